@@ -1,0 +1,44 @@
+//! How a command ends when it cannot finish.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+pub(crate) enum Failure {
+    /// The message names the cause and the fix.
+    Refused(String),
+    Output(io::Error),
+}
+
+impl Failure {
+    pub(crate) fn report(self) -> ExitCode {
+        let message = match self {
+            // The reader has all that it wants, as with `hypermaps count ... | head`.
+            Self::Output(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
+            Self::Output(error) => format!("The output could not be written: {error}."),
+            Self::Refused(message) => message,
+        };
+        // With stderr closed as well, the exit code is all that is left to say.
+        let _ = writeln!(io::stderr(), "error: {message}");
+        ExitCode::FAILURE
+    }
+}
+
+impl From<hypermaps::Error> for Failure {
+    fn from(error: hypermaps::Error) -> Self {
+        Self::Refused(error.to_string())
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Output(error)
+    }
+}
+
+impl From<serde_json::Error> for Failure {
+    fn from(error: serde_json::Error) -> Self {
+        Self::Output(error.into())
+    }
+}

@@ -1,0 +1,1 @@
+//! Crossing-free pictures of hypermaps on their surfaces.

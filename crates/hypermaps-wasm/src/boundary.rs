@@ -1,0 +1,64 @@
+//! What every call shares: conversion, refusals and progress.
+
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+use web_sys::DedicatedWorkerGlobalScope;
+
+/// A plain value, or a thrown `Error` named "Refusal" whose message can be shown as it is.
+pub(crate) type Answer<T> = Result<Ts<T>, JsValue>;
+
+/// Reads a request, does the work, and writes its result.
+pub(crate) fn answer<Request, Response>(
+    request: Ts<Request>,
+    work: impl FnOnce(Request) -> hypermaps::Result<Response>,
+) -> Answer<Response>
+where
+    Request: Tsify + DeserializeOwned,
+    Response: Tsify + Serialize,
+{
+    write(&work(read(request)?).map_err(refusal)?)
+}
+
+pub(crate) fn read<T: Tsify + DeserializeOwned>(request: Ts<T>) -> Result<T, JsValue> {
+    serde_wasm_bindgen::from_value(request.js_value())
+        .map_err(|error| refusal(error.to_string().trim_start_matches("Error: ")))
+}
+
+pub(crate) fn write<T: Tsify + Serialize>(response: &T) -> Answer<T> {
+    let serializer = serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true);
+    Ok(Ts::new_unchecked(response.serialize(&serializer)?))
+}
+
+pub(crate) fn refusal(reason: impl ToString) -> JsValue {
+    let error = js_sys::Error::new(&reason.to_string());
+    error.set_name("Refusal");
+    error.into()
+}
+
+/// A [`hypermaps::Progress`] callback that posts the fraction to the page. Outside a worker it is silent.
+pub(crate) fn progress() -> impl FnMut(f64) {
+    const INTERVAL_MS: f64 = 80.0;
+    let worker = js_sys::global()
+        .dyn_into::<DedicatedWorkerGlobalScope>()
+        .ok();
+    let mut last_post = js_sys::Date::now();
+    move |fraction| {
+        let now = js_sys::Date::now();
+        if let Some(worker) = &worker
+            && now - last_post >= INTERVAL_MS
+        {
+            last_post = now;
+            // A lost progress report harms no result.
+            let _ = worker.post_message(&fraction.into());
+        }
+    }
+}
+
+#[wasm_bindgen(start)]
+fn log_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&panic.to_string().into())
+    }));
+}

@@ -1,0 +1,20 @@
+//! The WebAssembly boundary: coarse calls that each take one plain value and give one back.
+//! The TypeScript types of those values are generated from the Rust ones.
+
+#![allow(unreachable_pub, reason = "wasm-bindgen exports public items only")]
+
+mod boundary;
+
+#[cfg(feature = "counts")]
+mod counts;
+
+#[cfg(feature = "explore")]
+mod draw;
+#[cfg(feature = "explore")]
+mod gallery;
+#[cfg(feature = "explore")]
+mod inspect;
+#[cfg(feature = "explore")]
+mod learn;
+#[cfg(feature = "explore")]
+mod series;

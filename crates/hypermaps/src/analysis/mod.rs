@@ -1,0 +1,1 @@
+//! The facts about one hypermap, and well-known examples.

@@ -1,0 +1,1 @@
+//! Burnside's sum behind a sensed count, term by term.

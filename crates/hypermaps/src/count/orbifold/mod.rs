@@ -1,0 +1,1 @@
+//! Cyclic orbifolds: their signatures and epimorphisms.

@@ -1,0 +1,1 @@
+//! Counts with distinguished vertices.

@@ -1,0 +1,1 @@
+//! Listing, unranking and uniform sampling.

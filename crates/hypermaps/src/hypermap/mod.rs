@@ -1,0 +1,135 @@
+//! The hypermap itself: two permutations, and what follows from them at once.
+
+mod duality;
+mod images;
+mod isomorphism;
+mod permutation;
+#[cfg(test)]
+mod tests;
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+pub use duality::Duality;
+pub use permutation::Permutation;
+
+use crate::{Cell, Error, Result};
+
+/// A connected hypermap with at least one dart. Where a root matters, it is dart 0.
+///
+/// `==` compares labelled hypermaps; see [`Self::isomorphism_to`] and [`Self::canonical`].
+/// As JSON it is `{"R": [...], "L": [...]}`, two lists of images from 1.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(try_from = "images::Hypermap", into = "images::Hypermap")]
+pub struct Hypermap {
+    r: Permutation,
+    l: Permutation,
+}
+
+impl Hypermap {
+    /// The hypermap whose vertices are the cycles of `r` and whose hyperedges are the cycles of `l`.
+    pub fn new(r: Permutation, l: Permutation) -> Result<Self> {
+        if r.darts() != l.darts() {
+            return Err(Error::Invalid(format!(
+                "R has {} darts and L has {}. Give both the same darts.",
+                r.darts(),
+                l.darts()
+            )));
+        }
+        if r.darts() == 0 {
+            return Err(Error::Invalid("A hypermap needs at least one dart.".into()));
+        }
+        let pair = Self { r, l };
+        let reached = pair.breadth_first(0).len();
+        if reached < pair.darts() {
+            return Err(Error::Invalid(format!(
+                "R and L are disconnected: dart 1 reaches only {reached} of the {} darts. \
+                 Join the pieces by a common cycle.",
+                pair.darts()
+            )));
+        }
+        Ok(pair)
+    }
+
+    /// For images that are connected permutations by construction.
+    pub(crate) fn from_valid_images(r: Vec<usize>, l: Vec<usize>) -> Self {
+        let pair = Self {
+            r: Permutation::from_valid_images(r),
+            l: Permutation::from_valid_images(l),
+        };
+        debug_assert_eq!(pair.breadth_first(0).len(), pair.darts());
+        pair
+    }
+
+    /// The number of darts.
+    pub fn darts(&self) -> usize {
+        self.r.darts()
+    }
+
+    /// R: the next dart counter-clockwise around a vertex.
+    pub fn r(&self) -> &Permutation {
+        &self.r
+    }
+
+    /// L: the next dart counter-clockwise around a hyperedge.
+    pub fn l(&self) -> &Permutation {
+        &self.l
+    }
+
+    /// x ↦ R(L(x)), whose cycles are the faces.
+    pub fn face_permutation(&self) -> Permutation {
+        self.r.after(&self.l)
+    }
+
+    /// The numbers of vertices, hyperedges and faces.
+    pub fn cell(&self) -> Cell {
+        Cell {
+            vertices: self.r.cycles().len(),
+            hyperedges: self.l.cycles().len(),
+            faces: self.face_permutation().cycles().len(),
+        }
+    }
+
+    /// The genus of its surface: vertices + hyperedges + faces = darts + 2 − 2 genus.
+    pub fn genus(&self) -> usize {
+        let cell = self.cell();
+        (self.darts() + 2 - cell.vertices - cell.hyperedges - cell.faces) / 2
+    }
+
+    /// Whether it is an ordinary map: every hyperedge has two darts.
+    pub fn is_map(&self) -> bool {
+        (0..self.darts()).all(|x| self.l.apply(x) != x && self.l.apply(self.l.apply(x)) == x)
+    }
+
+    /// The same hypermap once each dart x is called `names(x)`; `names` must act on the same darts.
+    pub fn relabelled(&self, names: &Permutation) -> Self {
+        Self {
+            r: self.r.relabelled(names),
+            l: self.l.relabelled(names),
+        }
+    }
+
+    /// The darts that `root` reaches, in the order of a search that tries R before L.
+    fn breadth_first(&self, root: usize) -> Vec<usize> {
+        let mut seen = vec![false; self.darts()];
+        seen[root] = true;
+        let mut order = vec![root];
+        let mut next = 0;
+        while let Some(&dart) = order.get(next) {
+            next += 1;
+            for image in [self.r.apply(dart), self.l.apply(dart)] {
+                if !std::mem::replace(&mut seen[image], true) {
+                    order.push(image);
+                }
+            }
+        }
+        order
+    }
+}
+
+impl fmt::Display for Hypermap {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}, {}", self.r, self.l)
+    }
+}

@@ -1,0 +1,59 @@
+//! Seeded choices. Links hold seeds, so a seed must give the same values on every platform and in
+//! every release: only ChaCha's raw words are used, never a library's distributions.
+
+use num_bigint::BigUint;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use crate::Permutation;
+
+#[derive(Clone, Debug)]
+pub(crate) struct Random(ChaCha8Rng);
+
+impl Random {
+    pub(crate) fn new(seed: u64) -> Self {
+        Self::stream(seed, 0)
+    }
+
+    /// One of the independent sequences of a seed, so that draw k needs none of the draws before it.
+    pub(crate) fn stream(seed: u64, stream: u64) -> Self {
+        let mut key = [0; 32];
+        key[..8].copy_from_slice(&seed.to_le_bytes());
+        let mut words = ChaCha8Rng::from_seed(key);
+        words.set_stream(stream);
+        Self(words)
+    }
+
+    /// Exactly uniform in 0..bound, for bound ≥ 1.
+    pub(crate) fn below(&mut self, bound: usize) -> usize {
+        let bound = bound as u64;
+        let fair_words = u64::MAX - u64::MAX % bound;
+        loop {
+            let word = self.0.next_u64();
+            if word < fair_words {
+                return (word % bound) as usize;
+            }
+        }
+    }
+
+    /// Exactly uniform in 0..bound, for bound ≥ 1.
+    pub(crate) fn big_below(&mut self, bound: &BigUint) -> BigUint {
+        let words = bound.bits().div_ceil(32);
+        loop {
+            let digits = (0..words).map(|_| self.0.next_u32()).collect();
+            let candidate = BigUint::new(digits) >> (32 * words - bound.bits());
+            if candidate < *bound {
+                return candidate;
+            }
+        }
+    }
+
+    /// A uniform permutation, by Fisher and Yates.
+    pub(crate) fn permutation(&mut self, darts: usize) -> Permutation {
+        let mut images: Vec<usize> = (0..darts).collect();
+        for last in (1..darts).rev() {
+            images.swap(last, self.below(last + 1));
+        }
+        Permutation::from_valid_images(images)
+    }
+}

@@ -1,0 +1,1 @@
+//! Generating functions of rooted hypermaps.
