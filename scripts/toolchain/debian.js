@@ -1,0 +1,122 @@
+// WASM_ROUTE=debian: Rust for WebAssembly from Debian's packages, where rustup cannot download a target.
+// Debian ships no standard library for wasm, so one is compiled into a private sysroot.
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import { fail, output, putFirstOnPath, run, say } from '../lib/run.js';
+
+/** @param {string[]} packages */
+export function aptInstall(packages) {
+  const missing = packages.filter((name) => dpkgField(name, 'db:Status-Status') !== 'installed');
+  if (missing.length === 0) return;
+  say(`Installing system packages with apt: ${missing.join(' ')}`);
+  const asRoot = process.getuid?.() === 0 ? 'env' : 'sudo';
+  const apt = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
+  run(asRoot, [...apt, 'update']);
+  run(asRoot, [...apt, 'install', '-y', '--no-install-recommends', ...missing], {
+    stdio: [0, 'ignore', 2],
+  });
+}
+
+/**
+ * @param {string} name
+ * @param {string} field
+ */
+function dpkgField(name, field) {
+  return output('dpkg-query', ['--show', `--showformat=\${${field}}`, name]);
+}
+
+/** @param {RegExp} pattern */
+function compilerFact(pattern) {
+  const facts = output('/usr/bin/rustc', ['-vV']) ?? '';
+  return pattern.exec(facts)?.[1] ?? fail("Debian's rustc does not run. Reinstall rustc-web.");
+}
+
+/**
+ * @param {string} sysroot
+ * @param {string} target
+ */
+function buildStandardLibrary(sysroot, target) {
+  // An empty crate outside the project, where no .cargo/config.toml applies.
+  const crate = fs.mkdtempSync(join(tmpdir(), 'wasm-std-'));
+  const manifest = '[package]\nname = "empty"\nedition = "2024"\n[lib]\npath = "lib.rs"\n';
+  fs.writeFileSync(join(crate, 'Cargo.toml'), `${manifest}[workspace]\n`);
+  fs.writeFileSync(join(crate, 'lib.rs'), '');
+  const env = {
+    ...process.env,
+    RUSTC: '/usr/bin/rustc',
+    RUSTC_BOOTSTRAP: '1',
+    CARGO_TARGET_DIR: join(crate, 'target'),
+    CARGO_PROFILE_RELEASE_CODEGEN_UNITS: '1',
+    // Bitcode allows LTO. The second flag hides std's own dependencies from ordinary crates.
+    RUSTFLAGS: '-Cembed-bitcode=yes -Zforce-unstable-if-unmarked',
+  };
+  const args = [
+    ...['build', '--quiet', '--release', '--offline', '--target', target],
+    '-Zbuild-std=std,panic_abort,test',
+    ...['--config', 'source.crates-io.replace-with="std"'],
+    ...['--config', 'source.std.directory="/usr/lib/rustlib/src/rust/library/vendor"'],
+  ];
+  run('/usr/bin/cargo', args, { cwd: crate, env });
+
+  const libraries = join(sysroot, 'lib/rustlib', target, 'lib');
+  fs.mkdirSync(libraries, { recursive: true });
+  const built = join(crate, 'target', target);
+  for (const file of fs.readdirSync(built, { recursive: true, withFileTypes: true })) {
+    if (/^lib(?!empty).*\.(rlib|rmeta)$/.test(file.name)) {
+      fs.copyFileSync(join(file.parentPath, file.name), join(libraries, file.name));
+    }
+  }
+  fs.rmSync(crate, { recursive: true });
+}
+
+/**
+ * Fills `sysroot/bin` with Debian's tools, each pointed at the sysroot.
+ * @param {string} sysroot
+ * @param {string} linker
+ */
+function linkTools(sysroot, linker) {
+  const host = join('lib/rustlib', compilerFact(/^host: (.+)$/m));
+  fs.mkdirSync(join(sysroot, host, 'bin'), { recursive: true });
+  fs.symlinkSync(join('/usr', host, 'lib'), join(sysroot, host, 'lib'));
+  fs.symlinkSync(join('/usr/bin', linker), join(sysroot, host, 'bin/rust-lld'));
+
+  fs.mkdirSync(join(sysroot, 'bin'));
+  for (const tool of ['cargo', 'cargo-fmt', 'rustfmt']) {
+    fs.symlinkSync(join('/usr/bin', tool), join(sysroot, 'bin', tool));
+  }
+  const launchers = {
+    rustc: `exec /usr/bin/rustc --sysroot "${sysroot}"`,
+    rustdoc: `exec /usr/bin/rustdoc --sysroot "${sysroot}"`,
+    'cargo-clippy': `SYSROOT="${sysroot}" exec /usr/bin/cargo-clippy`,
+    'clippy-driver': `SYSROOT="${sysroot}" exec /usr/bin/clippy-driver`,
+  };
+  for (const [tool, command] of Object.entries(launchers)) {
+    fs.writeFileSync(join(sysroot, 'bin', tool), `#!/bin/sh\n${command} "$@"\n`, { mode: 0o755 });
+  }
+}
+
+/**
+ * @param {string} cache
+ * @param {string} target
+ */
+export function useDebianRust(cache, target) {
+  aptInstall(['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-clippy', 'rustfmt-web']);
+  const version = dpkgField('rustc-web', 'Version') ?? '';
+  if (version !== dpkgField('rust-web-src', 'Version')) {
+    fail('rustc-web and rust-web-src differ in version. Upgrade both with apt, then retry.');
+  }
+  const linker = `lld-${compilerFact(/^LLVM version: (\d+)/m)}`;
+  aptInstall([linker]);
+
+  const sysroot = join(cache, `rust-${version.replace(/[^\w.]/g, '_')}`);
+  if (!fs.existsSync(join(sysroot, 'complete'))) {
+    say(`Building Rust's standard library for ${target} into ${cache} (once, about a minute)`);
+    fs.rmSync(sysroot, { recursive: true, force: true });
+    buildStandardLibrary(sysroot, target);
+    linkTools(sysroot, linker);
+    fs.writeFileSync(join(sysroot, 'complete'), '');
+  }
+  putFirstOnPath(join(sysroot, 'bin'));
+}

@@ -1,0 +1,19 @@
+import type * as Api from '../../wasm/explore/explore';
+import wasmUrl from '../../wasm/explore/explore_bg.wasm?url';
+import { Lane } from './lane';
+
+export type * from '../../wasm/explore/explore';
+
+function lane(): Lane<typeof Api> {
+  return new Lane(
+    () => new Worker(new URL('./explore.worker.ts', import.meta.url), { type: 'module' }),
+    wasmUrl,
+  );
+}
+
+/** For calls that answer in moments: reading text, facts, checking an exercise. */
+export const quickLane = lane();
+/** For layouts, so that a page of thumbnails holds nothing else up. */
+export const pictureLane = lane();
+/** For calls that can take seconds: searches, samplers, series, large groups. */
+export const slowLane = lane();

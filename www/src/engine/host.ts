@@ -1,0 +1,46 @@
+import type { FromWorker, ToWorker } from './protocol';
+
+interface Bindings {
+  default: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;
+}
+
+function post(message: FromWorker, transfer: Transferable[] = []): void {
+  self.postMessage(message, { transfer });
+}
+
+/** Holds a lock for as long as this worker lives: its release is the only sign of a silent death. */
+function holdLock(name: string): void {
+  if (!('locks' in navigator)) return;
+  navigator.locks
+    .request(name, () => new Promise(() => post({ type: 'alive' })))
+    .catch(() => undefined); // Blocked storage forbids locks; the error event remains.
+}
+
+/** Makes this worker answer calls with the functions of one wasm module. */
+export function host(bindings: Bindings): void {
+  const functions = bindings as unknown as Record<string, (...args: unknown[]) => unknown>;
+  let ready: Promise<unknown> | undefined;
+
+  async function call(method: string, args: unknown[]): Promise<void> {
+    try {
+      await ready;
+      const value = functions[method]?.(...args);
+      post({ type: 'value', value }, ArrayBuffer.isView(value) ? [value.buffer] : []);
+    } catch (error) {
+      if (error instanceof Error && error.name === 'Refusal') {
+        post({ type: 'refusal', message: error.message });
+      } else {
+        post({ type: 'fault', message: String(error) });
+      }
+    }
+  }
+
+  self.onmessage = ({ data }: MessageEvent<ToWorker>) => {
+    if ('module' in data) {
+      ready = bindings.default({ module_or_path: data.module });
+      holdLock(data.lock);
+    } else {
+      void call(data.method, data.args);
+    }
+  };
+}

@@ -1,0 +1,42 @@
+// The service worker keeps one whole version of the site. A newer one waits until it is asked for or
+// every tab is closed, and each open tab then reloads, so that two versions never mix.
+import { signal } from '@preact/signals';
+
+import { Notice } from '../ui/Notice';
+
+/** Caching the whole site waits until the first view has had the connection to itself. */
+const DELAY_MS = 1500;
+
+const waitingVersion = signal<ServiceWorker | null>(null);
+
+async function register(): Promise<void> {
+  const workers = navigator.serviceWorker;
+  let controlled = workers.controller !== null;
+  workers.addEventListener('controllerchange', () => {
+    if (controlled) location.reload();
+    controlled = true;
+  });
+  await new Promise((resolve) => setTimeout(resolve, DELAY_MS));
+  const registration = await workers.register('./sw.js');
+  const look = () => (waitingVersion.value = controlled ? registration.waiting : null);
+  const watch = () => registration.installing?.addEventListener('statechange', look);
+  registration.addEventListener('updatefound', watch);
+  watch();
+  look();
+}
+
+// Plain http and private windows have no service workers. The site then simply needs its server.
+if (import.meta.env.PROD) register().catch(() => undefined);
+
+export function UpdateNotice() {
+  const version = waitingVersion.value;
+  if (!version) return null;
+  const update = (
+    <button class="button small" onClick={() => version.postMessage({ type: 'SKIP_WAITING' })}>
+      Update
+    </button>
+  );
+  return (
+    <Notice action={update}>A new version of the site is ready. Updating keeps this view.</Notice>
+  );
+}

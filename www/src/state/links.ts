@@ -1,0 +1,33 @@
+// Links from one page to another.
+import type { Cell, Family, Hypermap, Kind } from '../engine/explore';
+import { href, type Params } from './route';
+
+/** A grid of counts, or one cell of it. `size` is darts for hypermaps, and edges for maps. */
+export interface Place {
+  family: Family;
+  kind: Kind;
+  genus: number;
+  size: number;
+  cell?: Cell;
+}
+
+/** The Counts and Gallery pages name a place alike. Faces follow from Euler's formula. */
+export function placeParams({ family, kind, genus, size, cell }: Place): Params {
+  const vertices = cell?.vertices;
+  return family === 'maps'
+    ? { family, kind, genus, edges: size, vertices }
+    : { kind, genus, darts: size, vertices, hyperedges: cell?.hyperedges };
+}
+
+export function countsLink(place: Place): string {
+  return href('counts', placeParams(place));
+}
+
+export function galleryLink(place: Place): string {
+  return href('gallery', placeParams(place));
+}
+
+/** R and L are lists of images. With `root=1`, dart 1 is marked. */
+export function inspectLink({ R, L }: Hypermap, more: Params = {}): string {
+  return href('inspect', { R: R.join(), L: L.join(), ...more });
+}

@@ -1,0 +1,105 @@
+// The URL is the state: `#/page?name=value`.
+import { signal } from '@preact/signals';
+
+import { DISPLAY_PARAMS } from './paramReader';
+
+export interface Route {
+  /** As written in the URL, so not always a page that exists. */
+  page: string;
+  params: URLSearchParams;
+}
+
+/** Parameters to write. One that is undefined is left out. */
+export type Params = Record<string, string | number | undefined>;
+
+export interface NavigateOptions {
+  /** Changes with the same name in quick succession (a drag, typing) make one step of history. */
+  gesture?: string;
+  /** Makes no new step of history. */
+  replace?: boolean;
+}
+
+/** Browsers throttle history writes, so a gesture's are held until it pauses this long. */
+const PAUSE_MS = 150;
+const GESTURE_MS = 800;
+
+function parse(hash: string): Route {
+  const [, page = '', query = ''] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
+  return { page: page || 'counts', params: new URLSearchParams(query) };
+}
+
+export const route = signal(parse(location.hash));
+
+let lastGesture: { name: string; time: number } | undefined;
+let heldWrite: { hash: string; timer: number } | undefined;
+
+function dropHeldWrite(): void {
+  clearTimeout(heldWrite?.timer);
+  heldWrite = undefined;
+}
+
+function flushHeldWrite(): void {
+  if (heldWrite) history.replaceState(null, '', heldWrite.hash);
+  dropHeldWrite();
+}
+
+addEventListener('click', flushHeldWrite, { capture: true });
+addEventListener('hashchange', () => {
+  dropHeldWrite();
+  lastGesture = undefined;
+  route.value = parse(location.hash);
+});
+
+function encode(text: string): string {
+  // Commas, brackets and colons are safe in a hash, and keep permutations readable.
+  return new URLSearchParams({ '': text })
+    .toString()
+    .slice(1)
+    .replace(/%2[89C]|%3A/g, decodeURIComponent);
+}
+
+/** The address of a page with these parameters, for a link. */
+export function href(page: string, params: Params = {}): string {
+  const display = DISPLAY_PARAMS.filter((name) => !(name in params)).map(
+    (name) => [name, route.value.params.get(name) ?? undefined] as const,
+  );
+  const query = [...Object.entries(params), ...display]
+    .flatMap(([name, value]) =>
+      value === undefined ? [] : `${encode(name)}=${encode(String(value))}`,
+    )
+    .join('&');
+  return `#/${page}${query && '?'}${query}`;
+}
+
+export function navigate(page: string, params: Params, options: NavigateOptions = {}): void {
+  const hash = href(page, params);
+  const { gesture, replace } = options;
+  const time = performance.now();
+  if (lastGesture && lastGesture.name === gesture && time - lastGesture.time < GESTURE_MS) {
+    dropHeldWrite();
+    heldWrite = { hash, timer: setTimeout(flushHeldWrite, PAUSE_MS) };
+  } else {
+    flushHeldWrite();
+    if (hash === location.hash) return;
+    history[replace ? 'replaceState' : 'pushState'](null, '', hash);
+  }
+  lastGesture = gesture === undefined ? undefined : { name: gesture, time };
+  route.value = parse(hash);
+}
+
+/** Changes some parameters of the page on show, and keeps the others. */
+export function updateParams(changes: Params, options?: NavigateOptions): void {
+  const { page, params } = route.peek();
+  navigate(page, { ...Object.fromEntries(params), ...changes }, options);
+}
+
+/** Whether a display parameter, such as `projector=1`, is on. */
+export function isOn(name: (typeof DISPLAY_PARAMS)[number]): boolean {
+  return route.value.params.get(name) === '1';
+}
+
+/** The full address of the view on show, with some parameters changed. */
+export function linkToView(changes: Params = {}): string {
+  const { page, params } = route.value;
+  return new URL(href(page, { ...Object.fromEntries(params), ...changes }), location.href).href;
+}

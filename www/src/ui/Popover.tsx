@@ -1,0 +1,79 @@
+import type { ComponentChildren } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+const MARGIN_PX = 8;
+
+interface Props {
+  /** The content of the button that opens it. */
+  trigger: ComponentChildren;
+  triggerClass: string;
+  triggerLabel?: string;
+  panelClass?: string;
+  children: (close: () => void) => ComponentChildren;
+}
+
+/** A button with a floating panel, which closes on Escape or when attention moves elsewhere. */
+export function Popover({ trigger, triggerClass, triggerLabel, panelClass = '', children }: Props) {
+  const [open, setOpen] = useState(false);
+  const whole = useRef<HTMLSpanElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
+  const panel = useRef<HTMLSpanElement>(null);
+
+  function close(): void {
+    setOpen(false);
+    button.current?.focus();
+  }
+
+  function place(): void {
+    if (!panel.current || !button.current) return;
+    const anchor = button.current.getBoundingClientRect();
+    const { offsetWidth, offsetHeight, style } = panel.current;
+    const { clientWidth, clientHeight } = document.documentElement;
+    const below = anchor.bottom + MARGIN_PX / 2;
+    const fitsBelow = below + offsetHeight <= clientHeight;
+    const top = fitsBelow ? below : anchor.top - MARGIN_PX / 2 - offsetHeight;
+    style.top = `${Math.max(MARGIN_PX, top)}px`;
+    style.left = `${Math.max(MARGIN_PX, Math.min(anchor.left, clientWidth - offsetWidth - MARGIN_PX))}px`;
+  }
+  useLayoutEffect(place);
+
+  useEffect(() => {
+    if (!open || !panel.current) return;
+    const listening = new AbortController();
+    const options = { signal: listening.signal, capture: true };
+    const leave = ({ target }: Event) => {
+      if (!(target instanceof Node && whole.current?.contains(target))) setOpen(false);
+    };
+    addEventListener('pointerdown', leave, options);
+    addEventListener('focusin', leave, options);
+    addEventListener('keydown', ({ key }) => key === 'Escape' && close(), options);
+    addEventListener('scroll', place, options);
+    addEventListener('resize', place, options);
+    const growth = new ResizeObserver(place);
+    growth.observe(panel.current);
+    return () => {
+      listening.abort();
+      growth.disconnect();
+    };
+  }, [open]);
+
+  return (
+    <span class="popover" ref={whole}>
+      <button
+        ref={button}
+        type="button"
+        class={triggerClass}
+        aria-label={triggerLabel}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {trigger}
+      </button>
+      {open && (
+        <span class={`popover-panel ${panelClass}`} ref={panel}>
+          {children(close)}
+        </span>
+      )}
+    </span>
+  );
+}

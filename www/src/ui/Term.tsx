@@ -1,0 +1,19 @@
+import type { ComponentChildren } from 'preact';
+
+import { GLOSSARY } from './glossary';
+import { Popover } from './Popover';
+
+/** A word that shows its definition when it is pressed. */
+export function Term({
+  of,
+  children,
+}: {
+  of: keyof typeof GLOSSARY;
+  children?: ComponentChildren;
+}) {
+  return (
+    <Popover trigger={children ?? of} triggerClass="term" panelClass="definition">
+      {() => <span role="status">{GLOSSARY[of]}</span>}
+    </Popover>
+  );
+}

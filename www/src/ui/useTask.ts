@@ -1,0 +1,53 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+
+import type { Job } from '../engine/protocol';
+
+type Outcome<T> =
+  | { status: 'running'; progress?: number }
+  | { status: 'done'; value: T }
+  | { status: 'failed'; error: unknown }
+  | { status: 'cancelled' };
+
+export type Task<T> = Outcome<T> & {
+  /** The answer to the present key, and never to an earlier one. */
+  value?: T;
+  /** The last answer to any key. Show it only under its own labels. */
+  latest: T | undefined;
+  cancel: () => void;
+  retry: () => void;
+};
+
+/** Runs `work` whenever `key` (any JSON value) changes, and cancels the run before. */
+export function useTask<T>(key: unknown, work: (job: Required<Job>) => Promise<T>): Task<T> {
+  const [attempt, setAttempt] = useState(0);
+  const id = JSON.stringify([key, attempt]);
+  const [state, setState] = useState<{ run: object; outcome: Outcome<T> }>();
+  const latest = useRef<T | undefined>(undefined);
+  const current = useRef({ id, controller: new AbortController() });
+  if (current.current.id !== id) current.current = { id, controller: new AbortController() };
+  const run = current.current;
+
+  useEffect(() => {
+    const { signal } = run.controller;
+    const report = (outcome: Outcome<T>) => {
+      if (signal.aborted) return;
+      if (outcome.status === 'done') latest.current = outcome.value;
+      setState({ run, outcome });
+    };
+    work({ signal, onProgress: (progress) => report({ status: 'running', progress }) }).then(
+      (value) => report({ status: 'done', value }),
+      (error: unknown) => report({ status: 'failed', error }),
+    );
+    return () => run.controller.abort();
+  }, [run]);
+
+  return {
+    ...(state?.run === run ? state.outcome : { status: 'running' }),
+    latest: latest.current,
+    cancel: () => {
+      run.controller.abort();
+      setState({ run, outcome: { status: 'cancelled' } });
+    },
+    retry: () => setAttempt(attempt + 1),
+  };
+}

@@ -1,0 +1,11 @@
+const IRREGULAR: Record<string, string> = { vertex: 'vertices' };
+
+/** "vertex" or "vertices", to suit a count, which may be a decimal string. */
+export function noun(count: number | string, singular: string): string {
+  return String(count) === '1' ? singular : (IRREGULAR[singular] ?? `${singular}s`);
+}
+
+/** "1 vertex", "3 vertices". */
+export function counted(count: number, singular: string): string {
+  return `${count.toLocaleString('en')} ${noun(count, singular)}`;
+}
