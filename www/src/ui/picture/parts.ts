@@ -1,0 +1,16 @@
+/** A dart, or the vertex, hyperedge or face whose cycle holds it. Darts count from 1. */
+export interface Part {
+  kind: 'dart' | 'vertex' | 'hyperedge' | 'face';
+  /** For a node or a face that a picture reports: the least dart of its cycle. */
+  dart: number;
+}
+
+/** Parts to pick out. Each node or face is named by any dart of its cycle. */
+export interface Highlight {
+  darts?: readonly number[];
+  vertices?: readonly number[];
+  hyperedges?: readonly number[];
+  faces?: readonly number[];
+  /** Primary is solid and orange; secondary is dashed and blue. */
+  tone?: 'primary' | 'secondary';
+}
