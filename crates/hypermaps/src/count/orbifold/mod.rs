@@ -1,1 +1,16 @@
-//! Cyclic orbifolds: their signatures and epimorphisms.
+//! Cyclic orbifolds: the quotients of a surface by a rotation group, after Mednykh and Nedela.
+//!
+//! By Burnside's lemma, with n darts,
+//!
+//! ```text
+//! sensed = (1/n) Σ_{period | n} Σ_{signatures} epimorphisms × rooted quotients on the orbifold
+//! ```
+
+mod arithmetic;
+mod epimorphisms;
+mod quotients;
+mod signature;
+
+pub(crate) use arithmetic::{divisors, multinomial};
+pub(crate) use quotients::{quotients_in_cell, quotients_in_total};
+pub(crate) use signature::{BranchPoints, Signature, hypermap_signatures, signatures};

@@ -1,0 +1,33 @@
+//! How far hypermaps are counted.
+
+use crate::Limit;
+
+/// The most darts of a rooted or sensed grid.
+pub const GRID_DARTS: Limit = Limit {
+    what: "darts for counts by vertices, hyperedges and faces",
+    max: 100,
+};
+
+/// The most darts of rooted or sensed totals in every genus.
+pub const TOTAL_DARTS: Limit = Limit {
+    what: "darts for totals above genus 10",
+    max: 300,
+};
+
+/// The highest genus whose totals go on to [`LOW_GENUS_TOTAL_DARTS`].
+pub const LOW_GENUS: usize = 10;
+
+/// The most darts of rooted or sensed totals up to [`LOW_GENUS`].
+pub const LOW_GENUS_TOTAL_DARTS: Limit = Limit {
+    what: "darts for totals up to genus 10",
+    max: 5000,
+};
+
+/// The limit on the darts of totals that reach `genus`.
+pub(crate) fn total_darts(genus: usize) -> Limit {
+    if genus <= LOW_GENUS {
+        LOW_GENUS_TOTAL_DARTS
+    } else {
+        TOTAL_DARTS
+    }
+}

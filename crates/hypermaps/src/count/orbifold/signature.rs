@@ -1,0 +1,118 @@
+//! The orbifolds that a surface covers cyclically.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::arithmetic::divisors;
+use super::epimorphisms::epimorphisms;
+use crate::count::grid::cell_sum;
+
+/// The branch points of one index. Each lifts to period / index points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct BranchPoints {
+    pub(crate) index: usize,
+    pub(crate) count: usize,
+}
+
+/// The quotient of a surface by a cyclic group.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Signature {
+    /// The order of the group.
+    pub(crate) period: usize,
+    /// The genus of the quotient.
+    pub(crate) genus: usize,
+    /// By increasing index, none with a count of zero.
+    pub(crate) branches: Vec<BranchPoints>,
+    /// Epi₀, which is never zero.
+    pub(crate) epimorphisms: BigUint,
+}
+
+/// The signatures of one period under a surface of genus G = `cover_genus`, by increasing genus g: the
+/// solutions of 2G − 2 = period (2g − 2) + Σ (period − period / index) that have an epimorphism.
+/// `room(g)` is the most branch points that a quotient of genus g can carry, or `None` to skip that genus.
+pub(crate) fn signatures(
+    cover_genus: usize,
+    period: usize,
+    room: impl Fn(usize) -> Option<usize>,
+) -> Vec<Signature> {
+    // Wiman's bound.
+    if cover_genus >= 2 && period > 4 * cover_genus + 2 {
+        return Vec::new();
+    }
+    let indices: Vec<_> = divisors(period).skip(1).collect();
+    let mut found = Vec::new();
+    for genus in 0..=cover_genus {
+        let Some(deficiency) = (2 * cover_genus + 2 * period - 2).checked_sub(2 * genus * period)
+        else {
+            break;
+        };
+        let Some(room) = room(genus) else { continue };
+        let mut keep = |chosen: &[BranchPoints]| {
+            let branches: Vec<_> = chosen
+                .iter()
+                .rev()
+                .filter(|b| b.count > 0)
+                .copied()
+                .collect();
+            let epimorphisms = epimorphisms(period, genus, &branches);
+            if !epimorphisms.is_zero() {
+                found.push(Signature {
+                    period,
+                    genus,
+                    branches,
+                    epimorphisms,
+                });
+            }
+        };
+        choose_branches(
+            period,
+            &indices,
+            deficiency,
+            room,
+            &mut Vec::new(),
+            &mut keep,
+        );
+    }
+    found
+}
+
+/// Every signature that can be the quotient of a hypermap with this genus and these darts, by increasing
+/// period. The first is that of the identity. Branch points lie on distinct cells of the quotient.
+pub(crate) fn hypermap_signatures(cover_genus: usize, darts: usize) -> Vec<Signature> {
+    divisors(darts)
+        .flat_map(|period| signatures(cover_genus, period, |genus| cell_sum(genus, darts / period)))
+        .collect()
+}
+
+/// Visits each way to make up `deficiency` from at most `room` branch points, largest index first.
+fn choose_branches(
+    period: usize,
+    indices: &[usize],
+    deficiency: usize,
+    room: usize,
+    chosen: &mut Vec<BranchPoints>,
+    visit: &mut dyn FnMut(&[BranchPoints]),
+) {
+    if deficiency == 0 {
+        return visit(chosen);
+    }
+    let Some((&index, smaller)) = indices.split_last() else {
+        return;
+    };
+    let each = period - period / index;
+    if deficiency.div_ceil(each) > room {
+        return;
+    }
+    for count in 0..=deficiency / each {
+        chosen.push(BranchPoints { index, count });
+        choose_branches(
+            period,
+            smaller,
+            deficiency - count * each,
+            room - count,
+            chosen,
+            visit,
+        );
+        chosen.pop();
+    }
+}

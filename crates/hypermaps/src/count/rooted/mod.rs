@@ -1,0 +1,3 @@
+//! Rooted counts, by the recurrence of Kazarian and Zograf.
+
+pub(super) mod direct;

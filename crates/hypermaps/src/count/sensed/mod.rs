@@ -1,0 +1,3 @@
+//! Sensed counts, from the rooted counts of their quotients.
+
+pub(super) mod direct;
