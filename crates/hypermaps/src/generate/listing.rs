@@ -1,0 +1,173 @@
+use std::sync::Arc;
+
+use super::code::encode;
+use super::degrees::Degrees;
+use super::partial::Partial;
+use super::search::{Outcome, Search};
+use super::{Passport, Selection, limits};
+use crate::{Cell, Duality, Error, Family, Hypermap, Kind, Progress, Result};
+
+/// Steps of search between two reports of progress: some milliseconds.
+pub(super) const STEPS_PER_REPORT: u32 = 1 << 18;
+
+/// The hypermaps of a selection or a passport: each once, lazily, and always in the same order.
+///
+/// Cells come by genus, then vertices, then hyperedges. Nothing is stored but the present hypermap.
+///
+/// ```
+/// use hypermaps::generate::{Listing, Selection};
+/// use hypermaps::{Family, Kind};
+///
+/// let tori = Selection::new(Family::Hypermaps, Kind::Sensed, 6).of_genus(1);
+/// assert_eq!(Listing::new(&tori)?.count(), 285);
+///
+/// let tenth = Listing::new(&tori)?.nth(9).unwrap();
+/// assert_eq!(Listing::new(&tori)?.after(&tenth)?.count(), 275);
+/// # Ok::<(), hypermaps::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Listing {
+    family: Family,
+    kind: Kind,
+    darts: usize,
+    /// The cells and degrees are those of the search, which may work on a dual.
+    cells: Arc<[Cell]>,
+    degrees: Option<Degrees>,
+    /// The duality from the listed hypermaps to those of the search, and the one back.
+    turns: Option<[Duality; 2]>,
+    cells_done: usize,
+    search: Option<Search>,
+    /// Steps left until the next report of progress.
+    allowance: u32,
+}
+
+impl Listing {
+    /// Lists a selection.
+    pub fn new(selection: &Selection) -> Result<Self> {
+        selection.check(limits::LISTED_DARTS, limits::LISTED_EDGES)?;
+        Ok(Self::of_cells(selection, selection.cells().collect()))
+    }
+
+    /// Lists the hypermaps with given degrees. Finding even one can take a long search.
+    pub fn with_passport(passport: &Passport, kind: Kind) -> Self {
+        let (turned, turns) = passport.turned_for_search();
+        let cells = turned.genus().map(|_| turned.cell()).into_iter().collect();
+        Self {
+            degrees: Some(Degrees::new(turned.cycle_types())),
+            turns,
+            ..Self::of_cells(
+                &Selection::new(Family::Hypermaps, kind, passport.darts()),
+                cells,
+            )
+        }
+    }
+
+    fn of_cells(selection: &Selection, cells: Arc<[Cell]>) -> Self {
+        Self {
+            family: selection.family,
+            kind: selection.kind,
+            darts: selection.darts(),
+            cells,
+            degrees: None,
+            turns: None,
+            cells_done: 0,
+            search: None,
+            allowance: STEPS_PER_REPORT,
+        }
+    }
+
+    /// The rest of the list after `cursor`, which is one of its hypermaps.
+    pub fn after(mut self, cursor: &Hypermap) -> Result<Self> {
+        let searched = cursor.dual(self.turns.map_or(Duality::Identity, |[there, _]| there));
+        let cell = searched.cell();
+        if cursor.darts() == self.darts
+            && let Some(place) = self.cells.iter().position(|&listed| listed == cell)
+        {
+            let mut search = self.search_of(cell);
+            if search.follow(&encode(&searched).0) {
+                (self.cells_done, self.search) = (place, Some(search));
+                return Ok(self);
+            }
+        }
+        Err(Error::Invalid(
+            "That hypermap is not in this list. Resume from one that the list gave.".into(),
+        ))
+    }
+
+    /// Like `next`, with a rough measure of how much of the whole list has been searched.
+    pub fn next_with_progress(&mut self, progress: Progress) -> Option<Hypermap> {
+        loop {
+            match self.advance() {
+                Outcome::Found => return self.hypermap(),
+                Outcome::Paused => progress(self.fraction()),
+                Outcome::Ended => return None,
+            }
+        }
+    }
+
+    /// Goes on to the next hypermap without building it, but pauses after each [`STEPS_PER_REPORT`].
+    pub(super) fn advance(&mut self) -> Outcome {
+        loop {
+            if let Some(search) = &mut self.search {
+                match search.advance(&mut self.allowance) {
+                    Outcome::Ended => self.cells_done += 1,
+                    Outcome::Found => return Outcome::Found,
+                    Outcome::Paused => {
+                        self.allowance = STEPS_PER_REPORT;
+                        return Outcome::Paused;
+                    }
+                }
+            }
+            self.search = self
+                .cells
+                .get(self.cells_done)
+                .map(|&cell| self.search_of(cell));
+            if self.search.is_none() {
+                return Outcome::Ended;
+            }
+        }
+    }
+
+    /// The hypermap that [`Self::advance`] just found.
+    pub(super) fn hypermap(&self) -> Option<Hypermap> {
+        let found = self.search.as_ref()?.hypermap();
+        Some(match self.turns {
+            Some([_, back]) => encode(&found.dual(back)).1,
+            None => found,
+        })
+    }
+
+    pub(super) fn fraction(&self) -> f64 {
+        let in_cell = self.search.as_ref().map_or(0.0, Search::fraction);
+        (self.cells_done as f64 + in_cell) / self.cells.len().max(1) as f64
+    }
+
+    fn search_of(&self, cell: Cell) -> Search {
+        let partial = Partial::new(self.family, self.darts, cell);
+        Search::new(partial, self.kind, self.degrees.clone())
+    }
+
+    /// Goes on to the next hypermap without building it, and tells whether there was one.
+    fn pass(&mut self) -> bool {
+        loop {
+            match self.advance() {
+                Outcome::Paused => {}
+                outcome => return outcome == Outcome::Found,
+            }
+        }
+    }
+}
+
+impl Iterator for Listing {
+    type Item = Hypermap;
+
+    fn next(&mut self) -> Option<Hypermap> {
+        self.nth(0)
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<Hypermap> {
+        (0..=skipped)
+            .all(|_| self.pass())
+            .then(|| self.hypermap())?
+    }
+}

@@ -1,0 +1,146 @@
+//! Orderly generation in one cell: a depth-first search over codes, which can pause and resume.
+//!
+//! No branch is entered unless it holds a rooted hypermap of the cell. Every code before the k-th class
+//! is a rooting of an earlier class or of its mirror image, so the first k classes cost at most
+//! 2k × darts descents, however rare the cell is.
+
+use super::code::{NEW_VERTEX, Step};
+use super::degrees::Degrees;
+use super::partial::Partial;
+use super::rivals::Rivals;
+use crate::{Hypermap, Kind};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Outcome {
+    Found,
+    /// The allowance of steps ran out.
+    Paused,
+    Ended,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Search {
+    partial: Partial,
+    rivals: Option<Rivals>,
+    degrees: Option<Degrees>,
+    /// The least step that has not been tried after the present ones.
+    untried: Step,
+}
+
+impl Search {
+    pub(super) fn new(partial: Partial, kind: Kind, degrees: Option<Degrees>) -> Self {
+        Self {
+            partial,
+            rivals: (kind != Kind::Rooted).then(|| Rivals::new(kind == Kind::Unsensed)),
+            degrees,
+            untried: 0,
+        }
+    }
+
+    /// The hypermap that was just found.
+    pub(super) fn hypermap(&self) -> Hypermap {
+        self.partial.hypermap()
+    }
+
+    /// Goes on to the next hypermap. Each step tried is taken from `allowance`.
+    pub(super) fn advance(&mut self, allowance: &mut u32) -> Outcome {
+        while *allowance > 0 {
+            let Some(step) = self.step_from(self.untried) else {
+                match self.retreat() {
+                    Some(step) => self.untried = step + 1,
+                    None => return Outcome::Ended,
+                }
+                continue;
+            };
+            *allowance -= 1;
+            if !self.enter(step) {
+                self.untried = step + 1;
+                continue;
+            }
+            self.untried = 0;
+            if self.partial.is_complete() {
+                return Outcome::Found;
+            }
+        }
+        Outcome::Paused
+    }
+
+    /// Moves a new search to the hypermap with this code, if it is one that the search finds.
+    pub(super) fn follow(&mut self, code: &[Step]) -> bool {
+        code.iter()
+            .all(|&step| self.step_from(step) == Some(step) && self.enter(step))
+            && self.partial.is_complete()
+    }
+
+    /// The part of the tree that lies behind, if sibling branches were equally large.
+    pub(super) fn fraction(&self) -> f64 {
+        let mut copy = self.clone();
+        let mut fraction = 0.0;
+        while let Some(taken) = copy.retreat() {
+            let (mut earlier, mut siblings, mut least) = (0, 0, 0);
+            while let Some(step) = copy.step_from(least) {
+                if copy.enter(step) {
+                    copy.retreat();
+                    earlier += u32::from(step < taken);
+                    siblings += 1;
+                }
+                least = step + 1;
+            }
+            fraction = (f64::from(earlier) + fraction) / f64::from(siblings);
+        }
+        fraction
+    }
+
+    #[inline]
+    fn step_from(&self, least: Step) -> Option<Step> {
+        // The least code of a class starts at a vertex of the smallest degree.
+        let least_degree = match self.partial.steps().first() {
+            Some(root) if self.rivals.is_some() => (root - NEW_VERTEX) as u8,
+            _ => 1,
+        };
+        self.partial.step_from(least, least_degree)
+    }
+
+    /// Takes a step, unless it leads nowhere.
+    #[inline]
+    fn enter(&mut self, step: Step) -> bool {
+        if let (Some(degrees), Some(degree)) = (&self.degrees, step.checked_sub(NEW_VERTEX)) {
+            let degree = usize::from(degree);
+            let must_be_smallest = self.rivals.is_some() && self.partial.steps().is_empty();
+            if !degrees.wants_vertex(degree)
+                || must_be_smallest && (1..degree).any(|smaller| degrees.wants_vertex(smaller))
+            {
+                return false;
+            }
+        }
+        let change = self.partial.push(step);
+        let mut fits = self.partial.can_finish();
+        if let Some(degrees) = &mut self.degrees {
+            degrees.record(change, 1);
+            fits = fits && degrees.allow(change, self.partial.open_hyperedge_length());
+        }
+        fits = fits && (self.rivals.as_mut()).is_none_or(|rivals| rivals.push(&self.partial));
+        if !fits {
+            self.take_back();
+        }
+        fits
+    }
+
+    /// Undoes a successful [`Self::enter`].
+    #[inline]
+    fn retreat(&mut self) -> Option<Step> {
+        if let Some(rivals) = &mut self.rivals {
+            rivals.pop();
+        }
+        self.take_back()
+    }
+
+    #[inline]
+    fn take_back(&mut self) -> Option<Step> {
+        let (step, change) = self.partial.pop()?;
+        if let Some(degrees) = &mut self.degrees {
+            degrees.record(change, -1);
+        }
+        Some(step)
+    }
+}

@@ -1,0 +1,56 @@
+use std::collections::BTreeMap;
+
+use super::search::Outcome;
+use super::{Listing, Ranking, Selection, limits};
+use crate::{Cell, Family, Kind, Progress, Result};
+
+/// The number of unsensed hypermaps in each non-empty cell of one genus, by generating every class.
+/// The cells come in increasing order.
+///
+/// ```
+/// let cells = hypermaps::generate::unsensed_counts(0, 6, &mut |_| {})?;
+/// assert_eq!(cells.iter().map(|(_, count)| count).sum::<u64>(), 240);
+/// # Ok::<(), hypermaps::Error>(())
+/// ```
+pub fn unsensed_counts(genus: usize, darts: usize, progress: Progress) -> Result<Vec<(Cell, u64)>> {
+    limits::UNSENSED_DARTS.check(darts)?;
+    let selection = |kind| Selection::new(Family::Hypermaps, kind, darts);
+    let cells: Vec<Cell> = selection(Kind::Unsensed).of_genus(genus).cells().collect();
+
+    // Nearly every class has 2 × darts rootings, so the rooted counts measure the work.
+    let mut work = BTreeMap::new();
+    for cell in cells.iter().filter(|&&cell| cell == representative(cell)) {
+        let rooted = Ranking::new(&selection(Kind::Rooted).in_cell(*cell), &mut |_| {})?.size();
+        work.insert(*cell, rooted as f64 / (2 * darts) as f64);
+    }
+    let all_work: f64 = work.values().sum();
+
+    let (mut counts, mut work_done) = (BTreeMap::new(), 0.0);
+    for (cell, expected) in work {
+        let mut listing = Listing::new(&selection(Kind::Unsensed).in_cell(cell))?;
+        let mut count = 0;
+        loop {
+            match listing.advance() {
+                Outcome::Found => count += 1,
+                Outcome::Paused => progress((work_done + expected.min(count as f64)) / all_work),
+                Outcome::Ended => break,
+            }
+        }
+        work_done += expected;
+        counts.insert(cell, count);
+    }
+    let counted = |cell| (cell, counts[&representative(cell)]);
+    Ok(cells.into_iter().map(counted).collect())
+}
+
+/// Dualities permute the three numbers of a cell and keep its count. This order is the quickest to search.
+fn representative(cell: Cell) -> Cell {
+    let mut numbers = [cell.vertices, cell.hyperedges, cell.faces];
+    numbers.sort_unstable();
+    let [faces, hyperedges, vertices] = numbers;
+    Cell {
+        vertices,
+        hyperedges,
+        faces,
+    }
+}
