@@ -37,7 +37,9 @@ export function buildWasm(name, { quick = false } = {}) {
   if (quick) return;
   const file = join(folder, `${name}_bg.wasm`);
   const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-  runNode('binaryen/bin/wasm-opt', [file, '-O2', '--strip-debug', ...features, '-o', file]);
+  // V8 optimises a function only between calls, so hot loops must stay functions of their own.
+  const passes = ['-O2', '--one-caller-inline-max-function-size=0', '--strip-debug'];
+  runNode('binaryen/bin/wasm-opt', [file, ...passes, ...features, '-o', file]);
 }
 
 export function buildSite() {

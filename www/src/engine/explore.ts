@@ -4,7 +4,8 @@ import { Lane } from './lane';
 
 export type * from '../../wasm/explore/explore';
 
-function lane(): Lane<typeof Api> {
+/** A worker of its own, for work that should neither wait for the shared lanes nor hold them up. */
+export function exploreLane(): Lane<typeof Api> {
   return new Lane(
     () => new Worker(new URL('./explore.worker.ts', import.meta.url), { type: 'module' }),
     wasmUrl,
@@ -12,8 +13,8 @@ function lane(): Lane<typeof Api> {
 }
 
 /** For calls that answer in moments: reading text, facts, checking an exercise. */
-export const quickLane = lane();
+export const quickLane = exploreLane();
 /** For layouts, so that a page of thumbnails holds nothing else up. */
-export const pictureLane = lane();
+export const pictureLane = exploreLane();
 /** For calls that can take seconds: searches, samplers, series, large groups. */
-export const slowLane = lane();
+export const slowLane = exploreLane();

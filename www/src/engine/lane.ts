@@ -44,6 +44,11 @@ export class Lane<Api> {
     return answer.finally(() => listening.abort()) as Promise<Result<Api[Method]>>;
   }
 
+  /** Ends the worker if it is idle, which frees its memory. A later call starts a new one. */
+  close(): void {
+    if (!this.running) this.abandon(undefined);
+  }
+
   private cancel(call: Call): void {
     call.reject(call.signal?.reason);
     const place = this.waiting.indexOf(call);
