@@ -5,11 +5,20 @@ pub mod limits;
 pub mod maps;
 pub mod sequenced;
 
+mod closed_form;
 mod counter;
+mod elementary;
 mod grid;
+pub(crate) mod modular;
 mod orbifold;
 mod rooted;
 mod sensed;
+#[cfg(test)]
+mod tests;
+pub(crate) mod threads;
 
 pub use counter::Counter;
 pub use grid::Grid;
+
+pub(crate) use closed_form::closed_form;
+pub(crate) use elementary::elementary_coefficients;

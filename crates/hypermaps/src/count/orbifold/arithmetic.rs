@@ -22,6 +22,17 @@ pub(super) fn prime_divisors(mut n: usize) -> Vec<usize> {
     primes
 }
 
+/// The Möbius function μ.
+pub(crate) fn moebius(n: usize) -> i32 {
+    let primes = prime_divisors(n);
+    let square_free = primes.iter().product::<usize>() == n;
+    if square_free {
+        (-1i32).pow(primes.len() as u32)
+    } else {
+        0
+    }
+}
+
 /// The exponent of `prime` in `n`.
 pub(super) fn valuation(mut n: usize, prime: usize) -> u32 {
     let mut exponent = 0;

@@ -11,6 +11,6 @@ mod epimorphisms;
 mod quotients;
 mod signature;
 
-pub(crate) use arithmetic::{divisors, multinomial};
+pub(crate) use arithmetic::{divisors, moebius, multinomial};
 pub(crate) use quotients::{quotients_in_cell, quotients_in_total};
 pub(crate) use signature::{BranchPoints, Signature, hypermap_signatures, signatures};

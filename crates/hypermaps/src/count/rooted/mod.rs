@@ -1,3 +1,9 @@
 //! Rooted counts, by the recurrence of Kazarian and Zograf.
 
+#[cfg(test)]
 pub(super) mod direct;
+pub(super) mod multimodular;
+
+mod basis;
+mod newton;
+mod recurrence;

@@ -4,14 +4,14 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
 
-use crate::count::Grid;
-use crate::count::grid::{cell_sum, sorted_cells};
-use crate::count::orbifold::{
-    Signature, hypermap_signatures, quotients_in_cell, quotients_in_total,
-};
+use crate::count::grid::cell_sum;
+use crate::count::orbifold::{Signature, hypermap_signatures, quotients_in_total};
+#[cfg(test)]
+use crate::count::{Grid, grid::sorted_cells, orbifold::quotients_in_cell};
 use crate::{Error, Result};
 
 /// A sensed grid, from the rooted ones indexed by genus and then by darts.
+#[cfg(test)]
 pub(in crate::count) fn grid(rooted: &[Vec<Grid>], genus: usize, darts: usize) -> Result<Grid> {
     let Some(sum) = cell_sum(genus, darts) else {
         return Ok(Grid::default());

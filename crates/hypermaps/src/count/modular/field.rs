@@ -1,0 +1,151 @@
+//! Arithmetic modulo one prime in each lane.
+//!
+//! A residue lies between −p/2 − 2 and p/2 + 2, so it is below 2²³ in size and a product of two is below
+//! 2⁴⁶. A sum of fewer than 128 such products is exact, and is reduced once at its end.
+
+use super::primes::PRIMES;
+use super::vector::Vector;
+
+/// The products between two reductions. It leaves room for a few more terms in the caller.
+const PRODUCTS_PER_SUM: usize = 120;
+
+#[derive(Clone, Copy)]
+pub(in crate::count) struct Field<V> {
+    first_prime: usize,
+    primes: V,
+    reciprocals: V,
+}
+
+impl<V: Vector> Field<V> {
+    /// The field whose lanes hold the primes from the one at place `first_prime` onwards.
+    pub(in crate::count) fn new(first_prime: usize) -> Self {
+        let primes = V::from_fn(|lane| PRIMES[first_prime + lane].into());
+        Self {
+            first_prime,
+            primes,
+            reciprocals: V::splat(1.0) / primes,
+        }
+    }
+
+    /// The residue of an integer below 127 × 2⁴⁶ in size.
+    #[inline(always)]
+    pub(in crate::count) fn reduce(self, value: V) -> V {
+        let minus_primes = V::zero() - self.primes;
+        value.add_product((value * self.reciprocals).nearest(), minus_primes)
+    }
+
+    #[inline(always)]
+    pub(in crate::count) fn product(self, a: V, b: V) -> V {
+        self.reduce(a * b)
+    }
+
+    /// A residue times an integer below 2²⁹ in size.
+    #[inline(always)]
+    pub(in crate::count) fn scaled(self, residue: V, factor: f64) -> V {
+        self.product(residue, V::splat(factor))
+    }
+
+    /// 1/n for each n up to `max`, indexed by n: 1/n = −⌊p/n⌋ / (p mod n). The first is zero.
+    pub(in crate::count) fn inverses(self, max: usize) -> Vec<V> {
+        let mut inverses = vec![V::zero(), V::splat(1.0)];
+        for n in 2..=max {
+            inverses.push(self.reduce(V::from_fn(|lane| {
+                let prime = PRIMES[self.first_prime + lane] as usize;
+                -((prime / n) as f64) * inverses[prime % n].lanes()[lane]
+            })));
+        }
+        inverses
+    }
+
+    /// 1/n! for each n up to `max`, indexed by n.
+    pub(in crate::count) fn inverse_factorials(self, max: usize) -> Vec<V> {
+        let mut values = self.inverses(max);
+        values[0] = V::splat(1.0);
+        for n in 1..=max {
+            values[n] = self.product(values[n], values[n - 1]);
+        }
+        values
+    }
+
+    /// Adds to the residues `sums` the dot products of `line` with `ROWS` rows that start `stride` apart
+    /// in `matrix`. The results are not reduced. Nearly all of the counter's time is spent here.
+    #[inline(always)]
+    pub(in crate::count) fn add_dots<const ROWS: usize>(
+        self,
+        mut sums: [V; ROWS],
+        mut matrix: &[V],
+        stride: usize,
+        mut line: &[V],
+    ) -> [V; ROWS] {
+        while line.len() > PRODUCTS_PER_SUM {
+            sums = add_dots(sums, matrix, stride, &line[..PRODUCTS_PER_SUM]);
+            for sum in &mut sums {
+                *sum = self.reduce(*sum);
+            }
+            (matrix, line) = (&matrix[PRODUCTS_PER_SUM..], &line[PRODUCTS_PER_SUM..]);
+        }
+        add_dots(sums, matrix, stride, line)
+    }
+
+    /// Writes the residues of as many `sums` as fit into `out`.
+    #[inline(always)]
+    pub(in crate::count) fn store_reduced<const ROWS: usize>(self, sums: [V; ROWS], out: &mut [V]) {
+        for (row, sum) in sums.into_iter().enumerate() {
+            if let Some(slot) = out.get_mut(row) {
+                *slot = self.reduce(sum);
+            }
+        }
+    }
+}
+
+/// [`Field::add_dots`] in plain integers, for a caller that knows its sums to be exact.
+#[inline(always)]
+pub(super) fn add_dots<V: Vector, const ROWS: usize>(
+    mut sums: [V; ROWS],
+    matrix: &[V],
+    stride: usize,
+    line: &[V],
+) -> [V; ROWS] {
+    let mut rows = [line; ROWS];
+    for (index, row) in rows.iter_mut().enumerate() {
+        *row = &matrix[index * stride..][..line.len()];
+    }
+    for (place, &factor) in line.iter().enumerate() {
+        for row in 0..ROWS {
+            sums[row] = sums[row].add_product(factor, rows[row][place]);
+        }
+    }
+    sums
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::count::modular::vector::{Path, Vectorised};
+
+    struct LargestResidues;
+
+    impl Vectorised for LargestResidues {
+        type Output = ();
+
+        fn run<V: Vector>(self) {
+            let (field, prime) = (Field::<V>::new(0), i64::from(PRIMES[0]));
+            let largest = prime / 2 + 1;
+            for length in [1, 120, 121, 1000] {
+                let line = vec![V::splat(largest as f64); length];
+                let [sum] = field.add_dots([line[0]], &line, 0, &line);
+                let residue = field.reduce(sum).lanes()[0] as i64;
+                assert!(residue.abs() <= prime / 2 + 2);
+                assert_eq!(
+                    (largest + length as i64 * largest * largest - residue) % prime,
+                    0
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn long_sums_of_the_largest_residues_stay_exact() {
+        Path::available().for_each(|path| path.run(LargestResidues));
+    }
+}

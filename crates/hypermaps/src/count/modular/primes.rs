@@ -1,0 +1,58 @@
+//! The primes: the largest below 2²⁴, so that 120 products of residues add up exactly in a double.
+
+/// The primes of one unit of work.
+pub(super) const BATCH: usize = 4;
+
+/// Enough for totals at their limit, which need 88. Recombination stays exact up to 104.
+const COUNT: usize = 96;
+
+/// Every prime here exceeds 2 to this power.
+const BITS_EACH: f64 = 23.999;
+
+pub(super) const PRIMES: [u32; COUNT] = {
+    let mut primes = [0; COUNT];
+    let (mut found, mut candidate) = (0, (1 << 24) - 1);
+    while found < COUNT {
+        let mut divisor = 3;
+        while divisor < 1 << 12 && candidate % divisor != 0 {
+            divisor += 2;
+        }
+        if divisor > 1 << 12 {
+            primes[found] = candidate;
+            found += 1;
+        }
+        candidate -= 2;
+    }
+    primes
+};
+
+/// The batches that determine a number below 2^`bits` and leave at least one prime spare.
+pub(super) fn batches_for(bits: usize) -> usize {
+    ((bits as f64 / BITS_EACH).ceil() as usize + 1).div_ceil(BATCH)
+}
+
+/// 1 / `n` modulo `prime`, by Fermat's little theorem.
+pub(super) fn inverse(n: u64, prime: u32) -> u64 {
+    let modulus = u64::from(prime);
+    (0..24).rev().fold(1, |power, bit| {
+        let square = power * power % modulus;
+        if (prime - 2) >> bit & 1 == 1 {
+            square * n % modulus
+        } else {
+            square
+        }
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_primes_are_large_enough_and_invert() {
+        for prime in PRIMES {
+            assert!(f64::from(prime).log2() > BITS_EACH);
+            assert_eq!(inverse(1234, prime) * 1234 % u64::from(prime), 1);
+        }
+    }
+}

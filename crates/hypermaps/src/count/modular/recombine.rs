@@ -1,0 +1,265 @@
+//! From residues straight to decimal digits, by the explicit Chinese remainder theorem.
+//!
+//! Let M be the product of the primes, and yᵢ = rᵢ / (M/pᵢ) mod pᵢ. The count is Σ yᵢ M/pᵢ − qM, where q is
+//! the integer nearest to Σ yᵢ/pᵢ. That sum exceeds q by count / M, which the spare prime keeps below 2⁻²³:
+//! a wrong residue fails this test but for a chance of 2⁻²². With M/pᵢ written in base 10⁷, the count comes
+//! out in base 10⁷ and needs no long division. Here each lane holds a different count.
+
+use std::ops::Range;
+
+use super::field::add_dots;
+use super::plan::Plan;
+use super::primes::{BATCH, PRIMES, inverse};
+use super::vector::{MAX_LANES, Path, Vector, Vectorised};
+use crate::{Error, Result};
+
+const LIMB_DIGITS: usize = 7;
+const LIMB: u64 = 10u64.pow(LIMB_DIGITS as u32);
+const LIMBS_AT_ONCE: usize = 4;
+const MAX_FRACTION: f64 = 1.0 / (1 << 23) as f64;
+
+impl Plan {
+    /// The values of a run of layers, in decimal. `residues` has that run's share of each batch.
+    pub(crate) fn recombine(
+        &self,
+        places: Range<usize>,
+        residues: &[&[i32]],
+    ) -> Result<Vec<Vec<String>>> {
+        self.recombine_on(Path::best(MAX_LANES), places, residues)
+    }
+
+    pub(super) fn recombine_on(
+        &self,
+        path: Path,
+        places: Range<usize>,
+        residues: &[&[i32]],
+    ) -> Result<Vec<Vec<String>>> {
+        path.run(Recombine {
+            plan: self,
+            places,
+            residues,
+        })
+    }
+}
+
+struct Recombine<'a> {
+    plan: &'a Plan,
+    places: Range<usize>,
+    residues: &'a [&'a [i32]],
+}
+
+impl Vectorised for Recombine<'_> {
+    type Output = Result<Vec<Vec<String>>>;
+
+    fn run<V: Vector>(self) -> Self::Output {
+        let Self {
+            plan,
+            places,
+            residues,
+        } = self;
+        let value_count = |place: usize| plan.shape.values(plan.layers[place].degree());
+        let mut unread = residues.to_vec();
+        let mut bases: Vec<Option<Basis<V>>> = unread.iter().map(|_| None).collect();
+        let mut layers = Vec::with_capacity(places.len());
+        let places: Vec<_> = places.collect();
+        // Neighbours that need the same primes lie together in every batch, and can share a vector.
+        for run in places.chunk_by(|&a, &b| plan.needs[a] == plan.needs[b]) {
+            let batches = plan.needs[run[0]];
+            let count: usize = run.iter().map(|&place| value_count(place)).sum();
+            let basis = bases[batches - 1].get_or_insert_with(|| Basis::new(BATCH * batches));
+            let mut decimals = Vec::with_capacity(count);
+            while decimals.len() < count {
+                let lanes = V::LANES.min(count - decimals.len());
+                basis.read(&mut unread[..batches], lanes, &mut decimals)?;
+            }
+            let mut decimals = decimals.into_iter();
+            layers.extend(
+                run.iter()
+                    .map(|&place| decimals.by_ref().take(value_count(place)).collect()),
+            );
+        }
+        Ok(layers)
+    }
+}
+
+/// The constants of one set of primes, and room to work.
+struct Basis<V> {
+    /// For each prime: p, 1/p, and the inverse of M/p modulo p.
+    primes: Vec<[f64; 3]>,
+    /// For each limb, least first, that limb of every M/pᵢ and then of −M.
+    matrix: Vec<V>,
+    /// Every yᵢ, and then q.
+    factors: Vec<V>,
+    limbs: Vec<[f64; MAX_LANES]>,
+    digits: Vec<u8>,
+}
+
+impl<V: Vector> Basis<V> {
+    fn new(count: usize) -> Self {
+        let primes = &PRIMES[..count];
+        let mut product = primes
+            .iter()
+            .fold(vec![1], |limbs, &prime| times(limbs, prime));
+        product.resize(product.len().next_multiple_of(LIMBS_AT_ONCE), 0);
+        let cofactors: Vec<_> = primes
+            .iter()
+            .map(|&prime| over(product.clone(), prime))
+            .collect();
+        let mut matrix = Vec::new();
+        for (place, &limb) in product.iter().enumerate() {
+            matrix.extend(
+                cofactors
+                    .iter()
+                    .map(|cofactor| V::splat(cofactor[place] as f64)),
+            );
+            matrix.push(V::splat(-(limb as f64)));
+        }
+        let constants = |&prime: &u32| {
+            let others = primes.iter().filter(|&&other| other != prime);
+            let cofactor = others.fold(1, |x, &other| x * u64::from(other) % u64::from(prime));
+            [
+                prime.into(),
+                f64::from(prime).recip(),
+                inverse(cofactor, prime) as f64,
+            ]
+        };
+        Self {
+            primes: primes.iter().map(constants).collect(),
+            matrix,
+            factors: vec![V::zero(); count + 1],
+            limbs: vec![[0.0; MAX_LANES]; product.len()],
+            digits: vec![0; LIMB_DIGITS * product.len() + 1],
+        }
+    }
+
+    /// Takes the residues of the next `count` values from each batch, and appends their decimals.
+    fn read(
+        &mut self,
+        batches: &mut [&[i32]],
+        count: usize,
+        decimals: &mut Vec<String>,
+    ) -> Result<()> {
+        let checked = V::kernel(
+            #[inline(always)]
+            || {
+                let fraction = self.find_factors(batches, count).lanes();
+                let overflow = self.find_limbs().lanes();
+                (0..count).all(|lane| fraction[lane].abs() <= MAX_FRACTION && overflow[lane] == 0.0)
+            },
+        );
+        if !checked {
+            return Err(Error::CheckFailed(
+                "a count disagrees with its spare prime".into(),
+            ));
+        }
+        decimals.extend((0..count).map(|lane| self.decimal(lane)));
+        Ok(())
+    }
+
+    /// Returns count / M.
+    #[inline(always)]
+    fn find_factors(&mut self, batches: &mut [&[i32]], count: usize) -> V {
+        let mut sum = V::zero();
+        for (batch, unread) in batches.iter_mut().enumerate() {
+            let (residues, rest) = unread.split_at(BATCH * count);
+            *unread = rest;
+            for offset in 0..BATCH {
+                let index = BATCH * batch + offset;
+                let [prime, reciprocal, inverse] = self.primes[index];
+                let residue =
+                    V::from_fn(|lane| residues[BATCH * lane.min(count - 1) + offset].into());
+                let product = residue * V::splat(inverse);
+                let quotient = (product * V::splat(reciprocal)).nearest();
+                self.factors[index] = product - quotient * V::splat(prime);
+                sum = sum.add_product(self.factors[index], V::splat(reciprocal));
+            }
+        }
+        self.factors[self.primes.len()] = sum.nearest();
+        sum - sum.nearest()
+    }
+
+    /// Returns the last carry, which is zero unless the count is negative.
+    #[inline(always)]
+    fn find_limbs(&mut self) -> V {
+        let (base, stride) = (V::splat(LIMB as f64), self.factors.len());
+        let mut carry = V::zero();
+        let blocks = self.matrix.chunks_exact(LIMBS_AT_ONCE * stride);
+        for (limbs, rows) in self.limbs.chunks_exact_mut(LIMBS_AT_ONCE).zip(blocks) {
+            let sums = add_dots([V::zero(); LIMBS_AT_ONCE], rows, stride, &self.factors);
+            for (limb, sum) in limbs.iter_mut().zip(sums) {
+                let sum = sum + carry;
+                // Exact: below 2³⁰, a quotient that is 10⁻⁷ short of an integer does not round up to it.
+                carry = (sum / base).floor();
+                *limb = (sum - carry * base).lanes();
+            }
+        }
+        carry
+    }
+
+    #[inline(never)]
+    fn decimal(&mut self, lane: usize) -> String {
+        let used = self
+            .limbs
+            .iter()
+            .rposition(|limb| limb[lane] != 0.0)
+            .unwrap_or(0)
+            + 1;
+        // Each limb writes eight bytes, and the next one overwrites its leading zero.
+        for (place, limb) in self.limbs[..used].iter().enumerate() {
+            let start = LIMB_DIGITS * (used - 1 - place);
+            self.digits[start..start + 8].copy_from_slice(&eight_digits(limb[lane] as u32));
+        }
+        let digits = &self.digits[..=LIMB_DIGITS * used];
+        let zeros = digits[..LIMB_DIGITS]
+            .iter()
+            .take_while(|&&digit| digit == b'0')
+            .count();
+        str::from_utf8(&digits[zeros..])
+            .expect("digits are ASCII")
+            .into()
+    }
+}
+
+/// Splits a number below 10⁸ into halves, quarters and eighths, side by side in one word.
+#[inline]
+fn eight_digits(number: u32) -> [u8; 8] {
+    let halves = u64::from(number / 10_000) | (u64::from(number % 10_000) << 32);
+    let hundreds = ((halves * 10_486) >> 20) & 0x7f_0000_007f;
+    let quarters = hundreds | ((halves - 100 * hundreds) << 16);
+    let tens = ((quarters * 103) >> 10) & 0xf_000f_000f_000f;
+    (tens | ((quarters - 10 * tens) << 8) | 0x3030_3030_3030_3030).to_le_bytes()
+}
+
+fn times(mut limbs: Vec<u64>, factor: u32) -> Vec<u64> {
+    let mut carry = 0;
+    for limb in &mut limbs {
+        carry += *limb * u64::from(factor);
+        (*limb, carry) = (carry % LIMB, carry / LIMB);
+    }
+    while carry > 0 {
+        limbs.push(carry % LIMB);
+        carry /= LIMB;
+    }
+    limbs
+}
+
+fn over(mut limbs: Vec<u64>, divisor: u32) -> Vec<u64> {
+    let mut remainder = 0;
+    for limb in limbs.iter_mut().rev() {
+        let value = remainder * LIMB + *limb;
+        (*limb, remainder) = (value / u64::from(divisor), value % u64::from(divisor));
+    }
+    limbs
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn eight_digits_are_those_of_the_standard_library() {
+        for number in (0..10_000).map(|half| half * 10_000 + (9_999 - half)) {
+            assert_eq!(eight_digits(number), format!("{number:08}").as_bytes());
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! From the coefficients of e₁ᵃ e₂ⁱ e₃ʲ to those of the monomials in x, y and u.
+//!
+//! A factor e₃ = xyu keeps a sorted cell's place. So for each degree m, one matrix that expands e₁ᵐ⁻²ⁱ e₂ⁱ
+//! serves the terms with a + 2i = m of every layer. Those terms lie in the layer's row m, and add to its
+//! rows up to m alone, so the change is made in place by increasing m. For all layers to N darts it takes
+//! about N⁶ / 20,000 products, and for one layer about N⁴ / 1,000.
+
+use crate::count::grid::{row_start, sorted_cells, sorted_place};
+use crate::count::modular::{Field, Layer, Vector};
+
+/// Cells that share one pass over a row of coefficients.
+const BLOCK: usize = 4;
+
+pub(super) fn expand_to_cells<V: Vector>(field: Field<V>, layers: &[Layer], values: &mut [Vec<V>]) {
+    let max_degree = layers.iter().map(|layer| layer.degree()).max().unwrap_or(0);
+    let inverse_factorials = field.inverse_factorials(max_degree / 2);
+    let (mut matrix, mut previous) = (Matrix::new(max_degree), Matrix::new(max_degree));
+    let mut coefficients = Vec::new();
+    for m in 0..=max_degree {
+        std::mem::swap(&mut matrix, &mut previous);
+        matrix.follow(field, m, &previous, &inverse_factorials);
+        for (layer, values) in layers.iter().zip(&mut *values) {
+            if layer.degree() >= m && (layer.degree() - m).is_multiple_of(3) {
+                let row = &mut values[row_start(m)..row_start(m + 3)];
+                coefficients.clear();
+                coefficients.extend_from_slice(row);
+                row.fill(V::zero());
+                matrix.add_expansion(field, &coefficients, &mut values[..row_start(m + 3)]);
+            }
+        }
+    }
+}
+
+/// For each sorted cell of one degree m, its coefficient in e₁ᵐ⁻²ⁱ e₂ⁱ for each i.
+struct Matrix<V> {
+    stride: usize,
+    entries: Vec<V>,
+    /// For each block of cells, how many values of i reach it: no exponent exceeds m − i.
+    reach: Vec<usize>,
+}
+
+impl<V: Vector> Matrix<V> {
+    fn new(max_degree: usize) -> Self {
+        let size = (row_start(max_degree + 3) + BLOCK) * (max_degree / 2 + 1);
+        Self {
+            stride: 0,
+            entries: vec![V::zero(); size],
+            reach: Vec::new(),
+        }
+    }
+
+    /// Becomes the matrix of degree `m`: that of the degree before times e₁, and a power of e₂ if m is even.
+    fn follow(&mut self, field: Field<V>, m: usize, previous: &Self, inverse_factorials: &[V]) {
+        let half = m / 2;
+        self.stride = half + 1;
+        self.reach.clear();
+        self.reach.resize(row_start(m + 3).div_ceil(BLOCK), 0);
+        let half_factorial = (1..=half).fold(V::splat(1.0), |x, n| field.scaled(x, n as f64));
+        V::kernel(
+            #[inline(always)]
+            || {
+                for (place, cell) in sorted_cells(m + 3).enumerate() {
+                    let exponents = [cell.vertices - 1, cell.hyperedges - 1, cell.faces - 1];
+                    let reach = (m - exponents[0]).min(half) + 1;
+                    self.reach[place / BLOCK] = self.reach[place / BLOCK].max(reach);
+                    let row = &mut self.entries[place * self.stride..][..self.stride];
+                    row.fill(V::zero());
+                    for variable in (0..3).filter(|&variable| exponents[variable] > 0) {
+                        let mut lower = exponents;
+                        lower[variable] -= 1;
+                        let source = &previous.entries[sorted_place(lower) * previous.stride..];
+                        for (entry, &term) in
+                            row[..reach].iter_mut().zip(&source[..previous.stride])
+                        {
+                            *entry = *entry + term;
+                        }
+                    }
+                    for entry in &mut row[..reach] {
+                        *entry = field.reduce(*entry);
+                    }
+                    if m.is_multiple_of(2) && exponents[0] <= half {
+                        row[half] = half_factorial;
+                        for exponent in exponents {
+                            row[half] =
+                                field.product(row[half], inverse_factorials[half - exponent]);
+                        }
+                    }
+                }
+            },
+        );
+    }
+
+    fn add_expansion(&self, field: Field<V>, coefficients: &[V], cells: &mut [V]) {
+        V::kernel(
+            #[inline(always)]
+            || {
+                for (block, (cells, &reach)) in cells.chunks_mut(BLOCK).zip(&self.reach).enumerate()
+                {
+                    let mut sums = [V::zero(); BLOCK];
+                    for (index, sum) in sums.iter_mut().enumerate() {
+                        *sum = cells[index.min(cells.len() - 1)];
+                    }
+                    let rows = &self.entries[block * BLOCK * self.stride..];
+                    let sums = field.add_dots(sums, rows, self.stride, &coefficients[..reach]);
+                    field.store_reduced(sums, cells);
+                }
+            },
+        );
+    }
+}

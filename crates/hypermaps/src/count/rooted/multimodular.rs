@@ -1,0 +1,277 @@
+//! Rooted counts modulo primes, by evaluation and interpolation.
+//!
+//! Z(g,d) / xyu is symmetric and homogeneous of degree n = d − 1 − 2g. With e₁ = 1 it is a polynomial in
+//! e₂ and e₃ with the monomials e₂ⁱ e₃ʲ for 2i + 3j ≤ n, and S₁ = 1, S₂ = 4e₂ − 1. Its values at the points
+//! (i, j) of that same set determine it. The genera are told apart in whichever of two ways is cheaper:
+//!
+//! - Interpolation in h as well, at the points with 2i + 3j + 2h < N. It gives every genus to N darts for
+//!   about N⁵ / 144 products.
+//! - Series in h, cut off at the highest genus G and the highest degree n that are wanted. It takes about
+//!   n⁴ G² / 48 products, so neither a low genus nor a high one pays for the rest.
+
+use super::basis::expand_to_cells;
+use super::newton::{Newton, Step};
+use super::recurrence::{Point, Recurrence};
+use crate::count::grid::row_start;
+use crate::count::modular::{Field, Layer, Shape, Vector};
+
+/// The residues of the rooted counts of each layer.
+pub(in crate::count) fn rooted<V: Vector>(
+    field: Field<V>,
+    shape: Shape,
+    layers: &[Layer],
+) -> Vec<Vec<V>> {
+    let extent = Extent::of(shape, layers);
+    let newton = Newton::new(field, extent.max_darts / 2 + 1);
+    let mut values = if extent.series_cost() < extent.interpolation_cost() {
+        by_series(field, &newton, extent, layers)
+    } else {
+        by_interpolation(field, &newton, extent, layers)
+    };
+    if shape != Shape::Totals {
+        for (layer, values) in layers.iter().zip(&mut values) {
+            step_in_layer(&newton, Step::Powers, layer.degree(), values);
+        }
+    }
+    if shape == Shape::Cells {
+        expand_to_cells(field, layers, &mut values);
+    }
+    values
+}
+
+/// About how many products of vectors [`rooted`] takes.
+pub(in crate::count) fn cost(shape: Shape, layers: &[Layer]) -> u64 {
+    let extent = Extent::of(shape, layers);
+    extent.series_cost().min(extent.interpolation_cost())
+}
+
+/// How far the wanted layers reach.
+#[derive(Clone, Copy)]
+struct Extent {
+    shape: Shape,
+    max_darts: usize,
+    max_genus: usize,
+    max_degree: usize,
+}
+
+/// A point (e₂, e₃) = (i, j), or the one point of the totals.
+#[derive(Clone, Copy)]
+struct Node {
+    shape: Shape,
+    i: usize,
+    j: usize,
+}
+
+impl Extent {
+    fn of(shape: Shape, layers: &[Layer]) -> Self {
+        let max = |part: fn(&Layer) -> usize| layers.iter().map(part).max().unwrap_or(0);
+        Self {
+            shape,
+            max_darts: max(|layer| layer.darts).max(1),
+            max_genus: max(|layer| layer.genus),
+            max_degree: max(|layer| layer.degree()),
+        }
+    }
+
+    /// The nodes of a layer of this degree.
+    fn nodes(self, degree: usize) -> impl Iterator<Item = Node> {
+        let shape = self.shape;
+        let degree = if shape == Shape::Totals { 0 } else { degree };
+        (0..=degree / 3)
+            .flat_map(move |j| (0..=(degree - 3 * j) / 2).map(move |i| Node { shape, i, j }))
+    }
+
+    fn recurrence<V: Vector>(self, field: Field<V>, rows: usize) -> Recurrence<V> {
+        let s1 = if self.shape == Shape::Totals {
+            3.0
+        } else {
+            1.0
+        };
+        Recurrence::new(field, s1, rows, self.max_darts)
+    }
+
+    /// How many degrees the series keeps in one genus.
+    fn row_length(self, genus: usize) -> usize {
+        (self.max_degree + 1).min(self.max_darts - 2 * genus)
+    }
+
+    fn series_cost(self) -> u64 {
+        let each_node = (0..=self.max_genus).map(|genus| row_cost(genus, self.row_length(genus)));
+        self.shape.values(self.max_degree) as u64 * each_node.sum::<u64>()
+    }
+
+    fn interpolation_cost(self) -> u64 {
+        let nodes = (0..self.max_darts)
+            .rev()
+            .step_by(2)
+            .map(|degree| self.shape.values(degree) as u64);
+        nodes.sum::<u64>() * row_cost(0, self.max_darts)
+    }
+}
+
+/// The products of one row of the recurrence. A reduction counts as 4, and the rest of a step as 16.
+fn row_cost(row: usize, length: usize) -> u64 {
+    (length * ((row + 1) * (length / 2 + 4) + 16)) as u64
+}
+
+impl Node {
+    fn point(self, h: usize) -> Point {
+        let (s2, e3) = match self.shape {
+            Shape::Totals => (3.0, 1.0),
+            Shape::Cells | Shape::Elementary => (4.0 * self.i as f64 - 1.0, self.j as f64),
+        };
+        Point {
+            s2,
+            e3,
+            h: h as f64,
+        }
+    }
+
+    /// The least degree that has this node.
+    fn weight(self) -> usize {
+        2 * self.i + 3 * self.j
+    }
+
+    #[inline(always)]
+    fn place(self, degree: usize) -> usize {
+        match self.shape {
+            Shape::Totals => 0,
+            Shape::Cells | Shape::Elementary => row_start(degree - 3 * self.j) + self.i,
+        }
+    }
+}
+
+/// The coefficients of each layer in falling factorials of e₂ and e₃.
+fn by_series<V: Vector>(
+    field: Field<V>,
+    newton: &Newton<V>,
+    extent: Extent,
+    layers: &[Layer],
+) -> Vec<Vec<V>> {
+    let empty = |layer: &Layer| vec![V::zero(); extent.shape.values(layer.degree())];
+    let mut values: Vec<_> = layers.iter().map(empty).collect();
+    let mut recurrence = extent.recurrence(field, extent.max_genus + 1);
+    for node in extent.nodes(extent.max_degree) {
+        let mut wanted = layers.iter().zip(&mut values).peekable();
+        for genus in
+            (0..=extent.max_genus).take_while(|&genus| node.weight() < extent.row_length(genus))
+        {
+            let row = recurrence.fill_row(node.point(0), genus, extent.row_length(genus));
+            while let Some((layer, values)) = wanted.next_if(|(layer, _)| layer.genus == genus) {
+                if node.weight() <= layer.degree() {
+                    values[node.place(layer.degree())] = row[layer.degree()];
+                }
+            }
+        }
+    }
+    if extent.shape != Shape::Totals {
+        for (layer, values) in layers.iter().zip(&mut values) {
+            step_in_layer(newton, Step::Differences, layer.degree(), values);
+        }
+    }
+    values
+}
+
+/// The same as [`by_series`].
+fn by_interpolation<V: Vector>(
+    field: Field<V>,
+    newton: &Newton<V>,
+    extent: Extent,
+    layers: &[Layer],
+) -> Vec<Vec<V>> {
+    // By darts, then by the value of h, which ends up as the genus. Unwanted darts stay empty.
+    let mut stacks: Vec<Vec<Vec<V>>> = vec![Vec::new(); extent.max_darts + 1];
+    for layer in layers {
+        if stacks[layer.darts].is_empty() {
+            let degrees = (0..layer.darts).rev().step_by(2);
+            stacks[layer.darts] = degrees
+                .map(|n| vec![V::zero(); extent.shape.values(n)])
+                .collect();
+        }
+    }
+    let mut recurrence = extent.recurrence(field, 1);
+    for h in 0..extent.max_darts.div_ceil(2) {
+        for node in extent.nodes(extent.max_darts - 1 - 2 * h) {
+            let row = recurrence.fill_row(node.point(h), 0, extent.max_darts);
+            record(node, h, row, &mut stacks);
+        }
+    }
+    for (darts, stack) in stacks
+        .iter_mut()
+        .enumerate()
+        .filter(|(_, stack)| !stack.is_empty())
+    {
+        if extent.shape != Shape::Totals {
+            for (h, values) in stack.iter_mut().enumerate() {
+                step_in_layer(newton, Step::Differences, darts - 1 - 2 * h, values);
+            }
+        }
+        interpolate_in_h(newton, extent, darts, stack);
+    }
+    layers
+        .iter()
+        .map(|layer| std::mem::take(&mut stacks[layer.darts][layer.genus]))
+        .collect()
+}
+
+/// Files the values at one point under every wanted number of darts that has that point.
+fn record<V: Vector>(node: Node, h: usize, row: &[V], stacks: &mut [Vec<Vec<V>>]) {
+    V::kernel(
+        #[inline(always)]
+        || {
+            for darts in node.weight() + 2 * h + 1..stacks.len() {
+                if let Some(values) = stacks[darts].get_mut(h) {
+                    values[node.place(darts - 1 - 2 * h)] = row[darts - 1];
+                }
+            }
+        },
+    );
+}
+
+fn interpolate_in_h<V: Vector>(
+    newton: &Newton<V>,
+    extent: Extent,
+    darts: usize,
+    stack: &mut [Vec<V>],
+) {
+    let mut line = vec![V::zero(); stack.len()];
+    V::kernel(
+        #[inline(always)]
+        || {
+            for node in extent.nodes(darts - 1) {
+                let line = &mut line[..(darts - node.weight()).div_ceil(2)];
+                for (h, value) in line.iter_mut().enumerate() {
+                    *value = stack[h][node.place(darts - 1 - 2 * h)];
+                }
+                newton.apply(Step::Differences, line);
+                newton.apply(Step::Powers, line);
+                for (genus, &value) in line.iter().enumerate() {
+                    stack[genus][node.place(darts - 1 - 2 * genus)] = value;
+                }
+            }
+        },
+    );
+}
+
+/// Takes one step of Newton's method along both e₂ and e₃.
+fn step_in_layer<V: Vector>(newton: &Newton<V>, step: Step, degree: usize, values: &mut [V]) {
+    let mut line = vec![V::zero(); degree / 3 + 1];
+    V::kernel(
+        #[inline(always)]
+        || {
+            for m in (degree % 3..=degree).step_by(3) {
+                newton.apply(step, &mut values[row_start(m)..row_start(m + 3)]);
+            }
+            for i in 0..=degree / 2 {
+                let line = &mut line[..=(degree - 2 * i) / 3];
+                for (j, value) in line.iter_mut().enumerate() {
+                    *value = values[row_start(degree - 3 * j) + i];
+                }
+                newton.apply(step, line);
+                for (j, &value) in line.iter().enumerate() {
+                    values[row_start(degree - 3 * j) + i] = value;
+                }
+            }
+        },
+    );
+}
