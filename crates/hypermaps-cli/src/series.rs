@@ -1,12 +1,90 @@
 //! `hypermaps series`.
 
-use std::io::Write;
+use std::io::{self, Write};
+
+use hypermaps::series::{ClosedForm, Format, MultirootedSeries, Parameter, RationalPoint, limits};
 
 use crate::failure::Failure;
+use crate::progress;
 
+/// Derive the generating function of the rooted hypermaps of one genus.
+///
+/// The closed form is derived from the counts. The checks that it passed are listed on stderr.
 #[derive(clap::Args)]
-pub(crate) struct Arguments {}
+#[command(after_help = help())]
+pub(crate) struct Arguments {
+    /// The genus.
+    #[arg(long, value_name = "G")]
+    genus: usize,
+    /// t or tau for the series by darts; pqr for that by vertices, hyperedges and faces.
+    #[arg(long, default_value_t)]
+    parameter: Parameter,
+    /// json, latex, sage, mathematica, maple or pari.
+    #[arg(long, default_value = "json")]
+    format: Format,
+    /// Print instead the exact value at this point, by the paper's recursion at v = V.
+    #[arg(long, value_name = "P,Q,R", allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["parameter", "format", "roots", "order"])]
+    at: Option<RationalPoint>,
+    /// Print instead, as JSON, the series with this many roots, and test the functional equations on it.
+    #[arg(
+        long,
+        value_name = "K",
+        requires = "order",
+        conflicts_with = "parameter"
+    )]
+    roots: Option<usize>,
+    /// The last power of z in the series of --roots.
+    #[arg(long, value_name = "N", requires = "roots")]
+    order: Option<usize>,
+}
 
-pub(crate) fn run(_: Arguments, _: &mut dyn Write) -> Result<(), Failure> {
-    Err(Failure::Refused("This command is not built yet.".into()))
+fn help() -> String {
+    format!(
+        "\
+Examples:
+  hypermaps series --genus 25 --parameter t --format json
+  hypermaps series --genus 3 --parameter pqr --format pari | gp -q
+  hypermaps series --genus 3 --at 1/8,1/4,3/8
+  hypermaps series --genus 1 --roots 2 --order 6
+
+Limits: genus {} by darts, {} in pqr and {} with --at; {} roots and order {}.",
+        limits::GENUS_BY_DARTS.max,
+        limits::GENUS_IN_PQR.max,
+        limits::EXACT_RECURSION_GENUS.max,
+        limits::MULTIROOTED_ROOTS.max,
+        limits::MULTIROOTED_ORDER.max,
+    )
+}
+
+pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let Arguments { genus, format, .. } = arguments;
+    if let Some(point) = arguments.at {
+        match point.value(genus)? {
+            (numerator, denominator) if denominator == 1.into() => writeln!(out, "{numerator}")?,
+            (numerator, denominator) => writeln!(out, "{numerator}/{denominator}")?,
+        }
+    } else if let Some((roots, order)) = arguments.roots.zip(arguments.order) {
+        if format != Format::Json {
+            return Err(Failure::Refused(
+                "A multirooted series is written as JSON only. Leave out --format.".into(),
+            ));
+        }
+        let series =
+            MultirootedSeries::compute(genus, roots, order, &mut progress::bar("Expanding"))?;
+        serde_json::to_writer(&mut *out, &series)?;
+        writeln!(out)?;
+    } else {
+        let form = ClosedForm::derive(genus, arguments.parameter, &mut progress::bar("Deriving"))?;
+        let passed = form
+            .checks()
+            .iter()
+            .map(|check| format!("checked: {check}"));
+        for line in passed.chain(form.omitted_check().map(|it| format!("note: {it}"))) {
+            // The result matters more than this report on it.
+            let _ = writeln!(io::stderr(), "{line}");
+        }
+        out.write_all(form.export(format).as_bytes())?;
+    }
+    Ok(())
 }

@@ -1,1 +1,38 @@
-//! Generating functions of rooted hypermaps.
+//! Generating functions of rooted hypermaps: their closed forms, derived from the counts, and the
+//! functional equations that they come from.
+//!
+//! ```
+//! use hypermaps::series::{ClosedForm, Format, Parameter};
+//!
+//! let form = ClosedForm::derive(2, Parameter::T, &mut |_| {})?;
+//! let script = form.export(Format::Pari);
+//! assert!(script.contains("2 + t + 6*t^2 - t^3 + t^4"));
+//! # Ok::<(), hypermaps::Error>(())
+//! ```
+
+pub mod limits;
+
+mod by_darts;
+mod checks;
+mod equations;
+mod export;
+mod factor;
+mod field;
+mod form;
+mod laurent;
+mod multirooted;
+mod point;
+mod polynomial;
+mod recursion;
+mod symmetric;
+#[cfg(test)]
+mod tests;
+mod trivariate;
+
+pub use checks::Check;
+pub use equations::{Equation, EquationCheck};
+pub use export::{Format, TypesetForm};
+pub use form::{ClosedForm, Parameter};
+pub use multirooted::MultirootedSeries;
+pub use point::RationalPoint;
+pub use polynomial::{Monomial, Polynomial, SeriesTerm};

@@ -1,0 +1,61 @@
+//! Q_g(t) and T_g(τ), from the numerator that the counter fits to its totals.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::Zero;
+
+use super::checks::Check;
+use super::form::Parameter;
+use super::polynomial::Polynomial;
+use crate::{Error, Progress, Result, count};
+
+pub(super) fn derive(
+    genus: usize,
+    parameter: Parameter,
+    progress: Progress,
+) -> Result<(Polynomial, Check)> {
+    let fitted = count::closed_form(genus, progress)?;
+    let in_t = match genus {
+        0 | 1 => fitted.numerator,
+        _ => without_known_factor(&fitted.numerator)?,
+    };
+    let polynomial = match parameter {
+        Parameter::T => Polynomial::univariate("t", in_t),
+        _ => Polynomial::univariate("tau", in_tau(&in_t)),
+    };
+    let check = Check::SpareTerms {
+        darts: fitted.darts_used,
+        spare_darts: fitted.spare_terms,
+        coefficients: fitted.spare_terms,
+    };
+    Ok((polynomial, check))
+}
+
+/// Divides by 4(1 + 2t).
+fn without_known_factor(numerator: &[BigInt]) -> Result<Vec<BigInt>> {
+    let mut quotient: Vec<BigInt> = Vec::new();
+    let mut exact = true;
+    for coefficient in numerator {
+        let (quarter, remainder) = coefficient.div_rem(&4.into());
+        exact &= remainder.is_zero();
+        quotient.push(quarter - quotient.last().unwrap_or(&BigInt::ZERO) * 2);
+    }
+    if exact && quotient.pop().is_some_and(|remainder| remainder.is_zero()) {
+        return Ok(quotient);
+    }
+    Err(Error::CheckFailed(
+        "4(1+2t) does not divide the numerator".into(),
+    ))
+}
+
+/// (1 − 2τ)ⁿ Q(τ/(1 − 2τ)) for Q of degree n, by Horner's rule in 1 − 2τ.
+fn in_tau(in_t: &[BigInt]) -> Vec<BigInt> {
+    let mut result = in_t.to_vec();
+    for degree in 1..result.len() {
+        for i in (1..=degree).rev() {
+            let carried = &result[i - 1] * 2;
+            result[i] -= carried;
+        }
+    }
+    result
+}

@@ -1,0 +1,138 @@
+//! The checks of a closed form. The recursion shares no formula and no count with the derivation.
+
+use std::fmt;
+
+use super::factor::{self, Factor};
+use super::field::{Field, Rational, Residue};
+use super::form::{ClosedForm, Parameter};
+use super::limits;
+use super::point::Point;
+use super::recursion::rooted_series_at;
+use crate::random::Random;
+use crate::{Error, Result};
+
+/// A check that a [`ClosedForm`] passed. It displays as a sentence in ASCII.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Check {
+    /// More counts were used than fix the polynomial, and they added no term to it.
+    #[non_exhaustive]
+    SpareTerms {
+        /// The counts went up to this many darts.
+        darts: usize,
+        /// How many of those darts were not needed.
+        spare_darts: usize,
+        /// How many coefficients had to vanish, and did.
+        coefficients: usize,
+    },
+    /// The form equals the recursion at v = V at a pseudo-random point, modulo a prime.
+    #[non_exhaustive]
+    ModularRecursion {
+        /// The modulus.
+        prime: u64,
+    },
+    /// The form equals the recursion at v = V at a rational point.
+    #[non_exhaustive]
+    ExactRecursion {
+        /// The values of the parameters, in words.
+        point: String,
+        /// The common value, as an integer or a fraction.
+        value: String,
+    },
+}
+
+impl fmt::Display for Check {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::SpareTerms {
+                darts,
+                spare_darts,
+                coefficients,
+            } => write!(
+                out,
+                "The counts up to {darts} darts were used, {spare_darts} darts more than needed, \
+                 and all {coefficients} spare coefficients vanished."
+            ),
+            Self::ModularRecursion { prime } => write!(
+                out,
+                "The paper's recursion at v = V, which reads no counts, gave the same value at a \
+                 pseudo-random point modulo the prime {prime}."
+            ),
+            Self::ExactRecursion { point, value } => write!(
+                out,
+                "At {point}, the formula and that recursion both gave exactly {value}."
+            ),
+        }
+    }
+}
+
+impl ClosedForm {
+    /// A sentence on the check that this genus is too high for, if there is one.
+    pub fn omitted_check(&self) -> Option<String> {
+        let [modular, exact] = [
+            limits::MODULAR_RECURSION_GENUS,
+            limits::EXACT_RECURSION_GENUS,
+        ]
+        .map(|it| it.max);
+        if self.genus > modular {
+            return Some(format!(
+                "The paper's recursion at v = V was not run. Its work nearly triples with each \
+                 genus, so it stops at genus {modular}."
+            ));
+        }
+        (self.genus > exact).then(|| {
+            format!(
+                "The recursion was not repeated in exact fractions, which stop at genus {exact}."
+            )
+        })
+    }
+}
+
+/// Compares a form with the recursion, in each field that its genus allows.
+pub(super) fn confirm(form: &ClosedForm) -> Result<Vec<Check>> {
+    let mut checks = Vec::new();
+    if form.genus <= limits::MODULAR_RECURSION_GENUS.max {
+        let mut random = Random::new(form.genus as u64);
+        let [p, q, r] = [(); 3]
+            .map(|()| Residue::big_integer(&random.big_below(&Residue::PRIME.into()).into()));
+        common_value(form, Point { p, q, r })?;
+        checks.push(Check::ModularRecursion {
+            prime: Residue::PRIME,
+        });
+    }
+    if form.genus <= limits::EXACT_RECURSION_GENUS.max {
+        let at = Point::<Rational>::eighths();
+        let point = match form.parameter {
+            Parameter::T => format!("t = {}", factor::t_at(&at)),
+            Parameter::Tau => format!("tau = {}", at.p),
+            Parameter::Pqr => format!("p = {}, q = {} and r = {}", at.p, at.q, at.r),
+        };
+        let value = common_value(form, at)?.to_string();
+        checks.push(Check::ExactRecursion { point, value });
+    }
+    Ok(checks)
+}
+
+/// By darts, the point is moved to p = q = r = τ, where H_g(z) = z^(2g−2) H_g(z, z, z).
+fn common_value<F: Field>(form: &ClosedForm, mut point: Point<F>) -> Result<F> {
+    let mut scale = Vec::new();
+    if form.parameter != Parameter::Pqr {
+        (point.q, point.r) = (point.p.clone(), point.p.clone());
+        scale.push((Factor::Z, 2 * form.genus as i64 - 2));
+    }
+    let variables = match form.parameter {
+        Parameter::T => vec![factor::t_at(&point)],
+        Parameter::Tau => vec![point.p.clone()],
+        Parameter::Pqr => point.elementary().to_vec(),
+    };
+    let value = F::integer(factor::constant(form.genus, form.parameter))
+        * factor::product_at(&factor::powers(form.genus, form.parameter), &point)
+        * form.polynomial.value_at(&variables);
+    if value != factor::product_at(&scale, &point) * rooted_series_at(form.genus, &point) {
+        return Err(Error::CheckFailed(format!(
+            "the closed form of genus {} differs from the recursion at v = V",
+            form.genus
+        )));
+    }
+    Ok(value)
+}

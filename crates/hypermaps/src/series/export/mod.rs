@@ -1,0 +1,109 @@
+//! A closed form as text for other programs.
+
+mod expression;
+mod json;
+mod latex;
+mod script;
+
+use std::str::FromStr;
+
+use serde::{Deserialize, Serialize};
+
+pub use latex::TypesetForm;
+
+use super::form::{ClosedForm, Parameter};
+use crate::{Error, Result};
+
+/// The languages in which a [`ClosedForm`] can be written.
+///
+/// The four scripts define the form as `H` and its expansion as `counts(n)`, and show the first terms.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename = "SeriesFormat", rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// A fragment to paste into a document. It needs no package.
+    Latex,
+    /// A SageMath script.
+    Sage,
+    /// A Wolfram Language script.
+    Mathematica,
+    /// A Maple script.
+    Maple,
+    /// A PARI/GP script.
+    Pari,
+    /// The exponents and coefficients, on one line.
+    Json,
+}
+
+impl Format {
+    /// The usual ending of a file's name, without the dot.
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Latex => "tex",
+            Self::Sage => "sage",
+            Self::Mathematica => "wl",
+            Self::Maple => "mpl",
+            Self::Pari => "gp",
+            Self::Json => "json",
+        }
+    }
+}
+
+impl FromStr for Format {
+    type Err = Error;
+
+    fn from_str(word: &str) -> Result<Self> {
+        match word {
+            "latex" => Ok(Self::Latex),
+            "sage" => Ok(Self::Sage),
+            "mathematica" => Ok(Self::Mathematica),
+            "maple" => Ok(Self::Maple),
+            "pari" | "gp" => Ok(Self::Pari),
+            "json" => Ok(Self::Json),
+            _ => Err(Error::Invalid(format!(
+                "There is no format {word:?}. Use json, latex, sage, mathematica, maple or pari."
+            ))),
+        }
+    }
+}
+
+impl ClosedForm {
+    /// The form as the text of a file. All but JSON begin with a comment that lists the checks.
+    pub fn export(&self, format: Format) -> String {
+        let (open, close, body) = match format {
+            Format::Json => return json::write(self),
+            Format::Latex => ("%", "", latex::write(self)),
+            Format::Sage => ("#", "", script::sage(self)),
+            Format::Mathematica => ("(*", " *)", script::mathematica(self)),
+            Format::Maple => ("#", "", script::maple(self)),
+            Format::Pari => ("\\\\", "", script::pari(self)),
+        };
+        let mut text = String::new();
+        for sentence in self.description() {
+            for line in expression::lines(sentence.split(' ')) {
+                text += &format!("{open} {line}{close}\n");
+            }
+        }
+        text + &body
+    }
+
+    fn description(&self) -> impl Iterator<Item = String> {
+        let variables = match self.parameter {
+            Parameter::T => "darts (z), where z = t/(1+2t)^2",
+            Parameter::Tau => "darts (z), where z = tau(1-2tau)",
+            Parameter::Pqr => {
+                "faces (x), hyperedges (y) and vertices (u), where x = p(1-q-r), y = r(1-p-q) and \
+                 u = q(1-p-r)"
+            }
+        };
+        let title = format!(
+            "H counts the rooted hypermaps of genus {} by {variables}.",
+            self.genus
+        );
+        let checks = self.checks.iter().map(ToString::to_string);
+        std::iter::once(title)
+            .chain(checks)
+            .chain(self.omitted_check())
+    }
+}

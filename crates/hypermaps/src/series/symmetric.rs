@@ -1,0 +1,115 @@
+//! Symmetric polynomials in p, q and r, written in e₁ = p + q + r, e₂ = pq + pr + qr and e₃ = pqr.
+
+use std::mem;
+use std::ops::{Index, IndexMut};
+
+use itertools::{Itertools, iproduct};
+use num_bigint::BigInt;
+use num_integer::binomial;
+use num_traits::Zero;
+
+use super::polynomial::Polynomial;
+
+/// The powers of e₁, e₂ and e₃.
+pub(super) type Exponents = [usize; 3];
+
+/// The degree in p, q and r.
+pub(super) fn weight([i, j, k]: Exponents) -> usize {
+    i + 2 * j + 3 * k
+}
+
+/// A coefficient for each monomial up to a weight.
+pub(super) struct Table {
+    cap: usize,
+    coefficients: Vec<BigInt>,
+}
+
+impl Table {
+    pub(super) fn new(cap: usize) -> Self {
+        let coefficients = vec![BigInt::ZERO; (cap + 1) * (cap / 2 + 1) * (cap / 3 + 1)];
+        Self { cap, coefficients }
+    }
+
+    /// The monomials up to a weight, each after all its divisors.
+    pub(super) fn places(cap: usize) -> impl DoubleEndedIterator<Item = Exponents> {
+        (0..=cap / 3).flat_map(move |k| {
+            let room = cap - 3 * k;
+            (0..=room / 2).flat_map(move |j| (0..=room - 2 * j).map(move |i| [i, j, k]))
+        })
+    }
+
+    fn offset(&self, [i, j, k]: Exponents) -> usize {
+        (k * (self.cap / 2 + 1) + j) * (self.cap + 1) + i
+    }
+}
+
+impl Index<Exponents> for Table {
+    type Output = BigInt;
+
+    fn index(&self, at: Exponents) -> &BigInt {
+        &self.coefficients[self.offset(at)]
+    }
+}
+
+impl IndexMut<Exponents> for Table {
+    fn index_mut(&mut self, at: Exponents) -> &mut BigInt {
+        let offset = self.offset(at);
+        &mut self.coefficients[offset]
+    }
+}
+
+/// All orderings of pᵃqᵇrᶜ share a coefficient. It is kept at the monomial in e₁, e₂ and e₃ that
+/// has them as its leading terms, and so has the same weight.
+fn place_of(mut powers: [usize; 3]) -> Exponents {
+    powers.sort_unstable();
+    let [c, b, a] = powers;
+    [a - b, b - c, c]
+}
+
+fn powers_at([i, j, k]: Exponents) -> [usize; 3] {
+    [i + j + k, j + k, k]
+}
+
+/// Multiplies a polynomial in e₁, e₂ and e₃ out, by Horner's rule in e₁. The terms come sorted.
+pub(super) fn expand(polynomial: &Polynomial) -> Polynomial {
+    let terms = polynomial.terms.iter();
+    let terms = terms.map(|term| ([0, 1, 2].map(|i| term.exponents[i]), &term.coefficient));
+    let degree = terms.clone().map(|(at, _)| weight(at)).max().unwrap_or(0);
+    let mut by_e1 = terms.into_group_map_by(|([i, ..], _)| *i);
+    let mut table = Table::new(degree);
+    for e1 in (0..=degree).rev() {
+        multiply_by_e1(&mut table, degree - e1);
+        for ([_, j, k], coefficient) in by_e1.remove(&e1).unwrap_or_default() {
+            // e₂ʲ is the sum of j!/(a! b! c!) p^(j−a) q^(j−b) r^(j−c) over a + b + c = j.
+            for (a, b) in iproduct!(0..=j, 0..=j).filter(|&(a, b)| a <= b && a + 2 * b <= j) {
+                let ways = binomial(j as u64, a as u64) * binomial((j - a) as u64, b as u64);
+                table[place_of([j - a + k, j - b + k, a + b + k])] += coefficient * ways;
+            }
+        }
+    }
+    let all = iproduct!(0..=degree, 0..=degree, 0..=degree)
+        .filter(|(a, b, c)| a + b + c <= degree)
+        .map(|powers| {
+            (
+                <[usize; 3]>::from(powers),
+                table[place_of(powers.into())].clone(),
+            )
+        });
+    Polynomial::new(&["p", "q", "r"], all)
+}
+
+/// In place: lowering one of the three powers leads to an earlier place, which has not changed yet.
+fn multiply_by_e1(table: &mut Table, cap: usize) {
+    for at in Table::places(cap).rev() {
+        let mut sum = mem::take(&mut table[at]);
+        sum.set_zero();
+        for variable in 0..3 {
+            let mut powers = powers_at(at);
+            if powers[variable] > 0 {
+                powers[variable] -= 1;
+                sum += &table[place_of(powers)];
+            }
+        }
+        table[at] = sum;
+    }
+}

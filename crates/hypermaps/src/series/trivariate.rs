@@ -1,0 +1,141 @@
+//! P_g from the counts by vertices, hyperedges and faces, in integers and with no linear system.
+//!
+//! The counts of genus g are a series X₃ G(X₁, X₂, X₃) in the elementary symmetric functions of
+//! x, y and u. Those are polynomials in e₁, e₂ and e₃, the same functions of p, q and r, and
+//!
+//! ```text
+//! P_g = G(X₁, X₂, X₃) · (X₃/e₃) · Δ^(5g−3) / ((1 − p)(1 − q)(1 − r)).
+//! ```
+//!
+//! With eᵢ and Xᵢ of weight i, the counts for d darts have weight d − 1 − 2g in G, so each dart fixes
+//! one more weight of P_g. The substitution costs about weight⁵/900 additions.
+
+use std::collections::HashMap;
+use std::mem;
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::checks::Check;
+use super::factor::pole_orders;
+use super::polynomial::Polynomial;
+use super::symmetric::{Exponents, Table, weight};
+use crate::{Error, Progress, Result, count};
+
+/// Darts beyond those that fix P_g. Each tests a whole weight: hundreds of coefficients from genus 6 on.
+const SPARE_DARTS: usize = 4;
+
+/// A polynomial in e₁, e₂ and e₃: whether its constant term is 1 (or else 0), and its other terms.
+type Multiplier = (bool, &'static [(i32, Exponents)]);
+
+/// e₂ − 3e₃ − e₁e₂ + e₁e₃ + e₂².
+#[rustfmt::skip]
+const X2: Multiplier = (false, &[(1, [0, 1, 0]), (-3, [0, 0, 1]), (-1, [1, 1, 0]), (1, [1, 0, 1]), (1, [0, 2, 0])]);
+const E3: Multiplier = (false, &[(1, [0, 0, 1])]);
+/// (1 − e₁)² + e₂ − e₁e₂ + e₃.
+#[rustfmt::skip]
+const X3_OVER_E3: Multiplier = (true, &[(-2, [1, 0, 0]), (1, [2, 0, 0]), (1, [0, 1, 0]), (-1, [1, 1, 0]), (1, [0, 0, 1])]);
+/// (1 − e₁)² − 4e₃.
+const DELTA: Multiplier = (true, &[(-2, [1, 0, 0]), (1, [2, 0, 0]), (-4, [0, 0, 1])]);
+/// 1 − (1 − p)(1 − q)(1 − r) = e₁ − e₂ + e₃.
+const ONE_MINUS_COMPLEMENTS: Multiplier =
+    (false, &[(1, [1, 0, 0]), (-1, [0, 1, 0]), (1, [0, 0, 1])]);
+
+/// The total degree of P_g. From genus 2 on it is observed, not proved: the spare darts test it.
+fn degree(genus: usize) -> usize {
+    match genus {
+        0 => 1,
+        1 => 0,
+        _ => 11 * genus - 12,
+    }
+}
+
+pub(super) fn derive(genus: usize, progress: Progress) -> Result<(Polynomial, Check)> {
+    const COUNTING_SHARE: f64 = 0.6;
+    let cap = degree(genus) + SPARE_DARTS;
+    let darts = cap + 1 + 2 * genus;
+    let mut by_x2_and_x3: HashMap<_, Vec<_>> = HashMap::new();
+    let counting = &mut |fraction| progress(COUNTING_SHARE * fraction);
+    for term in count::elementary_coefficients(genus, darts, counting)? {
+        let in_x1 = by_x2_and_x3.entry((term.e2, term.e3 - 1)).or_default();
+        in_x1.push((term.e1, term.coefficient));
+    }
+
+    // Horner's rule in X₃, and within it in X₂. Each stage keeps only the weights that can still matter.
+    let mut series = Table::new(cap);
+    for x3 in (0..=cap / 3).rev() {
+        let room = cap - 3 * x3;
+        let mut inner = Table::new(room);
+        for x2 in (0..=room / 2).rev() {
+            multiply(&mut inner, X2, room - 2 * x2);
+            for (x1, coefficient) in by_x2_and_x3.remove(&(x2, x3)).unwrap_or_default() {
+                add_power_of_x1(&mut inner, coefficient, x1, room - 2 * x2);
+            }
+        }
+        multiply(&mut series, E3, room);
+        for at in Table::places(room) {
+            series[at] += &inner[at];
+        }
+        multiply(&mut series, X3_OVER_E3, room);
+        progress(COUNTING_SHARE + (1.0 - COUNTING_SHARE) * (room as f64 / cap as f64).powi(5));
+    }
+    for _ in 0..pole_orders(genus)[1] {
+        multiply(&mut series, DELTA, cap);
+    }
+    if genus > 0 {
+        // In increasing order, each coefficient is built from those of the quotient.
+        for at in Table::places(cap) {
+            add_multiples(&mut series, at, ONE_MINUS_COMPLEMENTS);
+        }
+    }
+
+    let (mut kept, spare): (Vec<_>, Vec<_>) =
+        Table::places(cap).partition(|&at| weight(at) <= degree(genus));
+    if spare.iter().any(|&at| !series[at].is_zero()) {
+        return Err(Error::CheckFailed(format!(
+            "the polynomial of genus {genus} does not end at degree {}",
+            degree(genus)
+        )));
+    }
+    kept.sort_by_key(|&at| weight(at));
+    let terms = kept.into_iter().map(|at| (at, mem::take(&mut series[at])));
+    let check = Check::SpareTerms {
+        darts,
+        spare_darts: SPARE_DARTS,
+        coefficients: spare.len(),
+    };
+    Ok((Polynomial::new(&["e1", "e2", "e3"], terms), check))
+}
+
+/// Adds coefficient · X₁ⁿ, where X₁ = e₁ − 2e₂, by the binomial theorem.
+fn add_power_of_x1(table: &mut Table, mut coefficient: BigInt, n: usize, cap: usize) {
+    for k in (0..=n).take_while(|k| n + k <= cap) {
+        table[[n - k, k, 0]] += &coefficient;
+        coefficient = -coefficient * (2 * (n - k)) / (k + 1);
+    }
+}
+
+/// In place: in decreasing order, each coefficient is built from ones that have not changed yet.
+fn multiply(table: &mut Table, multiplier: Multiplier, cap: usize) {
+    for at in Table::places(cap).rev() {
+        if !multiplier.0 {
+            table[at].set_zero();
+        }
+        add_multiples(table, at, multiplier);
+    }
+}
+
+fn add_multiples(table: &mut Table, at: Exponents, (_, terms): Multiplier) {
+    let mut sum = mem::take(&mut table[at]);
+    for &(multiple, shift) in terms {
+        if (0..3).all(|i| shift[i] <= at[i]) {
+            let source = &table[[0, 1, 2].map(|i| at[i] - shift[i])];
+            match multiple {
+                1 => sum += source,
+                -1 => sum -= source,
+                _ => sum += source * multiple,
+            }
+        }
+    }
+    table[at] = sum;
+}
