@@ -1,12 +1,177 @@
 //! `hypermaps inspect`.
 
 use std::io::Write;
+use std::path::PathBuf;
+
+use hypermaps::Permutation;
+use hypermaps::analysis::limits::MONODROMY_DARTS;
+use hypermaps::analysis::{Comparison, Facts, Monodromy};
+use hypermaps::notation::{self, Language, write_cycles};
+use serde_json::{Value, json, to_value};
 
 use crate::failure::Failure;
+use crate::input::{self, Input, Named};
 
+/// Tell the facts of a hypermap, write it for another program, or compare it with a second one.
 #[derive(clap::Args)]
-pub(crate) struct Arguments {}
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    input: Input,
+    /// The facts as text or JSON, or R and L in another language
+    #[arg(long, value_enum, default_value_t = Format::Text, ignore_case = true)]
+    format: Format,
+    /// Compare it with this hypermap instead: text, a file or -
+    #[arg(long, value_name = "TEXT")]
+    compare: Option<PathBuf>,
+    /// Another reading of the second hypermap's text
+    #[arg(long, value_name = "KEY", requires = "compare")]
+    compare_reading: Option<String>,
+}
 
-pub(crate) fn run(_: Arguments, _: &mut dyn Write) -> Result<(), Failure> {
-    Err(Failure::Refused("This command is not built yet.".into()))
+const EXAMPLES: &str = "\
+Examples:
+  hypermaps inspect '(1,4,2)(3,5), (1,3)(2,6,4)'
+  hypermaps inspect dessin.m --format json
+  hypermaps inspect --example klein-quartic --format gap
+  hypermaps inspect '(1,2,3), (1,2)' --compare '[2,3,1], [1,3,2]'
+
+TEXT may be cycles, lists of images or two-line notation, as GAP, Sage, Magma, SymPy, the LMFDB or
+LaTeX write them. How it was read, and any other reading, is reported on stderr.";
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Gap,
+    Sage,
+    Magma,
+    Sympy,
+    Latex,
+}
+
+pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let Arguments {
+        input,
+        format,
+        compare,
+        compare_reading,
+    } = arguments;
+    if let Some(other) = compare {
+        if !matches!(format, Format::Text | Format::Json) {
+            return Err(Failure::Refused(
+                "A comparison is written as text or json. Use one of those formats.".into(),
+            ));
+        }
+        if input.uses_stdin() && input::is_stdin(&other) {
+            return Err(Failure::Refused(
+                "Only one hypermap can come from stdin. Give the other as text or a file.".into(),
+            ));
+        }
+        let first = input.read()?;
+        let second = input::read(&other, compare_reading.as_deref(), "--compare-reading")?;
+        return write_comparison(&first, &second, format, out);
+    }
+    let named = input.read()?;
+    let language = match format {
+        Format::Text => return write_text(&named, out),
+        Format::Json => return write_json(&named, out),
+        Format::Gap => Language::Gap,
+        Format::Sage => Language::Sage,
+        Format::Magma => Language::Magma,
+        Format::Sympy => Language::Sympy,
+        Format::Latex => Language::Latex,
+    };
+    Ok(out.write_all(notation::write(&named.hypermap, language).as_bytes())?)
+}
+
+fn write_json(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<(), Failure> {
+    let parts = [
+        to_value(hypermap)?,
+        to_value(Facts::of(hypermap)?)?,
+        to_value(Monodromy::of(hypermap)?)?,
+        json!({ "names": names }),
+    ];
+    let fields = parts.iter().filter_map(Value::as_object).cloned().flatten();
+    Ok(writeln!(out, "{}", Value::Object(fields.collect()))?)
+}
+
+fn write_text(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<(), Failure> {
+    let facts = Facts::of(hypermap)?;
+    let group = Monodromy::of(hypermap)?;
+    let yes = |fact: bool| if fact { "yes" } else { "no" }.to_string();
+    let Facts {
+        darts,
+        genus,
+        vertices,
+        hyperedges,
+        faces,
+        ..
+    } = facts;
+    let order = match (group.order, group.name) {
+        (Some(order), Some(name)) => format!("{name}, of order {order}"),
+        (Some(order), None) => format!("order {order}"),
+        (None, _) => format!(
+            "order not computed: the limit on {} is {}",
+            MONODROMY_DARTS.what, MONODROMY_DARTS.max
+        ),
+    };
+    let lines = [
+        ("R", write_cycles(hypermap.r(), names)),
+        ("L", write_cycles(hypermap.l(), names)),
+        ("Faces", write_cycles(&hypermap.face_permutation(), names)),
+        ("Darts", darts.to_string()),
+        ("Genus", genus.to_string()),
+        (
+            "Euler",
+            format!("{vertices} + {hyperedges} + {faces} = {darts} + 2 - 2 * {genus}"),
+        ),
+        ("Passport", facts.passport.to_string()),
+        ("Automorphisms", facts.automorphisms.to_string()),
+        ("Regular", yes(facts.regular)),
+        ("Reflexible", yes(facts.reflexible)),
+        ("Ordinary map", yes(facts.ordinary_map)),
+        ("Monodromy group", order),
+        ("Primitive", yes(group.primitive)),
+    ];
+    for (label, value) in lines {
+        writeln!(out, "{:<17}{value}", format!("{label}:"))?;
+    }
+    Ok(())
+}
+
+fn write_comparison(
+    first: &Named,
+    second: &Named,
+    format: Format,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
+    let comparison = Comparison::of(&first.hypermap, &second.hypermap)?;
+    let (direct, mirrored) = (
+        comparison.relabelling.as_ref(),
+        comparison.mirror_relabelling.as_ref(),
+    );
+    if let Format::Json = format {
+        let from_one = |p: &Permutation| p.images().iter().map(|dart| dart + 1).collect::<Vec<_>>();
+        let report = json!({
+            "isomorphic": direct.is_some(),
+            "mirror_images": mirrored.is_some(),
+            "relabelling": direct.map(from_one),
+            "mirror_relabelling": mirrored.map(from_one),
+            "summary": comparison.summary,
+        });
+        return Ok(writeln!(out, "{report}")?);
+    }
+    writeln!(out, "{}", comparison.summary)?;
+    for (title, relabelling) in [
+        ("Relabelling", direct),
+        ("Relabelling of the mirror image", mirrored),
+    ] {
+        if let Some(relabelling) = relabelling {
+            let pairs = first.names.iter().zip(relabelling.images());
+            let arrows = pairs.map(|(name, &image)| format!("{name} -> {}", second.names[image]));
+            writeln!(out, "{title}: {}", arrows.collect::<Vec<_>>().join(", "))?;
+        }
+    }
+    Ok(())
 }

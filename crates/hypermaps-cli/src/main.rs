@@ -3,6 +3,7 @@
 mod count;
 mod draw;
 mod failure;
+mod input;
 mod inspect;
 mod list;
 mod progress;

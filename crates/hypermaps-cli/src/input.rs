@@ -1,0 +1,121 @@
+//! How a command is given a hypermap: as text, a file, standard input or a famous example.
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use hypermaps::Hypermap;
+use hypermaps::analysis::Example;
+use hypermaps::notation::limits::TEXT_BYTES;
+use hypermaps::notation::{self, Alternative};
+
+use crate::failure::Failure;
+
+#[derive(clap::Args)]
+pub(crate) struct Input {
+    /// Two or three permutations in any common notation, a file that holds them, or - for stdin
+    #[arg(required_unless_present = "example")]
+    text: Option<PathBuf>,
+    /// A famous hypermap instead of TEXT
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["text", "reading"], value_parser = example_parser())]
+    example: Option<Example>,
+    /// Another reading of TEXT, by the key that stderr offers
+    #[arg(long, value_name = "KEY")]
+    reading: Option<String>,
+}
+
+/// A hypermap, and what the user calls each dart.
+pub(crate) struct Named {
+    pub(crate) hypermap: Hypermap,
+    pub(crate) names: Vec<String>,
+}
+
+fn example_parser() -> impl clap::builder::TypedValueParser<Value = Example> {
+    use clap::builder::{PossibleValuesParser, TypedValueParser};
+    PossibleValuesParser::new(Example::ALL.iter().map(|example| example.key()))
+        .try_map(|key| key.parse())
+}
+
+impl Input {
+    /// The hypermap. How its text was read goes to stderr.
+    pub(crate) fn read(&self) -> Result<Named, Failure> {
+        if let Some(example) = self.example {
+            let hypermap = example.hypermap();
+            let names = (1..=hypermap.darts())
+                .map(|dart| dart.to_string())
+                .collect();
+            return Ok(Named { hypermap, names });
+        }
+        let text = self.text.as_deref().unwrap_or(Path::new("-"));
+        read(text, self.reading.as_deref(), "--reading")
+    }
+
+    pub(crate) fn uses_stdin(&self) -> bool {
+        self.text.as_deref().is_some_and(is_stdin)
+    }
+}
+
+pub(crate) fn is_stdin(argument: &Path) -> bool {
+    argument == "-"
+}
+
+/// Reads an argument in the way that `key` names. `flag` is the option that takes such a key.
+pub(crate) fn read(argument: &Path, key: Option<&str>, flag: &str) -> Result<Named, Failure> {
+    let offer = |Alternative { key, label, .. }: &Alternative| match key.as_str() {
+        "" => format!("\nor: {label}, without {flag}"),
+        _ => format!("\nor: {label}, with {flag} {key}"),
+    };
+    let offers = |alternatives: &[Alternative]| alternatives.iter().map(offer).collect::<String>();
+    let reading = notation::read_as(&text(argument)?, key.unwrap_or_default())
+        .map_err(|error| Failure::Refused(format!("{error}{}", offers(&error.alternatives))))?;
+    let warnings = reading
+        .warnings
+        .iter()
+        .map(|warning| format!("\nwarning: {warning}"));
+    // A closed stderr must not cost the result.
+    let _ = writeln!(
+        io::stderr(),
+        "read: {}{}{}",
+        reading.notes.join("\nread: "),
+        warnings.collect::<String>(),
+        offers(&reading.alternatives)
+    );
+    Ok(Named {
+        hypermap: reading.hypermap,
+        names: reading.names,
+    })
+}
+
+fn text(argument: &Path) -> Result<String, Failure> {
+    let literal = argument.as_os_str().as_encoded_bytes();
+    let looks_like_path =
+        !literal.is_empty() && !literal.iter().any(|byte| b"([{,; \n".contains(byte));
+    let bytes = if is_stdin(argument) {
+        head(io::stdin())
+    } else if looks_like_path || argument.exists() {
+        File::open(argument).and_then(head)
+    } else {
+        Ok(literal.to_vec())
+    };
+    let bytes = bytes.map_err(|error| {
+        Failure::Refused(format!(
+            "{argument:?} could not be read as a file: {error}. Give a file, or permutations such as '(1,2,3), (1,2)'."
+        ))
+    })?;
+    if bytes.len() > TEXT_BYTES.max {
+        return Err(Failure::Refused(format!(
+            "The limit on {} is {}, and this one is longer. Give only the permutations.",
+            TEXT_BYTES.what, TEXT_BYTES.max
+        )));
+    }
+    Ok(notation::decode(&bytes)?)
+}
+
+/// Enough bytes to tell whether the limit is passed, even of a stream without end.
+fn head(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    source
+        .take(TEXT_BYTES.max as u64 + 1)
+        .read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

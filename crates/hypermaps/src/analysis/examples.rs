@@ -1,0 +1,233 @@
+//! Famous hypermaps, each built from its definition.
+
+use std::collections::HashMap;
+use std::hash::Hash;
+use std::str::FromStr;
+
+use itertools::Itertools;
+
+use crate::{Duality, Error, Hypermap, Permutation};
+
+/// A famous hypermap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Example {
+    /// The tetrahedron, as an ordinary map.
+    Tetrahedron,
+    /// The cube.
+    Cube,
+    /// The octahedron.
+    Octahedron,
+    /// The dodecahedron.
+    Dodecahedron,
+    /// The icosahedron.
+    Icosahedron,
+    /// The Fano plane on the torus: its points are the vertices and its lines the hyperedges.
+    FanoPlane,
+    /// A plane tree whose monodromy group is that of the Fano plane.
+    FanoTree,
+    /// The other Fano tree, its mirror image.
+    MirrorFanoTree,
+    /// A plane tree whose monodromy group is the Mathieu group M₂₃.
+    MathieuTree,
+    /// Klein's quartic, tiled by heptagons.
+    KleinQuartic,
+}
+
+impl Example {
+    /// Every example, in the order of a menu.
+    pub const ALL: &[Self] = &[
+        Self::Tetrahedron,
+        Self::Cube,
+        Self::Octahedron,
+        Self::Dodecahedron,
+        Self::Icosahedron,
+        Self::FanoPlane,
+        Self::FanoTree,
+        Self::MirrorFanoTree,
+        Self::MathieuTree,
+        Self::KleinQuartic,
+    ];
+
+    /// Its name in a link or on a command line, such as `fano-plane`. [`FromStr`] reads it.
+    pub fn key(self) -> &'static str {
+        self.words()[0]
+    }
+
+    /// Its name for people.
+    pub fn title(self) -> &'static str {
+        self.words()[1]
+    }
+
+    /// A few words on what it is.
+    pub fn description(self) -> &'static str {
+        self.words()[2]
+    }
+
+    fn words(self) -> [&'static str; 3] {
+        match self {
+            Self::Tetrahedron => [
+                "tetrahedron",
+                "Tetrahedron",
+                "Three triangles at each vertex",
+            ],
+            Self::Cube => ["cube", "Cube", "Three squares at each vertex"],
+            Self::Octahedron => ["octahedron", "Octahedron", "Four triangles at each vertex"],
+            Self::Dodecahedron => [
+                "dodecahedron",
+                "Dodecahedron",
+                "Three pentagons at each vertex",
+            ],
+            Self::Icosahedron => [
+                "icosahedron",
+                "Icosahedron",
+                "Five triangles at each vertex",
+            ],
+            Self::FanoPlane => [
+                "fano-plane",
+                "Fano plane",
+                "Seven points and seven lines on a torus",
+            ],
+            Self::FanoTree => [
+                "fano-tree",
+                "Fano tree",
+                "A tree with the group of the Fano plane",
+            ],
+            Self::MirrorFanoTree => [
+                "mirror-fano-tree",
+                "The other Fano tree",
+                "The mirror image of the first",
+            ],
+            Self::MathieuTree => [
+                "mathieu-tree",
+                "Mathieu tree",
+                "A tree with the Mathieu group M₂₃",
+            ],
+            Self::KleinQuartic => [
+                "klein-quartic",
+                "Klein quartic",
+                "Three heptagons at each vertex",
+            ],
+        }
+    }
+
+    /// Builds the hypermap.
+    pub fn hypermap(self) -> Hypermap {
+        let triangulated = |sides| {
+            modular_map(sides)
+                .dual(Duality::SwapVerticesFaces)
+                .rooted_at(0)
+        };
+        match self {
+            Self::Tetrahedron => modular_map(3),
+            Self::Cube => modular_map(4),
+            Self::Octahedron => triangulated(4),
+            Self::Dodecahedron => modular_map(5),
+            Self::Icosahedron => triangulated(5),
+            Self::FanoPlane => fano_plane(),
+            Self::FanoTree => fano_tree(),
+            Self::MirrorFanoTree => fano_tree().mirror(),
+            Self::MathieuTree => mathieu_tree(),
+            Self::KleinQuartic => modular_map(7),
+        }
+    }
+}
+
+impl FromStr for Example {
+    type Err = Error;
+
+    fn from_str(key: &str) -> Result<Self, Error> {
+        let named = Self::ALL.iter().find(|example| example.key() == key);
+        named.copied().ok_or_else(|| {
+            let keys = Self::ALL.iter().map(|example| example.key()).join(", ");
+            Error::Invalid(format!(
+                "There is no example of that name. Use one of {keys}."
+            ))
+        })
+    }
+}
+
+/// The hypermap whose darts are all that two bijections reach from `first`, numbered vertex by vertex.
+fn orbit<Dart: Copy + Eq + Hash>(
+    first: Dart,
+    r: impl Fn(Dart) -> Dart,
+    l: impl Fn(Dart) -> Dart,
+) -> Hypermap {
+    let (mut darts, mut numbers) = (Vec::new(), HashMap::new());
+    let mut entry = Some(first);
+    let mut next = 0;
+    while let Some(mut dart) = entry {
+        while !numbers.contains_key(&dart) {
+            numbers.insert(dart, darts.len());
+            darts.push(dart);
+            dart = r(dart);
+        }
+        entry = darts.get(next).copied().map(&l);
+        next += 1;
+    }
+    let images =
+        |step: &dyn Fn(Dart) -> Dart| darts.iter().map(|&dart| numbers[&step(dart)]).collect();
+    Hypermap::from_valid_images(images(&r), images(&l))
+}
+
+/// The regular map with three n-gons at each vertex on the modular curve X(n). Its darts are the
+/// elements of SL(2, Z/n) up to sign, which R and L multiply by matrices of orders 3 and 2.
+fn modular_map(n: i32) -> Hypermap {
+    let up_to_sign = |matrix: [i32; 4]| {
+        let reduced = |sign: i32| matrix.map(|entry| (sign * entry).rem_euclid(n));
+        reduced(1).min(reduced(-1))
+    };
+    orbit(
+        up_to_sign([1, 0, 0, 1]),
+        |[a, b, c, d]| up_to_sign([b, b - a, d, d - c]),
+        |[a, b, c, d]| up_to_sign([b, -a, d, -c]),
+    )
+}
+
+/// Modulo 7, the point p lies on the line k when p − k is 1, 2 or 4. A dart is such a pair, and doubling
+/// the difference turns it about its point or about its line.
+fn fano_plane() -> Hypermap {
+    let doubled = |centre: i32, other: i32| (2 * other - centre).rem_euclid(7);
+    orbit(
+        (1, 0),
+        |(p, k)| (p, doubled(p, k)),
+        |(p, k)| (doubled(k, p), k),
+    )
+}
+
+/// The darts are the non-zero vectors of three bits. R rotates the bits; L adds the second to the first.
+fn fano_tree() -> Hypermap {
+    orbit(1u8, |v| (v << 1 | v >> 2) & 7, |v| v ^ (v >> 1 & 1))
+}
+
+/// M₂₃ is generated by t ↦ t + 1 and by t ↦ t³/9 on the squares modulo 23, t ↦ 9t³ elsewhere. The first is
+/// the one face of a tree, whose L is the first involution of the group that gives genus 0.
+fn mathieu_tree() -> Hypermap {
+    const P: usize = 23;
+    let is_square = |t: usize| (0..P).any(|root| root * root % P == t);
+    let ninth = (1..P).find(|x| 9 * x % P == 1).expect("23 is prime");
+    let permutation = |image: &dyn Fn(usize) -> usize| {
+        Permutation::from_valid_images((0..P).map(|t| image(t) % P).collect())
+    };
+    let face = permutation(&|t| t + 1);
+    let cubing = permutation(&|t| t.pow(3) * if is_square(t) { ninth } else { 9 });
+
+    let mut random = crate::random::Random::new(0);
+    let walk = itertools::iterate(face.clone(), |g| g.after([&face, &cubing][random.below(2)]));
+    let identity = Permutation::identity(P);
+    let involution = |g: Permutation| {
+        let mut powers = itertools::iterate(g.clone(), |power| power.after(&g));
+        powers.find(|power| power.after(power) == identity)
+    };
+    let tree = |l: Permutation| {
+        Hypermap::new(face.after(&l), l)
+            .ok()
+            .filter(|h| h.genus() == 0)
+    };
+    let mut trees = walk
+        .filter_map(involution)
+        .filter(|l| *l != identity)
+        .filter_map(tree);
+    let tree = trees.next().expect("the walk has no end");
+    orbit(0, |dart| tree.r().apply(dart), |dart| tree.l().apply(dart))
+}

@@ -1,0 +1,44 @@
+//! Recognises the alternating and symmetric groups by a theorem of Jordan.
+//!
+//! A transitive group on n points with a cycle of prime length p, n/2 < p ≤ n − 3, is primitive and so
+//! contains the alternating group. An element with such a cycle among others will do, as those are
+//! shorter and a power removes them. About one element in log₂ n of those groups is a witness, so they
+//! are sought at random; a witness is a proof, and finding none proves nothing.
+
+use crate::Permutation;
+use crate::random::Random;
+
+/// Enough for slowly mixing generators, such as an n-cycle and a transposition, at the dart limit.
+const TRIES: usize = 1500;
+const SLOTS: usize = 6;
+
+/// True only with a proof. The generators must be transitive.
+pub(super) fn contains_alternating_group(generators: [&Permutation; 2]) -> bool {
+    let darts = generators[0].darts();
+    let is_witness = |length: usize| 2 * length > darts && length + 3 <= darts && is_prime(length);
+    (darts / 2..darts).any(is_witness)
+        && random_elements(generators)
+            .take(TRIES)
+            .any(|element| is_witness(element.cycle_type()[0]))
+}
+
+/// Product replacement: each element is the product of two earlier ones, and replaces the first.
+fn random_elements(generators: [&Permutation; 2]) -> impl Iterator<Item = Permutation> {
+    let mut slots: Vec<Permutation> = generators
+        .into_iter()
+        .cycle()
+        .take(SLOTS)
+        .cloned()
+        .collect();
+    let mut random = Random::new(0);
+    std::iter::repeat_with(move || {
+        let slot = random.below(SLOTS);
+        let other = (slot + 1 + random.below(SLOTS - 1)) % SLOTS;
+        slots[slot] = slots[slot].after(&slots[other]);
+        slots[slot].clone()
+    })
+}
+
+fn is_prime(number: usize) -> bool {
+    number > 1 && (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor))
+}
