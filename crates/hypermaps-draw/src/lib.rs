@@ -1,1 +1,33 @@
-//! Crossing-free pictures of hypermaps on their surfaces.
+//! Pictures of hypermaps on their surfaces, with no crossing: genus 0 in the plane, genus 1 on a flat
+//! torus, and higher genus in a polygon whose sides are glued in pairs. R and L turn counter-clockwise.
+//!
+//! A [`Layout`] places the nodes and darts. A [`Drawing`] checks that geometry against the hypermap,
+//! dresses it in a [`PictureStyle`], and writes SVG or TikZ. The same input always gives the same picture.
+//!
+//! ```
+//! use hypermaps::{Hypermap, Permutation};
+//! use hypermaps_draw::{Drawing, Layout, DrawingOptions};
+//!
+//! let turn = Permutation::from_images(vec![1, 2, 0])?;
+//! let torus = Hypermap::new(turn.clone(), turn)?;
+//! let layout = Layout::new(&torus, None, &mut |_| {})?;
+//! let mut options = DrawingOptions::default();
+//! options.rooted = true;
+//! let svg = Drawing::new(&layout, &options, &mut |_| {})?.svg();
+//! assert_eq!(svg.matches(r#"data-node="vertex""#).count(), 1);
+//! # Ok::<(), hypermaps::Error>(())
+//! ```
+
+pub mod limits;
+
+mod cells;
+mod drawing;
+mod geometry;
+mod layout;
+mod options;
+mod svg;
+mod tikz;
+
+pub use drawing::Drawing;
+pub use layout::Layout;
+pub use options::{DrawingOptions, PictureStyle};

@@ -1,5 +1,15 @@
+import './picture.css';
+
+import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+
+import { TaskStatus } from '../TaskStatus';
+import { emphasise, exposeWidths } from './emphasis';
+import { Hatching } from './Hatching';
 import type { PictureOptions } from './options';
 import type { Highlight, Part } from './parts';
+import { partAt } from './pointing';
+import { useMarkup } from './useMarkup';
+import { ZoomControls } from './ZoomControls';
 
 export interface PictureProps extends PictureOptions {
   /** The text alternative. */
@@ -16,6 +26,68 @@ export interface PictureProps extends PictureOptions {
 }
 
 /** A hypermap on its surface, in a square as wide as its parent. */
-export function Picture({ label }: PictureProps) {
-  return <div class="picture" role="img" aria-label={label} />;
+export function Picture(props: PictureProps) {
+  const { label, thumbnail, zoomable, highlight = [], walk = [], onPoint, onPick } = props;
+  const { markup, pending } = useMarkup(props);
+  const canvas = useRef<HTMLDivElement>(null);
+  const pointed = useRef<Part | undefined>(undefined);
+  const id = useId();
+  const highlights = [highlight].flat();
+  const steps = [walk].flat();
+
+  useLayoutEffect(() => {
+    if (canvas.current) exposeWidths(canvas.current);
+  }, [markup]);
+  useLayoutEffect(() => {
+    if (canvas.current) emphasise(canvas.current, highlights, steps);
+  }, [markup, JSON.stringify([highlights, steps])]);
+
+  const partUnder = (event: MouseEvent) =>
+    canvas.current ? partAt(event, canvas.current) : undefined;
+
+  function point(part: Part | undefined): void {
+    if (part?.kind === pointed.current?.kind && part?.dart === pointed.current?.dart) return;
+    pointed.current = part;
+    onPoint?.(part);
+  }
+
+  function pick(event: MouseEvent): void {
+    const part = partUnder(event);
+    if (part) onPick?.(part);
+  }
+
+  return (
+    <div
+      class={`picture ${thumbnail ? 'picture-thumbnail' : ''}`}
+      aria-busy={pending?.status === 'running'}
+      style={{
+        '--primary-hatching': `url(#${id}-primary)`,
+        '--secondary-hatching': `url(#${id}-secondary)`,
+      }}
+    >
+      <div
+        ref={canvas}
+        class={`picture-canvas ${onPick ? 'picture-pickable' : ''}`}
+        role="img"
+        aria-label={label}
+        tabIndex={zoomable ? 0 : undefined}
+        onPointerMove={onPoint && ((event) => point(partUnder(event)))}
+        onPointerLeave={() => point(undefined)}
+        onClick={onPick && pick}
+        // The core writes this, and escapes the users' labels in it.
+        dangerouslySetInnerHTML={{ __html: markup ?? '' }}
+      />
+      {highlights.length > 0 && <Hatching id={id} />}
+      {zoomable && markup && <ZoomControls canvas={canvas} markup={markup} />}
+      {pending && (
+        <div class="picture-status">
+          {/* A thumbnail is often inside a link, where a button has no place. */}
+          {!thumbnail && <TaskStatus task={pending} label="Drawing" />}
+          {thumbnail && pending.status === 'failed' && (
+            <small>No picture. {pending.error instanceof Error && pending.error.message}</small>
+          )}
+        </div>
+      )}
+    </div>
+  );
 }

@@ -1,7 +1,91 @@
+import { Download } from 'lucide-preact';
+
+import { type PictureFormat, pictureLane } from '../../engine/explore';
 import { Menu } from '../Menu';
-import type { PictureOptions } from './options';
+import { saveFile } from '../saveFile';
+import { TaskStatus } from '../TaskStatus';
+import { useAction } from '../useAction';
+import { type PictureOptions, pictureRequest } from './options';
+
+const PNG_PIXELS = 2400;
+const SVG_TYPE = 'image/svg+xml';
+const TEX_TYPE = 'application/x-tex';
+
+async function rasterised(svg: string): Promise<Blob> {
+  const image = new Image();
+  image.src = `data:${SVG_TYPE},${encodeURIComponent(svg)}`;
+  await image.decode();
+  const canvas = document.createElement('canvas');
+  canvas.width = canvas.height = PNG_PIXELS;
+  canvas.getContext('2d')?.drawImage(image, 0, 0, PNG_PIXELS, PNG_PIXELS);
+  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  if (!png) throw new Error('The browser could not make the PNG. Export the SVG instead.');
+  return png;
+}
+
+interface FileKind {
+  label: string;
+  detail: string;
+  format: PictureFormat;
+  extension: string;
+  pack: (text: string) => Blob | Promise<Blob>;
+}
+
+const as = (type: string) => (text: string) => new Blob([text], { type });
+
+const KINDS: FileKind[] = [
+  {
+    label: 'SVG',
+    detail: 'Sharp at any size',
+    format: 'svg',
+    extension: 'svg',
+    pack: as(SVG_TYPE),
+  },
+  {
+    label: 'PNG',
+    detail: `${PNG_PIXELS} pixels square`,
+    format: 'svg',
+    extension: 'png',
+    pack: rasterised,
+  },
+  {
+    label: 'TikZ',
+    detail: 'A LaTeX file that compiles as it is',
+    format: 'tikz',
+    extension: 'tex',
+    pack: as(TEX_TYPE),
+  },
+];
 
 /** The menu that saves a picture as SVG, PNG or TikZ. */
-export function PictureExport({ fileName = 'hypermap' }: PictureOptions & { fileName?: string }) {
-  return <Menu label={`Export ${fileName}`} items={[]} />;
+export function PictureExport({
+  fileName = 'hypermap',
+  ...options
+}: PictureOptions & { fileName?: string }) {
+  const { task, start } = useAction();
+  const items = KINDS.map(({ label, detail, format, extension, pack }) => ({
+    label,
+    detail,
+    onSelect: () =>
+      start(async (job) => {
+        const { text } = await pictureLane.call(
+          'drawPicture',
+          [pictureRequest(options, format)],
+          job,
+        );
+        saveFile(`${fileName}.${extension}`, await pack(text));
+      }),
+  }));
+  const label = (
+    <>
+      <Download aria-hidden="true" />
+      Export picture
+    </>
+  );
+  return (
+    <>
+      <Menu label={label} items={items} />
+      <TaskStatus task={task} label="Exporting" />
+    </>
+  );
 }

@@ -1,6 +1,4 @@
-import type { Hypermap } from '../../engine/explore';
-
-export type PictureStyle = 'bipartite' | 'regions' | 'medial' | 'map';
+import type { Hypermap, PictureFormat, PictureRequest, PictureStyle } from '../../engine/explore';
 
 /** What decides a picture, on the page and in an exported file alike. */
 export interface PictureOptions {
@@ -19,4 +17,14 @@ export interface PictureOptions {
   tints?: boolean | undefined;
   /** Bolder marks, for a picture 110 to 200 px wide. */
   thumbnail?: boolean | undefined;
+}
+
+export function pictureRequest(options: PictureOptions, format: PictureFormat): PictureRequest {
+  const { hypermap, outerFace, names = [], thumbnail = false } = options;
+  const { style = 'bipartite', rooted = false, labels = !thumbnail, tints = true } = options;
+  return {
+    subject: { hypermap: { R: hypermap.R, L: hypermap.L }, outerFace },
+    options: { style, rooted, labels, names: [...names], tints, thumbnail },
+    format,
+  };
 }

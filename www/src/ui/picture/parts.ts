@@ -14,3 +14,9 @@ export interface Highlight {
   /** Primary is solid and orange; secondary is dashed and blue. */
   tone?: 'primary' | 'secondary';
 }
+
+/** What a mark of the SVG shows: a kind of part or a step of a face walk, and its darts. */
+export function readMark(mark: Element): { kind: string; darts: number[] } {
+  const [kind = '', ...darts] = (mark.getAttribute('data-part') ?? '').split(' ');
+  return { kind, darts: darts.map(Number) };
+}

@@ -1,0 +1,78 @@
+//! Which vertex, hyperedge and face each dart belongs to.
+
+use hypermaps::{Hypermap, Permutation};
+
+/// The cycles of a permutation, and the place in that list of each dart's cycle.
+#[derive(Clone, Debug)]
+pub(crate) struct Cycles {
+    pub(crate) all: Vec<Vec<usize>>,
+    pub(crate) of: Vec<usize>,
+}
+
+impl Cycles {
+    pub(crate) fn new(permutation: &Permutation) -> Self {
+        let all = permutation.cycles();
+        let mut of = vec![0; permutation.darts()];
+        for (place, cycle) in all.iter().enumerate() {
+            for &dart in cycle {
+                of[dart] = place;
+            }
+        }
+        Self { all, of }
+    }
+
+    pub(crate) fn holding(&self, dart: usize) -> &[usize] {
+        &self.all[self.of[dart]]
+    }
+}
+
+/// A hypermap with its cycles. Going from vertex to hyperedge, dart x has the face of x on its right
+/// and the face of R(x) on its left.
+#[derive(Clone, Debug)]
+pub(crate) struct Cells {
+    pub(crate) hypermap: Hypermap,
+    pub(crate) vertices: Cycles,
+    pub(crate) hyperedges: Cycles,
+    pub(crate) faces: Cycles,
+}
+
+impl Cells {
+    pub(crate) fn new(hypermap: Hypermap) -> Self {
+        Self {
+            vertices: Cycles::new(hypermap.r()),
+            hyperedges: Cycles::new(hypermap.l()),
+            faces: Cycles::new(&hypermap.face_permutation()),
+            hypermap,
+        }
+    }
+
+    pub(crate) fn darts(&self) -> usize {
+        self.hypermap.darts()
+    }
+
+    pub(crate) fn nodes(&self) -> usize {
+        self.vertices.all.len() + self.hyperedges.all.len()
+    }
+
+    /// The two nodes of a dart, with the hyperedges numbered after the vertices.
+    pub(crate) fn ends(&self, dart: usize) -> [usize; 2] {
+        [
+            self.vertices.of[dart],
+            self.vertices.all.len() + self.hyperedges.of[dart],
+        ]
+    }
+
+    /// The faces on the right and on the left of a dart.
+    pub(crate) fn flanks(&self, dart: usize) -> [usize; 2] {
+        [dart, self.hypermap.r().apply(dart)].map(|x| self.faces.of[x])
+    }
+}
+
+/// A dart, or the vertex, hyperedge or face of a dart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Dart(usize),
+    Vertex(usize),
+    Hyperedge(usize),
+    Face(usize),
+}

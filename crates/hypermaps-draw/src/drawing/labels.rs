@@ -1,0 +1,271 @@
+//! Dart labels. Each goes beside its curve, by choice on the right, which is inside the dart's own face.
+//! Where there is no room it sits on the curve, and if labels still collide, all are made smaller.
+
+use kurbo::{Line, Point, Rect, RoundedRect, Shape as _, Vec2};
+
+use super::Scene;
+use super::mark::{Colour, Layer, Mark, Shape};
+use crate::PictureStyle;
+use crate::cells::Part;
+use crate::geometry::{along, chords, distance, flattened, polyline};
+use crate::layout::FRAME;
+
+/// In font sizes: half the height of a digit with a little air, and the width of one.
+const HALF_HEIGHT: f64 = 0.47;
+const WIDTH: f64 = 0.6;
+const SHRINKINGS: usize = 6;
+
+/// All that is within `radius` of a line: a stretch of curve, a node or a label.
+#[derive(Clone, Copy)]
+struct Obstacle {
+    line: Line,
+    radius: f64,
+    /// The dart whose curve it is.
+    curve_of: Option<usize>,
+}
+
+/// One piece of a dart, and what lies near it.
+struct Piece {
+    dart: usize,
+    points: Vec<Point>,
+    text: String,
+    window: Rect,
+    near: Vec<Obstacle>,
+}
+
+struct Place {
+    at: Point,
+    on_curve: bool,
+    /// Its distance from the nearest obstacle, in font sizes. It is negative for a collision.
+    room: f64,
+    cost: f64,
+}
+
+/// `solid` holds the marks that labels must keep clear of.
+pub(super) fn marks(scene: &Scene, solid: &[Mark]) -> Vec<Mark> {
+    let obstacles: Vec<Obstacle> = solid.iter().flat_map(obstacles).collect();
+    let mut pieces = Vec::new();
+    for dart in 0..scene.cells.darts() {
+        for points in scene.pieces(scene.role(dart)) {
+            let text = scene.options.name(dart);
+            let reach = scene.pen.font * (2.0 + WIDTH * text.chars().count() as f64);
+            let window = polyline(points.iter().copied())
+                .bounding_box()
+                .inflate(reach, reach);
+            let near = obstacles
+                .iter()
+                .filter(|near| near.line.bounding_box().overlaps(window))
+                .copied()
+                .collect();
+            pieces.push(Piece {
+                dart,
+                points,
+                text,
+                window,
+                near,
+            });
+        }
+    }
+    let mut size = scene.pen.font;
+    let mut places = arrange(scene, &pieces, size);
+    for _ in 0..SHRINKINGS {
+        if places.iter().all(|place| place.room >= 0.0) {
+            break;
+        }
+        size *= 0.87;
+        places = arrange(scene, &pieces, size);
+    }
+    let mut marks = Vec::new();
+    for (Piece { dart, text, .. }, Place { at, on_curve, .. }) in pieces.into_iter().zip(places) {
+        if on_curve {
+            let radius = HALF_HEIGHT * size * 1.1;
+            let patch = RoundedRect::from_rect(
+                spine(at, &text, size)
+                    .bounding_box()
+                    .inflate(radius, radius),
+                radius,
+            );
+            let colour = if scene.options.style == PictureStyle::Regions {
+                Colour::Region
+            } else {
+                Colour::Paper
+            };
+            marks.push(
+                Mark::new(Layer::Patch, Shape::Path(patch.to_path(0.1)))
+                    .filled(colour)
+                    .of(Part::Dart(dart)),
+            );
+        }
+        let colour =
+            if scene.options.rooted && dart == 0 && scene.options.style != PictureStyle::Medial {
+                Colour::Root
+            } else {
+                Colour::Ink
+            };
+        marks.push(
+            Mark::new(Layer::Label, Shape::Text { at, size, text })
+                .filled(colour)
+                .of(Part::Dart(dart)),
+        );
+    }
+    marks
+}
+
+fn obstacles(mark: &Mark) -> Vec<Obstacle> {
+    let spot = |at, radius| {
+        vec![Obstacle {
+            line: Line::new(at, at),
+            radius,
+            curve_of: None,
+        }]
+    };
+    match (&mark.shape, mark.stroke) {
+        (Shape::Disc(at, radius), _) => spot(*at, 1.15 * radius),
+        (Shape::Text { at, size, .. }, _) => spot(*at, HALF_HEIGHT * size),
+        (Shape::Path(path), Some((_, width))) => {
+            let curve_of = if let Some(Part::Dart(dart)) = mark.part {
+                Some(dart)
+            } else {
+                None
+            };
+            chords(&flattened(path))
+                .map(|line| Obstacle {
+                    line,
+                    radius: width / 2.0,
+                    curve_of,
+                })
+                .collect()
+        }
+        (Shape::Path(head), None) if matches!(mark.layer, Layer::Arrow | Layer::Side) => spot(
+            head.bounding_box().center(),
+            0.42 * head.bounding_box().size().max_side(),
+        ),
+        _ => Vec::new(),
+    }
+}
+
+/// The line within `HALF_HEIGHT` of which a label lies.
+fn spine(at: Point, text: &str, size: f64) -> Line {
+    let reach = Vec2::new(
+        WIDTH * size * (text.chars().count().max(1) - 1) as f64 / 2.0,
+        0.0,
+    );
+    Line::new(at - reach, at + reach)
+}
+
+/// Places each label in turn, and then each again with all the others in sight.
+fn arrange(scene: &Scene, pieces: &[Piece], size: f64) -> Vec<Place> {
+    let mut places: Vec<Place> = Vec::with_capacity(pieces.len());
+    let mut taken: Vec<Vec<Obstacle>> = vec![Vec::new(); pieces.len()];
+    for (index, piece) in pieces.iter().enumerate().chain(pieces.iter().enumerate()) {
+        taken[index].clear();
+        let labels: Vec<Obstacle> = taken
+            .iter()
+            .flatten()
+            .filter(|label| piece.window.contains(label.line.p0))
+            .copied()
+            .collect();
+        let place = best_place(scene, piece, &labels, size);
+        let line = spine(place.at, &piece.text, size);
+        let copies = scene
+            .figure
+            .surface
+            .copies(line.bounding_box(), FRAME.inflate(100.0, 100.0));
+        let copy = |shift| Obstacle {
+            line: line + shift,
+            radius: 1.2 * HALF_HEIGHT * size,
+            curve_of: None,
+        };
+        taken[index] = copies.into_iter().map(copy).collect();
+        match places.get_mut(index) {
+            Some(old) => *old = place,
+            None => places.push(place),
+        }
+    }
+    places
+}
+
+fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle], size: f64) -> Place {
+    // The costs of the right side, the left side and the curve itself, and the best fraction along it.
+    let (side_costs, ideal) = match scene.options.style {
+        PictureStyle::Bipartite => ([0.0, 0.25, 1.3], 0.5),
+        PictureStyle::Map => ([0.0, 0.25, 1.3], 0.4),
+        PictureStyle::Regions => ([0.9, 0.9, 0.0], 0.45),
+        PictureStyle::Medial => ([0.0, 0.7, 1.5], 0.5),
+    };
+    let place = |fraction: f64, side: usize| {
+        let (on, heading) = along(&piece.points, fraction);
+        // With the y axis down, a quarter turn points to the right.
+        let normal = heading.turn_90() * [1.0, -1.0, 0.0][side];
+        let half_width = spine(on, &piece.text, size).p1.x - on.x;
+        let air = if scene.options.style == PictureStyle::Medial {
+            0.4 * scene.pen.arrow
+        } else {
+            0.5 * scene.pen.line
+        };
+        let at = on + normal * (0.66 * size + air + half_width * normal.x.abs());
+        let (own, on_curve) = (spine(at, &piece.text, size), side == 2);
+        let mut room = f64::INFINITY;
+        // A label beside its curve must be clearly nearer to that than to another.
+        let mut doubt: f64 = 0.0;
+        for obstacle in piece.near.iter().chain(labels) {
+            let is_own = obstacle.curve_of == Some(piece.dart);
+            let gap = (separation(own, obstacle.line) - obstacle.radius) / size - HALF_HEIGHT;
+            if !is_own || (!on_curve && gap < 0.0) {
+                room = room.min(gap);
+            }
+            if !is_own && !on_curve && obstacle.curve_of.is_some() {
+                doubt = doubt.max(0.55 - gap);
+            }
+        }
+        let inside = FRAME
+            .inflate(-HALF_HEIGHT * size - half_width, -HALF_HEIGHT * size)
+            .contains(at);
+        let cost = side_costs[side]
+            + 1.5 * (fraction - ideal).abs()
+            + 4.0 * doubt
+            + 1.5 * (0.35 - room).max(0.0)
+            + if room < 0.0 { 10.0 - 10.0 * room } else { 0.0 }
+            + if inside { 0.0 } else { 3.0 };
+        Place {
+            at,
+            on_curve,
+            room,
+            cost,
+        }
+    };
+    let mut best = place(ideal, 0);
+    for step in 0..=12 {
+        let fraction = ideal
+            + 0.0625
+                * f64::from(if step % 2 == 0 {
+                    -step / 2
+                } else {
+                    (step + 1) / 2
+                });
+        for side in 0..3 {
+            if side_costs[side] + 1.5 * (fraction - ideal).abs() < best.cost {
+                best = std::cmp::min_by(best, place(fraction, side), |a, b| {
+                    a.cost.total_cmp(&b.cost)
+                });
+            }
+        }
+    }
+    best
+}
+
+fn separation(a: Line, b: Line) -> f64 {
+    if a.p0 == a.p1 {
+        return distance(a.p0, b);
+    }
+    if crate::geometry::crosses(
+        [a.p0, a.p1].map(Point::to_vec2),
+        [b.p0, b.p1].map(Point::to_vec2),
+    ) {
+        return 0.0;
+    }
+    distance(a.p0, b)
+        .min(distance(a.p1, b))
+        .min(distance(b.p0, a))
+        .min(distance(b.p1, a))
+}

@@ -1,0 +1,161 @@
+//! The marks that a drawing is made of, and their colours. Every file format writes the same marks.
+
+use kurbo::{Affine, BezPath, Point, Rect, Shape as _, Vec2};
+
+use crate::cells::Part;
+use crate::geometry::polygon;
+
+/// Pale enough for black text, in an order that keeps the first few far apart.
+const TINTS: [u32; 8] = [
+    0xDCEBFA, 0xFDEFC6, 0xDDF1DA, 0xFBDFE2, 0xE8E0F7, 0xD0F0EE, 0xFDE0C8, 0xE9E7DC,
+];
+/// Dark enough for small letters on white.
+const SIDES: [u32; 8] = [
+    0x1F66B3, 0xB4501E, 0x23803F, 0x8647B5, 0xB8306F, 0x0E7C86, 0x856A00, 0x5B6470,
+];
+pub(super) const TINT_COUNT: usize = TINTS.len();
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Colour {
+    Paper,
+    Ink,
+    /// The fills of the nodes, which stay white and black on a dark page.
+    White,
+    Black,
+    Root,
+    Region,
+    Spoke,
+    Shade,
+    Tint(usize),
+    Side(usize),
+}
+
+impl Colour {
+    pub(super) fn of_side_pair(pair: usize) -> Self {
+        Self::Side(pair % SIDES.len())
+    }
+
+    /// Its name, and its value on white paper.
+    pub(crate) fn named(self) -> (String, u32) {
+        let (name, value) = match self {
+            Self::Paper => ("paper", 0xFFFFFF),
+            Self::Ink => ("ink", 0x1C2126),
+            Self::White => ("white", 0xFFFFFF),
+            Self::Black => ("black", 0x1C2126),
+            Self::Root => ("root", 0xC8102E),
+            Self::Region => ("region", 0xB9C4D0),
+            Self::Spoke => ("spoke", 0x8795A5),
+            Self::Shade => ("shade", 0x8A9BB0),
+            Self::Tint(k) => return (format!("tint{k}"), TINTS[k]),
+            Self::Side(k) => return (format!("side{k}"), SIDES[k]),
+        };
+        (name.into(), value)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Shape {
+    Path(BezPath),
+    Disc(Point, f64),
+    /// Centred on its point.
+    Text {
+        at: Point,
+        size: f64,
+        text: String,
+    },
+}
+
+impl Shape {
+    /// An arrowhead centred on a point.
+    pub(super) fn arrowhead(at: Point, heading: Vec2, length: f64) -> Self {
+        let corners = [(0.55, 0.0), (-0.55, 0.42), (-0.28, 0.0), (-0.55, -0.42)];
+        Self::Path(polygon(corners.map(|corner| {
+            at + Vec2::from(corner).rotate_scale(heading) * length
+        })))
+    }
+
+    pub(super) fn bounds(&self) -> Rect {
+        match self {
+            Self::Path(path) => path.bounding_box(),
+            Self::Disc(at, size) | Self::Text { at, size, .. } => {
+                Rect::from_center_size(*at, (2.0 * size, 2.0 * size))
+            }
+        }
+    }
+
+    pub(super) fn moved(&self, by: Vec2) -> Self {
+        let mut shape = self.clone();
+        match &mut shape {
+            Self::Path(path) => path.apply_affine(Affine::translate(by)),
+            Self::Disc(at, _) | Self::Text { at, .. } => *at += by,
+        }
+        shape
+    }
+}
+
+/// What a mark is for. Marks are painted in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Layer {
+    Paper,
+    Area,
+    Outline,
+    Dart,
+    Arrow,
+    /// A step of a face walk, which is hidden until a page shows it.
+    Step,
+    Node,
+    /// The patch behind a label that sits on its curve.
+    Patch,
+    Label,
+    /// Fades the ghost copies round the torus.
+    Veil,
+    Side,
+    Letter,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Mark {
+    pub(crate) layer: Layer,
+    pub(crate) shape: Shape,
+    pub(crate) fill: Option<Colour>,
+    pub(crate) stroke: Option<(Colour, f64)>,
+    pub(crate) part: Option<Part>,
+    /// Whether it is a copy on the torus, rather than the thing itself.
+    pub(crate) is_ghost: bool,
+}
+
+impl Mark {
+    pub(crate) const VEIL_OPACITY: f64 = 0.72;
+
+    pub(super) fn new(layer: Layer, shape: Shape) -> Self {
+        Self {
+            layer,
+            shape,
+            fill: None,
+            stroke: None,
+            part: None,
+            is_ghost: false,
+        }
+    }
+
+    pub(super) fn filled(self, colour: Colour) -> Self {
+        Self {
+            fill: Some(colour),
+            ..self
+        }
+    }
+
+    pub(super) fn stroked(self, colour: Colour, width: f64) -> Self {
+        Self {
+            stroke: Some((colour, width)),
+            ..self
+        }
+    }
+
+    pub(super) fn of(self, part: Part) -> Self {
+        Self {
+            part: Some(part),
+            ..self
+        }
+    }
+}

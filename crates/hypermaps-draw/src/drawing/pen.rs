@@ -1,0 +1,48 @@
+use itertools::Itertools;
+
+use crate::cells::Part;
+use crate::layout::Figure;
+use crate::{DrawingOptions, PictureStyle};
+
+/// The sizes of the marks, in pixels. They shrink as a picture gets crowded.
+#[derive(Clone, Copy)]
+pub(super) struct Pen {
+    pub(super) radius: f64,
+    pub(super) line: f64,
+    pub(super) arrow: f64,
+    pub(super) font: f64,
+}
+
+impl Pen {
+    pub(super) fn new(figure: &Figure, options: &DrawingOptions) -> Self {
+        let shows = |node: &&(Part, _)| {
+            options.style == PictureStyle::Bipartite || matches!(node.0, Part::Vertex(_))
+        };
+        let pairs = figure
+            .nodes
+            .iter()
+            .filter(shows)
+            .map(|node| node.1)
+            .array_combinations();
+        let closest = pairs
+            .map(|[a, b]| (a - b).hypot())
+            .fold(f64::INFINITY, f64::min);
+        let (boldness, thinnest) = if options.thumbnail {
+            (1.9, 2.0)
+        } else {
+            (1.0, 0.3)
+        };
+        let wanted = (1.05 * figure.unit.sqrt() - 1.0).clamp(1.0, 11.0) * boldness;
+        let radius = wanted.min(0.33 * closest);
+        let line = (0.27 * wanted.min(1.5 * radius))
+            .max(thinnest)
+            .min(0.7 * radius);
+        let font = (2.3 * figure.unit.sqrt() - 1.0).clamp(3.0, 22.0) * boldness;
+        Self {
+            radius,
+            line,
+            arrow: 1.7 * wanted,
+            font,
+        }
+    }
+}

@@ -1,0 +1,185 @@
+//! The glued sides of the parallelogram and of the polygon. Two sides with the same letter are glued so
+//! that their arrows agree.
+
+use kurbo::{Affine, BezPath, Line, ParamCurve, Point, Shape as _, Vec2};
+
+use super::Scene;
+use super::mark::{Colour, Layer, Mark, Shape};
+use crate::geometry::{chords, coordinates, distance, ends, flattened, polygon, polyline};
+use crate::layout::{FRAME, Surface};
+
+/// A side as its arrow runs.
+struct Seam {
+    line: Line,
+    pair: usize,
+    /// How far along it the arrow is, and the letter.
+    arrow: f64,
+    letter: f64,
+}
+
+pub(super) fn marks(scene: &Scene) -> Vec<Mark> {
+    let mut marks = Vec::new();
+    let mut seams = Vec::new();
+    match &scene.figure.surface {
+        Surface::Plane => {}
+        &Surface::Torus {
+            corner,
+            periods: [a, b],
+        } => {
+            let mut veil = polygon([corner, corner + a, corner + a + b, corner + b]);
+            veil.extend(FRAME.inflate(20.0, 20.0).to_path(0.0));
+            marks.push(Mark::new(Layer::Veil, Shape::Path(veil)).filled(Colour::Paper));
+            for (pair, (along, across)) in [(a, b), (b, a)].into_iter().enumerate() {
+                let arrow = clearest(scene, Line::new(corner, corner + along));
+                for start in [corner, corner + across] {
+                    seams.push(Seam {
+                        line: Line::new(start, start + along),
+                        pair,
+                        arrow,
+                        letter: arrow,
+                    });
+                }
+            }
+        }
+        Surface::Polygon(sides) => {
+            let firsts = sides
+                .iter()
+                .enumerate()
+                .filter(|(place, side)| *place < side.partner);
+            for (pair, (_, side)) in firsts.enumerate() {
+                let ([a, b], [c, d]) = (side.corners, sides[side.partner].corners);
+                let seam = |line| Seam {
+                    line,
+                    pair,
+                    arrow: side.gap,
+                    letter: 0.5,
+                };
+                seams.extend([Line::new(a, b), Line::new(d, c)].map(seam));
+            }
+        }
+    }
+    let boldness: f64 = if scene.options.thumbnail { 1.6 } else { 1.0 };
+    let shortest = seams
+        .iter()
+        .map(|seam| (seam.line.p1 - seam.line.p0).hypot())
+        .fold(f64::INFINITY, f64::min);
+    let longest_name = letter(seams.len().saturating_sub(1) / 2).len() as f64;
+    let size = (24.0 * boldness).min(1.1 * shortest / longest_name);
+    let width = (2.0 * boldness).min(0.1 * shortest);
+    for Seam {
+        line,
+        pair,
+        arrow,
+        letter: place,
+    } in seams
+    {
+        let colour = Colour::of_side_pair(pair);
+        let heading = (line.p1 - line.p0).normalize();
+        let outward = heading.turn_90() * heading.cross(line.p0 - FRAME.center()).signum();
+        let head = Shape::arrowhead(
+            line.eval(arrow),
+            heading,
+            (17.0 * boldness).min(0.27 * shortest),
+        );
+        let at = line.eval(place)
+            + outward
+                * (size * 0.8).min(21.0)
+                * (1.0 + 0.3 * (longest_name - 1.0) * outward.x.abs());
+        marks.extend([
+            Mark::new(Layer::Side, Shape::Path(polyline([line.p0, line.p1])))
+                .stroked(colour, width),
+            Mark::new(Layer::Side, head).filled(colour),
+            Mark::new(
+                Layer::Letter,
+                Shape::Text {
+                    at,
+                    size,
+                    text: letter(pair),
+                },
+            )
+            .filled(colour),
+        ]);
+    }
+    marks
+}
+
+/// a to z, then aa, ab, and so on.
+fn letter(pair: usize) -> String {
+    let start = (pair / 26).checked_sub(1).map(letter).unwrap_or_default();
+    format!("{start}{}", char::from(b'a' + (pair % 26) as u8))
+}
+
+/// The place near the middle of a side of the parallelogram that is farthest from the curves.
+fn clearest(scene: &Scene, side: Line) -> f64 {
+    const ENOUGH: f64 = 36.0;
+    let mut near = Vec::new();
+    for (_, curve) in &scene.figure.curves {
+        let points = flattened(curve);
+        for shift in scene.figure.surface.copies(
+            curve.bounding_box(),
+            side.bounding_box().inflate(ENOUGH, ENOUGH),
+        ) {
+            near.extend(chords(&points).map(|chord| chord + shift));
+        }
+    }
+    let merit = |place: f64| {
+        let room = near
+            .iter()
+            .map(|&chord| distance(side.eval(place), chord))
+            .fold(ENOUGH, f64::min);
+        room - 30.0 * (place - 0.5).abs()
+    };
+    let places = (8..=32)
+        .map(|k| f64::from(k) / 40.0)
+        .map(|place| (merit(place), place));
+    places
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map_or(0.5, |best| best.1)
+}
+
+/// A curve on the torus that ends at a copy of its node is parted where it first leaves the
+/// parallelogram, and the rest is moved to end at the node itself.
+pub(super) fn split(curve: &BezPath, surface: &Surface) -> Vec<BezPath> {
+    const PROBES: u32 = 16;
+    let &Surface::Torus { corner, periods } = surface else {
+        return vec![curve.clone()];
+    };
+    let cell = |at: Point| coordinates(at - corner, periods).floor();
+    let home = cell(ends(curve).1);
+    let segments: Vec<_> = curve.segments().collect();
+    let is_outside = |index: usize, t: f64| cell(segments[index].eval(t)) != Vec2::ZERO;
+    let probes = (0..segments.len())
+        .flat_map(|index| (1..=PROBES).map(move |k| (index, f64::from(k) / f64::from(PROBES))));
+    let Some((index, mut outside)) = probes
+        .filter(|_| home != Vec2::ZERO)
+        .find(|&(index, t)| is_outside(index, t))
+    else {
+        return vec![curve.clone()];
+    };
+    let mut inside = outside - 1.0 / f64::from(PROBES);
+    for _ in 0..30 {
+        let middle = (inside + outside) / 2.0;
+        *(if is_outside(index, middle) {
+            &mut outside
+        } else {
+            &mut inside
+        }) = middle;
+    }
+    let before = segments[..index]
+        .iter()
+        .copied()
+        .chain([segments[index].subsegment(0.0..outside)]);
+    let after = [segments[index].subsegment(outside..1.0)]
+        .into_iter()
+        .chain(segments[index + 1..].iter().copied());
+    let back = Affine::translate(-periods[0] * home.x - periods[1] * home.y);
+    vec![joined(before), back * joined(after)]
+}
+
+/// One path through segments that follow each other up to rounding.
+fn joined(segments: impl Iterator<Item = kurbo::PathSeg>) -> BezPath {
+    let mut segments = segments.peekable();
+    let mut path = polyline(segments.peek().map(ParamCurve::start));
+    path.extend(segments.map(|segment| segment.as_path_el()));
+    path
+}

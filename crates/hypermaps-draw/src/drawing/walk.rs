@@ -1,0 +1,151 @@
+//! One step of the walk round a face: an arrow inside the face, from dart x to dart R(L(x)).
+
+use kurbo::{BezPath, Point, Vec2};
+
+use super::Scene;
+use super::mark::{Colour, Layer, Mark, Shape};
+use crate::PictureStyle;
+use crate::cells::Part;
+use crate::geometry::{along, chords, distance, length, polyline, rotated, turn};
+use crate::layout::{Role, Surface};
+
+pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
+    let distance = 1.5 * scene.pen.radius;
+    let stretches: Vec<Vec<Point>> = route(scene, dart)
+        .iter()
+        .map(|way| beside(way, distance))
+        .filter(|way| way.len() > 1)
+        .collect();
+    let Some(last) = stretches.last() else {
+        return Vec::new();
+    };
+    let (tip, heading) = along(last, 1.0);
+    let head = Shape::arrowhead(
+        tip - heading * (0.3 * scene.pen.arrow),
+        heading,
+        scene.pen.arrow,
+    );
+    let shaft: BezPath = stretches
+        .iter()
+        .flat_map(|way| polyline(way.iter().copied()))
+        .collect();
+    let marks = [
+        Mark::new(Layer::Step, Shape::Path(shaft)).stroked(Colour::Root, 1.3 * scene.pen.line),
+        Mark::new(Layer::Step, head).filled(Colour::Root),
+    ];
+    marks.map(|mark| mark.of(Part::Dart(dart))).into()
+}
+
+/// The border of the face from the middle of one dart to the middle of the next, parted where it
+/// crosses a side of the polygon.
+fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
+    let hypermap = &scene.cells.hypermap;
+    let across = hypermap.l().apply(dart);
+    let next = hypermap.r().apply(across);
+    let has_regions = matches!(
+        scene.options.style,
+        PictureStyle::Regions | PictureStyle::Medial
+    );
+    let role = if has_regions {
+        Role::Outline
+    } else {
+        Role::Dart
+    };
+    let mut legs: Vec<Vec<Point>> = scene
+        .pieces(role(dart))
+        .last()
+        .map(|piece| halves(piece).1)
+        .into_iter()
+        .collect();
+    if !has_regions {
+        let back = scene.pieces(role(across)).into_iter().rev();
+        legs.extend(back.map(|piece| piece.into_iter().rev().collect()));
+    }
+    legs.extend(scene.pieces(role(next)));
+    if let Some(last) = legs.last_mut() {
+        *last = halves(last).0;
+    }
+    let wraps = matches!(scene.figure.surface, Surface::Torus { .. });
+    let mut ways: Vec<Vec<Point>> = Vec::new();
+    for leg in legs {
+        let jump = |way: &Vec<Point>| way[way.len() - 1] - leg[0];
+        match ways.last_mut() {
+            Some(way) if wraps || jump(way).hypot() < 0.01 => {
+                let shift = jump(way);
+                way.extend(leg[1..].iter().map(|&at| at + shift));
+            }
+            _ => ways.push(leg),
+        }
+    }
+    ways
+}
+
+fn halves(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
+    let (middle, _) = along(points, 0.5);
+    let half = length(points) / 2.0;
+    let before = (1..points.len())
+        .take_while(|&count| length(&points[..count]) < half - 1e-6)
+        .count();
+    let after = points[before..]
+        .iter()
+        .copied()
+        .skip_while(|&at| (at - middle).hypot() < 1e-3);
+    (
+        [&points[..before], &[middle]].concat(),
+        [middle].into_iter().chain(after).collect(),
+    )
+}
+
+/// A polyline that keeps some way to the right of another: round its outer corners, and short of its
+/// inner ones. It comes closer where the face is too narrow.
+fn beside(way: &[Point], mut gap: f64) -> Vec<Point> {
+    const TRIES: usize = 4;
+    let mut kept = Vec::new();
+    for _ in 0..TRIES {
+        let all = offset(way, gap);
+        let is_clear = |at: &Point| chords(way).all(|chord| distance(*at, chord) > 0.97 * gap);
+        kept = all.iter().copied().filter(is_clear).collect();
+        if 5 * kept.len() >= 3 * all.len() {
+            break;
+        }
+        gap *= 0.6;
+    }
+    without_straight_joints(kept)
+}
+
+fn offset(way: &[Point], gap: f64) -> Vec<Point> {
+    let mut points = Vec::new();
+    let mut previous: Option<Vec2> = None;
+    for chord in chords(way).filter(|chord| chord.p0 != chord.p1) {
+        let along = chord.p1 - chord.p0;
+        let right = along.normalize().turn_90() * gap;
+        if let Some(from) = previous {
+            // With the y axis down, a left turn is negative. Turning back at a leaf is one.
+            let bend = turn(from, right);
+            let bend = if bend > 3.14 { -bend } else { bend };
+            let parts = (-bend / 0.3).ceil();
+            points.extend(
+                (0..parts as i32).map(|k| chord.p0 + rotated(from, bend * f64::from(k) / parts)),
+            );
+        }
+        let parts = (2.0 * along.hypot() / gap).ceil().min(60.0);
+        points.extend(
+            (0..parts as i32).map(|k| chord.p0 + right + along * ((f64::from(k) + 0.5) / parts)),
+        );
+        previous = Some(right);
+    }
+    points
+}
+
+fn without_straight_joints(points: Vec<Point>) -> Vec<Point> {
+    let mut kept: Vec<Point> = Vec::new();
+    for at in points {
+        if let [.., a, b] = kept[..]
+            && distance(b, kurbo::Line::new(a, at)) < 0.02
+        {
+            kept.pop();
+        }
+        kept.push(at);
+    }
+    kept
+}

@@ -1,0 +1,144 @@
+//! Plane geometry. Angles and logarithms come from `libm`, so that every platform draws the same picture.
+
+use std::f64::consts::TAU;
+
+use kurbo::{BezPath, Line, ParamCurve, PathSeg, Point, Vec2};
+
+pub(crate) fn angle(v: Vec2) -> f64 {
+    libm::atan2(v.y, v.x)
+}
+
+pub(crate) fn direction(angle: f64) -> Vec2 {
+    Vec2::new(libm::cos(angle), libm::sin(angle))
+}
+
+pub(crate) fn rotated(v: Vec2, angle: f64) -> Vec2 {
+    v.rotate_scale(direction(angle))
+}
+
+/// The angle from `a` to `b`, between −π and π.
+pub(crate) fn turn(a: Vec2, b: Vec2) -> f64 {
+    libm::atan2(a.cross(b), a.dot(b))
+}
+
+/// The angle from `a` round to `b` in the positive sense: more than 0, and at most 2π.
+pub(crate) fn sweep(a: Vec2, b: Vec2) -> f64 {
+    let turn = turn(a, b);
+    if turn > 0.0 { turn } else { turn + TAU }
+}
+
+/// The coordinates of `v` in a basis.
+pub(crate) fn coordinates(v: Vec2, [a, b]: [Vec2; 2]) -> Vec2 {
+    Vec2::new(v.cross(b), a.cross(v)) / a.cross(b)
+}
+
+/// The fraction along the segment `ab` that is nearest to `p`, and the vector from there to `p`.
+#[inline]
+pub(crate) fn foot(p: Vec2, a: Vec2, b: Vec2) -> (f64, Vec2) {
+    let along = b - a;
+    let t = ((p - a).dot(along) / along.hypot2().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
+    (t, p - a - along * t)
+}
+
+pub(crate) fn distance(p: Point, line: Line) -> f64 {
+    foot(p.to_vec2(), line.p0.to_vec2(), line.p1.to_vec2())
+        .1
+        .hypot()
+}
+
+/// Whether two segments meet. A point on the other's line counts as lying to one side of it.
+#[inline]
+pub(crate) fn crosses([a, b]: [Vec2; 2], [c, d]: [Vec2; 2]) -> bool {
+    let left = |from: Vec2, to: Vec2, p: Vec2| (to - from).cross(p - from) > 0.0;
+    a.x.min(b.x) <= c.x.max(d.x)
+        && c.x.min(d.x) <= a.x.max(b.x)
+        && a.y.min(b.y) <= c.y.max(d.y)
+        && c.y.min(d.y) <= a.y.max(b.y)
+        && left(a, b, c) != left(a, b, d)
+        && left(c, d, a) != left(c, d, b)
+}
+
+/// Points along a path of one piece, close enough for the chords to stand in for it.
+pub(crate) fn flattened(path: &BezPath) -> Vec<Point> {
+    const CHORDS: usize = 6;
+    let mut points = vec![ends(path).0];
+    for segment in path.segments() {
+        if !matches!(segment, PathSeg::Line(_)) {
+            points.extend((1..CHORDS).map(|k| segment.eval(k as f64 / CHORDS as f64)));
+        }
+        points.push(segment.end());
+    }
+    points
+}
+
+pub(crate) fn ends(path: &BezPath) -> (Point, Point) {
+    let mut points = path.iter().filter_map(|element| element.end_point());
+    let first = points.next().unwrap_or_default();
+    (first, points.last().unwrap_or(first))
+}
+
+pub(crate) fn chords(points: &[Point]) -> impl Iterator<Item = Line> {
+    points.windows(2).map(|pair| Line::new(pair[0], pair[1]))
+}
+
+pub(crate) fn length(points: &[Point]) -> f64 {
+    chords(points)
+        .map(|chord| (chord.p1 - chord.p0).hypot())
+        .sum()
+}
+
+/// The point at a fraction of a polyline's length, and the unit tangent there.
+pub(crate) fn along(points: &[Point], fraction: f64) -> (Point, Vec2) {
+    let mut left = fraction * length(points);
+    let mut found = (points[0], Vec2::new(1.0, 0.0));
+    for chord in chords(points).filter(|chord| chord.p0 != chord.p1) {
+        let size = (chord.p1 - chord.p0).hypot();
+        found = (
+            chord.eval((left / size).min(1.0)),
+            (chord.p1 - chord.p0) / size,
+        );
+        left -= size;
+        if left <= 0.0 {
+            break;
+        }
+    }
+    found
+}
+
+pub(crate) fn polyline(points: impl IntoIterator<Item = Point>) -> BezPath {
+    let mut path = BezPath::new();
+    for point in points {
+        if path.elements().is_empty() {
+            path.move_to(point);
+        } else {
+            path.line_to(point);
+        }
+    }
+    path
+}
+
+pub(crate) fn polygon(points: impl IntoIterator<Item = Point>) -> BezPath {
+    let mut path = polyline(points);
+    path.close_path();
+    path
+}
+
+/// Coordinates are checked, and written, to a thousandth of a pixel.
+pub(crate) fn rounded(x: f64) -> f64 {
+    // Adding zero turns −0 into 0.
+    (x * 1000.0).round() / 1000.0 + 0.0
+}
+
+pub(crate) fn tune(index: usize, default: f64) -> f64 {
+    static T: std::sync::OnceLock<Vec<Option<f64>>> = std::sync::OnceLock::new();
+    T.get_or_init(|| {
+        (0..40)
+            .map(|i| {
+                std::env::var(format!("T{i}"))
+                    .ok()
+                    .and_then(|v| v.parse().ok())
+            })
+            .collect()
+    })[index]
+        .unwrap_or(default)
+}

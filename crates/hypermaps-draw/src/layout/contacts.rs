@@ -1,0 +1,236 @@
+//! Keeps curves and nodes apart. While the drawing has no crossing, only what shares a face can meet.
+
+use itertools::Itertools;
+use kurbo::{Rect, Vec2};
+
+use super::least_squares::Squares;
+use super::net::{Chain, Net, NodeKind, Role, Shift, Spot, Walk};
+use crate::geometry::{crosses, foot, tune};
+
+/// Two curves that meet at a node cannot be far apart near it, so the room that a point asks of a
+/// segment is at most this share of the way from one to the other along the curves.
+const OPENING: f64 = 0.45;
+
+/// Chain `a`, and the copy of chain `b` that shares a face with it.
+struct Pair {
+    a: usize,
+    b: usize,
+    shift: Shift,
+    /// Whether each end of `a` is each end of `b`.
+    joined: [[bool; 2]; 2],
+    /// The distance within which they repel each other.
+    room: f64,
+}
+
+pub(super) struct Contacts {
+    pairs: Vec<Pair>,
+    /// The length of each chain when the contacts were listed.
+    spans: Vec<f64>,
+    nodes: Vec<(usize, Spot)>,
+}
+
+/// Every two items that share a face, once, with the copy of the second that the first sees.
+fn sharing(faces: impl Iterator<Item = Vec<(usize, Shift)>>) -> Vec<(usize, usize, Shift)> {
+    let mut pairs = Vec::new();
+    for mut items in faces {
+        items.sort_unstable();
+        items.dedup();
+        for (place, &(a, from)) in items.iter().enumerate() {
+            pairs.extend(items[place..].iter().map(|&(b, to)| (a, b, to - from)));
+        }
+    }
+    pairs.sort_unstable();
+    pairs.dedup();
+    pairs
+}
+
+impl Contacts {
+    pub(super) fn new(net: &Net, faces: &[Walk]) -> Self {
+        let moves = |chain: &Chain| !net.pinned[chain.points[1]];
+        let mut is_disc = vec![false; net.points.len()];
+        let mut seats = vec![(0, 0); 2 * net.chains.len()];
+        for node in &net.nodes {
+            is_disc[node.point] = node.kind != NodeKind::Rim && !net.pinned[node.point];
+            for (seat, &end) in node.around.iter().enumerate() {
+                seats[end] = (seat, node.around.len());
+            }
+        }
+        let chains = |walk: &Walk| {
+            walk.iter()
+                .map(|&step| (step.0 / 2, net.copy(step)))
+                .collect()
+        };
+        let mut pairs = Vec::new();
+        for (a, b, shift) in sharing(faces.iter().map(chains)) {
+            let (first, second) = (&net.chains[a], &net.chains[b]);
+            if !moves(first) && !moves(second) {
+                continue;
+            }
+            let mut room = match (first.role, second.role) {
+                (Role::Outline(_), Role::Outline(_)) => tune(20, 0.25),
+                (Role::Outline(_), _) | (_, Role::Outline(_)) => tune(21, 0.22),
+                _ => tune(0, 0.7),
+            };
+            let mut joined = [[false; 2]; 2];
+            for (i, j) in (0..2).cartesian_product(0..2) {
+                let (point, own) = second.spot(j * second.segments());
+                joined[i][j] = first.spot(i * first.segments()) == (point, own + shift);
+                // The darts between them at a crowded node hold them apart already.
+                let ((seat, degree), (other, _)) = (seats[2 * a + i], seats[2 * b + j]);
+                if joined[i][j] && (4..degree.saturating_sub(3)).contains(&seat.abs_diff(other)) {
+                    room = f64::min(room, 0.05);
+                }
+            }
+            pairs.push(Pair {
+                a,
+                b,
+                shift,
+                joined,
+                room,
+            });
+        }
+        let discs = |walk: &Walk| {
+            let spots = walk
+                .iter()
+                .map(|&(end, shift)| (net.inward(end, 0).0, shift));
+            spots.filter(|spot| is_disc[spot.0]).collect()
+        };
+        let nodes = sharing(faces.iter().map(discs))
+            .into_iter()
+            .filter(|(a, b, _)| a != b);
+        Self {
+            pairs,
+            spans: net.chains.iter().map(|chain| chain.rest).collect(),
+            nodes: nodes.map(|(a, b, shift)| (a, (b, shift))).collect(),
+        }
+    }
+
+    /// Measures the chains, so that a long one weighs more than a short one.
+    pub(super) fn measure(&mut self, net: &Net) {
+        for (span, chain) in self.spans.iter_mut().zip(&net.chains) {
+            *span = net.length(chain).max(chain.rest);
+        }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.pairs.len()
+    }
+
+    /// Adds log(room / distance)² for all that is too close. `None` if two curves cross.
+    pub(super) fn add_to(&self, squares: &mut Squares, net: &Net) -> Option<()> {
+        let courses: Vec<Vec<Vec2>> = net.chains.iter().map(|chain| net.course(chain)).collect();
+        let boxes: Vec<Rect> = courses.iter().map(|course| bounds(course)).collect();
+        for pair in &self.pairs {
+            let offset = net.offset(pair.shift);
+            if !boxes[pair.a]
+                .inflate(pair.room, pair.room)
+                .overlaps(boxes[pair.b] + offset)
+            {
+                continue;
+            }
+            if pair.crosses(&courses, offset) {
+                return None;
+            }
+            self.repel(squares, net, &courses, pair, false);
+            if !pair.is_one_curve() {
+                self.repel(squares, net, &courses, pair, true);
+            }
+        }
+        let room = tune(1, 1.2);
+        for &(a, b) in &self.nodes {
+            let gap = net.points[a] - net.at(b);
+            if gap.hypot2() < room * room {
+                let slope = gap / gap.hypot2();
+                squares.add(
+                    tune(2, 1.0),
+                    libm::log(gap.hypot() / room),
+                    &[(a, slope), (b.0, -slope)],
+                );
+            }
+        }
+        Some(())
+    }
+
+    /// Repels the points of one chain of a pair from the segments of the other.
+    fn repel(
+        &self,
+        squares: &mut Squares,
+        net: &Net,
+        courses: &[Vec<Vec2>],
+        pair: &Pair,
+        swap: bool,
+    ) {
+        let (a, b, sign) = if swap {
+            (pair.b, pair.a, 1.0)
+        } else {
+            (pair.a, pair.b, -1.0)
+        };
+        let offset = net.offset(pair.shift) * sign;
+        let (points, segments) = (&net.chains[a].points, &net.chains[b].points);
+        let (last_a, last_b) = (points.len() - 1, segments.len() - 1);
+        let (step_a, step_b) = (self.spans[a] / last_a as f64, self.spans[b] / last_b as f64);
+        let strength = tune(3, 6.0) * step_a.min(1.0) * step_b.min(1.0);
+        for (i, &at) in courses[a].iter().enumerate() {
+            for (j, ends) in courses[b].windows(2).enumerate() {
+                let (t, gap) = foot(at + offset, ends[0], ends[1]);
+                if gap.hypot2() >= pair.room * pair.room {
+                    continue;
+                }
+                let mut way = f64::INFINITY;
+                if pair.is_one_curve() {
+                    way = step_a * i.abs_diff(j).min(i.abs_diff(j + 1)) as f64;
+                }
+                for (x, y) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
+                    if if swap {
+                        pair.joined[y][x]
+                    } else {
+                        pair.joined[x][y]
+                    } {
+                        let steps = ([i, last_a - i][x], [j, last_b - 1 - j][y]);
+                        way = way.min(step_a * steps.0 as f64 + step_b * steps.1 as f64);
+                    }
+                }
+                let room = pair.room.min(OPENING * way);
+                if gap.hypot2() < room * room {
+                    let slope = gap / gap.hypot2();
+                    let gradients = [
+                        (points[i], slope),
+                        (segments[j], slope * (t - 1.0)),
+                        (segments[j + 1], slope * -t),
+                    ];
+                    squares.add(strength.sqrt(), libm::log(gap.hypot() / room), &gradients);
+                }
+            }
+        }
+    }
+}
+
+impl Pair {
+    fn is_one_curve(&self) -> bool {
+        self.a == self.b && self.shift == Shift::default()
+    }
+
+    fn crosses(&self, courses: &[Vec<Vec2>], offset: Vec2) -> bool {
+        let (a, b) = (&courses[self.a], &courses[self.b]);
+        let is_at =
+            |end: usize, segment: usize, course: &[Vec2]| segment == end * (course.len() - 2);
+        (0..a.len() - 1).any(|i| {
+            let first = if self.is_one_curve() { i + 2 } else { 0 };
+            (first..b.len() - 1).any(|j| {
+                crosses([a[i], a[i + 1]], [b[j] + offset, b[j + 1] + offset])
+                    && !(0..4).any(|k| {
+                        self.joined[k / 2][k % 2] && is_at(k / 2, i, a) && is_at(k % 2, j, b)
+                    })
+            })
+        })
+    }
+}
+
+fn bounds(course: &[Vec2]) -> Rect {
+    let first = course[0].to_point();
+    course
+        .iter()
+        .fold(Rect::from_points(first, first), |all, at| {
+            all.union_pt(at.to_point())
+        })
+}

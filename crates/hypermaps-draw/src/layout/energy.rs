@@ -1,0 +1,138 @@
+//! What makes a drawing ugly, as a sum of squares: curves that are long, short or bent, uneven angles at a
+//! node, and things that are close together. The weights were set by looking at contact sheets.
+
+use std::f64::consts::PI;
+
+use kurbo::Vec2;
+
+use super::contacts::Contacts;
+use super::least_squares::Squares;
+use super::net::{Chain, End, Net, Node, Role, Spot};
+use crate::geometry::{sweep, tune, turn};
+
+pub(super) struct Energy {
+    pub(super) contacts: Contacts,
+    bounded_faces: Vec<Vec<Spot>>,
+}
+
+impl Energy {
+    pub(super) fn new(net: &Net) -> Self {
+        let faces = net.faces();
+        let bounded = faces.iter().filter(|walk| !net.is_outside(walk));
+        Self {
+            contacts: Contacts::new(net, &faces),
+            bounded_faces: bounded.map(|walk| net.border(walk)).collect(),
+        }
+    }
+
+    /// The squares and their gradients, or `None` if the net is not a drawing of its hypermap.
+    pub(super) fn at(&self, net: &Net) -> Option<Squares> {
+        if !self
+            .bounded_faces
+            .iter()
+            .all(|border| net.area(border) > 0.0)
+        {
+            return None;
+        }
+        let mut squares = Squares::default();
+        for node in &net.nodes {
+            add_angles(&mut squares, net, node)?;
+        }
+        self.contacts.add_to(&mut squares, net)?;
+        for chain in net
+            .chains
+            .iter()
+            .filter(|chain| !net.pinned[chain.points[1]])
+        {
+            add_shape(&mut squares, net, chain);
+        }
+        squares.total().is_finite().then_some(squares)
+    }
+}
+
+/// The gradient of the logarithm of a vector's length. A quarter turn makes it that of its angle.
+fn slope(v: Vec2) -> Vec2 {
+    v / v.hypot2()
+}
+
+fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
+    let (course, points) = (net.course(chain), &chain.points);
+    let count = chain.segments() as f64;
+    let pull = if matches!(chain.role, Role::Outline(_)) {
+        tune(22, 0.5)
+    } else {
+        tune(4, 1.0)
+    };
+    for (k, ends) in course.windows(2).enumerate() {
+        let segment = ends[1] - ends[0];
+        let stretch = segment.hypot() * count / chain.rest;
+        // A barrier when short; when long a steady pull, so that outer loops do not crush inner ones.
+        let (residual, rate) = if stretch < 1.0 {
+            (libm::log(stretch), 1.0)
+        } else {
+            (2.0 * (stretch.sqrt() - 1.0), stretch.sqrt())
+        };
+        let gradient = slope(segment) * rate;
+        squares.add(
+            (pull / count).sqrt(),
+            residual,
+            &[(points[k], -gradient), (points[k + 1], gradient)],
+        );
+    }
+    for (k, joint) in course.windows(3).enumerate() {
+        let (before, after) = (joint[1] - joint[0], joint[2] - joint[1]);
+        let (u, v) = (slope(before), slope(after));
+        let evenness = [(points[k], u), (points[k + 1], -u - v), (points[k + 2], v)];
+        let ratio = libm::log(after.hypot2() / before.hypot2()) / 2.0;
+        squares.add((tune(5, 0.5) * count).sqrt(), ratio, &evenness);
+        // The first and last joints also stand for the half segments beyond them.
+        let share = if k == 0 || k + 3 == course.len() {
+            1.5
+        } else {
+            1.0
+        };
+        let bending = evenness.map(|(point, gradient)| (point, gradient.turn_90()));
+        squares.add(
+            (tune(6, 0.25) * chain.stiffness * share * count).sqrt(),
+            turn(before, after),
+            &bending,
+        );
+    }
+}
+
+/// How far a circular arc through the first three points from an end leaves from the first segment, and
+/// the gradient of the direction in which it leaves.
+pub(super) fn departure(net: &Net, end: End) -> (f64, [(usize, Vec2); 3]) {
+    let spots = [0, 1, 2].map(|steps| net.inward(end, steps));
+    let [a, b, c] = spots.map(|spot| net.at(spot));
+    let (u, v) = (slope(b - a).turn_90() * 1.5, slope(c - b).turn_90() * -0.5);
+    (
+        -turn(b - a, c - b) / 2.0,
+        [(spots[0].0, -u), (spots[1].0, u - v), (spots[2].0, v)],
+    )
+}
+
+/// `None` if the chains do not go round the node once, in their order.
+fn add_angles(squares: &mut Squares, net: &Net, node: &Node) -> Option<()> {
+    let degree = node.around.len();
+    if degree == 1 {
+        return Some(());
+    }
+    let mut total = 0.0;
+    for (place, &end) in node.around.iter().enumerate() {
+        let next = node.around[(place + 1) % degree];
+        let gap = sweep(net.heading(end), net.heading(next));
+        total += gap;
+        if let Some(wanted) = node.gaps.get(place) {
+            let ((from, [a, b, c]), (to, [d, e, f])) = (departure(net, end), departure(net, next));
+            let [a, b, c] = [a, b, c].map(|(point, gradient)| (point, -gradient));
+            let weight = if degree == 2 {
+                tune(7, 1.0)
+            } else {
+                tune(8, 0.25) * PI / wanted
+            };
+            squares.add(weight.sqrt(), gap + to - from - wanted, &[a, b, c, d, e, f]);
+        }
+    }
+    (total < 3.0 * PI).then_some(())
+}

@@ -1,0 +1,299 @@
+//! The drawing while it is being laid out: a plane graph of polylines, on the plane or on a flat torus.
+//! Its y axis points up, and a dart's natural length is 1.
+
+use std::f64::consts::TAU;
+use std::ops::{Add, Sub};
+
+use kurbo::Vec2;
+
+use crate::cells::Cells;
+
+/// The segments of a new chain: the fewest that let two parallel darts bound a round face.
+const SEGMENTS: usize = 4;
+
+/// A translation by whole periods of the torus. On other surfaces it is always zero.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Shift(pub(super) i32, pub(super) i32);
+
+impl Add for Shift {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        Self(self.0 + other.0, self.1 + other.1)
+    }
+}
+
+impl Sub for Shift {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        Self(self.0 - other.0, self.1 - other.1)
+    }
+}
+
+/// One copy of a point.
+pub(super) type Spot = (usize, Shift);
+
+/// An end of a chain: 2c is the start of chain c, and 2c + 1 its finish.
+pub(super) type End = usize;
+
+/// The chains round a face, which lies on their right: the end by which each is entered, and the copy
+/// of the node there.
+pub(super) type Walk = Vec<(End, Shift)>;
+
+/// What a curve stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// A dart or a piece of one, directed from its vertex to its hyperedge.
+    Dart(usize),
+    /// The border of a hyperedge's region, from the vertex of this dart x to the vertex of L(x).
+    Outline(usize),
+    /// A stretch of the polygon's boundary.
+    Rim,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Chain {
+    pub(super) role: Role,
+    pub(super) points: Vec<usize>,
+    /// Which copy of its last point it reaches.
+    pub(super) shift: Shift,
+    /// The length that it would like to have.
+    pub(super) rest: f64,
+    /// How hard it is to bend, as a multiple of the usual.
+    pub(super) stiffness: f64,
+}
+
+impl Chain {
+    pub(super) fn new(role: Role, points: Vec<usize>, shift: Shift) -> Self {
+        Self {
+            role,
+            points,
+            shift,
+            rest: 1.0,
+            stiffness: 1.0,
+        }
+    }
+
+    pub(super) fn segments(&self) -> usize {
+        self.points.len() - 1
+    }
+
+    pub(super) fn spot(&self, place: usize) -> Spot {
+        let last = place == self.segments();
+        (
+            self.points[place],
+            if last { self.shift } else { Shift::default() },
+        )
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum NodeKind {
+    Vertex,
+    Hyperedge,
+    Rim,
+}
+
+/// A point where chains end.
+#[derive(Clone, Debug)]
+pub(super) struct Node {
+    pub(super) kind: NodeKind,
+    pub(super) point: usize,
+    /// Counter-clockwise.
+    pub(super) around: Vec<End>,
+    /// The angle that it would like after each of those ends. Empty if it has no preference.
+    pub(super) gaps: Vec<f64>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Net {
+    pub(super) points: Vec<Vec2>,
+    pub(super) pinned: Vec<bool>,
+    pub(super) chains: Vec<Chain>,
+    pub(super) nodes: Vec<Node>,
+    /// The periods of the torus, or zeros.
+    pub(super) lattice: [Vec2; 2],
+    /// An end whose chain has the unbounded face on its right. The torus has none.
+    pub(super) outside: Option<End>,
+    /// The points of the polygon's boundary, counter-clockwise.
+    pub(super) rim: Vec<usize>,
+}
+
+impl Net {
+    /// The bipartite map, not yet placed. Point k is node k, and chain x is dart x.
+    pub(super) fn new(cells: &Cells) -> Self {
+        let mut net = Self::default();
+        for (kind, cycles, end) in [
+            (NodeKind::Vertex, &cells.vertices, 0),
+            (NodeKind::Hyperedge, &cells.hyperedges, 1),
+        ] {
+            for cycle in &cycles.all {
+                let point = net.add_point(Vec2::ZERO, false);
+                let around = cycle.iter().map(|dart| 2 * dart + end).collect();
+                let gaps = vec![TAU / cycle.len() as f64; cycle.len()];
+                net.nodes.push(Node {
+                    kind,
+                    point,
+                    around,
+                    gaps,
+                });
+            }
+        }
+        for dart in 0..cells.darts() {
+            net.add_dart(dart, cells.ends(dart));
+        }
+        net
+    }
+
+    pub(super) fn add_point(&mut self, at: Vec2, pinned: bool) -> usize {
+        self.points.push(at);
+        self.pinned.push(pinned);
+        self.points.len() - 1
+    }
+
+    pub(super) fn add_dart(&mut self, dart: usize, [from, to]: [usize; 2]) -> usize {
+        let mut points = vec![from];
+        points.extend((1..SEGMENTS).map(|_| self.add_point(Vec2::ZERO, false)));
+        points.push(to);
+        self.chains
+            .push(Chain::new(Role::Dart(dart), points, Shift::default()));
+        self.chains.len() - 1
+    }
+
+    /// Joins the points of the rim, and makes each a node with the end, if any, that `inward` gives.
+    pub(super) fn close_rim(&mut self, inward: impl Fn(usize) -> Option<End>) {
+        let (first, count) = (self.chains.len(), self.rim.len());
+        for (place, &point) in self.rim.iter().enumerate() {
+            let points = vec![point, self.rim[(place + 1) % count]];
+            self.chains
+                .push(Chain::new(Role::Rim, points, Shift::default()));
+            let back = 2 * (first + (place + count - 1) % count) + 1;
+            let around = [Some(2 * (first + place)), inward(point), Some(back)];
+            let around = around.into_iter().flatten().collect();
+            self.nodes.push(Node {
+                kind: NodeKind::Rim,
+                point,
+                around,
+                gaps: Vec::new(),
+            });
+        }
+        self.outside = Some(2 * first);
+    }
+
+    #[inline]
+    pub(super) fn offset(&self, shift: Shift) -> Vec2 {
+        self.lattice[0] * f64::from(shift.0) + self.lattice[1] * f64::from(shift.1)
+    }
+
+    #[inline]
+    pub(super) fn at(&self, (point, shift): Spot) -> Vec2 {
+        self.points[point] + self.offset(shift)
+    }
+
+    pub(super) fn course(&self, chain: &Chain) -> Vec<Vec2> {
+        (0..chain.points.len())
+            .map(|place| self.at(chain.spot(place)))
+            .collect()
+    }
+
+    pub(super) fn length(&self, chain: &Chain) -> f64 {
+        self.course(chain)
+            .windows(2)
+            .map(|pair| (pair[1] - pair[0]).hypot())
+            .sum()
+    }
+
+    /// The spot some steps into a chain from one end, when the node at that end is not shifted.
+    pub(super) fn inward(&self, end: End, steps: usize) -> Spot {
+        let chain = &self.chains[end / 2];
+        if end.is_multiple_of(2) {
+            return chain.spot(steps);
+        }
+        let (point, shift) = chain.spot(chain.segments() - steps);
+        (point, shift - chain.shift)
+    }
+
+    /// The first segment from an end.
+    pub(super) fn heading(&self, end: End) -> Vec2 {
+        self.at(self.inward(end, 1)) - self.at(self.inward(end, 0))
+    }
+
+    /// The next end counter-clockwise round its node, for each end.
+    pub(super) fn rotation(&self) -> Vec<End> {
+        let mut next = vec![0; 2 * self.chains.len()];
+        for Node { around, .. } in &self.nodes {
+            for (place, &end) in around.iter().enumerate() {
+                next[end] = around[(place + 1) % around.len()];
+            }
+        }
+        next
+    }
+
+    pub(super) fn faces(&self) -> Vec<Walk> {
+        let next = self.rotation();
+        let mut seen = vec![false; next.len()];
+        let mut faces = Vec::new();
+        for mut end in 0..next.len() {
+            let (mut walk, mut shift) = (Vec::new(), Shift::default());
+            while !std::mem::replace(&mut seen[end], true) {
+                walk.push((end, shift));
+                shift = shift + self.inward(end, self.chains[end / 2].segments()).1;
+                end = next[end ^ 1];
+            }
+            if !walk.is_empty() {
+                faces.push(walk);
+            }
+        }
+        faces
+    }
+
+    pub(super) fn is_outside(&self, walk: &Walk) -> bool {
+        walk.iter().any(|&(end, _)| Some(end) == self.outside)
+    }
+
+    /// The copy of its chain that a step of a walk follows.
+    pub(super) fn copy(&self, (end, shift): (End, Shift)) -> Shift {
+        if end.is_multiple_of(2) {
+            shift
+        } else {
+            shift - self.chains[end / 2].shift
+        }
+    }
+
+    /// Every spot round a face.
+    pub(super) fn border(&self, walk: &Walk) -> Vec<Spot> {
+        let spots = |&(end, start): &(End, Shift)| {
+            (0..self.chains[end / 2].segments()).map(move |steps| {
+                let (point, shift) = self.inward(end, steps);
+                (point, start + shift)
+            })
+        };
+        walk.iter().flat_map(spots).collect()
+    }
+
+    /// The area inside a border, positive if it runs clockwise as those of bounded faces do.
+    pub(super) fn area(&self, border: &[Spot]) -> f64 {
+        let from_first = |spot| self.at(spot) - self.at(border[0]);
+        border
+            .windows(2)
+            .map(|pair| from_first(pair[1]).cross(from_first(pair[0])) / 2.0)
+            .sum()
+    }
+
+    /// Applies a linear map to the whole net.
+    pub(super) fn transform(&mut self, map: impl Fn(Vec2) -> Vec2) {
+        for point in self.points.iter_mut().chain(&mut self.lattice) {
+            *point = map(*point);
+        }
+    }
+
+    /// Halves each segment of a chain.
+    pub(super) fn subdivide(&mut self, chain: usize) {
+        let course = self.course(&self.chains[chain]);
+        let old = std::mem::take(&mut self.chains[chain].points);
+        let mut points = vec![old[0]];
+        for (pair, &point) in course.windows(2).zip(&old[1..]) {
+            points.extend([self.add_point(pair[0].lerp(pair[1], 0.5), false), point]);
+        }
+        self.chains[chain].points = points;
+    }
+}

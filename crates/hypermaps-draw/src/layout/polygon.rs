@@ -1,0 +1,107 @@
+//! Genus 2 and more: a polygon whose sides are glued in pairs.
+
+use std::f64::consts::{FRAC_PI_2, PI, TAU};
+
+use itertools::Itertools;
+
+use super::cut::Cut;
+use super::net::{End, Net};
+use super::tutte;
+use crate::cells::Cells;
+use crate::geometry::{direction, tune};
+
+/// A side of the polygon, by points of the net.
+#[derive(Clone, Debug)]
+pub(super) struct Side {
+    /// Counter-clockwise.
+    pub(super) corners: [usize; 2],
+    pub(super) crossings: usize,
+    /// The place of the side that it is glued to.
+    pub(super) partner: usize,
+}
+
+/// The ends of the cut darts, counter-clockwise round the disc and grouped by side.
+fn runs(net: &Net, cells: &Cells, cut: &Cut) -> Vec<Vec<End>> {
+    let next = net.rotation();
+    let follows_corner =
+        |end: &End| cut.darts[end / 2] && cut.branches[cells.flanks(end / 2)[end % 2]] > 2;
+    let first = (0..next.len())
+        .find(follows_corner)
+        .expect("a cut of genus 2 or more branches");
+    let mut runs = vec![vec![first]];
+    let mut end = next[first];
+    while end != first {
+        if !cut.darts[end / 2] {
+            end = next[end ^ 1];
+            continue;
+        }
+        match runs.last_mut() {
+            Some(run) if !follows_corner(&end) => run.push(end),
+            _ => runs.push(vec![end]),
+        }
+        end = next[end];
+    }
+    runs
+}
+
+pub(super) fn start(cells: &Cells, cut: &Cut, ties: f64) -> (Net, Vec<Side>) {
+    let mut net = Net::new(cells);
+    let runs = runs(&net, cells, cut);
+    let crossings: usize = runs.iter().map(Vec::len).sum();
+    // The polygon is regular unless some side has far more than its share of the darts.
+    let usual = (2 * crossings).div_ceil(runs.len()).max(4);
+    let shares: Vec<f64> = runs.iter().map(|run| run.len().max(usual) as f64).collect();
+    let total: f64 = shares.iter().sum();
+    let area = tune(15, 0.8) * (cells.darts() as f64 + tune(16, 0.5) * crossings as f64);
+    let radius = (area / PI)
+        .sqrt()
+        .max(tune(17, 0.4) * crossings as f64 / TAU);
+    let mut bearing = -FRAC_PI_2 - PI * shares[0] / total;
+    let mut corners = Vec::new();
+    for share in shares {
+        corners.push(net.add_point(direction(bearing) * radius, true));
+        bearing += TAU * share / total;
+    }
+    let mut exits = vec![0; 2 * cells.darts()];
+    let mut sides = Vec::new();
+    for (run, (&from, &to)) in runs.iter().zip(corners.iter().circular_tuple_windows()) {
+        net.rim.push(from);
+        for (place, &end) in run.iter().enumerate() {
+            let at = net.points[from].lerp(net.points[to], crossing_at(place as f64, run.len()));
+            exits[end] = net.add_point(at, true);
+            net.rim.push(exits[end]);
+        }
+        let partner = runs.iter().position(|other| other.contains(&(run[0] ^ 1)));
+        let partner = partner.expect("both halves of a cut dart reach the rim");
+        sides.push(Side {
+            corners: [from, to],
+            crossings: run.len(),
+            partner,
+        });
+    }
+    let mut inward = vec![None; net.points.len()];
+    for dart in cut.darts.iter().positions(|&cut| cut) {
+        let hyperedge = cells.ends(dart)[1];
+        let second = net.add_dart(dart, [exits[2 * dart + 1], hyperedge]);
+        let first = &mut net.chains[dart];
+        let last = first.segments();
+        first.points[last] = exits[2 * dart];
+        for end in net.nodes[hyperedge]
+            .around
+            .iter_mut()
+            .filter(|end| **end == 2 * dart + 1)
+        {
+            *end = 2 * second + 1;
+        }
+        inward[exits[2 * dart]] = Some(2 * dart + 1);
+        inward[exits[2 * dart + 1]] = Some(2 * second);
+    }
+    net.close_rim(|point| inward[point]);
+    tutte::place(&mut net, ties);
+    (net, sides)
+}
+
+/// How far along a side its crossing number `place` is. Glued sides match, since this is symmetric.
+pub(super) fn crossing_at(place: f64, crossings: usize) -> f64 {
+    (place + 0.65) / (crossings as f64 + 0.3)
+}

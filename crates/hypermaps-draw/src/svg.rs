@@ -1,0 +1,150 @@
+//! SVG. Each vertex and hyperedge is one `<circle data-node>`, and each dart is a `<path data-dart>` from
+//! centre to centre, or two where it crosses a glued side. Ghost copies carry neither attribute.
+
+use itertools::Itertools;
+use kurbo::{BezPath, PathEl, Point};
+
+use crate::cells::Part;
+use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::geometry::rounded;
+use crate::layout::SIZE;
+use crate::{Drawing, PictureStyle};
+
+/// How far the baseline lies below the middle of a digit, in font sizes.
+const BASELINE: f64 = 0.36;
+
+impl Drawing {
+    /// A complete SVG file on white paper, with no style sheet, script, identifier or link.
+    pub fn svg(&self) -> String {
+        self.write_svg(false)
+    }
+
+    /// The same picture with hooks for a web page: classes that name each mark's layer and colours,
+    /// `data-part` with the kind and the darts of what it shows, and the hidden steps of the face walks.
+    #[doc(hidden)]
+    pub fn svg_with_hooks(&self) -> String {
+        self.write_svg(true)
+    }
+
+    fn write_svg(&self, hooks: bool) -> String {
+        let mut svg = format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{SIZE}\" height=\"{SIZE}\" viewBox=\"0 0 {SIZE} {SIZE}\" \
+             stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\" \
+             font-family=\"Inter, Helvetica, Arial, sans-serif\">\n"
+        );
+        if !hooks {
+            svg += &format!("<title>{}</title>\n", self.title());
+        }
+        svg += "<g>\n";
+        for mark in self
+            .marks
+            .iter()
+            .filter(|mark| hooks || mark.layer != Layer::Step)
+        {
+            let mut attributes = self.contract(mark) + &paint(mark);
+            if hooks {
+                attributes += &self.hooks(mark);
+            }
+            svg += &match &mark.shape {
+                Shape::Path(path) => format!("<path{attributes} d=\"{}\"/>\n", outline(path)),
+                Shape::Disc(at, radius) => {
+                    let [x, y, radius] = [at.x, at.y, *radius].map(rounded);
+                    format!("<circle{attributes} cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>\n")
+                }
+                Shape::Text { at, size, text } => {
+                    let [x, y, size] = [at.x, at.y + BASELINE * size, *size].map(rounded);
+                    let text = text
+                        .replace('&', "&amp;")
+                        .replace('<', "&lt;")
+                        .replace('>', "&gt;");
+                    format!(
+                        "<text{attributes} x=\"{x}\" y=\"{y}\" font-size=\"{size}\">{text}</text>\n"
+                    )
+                }
+            };
+        }
+        svg + "</g>\n</svg>\n"
+    }
+
+    /// The hypermap in words, with no character that a file format treats specially.
+    pub(crate) fn title(&self) -> String {
+        let hypermap = &self.cells.hypermap;
+        format!(
+            "The hypermap of genus {} with R = {} and L = {}",
+            hypermap.genus(),
+            hypermap.r(),
+            hypermap.l()
+        )
+    }
+
+    fn contract(&self, mark: &Mark) -> String {
+        match (mark.layer, mark.part) {
+            _ if mark.is_ghost => String::new(),
+            (Layer::Node, Some(Part::Vertex(_))) => " data-node=\"vertex\"".into(),
+            (Layer::Node, _) => " data-node=\"hyperedge\"".into(),
+            (Layer::Dart, Some(Part::Dart(dart))) => {
+                let name = if self.style == PictureStyle::Medial {
+                    "edge"
+                } else {
+                    "dart"
+                };
+                format!(" data-{name}=\"{}\"", dart + 1)
+            }
+            _ => String::new(),
+        }
+    }
+
+    fn hooks(&self, mark: &Mark) -> String {
+        let layer = format!("picture-{:?}", mark.layer).to_lowercase();
+        let fill = mark
+            .fill
+            .map(|colour| format!("picture-fill-{}", colour.named().0));
+        let stroke = mark
+            .stroke
+            .map(|(colour, _)| format!("picture-stroke-{}", colour.named().0));
+        let classes = [Some(layer), fill, stroke].into_iter().flatten().join(" ");
+        let (kind, darts) = match &mark.part {
+            None => return format!(" class=\"{classes}\""),
+            Some(Part::Dart(dart)) if mark.layer == Layer::Step => {
+                ("step", std::slice::from_ref(dart))
+            }
+            Some(Part::Dart(dart)) => ("dart", std::slice::from_ref(dart)),
+            Some(Part::Vertex(dart)) => ("vertex", self.cells.vertices.holding(*dart)),
+            Some(Part::Hyperedge(dart)) => ("hyperedge", self.cells.hyperedges.holding(*dart)),
+            Some(Part::Face(dart)) => ("face", self.cells.faces.holding(*dart)),
+        };
+        format!(
+            " class=\"{classes}\" data-part=\"{kind} {}\"",
+            darts.iter().map(|dart| dart + 1).join(" ")
+        )
+    }
+}
+
+fn paint(mark: &Mark) -> String {
+    let hex = |colour: Colour| format!("#{:06x}", colour.named().1);
+    let mut paint = format!(" fill=\"{}\"", mark.fill.map_or("none".into(), hex));
+    if let Some((colour, width)) = mark.stroke {
+        paint += &format!(
+            " stroke=\"{}\" stroke-width=\"{}\"",
+            hex(colour),
+            rounded(width)
+        );
+    }
+    match mark.layer {
+        Layer::Veil => paint + &format!(" fill-opacity=\"{}\"", Mark::VEIL_OPACITY),
+        Layer::Letter => paint + " font-family=\"Georgia, serif\" font-style=\"italic\"",
+        _ => paint,
+    }
+}
+
+fn outline(path: &BezPath) -> String {
+    let pair = |at: Point| format!("{} {}", rounded(at.x), rounded(at.y));
+    let command = |step| match step {
+        PathEl::MoveTo(to) => format!("M{}", pair(to)),
+        PathEl::LineTo(to) => format!("L{}", pair(to)),
+        PathEl::QuadTo(a, to) => format!("Q{} {}", pair(a), pair(to)),
+        PathEl::CurveTo(a, b, to) => format!("C{} {} {}", pair(a), pair(b), pair(to)),
+        PathEl::ClosePath => "Z".into(),
+    };
+    path.iter().map(command).join(" ")
+}

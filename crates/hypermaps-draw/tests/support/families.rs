@@ -1,0 +1,97 @@
+//! Hypermaps to draw, built with no help from the generator.
+
+use hypermaps::{Hypermap, Permutation};
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+pub(crate) fn from_images(r: Vec<usize>, l: Vec<usize>) -> Option<Hypermap> {
+    Hypermap::new(
+        Permutation::from_images(r).ok()?,
+        Permutation::from_images(l).ok()?,
+    )
+    .ok()
+}
+
+/// Grows a hypermap one dart at a time, at seeded places, taking the handles as early as they come.
+pub(crate) fn random(darts: usize, genus: usize, seed: u64) -> Hypermap {
+    let mut words = ChaCha8Rng::seed_from_u64(seed);
+    let mut grown = star(1);
+    while grown.darts() < darts {
+        let new = grown.darts();
+        let leaf = words.next_u32() % 4;
+        let [r, l] = [(grown.r(), 0), (grown.l(), 1)].map(|(permutation, side)| {
+            let mut images = [permutation.images(), &[new]].concat();
+            if leaf != side {
+                images.swap(words.next_u32() as usize % new, new);
+            }
+            images
+        });
+        let next = from_images(r, l).expect("the new dart is attached");
+        if next.genus() <= genus && 2 * (genus - next.genus()) <= darts - next.darts() {
+            grown = next;
+        } else if words.next_u32() % 1000 == 0 {
+            grown = star(1);
+        }
+    }
+    grown
+}
+
+fn turn(darts: usize) -> Vec<usize> {
+    (1..=darts).map(|dart| dart % darts).collect()
+}
+
+/// Swaps each dart from `first` on with the next, in pairs.
+fn pairs(darts: usize, first: usize) -> Vec<usize> {
+    let partner = |dart: usize| {
+        dart.checked_sub(first)
+            .map(|rest| first + (rest ^ 1))
+            .filter(|&other| other < darts)
+    };
+    (0..darts)
+        .map(|dart| partner(dart).unwrap_or(dart))
+        .collect()
+}
+
+pub(crate) fn star(darts: usize) -> Hypermap {
+    from_images(turn(darts), (0..darts).collect()).unwrap()
+}
+
+pub(crate) fn path(darts: usize) -> Hypermap {
+    from_images(pairs(darts, 1), pairs(darts, 0)).unwrap()
+}
+
+/// One vertex and one hyperedge, on a surface of the highest genus.
+pub(crate) fn knot(darts: usize) -> Hypermap {
+    from_images(turn(darts), turn(darts)).unwrap()
+}
+
+/// Loops at one vertex, each inside the last.
+pub(crate) fn onion(darts: usize) -> Hypermap {
+    from_images(turn(darts), (0..darts).rev().collect()).unwrap()
+}
+
+/// The regular map of Klein's quartic: x ↦ −1/x and x ↦ x + 1 generate PSL(2, 7), which acts on itself.
+pub(crate) fn klein_quartic() -> Hypermap {
+    let flip = Permutation::from_images(vec![7, 6, 3, 2, 5, 4, 1, 0]).unwrap();
+    let turn = Permutation::from_images(vec![1, 2, 3, 4, 5, 6, 0, 7])
+        .unwrap()
+        .after(&flip);
+    let mut group = vec![Permutation::identity(8)];
+    let mut images = [Vec::new(), Vec::new()];
+    while let Some(element) = group.get(images[0].len()).cloned() {
+        for (images, generator) in images.iter_mut().zip([&turn, &flip]) {
+            let product = generator.after(&element);
+            images.push(
+                group
+                    .iter()
+                    .position(|known| *known == product)
+                    .unwrap_or(group.len()),
+            );
+            if images.last() == Some(&group.len()) {
+                group.push(product);
+            }
+        }
+    }
+    let [r, l] = images;
+    from_images(r, l).unwrap()
+}
