@@ -1,12 +1,135 @@
 //! `hypermaps list`.
 
-use std::io::Write;
+use std::io::{self, Write};
+use std::num::NonZeroU128;
+
+use hypermaps::generate::{Catalogue, ListFormat, Passport, Selection};
+use hypermaps::{Family, Kind};
 
 use crate::failure::Failure;
+use crate::progress;
 
+const EXAMPLES: &str = "\
+Examples:
+  hypermaps list --darts 6 --genus 2 --kind sensed
+  hypermaps list --darts 14 --vertices 5 --hyperedges 5 --faces 4 --count 10 --format cycles
+  hypermaps list --darts 20 --genus 3 --from 1000000000000 --count 1
+  hypermaps list --maps --edges 4 --genus 1 --kind sensed
+  hypermaps list --passport '7 | 3,3,1 | 2^2 1^3' --kind sensed
+
+A line of jsonl is {\"R\":[...],\"L\":[...]}: the images of the darts 1, 2, ... The root is dart 1.";
+
+/// The options that `list` and `sample` share.
 #[derive(clap::Args)]
-pub(crate) struct Arguments {}
+#[command(group = clap::ArgGroup::new("size").required(true))]
+pub(crate) struct Wanted {
+    /// The number of darts
+    #[arg(long, group = "size")]
+    darts: Option<usize>,
+    /// Ordinary maps, in place of hypermaps
+    #[arg(long, requires = "edges", conflicts_with_all = ["darts", "hyperedges"])]
+    maps: bool,
+    /// The number of edges, with --maps
+    #[arg(long, group = "size", requires = "maps")]
+    edges: Option<usize>,
+    /// The genus [default: every genus]
+    #[arg(long)]
+    genus: Option<usize>,
+    /// The number of vertices
+    #[arg(long)]
+    vertices: Option<usize>,
+    /// The number of hyperedges
+    #[arg(long)]
+    hyperedges: Option<usize>,
+    /// The number of faces
+    #[arg(long)]
+    faces: Option<usize>,
+    /// rooted, sensed (unrooted) or unsensed (mirror images are the same too)
+    #[arg(long, default_value = "rooted")]
+    kind: Kind,
+    /// jsonl or cycles
+    #[arg(long, default_value = "jsonl")]
+    pub(crate) format: ListFormat,
+}
 
-pub(crate) fn run(_: Arguments, _: &mut dyn Write) -> Result<(), Failure> {
-    Err(Failure::Refused("This command is not built yet.".into()))
+impl Wanted {
+    pub(crate) fn selection(&self) -> Selection {
+        let family = if self.maps {
+            Family::Maps
+        } else {
+            Family::Hypermaps
+        };
+        let size = self.darts.or(self.edges).unwrap_or(0);
+        let mut selection = Selection::new(family, self.kind, size);
+        selection.genus = self.genus;
+        selection.vertices = self.vertices;
+        selection.hyperedges = self.hyperedges;
+        selection.faces = self.faces;
+        selection
+    }
+}
+
+/// List hypermaps or maps, each once, in a stable order.
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    wanted: Wanted,
+    /// The degrees of the vertices | of the hyperedges | of the faces
+    #[arg(long, group = "size", conflicts_with_all = ["maps", "genus", "vertices", "hyperedges", "faces"])]
+    passport: Option<String>,
+    /// Start at this position, as numbered in the Gallery
+    #[arg(long, default_value = "1", value_parser = position)]
+    from: NonZeroU128,
+    /// Stop after this many [default: all]
+    #[arg(long)]
+    count: Option<u64>,
+}
+
+fn position(text: &str) -> Result<NonZeroU128, &'static str> {
+    text.parse()
+        .map_err(|_| "a position is a whole number from 1, of at most 38 digits")
+}
+
+pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let Arguments { wanted, from, .. } = &arguments;
+    let (mut catalogue, why_empty) = match &arguments.passport {
+        Some(text) => {
+            let passport: Passport = text.parse()?;
+            (
+                Catalogue::with_passport(&passport, wanted.kind),
+                Some(passport.why_empty()),
+            )
+        }
+        None => (
+            Catalogue::new(&wanted.selection())?,
+            wanted.selection().why_empty()?,
+        ),
+    };
+    let mut listing = catalogue.open(&(from.get() - 1).into(), &mut progress::bar("Skipping"))?;
+    let mut bar = progress::bar("Listing");
+    for written in 0..arguments.count.unwrap_or(u64::MAX) {
+        // Whenever the search takes a while, what it has found is handed on.
+        let mut flushed = Ok(());
+        let next = listing.next_with_progress(&mut |fraction| {
+            flushed = out.flush();
+            bar(fraction);
+        });
+        flushed?;
+        match next {
+            Some(hypermap) => out.write_all(wanted.format.line(&hypermap).as_bytes())?,
+            None if written > 0 => break,
+            None => {
+                drop(bar);
+                let reason = why_empty.filter(|_| from.get() == 1);
+                let too_short = || format!("The list ends before position {from}.");
+                return Ok(writeln!(
+                    io::stderr(),
+                    "{}",
+                    reason.unwrap_or_else(too_short)
+                )?);
+            }
+        }
+    }
+    Ok(())
 }

@@ -1,12 +1,54 @@
 //! `hypermaps sample`.
 
-use std::io::Write;
+use std::hash::{BuildHasher, RandomState};
+use std::io::{self, Write};
+
+use hypermaps::generate::Sampler;
 
 use crate::failure::Failure;
+use crate::list::Wanted;
+use crate::progress;
 
+const EXAMPLES: &str = "\
+Examples:
+  hypermaps sample --darts 20 --genus 3 --count 5 --seed 1
+  hypermaps sample --darts 12 --vertices 4 --hyperedges 4 --faces 4 --kind sensed --seed 7
+  hypermaps sample --darts 200 --seed 1 --format cycles
+  hypermaps sample --maps --edges 10 --genus 0 --seed 1
+
+A seed gives the same draws on every machine, and in the Gallery.";
+
+/// Draw hypermaps or maps exactly uniformly, with replacement.
 #[derive(clap::Args)]
-pub(crate) struct Arguments {}
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Arguments {
+    #[command(flatten)]
+    wanted: Wanted,
+    /// The number of draws
+    #[arg(long, default_value_t = 1)]
+    count: u64,
+    /// The seed [default: a new one, printed on stderr]
+    #[arg(long)]
+    seed: Option<u64>,
+}
 
-pub(crate) fn run(_: Arguments, _: &mut dyn Write) -> Result<(), Failure> {
-    Err(Failure::Refused("This command is not built yet.".into()))
+pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let Arguments { wanted, count, .. } = &arguments;
+    let mut sampler = Sampler::new(&wanted.selection(), &mut progress::bar("Counting"))?;
+    let seed = match arguments.seed {
+        Some(seed) => seed,
+        None => {
+            let seed = RandomState::new().hash_one(()) >> 32;
+            writeln!(io::stderr(), "Repeat these draws with --seed {seed}.")?;
+            seed
+        }
+    };
+    let mut bar = progress::bar("Sampling");
+    for index in 0..*count {
+        let mut report = |part: f64| bar((index as f64 + part) / *count as f64);
+        let draw = sampler.draw(seed, index, &mut report);
+        out.write_all(wanted.format.line(&draw.hypermap).as_bytes())?;
+        report(1.0);
+    }
+    Ok(())
 }

@@ -4,11 +4,11 @@ use super::code::encode;
 use super::degrees::Degrees;
 use super::partial::Partial;
 use super::search::{Outcome, Search};
-use super::{Passport, Selection, limits};
+use super::{Passport, Selection};
 use crate::{Cell, Duality, Error, Family, Hypermap, Kind, Progress, Result};
 
 /// Steps of search between two reports of progress: some milliseconds.
-pub(super) const STEPS_PER_REPORT: u32 = 1 << 18;
+const STEPS_PER_REPORT: u32 = 1 << 18;
 
 /// The hypermaps of a selection or a passport: each once, lazily, and always in the same order.
 ///
@@ -44,7 +44,7 @@ pub struct Listing {
 impl Listing {
     /// Lists a selection.
     pub fn new(selection: &Selection) -> Result<Self> {
-        selection.check(limits::LISTED_DARTS, limits::LISTED_EDGES)?;
+        selection.check_listable()?;
         Ok(Self::of_cells(selection, selection.cells().collect()))
     }
 
@@ -140,6 +140,12 @@ impl Listing {
     pub(super) fn fraction(&self) -> f64 {
         let in_cell = self.search.as_ref().map_or(0.0, Search::fraction);
         (self.cells_done as f64 + in_cell) / self.cells.len().max(1) as f64
+    }
+
+    /// Gives up the rest of the list.
+    pub(super) fn ended(mut self) -> Self {
+        (self.cells_done, self.search) = (self.cells.len(), None);
+        self
     }
 
     fn search_of(&self, cell: Cell) -> Search {

@@ -1,19 +1,34 @@
 //! Listing, unranking and uniform sampling.
+//!
+//! A [`Selection`] or a [`Passport`] says what is wanted. A [`Listing`] gives each of those hypermaps
+//! once; a [`Ranking`] or a [`Catalogue`] opens that list anywhere; a [`Sampler`] draws from it.
 
-mod code;
-mod degrees;
 pub mod limits;
+
+mod catalogue;
+mod code;
+mod decomposition;
+mod degrees;
+mod format;
 mod listing;
+mod pairs;
 mod partial;
 mod passport;
 mod ranking;
 mod rivals;
+mod sampler;
 mod search;
 mod selection;
+#[cfg(test)]
+mod tests;
 mod unsensed;
 
+pub use catalogue::{Catalogue, Page, Tally};
+pub use decomposition::{Decomposition, Piece};
+pub use format::ListFormat;
 pub use listing::Listing;
 pub use passport::Passport;
 pub use ranking::Ranking;
+pub use sampler::{Draw, Sampler};
 pub use selection::Selection;
 pub use unsensed::unsensed_counts;

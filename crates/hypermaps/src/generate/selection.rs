@@ -1,6 +1,7 @@
-use itertools::iproduct;
+use itertools::{Itertools, iproduct};
 use serde::{Deserialize, Serialize};
 
+use super::limits;
 use crate::{Cell, Error, Family, Kind, Limit, Result};
 
 /// Which hypermaps or maps are wanted. A number that is `None` may be anything.
@@ -57,10 +58,11 @@ impl Selection {
         }
     }
 
-    /// The reason that nothing is selected, if nothing is. The size must be within the limits.
-    pub fn why_empty(&self) -> Option<String> {
+    /// The reason that nothing is selected, if nothing is.
+    pub fn why_empty(&self) -> Result<Option<String>> {
+        self.check_listable()?;
         if self.cells().next().is_some() {
-            return None;
+            return Ok(None);
         }
         let (size, top) = (self.size, self.largest_genus());
         let (unit, formula) = match self.family {
@@ -68,7 +70,7 @@ impl Selection {
             Family::Maps => ("edge", "vertices + faces = edges"),
         };
         let size = format!("{size} {unit}{}", if size == 1 { "" } else { "s" });
-        Some(match self.genus {
+        Ok(Some(match self.genus {
             Some(genus) if genus > top => {
                 format!("There are none: with {size} the genus is at most {top}.")
             }
@@ -76,18 +78,41 @@ impl Selection {
                 "There are none: with {size}, these numbers cannot satisfy Euler's formula, \
                  {formula} + 2 − 2 × genus, with at least one of each."
             ),
-        })
+        }))
+    }
+
+    pub(super) fn check_listable(&self) -> Result<()> {
+        self.check(limits::LISTED_DARTS, limits::LISTED_EDGES)
     }
 
     pub(super) fn check(&self, darts: Limit, edges: Limit) -> Result<()> {
         let (limit, least) = match self.family {
             Family::Hypermaps => (darts, "A hypermap needs a dart. Ask for 1 dart or more."),
-            Family::Maps => (edges, "A listed map needs an edge. Ask for 1 edge or more."),
+            Family::Maps => (edges, "A map needs an edge. Ask for 1 edge or more."),
         };
         if self.size == 0 {
             return Err(Error::Invalid(least.into()));
         }
         limit.check(self.size)
+    }
+
+    /// The values that the genus, the vertices and the hyperedges can take, each given those before it.
+    pub fn choices(&self) -> Result<[Vec<usize>; 3]> {
+        self.check_listable()?;
+        let mut wider = Self::new(self.family, self.kind, self.size);
+        wider.genus = self.genus;
+        let vertices = wider.cells().map(|cell| cell.vertices).unique().sorted();
+        wider.vertices = self.vertices;
+        let hyperedges = wider.cells().map(|cell| cell.hyperedges).unique().sorted();
+        Ok([
+            (0..=self.largest_genus()).collect(),
+            vertices.collect(),
+            hyperedges.collect(),
+        ])
+    }
+
+    pub(super) fn is_whole_size(&self) -> bool {
+        *self == Self::new(self.family, self.kind, self.size)
     }
 
     pub(super) fn darts(&self) -> usize {

@@ -87,8 +87,15 @@ impl Engine {
         size.hyperedges -= width - 1;
         let left = degree - width;
 
-        let splits = (0..=left).map(|first| self.split(size, [first, left - first], others));
-        let mut sum: u128 = splits.sum();
+        let mut sum = 0;
+        for first in 0..=left {
+            let halves = [first, left - first];
+            if halves.contains(&0) || first == halves[1] {
+                sum += self.split(size, halves, others);
+            } else if first < halves[1] {
+                sum += 2 * self.split(size, halves, others);
+            }
+        }
         for merged in 1..=unrooted_darts {
             sum += self.merge(size, left + merged, others);
         }

@@ -5,7 +5,7 @@ use crate::Limit;
 /// The darts of a hypermap, or the edges of a face-bipartite map.
 pub const DARTS: Limit = Limit {
     what: "darts for counts by vertex degree",
-    max: 32,
+    max: 28,
 };
 
 /// The edges of an ordinary map.

@@ -1,0 +1,108 @@
+//! `hypermaps list` and `hypermaps sample`.
+
+mod support;
+
+use hypermaps::Hypermap;
+use support::{refusal, stdout, with_input, words};
+
+fn read(lines: &str) -> Vec<Hypermap> {
+    lines
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect()
+}
+
+fn run(line: &str) -> Vec<Hypermap> {
+    read(&stdout(&words(line)))
+}
+
+#[test]
+fn lists_a_genus_a_cell_and_maps() {
+    assert_eq!(
+        run("list --darts 6 --genus 2 --kind sensed --format jsonl").len(),
+        48
+    );
+    assert_eq!(run("list --darts 4").len(), 71);
+    assert_eq!(run("list --darts 4 --genus 0 --faces 1").len(), 14);
+    assert_eq!(
+        run("list --maps --edges 4 --genus 1 --kind sensed").len(),
+        46
+    );
+    assert_eq!(stdout(&words("list --darts 1")), "{\"R\":[1],\"L\":[1]}\n");
+    assert_eq!(
+        stdout(&words("list --darts 1 --format cycles")),
+        "(1), (1)\n"
+    );
+}
+
+#[test]
+fn lists_part_of_a_list() {
+    let all = run("list --darts 6 --kind unsensed");
+    assert_eq!(
+        run("list --darts 6 --kind unsensed --from 101 --count 3"),
+        all[100..103]
+    );
+    let far = run("list --darts 20 --genus 3 --from 1000000000000 --count 1");
+    assert_eq!((far.len(), far[0].genus()), (1, 3));
+}
+
+#[test]
+fn lists_a_passport() {
+    let trees = read(&stdout(&[
+        "list",
+        "--passport",
+        "7 | 3,3,1 | 2^2 1^3",
+        "--kind",
+        "sensed",
+    ]));
+    assert_eq!(trees.len(), 2);
+    assert!(trees.iter().all(|tree| tree.l().cycle_type() == [3, 3, 1]));
+}
+
+#[test]
+fn an_empty_list_is_an_answer_with_a_reason() {
+    for (line, reason) in [
+        ("list --darts 4 --genus 3", "at most 1"),
+        ("list --passport 3|3|2,1", "Euler"),
+        ("list --darts 3 --from 14", "ends before"),
+    ] {
+        let output = with_input(&words(line), b"");
+        assert!(output.status.success() && output.stdout.is_empty());
+        assert!(
+            String::from_utf8_lossy(&output.stderr).contains(reason),
+            "{line}"
+        );
+    }
+}
+
+#[test]
+fn samples_repeat_with_their_seed() {
+    let five = run("sample --darts 20 --genus 3 --kind sensed --count 5 --seed 1");
+    assert!(five.iter().all(|hypermap| hypermap.genus() == 3));
+    assert_eq!(
+        run("sample --darts 20 --genus 3 --kind sensed --count 2 --seed 1"),
+        five[..2]
+    );
+    assert_ne!(
+        run("sample --darts 20 --genus 3 --kind sensed --count 2 --seed 2"),
+        five[..2]
+    );
+}
+
+#[test]
+fn refusals_name_their_cause() {
+    for (line, cause) in [
+        ("list", "--darts"),
+        ("list --darts 0", "needs a dart"),
+        ("list --darts 4000000000", "limit"),
+        ("list --edges 3", "--maps"),
+        ("list --darts 3 --from 0", "from 1"),
+        ("list --darts 14 --kind sensed --from 99999999999", "limit"),
+        ("list --passport 3|3|2", "add up"),
+        ("list --passport 3|3|3 --genus 1", "--genus"),
+        ("sample --darts 4 --genus 3", "at most 1"),
+        ("sample --darts 500 --genus 0", "limit"),
+    ] {
+        assert!(refusal(&words(line)).contains(cause), "{line}");
+    }
+}

@@ -1,0 +1,43 @@
+use std::str::FromStr;
+
+use serde::Deserialize;
+
+use crate::{Error, Hypermap};
+
+/// How a list is written: one hypermap to a line, with darts from 1.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum ListFormat {
+    /// `{"R":[2,3,1],"L":[2,1,3]}`
+    #[default]
+    Jsonl,
+    /// `(1,2,3), (1,2)(3)`
+    Cycles,
+}
+
+impl ListFormat {
+    /// One line, with its line feed.
+    pub fn line(self, hypermap: &Hypermap) -> String {
+        let line = match self {
+            Self::Jsonl => serde_json::to_string(hypermap).expect("lists of numbers are JSON"),
+            Self::Cycles => hypermap.to_string(),
+        };
+        line + "\n"
+    }
+}
+
+impl FromStr for ListFormat {
+    type Err = Error;
+
+    fn from_str(word: &str) -> Result<Self, Error> {
+        match word {
+            "jsonl" => Ok(Self::Jsonl),
+            "cycles" => Ok(Self::Cycles),
+            _ => Err(Error::Invalid(format!(
+                "There is no format {word:?} for lists. Use jsonl or cycles."
+            ))),
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Sampling by rejection: draw pairs of permutations until one is a hypermap of the wanted kind.
+//!
+//! Each rooted hypermap is (darts − 1)! labelled pairs, so a uniform pair gives a uniform rooted hypermap.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+
+use super::Selection;
+use crate::count::Counter;
+use crate::random::Random;
+use crate::{Cell, Duality, Family, Hypermap, Kind, Permutation, Progress, Result};
+
+/// A uniform rooted hypermap or map of any genus.
+pub(super) fn of_any_genus(family: Family, darts: usize, random: &mut Random) -> Hypermap {
+    loop {
+        let r = random.permutation(darts);
+        let l = match family {
+            Family::Hypermaps => random.permutation(darts),
+            Family::Maps => Permutation::from_valid_images((0..darts).map(|x| x ^ 1).collect()),
+        };
+        if let Ok(connected) = Hypermap::new(r, l) {
+            return connected;
+        }
+    }
+}
+
+/// Draws a cell by its exact count, then two permutations with the right numbers of cycles, until the
+/// third has the right number too.
+#[derive(Clone, Debug)]
+pub(super) struct CellPairs {
+    darts: usize,
+    /// Each cell, with the number of rooted hypermaps in it and in those before it.
+    ends: Vec<(Cell, BigUint)>,
+    /// `stirling[n][k]` permutations of n darts have k cycles.
+    stirling: Vec<Vec<BigUint>>,
+}
+
+impl CellPairs {
+    /// For a selection of hypermaps that is not empty.
+    pub(super) fn new(selection: &Selection, progress: Progress) -> Result<Self> {
+        let darts = selection.size;
+        let mut by_genus = BTreeMap::<usize, Vec<Cell>>::new();
+        for cell in selection.cells() {
+            let genus = (darts + 2 - cell.vertices - cell.hyperedges - cell.faces) / 2;
+            by_genus.entry(genus).or_default().push(cell);
+        }
+        let (mut counter, mut ends, mut end) = (Counter::new(), Vec::new(), BigUint::ZERO);
+        for (genus, cells) in by_genus.into_iter().rev() {
+            let grid = counter.grid(Kind::Rooted, genus, darts, progress)?;
+            for cell in cells {
+                end += grid.count(cell);
+                ends.push((cell, end.clone()));
+            }
+        }
+
+        let mut stirling = vec![vec![BigUint::ZERO; darts + 1]; darts + 1];
+        stirling[0][0] = 1_u8.into();
+        for n in 1..=darts {
+            for k in 1..=n {
+                stirling[n][k] = &stirling[n - 1][k - 1] + &stirling[n - 1][k] * (n - 1);
+            }
+        }
+        Ok(Self {
+            darts,
+            ends,
+            stirling,
+        })
+    }
+
+    /// The mean number of pairs that one rooted hypermap takes, rounded down.
+    pub(super) fn expected_tries(&self) -> usize {
+        let pairs: BigUint = self
+            .ends
+            .iter()
+            .map(|&(cell, _)| self.pairs(self.turned(cell).0))
+            .sum();
+        let labellings = &self.stirling[self.darts][1];
+        (pairs / labellings / self.total())
+            .to_usize()
+            .unwrap_or(usize::MAX)
+    }
+
+    pub(super) fn draw(&self, random: &mut Random, on_try: &mut dyn FnMut()) -> Hypermap {
+        let rank = random.big_below(self.total());
+        let (cell, back) = self.turned(self.ends[self.ends.partition_point(|end| end.1 <= rank)].0);
+        loop {
+            on_try();
+            let r = self.permutation(cell.vertices, random);
+            let l = self.permutation(cell.hyperedges, random);
+            if r.after(&l).cycles().len() == cell.faces
+                && let Ok(connected) = Hypermap::new(r, l)
+            {
+                return connected.dual(back);
+            }
+        }
+    }
+
+    fn total(&self) -> &BigUint {
+        &self.ends[self.ends.len() - 1].1
+    }
+
+    fn pairs(&self, cell: Cell) -> BigUint {
+        &self.stirling[self.darts][cell.vertices] * &self.stirling[self.darts][cell.hyperedges]
+    }
+
+    /// The rotation of a cell that has the fewest pairs to draw from, and the duality that leads back.
+    fn turned(&self, cell: Cell) -> (Cell, Duality) {
+        let rotated = |cell: Cell| Cell {
+            vertices: cell.faces,
+            hyperedges: cell.vertices,
+            faces: cell.hyperedges,
+        };
+        let others = [
+            (rotated(cell), Duality::RotateBackward),
+            (rotated(rotated(cell)), Duality::RotateForward),
+        ];
+        others
+            .into_iter()
+            .fold((cell, Duality::Identity), |best, other| {
+                std::cmp::min_by_key(best, other, |&(cell, _)| self.pairs(cell))
+            })
+    }
+
+    /// A uniform permutation with this many cycles: each dart starts a cycle, or follows an earlier dart.
+    fn permutation(&self, mut cycles: usize, random: &mut Random) -> Permutation {
+        let mut rank = random.big_below(&self.stirling[self.darts][cycles]);
+        let mut follows: Vec<usize> = (0..self.darts).collect();
+        for dart in (1..self.darts).rev() {
+            let starting = &self.stirling[dart][cycles - 1];
+            if rank < *starting {
+                cycles -= 1;
+            } else {
+                rank -= starting;
+                follows[dart] = (&rank % dart as u32).to_usize().unwrap_or(0);
+                rank /= dart as u32;
+            }
+        }
+        let mut images: Vec<usize> = (0..self.darts).collect();
+        for (dart, earlier) in follows.into_iter().enumerate() {
+            images.swap(dart, earlier);
+        }
+        Permutation::from_valid_images(images)
+    }
+}
