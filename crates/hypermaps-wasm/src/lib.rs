@@ -9,6 +9,8 @@ mod boundary;
 mod counts;
 
 #[cfg(feature = "explore")]
+mod counts_workbook;
+#[cfg(feature = "explore")]
 mod draw;
 #[cfg(feature = "explore")]
 mod gallery;

@@ -43,7 +43,7 @@ pub(crate) fn closed_form(genus: usize, progress: Progress) -> Result<ClosedForm
         .saturating_add(genus.saturating_mul(2))
         .saturating_add(SPARE_TERMS);
     TOTAL_DARTS.check(darts_used)?;
-    let totals = modular_totals(Kind::Rooted, genus..=genus, darts_used, progress)?.swap_remove(0);
+    let totals = modular_totals(Kind::Rooted, genus, darts_used, progress)?;
 
     // Horner's rule in z, on series in t, with the factor t^(2g+1) left out.
     let mut series = Vec::new();

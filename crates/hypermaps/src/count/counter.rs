@@ -5,15 +5,29 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
 
 use super::closed_form::closed_form;
 use super::grid::cell_sum;
 use super::modular::{Layer, Plan, Shape};
-use super::{Grid, limits, sensed};
+use super::{Grid, limits, rooted, sensed};
 use crate::{Error, Kind, Progress, Result};
 
 /// The cells of all cached grids. At 100 darts that is 60 grids and about 15 MB.
 const CACHED_CELLS: usize = 300_000;
+
+/// How rooted and sensed hypermaps are counted. The two ways share no arithmetic, so each checks the other.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum CountMethod {
+    /// Evaluation and interpolation modulo primes.
+    #[default]
+    Fast,
+    /// The recurrence term by term, and Burnside's sum signature by signature, in big integers.
+    Direct,
+}
 
 /// Counts rooted and sensed hypermaps, and remembers recent answers.
 ///
@@ -32,6 +46,9 @@ const CACHED_CELLS: usize = 300_000;
 /// ```
 #[derive(Default)]
 pub struct Counter {
+    method: CountMethod,
+    /// The rooted grids of the direct method, by genus and then by darts.
+    direct: Vec<Vec<Grid>>,
     /// The least recently used comes first.
     grids: VecDeque<((Kind, Layer), Arc<Grid>)>,
     /// The longest rooted totals yet asked of each low genus: about 5 MB each at the limit.
@@ -44,6 +61,14 @@ impl Counter {
         Self::default()
     }
 
+    /// A counter that uses the given method.
+    pub fn with_method(method: CountMethod) -> Self {
+        Self {
+            method,
+            ..Self::default()
+        }
+    }
+
     /// The counts of one genus and one number of darts, by vertices, hyperedges and faces.
     /// For many grids at once, a [`crate::table::Table`] is much faster.
     pub fn grid(
@@ -53,7 +78,7 @@ impl Counter {
         darts: usize,
         progress: Progress,
     ) -> Result<Arc<Grid>> {
-        check_kind(kind)?;
+        self.check(kind, darts)?;
         limits::GRID_DARTS.check(darts)?;
         let Some(sum) = cell_sum(genus, darts) else {
             return Ok(Arc::default());
@@ -62,6 +87,13 @@ impl Counter {
         let cached = self.grids.iter().position(|(key, _)| *key == (kind, layer));
         let grid = match cached.and_then(|place| self.grids.remove(place)) {
             Some((_, grid)) => grid,
+            None if self.method == CountMethod::Direct => {
+                rooted::direct::extend_grids(&mut self.direct, genus, darts, progress);
+                Arc::new(match kind {
+                    Kind::Rooted => self.direct[genus][darts].clone(),
+                    _ => sensed::direct::grid(&self.direct, genus, darts)?,
+                })
+            }
             None => {
                 let counts = Plan::new(kind, Shape::Cells, vec![layer]).solve(progress)?;
                 Arc::new(Grid::symmetric(
@@ -91,33 +123,54 @@ impl Counter {
         max_darts: usize,
         progress: Progress,
     ) -> Result<Vec<BigUint>> {
-        check_kind(kind)?;
+        self.check(kind, max_darts)?;
         limits::total_darts(genus).check(max_darts)?;
-        if max_darts <= limits::TOTAL_DARTS.max {
-            return Ok(modular_totals(kind, genus..=genus, max_darts, progress)?.swap_remove(0));
+        if cell_sum(genus, max_darts).is_none() {
+            return Ok(vec![BigUint::ZERO; max_darts + 1]);
         }
-        self.low_genus_totals(kind, genus, 0..=max_darts, progress)
+        if self.method == CountMethod::Direct {
+            return totals_from(
+                &rooted::direct::totals(genus, max_darts),
+                kind,
+                genus,
+                0..=max_darts,
+            );
+        }
+        if max_darts <= limits::TOTAL_DARTS.max {
+            return modular_totals(kind, genus, max_darts, progress);
+        }
+        self.closed_form_totals(kind, genus, max_darts, 0..=max_darts, progress)
     }
 
-    /// The totals of a low genus for each of `darts`, from closed forms.
-    pub(crate) fn low_genus_totals(
+    /// The totals of a low genus for each of `darts`. It prepares for later calls up to `max_darts`.
+    pub(crate) fn closed_form_totals(
         &mut self,
         kind: Kind,
         genus: usize,
+        max_darts: usize,
         darts: RangeInclusive<usize>,
         progress: Progress,
     ) -> Result<Vec<BigUint>> {
-        self.extend_totals(genus, *darts.end(), progress)?;
-        if kind == Kind::Rooted {
-            return Ok(self.low_genus_totals[genus][darts].to_vec());
+        self.extend_totals(genus, max_darts, progress)?;
+        if kind == Kind::Sensed {
+            // A quotient has at most half the darts, and 2G − 2 ≥ 2 (2g − 2).
+            for quotient_genus in 0..=genus.div_ceil(2) {
+                self.extend_totals(quotient_genus, max_darts / 2, &mut |_| {})?;
+            }
         }
-        // A quotient has at most half the darts, and 2G − 2 ≥ 2 (2g − 2).
-        for quotient_genus in 0..=genus.div_ceil(2) {
-            self.extend_totals(quotient_genus, darts.end() / 2, &mut |_| {})?;
+        totals_from(&self.low_genus_totals, kind, genus, darts)
+    }
+
+    fn check(&self, kind: Kind, darts: usize) -> Result<()> {
+        if kind == Kind::Unsensed {
+            return Err(Error::Invalid(
+                "No formula gives unsensed counts. Ask a table for them, which lists the hypermaps.".into(),
+            ));
         }
-        darts
-            .map(|darts| sensed::direct::total(&self.low_genus_totals, genus, darts))
-            .collect()
+        match self.method {
+            CountMethod::Fast => Ok(()),
+            CountMethod::Direct => limits::DIRECT_DARTS.check(darts),
+        }
     }
 
     fn extend_totals(&mut self, genus: usize, max_darts: usize, progress: Progress) -> Result<()> {
@@ -129,35 +182,38 @@ impl Counter {
     }
 }
 
-/// The totals of each genus of a range, indexed by darts.
+/// Totals of either kind, from the rooted ones indexed by genus and then by darts.
+fn totals_from(
+    rooted: &[Vec<BigUint>],
+    kind: Kind,
+    genus: usize,
+    darts: RangeInclusive<usize>,
+) -> Result<Vec<BigUint>> {
+    match kind {
+        Kind::Rooted => Ok(rooted[genus][darts].to_vec()),
+        _ => darts
+            .map(|darts| sensed::direct::total(rooted, genus, darts))
+            .collect(),
+    }
+}
+
+/// The totals of one genus, indexed by darts. The genus must be possible with `max_darts`.
 pub(super) fn modular_totals(
     kind: Kind,
-    genera: RangeInclusive<usize>,
+    genus: usize,
     max_darts: usize,
     progress: Progress,
-) -> Result<Vec<Vec<BigUint>>> {
-    let layers = Layer::all(genera.clone(), 1..=max_darts);
-    let mut totals = vec![vec![BigUint::ZERO; max_darts + 1]; genera.clone().count()];
-    for (layer, total) in layers
-        .clone()
-        .iter()
-        .zip(Plan::new(kind, Shape::Totals, layers).solve(progress)?)
-    {
-        totals[layer.genus - genera.start()][layer.darts] = parse(&total[0]);
-    }
+) -> Result<Vec<BigUint>> {
+    let plan = Plan::new(
+        kind,
+        Shape::Totals,
+        Layer::all(genus..=genus, 1..=max_darts),
+    );
+    let mut totals = vec![BigUint::ZERO; 2 * genus + 1];
+    totals.extend(plan.solve(progress)?.iter().map(|total| parse(&total[0])));
     Ok(totals)
 }
 
-pub(crate) fn parse(decimal: &str) -> BigUint {
+pub(super) fn parse(decimal: &str) -> BigUint {
     decimal.parse().expect("counts are written in decimal")
-}
-
-fn check_kind(kind: Kind) -> Result<()> {
-    if kind == Kind::Unsensed {
-        return Err(Error::Invalid(
-            "No formula gives unsensed counts. Ask a table for them, which lists the hypermaps."
-                .into(),
-        ));
-    }
-    Ok(())
 }

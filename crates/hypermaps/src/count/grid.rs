@@ -34,6 +34,23 @@ impl<Count> Grid<Count> {
         Self { cells, counts }
     }
 
+    /// A grid from cells in increasing order.
+    pub(crate) fn listed(cells: impl IntoIterator<Item = (Cell, Count)>) -> Self {
+        let places = cells.into_iter().enumerate();
+        let (cells, counts) = places
+            .map(|(place, (cell, count))| ((cell, place), count))
+            .unzip();
+        Self { cells, counts }
+    }
+
+    /// The same grid with each distinct count converted once.
+    pub(crate) fn map<Other>(&self, convert: impl FnMut(&Count) -> Other) -> Grid<Other> {
+        Grid {
+            cells: self.cells.clone(),
+            counts: self.counts.iter().map(convert).collect(),
+        }
+    }
+
     /// The cells and their counts, by increasing vertices, then hyperedges, then faces.
     pub fn cells(&self) -> impl ExactSizeIterator<Item = (Cell, &Count)> {
         self.cells
@@ -50,14 +67,9 @@ impl<Count> Grid<Count> {
 impl Grid {
     /// A grid from distinct cells in any order. Zero counts are left out.
     pub(crate) fn from_cells(cells: impl IntoIterator<Item = (Cell, BigUint)>) -> Self {
-        let (mut cells, counts): (Vec<_>, _) = cells
-            .into_iter()
-            .filter(|(_, count)| !count.is_zero())
-            .enumerate()
-            .map(|(place, (cell, count))| ((cell, place), count))
-            .unzip();
-        cells.sort_unstable();
-        Self { cells, counts }
+        let mut grid = Self::listed(cells.into_iter().filter(|(_, count)| !count.is_zero()));
+        grid.cells.sort_unstable();
+        grid
     }
 
     /// The count of one cell, which is zero outside the grid.

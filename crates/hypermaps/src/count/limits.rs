@@ -23,6 +23,12 @@ pub const LOW_GENUS_TOTAL_DARTS: Limit = Limit {
     max: 5000,
 };
 
+/// The most darts of the direct method, which takes seconds for what the fast one does at once.
+pub const DIRECT_DARTS: Limit = Limit {
+    what: "darts for the direct method",
+    max: 50,
+};
+
 /// The limit on the darts of totals that reach `genus`.
 pub(crate) fn total_darts(genus: usize) -> Limit {
     if genus <= LOW_GENUS {

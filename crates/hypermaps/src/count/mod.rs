@@ -8,7 +8,7 @@ pub mod sequenced;
 mod closed_form;
 mod counter;
 mod elementary;
-mod grid;
+pub(crate) mod grid;
 pub(crate) mod modular;
 mod orbifold;
 mod rooted;
@@ -17,7 +17,7 @@ mod sensed;
 mod tests;
 pub(crate) mod threads;
 
-pub use counter::Counter;
+pub use counter::{CountMethod, Counter};
 pub use grid::Grid;
 
 pub(crate) use closed_form::closed_form;

@@ -1,73 +1,19 @@
-//! The fast counter against the direct one.
+//! The routes that the public interface does not tell apart. See also `tests/count.rs`.
 
 use num_bigint::{BigInt, BigUint};
 
 use super::closed_form::closed_form;
-use super::counter::{modular_totals, parse};
-use super::modular::{Layer, Plan, Shape};
-use super::{Counter, Grid, elementary_coefficients, rooted, sensed};
+use super::{Counter, elementary_coefficients, rooted};
 use crate::Kind;
-
-const KINDS: [Kind; 2] = [Kind::Rooted, Kind::Sensed];
-
-#[test]
-fn fast_equals_direct_cell_by_cell_to_40_darts() {
-    let rooted = rooted::direct::grids(19, 40);
-    let layers = Layer::all(0..=19, 1..=40);
-    let mut counter = Counter::new();
-    for kind in KINDS {
-        let table = Plan::new(kind, Shape::Cells, layers.clone())
-            .solve(&mut |_| {})
-            .unwrap();
-        for (layer, counts) in layers.iter().zip(table) {
-            let Layer { genus, darts } = *layer;
-            let direct = match kind {
-                Kind::Rooted => rooted[genus][darts].clone(),
-                _ => sensed::direct::grid(&rooted, genus, darts).unwrap(),
-            };
-            let counts = counts.iter().map(|count| parse(count)).collect();
-            assert!(
-                Grid::symmetric(layer.cell_sum(), counts) == direct,
-                "{kind} {layer:?}"
-            );
-            // A grid on its own takes another route.
-            let alone = counter.grid(kind, genus, darts, &mut |_| {}).unwrap();
-            assert!(*alone == direct, "{kind} {layer:?} alone");
-        }
-    }
-}
-
-#[test]
-fn fast_totals_equal_direct_ones() {
-    let rooted = rooted::direct::totals(35, 72);
-    for kind in KINDS {
-        let together = modular_totals(kind, 0..=35, 72, &mut |_| {}).unwrap();
-        for (genus, together) in together.into_iter().enumerate() {
-            let direct: Vec<_> = match kind {
-                Kind::Rooted => rooted[genus].clone(),
-                _ => (0..=72)
-                    .map(|darts| sensed::direct::total(&rooted, genus, darts).unwrap())
-                    .collect(),
-            };
-            assert_eq!(together, direct, "{kind} {genus}");
-            assert_eq!(
-                Counter::new().totals(kind, genus, 72, &mut |_| {}).unwrap(),
-                direct
-            );
-        }
-    }
-}
 
 #[test]
 fn closed_forms_continue_the_recurrence() {
     let mut counter = Counter::new();
-    for kind in KINDS {
-        let recurrence = modular_totals(kind, 0..=10, 160, &mut |_| {}).unwrap();
-        for (genus, recurrence) in recurrence.into_iter().enumerate() {
-            let closed = counter
-                .low_genus_totals(kind, genus, 0..=160, &mut |_| {})
-                .unwrap();
-            assert_eq!(closed, recurrence, "{kind} {genus}");
+    for kind in [Kind::Rooted, Kind::Sensed] {
+        for genus in 0..=10 {
+            let recurrence = counter.totals(kind, genus, 180, &mut |_| {});
+            let closed = counter.closed_form_totals(kind, genus, 180, 0..=180, &mut |_| {});
+            assert_eq!(closed.unwrap(), recurrence.unwrap(), "{kind} {genus}");
         }
     }
     assert_eq!(

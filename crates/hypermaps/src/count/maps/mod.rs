@@ -142,7 +142,7 @@ fn vertices_and_faces(genus: usize, edges: usize) -> Option<usize> {
     (genus <= edges / 2).then(|| edges + 2 - 2 * genus)
 }
 
-fn check_kind(kind: Kind) -> Result<()> {
+pub(crate) fn check_kind(kind: Kind) -> Result<()> {
     if kind == Kind::Unsensed {
         return Err(Error::Invalid(
             "Ordinary maps are not counted unsensed. Use rooted or sensed.".into(),

@@ -71,7 +71,7 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    /// `layers` are in increasing order, with at most [`crate::count::limits::TOTAL_DARTS`] darts.
+    /// `layers` are distinct, with at most [`crate::count::limits::TOTAL_DARTS`] darts.
     pub(crate) fn new(kind: Kind, shape: Shape, layers: Vec<Layer>) -> Self {
         let bound = Bound::new(
             shape,

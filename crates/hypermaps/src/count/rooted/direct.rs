@@ -12,22 +12,30 @@
 
 use num_bigint::BigUint;
 
-use crate::Cell;
 use crate::count::Grid;
 use crate::count::grid::{cell_sum, sorted_cells};
+use crate::{Cell, Progress};
 
-/// The rooted grids up to a genus and a number of darts, indexed by genus and then by darts.
-pub(in crate::count) fn grids(max_genus: usize, max_darts: usize) -> Vec<Vec<Grid>> {
-    let mut known = vec![vec![Grid::default(); max_darts + 1]; max_genus + 1];
-    for genus in 0..=max_genus {
-        for darts in 1..=max_darts {
-            if let Some(sum) = cell_sum(genus, darts) {
-                let counts = sorted_cells(sum).map(|cell| count(&known, genus, darts, cell));
-                known[genus][darts] = Grid::symmetric(sum, counts.collect());
+/// Extends the rooted grids, indexed by genus and then by darts, to a genus and a number of darts.
+pub(in crate::count) fn extend_grids(
+    known: &mut Vec<Vec<Grid>>,
+    max_genus: usize,
+    max_darts: usize,
+    progress: Progress,
+) {
+    known.resize_with(known.len().max(max_genus + 1), Vec::new);
+    for darts in 0..=max_darts {
+        for genus in 0..=max_genus {
+            if known[genus].len() == darts {
+                let grid = cell_sum(genus, darts).map(|sum| {
+                    let counts = sorted_cells(sum).map(|cell| count(known, genus, darts, cell));
+                    Grid::symmetric(sum, counts.collect())
+                });
+                known[genus].push(grid.unwrap_or_default());
             }
         }
+        progress(((darts + 1) as f64 / (max_darts + 1) as f64).powi(6));
     }
-    known
 }
 
 fn count(known: &[Vec<Grid>], g: usize, d: usize, cell: Cell) -> BigUint {
@@ -67,7 +75,7 @@ fn less(cell: Cell, [v, e, f]: [usize; 3]) -> Option<Cell> {
     })
 }
 
-/// The rooted totals, indexed like [`grids`]: the case x = y = u = 1, where S₁ = S₂ = 3.
+/// The rooted totals, indexed by genus and then by darts: the case x = y = u = 1, where S₁ = S₂ = 3.
 pub(in crate::count) fn totals(max_genus: usize, max_darts: usize) -> Vec<Vec<BigUint>> {
     let mut known = vec![vec![BigUint::ZERO; max_darts + 1]; max_genus + 1];
     for g in 0..=max_genus {

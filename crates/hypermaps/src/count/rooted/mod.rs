@@ -1,6 +1,5 @@
 //! Rooted counts, by the recurrence of Kazarian and Zograf.
 
-#[cfg(test)]
 pub(super) mod direct;
 pub(super) mod multimodular;
 

@@ -150,16 +150,19 @@ fn by_series<V: Vector>(
 ) -> Vec<Vec<V>> {
     let empty = |layer: &Layer| vec![V::zero(); extent.shape.values(layer.degree())];
     let mut values: Vec<_> = layers.iter().map(empty).collect();
+    let mut wanted = vec![Vec::new(); extent.max_genus + 1];
+    for (place, layer) in layers.iter().enumerate() {
+        wanted[layer.genus].push((place, layer.degree()));
+    }
     let mut recurrence = extent.recurrence(field, extent.max_genus + 1);
     for node in extent.nodes(extent.max_degree) {
-        let mut wanted = layers.iter().zip(&mut values).peekable();
         for genus in
             (0..=extent.max_genus).take_while(|&genus| node.weight() < extent.row_length(genus))
         {
             let row = recurrence.fill_row(node.point(0), genus, extent.row_length(genus));
-            while let Some((layer, values)) = wanted.next_if(|(layer, _)| layer.genus == genus) {
-                if node.weight() <= layer.degree() {
-                    values[node.place(layer.degree())] = row[layer.degree()];
+            for &(place, degree) in &wanted[genus] {
+                if node.weight() <= degree {
+                    values[place][node.place(degree)] = row[degree];
                 }
             }
         }

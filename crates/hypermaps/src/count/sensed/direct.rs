@@ -1,17 +1,16 @@
 //! Burnside's sum, signature by signature. It suits a low genus, which has few signatures.
 
 use num_bigint::BigUint;
-use num_integer::Integer;
-use num_traits::Zero;
 
-use crate::count::grid::cell_sum;
-use crate::count::orbifold::{Signature, hypermap_signatures, quotients_in_total};
-#[cfg(test)]
-use crate::count::{Grid, grid::sorted_cells, orbifold::quotients_in_cell};
-use crate::{Error, Result};
+use crate::Result;
+use crate::count::Grid;
+use crate::count::burnside::orbit_count;
+use crate::count::grid::{cell_sum, sorted_cells};
+use crate::count::orbifold::{
+    Signature, hypermap_signatures, quotients_in_cell, quotients_in_total,
+};
 
 /// A sensed grid, from the rooted ones indexed by genus and then by darts.
-#[cfg(test)]
 pub(in crate::count) fn grid(rooted: &[Vec<Grid>], genus: usize, darts: usize) -> Result<Grid> {
     let Some(sum) = cell_sum(genus, darts) else {
         return Ok(Grid::default());
@@ -56,11 +55,5 @@ fn burnside(
         .iter()
         .map(|each| quotients(each) * &each.epimorphisms)
         .sum();
-    let (count, remainder) = fixed.div_rem(&darts.into());
-    if !remainder.is_zero() {
-        return Err(Error::CheckFailed(format!(
-            "Burnside's sum is not a multiple of {darts} darts"
-        )));
-    }
-    Ok(count)
+    orbit_count(&fixed, darts)
 }

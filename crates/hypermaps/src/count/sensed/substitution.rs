@@ -83,7 +83,11 @@ fn quotient_counts<V: Vector>(
     let mut wanted = vec![false; max_darts + 1];
     layers.iter().for_each(|layer| wanted[layer.darts] = true);
     // By Riemann and Hurwitz, 2G − 2 ≥ 2 (2g − 2).
-    let max_genus = layers.last().map_or(0, |layer| layer.genus.div_ceil(2));
+    let max_genus = layers
+        .iter()
+        .map(|layer| layer.genus.div_ceil(2))
+        .max()
+        .unwrap_or(0);
     let divides = |darts: usize| {
         (2 * darts..=max_darts)
             .step_by(darts)

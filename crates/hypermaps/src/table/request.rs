@@ -1,0 +1,142 @@
+//! What a table is asked to hold.
+
+use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
+
+use super::Slot;
+use super::family::{highest_genus, least_size};
+use crate::count::CountMethod;
+use crate::{Family, Kind};
+
+/// A range of numbers with both ends included.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct TableRange {
+    /// The least.
+    pub from: usize,
+    /// The greatest.
+    pub to: usize,
+}
+
+impl From<RangeInclusive<usize>> for TableRange {
+    fn from(range: RangeInclusive<usize>) -> Self {
+        let (from, to) = range.into_inner();
+        Self { from, to }
+    }
+}
+
+/// How a table is written. Every format keeps every digit, and none has rows for zero counts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum TableFormat {
+    /// A header, and rows sorted by their columns from the left.
+    #[default]
+    Csv,
+    /// An array with one object for each row of the CSV. Counts are strings.
+    Json,
+    /// An OEIS b-file. The totals of one genus are indexed by size. Any other table is read by size, then
+    /// genus, then cell, and numbered in turn.
+    Bfile,
+    /// A `longtable`. A count that is too long for a line goes on in the next.
+    Latex,
+    /// A spreadsheet whose counts are text, since its numbers would keep only 15 digits.
+    Xlsx,
+}
+
+/// Which counts a table holds, and how it is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TableRequest {
+    /// Hypermaps or ordinary maps.
+    pub family: Family,
+    /// When two of them are the same.
+    pub kind: Kind,
+    /// Darts of hypermaps, or edges of maps.
+    pub sizes: TableRange,
+    /// Every genus if absent.
+    #[serde(default)]
+    pub genera: Option<TableRange>,
+    /// One total for each genus and size, in place of its grid.
+    pub totals: bool,
+    /// The file format.
+    pub format: TableFormat,
+    /// How rooted and sensed hypermaps are counted.
+    #[serde(default)]
+    pub method: CountMethod,
+}
+
+impl TableRequest {
+    /// The rooted hypermap grids of these sizes in every genus, as CSV.
+    pub fn new(sizes: TableRange) -> Self {
+        Self {
+            family: Family::default(),
+            kind: Kind::default(),
+            sizes,
+            genera: None,
+            totals: false,
+            format: TableFormat::default(),
+            method: CountMethod::default(),
+        }
+    }
+
+    /// The genus, if just one is asked for.
+    pub(super) fn only_genus(&self) -> Option<usize> {
+        self.genera
+            .filter(|genera| genera.from == genera.to)
+            .map(|genera| genera.from)
+    }
+
+    /// Such as "Sensed hypermaps of genus 2 with 1 to 14 darts".
+    pub(super) fn title(&self) -> String {
+        let words = |TableRange { from, to }| {
+            if from == to {
+                to.to_string()
+            } else {
+                format!("{from} to {to}")
+            }
+        };
+        let mut kind = self.kind.to_string();
+        kind[..1].make_ascii_uppercase();
+        let (objects, unit) = match self.family {
+            Family::Hypermaps => ("hypermaps", "dart"),
+            Family::Maps => ("maps", "edge"),
+        };
+        let genus = self.genera.map_or("every genus".into(), |span| {
+            format!("genus {}", words(span))
+        });
+        let plural = if self.sizes == (1..=1).into() {
+            ""
+        } else {
+            "s"
+        };
+        format!(
+            "{kind} {objects} of {genus} with {} {unit}{plural}",
+            words(self.sizes)
+        )
+    }
+
+    /// What is not empty, in the order of the file.
+    pub(super) fn slots(&self) -> Vec<Slot> {
+        let (least, most) = self
+            .genera
+            .map_or((0, usize::MAX), |genera| (genera.from, genera.to));
+        let TableRange { from, to } = self.sizes;
+        let mut slots = Vec::new();
+        if self.format == TableFormat::Bfile {
+            for size in from.max(least_size(self.family, 0))..=to {
+                let genera = least..=most.min(highest_genus(self.family, size));
+                slots.extend(genera.map(|genus| Slot { genus, size }));
+            }
+        } else {
+            for genus in least..=most.min(highest_genus(self.family, to)) {
+                let sizes = from.max(least_size(self.family, genus))..=to;
+                slots.extend(sizes.map(|size| Slot { genus, size }));
+            }
+        }
+        slots
+    }
+}

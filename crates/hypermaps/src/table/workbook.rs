@@ -1,0 +1,115 @@
+//! An Office Open XML workbook of one sheet. The sheet streams through the compressor.
+
+use std::io::{self, Write};
+
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use super::WriteError;
+
+const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"#;
+const SCHEMAS: &str = "http://schemas.openxmlformats.org";
+
+/// Keys are numbers. A count is a string in the style "Text", so that editing it does not round it either.
+pub(super) const ROW_PUNCTUATION: [&str; 3] = [
+    "<row><c><v>",
+    "</v></c><c><v>",
+    r#"</v></c><c s="1" t="inlineStr"><is><t>"#,
+];
+pub(super) const ROW_END: &str = "</t></is></c></row>";
+pub(super) const SHEET_FOOT: &str = r#"</sheetData><ignoredErrors><ignoredError sqref="A1:F1048576" numberStoredAsText="1"/></ignoredErrors></worksheet>"#;
+
+/// Up to the header row, which is bold and stays in view.
+pub(super) fn sheet_head(key_names: &[&str]) -> String {
+    let (keys, count) = (key_names.len(), key_names.len() + 1);
+    let cell = |name| format!(r#"<c s="2" t="inlineStr"><is><t>{name}</t></is></c>"#);
+    let header: String = key_names.iter().chain(&["count"]).map(cell).collect();
+    format!(
+        r#"{DECLARATION}<worksheet xmlns="{SCHEMAS}/spreadsheetml/2006/main">
+<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
+<cols><col min="1" max="{keys}" width="12" customWidth="1"/><col min="{count}" max="{count}" width="60" customWidth="1"/></cols>
+<sheetData><row>{header}</row>"#
+    )
+}
+
+pub(super) fn write(
+    out: &mut dyn Write,
+    write_sheet: impl FnOnce(&mut dyn Write) -> Result<(), WriteError>,
+) -> Result<(), WriteError> {
+    // Level 2 is about as small as the default on digits, and several times as fast.
+    let options = SimpleFileOptions::default().compression_level(Some(2));
+    let mut archive = ZipWriter::new_stream(out);
+    for (name, xml) in fixed_files() {
+        archive.start_file(name, options).map_err(output_error)?;
+        write!(archive, "{DECLARATION}{xml}")?;
+    }
+    archive
+        .start_file("xl/worksheets/sheet1.xml", options)
+        .map_err(output_error)?;
+    write_sheet(&mut archive)?;
+    archive.finish().map_err(output_error)?;
+    Ok(())
+}
+
+/// Keeps the kind of an output error, so that a closed pipe is still known as one.
+fn output_error(error: zip::result::ZipError) -> io::Error {
+    match error {
+        zip::result::ZipError::Io(error) => error,
+        other => other.into(),
+    }
+}
+
+fn fixed_files() -> [(&'static str, String); 5] {
+    let media = "application/vnd.openxmlformats";
+    let office = format!("{SCHEMAS}/officeDocument/2006/relationships");
+    let relationships = |targets: &[(&str, &str)]| {
+        let link = |(kind, target): &(&str, &str)| {
+            format!(r#"<Relationship Id="{kind}" Type="{office}/{kind}" Target="{target}"/>"#)
+        };
+        let links: String = targets.iter().map(link).collect();
+        format!(
+            r#"<Relationships xmlns="{SCHEMAS}/package/2006/relationships">{links}</Relationships>"#
+        )
+    };
+    let types = format!(
+        r#"<Types xmlns="{SCHEMAS}/package/2006/content-types">
+<Default Extension="rels" ContentType="{media}-package.relationships+xml"/>
+<Default Extension="xml" ContentType="application/xml"/>
+<Override PartName="/xl/workbook.xml" ContentType="{media}-officedocument.spreadsheetml.sheet.main+xml"/>
+<Override PartName="/xl/worksheets/sheet1.xml" ContentType="{media}-officedocument.spreadsheetml.worksheet+xml"/>
+<Override PartName="/xl/styles.xml" ContentType="{media}-officedocument.spreadsheetml.styles+xml"/>
+</Types>"#
+    );
+    let workbook = format!(
+        r#"<workbook xmlns="{SCHEMAS}/spreadsheetml/2006/main" xmlns:r="{office}">
+<bookViews><workbookView/></bookViews>
+<sheets><sheet name="Counts" sheetId="1" r:id="worksheet"/></sheets>
+</workbook>"#
+    );
+    let styles = format!(
+        r#"<styleSheet xmlns="{SCHEMAS}/spreadsheetml/2006/main">
+<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
+<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
+<borders count="1"><border/></borders>
+<cellStyleXfs count="1"><xf/></cellStyleXfs>
+<cellXfs count="3"><xf xfId="0"/><xf xfId="0" numFmtId="49" applyNumberFormat="1"/><xf xfId="0" fontId="1" applyFont="1"/></cellXfs>
+<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
+</styleSheet>"#
+    );
+    [
+        ("[Content_Types].xml", types),
+        (
+            "_rels/.rels",
+            relationships(&[("officeDocument", "xl/workbook.xml")]),
+        ),
+        ("xl/workbook.xml", workbook),
+        (
+            "xl/_rels/workbook.xml.rels",
+            relationships(&[
+                ("worksheet", "worksheets/sheet1.xml"),
+                ("styles", "styles.xml"),
+            ]),
+        ),
+        ("xl/styles.xml", styles),
+    ]
+}

@@ -1,0 +1,84 @@
+//! Writes a whole table as a stream, on several threads where they are allowed.
+
+use std::io::{self, Write};
+
+use super::{Counters, Table, TableFormat, workbook};
+use crate::count::modular::Plan;
+use crate::count::threads;
+use crate::{Error, Progress};
+
+/// Why a table was not written to its end.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum WriteError {
+    /// The counting failed.
+    #[error(transparent)]
+    Count(#[from] Error),
+    /// The output failed.
+    #[error(transparent)]
+    Output(#[from] io::Error),
+}
+
+impl Table {
+    /// Counts and writes the table, a megabyte or so at a time.
+    pub fn write(&self, out: &mut dyn Write, progress: Progress) -> Result<(), WriteError> {
+        match self.request.format {
+            TableFormat::Xlsx => workbook::write(out, |sheet| self.write_text(sheet, progress)),
+            _ => self.write_text(out, progress),
+        }
+    }
+
+    fn write_text(&self, out: &mut dyn Write, progress: Progress) -> Result<(), WriteError> {
+        if let Some(plan) = &self.plan {
+            return self.write_planned(plan, out, progress);
+        }
+        let mut counters = Counters::default();
+        for part in 0..self.parts.len() {
+            let progress =
+                &mut |fraction| progress((part as f64 + fraction) / self.parts.len() as f64);
+            out.write_all(&self.part_text(part, &[], &mut counters, progress)?)?;
+            progress(1.0);
+        }
+        Ok(())
+    }
+
+    fn write_planned(
+        &self,
+        plan: &Plan,
+        out: &mut dyn Write,
+        progress: Progress,
+    ) -> Result<(), WriteError> {
+        // Compression takes far longer than counting.
+        let first_stage = if self.request.format == TableFormat::Xlsx {
+            0.1
+        } else {
+            0.6
+        };
+        let residues = plan.all_residues(&mut |fraction| progress(first_stage * fraction));
+        let mut unread: Vec<_> = residues.iter().map(Vec::as_slice).collect();
+        let mut tasks = Vec::new();
+        for places in &self.parts {
+            let batches = unread.iter_mut().zip(self.shares(places));
+            let shares: Vec<_> = batches
+                .filter_map(|(unread, share)| unread.split_off(..share))
+                .collect();
+            tasks.push((places, shares));
+        }
+        let mut written = 0.0;
+        for round in tasks.chunks(if plan.is_worth_sharing() {
+            threads::available()
+        } else {
+            1
+        }) {
+            let texts = threads::map(round, |(places, shares)| {
+                Ok::<_, Error>(self.text(places, &self.recombine(plan, places, shares)?))
+            });
+            for text in texts {
+                out.write_all(&text?)?;
+                written += 1.0;
+            }
+            progress(first_stage + (1.0 - first_stage) * written / tasks.len() as f64);
+        }
+        Ok(())
+    }
+}

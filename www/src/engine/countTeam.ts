@@ -1,0 +1,100 @@
+import { countsLane, type TableStages, type TableRequest } from './counts';
+import type { Job } from './protocol';
+
+type CountsLane = ReturnType<typeof countsLane>;
+type Task<T> = (lane: CountsLane, index: number, job: Job) => Promise<T>;
+
+/** The largest grid has six batches of primes. */
+const MAX_WORKERS = 6;
+
+/** The share of a table's time that its residues take. */
+const FIRST_STAGE = 0.6;
+
+/** `job`, with its progress squeezed between two fractions. */
+function within(job: Job, from: number, to: number): Job {
+  return { ...job, onProgress: (fraction) => job.onProgress?.(from + (to - from) * fraction) };
+}
+
+function concatenate(arrays: Int32Array[]): Int32Array {
+  const all = new Int32Array(arrays.reduce((sum, array) => sum + array.length, 0));
+  let start = 0;
+  for (const array of arrays) {
+    all.set(array, start);
+    start += array.length;
+  }
+  return all;
+}
+
+/** Workers that share out the stages of a table. The helpers start only for work that repays it. */
+export class Team {
+  readonly leader = countsLane();
+  private readonly helpers: CountsLane[];
+
+  constructor(workers = Math.min(navigator.hardwareConcurrency || 1, MAX_WORKERS)) {
+    this.helpers = Array.from({ length: workers - 1 }, countsLane);
+  }
+
+  /** Finds all residues of a table, and has the leader `finish` with them. */
+  async count<T>(
+    request: TableRequest,
+    job: Job,
+    finish: (lane: CountsLane, residues: Int32Array, job: Job) => Promise<T>,
+  ): Promise<T> {
+    const stages = await this.leader.call('tableStages', [request], job);
+    const batches = await this.residues(request, stages, job);
+    return finish(this.leader, concatenate(batches), job);
+  }
+
+  /** The file of a table. Each part leaves the page's memory for a blob as soon as it is written. */
+  async write(request: TableRequest, job: Job): Promise<Blob[]> {
+    const stages = await this.leader.call('tableStages', [request], job);
+    const split = stages.batches > 0 ? FIRST_STAGE : 0;
+    let unread = await this.residues(request, stages, within(job, 0, split));
+    const parts = stages.shares.map((shares) => {
+      const taken = unread.map((batch, index) => batch.subarray(0, shares[index]));
+      unread = unread.map((batch, index) => batch.subarray(shares[index]));
+      return taken;
+    });
+    return this.share(parts.length, stages, within(job, split, 1), async (lane, part, partJob) => {
+      const residues = concatenate(parts[part] ?? []);
+      const text = await lane.call('tablePart', [request, part, residues], partJob);
+      return new Blob([text as Uint8Array<ArrayBuffer>]);
+    });
+  }
+
+  /** Ends the idle workers, which frees their memory. */
+  close(): void {
+    for (const lane of [this.leader, ...this.helpers]) lane.close();
+  }
+
+  private residues(request: TableRequest, stages: TableStages, job: Job): Promise<Int32Array[]> {
+    return this.share(stages.batches, stages, job, (lane, batch, batchJob) =>
+      lane.call('tableResidues', [request, batch], batchJob),
+    );
+  }
+
+  /** Each worker takes the next task when it is free. The first failure stops them all. */
+  private async share<T>(
+    count: number,
+    stages: TableStages,
+    job: Job,
+    task: Task<T>,
+  ): Promise<T[]> {
+    const results: T[] = [];
+    let [next, done] = [0, 0];
+    const work = async (lane: CountsLane) => {
+      try {
+        while (next < count) {
+          const index = next++;
+          results[index] = await task(lane, index, within(job, done / count, (done + 1) / count));
+          done++;
+          job.onProgress?.(done / count);
+        }
+      } finally {
+        next = count;
+      }
+    };
+    await Promise.all([this.leader, ...(stages.parallel ? this.helpers : [])].map(work));
+    return results;
+  }
+}
