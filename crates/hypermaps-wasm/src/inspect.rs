@@ -2,6 +2,8 @@
 
 use hypermaps::analysis::limits::{DARTS, MONODROMY_DARTS};
 use hypermaps::analysis::{Comparison, Example, Facts, Monodromy};
+use hypermaps::count::limits::GRID_DARTS;
+use hypermaps::generate::limits::PASSPORT_DARTS;
 use hypermaps::notation::limits::TEXT_BYTES;
 use hypermaps::notation::{self, Language, ReadError, Reading};
 use hypermaps::{Duality, Hypermap, Permutation};
@@ -223,6 +225,8 @@ pub struct InspectCatalogue {
     max_bytes: usize,
     max_darts: usize,
     max_monodromy_darts: usize,
+    max_grid_darts: usize,
+    max_passport_darts: usize,
 }
 
 #[wasm_bindgen(js_name = inspectCatalogue)]
@@ -244,5 +248,7 @@ pub fn inspect_catalogue() -> Answer<InspectCatalogue> {
         max_bytes: TEXT_BYTES.max,
         max_darts: DARTS.max,
         max_monodromy_darts: MONODROMY_DARTS.max,
+        max_grid_darts: GRID_DARTS.max,
+        max_passport_darts: PASSPORT_DARTS.max,
     })
 }

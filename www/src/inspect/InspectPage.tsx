@@ -1,5 +1,118 @@
+import './inspect.css';
+
+import { useMemo, useRef, useState } from 'preact/hooks';
+
+import { type InspectCatalogue, quickLane } from '../engine/explore';
+import { quoted } from '../state/paramReader';
+import { route, updateParams } from '../state/route';
+import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
+import { TaskStatus } from '../ui/TaskStatus';
+import { Term } from '../ui/Term';
+import { useTask } from '../ui/useTask';
+import { Compare } from './Compare';
+import { Duals } from './Duals';
+import { Exports } from './Exports';
+import { FactSheet } from './FactSheet';
+import { Fold } from './Fold';
+import { textForLink } from './longTexts';
+import { findExample, load, type Study } from './study';
+import { Symmetries } from './Symmetries';
+import { TextEntry } from './TextEntry';
+import { useTextFile } from './useTextFile';
+import { NO_SOURCE, readView, type Typed, type View } from './view';
+import { Viewer } from './Viewer';
+
+function change({ text, reading }: Typed, typing = false): void {
+  updateParams(
+    { ...NO_SOURCE, text: textForLink(text), reading: reading || undefined },
+    typing ? { gesture: 'text' } : {},
+  );
+}
+
+/** What is wrong with a link, including what shows only once the hypermap is known. */
+function linkProblems(view: View, catalogue: InspectCatalogue, study: Study | undefined): string[] {
+  const { source, outer = 0, problems } = view;
+  const more = [
+    'example' in source &&
+      !findExample(catalogue, source.example) &&
+      `There is no example ${quoted(source.example)}, so this is another.`,
+    study && outer > study.facts.darts && `There is no dart ${outer}, so outer was ignored.`,
+  ];
+  return [...problems, ...more.filter((problem) => typeof problem === 'string')];
+}
+
+function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
+  const { params } = route.value;
+  const view = useMemo(() => readView(params), [params]);
+  const { source } = view;
+  const task = useTask(source, (job) => load(source, catalogue, job));
+  const file = useTextFile(catalogue.max_bytes, (text) => change({ text, reading: '' }));
+  const [marked, setMarked] = useState<number[]>([]);
+
+  // Half-typed text is seldom a hypermap, so the last one stays, set aside, to keep the page still.
+  const loaded = task.status === 'running' ? task.latest : task.value;
+  const lastStudy = useRef<Study | undefined>(undefined);
+  const study = (lastStudy.current = loaded?.study ?? lastStudy.current);
+  const stale = study !== loaded?.study;
+  const example = 'example' in source ? findExample(catalogue, source.example) : undefined;
+
+  return (
+    <>
+      <LinkProblems problems={linkProblems(view, catalogue, task.value?.study)} />
+      <div class="inspect" data-busy={task.status === 'running'} {...file.dropZone}>
+        <section class="card stack inspect-source" aria-label="Input">
+          <TextEntry
+            label="Permutations"
+            typed={'text' in source ? source : { text: loaded?.text ?? '', reading: '' }}
+            outcome={loaded?.outcome}
+            examples={catalogue.examples}
+            file={file}
+            onChange={change}
+            onExample={({ key }) => updateParams({ ...NO_SOURCE, example: key })}
+          />
+          <TaskStatus task={task} label="Reading" />
+        </section>
+        {study && (
+          <>
+            <Viewer
+              study={study}
+              view={view}
+              example={task.value && example}
+              marked={marked}
+              stale={stale}
+            />
+            <div class="stack inspect-rest" inert={stale}>
+              <FactSheet study={study} catalogue={catalogue} rooted={view.rooted} />
+              <Duals study={study} />
+              <section class="card inspect-tools" aria-label="Tools">
+                <Fold title="See its automorphisms">
+                  <Symmetries study={study} onMark={setMarked} />
+                </Fold>
+                <Fold title="Compare with another" wanted={view.second !== undefined}>
+                  <Compare study={study} second={view.second} catalogue={catalogue} />
+                </Fold>
+                <Fold title="Export to GAP, Sage, LaTeX and more">
+                  <Exports study={study} languages={catalogue.languages} />
+                </Fold>
+              </section>
+            </div>
+          </>
+        )}
+      </div>
+    </>
+  );
+}
 
 export default function InspectPage() {
-  return <PageHeader title="Inspect" />;
+  const catalogue = useTask(null, (job) => quickLane.call('inspectCatalogue', [], job));
+  return (
+    <>
+      <PageHeader title="Inspect">
+        Bring any <Term of="hypermap" />, and see it on its surface.
+      </PageHeader>
+      <TaskStatus task={catalogue} label="Loading" />
+      {catalogue.value && <Inspector catalogue={catalogue.value} />}
+    </>
+  );
 }

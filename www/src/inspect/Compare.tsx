@@ -1,0 +1,91 @@
+import { type InspectCatalogue, quickLane, slowLane } from '../engine/explore';
+import type { Job } from '../engine/protocol';
+import { updateParams } from '../state/route';
+import { CopyButton } from '../ui/CopyButton';
+import { dartName } from '../ui/cycles';
+import { Notice } from '../ui/Notice';
+import { Picture } from '../ui/picture';
+import { TaskStatus } from '../ui/TaskStatus';
+import { useAction } from '../ui/useAction';
+import { useTask } from '../ui/useTask';
+import { textForLink } from './longTexts';
+import type { Study } from './study';
+import { TextEntry } from './TextEntry';
+import { useTextFile } from './useTextFile';
+import type { Typed } from './view';
+
+interface Props {
+  study: Study;
+  second: Typed | undefined;
+  catalogue: InspectCatalogue;
+}
+
+function change({ text, reading }: Typed, typing = false): void {
+  updateParams(
+    { compare: textForLink(text) || undefined, 'compare-reading': reading || undefined },
+    typing ? { gesture: 'compare' } : {},
+  );
+}
+
+async function compare({ hypermap, names }: Study, typed: Typed, job: Job) {
+  const outcome = await quickLane.call('readHypermap', [typed], job);
+  const second = outcome.reading;
+  if (!second) return { outcome };
+  const pair = { first: hypermap, second: second.hypermap };
+  const comparison = await slowLane.call('compareHypermaps', [pair], job);
+  const arrows = (comparison.relabelling ?? comparison.mirror_relabelling)
+    ?.map((image, place) => `${dartName(place + 1, names)}→${dartName(image, second.names)}`)
+    .join(', ');
+  return { outcome, comparison, arrows };
+}
+
+/** A second hypermap, and how it is related to the first. */
+export function Compare({ study, second = { text: '', reading: '' }, catalogue }: Props) {
+  const file = useTextFile(catalogue.max_bytes, (text) => change({ text, reading: '' }));
+  const example = useAction();
+  const task = useTask([study.id, second], (job) => compare(study, second, job));
+  const { outcome, comparison, arrows } =
+    (task.status === 'running' ? task.latest : task.value) ?? {};
+  const title = comparison?.relabelling ? 'Relabelling' : 'Relabelling of the mirror image';
+  return (
+    <div class="stack" {...file.dropZone}>
+      <TextEntry
+        label="Second hypermap"
+        typed={second}
+        outcome={outcome}
+        examples={catalogue.examples}
+        file={file}
+        onChange={change}
+        onExample={({ hypermap }) =>
+          example.start(async (job) => {
+            change({ text: await quickLane.call('writeCycles', [{ hypermap }], job), reading: '' });
+          })
+        }
+      />
+      <TaskStatus task={example.task ?? task} label="Comparing" />
+      <div class="stack" inert={task.status === 'running'}>
+        {comparison && <Notice tone={arrows ? 'success' : 'info'}>{comparison.summary}</Notice>}
+        {arrows && (
+          <>
+            <div class="row spread">
+              <h3>{title}</h3>
+              <CopyButton text={arrows} />
+            </div>
+            <code class="scroll inspect-long" tabIndex={0} role="region" aria-label={title}>
+              {arrows}
+            </code>
+          </>
+        )}
+        {outcome?.reading && (
+          <div class="inspect-second">
+            <Picture
+              hypermap={outcome.reading.hypermap}
+              names={outcome.reading.names}
+              label="The second hypermap"
+            />
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { FlipHorizontal2 } from 'lucide-preact';
+import type { ComponentChildren } from 'preact';
+
+import { type Duality, quickLane } from '../engine/explore';
+import { TaskStatus } from '../ui/TaskStatus';
+import { Term } from '../ui/Term';
+import { useAction } from '../ui/useAction';
+import { show, type Study } from './study';
+
+const DUALS: [Duality, string][] = [
+  ['swap-vertices-hyperedges', 'Vertices ↔ hyperedges'],
+  ['swap-vertices-faces', 'Vertices ↔ faces'],
+  ['swap-hyperedges-faces', 'Hyperedges ↔ faces'],
+  ['rotate-forward', 'Vertices → hyperedges → faces'],
+  ['rotate-backward', 'Vertices → faces → hyperedges'],
+];
+
+/** Buttons that replace the hypermap by one of its duals, or by its mirror image. */
+export function Duals({ study: { hypermap, names } }: { study: Study }) {
+  const { task, start } = useAction();
+  const button = (duality: Duality, mirror: boolean, label: ComponentChildren) => (
+    <button
+      key={duality}
+      class="button small"
+      onClick={() =>
+        start(async (job) => {
+          const dual = await quickLane.call('dual', [{ hypermap, duality, mirror }], job);
+          await show(dual.hypermap, names, job);
+        })
+      }
+    >
+      {mirror && <FlipHorizontal2 aria-hidden="true" />}
+      {label}
+    </button>
+  );
+  return (
+    <section class="card stack">
+      <h2>
+        <Term of="dual">Duals</Term> and <Term of="mirror" />
+      </h2>
+      <div class="row">
+        {DUALS.map(([duality, label]) => button(duality, false, label))}
+        {button('identity', true, 'Mirror image')}
+      </div>
+      {task?.status !== 'running' && <TaskStatus task={task} label="Exchanging" />}
+    </section>
+  );
+}

@@ -1,0 +1,76 @@
+import { ArrowLeft, ArrowRight, Footprints, X } from 'lucide-preact';
+
+import { cycleOf, cycleText, dartName } from '../ui/cycles';
+import { counted } from '../ui/words';
+import type { Study } from './study';
+
+/** The darts that a walk of so many steps has left, from `start` round its face. */
+export function walkedDarts({ cycles }: Study, start: number, steps: number): number[] {
+  const face = cycleOf(cycles, 'face', start);
+  const first = face.indexOf(start);
+  return [...face.slice(first), ...face.slice(0, first)].slice(0, steps);
+}
+
+interface Props {
+  study: Study;
+  /** The dart that the walk starts from, or would. */
+  start: number;
+  /** None while there is no walk. */
+  steps: number;
+  onSteps: (steps: number) => void;
+}
+
+function Narration({ study, start, steps }: Omit<Props, 'onSteps'>) {
+  const { hypermap, cycles, names } = study;
+  const from = walkedDarts(study, start, steps).at(-1) ?? start;
+  const via = hypermap.L[from - 1] ?? from;
+  const to = hypermap.R[via - 1] ?? via;
+  const name = (dart: number) => <strong>{dartName(dart, names)}</strong>;
+  const face = cycleText(cycleOf(cycles, 'face', start), names);
+  return (
+    <>
+      Step {steps}: L takes {name(from)} to {name(via)}, then R takes {name(via)} to {name(to)}.
+      {to === start && ` Back at the start after ${counted(steps, 'step')}: the face is ${face}.`}
+    </>
+  );
+}
+
+/** Steps round a face, by L and then R. */
+export function FaceWalk({ study, start, steps, onSteps }: Props) {
+  const degree = cycleOf(study.cycles, 'face', start).length;
+  const isWalking = steps > 0;
+  return (
+    <div class="stack inspect-walk">
+      <div class="row">
+        <button class="button small" onClick={() => onSteps((steps % degree) + 1)}>
+          {isWalking ? <ArrowRight aria-hidden="true" /> : <Footprints aria-hidden="true" />}
+          {!isWalking && `Walk the face from dart ${dartName(start, study.names)}`}
+          {isWalking && (steps < degree ? 'Next step' : 'Walk again')}
+        </button>
+        {isWalking && (
+          <>
+            <button
+              class="button small"
+              aria-disabled={steps === 1}
+              onClick={() => onSteps(Math.max(1, steps - 1))}
+            >
+              <ArrowLeft aria-hidden="true" />
+              Back
+            </button>
+            <button
+              class="button small quiet"
+              onClick={({ currentTarget }) => {
+                currentTarget.parentElement?.querySelector('button')?.focus();
+                onSteps(0);
+              }}
+            >
+              <X aria-hidden="true" />
+              Stop
+            </button>
+          </>
+        )}
+      </div>
+      <p role="status">{isWalking && <Narration study={study} start={start} steps={steps} />}</p>
+    </div>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ComponentChildren } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+
+interface Props {
+  title: string;
+  /** Opens it, as when a link asks for what is inside. */
+  wanted?: boolean;
+  children: ComponentChildren;
+}
+
+/** A tool that does no work until it is opened. */
+export function Fold({ title, wanted = false, children }: Props) {
+  const [open, setOpen] = useState(wanted);
+  useEffect(() => {
+    if (wanted) setOpen(true);
+  }, [wanted]);
+  return (
+    <details
+      class="inspect-fold"
+      open={open}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
+      <summary>{title}</summary>
+      {open && <div class="stack">{children}</div>}
+    </details>
+  );
+}

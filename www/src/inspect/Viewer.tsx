@@ -1,0 +1,99 @@
+import { useState } from 'preact/hooks';
+
+import type { ExampleEntry } from '../engine/explore';
+import { cycleOf, Cycles, cycleText, dartName, highlightOf, usePointing } from '../ui/cycles';
+import { type Part, Picture, type PictureOptions } from '../ui/picture';
+import { counted } from '../ui/words';
+import { FaceWalk, walkedDarts } from './FaceWalk';
+import { PictureControls } from './PictureControls';
+import type { Study } from './study';
+import type { View } from './view';
+
+interface Props {
+  study: Study;
+  view: View;
+  example: ExampleEntry | undefined;
+  /** Darts that another part of the page speaks of. */
+  marked: readonly number[];
+  /** Whether the text has moved on to something that cannot be read. */
+  stale: boolean;
+}
+
+function describe({ hypermap, cycles, names }: Study, part: Part | undefined): string {
+  if (!part) return 'Point at a dart, node or face, here or in the cycles.';
+  const { kind, dart } = part;
+  if (kind === 'dart') {
+    const image = (images: number[]) => dartName(images[dart - 1] ?? dart, names);
+    return `Dart ${dartName(dart, names)}: R takes it to ${image(hypermap.R)}, and L to ${image(hypermap.L)}.`;
+  }
+  const cycle = cycleOf(cycles, kind, dart);
+  return `The ${kind} ${cycleText(cycle, names)} has degree ${cycle.length}.`;
+}
+
+function pictureOptions({ hypermap, names, facts }: Study, view: View): PictureOptions {
+  const { style, outer, rooted, labels } = view;
+  return {
+    hypermap,
+    names,
+    rooted,
+    labels,
+    style: style === 'map' && !facts.ordinary_map ? 'bipartite' : style,
+    outerFace: outer !== undefined && outer <= facts.darts ? outer : undefined,
+  };
+}
+
+/** The picture and the cycles, each of which lights up what is pointed at in the other. */
+export function Viewer({ study, view, example, marked, stale }: Props) {
+  const { part, picked, onPoint, onPick } = usePointing(study.id);
+  const start = picked?.dart ?? 1;
+  const walkId = `${study.id} ${start}`;
+  const [walking, setWalking] = useState({ id: walkId, steps: 0 });
+  const steps = walking.id === walkId ? walking.steps : 0;
+  const walk = walkedDarts(study, start, steps);
+  const walker = walk.at(-1);
+  const lit: Part | undefined = part === picked && walker ? { kind: 'dart', dart: walker } : part;
+  const options = pictureOptions(study, view);
+
+  return (
+    <>
+      <section class="card stack inspect-picture" aria-label="Picture" inert={stale}>
+        <PictureControls study={study} options={options} />
+        <div class="inspect-frame">
+          <Picture
+            {...options}
+            label={`${example?.title ?? 'The hypermap'}, with ${counted(study.facts.darts, 'dart')}. The cycles on this page describe it in full.`}
+            zoomable
+            highlight={[{ darts: marked, tone: 'secondary' }, highlightOf(lit)]}
+            walk={walk}
+            onPoint={onPoint}
+            onPick={onPick}
+          />
+        </div>
+        <small class="inspect-caption">
+          {example && !lit && (
+            <>
+              <strong>{example.title}.</strong> {example.description}.{' '}
+            </>
+          )}
+          {stale ? 'This is the last hypermap that could be read.' : describe(study, lit)}
+        </small>
+      </section>
+      <section class="card stack inspect-cycles" aria-label="Cycles" inert={stale}>
+        <Cycles
+          cycles={study.cycles}
+          names={study.names}
+          part={lit}
+          picked={picked}
+          onPoint={onPoint}
+          onPick={onPick}
+        />
+        <FaceWalk
+          study={study}
+          start={start}
+          steps={steps}
+          onSteps={(steps) => setWalking({ id: walkId, steps })}
+        />
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+// From a source to all that the page shows at once.
+import {
+  type Facts,
+  type Hypermap,
+  type HypermapCycles,
+  type InspectCatalogue,
+  quickLane,
+  type ReadOutcome,
+} from '../engine/explore';
+import type { Job } from '../engine/protocol';
+import { updateParams } from '../state/route';
+import { textForLink } from './longTexts';
+import { FIRST_EXAMPLE, NO_SOURCE, type Source, type Typed } from './view';
+
+export interface Study {
+  /** Tells one study from another, as the key of further work. */
+  id: number;
+  hypermap: Hypermap;
+  /** The user's names for the darts, unless they are 1, 2, …. */
+  names: string[] | undefined;
+  cycles: HypermapCycles;
+  facts: Facts;
+}
+
+export interface Loaded {
+  /** What the text box shows. */
+  text: string;
+  outcome: ReadOutcome;
+  study: Study | undefined;
+}
+
+let studies = 0;
+
+export function findExample(catalogue: InspectCatalogue, key: string) {
+  return catalogue.examples.find((example) => example.key === key);
+}
+
+/** A link's lists and the examples are shown in cycles. Lists that cannot be read stay as they are. */
+async function asTyped(source: Source, catalogue: InspectCatalogue, job: Job): Promise<Typed> {
+  if ('text' in source) return source;
+  const known =
+    'lists' in source
+      ? (await quickLane.call('readHypermap', [{ text: source.lists }], job)).reading
+      : (findExample(catalogue, source.example) ?? findExample(catalogue, FIRST_EXAMPLE));
+  if (!known) return { text: 'lists' in source ? source.lists : '', reading: '' };
+  return { text: await quickLane.call('writeCycles', [known], job), reading: '' };
+}
+
+export async function load(source: Source, catalogue: InspectCatalogue, job: Job): Promise<Loaded> {
+  const typed = await asTyped(source, catalogue, job);
+  const outcome = await quickLane.call('readHypermap', [typed], job);
+  if (!outcome.reading) return { text: typed.text, outcome, study: undefined };
+  const { hypermap, names } = outcome.reading;
+  const study = {
+    id: ++studies,
+    hypermap,
+    names: names.every((name, place) => name === String(place + 1)) ? undefined : names,
+    cycles: await quickLane.call('hypermapCycles', [{ hypermap }], job),
+    facts: await quickLane.call('hypermapFacts', [{ hypermap }], job),
+  };
+  return { text: typed.text, outcome, study };
+}
+
+/** Puts another hypermap on the page, with the same names for its darts. */
+export async function show(hypermap: Hypermap, names: Study['names'], job: Job): Promise<void> {
+  const text = await quickLane.call('writeCycles', [{ hypermap, names }], job);
+  updateParams({ ...NO_SOURCE, text: textForLink(text) });
+}

@@ -1,0 +1,40 @@
+import { useState } from 'preact/hooks';
+
+import type { Highlight, Part } from '../picture';
+
+const FIELDS = { dart: 'darts', vertex: 'vertices', hyperedge: 'hyperedges', face: 'faces' };
+
+export function highlightOf(part: Part | undefined): Highlight {
+  return part ? { [FIELDS[part.kind]]: [part.dart] } : {};
+}
+
+export function isSamePart(a: Part | undefined, b: Part): boolean {
+  return a?.kind === b.kind && a.dart === b.dart;
+}
+
+interface Pointing {
+  /** The part under the pointer or the focus; failing that, the picked one. */
+  part: Part | undefined;
+  /** The part that stays lit until it, or another, is picked. */
+  picked: Part | undefined;
+  onPoint: (part: Part | undefined) => void;
+  onPick: (part: Part | undefined) => void;
+}
+
+/** The state that links a `Picture` with its `Cycles`. It is cleared when `subject` changes. */
+export function usePointing(subject: unknown): Pointing {
+  const [pointing, setPointing] = useState<{ subject: unknown; part: Part | undefined }>();
+  const [picking, setPicking] = useState<typeof pointing>();
+  const current = (state: typeof pointing) =>
+    state && state.subject === subject ? state.part : undefined;
+  const [pointed, picked] = [current(pointing), current(picking)];
+  return {
+    part: pointed ?? picked,
+    picked,
+    onPoint: (part) => {
+      if (part ? !isSamePart(pointed, part) : pointed) setPointing({ subject, part });
+    },
+    onPick: (part) =>
+      setPicking({ subject, part: part && isSamePart(picked, part) ? undefined : part }),
+  };
+}
