@@ -18,8 +18,8 @@ fn from_one(darts: &[usize]) -> Vec<usize> {
 }
 
 /// The text of a file, in whatever encoding it was saved.
-#[wasm_bindgen(js_name = decodeText)]
-pub fn decode_text(bytes: &[u8]) -> Result<String, JsValue> {
+#[wasm_bindgen(js_name = decodeFile)]
+pub fn decode_file(bytes: &[u8]) -> Result<String, JsValue> {
     notation::decode(bytes).map_err(refusal)
 }
 

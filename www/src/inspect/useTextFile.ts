@@ -20,7 +20,7 @@ export function useTextFile(maxBytes: number, onText: (text: string) => void) {
         );
       }
       const bytes = new Uint8Array(await file.arrayBuffer());
-      onText(await quickLane.call('decodeText', [bytes], job));
+      onText(await quickLane.call('decodeFile', [bytes], job));
     });
   }
 
