@@ -6,7 +6,11 @@
 mod boundary;
 
 #[cfg(feature = "counts")]
+mod burnside;
+#[cfg(feature = "counts")]
 mod counts;
+#[cfg(feature = "counts")]
+mod nearest;
 
 #[cfg(feature = "explore")]
 mod counts_workbook;
@@ -18,5 +22,7 @@ mod gallery;
 mod inspect;
 #[cfg(feature = "explore")]
 mod learn;
+#[cfg(feature = "explore")]
+mod root_degrees;
 #[cfg(feature = "explore")]
 mod series;

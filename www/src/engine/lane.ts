@@ -44,9 +44,9 @@ export class Lane<Api> {
     return answer.finally(() => listening.abort()) as Promise<Result<Api[Method]>>;
   }
 
-  /** Ends the worker if it is idle, which frees its memory. A later call starts a new one. */
+  /** Ends the worker and any call that it is running, which frees its memory. */
   close(): void {
-    if (!this.running) this.abandon(undefined);
+    this.abandon(new DOMException('The worker was closed.', 'AbortError'));
   }
 
   private cancel(call: Call): void {

@@ -1,0 +1,34 @@
+//! The way out of a genus and a size that nothing has.
+
+use hypermaps::{Family, table};
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::boundary::{Answer, answer};
+
+#[derive(Deserialize, Tsify)]
+pub struct NearestRequest {
+    family: Family,
+    genus: usize,
+    size: usize,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Nearest {
+    /// The least size at which this genus is not empty.
+    least_size: usize,
+    /// The highest genus that is not empty at this size.
+    highest_genus: usize,
+}
+
+#[wasm_bindgen(js_name = nearestGrids)]
+pub fn nearest_grids(request: Ts<NearestRequest>) -> Answer<Nearest> {
+    answer(request, |request| {
+        Ok(Nearest {
+            least_size: table::least_size(request.family, request.genus),
+            highest_genus: table::highest_genus(request.family, request.size),
+        })
+    })
+}
