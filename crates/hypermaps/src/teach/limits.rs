@@ -1,0 +1,9 @@
+//! The largest requests of the editor and the lessons.
+
+use crate::Limit;
+
+/// Past this size, a picture's darts are too close to tap.
+pub(super) const EDITED_DARTS: Limit = Limit {
+    what: "darts in the editor",
+    max: 100,
+};
