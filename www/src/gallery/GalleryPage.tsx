@@ -1,5 +1,82 @@
+import './gallery.css';
+
+import { type GalleryLimits, type GalleryOutline, quickLane } from '../engine/explore';
+import { route } from '../state/route';
+import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
+import { TaskStatus } from '../ui/TaskStatus';
+import { Term } from '../ui/Term';
+import { useTask } from '../ui/useTask';
+import { Actions } from './Actions';
+import { Controls } from './Controls';
+import { Shelf } from './Shelf';
+import { Summary } from './Summary';
+import { useLength } from './useLength';
+import { readView, type View } from './view';
 
 export default function GalleryPage() {
-  return <PageHeader title="Gallery" />;
+  const limits = useTask(null, (job) => quickLane.call('galleryLimits', [], job));
+  return (
+    <>
+      <PageHeader title="Gallery">
+        Every <Term of="hypermap" /> behind a count, drawn on its surface. Choose a picture to
+        inspect it.
+      </PageHeader>
+      <TaskStatus task={limits} label="Loading" />
+      {limits.value && <Gallery limits={limits.value} />}
+    </>
+  );
+}
+
+function Gallery({ limits }: { limits: GalleryLimits }) {
+  const { view, problems } = readView(route.value.params, limits);
+  const outline = useTask(view, async (job) => ({
+    view,
+    ...(await quickLane.call('galleryOutline', [view.source], job)),
+  }));
+  // The last results stay for the moment that an outline takes, so the page does not blink.
+  const shown = outline.status === 'running' ? outline.latest : outline.value;
+  return (
+    <>
+      <LinkProblems problems={problems} />
+      <Controls view={view} limits={limits} choices={outline.latest?.choices} />
+      {outline.status === 'running' ? (
+        <div aria-busy="true" hidden />
+      ) : (
+        <TaskStatus task={outline} label="Reading" />
+      )}
+      {shown && <Results view={shown.view} outline={shown} limits={limits} />}
+    </>
+  );
+}
+
+interface ResultsProps {
+  view: View;
+  outline: GalleryOutline;
+  limits: GalleryLimits;
+}
+
+function Results({ view, outline, limits }: ResultsProps) {
+  const length = useLength(view.source);
+  return (
+    <>
+      <div class="gallery-heading">
+        <Summary view={view} passport={outline.passport} length={length} />
+        {length.exact !== '0' && (
+          <Actions
+            key={JSON.stringify(view.source)}
+            view={view}
+            length={length.exact}
+            savedLines={limits.savedLines}
+          />
+        )}
+      </div>
+      <Shelf
+        key={JSON.stringify(view)}
+        view={view}
+        length={length.exact}
+        whyEmpty={outline.whyEmpty}
+      />
+    </>
+  );
 }

@@ -1,0 +1,76 @@
+import { FlipHorizontal2, RotateCw } from 'lucide-preact';
+
+import type { GalleryItem, GallerySource } from '../engine/explore';
+import { isOn } from '../state/route';
+import { BigNumber } from '../ui/BigNumber';
+import { Reveal } from '../ui/Reveal';
+import { counted } from '../ui/words';
+import { Thumbnail } from './Thumbnail';
+
+/** A longer N would crowd the card, and stands above the list anyway. */
+const LENGTH_DIGITS = 12;
+
+interface Props {
+  item: GalleryItem;
+  source: GallerySource;
+  /** Its number among random draws. */
+  draw: string | undefined;
+  length: string | undefined;
+  onOpen: (event: MouseEvent) => void;
+}
+
+export function Card({ item, source: { selection }, draw, length, onOpen }: Props) {
+  const { position, genus, cell, automorphisms, chiral } = item;
+  const showLength = length !== undefined && length.length <= LENGTH_DIGITS && !isOn('hide');
+  const cycles = [
+    counted(cell.vertices, 'vertex'),
+    counted(cell.hyperedges, selection.family === 'maps' ? 'edge' : 'hyperedge'),
+    counted(cell.faces, 'face'),
+  ];
+  return (
+    <li class="gallery-card">
+      <Thumbnail
+        item={item}
+        selection={selection}
+        which={draw ? `of draw ${draw}` : `number ${position ?? ''}`}
+        onOpen={onOpen}
+      />
+      <p class="gallery-caption">
+        <span class="gallery-position">
+          <strong>{position ? <BigNumber value={position} /> : `Draw ${draw ?? ''}`}</strong>
+          {position && showLength && (
+            <>
+              {' of '}
+              <BigNumber value={length} />
+            </>
+          )}
+        </span>
+        {selection.genus === undefined && (
+          <span>
+            genus{' '}
+            <Reveal what="the genus" question={JSON.stringify(item.hypermap)}>
+              {genus}
+            </Reveal>
+          </span>
+        )}
+      </p>
+      {!isOn('hide') && (
+        <small>{cycles.map((text) => text.replace(' ', '\u00a0')).join(', ')}</small>
+      )}
+      <p class="gallery-marks">
+        {automorphisms > 1 && (
+          <span class="gallery-mark">
+            <RotateCw aria-hidden="true" />
+            {automorphisms} symmetries
+          </span>
+        )}
+        {chiral && (
+          <span class="gallery-mark gallery-chiral">
+            <FlipHorizontal2 aria-hidden="true" />
+            chiral
+          </span>
+        )}
+      </p>
+    </li>
+  );
+}

@@ -1,0 +1,120 @@
+import type { GalleryLimits, GalleryOutline, GallerySource, Selection } from '../engine/explore';
+import { navigate, type NavigateOptions } from '../state/route';
+import { Segmented } from '../ui/Segmented';
+import { Slider } from '../ui/Slider';
+import { EXAMPLE_PASSPORTS, PassportForm } from './PassportForm';
+import { DEFAULT_SIZE, sourceParams, type View } from './view';
+
+const MODES = { hypermaps: 'Hypermaps', maps: 'Maps', passport: 'By passport' };
+const KINDS = { rooted: 'Rooted', sensed: 'Sensed', unsensed: 'Unsensed' };
+const WHOLE_GENUS = { vertices: undefined, hyperedges: undefined };
+
+interface Props {
+  view: View;
+  limits: GalleryLimits;
+  choices: GalleryOutline['choices'] | undefined;
+}
+
+/** Chooses what the Gallery lists. */
+export function Controls({ view: { source, seed }, limits, choices }: Props) {
+  const { selection, passport } = source;
+  const maps = selection.family === 'maps';
+  const [genera = [], vertices = [], hyperedges = []] = choices ?? [];
+
+  function show(next: GallerySource, options?: NavigateOptions): void {
+    const keptSeed = next.passport === undefined ? seed : undefined;
+    navigate('gallery', { ...sourceParams(next), seed: keptSeed }, options);
+  }
+
+  function change(changes: Partial<Selection>, options?: NavigateOptions): void {
+    show({ ...source, selection: { ...selection, ...changes } }, options);
+  }
+
+  function changeMode(mode: keyof typeof MODES): void {
+    if (mode === 'passport') show({ selection, passport: EXAMPLE_PASSPORTS[0].passport });
+    else show({ selection: { family: mode, kind: selection.kind, size: DEFAULT_SIZE[mode] } });
+  }
+
+  return (
+    <section class="gallery-controls card stack" aria-label="What to list">
+      <div class="row spread">
+        <Segmented
+          label="Objects"
+          options={MODES}
+          value={passport === undefined ? selection.family : 'passport'}
+          onChange={changeMode}
+        />
+        <Segmented
+          label="Kind"
+          options={KINDS}
+          value={selection.kind}
+          onChange={(kind) => change({ kind })}
+        />
+      </div>
+      {passport !== undefined ? (
+        <PassportForm passport={passport} onChange={(passport) => show({ selection, passport })} />
+      ) : (
+        <div class="gallery-numbers">
+          <Slider
+            label={maps ? 'Edges' : 'Darts'}
+            value={selection.size}
+            min={1}
+            max={maps ? limits.edges : limits.darts}
+            onChange={(size, dragging) =>
+              change({ size, ...WHOLE_GENUS }, dragging ? { gesture: 'size' } : {})
+            }
+          />
+          <Choice
+            label="Genus"
+            value={selection.genus}
+            options={genera}
+            onChange={(genus) => change({ genus, ...WHOLE_GENUS })}
+          />
+          <Choice
+            label="Vertices"
+            value={selection.vertices}
+            options={vertices}
+            onChange={(vertices) => change({ ...WHOLE_GENUS, vertices })}
+          />
+          {!maps && (
+            <Choice
+              label="Hyperedges"
+              value={selection.hyperedges}
+              options={hyperedges}
+              onChange={(hyperedges) => change({ hyperedges })}
+            />
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
+
+interface ChoiceProps {
+  label: string;
+  value: number | undefined;
+  options: number[];
+  onChange: (value: number | undefined) => void;
+}
+
+function Choice({ label, value, options, onChange }: ChoiceProps) {
+  const shown = value === undefined || options.includes(value) ? options : [...options, value];
+  return (
+    <label class="gallery-choice">
+      <span>{label}</span>
+      <select
+        value={value ?? ''}
+        onChange={({ currentTarget }) =>
+          onChange(currentTarget.value === '' ? undefined : Number(currentTarget.value))
+        }
+      >
+        <option value="">Any</option>
+        {shown.map((option) => (
+          <option key={option} value={option}>
+            {option}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

@@ -1,0 +1,76 @@
+// What the Gallery's link says.
+import type { GalleryLimits, GallerySource, Kind } from '../engine/explore';
+import { ParamReader, quoted } from '../state/paramReader';
+import type { Params } from '../state/route';
+
+export interface View {
+  source: GallerySource;
+  /** The first hypermap on show, from 1. With a seed, the first draw. */
+  position: string;
+  /** Shows random draws in place of the list. */
+  seed: string | undefined;
+}
+
+export const DEFAULT_SIZE = { hypermaps: 5, maps: 3 };
+const POSITION_DIGITS = 40;
+const SEED_DIGITS = 20;
+
+/** A whole number of any size, however its digits are grouped. */
+export function readDigits(text: string): bigint | undefined {
+  const digits = text.replace(/[\s,_]/g, '');
+  return /^\d+$/.test(digits) ? BigInt(digits) : undefined;
+}
+
+function bigInteger(reader: ParamReader, name: string, min: bigint, digits: number) {
+  const text = reader.text(name);
+  if (text === undefined) return undefined;
+  const value = text.length <= digits ? readDigits(text) : undefined;
+  if (value !== undefined && value >= min) return String(value);
+  reader.problems.push(
+    `${name} is a whole number from ${min}, of at most ${digits} digits, so ${quoted(text)} was ignored.`,
+  );
+  return undefined;
+}
+
+export function readView(
+  params: URLSearchParams,
+  limits: GalleryLimits,
+): { view: View; problems: string[] } {
+  const reader = new ParamReader(params);
+  const kind = reader.choice<Kind>('kind', ['sensed', 'rooted', 'unsensed']);
+  const position = bigInteger(reader, 'position', 1n, POSITION_DIGITS) ?? '1';
+  const passport = reader.text('passport');
+  if (passport !== undefined) {
+    const source = { selection: { family: 'hypermaps' as const, kind, size: 1 }, passport };
+    return { view: { source, position, seed: undefined }, problems: reader.finish() };
+  }
+
+  const family = reader.choice('family', ['hypermaps', 'maps']);
+  const unit = family === 'maps' ? 'edges' : 'darts';
+  // Numbers that no hypermap has are kept, so that the page can say why there is none.
+  const cycles = { min: 1, max: limits.darts };
+  const selection = {
+    family,
+    kind,
+    size: reader.integer(unit, { min: 1, max: limits[unit] }) ?? DEFAULT_SIZE[family],
+    genus: reader.integer('genus', { min: 0, max: limits.darts }),
+    vertices: reader.integer('vertices', cycles),
+    hyperedges: family === 'maps' ? undefined : reader.integer('hyperedges', cycles),
+  };
+  const seed = bigInteger(reader, 'seed', 0n, SEED_DIGITS);
+  return { view: { source: { selection }, position, seed }, problems: reader.finish() };
+}
+
+/** The parameters that name a source, in the order that links from other pages have. */
+export function sourceParams({ selection, passport }: GallerySource): Params {
+  const { family, kind, genus, size, vertices, hyperedges } = selection;
+  if (passport !== undefined) return { kind, passport };
+  return family === 'maps'
+    ? { family, kind, genus, edges: size, vertices }
+    : { kind, genus, darts: size, vertices, hyperedges };
+}
+
+/** "hypermap" or "map". */
+export function objectName({ selection }: GallerySource): string {
+  return selection.family === 'maps' ? 'map' : 'hypermap';
+}
