@@ -7,3 +7,9 @@ pub(super) const EDITED_DARTS: Limit = Limit {
     what: "darts in the editor",
     max: 100,
 };
+
+/// A census holds every rooted hypermap of its size.
+pub(super) const CENSUS_DARTS: Limit = Limit {
+    what: "darts for a census",
+    max: 6,
+};

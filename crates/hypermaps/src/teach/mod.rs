@@ -2,9 +2,17 @@
 //!
 //! These are the values that the site shows, so their darts are [`DartNumber`]s, which count from 1.
 
+mod census;
 mod dart_number;
 mod edit;
+mod exercise;
 mod limits;
+mod quotient;
+#[cfg(test)]
+mod tests;
 
+pub use census::{Census, CensusClass};
 pub use dart_number::DartNumber;
 pub use edit::{Edited, HypermapEdit, NodeColour};
+pub use exercise::{Attempt, Exercise, ExerciseKind, Level, Problem, Verdict};
+pub use quotient::{BranchPoint, Quotient};
