@@ -1,5 +1,31 @@
-import { PageHeader } from '../ui/PageHeader';
+import './learn.css';
+
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+import { route } from '../state/route';
+import { LinkProblems } from '../ui/Notice';
+import { Contents } from './Contents';
+import { ExerciseView } from './exercises/ExerciseView';
+import { Worksheet } from './exercises/Worksheet';
+import { LessonPlayer } from './player/LessonPlayer';
+import { readLink } from './view';
 
 export default function LearnPage() {
-  return <PageHeader title="Learn" />;
+  const { view, problems } = readLink(route.value.params);
+  const shown = useRef(view.show);
+  useLayoutEffect(() => {
+    if (shown.current === view.show) return;
+    shown.current = view.show;
+    document.querySelector('main')?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [view.show]);
+  return (
+    <>
+      <LinkProblems problems={problems} />
+      {view.show === 'contents' && <Contents />}
+      {view.show === 'lesson' && <LessonPlayer {...view} />}
+      {view.show === 'exercise' && <ExerciseView {...view} />}
+      {view.show === 'sheet' && <Worksheet {...view} />}
+    </>
+  );
 }

@@ -8,6 +8,8 @@ export const GLOSSARY = {
   face: 'A cycle of “apply L, then R”. In a picture, one of the regions between the curves.',
   genus: 'The number of handles of the surface: 0 for a sphere, 1 for a torus.',
   degree: 'The number of darts in the cycle of a vertex, hyperedge or face.',
+  permutation:
+    'A rule that sends each thing in a set to one in the same set, no two to the same place.',
   cycle: 'What a permutation visits before it returns. (1,4,2) sends 1 to 4, 4 to 2, and 2 to 1.',
   rooted:
     'With one dart marked as the root. Two rooted hypermaps are the same if renumbering the darts turns one into the other, root to root.',
@@ -34,4 +36,12 @@ export const GLOSSARY = {
   orbifold:
     'The surface of a quotient, with its branch points. Its signature lists its genus and their orders.',
   'generating function': 'A power series whose coefficient of zⁿ is the count for n darts.',
+  order: 'How many times a symmetry must be repeated before everything is back in place.',
+  distinguished: 'A distinguished vertex carries a label, and so can be told from all the others.',
+  recurrence: 'A formula that gives each count from counts of smaller things.',
+  dessin:
+    'French for “child’s drawing”: Grothendieck’s name for a hypermap, seen as a picture of an algebraic curve with a function on it.',
+  'free group':
+    'All words in some letters and their inverses. The only rule is that a letter next to its inverse cancels.',
+  index: 'The number of shifted copies of a subgroup (its cosets) that fill the whole group.',
 } as const;

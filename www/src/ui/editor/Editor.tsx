@@ -4,7 +4,8 @@ import { Plus, RotateCcw, Trash2, Undo2 } from 'lucide-preact';
 import { useRef, useState } from 'preact/hooks';
 
 import { type Hypermap, type HypermapEdit, quickLane } from '../../engine/explore';
-import { type Highlight, type Part, Picture } from '../picture';
+import { highlightOf } from '../cycles';
+import { type Part, Picture } from '../picture';
 import { useTask } from '../useTask';
 import { PartButtons } from './PartButtons';
 import { useEdits } from './useEdits';
@@ -43,10 +44,6 @@ function actionsFor({ kind, dart }: Choice): Action[] {
   ];
 }
 
-function highlightOf({ kind, dart }: Choice): Highlight {
-  return { [{ dart: 'darts', vertex: 'vertices', hyperedge: 'hyperedges' }[kind]]: [dart] };
-}
-
 /** A picture that is changed by tapping it, or by pressing the cycles of R and L. */
 export function Editor({ hypermap, onChange, tints }: Props) {
   const edits = useEdits(hypermap, onChange);
@@ -78,7 +75,7 @@ export function Editor({ hypermap, onChange, tints }: Props) {
             hypermap={hypermap}
             label="The hypermap being edited. The buttons that follow are its nodes and darts."
             tints={tints}
-            highlight={chosen && highlightOf(chosen)}
+            highlight={highlightOf(chosen)}
             onPick={pick}
           />
         </div>

@@ -1,0 +1,194 @@
+// Each exercise is solved here from what the page shows, by arithmetic that shares nothing with the core.
+import { expect, expectAccessible, settled, test } from './support/site.js';
+
+const STORE = 'hypermap-explorer.progress';
+
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const written = (cycles) => cycles.map((cycle) => `(${cycle.join(' ')})`).join('');
+
+async function open(page, query) {
+  await page.goto(`#/learn?${query}`);
+  await settled(page);
+}
+
+function permutation(text) {
+  const images = new Map();
+  for (const [, cycle] of text.matchAll(/\((.*?)\)/g)) {
+    const darts = cycle.split(',').map(Number);
+    darts.forEach((dart, place) => images.set(dart, darts[(place + 1) % darts.length]));
+  }
+  return images;
+}
+
+/** R and L of each hypermap on show. */
+async function given(page) {
+  const captions = await page.locator('.learn-given figcaption').allTextContents();
+  return captions.map((caption) => caption.split('L =').map(permutation));
+}
+
+function cycles(images) {
+  const left = new Set(images.keys());
+  return [...images.keys()].flatMap((start) => {
+    const cycle = [];
+    for (let dart = start; left.delete(dart); dart = images.get(dart)) cycle.push(dart);
+    return cycle.length > 0 ? [cycle] : [];
+  });
+}
+
+const product = (second, first) => new Map([...first].map(([x, y]) => [x, second.get(y)]));
+
+/** For each root, a text that is equal exactly for isomorphic rooted hypermaps. */
+function rootings([R, L]) {
+  return [...R.keys()].map((root) => {
+    const order = new Set([root]);
+    for (const dart of order) order.add(R.get(dart)).add(L.get(dart));
+    const darts = [...order];
+    return darts.map((x) => [darts.indexOf(R.get(x)), darts.indexOf(L.get(x))]).join(';');
+  });
+}
+
+async function answer(page, fields, expected) {
+  for (const [name, text] of Object.entries(fields)) {
+    await page.getByRole('textbox', { name, exact: true }).fill(String(text));
+  }
+  await button(page, 'Check').click();
+  await expect(page.getByText(expected)).toBeVisible();
+}
+
+async function solveGenus(page) {
+  const [[R, L]] = await given(page);
+  const count = [R, L, product(R, L)].flatMap(cycles).length;
+  await answer(page, { Genus: (R.size + 2 - count) / 2 }, 'Right.');
+}
+
+test('find the faces', async ({ page }) => {
+  await open(page, 'exercise=faces&level=hard&seed=5');
+  const [[R, L]] = await given(page);
+  await answer(page, { Faces: '(1,1)' }, 'That could not be read.');
+  await answer(page, { Faces: written(cycles(product(L, R))) }, 'You applied R first');
+  await answer(page, { Faces: written(cycles(product(R, L)).reverse()) }, 'Right.');
+  await expectAccessible(page);
+});
+
+test('find the genus, and keep the progress', async ({ page }) => {
+  await open(page, 'exercise=genus&level=medium&seed=5');
+  await answer(page, { Genus: 9 }, 'no face at all');
+  await solveGenus(page);
+  await button(page, 'Next problem').click();
+  await expect(page.getByRole('heading', { name: 'Problem 2' })).toBeFocused();
+  await page.reload();
+  await expect(button(page, 'Problem 1, solved')).toBeVisible();
+  await page.getByRole('link', { name: 'All lessons and exercises' }).click();
+  await expect(page.getByRole('link', { name: /genus: Medium 1 solved/ })).toBeVisible();
+  await expectAccessible(page);
+  await button(page, 'Start over').click();
+  await page.getByRole('button', { name: 'Forget all my progress' }).click();
+  await expect(page.getByRole('link', { name: /solved/ })).toHaveCount(0);
+});
+
+test('read R and L from the picture in words', async ({ page }) => {
+  await open(page, 'exercise=read&level=medium&seed=5');
+  await page.getByText('The picture in words').click();
+  const clockwise = async (colour) =>
+    (await page.getByText(`A ${colour} node has`).allTextContents()).map((line) =>
+      [...line.matchAll(/dart (\d+) at (\d+)/g)].sort((a, b) => a[2] - b[2]).map(([, x]) => x),
+    );
+  const [R, L] = [await clockwise('white'), await clockwise('black')];
+  await answer(page, { R: written(R), L: written(L) }, 'You read the nodes clockwise');
+  for (const cycle of [...R, ...L]) cycle.reverse();
+  await answer(page, { R: written(R), L: written(L) }, 'Right.');
+  await expectAccessible(page);
+});
+
+test('are these two isomorphic?', async ({ page }) => {
+  await open(page, 'exercise=isomorphic&level=hard&seed=5');
+  for (let problem = 1; problem <= 3; problem++) {
+    await expect(page.getByRole('heading', { name: `Problem ${problem}` })).toBeVisible();
+    const [first, second] = (await given(page)).map(rootings);
+    const same = first.includes(second[0]);
+    await button(page, same ? 'No' : 'Yes').click();
+    await expect(page.getByText(same ? 'two numberings' : /degree|reversed/).last()).toBeVisible();
+    await expect(page.getByText('Not yet.')).toBeVisible();
+    await button(page, same ? 'Yes' : 'No').click();
+    await button(page, 'Next problem').click();
+  }
+});
+
+test('how many rootings, where a solution that was shown earns no tick', async ({ page }) => {
+  await open(page, 'exercise=rootings&level=hard&seed=5');
+  const count = new Set(rootings((await given(page))[0])).size;
+  await answer(page, { Rootings: 13 }, '13 does not');
+  await button(page, 'Show the solution').click();
+  await expect(page.getByText(`= ${count} rooting`)).toBeVisible();
+  await answer(page, { Rootings: count }, 'Right.');
+  await expect(button(page, 'Problem 1')).toBeVisible();
+});
+
+test('build one with these numbers', async ({ page }) => {
+  await open(page, 'exercise=build&level=easy&seed=5');
+  const question = await page.locator('.learn-question').textContent();
+  const [darts, vertices, hyperedges] = question.match(/\d+/g).map(Number);
+  const node = (colour) => page.getByRole('button', { name: `${colour} node (1` });
+  await answer(page, {}, 'Yours has 1 ');
+  for (let dart = 2; dart <= darts; dart++) {
+    await node(dart <= vertices ? 'Black' : 'White').click();
+    if (dart < vertices + hyperedges) await page.getByText('Dart to a new').click();
+    else await node('Black').click();
+    await expect(button(page, `Dart ${dart}`)).toBeVisible();
+  }
+  await answer(page, {}, 'Right.');
+  await expectAccessible(page);
+});
+
+test('the class link gives another browser the same problems', async ({ page, browser }) => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await open(page, 'exercise=faces&level=easy&seed=1&projector=1');
+  await expect(page.getByText('R = (1,4,3,2,5)')).toBeVisible();
+  await button(page, 'New problems').click();
+  await expect(page.getByText(/^Set (?!1$)/)).toBeVisible();
+  await button(page, 'Copy class link').click();
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  expect(link).not.toContain('projector');
+  const student = await browser.newPage();
+  await student.goto(link);
+  await expect(student.locator('.learn-given figcaption')).toBeVisible();
+  expect(await given(student)).toEqual(await given(page));
+  await student.close();
+});
+
+test('the worksheet prints without answers, and its key is a sheet apart', async ({ page }) => {
+  await open(page, 'sheet=problems&level=medium&seed=5');
+  const items = page.locator('.learn-sheet li');
+  await expect(items).toHaveCount(12);
+  await expect(page.locator('main')).not.toContainText(/The faces are|One answer is/);
+  const [R, L] = (await given(page))[0];
+  await expectAccessible(page);
+  await page.getByRole('radio', { name: 'Answer key' }).check();
+  const key = (await items.nth(2).textContent()).split('For example')[0];
+  expect(permutation(key)).toEqual(product(R, L));
+  await page.emulateMedia({ media: 'print' });
+  await expect(page.getByRole('button')).toHaveCount(0);
+});
+
+test('exercises work when storage is blocked', async ({ page }) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Blocked', 'SecurityError');
+      },
+    });
+  });
+  await open(page, 'exercise=genus');
+  await solveGenus(page);
+  await expect(button(page, 'Problem 1, solved')).toBeVisible();
+  await page.getByRole('link', { name: 'All lessons and exercises' }).click();
+  await expect(page.getByText('cannot save your progress')).toBeVisible();
+});
+
+test('corrupt storage is replaced by a sound record', async ({ page }) => {
+  await page.addInitScript((key) => localStorage.setItem(key, '{"version":1,"solved":['), STORE);
+  await open(page, 'exercise=genus');
+  await solveGenus(page);
+  const stored = await page.evaluate((key) => JSON.parse(localStorage.getItem(key)), STORE);
+  expect(stored).toEqual({ version: 1, lessons: [], solved: ['genus/easy/1/1'] });
+});

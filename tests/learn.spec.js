@@ -1,0 +1,169 @@
+// The lessons, as a student and a lecturer meet them.
+import { expect, expectAccessible, settled, test } from './support/site.js';
+
+/** The answers to each lesson's predictions, worked out apart from the site. Null is a step without one. */
+const ANSWERS = {
+  darts: ['1', '3', '5', 'Only L', 'Only R'],
+  faces: ['3', null, '6', '2', '1', '2', null],
+  surfaces: ['1', '1', null, '2', '2', '2'],
+  pictures: ['4', '7', '5', null, '3', '10'],
+  rootings: ['Yes', '7', '2', 'No', '5'],
+  decomposition: [null, '3', '2', '0', '0', 'Loses a handle'],
+  symmetry: ['5', '3', '2', '21', '6'],
+  large: [null, '3', '8', '7', '13'],
+};
+
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+const steps = (page) => page.getByRole('navigation', { name: 'Steps' });
+
+async function open(page, query) {
+  await page.goto(`#/learn?${query}`);
+  await settled(page);
+}
+
+test.use({ viewport: { width: 1440, height: 900 }, contextOptions: { reducedMotion: 'reduce' } });
+
+for (const [lesson, answers] of Object.entries(ANSWERS)) {
+  test(`the lesson "${lesson}" can be completed, and fits a projector`, async ({ page }) => {
+    await open(page, `lesson=${lesson}&projector=1`);
+    let isFirst = true;
+    for (const [place, answer] of answers.entries()) {
+      await expect(steps(page)).toContainText(`Step ${place + 1} of ${answers.length + 1}`);
+      const prediction = page.getByRole('group', { name: /^Predict/ });
+      if (answer !== null) {
+        // The first guess of each lesson is wrong, and the others are right.
+        await expect(prediction.getByRole('status')).toHaveCount(0);
+        const wrong = prediction.getByRole('button').filter({ hasNotText: answer }).last();
+        await (isFirst ? wrong : button(prediction, answer)).click();
+        await expect(prediction).toContainText(
+          isFirst ? `Not quite. Answer: ${answer}.` : 'Right.',
+        );
+        isFirst = false;
+      }
+      await settled(page);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+      const { y, height } = await page.locator('.learn-step').boundingBox();
+      expect(y + height).toBeLessThanOrEqual(900);
+      await button(page, 'Next').click();
+    }
+    const link = page.locator('.learn-onward a').first();
+    await expect(link).toHaveAttribute('href', /^#\/(inspect|counts|gallery|series).*projector=1/);
+    await page.getByRole('link', { name: 'All lessons and exercises' }).click();
+    await expect(page.locator(`a[href*="lesson=${lesson}"]`)).toContainText('Finished');
+  });
+}
+
+test('a clicker reveals, then moves, then turns the page; the link holds the step', async ({
+  page,
+}) => {
+  await open(page, 'lesson=faces');
+  await page.keyboard.press('PageDown');
+  await expect(page.getByText('Answer: 3.')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(page.getByRole('heading', { name: 'Walk round a face' })).toBeFocused();
+  await page.keyboard.press('ArrowRight');
+  await expect(page.getByText('L(2) = 7, then R(7) = 7.')).toBeVisible();
+  await page.keyboard.press('PageUp');
+  await expect(page.getByText('Start on dart 2.')).toBeVisible();
+  await page.reload();
+  await expect(steps(page)).toContainText('Step 2 of');
+  await page.keyboard.press('ArrowLeft');
+  await expect(steps(page)).toContainText('Step 1 of');
+});
+
+test('the editor adds, moves, removes and undoes, by tap and by keyboard', async ({ page }) => {
+  await open(page, 'lesson=faces&step=7');
+  const genus = page.locator('.learn-tally div', { hasText: 'genus' }).locator('dd');
+  await page.locator('circle[data-node="vertex"]').click();
+  await page.locator('circle[data-node="hyperedge"]').click();
+  await expect(button(page, 'Dart 4')).toBeVisible();
+  await expect(genus).toHaveText('0');
+  await button(page, 'Dart 4').press('Enter');
+  await button(page, 'Remove').press('Enter');
+  await expect(page.getByText('Removed dart 4.')).toBeFocused();
+  await button(page, 'Dart 1').press('Space');
+  await button(page, 'Move at black').press('Enter');
+  await expect(button(page, 'Black node (1,2,3)')).toBeVisible();
+  await expect(genus).toHaveText('1');
+  await button(page, 'Undo').click();
+  await expect(genus).toHaveText('0');
+  await button(page, 'Undo').click();
+  await expect(button(page, 'Dart 4')).toBeVisible();
+});
+
+test('the editor says why it refuses a move', async ({ page }) => {
+  await open(page, 'lesson=darts&step=5');
+  await button(page, 'Dart 2').click();
+  await button(page, 'Move at black').click();
+  await expect(page.getByText('only one cyclic order')).toBeVisible();
+  await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('the square rolls into a torus, at once if motion is reduced', async ({ page }) => {
+  await open(page, 'lesson=surfaces&step=2');
+  const slider = page.getByRole('slider', { name: 'Roll' });
+  const middle = () =>
+    page.locator('canvas').evaluate((canvas) => {
+      const centre = canvas.width / 2;
+      return canvas.getContext('2d').getImageData(centre, centre * 0.9, 1, 1).data[3];
+    });
+  await expect.poll(middle, 'paper').toBe(255);
+  await slider.press('End');
+  await expect.poll(middle, 'the hole').toBe(0);
+  await slider.press('PageDown');
+  await slider.press('PageDown');
+  await expect(slider).toHaveValue('50', { timeout: 2000 });
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await button(page, 'Glue the sides b').click();
+  await expect(page.getByText('The tube bends')).toBeVisible();
+  await expect(slider).toHaveValue('100');
+});
+
+test('a thousand draws come near the exact shares, and the seed repeats them', async ({ page }) => {
+  async function thousand() {
+    for (let press = 0; press < 4; press++) await page.keyboard.press('PageDown');
+    await expect(page.getByText('1,000 drawn')).toBeVisible();
+    return page
+      .getByRole('row', { name: /^Drawn/ })
+      .getByRole('cell')
+      .allTextContents();
+  }
+  await open(page, 'lesson=large&step=2&seed=7');
+  const drawn = await thousand();
+  const exact = await page
+    .getByRole('row', { name: /^Exact/ })
+    .getByRole('cell')
+    .allTextContents();
+  expect(drawn.reduce((sum, count) => sum + Number(count), 0)).toBe(1000);
+  drawn.forEach((count, g) => expect(Math.abs(count / 10 - parseFloat(exact[g]))).toBeLessThan(5));
+  await page.reload();
+  await settled(page);
+  expect(await thousand()).toEqual(drawn);
+});
+
+test('a bad link says what was wrong, and still shows a lesson', async ({ page }) => {
+  await open(page, 'lesson=<b>&step=99');
+  await expect(page.getByText('“<b>” became darts')).toBeVisible();
+  await expect(page.getByText('step runs from 1 to 6')).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'To remember' })).toBeVisible();
+});
+
+// Between them these steps hold every kind of figure.
+for (const [lesson, step] of [
+  ['darts', 2],
+  ['faces', 7],
+  ['surfaces', 2],
+  ['surfaces', 4],
+  ['pictures', 6],
+  ['rootings', 2],
+  ['decomposition', 3],
+  ['symmetry', 5],
+  ['large', 2],
+]) {
+  test(`step ${step} of "${lesson}" is accessible`, async ({ page }) => {
+    await open(page, `lesson=${lesson}&step=${step}`);
+    const options = page.locator('.learn-option');
+    if (await options.count()) await options.first().click();
+    await expectAccessible(page);
+  });
+}

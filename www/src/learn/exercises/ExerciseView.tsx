@@ -1,0 +1,82 @@
+import './exercises.css';
+
+import { Check, Printer } from 'lucide-preact';
+
+import { type Exercise, type Problem, quickLane } from '../../engine/explore';
+import { linkToView, updateParams } from '../../state/route';
+import { CopyButton } from '../../ui/CopyButton';
+import { LinkProblems } from '../../ui/Notice';
+import { TaskStatus } from '../../ui/TaskStatus';
+import { useTask } from '../../ui/useTask';
+import { Heading } from '../Heading';
+import { given } from '../player/lesson';
+import { problemKey, progress } from '../progress';
+import { pastEnd, sheetLink } from '../view';
+import { EXERCISES } from './kinds';
+import { ProblemView } from './ProblemView';
+import { drawNewSet, SetControls } from './SetControls';
+
+interface Props {
+  exercise: Exercise;
+  /** From 1. */
+  problem: number;
+}
+
+function Problems({ exercise, problem: asked, problems }: Props & { problems: Problem[] }) {
+  const number = Math.min(asked, problems.length);
+  const next =
+    number < problems.length
+      ? { label: 'Next problem', go: () => updateParams({ problem: number + 1 }) }
+      : { label: 'More problems', go: () => drawNewSet(exercise.seed) };
+  return (
+    <>
+      <LinkProblems problems={pastEnd('problem', asked, problems.length)} />
+      <nav class="row" aria-label="Problems">
+        {problems.map((_, place) => {
+          const solved = progress.value.solved.includes(problemKey(exercise, place + 1));
+          return (
+            <button
+              key={place}
+              class="button small learn-problem-button"
+              aria-label={`Problem ${place + 1}${solved ? ', solved' : ''}`}
+              aria-pressed={place + 1 === number}
+              onClick={() => updateParams({ problem: place + 1 })}
+            >
+              {place + 1}
+              {solved && <Check aria-hidden="true" />}
+            </button>
+          );
+        })}
+        <small>Set {exercise.seed}</small>
+      </nav>
+      <ProblemView
+        key={problemKey(exercise, number)}
+        exercise={exercise}
+        problem={given(problems[number - 1])}
+        number={number}
+        next={next}
+      />
+    </>
+  );
+}
+
+export function ExerciseView({ exercise, problem }: Props) {
+  const { kind, level, seed } = exercise;
+  const task = useTask(exercise, (job) => quickLane.call('exerciseProblems', [exercise], job));
+  const forClass = { level, seed, problem: undefined, projector: undefined, hide: undefined };
+  return (
+    <>
+      <div class="row spread">
+        <Heading title={EXERCISES[kind].title} />
+        <SetControls level={level} seed={seed}>
+          <CopyButton text={linkToView(forClass)} label="Copy class link" />
+          <a class="button small" href={sheetLink({ sheet: 'problems', ...exercise })}>
+            <Printer aria-hidden="true" /> Worksheet
+          </a>
+        </SetControls>
+      </div>
+      <TaskStatus task={task} label="Making problems" />
+      {task.value && <Problems exercise={exercise} problem={problem} {...task.value} />}
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { useState } from 'preact/hooks';
+
+import { type BurnsideTable, gridLane } from '../../engine/counting';
+import type { Job } from '../../engine/protocol';
+import { BigNumber } from '../../ui/BigNumber';
+import { Slider } from '../../ui/Slider';
+import { TaskStatus } from '../../ui/TaskStatus';
+import { useTask } from '../../ui/useTask';
+import { Table } from './Table';
+
+/** Small enough for every sum to fit on a screen. */
+const DARTS = { min: 3, max: 10 };
+
+export const SUM_GENUS = 1;
+
+export function burnsideSum(darts: number, job: Job): Promise<BurnsideTable> {
+  return gridLane.call(
+    'burnsideTable',
+    [{ family: 'hypermaps', genus: SUM_GENUS, size: darts }],
+    job,
+  );
+}
+
+/** The terms of Burnside's sum. Once it is `revealed`, the darts can be changed. */
+export function BurnsideSum({ start, revealed }: { start: BurnsideTable; revealed: boolean }) {
+  const [darts, setDarts] = useState(start.darts);
+  const task = useTask(darts, (job) => burnsideSum(darts, job));
+  const sum = task.latest ?? start;
+  const rows = sum.rows.map(({ period, genus, branches, share }) => [
+    period,
+    genus,
+    branches.flatMap(([index, count]) => Array<number>(count).fill(index)).join(', ') || 'none',
+    <BigNumber value={share} />,
+  ]);
+  return (
+    <>
+      {revealed && <Slider label="Darts" value={darts} {...DARTS} onChange={setDarts} />}
+      <Table
+        caption={`Genus ${SUM_GENUS}, ${sum.darts} darts`}
+        head={['Order of the symmetry', 'Genus of the quotient', 'Branch points', 'Pairs']}
+        rows={rows}
+      />
+      <p class="learn-status" role="status" aria-busy={task.status === 'running'}>
+        The sum is <BigNumber value={sum.sum} />.
+        {revealed && (
+          <>
+            {' '}
+            Divided by {sum.darts}, that is <BigNumber value={sum.count} />.
+          </>
+        )}
+      </p>
+      {task.status === 'failed' && <TaskStatus task={task} label="Counting" />}
+    </>
+  );
+}

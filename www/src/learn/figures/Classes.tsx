@@ -1,0 +1,32 @@
+import { Picture } from '../../ui/picture';
+import { described, type Specimen } from './specimen';
+
+/** Rooted hypermaps, each class in a box of its own once they are `sorted`. */
+export function Classes({ classes, sorted }: { classes: Specimen[][]; sorted: boolean }) {
+  const picture = (rooted: Specimen) => (
+    <div key={JSON.stringify(rooted.hypermap)} class="learn-thumbnail">
+      <Picture
+        hypermap={rooted.hypermap}
+        label={described(rooted)}
+        rooted
+        thumbnail
+        tints={false}
+      />
+    </div>
+  );
+  // Dealt out in turn, so that no class lies together.
+  const dealt = classes
+    .flatMap((rootings) => rootings.map((rooted, round) => ({ rooted, round })))
+    .sort((a, b) => a.round - b.round);
+  return (
+    <div class="learn-classes">
+      {sorted
+        ? classes.map((rootings, place) => (
+            <div key={place} class="learn-class" role="group" aria-label={`Class ${place + 1}`}>
+              {rootings.map(picture)}
+            </div>
+          ))
+        : dealt.map(({ rooted }) => picture(rooted))}
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { cycleOf } from '../../ui/cycles';
+import type { Step } from '../player/lesson';
+import { Drawn, Pair } from './Drawn';
+import { after, type Specimen } from './specimen';
+
+/** The moves and the figure of a walk round the face of `start`, which must be its least dart. */
+export function faceWalk(specimen: Specimen, start: number): Pick<Step, 'moves' | 'figure'> {
+  const face = cycleOf(specimen.cycles, 'face', start);
+  function account(walked: number[]): string {
+    const from = walked.at(-1);
+    if (from === undefined) return `Start on dart ${start}.`;
+    const [middle, to] = [after(specimen, 'hyperedge', from), after(specimen, 'face', from)];
+    const sofar =
+      to === start ? `The face is (${face.join()}).` : `So far: (${walked.join()},${to}…`;
+    return `L(${from}) = ${middle}, then R(${middle}) = ${to}. ${sofar}`;
+  }
+  return {
+    moves: face.map((dart) => `Step from dart ${dart}`),
+    figure: ({ move }) => (
+      <>
+        <Drawn
+          of={specimen}
+          walk={face.slice(0, move)}
+          highlight={{ darts: [face[move] ?? start] }}
+          caption={<Pair of={specimen} />}
+        />
+        <p class="learn-status" role="status">
+          {account(face.slice(0, move))}
+        </p>
+      </>
+    ),
+  };
+}

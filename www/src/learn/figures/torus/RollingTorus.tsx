@@ -1,0 +1,55 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+import { pictureLane } from '../../../engine/explore';
+import { pictureRequest } from '../../../ui/picture/options';
+import { Slider } from '../../../ui/Slider';
+import { TaskStatus } from '../../../ui/TaskStatus';
+import { useTask } from '../../../ui/useTask';
+import { Frame } from '../Drawn';
+import { described, type Specimen } from '../specimen';
+import { useGlide } from '../useGlide';
+import { paint } from './paint';
+import { readSheet } from './sheet';
+
+const PIXELS = 900;
+const GLIDE_MS = 2500;
+
+function shape(percent: number): string {
+  if (percent === 0) return 'A flat square.';
+  if (percent < 50) return 'The square bends, and its sides a come together.';
+  if (percent === 50) return 'A tube. The sides b have become the circles at its ends.';
+  if (percent < 100) return 'The tube bends, and its ends b come together.';
+  return 'A torus. What lies behind shows through faintly.';
+}
+
+/** The core's picture of a hypermap of genus 1, on a square that rolls up to `percent` of a torus. */
+export function RollingTorus({ of, percent: target }: { of: Specimen; percent: number }) {
+  const [percent, setPercent] = useGlide(target, GLIDE_MS);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const sheet = useTask(of.hypermap, async (job) => {
+    const request = pictureRequest({ hypermap: of.hypermap }, 'page');
+    return readSheet((await pictureLane.call('drawPicture', [request], job)).text);
+  });
+  useLayoutEffect(() => {
+    const pen = canvas.current?.getContext('2d');
+    if (pen && sheet.value) paint(pen, sheet.value, percent / 100);
+  }, [sheet.value, percent]);
+  return (
+    <>
+      <TaskStatus task={sheet} label="Drawing" />
+      <Frame>
+        <canvas
+          ref={canvas}
+          width={PIXELS}
+          height={PIXELS}
+          role="img"
+          aria-label={`${shape(percent)} It carries the hypermap. ${described(of)}`}
+        />
+      </Frame>
+      <p class="learn-status" role="status">
+        {shape(percent)}
+      </p>
+      <Slider label="Roll" value={Math.round(percent)} min={0} max={100} onChange={setPercent} />
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+// The square bent into a tube, and the tube into a ring. x is right, y is up, z is towards the viewer.
+
+/** A place in the square, from its lower left corner: `u` along side a, `v` along side b. */
+export interface Spot {
+  u: number;
+  v: number;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+  z: number;
+}
+
+const TURN = 2 * Math.PI;
+/** How much the tube is stretched to close into a ring with a hole. */
+const STRETCH = 2.5;
+/** The final angles of view, in radians: from above, and a little from the side while it is a tube. */
+const TILT = 0.95;
+const SWING = 0.45;
+
+/** Bends a line, and whatever lies `height` in front of it, away from the viewer. Lengths on it are kept. */
+function bend(along: number, height: number, curvature: number): [number, number] {
+  if (curvature < 1e-6) return [along, height];
+  const [radius, angle] = [1 / curvature, along * curvature];
+  return [(radius + height) * Math.sin(angle), (radius + height) * Math.cos(angle) - radius];
+}
+
+function rotate(a: number, b: number, angle: number): [number, number] {
+  return [a * Math.cos(angle) - b * Math.sin(angle), a * Math.sin(angle) + b * Math.cos(angle)];
+}
+
+const ease = (t: number) => (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, t)))) / 2;
+
+/** Where a spot is when the rolling is `done`: 0 is flat, ½ a tube, 1 a torus. The drawn side stays outside. */
+export function roll({ u, v }: Spot, done: number): Point {
+  const [tube, ring] = [ease(2 * done), ease(2 * done - 1)];
+  const length = 1 + (STRETCH - 1) * ring;
+  const [up, depth] = bend(v - 0.5, 0, TURN * tube);
+  // The tube turns on its axis as the view rises, so that the middle of the drawing stays in sight.
+  const [height, lifted] = rotate(depth + tube / TURN, up, (TILT / 2) * tube);
+  const [across, out] = bend((u - 0.5) * length, height, (TURN * ring) / length);
+  const [x, swung] = rotate(across, out, SWING * (tube - ring));
+  const [y, z] = rotate(lifted, swung, (TILT / 2) * (tube + ring));
+  return { x, y, z };
+}
+
+/** How squarely the drawn side faces the viewer at a spot, from 1 down to -1. */
+export function facing({ u, v }: Spot, done: number): number {
+  const STEP = 1e-4;
+  const at = roll({ u, v }, done);
+  const [a, b] = [roll({ u: u + STEP, v }, done), roll({ u, v: v + STEP }, done)];
+  const [ax, ay, az] = [a.x - at.x, a.y - at.y, a.z - at.z];
+  const [bx, by, bz] = [b.x - at.x, b.y - at.y, b.z - at.z];
+  const towards = ax * by - ay * bx;
+  return towards / Math.hypot(ay * bz - az * by, az * bx - ax * bz, towards);
+}

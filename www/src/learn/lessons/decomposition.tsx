@@ -1,0 +1,197 @@
+import { quickLane, type RootCase } from '../../engine/explore';
+import { inspectLink } from '../../state/links';
+import { href } from '../../state/route';
+import { Term } from '../../ui/Term';
+import { Drawn, SideBySide } from '../figures/Drawn';
+import { BeforeAndAfter, removeRoot } from '../figures/Removal';
+import { Table } from '../figures/Table';
+import { among, given, type LessonSource } from '../player/lesson';
+
+const TWO_ENDS = 'R = (1,2)(3,4)(5,6)(7), L = (1,3,5)(2,6)(4,7)';
+const LOOP_ON_BALL = 'R = (1,2,3,4)(5)(6), L = (1,3)(2,5)(4,6)';
+const LOOP_ON_TORUS = 'R = (1,2,3,4)(5), L = (1,3)(2,4,5)';
+/** A dart at the far end of the root in `TWO_ENDS`. */
+const FAR_DART = 3;
+const SIZE = { recurrence: 'hypermaps', size: 6, rootDegree: 3 } as const;
+const MARKED_DEGREE = 2;
+
+const CASES: Record<RootCase, string> = {
+  'merges-plain': 'Plain merge',
+  disconnects: 'Falls apart',
+  'cuts-handle': 'Loses a handle',
+  'merges-distinguished': 'Marked merge',
+};
+
+export const decomposition: LessonSource = async (job) => {
+  const plain = await removeRoot(TWO_ENDS, [], job);
+  const apart = await removeRoot(LOOP_ON_BALL, [], job);
+  const handle = await removeRoot(LOOP_ON_TORUS, [], job);
+  const marked = await removeRoot(TWO_ENDS, [FAR_DART], job);
+  const [merged, cut] = [given(plain.pieces[0]), given(handle.pieces[0])];
+  const split = async (genus: number, hyperedges: number, faces: number) => {
+    const cell = { genus, hyperedges, faces };
+    const request = { ...SIZE, ...cell, degrees: [MARKED_DEGREE] };
+    return { ...cell, ...(await quickLane.call('lessonCaseSplit', [request], job)) };
+  };
+  const [onTorus, onBall] = [await split(1, 1, 2), await split(0, 2, 3)];
+  const share = (whole: typeof onBall, name: string) =>
+    given(whole.cases.find((own) => own.case === name)).count;
+
+  return {
+    steps: [
+      {
+        title: 'Take away the root',
+        text: (
+          <>
+            <p>
+              To count <Term of="rooted" /> <Term of="hypermap">hypermaps</Term>, remove the root{' '}
+              <Term of="dart" /> and count the smaller things that can be left.
+            </p>
+            <p>
+              This is easiest to see in the face-two-coloured map, where each dart is an edge with
+              an arrow. The root is dart 1, drawn bold. We shrink its edge to a point, and one of
+              four things happens.
+            </p>
+          </>
+        ),
+        figure: () => (
+          <SideBySide>
+            <Drawn of={plain.before} rooted caption="Bipartite map" />
+            <Drawn of={plain.before} rooted style="medial" caption="Face-two-coloured map" />
+          </SideBySide>
+        ),
+      },
+      {
+        title: 'First case: two vertices merge',
+        text: (
+          <p>
+            Here the root edge joins two different <Term of="vertex">vertices</Term>. Shrink it, and
+            they are drawn together.
+          </p>
+        ),
+        figure: ({ revealed }) => <BeforeAndAfter removal={plain} revealed={revealed} />,
+        prediction: {
+          question: 'How many vertices will be left?',
+          ...among(merged.vertices, plain.before.vertices, plain.before.vertices + 1),
+          why: `The surface does not change. Dart ${given(merged.origins[0])} takes over as the root, which records where to pull the vertex apart again.`,
+        },
+      },
+      {
+        title: 'Second case: it falls apart',
+        text: (
+          <p>
+            Here the root edge is a loop: it ends at the vertex where it starts. Shrinking it is
+            like pulling a string tight round a balloon. The surface pinches, and we cut it at the
+            pinch.
+          </p>
+        ),
+        figure: ({ revealed }) => <BeforeAndAfter removal={apart} revealed={revealed} />,
+        prediction: {
+          question: 'How many pieces will there be?',
+          ...among(apart.pieces.length, 1, apart.before.vertices),
+          why: 'What was inside the loop, and what was outside. Each gets a root. Any two pieces can be joined again, so their counts multiply.',
+        },
+      },
+      {
+        title: 'Third case: it loses a handle',
+        text: (
+          <p>
+            This root edge is a loop too, but it goes round a handle of a <Term of="torus" />. Pull
+            it tight and cut, and the surface stays in one piece. The vertex splits in two.
+          </p>
+        ),
+        figure: ({ revealed }) => <BeforeAndAfter removal={handle} revealed={revealed} />,
+        prediction: {
+          question: (
+            <>
+              What will the <Term of="genus" /> be?
+            </>
+          ),
+          ...among(cut.genus, handle.before.genus, handle.before.genus + 1),
+          why: (
+            <>
+              To undo the cut we must find both halves of the vertex. One has the new root. We mark
+              the other with a bold ring: it is <Term of="distinguished" />.
+            </>
+          ),
+        },
+      },
+      {
+        title: 'Fourth case: a marked vertex merges',
+        text: (
+          <p>
+            So the smaller hypermaps can have marked vertices, and we must take those apart too.
+            Here the root edge ends at a marked vertex.
+          </p>
+        ),
+        figure: ({ revealed }) => <BeforeAndAfter removal={marked} revealed={revealed} />,
+        prediction: {
+          question: 'Apart from the root’s own, how many marked vertices will be left?',
+          ...among(
+            given(marked.pieces[0]).distinguished.length,
+            marked.before.distinguished.length,
+          ),
+          why: 'The marked vertex has joined the root’s. Handles make marks, and merges use them up.',
+        },
+      },
+      {
+        title: 'Add up the cases',
+        text: (
+          <>
+            <p>
+              Every rooted hypermap is in just one case. So its count is a sum of four parts, each
+              made from counts with fewer darts. That is a <Term of="recurrence" />.
+            </p>
+            <p>
+              In this table the root’s vertex has <Term of="degree" /> {SIZE.rootDegree}, and one
+              marked vertex has degree {MARKED_DEGREE}.
+            </p>
+          </>
+        ),
+        figure: ({ revealed }) => (
+          <Table
+            caption={`Rooted hypermaps with ${SIZE.size} darts`}
+            head={[
+              'Case',
+              ...[onTorus, onBall].map(({ genus, hyperedges, faces }) => (
+                <>
+                  Genus {genus}
+                  <br />
+                  Hyperedges {hyperedges}
+                  <br />
+                  Faces {faces}
+                </>
+              )),
+            ]}
+            rows={[
+              ...Object.entries(CASES).map(([name, label]) => [
+                label,
+                share(onTorus, name),
+                revealed ? share(onBall, name) : '?',
+              ]),
+              ['Total', <b>{onTorus.count}</b>, <b>{revealed ? onBall.count : '?'}</b>],
+            ]}
+          />
+        ),
+        prediction: {
+          question: `Which case adds nothing in genus ${onBall.genus}?`,
+          options: Object.values(CASES),
+          answer: CASES[given(onBall.cases.find(({ count }) => count === '0')).case],
+          why: 'A ball has no handle to lose.',
+        },
+      },
+    ],
+    recap: [
+      'Shrinking the root edge leaves one dart fewer.',
+      'Two vertices merge, with or without a mark. Or one splits, and the surface falls apart or loses a handle.',
+      'Each step can be undone in a known number of ways, so large counts follow from small ones.',
+    ],
+    explore: () => ({
+      'Open the recurrence, term by term': href('series', { view: 'vertices' }),
+      'Inspect the loop round a handle': inspectLink(handle.before.hypermap, {
+        style: 'medial',
+        root: 1,
+      }),
+    }),
+  };
+};

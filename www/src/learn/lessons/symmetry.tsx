@@ -1,0 +1,207 @@
+import { type BranchPoint, quickLane } from '../../engine/explore';
+import { countsLink, inspectLink } from '../../state/links';
+import { Term } from '../../ui/Term';
+import { counted } from '../../ui/words';
+import { burnsideSum, BurnsideSum, SUM_GENUS } from '../figures/BurnsideSum';
+import { Covered, Drawn, Pair, SideBySide } from '../figures/Drawn';
+import { cyclesText, study } from '../figures/specimen';
+import { Table } from '../figures/Table';
+import { among, given, type LessonSource } from '../player/lesson';
+
+const WHEEL = 'R = (1,2,3)(4,7)(5,8)(6,9), L = (1,4,8)(2,5,9)(3,6,7)';
+/** A dart of the face that goes outside, so that the picture turns about its middle. */
+const RIM = 4;
+const CENSUS_DARTS = 3;
+const SUM_DARTS = 4;
+
+export const symmetry: LessonSource = async (job) => {
+  const h = await study(WHEEL, job);
+  const folded = await quickLane.call('lessonQuotient', [{ hypermap: h.hypermap }], job);
+  const { orbits } = folded;
+  const quotient = await study(folded.hypermap, job);
+  const orbitOf = (dart: number) => given(orbits.find((orbit) => orbit.includes(dart)));
+  const [spokes, rim] = [orbitOf(1), orbitOf(RIM)];
+  const period = spokes.length;
+  const points = [...folded.vertices, ...folded.hyperedges, ...folded.faces];
+  const above = (dart: number) => given(orbits[dart - 1]?.[0]);
+  const branching = (name: (dart: number) => number) => {
+    const darts = (list: BranchPoint[]) => list.map(({ dart }) => name(dart));
+    const { vertices, hyperedges, faces } = folded;
+    return { vertices: darts(vertices), hyperedges: darts(hyperedges), faces: darts(faces) };
+  };
+  const below = {
+    of: quotient,
+    outerFace: orbits.indexOf(rim) + 1,
+    names: orbits.map(([least]) => String(least)),
+    label: `The quotient. Its darts are the sets ${cyclesText(orbits)}.`,
+    caption: 'Quotient',
+  };
+  const { classes } = await quickLane.call('lessonCensus', [CENSUS_DARTS], job);
+  const pairs = classes.map(({ rootings, automorphisms }) => rootings.length * automorphisms);
+  const allPairs = pairs.reduce((sum, own) => sum + own);
+  const rooted = classes.flatMap(({ rootings }) => rootings).length;
+  const sum = await burnsideSum(SUM_DARTS, job);
+
+  return {
+    steps: [
+      {
+        title: 'A symmetry moves every dart',
+        text: (
+          <p>
+            Turn this picture counter-clockwise until <Term of="dart" /> 1 lies where dart{' '}
+            {spokes[1]} was. It looks the same. The turn is an <Term of="automorphism" />: it
+            permutes the darts, and keeps R and L.
+          </p>
+        ),
+        figure: ({ move }) => (
+          <Drawn
+            of={h}
+            outerFace={RIM}
+            tints={false}
+            highlight={[
+              { darts: [given(spokes[move % period])] },
+              { darts: [given(rim[move % period])], tone: 'secondary' },
+            ]}
+            caption={<Pair of={h} />}
+          />
+        ),
+        prediction: {
+          question: `Where does the same turn take dart ${RIM}?`,
+          ...among(given(rim[1]), ...rim),
+          why: (
+            <>
+              The automorphism is {cyclesText(orbits)}. After {period} turns every dart is back, so
+              its <Term of="order" /> is {period}.
+            </>
+          ),
+        },
+        moves: rim.map((dart, turn) => `Turn ${dart} to ${given(rim[(turn + 1) % period])}`),
+      },
+      {
+        title: 'Fold it up',
+        text: (
+          <p>
+            Treat the darts that the turn carries to each other as a single dart. It is as if you
+            cut out one slice of the picture and rolled it into a cone. The result is a smaller{' '}
+            <Term of="hypermap" />, the <Term of="quotient" />.
+          </p>
+        ),
+        figure: ({ revealed }) => (
+          <SideBySide>
+            <Drawn
+              of={h}
+              outerFace={RIM}
+              tints={false}
+              highlight={{ darts: rim }}
+              caption="Whole"
+            />
+            {revealed ? (
+              <Drawn {...below} tints={false} highlight={{ darts: [below.outerFace] }} />
+            ) : (
+              <Covered caption="Quotient" />
+            )}
+          </SideBySide>
+        ),
+        prediction: {
+          question: `There are ${h.darts} darts. How many will the quotient have?`,
+          ...among(quotient.darts, 1, h.darts - period),
+          why: `${h.darts} ÷ ${period}. Each is named here by the least of the darts that it stands for.`,
+        },
+      },
+      {
+        title: 'Branch points',
+        text: (
+          <p>
+            Most nodes and <Term of="face">faces</Term> have {period} copies in the whole. But a few
+            are turned about their own centres, and only get shorter in the quotient. These are the{' '}
+            <Term of="branch point">branch points</Term>.
+          </p>
+        ),
+        figure: ({ revealed }) => (
+          <SideBySide>
+            <Drawn
+              of={h}
+              outerFace={RIM}
+              tints={false}
+              highlight={revealed ? branching(above) : []}
+              caption="Whole"
+            />
+            <Drawn {...below} tints={false} highlight={revealed ? branching((dart) => dart) : []} />
+          </SideBySide>
+        ),
+        prediction: {
+          question: 'How many branch points are there? Remember that the picture is on a ball.',
+          ...among(points.length, points.length - 1, points.length + 1),
+          why: `The middle node and the outer face, like the poles of a globe. Each is ${given(points[0]).index} times shorter in the quotient: that is its index.`,
+        },
+      },
+      {
+        title: 'Burnside’s idea',
+        text: (
+          <>
+            <p>
+              The {rooted} <Term of="rooted" /> hypermaps with {CENSUS_DARTS} darts make{' '}
+              {classes.length} <Term of="sensed" /> ones. We cannot just divide, since symmetric
+              ones have fewer rootings.
+            </p>
+            <p>So count pairs instead: a rooted hypermap, with one of its automorphisms.</p>
+          </>
+        ),
+        figure: ({ revealed }) => (
+          <Table
+            caption={`The sensed hypermaps with ${CENSUS_DARTS} darts`}
+            head={['', 'Rootings', 'Automorphisms', 'Pairs']}
+            rows={classes.map(({ rootings, automorphisms }, place) => [
+              String.fromCodePoint(65 + place),
+              rootings.length,
+              automorphisms,
+              revealed ? pairs[place] : '?',
+            ])}
+          />
+        ),
+        prediction: {
+          question: 'How many pairs are there in all?',
+          ...among(allPairs, rooted, rooted * CENSUS_DARTS),
+          why: `Every row gives ${CENSUS_DARTS}, the number of darts. So sensed = pairs ÷ darts: ${allPairs} ÷ ${CENSUS_DARTS} = ${classes.length}.`,
+        },
+      },
+      {
+        title: 'Burnside’s sum',
+        text: (
+          <>
+            <p>
+              The pairs can be counted without listing them. Each pair folds up into a smaller
+              rooted hypermap with branch points, and we know how to count rooted hypermaps.
+            </p>
+            <p>Each row is one way to fold. The first is no fold at all: the rooted count.</p>
+          </>
+        ),
+        figure: ({ revealed }) => <BurnsideSum start={sum} revealed={revealed} />,
+        prediction: {
+          question: (
+            <>
+              How many sensed hypermaps have <Term of="genus" /> {SUM_GENUS} and{' '}
+              {counted(sum.darts, 'dart')}?
+            </>
+          ),
+          ...among(sum.count, given(sum.rows[0]).share, sum.sum),
+          why: `${sum.sum} ÷ ${sum.darts}. Now add darts, and see the first row take over: symmetry is rare.`,
+        },
+      },
+    ],
+    recap: [
+      'An automorphism folds a hypermap into a smaller one, its quotient, with branch points.',
+      'Burnside’s sum counts the pairs of a rooted hypermap and an automorphism, through their quotients.',
+      'Divide it by the number of darts, and you have the sensed count.',
+    ],
+    explore: () => ({
+      'Open the sensed counts and their sums': countsLink({
+        family: 'hypermaps',
+        kind: 'sensed',
+        genus: SUM_GENUS,
+        size: 2 * SUM_DARTS,
+      }),
+      'Step through this hypermap’s symmetries': inspectLink(h.hypermap, { outer: RIM }),
+    }),
+  };
+};

@@ -1,0 +1,57 @@
+import { Play, RotateCcw } from 'lucide-preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+import type { Step } from './lesson';
+import { Predict } from './Predict';
+import { useStepKeys } from './useStepKeys';
+
+interface Props {
+  step: Step;
+  seed: number;
+  /** Goes to the next step, or the one before. */
+  onLeave: (direction: 1 | -1) => void;
+}
+
+/** One step. The forward key reveals the answer, then makes each move, and only then leaves. */
+export function StepView({ step, seed, onLeave }: Props) {
+  const { title, text, figure, prediction, moves = [] } = step;
+  const [guess, setGuess] = useState<string>();
+  const [move, setMove] = useState(0);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const revealed = !prediction || guess !== undefined;
+  const nextMove = moves[move];
+
+  useLayoutEffect(() => {
+    heading.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, []);
+  useStepKeys((direction) => {
+    if (direction > 0 && !revealed) setGuess('');
+    else if (direction > 0 ? nextMove : move > 0) setMove(move + direction);
+    else onLeave(direction);
+  });
+
+  return (
+    <section class="learn-step">
+      <div class="learn-prose">
+        <h2 ref={heading} tabIndex={-1}>
+          {title}
+        </h2>
+        {text}
+      </div>
+      <div class="card learn-figure">{figure({ revealed, move, seed })}</div>
+      <div class="learn-response">
+        {prediction && <Predict prediction={prediction} guess={guess} onGuess={setGuess} />}
+        {revealed && moves.length > 0 && (
+          <button
+            class={`button learn-move ${nextMove ? 'primary' : ''}`}
+            onClick={() => setMove(nextMove ? move + 1 : 0)}
+          >
+            {nextMove ? <Play aria-hidden="true" /> : <RotateCcw aria-hidden="true" />}
+            {nextMove ?? 'Start again'}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

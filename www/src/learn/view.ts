@@ -1,0 +1,90 @@
+// What a link to the Learn page says.
+import type { Exercise, ExerciseKind, Level } from '../engine/explore';
+import { ParamReader } from '../state/paramReader';
+import { href, type Params } from '../state/route';
+
+export const LESSON_KEYS = [
+  'darts',
+  'faces',
+  'surfaces',
+  'pictures',
+  'rootings',
+  'decomposition',
+  'symmetry',
+  'large',
+] as const;
+export type LessonKey = (typeof LESSON_KEYS)[number];
+
+export const KINDS = ['read', 'faces', 'genus', 'isomorphic', 'rootings', 'build'] as const;
+export const LEVELS: Record<Level, string> = { easy: 'Easy', medium: 'Medium', hard: 'Hard' };
+export type Sheet = 'problems' | 'answers';
+
+const SEEDS = { min: 0, max: 2 ** 32 - 1 };
+const PLACES = { min: 1, max: Number.MAX_SAFE_INTEGER };
+/** New seeds are short enough to write on a board. */
+const NEW_SEEDS = 10_000;
+
+export interface SheetView {
+  sheet: Sheet;
+  /** Without one, the sheet has some problems of every kind. */
+  kind: ExerciseKind | undefined;
+  level: Level;
+  seed: number;
+}
+
+export type View =
+  | { show: 'contents' }
+  | { show: 'lesson'; lesson: LessonKey; step: number; seed: number }
+  | { show: 'exercise'; exercise: Exercise; problem: number }
+  | ({ show: 'sheet' } & SheetView);
+
+function readView(reader: ParamReader): View {
+  const has = (name: string) => reader.text(name) !== undefined;
+  const seed = () => reader.integer('seed', SEEDS) ?? 1;
+  if (has('lesson')) {
+    const lesson = reader.choice('lesson', LESSON_KEYS);
+    return { show: 'lesson', lesson, step: reader.integer('step', PLACES) ?? 1, seed: seed() };
+  }
+  const kind = has('exercise') ? reader.choice('exercise', KINDS) : undefined;
+  const set = () => ({ level: reader.choice('level', ['easy', 'medium', 'hard']), seed: seed() });
+  if (has('sheet')) {
+    return {
+      show: 'sheet',
+      sheet: reader.choice('sheet', ['problems', 'answers']),
+      kind,
+      ...set(),
+    };
+  }
+  if (!kind) return { show: 'contents' };
+  const problem = reader.integer('problem', PLACES) ?? 1;
+  return { show: 'exercise', exercise: { kind, ...set() }, problem };
+}
+
+export function readLink(params: URLSearchParams): { view: View; problems: string[] } {
+  const reader = new ParamReader(params);
+  return { view: readView(reader), problems: reader.finish() };
+}
+
+/** The problem with a link that asks for step or problem `asked` of `count`, if there is one. */
+export function pastEnd(name: string, asked: number, count: number): string[] {
+  return asked > count
+    ? [`${name} runs from 1 to ${count} here, so this is ${name} ${count}.`]
+    : [];
+}
+
+/** Never the old one. */
+export function newSeed(old: number): number {
+  return (old + 1 + Math.floor(Math.random() * (NEW_SEEDS - 1))) % NEW_SEEDS;
+}
+
+export function learnLink(params: Params = {}): string {
+  return href('learn', params);
+}
+
+export function exerciseLink({ kind, level, seed }: Exercise): string {
+  return learnLink({ exercise: kind, level, seed });
+}
+
+export function sheetLink({ sheet, kind, level, seed }: SheetView): string {
+  return learnLink({ sheet, exercise: kind, level, seed });
+}
