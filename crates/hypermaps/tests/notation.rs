@@ -119,6 +119,9 @@ fn lists_of_images_and_two_lines_are_read() {
             "\"4\",\"1\",\"5\",\"2\",\"3\",\"6\"\n\"3\",\"6\",\"1\",\"2\",\"5\",\"4\"",
             "Exercise 3\nL,3,6,1,2,5,4\nR,4,1,5,2,3,6",
             "415236, 361254",
+            "4.0 1.0 5.0 2.0 3.0 6.0\n3.00e+00 6E+00 1.0 2.0 5.0 4.0",
+            "Table 1\nL;R;Remarks\n3;4;a b\n6;1;\n1;5;\n2;2;\n5;3;\n4;6;\n;;",
+            "1 4 3\n2 1 6\n3 5 1\n4 2 2\n5 3 5\n6 6 4",
             "1 2 3 4 5 6\n4 1 5 2 3 6\n3 6 1 2 5 4",
             "dart,R,L\n1,4,3\n2,1,6\n3,5,1\n4,2,2\n6,6,4\n5,3,5",
             "https://example.org/#/inspect?R=4,1,5,2,3,6&L=3,6,1,2,5,4&root=1",
@@ -324,6 +327,8 @@ fn a_second_reading_is_named_and_offered() {
             .message
             .contains("no reading")
     );
+    says("R = (1,2,3); F = (1,3)", "F was read as L");
+    assert!(reading("dart,R,L\n1,2,2\n2,3,1\n3,1,3").warnings.is_empty());
     says("a = (1,2,3)\nb = (1,2)\nnot (2,3)", "also holds (2,3)");
 }
 
@@ -377,6 +382,14 @@ fn errors_name_the_cause_and_point_at_the_place() {
             Some((1, 22, "(1,2,3)")),
         ),
         ("(1,2), None, None", "left out", Some((1, 14, "None"))),
+        ("(1,2,3) 4, (1,2)", "in no cycle", Some((1, 9, "4"))),
+        (
+            "a = Permutation([2,1]); b = ~Permutation([2,1])",
+            "not worked out",
+            Some((1, 41, "([2,1])")),
+        ),
+        ("R,L\n2,2\n3,\n1,3", "is empty", Some((3, 1, "3,"))),
+        ("R,L\n2,2\n3,NaN\n1,3", "NaN cannot", Some((3, 3, "NaN"))),
         ("", "no permutation", None),
         ("hello", "no permutation", None),
     ];

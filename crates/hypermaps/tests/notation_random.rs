@@ -107,6 +107,18 @@ fn check_every_reading(text: &str) {
     }
 }
 
+#[test]
+fn texts_that_once_failed() {
+    for text in [
+        "(12), (12)",
+        "('pmatrix'), ()",
+        "('id',x), ()",
+        "(\"a’\",b), ()",
+    ] {
+        check_every_reading(text);
+    }
+}
+
 proptest! {
     #![proptest_config(config())]
 

@@ -7,5 +7,5 @@ pub use crate::notation::limits::DARTS;
 /// regular hypermaps, for alternating and symmetric groups, and for groups that take no more work.
 pub const MONODROMY_DARTS: Limit = Limit {
     what: "darts for the order of any monodromy group",
-    max: 400,
+    max: 300,
 };

@@ -1,8 +1,9 @@
 //! Lists of images with no brackets: rows of numbers, or the columns of a table.
 
+use super::columns::columns;
 use super::rows::{Rows, characters};
 use super::tree::{Bracket, Kind, Node};
-use super::written::{Form, Label, Written, is_heading, is_image_list};
+use super::written::{Form, Written, is_heading, is_image_list};
 
 pub(super) fn bare_lists(nodes: &[Node], rows: &Rows) -> Vec<Written> {
     // The separator of lists is the strongest one that leaves any list with two entries.
@@ -17,8 +18,8 @@ pub(super) fn bare_lists(nodes: &[Node], rows: &Rows) -> Vec<Written> {
     if lists.iter().any(has_entries) {
         lists.retain(|list| has_entries(list) || matches!(*list.form, Form::Flawed(_)));
     }
-    if !lists.iter().all(Written::is_sound) {
-        lists = columns(nodes, &lists).unwrap_or(lists);
+    if lists.len() < 2 || !lists.iter().all(Written::is_sound) {
+        lists = columns(nodes).unwrap_or(lists);
     }
     if let [heading, _, _] = &mut lists[..] {
         heading.doubtful = heading.form.row().is_some_and(is_heading);
@@ -69,35 +70,4 @@ fn words_as_lists(nodes: &[Node], rows: &Rows) -> Vec<Written> {
     }
     lists.retain(Written::is_sound);
     lists
-}
-
-/// The columns of a table with a line for each dart, under their headings.
-fn columns(nodes: &[Node], lines: &[Written]) -> Option<Vec<Written>> {
-    let rows: Vec<&[Label]> = lines
-        .iter()
-        .map(|line| line.form.row())
-        .collect::<Option<_>>()?;
-    let width = rows.first()?.len();
-    if !(2..=4).contains(&width) || rows.iter().any(|row| row.len() != width) {
-        return None;
-    }
-    let above = nodes
-        .iter()
-        .take_while(|node| node.span.end <= lines[0].span.start);
-    let words: Vec<&str> = above.filter_map(Node::text).collect();
-    let headings = words.len().checked_sub(width).map(|first| &words[first..]);
-    let column = |place: usize| {
-        let mut rows = rows.clone();
-        // A first column of darts may come in any order.
-        if width > 2 && headings.is_some_and(|names| names[0].to_lowercase().starts_with("dart")) {
-            rows.sort_by_key(|row| row[0].number());
-        }
-        let images: Vec<Label> = rows.iter().map(|row| row[place].clone()).collect();
-        let span = images[0].span;
-        is_image_list(&images).then(|| Written {
-            name: headings.map(|names| names[place].into()),
-            ..Written::new(Form::Images(images), span)
-        })
-    };
-    (0..width).map(column).collect()
 }

@@ -1,10 +1,13 @@
 //! What one bracket holds: one permutation, several, or none.
 
-use super::scan::{Scanner, not_worked_out};
+use super::scan::{Scanner, in_no_cycle, not_worked_out};
 use super::sequence::join_lines;
 use super::tree::{Bracket, Kind, Node, is_flat};
 use super::vocabulary::{self, Call};
 use super::written::{Family, Form, Label, Written, all_distinct, is_image_list};
+
+/// Variables are looked up only so far into a text, since each use costs their whole length again.
+const FAMILIES_WITH_VARIABLES: usize = 32;
 
 impl Scanner<'_> {
     /// The permutation in a bracket, if it holds exactly one. Several become a family.
@@ -33,11 +36,13 @@ impl Scanner<'_> {
         };
         let inside = self.after_parent_group(inside);
         if (call.is_some() || *bracket != Bracket::Round)
+            && self.families.len() < FAMILIES_WITH_VARIABLES
             && let Some(variables) = self.variables_in(inside)
         {
             return variables;
         }
-        let has_identity = |node: &Node| node.text().is_some_and(vocabulary::is_identity);
+        let has_identity =
+            |node: &Node| matches!(&node.kind, Kind::Word(word) if vocabulary::is_identity(word));
         if is_flat(inside) && !inside.first().is_some_and(has_identity) {
             let forms = self.flat(node, *bracket, inside, call).into_iter();
             return forms.map(|form| Written::new(form, node.span)).collect();
@@ -71,11 +76,7 @@ impl Scanner<'_> {
             return vec![Written::new(Form::Cycles(cycles), node.span)];
         }
         if let Some(dart) = loose_dart(&entries).filter(|_| call.is_none()) {
-            let message = "This dart is in no cycle. Check the brackets around it.";
-            return vec![Written::new(
-                Form::Flawed(dart.span.fault(message)),
-                node.span,
-            )];
+            return vec![in_no_cycle(dart.span)];
         }
         let has_commas = inside.iter().any(|node| node.kind == Kind::Comma);
         let items = join_lines(self.items(inside), has_commas);

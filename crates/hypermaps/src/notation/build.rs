@@ -7,6 +7,7 @@ use super::connection::connect;
 use super::darts::{Darts, Moves, first_dart, moves, spelled};
 use super::error::{Fault, excerpt};
 use super::triple;
+use super::vocabulary::names_faces;
 use super::written::{Family, Form, Label, Written, is_image_list, same_darts};
 use crate::{Hypermap, Permutation};
 
@@ -39,6 +40,11 @@ pub(super) fn build(
     settle_doubt(text, &mut members, account);
     settle_tuples(&mut members, account);
     account.notes.insert(0, roles(&members));
+    if let Some(name) = members[1].name.as_deref().filter(|name| names_faces(name)) {
+        account.warnings.push(format!(
+            "{name} was read as L, the hyperedges. If it gives the faces, write None for L and put {name} third."
+        ));
+    }
 
     let (darts, pair) = permutations(&members, account)?;
     let first = family.declared.as_ref().map_or(1, |darts| *darts.start());

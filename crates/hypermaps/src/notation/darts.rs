@@ -5,8 +5,10 @@ use std::collections::{HashMap, HashSet};
 use itertools::Itertools;
 
 use super::error::Fault;
-use super::lexer::is_plain_word;
+use super::lexer::{is_plain_word, plain};
 use super::limits::DARTS;
+use super::tree::is_number;
+use super::vocabulary::is_identity;
 use super::written::{Form, Label, Written};
 use crate::Permutation;
 
@@ -56,11 +58,20 @@ fn natural_key(name: &str) -> impl Ord {
 
 /// A dart's name as it must be written to be read again.
 pub(super) fn spelled(name: &str) -> String {
-    match name {
-        _ if is_plain_word(name) => name.into(),
-        _ if name.contains('\'') => format!("\"{name}\""),
-        _ => format!("'{name}'"),
+    if is_plain_word(name) && !is_identity(name) {
+        name.into()
+    } else {
+        quoted(name)
     }
+}
+
+pub(super) fn quoted(name: &str) -> String {
+    let mark = if name.contains(|letter| plain(letter) == '\'') {
+        '"'
+    } else {
+        '\''
+    };
+    format!("{mark}{name}{mark}")
 }
 
 /// What a permutation does. A list of images starts at dart `first`.
@@ -102,10 +113,7 @@ pub(super) fn check_alone(written: &Written) -> Result<Moves, Fault> {
 fn list_moves(images: &[Label], first: u64) -> Result<Moves, Fault> {
     check_images_distinct(images)?;
     let names = images.iter().map(|label| label.name.clone());
-    if !images
-        .iter()
-        .any(|label| super::tree::is_number(&label.name))
-    {
+    if !images.iter().any(|label| is_number(&label.name)) {
         let darts = names
             .clone()
             .sorted_by(|a, b| natural_key(a).cmp(&natural_key(b)));

@@ -28,6 +28,9 @@ const OPERATORS: [(&str, Kind); 11] = [
     ("..", Kind::Ellipsis),
 ];
 
+/// NumPy saves a number in 24 characters.
+const DECIMAL_BYTES: usize = 32;
+
 pub(super) struct Lexer<'a> {
     text: &'a str,
     at: usize,
@@ -69,7 +72,7 @@ pub(super) fn tokens(text: &str) -> Vec<Node> {
 }
 
 /// The ASCII character that word processors and East Asian keyboards replace by this one.
-fn plain(letter: char) -> char {
+pub(super) fn plain(letter: char) -> char {
     match letter {
         '！'..='～' => char::from_u32(letter as u32 - 0xFEE0).unwrap_or(letter),
         '‘' | '’' | '‚' | '′' => '\'',
@@ -162,14 +165,20 @@ impl<'a> Lexer<'a> {
             '^' | '⁻' => Kind::Power,
             '¹' | '²' | '³' | '⁰'..='⁹' if after_bracket => Kind::Power,
             '\n' => Kind::Line,
-            // Elsewhere a tilde is LaTeX's space.
+            // A tilde is Sage's inverse, part of a name, or else LaTeX's space.
+            '~' if previous == Some(' ') && self.rest().starts_with("Perm") => {
+                self.take_while(char::is_alphabetic);
+                Kind::Word("inverse".into())
+            }
             '~' if before_word && self.starts_entry() => self.word(letter.into()),
             '-' | '+' if before_word && !after_bracket && !previous.is_some_and(is_word_letter) => {
                 self.word(letter.into())
             }
             '~' | '&' | '$' | '`' => return None,
             _ if letter.is_whitespace() || is_invisible(letter) => return None,
-            _ if is_word_letter(letter) => self.word(letter.into()),
+            _ if is_word_letter(letter) => self
+                .decimal(letter)
+                .unwrap_or_else(|| self.word(letter.into())),
             _ => Kind::Symbol(letter),
         })
     }
@@ -177,6 +186,22 @@ impl<'a> Lexer<'a> {
     fn starts_entry(&self) -> bool {
         let last = self.tokens.last();
         last.is_none_or(|token| matches!(token.kind, Kind::Open(_) | Kind::Comma))
+    }
+
+    /// A whole number as spreadsheets and NumPy may save it, `4.0` or `1.2e+01`, after its first digit.
+    fn decimal(&mut self, first: char) -> Option<Kind> {
+        let rest = self.rest();
+        let is_part = |byte: &u8| byte.is_ascii_digit() || b".eE+".contains(byte);
+        let tail = &rest[..rest.bytes().take(DECIMAL_BYTES).take_while(is_part).count()];
+        if !first.is_ascii_digit() || !tail.contains(['.', '+']) || tail.ends_with('.') {
+            return None;
+        }
+        let value: f64 = format!("{first}{tail}").parse().ok()?;
+        let whole = value as u32;
+        (f64::from(whole) == value).then(|| {
+            self.skip(tail.len());
+            Kind::Word(whole.to_string())
+        })
     }
 
     /// The word that begins with `word`, with its indices, primes and sign.

@@ -21,6 +21,7 @@ mod account;
 mod bare;
 mod brackets;
 mod build;
+mod columns;
 mod connection;
 mod darts;
 mod decode;

@@ -1,5 +1,7 @@
 //! The entries of the reader.
 
+use std::collections::HashSet;
+
 use serde::Serialize;
 
 use super::account::{Account, Alternative, Choice};
@@ -79,18 +81,10 @@ fn hypermap(text: &str, account: &mut Account) -> Result<(Hypermap, Vec<String>)
     let lists_are_cycles = account.asks_for(Choice::CYCLES);
     let rows = Rows::new(survey.runs_together(account), lists_are_cycles);
     let mut found = scan(&nodes, &survey, &rows, account);
-    if members(&found).all(|member| member.form.labels().next().is_none() && !is_flawed(member)) {
-        let lists = bare_lists(&nodes, &rows);
-        if lists.len() > 1
-            || lists.iter().any(|list| list.form.labels().nth(1).is_some())
-                && members(&found).all(|member| member.doubtful)
-        {
-            found.loose.members = lists;
-        }
-    }
+    add_bare_lists(&mut found, &nodes, &rows);
     let has_lists = members(&found).any(|member| matches!(*member.form, Form::Images(_)));
     let result = select(text, found, account).and_then(|family| build(text, family, account));
-    if lists_are_cycles || has_lists && result.is_err() && reads_as_cycles(text) {
+    if lists_are_cycles || has_lists && result.is_err() && read_as(text, "cycles").is_ok() {
         account.decide(Choice::IMAGES, Choice::CYCLES);
     }
     result
@@ -101,12 +95,19 @@ fn members(found: &Found) -> impl Iterator<Item = &Written> {
     families.flat_map(|family| &family.members)
 }
 
-fn is_flawed(member: &Written) -> bool {
-    matches!(*member.form, Form::Flawed(_))
-}
-
-fn reads_as_cycles(text: &str) -> bool {
-    read_as(text, "cycles").is_ok()
+/// Numbers outside brackets count only in a text that has no darts inside any.
+fn add_bare_lists(found: &mut Found, nodes: &[Node], rows: &Rows) {
+    let has_darts = |member: &Written| {
+        member.form.labels().next().is_some() || matches!(*member.form, Form::Flawed(_))
+    };
+    if members(found).any(has_darts) {
+        return;
+    }
+    let lists = bare_lists(nodes, rows);
+    // One list alone is kept for its error, unless the text has identities to offer instead.
+    if lists.len() > 1 || members(found).all(|member| member.doubtful) && !lists.is_empty() {
+        found.loose.members = lists;
+    }
 }
 
 /// Reads the cycles of one permutation of the darts 1 to `darts`, such as a student's answer.
@@ -148,7 +149,7 @@ fn cycles(text: &str, darts: usize) -> Result<Vec<Vec<usize>>, Fault> {
     let Form::Cycles(cycles) = &*whole.form else {
         return check_alone(&whole).map(|_| Vec::new());
     };
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     let mut dart = |label: &Label| {
         let name = spelled(&label.name);
         match label

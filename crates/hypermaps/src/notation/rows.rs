@@ -152,7 +152,7 @@ fn arrows(nodes: &[Node]) -> Result<Form, Fault> {
     Ok(Form::Table(darts, images))
 }
 
-fn label(node: &Node) -> Result<Label, Fault> {
+pub(super) fn label(node: &Node) -> Result<Label, Fault> {
     let name = node.text().ok_or_else(|| stray(node))?;
     NAME_CHARACTERS
         .check(name.chars().count())

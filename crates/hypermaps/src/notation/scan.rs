@@ -4,10 +4,11 @@ use std::collections::{HashMap, VecDeque};
 use std::ops::RangeInclusive;
 
 use super::account::{Account, Choice};
-use super::error::Span;
+use super::error::{Span, excerpt};
 use super::rows::Rows;
 use super::sequence::{Gap, Item, append, join_commas, join_lines};
 use super::survey::{Survey, looks_like_name};
+use super::tree::Bracket::{Matrix, Round};
 use super::tree::{Kind, Node, callee};
 use super::vocabulary::{self, Call};
 use super::written::{Family, Form, Written};
@@ -95,7 +96,7 @@ impl Walk {
 
     fn push(&mut self, mut written: Written) {
         let name = self.names.pop_front();
-        written.name = written.name.or(name);
+        written.name = written.name.or(name.as_deref().map(excerpt));
         let gap = std::mem::replace(&mut self.gap, Gap::None);
         self.items.push(Item { gap, written });
     }
@@ -124,7 +125,15 @@ impl Scanner<'_> {
                         walk.separate(Gap::Words);
                         walk.push(written);
                     }
-                    None => walk.separate(Gap::Words),
+                    None => {
+                        if node.is_number()
+                            && walk.open
+                            && let Some(last) = walk.last()
+                        {
+                            append(last, in_no_cycle(node.span));
+                        }
+                        walk.separate(Gap::Words);
+                    }
                 },
                 Kind::Equals => self.assignment(&mut walk, &nodes[..place], &nodes[place + 1..]),
                 Kind::Power => {
@@ -180,7 +189,7 @@ impl Scanner<'_> {
         let families = self.families.len();
         let Some(written) = self.bracket(node, call) else {
             if self.families.len() > families {
-                self.families[families].name = walk.names.pop_front();
+                self.families[families].name = walk.names.pop_front().as_deref().map(excerpt);
             }
             return walk.separate(Gap::Words);
         };
@@ -248,9 +257,13 @@ fn is_tuple_name(word: &str, last: &str) -> bool {
 
 /// `\left(\begin{matrix} 1 & 2 \end{matrix}\right)`, which other cycles may follow.
 fn is_wrapped_matrix(node: &Node) -> bool {
-    use super::tree::Bracket::{Matrix, Round};
     matches!(&node.kind, Kind::Group(Round, inside)
         if matches!(inside[..], [Node { kind: Kind::Group(Matrix, _), .. }]))
+}
+
+pub(super) fn in_no_cycle(span: Span) -> Written {
+    let message = "This dart is in no cycle. Check the brackets around it.";
+    Written::new(Form::Flawed(span.fault(message)), span)
 }
 
 pub(super) fn not_worked_out(span: Span) -> Written {

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use itertools::Itertools;
 
 use super::account::{Account, Choice};
+use super::darts::check_alone;
 use super::error::{Fault, excerpt};
 use super::scan::Found;
 use super::vocabulary::{ROLES, role_name};
@@ -94,14 +95,13 @@ fn by_role(families: &[Family], account: &mut Account) -> Option<Vec<Family>> {
 
 fn with_roles(family: &Family, roles: &[&[&str]; 3]) -> Vec<Family> {
     let mut casts = vec![[None, None, None]];
-    let mut stranger = None;
+
     for member in &family.members {
         let name = member.name.as_deref().map(role_name).unwrap_or_default();
         let Some(role) = roles
             .iter()
             .position(|names| names.contains(&name.as_str()))
         else {
-            stranger = Some(member).filter(|member| member.is_sound() && member.name.is_some());
             continue;
         };
         if casts.last().is_some_and(|cast| cast[role].is_some()) {
@@ -111,8 +111,12 @@ fn with_roles(family: &Family, roles: &[&[&str]; 3]) -> Vec<Family> {
         casts[last][role] = Some(member).filter(|member| role < 2 || !member.doubtful);
     }
     // The last of three is the third, whatever its name.
-    if let ([cast], 3) = (&mut casts[..], family.members.len()) {
-        cast[2] = cast[2].or(stranger);
+    if let ([cast], [_, _, last]) = (&mut casts[..], &family.members[..])
+        && cast.iter().flatten().all(|member| member.span != last.span)
+        && last.is_sound()
+        && last.name.is_some()
+    {
+        cast[2] = Some(last);
     }
     let complete = casts
         .into_iter()
@@ -252,9 +256,7 @@ fn too_few(families: Vec<Family>) -> Fault {
     let members = members
         .filter(|m| !m.doubtful && *m.form != Form::Omitted)
         .collect_vec();
-    let flaw = members
-        .iter()
-        .find_map(|member| super::darts::check_alone(member).err());
+    let flaw = members.iter().find_map(|member| check_alone(member).err());
     flaw.unwrap_or_else(|| match members.first() {
         Some(only) => only.span.fault(
             "This is one permutation alone, and a hypermap needs a second. \

@@ -81,3 +81,7 @@ pub(super) fn role_name(name: &str) -> String {
     let plain = name.replace('₀', "0").replace('₁', "1").replace('₂', "2");
     plain.replace('_', "").to_lowercase()
 }
+
+pub(super) fn names_faces(name: &str) -> bool {
+    ["f", "faces", "fp", "φ", "ϕ", "phi"].contains(&role_name(name).as_str())
+}

@@ -6,7 +6,7 @@ use std::str::FromStr;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use super::darts::spelled;
+use super::darts::{quoted, spelled};
 use crate::{Error, Hypermap, Permutation};
 
 /// The width at which long permutations wrap, in languages that allow it.
@@ -155,6 +155,12 @@ pub fn write(hypermap: &Hypermap, language: Language) -> String {
 
 /// A permutation in cycle notation, fixed points included, with a name for each dart.
 pub fn write_cycles(permutation: &Permutation, names: &[String]) -> String {
+    // Alone, (12) would be read as two darts.
+    if let ([name], 1) = (names, permutation.darts())
+        && name.len() > 1
+    {
+        return format!("({})", quoted(name));
+    }
     let name = |&dart: &usize| {
         names
             .get(dart)
