@@ -1,3 +1,5 @@
+import { Pencil } from 'lucide-preact';
+
 import type { PictureStyle } from '../engine/explore';
 import { updateParams } from '../state/route';
 import { cycleOf, cycleText } from '../ui/cycles';
@@ -29,18 +31,24 @@ function OuterFace({ study: { cycles, names }, dart }: { study: Study; dart: num
   );
 }
 
-/** The choices that change the picture and not the hypermap. */
-export function PictureControls({ study, options }: { study: Study; options: PictureOptions }) {
+interface Props {
+  study: Study;
+  options: PictureOptions;
+  editing: boolean;
+}
+
+function Options({ study, options }: Omit<Props, 'editing'>) {
   const { style = 'bipartite', labels, rooted, outerFace } = options;
   const { genus, faces, ordinary_map } = study.facts;
   return (
-    <div class="row inspect-controls">
+    <>
       <Segmented<PictureStyle>
         label="Picture style"
         options={ordinary_map ? { ...STYLES, map: 'Map' } : STYLES}
         value={style}
         onChange={(style) => updateParams({ style: style === 'bipartite' ? undefined : style })}
       />
+      {genus === 0 && faces > 1 && <OuterFace study={study} dart={outerFace} />}
       <button
         class="button"
         aria-pressed={labels}
@@ -56,7 +64,22 @@ export function PictureControls({ study, options }: { study: Study; options: Pic
         Root
       </button>
       <PictureExport {...options} />
-      {genus === 0 && faces > 1 && <OuterFace study={study} dart={outerFace} />}
+    </>
+  );
+}
+
+/** The choices that change the picture and not the hypermap, and the way into the editor. */
+export function PictureControls({ study, options, editing }: Props) {
+  return (
+    <div class="row inspect-controls">
+      {editing ? <h2>Build by tapping</h2> : <Options study={study} options={options} />}
+      <button
+        class={editing ? 'button primary' : 'button'}
+        onClick={() => updateParams({ edit: editing ? undefined : 1 })}
+      >
+        {!editing && <Pencil aria-hidden="true" />}
+        {editing ? 'Done' : 'Edit'}
+      </button>
     </div>
   );
 }

@@ -71,7 +71,7 @@ export function TextEntry({ label, typed, outcome, examples, file, onChange, onE
         id={id}
         ref={box}
         class={file.hovering ? 'inspect-dropping' : undefined}
-        rows={3}
+        rows={4}
         value={typed.text}
         placeholder="(1,2,3), (1,2)"
         spellcheck={false}

@@ -1,13 +1,15 @@
 import { useState } from 'preact/hooks';
 
-import type { ExampleEntry } from '../engine/explore';
+import type { ExampleEntry, Hypermap } from '../engine/explore';
+import { updateParams } from '../state/route';
 import { cycleOf, Cycles, cycleText, dartName, highlightOf, usePointing } from '../ui/cycles';
+import { Editor } from '../ui/editor';
 import { type Part, Picture, type PictureOptions } from '../ui/picture';
 import { counted } from '../ui/words';
 import { FaceWalk, walkedDarts } from './FaceWalk';
 import { PictureControls } from './PictureControls';
 import type { Study } from './study';
-import type { View } from './view';
+import { NO_SOURCE, type View } from './view';
 
 interface Props {
   study: Study;
@@ -19,9 +21,14 @@ interface Props {
   stale: boolean;
 }
 
-function describe({ hypermap, cycles, names }: Study, part: Part | undefined): string {
-  if (!part) return 'Point at a dart, node or face, here or in the cycles.';
-  const { kind, dart } = part;
+const HINT = 'Point at a dart, node or face, here or in the cycles.';
+const STALE = 'This is the last hypermap that could be read.';
+
+function showEdited({ R, L }: Hypermap): void {
+  updateParams({ ...NO_SOURCE, R: R.join(), L: L.join() });
+}
+
+function describe({ hypermap, cycles, names }: Study, { kind, dart }: Part): string {
   if (kind === 'dart') {
     const image = (images: number[]) => dartName(images[dart - 1] ?? dart, names);
     return `Dart ${dartName(dart, names)}: R takes it to ${image(hypermap.R)}, and L to ${image(hypermap.L)}.`;
@@ -54,29 +61,34 @@ export function Viewer({ study, view, example, marked, stale }: Props) {
   const lit: Part | undefined = part === picked && walker ? { kind: 'dart', dart: walker } : part;
   const options = pictureOptions(study, view);
 
+  const hint = example ? `${example.title}. ${example.description}.` : HINT;
+
   return (
-    <>
+    <div class="inspect-viewer">
       <section class="card stack inspect-picture" aria-label="Picture" inert={stale}>
-        <PictureControls study={study} options={options} />
-        <div class="inspect-frame">
-          <Picture
-            {...options}
-            label={`${example?.title ?? 'The hypermap'}, with ${counted(study.facts.darts, 'dart')}. The cycles on this page describe it in full.`}
-            zoomable
-            highlight={[{ darts: marked, tone: 'secondary' }, highlightOf(lit)]}
-            walk={walk}
-            onPoint={onPoint}
-            onPick={onPick}
-          />
-        </div>
-        <small class="inspect-caption">
-          {example && !lit && (
-            <>
-              <strong>{example.title}.</strong> {example.description}.{' '}
-            </>
-          )}
-          {stale ? 'This is the last hypermap that could be read.' : describe(study, lit)}
-        </small>
+        <PictureControls study={study} options={options} editing={view.editing} />
+        {view.editing ? (
+          <div class="inspect-editor">
+            <Editor hypermap={study.hypermap} onChange={showEdited} />
+          </div>
+        ) : (
+          <>
+            <div class="inspect-frame">
+              <Picture
+                {...options}
+                label={`${example?.title ?? 'The hypermap'}, with ${counted(study.facts.darts, 'dart')}. The cycles on this page describe it in full.`}
+                zoomable
+                highlight={[{ darts: marked, tone: 'secondary' }, highlightOf(lit)]}
+                walk={walk}
+                onPoint={onPoint}
+                onPick={onPick}
+              />
+            </div>
+            <small class="inspect-caption">
+              {stale ? STALE : lit ? describe(study, lit) : hint}
+            </small>
+          </>
+        )}
       </section>
       <section class="card stack inspect-cycles" aria-label="Cycles" inert={stale}>
         <Cycles
@@ -87,13 +99,15 @@ export function Viewer({ study, view, example, marked, stale }: Props) {
           onPoint={onPoint}
           onPick={onPick}
         />
-        <FaceWalk
-          study={study}
-          start={start}
-          steps={steps}
-          onSteps={(steps) => setWalking({ id: walkId, steps })}
-        />
+        {!view.editing && (
+          <FaceWalk
+            study={study}
+            start={start}
+            steps={steps}
+            onSteps={(steps) => setWalking({ id: walkId, steps })}
+          />
+        )}
       </section>
-    </>
+    </div>
   );
 }

@@ -21,6 +21,8 @@ export interface View {
   outer: number | undefined;
   rooted: boolean;
   labels: boolean;
+  /** Whether the picture is the tap-to-build editor. */
+  editing: boolean;
   problems: string[];
 }
 
@@ -71,6 +73,7 @@ export function readView(params: URLSearchParams): View {
     outer: reader.integer('outer', { min: 1, max: Number.MAX_SAFE_INTEGER }),
     rooted: reader.choice('root', ['0', '1']) === '1',
     labels: reader.choice('labels', ['1', '0']) === '1',
+    editing: reader.choice('edit', ['0', '1']) === '1',
     problems: reader.finish(),
   };
 }
