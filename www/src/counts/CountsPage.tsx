@@ -1,5 +1,87 @@
+import './counts.css';
+
+import { useMemo, useState } from 'preact/hooks';
+
+import { type CountLimits, countLimits } from '../engine/counting';
+import { navigate, route } from '../state/route';
+import { LinkProblems, Notice } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
+import { TaskStatus } from '../ui/TaskStatus';
+import { Term } from '../ui/Term';
+import { useTask } from '../ui/useTask';
+import { Controls } from './Controls';
+import { sizeInWords } from './describe';
+import { Downloads } from './Downloads';
+import { GridCard } from './GridCard';
+import { Overview } from './Overview';
+import { limitOf, overviewReach, sliderReach } from './reach';
+import { Selection } from './Selection';
+import { useCount } from './useCount';
+import { type ChangeView, changedView, readView, viewParams } from './view';
+
+function Counts({ limits }: { limits: CountLimits }) {
+  const { params } = route.value;
+  const { view, problems } = useMemo(() => readView(params, limits), [params]);
+  const count = useCount(view);
+  // The link whose sliders a change of kind or display had to pull back.
+  const [pulledBack, setPulledBack] = useState<URLSearchParams>();
+
+  const change: ChangeView = (changes, gesture) => {
+    const next = changedView(view, changes, limits);
+    navigate('counts', viewParams(next), { gesture });
+    const asked = { ...view, ...changes };
+    if (next.size < asked.size || next.genus < asked.genus) setPulledBack(route.peek().params);
+  };
+
+  const { grids, totals } = limitOf(limits, view.family, view.kind);
+  const atEnd = view.display !== 'total' && view.size === grids.size && totals.size > grids.size;
+  const reach = sliderReach(limits, view);
+  return (
+    <>
+      <LinkProblems problems={problems} />
+      <Controls view={view} reach={reach} onChange={change} />
+      {pulledBack === params && (
+        <Notice>
+          These counts stop at {sizeInWords(view.family, reach.size)} and genus {reach.genus}, so
+          the sliders moved back.
+        </Notice>
+      )}
+      <div class="counts-main">
+        <GridCard view={view} count={count} onChange={change}>
+          {atEnd && (
+            <small>
+              Grids stop here. “Total” goes on to {sizeInWords(view.family, totals.size)} or more.
+            </small>
+          )}
+        </GridCard>
+        <div class="counts-side">
+          <Selection view={view} count={count.value} onChange={change} />
+          <Downloads view={view} />
+        </div>
+      </div>
+      <Overview
+        view={view}
+        reach={overviewReach(limits, view)}
+        onMove={(place, byKey) => change(place, byKey ? 'overview' : undefined)}
+      />
+    </>
+  );
+}
 
 export default function CountsPage() {
-  return <PageHeader title="Counts" />;
+  const limits = useTask(null, countLimits);
+  return (
+    <>
+      <PageHeader title="How many hypermaps?">
+        Count the ways to draw white and black nodes, joined by <Term of="dart">darts</Term>, on a
+        surface of any <Term of="genus" /> so that they cut it into discs: each is a{' '}
+        <Term of="hypermap" />.
+      </PageHeader>
+      {limits.value ? (
+        <Counts limits={limits.value} />
+      ) : (
+        <TaskStatus task={limits} label="Starting the engine" />
+      )}
+    </>
+  );
 }

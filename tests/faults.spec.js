@@ -1,0 +1,141 @@
+import { downloaded, expect, settled, test } from './support/site.js';
+
+const grid = (page) => page.locator('.counts-grid');
+const retry = (page) => grid(page).getByRole('button', { name: 'Try again' });
+
+/** Makes the counting workers sit on their next long call, so that a test can step in while it runs. */
+async function stallWorkers(page) {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (window.stalling && /^table(Residues|Part|Grid)$/.test(message.method)) {
+        if (window.passes-- <= 0) return void (window.stalled = true);
+      }
+      post.call(this, message, ...rest);
+    };
+  });
+  return {
+    start: (passes = 0) =>
+      page.evaluate((n) => Object.assign(window, { stalling: true, passes: n }).passes, passes),
+    reached: () => page.waitForFunction(() => window.stalled),
+    stop: () => page.evaluate(() => (window.stalling = false)),
+  };
+}
+
+test('a failed wasm download is explained and retried', async ({ page }) => {
+  await page.route('**/*.wasm', (route) => route.abort());
+  await page.goto('#/counts');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await page.unroute('**/*.wasm');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(grid(page)).toContainText('131307');
+});
+
+test('a browser without SIMD is told so', async ({ page }) => {
+  await page.addInitScript(() => (WebAssembly.validate = () => false));
+  await page.goto('#/counts');
+  await expect(page.getByRole('alert')).toContainText('lacks WebAssembly with SIMD');
+});
+
+test('a page whose code fails to load says so', async ({ page }) => {
+  await page.route('**/SeriesPage*.js', (route) => route.abort());
+  await page.goto('#/series');
+  await expect(page.getByRole('alert')).toContainText('could not be loaded');
+  await page.getByRole('link', { name: 'Counts' }).click();
+  await expect(grid(page)).toContainText('131307');
+});
+
+test('a worker that dies during a count is reported, and the count can be retried', async ({
+  page,
+}) => {
+  const stall = await stallWorkers(page);
+  await page.goto('#/counts?kind=sensed&genus=10&darts=21');
+  await settled(page);
+  await stall.start();
+  await page.getByRole('slider', { name: 'Darts' }).fill('36');
+  await stall.reached();
+  await expect(async () => {
+    for (const worker of page.workers()) worker.evaluate(() => self.close()).catch(() => undefined);
+    await expect(grid(page).getByRole('alert')).toContainText('worker stopped', { timeout: 3000 });
+  }).toPass();
+  await expect(grid(page)).not.toContainText('in total');
+  await stall.stop();
+  await retry(page).click();
+  await expect(grid(page)).toContainText('14192581142969968046349060105490034806864');
+});
+
+test('a count can be cancelled and taken up again', async ({ page }) => {
+  const stall = await stallWorkers(page);
+  await page.goto('#/counts?genus=2&darts=6');
+  await settled(page);
+  await stall.start();
+  await page.getByRole('slider', { name: 'Darts' }).fill('14');
+  await grid(page).getByRole('button', { name: 'Cancel' }).click();
+  await expect(grid(page)).toContainText('Counting was cancelled');
+  await expect(page.locator('.counts-numbers')).toHaveCount(0);
+  await stall.stop();
+  await retry(page).click();
+  await expect(grid(page)).toContainText('206254571236');
+});
+
+test('an export that is cancelled half-way saves nothing', async ({ page }) => {
+  const stall = await stallWorkers(page);
+  const saved = [];
+  page.on('download', (download) => saved.push(download.suggestedFilename()));
+  await page.goto('#/counts?genus=0&darts=60');
+  await settled(page);
+  await stall.start(12);
+  await page.getByRole('button', { name: 'More downloads' }).click();
+  await page.getByRole('button', { name: /Every grid/ }).click();
+  await stall.reached();
+  const downloads = page.getByRole('region', { name: 'Downloads' });
+  await downloads.getByRole('button', { name: 'Cancel' }).click();
+  await expect(downloads).toContainText('was cancelled');
+  await stall.stop();
+  await downloaded(page, () => page.getByRole('button', { name: 'Download CSV' }).click());
+  expect(saved).toEqual(['rooted-hypermaps-genus-0-darts-60.csv']);
+});
+
+test('hundreds of slider moves never show a total under the wrong labels', async ({ page }) => {
+  await page.goto('#/counts?genus=0&darts=1');
+  await settled(page);
+  const seen = await page.getByRole('slider', { name: 'Darts' }).evaluate(async (input) => {
+    const pairs = new Set();
+    const card = document.querySelector('.counts-grid');
+    new MutationObserver(() => {
+      const total = card.querySelector('.counts-total strong')?.textContent;
+      if (total) pairs.add(`${input.value}:${/(\d+) dart/.exec(card.textContent)[1]}:${total}`);
+    }).observe(card, { subtree: true, childList: true, characterData: true });
+    for (let move = 0; move < 300; move++) {
+      input.value = move % 9 === 0 ? 100 - (move % 70) : 1 + ((move * 7) % 19);
+      input.dispatchEvent(new Event('input'));
+      await new Promise((resolve) => setTimeout(resolve, move % 40 === 1 ? 400 : move % 20));
+    }
+    return [...pairs];
+  });
+  const planar = [0n, 1n];
+  for (let d = 2n; d <= 19n; d++) planar.push((planar.at(-1) * 4n * (2n * d - 1n)) / (d + 2n));
+  for (const [slid, titled, total] of seen.map((pair) => pair.split(':'))) {
+    expect(titled).toBe(slid);
+    if (slid <= 19) expect(total).toBe(String(planar[slid]));
+    else expect(total).toContain('≈');
+  }
+  await page.getByRole('slider', { name: 'Darts' }).fill('14');
+  await expect(grid(page)).toContainText('4107939840 rooted');
+  expect(seen.length).toBeGreaterThan(0);
+  await expect.poll(() => page.workers().length).toBeLessThanOrEqual(12);
+});
+
+const NONSENSE =
+  'genus=-7&darts=99999999999999999999999&kind=%3Cb%3E&seed=1e999&R=%&lesson=%00&view=x';
+for (const route of ['counts', 'gallery', 'inspect', 'series', 'learn', 'nowhere']) {
+  test(`a link to ${route} with nonsense and huge values gives a message and a page`, async ({
+    page,
+  }) => {
+    await page.goto(`#/${route}?${NONSENSE}`);
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    await expect(page.locator('.notice.warning, .notice.error').first()).toBeVisible();
+    await expect(page.getByText('This page failed')).toHaveCount(0);
+    await expect(page.locator('.notice b')).toHaveCount(0);
+  });
+}

@@ -1,0 +1,89 @@
+// What a class needs of the site as a whole: projector, sharing, embedding and working offline.
+import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+import { serve } from '../package/serve.js';
+import { expect, expectAccessible, serveSite, settled, test } from './support/site.js';
+
+const stop = (server) => new Promise((resolve) => server.close(resolve).closeAllConnections());
+const cached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+test('the projector switch enlarges the page, and stays on from page to page', async ({ page }) => {
+  await page.goto('#/counts');
+  const size = () => page.evaluate(() => parseFloat(getComputedStyle(document.body).fontSize));
+  const usual = await size();
+  await page.getByRole('button', { name: 'Projector' }).click();
+  await page.getByRole('link', { name: 'Inspect' }).click();
+  await expect(page).toHaveURL(/#\/inspect\?projector=1$/);
+  expect(await size()).toBeGreaterThan(1.2 * usual);
+});
+
+test('Share gives the exact view, as a link, a QR code and a frame', async ({
+  page,
+  site,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const view = '#/counts?kind=sensed&genus=2&darts=9';
+  await page.goto(view);
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.getByLabel('Link to this view')).toHaveValue(site + view);
+  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+  await page.getByRole('button', { name: 'Copy embed code' }).click();
+  const frameCode = await page.evaluate(() => navigator.clipboard.readText());
+  await expectAccessible(page);
+
+  await page.route('**/course.html', (route) =>
+    route.fulfill({ contentType: 'text/html', body: frameCode }),
+  );
+  await page.goto('course.html');
+  const frame = page.frameLocator('iframe');
+  await expect(frame.locator('.counts-grid')).toContainText('119436 sensed');
+  await expect(frame.getByRole('navigation')).toHaveCount(0);
+});
+
+test.describe('with the service worker', () => {
+  test.use({ serviceWorkers: 'allow' });
+
+  test('after one visit, every page works with the server stopped', async ({ page }) => {
+    const { server, url } = await serveSite();
+    await page.goto(url);
+    await cached(page);
+    await stop(server);
+    await page.reload();
+    await page.getByRole('slider', { name: 'Darts' }).fill('14');
+    await expect(page.locator('.counts-grid')).toContainText('47168678571');
+    for (const name of ['Gallery', 'Inspect', 'Series', 'Learn']) {
+      await page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name }).click();
+      await expect(page).toHaveTitle(new RegExp(name));
+      await settled(page);
+      await expect(page.getByRole('alert')).toHaveCount(0);
+    }
+  });
+
+  test('a new version replaces the old one whole, when it is asked for', async ({ page }) => {
+    const folder = await mkdtemp(join(tmpdir(), 'hypermaps-site-'));
+    await cp(fileURLToPath(new URL('../www/dist', import.meta.url)), folder, { recursive: true });
+    const first = await serve(folder, { port: 0 });
+    await page.goto(`${first.url}#/counts?darts=9`);
+    await cached(page);
+    await stop(first.server);
+
+    const edit = async (name, from, to) =>
+      writeFile(join(folder, name), (await readFile(join(folder, name), 'utf8')).replace(from, to));
+    await edit('index.html', '<body>', '<body data-version="next">');
+    await edit('sw.js', /(index\.html",revision:")/, '$1next');
+    const second = await serve(folder, { port: Number(new URL(first.url).port) });
+    await page.reload();
+    const update = page.getByRole('button', { name: 'Update' });
+    await expect(update).toBeVisible();
+    await expect(page.locator('body')).not.toHaveAttribute('data-version');
+    await update.click();
+    await expect(page.locator('body')).toHaveAttribute('data-version', 'next');
+    await expect(page.locator('.counts-grid')).toContainText('1138261');
+    await stop(second.server);
+    await rm(folder, { recursive: true });
+  });
+});

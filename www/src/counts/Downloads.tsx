@@ -1,0 +1,95 @@
+import { ChevronDown, Download } from 'lucide-preact';
+import { useState } from 'preact/hooks';
+
+import { downloadTable, type TableFormat, tableSize } from '../engine/counting';
+import { Refusal } from '../engine/protocol';
+import { Popover } from '../ui/Popover';
+import { saveFile } from '../ui/saveFile';
+import { Segmented } from '../ui/Segmented';
+import { TaskStatus } from '../ui/TaskStatus';
+import { useAction } from '../ui/useAction';
+import { useTask } from '../ui/useTask';
+import { counted } from '../ui/words';
+import { type File, filesOf, FORMATS } from './files';
+import type { CountsView } from './view';
+
+function bytesInWords(bytes: number): string {
+  const [amount, unit] = bytes < 1e6 ? [Math.max(1, bytes / 1e3), 'kB'] : [bytes / 1e6, 'MB'];
+  return `${Number(amount.toPrecision(2))} ${unit}`;
+}
+
+function FileChoice({ file, onSave }: { file: File; onSave: () => void }) {
+  const size = useTask(file.request, (job) => tableSize(file.request, job));
+  const refusal =
+    size.status === 'failed' && size.error instanceof Refusal ? size.error : undefined;
+  return (
+    <button class="menu-item" disabled={refusal !== undefined} onClick={onSave}>
+      {file.label}
+      <small>
+        {size.value
+          ? `${counted(size.value.rows, 'row')}, about ${bytesInWords(size.value.bytes)}`
+          : (refusal?.message ?? '…')}
+      </small>
+    </button>
+  );
+}
+
+export function Downloads({ view }: { view: CountsView }) {
+  const [format, setFormat] = useState<TableFormat>('csv');
+  const [saving, setSaving] = useState('');
+  const { task, start } = useAction();
+
+  function save({ name, request }: File): void {
+    setSaving(name);
+    start(async (job) => {
+      const content = await downloadTable(request, job);
+      job.signal.throwIfAborted();
+      saveFile(name, content);
+    });
+  }
+
+  const more = (
+    <>
+      More downloads
+      <ChevronDown aria-hidden="true" />
+    </>
+  );
+  return (
+    <section class="card stack" aria-label="Downloads">
+      <div class="row">
+        <button class="button primary" onClick={() => save(filesOf(view, 'csv')[0])}>
+          <Download aria-hidden="true" />
+          Download CSV
+        </button>
+        <Popover trigger={more} triggerClass="button" panelClass="counts-downloads">
+          {(close) => (
+            <>
+              <Segmented
+                label="Format"
+                options={Object.fromEntries(
+                  Object.entries(FORMATS).map(([name, { label }]) => [name, label]),
+                )}
+                value={format}
+                onChange={(name) => setFormat(name as TableFormat)}
+              />
+              {filesOf(view, format).map((file) => (
+                <FileChoice
+                  key={file.label}
+                  file={file}
+                  onSave={() => {
+                    close();
+                    save(file);
+                  }}
+                />
+              ))}
+            </>
+          )}
+        </Popover>
+        <small class="counts-advice">
+          Spreadsheets round CSV numbers after 15 digits. The Excel download keeps every digit.
+        </small>
+      </div>
+      <TaskStatus task={task} label={`Writing ${saving}`} />
+    </section>
+  );
+}

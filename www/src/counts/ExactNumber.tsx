@@ -1,0 +1,34 @@
+import type { Place } from '../state/links';
+import { BigNumber } from '../ui/BigNumber';
+import { CopyButton } from '../ui/CopyButton';
+import { Reveal } from '../ui/Reveal';
+import { counted } from '../ui/words';
+import { placeInWords } from './describe';
+
+/** The digits that fill a line of the largest type, and a few lines of the next. */
+const LONG = 16;
+const HUGE = 120;
+
+/** A count with every digit, and what it counts. */
+export function ExactNumber({ place, count }: { place: Place; count: string }) {
+  const length = count.length > HUGE ? 'huge' : count.length > LONG ? 'long' : '';
+  const number = <BigNumber value={count} />;
+  return (
+    <div class="counts-exact">
+      <p class={`counts-number ${length}`}>
+        {place.cell ? (
+          number
+        ) : (
+          <Reveal what="the total" question={placeInWords(place, '')}>
+            {number}
+          </Reveal>
+        )}
+      </p>
+      <p>{placeInWords(place, count)}.</p>
+      <div class="row">
+        <CopyButton text={count} label="Copy the number" />
+        {length && <small>{counted(count.length, 'digit')}</small>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,101 @@
+import type { ComponentChildren } from 'preact';
+
+import type { Cell } from '../engine/counting';
+import { isOn } from '../state/route';
+import { BigNumber } from '../ui/BigNumber';
+import { Reveal } from '../ui/Reveal';
+import { Segmented } from '../ui/Segmented';
+import { TaskStatus } from '../ui/TaskStatus';
+import type { Task } from '../ui/useTask';
+import { CountTable } from './CountTable';
+import { objectsInWords, sizeInWords } from './describe';
+import { EmptyGrid } from './EmptyGrid';
+import { ExactNumber } from './ExactNumber';
+import { ShortNumber } from './ShortNumber';
+import { Triangle } from './triangle/Triangle';
+import type { Count } from './useCount';
+import { type ChangeView, type CountsView, type Display, displaysOf } from './view';
+
+const DISPLAYS: Record<Display, string> = { triangle: 'Triangle', table: 'Table', total: 'Total' };
+
+/** A longer total is rounded above the grid, which would otherwise jump as the sliders move. */
+const HEADLINE_DIGITS = 15;
+
+interface Props {
+  view: CountsView;
+  count: Task<Count>;
+  onChange: ChangeView;
+}
+
+function Stage({ view, count, onChange }: Props) {
+  const { value, latest } = count;
+  const select = (cell: Cell | undefined, byKey: boolean) =>
+    onChange({ cell }, byKey ? 'cell' : undefined);
+  if (value?.nearest) return <EmptyGrid view={view} nearest={value.nearest} onMove={onChange} />;
+  if (value && view.display === 'total') return <ExactNumber place={view} count={value.total} />;
+  if (value?.grid && view.display === 'table') {
+    return (
+      <CountTable
+        family={view.family}
+        cells={value.grid.cells}
+        selected={view.cell}
+        onSelect={select}
+      />
+    );
+  }
+  const grid = latest?.grid;
+  if (view.display === 'triangle' && grid?.family === 'hypermaps' && grid.cells.length > 0) {
+    return <Triangle cells={grid.cells} outdated={!value} selected={view.cell} onSelect={select} />;
+  }
+  return <div class="counts-waiting" />;
+}
+
+export function GridCard({ children, ...props }: Props & { children: ComponentChildren }) {
+  const { view, count, onChange } = props;
+  const { family, kind, genus, size, display } = view;
+  const total = count.value?.total;
+  return (
+    <section class="card stack counts-grid" aria-labelledby="counts-grid">
+      <div class="row spread">
+        <h2 id="counts-grid">
+          Genus {genus}, {sizeInWords(family, size)}
+        </h2>
+        <Segmented
+          label="View"
+          options={Object.fromEntries(displaysOf(family).map((name) => [name, DISPLAYS[name]]))}
+          value={display}
+          onChange={(name) => onChange({ display: name as Display })}
+        />
+      </div>
+      {display !== 'total' && (
+        <p class="counts-total">
+          {total !== undefined && (
+            <>
+              <Reveal what="the total" question={[family, kind, genus, size].join()}>
+                <strong>
+                  <ShortNumber value={total} room={HEADLINE_DIGITS} />
+                </strong>
+              </Reveal>{' '}
+              {objectsInWords(view, total)} in total
+            </>
+          )}
+        </p>
+      )}
+      <div class="counts-stage stack">
+        <Stage {...props} />
+        <div class="counts-status">
+          <TaskStatus task={count} label="Counting" />
+        </div>
+      </div>
+      {display !== 'total' &&
+        total !== undefined &&
+        total.length > HEADLINE_DIGITS &&
+        !isOn('hide') && (
+          <p class="counts-part muted">
+            The exact total is <BigNumber value={total} />.
+          </p>
+        )}
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,191 @@
+import './overview.css';
+
+import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-preact';
+import type { TargetedKeyboardEvent } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+import { type CountExtent, countTotals } from '../engine/counting';
+import { isOn } from '../state/route';
+import { TaskStatus } from '../ui/TaskStatus';
+import { useTask } from '../ui/useTask';
+import { sizeInWords } from './describe';
+import { logScale } from './magnitude';
+import { oeisEntry } from './oeis';
+import { ShortNumber } from './ShortNumber';
+import { type CountsView, sizeUnit } from './view';
+
+/** The table shows the block that holds the sliders' position. The first is the paper's appendix. */
+const BLOCK = { sizes: 14, genera: 7 };
+const FULL_DIGITS = 15;
+/** Unsensed totals cost ten times more with each dart, so rows past this wait for the slider. */
+const CHEAP_UNSENSED_DARTS = 9;
+
+const KEYS: Record<string, [genus: number, size: number] | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+function block(index: number, length: number, least: number, most: number) {
+  const to = Math.min(most, least + (index + 1) * length - 1);
+  const from = Math.max(least, to - length + 1);
+  return { from, to, values: Array.from({ length: to - from + 1 }, (_, step) => from + step) };
+}
+
+interface Props {
+  view: CountsView;
+  /** Each pair of a size and a genus up to these can be counted. */
+  reach: CountExtent;
+  onMove: (place: { genus: number; size: number }, byKey: boolean) => void;
+}
+
+export function Overview({ view, reach, onMove }: Props) {
+  const { family, kind, genus, size } = view;
+  const home = {
+    row: Math.floor((size - 1) / BLOCK.sizes),
+    column: Math.floor(genus / BLOCK.genera),
+  };
+  const here = [family, kind, genus, size, reach.size].join();
+  const [paged, setPaged] = useState({ ...home, from: here });
+  const { row, column } = paged.from === here ? paged : home;
+  const lastSize = kind === 'unsensed' ? Math.max(size, CHEAP_UNSENSED_DARTS) : reach.size;
+  const sizes = block(row, BLOCK.sizes, 1, lastSize);
+  const genera = block(column, BLOCK.genera, 0, reach.genus);
+
+  const request = {
+    family,
+    kind,
+    sizes: { from: sizes.from, to: sizes.to },
+    genera: { from: genera.from, to: genera.to },
+  };
+  const totals = useTask(request, (job) => countTotals(request, job));
+  const counts = new Map(
+    totals.value?.map((total) => [`${total.genus},${total.size}`, total.count]),
+  );
+  const scale = logScale([...counts.values()]);
+
+  const table = useRef<HTMLTableElement>(null);
+  useLayoutEffect(() => {
+    if (!table.current?.contains(document.activeElement)) return;
+    table.current.querySelector<HTMLElement>('[aria-current]')?.focus();
+  }, [genus, size]);
+  // On a narrow screen, bring the current column into view without moving the page.
+  useEffect(() => {
+    const box = table.current?.parentElement;
+    const current = box?.querySelector('[aria-current]');
+    if (!box || !current) return;
+    box.scrollLeft += current.getBoundingClientRect().right - box.getBoundingClientRect().right + 2;
+  }, [genus, totals.value]);
+
+  function onKeyDown(
+    event: TargetedKeyboardEvent<HTMLElement>,
+    from: { genus: number; size: number },
+  ): void {
+    const step = KEYS[event.key];
+    if (!step || event.altKey || event.metaKey) return;
+    event.preventDefault();
+    const next = { genus: from.genus + step[0], size: from.size + step[1] };
+    if (next.genus >= 0 && next.genus <= reach.genus && next.size >= 1 && next.size <= reach.size) {
+      onMove(next, true);
+    }
+  }
+
+  const pager = (
+    label: string,
+    Icon: typeof ChevronUp,
+    blocked: boolean,
+    rows: number,
+    columns: number,
+  ) => (
+    <button
+      class="button small"
+      aria-label={label}
+      title={label}
+      aria-disabled={blocked}
+      onClick={() => blocked || setPaged({ row: row + rows, column: column + columns, from: here })}
+    >
+      <Icon aria-hidden="true" />
+    </button>
+  );
+
+  const unit = `${sizeUnit(family)}s`;
+  const tabStop =
+    row === home.row && column === home.column ? view : { genus: genera.from, size: sizes.from };
+  const cell = (place: { genus: number; size: number }, key: number) => {
+    const count = counts.get(`${place.genus},${place.size}`);
+    const is = (other: typeof place) => other.genus === place.genus && other.size === place.size;
+    const covered = count !== undefined && isOn('hide');
+    return (
+      <td key={key} style={{ '--heat': count && !covered ? 0.15 + scale.position(count) : 0 }}>
+        <button
+          aria-current={is(view) || undefined}
+          tabIndex={is(tabStop) ? 0 : -1}
+          onClick={() => onMove(place, false)}
+          onKeyDown={(event) => onKeyDown(event, place)}
+        >
+          <span class="visually-hidden">
+            Genus {place.genus}, {sizeInWords(family, place.size)}:{' '}
+          </span>
+          {covered ? (
+            '?'
+          ) : count ? (
+            <ShortNumber value={count} room={FULL_DIGITS} />
+          ) : (
+            totals.value && <span class="muted">0</span>
+          )}
+        </button>
+      </td>
+    );
+  };
+
+  return (
+    <section class="card stack counts-overview" aria-labelledby="counts-overview">
+      <div class="row spread">
+        <div>
+          <h2 id="counts-overview">Totals by genus and {unit}</h2>
+          <p class="muted">
+            Choose a total to move the sliders there. Each column links to the OEIS.
+          </p>
+        </div>
+        <div class="row">
+          {pager(`Show fewer ${unit}`, ChevronUp, row === 0, -1, 0)}
+          {pager(`Show more ${unit}`, ChevronDown, sizes.to >= lastSize, 1, 0)}
+          {pager('Show lower genera', ChevronLeft, column === 0, 0, -1)}
+          {pager('Show higher genera', ChevronRight, genera.to >= reach.genus, 0, 1)}
+        </div>
+      </div>
+      <div class="scroll">
+        <table ref={table} aria-labelledby="counts-overview">
+          <thead>
+            <tr>
+              <th scope="col">{unit}</th>
+              {genera.values.map((value, key) => {
+                const entry = oeisEntry(family, kind, value);
+                return (
+                  <th key={key} scope="col">
+                    genus {value}
+                    {entry && (
+                      <a href={`https://oeis.org/${entry}`} target="_blank" rel="noreferrer">
+                        {entry}
+                      </a>
+                    )}
+                  </th>
+                );
+              })}
+            </tr>
+          </thead>
+          <tbody>
+            {sizes.values.map((size, key) => (
+              <tr key={key}>
+                <th scope="row">{size}</th>
+                {genera.values.map((genus, key) => cell({ genus, size }, key))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <TaskStatus task={totals} label="Counting the totals" />
+    </section>
+  );
+}

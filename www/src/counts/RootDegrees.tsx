@@ -1,0 +1,56 @@
+import { type Cell, slowLane } from '../engine/explore';
+import type { Place } from '../state/links';
+import { href } from '../state/route';
+import { BigNumber } from '../ui/BigNumber';
+import { TaskStatus } from '../ui/TaskStatus';
+import { Term } from '../ui/Term';
+import { useTask } from '../ui/useTask';
+
+export function RootDegrees({
+  place: { family, genus, size },
+  cell,
+}: {
+  place: Place;
+  cell: Cell;
+}) {
+  const request = { family, size, cell };
+  const split = useTask(request, (job) => slowLane.call('rootDegrees', [request], job));
+  const sizes = family === 'maps' ? { edges: size } : { darts: size, hyperedges: cell.hyperedges };
+  const calculation = (root: number) =>
+    href('series', { view: 'vertices', object: family, genus, ...sizes, faces: cell.faces, root });
+  return (
+    <>
+      <p>
+        By the <Term of="degree" /> of the vertex that holds the root. Each count links to its
+        recurrence.
+      </p>
+      {split.value && (
+        <div class="scroll">
+          <table class="data counts-degrees" aria-label="Counts by root degree">
+            <thead>
+              <tr>
+                <th scope="col" class="text">
+                  Root degree
+                </th>
+                <th scope="col">Count</th>
+              </tr>
+            </thead>
+            <tbody>
+              {split.value.map(({ degree, count }) => (
+                <tr key={degree}>
+                  <td class="text">{degree}</td>
+                  <td>
+                    <a href={calculation(degree)}>
+                      <BigNumber value={count} />
+                    </a>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      )}
+      <TaskStatus task={split} label="Splitting" />
+    </>
+  );
+}

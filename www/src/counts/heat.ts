@@ -1,0 +1,32 @@
+// Two colour-blind-safe scales whose lightness is monotone: large counts stand out from either page.
+import { signal } from '@preact/signals';
+import { interpolateViridis, interpolateYlGnBu } from 'd3-scale-chromatic';
+
+const darkQuery = matchMedia('(prefers-color-scheme: dark)');
+const dark = signal(darkQuery.matches);
+darkQuery.addEventListener('change', () => (dark.value = darkQuery.matches));
+
+/** Cells of one shade share a path, which keeps the largest triangle at a few dozen elements. */
+const SHADES = 64;
+
+export interface Heat {
+  fill: (position: number) => string;
+  /** Black or white, whichever is legible on that fill. */
+  ink: (position: number) => string;
+}
+
+const shade = (position: number) => Math.round(position * SHADES) / SHADES;
+
+const LIGHT: Heat = {
+  fill: (position) => interpolateYlGnBu(0.1 + 0.8 * shade(position)),
+  ink: (position) => (position > 0.66 ? '#fff' : '#000'),
+};
+
+const DARK: Heat = {
+  fill: (position) => interpolateViridis(0.15 + 0.83 * shade(position)),
+  ink: (position) => (position > 0.34 ? '#000' : '#fff'),
+};
+
+export function heat(): Heat {
+  return dark.value ? DARK : LIGHT;
+}

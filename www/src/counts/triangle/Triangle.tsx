@@ -1,0 +1,146 @@
+import './triangle.css';
+
+import type { TargetedKeyboardEvent, TargetedMouseEvent } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+
+import type { Cell, CountCell } from '../../engine/counting';
+import { isOn } from '../../state/route';
+import { BigNumber } from '../../ui/BigNumber';
+
+import { cellInWords } from '../describe';
+import { heat } from '../heat';
+import { Legend } from './Legend';
+import { logScale } from '../magnitude';
+import { sameCell } from '../view';
+import { Axes } from './Axes';
+import { ROW_HEIGHT, TriangleGeometry, twins } from './geometry';
+import { Hexagons, Numbers } from './Hexagons';
+
+/** The room for the axes and the widest cell, in em. */
+const MARGIN = { side: 1.6, top: 1, bottom: 3.9 };
+const WIDEST_CELL = 7.5;
+
+interface Box {
+  width: number;
+  height: number;
+  em: number;
+}
+
+function fit(side: number, { width, height, em }: Box): TriangleGeometry {
+  const rows = (side - 1) * ROW_HEIGHT + 2 / Math.sqrt(3);
+  const room = height - (MARGIN.top + MARGIN.bottom) * em;
+  const pitch = Math.max(
+    0.1,
+    Math.min(WIDEST_CELL * em, (width - 2 * MARGIN.side * em) / side, room / rows),
+  );
+  const y = MARGIN.top * em + (room - rows * pitch) / 2 + pitch / Math.sqrt(3);
+  return new TriangleGeometry(side, pitch, { x: width / 2, y });
+}
+
+interface Props {
+  /** A whole grid, with at least one cell. */
+  cells: CountCell[];
+  /** The cells are those of an earlier grid: they hold its place, without numbers or axes. */
+  outdated: boolean;
+  selected: Cell | undefined;
+  onSelect: (cell: Cell | undefined, byKey: boolean) => void;
+}
+
+export function Triangle({ cells, outdated, selected, onSelect }: Props) {
+  const frame = useRef<HTMLDivElement>(null);
+  const [box, setBox] = useState<Box>({ width: 0, height: 0, em: 16 });
+  const [pointed, setPointed] = useState<{ cells: CountCell[]; cell: CountCell }>();
+  const hiding = isOn('hide');
+
+  useLayoutEffect(() => {
+    const element = frame.current;
+    if (!element) return;
+    const observer = new ResizeObserver(() => {
+      const em = parseFloat(getComputedStyle(document.documentElement).fontSize);
+      setBox({ width: element.clientWidth, height: element.clientHeight, em });
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  const side = useMemo(() => cells.reduce((most, cell) => Math.max(most, cell.faces), 1), [cells]);
+  const geometry = useMemo(() => fit(side, box), [side, box]);
+  const scale = useMemo(() => logScale(cells.map((cell) => cell.count)), [cells]);
+
+  // While answers are hidden, selecting a cell uncovers it for good.
+  const uncovered = useMemo(() => new Set<string>(), [cells, hiding]);
+  const name = (cell: Cell) => `${cell.vertices},${cell.faces}`;
+  if (hiding && selected && !outdated) uncovered.add(name(selected));
+  const isShown = (cell: Cell) => !hiding || uncovered.has(name(cell));
+
+  const layer = { geometry, cells, scale, heat: heat(), em: box.em, isShown };
+  const inputs = [geometry, cells, layer.heat, uncovered, uncovered.size];
+  const hexagons = useMemo(() => <Hexagons {...layer} />, inputs);
+  const numbers = useMemo(() => <Numbers {...layer} />, inputs);
+
+  function cellUnder({ clientX, clientY, currentTarget }: TargetedMouseEvent<HTMLElement>) {
+    const { left, top } = currentTarget.getBoundingClientRect();
+    const place = outdated ? undefined : geometry.cellAt({ x: clientX - left, y: clientY - top });
+    return place && cells.find((cell) => sameCell(cell, place));
+  }
+
+  function onKeyDown(event: TargetedKeyboardEvent<HTMLElement>): void {
+    if (outdated || event.altKey || event.metaKey) return;
+    if (event.key === 'Escape') onSelect(undefined, true);
+    if (!/^(Arrow|Enter$| $)/.test(event.key)) return;
+    event.preventDefault();
+    setPointed(undefined);
+    const next = selected ? geometry.step(selected, event.key) : geometry.middle();
+    if (next) onSelect(next, true);
+  }
+
+  const hovered = pointed?.cells === cells && !outdated ? pointed.cell : undefined;
+  const current = outdated ? undefined : selected;
+  const outline = geometry.hexagons(Math.max(geometry.pitch, 0.5 * box.em));
+  const equals = current && [...new Set(twins(current).map(outline))].join('');
+  const readout = hovered ?? (current && cells.find((cell) => sameCell(cell, current)));
+
+  return (
+    <div class="counts-triangle" data-outdated={outdated || undefined}>
+      <div
+        ref={frame}
+        class="counts-frame"
+        role="application"
+        tabIndex={0}
+        aria-label="Triangle of counts by vertices, hyperedges and faces. The arrow keys select a cell. The table view has the same numbers."
+        style={{ cursor: hovered && 'pointer' }}
+        onKeyDown={onKeyDown}
+        onClick={(event) => outdated || onSelect(cellUnder(event), false)}
+        onPointerMove={(event) => {
+          const cell = event.pointerType === 'touch' ? undefined : cellUnder(event);
+          if (cell !== hovered) setPointed(cell && { cells, cell });
+        }}
+        onPointerLeave={() => setPointed(undefined)}
+      >
+        {box.width > 0 && (
+          <svg width={box.width} height={box.height} aria-hidden="true">
+            {hexagons}
+            {!outdated && numbers}
+            {!outdated && <Axes geometry={geometry} em={box.em} marked={hovered ?? current} />}
+            <path class="counts-halo thin" d={equals} />
+            <path class="counts-twins" d={equals} />
+            {hovered && <path class="counts-hovered" d={outline(hovered)} />}
+            {current && <path class="counts-halo" d={outline(current)} />}
+            {current && <path class="counts-selected" d={outline(current)} />}
+          </svg>
+        )}
+      </div>
+      <p class="counts-readout" aria-live={hovered ? 'off' : 'polite'}>
+        {readout ? (
+          <>
+            {cellInWords('hypermaps', readout)}:{' '}
+            <strong>{isShown(readout) ? <BigNumber value={readout.count} /> : '?'}</strong>
+          </>
+        ) : (
+          <span class="muted">Select a cell to see its hypermaps.</span>
+        )}
+      </p>
+      {!outdated && !hiding && <Legend scale={scale} />}
+    </div>
+  );
+}
