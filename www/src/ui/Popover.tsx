@@ -7,16 +7,17 @@ interface Props {
   /** The content of the button that opens it. */
   trigger: ComponentChildren;
   triggerClass: string;
-  triggerLabel?: string;
+  /** The trigger is a word in a sentence. A real button could not wrap with its punctuation. */
+  inline?: boolean;
   panelClass?: string;
   children: (close: () => void) => ComponentChildren;
 }
 
 /** A button with a floating panel, which closes on Escape or when attention moves elsewhere. */
-export function Popover({ trigger, triggerClass, triggerLabel, panelClass = '', children }: Props) {
+export function Popover({ trigger, triggerClass, inline, panelClass = '', children }: Props) {
   const [open, setOpen] = useState(false);
   const whole = useRef<HTMLSpanElement>(null);
-  const button = useRef<HTMLButtonElement>(null);
+  const button = useRef<HTMLElement | null>(null);
   const panel = useRef<HTMLSpanElement>(null);
 
   function close(): void {
@@ -57,18 +58,29 @@ export function Popover({ trigger, triggerClass, triggerLabel, panelClass = '', 
     };
   }, [open]);
 
+  const control = {
+    ref: (element: HTMLElement | null) => {
+      button.current = element;
+    },
+    class: triggerClass,
+    'aria-expanded': open,
+    onClick: () => setOpen(!open),
+    children: trigger,
+  };
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
+    setOpen(!open);
+  }
+
   return (
     <span class="popover" ref={whole}>
-      <button
-        ref={button}
-        type="button"
-        class={triggerClass}
-        aria-label={triggerLabel}
-        aria-expanded={open}
-        onClick={() => setOpen(!open)}
-      >
-        {trigger}
-      </button>
+      {inline ? (
+        <span {...control} role="button" tabIndex={0} onKeyDown={onKeyDown} />
+      ) : (
+        <button {...control} type="button" />
+      )}
       {open && (
         <span class={`popover-panel ${panelClass}`} ref={panel}>
           {children(close)}

@@ -12,7 +12,7 @@ export function Term({
   children?: ComponentChildren;
 }) {
   return (
-    <Popover trigger={children ?? of} triggerClass="term" panelClass="definition">
+    <Popover trigger={children ?? of} triggerClass="term" inline panelClass="definition">
       {() => <span role="status">{GLOSSARY[of]}</span>}
     </Popover>
   );
