@@ -39,14 +39,14 @@ function Counts({ limits }: { limits: CountLimits }) {
   return (
     <>
       <LinkProblems problems={problems} />
-      <Controls view={view} reach={reach} onChange={change} />
-      {pulledBack === params && (
-        <Notice>
-          These counts stop at {sizeInWords(view.family, reach.size)} and genus {reach.genus}, so
-          the sliders moved back.
-        </Notice>
-      )}
       <div class="counts-main">
+        <Controls view={view} reach={reach} onChange={change} />
+        {pulledBack === params && (
+          <Notice>
+            These counts stop at {sizeInWords(view.family, reach.size)} and genus {reach.genus}, so
+            the sliders moved back.
+          </Notice>
+        )}
         <GridCard view={view} count={count} onChange={change}>
           {atEnd && (
             <small>

@@ -80,7 +80,7 @@ export function Selection({ view, count, onChange }: Props) {
           <p>{KINDS[kind]}</p>
           {!empty && view.display !== 'total' && (
             <a class="button" href={galleryLink(place)}>
-              See them in the gallery
+              See them in the Gallery
             </a>
           )}
         </>
