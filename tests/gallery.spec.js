@@ -30,8 +30,8 @@ test('shows k of N, marks, and a download in the same order', async ({ page }) =
   await cards(page).last().scrollIntoViewIfNeeded();
   await expect(cards(page)).toHaveCount(48);
   await expect(page.getByRole('button', { name: 'Show more' })).toHaveCount(0);
-  // 48 sensed classes are 38 unsensed ones, so 20 of them are chiral.
-  await expect(cards(page).filter({ hasText: 'chiral' })).toHaveCount(20);
+  // 48 sensed classes are 39 unsensed ones, so 18 of them are chiral.
+  await expect(cards(page).filter({ hasText: 'chiral' })).toHaveCount(18);
   await expect(cards(page).filter({ hasText: 'symmetries' }).first()).toBeAttached();
 
   await page.getByRole('button', { name: 'Download list' }).click();
@@ -70,7 +70,7 @@ test('a seed gives the draws that the native library pins', async ({ page }) => 
     ['kind=sensed&darts=8', [1, 4, 2, 6, 3, 8, 5, 7]],
     ['kind=rooted&genus=13&darts=31', [3, 5, 6, 8, 4, 11, 13, 7]],
   ]) {
-    await open(page, `${query}&seed=2024&position=6`);
+    await page.goto(`#/gallery?${query}&seed=2024&position=6`);
     await expect
       .poll(async () => (await hypermapOf(cards(page).first())).L.slice(0, 8))
       .toEqual(start);

@@ -1,6 +1,6 @@
 //! `hypermaps list`.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroU128;
 
 use hypermaps::generate::{Catalogue, ListFormat, Passport, Selection};
@@ -108,6 +108,7 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     };
     let mut listing = catalogue.open(&(from.get() - 1).into(), &mut progress::bar("Skipping"))?;
     let mut bar = progress::bar("Listing");
+    let lines_on_screen = io::stdout().is_terminal();
     for written in 0..arguments.count.unwrap_or(u64::MAX) {
         // Whenever the search takes a while, what it has found is handed on.
         let mut flushed = Ok(());
@@ -116,6 +117,10 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
             bar(fraction);
         });
         flushed?;
+        if lines_on_screen {
+            // A bar would break into the lines, so there it shows only between them.
+            bar = progress::bar("Listing");
+        }
         match next {
             Some(hypermap) => out.write_all(wanted.format.line(&hypermap).as_bytes())?,
             None if written > 0 => break,

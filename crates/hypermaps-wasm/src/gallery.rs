@@ -123,6 +123,7 @@ pub struct GalleryItem {
     position: Option<String>,
     genus: usize,
     cell: Cell,
+    passport: Option<String>,
     automorphisms: usize,
     chiral: bool,
 }
@@ -133,6 +134,7 @@ impl GalleryItem {
             position: rank.map(|rank| (rank + 1_u8).to_string()),
             genus: hypermap.genus(),
             cell: hypermap.cell(),
+            passport: Passport::of(&hypermap).ok().map(|p| p.to_string()),
             automorphisms: hypermap.automorphism_count(),
             chiral: !hypermap.is_reflexible(),
             hypermap,

@@ -1,10 +1,11 @@
-import { FlipHorizontal2, RotateCw } from 'lucide-preact';
+import { Hand, RotateCw } from 'lucide-preact';
 
 import type { GalleryItem, GallerySource } from '../engine/explore';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';
 import { counted } from '../ui/words';
+import { PassportText } from './PassportText';
 import { Thumbnail } from './Thumbnail';
 
 /** A longer N would crowd the card, and stands above the list anyway. */
@@ -20,8 +21,13 @@ interface Props {
 }
 
 export function Card({ item, source: { selection }, draw, length, onOpen }: Props) {
-  const { position, genus, cell, automorphisms, chiral } = item;
+  const { position, genus, cell, passport, automorphisms, chiral } = item;
   const showLength = length !== undefined && length.length <= LENGTH_DIGITS && !isOn('hide');
+  // Within one cell the numbers of cycles never change, and the degrees say more.
+  const inOneCell =
+    selection.genus !== undefined &&
+    selection.vertices !== undefined &&
+    (selection.family === 'maps' || selection.hyperedges !== undefined);
   const cycles = [
     counted(cell.vertices, 'vertex'),
     counted(cell.hyperedges, selection.family === 'maps' ? 'edge' : 'hyperedge'),
@@ -55,7 +61,15 @@ export function Card({ item, source: { selection }, draw, length, onOpen }: Prop
         )}
       </p>
       {!isOn('hide') && (
-        <small>{cycles.map((text) => text.replace(' ', '\u00a0')).join(', ')}</small>
+        <small>
+          {inOneCell && passport ? (
+            <>
+              degrees <PassportText passport={passport} />
+            </>
+          ) : (
+            cycles.map((text) => text.replace(' ', '\u00a0')).join(', ')
+          )}
+        </small>
       )}
       <p class="gallery-marks">
         {automorphisms > 1 && (
@@ -66,7 +80,7 @@ export function Card({ item, source: { selection }, draw, length, onOpen }: Prop
         )}
         {chiral && (
           <span class="gallery-mark gallery-chiral">
-            <FlipHorizontal2 aria-hidden="true" />
+            <Hand aria-hidden="true" />
             chiral
           </span>
         )}

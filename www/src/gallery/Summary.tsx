@@ -5,6 +5,7 @@ import { Reveal } from '../ui/Reveal';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { counted, noun } from '../ui/words';
+import { PassportText } from './PassportText';
 import type { Length } from './useLength';
 import { objectName, sourceParams, type View } from './view';
 
@@ -42,7 +43,14 @@ export function Summary({ view: { source, seed }, passport, length }: Props) {
             <BigNumber value={number} />
           </Reveal>
         )}{' '}
-        <Term of={kind} /> {name} {passport ? `with passport ${passport}` : conditions(source)}
+        <Term of={kind} /> {name}{' '}
+        {passport ? (
+          <>
+            with passport <PassportText passport={passport} />
+          </>
+        ) : (
+          conditions(source)
+        )}
       </h2>
       <p class="muted">
         {seed !== undefined && (
@@ -57,8 +65,8 @@ export function Summary({ view: { source, seed }, passport, length }: Props) {
             .{' '}
           </>
         )}
-        Marks show <Term of="automorphism">symmetries</Term>
-        {kind === 'rooted' && ' (with the root forgotten)'} and <Term of="chiral" /> ones.{' '}
+        <Term of="automorphism">Symmetric</Term> and <Term of="chiral" /> ones are marked
+        {kind === 'rooted' && ', with the root forgotten'}.{' '}
         {onCountsPage && <a href={href('counts', sourceParams(source))}>See the counts</a>}
       </p>
       {length.countAll && (

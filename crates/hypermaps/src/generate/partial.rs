@@ -257,11 +257,10 @@ impl Partial {
     fn boundary_lengths(&self) -> impl Iterator<Item = usize> {
         let mut unseen = self.l[0].clone();
         (self.now.start..self.now.named).filter_map(move |first| {
-            (unseen[first] == OPEN).then(|| {
-                self.boundary(first)
-                    .inspect(|&dart| unseen[dart] = 0)
-                    .count()
-            })
+            if unseen[first] != OPEN {
+                return None;
+            }
+            Some(self.boundary(first).inspect(|&x| unseen[x] = 0).count())
         })
     }
 }

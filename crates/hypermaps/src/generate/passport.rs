@@ -5,7 +5,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::limits;
-use crate::{Cell, Duality, Error, Result};
+use crate::{Cell, Duality, Error, Hypermap, Permutation, Result};
 
 const ROLES: [&str; 3] = ["vertex", "hyperedge", "face"];
 const EXAMPLE: &str = "7 | 3,3,1 | 2^2 1^3";
@@ -47,6 +47,12 @@ impl Passport {
             )));
         }
         Ok(Self(cycle_types))
+    }
+
+    /// The passport of a hypermap.
+    pub fn of(hypermap: &Hypermap) -> Result<Self> {
+        let permutations = [hypermap.r(), hypermap.l(), &hypermap.face_permutation()];
+        Self::new(permutations.map(Permutation::cycle_type))
     }
 
     /// The three cycle types, each with its longest cycle first.

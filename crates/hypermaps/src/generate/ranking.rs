@@ -1,9 +1,8 @@
 use num_bigint::BigUint;
 
-use super::code::Step;
 use super::partial::Partial;
 use super::{Selection, limits};
-use crate::count::sequenced::{Components, Engine};
+use crate::count::sequenced::{Components, Engine, Shape, Size};
 use crate::{Cell, Error, Hypermap, Kind, Progress, Result};
 
 /// Gives the k-th hypermap of a rooted [`super::Listing`] without passing those before it.
@@ -38,15 +37,15 @@ impl Ranking {
             ));
         }
         let mut engine = Engine::new(selection.family, Components::Rooted);
-        let cells: Vec<Cell> = selection.cells().collect();
+        let (darts, cells) = (selection.darts(), selection.cells().collect::<Vec<_>>());
         let (mut ends, mut end) = (Vec::new(), 0);
         for (done, &cell) in cells.iter().enumerate() {
-            let mut partial = Partial::new(selection.family, selection.darts(), cell);
-            let mut least = 0;
-            while let Some((step, count)) = enter_from(&mut partial, least, &mut engine) {
-                partial.pop();
-                (least, end) = (step + 1, end + count);
-                progress(done as f64 / cells.len() as f64);
+            for root_degree in (1..=darts).rev() {
+                progress(((done + 1) * darts - root_degree) as f64 / (cells.len() * darts) as f64);
+                end += engine.count(Shape {
+                    size: Size::new(darts, cell),
+                    roots: [root_degree].into_iter().collect(),
+                });
             }
             ends.push((cell, end));
         }
@@ -72,8 +71,11 @@ impl Ranking {
         let mut partial = Partial::new(self.selection.family, self.selection.darts(), cell);
         let mut least = 0;
         while !partial.is_complete() {
-            let (step, count) = enter_from(&mut partial, least, &mut self.engine)
+            let step = partial
+                .step_from(least, 1)
                 .expect("the branches of a node hold all its hypermaps");
+            partial.push(step);
+            let count = partial.completions(&mut self.engine);
             if rank < count {
                 least = 0;
             } else {
@@ -87,11 +89,4 @@ impl Ranking {
     pub(super) fn size(&self) -> u128 {
         self.ends.last().map_or(0, |&(_, end)| end)
     }
-}
-
-/// Takes the first possible step from `least` on, and counts the hypermaps that lie beyond it.
-fn enter_from(partial: &mut Partial, least: Step, engine: &mut Engine) -> Option<(Step, u128)> {
-    let step = partial.step_from(least, 1)?;
-    partial.push(step);
-    Some((step, partial.completions(engine)))
 }

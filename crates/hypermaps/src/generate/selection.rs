@@ -2,6 +2,7 @@ use itertools::{Itertools, iproduct};
 use serde::{Deserialize, Serialize};
 
 use super::limits;
+use crate::table::highest_genus;
 use crate::{Cell, Error, Family, Kind, Limit, Result};
 
 /// Which hypermaps or maps are wanted. A number that is `None` may be anything.
@@ -64,7 +65,7 @@ impl Selection {
         if self.cells().next().is_some() {
             return Ok(None);
         }
-        let (size, top) = (self.size, self.largest_genus());
+        let (size, top) = (self.size, highest_genus(self.family, self.size));
         let (unit, formula) = match self.family {
             Family::Hypermaps => ("dart", "vertices + hyperedges + faces = darts"),
             Family::Maps => ("edge", "vertices + faces = edges"),
@@ -105,7 +106,7 @@ impl Selection {
         wider.vertices = self.vertices;
         let hyperedges = wider.cells().map(|cell| cell.hyperedges).unique().sorted();
         Ok([
-            (0..=self.largest_genus()).collect(),
+            (0..=highest_genus(self.family, self.size)).collect(),
             vertices.collect(),
             hyperedges.collect(),
         ])
@@ -130,7 +131,7 @@ impl Selection {
             Family::Maps => self.size,
         };
         iproduct!(
-            within(self.genus, 0, self.largest_genus()),
+            within(self.genus, 0, highest_genus(self.family, self.size)),
             within(self.vertices, 1, darts),
             within(self.hyperedges, fewest_hyperedges, self.size)
         )
@@ -144,12 +145,5 @@ impl Selection {
                     faces,
                 })
         })
-    }
-
-    fn largest_genus(&self) -> usize {
-        match self.family {
-            Family::Hypermaps => self.size.saturating_sub(1) / 2,
-            Family::Maps => self.size / 2,
-        }
     }
 }

@@ -3,7 +3,8 @@ use std::collections::HashMap;
 use itertools::{Itertools, iproduct};
 
 use super::*;
-use crate::{Hypermap, Permutation};
+use crate::count::Counter;
+use crate::{Hypermap, Kind, Permutation};
 
 fn arguments(recurrence: Recurrence, numbers: [usize; 5], degrees: &[usize]) -> SequencedArguments {
     let [genus, size, faces, hyperedges, root_degree] = numbers;
@@ -136,6 +137,19 @@ fn root_degrees_add_up_to_the_published_counts() {
         let rows = counter.by_root_degree(Family::Hypermaps, row[1] as usize, cell, &mut |_| {});
         let sum: BigUint = rows.unwrap().iter().map(|row| &row.count).sum();
         assert_eq!(sum, row[5].into(), "{line}");
+    }
+}
+
+#[test]
+fn root_degrees_add_up_to_the_kazarian_zograf_counts_at_20_darts() {
+    let mut counter = SequencedCounter::new();
+    let grid = Counter::new()
+        .grid(Kind::Rooted, 3, 20, &mut |_| {})
+        .unwrap();
+    assert!(!grid.is_empty());
+    for (cell, count) in grid.cells() {
+        let rows = counter.by_root_degree(Family::Hypermaps, 20, cell, &mut |_| {});
+        assert_eq!(*count, rows.unwrap().iter().map(|row| &row.count).sum());
     }
 }
 

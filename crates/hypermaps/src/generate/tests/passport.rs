@@ -4,11 +4,6 @@ use super::{KINDS, class, hypermaps, list};
 use crate::generate::{Listing, Passport};
 use crate::{Error, Hypermap, Kind};
 
-fn passport_of(hypermap: &Hypermap) -> Passport {
-    let permutations = [hypermap.r(), hypermap.l(), &hypermap.face_permutation()];
-    Passport::new(permutations.map(|permutation| permutation.cycle_type())).unwrap()
-}
-
 fn sensed(text: &str) -> Vec<Hypermap> {
     Listing::with_passport(&text.parse().unwrap(), Kind::Sensed).collect()
 }
@@ -16,7 +11,7 @@ fn sensed(text: &str) -> Vec<Hypermap> {
 #[test]
 fn every_triple_of_6_darts_gives_its_part_of_the_full_list() {
     for kind in KINDS {
-        let parts = list(hypermaps(kind, 6)).into_group_map_by(passport_of);
+        let parts = list(hypermaps(kind, 6)).into_group_map_by(|h| Passport::of(h).unwrap());
         let types = parts
             .keys()
             .map(|p| p.cycle_types()[0].clone())
@@ -44,6 +39,7 @@ fn every_triple_of_6_darts_gives_its_part_of_the_full_list() {
 fn known_passports() {
     let fano = sensed("7 | 3,3,1 | 2^2 1^3");
     assert_eq!(fano.len(), 2);
+    assert_eq!(fano[0].to_string(), "(1,2,3,4,5,6,7), (1)(2,7,6)(3,5,4)");
     assert!(fano[0].mirror().isomorphism_to(&fano[1]).is_some());
     assert_eq!(sensed("3^8 | 2^12 | 4^6").len(), 1);
     assert_eq!(sensed("3^8 | 2^12 | 18 2 1^4").len(), 3);
