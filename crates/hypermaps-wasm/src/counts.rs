@@ -120,16 +120,11 @@ pub struct CountCell {
 }
 
 #[derive(Serialize, Deserialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct CountGrid {
     family: Family,
     kind: Kind,
     genus: usize,
     size: usize,
-    /// The least size at which this genus is not empty.
-    least_size: usize,
-    /// The highest genus that is not empty at this size.
-    highest_genus: usize,
     total: String,
     cells: Vec<CountCell>,
 }
@@ -166,8 +161,6 @@ pub fn table_grid(request: Ts<TableRequest>, residues: &[i32]) -> Answer<CountGr
             kind,
             genus,
             size,
-            least_size: table::least_size(family, genus),
-            highest_genus: table::highest_genus(family, size),
             total: total.to_string(),
             cells,
         })

@@ -13,7 +13,7 @@ mod counts;
 mod nearest;
 
 #[cfg(feature = "explore")]
-mod counts_workbook;
+mod counts_file;
 #[cfg(feature = "explore")]
 mod draw;
 #[cfg(feature = "explore")]

@@ -6,7 +6,7 @@ import type { Job } from './protocol';
 export async function writeWorkbook(request: TableRequest, job: Job): Promise<Uint8Array> {
   const lane = exploreLane();
   try {
-    return await lane.call('tableWorkbook', [request], job);
+    return await lane.call('tableFile', [request], job);
   } finally {
     lane.close();
   }

@@ -29,7 +29,7 @@ pub(crate) struct ClosedForm {
 }
 
 /// The powers of 1 + t and of 1 − 2t in the denominator.
-fn poles(genus: usize) -> (usize, usize) {
+pub(crate) fn poles(genus: usize) -> (usize, usize) {
     ((4 * genus).saturating_sub(3), (5 * genus).saturating_sub(3))
 }
 

@@ -1,4 +1,5 @@
-//! Exact counts of hypermaps and of ordinary maps.
+//! Exact counts of hypermaps and of ordinary maps. Start from [`Counter`] for one grid or one genus, and from
+//! [`crate::table`] for many.
 
 pub mod burnside;
 pub mod limits;
@@ -20,5 +21,5 @@ pub(crate) mod threads;
 pub use counter::{CountMethod, Counter};
 pub use grid::Grid;
 
-pub(crate) use closed_form::closed_form;
+pub(crate) use closed_form::{closed_form, poles};
 pub(crate) use elementary::elementary_coefficients;

@@ -66,7 +66,7 @@ fn workbook_bytes(request: &TableRequest, slots: &[Slot]) -> u64 {
 pub(super) fn digits(request: &TableRequest, slots: &[Slot]) -> impl Iterator<Item = f64> {
     let (base, each_genus) = match (request.family, request.totals) {
         (Family::Hypermaps, true) => (8.0, 1.0),
-        (Family::Hypermaps, false) => (5.5, 1.0),
+        (Family::Hypermaps, false) => (5.0, 1.0),
         (Family::Maps, true) => (12.0, 4.0),
         (Family::Maps, false) => (8.5, 4.0),
     };

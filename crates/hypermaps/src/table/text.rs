@@ -194,7 +194,7 @@ fn latex_head(request: &TableRequest) -> String {
         .collect();
     let header = format!("\\hline\n{} & count \\\\\n\\hline\n", symbols.join(" & "));
     format!(
-        "% Needs \\usepackage{{longtable}}. A count that ends in a backslash goes on in the next line.\n\
+        "% Needs \\usepackage{{longtable}} and two runs. A count that ends in a backslash goes on in the next line.\n\
          \\begin{{longtable}}{{{columns}}}\n\
          \\caption{{{title}, by {legend}.}} \\\\\n\
          {header}\\endfirsthead\n{header}\\endhead\n\\hline\n\\endfoot\n",

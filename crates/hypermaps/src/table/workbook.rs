@@ -38,7 +38,7 @@ pub(super) fn write(
 ) -> Result<(), WriteError> {
     // Level 2 is about as small as the default on digits, and several times as fast.
     let options = SimpleFileOptions::default().compression_level(Some(2));
-    let mut archive = ZipWriter::new_stream(out);
+    let mut archive = ZipWriter::new_stream(FailsOnce { out, failed: false });
     for (name, xml) in fixed_files() {
         archive.start_file(name, options).map_err(output_error)?;
         write!(archive, "{DECLARATION}{xml}")?;
@@ -49,6 +49,33 @@ pub(super) fn write(
     write_sheet(&mut archive)?;
     archive.finish().map_err(output_error)?;
     Ok(())
+}
+
+/// Discards what is written after an error. A dropped archive tries to finish, and would report the error
+/// again on stderr.
+struct FailsOnce<'a> {
+    out: &'a mut dyn Write,
+    failed: bool,
+}
+
+impl FailsOnce<'_> {
+    fn attempt(&mut self, action: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
+        if self.failed {
+            return Ok(());
+        }
+        action(self.out).inspect_err(|_| self.failed = true)
+    }
+}
+
+impl Write for FailsOnce<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.attempt(|out| out.write_all(bytes))
+            .map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.attempt(|out| out.flush())
+    }
 }
 
 /// Keeps the kind of an output error, so that a closed pipe is still known as one.

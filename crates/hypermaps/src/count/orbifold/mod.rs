@@ -13,4 +13,4 @@ mod signature;
 
 pub(crate) use arithmetic::{divisors, moebius, multinomial};
 pub(crate) use quotients::{quotients_in_cell, quotients_in_total};
-pub(crate) use signature::{BranchPoints, Signature, hypermap_signatures, signatures};
+pub(crate) use signature::{Signature, hypermap_signatures, signatures};

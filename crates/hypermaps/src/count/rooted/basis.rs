@@ -11,6 +11,9 @@ use crate::count::modular::{Field, Layer, Vector};
 /// Cells that share one pass over a row of coefficients.
 const BLOCK: usize = 4;
 
+/// Layers that share one pass over the matrix, which is too large to stay in the nearer caches.
+const GROUP: usize = 8;
+
 pub(super) fn expand_to_cells<V: Vector>(field: Field<V>, layers: &[Layer], values: &mut [Vec<V>]) {
     let max_degree = layers.iter().map(|layer| layer.degree()).max().unwrap_or(0);
     let inverse_factorials = field.inverse_factorials(max_degree / 2);
@@ -19,14 +22,21 @@ pub(super) fn expand_to_cells<V: Vector>(field: Field<V>, layers: &[Layer], valu
     for m in 0..=max_degree {
         std::mem::swap(&mut matrix, &mut previous);
         matrix.follow(field, m, &previous, &inverse_factorials);
-        for (layer, values) in layers.iter().zip(&mut *values) {
-            if layer.degree() >= m && (layer.degree() - m).is_multiple_of(3) {
-                let row = &mut values[row_start(m)..row_start(m + 3)];
-                coefficients.clear();
-                coefficients.extend_from_slice(row);
-                row.fill(V::zero());
-                matrix.add_expansion(field, &coefficients, &mut values[..row_start(m + 3)]);
+        let has_row = |layer: &Layer| layer.degree() >= m && (layer.degree() - m).is_multiple_of(3);
+        let with_row = layers
+            .iter()
+            .zip(&mut *values)
+            .filter(|(layer, _)| has_row(layer));
+        let mut targets: Vec<_> = with_row
+            .map(|(_, values)| &mut values[..row_start(m + 3)])
+            .collect();
+        for group in targets.chunks_mut(GROUP) {
+            coefficients.clear();
+            for cells in &mut *group {
+                coefficients.extend_from_slice(&cells[row_start(m)..]);
+                cells[row_start(m)..].fill(V::zero());
             }
+            matrix.add_expansions(field, &coefficients, group);
         }
     }
 }
@@ -90,19 +100,22 @@ impl<V: Vector> Matrix<V> {
         );
     }
 
-    fn add_expansion(&self, field: Field<V>, coefficients: &[V], cells: &mut [V]) {
+    /// `coefficients` has one row for each layer of `group`.
+    fn add_expansions(&self, field: Field<V>, coefficients: &[V], group: &mut [&mut [V]]) {
         V::kernel(
             #[inline(always)]
             || {
-                for (block, (cells, &reach)) in cells.chunks_mut(BLOCK).zip(&self.reach).enumerate()
-                {
-                    let mut sums = [V::zero(); BLOCK];
-                    for (index, sum) in sums.iter_mut().enumerate() {
-                        *sum = cells[index.min(cells.len() - 1)];
-                    }
+                for (block, &reach) in self.reach.iter().enumerate() {
                     let rows = &self.entries[block * BLOCK * self.stride..];
-                    let sums = field.add_dots(sums, rows, self.stride, &coefficients[..reach]);
-                    field.store_reduced(sums, cells);
+                    for (layer, cells) in group.iter_mut().enumerate() {
+                        let line = &coefficients[layer * self.stride..][..reach];
+                        let sums = field.add_dots([V::zero(); BLOCK], rows, self.stride, line);
+                        for (index, sum) in sums.into_iter().enumerate() {
+                            if let Some(cell) = cells.get_mut(block * BLOCK + index) {
+                                *cell = field.reduce(*cell + sum);
+                            }
+                        }
+                    }
                 }
             },
         );

@@ -7,13 +7,15 @@
 //! Epi₀ = Σ_{s | L} μ(L/s) s^(2g−1) Σ_{k mod s} Π c(mᵢ, k)        (a term is zero unless every mᵢ divides s)
 //! ```
 //!
-//! Ramanujan's sum c(m,k) depends on gcd(k,s) alone, so those characters are taken together.
+//! Ramanujan's sum c(m,k) depends on gcd(k,s) alone, so those characters are taken together. If s is even and
+//! L/s is odd, then k and k + s/2 give the same term as well. Their factors differ by (−1)^(L/mᵢ), and Euler's
+//! formula makes the product of these signs 1.
 
 use num_integer::Integer;
 
 use crate::count::orbifold::{divisors, moebius};
 
-/// The characters k of one subgroup that share one gcd(k,s).
+/// Characters of one subgroup that give the same term.
 pub(super) struct Characters {
     /// The order s of the subgroup.
     pub(super) order: usize,
@@ -26,23 +28,39 @@ pub(super) struct Characters {
 
 /// The terms of Epi₀ for the period L.
 pub(super) fn characters(period: usize) -> Vec<Characters> {
+    let all_divisors: Vec<_> = divisors(period).collect();
+    let divisors = |n: usize| {
+        all_divisors
+            .iter()
+            .copied()
+            .filter(move |&d| n.is_multiple_of(d))
+    };
+    let mut mu = vec![0.0; period + 1];
+    divisors(period).for_each(|d| mu[d] = moebius(d).into());
+    let ramanujan = |m: usize, k: usize| {
+        divisors(m.gcd(&k))
+            .map(|d| d as f64 * mu[m / d])
+            .sum::<f64>()
+    };
+
     let mut all = Vec::new();
-    for order in divisors(period).filter(|order| moebius(period / order) != 0) {
+    for order in divisors(period).filter(|order| mu[period / order] != 0.0) {
+        let paired = order.is_even() && (period / order).is_odd();
         for k in divisors(order) {
-            let lifts = divisors(order).map(|index| (period / index, ramanujan_sum(index, k)));
+            // Adding s/2 exchanges the characters of odd order with those of twice that order.
+            let copies = match (order / k).trailing_zeros() {
+                0 if paired => 2.0,
+                1 if paired => continue,
+                _ => 1.0,
+            };
+            let lifts = divisors(order).map(|index| (period / index, ramanujan(index, k)));
             all.push(Characters {
                 order,
                 // c(n,0) is Euler's totient.
-                weight: f64::from(moebius(period / order)) * ramanujan_sum(order / k, 0),
+                weight: copies * mu[period / order] * ramanujan(order / k, 0),
                 lifts: lifts.filter(|&(_, factor)| factor != 0.0).collect(),
             });
         }
     }
     all
-}
-
-fn ramanujan_sum(m: usize, k: usize) -> f64 {
-    divisors(m.gcd(&k))
-        .map(|d| d as f64 * f64::from(moebius(m / d)))
-        .sum()
 }

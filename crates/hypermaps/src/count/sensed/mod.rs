@@ -5,3 +5,4 @@ pub(super) mod substitution;
 
 mod characters;
 mod powers;
+mod term;

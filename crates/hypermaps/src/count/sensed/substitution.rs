@@ -9,11 +9,11 @@
 //! ```
 //!
 //! The degree of a monomial tells its genus. Substituting one variable after another takes about n⁴ products
-//! for all grids with n darts, far fewer than the rooted counts do.
+//! for all grids with n darts.
 
 use super::characters::{Characters, characters};
-use super::powers::{Column, columns};
-use crate::count::grid::sorted_place;
+use super::powers::Powers;
+use super::term::Term;
 use crate::count::modular::{Field, Layer, Shape, Vector};
 use crate::count::rooted::multimodular::rooted;
 
@@ -33,6 +33,7 @@ pub(in crate::count) fn make_sensed<V: Vector>(
         covers[layer.darts].resize_with(layer.darts + 3, Default::default);
         covers[layer.darts][layer.cell_sum()] = values;
     }
+    let mut powers = Powers::new(field, max_darts);
     for period in 2..=max_darts {
         let multiples = (period..=max_darts).step_by(period);
         let wanted: Vec<_> = multiples
@@ -40,23 +41,26 @@ pub(in crate::count) fn make_sensed<V: Vector>(
             .collect();
         let Some(&most) = wanted.last() else { continue };
         for characters in characters(period) {
-            let columns = columns(field, &characters.lifts, most / period + 2, most + 2);
-            for &darts in &wanted {
-                let (darts, counts, covers) = (
-                    darts / period,
-                    &quotients[darts / period],
-                    &mut covers[darts],
-                );
-                let quotient = Quotient::new(
+            powers.set(&characters.lifts, most / period + 2, most + 2);
+            let weights = weights(
+                field,
+                &characters,
+                &inverses,
+                quotients[most / period].len(),
+            );
+            for &cover_darts in &wanted {
+                let darts = cover_darts / period;
+                let term = Term {
                     field,
+                    period,
+                    powers: &powers,
                     darts,
-                    counts,
-                    &characters,
-                    inverses[characters.order],
-                );
+                    counts: &quotients[darts],
+                    weights: &weights,
+                };
                 match shape {
-                    Shape::Totals => quotient.add_to_totals(&columns, covers),
-                    Shape::Cells | Shape::Elementary => quotient.add_to_cells(&columns, covers),
+                    Shape::Totals => term.add_to_totals(&mut covers[cover_darts]),
+                    Shape::Cells | Shape::Elementary => term.add_to_cells(&mut covers[cover_darts]),
                 }
             }
         }
@@ -102,135 +106,16 @@ fn quotient_counts<V: Vector>(
     counts
 }
 
-/// The rooted counts with one number of darts, each genus with its weight in one term of the sum.
-struct Quotient<'a, V> {
+/// The weight of the characters times s^(2g−1), for the first few genera g.
+fn weights<V: Vector>(
     field: Field<V>,
-    darts: usize,
-    /// By genus.
-    counts: &'a [Vec<V>],
-    weights: Vec<V>,
-}
-
-impl<'a, V: Vector> Quotient<'a, V> {
-    fn new(
-        field: Field<V>,
-        darts: usize,
-        counts: &'a [Vec<V>],
-        characters: &Characters,
-        inverse_order: V,
-    ) -> Self {
-        let mut weights = vec![V::zero(); counts.len()];
-        V::kernel(
-            #[inline(always)]
-            || {
-                let mut weight = field.scaled(inverse_order, characters.weight);
-                for slot in &mut weights {
-                    *slot = weight;
-                    weight = field.scaled(weight, (characters.order * characters.order) as f64);
-                }
-            },
-        );
-        Self {
-            field,
-            darts,
-            counts,
-            weights,
-        }
-    }
-
-    /// With X = Y = U, the total of a genus becomes that total times φ to the power of its cell sum.
-    fn add_to_totals(&self, columns: &[Column<V>], covers: &mut [&mut [V]]) {
-        let field = self.field;
-        let mut line = vec![V::zero(); self.darts + 3];
-        V::kernel(
-            #[inline(always)]
-            || {
-                for (genus, total) in self.counts.iter().enumerate() {
-                    line[self.darts + 2 - 2 * genus] = field.product(total[0], self.weights[genus]);
-                }
-                for (cover, column) in covers.iter_mut().zip(columns) {
-                    if let [total] = cover
-                        && !column.span(line.len()).is_empty()
-                    {
-                        *total = field.reduce(*total + column.apply(field, &line));
-                    }
-                }
-            },
-        );
-    }
-
-    /// Lifts the faces, then the hyperedges, then the vertices, to the cells with F ≤ B ≤ W.
-    fn add_to_cells(&self, columns: &[Column<V>], covers: &mut [&mut [V]]) {
-        let field = self.field;
-        let side = self.darts + 1;
-        let Some(max_sum) = covers.iter().rposition(|cover| !cover.is_empty()) else {
-            return;
-        };
-        let reached: Vec<_> = (1..=max_sum)
-            .filter(|&cells| !columns[cells].span(side).is_empty())
-            .collect();
-        let cube = self.weighted_counts();
-        let mut plane = vec![V::zero(); side * side];
-        let mut line = vec![V::zero(); side];
-        for (first, &faces) in reached
-            .iter()
-            .enumerate()
-            .take_while(|&(_, faces)| 3 * faces <= max_sum)
-        {
-            V::kernel(
-                #[inline(always)]
-                || {
-                    for w in 1..side {
-                        for b in 1..=w.min(side - w) {
-                            let counts = &cube[(w * side + b) * side..][..side + 2 - w - b];
-                            plane[w * side + b] = columns[faces].apply(field, counts);
-                            plane[b * side + w] = plane[w * side + b];
-                        }
-                    }
-                    for (second, &hyperedges) in reached.iter().enumerate().skip(first) {
-                        if faces + 2 * hyperedges > max_sum {
-                            break;
-                        }
-                        for w in 1..side {
-                            line[w] = columns[hyperedges]
-                                .apply(field, &plane[w * side..][..side + 1 - w]);
-                        }
-                        for &vertices in &reached[second..] {
-                            let Some(cover) = covers.get_mut(vertices + hyperedges + faces) else {
-                                break;
-                            };
-                            if !cover.is_empty() {
-                                let count = &mut cover[sorted_place([vertices, hyperedges, faces])];
-                                *count =
-                                    field.reduce(*count + columns[vertices].apply(field, &line));
-                            }
-                        }
-                    }
-                },
-            );
-        }
-    }
-
-    /// The weighted counts of every genus, by vertices w, hyperedges b ≤ w and faces f.
-    fn weighted_counts(&self) -> Vec<V> {
-        let side = self.darts + 1;
-        let mut cube = vec![V::zero(); side * side * side];
-        V::kernel(
-            #[inline(always)]
-            || {
-                for (genus, counts) in self.counts.iter().enumerate() {
-                    let sum = self.darts + 2 - 2 * genus;
-                    for w in 1..sum - 1 {
-                        for b in 1..=w.min(sum - 1 - w) {
-                            let f = sum - w - b;
-                            let count = counts[sorted_place([w, b, f])];
-                            cube[(w * side + b) * side + f] =
-                                self.field.product(count, self.weights[genus]);
-                        }
-                    }
-                }
-            },
-        );
-        cube
-    }
+    characters: &Characters,
+    inverses: &[V],
+    genera: usize,
+) -> Vec<V> {
+    let first = field.scaled(inverses[characters.order], characters.weight);
+    let next = |&weight: &V| Some(field.scaled(weight, characters.order.pow(2) as f64));
+    std::iter::successors(Some(first), next)
+        .take(genera)
+        .collect()
 }
