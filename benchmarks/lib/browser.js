@@ -1,0 +1,58 @@
+// Headless Chromium. Every measurement gets a new context, so no count and no compiled code is cached.
+import { join } from 'node:path';
+
+import { chromium } from '@playwright/test';
+
+import { serve } from '../../package/serve.js';
+import { chromiumOptions } from '../../scripts/lib/browsers.js';
+import { root } from '../../scripts/lib/run.js';
+import { serveEngine, setCores } from '../../tests/support/engine/serve.js';
+
+export const siteFolder = join(root, 'www', 'dist');
+
+export async function openBrowser() {
+  const browser = await chromium.launch(chromiumOptions());
+  const engine = await serveEngine();
+  const site = await serve(siteFolder, { port: 0 });
+
+  async function visit(url, work, { cores } = {}) {
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: 'block',
+    });
+    try {
+      if (cores) await setCores(page, cores);
+      await page.goto(url);
+      return await work(page);
+    } finally {
+      await page.close();
+    }
+  }
+
+  return {
+    version: browser.version(),
+    siteServer: site.server,
+    /** Runs `work` on the site, opened at a route. */
+    onSite: (route, work) => visit(site.url + route, work),
+    /** Runs `work` on a blank page that has the global `counting`. */
+    onEngine: (work, options) => visit(engine.url, work, options),
+    /** Runs `work(wasm, argument)` in the browser, with the explore module. */
+    explore: (work, argument) =>
+      visit(engine.url, (page) =>
+        page.evaluate(`loadExplore().then((wasm) => (${work})(wasm, ${JSON.stringify(argument)}))`),
+      ),
+    /** The ids of the processes that run pages and their workers. */
+    async rendererIds() {
+      const session = await browser.newBrowserCDPSession();
+      const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+      await session.detach();
+      return processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+    },
+    async close() {
+      await browser.close();
+      await engine.close();
+      site.server.closeAllConnections();
+      site.server.close();
+    },
+  };
+}

@@ -1,0 +1,24 @@
+import { spawnSync } from 'node:child_process';
+
+/** The median of `runs` results of `once`. */
+export async function measure(runs, once) {
+  const results = [];
+  for (let run = 0; run < runs; run++) results.push(await once());
+  return results.sort((a, b) => a - b)[runs >> 1];
+}
+
+/** The user and system time of one run of a command, on all its threads. Its output is discarded. */
+export function cpuSeconds(command, args, input = '') {
+  // The last line of the shell's `times` is that of its children.
+  const script = '"$@" > /dev/null && times';
+  const { status, stdout, stderr } = spawnSync('bash', ['-c', script, 'bash', command, ...args], {
+    input,
+    encoding: 'utf8',
+    env: { ...process.env, LC_ALL: 'C' },
+  });
+  if (status !== 0) throw new Error(`${[command, ...args].join(' ')} failed: ${stderr}`);
+  const [user, system] = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)]
+    .slice(-2)
+    .map(([, minutes, seconds]) => 60 * Number(minutes) + Number(seconds));
+  return user + system;
+}
