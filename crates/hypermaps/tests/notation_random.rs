@@ -113,6 +113,7 @@ fn texts_that_once_failed() {
         "(12), (12)",
         "('pmatrix'), ()",
         "('id',x), ()",
+        r"(1,2\bar(3,5), (1,3)",
         "(\"a’\",b), ()",
     ] {
         check_every_reading(text);

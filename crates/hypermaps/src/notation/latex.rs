@@ -60,9 +60,12 @@ pub(super) fn command(lexer: &mut Lexer) -> Option<Kind> {
         "coloneqq" | "colon" => Kind::Equals,
         "mid" => Kind::Bar,
         "bar" | "overline" => {
-            let letter = argument(lexer).or_else(|| {
+            let letter = argument(lexer).map(|text| within_name(&text)).or_else(|| {
                 lexer.take_while(|letter| letter == ' ');
-                lexer.next().map(String::from)
+                lexer
+                    .rest()
+                    .starts_with(char::is_alphanumeric)
+                    .then(|| lexer.next().into_iter().collect())
             })?;
             lexer.word(letter + "\u{305}")
         }
@@ -89,7 +92,18 @@ pub(super) fn index(lexer: &mut Lexer) -> Option<String> {
         sign.unwrap_or_default().to_string() + lexer.take_while(char::is_alphanumeric)
     });
     let letter = index.strip_prefix('\\').and_then(symbol);
-    Some(format!("{mark}{}", letter.map_or(index, String::from)))
+    Some(format!(
+        "{mark}{}",
+        letter.map_or_else(|| within_name(&index), String::from)
+    ))
+}
+
+/// An argument without the braces and other signs that only LaTeX needs.
+fn within_name(argument: &str) -> String {
+    argument.replace(
+        |letter: char| !letter.is_alphanumeric() && !"+-,∞".contains(letter),
+        "",
+    )
 }
 
 fn symbol(name: &str) -> Option<char> {
