@@ -182,6 +182,7 @@ test('markup in a name stays text', async ({ page }) => {
 
 test('10,000 darts give their facts', async ({ page }) => {
   await open(page, { text: '(1..10000), (1,2)' });
+  await expect(page.getByText(/Pictures stop at \d+ darts/)).toBeVisible();
   await expect(euler(page)).toContainText('9999 hyperedges');
   await expect(button(page, 'Copy its 35,660 digits')).toBeVisible();
   await expect(row(page, 'hyperedges').getByRole('button', { name: /^dart/ })).toHaveCount(500);

@@ -225,6 +225,7 @@ pub struct InspectCatalogue {
     max_bytes: usize,
     max_darts: usize,
     max_monodromy_darts: usize,
+    max_picture_darts: usize,
     max_grid_darts: usize,
     max_passport_darts: usize,
 }
@@ -248,6 +249,7 @@ pub fn inspect_catalogue() -> Answer<InspectCatalogue> {
         max_bytes: TEXT_BYTES.max,
         max_darts: DARTS.max,
         max_monodromy_darts: MONODROMY_DARTS.max,
+        max_picture_darts: hypermaps_draw::limits::DARTS.max,
         max_grid_darts: GRID_DARTS.max,
         max_passport_darts: PASSPORT_DARTS.max,
     })

@@ -76,7 +76,7 @@ export function Compare({ study, second = { text: '', reading: '' }, catalogue }
             </code>
           </>
         )}
-        {outcome?.reading && (
+        {outcome?.reading && outcome.reading.names.length <= catalogue.max_picture_darts && (
           <div class="inspect-second">
             <Picture
               hypermap={outcome.reading.hypermap}

@@ -36,7 +36,11 @@ function Passport({ passport }: { passport: Degrees }) {
         </span>
       );
     });
-  return <>{degreeLists(passport).map((degrees, place) => [place > 0 && '| ', powers(degrees)])}</>;
+  return (
+    <span class="inspect-degrees">
+      {degreeLists(passport).map((degrees, place) => [place > 0 && '| ', powers(degrees)])}
+    </span>
+  );
 }
 
 function GroupOrder({ group, limit }: { group: Monodromy; limit: number }) {

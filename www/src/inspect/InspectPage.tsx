@@ -81,6 +81,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
               example={task.value && example}
               marked={marked}
               stale={stale}
+              maxPictureDarts={catalogue.max_picture_darts}
             />
             <div class="stack inspect-rest" inert={stale}>
               <FactSheet study={study} catalogue={catalogue} rooted={view.rooted} />

@@ -8,20 +8,18 @@ import { Segmented } from '../ui/Segmented';
 import type { Study } from './study';
 
 const STYLES = { bipartite: 'Bipartite', regions: 'Regions', medial: 'Medial' };
-/** More faces than any picture has. */
-const LISTED_FACES = 500;
 const FACE_LABEL_DARTS = 4;
 
 function OuterFace({ study: { cycles, names }, dart }: { study: Study; dart: number | undefined }) {
   return (
-    <label class="row inspect-outer">
+    <label class="row">
       Outer face
       <select
         value={dart === undefined ? '' : cycleOf(cycles, 'face', dart)[0]}
         onChange={(event) => updateParams({ outer: event.currentTarget.value || undefined })}
       >
         <option value="">Automatic</option>
-        {cycles.faces.slice(0, LISTED_FACES).map((face) => (
+        {cycles.faces.map((face) => (
           <option key={face[0]} value={face[0]}>
             {cycleText(face, names, FACE_LABEL_DARTS)}
           </option>
@@ -34,45 +32,25 @@ function OuterFace({ study: { cycles, names }, dart }: { study: Study; dart: num
 interface Props {
   study: Study;
   options: PictureOptions;
-  editing: boolean;
 }
 
-function Options({ study, options }: Omit<Props, 'editing'>) {
-  const { style = 'bipartite', labels, rooted, outerFace } = options;
-  const { genus, faces, ordinary_map } = study.facts;
-  return (
-    <>
-      <Segmented<PictureStyle>
-        label="Picture style"
-        options={ordinary_map ? { ...STYLES, map: 'Map' } : STYLES}
-        value={style}
-        onChange={(style) => updateParams({ style: style === 'bipartite' ? undefined : style })}
-      />
-      {genus === 0 && faces > 1 && <OuterFace study={study} dart={outerFace} />}
-      <button
-        class="button"
-        aria-pressed={labels}
-        onClick={() => updateParams({ labels: labels ? 0 : undefined })}
-      >
-        Labels
-      </button>
-      <button
-        class="button"
-        aria-pressed={rooted}
-        onClick={() => updateParams({ root: rooted ? undefined : 1 })}
-      >
-        Root
-      </button>
-      <PictureExport {...options} />
-    </>
-  );
-}
-
-/** The choices that change the picture and not the hypermap, and the way into the editor. */
-export function PictureControls({ study, options, editing }: Props) {
+/** Above the picture: its style, its export, and the way into the editor and out. */
+export function PictureControls({ study, options, editing }: Props & { editing: boolean }) {
   return (
     <div class="row inspect-controls">
-      {editing ? <h2>Build by tapping</h2> : <Options study={study} options={options} />}
+      {editing ? (
+        <h2>Build by tapping</h2>
+      ) : (
+        <>
+          <Segmented<PictureStyle>
+            label="Picture style"
+            options={study.facts.ordinary_map ? { ...STYLES, map: 'Map' } : STYLES}
+            value={options.style ?? 'bipartite'}
+            onChange={(style) => updateParams({ style: style === 'bipartite' ? undefined : style })}
+          />
+          <PictureExport {...options} />
+        </>
+      )}
       <button
         class={editing ? 'button primary' : 'button'}
         onClick={() => updateParams({ edit: editing ? undefined : 1 })}
@@ -80,6 +58,32 @@ export function PictureControls({ study, options, editing }: Props) {
         {!editing && <Pencil aria-hidden="true" />}
         {editing ? 'Done' : 'Edit'}
       </button>
+    </div>
+  );
+}
+
+/** Below the picture: the finer choices. */
+export function PictureSettings({ study, options: { labels, rooted, outerFace } }: Props) {
+  const { genus, faces } = study.facts;
+  return (
+    <div class="row inspect-settings">
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={labels}
+          onChange={() => updateParams({ labels: labels ? 0 : undefined })}
+        />
+        Labels
+      </label>
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={rooted}
+          onChange={() => updateParams({ root: rooted ? undefined : 1 })}
+        />
+        Root
+      </label>
+      {genus === 0 && faces > 1 && <OuterFace study={study} dart={outerFace} />}
     </div>
   );
 }

@@ -8,7 +8,7 @@ import { type CycleKind, cyclesOf } from './notation';
 const ROWS = {
   vertex: { symbol: 'R', plural: 'vertices' },
   hyperedge: { symbol: 'L', plural: 'hyperedges' },
-  face: { symbol: 'RL', plural: 'faces' },
+  face: { symbol: 'R∘L', plural: 'faces' },
 };
 
 interface Props extends Linking {
