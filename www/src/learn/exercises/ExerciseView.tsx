@@ -68,15 +68,16 @@ export function ExerciseView({ exercise, problem }: Props) {
     <>
       <div class="row spread">
         <Heading title={EXERCISES[kind].title} />
-        <SetControls level={level} seed={seed}>
-          <CopyButton text={linkToView(forClass)} label="Copy class link" />
-          <a class="button small" href={sheetLink({ sheet: 'problems', ...exercise })}>
-            <Printer aria-hidden="true" /> Worksheet
-          </a>
-        </SetControls>
+        <SetControls level={level} seed={seed} />
       </div>
       <TaskStatus task={task} label="Making problems" />
       {task.value && <Problems exercise={exercise} problem={problem} {...task.value} />}
+      <div class="row">
+        <CopyButton text={linkToView(forClass)} label="Copy class link" />
+        <a class="button small" href={sheetLink({ sheet: 'problems', ...exercise })}>
+          <Printer aria-hidden="true" /> Worksheet
+        </a>
+      </div>
     </>
   );
 }

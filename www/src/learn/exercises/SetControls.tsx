@@ -11,7 +11,7 @@ export function drawNewSet(seed: number): void {
 }
 
 /** The level and the seed, which together choose the problems. */
-export function SetControls(props: { level: Level; seed: number; children: ComponentChildren }) {
+export function SetControls(props: { level: Level; seed: number; children?: ComponentChildren }) {
   return (
     <div class="row learn-unprinted">
       <Segmented

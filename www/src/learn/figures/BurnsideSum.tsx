@@ -29,7 +29,7 @@ export function BurnsideSum({ start, revealed }: { start: BurnsideTable; reveale
   const rows = sum.rows.map(({ period, genus, branches, share }) => [
     period,
     genus,
-    branches.flatMap(([index, count]) => Array<number>(count).fill(index)).join(', ') || 'none',
+    branches.flatMap(([index, count]) => Array<number>(count).fill(index)).join() || 'none',
     <BigNumber value={share} />,
   ]);
   return (

@@ -12,7 +12,7 @@ interface Props {
 
 /** The numbers in Euler's formula. */
 export function Tally({ of, genus = false, unknown = [] }: Props) {
-  const names: Quantity[] = ['darts', 'vertices', 'hyperedges', 'faces'];
+  const names: Quantity[] = ['vertices', 'hyperedges', 'faces', 'darts'];
   const question = JSON.stringify(of);
   return (
     <dl class="learn-tally" aria-live="polite">

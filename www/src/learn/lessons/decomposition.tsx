@@ -2,6 +2,7 @@ import { quickLane, type RootCase } from '../../engine/explore';
 import { inspectLink } from '../../state/links';
 import { href } from '../../state/route';
 import { Term } from '../../ui/Term';
+import { counted } from '../../ui/words';
 import { Drawn, SideBySide } from '../figures/Drawn';
 import { BeforeAndAfter, removeRoot } from '../figures/Removal';
 import { Table } from '../figures/Table';
@@ -157,9 +158,9 @@ export const decomposition: LessonSource = async (job) => {
                 <>
                   Genus {genus}
                   <br />
-                  Hyperedges {hyperedges}
+                  {counted(hyperedges, 'hyperedge')}
                   <br />
-                  Faces {faces}
+                  {counted(faces, 'face')}
                 </>
               )),
             ]}

@@ -53,8 +53,8 @@ export const faces: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              Go along a dart to its black node, and turn onto the next dart: that is L. Go along
-              that one to its white node, and turn again: that is R.
+              Go along a dart to its black node, and turn onto the next dart counter-clockwise: that
+              is L. Go along that one to its white node, and turn again: that is R.
             </p>
             <p>You never leave the face. Repeat until you are back where you began.</p>
           </>

@@ -65,7 +65,7 @@ export const pictures: LessonSource = async (job) => {
           <>
             <p>
               Shrink each hyperedge to a black node, and let its touches stretch into curves. This
-              is the picture from the first lesson: a <Term of="bipartite" /> map.
+              is the kind of picture from the first lesson: a <Term of="bipartite" /> map.
             </p>
             <p>
               The step can be undone, so hypermaps and bipartite maps match one to one. This is

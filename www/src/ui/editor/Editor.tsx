@@ -53,9 +53,10 @@ export function Editor({ hypermap, onChange, tints }: Props) {
   const status = useRef<HTMLParagraphElement>(null);
 
   async function apply(edit: HypermapEdit): Promise<void> {
+    const byButton = document.activeElement?.closest('.editor-actions');
     if (!(await edits.apply(edit)) || edit.action === 'turn') return;
-    // The pressed button is about to go, and must not take the keyboard's place with it.
-    if (document.activeElement?.closest('.editor-actions')) status.current?.focus();
+    // The pressed button goes, and must not take the keyboard's place with it.
+    if (byButton) status.current?.focus({ preventScroll: true });
     setPicked(undefined);
   }
 

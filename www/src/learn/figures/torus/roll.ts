@@ -37,8 +37,8 @@ export function roll({ u, v }: Spot, done: number): Point {
   const [tube, ring] = [ease(2 * done), ease(2 * done - 1)];
   const length = 1 + (STRETCH - 1) * ring;
   const [up, depth] = bend(v - 0.5, 0, TURN * tube);
-  // The tube turns on its axis as the view rises, so that the middle of the drawing stays in sight.
-  const [height, lifted] = rotate(depth + tube / TURN, up, (TILT / 2) * tube);
+  // The ring turns about its core as the view rises, so that the middle of the drawing stays in sight.
+  const [height, lifted] = rotate(depth + tube / TURN, up, (TILT / 2) * ring);
   const [across, out] = bend((u - 0.5) * length, height, (TURN * ring) / length);
   const [x, swung] = rotate(across, out, SWING * (tube - ring));
   const [y, z] = rotate(lifted, swung, (TILT / 2) * (tube + ring));
