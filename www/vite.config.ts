@@ -25,6 +25,16 @@ const securityPolicy: Plugin = {
     ),
 };
 
+/** KaTeX lists each font three times, and every browser that runs the site reads the first. */
+const woff2Only: Plugin = {
+  name: 'katex-woff2-only',
+  enforce: 'pre',
+  transform: (css, id) =>
+    id.endsWith('/katex.css')
+      ? css.replace(/,\s*url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, '')
+      : undefined,
+};
+
 const offline = VitePWA({
   injectRegister: false,
   manifest: {
@@ -47,7 +57,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [securityPolicy, offline],
+  plugins: [securityPolicy, woff2Only, offline],
   worker: { format: 'es' },
   build: { assetsInlineLimit: 0 },
 });

@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use hypermaps::series::{ClosedForm, Format, MultirootedSeries, Parameter, RationalPoint, limits};
+use hypermaps::series::{
+    ClosedForm, MultirootedSeries, Parameter, RationalPoint, SeriesFormat, limits,
+};
 
 use crate::failure::Failure;
 use crate::progress;
@@ -21,7 +23,7 @@ pub(crate) struct Arguments {
     parameter: Parameter,
     /// json, latex, sage, mathematica, maple or pari.
     #[arg(long, default_value = "json")]
-    format: Format,
+    format: SeriesFormat,
     /// Print instead the exact value at this point, by the paper's recursion at v = V.
     #[arg(long, value_name = "P,Q,R", allow_hyphen_values = true)]
     #[arg(conflicts_with_all = ["parameter", "format", "roots", "order"])]
@@ -65,7 +67,7 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
             (numerator, denominator) => writeln!(out, "{numerator}/{denominator}")?,
         }
     } else if let Some((roots, order)) = arguments.roots.zip(arguments.order) {
-        if format != Format::Json {
+        if format != SeriesFormat::Json {
             return Err(Failure::Refused(
                 "A multirooted series is written as JSON only. Leave out --format.".into(),
             ));

@@ -71,14 +71,9 @@ impl ClosedForm {
     /// Derives the form from the counts, and checks it. A failed check is an error.
     pub fn derive(genus: usize, parameter: Parameter, progress: Progress) -> Result<Self> {
         parameter.genus_limit().check(genus)?;
-        // The recursion takes most of the time by darts, where it runs, and little in p, q and r.
-        let slow_recursion =
-            parameter != Parameter::Pqr && genus <= limits::MODULAR_RECURSION_GENUS.max;
-        let share = if slow_recursion { 0.2 } else { 0.9 };
-        let deriving = &mut |fraction| progress(share * fraction);
         let (polynomial, spare_terms) = match parameter {
-            Parameter::T | Parameter::Tau => by_darts::derive(genus, parameter, deriving)?,
-            Parameter::Pqr => trivariate::derive(genus, deriving)?,
+            Parameter::T | Parameter::Tau => by_darts::derive(genus, parameter, progress)?,
+            Parameter::Pqr => trivariate::derive(genus, progress)?,
         };
         let mut form = Self {
             genus,

@@ -2,10 +2,10 @@
 //! functional equations that they come from.
 //!
 //! ```
-//! use hypermaps::series::{ClosedForm, Format, Parameter};
+//! use hypermaps::series::{ClosedForm, SeriesFormat, Parameter};
 //!
 //! let form = ClosedForm::derive(2, Parameter::T, &mut |_| {})?;
-//! let script = form.export(Format::Pari);
+//! let script = form.export(SeriesFormat::Pari);
 //! assert!(script.contains("2 + t + 6*t^2 - t^3 + t^4"));
 //! # Ok::<(), hypermaps::Error>(())
 //! ```
@@ -31,7 +31,7 @@ mod trivariate;
 
 pub use checks::Check;
 pub use equations::{Equation, EquationCheck};
-pub use export::{Format, TypesetForm};
+pub use export::{SeriesFormat, TypesetForm};
 pub use form::{ClosedForm, Parameter};
 pub use multirooted::MultirootedSeries;
 pub use point::RationalPoint;

@@ -26,7 +26,7 @@ fn every_printed_form_is_derived() {
         for genus in 0..count {
             let mut expected = printed[family]["forms"][genus].clone();
             expected.as_object_mut().unwrap().remove("note");
-            let json = derive(genus, parameter).export(Format::Json);
+            let json = derive(genus, parameter).export(SeriesFormat::Json);
             assert_eq!(serde_json::from_str::<Value>(&json).unwrap(), expected);
         }
     }

@@ -7,6 +7,7 @@ mod script;
 
 use std::str::FromStr;
 
+use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 pub use latex::TypesetForm;
@@ -19,9 +20,9 @@ use crate::{Error, Result};
 /// The four scripts define the form as `H` and its expansion as `counts(n)`, and show the first terms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename = "SeriesFormat", rename_all = "lowercase")]
+#[serde(rename_all = "lowercase")]
 #[non_exhaustive]
-pub enum Format {
+pub enum SeriesFormat {
     /// A fragment to paste into a document. It needs no package.
     Latex,
     /// A SageMath script.
@@ -36,7 +37,7 @@ pub enum Format {
     Json,
 }
 
-impl Format {
+impl SeriesFormat {
     /// The usual ending of a file's name, without the dot.
     pub fn extension(self) -> &'static str {
         match self {
@@ -50,7 +51,7 @@ impl Format {
     }
 }
 
-impl FromStr for Format {
+impl FromStr for SeriesFormat {
     type Err = Error;
 
     fn from_str(word: &str) -> Result<Self> {
@@ -69,26 +70,26 @@ impl FromStr for Format {
 }
 
 impl ClosedForm {
-    /// The form as the text of a file. All but JSON begin with a comment that lists the checks.
-    pub fn export(&self, format: Format) -> String {
+    /// The form as the text of a file. All but JSON end with a comment that lists the checks.
+    pub fn export(&self, format: SeriesFormat) -> String {
         let (open, close, body) = match format {
-            Format::Json => return json::write(self),
-            Format::Latex => ("%", "", latex::write(self)),
-            Format::Sage => ("#", "", script::sage(self)),
-            Format::Mathematica => ("(*", " *)", script::mathematica(self)),
-            Format::Maple => ("#", "", script::maple(self)),
-            Format::Pari => ("\\\\", "", script::pari(self)),
+            SeriesFormat::Json => return json::write(self),
+            SeriesFormat::Latex => ("%", "", latex::write(self)),
+            SeriesFormat::Sage => ("#", "", script::sage(self)),
+            SeriesFormat::Mathematica => ("(*", " *)", script::mathematica(self)),
+            SeriesFormat::Maple => ("#", "", script::maple(self)),
+            SeriesFormat::Pari => ("\\\\", "", script::pari(self)),
         };
-        let mut text = String::new();
-        for sentence in self.description() {
-            for line in expression::lines(sentence.split(' ')) {
-                text += &format!("{open} {line}{close}\n");
-            }
-        }
-        text + &body
+        let comment = |sentence: String| {
+            let lines = expression::lines(sentence.split(' ')).into_iter();
+            lines.map(|line| format!("{open} {line}{close}\n")).join("")
+        };
+        let checks = self.checks.iter().map(ToString::to_string);
+        let report = checks.chain(self.omitted_check()).map(comment).join("");
+        format!("{}{body}\n{report}", comment(self.title()))
     }
 
-    fn description(&self) -> impl Iterator<Item = String> {
+    fn title(&self) -> String {
         let variables = match self.parameter {
             Parameter::T => "darts (z), where z = t/(1+2t)^2",
             Parameter::Tau => "darts (z), where z = tau(1-2tau)",
@@ -97,13 +98,9 @@ impl ClosedForm {
                  u = q(1-p-r)"
             }
         };
-        let title = format!(
+        format!(
             "H counts the rooted hypermaps of genus {} by {variables}.",
             self.genus
-        );
-        let checks = self.checks.iter().map(ToString::to_string);
-        std::iter::once(title)
-            .chain(checks)
-            .chain(self.omitted_check())
+        )
     }
 }

@@ -90,14 +90,18 @@ pub(super) fn sage(form: &ClosedForm) -> String {
             "x, y, u = PolynomialRing(QQ, 'x,y,u').gens()
     z = PowerSeriesRing(x.parent(), 'z').gen()
     p = q = r = z.add_bigoh(1)
-    for i in range(n - {}):
+    for i in range(n - {0}):
         p, q, r = {NEXT_PQR}
-    return H(p, q, r).shift({})",
+    R = PolynomialRing(ZZ, 'e1,e2,e3')
+    low = R({{k: c for k, c in R(P(*R.gens())).dict().items() if sum(k) <= n - {0}}})
+    return H(p, q, r, low).shift({1})",
             it.twice_genus, it.shift
         ),
     };
+    // Sage is slow at the high powers in P, which cannot reach the first terms, so `counts` drops them.
+    let replaceable = if it.solution.is_none() { ", P=P" } else { "" };
     format!(
-        "def {}({}):\n    return (\n{}\n    )\n\ndef H({}):\n    return {}\n\n\
+        "def {}({}):\n    return (\n{}\n    )\n\ndef H({}{replaceable}):\n    return {}\n\n\
          def counts(n):\n    {expansion}\n\nprint(counts({}))\n",
         it.letter, it.polynomial_variables, it.polynomial, it.variables, it.formula, it.order
     )
@@ -112,8 +116,8 @@ pub(super) fn mathematica(form: &ClosedForm) -> String {
         ),
         None => format!(
             "Module[{{p = 0, q = 0, r = 0}},
-    Do[{{p, q, r}} = Expand[Normal[Series[#, {{z, 0, i}}]]]& /@ {{{NEXT_PQR}}}, {{i, n - {}}}];
-    Collect[Normal[Series[z^({})*H[p, q, r], {{z, 0, n}}]], z, Expand] + O[z]^(n+1)]",
+    Do[{{p, q, r}} = Expand[Normal[Series[#, {{z, 0, i}}]]]& /@ {{{NEXT_PQR}}}, {{i, n - {0}}}];
+    Collect[z^({1})*Normal[Series[H[p, q, r], {{z, 0, n - ({1})}}]], z, Expand] + O[z]^(n+1)]",
             it.twice_genus, it.shift
         ),
     };

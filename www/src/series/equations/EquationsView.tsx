@@ -1,0 +1,115 @@
+import { type MultirootedSeries, type SeriesLimits, slowLane } from '../../engine/explore';
+import { LinkProblems, Notice } from '../../ui/Notice';
+import { Slider } from '../../ui/Slider';
+import { Term } from '../../ui/Term';
+import { useTask } from '../../ui/useTask';
+import { counted } from '../../ui/words';
+import { Answer } from '../Answer';
+import { readLink, setter } from '../link';
+import { TermsTable } from '../TermsTable';
+import { Tex, TexList } from '../Tex';
+import { Verdict } from '../Verdict';
+import { EQUATIONS, NOTATION } from './formulas';
+
+export function EquationsView({ limits }: { limits: SeriesLimits }) {
+  const { reader } = readLink();
+  const sliders = (
+    [
+      ['genus', 'Genus', 1, { min: 0, max: limits.multirootedGenus }],
+      ['roots', 'Roots', 2, { min: 1, max: limits.multirootedRoots }],
+      ['order', 'Order', 7, { min: 0, max: limits.multirootedOrder }],
+    ] as const
+  ).map(([name, label, start, range]) => {
+    const value = reader.integer(name, range) ?? start;
+    return { label, value, ...range, onChange: setter(name) };
+  });
+  const [genus = 0, roots = 1, order = 0] = sliders.map(({ value }) => value);
+  const request = { genus, roots, order };
+  const task = useTask(request, (job) => slowLane.call('multirootedSeries', [request], job));
+  return (
+    <>
+      <LinkProblems problems={reader.finish()} />
+      <div class="card series-controls series-sliders">
+        {sliders.map((slider) => (
+          <Slider key={slider.label} {...slider} />
+        ))}
+      </div>
+      <Answer task={task} label="Expanding the series">
+        {(series) => (
+          <>
+            <Expansion series={series} />
+            <Identities series={series} />
+          </>
+        )}
+      </Answer>
+    </>
+  );
+}
+
+function Expansion({ series }: { series: MultirootedSeries }) {
+  const { genus, roots, order, terms } = series;
+  const marks = Array.from({ length: roots }, (_, i) => `v_${i + 1}`).join();
+  return (
+    <section class="card stack">
+      <h2>
+        The series of genus {genus} with {counted(roots, 'root')}
+      </h2>
+      <p class="muted">
+        <Tex>{`H_{${genus}}(${marks})`}</Tex> counts hypermaps whose roots lie at different{' '}
+        <Term of="vertex">vertices</Term>. In it, <Tex>z</Tex> marks <Term of="dart">darts</Term>,{' '}
+        <Tex>x</Tex> <Term of="face">faces</Term>, <Tex>y</Tex>{' '}
+        <Term of="hyperedge">hyperedges</Term>, <Tex>u</Tex> vertices, and <Tex>v_i</Tex> the{' '}
+        <Term of="degree" /> of the vertex of root <Tex>i</Tex>.
+      </p>
+      {terms.length > 0 ? (
+        <TermsTable terms={terms} question={`${genus} ${roots}`} />
+      ) : (
+        <Notice>
+          Every term up to order {order} is 0: this genus and number of roots need at least{' '}
+          {2 * genus + roots} darts.
+        </Notice>
+      )}
+    </section>
+  );
+}
+
+function Identities({ series }: { series: MultirootedSeries }) {
+  const { equations, order, misprint_fails_at: misprintFailsAt } = series;
+  return (
+    <section class="card stack">
+      <h2>The equations that it satisfies</h2>
+      <p class="series-where">
+        <span class="muted">Throughout,</span>
+        <TexList formulas={NOTATION} />
+      </p>
+      {equations.map(({ equation, coefficients }) => {
+        const { title, formula, where } = EQUATIONS[equation];
+        return (
+          <div key={equation} class="stack series-part">
+            <h3>{title}</h3>
+            <p class="series-equation">
+              <Tex display>{formula}</Tex>
+            </p>
+            <p class="series-where">
+              <span class="muted">where</span>
+              <TexList formulas={where} />
+            </p>
+            <Verdict passed>
+              Both sides were expanded to order {order}, and{' '}
+              {coefficients === 0
+                ? 'both are 0 so far'
+                : `agree in ${counted(coefficients, 'non-zero coefficient')}`}
+              .
+            </Verdict>
+          </div>
+        );
+      })}
+      {misprintFailsAt !== undefined && (
+        <Notice>
+          The paper prints the first factor of Corollary 2 as <Tex>yv_1z/(xu)</Tex>. With that
+          factor, the two sides differ at <Tex>{`z^{${misprintFailsAt}}`}</Tex>.
+        </Notice>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,81 @@
+import { useState } from 'preact/hooks';
+
+import type { ClosedFormView } from '../../engine/explore';
+import { Segmented } from '../../ui/Segmented';
+import { Term } from '../../ui/Term';
+import { FoldedPolynomial } from '../FoldedPolynomial';
+import { Tex, TexList } from '../Tex';
+import { Verdict } from '../Verdict';
+
+export function Formula({ form }: { form: ClosedFormView }) {
+  const { genus, parameter, typeset } = form;
+  const [basis, setBasis] = useState<'elementary' | 'expanded'>('elementary');
+  const expanded = basis === 'expanded' ? form.expanded : undefined;
+  return (
+    <section class="card stack">
+      <h2>Closed form for genus {genus}</h2>
+      <p class="muted">
+        {parameter === 'pqr' ? (
+          <>
+            The coefficient of <Tex>x^f y^e u^v</Tex> counts the rooted hypermaps of this{' '}
+            <Term of="genus" /> with <Tex>f</Tex> <Term of="face">faces</Term>, <Tex>e</Tex>{' '}
+            <Term of="hyperedge">hyperedges</Term> and <Tex>v</Tex>{' '}
+            <Term of="vertex">vertices</Term>.
+          </>
+        ) : (
+          <>
+            The coefficient of <Tex>z^n</Tex> counts the rooted hypermaps of this{' '}
+            <Term of="genus" /> with <Tex>n</Tex> <Term of="dart">darts</Term>.
+          </>
+        )}
+      </p>
+      <p class="series-formula">
+        <Tex display>{typeset.formula}</Tex>
+      </p>
+      <p class="series-where">
+        <span class="muted">where</span>
+        <TexList formulas={typeset.definitions} />
+        {!expanded && <TexList formulas={typeset.polynomialDefinitions} />}
+      </p>
+      {typeset.polynomialName && (
+        <p class="series-named">
+          <Tex>{`${typeset.polynomialName} =`}</Tex>
+          <FoldedPolynomial key={basis} polynomial={expanded ?? form.polynomial} />
+        </p>
+      )}
+      {typeset.polynomialName && parameter === 'pqr' && (
+        <div class="row">
+          {form.expanded ? (
+            <Segmented
+              label="Variables of the polynomial"
+              options={{ elementary: 'Symmetric form', expanded: 'Multiplied out' }}
+              value={basis}
+              onChange={setBasis}
+            />
+          ) : (
+            <small>The JSON export has this polynomial multiplied out in p, q and r.</small>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}
+
+export function FormChecks({ form }: { form: ClosedFormView }) {
+  return (
+    <section class="card stack">
+      <h2>Checks</h2>
+      <p class="muted">
+        No coefficient is stored: this form was derived here from the counts.
+        {form.genus >= 2 &&
+          ' The degree of its polynomial follows an observed pattern, which the checks test but do not prove.'}
+      </p>
+      {form.checks.map((check) => (
+        <Verdict key={check} passed>
+          {check}
+        </Verdict>
+      ))}
+      {form.omittedCheck && <Verdict passed={false}>{form.omittedCheck}</Verdict>}
+    </section>
+  );
+}

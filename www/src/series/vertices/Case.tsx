@@ -1,0 +1,138 @@
+import { Fragment } from 'preact';
+import { useState } from 'preact/hooks';
+
+import {
+  type CaseSum,
+  type CaseTerm,
+  type SequencedArguments,
+  slowLane,
+} from '../../engine/explore';
+import { href } from '../../state/route';
+import { BigNumber } from '../../ui/BigNumber';
+import { Reveal } from '../../ui/Reveal';
+import { TaskStatus } from '../../ui/TaskStatus';
+import { useTask } from '../../ui/useTask';
+import { counted } from '../../ui/words';
+import { percent, share } from '../magnitude';
+import { Tex, TexList } from '../Tex';
+import { calculatorParams } from './state';
+import { caseWords, notation } from './words';
+
+const CASE_NUMBERS = ['1a', '1b', '2a', '2b'];
+const PAGE = 40;
+
+interface Props {
+  args: SequencedArguments;
+  sum: CaseSum;
+}
+
+/** One case of the recurrence: its sum, its meaning, and on request its terms. */
+export function Case({ args, sum, place, whole }: Props & { place: number; whole: string }) {
+  const { title, explanation, formula, conditions } = caseWords(args.recurrence, sum.case);
+  const question = notation(args);
+  const [open, setOpen] = useState(false);
+  const part = share(sum.count, whole);
+  return (
+    <div class="series-part series-case" role="group" aria-label={`Case ${CASE_NUMBERS[place]}`}>
+      <div class="stack">
+        <h3>
+          <span class="series-badge">{CASE_NUMBERS[place]}</span> {title}
+        </h3>
+        <p>{explanation}</p>
+        <p class="series-equation">
+          <Tex display>{formula}</Tex>
+        </p>
+        {conditions && (
+          <p class="series-where">
+            <TexList formulas={conditions} />
+          </p>
+        )}
+      </div>
+      <p class="series-sum">
+        <Reveal what={`the sum of case ${CASE_NUMBERS[place]}`} question={question}>
+          <strong>
+            <BigNumber value={sum.count} />
+          </strong>
+          <span class="series-bar" style={{ '--share': part }} />
+          <small>{sum.terms === 0 ? 'No terms' : `${percent(part)} of the count`}</small>
+        </Reveal>
+      </p>
+      {sum.terms > 0 && (
+        <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
+          <summary>{counted(sum.terms, 'term')}</summary>
+          {open && <Terms key={question} args={args} sum={sum} />}
+        </details>
+      )}
+    </div>
+  );
+}
+
+function Terms({ args, sum }: Props) {
+  const [count, setCount] = useState(PAGE);
+  const request = { arguments: args, case: sum.case, count };
+  const task = useTask(request, (job) => slowLane.call('caseTerms', [request], job));
+  const hidden = sum.terms - count;
+  return (
+    <div class="stack">
+      <ol class="series-products">
+        {task.latest?.terms.map((term, place) => (
+          <Product key={place} term={term} />
+        ))}
+      </ol>
+      <TaskStatus task={task} label="Listing the terms" />
+      {hidden > 0 && (
+        <div class="row">
+          <button class="button small" onClick={() => setCount(count + PAGE)}>
+            Show {Math.min(PAGE, hidden)} more
+          </button>
+          <small>{counted(hidden, 'term')} not shown.</small>
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** A term's link replaces the list that it stands in, so the reader starts again from the top. */
+function returnToTop(): void {
+  document.querySelector('main')?.focus({ preventScroll: true });
+  scrollTo(0, 0);
+}
+
+function Product({ term: { weight, factors, count } }: { term: CaseTerm }) {
+  const numbers = [...(weight > 1 ? [String(weight)] : []), ...factors.map((it) => it.count)];
+  return (
+    <li>
+      <span>
+        {weight > 1 && `${weight} × `}
+        {factors.map((factor, place) => (
+          <Fragment key={place}>
+            {place > 0 && ' × '}
+            <a
+              href={href('series', calculatorParams(factor.arguments))}
+              aria-label={notation(factor.arguments).replace(/_|\\,/g, '')}
+              onClick={returnToTop}
+            >
+              <Tex>{notation(factor.arguments)}</Tex>
+            </a>
+          </Fragment>
+        ))}
+      </span>
+      <span>
+        {numbers.length > 1 && (
+          <span class="muted">
+            {numbers.map((number, place) => (
+              <Fragment key={place}>
+                {place > 0 && ' × '}
+                <BigNumber value={number} />
+              </Fragment>
+            ))}
+            {' = '}
+          </span>
+        )}
+        <strong>
+          <BigNumber value={count} />
+        </strong>
+      </span>
+    </li>
+  );
+}
