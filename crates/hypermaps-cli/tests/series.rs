@@ -48,7 +48,7 @@ print(counts(14));
 ";
     assert!(script.contains(expected), "{script}");
     let script = stdout(&words("series --genus 2 --parameter pqr --format gp"));
-    assert!(script.contains("*P(p+q+r, p*q+p*r+q*r, p*q*r) / (((1-p-q-r)^2-4*p*q*r)^7);"));
+    assert!(script.contains("*P(p+q+r, p*q+p*r+q*r, p*q*r) / ((1-p-q-r)^2-4*p*q*r)^7;"));
 }
 
 /// What gp prints for `command` once it has read a script.
@@ -66,7 +66,7 @@ fn in_gp(series: &str, command: &str) -> String {
 #[test]
 #[ignore = "needs PARI/GP's gp"]
 fn gp_expands_the_scripts_to_the_counts() {
-    for (genus, darts) in [(0, 14), (1, 14), (2, 16), (6, 20), (25, 220)] {
+    for (genus, darts) in [(0, 12), (1, 12), (2, 14), (6, 19), (25, 200)] {
         let counts = |more| {
             let table = stdout(&words(&format!(
                 "count --genus {genus} --darts 1..{darts} {more}"

@@ -55,9 +55,9 @@ export function Growth({ totals, genus }: { totals: Totals; genus: number }) {
           strokeWidth: curves.length > 30 ? 0.6 : 1.2,
         }),
         Plot.dot(labelled, { ...place, r: 0.14 * rem, fill: 'var(--accent)' }),
-        Plot.text(labelled, { ...label, fill: 'currentColor' }),
         Plot.line(chosen, { ...place, stroke: 'var(--highlight)', strokeWidth: 0.22 * rem }),
         Plot.dot(chosen.slice(0, 1), { ...place, r: 0.25 * rem, fill: 'var(--highlight)' }),
+        Plot.text(labelled, { ...label, fill: 'currentColor' }),
         Plot.text(chosen.slice(0, 1), { ...label, fill: 'var(--highlight)', fontWeight: 700 }),
       ],
     };

@@ -2,11 +2,13 @@
 //!
 //! By darts, the parameter is written so that no leading term cancels. In p, q and r, the three
 //! marks are scaled by z, and each round of p = zx/(1 − q − r) and its two companions gains one order.
+//! The high powers in P cannot reach the first terms, and would take minutes, so `low` is P without them.
 
 use super::expression::{collected, fraction, polynomial_letter};
 use crate::series::factor::{DELTA, Factor};
 use crate::series::{ClosedForm, Parameter};
 
+const ELEMENTARY: &str = "p+q+r, p*q+p*r+q*r, p*q*r";
 const NEXT_PQR: &str = "z*x/(1-q-r), z*u/(1-p-r), z*y/(1-p-q)";
 
 /// What every script is made of.
@@ -17,6 +19,8 @@ struct Parts {
     /// The variables of H.
     variables: &'static str,
     formula: String,
+    /// The formula with `low` for the value of its polynomial.
+    truncated: String,
     /// The parameter as a function of z, for a form by darts.
     solution: Option<&'static str>,
     twice_genus: usize,
@@ -30,25 +34,29 @@ impl Parts {
         let (variables, arguments, solution) = match form.parameter {
             Parameter::T => ("t", "t", Some("2*z/(1-4*z+sqrt(1-8*z))")),
             Parameter::Tau => ("tau", "tau", Some("2*z/(1+sqrt(1-8*z))")),
-            Parameter::Pqr => ("p, q, r", "p+q+r, p*q+p*r+q*r, p*q*r", None),
+            Parameter::Pqr => ("p, q, r", ELEMENTARY, None),
         };
         let letter = polynomial_letter(form.parameter);
-        let [mut above, below] = fraction(form, |factor| match factor {
+        let [above, below] = fraction(form, |factor| match factor {
             Factor::Z => "(tau*(1-2*tau))".into(),
             Factor::Delta => format!("({DELTA})"),
             _ => factor.text().into(),
         });
-        above.push(format!("{letter}{open}{arguments}{close}"));
-        let mut formula = above.join("*");
-        if !below.is_empty() {
-            formula += &format!(" / ({})", below.join("*"));
-        }
+        let around = |polynomial: &str| {
+            let above = format!("{}*{polynomial}", above.join("*"));
+            match below.as_slice() {
+                [] => above,
+                [factor] => format!("{above} / {factor}"),
+                _ => format!("{above} / ({})", below.join("*")),
+            }
+        };
         Self {
             letter,
             polynomial_variables: form.polynomial.variables.join(", "),
             polynomial: collected(&form.polynomial),
             variables,
-            formula,
+            formula: around(&format!("{letter}{open}{arguments}{close}")),
+            truncated: around("low"),
             solution,
             twice_genus: 2 * form.genus,
             shift: 2 * form.genus as i64 - 2,
@@ -66,11 +74,13 @@ pub(super) fn pari(form: &ClosedForm) -> String {
         None => format!(
             "z = varhigher(\"z\");
 counts(n) = {{
-    my(x = 'x, y = 'y, u = 'u, p = O(z), q = O(z), r = O(z));
-    for(i = 1, n - {}, [p, q, r] = [{NEXT_PQR}]);
-    z^({})*H(p, q, r)
+    my(m = max(n - {}, 1), x = 'x, y = 'y, u = 'u, p = O(z), q = O(z), r = O(z), e, low);
+    for(i = 1, m, [p, q, r] = [{NEXT_PQR}]);
+    e = [Mod(truncate(s), z^m) | s <- [{ELEMENTARY}]];
+    low = lift(P(e[1], e[2], e[3]));
+    z^({})*{}
 }};",
-            it.twice_genus, it.shift
+            it.twice_genus, it.shift, it.truncated
         ),
     };
     format!(
@@ -90,18 +100,18 @@ pub(super) fn sage(form: &ClosedForm) -> String {
             "x, y, u = PolynomialRing(QQ, 'x,y,u').gens()
     z = PowerSeriesRing(x.parent(), 'z').gen()
     p = q = r = z.add_bigoh(1)
-    for i in range(n - {0}):
+    m = max(n - {}, 1)
+    for i in range(m):
         p, q, r = {NEXT_PQR}
     R = PolynomialRing(ZZ, 'e1,e2,e3')
-    low = R({{k: c for k, c in R(P(*R.gens())).dict().items() if sum(k) <= n - {0}}})
-    return H(p, q, r, low).shift({1})",
-            it.twice_genus, it.shift
+    low = R({{k: c for k, c in R(P(*R.gens())).dict().items() if sum(k) < m}})
+    low = low({ELEMENTARY})
+    return ({}).shift({})",
+            it.twice_genus, it.truncated, it.shift
         ),
     };
-    // Sage is slow at the high powers in P, which cannot reach the first terms, so `counts` drops them.
-    let replaceable = if it.solution.is_none() { ", P=P" } else { "" };
     format!(
-        "def {}({}):\n    return (\n{}\n    )\n\ndef H({}{replaceable}):\n    return {}\n\n\
+        "def {}({}):\n    return (\n{}\n    )\n\ndef H({}):\n    return {}\n\n\
          def counts(n):\n    {expansion}\n\nprint(counts({}))\n",
         it.letter, it.polynomial_variables, it.polynomial, it.variables, it.formula, it.order
     )
@@ -115,10 +125,13 @@ pub(super) fn mathematica(form: &ClosedForm) -> String {
             solution.replace("sqrt(1-8*z)", "Sqrt[1-8*z]")
         ),
         None => format!(
-            "Module[{{p = 0, q = 0, r = 0}},
-    Do[{{p, q, r}} = Expand[Normal[Series[#, {{z, 0, i}}]]]& /@ {{{NEXT_PQR}}}, {{i, n - {0}}}];
-    Collect[z^({1})*Normal[Series[H[p, q, r], {{z, 0, n - ({1})}}]], z, Expand] + O[z]^(n+1)]",
-            it.twice_genus, it.shift
+            "Module[{{m = Max[n - {}, 1], p = 0, q = 0, r = 0, e1, e2, e3, low}},
+    Do[{{p, q, r}} = Expand[Normal[Series[#, {{z, 0, i}}]]]& /@ {{{NEXT_PQR}}}, {{i, m}}];
+    low = P[e1, e2, e3] /. (_^k_ /; k >= m) -> 0;
+    low = low /. Thread[{{e1, e2, e3}} -> {{{ELEMENTARY}}}];
+    low = Normal[Series[{}, {{z, 0, m + 2}}]];
+    Collect[z^({})*low, z, Expand] + O[z]^(n+1)]",
+            it.twice_genus, it.truncated, it.shift
         ),
     };
     let patterns = |variables: &str| variables.replace(',', "_,") + "_";
@@ -138,14 +151,15 @@ pub(super) fn maple(form: &ClosedForm) -> String {
     let expansion = match it.solution {
         Some(solution) => format!("n -> series(H({solution}), z, n+1)"),
         None => format!(
-            "proc(n) local p, q, r, i;
-    p, q, r := 0, 0, 0;
-    for i to n - {} do
+            "proc(n) local m, p, q, r, i, e1, e2, e3, low;
+    m, p, q, r := max(n - {}, 1), 0, 0, 0;
+    for i to m do
         p, q, r := op(map(convert, map(series, [{NEXT_PQR}], z, i+1), polynom))
     end do;
-    map(expand, series(z^({})*H(p, q, r), z, n+1))
+    low := unapply(mtaylor(P(e1, e2, e3), [e1, e2, e3], m), e1, e2, e3)({ELEMENTARY});
+    map(expand, series(z^({})*{}, z, n+1))
 end proc",
-            it.twice_genus, it.shift
+            it.twice_genus, it.shift, it.truncated
         ),
     };
     format!(
