@@ -1,6 +1,7 @@
 //! Which vertex, hyperedge and face each dart belongs to.
 
 use hypermaps::{Hypermap, Permutation};
+use itertools::Itertools;
 
 /// The cycles of a permutation, and the place in that list of each dart's cycle.
 #[derive(Clone, Debug)]
@@ -60,6 +61,11 @@ impl Cells {
             self.vertices.of[dart],
             self.vertices.all.len() + self.hyperedges.of[dart],
         ]
+    }
+
+    /// Whether the border of a face passes no node twice.
+    pub(crate) fn is_simple(&self, face: &[usize]) -> bool {
+        face.iter().flat_map(|&dart| self.ends(dart)).all_unique()
     }
 
     /// The faces on the right and on the left of a dart.

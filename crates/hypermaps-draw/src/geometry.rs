@@ -128,17 +128,3 @@ pub(crate) fn rounded(x: f64) -> f64 {
     // Adding zero turns −0 into 0.
     (x * 1000.0).round() / 1000.0 + 0.0
 }
-
-pub(crate) fn tune(index: usize, default: f64) -> f64 {
-    static T: std::sync::OnceLock<Vec<Option<f64>>> = std::sync::OnceLock::new();
-    T.get_or_init(|| {
-        (0..40)
-            .map(|i| {
-                std::env::var(format!("T{i}"))
-                    .ok()
-                    .and_then(|v| v.parse().ok())
-            })
-            .collect()
-    })[index]
-        .unwrap_or(default)
-}

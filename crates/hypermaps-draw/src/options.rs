@@ -19,6 +19,12 @@ pub enum PictureStyle {
     Map,
 }
 
+impl PictureStyle {
+    pub(crate) fn has_regions(self) -> bool {
+        matches!(self, Self::Regions | Self::Medial)
+    }
+}
+
 /// What a drawing shows. Start from `DrawingOptions::default()`.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -53,7 +59,9 @@ impl Default for DrawingOptions {
 }
 
 impl DrawingOptions {
-    pub(crate) fn check(&self, hypermap: &Hypermap) -> Result<()> {
+    /// Refuses options that do not suit a hypermap. [`Drawing::new`](crate::Drawing::new) does so too, but
+    /// only after the wait for a layout.
+    pub fn check(&self, hypermap: &Hypermap) -> Result<()> {
         if self.style == PictureStyle::Map && !hypermap.is_map() {
             return Err(Error::Invalid(
                 "The map style needs two darts in every hyperedge. Choose another style.".into(),

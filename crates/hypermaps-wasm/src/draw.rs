@@ -58,6 +58,7 @@ fn layout(subject: &PictureSubject) -> Result<Layout> {
 #[wasm_bindgen(js_name = drawPicture)]
 pub fn draw_picture(request: Ts<PictureRequest>) -> Answer<PictureText> {
     answer(request, |request| {
+        request.options.check(&request.subject.hypermap)?;
         let layout = layout(&request.subject)?;
         let drawing = Drawing::new(&layout, &request.options, &mut progress());
         LAST.set(Some((request.subject, layout)));

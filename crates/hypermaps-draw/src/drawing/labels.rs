@@ -1,5 +1,5 @@
 //! Dart labels. Each goes beside its curve, by choice on the right, which is inside the dart's own face.
-//! Where there is no room it sits on the curve, and if labels still collide, all are made smaller.
+//! Where there is no room it sits on the curve, and labels that still collide are made smaller.
 
 use kurbo::{Line, Point, Rect, RoundedRect, Shape as _, Vec2};
 
@@ -7,13 +7,16 @@ use super::Scene;
 use super::mark::{Colour, Layer, Mark, Shape};
 use crate::PictureStyle;
 use crate::cells::Part;
-use crate::geometry::{along, chords, distance, flattened, polyline};
+use crate::geometry::{along, chords, crosses, distance, flattened, length, polyline};
 use crate::layout::FRAME;
 
 /// In font sizes: half the height of a digit with a little air, and the width of one.
 const HALF_HEIGHT: f64 = 0.47;
 const WIDTH: f64 = 0.6;
-const SHRINKINGS: usize = 6;
+/// Labels are not made smaller than this, in pixels, just to get them off their curves.
+const LEGIBLE: f64 = 15.0;
+const SHRINKINGS: usize = 7;
+const SHRINKING: f64 = 0.87;
 
 /// All that is within `radius` of a line: a stretch of curve, a node or a label.
 #[derive(Clone, Copy)]
@@ -29,6 +32,7 @@ struct Piece {
     dart: usize,
     points: Vec<Point>,
     text: String,
+    size: f64,
     window: Rect,
     near: Vec<Obstacle>,
 }
@@ -46,7 +50,15 @@ pub(super) fn marks(scene: &Scene, solid: &[Mark]) -> Vec<Mark> {
     let obstacles: Vec<Obstacle> = solid.iter().flat_map(obstacles).collect();
     let mut pieces = Vec::new();
     for dart in 0..scene.cells.darts() {
-        for points in scene.pieces(scene.role(dart)) {
+        let shown = scene.shown_pieces(dart);
+        let longest = shown
+            .iter()
+            .map(|points| length(points))
+            .fold(0.0, f64::max);
+        for points in shown
+            .into_iter()
+            .filter(|points| length(points) >= longest.min(2.2 * scene.pen.font))
+        {
             let text = scene.options.name(dart);
             let reach = scene.pen.font * (2.0 + WIDTH * text.chars().count() as f64);
             let window = polyline(points.iter().copied())
@@ -61,22 +73,44 @@ pub(super) fn marks(scene: &Scene, solid: &[Mark]) -> Vec<Mark> {
                 dart,
                 points,
                 text,
+                size: scene.pen.font,
                 window,
                 near,
             });
         }
     }
-    let mut size = scene.pen.font;
-    let mut places = arrange(scene, &pieces, size);
-    for _ in 0..SHRINKINGS {
-        if places.iter().all(|place| place.room >= 0.0) {
+    let mut places = arrange(scene, &pieces);
+    for round in 0..SHRINKINGS {
+        let may_cover = |piece: &Piece| {
+            scene.options.style == PictureStyle::Regions || piece.size < LEGIBLE || round > 1
+        };
+        let fits = |(place, piece): (&Place, &Piece)| {
+            place.room >= 0.0 && (!place.on_curve || may_cover(piece))
+        };
+        let fitting: Vec<bool> = places.iter().zip(&pieces).map(fits).collect();
+        let misfits = fitting.iter().filter(|fits| !**fits).count();
+        if misfits == 0 {
             break;
         }
-        size *= 0.87;
-        places = arrange(scene, &pieces, size);
+        // Labels of one size look best, but one tight spot should not make them all tiny.
+        let all = round < 2 || 4 * misfits > pieces.len();
+        for (piece, _) in pieces
+            .iter_mut()
+            .zip(fitting)
+            .filter(|(_, fits)| all || !fits)
+        {
+            piece.size *= SHRINKING;
+        }
+        places = arrange(scene, &pieces);
     }
     let mut marks = Vec::new();
-    for (Piece { dart, text, .. }, Place { at, on_curve, .. }) in pieces.into_iter().zip(places) {
+    for (
+        Piece {
+            dart, text, size, ..
+        },
+        Place { at, on_curve, .. },
+    ) in pieces.into_iter().zip(places)
+    {
         if on_curve {
             let radius = HALF_HEIGHT * size * 1.1;
             let patch = RoundedRect::from_rect(
@@ -154,29 +188,20 @@ fn spine(at: Point, text: &str, size: f64) -> Line {
 }
 
 /// Places each label in turn, and then each again with all the others in sight.
-fn arrange(scene: &Scene, pieces: &[Piece], size: f64) -> Vec<Place> {
+fn arrange(scene: &Scene, pieces: &[Piece]) -> Vec<Place> {
     let mut places: Vec<Place> = Vec::with_capacity(pieces.len());
-    let mut taken: Vec<Vec<Obstacle>> = vec![Vec::new(); pieces.len()];
     for (index, piece) in pieces.iter().enumerate().chain(pieces.iter().enumerate()) {
-        taken[index].clear();
-        let labels: Vec<Obstacle> = taken
+        let others = places
             .iter()
-            .flatten()
-            .filter(|label| piece.window.contains(label.line.p0))
-            .copied()
-            .collect();
-        let place = best_place(scene, piece, &labels, size);
-        let line = spine(place.at, &piece.text, size);
-        let copies = scene
-            .figure
-            .surface
-            .copies(line.bounding_box(), FRAME.inflate(100.0, 100.0));
-        let copy = |shift| Obstacle {
-            line: line + shift,
-            radius: 1.2 * HALF_HEIGHT * size,
+            .zip(pieces)
+            .enumerate()
+            .filter(|(other, (place, _))| *other != index && piece.window.contains(place.at));
+        let label = |(_, (place, other)): (usize, (&Place, &Piece))| Obstacle {
+            line: spine(place.at, &other.text, other.size),
+            radius: 1.25 * HALF_HEIGHT * other.size,
             curve_of: None,
         };
-        taken[index] = copies.into_iter().map(copy).collect();
+        let place = best_place(scene, piece, &others.map(label).collect::<Vec<_>>());
         match places.get_mut(index) {
             Some(old) => *old = place,
             None => places.push(place),
@@ -185,11 +210,12 @@ fn arrange(scene: &Scene, pieces: &[Piece], size: f64) -> Vec<Place> {
     places
 }
 
-fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle], size: f64) -> Place {
+fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle]) -> Place {
+    let size = piece.size;
     // The costs of the right side, the left side and the curve itself, and the best fraction along it.
     let (side_costs, ideal) = match scene.options.style {
-        PictureStyle::Bipartite => ([0.0, 0.25, 1.3], 0.5),
-        PictureStyle::Map => ([0.0, 0.25, 1.3], 0.4),
+        PictureStyle::Bipartite => ([0.0, 0.25, 1.9], 0.5),
+        PictureStyle::Map => ([0.0, 0.25, 1.9], 0.4),
         PictureStyle::Regions => ([0.9, 0.9, 0.0], 0.45),
         PictureStyle::Medial => ([0.0, 0.7, 1.5], 0.5),
     };
@@ -208,7 +234,15 @@ fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle], size: f64) -> P
         let mut room = f64::INFINITY;
         // A label beside its curve must be clearly nearer to that than to another.
         let mut doubt: f64 = 0.0;
-        for obstacle in piece.near.iter().chain(labels) {
+        let sight = own
+            .bounding_box()
+            .inflate(1.6 * size + scene.pen.radius, 1.6 * size + scene.pen.radius);
+        for obstacle in piece
+            .near
+            .iter()
+            .chain(labels)
+            .filter(|near| near.line.bounding_box().overlaps(sight))
+        {
             let is_own = obstacle.curve_of == Some(piece.dart);
             let gap = (separation(own, obstacle.line) - obstacle.radius) / size - HALF_HEIGHT;
             if !is_own || (!on_curve && gap < 0.0) {
@@ -218,9 +252,10 @@ fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle], size: f64) -> P
                 doubt = doubt.max(0.55 - gap);
             }
         }
-        let inside = FRAME
-            .inflate(-HALF_HEIGHT * size - half_width, -HALF_HEIGHT * size)
-            .contains(at);
+        let inside = scene.figure.surface.holds(at)
+            && FRAME
+                .inflate(-HALF_HEIGHT * size - half_width, -HALF_HEIGHT * size)
+                .contains(at);
         let cost = side_costs[side]
             + 1.5 * (fraction - ideal).abs()
             + 4.0 * doubt
@@ -258,7 +293,7 @@ fn separation(a: Line, b: Line) -> f64 {
     if a.p0 == a.p1 {
         return distance(a.p0, b);
     }
-    if crate::geometry::crosses(
+    if crosses(
         [a.p0, a.p1].map(Point::to_vec2),
         [b.p0, b.p1].map(Point::to_vec2),
     ) {

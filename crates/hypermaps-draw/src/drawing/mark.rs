@@ -43,7 +43,7 @@ impl Colour {
             Self::White => ("white", 0xFFFFFF),
             Self::Black => ("black", 0x1C2126),
             Self::Root => ("root", 0xC8102E),
-            Self::Region => ("region", 0xB9C4D0),
+            Self::Region => ("region", 0xC6CFDA),
             Self::Spoke => ("spoke", 0x8795A5),
             Self::Shade => ("shade", 0x8A9BB0),
             Self::Tint(k) => return (format!("tint{k}"), TINTS[k]),

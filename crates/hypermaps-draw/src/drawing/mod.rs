@@ -31,10 +31,7 @@ impl Drawing {
     pub fn new(layout: &Layout, options: &DrawingOptions, progress: Progress) -> Result<Self> {
         let cells = &layout.cells;
         options.check(&cells.hypermap)?;
-        let figure = match options.style {
-            PictureStyle::Bipartite | PictureStyle::Map => layout.figure()?,
-            PictureStyle::Regions | PictureStyle::Medial => layout.figure_with_regions(progress)?,
-        };
+        let figure = layout.figure(options.style, progress)?;
         let scene = Scene {
             cells,
             options,
@@ -88,11 +85,23 @@ impl Scene<'_> {
         own.map(|curve| flattened(&curve.1)).collect()
     }
 
-    /// On the torus, repeats each mark of the hypermap wherever it shows.
+    /// The points along each piece of a dart as it is drawn, parted at the sides of the torus too.
+    fn shown_pieces(&self, dart: usize) -> Vec<Vec<kurbo::Point>> {
+        let own = self
+            .figure
+            .curves
+            .iter()
+            .filter(|curve| curve.0 == self.role(dart));
+        own.flat_map(|curve| seams::split(&curve.1, &self.figure.surface))
+            .map(|piece| flattened(&piece))
+            .collect()
+    }
+
+    /// On the torus, repeats each mark of the hypermap but its labels wherever it shows.
     fn with_ghosts(&self, marks: impl Iterator<Item = Mark>) -> Vec<Mark> {
         let mut all = Vec::new();
         for mark in marks {
-            if mark.part.is_some() {
+            if mark.part.is_some() && !matches!(mark.layer, Layer::Patch | Layer::Label) {
                 let shifts = self
                     .figure
                     .surface
@@ -202,7 +211,7 @@ impl Scene<'_> {
                 PictureStyle::Medial => (Colour::Ink, self.pen.arrow),
                 _ => continue,
             };
-            let pieces = self.pieces(self.role(dart));
+            let pieces = self.shown_pieces(dart);
             let longest = pieces
                 .iter()
                 .rev()

@@ -32,12 +32,12 @@ impl Pen {
         } else {
             (1.0, 0.3)
         };
-        let wanted = (1.05 * figure.unit.sqrt() - 1.0).clamp(1.0, 11.0) * boldness;
+        let wanted = (0.95 * figure.unit.sqrt()).clamp(1.0, 11.0) * boldness;
         let radius = wanted.min(0.33 * closest);
         let line = (0.27 * wanted.min(1.5 * radius))
             .max(thinnest)
             .min(0.7 * radius);
-        let font = (2.3 * figure.unit.sqrt() - 1.0).clamp(3.0, 22.0) * boldness;
+        let font = (2.1 * figure.unit.sqrt() + 2.0).clamp(3.0, 22.0) * boldness;
         Self {
             radius,
             line,

@@ -165,6 +165,9 @@ pub(super) fn split(curve: &BezPath, surface: &Surface) -> Vec<BezPath> {
             &mut inside
         }) = middle;
     }
+    if (segments[index].eval(outside) - ends(curve).1).hypot() < 0.01 {
+        return vec![curve.clone()];
+    }
     let before = segments[..index]
         .iter()
         .copied()

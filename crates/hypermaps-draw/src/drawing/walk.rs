@@ -4,7 +4,7 @@ use kurbo::{BezPath, Point, Vec2};
 
 use super::Scene;
 use super::mark::{Colour, Layer, Mark, Shape};
-use crate::PictureStyle;
+
 use crate::cells::Part;
 use crate::geometry::{along, chords, distance, length, polyline, rotated, turn};
 use crate::layout::{Role, Surface};
@@ -42,10 +42,7 @@ fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
     let hypermap = &scene.cells.hypermap;
     let across = hypermap.l().apply(dart);
     let next = hypermap.r().apply(across);
-    let has_regions = matches!(
-        scene.options.style,
-        PictureStyle::Regions | PictureStyle::Medial
-    );
+    let has_regions = scene.options.style.has_regions();
     let role = if has_regions {
         Role::Outline
     } else {
@@ -122,13 +119,17 @@ fn offset(way: &[Point], gap: f64) -> Vec<Point> {
         if let Some(from) = previous {
             // With the y axis down, a left turn is negative. Turning back at a leaf is one.
             let bend = turn(from, right);
-            let bend = if bend > 3.14 { -bend } else { bend };
+            let bend = if bend > 0.999 * std::f64::consts::PI {
+                -bend
+            } else {
+                bend
+            };
             let parts = (-bend / 0.3).ceil();
             points.extend(
                 (0..parts as i32).map(|k| chord.p0 + rotated(from, bend * f64::from(k) / parts)),
             );
         }
-        let parts = (2.0 * along.hypot() / gap).ceil().min(60.0);
+        let parts = (1.5 * along.hypot() / gap).ceil().min(30.0);
         points.extend(
             (0..parts as i32).map(|k| chord.p0 + right + along * ((f64::from(k) + 0.5) / parts)),
         );

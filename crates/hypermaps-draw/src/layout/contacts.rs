@@ -3,10 +3,19 @@
 use itertools::Itertools;
 use kurbo::{Rect, Vec2};
 
+use super::faces::Walk;
 use super::least_squares::Squares;
-use super::net::{Chain, Net, NodeKind, Role, Shift, Spot, Walk};
-use crate::geometry::{crosses, foot, tune};
+use super::net::{Chain, Net, NodeKind, Role, Shift, Spot};
+use crate::geometry::{crosses, foot};
 
+/// The distances within which things repel each other.
+const BETWEEN_NODES: f64 = 1.2;
+const BETWEEN_DARTS: f64 = 0.7;
+const TO_RIM: f64 = 0.5;
+const BETWEEN_OUTLINES: f64 = 0.4;
+const OUTLINE_TO_DART: f64 = 0.16;
+/// The weight of two unit lengths of curve that are too close.
+const STRENGTH: f64 = 8.0;
 /// Two curves that meet at a node cannot be far apart near it, so the room that a point asks of a
 /// segment is at most this share of the way from one to the other along the curves.
 const OPENING: f64 = 0.45;
@@ -67,17 +76,22 @@ impl Contacts {
                 continue;
             }
             let mut room = match (first.role, second.role) {
-                (Role::Outline(_), Role::Outline(_)) => tune(20, 0.25),
-                (Role::Outline(_), _) | (_, Role::Outline(_)) => tune(21, 0.22),
-                _ => tune(0, 0.7),
+                (Role::Outline(_), Role::Outline(_)) => BETWEEN_OUTLINES,
+                (Role::Outline(_), _) | (_, Role::Outline(_)) => OUTLINE_TO_DART,
+                (Role::Rim, _) | (_, Role::Rim) => TO_RIM,
+                _ => BETWEEN_DARTS,
             };
             let mut joined = [[false; 2]; 2];
             for (i, j) in (0..2).cartesian_product(0..2) {
                 let (point, own) = second.spot(j * second.segments());
                 joined[i][j] = first.spot(i * first.segments()) == (point, own + shift);
-                // The darts between them at a crowded node hold them apart already.
+                // Two leaves of a crowded node are held apart by the darts between them.
                 let ((seat, degree), (other, _)) = (seats[2 * a + i], seats[2 * b + j]);
-                if joined[i][j] && (4..degree.saturating_sub(3)).contains(&seat.abs_diff(other)) {
+                let are_leaves = seats[2 * a + 1 - i].1 == 1 && seats[2 * b + 1 - j].1 == 1;
+                if joined[i][j]
+                    && are_leaves
+                    && (4..degree.saturating_sub(3)).contains(&seat.abs_diff(other))
+                {
                     room = f64::min(room, 0.05);
                 }
             }
@@ -112,8 +126,13 @@ impl Contacts {
         }
     }
 
-    pub(super) fn len(&self) -> usize {
-        self.pairs.len()
+    /// About how many block products one call of `add_to` is worth.
+    pub(super) fn work(&self, net: &Net) -> usize {
+        let points = |chain: usize| net.chains[chain].points.len();
+        self.pairs
+            .iter()
+            .map(|pair| points(pair.a) * points(pair.b) / 3)
+            .sum()
     }
 
     /// Adds log(room / distance)² for all that is too close. `None` if two curves cross.
@@ -136,13 +155,13 @@ impl Contacts {
                 self.repel(squares, net, &courses, pair, true);
             }
         }
-        let room = tune(1, 1.2);
+        let room = BETWEEN_NODES;
         for &(a, b) in &self.nodes {
             let gap = net.points[a] - net.at(b);
             if gap.hypot2() < room * room {
                 let slope = gap / gap.hypot2();
                 squares.add(
-                    tune(2, 1.0),
+                    1.0,
                     libm::log(gap.hypot() / room),
                     &[(a, slope), (b.0, -slope)],
                 );
@@ -169,8 +188,12 @@ impl Contacts {
         let (points, segments) = (&net.chains[a].points, &net.chains[b].points);
         let (last_a, last_b) = (points.len() - 1, segments.len() - 1);
         let (step_a, step_b) = (self.spans[a] / last_a as f64, self.spans[b] / last_b as f64);
-        let strength = tune(3, 6.0) * step_a.min(1.0) * step_b.min(1.0);
+        let reach = bounds(&courses[b]).inflate(pair.room, pair.room);
+        let strength = STRENGTH * step_a.min(1.0) * step_b.min(1.0);
         for (i, &at) in courses[a].iter().enumerate() {
+            if !reach.contains((at + offset).to_point()) {
+                continue;
+            }
             for (j, ends) in courses[b].windows(2).enumerate() {
                 let (t, gap) = foot(at + offset, ends[0], ends[1]);
                 if gap.hypot2() >= pair.room * pair.room {

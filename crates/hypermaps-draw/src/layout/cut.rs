@@ -9,6 +9,8 @@ use itertools::Itertools;
 use super::symmetry::Symmetry;
 use crate::cells::Cells;
 
+/// What one side of the polygon costs, in cut darts.
+const SIDE_COST: f64 = 0.9;
 /// The most symmetries that get a search of their own.
 const MOST_SYMMETRIES: usize = 12;
 
@@ -32,6 +34,16 @@ impl Cut {
             }
         }
         best
+    }
+
+    /// Some cut, found at once.
+    pub(super) fn any(cells: &Cells) -> Self {
+        Self::across(
+            cells,
+            &Search::plain(cells)
+                .tree()
+                .expect("a hypermap has a spanning tree"),
+        )
     }
 
     /// The cut across the darts that are not kept, without its dead ends.
@@ -63,15 +75,8 @@ impl Cut {
 
     fn cost(&self) -> f64 {
         let sides: usize = self.branches.iter().filter(|&&branches| branches > 2).sum();
-        self.darts.iter().filter(|&&cut| cut).count() as f64 + 0.6 * sides as f64
+        self.darts.iter().filter(|&&cut| cut).count() as f64 + SIDE_COST * sides as f64
     }
-}
-
-/// Whether each dart is in one fixed spanning tree.
-pub(super) fn spanning_tree(cells: &Cells) -> Vec<bool> {
-    Search::plain(cells)
-        .tree()
-        .expect("a hypermap has a spanning tree")
 }
 
 /// A search among the trees that one symmetry keeps.
@@ -96,7 +101,7 @@ impl<'a> Search<'a> {
     }
 
     fn symmetric(cells: &'a Cells) -> Vec<Self> {
-        let is_simple = |face: &&Vec<usize>| face.iter().flat_map(|&x| cells.ends(x)).all_unique();
+        let is_simple = |face: &&Vec<usize>| cells.is_simple(face);
         let mut searches = Vec::new();
         for symmetry in Symmetry::all(cells).into_iter().skip(1) {
             let orbits = symmetry.darts.cycles();

@@ -8,7 +8,21 @@ use kurbo::Vec2;
 use super::contacts::Contacts;
 use super::least_squares::Squares;
 use super::net::{Chain, End, Net, Node, Role, Spot};
-use crate::geometry::{sweep, tune, turn};
+use crate::geometry::{sweep, turn};
+
+/// The weights of a curve's length, of uneven steps along it, of its curvature, and of changes in that,
+/// which make it a circular arc where it can be one.
+const DART_PULL: f64 = 1.0;
+const OUTLINE_PULL: f64 = 0.5;
+const EVENNESS: f64 = 0.5;
+const BENDING: f64 = 0.25;
+const WAVERING: f64 = 0.012;
+/// The weights of the angles at a node: between two darts, and for each dart of a larger fan, up to a cap.
+const IN_LINE: f64 = 1.0;
+const FANNING: f64 = 0.25;
+const MOST_FANNING: f64 = 1.5;
+/// The weight of a node's nearness to a side of the torus's parallelogram.
+const MARGIN: f64 = 5.0;
 
 pub(super) struct Energy {
     pub(super) contacts: Contacts,
@@ -37,6 +51,9 @@ impl Energy {
         let mut squares = Squares::default();
         for node in &net.nodes {
             add_angles(&mut squares, net, node)?;
+            if net.is_confined {
+                add_margins(&mut squares, net, node);
+            }
         }
         self.contacts.add_to(&mut squares, net)?;
         for chain in net
@@ -45,6 +62,15 @@ impl Energy {
             .filter(|chain| !net.pinned[chain.points[1]])
         {
             add_shape(&mut squares, net, chain);
+        }
+        for &(point, place, weight) in &net.tethers {
+            for axis in [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)] {
+                squares.add(
+                    weight.sqrt(),
+                    (net.points[point] - place).dot(axis),
+                    &[(point, axis)],
+                );
+            }
         }
         squares.total().is_finite().then_some(squares)
     }
@@ -59,9 +85,9 @@ fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
     let (course, points) = (net.course(chain), &chain.points);
     let count = chain.segments() as f64;
     let pull = if matches!(chain.role, Role::Outline(_)) {
-        tune(22, 0.5)
+        OUTLINE_PULL
     } else {
-        tune(4, 1.0)
+        DART_PULL
     };
     for (k, ends) in course.windows(2).enumerate() {
         let segment = ends[1] - ends[0];
@@ -79,24 +105,48 @@ fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
             &[(points[k], -gradient), (points[k + 1], gradient)],
         );
     }
+    let mut previous: Option<(f64, [(usize, Vec2); 3])> = None;
     for (k, joint) in course.windows(3).enumerate() {
         let (before, after) = (joint[1] - joint[0], joint[2] - joint[1]);
         let (u, v) = (slope(before), slope(after));
         let evenness = [(points[k], u), (points[k + 1], -u - v), (points[k + 2], v)];
         let ratio = libm::log(after.hypot2() / before.hypot2()) / 2.0;
-        squares.add((tune(5, 0.5) * count).sqrt(), ratio, &evenness);
+        squares.add((EVENNESS * count).sqrt(), ratio, &evenness);
         // The first and last joints also stand for the half segments beyond them.
         let share = if k == 0 || k + 3 == course.len() {
             1.5
         } else {
             1.0
         };
+        let bend = turn(before, after);
         let bending = evenness.map(|(point, gradient)| (point, gradient.turn_90()));
         squares.add(
-            (tune(6, 0.25) * chain.stiffness * share * count).sqrt(),
-            turn(before, after),
+            (BENDING * chain.stiffness * share * count).sqrt(),
+            bend,
             &bending,
         );
+        if let Some((last_bend, last)) = previous.replace((bend, bending)) {
+            let ([a, b, c], [d, e, f]) =
+                (bending, last.map(|(point, gradient)| (point, -gradient)));
+            squares.add(
+                (WAVERING * count * count * count).sqrt(),
+                bend - last_bend,
+                &[a, b, c, d, e, f],
+            );
+        }
+    }
+}
+
+/// Draws a node into the torus's parallelogram, and away from its sides.
+fn add_margins(squares: &mut Squares, net: &Net, node: &Node) {
+    let ([a, b], point) = (net.lattice, node.point);
+    let margin = (0.36 + 0.06 * node.around.len() as f64).min(0.3 * b.hypot());
+    for (corner, side) in [(Vec2::ZERO, a), (a, b), (a + b, -a), (b, -b)] {
+        let inward = side.normalize().turn_90();
+        let shortfall = (net.points[point] - corner).dot(inward) - margin;
+        if shortfall < 0.0 {
+            squares.add(MARGIN, shortfall, &[(point, inward)]);
+        }
     }
 }
 
@@ -127,9 +177,12 @@ fn add_angles(squares: &mut Squares, net: &Net, node: &Node) -> Option<()> {
             let ((from, [a, b, c]), (to, [d, e, f])) = (departure(net, end), departure(net, next));
             let [a, b, c] = [a, b, c].map(|(point, gradient)| (point, -gradient));
             let weight = if degree == 2 {
-                tune(7, 1.0)
+                IN_LINE
+                    * net.chains[end / 2]
+                        .stiffness
+                        .min(net.chains[next / 2].stiffness)
             } else {
-                tune(8, 0.25) * PI / wanted
+                (FANNING * PI / wanted).min(MOST_FANNING)
             };
             squares.add(weight.sqrt(), gap + to - from - wanted, &[a, b, c, d, e, f]);
         }

@@ -4,7 +4,8 @@ use hypermaps::{Error, Result};
 use itertools::Itertools;
 use kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape, Vec2};
 
-use super::net::{Net, NodeKind, Role, Walk};
+use super::faces::Walk;
+use super::net::{Net, NodeKind, Role};
 use super::verify::{Fault, verify};
 use super::{polygon, smooth};
 use crate::cells::{Cells, Part};
@@ -13,7 +14,7 @@ use crate::geometry::{coordinates, polyline, rounded};
 pub(crate) const SIZE: f64 = 600.0;
 pub(crate) const FRAME: Rect = Rect::new(0.0, 0.0, SIZE, SIZE);
 /// The longest that a dart's natural length is drawn.
-const LARGEST_UNIT: f64 = 260.0;
+const LARGEST_UNIT: f64 = 340.0;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Figure {
@@ -57,6 +58,21 @@ pub(crate) struct Side {
 }
 
 impl Surface {
+    /// Whether a point is in the part of the picture that is not a ghost.
+    pub(crate) fn holds(&self, at: Point) -> bool {
+        match self {
+            Self::Plane => true,
+            Self::Torus { corner, periods } => {
+                coordinates(at - *corner, *periods).floor() == Vec2::ZERO
+            }
+            Self::Polygon(sides) => sides.iter().all(
+                |Side {
+                     corners: [a, b], ..
+                 }| (*b - *a).cross(at - *a) < 0.0,
+            ),
+        }
+    }
+
     /// The translations that carry something within `bounds` to its copies that may meet `window`.
     pub(crate) fn copies(&self, bounds: Rect, window: Rect) -> Vec<Vec2> {
         let Self::Torus { periods, .. } = self else {
@@ -209,10 +225,10 @@ fn fit(net: &Net, curves: &[BezPath]) -> Affine {
         // A slanted cell leaves room for ghosts in the corners anyway.
         (
             bounds,
-            if bounds.width() > 1.2 * bounds.height() {
-                40.0
+            if bounds.width() > 1.4 * bounds.height() {
+                20.0
             } else {
-                85.0
+                76.0
             },
         )
     } else {

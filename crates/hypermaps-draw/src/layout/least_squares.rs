@@ -4,7 +4,7 @@
 use kurbo::Vec2;
 
 /// Added to the diagonal, absolutely and relatively, since moving the whole picture costs nothing.
-const RIDGE: f64 = 1e-9;
+const RIDGE: f64 = 1e-12;
 const RELATIVE_RIDGE: f64 = 1e-14;
 
 /// A sum of squares. Each is (residual + Σ gradient · move of a point)².
@@ -23,6 +23,18 @@ fn times(block: &Block, v: Vec2) -> Vec2 {
     block[0] * v.x + block[1] * v.y
 }
 
+/// The degree of a point that is pinned or eliminated.
+const DONE: u32 = u32::MAX;
+
+fn least(degrees: &[u32]) -> Option<usize> {
+    let least = degrees
+        .iter()
+        .copied()
+        .min()
+        .filter(|&least| least != DONE)?;
+    degrees.iter().position(|&degree| degree == least)
+}
+
 impl Squares {
     /// Adds a square, with its residual and gradients multiplied by `scale`.
     #[inline]
@@ -38,6 +50,10 @@ impl Squares {
         for axis in [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)] {
             self.add(weight.sqrt(), gap.dot(axis), &[(from, -axis), (to, axis)]);
         }
+    }
+
+    pub(super) fn len(&self) -> usize {
+        self.residuals.len()
     }
 
     pub(super) fn total(&self) -> f64 {
@@ -139,12 +155,11 @@ impl Squares {
             }
         }
         let size = |set: &[u64]| set.iter().map(|word| word.count_ones()).sum::<u32>();
-        let mut degrees: Vec<u32> = linked.chunks(words).map(size).collect();
-        let mut waiting: Vec<usize> = (0..pinned.len()).filter(|&p| !pinned[p]).collect();
+        let degree = |(set, &pinned): (&[u64], &bool)| if pinned { DONE } else { size(set) };
+        let mut degrees: Vec<u32> = linked.chunks(words).zip(pinned).map(degree).collect();
         let mut ranks = vec![0; pinned.len()];
-        let mut order = Vec::with_capacity(waiting.len());
-        while let Some(place) = (0..waiting.len()).min_by_key(|&place| degrees[waiting[place]]) {
-            let point = waiting.swap_remove(place);
+        let mut order = Vec::with_capacity(pinned.len());
+        while let Some(point) = least(&degrees) {
             linked[point * words + point / 64] &= !(1 << (point % 64));
             let own = linked[point * words..][..words].to_vec();
             let mut later = Vec::with_capacity(degrees[point] as usize);
@@ -162,6 +177,7 @@ impl Squares {
                 set[point / 64] &= !(1 << (point % 64));
                 degrees[other] = size(set);
             }
+            degrees[point] = DONE;
             ranks[point] = order.len();
             order.push((point, later));
         }

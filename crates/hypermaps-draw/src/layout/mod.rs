@@ -1,17 +1,20 @@
 //! Where everything goes. This knows nothing of colours, labels or file formats.
 //!
-//! The surface is opened into the plane (`plane`, `torus`, `polygon`), `tutte` gives a drawing with no
-//! crossing, `relax` makes it a good one, and `figure` smooths it and has `verify` check it.
+//! The surface is opened into the plane (`plane`, `torus`, `polygon`), `tutte` or `radial` gives a drawing
+//! with no crossing, `relax` makes it a good one, and `figure` smooths it and has `verify` check it.
 
 mod contacts;
 mod cut;
 mod energy;
+mod faces;
 mod figure;
+mod frame;
 mod least_squares;
 mod net;
 mod outline;
 mod plane;
 mod polygon;
+mod radial;
 mod relax;
 mod smooth;
 mod symmetry;
@@ -25,11 +28,16 @@ pub(crate) use figure::{FRAME, Figure, SIZE, Surface};
 pub(crate) use net::Role;
 
 use crate::cells::Cells;
-use crate::geometry::{rotated, tune};
-use crate::limits;
+use crate::geometry::rotated;
+use crate::{PictureStyle, limits};
 use cut::Cut;
-use energy::Energy;
-use net::Net;
+
+use net::{Chain, Net};
+use symmetry::Symmetry;
+
+/// Relaxing does not recover from gaps smaller than this, in dart lengths.
+const LEAST_CLEARANCE: f64 = 1e-7;
+const LEAF_STIFFNESS: f64 = 6.0;
 
 /// The places of a hypermap's nodes and darts on its surface. It is the slow part of a picture, and
 /// serves any number of [`Drawing`](crate::Drawing)s.
@@ -61,87 +69,141 @@ impl Layout {
             .expect("a hypermap is isomorphic to its canonical form");
         let outer_face =
             outer_face.map(|dart| standard.faces.holding(names.inverse().apply(dart))[0]);
-        let (mut net, sides) = start(&standard, outer_face)?;
-        stiffen_leaves(&mut net);
-        relax::relax(&mut net, progress).ok_or_else(too_crowded)?;
-        match hypermap.genus() {
-            0 => plane::turn_upright(&mut net),
-            1 => torus::frame(&mut net),
-            _ => {
-                let rotation = symmetry::upright_mirror(&net).unwrap_or(0.0);
-                net.transform(|at| rotated(at, rotation));
+
+        let mut outcome = Err(no_start());
+        for (mut net, sides) in starts(&standard, outer_face) {
+            if improve(&mut net, &standard, progress).is_none() {
+                continue;
+            }
+            for chain in &mut net.chains {
+                if let Role::Dart(dart) = &mut chain.role {
+                    *dart = names.apply(*dart);
+                }
+            }
+            let layout = Self {
+                cells: Cells::new(hypermap.clone()),
+                net,
+                sides,
+            };
+            outcome = layout
+                .figure(PictureStyle::Bipartite, progress)
+                .map(|_| layout);
+            if outcome.is_ok() {
+                break;
             }
         }
-        for chain in &mut net.chains {
-            if let Role::Dart(dart) = &mut chain.role {
-                *dart = names.apply(*dart);
-            }
-        }
-        Ok(Self {
-            cells: Cells::new(hypermap.clone()),
-            net,
-            sides,
-        })
+        outcome
     }
 
-    /// The checked geometry of the bipartite map.
-    pub(crate) fn figure(&self) -> Result<Figure> {
-        Figure::new(&self.net, &self.sides, &self.cells)
-    }
-
-    /// The same with a region round each hyperedge.
-    pub(crate) fn figure_with_regions(&self, progress: Progress) -> Result<Figure> {
+    /// The checked geometry that a style needs.
+    pub(crate) fn figure(&self, style: PictureStyle, progress: Progress) -> Result<Figure> {
         let mut net = self.net.clone();
-        outline::add_outlines(&mut net, &self.cells);
-        relax::relax(&mut net, progress).ok_or_else(too_crowded)?;
+        if self.cells.hypermap.genus() == 1 {
+            frame::frame(&mut net, style != PictureStyle::Map);
+        }
+        if style.has_regions() {
+            outline::add_outlines(&mut net, &self.cells);
+            relax::relax(&mut net, &[], relax::WHOLE, progress).ok_or_else(no_start)?;
+        }
         Figure::new(&net, &self.sides, &self.cells)
     }
 }
 
-/// The best of Tutte's drawings. One is enough unless it is badly crowded somewhere.
-fn start(cells: &Cells, outer_face: Option<usize>) -> Result<(Net, Vec<polygon::Side>)> {
-    const ROOMY_ENERGY_PER_DART: f64 = 150.0;
+/// A way to find a first drawing with no crossing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Start {
+    Tutte,
+    Radial,
+}
+
+impl Start {
+    fn place(self, net: &mut Net) {
+        match self {
+            Self::Tutte => drop(tutte::place(net)),
+            Self::Radial => radial::place(net),
+        }
+    }
+}
+
+/// First drawings, the more promising first. Tutte's is symmetric and well spread, unless it is badly
+/// crowded somewhere.
+fn starts(
+    cells: &Cells,
+    outer_face: Option<usize>,
+) -> impl Iterator<Item = (Net, Vec<polygon::Side>)> {
     let genus = cells.hypermap.genus();
     let outer_face =
         (genus == 0).then(|| outer_face.unwrap_or_else(|| plane::best_outer_face(cells)));
-    let cut = (genus > 1).then(|| Cut::best(cells));
-    let mut best = (f64::INFINITY, Err(too_crowded()));
-    for ties in tutte::TIES {
-        let ties = ties * tune(18, 1.0);
-        let (net, sides) = match (outer_face, &cut) {
-            (Some(dart), _) => (plane::start(cells, dart, ties), Vec::new()),
-            (_, Some(cut)) => polygon::start(cells, cut, ties),
-            _ => (torus::start(cells, ties), Vec::new()),
-        };
-        let energy = Energy::new(&net)
-            .at(&net)
-            .map_or(f64::INFINITY, |squares| squares.total());
-        if tune(39, 0.0) > 0.0 {
-            eprintln!("ties {ties} energy {energy}");
+    let polygon = (genus > 1).then(|| polygon::open(cells, &Cut::best(cells)));
+    let begin = move |start: Start| match (outer_face, polygon.clone()) {
+        (Some(dart), _) => (plane::start(cells, dart, start), Vec::new()),
+        (_, Some((mut net, sides))) => {
+            start.place(&mut net);
+            (net, sides)
         }
-        if energy < best.0 {
-            best = (energy, Ok((net, sides)));
-        }
-        if energy < ROOMY_ENERGY_PER_DART * cells.darts() as f64 {
-            break;
-        }
-    }
-    best.1
+        _ => (torus::start(cells, start), Vec::new()),
+    };
+    let tutte = begin(Start::Tutte);
+    let is_roomy = tutte.0.clearance() > LEAST_CLEARANCE;
+    let (first, last) = if is_roomy {
+        (Some(tutte), None)
+    } else {
+        (None, Some(tutte))
+    };
+    first
+        .into_iter()
+        .chain(std::iter::once_with(move || begin(Start::Radial)))
+        .chain(last)
 }
 
-/// A leaf should be straight even where its neighbours have to bend for it.
-fn stiffen_leaves(net: &mut Net) {
-    for node in &net.nodes {
-        if let [end] = node.around[..] {
-            net.chains[end / 2].stiffness = tune(19, 6.0);
+fn improve(net: &mut Net, cells: &Cells, progress: Progress) -> Option<()> {
+    let symmetries = Symmetry::all(cells);
+    let genus = cells.hypermap.genus();
+    stiffen(net, cells);
+    relax::relax(net, &symmetries, relax::ROUGH, progress)?;
+    // A symmetric pattern on the torus is left as it is, wherever the sides then have to go.
+    if genus == 1 && cells.hypermap.automorphism_count() == 1 {
+        frame::confine(net);
+    }
+    relax::relax(net, &symmetries, relax::FINE, progress)?;
+    net.is_confined = false;
+    if genus == 0 {
+        plane::turn_upright(net);
+    } else if genus > 1
+        && let Some(&rotation) = symmetry::upright_mirrors(net).first()
+    {
+        net.transform(|at| rotated(at, rotation));
+    }
+    Some(())
+}
+
+/// A leaf should be straight even where its neighbours have to bend for it. So should all the edges of a
+/// polyhedron with three faces at each corner, such as the cube.
+fn stiffen(net: &mut Net, cells: &Cells) {
+    let degrees =
+        |dart| [&cells.vertices, &cells.hyperedges].map(|cycles| cycles.holding(dart).len());
+    let is_polygon = |face: &Vec<usize>| {
+        cells.is_simple(face)
+            && face
+                .iter()
+                .flat_map(|&dart| degrees(dart))
+                .filter(|&degree| degree == 3)
+                .count()
+                >= 3
+    };
+    let is_polyhedron = cells.faces.all.iter().all(is_polygon)
+        && (0..cells.darts())
+            .flat_map(degrees)
+            .all(|degree| degree <= 3);
+    for chain in &mut net.chains {
+        match chain.role {
+            Role::Dart(_) if is_polyhedron => chain.stiffness = Chain::RIGID / 10.0,
+            Role::Dart(dart) if degrees(dart).contains(&1) => chain.stiffness = LEAF_STIFFNESS,
+            _ => {}
         }
     }
 }
 
-fn too_crowded() -> Error {
-    Error::Invalid(
-        "This hypermap is nested too deeply to be drawn without crossings. \
-         Try another outer face or style, or one of its duals."
-            .into(),
-    )
+fn no_start() -> Error {
+    Error::CheckFailed("no drawing without crossings was found".into())
 }

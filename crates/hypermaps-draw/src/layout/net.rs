@@ -4,6 +4,7 @@
 use std::f64::consts::TAU;
 use std::ops::{Add, Sub};
 
+use itertools::Itertools;
 use kurbo::Vec2;
 
 use crate::cells::Cells;
@@ -35,10 +36,6 @@ pub(super) type Spot = (usize, Shift);
 /// An end of a chain: 2c is the start of chain c, and 2c + 1 its finish.
 pub(super) type End = usize;
 
-/// The chains round a face, which lies on their right: the end by which each is entered, and the copy
-/// of the node there.
-pub(super) type Walk = Vec<(End, Shift)>;
-
 /// What a curve stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -63,6 +60,9 @@ pub(super) struct Chain {
 }
 
 impl Chain {
+    /// The stiffness of a chain that is to be straight.
+    pub(super) const RIGID: f64 = 2000.0;
+
     pub(super) fn new(role: Role, points: Vec<usize>, shift: Shift) -> Self {
         Self {
             role,
@@ -110,8 +110,12 @@ pub(super) struct Net {
     pub(super) pinned: Vec<bool>,
     pub(super) chains: Vec<Chain>,
     pub(super) nodes: Vec<Node>,
+    /// Points that are drawn towards a place, and how strongly.
+    pub(super) tethers: Vec<(usize, Vec2, f64)>,
     /// The periods of the torus, or zeros.
     pub(super) lattice: [Vec2; 2],
+    /// Whether the nodes are drawn into the parallelogram of those periods at the origin.
+    pub(super) is_confined: bool,
     /// An end whose chain has the unbounded face on its right. The torus has none.
     pub(super) outside: Option<End>,
     /// The points of the polygon's boundary, counter-clockwise.
@@ -217,68 +221,6 @@ impl Net {
         self.at(self.inward(end, 1)) - self.at(self.inward(end, 0))
     }
 
-    /// The next end counter-clockwise round its node, for each end.
-    pub(super) fn rotation(&self) -> Vec<End> {
-        let mut next = vec![0; 2 * self.chains.len()];
-        for Node { around, .. } in &self.nodes {
-            for (place, &end) in around.iter().enumerate() {
-                next[end] = around[(place + 1) % around.len()];
-            }
-        }
-        next
-    }
-
-    pub(super) fn faces(&self) -> Vec<Walk> {
-        let next = self.rotation();
-        let mut seen = vec![false; next.len()];
-        let mut faces = Vec::new();
-        for mut end in 0..next.len() {
-            let (mut walk, mut shift) = (Vec::new(), Shift::default());
-            while !std::mem::replace(&mut seen[end], true) {
-                walk.push((end, shift));
-                shift = shift + self.inward(end, self.chains[end / 2].segments()).1;
-                end = next[end ^ 1];
-            }
-            if !walk.is_empty() {
-                faces.push(walk);
-            }
-        }
-        faces
-    }
-
-    pub(super) fn is_outside(&self, walk: &Walk) -> bool {
-        walk.iter().any(|&(end, _)| Some(end) == self.outside)
-    }
-
-    /// The copy of its chain that a step of a walk follows.
-    pub(super) fn copy(&self, (end, shift): (End, Shift)) -> Shift {
-        if end.is_multiple_of(2) {
-            shift
-        } else {
-            shift - self.chains[end / 2].shift
-        }
-    }
-
-    /// Every spot round a face.
-    pub(super) fn border(&self, walk: &Walk) -> Vec<Spot> {
-        let spots = |&(end, start): &(End, Shift)| {
-            (0..self.chains[end / 2].segments()).map(move |steps| {
-                let (point, shift) = self.inward(end, steps);
-                (point, start + shift)
-            })
-        };
-        walk.iter().flat_map(spots).collect()
-    }
-
-    /// The area inside a border, positive if it runs clockwise as those of bounded faces do.
-    pub(super) fn area(&self, border: &[Spot]) -> f64 {
-        let from_first = |spot| self.at(spot) - self.at(border[0]);
-        border
-            .windows(2)
-            .map(|pair| from_first(pair[1]).cross(from_first(pair[0])) / 2.0)
-            .sum()
-    }
-
     /// Applies a linear map to the whole net.
     pub(super) fn transform(&mut self, map: impl Fn(Vec2) -> Vec2) {
         for point in self.points.iter_mut().chain(&mut self.lattice) {
@@ -286,14 +228,47 @@ impl Net {
         }
     }
 
+    /// Lays a chain and its nodes along a polyline, with more points in it where it has long segments.
+    pub(super) fn set_course(&mut self, chain: usize, mut course: Vec<Vec2>) {
+        loop {
+            let sizes = course.windows(2).map(|ends| (ends[1] - ends[0]).hypot());
+            let total: f64 = sizes.clone().sum();
+            match sizes.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)) {
+                Some((k, size)) if course.len() <= SEGMENTS || size > 0.45 * total => {
+                    course.insert(k + 1, course[k].lerp(course[k + 1], 0.5));
+                }
+                _ => break,
+            }
+        }
+        while self.chains[chain].points.len() < course.len() {
+            let point = self.add_point(Vec2::ZERO, false);
+            self.chains[chain].points.insert(1, point);
+        }
+        for (place, at) in course.into_iter().enumerate() {
+            let (point, shift) = self.chains[chain].spot(place);
+            self.points[point] = at - self.offset(shift);
+        }
+    }
+
     /// Halves each segment of a chain.
     pub(super) fn subdivide(&mut self, chain: usize) {
         let course = self.course(&self.chains[chain]);
-        let old = std::mem::take(&mut self.chains[chain].points);
-        let mut points = vec![old[0]];
-        for (pair, &point) in course.windows(2).zip(&old[1..]) {
-            points.extend([self.add_point(pair[0].lerp(pair[1], 0.5), false), point]);
+        let middles = course
+            .windows(2)
+            .map(|ends| self.add_point(ends[0].lerp(ends[1], 0.5), false))
+            .collect_vec();
+        let points = &mut self.chains[chain].points;
+        *points = points.iter().copied().interleave(middles).collect();
+    }
+
+    /// The chains of each dart, from its vertex to its hyperedge.
+    pub(super) fn pieces(&self, darts: usize) -> Vec<Vec<usize>> {
+        let mut pieces = vec![Vec::new(); darts];
+        for (index, chain) in self.chains.iter().enumerate() {
+            if let Role::Dart(dart) = chain.role {
+                pieces[dart].push(index);
+            }
         }
-        self.chains[chain].points = points;
+        pieces
     }
 }

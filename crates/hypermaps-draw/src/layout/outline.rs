@@ -8,21 +8,23 @@ use kurbo::Vec2;
 
 use super::net::{Chain, End, Net, NodeKind, Role, Shift, Spot};
 use crate::cells::Cells;
-use crate::geometry::{foot, rotated, sweep, tune};
+use crate::geometry::{foot, rotated, sweep};
+
+/// How strongly an outline is drawn towards its darts, and its natural length as a share of theirs.
+const TETHER: f64 = 2.0;
+const SLACK: f64 = 0.7;
+/// The share of the angle between two darts that the region of each takes, up to a share of a full turn.
+const TIP_SHARE: f64 = 0.24;
+const WIDEST_TIP: f64 = 0.1;
 
 /// Adds the outlines to a finished net, and pins all else.
 pub(super) fn add_outlines(net: &mut Net, cells: &Cells) {
-    let margin = clearance(net) / 8.0;
+    let margin = net.clearance().min(0.3) / 8.0;
     net.pinned.fill(true);
     let first_rim = net.chains.iter().position(|chain| chain.role == Role::Rim);
     net.chains.truncate(first_rim.unwrap_or(net.chains.len()));
     net.nodes.retain(|node| node.kind != NodeKind::Rim);
-    let mut pieces = vec![Vec::new(); cells.darts()];
-    for (index, chain) in net.chains.iter().enumerate() {
-        if let Role::Dart(dart) = chain.role {
-            pieces[dart].push(index);
-        }
-    }
+    let pieces = net.pieces(cells.darts());
     let beside_crossings = widen_rim(net, &pieces);
     // The ends of the outlines that leave each dart's vertex on its right and on its left.
     let mut flanking = vec![[0; 2]; cells.darts()];
@@ -73,21 +75,6 @@ pub(super) fn add_outlines(net: &mut Net, cells: &Cells) {
         }
         net.close_rim(|point| ending[point]);
     }
-}
-
-/// The least distance from a point to a segment of the same face that does not end there.
-fn clearance(net: &Net) -> f64 {
-    let mut least: f64 = 0.3;
-    for walk in net.faces() {
-        let border = net.border(&walk);
-        for (&from, &to) in border.iter().circular_tuple_windows() {
-            let (a, b) = (net.at(from), net.at(to));
-            for &spot in border.iter().filter(|&&spot| spot != from && spot != to) {
-                least = least.min(foot(net.at(spot), a, b).1.hypot());
-            }
-        }
-    }
-    least
 }
 
 /// Adds a point to the rim just before and just after each crossing, and gives those for each point.
@@ -167,7 +154,10 @@ fn beside(net: &mut Net, role: Role, spots: &[Spot], margin: f64) -> Chain {
     for joint in course.windows(3) {
         let (back, on) = (joint[0] - joint[1], joint[2] - joint[1]);
         let bisector = rotated(back.normalize(), sweep(back, on) / 2.0);
-        points.push(net.add_point(joint[1] + bisector * margin, false));
+        let point = net.add_point(joint[1] + bisector * margin, false);
+        net.tethers
+            .push((point, joint[1], TETHER * (back.hypot() + on.hypot())));
+        points.push(point);
     }
     points.push(last);
     let length: f64 = course
@@ -175,8 +165,8 @@ fn beside(net: &mut Net, role: Role, spots: &[Spot], margin: f64) -> Chain {
         .map(|ends| (ends[1] - ends[0]).hypot())
         .sum();
     Chain {
-        rest: length * tune(23, 0.7),
-        stiffness: tune(24, 1.0),
+        rest: length * SLACK,
+
         ..Chain::new(role, points, shift)
     }
 }
@@ -188,7 +178,7 @@ fn tip_angles(net: &Net, darts: &[End]) -> Vec<f64> {
     let room: Vec<f64> = pairs
         .map(|(&a, &b)| sweep(net.heading(a), net.heading(b)))
         .collect();
-    let share = |room: f64| (0.3 * room).min(TAU * tune(25, 0.1));
+    let share = |room: f64| (TIP_SHARE * room).min(TAU * WIDEST_TIP);
     let angles = |k: usize| {
         let (before, after) = (room[(k + room.len() - 1) % room.len()], room[k]);
         [share(before), share(after), after - 2.0 * share(after)]

@@ -1,14 +1,14 @@
 //! Genus 0: the plane, with one face outside.
 
-use std::f64::consts::{FRAC_PI_2, PI};
+use std::f64::consts::FRAC_PI_2;
 
-use kurbo::Vec2;
+use kurbo::Rect;
 
-use super::net::{Net, Node};
-use super::symmetry::{Symmetry, centred, upright_mirror};
-use super::tutte;
+use super::Start;
+use super::net::{Chain, Net, NodeKind};
+use super::symmetry::{Symmetry, centred, upright_mirrors};
 use crate::cells::Cells;
-use crate::geometry::{angle, rotated, tune};
+use crate::geometry::{angle, direction, rotated};
 
 /// A dart of the face that looks best outside: a long one, kept by many symmetries, with no face deep
 /// inside it.
@@ -49,10 +49,10 @@ fn nesting(cells: &Cells, outer: usize) -> f64 {
     depths.iter().sum::<usize>() as f64 / depths.len() as f64
 }
 
-pub(super) fn start(cells: &Cells, outer_dart: usize, ties: f64) -> Net {
+pub(super) fn start(cells: &Cells, outer_dart: usize, start: Start) -> Net {
     let mut net = Net::new(cells);
     net.outside = Some(2 * outer_dart);
-    tutte::place(&mut net, ties);
+    start.place(&mut net);
     // Making room takes many steps and giving it up takes few, so start large.
     let degree = net
         .nodes
@@ -66,51 +66,54 @@ pub(super) fn start(cells: &Cells, outer_dart: usize, ties: f64) -> Net {
         .map(|chain| net.length(chain))
         .sum::<f64>()
         / cells.darts() as f64;
-    let scale = (tune(13, 1.5) + degree as f64 / 12.0) / mean;
+    let scale = (1.5 + degree as f64 / 12.0) / mean;
     net.transform(|at| at * scale);
     net
 }
 
-/// Turns a finished picture: its mirror axis upright, or else its long way across and its straight
-/// darts level where they nearly are.
+/// Turns a finished picture so that it is large and wide, with many darts level or upright, and with a
+/// flat base. An axis of mirror symmetry is level or, better, upright.
 pub(super) fn turn_upright(net: &mut Net) {
-    let marks: Vec<Vec2> = centred(net).into_iter().map(|mark| mark.0).collect();
-    let extent = |rotation: f64| {
-        let heights = marks.iter().map(|&at| rotated(at, rotation).y);
-        heights.clone().fold(0.0, f64::max) - heights.fold(0.0, f64::min)
-    };
-    let mut rotation = match upright_mirror(net) {
-        Some(upright) if extent(upright) > 1.5 * extent(upright + FRAC_PI_2) => upright + FRAC_PI_2,
-        Some(upright) => upright,
-        None => {
-            let chord = |chain| {
-                let course = net.course(chain);
-                course[course.len() - 1] - course[0]
-            };
-            let headings: Vec<f64> = net.chains.iter().map(|chain| angle(chord(chain))).collect();
-            let cost = |&rotation: &f64| {
-                let is_level = |heading: &&f64| libm::sin(2.0 * (*heading + rotation)).abs() < 0.03;
-                let level = headings.iter().filter(is_level).count() as f64 / headings.len() as f64;
-                (extent(rotation + FRAC_PI_2).max(extent(rotation)) + 0.7 * extent(rotation))
-                    * (1.0 - 0.3 * level)
-            };
-            let rotations = headings
-                .iter()
-                .flat_map(|heading| [-heading, FRAC_PI_2 - heading]);
-            let costs = rotations.map(|rotation| (cost(&rotation), rotation));
-            costs
-                .min_by(|a, b| a.0.total_cmp(&b.0))
-                .map_or(0.0, |best| best.1)
-        }
-    };
-    // A picture that lies flat starts with a vertex on the left, as one reads.
-    let across = |node: &&Node| rotated(net.points[node.point], rotation).x;
-    let leftmost = net
-        .nodes
-        .iter()
-        .min_by(|a, b| across(a).total_cmp(&across(b)));
-    if extent(rotation) < 0.1 && leftmost.is_some_and(|node| node.around[0] % 2 == 1) {
-        rotation += PI;
+    let marks = centred(net);
+    let chord =
+        |chain: &Chain| net.points[chain.points[chain.segments()]] - net.points[chain.points[0]];
+    let headings: Vec<f64> = net.chains.iter().map(|chain| angle(chord(chain))).collect();
+    let mut axes = upright_mirrors(net);
+    if axes.is_empty() {
+        let slants = (0..6).map(|step| FRAC_PI_2 * f64::from(step) / 6.0);
+        axes = headings
+            .iter()
+            .map(|heading| -heading)
+            .chain(slants)
+            .collect();
     }
+    let cost = |axis: f64, quarters: u8| {
+        let rotation = axis + FRAC_PI_2 * f64::from(quarters);
+        let turn = direction(rotation);
+        let turned = marks
+            .iter()
+            .map(|&(at, kind)| (at.rotate_scale(turn).to_point(), kind));
+        let bounds = turned
+            .clone()
+            .fold(Rect::ZERO, |all, mark| all.union_pt(mark.0));
+        let is_level = |heading: &&f64| libm::sin(2.0 * (*heading + rotation)).abs() < 0.03;
+        let level = headings.iter().filter(is_level).count() as f64 / headings.len() as f64;
+        // A long picture needs the diagonal more than it needs to lie flat.
+        let flatness = if net.chains.len() > 12 { 0.15 } else { 0.7 };
+        let size = bounds.size().max_side() + flatness * bounds.height();
+        let leftmost = turned.min_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        // Last of all, one reads from a vertex on the left.
+        let tie_break =
+            1e-3 * f64::from(leftmost.is_some_and(|mark| mark.1 != Some(NodeKind::Vertex)));
+        let cost = size * (1.0 - 0.3 * level) * (1.0 + 0.08 * f64::from(quarters % 2))
+            - 0.1 * bounds.center().y;
+        (cost + tie_break, rotation)
+    };
+    let costs = axes
+        .iter()
+        .flat_map(|&axis| (0..4).map(move |quarters| cost(axis, quarters)));
+    let rotation = costs
+        .min_by(|a, b| a.0.total_cmp(&b.0))
+        .map_or(0.0, |best| best.1);
     net.transform(|at| rotated(at, rotation));
 }

@@ -6,9 +6,16 @@ use itertools::Itertools;
 
 use super::cut::Cut;
 use super::net::{End, Net};
-use super::tutte;
+
 use crate::cells::Cells;
-use crate::geometry::{direction, tune};
+use crate::geometry::direction;
+
+/// The polygon is large enough for both of these.
+const AREA_PER_DART: f64 = 0.8;
+const RIM_PER_CROSSING: f64 = 0.4;
+/// The stiffness and the natural length of each half of a cut dart.
+const HALF_STIFFNESS: f64 = 3.0;
+const HALF_LENGTH: f64 = 0.7;
 
 /// A side of the polygon, by points of the net.
 #[derive(Clone, Debug)]
@@ -27,7 +34,7 @@ fn runs(net: &Net, cells: &Cells, cut: &Cut) -> Vec<Vec<End>> {
         |end: &End| cut.darts[end / 2] && cut.branches[cells.flanks(end / 2)[end % 2]] > 2;
     let first = (0..next.len())
         .find(follows_corner)
-        .expect("a cut of genus 2 or more branches");
+        .expect("a cut of genus 1 or more branches");
     let mut runs = vec![vec![first]];
     let mut end = next[first];
     while end != first {
@@ -44,18 +51,24 @@ fn runs(net: &Net, cells: &Cells, cut: &Cut) -> Vec<Vec<End>> {
     runs
 }
 
-pub(super) fn start(cells: &Cells, cut: &Cut, ties: f64) -> (Net, Vec<Side>) {
+/// The net of the disc that a cut leaves, with only its rim placed.
+pub(super) fn open(cells: &Cells, cut: &Cut) -> (Net, Vec<Side>) {
     let mut net = Net::new(cells);
     let runs = runs(&net, cells, cut);
     let crossings: usize = runs.iter().map(Vec::len).sum();
     // The polygon is regular unless some side has far more than its share of the darts.
-    let usual = (2 * crossings).div_ceil(runs.len()).max(4);
+    // On a torus it always is, since it has to tile the plane.
+    let usual = if cells.hypermap.genus() == 1 {
+        crossings
+    } else {
+        (2 * crossings).div_ceil(runs.len()).max(4)
+    };
     let shares: Vec<f64> = runs.iter().map(|run| run.len().max(usual) as f64).collect();
     let total: f64 = shares.iter().sum();
-    let area = tune(15, 0.8) * (cells.darts() as f64 + tune(16, 0.5) * crossings as f64);
+    let area = AREA_PER_DART * (cells.darts() as f64 + 0.5 * crossings as f64);
     let radius = (area / PI)
         .sqrt()
-        .max(tune(17, 0.4) * crossings as f64 / TAU);
+        .max(RIM_PER_CROSSING * crossings as f64 / TAU);
     let mut bearing = -FRAC_PI_2 - PI * shares[0] / total;
     let mut corners = Vec::new();
     for share in shares {
@@ -86,6 +99,10 @@ pub(super) fn start(cells: &Cells, cut: &Cut, ties: f64) -> (Net, Vec<Side>) {
         let first = &mut net.chains[dart];
         let last = first.segments();
         first.points[last] = exits[2 * dart];
+        for half in [dart, second] {
+            net.chains[half].stiffness = HALF_STIFFNESS;
+            net.chains[half].rest = HALF_LENGTH;
+        }
         for end in net.nodes[hyperedge]
             .around
             .iter_mut()
@@ -97,7 +114,7 @@ pub(super) fn start(cells: &Cells, cut: &Cut, ties: f64) -> (Net, Vec<Side>) {
         inward[exits[2 * dart + 1]] = Some(2 * second);
     }
     net.close_rim(|point| inward[point]);
-    tutte::place(&mut net, ties);
+
     (net, sides)
 }
 

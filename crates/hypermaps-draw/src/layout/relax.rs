@@ -1,47 +1,80 @@
 //! Lowers the energy of a drawing by damped Gauss–Newton steps. A step is taken only if it leads to
-//! another drawing of the same hypermap, so the work can stop at any time. Every step commutes with the
-//! hypermap's symmetries, so a symmetric start stays symmetric.
+//! another drawing of the same hypermap, so the work can stop at any time. A symmetric start stays symmetric.
+
+use std::ops::Range;
 
 use hypermaps::Progress;
 
 use super::energy::Energy;
 use super::least_squares::Squares;
 use super::net::{Chain, Net, Role};
-use crate::geometry::{tune, turn};
+use super::symmetry::{Motions, Symmetry};
+use crate::geometry::turn;
 
-/// A chain is subdivided while one of its joints turns by more than this, in radians.
+/// A stage ends when a step lowers the energy by less than this share, and the last stage at the second.
+const SETTLED: f64 = 1e-3;
+const POLISHED: f64 = 1e-4;
+/// A dart that turns by less than this in all, in radians, is made straight.
+const NEARLY_STRAIGHT: f64 = 0.35;
+/// A chain is subdivided while one of its joints turns by more than this, in radians, or by
+/// less if its segments are long.
 const SHARP: f64 = 0.5;
 const MOST_SEGMENTS: usize = 32;
-/// The work of one stage, in block products: about a second. It is counted rather than timed, so that
-/// the picture does not depend on the machine.
-const STAGE_WORK: usize = 300_000_000;
+/// A net with more points than this is not subdivided.
+const MOST_POINTS: usize = 2000;
+/// The work of one stage, in block products: about a second. It is counted rather than timed, so
+/// that the picture does not depend on the machine.
+const STAGE_WORK: usize = 150_000_000;
 const STAGE_STEPS: usize = 200;
 const STAGES: usize = 5;
 
+/// A part of the relaxation. The first finds the rough shape, and the last polishes it.
+pub(super) const ROUGH: Range<usize> = 0..1;
+pub(super) const FINE: Range<usize> = 1..STAGES;
+pub(super) const WHOLE: Range<usize> = 0..STAGES;
+
 /// `None` if the net is not a drawing of its hypermap to begin with.
-pub(super) fn relax(net: &mut Net, progress: Progress) -> Option<()> {
-    let mut stage = |net: &mut Net, number: usize, tolerance: f64| {
-        descend(net, number > 0, tolerance, &mut |done| {
-            progress((number as f64 + done) / STAGES as f64)
-        })
-    };
-    stage(net, 0, tune(9, 3e-3))?;
-    for number in 1..STAGES - 1 {
-        if !refine(net) && number > 1 {
-            break;
+pub(super) fn relax(
+    net: &mut Net,
+    symmetries: &[Symmetry],
+    stages: Range<usize>,
+    progress: Progress,
+) -> Option<()> {
+    let mut is_settled = false;
+    for stage in stages {
+        let is_last = stage + 1 == STAGES;
+        if is_last {
+            straighten(net);
+        } else if stage > 0 && !refine(net) && is_settled {
+            continue;
         }
-        stage(net, number, tune(10, 1e-3))?;
+        let mut energy = Energy::new(net);
+        if stage > 0 {
+            energy.contacts.measure(net);
+        }
+        let motions = Motions::of(net, symmetries);
+        let tolerance = if is_last { POLISHED } else { SETTLED };
+        let mut report = |done| progress((stage as f64 + done) / STAGES as f64);
+        is_settled = descend(net, &energy, &motions, tolerance, &mut report)?;
     }
-    // A dart that is nearly straight looks like a slip of the pen.
-    for index in 0..net.chains.len() {
+    Some(())
+}
+
+/// A dart that is nearly straight looks like a slip of the pen.
+fn straighten(net: &mut Net) {
+    let mut allowed = vec![NEARLY_STRAIGHT; net.chains.len()];
+    // Two darts in line are seen as one curve.
+    for node in net.nodes.iter().filter(|node| node.around.len() == 2) {
+        node.around
+            .iter()
+            .for_each(|end| allowed[end / 2] = NEARLY_STRAIGHT / 2.0);
+    }
+    for (index, allowed) in allowed.into_iter().enumerate() {
         let chain = &net.chains[index];
-        if matches!(chain.role, Role::Dart(_))
-            && turns(net, chain).iter().sum::<f64>() < tune(11, 0.35)
-        {
-            net.chains[index].stiffness = 200.0;
+        if matches!(chain.role, Role::Dart(_)) && turns(net, chain).iter().sum::<f64>() < allowed {
+            net.chains[index].stiffness = Chain::RIGID;
         }
     }
-    stage(net, STAGES - 1, tune(12, 1e-4))
 }
 
 fn turns(net: &Net, chain: &Chain) -> Vec<f64> {
@@ -55,13 +88,13 @@ fn turns(net: &Net, chain: &Chain) -> Vec<f64> {
 /// Gives more points to the chains that bend sharply, and says whether there were any.
 fn refine(net: &mut Net) -> bool {
     let before = net.points.len();
-    for index in 0..net.chains.len() {
+    for index in (0..net.chains.len()).filter(|_| before <= MOST_POINTS) {
         let chain = &net.chains[index];
         let sharpest = turns(net, chain).into_iter().fold(0.0, f64::max);
         let stride = net.length(chain) / chain.segments() as f64;
         if !net.pinned[chain.points[1]]
             && chain.segments() < MOST_SEGMENTS
-            && sharpest * stride.clamp(0.7, 2.0) > SHARP * 0.7
+            && sharpest * (stride / 0.7).clamp(1.0, 3.0) > SHARP
         {
             net.subdivide(index);
         }
@@ -69,20 +102,21 @@ fn refine(net: &mut Net) -> bool {
     net.points.len() > before
 }
 
-/// Steps until the energy falls by less than a share `tolerance` of itself.
-fn descend(net: &mut Net, measured: bool, tolerance: f64, progress: Progress) -> Option<()> {
-    let mut energy = Energy::new(net);
-    if measured {
-        energy.contacts.measure(net);
-    }
+/// Steps until the energy falls by less than a share `tolerance` of itself, and says whether it came to that.
+fn descend(
+    net: &mut Net,
+    energy: &Energy,
+    motions: &Motions,
+    tolerance: f64,
+    progress: Progress,
+) -> Option<bool> {
     let mut squares = energy.at(net)?;
     let (mut damping, mut work, mut calm) = (0.1, 0, 0);
-    let mut steps = 0;
+
     for _ in 0..STAGE_STEPS {
-        steps += 1;
         let before = squares.total();
         let (moves, products) = damped(&squares, net, damping).minimise(&net.pinned);
-        work += products + 50 * energy.contacts.len() + net.points.len().pow(2) / 4;
+        let moves = motions.averaged(moves);
         let start = net.points.clone();
         let found = (0..12).find_map(|halvings| {
             let share = 1.0 / f64::from(1 << halvings);
@@ -99,6 +133,7 @@ fn descend(net: &mut Net, measured: bool, tolerance: f64, progress: Progress) ->
             (std::mem::take(&mut squares), 12)
         });
         squares = next;
+        work += products + (halvings + 3) * (30 * squares.len() + energy.contacts.work(net));
         damping = (damping * [0.3, 2.0, 4.0, 8.0][halvings.min(3)]).clamp(1e-4, 1e6);
         calm = if before - squares.total() <= tolerance * before + 1e-9 {
             calm + 1
@@ -110,14 +145,7 @@ fn descend(net: &mut Net, measured: bool, tolerance: f64, progress: Progress) ->
             break;
         }
     }
-    if tune(39, 0.0) > 0.0 {
-        eprintln!(
-            "steps {steps} points {} energy {:.3} damping {damping:.4} work {work}",
-            net.points.len(),
-            squares.total()
-        );
-    }
-    Some(())
+    Some(calm == 3)
 }
 
 /// Charges a step for how much it turns and stretches each segment, since that is where the squares

@@ -12,13 +12,12 @@ use super::least_squares::Squares;
 use super::net::{Net, Shift, Spot};
 use crate::geometry::direction;
 
-/// The strengths of the ties to try. Weak ties crowd deeply nested faces exponentially, and strong ones
-/// do so to the trees that hang in a face.
-pub(super) const TIES: [f64; 4] = [60.0, 400.0, 3000.0, 30000.0];
+/// The strength of the ties. Weak ones crowd nested faces, and strong ones the trees that hang in a face.
+const TIES: f64 = 60.0;
 
 /// Places the free points of a net. Returns the springs' tension as the quadratic form Σ weight · gap gapᵀ,
 /// by its entries xx, xy and yy.
-pub(super) fn place(net: &mut Net, ties: f64) -> [f64; 3] {
+pub(super) fn place(net: &mut Net) -> [f64; 3] {
     let own_points = net.points.len();
     let mut springs: Vec<(f64, Spot, Spot)> = Vec::new();
     for chain in &net.chains {
@@ -36,7 +35,7 @@ pub(super) fn place(net: &mut Net, ties: f64) -> [f64; 3] {
             .map(|k| (net.add_point(on_circle(k), outside), Shift::default()))
             .collect();
         // Divided by the size squared, the pull of a ring fades over a fixed share of its length.
-        let tie = ties / (size * size) as f64;
+        let tie = TIES / (size * size) as f64;
         for k in 0..size {
             let next = (k + 1) % size;
             springs.extend([
@@ -48,15 +47,12 @@ pub(super) fn place(net: &mut Net, ties: f64) -> [f64; 3] {
     }
     let mut pinned = net.pinned.clone();
     pinned[0] |= net.outside.is_none();
-    // The second solution removes the rounding errors of the first.
-    for _ in 0..2 {
-        let mut squares = Squares::default();
-        for &(weight, from, to) in &springs {
-            squares.add_spring(weight, from.0, to.0, net.at(to) - net.at(from));
-        }
-        for (point, step) in net.points.iter_mut().zip(squares.minimise(&pinned).0) {
-            *point += step;
-        }
+    let mut squares = Squares::default();
+    for &(weight, from, to) in &springs {
+        squares.add_spring(weight, from.0, to.0, net.at(to) - net.at(from));
+    }
+    for (point, step) in net.points.iter_mut().zip(squares.minimise(&pinned).0) {
+        *point += step;
     }
     let mut tension = [0.0; 3];
     for (weight, from, to) in springs {

@@ -27,10 +27,10 @@ pub(crate) fn random(darts: usize, genus: usize, seed: u64) -> Hypermap {
             images
         });
         let next = from_images(r, l).expect("the new dart is attached");
-        if next.genus() <= genus && 2 * (genus - next.genus()) <= darts - next.darts() {
+        // A handle takes one dart to split a face, unless there are two already, and one to join them.
+        let spare = darts - next.darts() + usize::from(next.cell().faces > 1);
+        if next.genus() <= genus && 2 * (genus - next.genus()) <= spare {
             grown = next;
-        } else if words.next_u32() % 1000 == 0 {
-            grown = star(1);
         }
     }
     grown
@@ -68,30 +68,4 @@ pub(crate) fn knot(darts: usize) -> Hypermap {
 /// Loops at one vertex, each inside the last.
 pub(crate) fn onion(darts: usize) -> Hypermap {
     from_images(turn(darts), (0..darts).rev().collect()).unwrap()
-}
-
-/// The regular map of Klein's quartic: x ↦ −1/x and x ↦ x + 1 generate PSL(2, 7), which acts on itself.
-pub(crate) fn klein_quartic() -> Hypermap {
-    let flip = Permutation::from_images(vec![7, 6, 3, 2, 5, 4, 1, 0]).unwrap();
-    let turn = Permutation::from_images(vec![1, 2, 3, 4, 5, 6, 0, 7])
-        .unwrap()
-        .after(&flip);
-    let mut group = vec![Permutation::identity(8)];
-    let mut images = [Vec::new(), Vec::new()];
-    while let Some(element) = group.get(images[0].len()).cloned() {
-        for (images, generator) in images.iter_mut().zip([&turn, &flip]) {
-            let product = generator.after(&element);
-            images.push(
-                group
-                    .iter()
-                    .position(|known| *known == product)
-                    .unwrap_or(group.len()),
-            );
-            if images.last() == Some(&group.len()) {
-                group.push(product);
-            }
-        }
-    }
-    let [r, l] = images;
-    from_images(r, l).unwrap()
 }

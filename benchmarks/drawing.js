@@ -1,0 +1,67 @@
+// Pictures in the browser, through the call that every page makes, on seeded uniform samples.
+import { execFileSync } from 'node:child_process';
+
+/** For each hypermap, the milliseconds for its picture and the least distance between two nodes. */
+function drawAll(wasm, { hypermaps, style }) {
+  return hypermaps.map((hypermap) => {
+    const start = performance.now();
+    const { text } = wasm.drawPicture({
+      subject: { hypermap },
+      options: { style },
+      format: 'page',
+    });
+    const ms = performance.now() - start;
+    const nodes = [...text.matchAll(/data-node=.*? cx="(.*?)" cy="(.*?)"/g)];
+    const gaps = nodes.flatMap(([, x, y], k) =>
+      nodes.slice(0, k).map(([, u, v]) => Math.hypot(x - u, y - v)),
+    );
+    return { ms, closest: Math.min(...gaps) };
+  });
+}
+
+/** As many rooted hypermaps of each genus. */
+function samples(cli, darts, genera, count) {
+  return genera.flatMap((genus) => {
+    const args = ['sample', '--darts', darts, '--genus', genus, '--count', count, '--seed', 1];
+    const lines = execFileSync(cli, [...args.map(String), '--format', 'jsonl'], {
+      encoding: 'utf8',
+    });
+    return lines
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  });
+}
+
+export default async function ({ cli, explore }) {
+  const klein = execFileSync(cli, ['inspect', '--example', 'klein-quartic', '--format', 'json']);
+  const [small, large] = [samples(cli, 12, [0, 1, 2, 3], 25), samples(cli, 30, [0, 1, 2, 3], 10)];
+  const rows = [];
+  for (const [label, style, subjects] of [
+    ['12 darts, genus 0 to 3', 'bipartite', small],
+    ['12 darts, genus 0 to 3', 'regions', small],
+    ['30 darts, genus 0 to 3', 'bipartite', large],
+    ['The Klein quartic, 168 darts', 'bipartite', [JSON.parse(klein)]],
+  ]) {
+    const hypermaps = subjects.map(({ R, L }) => ({ R, L }));
+    const results = await explore(drawAll, { hypermaps, style });
+    const times = results.map(({ ms }) => ms).sort((a, b) => a - b);
+    const closest = Math.min(...results.map(({ closest }) => closest));
+    const figures = [times[times.length >> 1], times.at(-1), closest].map((x) => x.toFixed(0));
+    rows.push([label, style, times.length, ...figures]);
+  }
+  return [
+    {
+      title: 'Pictures in the browser: layout, check, labels and SVG',
+      columns: [
+        'Hypermaps',
+        'Style',
+        'Pictures',
+        'Median, ms',
+        'Slowest, ms',
+        'Closest two nodes, px of 600',
+      ],
+      rows,
+    },
+  ];
+}

@@ -1,0 +1,64 @@
+//! `hypermaps draw`. The pictures themselves are tested in the drawing crate.
+
+mod support;
+
+use support::{refusal, stdout, with_input};
+
+const TORUS: &str = "(1,2,3), (1,2,3)";
+const LOLLIPOP: &str = "(1,2,3), (1,2)";
+
+#[test]
+fn draws_text_and_stdin_alike() {
+    let svg = stdout(&["draw", TORUS]);
+    assert!(svg.starts_with("<svg xmlns="));
+    assert_eq!(svg.matches("data-node=").count(), 2);
+    assert_eq!(
+        with_input(&["draw", "-"], TORUS.as_bytes()).stdout,
+        svg.as_bytes()
+    );
+}
+
+#[test]
+fn tikz_is_a_picture_and_latex_a_document_round_it() {
+    let tikz = stdout(&["draw", TORUS, "--format", "tikz"]);
+    assert!(tikz.ends_with("\\end{tikzpicture}\n"));
+    let latex = stdout(&["draw", TORUS, "--format", "latex"]);
+    assert!(latex.starts_with("\\documentclass") && latex.contains(&tikz));
+}
+
+#[test]
+fn each_option_changes_the_picture() {
+    let options: [&[&str]; 7] = [
+        &["--outer-face", "1"],
+        &["--outer-face", "2"],
+        &["--style", "regions"],
+        &["--style", "medial"],
+        &["--rooted"],
+        &["--no-labels"],
+        &["--no-tints"],
+    ];
+    let mut pictures = options
+        .map(|options| stdout(&[&["draw", LOLLIPOP], options].concat()))
+        .to_vec();
+    pictures.sort();
+    pictures.dedup();
+    assert_eq!(pictures.len(), options.len());
+    let cube = stdout(&["draw", "--example", "cube", "--style", "map"]);
+    assert_eq!(cube.matches("<circle").count(), 8);
+}
+
+#[test]
+fn darts_keep_their_names_as_text() {
+    let text = "('<b>&$_x',b), ()";
+    assert!(stdout(&["draw", text, "--outer-face", "b"]).contains(">&lt;b&gt;&amp;$_x</text>"));
+    assert!(stdout(&["draw", text, "--format", "tikz"]).contains(r"{$<$b$>$\&\$\_x}"));
+}
+
+#[test]
+fn refusals_name_the_fix() {
+    assert!(refusal(&["draw", LOLLIPOP, "--style", "map"]).contains("Choose another style"));
+    assert!(refusal(&["draw", LOLLIPOP, "--outer-face", "9"]).contains("There is no dart \"9\""));
+    assert!(refusal(&["draw", TORUS, "--outer-face", "1"]).contains("Leave out --outer-face"));
+    let darts: Vec<String> = (1..=501).map(|dart| dart.to_string()).collect();
+    assert!(refusal(&["draw", &format!("({}), ()", darts.join(","))]).contains("is 500"));
+}

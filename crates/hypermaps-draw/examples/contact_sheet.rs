@@ -1,0 +1,83 @@
+//! One SVG of many pictures, to judge the layout by eye: the famous hypermaps, then a row of uniform
+//! samples across the sizes for each genus.
+//!
+//! ```text
+//! cargo run --release -p hypermaps-draw --example contact_sheet -- [STYLE [SEED]] > sheet.svg
+//! ```
+
+use std::error::Error;
+use std::io::Write;
+
+use hypermaps::analysis::Example;
+use hypermaps::generate::{Sampler, Selection};
+use hypermaps::{Family, Hypermap, Kind};
+use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle};
+use serde::Deserialize;
+use serde::de::value::{self, StrDeserializer};
+
+const COLUMNS: usize = 5;
+const CELL: usize = 640;
+/// Each row's genus and sizes.
+const ROWS: [(usize, [usize; COLUMNS]); 6] = [
+    (0, [4, 5, 6, 8, 10]),
+    (0, [12, 16, 20, 24, 30]),
+    (1, [4, 8, 12, 20, 30]),
+    (2, [6, 8, 12, 20, 30]),
+    (3, [8, 10, 12, 20, 30]),
+    (5, [12, 14, 16, 20, 24]),
+];
+
+fn subjects(family: Family, seed: u64) -> hypermaps::Result<Vec<(String, Hypermap)>> {
+    let famous = Example::ALL
+        .iter()
+        .map(|example| (example.title().to_owned(), example.hypermap()));
+    let mut subjects: Vec<_> = famous
+        .filter(|famous| family == Family::Hypermaps || famous.1.is_map())
+        .collect();
+    for (genus, sizes) in ROWS {
+        for darts in sizes {
+            let size = if family == Family::Maps {
+                (darts / 2).max(2 * genus)
+            } else {
+                darts
+            };
+            let selection = Selection::new(family, Kind::Rooted, size).of_genus(genus);
+            let sample = Sampler::new(&selection, &mut |_| {})?
+                .draw(seed, 0, &mut |_| {})
+                .hypermap;
+            subjects.push((format!("{} darts, genus {genus}", sample.darts()), sample));
+        }
+    }
+    Ok(subjects)
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut arguments = std::env::args().skip(1);
+    let mut options = DrawingOptions::default();
+    if let Some(style) = arguments.next() {
+        options.style = PictureStyle::deserialize(StrDeserializer::<value::Error>::new(&style))?;
+    }
+    let seed = arguments.next().map_or(Ok(1), |seed| seed.parse())?;
+    let family = if options.style == PictureStyle::Map {
+        Family::Maps
+    } else {
+        Family::Hypermaps
+    };
+    let subjects = subjects(family, seed)?;
+    let (width, height) = (COLUMNS * CELL, subjects.len().div_ceil(COLUMNS) * CELL);
+    let mut out = std::io::stdout().lock();
+    writeln!(
+        out,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}">"#
+    )?;
+    for (place, (caption, hypermap)) in subjects.iter().enumerate() {
+        let layout = Layout::new(hypermap, None, &mut |_| {})?;
+        let svg = Drawing::new(&layout, &options, &mut |_| {})?.svg();
+        let (x, y) = (place % COLUMNS * CELL + 20, place / COLUMNS * CELL + 30);
+        writeln!(
+            out,
+            r#"<g transform="translate({x} {y})"><text y="-6" font-size="22">{caption}</text>{svg}</g>"#
+        )?;
+    }
+    Ok(writeln!(out, "</svg>")?)
+}

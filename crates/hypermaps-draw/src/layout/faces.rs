@@ -1,0 +1,96 @@
+//! The faces of a net.
+
+use itertools::Itertools;
+use kurbo::Vec2;
+
+use super::net::{End, Net, Node, Shift, Spot};
+use crate::geometry::foot;
+
+/// The chains round a face, which lies on their right: the end by which each is entered, and the copy
+/// of the node there.
+pub(super) type Walk = Vec<(End, Shift)>;
+
+impl Net {
+    /// The next end counter-clockwise round its node, for each end.
+    pub(super) fn rotation(&self) -> Vec<End> {
+        let mut next = vec![0; 2 * self.chains.len()];
+        for Node { around, .. } in &self.nodes {
+            for (place, &end) in around.iter().enumerate() {
+                next[end] = around[(place + 1) % around.len()];
+            }
+        }
+        next
+    }
+
+    pub(super) fn faces(&self) -> Vec<Walk> {
+        let next = self.rotation();
+        let mut seen = vec![false; next.len()];
+        let mut faces = Vec::new();
+        for mut end in 0..next.len() {
+            let (mut walk, mut shift) = (Vec::new(), Shift::default());
+            while !std::mem::replace(&mut seen[end], true) {
+                walk.push((end, shift));
+                shift = shift + self.inward(end, self.chains[end / 2].segments()).1;
+                end = next[end ^ 1];
+            }
+            if !walk.is_empty() {
+                faces.push(walk);
+            }
+        }
+        faces
+    }
+
+    pub(super) fn is_outside(&self, walk: &Walk) -> bool {
+        walk.iter().any(|&(end, _)| Some(end) == self.outside)
+    }
+
+    /// The copy of its chain that a step of a walk follows.
+    pub(super) fn copy(&self, (end, shift): (End, Shift)) -> Shift {
+        if end.is_multiple_of(2) {
+            shift
+        } else {
+            shift - self.chains[end / 2].shift
+        }
+    }
+
+    /// Every spot round a face.
+    pub(super) fn border(&self, walk: &Walk) -> Vec<Spot> {
+        let spots = |&(end, start): &(End, Shift)| {
+            (0..self.chains[end / 2].segments()).map(move |steps| {
+                let (point, shift) = self.inward(end, steps);
+                (point, start + shift)
+            })
+        };
+        walk.iter().flat_map(spots).collect()
+    }
+
+    /// The area inside a border, positive if it runs clockwise as those of bounded faces do.
+    pub(super) fn area(&self, border: &[Spot]) -> f64 {
+        let from_first = |spot| self.at(spot) - self.at(border[0]);
+        border
+            .windows(2)
+            .map(|pair| from_first(pair[1]).cross(from_first(pair[0])) / 2.0)
+            .sum()
+    }
+
+    /// The least distance from a point to a segment of the same face that does not end there.
+    pub(super) fn clearance(&self) -> f64 {
+        let mut least = f64::INFINITY;
+        for walk in self.faces() {
+            let border: Vec<(Spot, Vec2)> = self
+                .border(&walk)
+                .into_iter()
+                .map(|spot| (spot, self.at(spot)))
+                .collect();
+            for (from, to) in border.iter().circular_tuple_windows() {
+                for (_, at) in border
+                    .iter()
+                    .filter(|(spot, _)| *spot != from.0 && *spot != to.0)
+                {
+                    least = least.min(foot(*at, from.1, to.1).1.hypot2());
+                }
+            }
+        }
+        least.sqrt()
+    }
+}

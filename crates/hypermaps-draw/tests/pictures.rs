@@ -1,0 +1,264 @@
+//! What a finished picture says, read back from its SVG.
+
+mod support;
+
+use hypermaps::analysis::Example;
+use hypermaps::generate::{Listing, Selection};
+use hypermaps::{Duality, Error, Family, Hypermap, Kind, Permutation};
+use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, limits};
+use itertools::Itertools;
+use kurbo::{Affine, Point, Shape};
+
+use support::families::{knot, onion, path, random, star};
+use support::picture::{Picture, ends};
+
+fn drawing(hypermap: &Hypermap, change: impl FnOnce(&mut DrawingOptions)) -> Drawing {
+    let mut options = DrawingOptions::default();
+    change(&mut options);
+    let layout = Layout::new(hypermap, None, &mut |_| {});
+    let drawing = layout.and_then(|layout| Drawing::new(&layout, &options, &mut |_| {}));
+    drawing.unwrap_or_else(|error| panic!("{hypermap}: {error}"))
+}
+
+fn picture(hypermap: &Hypermap, style: PictureStyle) -> Picture {
+    Picture::read(&drawing(hypermap, |options| options.style = style).svg())
+}
+
+fn sensed(darts: usize) -> impl Iterator<Item = Hypermap> {
+    Listing::new(&Selection::new(Family::Hypermaps, Kind::Sensed, darts)).unwrap()
+}
+
+fn seeded() -> impl Iterator<Item = Hypermap> {
+    (7..=30).cartesian_product(0..4).map(|(darts, kind)| {
+        let genus = [0, 0, 1, 2 + darts % ((darts - 3) / 2)][kind];
+        random(darts, genus, (4 * darts + kind) as u64).dual(Duality::ALL[(darts + kind) % 6])
+    })
+}
+
+fn assert_faithful(hypermap: &Hypermap, style: PictureStyle) -> Picture {
+    let picture = picture(hypermap, style);
+    assert_eq!(picture.hypermap(), *hypermap);
+    assert_eq!(picture.crossing(), None, "{hypermap}");
+    for paths in picture.darts.values() {
+        match &paths[..] {
+            [_] => {}
+            // On the torus, a dart that cuts a corner comes back as a ghost first.
+            [first, second] => assert!(
+                hypermap.genus() == 1 || picture.is_glued(first, second),
+                "{hypermap}"
+            ),
+            _ => panic!("{hypermap} has a dart in {} paths", paths.len()),
+        }
+    }
+    picture
+}
+
+fn assert_readable(hypermap: &Hypermap) {
+    let picture = assert_faithful(hypermap, PictureStyle::Bipartite);
+    let least = if hypermap.darts() <= 12 { 24.0 } else { 12.0 };
+    assert!(picture.closest_nodes() >= least, "{hypermap}");
+    assert_eq!(
+        picture.labels.iter().map(|label| &label.0).unique().count(),
+        hypermap.darts()
+    );
+    for [a, b] in picture.labels.iter().array_combinations() {
+        assert!(
+            !a.1.overlaps(b.1),
+            "labels {} and {} of {hypermap}",
+            a.0,
+            b.0
+        );
+    }
+}
+
+#[test]
+fn every_sensed_hypermap_to_six_darts_reads_back() {
+    let all: Vec<Hypermap> = (1..=6).flat_map(sensed).collect();
+    assert_eq!(all.len(), 1 + 3 + 7 + 26 + 97 + 624);
+    all.iter().for_each(assert_readable);
+}
+
+#[test]
+fn seeded_hypermaps_to_thirty_darts_read_back() {
+    seeded().for_each(|hypermap| assert_readable(&hypermap));
+}
+
+#[test]
+fn extreme_shapes_read_back() {
+    for shape in [star, path, knot, onion] {
+        for (darts, duality) in [12, 30]
+            .into_iter()
+            .cartesian_product([Duality::Identity, Duality::SwapHyperedgesFaces])
+        {
+            assert_readable(&shape(darts).dual(duality));
+        }
+    }
+}
+
+#[test]
+fn the_picture_that_the_lmfdb_gets_wrong_reads_back() {
+    let r = Permutation::from_cycles(9, &[&[0, 7, 5, 8, 4, 3][..], &[2, 6]]).unwrap();
+    let l = Permutation::from_cycles(9, &[&[0, 1, 3, 7, 6, 4][..], &[5, 8]]).unwrap();
+    assert_readable(&Hypermap::new(r, l).unwrap());
+}
+
+#[test]
+fn klein_quartic_reads_back_in_a_polygon_of_fourteen_sides() {
+    let picture = assert_faithful(&Example::KleinQuartic.hypermap(), PictureStyle::Bipartite);
+    assert_eq!(picture.sides.values().flatten().count(), 14);
+}
+
+/// This one is too deeply nested for Tutte's method.
+#[test]
+fn two_hundred_darts_read_back() {
+    assert_faithful(&random(200, 0, 200_000), PictureStyle::Bipartite);
+}
+
+#[test]
+fn regions_cross_nothing() {
+    for hypermap in (1..=4).flat_map(sensed).chain(seeded().step_by(7)) {
+        assert_faithful(&hypermap, PictureStyle::Regions);
+    }
+}
+
+#[test]
+fn a_medial_edge_runs_from_its_dart_to_the_next_round_the_hyperedge() {
+    for hypermap in (1..=4).flat_map(sensed).chain(seeded().step_by(19)) {
+        let picture = picture(&hypermap, PictureStyle::Medial);
+        assert_eq!(picture.crossing(), None, "{hypermap}");
+        for (&dart, paths) in &picture.darts {
+            let next = ends(&picture.darts[&hypermap.l().apply(dart)][0])[0];
+            assert!(
+                ends(&paths[paths.len() - 1])[1].distance(next) < 0.01,
+                "{hypermap}"
+            );
+        }
+    }
+}
+
+#[test]
+fn maps_have_no_black_nodes() {
+    for hypermap in [2, 4, 6]
+        .into_iter()
+        .flat_map(sensed)
+        .filter(Hypermap::is_map)
+    {
+        let picture = picture(&hypermap, PictureStyle::Map);
+        assert!(picture.hyperedges.is_empty());
+        assert_eq!((&picture.r(), picture.crossing()), (hypermap.r(), None));
+    }
+}
+
+#[test]
+fn any_face_can_go_outside() {
+    let hypermap = random(10, 0, 3).dual(Duality::SwapHyperedgesFaces);
+    let faces = hypermap.face_permutation().cycles();
+    assert!(faces.len() > 2);
+    for face in faces {
+        let layout = Layout::new(&hypermap, face.last().copied(), &mut |_| {}).unwrap();
+        let picture = Picture::read(
+            &Drawing::new(&layout, &DrawingOptions::default(), &mut |_| {})
+                .unwrap()
+                .svg(),
+        );
+        assert_eq!(
+            (picture.hypermap(), picture.crossing()),
+            (hypermap.clone(), None)
+        );
+        for dart in picture.outermost_darts() {
+            assert!(face.contains(&dart) || face.contains(&hypermap.r().apply(dart)));
+        }
+    }
+}
+
+#[test]
+fn symmetric_hypermaps_look_symmetric() {
+    for (hypermap, order) in [
+        (star(30), 30),
+        (Example::Cube.hypermap(), 4),
+        (Example::Icosahedron.hypermap(), 3),
+    ] {
+        let nodes = picture(&hypermap, PictureStyle::Bipartite).hyperedges;
+        let centre = nodes.iter().fold(Point::ZERO, |sum, at| {
+            sum + at.to_vec2() / nodes.len() as f64
+        });
+        let rotation = Affine::rotate_about(std::f64::consts::TAU / f64::from(order), centre);
+        assert!(nodes.iter().all(|&at| {
+            nodes
+                .iter()
+                .any(|other| other.distance(rotation * at) < 0.05)
+        }));
+    }
+}
+
+#[test]
+fn trees_are_straight() {
+    for hypermap in sensed(6)
+        .filter(|tree| tree.genus() == 0 && tree.cell().faces == 1)
+        .chain([Example::MathieuTree.hypermap()])
+    {
+        for path in picture(&hypermap, PictureStyle::Bipartite)
+            .darts
+            .values()
+            .flatten()
+        {
+            let [from, to] = ends(path);
+            assert!(
+                path.perimeter(1e-6) < from.distance(to) + 1e-6,
+                "{hypermap}"
+            );
+        }
+    }
+}
+
+#[test]
+fn relabelling_moves_nothing() {
+    for genus in 0..3 {
+        let hypermap = random(9, genus, 5);
+        let [own, other] =
+            [&hypermap, &hypermap.rooted_at(4)].map(|each| picture(each, PictureStyle::Bipartite));
+        assert_eq!(
+            (own.vertices, own.hyperedges),
+            (other.vertices, other.hyperedges)
+        );
+    }
+}
+
+#[test]
+fn markup_in_names_stays_text() {
+    let names = [
+        "</text><a>",
+        "\\input{x}%",
+        "\u{0}α\n",
+        "a name that goes on and on",
+    ];
+    let drawing = drawing(&star(4), |options| {
+        options.names = names.map(String::from).into()
+    });
+    let labels = Picture::read(&drawing.svg())
+        .labels
+        .into_iter()
+        .map(|label| label.0)
+        .collect_vec();
+    assert_eq!(labels, ["</text><a>", "\\input{x}%", "α", "a name that …"]);
+    assert!(drawing.tikz().contains(r"{\textbackslash{}input\{x\}\%}"));
+}
+
+#[test]
+fn bad_requests_are_refused() {
+    let lay_out = |hypermap: &Hypermap, outer_face| Layout::new(hypermap, outer_face, &mut |_| {});
+    assert!(matches!(
+        lay_out(&star(limits::DARTS.max + 1), None),
+        Err(Error::PastLimit { .. })
+    ));
+    assert!(matches!(lay_out(&star(3), Some(3)), Err(Error::Invalid(_))));
+    let changes: [fn(&mut DrawingOptions); 2] = [
+        |options| options.style = PictureStyle::Map,
+        |options| options.names = vec!["a".into()],
+    ];
+    for change in changes {
+        let mut options = DrawingOptions::default();
+        change(&mut options);
+        assert!(Drawing::new(&lay_out(&star(3), None).unwrap(), &options, &mut |_| {}).is_err());
+    }
+}

@@ -1,0 +1,2 @@
+pub(crate) mod families;
+pub(crate) mod picture;

@@ -1,0 +1,195 @@
+//! Reads a finished SVG as a stranger would, with none of the crate's own geometry.
+
+use std::collections::BTreeMap;
+
+use hypermaps::{Hypermap, Permutation};
+use itertools::Itertools;
+use kurbo::{BezPath, Line, ParamCurve, PathEl, Point, Rect, Shape};
+
+/// Points closer than this are the same point but for rounding.
+const SAME: f64 = 0.01;
+
+pub(crate) struct Picture {
+    pub(crate) vertices: Vec<Point>,
+    pub(crate) hyperedges: Vec<Point>,
+    /// The paths of each dart, from 0.
+    pub(crate) darts: BTreeMap<usize, Vec<BezPath>>,
+    /// Every curve in ink: darts, outlines and their ghosts.
+    pub(crate) curves: Vec<BezPath>,
+    /// The glued sides by colour, each as its arrow runs.
+    pub(crate) sides: BTreeMap<String, Vec<Line>>,
+    /// Each label, and the box of its digits.
+    pub(crate) labels: Vec<(String, Rect)>,
+}
+
+impl Picture {
+    pub(crate) fn read(svg: &str) -> Self {
+        let document = roxmltree::Document::parse(svg).unwrap();
+        let all = || document.descendants().filter(roxmltree::Node::is_element);
+        let number =
+            |node: roxmltree::Node, name| node.attribute(name).unwrap().parse::<f64>().unwrap();
+        let path = |node: roxmltree::Node| BezPath::from_svg(node.attribute("d").unwrap()).unwrap();
+        let centres = |kind| {
+            let circles = all().filter(|node| node.attribute("data-node") == Some(kind));
+            circles
+                .map(|node| Point::new(number(node, "cx"), number(node, "cy")))
+                .collect()
+        };
+        let (mut darts, mut sides, mut curves) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
+        for node in all().filter(|node| node.has_tag_name("path") && node.has_attribute("stroke")) {
+            if let Some(dart) = node.attribute("data-dart").or(node.attribute("data-edge")) {
+                darts
+                    .entry(dart.parse::<usize>().unwrap() - 1)
+                    .or_insert_with(Vec::new)
+                    .push(path(node));
+            }
+            // A side is followed at once by its arrowhead, in the same colour.
+            let colour = node.attribute("stroke").unwrap();
+            if node.next_sibling_element().is_some_and(|next| {
+                next.attribute("fill") == Some(colour) && next.has_tag_name("path")
+            }) && colour != "#1c2126"
+            {
+                let [from, to] = ends(&path(node));
+                sides
+                    .entry(colour.to_owned())
+                    .or_insert_with(Vec::new)
+                    .push(Line::new(from, to));
+            } else {
+                curves.push(path(node));
+            }
+        }
+        let label = |node: roxmltree::Node| {
+            let (text, size) = (node.text().unwrap_or_default(), number(node, "font-size"));
+            let centre = Point::new(number(node, "x"), number(node, "y") - 0.36 * size);
+            (
+                text.to_owned(),
+                Rect::from_center_size(centre, (0.56 * size * text.len() as f64, 0.72 * size)),
+            )
+        };
+        let labels =
+            all().filter(|node| node.has_tag_name("text") && !node.has_attribute("font-style"));
+        Self {
+            vertices: centres("vertex"),
+            hyperedges: centres("hyperedge"),
+            darts,
+            curves,
+            sides,
+            labels: labels.map(label).collect(),
+        }
+    }
+
+    /// The order of the darts that leave each centre, counter-clockwise on the screen.
+    fn rotation(&self, centres: &[Point]) -> Permutation {
+        let round = |&centre: &Point| -> Vec<usize> {
+            let paths = self
+                .darts
+                .iter()
+                .flat_map(|(&dart, paths)| paths.iter().map(move |path| (dart, path)));
+            let both_ways = paths
+                .flat_map(|(dart, path)| [(dart, path.clone()), (dart, path.reverse_subpaths())]);
+            let leaving = both_ways.filter(|(_, path)| ends(path)[0].distance(centre) < SAME);
+            let bearings = leaving.map(|(dart, path)| {
+                let first = path.segments().next().unwrap();
+                (-(first.eval(0.01) - first.start()).atan2(), dart)
+            });
+            bearings
+                .sorted_by(|a, b| a.0.total_cmp(&b.0))
+                .map(|bearing| bearing.1)
+                .collect()
+        };
+        let cycles: Vec<Vec<usize>> = centres.iter().map(round).collect();
+        assert_eq!(
+            cycles.concat().len(),
+            self.darts.len(),
+            "each dart reaches one node of each kind"
+        );
+        Permutation::from_cycles(self.darts.len(), &cycles).unwrap()
+    }
+
+    pub(crate) fn r(&self) -> Permutation {
+        self.rotation(&self.vertices)
+    }
+
+    pub(crate) fn hypermap(&self) -> Hypermap {
+        Hypermap::new(self.r(), self.rotation(&self.hyperedges)).unwrap()
+    }
+
+    /// A point where two curves cross, other than at an end that they share.
+    pub(crate) fn crossing(&self) -> Option<Point> {
+        let mut chords = Vec::new();
+        for curve in &self.curves {
+            let mut points = Vec::new();
+            kurbo::flatten(curve, 0.004, |step| points.extend(step.end_point()));
+            chords.extend(
+                points
+                    .into_iter()
+                    .tuple_windows()
+                    .map(|(a, b)| if a.x < b.x { [a, b] } else { [b, a] }),
+            );
+        }
+        chords.sort_by(|a, b| a[0].x.total_cmp(&b[0].x));
+        let side = |[a, b]: [Point; 2], p: Point| (b - a).cross(p - a);
+        let parts = |line, [p, q]: [Point; 2]| side(line, p) * side(line, q) < 0.0;
+        chords.iter().enumerate().find_map(|(place, &own)| {
+            let mut later = chords[place + 1..]
+                .iter()
+                .take_while(|other| other[0].x <= own[1].x);
+            let touches = |other: [Point; 2]| {
+                own.iter()
+                    .cartesian_product(other)
+                    .any(|(a, b)| a.distance(b) < SAME)
+            };
+            later
+                .any(|&other| parts(own, other) && parts(other, own) && !touches(other))
+                .then_some(own[0])
+        })
+    }
+
+    /// Whether the two paths of a dart end equally far along two sides of one colour.
+    pub(crate) fn is_glued(&self, first: &BezPath, second: &BezPath) -> bool {
+        let (exit, entry) = (ends(first)[1], ends(second)[0]);
+        let share = |side: &Line, at: Point| {
+            let share = (at - side.p0).dot(side.p1 - side.p0) / (side.p1 - side.p0).hypot2();
+            (side.eval(share.clamp(0.0, 1.0)).distance(at) < SAME).then_some(share)
+        };
+        self.sides
+            .values()
+            .flat_map(|sides| sides.iter().permutations(2))
+            .any(|pair| {
+                share(pair[0], exit)
+                    .is_some_and(|share| pair[1].eval(share).distance(entry) < 2.0 * SAME)
+            })
+    }
+
+    pub(crate) fn closest_nodes(&self) -> f64 {
+        let pairs = self
+            .vertices
+            .iter()
+            .chain(&self.hyperedges)
+            .array_combinations();
+        pairs
+            .map(|[a, b]| a.distance(*b))
+            .fold(f64::INFINITY, f64::min)
+    }
+
+    /// The darts along the outside of a plane picture: those that reach farthest in some direction.
+    pub(crate) fn outermost_darts(&self) -> Vec<usize> {
+        let reaches: [fn(Rect) -> f64; 4] = [|r| r.x1, |r| r.y1, |r| -r.x0, |r| -r.y0];
+        let farthest = |reach: fn(Rect) -> f64| {
+            let of = |dart: &usize| reach(self.darts[dart][0].bounding_box());
+            let most = self.darts.keys().map(of).fold(f64::MIN, f64::max);
+            self.darts
+                .keys()
+                .copied()
+                .filter(|dart| of(dart) > most - SAME)
+                .exactly_one()
+                .ok()
+        };
+        reaches.into_iter().filter_map(farthest).collect()
+    }
+}
+
+pub(crate) fn ends(path: &BezPath) -> [Point; 2] {
+    let points = || path.iter().filter_map(|step: PathEl| step.end_point());
+    [points().next().unwrap(), points().last().unwrap()]
+}
