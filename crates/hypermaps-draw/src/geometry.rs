@@ -58,6 +58,23 @@ pub(crate) fn crosses([a, b]: [Vec2; 2], [c, d]: [Vec2; 2]) -> bool {
         && left(c, d, a) != left(c, d, b)
 }
 
+/// The distance between two segments.
+pub(crate) fn separation(a: Line, b: Line) -> f64 {
+    if a.p0 == a.p1 {
+        return distance(a.p0, b);
+    }
+    if crosses(
+        [a.p0, a.p1].map(Point::to_vec2),
+        [b.p0, b.p1].map(Point::to_vec2),
+    ) {
+        return 0.0;
+    }
+    distance(a.p0, b)
+        .min(distance(a.p1, b))
+        .min(distance(b.p0, a))
+        .min(distance(b.p1, a))
+}
+
 /// Points along a path of one piece, close enough for the chords to stand in for it.
 pub(crate) fn flattened(path: &BezPath) -> Vec<Point> {
     const CHORDS: usize = 6;

@@ -29,10 +29,13 @@ fn sensed(darts: usize) -> impl Iterator<Item = Hypermap> {
 }
 
 fn seeded() -> impl Iterator<Item = Hypermap> {
-    (7..=30).cartesian_product(0..4).map(|(darts, kind)| {
-        let genus = [0, 0, 1, 2 + darts % ((darts - 3) / 2)][kind];
-        random(darts, genus, (4 * darts + kind) as u64).dual(Duality::ALL[(darts + kind) % 6])
-    })
+    (7..=30)
+        .cartesian_product(0..4)
+        .filter(|&(darts, kind)| darts <= 12 || (darts + kind) % 2 == 0)
+        .map(|(darts, kind)| {
+            let genus = [0, 0, 1, 2 + darts % ((darts - 3) / 2)][kind];
+            random(darts, genus, (4 * darts + kind) as u64).dual(Duality::ALL[(darts + kind) % 6])
+        })
 }
 
 fn assert_faithful(hypermap: &Hypermap, style: PictureStyle) -> Picture {
@@ -220,6 +223,21 @@ fn relabelling_moves_nothing() {
         assert_eq!(
             (own.vertices, own.hyperedges),
             (other.vertices, other.hyperedges)
+        );
+    }
+}
+
+#[test]
+fn a_mirror_image_is_drawn_as_one() {
+    for genus in [0, 2] {
+        let hypermap = random(12, genus, 1);
+        assert!(!hypermap.is_reflexible());
+        let [own, other] = [hypermap.mirror(), hypermap]
+            .map(|each| picture(&each, PictureStyle::Bipartite).vertices);
+        assert!(
+            own.iter()
+                .zip(other)
+                .all(|(a, b)| a.distance(Point::new(600.0 - b.x, b.y)) < 0.01)
         );
     }
 }

@@ -7,7 +7,7 @@ use super::Scene;
 use super::mark::{Colour, Layer, Mark, Shape};
 use crate::PictureStyle;
 use crate::cells::Part;
-use crate::geometry::{along, chords, crosses, distance, flattened, length, polyline};
+use crate::geometry::{along, chords, flattened, length, polyline, separation};
 use crate::layout::FRAME;
 
 /// In font sizes: half the height of a digit with a little air, and the width of one.
@@ -278,8 +278,8 @@ fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle]) -> Place {
                 } else {
                     (step + 1) / 2
                 });
-        for side in 0..3 {
-            if side_costs[side] + 1.5 * (fraction - ideal).abs() < best.cost {
+        for (side, side_cost) in side_costs.iter().enumerate() {
+            if side_cost + 1.5 * (fraction - ideal).abs() < best.cost {
                 best = std::cmp::min_by(best, place(fraction, side), |a, b| {
                     a.cost.total_cmp(&b.cost)
                 });
@@ -287,20 +287,4 @@ fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle]) -> Place {
         }
     }
     best
-}
-
-fn separation(a: Line, b: Line) -> f64 {
-    if a.p0 == a.p1 {
-        return distance(a.p0, b);
-    }
-    if crosses(
-        [a.p0, a.p1].map(Point::to_vec2),
-        [b.p0, b.p1].map(Point::to_vec2),
-    ) {
-        return 0.0;
-    }
-    distance(a.p0, b)
-        .min(distance(a.p1, b))
-        .min(distance(b.p0, a))
-        .min(distance(b.p1, a))
 }

@@ -9,6 +9,9 @@ use crate::cells::Part;
 use crate::geometry::{along, chords, distance, length, polyline, rotated, turn};
 use crate::layout::{Role, Surface};
 
+/// How far along a dart a step ends and the next one starts.
+const STOP: f64 = 0.36;
+
 pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
     let distance = 1.5 * scene.pen.radius;
     let stretches: Vec<Vec<Point>> = route(scene, dart)
@@ -36,8 +39,7 @@ pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
     marks.map(|mark| mark.of(Part::Dart(dart))).into()
 }
 
-/// The border of the face from the middle of one dart to the middle of the next, parted where it
-/// crosses a side of the polygon.
+/// The border of the face from one dart to the next, parted where it crosses a side of the polygon.
 fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
     let hypermap = &scene.cells.hypermap;
     let across = hypermap.l().apply(dart);
@@ -51,7 +53,7 @@ fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
     let mut legs: Vec<Vec<Point>> = scene
         .pieces(role(dart))
         .last()
-        .map(|piece| halves(piece).1)
+        .map(|piece| parted(piece).1)
         .into_iter()
         .collect();
     if !has_regions {
@@ -60,7 +62,7 @@ fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
     }
     legs.extend(scene.pieces(role(next)));
     if let Some(last) = legs.last_mut() {
-        *last = halves(last).0;
+        *last = parted(last).0;
     }
     let wraps = matches!(scene.figure.surface, Surface::Torus { .. });
     let mut ways: Vec<Vec<Point>> = Vec::new();
@@ -77,11 +79,12 @@ fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
     ways
 }
 
-fn halves(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
-    let (middle, _) = along(points, 0.5);
-    let half = length(points) / 2.0;
+/// A piece of a dart before and after the place where steps end, which is short of its label.
+fn parted(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
+    let (middle, _) = along(points, STOP);
+    let first = length(points) * STOP;
     let before = (1..points.len())
-        .take_while(|&count| length(&points[..count]) < half - 1e-6)
+        .take_while(|&count| length(&points[..count]) < first - 1e-6)
         .count();
     let after = points[before..]
         .iter()

@@ -184,7 +184,11 @@ fn add_angles(squares: &mut Squares, net: &Net, node: &Node) -> Option<()> {
             } else {
                 (FANNING * PI / wanted).min(MOST_FANNING)
             };
-            squares.add(weight.sqrt(), gap + to - from - wanted, &[a, b, c, d, e, f]);
+            squares.add(
+                (node.firmness * weight).sqrt(),
+                gap + to - from - wanted,
+                &[a, b, c, d, e, f],
+            );
         }
     }
     (total < 3.0 * PI).then_some(())

@@ -1,15 +1,16 @@
 //! A finished layout as plain geometry, in a square of `SIZE` pixels whose y axis points down.
 
 use hypermaps::{Error, Result};
-use itertools::Itertools;
+
 use kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape, Vec2};
 
 use super::faces::Walk;
-use super::net::{Net, NodeKind, Role};
+use super::net::{End, Net, Node, NodeKind, Role, Shift};
+use super::surface::{Side, Surface};
 use super::verify::{Fault, verify};
 use super::{polygon, smooth};
 use crate::cells::{Cells, Part};
-use crate::geometry::{coordinates, polyline, rounded};
+use crate::geometry::{polyline, rounded};
 
 pub(crate) const SIZE: f64 = 600.0;
 pub(crate) const FRAME: Rect = Rect::new(0.0, 0.0, SIZE, SIZE);
@@ -35,62 +36,6 @@ pub(crate) struct Area {
     pub(crate) part: Part,
     pub(crate) border: BezPath,
     pub(crate) is_outside: bool,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum Surface {
-    Plane,
-    Torus {
-        corner: Point,
-        periods: [Vec2; 2],
-    },
-    /// The sides, counter-clockwise.
-    Polygon(Vec<Side>),
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Side {
-    pub(crate) corners: [Point; 2],
-    /// The place of the side that it is glued to, head to tail.
-    pub(crate) partner: usize,
-    /// How far along it there is room for an arrow.
-    pub(crate) gap: f64,
-}
-
-impl Surface {
-    /// Whether a point is in the part of the picture that is not a ghost.
-    pub(crate) fn holds(&self, at: Point) -> bool {
-        match self {
-            Self::Plane => true,
-            Self::Torus { corner, periods } => {
-                coordinates(at - *corner, *periods).floor() == Vec2::ZERO
-            }
-            Self::Polygon(sides) => sides.iter().all(
-                |Side {
-                     corners: [a, b], ..
-                 }| (*b - *a).cross(at - *a) < 0.0,
-            ),
-        }
-    }
-
-    /// The translations that carry something within `bounds` to its copies that may meet `window`.
-    pub(crate) fn copies(&self, bounds: Rect, window: Rect) -> Vec<Vec2> {
-        let Self::Torus { periods, .. } = self else {
-            return vec![Vec2::ZERO];
-        };
-        let reach = (window - bounds.center().to_vec2())
-            .inflate(bounds.width() / 2.0, bounds.height() / 2.0);
-        let corners = [reach.x0, reach.x1]
-            .into_iter()
-            .cartesian_product([reach.y0, reach.y1]);
-        let cells = corners.map(|corner| coordinates(corner.into(), *periods).to_point());
-        let cells = cells.fold(Rect::ZERO, |all, cell| all.union_pt(cell));
-        (cells.x0 as i32..=cells.x1 as i32)
-            .cartesian_product(cells.y0 as i32..=cells.y1 as i32)
-            .map(|(i, j)| periods[0] * f64::from(i) + periods[1] * f64::from(j))
-            .filter(|&shift| (bounds + shift).overlaps(window))
-            .collect()
-    }
 }
 
 impl Figure {
@@ -130,90 +75,107 @@ impl Figure {
         curves: &[BezPath],
         fit: Affine,
     ) -> Self {
-        let place = |at: Vec2| round(fit * at.to_point());
-        let curves: Vec<(Role, BezPath)> = (net.chains.iter().zip(curves))
-            .map(|(chain, curve)| {
-                (
-                    chain.role,
-                    curve.iter().map(|step| round_step(fit * step)).collect(),
-                )
-            })
-            .collect();
-        let vector = |v: Vec2| fit * v.to_point() - fit * Point::ZERO;
-        let surface = if net.outside.is_none() {
-            Surface::Torus {
-                corner: place(Vec2::ZERO),
-                periods: net.lattice.map(vector),
-            }
-        } else if sides.is_empty() {
-            Surface::Plane
-        } else {
-            let side = |side: &polygon::Side| Side {
-                corners: side.corners.map(|corner| place(net.points[corner])),
-                partner: side.partner,
-                gap: polygon::crossing_at(side.crossings.div_ceil(2) as f64 - 0.5, side.crossings)
-                    .min(0.8),
-            };
-            Surface::Polygon(sides.iter().map(side).collect())
-        };
-        let nodes = net.nodes.iter().filter_map(|node| {
-            let dart = node
-                .around
-                .iter()
-                .find_map(|end| match net.chains[end / 2].role {
-                    Role::Dart(dart) => Some(dart),
-                    _ => None,
-                })?;
-            let part = match node.kind {
-                NodeKind::Vertex => Part::Vertex(dart),
-                NodeKind::Hyperedge => Part::Hyperedge(dart),
-                NodeKind::Rim => return None,
-            };
-            Some((part, place(net.points[node.point])))
-        });
-        let has_outlines = curves
-            .iter()
-            .any(|curve| matches!(curve.0, Role::Outline(_)));
+        let placed = |curve: &BezPath| curve.iter().map(|step| round_step(fit * step)).collect();
+        let curves: Vec<BezPath> = curves.iter().map(placed).collect();
         let area = |walk: Walk| {
-            let part = walk
-                .iter()
-                .find_map(|&(end, _)| match (curves[end / 2].0, end % 2) {
-                    (Role::Rim, _) => None,
-                    (Role::Outline(dart), 0) => Some(Part::Face(dart)),
-                    (Role::Outline(dart) | Role::Dart(dart), _) if has_outlines => {
-                        Some(Part::Hyperedge(dart))
-                    }
-                    (Role::Outline(dart) | Role::Dart(dart), side) => {
-                        Some(Part::Face(cells.faces.all[cells.flanks(dart)[side]][0]))
-                    }
-                })?;
-            let mut border = BezPath::new();
-            for &step in &walk {
-                let curve =
-                    Affine::translate(vector(net.offset(net.copy(step)))) * &curves[step.0 / 2].1;
-                let curve = if step.0 % 2 == 0 {
-                    curve
-                } else {
-                    curve.reverse_subpaths()
-                };
-                let skip = usize::from(!border.elements().is_empty());
-                border.extend(curve.iter().skip(skip));
-            }
-            border.close_path();
             Some(Area {
-                part,
-                border,
+                part: filling(net, cells, &walk)?,
+                border: border(net, &curves, &walk, fit),
                 is_outside: net.is_outside(&walk),
             })
         };
+        let disc = |node: &Node| Some((node_part(net, node)?, place(fit, net.points[node.point])));
         Self {
-            surface,
-            nodes: nodes.collect(),
+            surface: surface(net, sides, fit),
+            nodes: net.nodes.iter().filter_map(disc).collect(),
             areas: net.faces().into_iter().filter_map(area).collect(),
-            unit: vector(Vec2::new(1.0, 0.0)).x,
-            curves,
+            unit: vector(fit, Vec2::new(1.0, 0.0)).x,
+            curves: net
+                .chains
+                .iter()
+                .map(|chain| chain.role)
+                .zip(curves)
+                .collect(),
         }
     }
+}
+
+fn surface(net: &Net, sides: &[polygon::Side], fit: Affine) -> Surface {
+    let side = |&polygon::Side {
+                    corners,
+                    crossings,
+                    partner,
+                }| {
+        let after_middle = crossings.div_ceil(2) as f64 - 0.5;
+        Side {
+            corners: corners.map(|corner| place(fit, net.points[corner])),
+            partner,
+            gap: polygon::crossing_at(after_middle, crossings).min(0.8),
+        }
+    };
+    match (net.outside, sides) {
+        (None, _) => Surface::Torus {
+            corner: place(fit, Vec2::ZERO),
+            periods: net.lattice.map(|period| vector(fit, period)),
+        },
+        (_, []) => Surface::Plane,
+        _ => Surface::Polygon(sides.iter().map(side).collect()),
+    }
+}
+
+fn node_part(net: &Net, node: &Node) -> Option<Part> {
+    node.around
+        .iter()
+        .find_map(|end| match (node.kind, net.chains[end / 2].role) {
+            (NodeKind::Vertex, Role::Dart(dart)) => Some(Part::Vertex(dart)),
+            (NodeKind::Hyperedge, Role::Dart(dart)) => Some(Part::Hyperedge(dart)),
+            _ => None,
+        })
+}
+
+/// The face or the region that a face of the net is part of. What is outside the polygon is neither.
+fn filling(net: &Net, cells: &Cells, walk: &Walk) -> Option<Part> {
+    let steps = || {
+        walk.iter()
+            .map(|&(end, _)| (net.chains[end / 2].role, end % 2))
+    };
+    let by_outline = steps().find_map(|step| match step {
+        (Role::Outline(dart), 0) => Some(Part::Face(dart)),
+        (Role::Outline(dart), _) => Some(Part::Hyperedge(dart)),
+        _ => None,
+    });
+    by_outline.or_else(|| {
+        steps().find_map(|step| match step {
+            (Role::Dart(dart), side) => {
+                Some(Part::Face(cells.faces.all[cells.flanks(dart)[side]][0]))
+            }
+            _ => None,
+        })
+    })
+}
+
+fn border(net: &Net, curves: &[BezPath], walk: &Walk, fit: Affine) -> BezPath {
+    // On the torus, the pieces of a region must all surround one copy of its hyperedge.
+    let from_hyperedge = |&&(end, _): &&(End, Shift)| {
+        end % 2 == 1 && matches!(net.chains[end / 2].role, Role::Dart(_))
+    };
+    let home = walk
+        .iter()
+        .find(from_hyperedge)
+        .map(|step| step.1)
+        .unwrap_or_default();
+    let mut border = BezPath::new();
+    for &(end, shift) in walk {
+        let offset = vector(fit, net.offset(net.copy((end, shift)) - home));
+        let mut curve = Affine::translate(offset) * &curves[end / 2];
+        if end % 2 == 1 {
+            curve = curve.reverse_subpaths();
+        }
+        let skip = usize::from(!border.elements().is_empty());
+        border.extend(curve.iter().skip(skip));
+    }
+    border.close_path();
+    border
 }
 
 /// The map from a net to the picture. It turns the y axis over, which keeps counter-clockwise
@@ -223,14 +185,8 @@ fn fit(net: &Net, curves: &[BezPath]) -> Affine {
         let [a, b] = net.lattice.map(Vec2::to_point);
         let bounds = Rect::from_points(a, b).union(Rect::from_points(Point::ZERO, a + b.to_vec2()));
         // A slanted cell leaves room for ghosts in the corners anyway.
-        (
-            bounds,
-            if bounds.width() > 1.4 * bounds.height() {
-                20.0
-            } else {
-                76.0
-            },
-        )
+        let is_slanted = bounds.width() > 1.4 * bounds.height();
+        (bounds, if is_slanted { 20.0 } else { 76.0 })
     } else {
         let bounds = curves
             .iter()
@@ -247,6 +203,14 @@ fn fit(net: &Net, curves: &[BezPath]) -> Affine {
     Affine::translate(-bounds.center().to_vec2())
         .then_scale_non_uniform(scale, -scale)
         .then_translate(FRAME.center().to_vec2())
+}
+
+fn place(fit: Affine, at: Vec2) -> Point {
+    round(fit * at.to_point())
+}
+
+fn vector(fit: Affine, v: Vec2) -> Vec2 {
+    fit * v.to_point() - fit * Point::ZERO
 }
 
 fn round(point: Point) -> Point {

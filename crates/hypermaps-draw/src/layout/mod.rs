@@ -17,6 +17,7 @@ mod polygon;
 mod radial;
 mod relax;
 mod smooth;
+mod surface;
 mod symmetry;
 mod torus;
 mod tutte;
@@ -24,25 +25,27 @@ mod verify;
 
 use hypermaps::{Error, Hypermap, Progress, Result};
 
-pub(crate) use figure::{FRAME, Figure, SIZE, Surface};
+pub(crate) use figure::{FRAME, Figure, SIZE};
 pub(crate) use net::Role;
+pub(crate) use surface::Surface;
 
 use crate::cells::Cells;
 use crate::geometry::rotated;
 use crate::{PictureStyle, limits};
 use cut::Cut;
-
-use net::{Chain, Net};
+use net::{Chain, Net, NodeKind};
 use symmetry::Symmetry;
 
 /// Relaxing does not recover from gaps smaller than this, in dart lengths.
 const LEAST_CLEARANCE: f64 = 1e-7;
 const LEAF_STIFFNESS: f64 = 6.0;
+const EDGE_FIRMNESS: f64 = 12.0;
 
 /// The places of a hypermap's nodes and darts on its surface. It is the slow part of a picture, and
 /// serves any number of [`Drawing`](crate::Drawing)s.
 ///
-/// Isomorphic hypermaps get the same layout, so a change of root or of labels moves nothing.
+/// Isomorphic hypermaps get the same layout, so a change of root or of labels moves nothing. A
+/// chiral hypermap and its mirror image get layouts that are mirror images.
 #[derive(Clone, Debug)]
 pub struct Layout {
     pub(crate) cells: Cells,
@@ -62,7 +65,13 @@ impl Layout {
                 hypermap.darts()
             )));
         }
-        let standard = Cells::new(hypermap.canonical());
+        let (canonical, mirror) = (hypermap.canonical(), hypermap.mirror());
+        if mirror.canonical() < canonical {
+            // The face on the right of x is on its left in the mirror.
+            let outer_face = outer_face.map(|dart| mirror.r().apply(dart));
+            return Self::new(&mirror, outer_face, progress).map(Self::mirrored);
+        }
+        let standard = Cells::new(canonical);
         let names = standard
             .hypermap
             .isomorphism_to(hypermap)
@@ -93,6 +102,20 @@ impl Layout {
             }
         }
         outcome
+    }
+
+    fn mirrored(mut self) -> Self {
+        self.net.reflect();
+        self.sides.reverse();
+        let last = self.sides.len().saturating_sub(1);
+        for side in &mut self.sides {
+            side.corners.reverse();
+            side.partner = last - side.partner;
+        }
+        Self {
+            cells: Cells::new(self.cells.hypermap.mirror()),
+            ..self
+        }
     }
 
     /// The checked geometry that a style needs.
@@ -178,7 +201,8 @@ fn improve(net: &mut Net, cells: &Cells, progress: Progress) -> Option<()> {
 }
 
 /// A leaf should be straight even where its neighbours have to bend for it. So should all the edges of a
-/// polyhedron with three faces at each corner, such as the cube.
+/// polyhedron with three faces at each corner, such as the cube. An edge of a map should not bend
+/// more at its middle than elsewhere.
 fn stiffen(net: &mut Net, cells: &Cells) {
     let degrees =
         |dart| [&cells.vertices, &cells.hyperedges].map(|cycles| cycles.holding(dart).len());
@@ -195,6 +219,15 @@ fn stiffen(net: &mut Net, cells: &Cells) {
         && (0..cells.darts())
             .flat_map(degrees)
             .all(|degree| degree <= 3);
+    if cells.hypermap.is_map() {
+        for node in net
+            .nodes
+            .iter_mut()
+            .filter(|node| node.kind == NodeKind::Hyperedge)
+        {
+            node.firmness = EDGE_FIRMNESS;
+        }
+    }
     for chain in &mut net.chains {
         match chain.role {
             Role::Dart(_) if is_polyhedron => chain.stiffness = Chain::RIGID / 10.0,

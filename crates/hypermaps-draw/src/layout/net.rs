@@ -102,6 +102,8 @@ pub(super) struct Node {
     pub(super) around: Vec<End>,
     /// The angle that it would like after each of those ends. Empty if it has no preference.
     pub(super) gaps: Vec<f64>,
+    /// How much it minds, as a multiple of the usual.
+    pub(super) firmness: f64,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -139,6 +141,7 @@ impl Net {
                     point,
                     around,
                     gaps,
+                    firmness: 1.0,
                 });
             }
         }
@@ -178,6 +181,7 @@ impl Net {
                 point,
                 around,
                 gaps: Vec::new(),
+                firmness: 1.0,
             });
         }
         self.outside = Some(2 * first);
@@ -226,6 +230,16 @@ impl Net {
         for point in self.points.iter_mut().chain(&mut self.lattice) {
             *point = map(*point);
         }
+    }
+
+    /// Turns it into its mirror image in the y axis. The angles wanted at each node must be equal.
+    pub(super) fn reflect(&mut self) {
+        self.transform(|at| Vec2::new(-at.x, at.y));
+        self.lattice[0] = -self.lattice[0];
+        self.chains.iter_mut().for_each(|chain| chain.shift.0 *= -1);
+        self.nodes.iter_mut().for_each(|node| node.around.reverse());
+        self.outside = self.outside.map(|end| end ^ 1);
+        self.rim.reverse();
     }
 
     /// Lays a chain and its nodes along a polyline, with more points in it where it has long segments.

@@ -65,7 +65,7 @@ pub(super) fn add_outlines(net: &mut Net, cells: &Cells) {
     }
     if net.rim.is_empty() {
         net.outside = net.outside.and_then(|end| match net.chains[end / 2].role {
-            Role::Dart(dart) => Some(flanking[dart][0]),
+            Role::Dart(dart) => Some(flanking[dart][end % 2] / 2 * 2),
             _ => None,
         });
     } else {
