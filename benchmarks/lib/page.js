@@ -3,28 +3,38 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 
-import { settled } from '../../tests/support/site.js';
 import { siteFolder } from './browser.js';
 
 const route = (grid) => `#/counts?${new URLSearchParams(grid)}`;
+
+/** Runs in the page. The triangle has axes only when it shows the present grid. */
+function isPainted() {
+  return document.querySelector('.counts-axes') && !document.querySelector('[aria-busy="true"]');
+}
+
+async function settled(page) {
+  await page.waitForFunction(isPainted);
+}
+
+/** Runs in the page. */
+async function timeToPaint(hash, isPainted) {
+  const start = performance.now();
+  await new Promise((changed) => {
+    addEventListener('hashchange', changed);
+    location.hash = hash;
+  });
+  do await new Promise(requestAnimationFrame);
+  while (!isPainted());
+  await new Promise((painted) => setTimeout(painted));
+  return (performance.now() - start) / 1000;
+}
 
 /** From a change of the address, on a page that shows a small grid, to the frame after the answer. */
 export function paintSeconds(browser, grid) {
   return browser.onSite(route({ ...grid, genus: 0, darts: 3 }), async (page) => {
     await settled(page);
     await page.waitForTimeout(300);
-    return page.evaluate(async (hash) => {
-      const frame = () => new Promise(requestAnimationFrame);
-      const start = performance.now();
-      await new Promise((changed) => {
-        addEventListener('hashchange', changed);
-        location.hash = hash;
-      });
-      do await frame();
-      while (document.querySelector('[aria-busy="true"]'));
-      await new Promise((painted) => setTimeout(painted));
-      return (performance.now() - start) / 1000;
-    }, route(grid));
+    return page.evaluate(`(${timeToPaint})(${JSON.stringify(route(grid))}, ${isPainted})`);
   });
 }
 

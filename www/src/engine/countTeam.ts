@@ -10,6 +10,9 @@ const MAX_WORKERS = 6;
 /** The share of a table's time that its residues take. */
 const FIRST_STAGE = 0.6;
 
+/** How far the workers may run ahead of the browser's store of blobs. */
+const PARTS_IN_TRANSIT = 8;
+
 /** `job`, with its progress squeezed between two fractions. */
 function within(job: Job, from: number, to: number): Job {
   return { ...job, onProgress: (fraction) => job.onProgress?.(from + (to - from) * fraction) };
@@ -23,6 +26,14 @@ function concatenate(arrays: Int32Array[]): Int32Array {
     start += array.length;
   }
   return all;
+}
+
+/** A blob can be read only once the browser has moved it from its worker's memory to its own store. */
+function whenStored(blob: Blob): Promise<unknown> {
+  const stored = blob.slice(0, 1).arrayBuffer();
+  return stored.catch((cause: unknown) => {
+    throw new Error('The browser has no room for this file. Ask for a smaller table.', { cause });
+  });
 }
 
 /** Workers that share out the stages of a table. The helpers start only for work that repays it. */
@@ -45,8 +56,8 @@ export class Team {
     return finish(this.leader, concatenate(batches), job);
   }
 
-  /** The file of a table. Each part leaves the page's memory for a blob as soon as it is written. */
-  async write(request: TableRequest, job: Job): Promise<Blob[]> {
+  /** The file of a table. It no longer depends on the workers that wrote it. */
+  async write(request: TableRequest, job: Job): Promise<Blob> {
     const stages = await this.leader.call('tableStages', [request], job);
     const split = stages.batches > 0 ? FIRST_STAGE : 0;
     let unread = await this.residues(request, stages, within(job, 0, split));
@@ -55,14 +66,23 @@ export class Team {
       unread = unread.map((batch, index) => batch.subarray(shares[index]));
       return taken;
     });
-    return this.share(parts.length, stages, within(job, split, 1), async (lane, part, partJob) => {
+    const made: Blob[] = [];
+    const writePart: Task<Blob> = async (lane, part, partJob) => {
       const residues = concatenate(parts[part] ?? []);
-      const text = await lane.call('tablePart', [request, part, residues], partJob);
-      return new Blob([text as Uint8Array<ArrayBuffer>]);
-    });
+      const earlier = made.at(-PARTS_IN_TRANSIT);
+      const [blob] = await Promise.all([
+        lane.call('tableBlob', [request, part, residues], partJob),
+        earlier && whenStored(earlier),
+      ]);
+      made.push(blob);
+      return blob;
+    };
+    const file = new Blob(await this.share(parts.length, stages, within(job, split, 1), writePart));
+    await whenStored(file);
+    return file;
   }
 
-  /** Ends the idle workers, which frees their memory. */
+  /** Ends the workers, which frees their memory. */
   close(): void {
     for (const lane of [this.leader, ...this.helpers]) lane.close();
   }

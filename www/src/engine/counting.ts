@@ -125,13 +125,13 @@ function knownGrid(request: TableRequest): CountGrid | undefined {
   return grids.peek(gridKey({ family, kind, genus: genera.from, size: sizes.from }));
 }
 
-async function tableParts(request: TableRequest, job: Job): Promise<(Blob | Uint8Array)[]> {
+async function content(request: TableRequest, job: Job): Promise<Blob | Uint8Array> {
   if (request.format === 'xlsx') {
     const { writeWorkbook } = await import('./countWorkbook');
-    return [await writeWorkbook(request, job)];
+    return writeWorkbook(request, job);
   }
   const grid = knownGrid(request);
-  if (grid) return [await sizeLane.call('gridFile', [request, grid], job)];
+  if (grid) return sizeLane.call('gridFile', [request, grid], job);
   const team = new Team();
   try {
     return await team.write(request, job);
@@ -142,6 +142,7 @@ async function tableParts(request: TableRequest, job: Job): Promise<(Blob | Uint
 
 /** A table as a file. */
 export async function downloadTable(request: TableRequest, job: Job = {}): Promise<Blob> {
-  const parts = (await tableParts(request, job)) as BlobPart[];
-  return new Blob(parts, { type: MEDIA_TYPES[request.format] });
+  return new Blob([(await content(request, job)) as BlobPart], {
+    type: MEDIA_TYPES[request.format],
+  });
 }

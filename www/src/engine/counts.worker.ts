@@ -1,4 +1,5 @@
 import * as bindings from '../../wasm/counts/counts';
+import * as blobs from './countBlob';
 import { host } from './host';
 
-host(bindings);
+host({ ...bindings, ...blobs });
