@@ -46,10 +46,17 @@ for (const [lesson, answers] of Object.entries(ANSWERS)) {
       expect(y + height).toBeLessThanOrEqual(900);
       await button(page, 'Next').click();
     }
-    const link = page.locator('.learn-onward a').first();
-    await expect(link).toHaveAttribute('href', /^#\/(inspect|counts|gallery|series).*projector=1/);
+    const links = await page
+      .locator('.learn-onward a')
+      .evaluateAll((all) => all.map((a) => a.hash));
+    expect(links[0]).toMatch(/^#\/(inspect|counts|gallery|series).*projector=1/);
     await page.getByRole('link', { name: 'All lessons and exercises' }).click();
     await expect(page.locator(`a[href*="lesson=${lesson}"]`)).toContainText('Finished');
+    for (const link of links) {
+      await page.goto(link);
+      await settled(page);
+      await expect(page.locator('.notice.warning, .notice.error')).toHaveCount(0);
+    }
   });
 }
 
@@ -148,12 +155,13 @@ test('a bad link says what was wrong, and still shows a lesson', async ({ page }
   await expect(page.getByRole('heading', { name: 'To remember' })).toBeVisible();
 });
 
-// Between them these steps hold every kind of figure.
+// Steps with different kinds of figure.
 for (const [lesson, step] of [
   ['darts', 2],
   ['faces', 7],
   ['surfaces', 2],
   ['surfaces', 4],
+  ['pictures', 4],
   ['pictures', 6],
   ['rootings', 2],
   ['decomposition', 3],

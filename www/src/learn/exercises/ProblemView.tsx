@@ -46,7 +46,7 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
   const shown = answer === 'editor' && !told ? built : problem.hypermaps[0];
   useLayoutEffect(() => {
     // The button that led here has gone.
-    if (document.activeElement === document.body) heading.current?.focus();
+    if (document.hasFocus() && document.activeElement === document.body) heading.current?.focus();
   }, []);
 
   function check(attempt: Attempt): void {

@@ -7,7 +7,7 @@ export function Classes({ classes, sorted }: { classes: Specimen[][]; sorted: bo
     <div key={JSON.stringify(rooted.hypermap)} class="learn-thumbnail">
       <Picture
         hypermap={rooted.hypermap}
-        label={described(rooted)}
+        label={`${described(rooted)} The root is dart 1.`}
         rooted
         thumbnail
         tints={false}

@@ -59,6 +59,9 @@ export function ManyDraws(props: Props & { exact: number[]; batch: number }) {
   return (
     <>
       <Histogram exact={exact} genera={genera} showExact={batch > 0} />
+      <span class="visually-hidden" role="status">
+        The table shows the first {BATCHES[batch]}.
+      </span>
       <Reseed seed={seed} label="Use other random draws" />
       <TaskStatus task={task} label="Drawing" />
     </>

@@ -67,7 +67,7 @@ export const faces: LessonSource = async (job) => {
           <>
             <p>So the permutations alone give the faces. They are the cycles of one rule:</p>
             <p class="learn-formula">apply L, then R</p>
-            <p>This product is written RL. Each dart is in just one of its cycles.</p>
+            <p>This product is written R∘L. Each dart is in just one of its cycles.</p>
           </>
         ),
         figure: ({ revealed }) =>

@@ -29,8 +29,10 @@ export const symmetry: LessonSource = async (job) => {
     const { vertices, hyperedges, faces } = folded;
     return { vertices: darts(vertices), hyperedges: darts(hyperedges), faces: darts(faces) };
   };
+  const whole = { of: h, outerFace: RIM, tints: false, caption: 'Whole' };
   const below = {
     of: quotient,
+    tints: false,
     outerFace: orbits.indexOf(rim) + 1,
     names: orbits.map(([least]) => String(least)),
     label: `The quotient. Its darts are the sets ${cyclesText(orbits)}.`,
@@ -55,9 +57,7 @@ export const symmetry: LessonSource = async (job) => {
         ),
         figure: ({ move }) => (
           <Drawn
-            of={h}
-            outerFace={RIM}
-            tints={false}
+            {...whole}
             highlight={[
               { darts: [given(spokes[move % period])] },
               { darts: [given(rim[move % period])], tone: 'secondary' },
@@ -88,15 +88,9 @@ export const symmetry: LessonSource = async (job) => {
         ),
         figure: ({ revealed }) => (
           <SideBySide>
-            <Drawn
-              of={h}
-              outerFace={RIM}
-              tints={false}
-              highlight={{ darts: rim }}
-              caption="Whole"
-            />
+            <Drawn {...whole} highlight={{ darts: rim }} />
             {revealed ? (
-              <Drawn {...below} tints={false} highlight={{ darts: [below.outerFace] }} />
+              <Drawn {...below} highlight={{ darts: [below.outerFace] }} />
             ) : (
               <Covered caption="Quotient" />
             )}
@@ -119,14 +113,8 @@ export const symmetry: LessonSource = async (job) => {
         ),
         figure: ({ revealed }) => (
           <SideBySide>
-            <Drawn
-              of={h}
-              outerFace={RIM}
-              tints={false}
-              highlight={revealed ? branching(above) : []}
-              caption="Whole"
-            />
-            <Drawn {...below} tints={false} highlight={revealed ? branching((dart) => dart) : []} />
+            <Drawn {...whole} highlight={revealed ? branching(above) : []} />
+            <Drawn {...below} highlight={revealed ? branching((dart) => dart) : []} />
           </SideBySide>
         ),
         prediction: {

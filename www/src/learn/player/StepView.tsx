@@ -22,7 +22,8 @@ export function StepView({ step, seed, onLeave }: Props) {
   const nextMove = moves[move];
 
   useLayoutEffect(() => {
-    heading.current?.focus({ preventScroll: true });
+    // Embedded in a course page, it must not take the keyboard from that page.
+    if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
   }, []);
   useStepKeys((direction) => {
