@@ -59,7 +59,7 @@ test('a random draw is the hypermap at the position that it names', async ({ pag
   await expect(page).toHaveURL(/seed=\d+/);
   const draws = page.getByRole('list', { name: 'Random draws' }).getByRole('listitem');
   const drawn = await hypermapOf(draws.first());
-  await jump(page, await positions(page).first().textContent());
+  await jump(page, await positions(page).first().locator('strong').textContent());
   const listed = page.getByRole('list', { name: 'The list' }).getByRole('listitem');
   expect(await hypermapOf(listed.first())).toEqual(drawn);
 });
@@ -114,7 +114,7 @@ test('the controls choose a cell, a kind and maps', async ({ page }) => {
 test('searches by passport, and says why one is impossible', async ({ page }) => {
   await open(page, 'darts=1');
   await page.getByLabel('By passport').check();
-  await expect(summary(page)).toHaveText('2 sensed hypermaps with passport 7 | 3^2 1 | 2^2 1^3');
+  await expect(summary(page)).toHaveText('2 sensed hypermaps with passport 3^2 1 | 2^2 1^3 | 7');
   await expect(cards(page).filter({ hasText: 'chiral' })).toHaveCount(2);
   await expectAccessible(page);
 

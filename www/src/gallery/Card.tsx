@@ -43,6 +43,7 @@ export function Card({ item, source: { selection }, draw, length, onOpen }: Prop
       />
       <p class="gallery-caption">
         <span class="gallery-position">
+          {position && !showLength && 'No. '}
           <strong>{position ? <BigNumber value={position} /> : `Draw ${draw ?? ''}`}</strong>
           {position && showLength && (
             <>

@@ -4,7 +4,7 @@ import { Menu } from '../ui/Menu';
 import { Term } from '../ui/Term';
 
 export const EXAMPLE_PASSPORTS = [
-  { label: 'The Fano trees', passport: '7 | 3,3,1 | 2^2 1^3' },
+  { label: 'The Fano trees', passport: '3,3,1 | 2^2 1^3 | 7' },
   { label: 'The cube', passport: '3^8 | 2^12 | 4^6' },
   { label: 'The dodecahedron', passport: '3^20 | 2^30 | 5^12' },
   { label: 'Cubic maps with one long face', passport: '3^8 | 2^12 | 18 2 1^4' },

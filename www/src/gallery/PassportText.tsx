@@ -1,6 +1,7 @@
-/** A passport as the core writes it, with its exponents raised. */
-export function PassportText({ passport }: { passport: string }) {
-  const parts = passport.split(/\^(\d+)/).map((part, place) =>
+import { Fragment } from 'preact';
+
+function withExponents(list: string) {
+  return list.split(/\^(\d+)/).map((part, place) =>
     place % 2 === 0 ? (
       part
     ) : (
@@ -10,5 +11,18 @@ export function PassportText({ passport }: { passport: string }) {
       </sup>
     ),
   );
-  return <span class="gallery-passport-text">{parts}</span>;
+}
+
+/** A passport as the core writes it, with its exponents raised. Lines break between its lists. */
+export function PassportText({ passport }: { passport: string }) {
+  return (
+    <>
+      {passport.split(' | ').map((list, place) => (
+        <Fragment key={place}>
+          {place > 0 && '\u00a0| '}
+          <span class="gallery-degrees">{withExponents(list)}</span>
+        </Fragment>
+      ))}
+    </>
+  );
 }

@@ -3,7 +3,7 @@
 use super::partial::Change;
 
 #[derive(Clone, Debug)]
-pub(super) struct Degrees {
+pub(super) struct WantedDegrees {
     /// How many vertices, hyperedges and faces of each degree are still to come.
     wanted: [Vec<i32>; 3],
     /// How many runs of each length the open faces are in. Each dart begins as a run of its own.
@@ -11,7 +11,7 @@ pub(super) struct Degrees {
     largest: [usize; 3],
 }
 
-impl Degrees {
+impl WantedDegrees {
     /// From the three cycle types, each with its longest cycle first.
     pub(super) fn new(types: &[Vec<usize>; 3]) -> Self {
         let darts: usize = types[0].iter().sum();

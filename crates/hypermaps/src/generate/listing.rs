@@ -1,7 +1,7 @@
 use std::sync::Arc;
 
 use super::code::encode;
-use super::degrees::Degrees;
+use super::degrees::WantedDegrees;
 use super::partial::Partial;
 use super::search::{Outcome, Search};
 use super::{Passport, Selection};
@@ -32,7 +32,7 @@ pub struct Listing {
     darts: usize,
     /// The cells and degrees are those of the search, which may work on a dual.
     cells: Arc<[Cell]>,
-    degrees: Option<Degrees>,
+    degrees: Option<WantedDegrees>,
     /// The duality from the listed hypermaps to those of the search, and the one back.
     turns: Option<[Duality; 2]>,
     cells_done: usize,
@@ -53,7 +53,7 @@ impl Listing {
         let (turned, turns) = passport.turned_for_search();
         let cells = turned.genus().map(|_| turned.cell()).into_iter().collect();
         Self {
-            degrees: Some(Degrees::new(turned.cycle_types())),
+            degrees: Some(WantedDegrees::new(turned.cycle_types())),
             turns,
             ..Self::of_cells(
                 &Selection::new(Family::Hypermaps, kind, passport.darts()),

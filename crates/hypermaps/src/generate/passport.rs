@@ -5,6 +5,7 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::limits;
+use crate::analysis::Degrees;
 use crate::{Cell, Duality, Error, Hypermap, Permutation, Result};
 
 const ROLES: [&str; 3] = ["vertex", "hyperedge", "face"];
@@ -124,14 +125,13 @@ fn centralizer_order(degrees: &[usize]) -> BigUint {
 
 impl fmt::Display for Passport {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lists = self.0.iter().map(|degrees| {
-            let mut powers = degrees.iter().dedup_with_count().map(|run| match run {
-                (1, degree) => degree.to_string(),
-                (repeats, degree) => format!("{degree}^{repeats}"),
-            });
-            powers.join(" ")
-        });
-        write!(out, "{}", lists.format(" | "))
+        let [vertices, hyperedges, faces] = self.0.clone();
+        let degrees = Degrees {
+            vertices,
+            hyperedges,
+            faces,
+        };
+        fmt::Display::fmt(&degrees, out)
     }
 }
 

@@ -5,7 +5,7 @@
 //! 2k × darts descents, however rare the cell is.
 
 use super::code::{NEW_VERTEX, Step};
-use super::degrees::Degrees;
+use super::degrees::WantedDegrees;
 use super::partial::Partial;
 use super::rivals::Rivals;
 use crate::{Hypermap, Kind};
@@ -22,13 +22,13 @@ pub(super) enum Outcome {
 pub(super) struct Search {
     partial: Partial,
     rivals: Option<Rivals>,
-    degrees: Option<Degrees>,
+    degrees: Option<WantedDegrees>,
     /// The least step that has not been tried after the present ones.
     untried: Step,
 }
 
 impl Search {
-    pub(super) fn new(partial: Partial, kind: Kind, degrees: Option<Degrees>) -> Self {
+    pub(super) fn new(partial: Partial, kind: Kind, degrees: Option<WantedDegrees>) -> Self {
         Self {
             partial,
             rivals: (kind != Kind::Rooted).then(|| Rivals::new(kind == Kind::Unsensed)),
