@@ -3,6 +3,7 @@
 use super::field::Field;
 use super::form::Parameter;
 use super::point::Point;
+use crate::count::poles;
 
 /// Δ in the syntax of the exports.
 pub(super) const DELTA: &str = "(1-p-q-r)^2-4*p*q*r";
@@ -34,14 +35,9 @@ pub(super) fn constant(genus: usize, parameter: Parameter) -> i64 {
     }
 }
 
-/// The powers of 1 + t (or 1 − τ) and of 1 − 2t (or 1 − 4τ, or Δ) that divide H_g.
-pub(super) fn pole_orders(genus: usize) -> [usize; 2] {
-    [4, 5].map(|slope| (slope * genus).saturating_sub(3))
-}
-
 pub(super) fn powers(genus: usize, parameter: Parameter) -> Vec<Power> {
     let g = genus as i64;
-    let [minor, major] = pole_orders(genus).map(|order| -(order as i64));
+    let [minor, major] = <[usize; 2]>::from(poles(genus)).map(|order| -(order as i64));
     match parameter {
         Parameter::T => vec![
             (Factor::T, 2 * g + 1),

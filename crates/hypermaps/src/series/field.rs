@@ -60,6 +60,11 @@ impl Residue {
     fn reduced(value: u64) -> Self {
         Self(value.checked_sub(Self::PRIME).unwrap_or(value))
     }
+
+    /// By Fermat's little theorem.
+    fn inverse(self) -> Self {
+        self.power(Self::PRIME - 2)
+    }
 }
 
 impl Field for Residue {
@@ -102,8 +107,7 @@ impl Mul for Residue {
 impl Div for Residue {
     type Output = Self;
 
-    /// By Fermat's little theorem.
     fn div(self, other: Self) -> Self {
-        self.mul(other.power(Self::PRIME - 2))
+        self.mul(other.inverse())
     }
 }

@@ -17,7 +17,6 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::checks::Check;
-use super::factor::pole_orders;
 use super::polynomial::Polynomial;
 use super::symmetric::{Exponents, Table, weight};
 use crate::{Error, Progress, Result, count};
@@ -79,7 +78,8 @@ pub(super) fn derive(genus: usize, progress: Progress) -> Result<(Polynomial, Ch
         multiply(&mut series, X3_OVER_E3, room);
         progress(COUNTING_SHARE + (1.0 - COUNTING_SHARE) * (room as f64 / cap as f64).powi(5));
     }
-    for _ in 0..pole_orders(genus)[1] {
+    let (_, delta_power) = count::poles(genus);
+    for _ in 0..delta_power {
         multiply(&mut series, DELTA, cap);
     }
     if genus > 0 {
