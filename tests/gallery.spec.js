@@ -157,3 +157,12 @@ test('hides its answers for a class, and is accessible', async ({ page }) => {
   await open(page, 'darts=3');
   await expectAccessible(page);
 });
+
+test('the Counts page previews a small cell, and links to a large one', async ({ page }) => {
+  await page.goto('#/counts?kind=sensed&genus=1&darts=6&vertices=1&hyperedges=1');
+  await expect(page.locator('.gallery-preview circle[data-node="vertex"]').first()).toBeAttached();
+  await page.getByRole('link', { name: 'See them all in the Gallery' }).click();
+  await expect(positions(page).first()).toHaveText('1 of 7');
+  await page.goto('#/counts?genus=0&darts=40&vertices=10&hyperedges=10');
+  await expect(page.getByRole('link', { name: 'List them in the Gallery' })).toBeVisible();
+});

@@ -1,25 +1,33 @@
 import './gallery.css';
 
 import { quickLane } from '../engine/explore';
-import { Refusal } from '../engine/protocol';
 import { galleryLink, type Place } from '../state/links';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
 import { Thumbnail } from './Thumbnail';
 
 const SHOWN = 6;
+/** Past these sizes, a picture a third as wide as the panel is a blot. */
+const READABLE = { hypermaps: 30, maps: 15 };
 
 /** The first few hypermaps of a cell, with a link to the rest. */
 export function CellPreview({ place }: { place: Place }) {
+  if (place.size <= READABLE[place.family]) return <Thumbnails place={place} />;
+  return (
+    <p class="muted">
+      These are too large for small pictures.{' '}
+      <a href={galleryLink(place)}>List them in the Gallery</a>
+    </p>
+  );
+}
+
+function Thumbnails({ place }: { place: Place }) {
   const { family, kind, genus, size, cell } = place;
   const selection = { family, kind, genus, size, ...cell };
   // One more than is shown tells whether there are others.
   const request = { source: { selection }, position: '1', count: SHOWN + 1 };
   const task = useTask(request, (job) => quickLane.call('galleryItems', [request], job));
 
-  if (task.status === 'failed' && task.error instanceof Refusal) {
-    return <p class="muted">No pictures here. {task.error.message}</p>;
-  }
   if (task.status !== 'running' && task.status !== 'done') {
     return <TaskStatus task={task} label="Listing" />;
   }
