@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 
 import type { Facts } from '../engine/explore';
+import { isOn } from '../state/route';
 import { Reveal } from '../ui/Reveal';
 import { Term } from '../ui/Term';
 import { noun } from '../ui/words';
@@ -21,8 +22,11 @@ export function Euler({ facts, question }: { facts: Facts; question: string }) {
       {value}
     </Reveal>
   );
+  // A singular would give away a hidden count.
   const cycles = (count: number, kind: string) => (
-    <Quantity name={noun(count, kind)}>{hidden(`the number of ${noun(2, kind)}`, count)}</Quantity>
+    <Quantity name={noun(isOn('hide') ? 2 : count, kind)}>
+      {hidden(`the number of ${noun(2, kind)}`, count)}
+    </Quantity>
   );
   return (
     <div class="inspect-euler" role="group" aria-label="Euler's formula">

@@ -111,7 +111,7 @@ export function Viewer({ study, view, example, marked, stale, maxPictureDarts }:
           onPoint={onPoint}
           onPick={onPick}
         />
-        {!view.editing && (
+        {!view.editing && !isTooLarge && (
           <FaceWalk
             study={study}
             start={start}

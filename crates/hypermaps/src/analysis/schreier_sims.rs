@@ -13,7 +13,7 @@ use crate::Permutation;
 /// Past the limit, the most images that are stored: what the largest group within it needs.
 const TABLE_IMAGES: u64 = (MONODROMY_DARTS.max as u64).pow(3) / 3;
 /// Past the limit, the most images that are computed before giving up: a few seconds' worth.
-const WORK_IMAGES: u64 = 2_000_000_000;
+const WORK_IMAGES: u64 = 500_000_000;
 
 /// New generators go down a level this many at a time: alone, each would build a chain of its own.
 const BATCH: usize = 3;
