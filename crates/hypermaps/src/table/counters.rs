@@ -1,8 +1,5 @@
 //! The one place that decides which counter answers a request.
 
-use std::collections::BTreeMap;
-use std::collections::btree_map::Entry;
-
 use num_bigint::BigUint;
 
 use super::rows::Counts;
@@ -42,7 +39,7 @@ pub struct Counters {
     pub maps: MapCounter,
     direct: Counter,
     /// By genus and darts. The limit on listing keeps it to a few dozen small grids.
-    unsensed: BTreeMap<(usize, usize), Grid>,
+    unsensed: Vec<((usize, usize), Grid)>,
 }
 
 impl Default for Counters {
@@ -51,7 +48,7 @@ impl Default for Counters {
             hypermaps: Counter::new(),
             maps: MapCounter::new(),
             direct: Counter::with_method(CountMethod::Direct),
-            unsensed: BTreeMap::new(),
+            unsensed: Vec::new(),
         }
     }
 }
@@ -102,14 +99,20 @@ impl Counters {
         slots: &[Slot],
         progress: Progress,
     ) -> Result<Vec<Counts>> {
-        let mut runs = BTreeMap::new();
-        for slot in slots {
-            runs.entry(slot.genus).or_insert((slot.size, slot.size)).1 = slot.size;
-        }
-        let (kind, genera) = (request.kind, runs.len() as f64);
-        let mut totals = BTreeMap::new();
-        for (done, (genus, (from, to))) in runs.into_iter().enumerate() {
-            let progress = &mut |fraction| progress((done as f64 + fraction) / genera);
+        let kind = request.kind;
+        let least = slots.iter().map(|slot| slot.genus).min().unwrap_or(0);
+        let end = slots.iter().map(|slot| slot.genus + 1).max().unwrap_or(0);
+        let mut totals = vec![(0, Vec::new()); end];
+        for (genus, totals) in totals.iter_mut().enumerate().skip(least) {
+            let mut sizes = slots
+                .iter()
+                .filter(|slot| slot.genus == genus)
+                .map(|slot| slot.size);
+            let Some(from) = sizes.next() else { continue };
+            let to = sizes.next_back().unwrap_or(from);
+            let progress = &mut |fraction| {
+                progress(((genus - least) as f64 + fraction) / (end - least) as f64)
+            };
             let run = match Source::of(request) {
                 Source::Maps => self.maps.totals(kind, genus, to, progress)?.split_off(from),
                 Source::Direct => self
@@ -124,24 +127,25 @@ impl Counters {
                     progress,
                 )?,
             };
-            totals.insert(genus, (from, run));
+            *totals = (from, run);
         }
         let total = |slot: &Slot| {
-            let (from, run) = &totals[&slot.genus];
+            let (from, run) = &totals[slot.genus];
             Counts::Total(run[slot.size - from].to_string())
         };
         Ok(slots.iter().map(total).collect())
     }
 
     fn unsensed(&mut self, genus: usize, darts: usize, progress: Progress) -> Result<&Grid> {
-        Ok(match self.unsensed.entry((genus, darts)) {
-            Entry::Occupied(known) => known.into_mut(),
-            Entry::Vacant(vacant) => {
-                let cells = unsensed_counts(genus, darts, progress)?.into_iter();
-                vacant.insert(Grid::from_cells(
-                    cells.map(|(cell, count)| (cell, count.into())),
-                ))
-            }
-        })
+        let known = self
+            .unsensed
+            .iter()
+            .position(|(key, _)| *key == (genus, darts));
+        if known.is_none() {
+            let cells = unsensed_counts(genus, darts, progress)?.into_iter();
+            let grid = Grid::listed(cells.map(|(cell, count)| (cell, count.into())));
+            self.unsensed.push(((genus, darts), grid));
+        }
+        Ok(&self.unsensed[known.unwrap_or(self.unsensed.len() - 1)].1)
     }
 }

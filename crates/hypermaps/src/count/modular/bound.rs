@@ -2,7 +2,7 @@
 //!
 //! No cell exceeds the rooted total T(g,d), and no sensed count exceeds its rooted one. The totals are
 //! not negative, so T(g,d) ≤ G(d) / hᵍ for every h > 0, where G(d) = Σ T(g,d) hᵍ obeys the scalar
-//! recurrence. The least over a few values of h is within about ten bits of the truth.
+//! recurrence. The least over a few values of h is close to the truth.
 //!
 //! All terms of that recurrence are positive, so in floating point each G(d) has a relative error below
 //! d² × 2⁻⁵⁰. One more bit covers it.

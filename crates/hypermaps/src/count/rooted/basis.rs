@@ -3,7 +3,7 @@
 //! A factor e₃ = xyu keeps a sorted cell's place. So for each degree m, one matrix that expands e₁ᵐ⁻²ⁱ e₂ⁱ
 //! serves the terms with a + 2i = m of every layer. Those terms lie in the layer's row m, and add to its
 //! rows up to m alone, so the change is made in place by increasing m. For all layers to N darts it takes
-//! about N⁶ / 20,000 products, and for one layer about N⁴ / 1,000.
+//! about N⁶ / 20,000 products, and for one layer about N⁴ / 40 operations.
 
 use crate::count::grid::{row_start, sorted_cells, sorted_place};
 use crate::count::modular::{Field, Layer, Vector};
