@@ -112,7 +112,7 @@ test('the square rolls into a torus, at once if motion is reduced', async ({ pag
   const middle = () =>
     page.locator('canvas').evaluate((canvas) => {
       const centre = canvas.width / 2;
-      return canvas.getContext('2d').getImageData(centre, centre * 0.9, 1, 1).data[3];
+      return canvas.getContext('2d').getImageData(centre, centre, 1, 1).data[3];
     });
   await expect.poll(middle, 'paper').toBe(255);
   await slider.press('End');

@@ -1,5 +1,5 @@
 // Paints the rolled sheet from back to front. It is pale paper in both colour schemes.
-import { facing, type Point, roll, type Spot } from './roll';
+import { type Point, type Spot, viewpoint } from './roll';
 import type { Sheet } from './sheet';
 
 const [COLUMNS, ROWS] = [60, 36];
@@ -41,12 +41,14 @@ function fitting(points: Point[], side: number): (at: Point) => [number, number]
 export function paint(pen: CanvasRenderingContext2D, sheet: Sheet, done: number): void {
   const side = pen.canvas.width;
   const unit = side / 100;
-  const mesh = facets().map((spots) => ({ spots, points: spots.map((spot) => roll(spot, done)) }));
+  const lowness = sheet.nodes.reduce((sum, { v }) => sum + 0.5 - v, 0);
+  const { at, lightAt } = viewpoint(done, lowness > 0 ? 'below' : 'above');
+  const mesh = facets().map((spots) => ({ spots, points: spots.map((spot) => at(spot)) }));
   const project = fitting(
     mesh.flatMap(({ points }) => points),
     side,
   );
-  const place = (spot: Spot) => project(roll(spot, done));
+  const place = (spot: Spot) => project(at(spot));
 
   function trace(points: [number, number][], colour: string, width: number): void {
     pen.beginPath();
@@ -59,14 +61,14 @@ export function paint(pen: CanvasRenderingContext2D, sheet: Sheet, done: number)
     pen.fillText(text, ...place(spot));
   }
   const mark = (spot: Spot, draw: () => void, lift = LIFT): Item => ({
-    depth: roll(spot, done).z + (facing(spot, done) > 0 ? lift : -lift),
+    depth: at(spot).z + (lightAt(spot) > 0 ? lift : -lift),
     draw,
   });
   const line = (from: Spot, to: Spot, colour: string, lift?: number) =>
     mark(from, () => trace([place(from), place(to)], colour, 0.75 * unit), lift);
 
   const paper = mesh.map(({ spots: [spot = { u: 0, v: 0 }], points }): Item => {
-    const light = facing(spot, done);
+    const light = lightAt(spot);
     const colour =
       light > 0 ? `hsl(172 42% ${66 + 24 * light}%)` : `hsl(40 18% ${58 - 18 * light}%)`;
     return {
@@ -100,13 +102,13 @@ export function paint(pen: CanvasRenderingContext2D, sheet: Sheet, done: number)
     return mark(node, draw, 2 * LIFT);
   });
   const text = (spot: Spot, words: string, colour: string, font: string) =>
-    facing(spot, done) > 0.25 ? [mark(spot, () => write(spot, words, colour, font), 2 * LIFT)] : [];
+    lightAt(spot) > 0.25 ? [mark(spot, () => write(spot, words, colour, font), 2 * LIFT)] : [];
   const [digits, letters] = [`600 ${4.5 * unit}px Inter`, `italic ${5.5 * unit}px Georgia, serif`];
   const words = [
     ...sheet.labels.flatMap((label) => text(label, label.text, INK, digits)),
     ...[0.05, 0.95].flatMap((edge) => [
       ...text({ u: 0.14, v: edge }, 'a', SIDES.a, letters),
-      ...text({ u: edge, v: 0.62 }, 'b', SIDES.b, letters),
+      ...text({ u: edge, v: lowness > 0 ? 0.38 : 0.62 }, 'b', SIDES.b, letters),
     ]),
   ];
 

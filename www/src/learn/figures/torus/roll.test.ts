@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 
-import { facing, roll, type Spot } from './roll';
+import { type Spot, viewpoint } from './roll';
 
 function gap(a: Spot, b: Spot, done: number): number {
-  const [p, q] = [roll(a, done), roll(b, done)];
+  const { at } = viewpoint(done, 'above');
+  const [p, q] = [at(a), at(b)];
   return Math.hypot(p.x - q.x, p.y - q.y, p.z - q.z);
 }
 
@@ -14,8 +15,12 @@ test.each([0, 0.2, 0.5, 0.9])('sides a meet at the tube, and sides b at the ring
   expect(gaps.map((size) => Number(size.toFixed(9)))).toEqual([1, 0, 0, 1, 1, 0]);
 });
 
-test('the middle of the drawing faces the viewer throughout, so is never mirrored', () => {
+test.each(['above', 'below'] as const)('from %s, the drawing is never mirrored', (from) => {
   for (let done = 0; done <= 1; done += 0.05) {
-    expect(facing({ u: 0.5, v: 0.5 }, done)).toBeGreaterThan(0.3);
+    const { at, lightAt } = viewpoint(done, from);
+    const middle = { u: 0.5, v: 0.5 };
+    expect(at({ ...middle, u: 0.51 }).x).toBeGreaterThan(at(middle).x);
+    expect(at({ ...middle, v: 0.51 }).y).toBeGreaterThan(at(middle).y);
+    expect(lightAt(middle)).toBeGreaterThan(0.3);
   }
 });

@@ -33,7 +33,7 @@ function rotate(a: number, b: number, angle: number): [number, number] {
 const ease = (t: number) => (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, t)))) / 2;
 
 /** Where a spot is when the rolling is `done`: 0 is flat, ½ a tube, 1 a torus. The drawn side stays outside. */
-export function roll({ u, v }: Spot, done: number): Point {
+function roll({ u, v }: Spot, done: number): Point {
   const [tube, ring] = [ease(2 * done), ease(2 * done - 1)];
   const length = 1 + (STRETCH - 1) * ring;
   const [up, depth] = bend(v - 0.5, 0, TURN * tube);
@@ -46,7 +46,7 @@ export function roll({ u, v }: Spot, done: number): Point {
 }
 
 /** How squarely the drawn side faces the viewer at a spot, from 1 down to -1. */
-export function facing({ u, v }: Spot, done: number): number {
+function facing({ u, v }: Spot, done: number): number {
   const STEP = 1e-4;
   const at = roll({ u, v }, done);
   const [a, b] = [roll({ u: u + STEP, v }, done), roll({ u, v: v + STEP }, done)];
@@ -54,4 +54,18 @@ export function facing({ u, v }: Spot, done: number): number {
   const [bx, by, bz] = [b.x - at.x, b.y - at.y, b.z - at.z];
   const towards = ax * by - ay * bx;
   return towards / Math.hypot(ay * bz - az * by, az * bx - ax * bz, towards);
+}
+
+/** From above, the torus shows the upper half of the square, and from below the lower half. */
+export function viewpoint(done: number, from: 'above' | 'below') {
+  // Reflecting both the square and the view keeps the orientation.
+  const sign = from === 'above' ? 1 : -1;
+  const own = ({ u, v }: Spot) => ({ u, v: 0.5 + sign * (v - 0.5) });
+  return {
+    at: (spot: Spot): Point => {
+      const point = roll(own(spot), done);
+      return { ...point, y: sign * point.y };
+    },
+    lightAt: (spot: Spot) => facing(own(spot), done),
+  };
 }
