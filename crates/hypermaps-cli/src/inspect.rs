@@ -92,7 +92,10 @@ fn write_json(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<
         to_value(Monodromy::of(hypermap)?)?,
         json!({ "names": names }),
     ];
-    let fields = parts.iter().filter_map(Value::as_object).cloned().flatten();
+    let fields = parts
+        .iter()
+        .filter_map(Value::as_object)
+        .flat_map(Clone::clone);
     Ok(writeln!(out, "{}", Value::Object(fields.collect()))?)
 }
 
