@@ -67,6 +67,7 @@ export function FormChecks({ form }: { form: ClosedFormView }) {
       <h2>Checks</h2>
       <p class="muted">
         No coefficient is stored: this form was derived here from the counts.
+        {form.genus === 0 && ' In genus 0 the recursion is only its start, the quadratic method.'}
         {form.genus >= 2 &&
           ' The degree of its polynomial follows an observed pattern, which the checks test but do not prove.'}
       </p>

@@ -19,7 +19,9 @@ import { calculatorParams } from './state';
 import { caseWords, notation } from './words';
 
 const CASE_NUMBERS = ['1a', '1b', '2a', '2b'];
-const PAGE = 40;
+const FIRST_TERMS = 20;
+/** Typesetting many more at once would stall the page. */
+const MORE_TERMS = 100;
 
 interface Props {
   args: SequencedArguments;
@@ -68,7 +70,7 @@ export function Case({ args, sum, place, whole }: Props & { place: number; whole
 }
 
 function Terms({ args, sum }: Props) {
-  const [count, setCount] = useState(PAGE);
+  const [count, setCount] = useState(FIRST_TERMS);
   const request = { arguments: args, case: sum.case, count };
   const task = useTask(request, (job) => slowLane.call('caseTerms', [request], job));
   const hidden = sum.terms - count;
@@ -82,8 +84,8 @@ function Terms({ args, sum }: Props) {
       <TaskStatus task={task} label="Listing the terms" />
       {hidden > 0 && (
         <div class="row">
-          <button class="button small" onClick={() => setCount(count + PAGE)}>
-            Show {Math.min(PAGE, hidden)} more
+          <button class="button small" onClick={() => setCount(count + MORE_TERMS)}>
+            Show {Math.min(MORE_TERMS, hidden)} more
           </button>
           <small>{counted(hidden, 'term')} not shown.</small>
         </div>
