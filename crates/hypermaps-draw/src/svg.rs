@@ -27,8 +27,9 @@ impl Drawing {
     }
 
     fn write_svg(&self, hooks: bool) -> String {
+        let [trim, side] = [self.trim, SIZE - 2.0 * self.trim].map(rounded);
         let mut svg = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{SIZE}\" height=\"{SIZE}\" viewBox=\"0 0 {SIZE} {SIZE}\" \
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{SIZE}\" height=\"{SIZE}\" viewBox=\"{trim} {trim} {side} {side}\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\" \
              font-family=\"Inter, Helvetica, Arial, sans-serif\">\n"
         );

@@ -98,6 +98,22 @@ fn extreme_shapes_read_back() {
     }
 }
 
+/// The first hypermaps of a list have one or two huge nodes, which can jam the relaxation.
+#[test]
+fn the_heads_of_lists_read_back() {
+    for (family, size, genus) in [
+        (Family::Maps, 12, 1),
+        (Family::Hypermaps, 16, 1),
+        (Family::Hypermaps, 16, 2),
+    ] {
+        let selection = Selection::new(family, Kind::Rooted, size).of_genus(genus);
+        for hypermap in Listing::new(&selection).unwrap().take(2) {
+            assert_readable(&hypermap);
+            assert_faithful(&hypermap, PictureStyle::Regions);
+        }
+    }
+}
+
 #[test]
 fn the_picture_that_the_lmfdb_gets_wrong_reads_back() {
     let r = Permutation::from_cycles(9, &[&[0, 7, 5, 8, 4, 3][..], &[2, 6]]).unwrap();

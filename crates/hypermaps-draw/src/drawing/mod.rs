@@ -12,7 +12,7 @@ use kurbo::Shape as _;
 
 use crate::cells::{Cells, Part};
 use crate::geometry::{along, flattened, length};
-use crate::layout::{FRAME, Figure, Layout, Role};
+use crate::layout::{FRAME, Figure, Layout, Role, Surface};
 use crate::{DrawingOptions, PictureStyle};
 use mark::{Colour, Layer, Mark, Shape};
 use pen::Pen;
@@ -23,6 +23,8 @@ pub struct Drawing {
     pub(crate) cells: Cells,
     pub(crate) style: PictureStyle,
     pub(crate) marks: Vec<Mark>,
+    /// How much is cut from each edge.
+    pub(crate) trim: f64,
 }
 
 impl Drawing {
@@ -57,6 +59,7 @@ impl Drawing {
             cells: cells.clone(),
             style: options.style,
             marks,
+            trim: scene.trim(),
         })
     }
 }
@@ -70,6 +73,20 @@ struct Scene<'a> {
 }
 
 impl Scene<'_> {
+    /// A thumbnail of the torus has little room for ghosts.
+    fn trim(&self) -> f64 {
+        const MARGIN: f64 = 26.0;
+        match self.figure.surface {
+            Surface::Torus {
+                corner,
+                periods: [a, b],
+            } if self.options.thumbnail => {
+                (corner.x.min((corner + b).x).min((corner + a + b).y) - MARGIN).max(0.0)
+            }
+            _ => 0.0,
+        }
+    }
+
     /// The curve that stands for a dart in this style.
     fn role(&self, dart: usize) -> Role {
         if self.options.style == PictureStyle::Medial {

@@ -58,6 +58,8 @@ pub(super) fn marks(scene: &Scene) -> Vec<Mark> {
             }
         }
     }
+    // A thumbnail keeps its letters only where they are needed and can be read.
+    let has_letters = !scene.options.thumbnail || (8..=16).contains(&seams.len());
     let boldness: f64 = if scene.options.thumbnail { 1.6 } else { 1.0 };
     let shortest = seams
         .iter()
@@ -89,16 +91,16 @@ pub(super) fn marks(scene: &Scene) -> Vec<Mark> {
             Mark::new(Layer::Side, Shape::Path(polyline([line.p0, line.p1])))
                 .stroked(colour, width),
             Mark::new(Layer::Side, head).filled(colour),
-            Mark::new(
-                Layer::Letter,
-                Shape::Text {
-                    at,
-                    size,
-                    text: letter(pair),
-                },
-            )
-            .filled(colour),
         ]);
+        let letter = Mark::new(
+            Layer::Letter,
+            Shape::Text {
+                at,
+                size,
+                text: letter(pair),
+            },
+        );
+        marks.extend(has_letters.then(|| letter.filled(colour)));
     }
     marks
 }

@@ -16,6 +16,8 @@ const BETWEEN_OUTLINES: f64 = 0.4;
 const OUTLINE_TO_DART: f64 = 0.16;
 /// The weight of two unit lengths of curve that are too close.
 const STRENGTH: f64 = 8.0;
+/// Two curves with less than this share of their room are jammed.
+pub(super) const JAMMED: f64 = 0.03;
 /// Two curves that meet at a node cannot be far apart near it, so the room that a point asks of a
 /// segment is at most this share of the way from one to the other along the curves.
 const OPENING: f64 = 0.45;
@@ -135,8 +137,10 @@ impl Contacts {
             .sum()
     }
 
-    /// Adds log(room / distance)² for all that is too close. `None` if two curves cross.
-    pub(super) fn add_to(&self, squares: &mut Squares, net: &Net) -> Option<()> {
+    /// Adds log(room / distance)² for all that is too close, and gives the least distance between
+    /// curves as a share of their room. `None` if two of them cross.
+    pub(super) fn add_to(&self, squares: &mut Squares, net: &Net) -> Option<f64> {
+        let mut tightest: f64 = 1.0;
         let courses: Vec<Vec<Vec2>> = net.chains.iter().map(|chain| net.course(chain)).collect();
         let boxes: Vec<Rect> = courses.iter().map(|course| bounds(course)).collect();
         for pair in &self.pairs {
@@ -150,9 +154,9 @@ impl Contacts {
             if pair.crosses(&courses, offset) {
                 return None;
             }
-            self.repel(squares, net, &courses, pair, false);
+            tightest = tightest.min(self.repel(squares, net, &courses, pair, false));
             if !pair.is_one_curve() {
-                self.repel(squares, net, &courses, pair, true);
+                tightest = tightest.min(self.repel(squares, net, &courses, pair, true));
             }
         }
         let room = BETWEEN_NODES;
@@ -167,7 +171,7 @@ impl Contacts {
                 );
             }
         }
-        Some(())
+        Some(tightest)
     }
 
     /// Repels the points of one chain of a pair from the segments of the other.
@@ -178,7 +182,8 @@ impl Contacts {
         courses: &[Vec<Vec2>],
         pair: &Pair,
         swap: bool,
-    ) {
+    ) -> f64 {
+        let mut tightest: f64 = 1.0;
         let (a, b, sign) = if swap {
             (pair.b, pair.a, 1.0)
         } else {
@@ -221,10 +226,42 @@ impl Contacts {
                         (segments[j], slope * (t - 1.0)),
                         (segments[j + 1], slope * -t),
                     ];
-                    squares.add(strength.sqrt(), libm::log(gap.hypot() / room), &gradients);
+                    let share = gap.hypot() / room;
+                    tightest = tightest.min(share);
+                    squares.add(strength.sqrt(), libm::log(share), &gradients);
+                    steady(squares, strength, share, gradients, ends[1] - ends[0]);
                 }
             }
         }
+        tightest
+    }
+}
+
+/// Adds squares with no residual, which hold back the moves that Gauss–Newton misjudges at a tight contact.
+fn steady(
+    squares: &mut Squares,
+    strength: f64,
+    share: f64,
+    gradients: [(usize, Vec2); 3],
+    segment: Vec2,
+) {
+    const TIGHT: f64 = 0.22;
+    const GRIP: f64 = 3.0;
+    if share < TIGHT {
+        // The barrier's own curvature. Without it, a step closes one gap to open another.
+        squares.add((-libm::log(share) * strength).sqrt(), 0.0, &gradients);
+    }
+    if share < JAMMED {
+        // A point that slides along a turning segment closes the gap by the product of the two moves.
+        let [(_, slope), (from, _), (to, _)] = gradients;
+        let (gap, across) = (slope.hypot().recip(), segment.normalize().turn_90());
+        let scale = (GRIP / (gap * segment.hypot())).sqrt();
+        squares.add(
+            scale * gap,
+            0.0,
+            &gradients.map(|(point, gradient)| (point, gradient.turn_90())),
+        );
+        squares.add(scale, 0.0, &[(from, across), (to, -across)]);
     }
 }
 

@@ -39,8 +39,8 @@ impl Energy {
         }
     }
 
-    /// The squares and their gradients, or `None` if the net is not a drawing of its hypermap.
-    pub(super) fn at(&self, net: &Net) -> Option<Squares> {
+    /// The squares, and how tight the tightest contact is. `None` if the net is not a drawing of its hypermap.
+    pub(super) fn at(&self, net: &Net) -> Option<(Squares, f64)> {
         if !self
             .bounded_faces
             .iter()
@@ -55,7 +55,7 @@ impl Energy {
                 add_margins(&mut squares, net, node);
             }
         }
-        self.contacts.add_to(&mut squares, net)?;
+        let tightest = self.contacts.add_to(&mut squares, net)?;
         for chain in net
             .chains
             .iter()
@@ -72,7 +72,7 @@ impl Energy {
                 );
             }
         }
-        squares.total().is_finite().then_some(squares)
+        squares.total().is_finite().then_some((squares, tightest))
     }
 }
 

@@ -7,11 +7,11 @@ use super::net::{End, Net, NodeKind, Shift};
 use crate::geometry::coordinates;
 
 /// Moves the best corner for the parallelogram to the origin, and each node to its copy inside.
-pub(super) fn frame(net: &mut Net, shows_hyperedges: bool) {
+pub(super) fn frame(net: &mut Net, avoids_hyperedges: bool) {
     let shown = net
         .nodes
         .iter()
-        .filter(|node| shows_hyperedges || node.kind == NodeKind::Vertex);
+        .filter(|node| avoids_hyperedges || node.kind == NodeKind::Vertex);
     let nodes: Vec<usize> = shown.map(|node| node.point).collect();
     let corner = best_corner(net, &nodes, &vec![true; net.chains.len()], 0.35);
     rehouse(net, corner, &[]);

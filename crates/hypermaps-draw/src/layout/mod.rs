@@ -38,6 +38,8 @@ use symmetry::Symmetry;
 
 /// Relaxing does not recover from gaps smaller than this, in dart lengths.
 const LEAST_CLEARANCE: f64 = 1e-7;
+/// If a relaxed drawing still has a gap smaller than this, the other start is tried too.
+const UNJAMMED: f64 = 2e-3;
 const LEAF_STIFFNESS: f64 = 6.0;
 const EDGE_FIRMNESS: f64 = 12.0;
 
@@ -79,11 +81,7 @@ impl Layout {
         let outer_face =
             outer_face.map(|dart| standard.faces.holding(names.inverse().apply(dart))[0]);
 
-        let mut outcome = Err(no_start());
-        for (mut net, sides) in starts(&standard, outer_face) {
-            if improve(&mut net, &standard, progress).is_none() {
-                continue;
-            }
+        let checked = |(mut net, sides): (Net, Vec<polygon::Side>)| {
             for chain in &mut net.chains {
                 if let Role::Dart(dart) = &mut chain.role {
                     *dart = names.apply(*dart);
@@ -94,14 +92,27 @@ impl Layout {
                 net,
                 sides,
             };
-            outcome = layout
-                .figure(PictureStyle::Bipartite, progress)
-                .map(|_| layout);
-            if outcome.is_ok() {
+            layout
+                .figure(PictureStyle::Bipartite, &mut |_| {})
+                .is_ok()
+                .then_some(layout)
+        };
+        let (mut best, mut widest) = (None, 0.0);
+        for (mut net, sides) in starts(&standard, outer_face) {
+            let clearance =
+                improve(&mut net, &standard, progress).map_or(0.0, |()| net.clearance());
+            if clearance > widest
+                && let Some(layout) = checked((net, sides))
+            {
+                (best, widest) = (Some(layout), clearance);
+            }
+            if widest > UNJAMMED {
                 break;
             }
         }
-        outcome
+        // An ugly picture is better than none.
+        best.or_else(|| starts(&standard, outer_face).find_map(checked))
+            .ok_or_else(no_start)
     }
 
     fn mirrored(mut self) -> Self {
@@ -122,11 +133,18 @@ impl Layout {
     pub(crate) fn figure(&self, style: PictureStyle, progress: Progress) -> Result<Figure> {
         let mut net = self.net.clone();
         if self.cells.hypermap.genus() == 1 {
-            frame::frame(&mut net, style != PictureStyle::Map);
+            // A side may pass through the unseen middles of edges, if that centres a symmetric map.
+            let is_symmetric = self.cells.hypermap.automorphism_count() > 1;
+            frame::frame(&mut net, style != PictureStyle::Map || !is_symmetric);
         }
         if style.has_regions() {
             outline::add_outlines(&mut net, &self.cells);
-            relax::relax(&mut net, &[], relax::WHOLE, progress).ok_or_else(no_start)?;
+            let mut relaxed = net.clone();
+            relax::relax(&mut relaxed, &[], relax::WHOLE, progress).ok_or_else(no_start)?;
+            // Should that jam, the outlines as they began make thin regions, but true ones.
+            if let Ok(figure) = Figure::new(&relaxed, &self.sides, &self.cells) {
+                return Ok(figure);
+            }
         }
         Figure::new(&net, &self.sides, &self.cells)
     }

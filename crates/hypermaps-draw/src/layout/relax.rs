@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use hypermaps::Progress;
 
+use super::contacts::JAMMED;
 use super::energy::Energy;
 use super::least_squares::Squares;
 use super::net::{Chain, Net, Role};
@@ -26,6 +27,8 @@ const MOST_POINTS: usize = 2000;
 /// that the picture does not depend on the machine.
 const STAGE_WORK: usize = 150_000_000;
 const STAGE_STEPS: usize = 200;
+const MOST_HALVINGS: usize = 12;
+const MOST_DAMPING: f64 = 1e6;
 const STAGES: usize = 5;
 
 /// A part of the relaxation. The first finds the rough shape, and the last polishes it.
@@ -110,36 +113,38 @@ fn descend(
     tolerance: f64,
     progress: Progress,
 ) -> Option<bool> {
-    let mut squares = energy.at(net)?;
+    let (mut squares, mut tightest) = energy.at(net)?;
     let (mut damping, mut work, mut calm) = (0.1, 0, 0);
-
     for _ in 0..STAGE_STEPS {
         let before = squares.total();
         let (moves, products) = damped(&squares, net, damping).minimise(&net.pinned);
         let moves = motions.averaged(moves);
         let start = net.points.clone();
-        let found = (0..12).find_map(|halvings| {
+        // A step that all but closes a gap would leave room for none but tiny steps after it.
+        let kept = if tightest < JAMMED { 0.5 } else { 0.25 };
+        let is_better = |next: &(Squares, f64)| next.0.total() < before && next.1 > tightest * kept;
+        let mut halvings = 0;
+        loop {
             let share = 1.0 / f64::from(1 << halvings);
             for ((point, &from), &step) in net.points.iter_mut().zip(&start).zip(&moves) {
                 *point = from + step * share;
             }
-            energy
-                .at(net)
-                .filter(|next| next.total() < before)
-                .map(|next| (next, halvings))
-        });
-        let (next, halvings) = found.unwrap_or_else(|| {
-            net.points = start;
-            (std::mem::take(&mut squares), 12)
-        });
-        squares = next;
+            if let Some(next) = energy.at(net).filter(is_better) {
+                (squares, tightest) = next;
+                break;
+            }
+            halvings += 1;
+            if halvings == MOST_HALVINGS {
+                net.points = start;
+                break;
+            }
+        }
         work += products + (halvings + 3) * (30 * squares.len() + energy.contacts.work(net));
-        damping = (damping * [0.3, 2.0, 4.0, 8.0][halvings.min(3)]).clamp(1e-4, 1e6);
-        calm = if before - squares.total() <= tolerance * before + 1e-9 {
-            calm + 1
-        } else {
-            0
-        };
+        damping = (damping * [0.3, 2.0, 4.0, 8.0][halvings.min(3)]).clamp(1e-4, MOST_DAMPING);
+        // Slow progress is not the end while something is jammed.
+        let is_calm = before - squares.total() <= tolerance * before + 1e-9
+            && (tightest > JAMMED || halvings == MOST_HALVINGS);
+        calm = if is_calm { calm + 1 } else { 0 };
         progress((work as f64 / STAGE_WORK as f64).min(1.0));
         if calm == 3 || work > STAGE_WORK {
             break;
