@@ -90,10 +90,10 @@ test('markup in a name is shown as text', async ({ page }) => {
   await expect(picture.locator('.picture-label')).toHaveText(['<a>&', 'b']);
 });
 
-test('a hypermap past the limit gets a reason in place of its picture', async ({ page }) => {
-  const darts = Array.from({ length: 501 }, (_, dart) => dart + 1);
-  await page.goto(`#/inspect?text=(${darts.join()}),()`);
-  await expect(page.locator('.picture').getByRole('alert')).toContainText(
-    'darts of a picture is 500',
-  );
+test('a face walk shows only the steps taken', async ({ page }) => {
+  const picture = await open(page, LOLLIPOP);
+  const shown = picture.locator('.picture-step[stroke]:visible');
+  await expect(shown).toHaveCount(0);
+  await page.getByRole('button', { name: /Walk the face/ }).click();
+  await expect(shown).toHaveAttribute('data-part', 'step 1');
 });

@@ -36,7 +36,11 @@ export function Picture(props: PictureProps) {
   const steps = [walk].flat();
 
   useLayoutEffect(() => {
-    if (canvas.current) exposeWidths(canvas.current);
+    const svg = canvas.current?.querySelector('svg');
+    if (!svg) return;
+    // The canvas is the image, and carries the text alternative.
+    svg.setAttribute('aria-hidden', 'true');
+    exposeWidths(svg);
   }, [markup]);
   useLayoutEffect(() => {
     if (canvas.current) emphasise(canvas.current, highlights, steps);
@@ -84,7 +88,9 @@ export function Picture(props: PictureProps) {
           {/* A thumbnail is often inside a link, where a button has no place. */}
           {!thumbnail && <TaskStatus task={pending} label="Drawing" />}
           {thumbnail && pending.status === 'failed' && (
-            <small>No picture. {pending.error instanceof Error && pending.error.message}</small>
+            <small title={pending.error instanceof Error ? pending.error.message : undefined}>
+              No picture
+            </small>
           )}
         </div>
       )}
