@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write};
 
 use clap::ValueEnum;
 use hypermaps::count::CountMethod;
-use hypermaps::table::{self, Table, TableFormat, TableRange, TableRequest, WriteError};
+use hypermaps::table::{Table, TableFormat, TableRange, TableRequest, WriteError};
 use hypermaps::{Family, Kind};
 
 use crate::failure::Failure;
@@ -119,7 +119,7 @@ fn request(arguments: &Arguments) -> TableRequest {
 
 fn why_empty(request: &TableRequest) -> String {
     let genus = request.genera.map_or(0, |genera| genera.from);
-    let least = table::least_size(request.family, genus);
+    let least = request.family.least_size(genus);
     let unit = if request.family == Family::Maps {
         "edge"
     } else {

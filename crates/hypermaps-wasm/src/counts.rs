@@ -66,7 +66,7 @@ pub fn count_limits() -> Answer<CountLimits> {
             };
             let extent = |size, max_genus: usize| CountExtent {
                 size,
-                genus: table::highest_genus(family, size).min(max_genus),
+                genus: family.highest_genus(size).min(max_genus),
             };
             counts.push(CountLimit {
                 family,

@@ -1,6 +1,6 @@
 //! The way out of a genus and a size that nothing has.
 
-use hypermaps::{Family, table};
+use hypermaps::Family;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -27,8 +27,8 @@ pub struct Nearest {
 pub fn nearest_grids(request: Ts<NearestRequest>) -> Answer<Nearest> {
     answer(request, |request| {
         Ok(Nearest {
-            least_size: table::least_size(request.family, request.genus),
-            highest_genus: table::highest_genus(request.family, request.size),
+            least_size: request.family.least_size(request.genus),
+            highest_genus: request.family.highest_genus(request.size),
         })
     })
 }

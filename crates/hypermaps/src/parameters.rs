@@ -59,6 +59,21 @@ pub enum Family {
     Maps,
 }
 
+impl Family {
+    /// The fewest darts of a hypermap of this genus, or the fewest edges of a map.
+    pub fn least_size(self, genus: usize) -> usize {
+        genus.saturating_mul(2).saturating_add(match self {
+            Self::Hypermaps => 1,
+            Self::Maps => 0,
+        })
+    }
+
+    /// The highest genus that this size can have, or 0 if it has none.
+    pub fn highest_genus(self, size: usize) -> usize {
+        size.saturating_sub(self.least_size(0)) / 2
+    }
+}
+
 /// A cell of a count grid. By Euler's formula its three numbers add up to darts + 2 − 2 genus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]

@@ -2,7 +2,6 @@ use itertools::{Itertools, iproduct};
 use serde::{Deserialize, Serialize};
 
 use super::limits;
-use crate::table::highest_genus;
 use crate::{Cell, Error, Family, Kind, Limit, Result};
 
 /// Which hypermaps or maps are wanted. A number that is `None` may be anything.
@@ -65,7 +64,7 @@ impl Selection {
         if self.cells().next().is_some() {
             return Ok(None);
         }
-        let (size, top) = (self.size, highest_genus(self.family, self.size));
+        let (size, top) = (self.size, self.family.highest_genus(self.size));
         let (unit, formula) = match self.family {
             Family::Hypermaps => ("dart", "vertices + hyperedges + faces = darts"),
             Family::Maps => ("edge", "vertices + faces = edges"),
@@ -106,7 +105,7 @@ impl Selection {
         wider.vertices = self.vertices;
         let hyperedges = wider.cells().map(|cell| cell.hyperedges).unique().sorted();
         Ok([
-            (0..=highest_genus(self.family, self.size)).collect(),
+            (0..=self.family.highest_genus(self.size)).collect(),
             vertices.collect(),
             hyperedges.collect(),
         ])
@@ -131,7 +130,7 @@ impl Selection {
             Family::Maps => self.size,
         };
         iproduct!(
-            within(self.genus, 0, highest_genus(self.family, self.size)),
+            within(self.genus, 0, self.family.highest_genus(self.size)),
             within(self.vertices, 1, darts),
             within(self.hyperedges, fewest_hyperedges, self.size)
         )

@@ -15,10 +15,10 @@
 
 mod counters;
 mod estimate;
-mod family;
 mod limits;
 mod request;
 mod rows;
+mod slot;
 mod stages;
 mod text;
 mod workbook;
@@ -26,7 +26,6 @@ mod write;
 
 pub use counters::Counters;
 pub use estimate::TableSize;
-pub use family::{highest_genus, least_size};
 pub use limits::{Reach, WORKBOOK_ROWS, reach};
 pub use request::{TableFormat, TableRange, TableRequest};
 pub use rows::Row;

@@ -5,7 +5,6 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use super::Slot;
-use super::family::{highest_genus, least_size};
 use crate::count::CountMethod;
 use crate::{Family, Kind};
 
@@ -127,13 +126,13 @@ impl TableRequest {
         let TableRange { from, to } = self.sizes;
         let mut slots = Vec::new();
         if self.format == TableFormat::Bfile {
-            for size in from.max(least_size(self.family, 0))..=to {
-                let genera = least..=most.min(highest_genus(self.family, size));
+            for size in from.max(self.family.least_size(0))..=to {
+                let genera = least..=most.min(self.family.highest_genus(size));
                 slots.extend(genera.map(|genus| Slot { genus, size }));
             }
         } else {
-            for genus in least..=most.min(highest_genus(self.family, to)) {
-                let sizes = from.max(least_size(self.family, genus))..=to;
+            for genus in least..=most.min(self.family.highest_genus(to)) {
+                let sizes = from.max(self.family.least_size(genus))..=to;
                 slots.extend(sizes.map(|size| Slot { genus, size }));
             }
         }

@@ -1,26 +1,13 @@
-//! What Euler's formula allows in each family.
+//! How many rows Euler's formula allows for one genus and size.
 
 use super::{Slot, TableRequest};
 use crate::Family;
 use crate::count::grid::cell_count;
 
-/// The fewest darts of a hypermap of this genus, or the fewest edges of a map.
-pub fn least_size(family: Family, genus: usize) -> usize {
-    genus.saturating_mul(2).saturating_add(match family {
-        Family::Hypermaps => 1,
-        Family::Maps => 0,
-    })
-}
-
-/// The highest genus that this size can have, or 0 if it has none.
-pub fn highest_genus(family: Family, size: usize) -> usize {
-    size.saturating_sub(least_size(family, 0)) / 2
-}
-
 impl Slot {
     /// How far the size exceeds the least for the genus.
     pub(super) fn excess(self, family: Family) -> usize {
-        self.size - least_size(family, self.genus)
+        self.size - family.least_size(self.genus)
     }
 
     /// No cell that Euler's formula allows is empty.
