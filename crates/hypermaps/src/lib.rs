@@ -7,6 +7,8 @@
 //! The counting follows A. Giorgetti and T. R. S. Walsh, *Enumeration of hypermaps of a given genus*,
 //! Ars Mathematica Contemporanea 15 (2018).
 //!
+//! Items that this documentation hides serve the project's web site alone, and may change in any release.
+//!
 //! ```
 //! use hypermaps::{Hypermap, Permutation};
 //!
@@ -23,6 +25,7 @@ pub mod generate;
 pub mod notation;
 pub mod series;
 pub mod table;
+#[doc(hidden)]
 pub mod teach;
 
 mod error;

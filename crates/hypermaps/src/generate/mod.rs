@@ -23,7 +23,9 @@ mod selection;
 mod tests;
 mod unsensed;
 
+#[doc(hidden)]
 pub use catalogue::{Catalogue, Page, Tally};
+#[doc(hidden)]
 pub use decomposition::{Decomposition, Piece};
 pub use format::ListFormat;
 pub use listing::Listing;

@@ -97,6 +97,7 @@ impl Selection {
     }
 
     /// The values that the genus, the vertices and the hyperedges can take, each given those before it.
+    #[doc(hidden)]
     pub fn choices(&self) -> Result<[Vec<usize>; 3]> {
         self.check_listable()?;
         let mut wider = Self::new(self.family, self.kind, self.size);

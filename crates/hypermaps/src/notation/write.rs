@@ -14,7 +14,7 @@ const LINE_WIDTH: usize = 96;
 /// Up to this many darts, a permutation fits a printed line.
 const LATEX_LINE_DARTS: usize = 20;
 
-/// A language that [`write`] knows. [`read`](super::read) reads each one back.
+/// A language that [`write()`] knows. [`read`](super::read) reads each one back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]

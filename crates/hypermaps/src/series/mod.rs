@@ -31,7 +31,9 @@ mod trivariate;
 
 pub use checks::Check;
 pub use equations::{Equation, EquationCheck};
-pub use export::{SeriesFormat, TypesetForm};
+pub use export::SeriesFormat;
+#[doc(hidden)]
+pub use export::TypesetForm;
 pub use form::{ClosedForm, Parameter};
 pub use multirooted::MultirootedSeries;
 pub use point::RationalPoint;

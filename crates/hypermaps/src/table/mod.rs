@@ -24,13 +24,17 @@ mod text;
 mod workbook;
 mod write;
 
-pub use counters::Counters;
 pub use estimate::TableSize;
-pub use limits::{Reach, WORKBOOK_ROWS, reach};
+pub use limits::WORKBOOK_ROWS;
 pub use request::{TableFormat, TableRange, TableRequest};
-pub use rows::Row;
-pub use stages::TableStages;
 pub use write::WriteError;
+#[doc(hidden)]
+pub use {
+    counters::Counters,
+    limits::{Reach, reach},
+    rows::Row,
+    stages::TableStages,
+};
 
 use std::ops::Range;
 

@@ -26,6 +26,7 @@ pub struct TableStages {
     pub parallel: bool,
 }
 
+#[doc(hidden)]
 impl Table {
     /// Answers at once.
     pub fn stages(&self) -> TableStages {

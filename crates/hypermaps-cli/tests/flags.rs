@@ -1,0 +1,53 @@
+//! The commands and their flags keep working in every release.
+
+mod support;
+
+use support::stdout;
+
+const FLAGS: [(&str, &str); 7] = [
+    (
+        "count",
+        "--darts --maps --edges --genus --kind --totals --format --direct",
+    ),
+    (
+        "list",
+        "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --format --passport --from --count",
+    ),
+    (
+        "sample",
+        "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --format --count --seed",
+    ),
+    (
+        "inspect",
+        "--example --reading --format --compare --compare-reading",
+    ),
+    (
+        "draw",
+        "--example --reading --format --style --outer-face --rooted --no-labels --no-tints",
+    ),
+    (
+        "series",
+        "--genus --parameter --format --at --roots --order",
+    ),
+    (
+        "sequenced",
+        "--maps --genus --darts --edges --faces --hyperedges --root-degree --degrees --multirooted --cases",
+    ),
+];
+
+#[test]
+fn every_command_has_its_flags_and_examples() {
+    for (command, flags) in FLAGS {
+        let help = stdout(&[command, "-h"]);
+        let (options, examples) = help.split_once("Examples:").unwrap();
+        let listed: Vec<_> = (options.lines())
+            .filter_map(|line| line.split_whitespace().next())
+            .filter(|word| word.starts_with("--"))
+            .collect();
+        assert_eq!(listed.join(" "), flags, "{command}");
+        assert!(
+            examples.contains(&format!("hypermaps {command} ")),
+            "{command}"
+        );
+    }
+}
