@@ -43,7 +43,7 @@ fn subjects(family: Family, seed: u64) -> hypermaps::Result<Vec<(String, Hyperma
             };
             let selection = Selection::new(family, Kind::Rooted, size).of_genus(genus);
             let sample = Sampler::new(&selection, &mut |_| {})?
-                .draw(seed, 0, &mut |_| {})
+                .draw(seed, subjects.len() as u64, &mut |_| {})
                 .hypermap;
             subjects.push((format!("{} darts, genus {genus}", sample.darts()), sample));
         }
