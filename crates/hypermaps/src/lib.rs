@@ -28,6 +28,7 @@ pub mod table;
 #[doc(hidden)]
 pub mod teach;
 
+mod decimal;
 mod error;
 mod hypermap;
 mod limit;

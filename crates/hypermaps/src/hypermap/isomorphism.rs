@@ -99,9 +99,11 @@ impl Hypermap {
         let names = own.names;
         let mut coder = Coder::new(other);
         (0..other.darts()).filter_map(move |root| {
-            coder.code(root).eq(code.iter().copied()).then(|| {
-                Permutation::from_valid_images(names.iter().map(|&n| coder.order[n]).collect())
-            })
+            if !coder.code(root).eq(code.iter().copied()) {
+                return None;
+            }
+            let images = names.iter().map(|&name| coder.order[name]).collect();
+            Some(Permutation::from_valid_images(images))
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 use num_traits::Zero;
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 use super::field::Field;
 
@@ -25,7 +25,7 @@ pub struct Monomial {
     /// The power of each variable.
     pub exponents: Vec<usize>,
     /// Serialised as a decimal string.
-    #[serde(serialize_with = "decimal")]
+    #[serde(serialize_with = "crate::decimal::serialize")]
     #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub coefficient: BigInt,
 }
@@ -71,8 +71,4 @@ impl Polynomial {
             })
         }))
     }
-}
-
-fn decimal<S: Serializer>(number: &BigInt, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_str(number)
 }

@@ -1,7 +1,7 @@
 //! The answers of a [`super::SequencedCounter`]. Their counts are serialised as decimal strings.
 
 use num_bigint::BigUint;
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 use super::{RootCase, SequencedArguments};
 
@@ -11,7 +11,7 @@ use super::{RootCase, SequencedArguments};
 #[non_exhaustive]
 pub struct CaseSplit {
     /// The value. The empty object belongs to no case.
-    #[serde(serialize_with = "decimal")]
+    #[serde(serialize_with = "crate::decimal::serialize")]
     #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub count: BigUint,
     /// The four cases, in the paper's order.
@@ -26,7 +26,7 @@ pub struct CaseSum {
     /// Which case.
     pub case: RootCase,
     /// The sum of its terms.
-    #[serde(serialize_with = "decimal")]
+    #[serde(serialize_with = "crate::decimal::serialize")]
     #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub count: BigUint,
     /// How many of its terms are not zero.
@@ -43,7 +43,7 @@ pub struct CaseTerm {
     /// The smaller values.
     pub factors: Vec<SequencedValue>,
     /// The product.
-    #[serde(serialize_with = "decimal")]
+    #[serde(serialize_with = "crate::decimal::serialize")]
     #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub count: BigUint,
 }
@@ -56,7 +56,7 @@ pub struct SequencedValue {
     /// What is counted.
     pub arguments: SequencedArguments,
     /// How many there are.
-    #[serde(serialize_with = "decimal")]
+    #[serde(serialize_with = "crate::decimal::serialize")]
     #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub count: BigUint,
 }
@@ -69,11 +69,7 @@ pub struct RootDegreeCount {
     /// The degree of the root vertex.
     pub degree: usize,
     /// How many there are.
-    #[serde(serialize_with = "decimal")]
+    #[serde(serialize_with = "crate::decimal::serialize")]
     #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub count: BigUint,
-}
-
-fn decimal<S: Serializer>(count: &BigUint, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer.collect_str(count)
 }
