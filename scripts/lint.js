@@ -22,5 +22,6 @@ for (const name of WASM_MODULES) buildWasm(name);
 
 say('Prettier, tsc and ESLint');
 runNode('prettier/bin/prettier.cjs', ['--check', '.']);
-for (const project of ['www', '.']) runNode('typescript/bin/tsc', ['--project', project]);
+for (const project of ['www', 'package', '.'])
+  runNode('typescript/bin/tsc', ['--noEmit', '--project', project]);
 runNode('eslint/bin/eslint.js', ['--max-warnings', '0', '.']);

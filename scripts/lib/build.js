@@ -1,4 +1,5 @@
-// The two halves of the build: Rust to www/wasm, and the site to www/dist.
+// The steps of the build: Rust to www/wasm, the site to www/dist, and the API to package/dist.
+import { rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
@@ -34,6 +35,8 @@ export function buildWasm(name, { quick = false } = {}) {
   ];
   const flags = quick ? {} : { CARGO_ENCODED_RUSTFLAGS: compilerFlags().join('\x1f') };
   run('wasm-pack', args, { env: { ...process.env, ...flags } });
+  // wasm-pack's own ignore file would keep the module out of the npm package.
+  rmSync(join(folder, '.gitignore'), { force: true });
   if (quick) return;
   const file = join(folder, `${name}_bg.wasm`);
   const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
@@ -50,4 +53,6 @@ export function buildSite() {
 export function buildAll() {
   for (const name of WASM_MODULES) buildWasm(name);
   buildSite();
+  say("Compiling the package's API into package/dist");
+  runNode('typescript/bin/tsc', ['--project', 'package']);
 }

@@ -20,8 +20,9 @@ function installNodeModules() {
   const wanted = lock.digest('hex');
   const stamp = join(root, 'node_modules', '.installed-lock');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted) return;
-  // During `prepare`, npm has just installed them itself.
-  if (process.env.npm_lifecycle_event === 'prepare') return;
+  // When it builds from a git URL, npm has just installed them itself.
+  const present = existsSync(join(root, 'node_modules', 'vite'));
+  if (present && process.env.npm_lifecycle_event === 'prepare') return;
   say('Installing the npm packages');
   run('npm ci --include=dev --ignore-scripts', [], { shell: true });
   writeFileSync(stamp, wanted);

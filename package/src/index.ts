@@ -1,0 +1,133 @@
+// The package's API. Each call works on the calling thread, so a page should make long ones in a worker.
+// A request that is refused rejects with an Error whose message names the cause and the fix.
+import { type Core, core } from './core.js';
+import type {
+  CountOptions,
+  CountRow,
+  DrawOptions,
+  Hypermap,
+  Inspection,
+  ListOptions,
+  Range,
+  Size,
+} from './types.js';
+
+export type {
+  CountOptions,
+  CountRow,
+  DrawOptions,
+  Hypermap,
+  Inspection,
+  Kind,
+  ListOptions,
+  Range,
+} from './types.js';
+
+/** Hypermaps fetched from the core at a time. */
+const PAGE = 64;
+
+function checkOptions(options: object, known: string[]): void {
+  for (const [name, value] of Object.entries(options) as [string, unknown][]) {
+    if (!known.includes(name))
+      throw new Error(`There is no option "${name}". Use ${known.join(', ')}.`);
+    if ([value].flat().some((n) => typeof n === 'number' && n !== n >>> 0)) {
+      throw new Error(`${name} takes small whole numbers from 0, not ${String(value)}.`);
+    }
+  }
+}
+
+function familyAndSize<T>({ darts, edges }: Size<T>): ['hypermaps' | 'maps', T] {
+  if (darts !== undefined && edges === undefined) return ['hypermaps', darts];
+  if (edges !== undefined && darts === undefined) return ['maps', edges];
+  throw new Error('Give either darts, for hypermaps, or edges, for ordinary maps.');
+}
+
+function ends(range: Range): { from: number; to: number } {
+  const [from, to] = Array.isArray(range) ? range : [range, range];
+  return { from, to };
+}
+
+function read(wasm: Core, input: string | Hypermap) {
+  const text = typeof input === 'string' ? input : wasm.writeCycles({ hypermap: input });
+  const { reading, error } = wasm.readHypermap({ text });
+  if (!reading) throw new Error(error?.message);
+  return reading;
+}
+
+/** Exact counts, as the rows of the CSV table. Counts of zero have no row. */
+export async function count(options: CountOptions): Promise<CountRow[]> {
+  checkOptions(options, ['darts', 'edges', 'genus', 'kind', 'totals']);
+  const { genus, kind = 'rooted', totals = false } = options;
+  const [family, sizes] = familyAndSize<Range>(options);
+  const genera = genus === undefined ? undefined : ends(genus);
+  const file = (await core()).tableFile({
+    family,
+    kind,
+    sizes: ends(sizes),
+    genera,
+    totals,
+    format: 'csv',
+  });
+  const [header = '', ...lines] = new TextDecoder().decode(file).trimEnd().split('\n');
+  const columns = header.split(',');
+  return lines.map((line) => {
+    const fields = line.split(',');
+    const entries = columns.map((name, place) => [
+      name,
+      (name === 'count' ? BigInt : Number)(fields[place] ?? ''),
+    ]);
+    return Object.fromEntries(entries) as CountRow;
+  });
+}
+
+/** Each hypermap or map exactly once, lazily, in a stable order. */
+export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void> {
+  checkOptions(options, ['darts', 'edges', 'genus', 'vertices', 'hyperedges', 'faces', 'kind']);
+  const { genus, vertices, hyperedges, faces, kind = 'rooted' } = options;
+  const [family, size] = familyAndSize<number>(options);
+  const source = { selection: { family, kind, size, genus, vertices, hyperedges, faces } };
+  const wasm = await core();
+  for (let position = 1, ended = false; !ended;) {
+    const page = wasm.galleryItems({ source, position: String(position), count: PAGE });
+    yield* page.items.map((item) => item.hypermap);
+    position += page.items.length;
+    ended = page.ended;
+  }
+}
+
+/** The facts about a hypermap, given as R and L or as text in any notation that the site reads. */
+export async function inspect(input: string | Hypermap): Promise<Inspection> {
+  const wasm = await core();
+  const { hypermap, names, notes, warnings } = read(wasm, input);
+  const {
+    darts,
+    genus,
+    vertices,
+    hyperedges,
+    faces,
+    passport,
+    automorphisms,
+    regular,
+    reflexible,
+  } = wasm.hypermapFacts({ hypermap });
+  const { monodromy_order: order, primitive } = wasm.hypermapMonodromy({ hypermap });
+  return {
+    ...{ ...hypermap, names, notes: [...notes, ...warnings] },
+    ...{ darts, genus, vertices, hyperedges, faces, passport },
+    ...{ automorphisms, regular, reflexible, primitive },
+    monodromyOrder: order ? BigInt(order) : undefined,
+  };
+}
+
+/** A picture of a hypermap on its surface. */
+export async function draw(input: string | Hypermap, options: DrawOptions = {}): Promise<string> {
+  checkOptions(options, ['format', 'style', 'rooted', 'labels']);
+  const { format = 'svg', style = 'bipartite', rooted = false, labels = true } = options;
+  const wasm = await core();
+  const { hypermap, names } = read(wasm, input);
+  return wasm.drawPicture({
+    subject: { hypermap, outerFace: undefined },
+    options: { style, rooted, labels, names },
+    format,
+  }).text;
+}

@@ -1,0 +1,73 @@
+/** R and L as lists of images of the darts 1, 2, ... */
+export interface Hypermap {
+  R: number[];
+  L: number[];
+}
+
+/** Rooted: one dart is marked. Sensed: up to isomorphism. Unsensed: mirror images are the same too. */
+export type Kind = 'rooted' | 'sensed' | 'unsensed';
+
+/** One number, or a range with both ends included. */
+export type Range = number | [from: number, to: number];
+
+/** `darts` asks for hypermaps, and `edges` for ordinary maps. */
+export type Size<T> = { darts: T; edges?: undefined } | { edges: T; darts?: undefined };
+
+export type CountOptions = Size<Range> & {
+  /** Every genus by default. */
+  genus?: Range;
+  /** Rooted by default. */
+  kind?: Kind;
+  /** One row for each genus and size, in place of one for each cell. */
+  totals?: boolean;
+};
+
+/** A row of the CSV table, which decides the fields that are present. */
+export interface CountRow {
+  genus: number;
+  darts?: number;
+  edges?: number;
+  vertices?: number;
+  hyperedges?: number;
+  faces?: number;
+  count: bigint;
+}
+
+export type ListOptions = Size<number> & {
+  genus?: number;
+  vertices?: number;
+  hyperedges?: number;
+  faces?: number;
+  /** Rooted by default, with dart 1 as the root. */
+  kind?: Kind;
+};
+
+export interface Inspection extends Hypermap {
+  /** The text's own name for each dart. */
+  names: string[];
+  /** How the text was read, and what was doubtful. */
+  notes: string[];
+  darts: number;
+  genus: number;
+  vertices: number;
+  hyperedges: number;
+  faces: number;
+  /** The degrees, largest first. */
+  passport: { vertices: number[]; hyperedges: number[]; faces: number[] };
+  automorphisms: number;
+  regular: boolean;
+  reflexible: boolean;
+  /** Undefined past the limit on darts for group orders. */
+  monodromyOrder: bigint | undefined;
+  primitive: boolean;
+}
+
+export interface DrawOptions {
+  /** SVG by default. TikZ is a whole LaTeX document. */
+  format?: 'svg' | 'tikz';
+  style?: 'bipartite' | 'regions' | 'medial' | 'map';
+  /** Marks the first dart. */
+  rooted?: boolean;
+  /** Labels the darts. On by default. */
+  labels?: boolean;
+}

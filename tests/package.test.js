@@ -1,0 +1,91 @@
+// The npm package, as built: its API and its command.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+import { expect, onTestFinished, test } from 'vitest';
+
+import * as api from '../package/dist/index.js';
+
+const CLI = fileURLToPath(new URL('../package/cli.js', import.meta.url));
+const command = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
+
+test('the API has exactly its four functions', () => {
+  expect(Object.keys(api).sort()).toEqual(['count', 'draw', 'inspect', 'list']);
+});
+
+test('count gives the rows of the table', async () => {
+  expect(await api.count({ darts: 14, genus: 2, totals: true })).toEqual([
+    { genus: 2, darts: 14, count: 206254571236n },
+  ]);
+  expect(await api.count({ darts: [1, 3], genus: 1 })).toEqual([
+    { genus: 1, darts: 3, vertices: 1, hyperedges: 1, faces: 1, count: 1n },
+  ]);
+  expect(await api.count({ edges: 4, genus: 1, kind: 'sensed', totals: true })).toEqual([
+    { genus: 1, edges: 4, count: 46n },
+  ]);
+  expect(await api.count({ darts: 4, genus: 3 })).toEqual([]);
+});
+
+test('list gives each hypermap once, and two lists can interleave', async () => {
+  const seen = new Set();
+  for await (const hypermap of api.list({ darts: 6, genus: 1, kind: 'sensed' })) {
+    seen.add(JSON.stringify(hypermap));
+    expect((await api.list({ darts: 1 }).next()).value).toEqual({ R: [1], L: [1] });
+    expect(await api.inspect(hypermap)).toMatchObject({ ...hypermap, genus: 1 });
+  }
+  expect(seen.size).toBe(285);
+});
+
+test('inspect and draw take text or permutations', async () => {
+  expect(await api.inspect('(a,b,c), (a,b)')).toEqual({
+    ...{ R: [2, 3, 1], L: [2, 1, 3], names: ['a', 'b', 'c'], notes: expect.any(Array) },
+    ...{ darts: 3, genus: 0, vertices: 1, hyperedges: 2, faces: 2 },
+    passport: { vertices: [3], hyperedges: [2, 1], faces: [2, 1] },
+    ...{ automorphisms: 1, regular: false, reflexible: true, monodromyOrder: 6n, primitive: true },
+  });
+  const svg = await api.draw({ R: [2, 3, 1], L: [2, 1, 3] });
+  expect(svg.match(/data-dart=/g)).toHaveLength(3);
+  expect(await api.draw('(1,2), (1,2)', { format: 'tikz' })).toContain('\\begin{tikzpicture}');
+});
+
+test('a refusal names its cause', async () => {
+  await expect(api.count({ darts: 101 })).rejects.toThrow(/limit .* is 100/);
+  await expect(api.count({ darts: 2.5 })).rejects.toThrow(/whole numbers/);
+  await expect(api.count({ darts: 3, geuns: 1 })).rejects.toThrow(/no option "geuns"/);
+  await expect(api.count({ darts: 3, kind: 'free' })).rejects.toThrow(/rooted/);
+  await expect(api.list({}).next()).rejects.toThrow(/either darts/);
+  await expect(api.inspect('(1,2)(3,4), (1,2)(3,4)')).rejects.toThrow(/disconnected/);
+  await expect(api.draw({ R: [0, 1], L: [1, 0] })).rejects.toThrow(/from 1/);
+});
+
+test('the command serves the site on loopback, and nothing outside it', async () => {
+  const server = spawn(process.execPath, [CLI, '--port', '0']);
+  onTestFinished(() => server.kill());
+  const [, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec((await once(server.stdout, 'data'))[0]);
+  const status = async (path) => {
+    const [response] = await once(get({ host: '127.0.0.1', port, path }), 'response');
+    return response.resume().statusCode;
+  };
+  expect(await status('/')).toBe(200);
+  for (const path of ['/../index.html', '/../../package.json', '/..%2f..%2fpackage.json', '/%']) {
+    expect(await status(path), path).toBe(404);
+  }
+  expect(command('--port', port).stderr).toContain('Pick another');
+  expect(command('--port', 'eighty').stderr).toContain('whole number');
+});
+
+test('the command copies the site, but never over other files', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'hypermaps-copy-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  expect(command('--copy', folder).status).toBe(0);
+  expect(existsSync(join(folder, 'index.html'))).toBe(true);
+  expect(command('--copy', folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('not empty'),
+  });
+});
