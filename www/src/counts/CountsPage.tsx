@@ -13,9 +13,9 @@ import { Controls } from './Controls';
 import { sizeInWords } from './describe';
 import { Downloads } from './Downloads';
 import { GridCard } from './GridCard';
-import { Overview } from './Overview';
-import { limitOf, overviewReach, sliderReach } from './reach';
+import { limitOf, sliderReach } from './reach';
 import { Selection } from './Selection';
+import { TrailingOverview } from './TrailingOverview';
 import { useCount } from './useCount';
 import { type ChangeView, changedView, readView, viewParams } from './view';
 
@@ -59,11 +59,7 @@ function Counts({ limits }: { limits: CountLimits }) {
           <Downloads view={view} />
         </div>
       </div>
-      <Overview
-        view={view}
-        reach={overviewReach(limits, view)}
-        onMove={(place, byKey) => change(place, byKey ? 'overview' : undefined)}
-      />
+      <TrailingOverview view={view} limits={limits} onChange={change} />
     </>
   );
 }

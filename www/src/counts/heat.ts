@@ -15,15 +15,18 @@ export interface Heat {
   ink: (position: number) => string;
 }
 
-const shade = (position: number) => Math.round(position * SHADES) / SHADES;
+function shades(colour: (position: number) => string): Heat['fill'] {
+  const fills = Array.from({ length: SHADES + 1 }, (_, shade) => colour(shade / SHADES));
+  return (position) => fills[Math.round(position * SHADES)] ?? 'none';
+}
 
 const LIGHT: Heat = {
-  fill: (position) => interpolateYlGnBu(0.1 + 0.8 * shade(position)),
+  fill: shades((position) => interpolateYlGnBu(0.1 + 0.8 * position)),
   ink: (position) => (position > 0.66 ? '#fff' : '#000'),
 };
 
 const DARK: Heat = {
-  fill: (position) => interpolateViridis(0.15 + 0.83 * shade(position)),
+  fill: shades((position) => interpolateViridis(0.15 + 0.83 * position)),
   ink: (position) => (position > 0.34 ? '#000' : '#fff'),
 };
 

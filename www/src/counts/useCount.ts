@@ -1,3 +1,5 @@
+import { useEffect } from 'preact/hooks';
+
 import {
   type CountGrid,
   countGrid,
@@ -10,6 +12,9 @@ import {
 import type { Job } from '../engine/protocol';
 import { type Task, useTask } from '../ui/useTask';
 import type { CountsView } from './view';
+
+/** The neighbours of a grid wait until it has been painted. */
+const IDLE_MS = 60;
 
 export interface Count {
   total: string;
@@ -27,7 +32,6 @@ async function totalAlone({ family, kind, genus, size }: GridRequest, job: Job):
 
 async function wholeGrid(request: GridRequest, job: Job): Promise<Count> {
   const grid = await countGrid(request, job);
-  prefetchAround(request);
   return { total: grid.total, grid };
 }
 
@@ -35,9 +39,17 @@ async function wholeGrid(request: GridRequest, job: Job): Promise<Count> {
 export function useCount({ family, kind, genus, size, display }: CountsView): Task<Count> {
   const request = { family, kind, genus, size };
   const totalOnly = display === 'total';
-  return useTask([request, totalOnly], async (job) => {
+  const task = useTask([request, totalOnly], async (job) => {
     const count = await (totalOnly ? totalAlone : wholeGrid)(request, job);
     if (count.total !== '0') return count;
     return { ...count, nearest: await gridLane.call('nearestGrids', [request], job) };
   });
+
+  const grid = task.value?.grid;
+  useEffect(() => {
+    if (!grid) return;
+    const timer = setTimeout(() => prefetchAround(request), IDLE_MS);
+    return () => clearTimeout(timer);
+  }, [grid]);
+  return task;
 }

@@ -1,8 +1,15 @@
+import { concatenate } from './concatenate';
 import { countsLane, type TableStages, type TableRequest } from './counts';
+import type { RowReader, Rows } from './countSteps';
 import type { Job } from './protocol';
 
 type CountsLane = ReturnType<typeof countsLane>;
 type Task<T> = (lane: CountsLane, index: number, job: Job) => Promise<T>;
+type PartTask<T> = (
+  lane: CountsLane,
+  part: [TableRequest, number, Int32Array],
+  job: Job,
+) => Promise<T>;
 
 /** The largest grid has six batches of primes. */
 const MAX_WORKERS = 6;
@@ -16,16 +23,6 @@ const PARTS_IN_TRANSIT = 8;
 /** `job`, with its progress squeezed between two fractions. */
 function within(job: Job, from: number, to: number): Job {
   return { ...job, onProgress: (fraction) => job.onProgress?.(from + (to - from) * fraction) };
-}
-
-function concatenate(arrays: Int32Array[]): Int32Array {
-  const all = new Int32Array(arrays.reduce((sum, array) => sum + array.length, 0));
-  let start = 0;
-  for (const array of arrays) {
-    all.set(array, start);
-    start += array.length;
-  }
-  return all;
 }
 
 /** A blob can be read only once the browser has moved it from its worker's memory to its own store. */
@@ -45,19 +42,20 @@ export class Team {
     this.helpers = Array.from({ length: workers - 1 }, countsLane);
   }
 
-  /** Finds all residues of a table, and has the leader `finish` with them. */
-  async count<T>(
+  /** The rows of a table. Only work that repays sharing takes more than one call. */
+  async count<Reader extends RowReader>(
+    reader: Reader,
     request: TableRequest,
     job: Job,
-    finish: (lane: CountsLane, residues: Int32Array, job: Job) => Promise<T>,
-  ): Promise<T> {
-    const stages = await this.leader.call('tableStages', [request], job);
-    const batches = await this.residues(request, stages, job);
-    return finish(this.leader, concatenate(batches), job);
+  ): Promise<Rows<Reader>> {
+    const start = await this.leader.call('tableAlone', [reader, request], job);
+    if ('rows' in start) return start.rows as Rows<Reader>;
+    const residues = concatenate(await this.residues(request, start.stages, job));
+    return (await this.leader.call<RowReader>(reader, [request, residues], job)) as Rows<Reader>;
   }
 
-  /** The file of a table. It no longer depends on the workers that wrote it. */
-  async write(request: TableRequest, job: Job): Promise<Blob> {
+  /** Finds all residues of a table, and then does a task with each part's share of them. */
+  async parts<T>(request: TableRequest, job: Job, task: PartTask<T>): Promise<T[]> {
     const stages = await this.leader.call('tableStages', [request], job);
     const split = stages.batches > 0 ? FIRST_STAGE : 0;
     let unread = await this.residues(request, stages, within(job, 0, split));
@@ -66,18 +64,24 @@ export class Team {
       unread = unread.map((batch, index) => batch.subarray(shares[index]));
       return taken;
     });
+    return this.share(parts.length, stages, within(job, split, 1), (lane, part, partJob) =>
+      task(lane, [request, part, concatenate(parts[part] ?? [])], partJob),
+    );
+  }
+
+  /** The file of a table. It no longer depends on the workers that wrote it. */
+  async write(request: TableRequest, job: Job): Promise<Blob> {
     const made: Blob[] = [];
-    const writePart: Task<Blob> = async (lane, part, partJob) => {
-      const residues = concatenate(parts[part] ?? []);
+    const blobs = await this.parts(request, job, async (lane, part, partJob) => {
       const earlier = made.at(-PARTS_IN_TRANSIT);
       const [blob] = await Promise.all([
-        lane.call('tableBlob', [request, part, residues], partJob),
+        lane.call('tableBlob', part, partJob),
         earlier && whenStored(earlier),
       ]);
       made.push(blob);
       return blob;
-    };
-    const file = new Blob(await this.share(parts.length, stages, within(job, split, 1), writePart));
+    });
+    const file = new Blob(blobs);
     await whenStored(file);
     return file;
   }

@@ -67,11 +67,7 @@ function gridOn(team: Team, grid: GridRequest, job: Job): Promise<CountGrid> {
     totals: false,
     format: 'csv',
   };
-  return grids.get(gridKey(grid), job, (shared) =>
-    team.count(request, shared, (lane, residues, last) =>
-      lane.call('tableGrid', [request, residues], last),
-    ),
-  );
+  return grids.get(gridKey(grid), job, (shared) => team.count('tableGrid', request, shared));
 }
 
 /** The counts of one genus and size. An empty grid is an answer. Answers are shared: do not change them. */
@@ -85,9 +81,7 @@ export function countTotals(asked: TotalsRequest, job: Job = {}): Promise<CountT
   const { family, kind, sizes, genera } = asked;
   const request: TableRequest = { family, kind, sizes, genera, totals: true, format: 'csv' };
   return totals.get(JSON.stringify(request), job, (shared) =>
-    totalsTeam.count(request, shared, (lane, residues, last) =>
-      lane.call('tableTotals', [request, residues], last),
-    ),
+    totalsTeam.count('tableTotals', request, shared),
   );
 }
 

@@ -1,5 +1,5 @@
 import * as bindings from '../../wasm/counts/counts';
-import * as blobs from './countBlob';
+import * as steps from './countSteps';
 import { host } from './host';
 
-host({ ...bindings, ...blobs });
+host({ ...bindings, ...steps });

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import type { Job } from '../engine/protocol';
 
@@ -27,7 +27,8 @@ export function useTask<T>(key: unknown, work: (job: Required<Job>) => Promise<T
   if (current.current.id !== id) current.current = { id, controller: new AbortController() };
   const run = current.current;
 
-  useEffect(() => {
+  // Before the paint, so that a worker computes while the page draws, and a cached answer never flickers.
+  useLayoutEffect(() => {
     const { signal } = run.controller;
     const report = (outcome: Outcome<T>) => {
       if (signal.aborted) return;

@@ -8,6 +8,9 @@ export interface Point {
 
 export const ROW_HEIGHT = Math.sqrt(3) / 2;
 
+/** Several times quicker than `toFixed`, which tells on 5,050 cells. */
+const tenths = (length: number) => Math.round(length * 10) / 10;
+
 export class TriangleGeometry {
   /** `side` cells lie along each side, each `pitch` wide; `apex` is the centre of the top one. */
   constructor(
@@ -50,7 +53,7 @@ export class TriangleGeometry {
     const outline = `l${h} ${s}v${e}l-${h} ${s}l-${h} -${s}v-${e}z`;
     return (cell) => {
       const { x, y } = this.centre(cell);
-      return `M${x.toFixed(2)} ${(y - edge).toFixed(2)}${outline}`;
+      return `M${tenths(x)} ${tenths(y - edge)}${outline}`;
     };
   }
 
