@@ -1,6 +1,6 @@
 // Each target of the counter, against the direct recurrence in C++ measured in the same run.
 import { buildBaseline } from './lib/baseline.js';
-import { engineSeconds, peakMegabytes, table } from './lib/engine.js';
+import { engineSeconds, peakMegabytes, table, tableSeconds } from './lib/engine.js';
 import { duration } from './lib/markdown.js';
 import { firstLoadKilobytes, longTasksWhileDragging, paintSeconds } from './lib/page.js';
 
@@ -27,8 +27,7 @@ export default async function targets({ cli, browser, measure, cpuSeconds }) {
     const measured = `${duration(fast)}, ${(slow / fast).toPrecision(3)} times as fast`;
     return row(work, `${target} times as fast`, measured, slow / fast >= target);
   };
-  const download = (requests, cores) =>
-    measure(3, () => engineSeconds(browser, 'downloadTable', requests, cores));
+  const wholeTable = (requests, cores) => measure(3, () => tableSeconds(browser, requests, cores));
   const slowestPaint = async (darts) => {
     const times = [];
     for (const grid of hardestGrids(darts)) {
@@ -39,21 +38,26 @@ export default async function targets({ cli, browser, measure, cpuSeconds }) {
   const totals = (kind) =>
     measure(3, () => engineSeconds(browser, 'countTotals', [table(300, { kind })]));
 
-  const alone = await download([table(100)]);
-  const together = await download([table(100)], 2);
+  const alone = await wholeTable([table(100)]);
+  const together = await wholeTable([table(100)], 2);
   const memory = await peakMegabytes(browser, table(100));
   const longTasks = await longTasksWhileDragging(browser);
   const kilobytes = await firstLoadKilobytes(browser);
   const command = await measure(5, () => cpuSeconds(cli, ['count', '--darts', '1..64']));
-  const both = [table(64), table(64, { kind: 'sensed' })];
+  const sensed = table(64, { kind: 'sensed' });
   const longest = longTasks.length === 0 ? '' : `, the longest ${duration(Math.max(...longTasks))}`;
 
-  const rows = [
+  const results = [
     ['B: `direct 64`, CPU time', '', duration(baseline), ''],
     ['`direct 64 --csv`, CPU time', '', duration(baselineCsv), ''],
     ratio('`hypermaps count --darts 1..64`, CPU time', 20, baselineCsv, command),
-    share('Rooted table to 64 darts, one worker', 30, await download([table(64)])),
-    share('The same, and then the sensed table', 20, await download(both)),
+    share('Rooted table to 64 darts, one worker', 30, await wholeTable([table(64)])),
+    share(
+      'Sensed table to 64 darts, which counts the rooted one too',
+      20,
+      await wholeTable([sensed]),
+    ),
+    share('Both tables, one after the other', 20, await wholeTable([table(64), sensed])),
     share('Rooted table to 100 darts, one worker', 2, alone),
     memory && row('Its peak memory', '300 MB', `${Math.round(memory)} MB`, memory <= 300),
     ratio('The same on two workers', 1.6, alone, together),
@@ -65,5 +69,5 @@ export default async function targets({ cli, browser, measure, cpuSeconds }) {
     row('First load, gzipped', '300 kB', `${Math.round(kilobytes)} kB`, kilobytes <= 300),
   ];
   const columns = ['Work', 'Target', 'Measured', 'Met'];
-  return [{ title: 'Targets', columns, rows: rows.filter(Boolean) }];
+  return [{ title: 'Targets', columns, rows: results.filter(Boolean) }];
 }

@@ -10,6 +10,9 @@ import { serveEngine, setCores } from '../../tests/support/engine/serve.js';
 
 export const siteFolder = join(root, 'www', 'dist');
 
+/** A new context keeps Chromium's own processes busy for a moment, which is not what is measured. */
+const STARTUP_MS = 1000;
+
 export async function openBrowser() {
   const browser = await chromium.launch(chromiumOptions());
   const engine = await serveEngine();
@@ -23,6 +26,7 @@ export async function openBrowser() {
     try {
       if (cores) await setCores(page, cores);
       await page.goto(url);
+      await page.waitForTimeout(STARTUP_MS);
       return await work(page);
     } finally {
       await page.close();

@@ -1,5 +1,5 @@
 // Measurements of the counting engine, without the page.
-/* global counting */
+/* global counting, Team */
 import { existsSync, readFileSync } from 'node:fs';
 
 /** Every rooted grid up to these darts, as CSV, unless `more` says otherwise. */
@@ -24,6 +24,24 @@ function timed(page, call, requests) {
 /** The wall time of some calls to one function of the engine, one after another. */
 export function engineSeconds(browser, call, requests, cores = 1) {
   return browser.onEngine((page) => timed(page, call, requests), { cores });
+}
+
+/** The wall time until the page has had every row of these tables as text. No file is stored. */
+export function tableSeconds(browser, requests, cores = 1) {
+  const inPage = async (requests) => {
+    const team = new Team();
+    await team.leader.call('countLimits', []);
+    const start = performance.now();
+    for (const request of requests) {
+      await team.parts(
+        request,
+        {},
+        async (lane, part) => (await lane.call('tablePart', part)).length,
+      );
+    }
+    return (performance.now() - start) / 1000;
+  };
+  return browser.onEngine((page) => page.evaluate(inPage, requests), { cores });
 }
 
 /** The peak resident memory of the tab that downloads a table on one worker. Only Linux tells. */

@@ -9,7 +9,10 @@ const route = (grid) => `#/counts?${new URLSearchParams(grid)}`;
 
 /** Runs in the page. The triangle has axes only when it shows the present grid. */
 function isPainted() {
-  return document.querySelector('.counts-axes') && !document.querySelector('[aria-busy="true"]');
+  return (
+    document.querySelector('.counts-axes') &&
+    !document.querySelector('.counts-grid [aria-busy="true"]')
+  );
 }
 
 async function settled(page) {
@@ -33,7 +36,6 @@ async function timeToPaint(hash, isPainted) {
 export function paintSeconds(browser, grid) {
   return browser.onSite(route({ ...grid, genus: 0, darts: 3 }), async (page) => {
     await settled(page);
-    await page.waitForTimeout(300);
     return page.evaluate(`(${timeToPaint})(${JSON.stringify(route(grid))}, ${isPainted})`);
   });
 }

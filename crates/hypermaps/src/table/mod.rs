@@ -15,6 +15,7 @@
 
 mod counters;
 mod estimate;
+mod field;
 mod limits;
 mod request;
 mod rows;

@@ -2,15 +2,22 @@
 
 use std::ops::Range;
 
+use super::field::Field;
 use super::rows::{Counts, Row, for_each_row};
 use super::{Table, TableFormat, TableRequest, estimate, workbook};
 use crate::Family;
+use crate::count::limits::GRID_DARTS;
+
+/// No key of a grid is larger.
+const SMALL_KEY: usize = GRID_DARTS.max;
 
 pub(super) struct Style {
     pub(super) head: String,
     pub(super) foot: &'static str,
     /// What stands before each key of a row, and then before its count.
     before: Vec<String>,
+    /// For each key, its small values with their punctuation, once [`Self::prepared`].
+    fields: Vec<Vec<Field>>,
     after: &'static str,
     between_rows: &'static str,
     /// The most digits on a line, and what carries a longer count over to the next.
@@ -46,6 +53,7 @@ impl Style {
                         .map(opening)
                         .chain([",\"count\":\"".into()])
                         .collect(),
+                    fields: Vec::new(),
                     after: "\"}",
                     between_rows: ",",
                     wrap: None,
@@ -78,10 +86,22 @@ impl Style {
             head,
             foot: "",
             before,
+            fields: Vec::new(),
             after: "\n",
             between_rows: "",
             wrap: None,
         }
+    }
+
+    /// Ready to write many rows.
+    fn prepared(mut self) -> Self {
+        let fields = |before: &String| {
+            (0..=SMALL_KEY)
+                .map_while(|key| Field::new(before, key))
+                .collect()
+        };
+        self.fields = self.before[..self.keys()].iter().map(fields).collect();
+        self
     }
 
     /// How many numbers stand before the count.
@@ -101,9 +121,11 @@ impl Style {
 
     #[inline(never)]
     fn write_row(&self, keys: &[usize], count: &str, out: &mut Vec<u8>) {
-        for (before, &key) in self.before.iter().zip(keys) {
-            push_short(before, out);
-            push_number(key, out);
+        for (place, &key) in keys.iter().enumerate() {
+            match self.fields.get(place).and_then(|fields| fields.get(key)) {
+                Some(field) => field.push(out),
+                None => out.extend(format!("{}{key}", self.before[place]).bytes()),
+            }
         }
         push_short(&self.before[keys.len()], out);
         let mut digits = count.as_bytes();
@@ -123,7 +145,7 @@ impl Table {
     /// The text of a run of slots, with the file's head or foot if the run reaches that end.
     pub(super) fn text(&self, places: &Range<usize>, counts: &[Counts]) -> Vec<u8> {
         let request = &self.request;
-        let style = Style::new(request);
+        let style = Style::new(request).prepared();
         let slots = &self.slots[places.clone()];
         let estimate: u64 = estimate::text_bytes(request, slots).sum();
         let mut out = Vec::with_capacity(estimate as usize / 4 * 5 + style.head.len());
@@ -210,15 +232,4 @@ fn push_short(text: &str, out: &mut Vec<u8>) {
     for byte in text.bytes() {
         out.push(byte);
     }
-}
-
-#[inline(always)]
-fn push_number(number: usize, out: &mut Vec<u8>) {
-    if number >= 100 {
-        push_short(&(number / 100).to_string(), out);
-    }
-    if number >= 10 {
-        out.push(b'0' + (number / 10 % 10) as u8);
-    }
-    out.push(b'0' + (number % 10) as u8);
 }
