@@ -31,7 +31,7 @@ export function Controls({ view, reach, onChange }: Props) {
           label="Kind"
           options={Object.fromEntries(kindsOf(view.family).map((kind) => [kind, KINDS[kind]]))}
           value={view.kind}
-          onChange={(kind) => onChange({ kind: kind as Kind })}
+          onChange={(kind) => onChange({ kind })}
         />
         <Segmented
           label="Objects"

@@ -70,7 +70,7 @@ export function Downloads({ view }: { view: CountsView }) {
                   Object.entries(FORMATS).map(([name, { label }]) => [name, label]),
                 )}
                 value={format}
-                onChange={(name) => setFormat(name as TableFormat)}
+                onChange={setFormat}
               />
               {filesOf(view, format).map((file) => (
                 <FileChoice

@@ -64,7 +64,7 @@ export function GridCard({ children, ...props }: Props & { children: ComponentCh
           label="View"
           options={Object.fromEntries(displaysOf(family).map((name) => [name, DISPLAYS[name]]))}
           value={display}
-          onChange={(name) => onChange({ display: name as Display })}
+          onChange={(display) => onChange({ display })}
         />
       </div>
       {display !== 'total' && (
