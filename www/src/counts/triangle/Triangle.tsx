@@ -123,7 +123,11 @@ export function Triangle({ cells, outdated, selected, onSelect }: Props) {
             {!outdated && numbers}
             {!outdated && <Axes geometry={geometry} em={box.em} marked={hovered ?? current} />}
             <path class="counts-halo thin" d={equals} />
-            <path class="counts-twins" d={equals} />
+            <path
+              class="counts-twins"
+              d={equals}
+              data-dashed={geometry.pitch > box.em || undefined}
+            />
             {hovered && <path class="counts-hovered" d={outline(hovered)} />}
             {current && <path class="counts-halo" d={outline(current)} />}
             {current && <path class="counts-selected" d={outline(current)} />}
