@@ -128,11 +128,9 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
                 drop(bar);
                 let reason = why_empty.filter(|_| from.get() == 1);
                 let too_short = || format!("The list ends before position {from}.");
-                return Ok(writeln!(
-                    io::stderr(),
-                    "{}",
-                    reason.unwrap_or_else(too_short)
-                )?);
+                // The note is no result, so it may be lost.
+                let _ = writeln!(io::stderr(), "{}", reason.unwrap_or_else(too_short));
+                return Ok(());
             }
         }
     }

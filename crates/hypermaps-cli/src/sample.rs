@@ -39,7 +39,8 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
         Some(seed) => seed,
         None => {
             let seed = RandomState::new().hash_one(()) >> 32;
-            writeln!(io::stderr(), "Repeat these draws with --seed {seed}.")?;
+            // A closed stderr must not cost the draws.
+            let _ = writeln!(io::stderr(), "Repeat these draws with --seed {seed}.");
             seed
         }
     };
