@@ -118,19 +118,22 @@ impl ClosedForm {
     /// In p, q and r each is a polynomial in x (faces), y (hyperedges) and u (vertices).
     pub fn first_terms(&self) -> Result<Vec<SeriesTerm>> {
         let (mut counter, quiet) = (Counter::new(), &mut |_| {});
-        let terms = (2 * self.genus + 1..=self.last_shown_darts()).map(|darts| {
-            let coefficient = if self.parameter == Parameter::Pqr {
-                let grid = counter.grid(Kind::Rooted, self.genus, darts, quiet)?;
-                let cells = grid.cells().map(|(cell, count)| {
-                    let exponents = [cell.faces, cell.hyperedges, cell.vertices];
-                    (exponents, count.clone().into())
-                });
-                Polynomial::new(&["x", "y", "u"], cells)
-            } else {
-                let totals =
-                    counter.totals(Kind::Rooted, self.genus, self.last_shown_darts(), quiet)?;
-                Polynomial::new(&[], [([], totals[darts].clone().into())])
-            };
+        let shown = 2 * self.genus + 1..=self.last_shown_darts();
+        if self.parameter != Parameter::Pqr {
+            let totals = counter.totals(Kind::Rooted, self.genus, *shown.end(), quiet)?;
+            let terms = shown.map(|darts| SeriesTerm {
+                darts,
+                coefficient: Polynomial::new(&[], [([], totals[darts].clone().into())]),
+            });
+            return Ok(terms.collect());
+        }
+        let terms = shown.map(|darts| {
+            let grid = counter.grid(Kind::Rooted, self.genus, darts, quiet)?;
+            let cells = grid.cells().map(|(cell, count)| {
+                let exponents = [cell.faces, cell.hyperedges, cell.vertices];
+                (exponents, count.clone().into())
+            });
+            let coefficient = Polynomial::new(&["x", "y", "u"], cells);
             Ok(SeriesTerm { darts, coefficient })
         });
         terms.collect()
