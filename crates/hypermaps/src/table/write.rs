@@ -65,11 +65,7 @@ impl Table {
             tasks.push((places, shares));
         }
         let mut written = 0.0;
-        for round in tasks.chunks(if plan.is_worth_sharing() {
-            threads::available()
-        } else {
-            1
-        }) {
+        for round in tasks.chunks(plan.threads()) {
             let texts = threads::map(round, |(places, shares)| {
                 Ok::<_, Error>(self.text(places, &self.recombine(plan, places, shares)?))
             });

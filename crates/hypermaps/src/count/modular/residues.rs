@@ -20,13 +20,18 @@ impl Plan {
             .swap_remove(0)
     }
 
-    /// The residues of every batch, on as many threads as help.
-    pub(crate) fn all_residues(&self, progress: Progress) -> Vec<Vec<i32>> {
-        let threads = if self.is_worth_sharing() {
+    /// How many threads help with this plan.
+    pub(crate) fn threads(&self) -> usize {
+        if self.is_worth_sharing() {
             threads::available()
         } else {
             1
-        };
+        }
+    }
+
+    /// The residues of every batch.
+    pub(crate) fn all_residues(&self, progress: Progress) -> Vec<Vec<i32>> {
+        let threads = self.threads();
         // A vector that holds two batches should not leave a thread idle.
         let path = Path::best((BATCH * self.batches().div_ceil(threads)).min(MAX_LANES));
         self.residues_on(path, threads, progress)
