@@ -48,6 +48,7 @@ impl<'a> Coder<'a> {
 
 impl Hypermap {
     /// The standard labelling with `root` as dart 0: equal exactly for isomorphic rooted hypermaps.
+    /// `root` must be below [`Self::darts`].
     pub fn rooted_at(&self, root: usize) -> Self {
         self.relabelled(&Permutation::from_valid_images(self.breadth_first(root)).inverse())
     }
