@@ -489,3 +489,22 @@ fn one_permutation_is_read_as_it_is_written() {
         );
     }
 }
+
+#[test]
+fn a_product_does_not_take_the_name_of_its_last_factor() {
+    all_mean(
+        "(1,2,3), (1,2)(3)",
+        &[
+            "R = (1,2,3); R*L = (1,3); L = (1,2)",
+            "R*L = (1,3); R = (1,2,3); L = (1,2)",
+            r"\sigma = (1,2,3), \sigma\alpha = (2,3), \alpha = (1,2)",
+        ],
+    );
+    says("R = (1,2,3); R*L = (1,3)", "L the second (R*L)");
+}
+
+#[test]
+fn a_tilde_before_an_assigned_call_is_an_inverse() {
+    let text = r#"R = ~S("(1,2,3)"); L = S("(1,2)")"#;
+    assert!(error(text).message.contains("not worked out"));
+}

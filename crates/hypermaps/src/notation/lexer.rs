@@ -166,7 +166,9 @@ impl<'a> Lexer<'a> {
             '¹' | '²' | '³' | '⁰'..='⁹' if after_bracket => Kind::Power,
             '\n' => Kind::Line,
             // A tilde is Sage's inverse, part of a name, or else LaTeX's space.
-            '~' if previous == Some(' ') && self.rest().starts_with("Perm") => {
+            '~' if previous == Some(' ') && self.rest().starts_with("Perm")
+                || self.is_assigned_call() =>
+            {
                 self.take_while(char::is_alphabetic);
                 Kind::Word("inverse".into())
             }
@@ -181,6 +183,18 @@ impl<'a> Lexer<'a> {
                 .unwrap_or_else(|| self.word(letter.into())),
             _ => Kind::Symbol(letter),
         })
+    }
+
+    /// Whether a call such as `S(...)` comes next, as the value of an assignment.
+    fn is_assigned_call(&self) -> bool {
+        let rest = self.rest();
+        self.tokens
+            .last()
+            .is_some_and(|token| token.kind == Kind::Equals)
+            && rest.starts_with(char::is_alphabetic)
+            && rest
+                .trim_start_matches(char::is_alphabetic)
+                .starts_with('(')
     }
 
     fn starts_entry(&self) -> bool {

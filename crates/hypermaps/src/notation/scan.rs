@@ -229,7 +229,7 @@ impl Scanner<'_> {
         if name == "size" {
             self.declare_size(after.first());
         }
-        walk.names = VecDeque::from([name.to_string()]);
+        walk.names = VecDeque::from([product_name(before).unwrap_or_else(|| name.into())]);
         for pair in before[..before.len() - 1].rchunks_exact(2).take(2) {
             match (&pair[0].kind, &pair[1].kind) {
                 (Kind::Word(word), Kind::Comma) if is_tuple_name(word, name) => {
@@ -249,6 +249,17 @@ impl Scanner<'_> {
             self.declared = Some(0..=size - 1);
         }
     }
+}
+
+/// The `R*L` or `\sigma\alpha` that `nodes` end in, which must not pass for its last factor.
+fn product_name(nodes: &[Node]) -> Option<String> {
+    let (first, sign, last) = match nodes {
+        [.., first, times, last] if times.kind == Kind::Times => (first, "*", last),
+        [.., first, last] if !last.spaced => (first, "", last),
+        _ => return None,
+    };
+    let (first, last) = (first.text()?, last.text()?);
+    (looks_like_name(first) && looks_like_name(last)).then(|| format!("{first}{sign}{last}"))
 }
 
 fn is_tuple_name(word: &str, last: &str) -> bool {
