@@ -116,7 +116,7 @@ fn command(mark: &Mark) -> String {
     }
 }
 
-/// One step to a line, since TeX limits the length of a line.
+/// Each curved step starts a line, since TeX limits the length of a line.
 fn outline(path: &BezPath) -> String {
     let step = |step| match step {
         PathEl::MoveTo(to) => format!(" {}", pair(to)),

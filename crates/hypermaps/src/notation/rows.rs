@@ -13,9 +13,9 @@ const DOTTED_LABELS: usize = 8 * DARTS.max;
 /// Reads flat brackets.
 pub(super) struct Rows {
     /// Whether `(142)` is three darts.
-    pub(super) run_together: bool,
+    run_together: bool,
     /// Whether `[1,4,2]` is a cycle.
-    pub(super) lists_are_cycles: bool,
+    lists_are_cycles: bool,
     dotted: Cell<usize>,
 }
 
