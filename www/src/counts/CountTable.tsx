@@ -5,9 +5,9 @@ import type { Cell, CountCell, Family } from '../engine/counting';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 
+import { logScale } from '../ui/magnitude';
 import { cellInWords } from './describe';
 import { heat } from './heat';
-import { logScale } from './magnitude';
 import { sameCell } from './view';
 
 /** Laying out more rows of long numbers than this would make a slider stutter. */

@@ -6,10 +6,10 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import { type CountExtent, countTotals } from '../engine/counting';
 import { isOn } from '../state/route';
+import { logScale } from '../ui/magnitude';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
 import { sizeInWords } from './describe';
-import { logScale } from './magnitude';
 import { oeisEntry } from './oeis';
 import { ShortNumber } from './ShortNumber';
 import { type CountsView, sizeUnit } from './view';

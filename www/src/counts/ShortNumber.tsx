@@ -1,5 +1,5 @@
 import { BigNumber } from '../ui/BigNumber';
-import { rounded } from './magnitude';
+import { rounded } from '../ui/magnitude';
 
 /** A count in full while it has at most `room` digits, and rounded beyond. */
 export function ShortNumber({ value, room }: { value: string; room: number }) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 
-import { rounded } from './magnitude';
+import { rounded } from '../ui/magnitude';
 import { TriangleGeometry } from './triangle/geometry';
 import { readView, viewParams } from './view';
 

@@ -1,7 +1,7 @@
 import type { Cell, CountCell } from '../../engine/counting';
 
+import { type LogScale, rounded } from '../../ui/magnitude';
 import type { Heat } from '../heat';
-import { type LogScale, rounded } from '../magnitude';
 import type { TriangleGeometry } from './geometry';
 
 /** The width of a digit, and the smallest legible type, in em. */

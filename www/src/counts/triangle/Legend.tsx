@@ -1,5 +1,5 @@
+import type { LogScale } from '../../ui/magnitude';
 import { heat } from '../heat';
-import type { LogScale } from '../magnitude';
 import { ShortNumber } from '../ShortNumber';
 
 const STOPS = 8;

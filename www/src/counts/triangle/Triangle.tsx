@@ -7,10 +7,10 @@ import type { Cell, CountCell } from '../../engine/counting';
 import { isOn } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 
+import { logScale } from '../../ui/magnitude';
 import { cellInWords } from '../describe';
 import { heat } from '../heat';
 import { Legend } from './Legend';
-import { logScale } from '../magnitude';
 import { sameCell } from '../view';
 import { Axes } from './Axes';
 import { ROW_HEIGHT, TriangleGeometry, twins } from './geometry';

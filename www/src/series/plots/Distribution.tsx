@@ -1,9 +1,9 @@
 import * as Plot from '@observablehq/plot';
 
 import { BigNumber } from '../../ui/BigNumber';
+import { percent, share } from '../../ui/magnitude';
 import { Reveal } from '../../ui/Reveal';
 import { counted } from '../../ui/words';
-import { percent, share } from '../magnitude';
 import { Chart, wholeTicks } from './Chart';
 import { DataTable } from './DataTable';
 import type { Totals } from './totals';

@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 
 import { BigNumber } from '../../ui/BigNumber';
+import { log10, powerOfTen } from '../../ui/magnitude';
 import { counted } from '../../ui/words';
-import { log10, powerOfTen } from '../magnitude';
 import { Chart, wholeTicks } from './Chart';
 import { DataTable } from './DataTable';
 import type { Totals } from './totals';

@@ -9,11 +9,11 @@ import {
 } from '../../engine/explore';
 import { href } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
+import { percent, share } from '../../ui/magnitude';
 import { Reveal } from '../../ui/Reveal';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
 import { counted } from '../../ui/words';
-import { percent, share } from '../magnitude';
 import { Tex, TexList } from '../Tex';
 import { calculatorParams } from './state';
 import { caseWords, notation } from './words';

@@ -1,8 +1,10 @@
-// The sizes of counts, for colours and short labels. Exact values stay decimal strings.
+// Approximate sizes of exact counts, for colours, plots and shares. Counts are far past the range of a float.
 
 /** Enough leading digits to fill a double. */
 const LEADING = 15;
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
+/** The common logarithm of a decimal string; −∞ for 0. */
 export function log10(count: string): number {
   return Math.log10(Number(count.slice(0, LEADING))) + Math.max(0, count.length - LEADING);
 }
@@ -37,4 +39,20 @@ export function logScale(counts: string[]): LogScale {
     most,
     position: (count) => (high > low ? (log10(count) - low) / (high - low) : 0.5),
   };
+}
+
+export function share(part: string, whole: string): number {
+  return part === '0' ? 0 : 10 ** (log10(part) - log10(whole));
+}
+
+/** A share of more than nothing, which is never rounded to none or to all. */
+export function percent(fraction: number): string {
+  if (fraction < 0.001) return 'under 0.1%';
+  if (fraction > 0.999 && fraction < 1) return 'over 99.9%';
+  return `${Number((100 * fraction).toFixed(1))}%`;
+}
+
+export function powerOfTen(exponent: number): string {
+  if (exponent === 0) return '1';
+  return `10${String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS.charAt(Number(digit)))}`;
 }
