@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
 
 import type { Kind } from '../engine/counting';
 import { galleryLink } from '../state/links';
+import { Fold } from '../ui/Fold';
 import { Lazy } from '../ui/Lazy';
 import { Term } from '../ui/Term';
 import { Burnside } from './Burnside';
@@ -10,17 +10,6 @@ import { ExactNumber } from './ExactNumber';
 import { Primer } from './Primer';
 import type { Count } from './useCount';
 import { type ChangeView, type CountsView, sameCell } from './view';
-
-/** A part that is computed only while it is open. It stays open from cell to cell. */
-function Part({ title, children }: { title: string; children: ComponentChildren }) {
-  const [open, setOpen] = useState(false);
-  return (
-    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{title}</summary>
-      {open && <div class="stack">{children}</div>}
-    </details>
-  );
-}
 
 const KINDS: Record<Kind, ComponentChildren> = {
   rooted: (
@@ -86,16 +75,16 @@ export function Selection({ view, count, onChange }: Props) {
         </>
       )}
       {kind === 'sensed' && !empty && (
-        <Part key="burnside" title="Why this sensed number?">
+        <Fold key="burnside" title="Why this sensed number?">
           <Burnside place={place} />
-        </Part>
+        </Fold>
       )}
       {kind === 'rooted' && cell && (
-        <Part key="degrees" title="Split by root degree">
+        <Fold key="degrees" title="Split by root degree">
           <Lazy load={() => import('./RootDegrees')}>
             {({ RootDegrees }) => <RootDegrees place={place} cell={cell} />}
           </Lazy>
-        </Part>
+        </Fold>
       )}
     </aside>
   );

@@ -8,18 +8,14 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** A tool that does no work until it is opened. */
+/** A part that does no work while it is closed. */
 export function Fold({ title, wanted = false, children }: Props) {
   const [open, setOpen] = useState(wanted);
   useEffect(() => {
     if (wanted) setOpen(true);
   }, [wanted]);
   return (
-    <details
-      class="inspect-fold"
-      open={open}
-      onToggle={(event) => setOpen(event.currentTarget.open)}
-    >
+    <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{title}</summary>
       {open && <div class="stack">{children}</div>}
     </details>
