@@ -1,13 +1,8 @@
 // Counts in words.
-import type { Cell, Family } from '../engine/counting';
+import type { Family } from '../engine/counting';
 import type { Place } from '../state/links';
-import { counted, noun } from '../ui/words';
+import { cellInWords, counted, noun } from '../ui/words';
 import { sizeUnit } from './view';
-
-export function cellInWords(family: Family, { vertices, hyperedges, faces }: Cell): string {
-  const middle = family === 'maps' ? '' : `, ${counted(hyperedges, 'hyperedge')}`;
-  return `${counted(vertices, 'vertex')}${middle} and ${counted(faces, 'face')}`;
-}
 
 export function sizeInWords(family: Family, size: number): string {
   return counted(size, sizeUnit(family));

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import { route } from '../state/route';
 import { LinkProblems } from '../ui/Notice';
+import { returnToTop } from '../ui/returnToTop';
 import { Contents } from './Contents';
 import { ExerciseView } from './exercises/ExerciseView';
 import { Worksheet } from './exercises/Worksheet';
@@ -16,8 +17,7 @@ export default function LearnPage() {
   useLayoutEffect(() => {
     if (shown.current === view.show) return;
     shown.current = view.show;
-    document.querySelector('main')?.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    returnToTop();
   }, [view.show]);
   return (
     <>

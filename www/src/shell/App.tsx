@@ -7,6 +7,7 @@ import { quoted } from '../state/paramReader';
 import { isOn, route } from '../state/route';
 import { Lazy, ReloadNotice } from '../ui/Lazy';
 import { LinkProblems } from '../ui/Notice';
+import { returnToTop } from '../ui/returnToTop';
 import { EmbedFooter, Footer } from './Footer';
 import { Header } from './Header';
 import { UpdateNotice } from './offline';
@@ -37,8 +38,7 @@ export function App() {
     document.title = `${page?.title ?? ''} · Hypermap Explorer`;
     if (shown.current === name) return;
     shown.current = name;
-    main.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    returnToTop();
   }, [name]);
 
   return (

@@ -1,3 +1,5 @@
+import type { Cell, Family } from '../engine/explore';
+
 const IRREGULAR: Record<string, string> = { vertex: 'vertices' };
 
 /** "vertex" or "vertices", to suit a count, which may be a decimal string. */
@@ -8,4 +10,10 @@ export function noun(count: number | string, singular: string): string {
 /** "1 vertex", "3 vertices". */
 export function counted(count: number, singular: string): string {
   return `${count.toLocaleString('en')} ${noun(count, singular)}`;
+}
+
+/** "2 vertices, 3 hyperedges and 1 face". */
+export function cellInWords(family: Family, { vertices, hyperedges, faces }: Cell): string {
+  const middle = family === 'maps' ? '' : `, ${counted(hyperedges, 'hyperedge')}`;
+  return `${counted(vertices, 'vertex')}${middle} and ${counted(faces, 'face')}`;
 }

@@ -8,7 +8,7 @@ import { isOn } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 
 import { logScale } from '../../ui/magnitude';
-import { cellInWords } from '../describe';
+import { cellInWords } from '../../ui/words';
 import { heat } from '../heat';
 import { Legend } from './Legend';
 import { sameCell } from '../view';

@@ -2,15 +2,15 @@ import { useState } from 'preact/hooks';
 
 import type { CountCell, CountGrid } from '../../engine/counting';
 import type { Cell } from '../../engine/explore';
-import { counted } from '../../ui/words';
+import { cellInWords } from '../../ui/words';
 
 const numbers = ({ vertices, hyperedges, faces }: CountCell) => [vertices, hyperedges, faces];
 const areDual = (a: CountCell, b: CountCell) =>
   numbers(a).sort().join() === numbers(b).sort().join();
 
-export function cellWords({ vertices, hyperedges, faces }: Cell): string {
-  const [v, e] = [counted(vertices, 'vertex'), counted(hyperedges, 'hyperedge')];
-  return `${v}, ${e} and ${counted(faces, 'face')}`.replace(/(?<=\d) /g, '\u00a0');
+/** No line breaks between a number and its noun. */
+export function cellWords(cell: Cell): string {
+  return cellInWords('hypermaps', cell).replace(/(?<=\d) /g, '\u00a0');
 }
 
 interface Props {

@@ -10,6 +10,7 @@ import {
 import { href } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 import { percent, share } from '../../ui/magnitude';
+import { returnToTop } from '../../ui/returnToTop';
 import { Reveal } from '../../ui/Reveal';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
@@ -92,12 +93,6 @@ function Terms({ args, sum }: Props) {
       )}
     </div>
   );
-}
-
-/** A term's link replaces the list that it stands in, so the reader starts again from the top. */
-function returnToTop(): void {
-  document.querySelector('main')?.focus({ preventScroll: true });
-  scrollTo(0, 0);
 }
 
 function Product({ term: { weight, factors, count } }: { term: CaseTerm }) {

@@ -1,11 +1,9 @@
 import { useState } from 'preact/hooks';
 
-import type { Highlight, Part } from '../picture';
-
-const FIELDS = { dart: 'darts', vertex: 'vertices', hyperedge: 'hyperedges', face: 'faces' };
+import { type Highlight, LISTS, type Part } from '../picture/parts';
 
 export function highlightOf(part: Part | undefined): Highlight {
-  return part ? { [FIELDS[part.kind]]: [part.dart] } : {};
+  return part ? { [LISTS[part.kind]]: [part.dart] } : {};
 }
 
 export function isSamePart(a: Part | undefined, b: Part): boolean {

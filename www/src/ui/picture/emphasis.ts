@@ -1,11 +1,4 @@
-import { type Highlight, readMark } from './parts';
-
-const LISTS = {
-  dart: 'darts',
-  vertex: 'vertices',
-  hyperedge: 'hyperedges',
-  face: 'faces',
-} as const;
+import { type Highlight, LISTS, readMark } from './parts';
 
 /** Hands each stroke's width to the style sheet, which can then multiply it. */
 export function exposeWidths(picture: Element): void {

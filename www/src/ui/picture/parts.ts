@@ -15,6 +15,14 @@ export interface Highlight {
   tone?: 'primary' | 'secondary';
 }
 
+/** The list of a `Highlight` that holds each kind of part. */
+export const LISTS = {
+  dart: 'darts',
+  vertex: 'vertices',
+  hyperedge: 'hyperedges',
+  face: 'faces',
+} as const;
+
 /** What a mark of the SVG shows: a kind of part or a step of a face walk, and its darts. */
 export function readMark(mark: Element): { kind: string; darts: number[] } {
   const [kind = '', ...darts] = (mark.getAttribute('data-part') ?? '').split(' ');
