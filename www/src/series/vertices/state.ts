@@ -84,7 +84,7 @@ export function switched(args: SequencedArguments, recurrence: Recurrence, limit
 }
 
 /** A list such as "1, 3" or "[1 3]", or undefined if the text is none. */
-export function parseDegrees(text: string): number[] | undefined {
+function parseDegrees(text: string): number[] | undefined {
   const words = text.split(/[\s,[\]]+/).filter(Boolean);
   return words.every((word) => /^\d{1,6}$/.test(word)) ? words.map(Number) : undefined;
 }

@@ -58,10 +58,7 @@ const KINDS: FileKind[] = [
 ];
 
 /** The menu that saves a picture as SVG, PNG or TikZ. */
-export function PictureExport({
-  fileName = 'hypermap',
-  ...options
-}: PictureOptions & { fileName?: string }) {
+export function PictureExport(options: PictureOptions) {
   const { task, start } = useAction();
   const items = KINDS.map(({ label, detail, format, extension, pack }) => ({
     label,
@@ -73,7 +70,7 @@ export function PictureExport({
           [pictureRequest(options, format)],
           job,
         );
-        saveFile(`${fileName}.${extension}`, await pack(text));
+        saveFile(`hypermap.${extension}`, await pack(text));
       }),
   }));
   const label = (
