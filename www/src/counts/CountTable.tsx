@@ -4,7 +4,6 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Cell, CountCell, Family } from '../engine/counting';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
-
 import { logScale } from '../ui/magnitude';
 import { cellInWords } from '../ui/words';
 import { heat } from './heat';

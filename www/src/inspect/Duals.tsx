@@ -5,15 +5,10 @@ import { type Duality, quickLane } from '../engine/explore';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useAction } from '../ui/useAction';
+import { DUAL_NAMES } from '../ui/words';
 import { show, type Study } from './study';
 
-const DUALS: [Duality, string][] = [
-  ['swap-vertices-hyperedges', 'Vertices ↔ hyperedges'],
-  ['swap-vertices-faces', 'Vertices ↔ faces'],
-  ['swap-hyperedges-faces', 'Hyperedges ↔ faces'],
-  ['rotate-forward', 'Vertices → hyperedges → faces'],
-  ['rotate-backward', 'Vertices → faces → hyperedges'],
-];
+const DUALS = Object.entries(DUAL_NAMES) as [Duality, string][];
 
 /** Buttons that replace the hypermap by one of its duals, or by its mirror image. */
 export function Duals({ study: { hypermap, names } }: { study: Study }) {

@@ -1,4 +1,13 @@
-import type { Cell, Family } from '../engine/explore';
+import type { Cell, Duality, Family } from '../engine/explore';
+
+/** What each dual does to the parts. */
+export const DUAL_NAMES = {
+  'swap-vertices-hyperedges': 'Vertices ↔ hyperedges',
+  'swap-vertices-faces': 'Vertices ↔ faces',
+  'swap-hyperedges-faces': 'Hyperedges ↔ faces',
+  'rotate-forward': 'Vertices → hyperedges → faces',
+  'rotate-backward': 'Vertices → faces → hyperedges',
+} satisfies Partial<Record<Duality, string>>;
 
 const IRREGULAR: Record<string, string> = { vertex: 'vertices' };
 

@@ -1,8 +1,8 @@
 import { countGrid } from '../../engine/counting';
-import { type Duality, quickLane } from '../../engine/explore';
+import { quickLane } from '../../engine/explore';
 import { countsLink, inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
-import { counted } from '../../ui/words';
+import { counted, DUAL_NAMES } from '../../ui/words';
 import { Covered, Drawn, Pair, SideBySide } from '../figures/Drawn';
 import { study } from '../figures/specimen';
 import { Styles } from '../figures/Styles';
@@ -11,20 +11,21 @@ import { among, given, type LessonSource } from '../player/lesson';
 
 const EXAMPLE = 'R = (1,2)(3,4)(5,6)(7), L = (1,3,5)(2,7,6,4)';
 const GRID = { family: 'hypermaps', kind: 'rooted', genus: 0, size: 5 } as const;
-const DUALS: [Duality, string][] = [
-  ['swap-vertices-faces', 'Vertices ↔ faces'],
-  ['swap-vertices-hyperedges', 'Vertices ↔ hyperedges'],
-  ['swap-hyperedges-faces', 'Hyperedges ↔ faces'],
-  ['rotate-forward', 'Vertices → hyperedges → faces'],
-  ['rotate-backward', 'Vertices → faces → hyperedges'],
-];
+/** The prediction is about the first. */
+const DUALS = [
+  'swap-vertices-faces',
+  'swap-vertices-hyperedges',
+  'swap-hyperedges-faces',
+  'rotate-forward',
+  'rotate-backward',
+] as const;
 
 export const pictures: LessonSource = async (job) => {
   const h = await study(EXAMPLE, job);
   const duals = await Promise.all(
-    DUALS.map(async ([duality, name]) => {
+    DUALS.map(async (duality) => {
       const dual = await quickLane.call('dual', [{ hypermap: h.hypermap, duality }], job);
-      return { name, ...(await study(dual.hypermap, job)) };
+      return { name: DUAL_NAMES[duality], ...(await study(dual.hypermap, job)) };
     }),
   );
   const grid = await countGrid(GRID, job);

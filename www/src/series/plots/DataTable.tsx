@@ -1,6 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 
+import { Table } from '../../ui/Table';
+
 interface Props {
   title: string;
   columns: string[];
@@ -16,27 +18,7 @@ export function DataTable({ title, columns, rows }: Props) {
       <summary>{title}</summary>
       {open && (
         <div class="scroll series-data" tabIndex={0} role="region" aria-label={title}>
-          <table class="data series-table">
-            <thead>
-              <tr>
-                {columns.map((column) => (
-                  <th key={column} scope="col">
-                    {column}
-                  </th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {rows().map(([heading, ...cells], row) => (
-                <tr key={row}>
-                  <th scope="row">{heading}</th>
-                  {cells.map((cell, column) => (
-                    <td key={column}>{cell}</td>
-                  ))}
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Table head={columns} rows={rows()} tableClass="series-table" />
         </div>
       )}
     </details>
