@@ -508,3 +508,85 @@ fn a_tilde_before_an_assigned_call_is_an_inverse() {
     let text = r#"R = ~S("(1,2,3)"); L = S("(1,2)")"#;
     assert!(error(text).message.contains("not worked out"));
 }
+
+fn warns(text: &str, words: &str) {
+    let warnings = reading(text).warnings.join(" ");
+    assert!(warnings.contains(words), "{text}: {warnings}");
+}
+
+fn all_are_clean(expected: &str, texts: &[&str]) {
+    all_mean(expected, texts);
+    for text in texts {
+        assert_eq!(reading(text).warnings, [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn an_operation_on_a_variable_is_never_passed_over_silently() {
+    for (rest, operation) in [
+        ("Group(a^-1, b)", "a^-1"),
+        ("a := a^-1;", "a^-1"),
+        ("G := Group(a*b, b);", "a*b"),
+        ("b := a*b;", "a*b"),
+        ("a = a**-1", "a**-1"),
+        ("a = ~a", "a"),
+        ("Group(Inverse(a), b)", "Inverse(a)"),
+        ("c := a*b; Group(a, c)", "c"),
+    ] {
+        let text = format!("a := (1,2,3); b := (1,2); {rest}");
+        warns(&text, &format!("“{operation}” was not worked out"));
+    }
+    all_are_clean(
+        "(1,2,3), (1,2)(3)",
+        &[
+            "R := (1,2,3); L := (1,2); F := L * R; G := Group(R, L);",
+            "a := (1,2,3); b := (1,2); c := b^-1*a^-1; Group(a, b, c);",
+            "a = (1,2,3), b = (1,2), where a^3 = b^2",
+        ],
+    );
+}
+
+#[test]
+fn a_name_that_does_not_fit_its_role_is_a_warning() {
+    warns("F=(1,3), R=(1,2,3)", "F was read as R");
+    warns("σ_0=(1,2,3), σ_∞=(1,3)", "σ_∞ was read as L");
+    warns("R^{-1}=(1,2,3), L=(1,2)", "R^-1 was read as R");
+    warns("R=(1,2,3), L⁻¹=(1,2)", "L⁻¹ was read as L");
+    warns("L=(1,2,3), x=(1,2)", "L was read as R");
+    all_are_clean(
+        "(1,2,3), (1,2)(3)",
+        &["f=(1,2,3), g=(1,2)", "s1=(1,2,3), s2=(1,2)"],
+    );
+}
+
+#[test]
+fn a_role_is_a_name_without_a_colon() {
+    all_are_clean(
+        "(1,2)(3), (1,2,3)",
+        &[
+            "hyperedges (1,2,3) vertices (1,2)",
+            "Edges (1,2,3)\nVertices (1,2)",
+            "ep(1,2,3), vp(1,2)",
+        ],
+    );
+}
+
+#[test]
+fn the_number_of_a_line_is_no_cycle() {
+    let texts = [
+        "(1) R = (1,2,3)\n(2) L = (1,2)",
+        "(4) Let L = (1,2),\n(5) R = (1,2,3)",
+        "Given:\n(1) a = (1,2,3)\n(2) b = (1,2)",
+        "(1) R = (1,2,3); (2) L = (1,2)",
+        "[1] vertices (1,2,3)\n[2] hyperedges (1,2)",
+    ];
+    all_are_clean("(1,2,3), (1,2)(3)", &texts);
+    for text in texts {
+        assert!(!reading(text).notes.join(" ").contains("holds"), "{text}");
+    }
+    assert!(
+        error("R = (1,2)\n(3) L = (1,2)")
+            .message
+            .contains("disconnected")
+    );
+}

@@ -7,7 +7,7 @@ use super::connection::connect;
 use super::darts::{Darts, Moves, first_dart, moves, spelled};
 use super::error::{Fault, excerpt};
 use super::triple;
-use super::vocabulary::names_faces;
+use super::vocabulary::{names_faces, role_name};
 use super::written::{Family, Form, Label, Written, is_image_list, same_darts};
 use crate::{Hypermap, Permutation};
 
@@ -40,11 +40,7 @@ pub(super) fn build(
     settle_doubt(text, &mut members, account);
     settle_tuples(&mut members, account);
     account.notes.insert(0, roles(&members));
-    if let Some(name) = members[1].name.as_deref().filter(|name| names_faces(name)) {
-        account.warnings.push(format!(
-            "{name} was read as L, the hyperedges. If it gives the faces, write None for L and put {name} third."
-        ));
-    }
+    warn_of_names(&members, account);
 
     let (darts, pair) = permutations(&members, account)?;
     let first = family.declared.as_ref().map_or(1, |darts| *darts.start());
@@ -62,6 +58,33 @@ pub(super) fn build(
         account.note(renumbering(&names));
     }
     Ok((hypermap, names))
+}
+
+/// Warns where the name of R or L says that it is something else.
+fn warn_of_names(members: &[Written], account: &mut Account) {
+    let names = [0, 1].map(|role| members[role].name.as_deref().unwrap_or_default());
+    let [first, second] = names.map(role_name);
+    // In `f, g` and `s1, s2` the names only count.
+    let only_count = first == "f" && second == "g" || first.ends_with('1') && second.ends_with('2');
+    let roles = [("R", "vertices", "L"), ("L", "hyperedges", "R")];
+    for (name, (role, part, other)) in names.into_iter().zip(roles) {
+        let advice = if name.contains(['^', '⁻', '²', '³']) {
+            format!(
+                "Its exponent was not undone: if it is an inverse or a power, write {role} itself."
+            )
+        } else if names_faces(name) && !only_count {
+            format!(
+                "If it gives the faces, write None for the missing permutation and put {name} third."
+            )
+        } else if name == other && !account.asks_for(Choice::IN_ORDER) {
+            format!("If it is {other}, name the other permutation {role}.")
+        } else {
+            continue;
+        };
+        account
+            .warnings
+            .push(format!("{name} was read as {role}, the {part}. {advice}"));
+    }
 }
 
 fn all_moves(members: &[Written]) -> Result<Vec<Moves>, Fault> {

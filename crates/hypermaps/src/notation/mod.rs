@@ -29,6 +29,7 @@ mod error;
 mod latex;
 mod lexer;
 pub mod limits;
+mod operations;
 mod read;
 mod rows;
 mod scan;

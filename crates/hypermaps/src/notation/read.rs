@@ -11,6 +11,7 @@ use super::darts::{check_alone, spelled};
 use super::error::{Fault, ReadError};
 use super::lexer::tokens;
 use super::limits::TEXT_BYTES;
+use super::operations::warn_of_operations;
 use super::rows::Rows;
 use super::scan::{Found, scan};
 use super::select::select;
@@ -83,7 +84,10 @@ fn hypermap(text: &str, account: &mut Account) -> Result<(Hypermap, Vec<String>)
     let mut found = scan(&nodes, &survey, &rows, account);
     add_bare_lists(&mut found, &nodes, &rows);
     let has_lists = members(&found).any(|member| matches!(*member.form, Form::Images(_)));
-    let result = select(text, found, account).and_then(|family| build(text, family, account));
+    let result = select(text, found, account).and_then(|family| {
+        warn_of_operations(text, &nodes, &family, account);
+        build(text, family, account)
+    });
     if lists_are_cycles || has_lists && result.is_err() && read_as(text, "cycles").is_ok() {
         account.decide(Choice::IMAGES, Choice::CYCLES);
     }

@@ -83,6 +83,8 @@ struct Walk {
     names: VecDeque<String>,
     /// Whether a cycle that comes now belongs to the last item.
     open: bool,
+    /// Whether a line has begun with a number in brackets.
+    numbered: bool,
 }
 
 impl Walk {
@@ -101,6 +103,29 @@ impl Walk {
         self.items.push(Item { gap, written });
     }
 
+    /// Whether `nodes` begin with the number of a line, as in `(1) R = ...`, and not with a fixed dart.
+    fn is_at_line_number(&self, nodes: &[Node]) -> bool {
+        let [first, rest @ ..] = nodes else {
+            return false;
+        };
+        if !matches!(first.flat(), Some((_, [only])) if only.is_number()) {
+            return false;
+        }
+        let is_word = |node: &&Node| node.text().is_some_and(|word| word != "and");
+        let words = rest.iter().take_while(is_word).count();
+        let names_next = words > 0
+            && rest.get(words).is_some_and(|next| match next.kind {
+                Kind::Group(..) => rest[words - 1].text().is_some_and(is_name),
+                _ => next.kind == Kind::Equals,
+            });
+        let is_apart = match self.gap {
+            Gap::Statement => true,
+            Gap::None => false,
+            _ => self.numbered || self.items.is_empty(),
+        };
+        names_next && is_apart && !self.names.iter().any(|name| is_name(name))
+    }
+
     /// The item that ends right here.
     fn last(&mut self) -> Option<&mut Written> {
         let last = self.items.last_mut().filter(|_| self.gap == Gap::None);
@@ -116,9 +141,11 @@ impl Scanner<'_> {
             gap: Gap::Statement,
             names: VecDeque::new(),
             open: false,
+            numbered: false,
         };
         for (place, node) in nodes.iter().enumerate() {
             match &node.kind {
+                Kind::Group(..) if walk.is_at_line_number(&nodes[place..]) => walk.numbered = true,
                 Kind::Group(..) => self.bracket_item(&mut walk, nodes, place),
                 Kind::Word(word) => match word_form(word, nodes, place) {
                     Some(written) => {
@@ -180,7 +207,10 @@ impl Scanner<'_> {
         // In `R(1,2)` and `g0 (1,2)` the word is a name; in `S([1,2])` and `R(1) = 2` it is not.
         let name = nodes[..place].last().and_then(Node::text).filter(|word| {
             let is_value = node.flat().is_some() && !follows(|kind| *kind == Kind::Equals);
-            looks_like_name(word) && (is_value || callee.is_none())
+            let is_remark = node
+                .flat()
+                .is_some_and(|(_, row)| self.survey.is_remark(row));
+            (looks_like_name(word) || is_name(word) && !is_remark) && (is_value || callee.is_none())
         });
         if walk.names.is_empty() {
             walk.names.extend(name.map(String::from));
@@ -251,9 +281,19 @@ impl Scanner<'_> {
     }
 }
 
-/// The `R*L` or `\sigma\alpha` that `nodes` end in, which must not pass for its last factor.
+/// Whether a word names the bracket after it even with no `=`: a letter, or a role such as "vertices".
+fn is_name(word: &str) -> bool {
+    looks_like_name(word) || vocabulary::names_r_or_l(word) || vocabulary::names_faces(word)
+}
+
+/// The `R*L`, `\sigma\alpha` or `R⁻¹` that `nodes` end in, which must not pass for its last word.
 fn product_name(nodes: &[Node]) -> Option<String> {
     let (first, sign, last) = match nodes {
+        [.., base, power, last] if power.kind == Kind::Power => {
+            let exponent = last.text()?;
+            let sign = if exponent.is_ascii() { '^' } else { '⁻' };
+            return Some(format!("{}{sign}{exponent}", base.text()?));
+        }
         [.., first, times, last] if times.kind == Kind::Times => (first, "*", last),
         [.., first, last] if !last.spaced => (first, "", last),
         _ => return None,

@@ -82,6 +82,18 @@ pub(super) fn role_name(name: &str) -> String {
     plain.replace('_', "").to_lowercase()
 }
 
+fn has_role(name: &str, role: usize) -> bool {
+    let name = role_name(name);
+    ROLES
+        .iter()
+        .any(|roles| roles[role].contains(&name.as_str()))
+}
+
+pub(super) fn names_r_or_l(name: &str) -> bool {
+    has_role(name, 0) || has_role(name, 1)
+}
+
 pub(super) fn names_faces(name: &str) -> bool {
-    ["f", "faces", "fp", "φ", "ϕ", "phi"].contains(&role_name(name).as_str())
+    let plain = role_name(name);
+    has_role(name, 2) || ["∞", "inf", "infty"].iter().any(|end| plain.ends_with(end))
 }
