@@ -62,8 +62,9 @@ impl Permutation {
         Self(images)
     }
 
-    /// x ↦ self(first(x)), for two permutations of the same darts.
+    /// x ↦ self(first(x)), for two permutations of the same darts. It panics on others.
     pub fn after(&self, first: &Self) -> Self {
+        assert_eq!(self.darts(), first.darts(), "the darts must be the same");
         Self(first.0.iter().map(|&dart| self.0[dart]).collect())
     }
 

@@ -130,7 +130,8 @@ impl SequencedCounter {
         let planar_vertices = arguments.vertices().unwrap_or(0);
         arguments.genus = planar_vertices.saturating_sub(cell.vertices) / 2;
         let mut rows = Vec::new();
-        if arguments.vertices() != Some(cell.vertices) {
+        let other_edges = family == Family::Maps && cell.hyperedges != size;
+        if other_edges || arguments.vertices() != Some(cell.vertices) {
             return Ok(rows);
         }
         let darts = size * family.darts_per_step();
