@@ -29,7 +29,7 @@ export default async function growth({ cli, browser, cpuSeconds }) {
 
   return [
     {
-      title: 'Whole tables as CSV',
+      title: 'Whole tables as stored CSV files',
       columns: [
         'Darts',
         'Rooted, one worker',
