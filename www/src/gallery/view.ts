@@ -1,5 +1,6 @@
 // What the Gallery's link says.
 import type { GalleryLimits, GallerySource, Kind } from '../engine/explore';
+import { selectionParams } from '../state/links';
 import { ParamReader, quoted } from '../state/paramReader';
 import type { Params } from '../state/route';
 
@@ -61,13 +62,9 @@ export function readView(
   return { view: { source: { selection }, position, seed }, problems: reader.finish() };
 }
 
-/** The parameters that name a source, in the order that links from other pages have. */
+/** The parameters that name a source. */
 export function sourceParams({ selection, passport }: GallerySource): Params {
-  const { family, kind, genus, size, vertices, hyperedges } = selection;
-  if (passport !== undefined) return { kind, passport };
-  return family === 'maps'
-    ? { family, kind, genus, edges: size, vertices }
-    : { kind, genus, darts: size, vertices, hyperedges };
+  return passport === undefined ? selectionParams(selection) : { kind: selection.kind, passport };
 }
 
 /** "hypermap" or "map". */

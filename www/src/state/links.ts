@@ -1,5 +1,5 @@
 // Links from one page to another.
-import type { Cell, Family, Hypermap, Kind } from '../engine/explore';
+import type { Cell, Family, Hypermap, Kind, Selection } from '../engine/explore';
 import { href, type Params } from './route';
 
 /** A grid of counts, or one cell of it. `size` is darts for hypermaps, and edges for maps. */
@@ -11,12 +11,22 @@ export interface Place {
   cell?: Cell;
 }
 
-/** The Counts and Gallery pages name a place alike. Faces follow from Euler's formula. */
-export function placeParams({ family, kind, genus, size, cell }: Place): Params {
-  const vertices = cell?.vertices;
+/** The Counts and Gallery pages name a selection alike. Faces follow from Euler's formula. */
+export function selectionParams({
+  family,
+  kind,
+  genus,
+  size,
+  vertices,
+  hyperedges,
+}: Selection): Params {
   return family === 'maps'
     ? { family, kind, genus, edges: size, vertices }
-    : { kind, genus, darts: size, vertices, hyperedges: cell?.hyperedges };
+    : { kind, genus, darts: size, vertices, hyperedges };
+}
+
+export function placeParams({ cell, ...grid }: Place): Params {
+  return selectionParams({ ...grid, ...cell });
 }
 
 export function countsLink(place: Place): string {
