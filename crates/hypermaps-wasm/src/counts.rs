@@ -49,11 +49,9 @@ pub struct CountExtent {
 }
 
 #[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
 pub struct CountLimits {
     /// One entry for each family and kind that is counted.
     counts: Vec<CountLimit>,
-    workbook_rows: usize,
 }
 
 #[wasm_bindgen(js_name = countLimits)]
@@ -77,10 +75,7 @@ pub fn count_limits() -> Answer<CountLimits> {
             });
         }
     }
-    write(&CountLimits {
-        counts,
-        workbook_rows: table::WORKBOOK_ROWS.max,
-    })
+    write(&CountLimits { counts })
 }
 
 #[wasm_bindgen(js_name = tableSize)]
