@@ -1,0 +1,208 @@
+//! Which permutation takes which role, and how doubts are named.
+
+use super::*;
+
+#[test]
+fn a_triple_names_its_product_order() {
+    let triple = |third| format!("(1,4,2)(3,5), (1,3)(2,6,4), {third}");
+    says(
+        &triple("(1,5,3,2)(4,6)"),
+        "first applied first, which is Sage's",
+    );
+    says(
+        &triple("(1,4,3,5)(2,6)"),
+        "third applied first, which is the LMFDB's",
+    );
+    says(&triple("(1,5,3,4)(2,6)"), "whose cycles are the faces");
+    says("(1,2,3), (1,2,3), (1,2,3)", "both orders");
+    for wrong in ["(1,2)", "(7,8)"] {
+        assert!(reading(&triple(wrong)).warnings[0].contains("neither order"));
+        assert_eq!(meaning(&triple(wrong)), USUAL);
+    }
+    for (key, third) in [("", "(1,5,3,2)(4,6)"), ("lmfdb", "(1,4,3,5)(2,6)")] {
+        for text in [
+            format!("None, (1,3)(2,6,4), {third}"),
+            format!("(1,4,2)(3,5), None, {third}"),
+        ] {
+            assert_eq!(read_as(&text, key).unwrap().hypermap.to_string(), USUAL);
+        }
+    }
+}
+
+#[test]
+fn a_second_reading_is_named_and_offered() {
+    let cases = [
+        (
+            "(1 3), triv, (1 3)",
+            "never names dart 2",
+            "all-darts",
+            "disconnected",
+        ),
+        ("(12), (12)", "run together", "numbers", "(1), (1)"),
+        (
+            "L = (1,2), R = (1,2,3)",
+            "R is the second",
+            "in-order",
+            "(1,2)(3), (1,2,3)",
+        ),
+        ("(1,2)\n(3,4)\n(2,3)", "continues", "lines", "disconnected"),
+        (
+            "(2,3,1), (2,1,3)",
+            "in cycles",
+            "images",
+            "(1,2,3), (1,2)(3)",
+        ),
+        (
+            "FatGraph('(0,1,2,3)', '(0,2)(1)(3)')",
+            "implied edges",
+            "pair",
+            "(1,2,3,4), (1,3)(2)(4)",
+        ),
+        (
+            "(1,2,3), (1,2)\n(1,2), (1,2)",
+            "holds 2 hypermaps",
+            "2",
+            "(1,2), (1,2)",
+        ),
+        (
+            "{\"R\":[1],\"L\":[1]}\n{\"R\":[2,1],\"L\":[1,2]}",
+            "holds 2",
+            "2",
+            "(1,2), (1)(2)",
+        ),
+        (
+            "1, (1,2,3), (1,2)",
+            "not counted",
+            "keep",
+            "(1)(2)(3), (1,2,3)",
+        ),
+    ];
+    for (text, note, key, other) in cases {
+        says(text, note);
+        assert_eq!(reading(text).alternatives[0].key, key, "{text}");
+        let (outcome, ways_back) = match read_as(text, key) {
+            Ok(reading) => (reading.hypermap.to_string(), reading.alternatives),
+            Err(error) => (error.message, error.alternatives),
+        };
+        assert!(outcome.contains(other), "{text}: {outcome}");
+        assert_eq!(
+            read_as(text, &ways_back[0].key).unwrap().hypermap,
+            reading(text).hypermap
+        );
+    }
+    for text in [
+        "[1,4,2][3,5], [1,3][2,6,4]",
+        "Sym(7)!(1,4,2)(3,5), (1,3)(2,6,4)",
+        "(1,4,2)(35), (1,3)(264)",
+    ] {
+        let offered = error(text).alternatives.pop().unwrap();
+        assert_eq!(
+            read_as(text, &offered.key).unwrap().hypermap.to_string(),
+            USUAL
+        );
+    }
+    assert!(
+        read_as(USUAL, "sideways")
+            .unwrap_err()
+            .message
+            .contains("no reading")
+    );
+    says("R = (1,2,3); F = (1,3)", "F was read as L");
+    assert!(reading("dart,R,L\n1,2,2\n2,3,1\n3,1,3").warnings.is_empty());
+    says("a = (1,2,3)\nb = (1,2)\nnot (2,3)", "also holds (2,3)");
+}
+
+#[test]
+fn a_product_does_not_take_the_name_of_its_last_factor() {
+    all_mean(
+        "(1,2,3), (1,2)(3)",
+        &[
+            "R = (1,2,3); R*L = (1,3); L = (1,2)",
+            "R*L = (1,3); R = (1,2,3); L = (1,2)",
+            r"\sigma = (1,2,3), \sigma\alpha = (2,3), \alpha = (1,2)",
+        ],
+    );
+    says("R = (1,2,3); R*L = (1,3)", "L the second (R*L)");
+}
+
+fn warns(text: &str, words: &str) {
+    let warnings = reading(text).warnings.join(" ");
+    assert!(warnings.contains(words), "{text}: {warnings}");
+}
+
+fn all_are_clean(expected: &str, texts: &[&str]) {
+    all_mean(expected, texts);
+    for text in texts {
+        assert_eq!(reading(text).warnings, [""; 0], "{text}");
+    }
+}
+
+#[test]
+fn an_operation_on_a_variable_is_never_passed_over_silently() {
+    for (rest, operation) in [
+        ("Group(a^-1, b)", "a^-1"),
+        ("a := a^-1;", "a^-1"),
+        ("G := Group(a*b, b);", "a*b"),
+        ("b := a*b;", "a*b"),
+        ("a = a**-1", "a**-1"),
+        ("a = ~a", "a"),
+        ("Group(Inverse(a), b)", "Inverse(a)"),
+        ("c := a*b; Group(a, c)", "c"),
+    ] {
+        let text = format!("a := (1,2,3); b := (1,2); {rest}");
+        warns(&text, &format!("“{operation}” was not worked out"));
+    }
+    all_are_clean(
+        "(1,2,3), (1,2)(3)",
+        &[
+            "R := (1,2,3); L := (1,2); F := L * R; G := Group(R, L);",
+            "a := (1,2,3); b := (1,2); c := b^-1*a^-1; Group(a, b, c);",
+            "a = (1,2,3), b = (1,2), where a^3 = b^2",
+        ],
+    );
+}
+
+#[test]
+fn a_name_that_does_not_fit_its_role_is_a_warning() {
+    warns("F=(1,3), R=(1,2,3)", "F was read as R");
+    warns("σ_0=(1,2,3), σ_∞=(1,3)", "σ_∞ was read as L");
+    warns("R^{-1}=(1,2,3), L=(1,2)", "R^-1 was read as R");
+    warns("R=(1,2,3), L⁻¹=(1,2)", "L⁻¹ was read as L");
+    warns("L=(1,2,3), x=(1,2)", "L was read as R");
+    all_are_clean(
+        "(1,2,3), (1,2)(3)",
+        &["f=(1,2,3), g=(1,2)", "s1=(1,2,3), s2=(1,2)"],
+    );
+}
+
+#[test]
+fn a_role_is_a_name_without_a_colon() {
+    all_are_clean(
+        "(1,2)(3), (1,2,3)",
+        &[
+            "hyperedges (1,2,3) vertices (1,2)",
+            "Edges (1,2,3)\nVertices (1,2)",
+            "ep(1,2,3), vp(1,2)",
+        ],
+    );
+}
+
+#[test]
+fn the_number_of_a_line_is_no_cycle() {
+    let texts = [
+        "(1) R = (1,2,3)\n(2) L = (1,2)",
+        "(4) Let L = (1,2),\n(5) R = (1,2,3)",
+        "Given:\n(1) a = (1,2,3)\n(2) b = (1,2)",
+        "(1) R = (1,2,3); (2) L = (1,2)",
+        "[1] vertices (1,2,3)\n[2] hyperedges (1,2)",
+    ];
+    all_are_clean("(1,2,3), (1,2)(3)", &texts);
+    for text in texts {
+        assert!(!reading(text).notes.join(" ").contains("holds"), "{text}");
+    }
+    assert!(
+        error("R = (1,2)\n(3) L = (1,2)")
+            .message
+            .contains("disconnected")
+    );
+}
