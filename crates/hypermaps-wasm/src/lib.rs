@@ -23,6 +23,8 @@ mod inspect;
 #[cfg(feature = "explore")]
 mod learn;
 #[cfg(feature = "explore")]
+mod notation;
+#[cfg(feature = "explore")]
 mod root_degrees;
 #[cfg(feature = "explore")]
 mod series;
