@@ -130,6 +130,21 @@ fn paint(mark: &Mark) -> String {
             hex(colour),
             rounded(width)
         );
+        if mark.is_dashed {
+            let [dash, gap] = Mark::DASHES.map(|widths| rounded(widths * width));
+            paint += &format!(" stroke-dasharray=\"{dash} {gap}\"");
+        }
+    }
+    if mark.opacity < 1.0 {
+        let opacity = rounded(mark.opacity);
+        for (name, is_used) in [
+            ("fill", mark.fill.is_some()),
+            ("stroke", mark.stroke.is_some()),
+        ] {
+            if is_used {
+                paint += &format!(" {name}-opacity=\"{opacity}\"");
+            }
+        }
     }
     match mark.layer {
         Layer::Veil => paint + &format!(" fill-opacity=\"{}\"", Mark::VEIL_OPACITY),

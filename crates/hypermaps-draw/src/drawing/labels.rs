@@ -3,12 +3,12 @@
 
 use kurbo::{Line, Point, Rect, RoundedRect, Shape as _, Vec2};
 
-use super::Scene;
 use super::mark::{Colour, Layer, Mark, Shape};
-use crate::PictureStyle;
+use super::pen::Pen;
 use crate::cells::Part;
 use crate::geometry::{along, chords, flattened, length, polyline, separation};
 use crate::layout::FRAME;
+use crate::{DrawingOptions, PictureStyle};
 
 /// In font sizes: half the height of a digit with a little air, and the width of one.
 const HALF_HEIGHT: f64 = 0.47;
@@ -45,22 +45,33 @@ struct Place {
     cost: f64,
 }
 
-/// `solid` holds the marks that labels must keep clear of.
-pub(super) fn marks(scene: &Scene, solid: &[Mark]) -> Vec<Mark> {
+/// What decides the labels of a picture, in any view.
+pub(crate) struct Lettering<'a> {
+    pub(crate) options: &'a DrawingOptions,
+    pub(crate) pen: Pen,
+    /// Whether a place is on the surface, where a label had better stand.
+    pub(crate) holds: &'a dyn Fn(Point) -> bool,
+}
+
+/// `darts` gives the pieces of each dart that are in sight, and `solid` the marks to keep clear of.
+pub(crate) fn marks(
+    lettering: &Lettering,
+    darts: impl Iterator<Item = Vec<Vec<Point>>>,
+    solid: &[Mark],
+) -> Vec<Mark> {
     let obstacles: Vec<Obstacle> = solid.iter().flat_map(obstacles).collect();
     let mut pieces = Vec::new();
-    for dart in 0..scene.cells.darts() {
-        let shown = scene.shown_pieces(dart);
+    for (dart, shown) in darts.enumerate() {
         let longest = shown
             .iter()
             .map(|points| length(points))
             .fold(0.0, f64::max);
         for points in shown
             .into_iter()
-            .filter(|points| length(points) >= longest.min(2.2 * scene.pen.font))
+            .filter(|points| length(points) >= longest.min(2.2 * lettering.pen.font))
         {
-            let text = scene.options.name(dart);
-            let reach = scene.pen.font * (2.0 + WIDTH * text.chars().count() as f64);
+            let text = lettering.options.name(dart);
+            let reach = lettering.pen.font * (2.0 + WIDTH * text.chars().count() as f64);
             let window = polyline(points.iter().copied())
                 .bounding_box()
                 .inflate(reach, reach);
@@ -73,16 +84,16 @@ pub(super) fn marks(scene: &Scene, solid: &[Mark]) -> Vec<Mark> {
                 dart,
                 points,
                 text,
-                size: scene.pen.font,
+                size: lettering.pen.font,
                 window,
                 near,
             });
         }
     }
-    let mut places = arrange(scene, &pieces);
+    let mut places = arrange(lettering, &pieces);
     for round in 0..SHRINKINGS {
         let may_cover = |piece: &Piece| {
-            scene.options.style == PictureStyle::Regions || piece.size < LEGIBLE || round > 1
+            lettering.options.style == PictureStyle::Regions || piece.size < LEGIBLE || round > 1
         };
         let fits = |(place, piece): (&Place, &Piece)| {
             place.room >= 0.0 && (!place.on_curve || may_cover(piece))
@@ -101,7 +112,7 @@ pub(super) fn marks(scene: &Scene, solid: &[Mark]) -> Vec<Mark> {
         {
             piece.size *= SHRINKING;
         }
-        places = arrange(scene, &pieces);
+        places = arrange(lettering, &pieces);
     }
     let mut marks = Vec::new();
     for (
@@ -119,7 +130,7 @@ pub(super) fn marks(scene: &Scene, solid: &[Mark]) -> Vec<Mark> {
                     .inflate(radius, radius),
                 radius,
             );
-            let colour = if scene.options.style == PictureStyle::Regions {
+            let colour = if lettering.options.style == PictureStyle::Regions {
                 Colour::Region
             } else {
                 Colour::Paper
@@ -130,12 +141,14 @@ pub(super) fn marks(scene: &Scene, solid: &[Mark]) -> Vec<Mark> {
                     .of(Part::Dart(dart)),
             );
         }
-        let colour =
-            if scene.options.rooted && dart == 0 && scene.options.style != PictureStyle::Medial {
-                Colour::Root
-            } else {
-                Colour::Ink
-            };
+        let colour = if lettering.options.rooted
+            && dart == 0
+            && lettering.options.style != PictureStyle::Medial
+        {
+            Colour::Root
+        } else {
+            Colour::Ink
+        };
         marks.push(
             Mark::new(Layer::Label, Shape::Text { at, size, text })
                 .filled(colour)
@@ -188,7 +201,7 @@ fn spine(at: Point, text: &str, size: f64) -> Line {
 }
 
 /// Places each label in turn, and then each again with all the others in sight.
-fn arrange(scene: &Scene, pieces: &[Piece]) -> Vec<Place> {
+fn arrange(lettering: &Lettering, pieces: &[Piece]) -> Vec<Place> {
     let mut places: Vec<Place> = Vec::with_capacity(pieces.len());
     for (index, piece) in pieces.iter().enumerate().chain(pieces.iter().enumerate()) {
         let others = places
@@ -201,7 +214,7 @@ fn arrange(scene: &Scene, pieces: &[Piece]) -> Vec<Place> {
             radius: 1.25 * HALF_HEIGHT * other.size,
             curve_of: None,
         };
-        let place = best_place(scene, piece, &others.map(label).collect::<Vec<_>>());
+        let place = best_place(lettering, piece, &others.map(label).collect::<Vec<_>>());
         match places.get_mut(index) {
             Some(old) => *old = place,
             None => places.push(place),
@@ -210,10 +223,10 @@ fn arrange(scene: &Scene, pieces: &[Piece]) -> Vec<Place> {
     places
 }
 
-fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle]) -> Place {
+fn best_place(lettering: &Lettering, piece: &Piece, labels: &[Obstacle]) -> Place {
     let size = piece.size;
     // The costs of the right side, the left side and the curve itself, and the best fraction along it.
-    let (side_costs, ideal) = match scene.options.style {
+    let (side_costs, ideal) = match lettering.options.style {
         PictureStyle::Bipartite => ([0.0, 0.25, 1.9], 0.5),
         PictureStyle::Map => ([0.0, 0.25, 1.9], 0.4),
         PictureStyle::Regions => ([0.9, 0.9, 0.0], 0.45),
@@ -224,19 +237,20 @@ fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle]) -> Place {
         // With the y axis down, a quarter turn points to the right.
         let normal = heading.turn_90() * [1.0, -1.0, 0.0][side];
         let half_width = spine(on, &piece.text, size).p1.x - on.x;
-        let air = if scene.options.style == PictureStyle::Medial {
-            0.4 * scene.pen.arrow
+        let air = if lettering.options.style == PictureStyle::Medial {
+            0.4 * lettering.pen.arrow
         } else {
-            0.5 * scene.pen.line
+            0.5 * lettering.pen.line
         };
         let at = on + normal * (0.66 * size + air + half_width * normal.x.abs());
         let (own, on_curve) = (spine(at, &piece.text, size), side == 2);
         let mut room = f64::INFINITY;
         // A label beside its curve must be clearly nearer to that than to another.
         let mut doubt: f64 = 0.0;
-        let sight = own
-            .bounding_box()
-            .inflate(1.6 * size + scene.pen.radius, 1.6 * size + scene.pen.radius);
+        let sight = own.bounding_box().inflate(
+            1.6 * size + lettering.pen.radius,
+            1.6 * size + lettering.pen.radius,
+        );
         for obstacle in piece
             .near
             .iter()
@@ -252,7 +266,7 @@ fn best_place(scene: &Scene, piece: &Piece, labels: &[Obstacle]) -> Place {
                 doubt = doubt.max(0.55 - gap);
             }
         }
-        let inside = scene.figure.surface.holds(at)
+        let inside = (lettering.holds)(at)
             && FRAME
                 .inflate(-HALF_HEIGHT * size - half_width, -HALF_HEIGHT * size)
                 .contains(at);

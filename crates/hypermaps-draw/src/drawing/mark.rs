@@ -9,11 +9,15 @@ use crate::geometry::polygon;
 const TINTS: [u32; 8] = [
     0xDCEBFA, 0xFDEFC6, 0xDDF1DA, 0xFBDFE2, 0xE8E0F7, 0xD0F0EE, 0xFDE0C8, 0xE9E7DC,
 ];
+/// The same hues in deep shadow, which a curved surface lays thinly over its tints.
+const SHADOWS: [u32; 8] = [
+    0x1D5FAE, 0xB97400, 0x24793A, 0xB83A52, 0x5E3FA8, 0x0B7A78, 0xB8501A, 0x5F5B48,
+];
 /// Dark enough for small letters on white.
 const SIDES: [u32; 8] = [
     0x1F66B3, 0xB4501E, 0x23803F, 0x8647B5, 0xB8306F, 0x0E7C86, 0x856A00, 0x5B6470,
 ];
-pub(super) const TINT_COUNT: usize = TINTS.len();
+pub(crate) const TINT_COUNT: usize = TINTS.len();
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Colour {
@@ -27,11 +31,12 @@ pub(crate) enum Colour {
     Spoke,
     Shade,
     Tint(usize),
+    Shadow(usize),
     Side(usize),
 }
 
 impl Colour {
-    pub(super) fn of_side_pair(pair: usize) -> Self {
+    pub(crate) fn of_side_pair(pair: usize) -> Self {
         Self::Side(pair % SIDES.len())
     }
 
@@ -47,6 +52,7 @@ impl Colour {
             Self::Spoke => ("spoke", 0x8795A5),
             Self::Shade => ("shade", 0x8A9BB0),
             Self::Tint(k) => return (format!("tint{k}"), TINTS[k]),
+            Self::Shadow(k) => return (format!("shadow{k}"), SHADOWS[k]),
             Self::Side(k) => return (format!("side{k}"), SIDES[k]),
         };
         (name.into(), value)
@@ -67,14 +73,14 @@ pub(crate) enum Shape {
 
 impl Shape {
     /// An arrowhead centred on a point.
-    pub(super) fn arrowhead(at: Point, heading: Vec2, length: f64) -> Self {
+    pub(crate) fn arrowhead(at: Point, heading: Vec2, length: f64) -> Self {
         let corners = [(0.55, 0.0), (-0.55, 0.42), (-0.28, 0.0), (-0.55, -0.42)];
         Self::Path(polygon(corners.map(|corner| {
             at + Vec2::from(corner).rotate_scale(heading) * length
         })))
     }
 
-    pub(super) fn bounds(&self) -> Rect {
+    pub(crate) fn bounds(&self) -> Rect {
         match self {
             Self::Path(path) => path.bounding_box(),
             Self::Disc(at, size) | Self::Text { at, size, .. } => {
@@ -83,7 +89,7 @@ impl Shape {
         }
     }
 
-    pub(super) fn moved(&self, by: Vec2) -> Self {
+    pub(crate) fn moved(&self, by: Vec2) -> Self {
         let mut shape = self.clone();
         match &mut shape {
             Self::Path(path) => path.apply_affine(Affine::translate(by)),
@@ -98,6 +104,10 @@ impl Shape {
 pub(crate) enum Layer {
     Paper,
     Area,
+    /// The shading of a curved surface.
+    Shading,
+    /// What lies behind a curved surface.
+    Hidden,
     Outline,
     Dart,
     Arrow,
@@ -119,6 +129,9 @@ pub(crate) struct Mark {
     pub(crate) shape: Shape,
     pub(crate) fill: Option<Colour>,
     pub(crate) stroke: Option<(Colour, f64)>,
+    /// Of its fill and its stroke alike.
+    pub(crate) opacity: f64,
+    pub(crate) is_dashed: bool,
     pub(crate) part: Option<Part>,
     /// Whether it is a copy on the torus, rather than the thing itself.
     pub(crate) is_ghost: bool,
@@ -126,33 +139,48 @@ pub(crate) struct Mark {
 
 impl Mark {
     pub(crate) const VEIL_OPACITY: f64 = 0.72;
+    /// The lengths of a dash and of the gap after it, in widths of the stroke.
+    pub(crate) const DASHES: [f64; 2] = [3.0, 3.5];
 
-    pub(super) fn new(layer: Layer, shape: Shape) -> Self {
+    pub(crate) fn new(layer: Layer, shape: Shape) -> Self {
         Self {
             layer,
             shape,
             fill: None,
             stroke: None,
+            opacity: 1.0,
+            is_dashed: false,
             part: None,
             is_ghost: false,
         }
     }
 
-    pub(super) fn filled(self, colour: Colour) -> Self {
+    pub(crate) fn filled(self, colour: Colour) -> Self {
         Self {
             fill: Some(colour),
             ..self
         }
     }
 
-    pub(super) fn stroked(self, colour: Colour, width: f64) -> Self {
+    pub(crate) fn stroked(self, colour: Colour, width: f64) -> Self {
         Self {
             stroke: Some((colour, width)),
             ..self
         }
     }
 
-    pub(super) fn of(self, part: Part) -> Self {
+    pub(crate) fn faded(self, opacity: f64) -> Self {
+        Self { opacity, ..self }
+    }
+
+    pub(crate) fn dashed(self) -> Self {
+        Self {
+            is_dashed: true,
+            ..self
+        }
+    }
+
+    pub(crate) fn of(self, part: Part) -> Self {
         Self {
             part: Some(part),
             ..self

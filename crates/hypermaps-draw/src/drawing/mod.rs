@@ -1,10 +1,10 @@
 //! From a layout to marks on paper.
 
-mod labels;
+pub(crate) mod labels;
 pub(crate) mod mark;
-mod pen;
+pub(crate) mod pen;
 mod seams;
-mod tints;
+pub(crate) mod tints;
 mod walk;
 
 use hypermaps::{Progress, Result};
@@ -14,6 +14,7 @@ use crate::cells::{Cells, Part};
 use crate::geometry::{along, flattened, length};
 use crate::layout::{FRAME, Figure, Layout, Role, Surface};
 use crate::{DrawingOptions, PictureStyle};
+use labels::Lettering;
 use mark::{Colour, Layer, Mark, Shape};
 use pen::Pen;
 
@@ -46,7 +47,13 @@ impl Drawing {
         periodic.extend(scene.nodes());
         if options.labels {
             let solid = periodic.iter().chain(&fixed);
-            let labels = labels::marks(&scene, &scene.with_ghosts(solid.cloned()));
+            let lettering = Lettering {
+                options,
+                pen: scene.pen,
+                holds: &|at| figure.surface.holds(at),
+            };
+            let shown = (0..cells.darts()).map(|dart| scene.shown_pieces(dart));
+            let labels = labels::marks(&lettering, shown, &scene.with_ghosts(solid.cloned()));
             periodic.extend(labels);
         }
         if !options.thumbnail {

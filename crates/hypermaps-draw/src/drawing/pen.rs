@@ -6,11 +6,11 @@ use crate::{DrawingOptions, PictureStyle};
 
 /// The sizes of the marks, in pixels. They shrink as a picture gets crowded.
 #[derive(Clone, Copy)]
-pub(super) struct Pen {
-    pub(super) radius: f64,
-    pub(super) line: f64,
-    pub(super) arrow: f64,
-    pub(super) font: f64,
+pub(crate) struct Pen {
+    pub(crate) radius: f64,
+    pub(crate) line: f64,
+    pub(crate) arrow: f64,
+    pub(crate) font: f64,
 }
 
 impl Pen {

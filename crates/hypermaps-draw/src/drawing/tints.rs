@@ -3,7 +3,7 @@ use crate::cells::{Cells, Part};
 
 /// The tint of each face but the outer one. Neighbours differ wherever the palette allows, and no tint
 /// is used again before it must be, since a tint is what ties the pieces of a face together.
-pub(super) fn of_faces(cells: &Cells, outside: Option<Part>) -> Vec<Option<Colour>> {
+pub(crate) fn of_faces(cells: &Cells, outside: Option<Part>) -> Vec<Option<Colour>> {
     let faces = &cells.faces;
     let mut tints = vec![None; faces.all.len()];
     let mut uses = [0; TINT_COUNT];
