@@ -8,18 +8,21 @@ use super::least_squares::Squares;
 use super::net::{Chain, Net, NodeKind, Role, Shift, Spot};
 use crate::geometry::{crosses, foot};
 
-/// The distances within which things repel each other.
+/// The distances within which things repel each other, in dart lengths. More gives labels room, but bends
+/// darts and brings more pairs into each step.
 const BETWEEN_NODES: f64 = 1.2;
 const BETWEEN_DARTS: f64 = 0.7;
 const TO_RIM: f64 = 0.5;
 const BETWEEN_OUTLINES: f64 = 0.4;
 const OUTLINE_TO_DART: f64 = 0.16;
-/// The weight of two unit lengths of curve that are too close.
+/// The weight of two unit lengths of curve that are too close. More buys clear gaps with bent darts.
 const STRENGTH: f64 = 8.0;
-/// Two curves with less than this share of their room are jammed.
+/// Two curves with less than this share of their room are jammed. More frees tight spots sooner, but takes
+/// short, careful steps for longer.
 pub(super) const JAMMED: f64 = 0.03;
-/// Two curves that meet at a node cannot be far apart near it, so the room that a point asks of a
-/// segment is at most this share of the way from one to the other along the curves.
+/// Two curves that meet at a node cannot be far apart near it, so the room that a point asks of a segment is
+/// at most this share of the way from one to the other along the curves. More opens narrow angles, and splays
+/// the darts of a crowded node.
 const OPENING: f64 = 0.45;
 
 /// Chain `a`, and the copy of chain `b` that shares a face with it.
@@ -245,6 +248,8 @@ fn steady(
     gradients: [(usize, Vec2); 3],
     segment: Vec2,
 ) {
+    /// The share of its room below which a gap is steadied, and how hard a jammed one is held. More of either
+    /// means fewer rejected steps, but shorter ones.
     const TIGHT: f64 = 0.22;
     const GRIP: f64 = 3.0;
     if share < TIGHT {

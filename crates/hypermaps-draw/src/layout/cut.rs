@@ -9,9 +9,11 @@ use itertools::Itertools;
 use super::symmetry::Symmetry;
 use crate::cells::Cells;
 
-/// What one side of the polygon costs, in cut darts.
+/// What one side of the polygon costs, in cut darts. More gives fewer sides to match up, and more darts in
+/// pieces.
 const SIDE_COST: f64 = 0.9;
-/// The most symmetries that get a search of their own.
+/// The most symmetries that get a search of their own. More can find a more symmetric polygon, at one search
+/// each.
 const MOST_SYMMETRIES: usize = 12;
 
 pub(super) struct Cut {

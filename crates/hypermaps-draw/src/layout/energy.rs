@@ -10,18 +10,21 @@ use super::least_squares::Squares;
 use super::net::{Chain, End, Net, Node, Role, Spot};
 use crate::geometry::{sweep, turn};
 
-/// The weights of a curve's length, of uneven steps along it, of its curvature, and of changes in that,
-/// which make it a circular arc where it can be one.
+/// The weights of a curve's length, of uneven steps along it, of its curvature, and of changes in that, which
+/// make it a circular arc where it can be one. Pull makes curves short at the cost of round faces; the other
+/// three make them smooth at the cost of length.
 const DART_PULL: f64 = 1.0;
 const OUTLINE_PULL: f64 = 0.5;
 const EVENNESS: f64 = 0.5;
 const BENDING: f64 = 0.25;
 const WAVERING: f64 = 0.012;
 /// The weights of the angles at a node: between two darts, and for each dart of a larger fan, up to a cap.
+/// More evens the angles, and bends the darts to do it.
 const IN_LINE: f64 = 1.0;
 const FANNING: f64 = 0.25;
 const MOST_FANNING: f64 = 1.5;
-/// The weight of a node's nearness to a side of the torus's parallelogram.
+/// The weight of a node's nearness to a side of the torus's parallelogram. More keeps nodes off the sides,
+/// and crowds the middle.
 const MARGIN: f64 = 5.0;
 
 pub(super) struct Energy {

@@ -51,7 +51,7 @@ fn twigs(net: &Net) -> Vec<End> {
 }
 
 /// A place for one pair of the parallelogram's sides.
-struct Seam {
+struct SeamPlace {
     at: f64,
     cost: f64,
     /// How often each chain crosses it.
@@ -67,7 +67,7 @@ fn best_corner(net: &Net, nodes: &[usize], counted: &[bool], shyness: f64) -> Ve
         .filter(|(_, counted)| **counted);
     let courses: Vec<Vec<Vec2>> = chains.map(|(chain, _)| net.course(chain)).collect();
     let [across, up] = [0, 1].map(|axis| seams(net, axis, nodes, &courses, shyness));
-    let cost = |(a, b): &(&Seam, &Seam)| {
+    let cost = |(a, b): &(&SeamPlace, &SeamPlace)| {
         let twice = a
             .crossings
             .iter()
@@ -93,8 +93,11 @@ fn seams(
     nodes: &[usize],
     courses: &[Vec<Vec2>],
     shyness: f64,
-) -> Vec<Seam> {
+) -> Vec<SeamPlace> {
+    /// The places kept on each axis. Every pair of them is tried, so a better corner costs their square.
     const MOST: usize = 24;
+    /// A curve within this many dart lengths runs alongside the seam. More avoids that, at the cost of
+    /// crossings.
     const ALONGSIDE: f64 = 0.25;
     let coordinate = |at: Vec2| {
         let Vec2 { x, y } = coordinates(at, net.lattice);
@@ -124,7 +127,7 @@ fn seams(
             }
             cost += f64::from(*count);
         }
-        Seam {
+        SeamPlace {
             at,
             cost,
             crossings,

@@ -1,9 +1,11 @@
 //! Sparse linear least squares over points of the plane: the normal equations, by a Cholesky
-//! factorisation in 2 × 2 blocks and in minimum-degree order.
+//! factorisation in 2 × 2 blocks and in minimum-degree order. It is written here because it must count its work,
+//! and give the same bits on every machine, which a library that picks its kernels at run time does not.
 
 use kurbo::Vec2;
 
-/// Added to the diagonal, absolutely and relatively, since moving the whole picture costs nothing.
+/// Added to the diagonal, absolutely and relatively, since moving the whole picture costs nothing. More is
+/// safer against rounding, but blurs the small gaps of a first drawing.
 const RIDGE: f64 = 1e-12;
 const RELATIVE_RIDGE: f64 = 1e-14;
 

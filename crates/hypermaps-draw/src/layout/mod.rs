@@ -1,13 +1,14 @@
 //! Where everything goes. This knows nothing of colours, labels or file formats.
 //!
 //! The surface is opened into the plane (`plane`, `torus`, `polygon`), `tutte` or `radial` gives a drawing
-//! with no crossing, `relax` makes it a good one, and `figure` smooths it and has `verify` check it.
+//! with no crossing, `relax` makes it a good one, and `fit` smooths it and has `verify` check it.
 
 mod contacts;
 mod cut;
 mod energy;
 mod faces;
 mod figure;
+mod fit;
 mod frame;
 mod least_squares;
 mod net;
@@ -17,6 +18,7 @@ mod polygon;
 mod radial;
 mod relax;
 mod smooth;
+mod start;
 mod surface;
 mod symmetry;
 mod torus;
@@ -34,12 +36,17 @@ use crate::geometry::rotated;
 use crate::{PictureStyle, limits};
 use cut::Cut;
 use net::{Chain, Net, NodeKind};
+use start::Start;
 use symmetry::Symmetry;
 
-/// Relaxing does not recover from gaps smaller than this, in dart lengths.
+/// Relaxing does not recover from gaps smaller than this, in dart lengths. More gives up symmetric starts
+/// that could have been saved; less wastes time on hopeless ones.
 const LEAST_CLEARANCE: f64 = 1e-7;
-/// If a relaxed drawing still has a gap smaller than this, the other start is tried too.
+/// If a relaxed drawing still has a gap smaller than this, the other start is tried too, which doubles the
+/// time.
 const UNJAMMED: f64 = 2e-3;
+/// How much straighter than other darts a leaf is, and the middle of an edge than other nodes. More makes
+/// their neighbours bend instead.
 const LEAF_STIFFNESS: f64 = 6.0;
 const EDGE_FIRMNESS: f64 = 12.0;
 
@@ -52,7 +59,7 @@ const EDGE_FIRMNESS: f64 = 12.0;
 pub struct Layout {
     pub(crate) cells: Cells,
     net: Net,
-    sides: Vec<polygon::Side>,
+    sides: Vec<polygon::NetSide>,
 }
 
 impl Layout {
@@ -81,7 +88,7 @@ impl Layout {
         let outer_face =
             outer_face.map(|dart| standard.faces.holding(names.inverse().apply(dart))[0]);
 
-        let checked = |(mut net, sides): (Net, Vec<polygon::Side>)| {
+        let checked = |(mut net, sides): (Net, Vec<polygon::NetSide>)| {
             for chain in &mut net.chains {
                 if let Role::Dart(dart) = &mut chain.role {
                     *dart = names.apply(*dart);
@@ -150,28 +157,12 @@ impl Layout {
     }
 }
 
-/// A way to find a first drawing with no crossing.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Start {
-    Tutte,
-    Radial,
-}
-
-impl Start {
-    fn place(self, net: &mut Net) {
-        match self {
-            Self::Tutte => drop(tutte::place(net)),
-            Self::Radial => radial::place(net),
-        }
-    }
-}
-
 /// First drawings, the more promising first. Tutte's is symmetric and well spread, unless it is badly
 /// crowded somewhere.
 fn starts(
     cells: &Cells,
     outer_face: Option<usize>,
-) -> impl Iterator<Item = (Net, Vec<polygon::Side>)> {
+) -> impl Iterator<Item = (Net, Vec<polygon::NetSide>)> {
     let genus = cells.hypermap.genus();
     let outer_face =
         (genus == 0).then(|| outer_face.unwrap_or_else(|| plane::best_outer_face(cells)));

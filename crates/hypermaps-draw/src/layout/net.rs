@@ -60,7 +60,8 @@ pub(super) struct Chain {
 }
 
 impl Chain {
-    /// The stiffness of a chain that is to be straight.
+    /// The stiffness of a chain that is to be straight. More is straighter, but makes each step worse
+    /// conditioned.
     pub(super) const RIGID: f64 = 2000.0;
 
     pub(super) fn new(role: Role, points: Vec<usize>, shift: Shift) -> Self {

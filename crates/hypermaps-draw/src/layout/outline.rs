@@ -10,10 +10,12 @@ use super::net::{Chain, End, Net, NodeKind, Role, Shift, Spot};
 use crate::cells::Cells;
 use crate::geometry::{foot, rotated, sweep};
 
-/// How strongly an outline is drawn towards its darts, and its natural length as a share of theirs.
+/// How strongly an outline is drawn towards its darts, and its natural length as a share of theirs. A strong,
+/// short one leaves the faces room, and makes the regions thin.
 const TETHER: f64 = 2.0;
 const SLACK: f64 = 0.7;
-/// The share of the angle between two darts that the region of each takes, up to a share of a full turn.
+/// The share of the angle between two darts that the region of each takes, up to a share of a full turn. More
+/// gives plump regions, and narrow corners of faces.
 const TIP_SHARE: f64 = 0.24;
 const WIDEST_TIP: f64 = 0.1;
 

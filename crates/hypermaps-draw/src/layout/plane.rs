@@ -4,8 +4,8 @@ use std::f64::consts::FRAC_PI_2;
 
 use kurbo::Rect;
 
-use super::Start;
 use super::net::{Chain, Net, NodeKind};
+use super::start::Start;
 use super::symmetry::{Symmetry, centred, upright_mirrors};
 use crate::cells::Cells;
 use crate::geometry::{angle, direction, rotated};

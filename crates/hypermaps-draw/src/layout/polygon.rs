@@ -10,16 +10,17 @@ use super::net::{End, Net};
 use crate::cells::Cells;
 use crate::geometry::direction;
 
-/// The polygon is large enough for both of these.
+/// The polygon is large enough for both of these. More keeps darts off the rim, and draws everything smaller.
 const AREA_PER_DART: f64 = 0.8;
 const RIM_PER_CROSSING: f64 = 0.4;
-/// The stiffness and the natural length of each half of a cut dart.
+/// The stiffness and the natural length of each half of a cut dart. Stiff, short halves are easy to match
+/// across the sides, but pull their nodes to the rim.
 const HALF_STIFFNESS: f64 = 3.0;
 const HALF_LENGTH: f64 = 0.7;
 
 /// A side of the polygon, by points of the net.
 #[derive(Clone, Debug)]
-pub(super) struct Side {
+pub(super) struct NetSide {
     /// Counter-clockwise.
     pub(super) corners: [usize; 2],
     pub(super) crossings: usize,
@@ -52,7 +53,7 @@ fn runs(net: &Net, cells: &Cells, cut: &Cut) -> Vec<Vec<End>> {
 }
 
 /// The net of the disc that a cut leaves, with only its rim placed.
-pub(super) fn open(cells: &Cells, cut: &Cut) -> (Net, Vec<Side>) {
+pub(super) fn open(cells: &Cells, cut: &Cut) -> (Net, Vec<NetSide>) {
     let mut net = Net::new(cells);
     let runs = runs(&net, cells, cut);
     let crossings: usize = runs.iter().map(Vec::len).sum();
@@ -86,7 +87,7 @@ pub(super) fn open(cells: &Cells, cut: &Cut) -> (Net, Vec<Side>) {
         }
         let partner = runs.iter().position(|other| other.contains(&(run[0] ^ 1)));
         let partner = partner.expect("both halves of a cut dart reach the rim");
-        sides.push(Side {
+        sides.push(NetSide {
             corners: [from, to],
             crossings: run.len(),
             partner,

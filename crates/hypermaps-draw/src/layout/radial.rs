@@ -15,6 +15,7 @@ use kurbo::Vec2;
 use super::net::{End, Net, NodeKind};
 use crate::geometry::{angle, direction};
 
+/// The sides of a ring. More are rounder, but give every arch more points to relax.
 const SIDES: f64 = 8.0;
 
 /// A way round the rings, in sides of the octagon, and a ring.

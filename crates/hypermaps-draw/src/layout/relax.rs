@@ -12,23 +12,28 @@ use super::net::{Chain, Net, Role};
 use super::symmetry::{Motions, Symmetry};
 use crate::geometry::turn;
 
-/// A stage ends when a step lowers the energy by less than this share, and the last stage at the second.
+/// A stage ends when a step lowers the energy by less than this share, and the last stage at the second. Less
+/// takes more steps, for ever smaller gains.
 const SETTLED: f64 = 1e-3;
 const POLISHED: f64 = 1e-4;
-/// A dart that turns by less than this in all, in radians, is made straight.
+/// A dart that turns by less than this in all, in radians, is made straight. More looks tidier, but takes
+/// room from its neighbours.
 const NEARLY_STRAIGHT: f64 = 0.35;
-/// A chain is subdivided while one of its joints turns by more than this, in radians, or by
-/// less if its segments are long.
+/// A chain is subdivided while one of its joints turns by more than this, in radians, or by less if its
+/// segments are long. These three trade smooth curves against the points that each step moves.
 const SHARP: f64 = 0.5;
 const MOST_SEGMENTS: usize = 32;
 /// A net with more points than this is not subdivided.
 const MOST_POINTS: usize = 2000;
-/// The work of one stage, in block products: about a second. It is counted rather than timed, so
-/// that the picture does not depend on the machine.
+/// The work of one stage, in block products: about a second. It is counted rather than timed, so that the
+/// picture does not depend on the machine. It and the steps trade waiting against a settled picture.
 const STAGE_WORK: usize = 150_000_000;
 const STAGE_STEPS: usize = 200;
+/// How far a rejected step is shortened, and the next damped, before a jam is given up. More frees tighter
+/// jams, at one evaluation of the energy for each halving.
 const MOST_HALVINGS: usize = 12;
 const MOST_DAMPING: f64 = 1e6;
+/// Each stage can halve the segments once. More gives smoother tight bends, and takes longer.
 const STAGES: usize = 5;
 
 /// A part of the relaxation. The first finds the rough shape, and the last polishes it.

@@ -9,9 +9,11 @@ use super::energy::departure;
 use super::net::{Net, NodeKind};
 use crate::geometry::{foot, polyline, rotated, sweep, turn};
 
-/// A chain that strays from its chord by less than this share of its length is drawn straight.
+/// A chain that strays from its chord by less than this share of its length is drawn straight. More hides
+/// wobbles, but can make curves cross.
 const STRAIGHT: f64 = 0.004;
-/// Two darts that miss a straight angle by less than this, in radians, are joined without a kink.
+/// Two darts that miss a straight angle by less than this, in radians, are joined without a kink. More flows
+/// better through a node, but strays further from the checked polylines.
 const KINK: f64 = 0.4;
 
 /// The curve of each chain. With `is_map`, no hyperedge has a kink.

@@ -138,7 +138,9 @@ pub(super) fn centred(net: &Net) -> Vec<(Vec2, Option<NodeKind>)> {
 
 /// The rotations that stand an axis of mirror symmetry upright: a few of them, if there are many.
 pub(super) fn upright_mirrors(net: &Net) -> Vec<f64> {
+    /// In dart lengths. More finds the axis of a less settled drawing, but also axes that are not there.
     const TOLERANCE: f64 = 0.06;
+    /// Each axis is one more candidate to score, and those of a regular drawing look alike.
     const MOST: usize = 4;
     let marks = centred(net);
     // A mirror sends the farthest mark to one as far away, and its axis is halfway between them.

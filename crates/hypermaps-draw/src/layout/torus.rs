@@ -4,10 +4,12 @@ use kurbo::Vec2;
 
 use super::cut::Cut;
 use super::net::{Net, Shift};
-use super::{Start, polygon, tutte};
+use super::start::Start;
+use super::{polygon, tutte};
 use crate::cells::Cells;
 use crate::geometry::coordinates;
 
+/// In square dart lengths. More stretches the darts straight; less lets them curl, and draws them larger.
 const AREA_PER_DART: f64 = 0.8;
 
 pub(super) fn start(cells: &Cells, start: Start) -> Net {

@@ -1,0 +1,18 @@
+use super::net::Net;
+use super::{radial, tutte};
+
+/// A way to find a first drawing with no crossing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Start {
+    Tutte,
+    Radial,
+}
+
+impl Start {
+    pub(super) fn place(self, net: &mut Net) {
+        match self {
+            Self::Tutte => drop(tutte::place(net)),
+            Self::Radial => radial::place(net),
+        }
+    }
+}
