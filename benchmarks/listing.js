@@ -1,11 +1,12 @@
-// Listing and sampling in the browser, through the calls that the Gallery makes.
+// Listing and sampling in the browser, through the calls that the Gallery and the package make.
 
-/** The classes of one size, and the milliseconds to generate them all. */
+/** The classes of one size, and the milliseconds to list them all. */
 function generateAll(wasm, selection) {
   const start = performance.now();
-  for (;;) {
-    const { found, ended } = wasm.galleryCountOn({ selection });
-    if (ended) return { classes: Number(found), ms: performance.now() - start };
+  for (let classes = 0, after; ;) {
+    const { hypermaps, ended } = wasm.listPage({ selection, after, count: 1000 });
+    [classes, after] = [classes + hypermaps.length, hypermaps.at(-1)];
+    if (ended) return { classes, ms: performance.now() - start };
   }
 }
 

@@ -16,8 +16,8 @@ function row(work, target, measured, met) {
 
 export default async function targets({ cli, browser, measure, cpuSeconds }) {
   const direct = buildBaseline();
-  const baseline = cpuSeconds(direct, ['64']);
-  const baselineCsv = cpuSeconds(direct, ['64', '--csv']);
+  const baseline = await measure(5, () => cpuSeconds(direct, ['64']));
+  const baselineCsv = await measure(3, () => cpuSeconds(direct, ['64', '--csv']));
 
   const share = (work, divisor, seconds) => {
     const measured = `${duration(seconds)} = B/${Number((baseline / seconds).toPrecision(3))}`;

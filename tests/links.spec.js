@@ -1,6 +1,8 @@
-// Links that users may have kept. Each must go on opening the same thing, with no complaint.
+import fc from 'fast-check';
+
 import { expect, settled, test } from './support/site.js';
 
+/** Links that users may have kept. Each must go on opening the same thing, with no complaint. */
 const LINKS = {
   'counts?kind=sensed&genus=2&darts=14&vertices=3&hyperedges=4&view=table': '1173398706',
   'counts?family=maps&kind=rooted&genus=1&edges=4&vertices=2': '167rooted maps',
@@ -10,22 +12,103 @@ const LINKS = {
   'gallery?kind=rooted&genus=1&darts=8&seed=7': '131307',
   'gallery?passport=7|3,3,1|2^2+1^3': '2 of 2',
   'inspect?R=2,3,1&L=2,1,3&root=1&style=regions&outer=2&labels=0&edit=1': 'Order 6',
-  'inspect?text=(2,3,1),(2,1,3)&reading=images&compare=(1,2,3),(2,3)': 'isomorphic',
+  'inspect?text=(2,3,1),(2,1,3)&reading=images&compare=(1,2,3),(2,3)': 'They are isomorphic',
   'inspect?example=fano-tree': '168',
   'series?genus=2&parameter=tau&darts=30': 'Closed form for genus 2',
   'series?view=vertices&object=hypermaps&genus=2&darts=7&faces=1&hyperedges=2&root=4&degrees=3':
     '156',
-  'series?view=equations&genus=1&roots=2&order=6': 'Functional equations',
+  'series?view=equations&genus=1&roots=2&order=6': 'Both sides were expanded to order 6, and agree',
   'learn?lesson=surfaces&step=2': 'Step 2 of',
   'learn?exercise=genus&level=medium&seed=1&problem=3': 'Find the genus',
   'learn?sheet=answers&level=easy&seed=1': 'Answer key',
 };
+
+const COMPLAINTS = '.notice.warning, .notice.error';
 
 for (const [link, text] of Object.entries(LINKS)) {
   test(`#/${link}`, async ({ page }) => {
     await page.goto(`#/${link}`);
     await expect(page.locator('main')).toContainText(text, { ignoreCase: true });
     await settled(page);
-    await expect(page.locator('.notice.warning, .notice.error')).toHaveCount(0);
+    await expect(page.locator(COMPLAINTS)).toHaveCount(0);
   });
 }
+
+const upTo = (max, min = 1) => fc.integer({ min, max });
+const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
+const kind = fc.constantFrom('rooted', 'sensed');
+const cell = { genus: upTo(2, 0), vertices: upTo(3), hyperedges: upTo(3) };
+const family = fc.constant('maps');
+
+/** For each page, the links at the edge of what another page shows, and then seeded ones. */
+const STATES = {
+  counts: [
+    ['family=maps&genus=24&edges=50&vertices=1', 'family=maps&genus=27&edges=55'],
+    ['family=maps&genus=30&edges=60&vertices=1', 'genus=49&darts=100&vertices=1&hyperedges=1'],
+    fc.record({ kind, ...cell, darts: upTo(30, 11) }),
+    fc.record({ family, kind, genus: cell.genus, edges: upTo(20, 7), vertices: maybe(upTo(3)) }),
+  ],
+  gallery: [
+    ['genus=1&darts=8&vertices=2', 'genus=1&darts=8&hyperedges=2', 'genus=60&darts=9'],
+    ['genus=2&darts=6&vertices=3&hyperedges=3', 'family=maps&genus=31&edges=4'],
+    fc.record({ kind, ...cell, darts: upTo(12) }, { requiredKeys: ['genus', 'darts'] }),
+    fc.record({ family, kind, genus: cell.genus, edges: upTo(6), vertices: maybe(upTo(8)) }),
+  ],
+  inspect: [['example=fano-tree&root=1', 'example=klein-quartic', 'R=1&L=1']],
+  series: [['genus=40', 'genus=3&parameter=pqr']],
+};
+
+/** The number that a page is about: the length of a list, or the count of a cell or a grid. */
+function numberOnShow() {
+  const places = ['.gallery-summary h2', '.counts-number', '.counts-part.muted', '.counts-total'];
+  const place = places.map((place) => document.querySelector(place)).find(Boolean);
+  return /\d+/.exec(place?.textContent ?? '')?.[0];
+}
+
+for (const [from, sources] of Object.entries(STATES)) {
+  test(`the links from the ${from} page open without complaint, on the same number`, async ({
+    page,
+  }) => {
+    test.slow();
+    const open = async (hash) => {
+      await page.evaluate((hash) => (location.hash = hash), hash);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      await expect(page.locator('.task-progress, main > [aria-busy="true"]')).toHaveCount(0);
+      await expect(page.locator('.counts-grid [aria-busy="true"]')).toHaveCount(0);
+      await expect(page.locator(COMPLAINTS), hash).toHaveCount(0);
+      return page.evaluate(numberOnShow);
+    };
+    const query = (state) => new URLSearchParams(JSON.parse(JSON.stringify(state)));
+    const states = sources.flatMap((source) =>
+      Array.isArray(source) ? source : fc.sample(source, { seed: 1, numRuns: 3 }).map(query),
+    );
+    let followed = 0;
+    for (const state of states) {
+      await page.goto('about:blank');
+      await page.goto(`#/${from}?${state}`);
+      await settled(page);
+      const number = await page.evaluate(numberOnShow);
+      const links = await page
+        .locator(`main a[href^="#/"]:not([href^="#/${from}"])`)
+        .evaluateAll((all) => all.map((link) => [link.hash, link.textContent]));
+      const firstOfEach = new Map(links.toReversed().map((link) => [link[0].split('?')[0], link]));
+      for (const [hash, text] of firstOfEach.values()) {
+        const there = await open(hash);
+        if (number && there && !text.includes('whole grid')) expect(there, hash).toBe(number);
+        followed++;
+      }
+    }
+    expect(followed).toBeGreaterThanOrEqual(states.length - 2);
+  });
+}
+
+test('a term with more distinguished vertices than the calculator takes is no link', async ({
+  page,
+}) => {
+  const numbers = 'genus=1&darts=9&faces=1&hyperedges=1&root=3&degrees=1,1,1,1,1,1';
+  await page.goto(`#/series?view=vertices&${numbers}`);
+  const handles = page.getByRole('group', { name: 'Case 1b' });
+  await handles.locator('summary').click();
+  await expect(handles.getByRole('listitem')).toHaveCount(1);
+  await expect(handles.getByRole('link')).toHaveCount(0);
+});

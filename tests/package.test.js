@@ -28,17 +28,37 @@ test('count gives the rows of the table', async () => {
   expect(await api.count({ edges: 4, genus: 1, kind: 'sensed', totals: true })).toEqual([
     { genus: 1, edges: 4, count: 46n },
   ]);
+  expect(await api.count({ edges: 2, genus: 1 })).toStrictEqual([
+    { genus: 1, edges: 2, vertices: 1, faces: 1, count: 1n },
+  ]);
   expect(await api.count({ darts: 4, genus: 3 })).toEqual([]);
 });
 
-test('list gives each hypermap once, and two lists can interleave', async () => {
+test('list gives each hypermap once', async () => {
   const seen = new Set();
   for await (const hypermap of api.list({ darts: 6, genus: 1, kind: 'sensed' })) {
     seen.add(JSON.stringify(hypermap));
-    expect((await api.list({ darts: 1 }).next()).value).toEqual({ R: [1], L: [1] });
     expect(await api.inspect(hypermap)).toMatchObject({ ...hypermap, genus: 1 });
   }
   expect(seen.size).toBe(285);
+});
+
+test('two long lists read in turn give what each gives alone', async () => {
+  const take = async (lists, count) => {
+    const items = [];
+    while (items.length < count) {
+      for (const list of lists) {
+        const { value } = await list.next();
+        items.push(JSON.stringify(value));
+        value.R.length = 0;
+      }
+    }
+    return items;
+  };
+  const lists = () => [api.list({ darts: 14, kind: 'sensed' }), api.list({ edges: 9, genus: 2 })];
+  const alone = await Promise.all(lists().map((list) => take([list], 500)));
+  expect(await take(lists(), 1000)).toEqual(alone[0].flatMap((item, k) => [item, alone[1][k]]));
+  expect(new Set(alone.flat()).size).toBe(1000);
 });
 
 test('inspect and draw take text or permutations', async () => {

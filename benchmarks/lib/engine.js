@@ -1,5 +1,5 @@
 // Measurements of the counting engine, without the page.
-/* global counting, Team */
+/* global counting, WorkerPool */
 import { existsSync, readFileSync } from 'node:fs';
 
 /** Every rooted grid up to these darts, as CSV, unless `more` says otherwise. */
@@ -29,11 +29,11 @@ export function engineSeconds(browser, call, requests, cores = 1) {
 /** The wall time until the page has had every row of these tables as text. No file is stored. */
 export function tableSeconds(browser, requests, cores = 1) {
   const inPage = async (requests) => {
-    const team = new Team();
-    await team.leader.call('countLimits', []);
+    const pool = new WorkerPool();
+    await pool.main.call('limits', []);
     const start = performance.now();
     for (const request of requests) {
-      await team.parts(
+      await pool.parts(
         request,
         {},
         async (lane, part) => (await lane.call('tablePart', part)).length,

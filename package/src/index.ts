@@ -60,23 +60,15 @@ export async function count(options: CountOptions): Promise<CountRow[]> {
   const { genus, kind = 'rooted', totals = false } = options;
   const [family, sizes] = familyAndSize<Range>(options);
   const genera = genus === undefined ? undefined : ends(genus);
-  const file = (await core()).tableFile({
-    family,
-    kind,
-    sizes: ends(sizes),
-    genera,
-    totals,
-    format: 'csv',
-  });
-  const [header = '', ...lines] = new TextDecoder().decode(file).trimEnd().split('\n');
-  const columns = header.split(',');
-  return lines.map((line) => {
-    const fields = line.split(',');
-    const entries = columns.map((name, place) => [
-      name,
-      (name === 'count' ? BigInt : Number)(fields[place] ?? ''),
-    ]);
-    return Object.fromEntries(entries) as CountRow;
+  const request = { family, kind, sizes: ends(sizes), genera, totals, format: 'csv' } as const;
+  const answer = (await core()).count(request, false);
+  return ('layers' in answer ? answer.layers : []).flatMap(({ genus, size, count, cells }) => {
+    const layer = { genus, [family === 'maps' ? 'edges' : 'darts']: size };
+    if (totals) return { ...layer, count: BigInt(count) };
+    return cells.map(({ vertices, hyperedges, faces, count }) => ({
+      ...{ ...layer, vertices, ...(family === 'maps' ? {} : { hyperedges }), faces },
+      count: BigInt(count),
+    }));
   });
 }
 
@@ -85,13 +77,14 @@ export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void
   checkOptions(options, ['darts', 'edges', 'genus', 'vertices', 'hyperedges', 'faces', 'kind']);
   const { genus, vertices, hyperedges, faces, kind = 'rooted' } = options;
   const [family, size] = familyAndSize<number>(options);
-  const source = { selection: { family, kind, size, genus, vertices, hyperedges, faces } };
+  const selection = { family, kind, size, genus, vertices, hyperedges, faces };
   const wasm = await core();
-  for (let position = 1, ended = false; !ended;) {
-    const page = wasm.galleryItems({ source, position: String(position), count: PAGE });
-    yield* page.items.map((item) => item.hypermap);
-    position += page.items.length;
+  for (let after: Hypermap | undefined, ended = false; !ended;) {
+    const page = wasm.listPage({ selection, after, count: PAGE });
+    // A copy, since the caller may change what it is given.
+    after = structuredClone(page.hypermaps.at(-1));
     ended = page.ended;
+    yield* page.hypermaps;
   }
 }
 
@@ -110,7 +103,7 @@ export async function inspect(input: string | Hypermap): Promise<Inspection> {
     regular,
     reflexible,
   } = wasm.hypermapFacts({ hypermap });
-  const { monodromy_order: order, primitive } = wasm.hypermapMonodromy({ hypermap });
+  const { order, primitive } = wasm.hypermapMonodromy({ hypermap });
   return {
     ...{ ...hypermap, names, notes: [...notes, ...warnings] },
     ...{ darts, genus, vertices, hyperedges, faces, passport },

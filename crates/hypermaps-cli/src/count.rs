@@ -119,12 +119,6 @@ fn request(arguments: &Arguments) -> TableRequest {
 
 fn why_empty(request: &TableRequest) -> String {
     let genus = request.genera.map_or(0, |genera| genera.from);
-    let least = request.family.least_size(genus);
-    let unit = if request.family == Family::Maps {
-        "edge"
-    } else {
-        "dart"
-    };
-    let plural = if least == 1 { "" } else { "s" };
-    format!("The count is zero: genus {genus} needs at least {least} {unit}{plural}.")
+    let least = (request.family).size_in_words(request.family.least_size(genus));
+    format!("The count is zero: genus {genus} needs at least {least}.")
 }

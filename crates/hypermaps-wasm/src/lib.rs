@@ -1,30 +1,14 @@
-//! The WebAssembly boundary: coarse calls that each take one plain value and give one back.
-//! The TypeScript types of those values are generated from the Rust ones.
+//! The WebAssembly boundary. It converts values to and from JavaScript, and decides nothing.
 
 #![allow(unreachable_pub, reason = "wasm-bindgen exports public items only")]
+#![cfg_attr(
+    not(feature = "explore"),
+    allow(dead_code, reason = "both modules share the boundary")
+)]
 
 mod boundary;
-
-#[cfg(feature = "counts")]
-mod burnside;
-#[cfg(feature = "counts")]
-mod counts;
-#[cfg(feature = "counts")]
-mod nearest;
-
-#[cfg(feature = "explore")]
-mod counts_file;
+mod calls;
 #[cfg(feature = "explore")]
 mod draw;
 #[cfg(feature = "explore")]
-mod gallery;
-#[cfg(feature = "explore")]
-mod inspect;
-#[cfg(feature = "explore")]
-mod learn;
-#[cfg(feature = "explore")]
 mod notation;
-#[cfg(feature = "explore")]
-mod root_degrees;
-#[cfg(feature = "explore")]
-mod series;

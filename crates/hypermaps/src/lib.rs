@@ -7,8 +7,6 @@
 //! The counting follows A. Giorgetti and T. R. S. Walsh, *Enumeration of hypermaps of a given genus*,
 //! Ars Mathematica Contemporanea 15 (2018).
 //!
-//! Items that this documentation hides serve the project's web site alone, and may change in any release.
-//!
 //! ```
 //! use hypermaps::{Hypermap, Permutation};
 //!
@@ -25,20 +23,18 @@ pub mod generate;
 pub mod notation;
 pub mod series;
 pub mod table;
-#[doc(hidden)]
-pub mod teach;
 
 mod decimal;
 mod error;
 mod hypermap;
-mod limit;
 mod parameters;
 mod random;
+mod texts;
 
-pub use error::{Error, Result};
+pub use error::{Error, Limit, Result};
 pub use hypermap::{Duality, Hypermap, Permutation};
-pub use limit::Limit;
 pub use parameters::{Cell, Family, Kind};
+pub use random::Random;
 
 /// Told, as long work goes on, the fraction that is done, from 0 to 1. Pass `&mut |_| {}` to ignore it.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);

@@ -1,9 +1,7 @@
-//! The words in which hypermaps are asked for.
-
-use std::fmt;
-use std::str::FromStr;
+//! The words in which hypermaps are asked for, their units, and Euler's formula.
 
 use serde::{Deserialize, Serialize};
+use strum::{Display, EnumString};
 
 use crate::Error;
 
@@ -11,6 +9,8 @@ use crate::Error;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[derive(Display, EnumString)]
+#[strum(serialize_all = "lowercase", parse_err_ty = Error, parse_err_fn = no_such_kind)]
 pub enum Kind {
     /// One dart is marked, and an isomorphism must keep it.
     #[default]
@@ -21,35 +21,15 @@ pub enum Kind {
     Unsensed,
 }
 
-impl fmt::Display for Kind {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Self::Rooted => "rooted",
-            Self::Sensed => "sensed",
-            Self::Unsensed => "unsensed",
-        })
-    }
-}
-
-impl FromStr for Kind {
-    type Err = Error;
-
-    fn from_str(word: &str) -> Result<Self, Error> {
-        match word {
-            "rooted" => Ok(Self::Rooted),
-            "sensed" => Ok(Self::Sensed),
-            "unsensed" => Ok(Self::Unsensed),
-            _ => Err(Error::Invalid(format!(
-                "There is no kind {word:?}. Use rooted, sensed or unsensed."
-            ))),
-        }
-    }
+fn no_such_kind(word: &str) -> Error {
+    Error::unknown("kind", word, "rooted, sensed or unsensed")
 }
 
 /// Which objects are counted or listed.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize, Display)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Family {
     /// Hypermaps, whose size is their number of darts.
@@ -72,6 +52,35 @@ impl Family {
     pub fn highest_genus(self, size: usize) -> usize {
         size.saturating_sub(self.least_size(0)) / 2
     }
+
+    /// A size with its unit, such as "1 dart" or "4 edges".
+    pub fn size_in_words(self, size: usize) -> String {
+        format!("{size} {}{}", self.unit(), if size == 1 { "" } else { "s" })
+    }
+
+    /// What a size counts.
+    pub(crate) fn unit(self) -> &'static str {
+        match self {
+            Self::Hypermaps => "dart",
+            Self::Maps => "edge",
+        }
+    }
+
+    /// The darts of an object of this size.
+    pub(crate) const fn darts(self, size: usize) -> usize {
+        match self {
+            Self::Hypermaps => size,
+            Self::Maps => 2 * size,
+        }
+    }
+
+    /// The numbers that tell the cells of a grid apart. The hyperedges of a map are its size.
+    pub(crate) fn cell_names(self) -> &'static [&'static str] {
+        match self {
+            Self::Hypermaps => &["vertices", "hyperedges", "faces"],
+            Self::Maps => &["vertices", "faces"],
+        }
+    }
 }
 
 /// A cell of a count grid. By Euler's formula its three numbers add up to darts + 2 − 2 genus.
@@ -84,4 +93,27 @@ pub struct Cell {
     pub hyperedges: usize,
     /// The number of cycles of x ↦ R(L(x)).
     pub faces: usize,
+}
+
+impl Cell {
+    pub(crate) fn new(vertices: usize, hyperedges: usize, faces: usize) -> Self {
+        Self {
+            vertices,
+            hyperedges,
+            faces,
+        }
+    }
+
+    /// Euler's formula: vertices + hyperedges + faces, unless that would be negative.
+    #[inline]
+    pub(crate) fn sum_for(genus: usize, darts: usize) -> Option<usize> {
+        darts.checked_add(2)?.checked_sub(genus.checked_mul(2)?)
+    }
+
+    /// The genus with this many darts, if Euler's formula gives a whole number from 0.
+    pub(crate) fn genus(self, darts: usize) -> Option<usize> {
+        let mut numbers = [self.vertices, self.hyperedges, self.faces].into_iter();
+        let twice = numbers.try_fold(Self::sum_for(0, darts)?, usize::checked_sub)?;
+        twice.is_multiple_of(2).then_some(twice / 2)
+    }
 }

@@ -1,22 +1,22 @@
-//! Seeded choices. Links hold seeds, so a seed must give the same values on every platform and in
-//! every release: only ChaCha's raw words are used, never a library's distributions.
-
 use num_bigint::BigUint;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::Permutation;
 
+/// Seeded choices. Links hold seeds, so a seed gives the same values on every platform and in every
+/// release: only ChaCha's raw words are used, never a library's distributions.
 #[derive(Clone, Debug)]
-pub(crate) struct Random(ChaCha8Rng);
+pub struct Random(ChaCha8Rng);
 
 impl Random {
-    pub(crate) fn new(seed: u64) -> Self {
+    /// The first sequence of a seed.
+    pub fn new(seed: u64) -> Self {
         Self::stream(seed, 0)
     }
 
     /// One of the independent sequences of a seed, so that draw k needs none of the draws before it.
-    pub(crate) fn stream(seed: u64, stream: u64) -> Self {
+    pub fn stream(seed: u64, stream: u64) -> Self {
         let mut key = [0; 32];
         key[..8].copy_from_slice(&seed.to_le_bytes());
         let mut words = ChaCha8Rng::from_seed(key);
@@ -25,7 +25,7 @@ impl Random {
     }
 
     /// Exactly uniform in 0..bound, for bound ≥ 1.
-    pub(crate) fn below(&mut self, bound: usize) -> usize {
+    pub fn below(&mut self, bound: usize) -> usize {
         let bound = bound as u64;
         let fair_words = u64::MAX - u64::MAX % bound;
         loop {
@@ -49,7 +49,7 @@ impl Random {
     }
 
     /// A uniform permutation, by Fisher and Yates.
-    pub(crate) fn permutation(&mut self, darts: usize) -> Permutation {
+    pub fn permutation(&mut self, darts: usize) -> Permutation {
         let mut images: Vec<usize> = (0..darts).collect();
         for last in (1..darts).rev() {
             images.swap(last, self.below(last + 1));

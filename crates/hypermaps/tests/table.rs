@@ -3,7 +3,8 @@
 use std::io::{Cursor, Read};
 use std::ops::RangeInclusive;
 
-use hypermaps::table::{Counters, Table, TableFormat, TableRequest, WORKBOOK_ROWS, reach};
+use hypermaps::count::{Counter, Reach};
+use hypermaps::table::{Table, TableFormat, TableRequest, WORKBOOK_ROWS};
 use hypermaps::{Error, Family, Kind};
 
 fn request(sizes: RangeInclusive<usize>, adjust: impl FnOnce(&mut TableRequest)) -> TableRequest {
@@ -169,7 +170,12 @@ fn the_stages_make_up_the_same_file() {
         let table = Table::new(request).unwrap();
         let stages = table.stages();
         let mut batches: Vec<_> = (0..stages.batches)
-            .map(|batch| table.residues(batch).unwrap().into_iter())
+            .map(|batch| {
+                table
+                    .residues(batch, &mut Counter::new())
+                    .unwrap()
+                    .into_iter()
+            })
             .collect();
         let mut parts = Vec::new();
         for (part, shares) in stages.shares.iter().enumerate() {
@@ -179,18 +185,18 @@ fn the_stages_make_up_the_same_file() {
                 .collect();
             parts.extend(
                 table
-                    .part_text(part, &residues, &mut Counters::default(), &mut |_| {})
+                    .part_text(part, &residues, &mut Counter::new(), &mut |_| {})
                     .unwrap(),
             );
         }
         assert!(parts == file(request, TableFormat::Csv), "{request:?}");
-        assert!(table.residues(stages.batches).is_err());
+        assert!(table.residues(stages.batches, &mut Counter::new()).is_err());
     }
     let table = Table::new(samples()[0]).unwrap();
     assert!(table.stages().shares.len() > 1);
     assert!(
         table
-            .part_text(0, &[1, 2, 3], &mut Counters::default(), &mut |_| {})
+            .part_text(0, &[1, 2, 3], &mut Counter::new(), &mut |_| {})
             .is_err()
     );
 }
@@ -220,19 +226,12 @@ fn the_size_has_exact_rows_and_roughly_the_bytes() {
 
 #[test]
 fn each_limit_is_accepted_and_one_step_past_it_is_refused() {
-    use {Family::*, Kind::*};
-    for (family, kind) in [
-        (Hypermaps, Rooted),
-        (Hypermaps, Sensed),
-        (Hypermaps, Unsensed),
-        (Maps, Rooted),
-        (Maps, Sensed),
-    ] {
-        let reach = reach(family, kind).unwrap();
+    assert_eq!(Reach::all().len(), 5);
+    for reach @ Reach { family, kind, .. } in Reach::all() {
         for (limit, totals, genus) in [
             (reach.grids, false, 0),
-            (reach.totals, true, reach.low_genus + 1),
-            (reach.low_genus_totals, true, reach.low_genus),
+            (reach.totals, true, 11),
+            (reach.low_genus_totals, true, reach.low_genus.min(10)),
         ] {
             let refusal = |size| {
                 let genera = Some((genus..=genus).into());

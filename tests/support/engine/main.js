@@ -1,8 +1,8 @@
-import * as counting from '../../../www/src/engine/counting.ts';
-import { Team } from '../../../www/src/engine/countTeam.ts';
+import * as counting from '../../../www/src/engine/counts/index.ts';
+import { WorkerPool } from '../../../www/src/engine/counts/pool.ts';
 
 globalThis.counting = counting;
-globalThis.Team = Team;
+globalThis.WorkerPool = WorkerPool;
 globalThis.loadExplore = async () => {
   const wasm = await import('../../../www/wasm/explore/explore.js');
   await wasm.default();

@@ -1,8 +1,7 @@
 import { Fragment } from 'preact';
 import { useState } from 'preact/hooks';
 
-import { type BurnsideRow, type BurnsideTable, countsLane } from '../engine/counts';
-import type { Place } from '../state/links';
+import { type BurnsideRow, type BurnsideTable, countsLane, type Place } from '../engine/counts';
 import { BigNumber } from '../ui/BigNumber';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
@@ -94,9 +93,8 @@ function Terms({ darts, rows, sum, count }: BurnsideTable) {
   );
 }
 
-export function Burnside({ place: { family, genus, size, cell } }: { place: Place }) {
-  const request = { family, genus, size, cell };
-  const table = useTask(request, (job) => lane.call('burnsideTable', [request], job));
+export function Burnside({ place }: { place: Place }) {
+  const table = useTask(place, (job) => lane.call('burnsideTable', [place], job));
   return (
     <>
       <p>

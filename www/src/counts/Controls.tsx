@@ -1,4 +1,4 @@
-import type { CountExtent, Family, Kind } from '../engine/counting';
+import type { CountExtent, Family, Kind, Limits } from '../engine/counts';
 import { Segmented } from '../ui/Segmented';
 import { Slider } from '../ui/Slider';
 import { type ChangeView, type CountsView, kindsOf } from './view';
@@ -8,11 +8,12 @@ const KINDS: Record<Kind, string> = { rooted: 'Rooted', sensed: 'Sensed', unsens
 
 interface Props {
   view: CountsView;
+  limits: Limits;
   reach: CountExtent;
   onChange: ChangeView;
 }
 
-export function Controls({ view, reach, onChange }: Props) {
+export function Controls({ view, limits, reach, onChange }: Props) {
   const slider = (label: string, name: 'genus' | 'size', min: number) => (
     <Slider
       label={label}
@@ -29,7 +30,9 @@ export function Controls({ view, reach, onChange }: Props) {
       <div class="row">
         <Segmented
           label="Kind"
-          options={Object.fromEntries(kindsOf(view.family).map((kind) => [kind, KINDS[kind]]))}
+          options={Object.fromEntries(
+            kindsOf(limits, view.family).map((kind) => [kind, KINDS[kind]]),
+          )}
           value={view.kind}
           onChange={(kind) => onChange({ kind })}
         />

@@ -1,7 +1,7 @@
 import type { TargetedKeyboardEvent } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 
-import type { Cell, CountCell, Family } from '../engine/counting';
+import type { Cell, CountCell, Family } from '../engine/counts';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { logScale } from '../ui/magnitude';

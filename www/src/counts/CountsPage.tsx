@@ -2,15 +2,15 @@ import './counts.css';
 
 import { useMemo, useState } from 'preact/hooks';
 
-import { type CountLimits, countLimits } from '../engine/counting';
+import { countLimits, type Limits } from '../engine/counts';
 import { navigate, route } from '../state/route';
 import { LinkProblems, Notice } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
+import { sizeInWords } from '../ui/words';
 import { Controls } from './Controls';
-import { sizeInWords } from './describe';
 import { Downloads } from './Downloads';
 import { GridCard } from './GridCard';
 import { limitOf, sliderReach } from './reach';
@@ -19,10 +19,10 @@ import { TrailingOverview } from './TrailingOverview';
 import { useCount } from './useCount';
 import { type ChangeView, changedView, readView, viewParams } from './view';
 
-function Counts({ limits }: { limits: CountLimits }) {
+function Counts({ limits }: { limits: Limits }) {
   const { params } = route.value;
   const { view, problems } = useMemo(() => readView(params, limits), [params]);
-  const count = useCount(view);
+  const shown = useCount(view, limits);
   // The link whose sliders a change of kind or display had to pull back.
   const [pulledBack, setPulledBack] = useState<URLSearchParams>();
 
@@ -33,21 +33,21 @@ function Counts({ limits }: { limits: CountLimits }) {
     if (next.size < asked.size || next.genus < asked.genus) setPulledBack(route.peek().params);
   };
 
-  const { grids, totals } = limitOf(limits, view.family, view.kind);
+  const { grids, totals } = limitOf(limits, view);
   const atEnd = view.display !== 'total' && view.size === grids.size && totals.size > grids.size;
   const reach = sliderReach(limits, view);
   return (
     <>
       <LinkProblems problems={problems} />
       <div class="counts-main">
-        <Controls view={view} reach={reach} onChange={change} />
+        <Controls view={view} limits={limits} reach={reach} onChange={change} />
         {pulledBack === params && (
           <Notice>
             These counts stop at {sizeInWords(view.family, reach.size)} and genus {reach.genus}, so
             the sliders moved back.
           </Notice>
         )}
-        <GridCard view={view} count={count} onChange={change}>
+        <GridCard {...shown} busy={shown.view !== view} onChange={change}>
           {atEnd && (
             <small>
               Grids stop here. “Total” goes on to {sizeInWords(view.family, totals.size)} or more.
@@ -55,7 +55,12 @@ function Counts({ limits }: { limits: CountLimits }) {
           )}
         </GridCard>
         <div class="counts-side">
-          <Selection view={view} count={count.value} onChange={change} />
+          <Selection
+            view={shown.view}
+            count={shown.count.value}
+            limits={limits}
+            onChange={change}
+          />
           <Downloads view={view} />
         </div>
       </div>

@@ -1,7 +1,7 @@
 import { ChevronDown, Download } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 
-import { downloadTable, type TableFormat, tableSize } from '../engine/counting';
+import { downloadTable, type TableFormat, tableSize } from '../engine/counts';
 import { Refusal } from '../engine/protocol';
 import { Popover } from '../ui/Popover';
 import { saveFile } from '../ui/saveFile';

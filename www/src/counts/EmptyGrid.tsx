@@ -1,5 +1,5 @@
-import type { Nearest } from '../engine/counting';
-import { sizeInWords } from './describe';
+import type { Nearest } from '../engine/counts';
+import { sizeInWords } from '../ui/words';
 import type { ChangeView, CountsView } from './view';
 
 interface Props {

@@ -1,4 +1,4 @@
-import type { Place } from '../state/links';
+import type { Place } from '../engine/counts';
 import { BigNumber } from '../ui/BigNumber';
 import { CopyButton } from '../ui/CopyButton';
 import { Reveal } from '../ui/Reveal';

@@ -1,14 +1,15 @@
 import type { ComponentChildren } from 'preact';
 
-import type { Cell } from '../engine/counting';
+import type { Cell } from '../engine/counts';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';
 import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
 import type { Task } from '../ui/useTask';
+import { sizeInWords } from '../ui/words';
 import { CountTable } from './CountTable';
-import { objectsInWords, sizeInWords } from './describe';
+import { objectsInWords } from './describe';
 import { EmptyGrid } from './EmptyGrid';
 import { ExactNumber } from './ExactNumber';
 import { ShortNumber } from './ShortNumber';
@@ -25,6 +26,12 @@ interface Props {
   view: CountsView;
   count: Task<Count>;
   onChange: ChangeView;
+}
+
+interface CardProps extends Props {
+  /** Another view is being counted, and will take this one's place. */
+  busy: boolean;
+  children: ComponentChildren;
 }
 
 function Stage({ view, count, onChange }: Props) {
@@ -50,7 +57,7 @@ function Stage({ view, count, onChange }: Props) {
   return <div class="counts-waiting" />;
 }
 
-export function GridCard({ children, ...props }: Props & { children: ComponentChildren }) {
+export function GridCard({ busy, children, ...props }: CardProps) {
   const { view, count, onChange } = props;
   const { family, kind, genus, size, display } = view;
   const total = count.value?.total;
@@ -96,6 +103,7 @@ export function GridCard({ children, ...props }: Props & { children: ComponentCh
           </p>
         )}
       {children}
+      <div aria-busy={busy} hidden />
     </section>
   );
 }

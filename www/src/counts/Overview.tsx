@@ -4,15 +4,16 @@ import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-preact
 import type { TargetedKeyboardEvent } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-import { type CountExtent, countTotals } from '../engine/counting';
+import { type CountExtent, countTotals } from '../engine/counts';
+import { FAMILIES } from '../state/families';
 import { isOn } from '../state/route';
 import { logScale } from '../ui/magnitude';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
-import { sizeInWords } from './describe';
+import { sizeInWords } from '../ui/words';
 import { oeisEntry } from './oeis';
 import { ShortNumber } from './ShortNumber';
-import { type CountsView, sizeUnit } from './view';
+import type { CountsView } from './view';
 
 /** The table shows the block that holds the sliders' position. The first is the paper's appendix. */
 const BLOCK = { sizes: 14, genera: 7 };
@@ -109,7 +110,7 @@ export function Overview({ view, reach, onMove }: Props) {
     </button>
   );
 
-  const unit = `${sizeUnit(family)}s`;
+  const unit = `${FAMILIES[family].unit}s`;
   const tabStop =
     row === home.row && column === home.column ? view : { genus: genera.from, size: sizes.from };
   const cell = (place: { genus: number; size: number }, key: number) => {

@@ -1,20 +1,13 @@
-import { type Cell, slowLane } from '../engine/explore';
-import type { Place } from '../state/links';
+import { type Cell, type Place, slowLane } from '../engine/explore';
 import { href } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
 
-export function RootDegrees({
-  place: { family, genus, size },
-  cell,
-}: {
-  place: Place;
-  cell: Cell;
-}) {
-  const request = { family, size, cell };
-  const split = useTask(request, (job) => slowLane.call('rootDegrees', [request], job));
+export function RootDegrees({ place, cell }: { place: Place; cell: Cell }) {
+  const { family, genus, size } = place;
+  const split = useTask(place, (job) => slowLane.call('rootDegrees', [place], job));
   const sizes = family === 'maps' ? { edges: size } : { darts: size, hyperedges: cell.hyperedges };
   const calculation = (root: number) =>
     href('series', { view: 'vertices', object: family, genus, ...sizes, faces: cell.faces, root });

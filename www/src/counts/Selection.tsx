@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 
-import type { Kind } from '../engine/counting';
-import { galleryLink } from '../state/links';
+import type { Kind, Limits } from '../engine/counts';
+import { GalleryLink } from '../gallery/GalleryLink';
 import { Fold } from '../ui/Fold';
 import { Lazy } from '../ui/Lazy';
 import { Term } from '../ui/Term';
@@ -35,11 +35,12 @@ const KINDS: Record<Kind, ComponentChildren> = {
 interface Props {
   view: CountsView;
   count: Count | undefined;
+  limits: Limits;
   onChange: ChangeView;
 }
 
 /** The panel beside the grid: the selected cell, or else how to read the grid. */
-export function Selection({ view, count, onChange }: Props) {
+export function Selection({ view, count, limits, onChange }: Props) {
   const { family, kind, genus, size, cell } = view;
   const place = { family, kind, genus, size, cell };
   const chosen = cell && count?.grid?.cells.find((other) => sameCell(other, cell));
@@ -60,7 +61,7 @@ export function Selection({ view, count, onChange }: Props) {
       {cell ? (
         <div class="counts-part">
           <Lazy load={() => import('../gallery/CellPreview')}>
-            {({ CellPreview }) => <CellPreview place={place} />}
+            {({ CellPreview }) => <CellPreview place={place} limits={limits} />}
           </Lazy>
         </div>
       ) : (
@@ -68,9 +69,9 @@ export function Selection({ view, count, onChange }: Props) {
           <Primer view={view} />
           <p>{KINDS[kind]}</p>
           {!empty && view.display !== 'total' && (
-            <a class="button" href={galleryLink(place)}>
+            <GalleryLink class="button" place={place} limits={limits}>
               See them in the Gallery
-            </a>
+            </GalleryLink>
           )}
         </>
       )}

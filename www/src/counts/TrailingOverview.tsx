@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 
-import type { CountLimits } from '../engine/counting';
+import type { Limits } from '../engine/counts';
 import { Overview } from './Overview';
 import { overviewReach } from './reach';
 import type { ChangeView, CountsView } from './view';
@@ -9,7 +9,7 @@ const PAUSE_MS = 150;
 
 interface Props {
   view: CountsView;
-  limits: CountLimits;
+  limits: Limits;
   onChange: ChangeView;
 }
 

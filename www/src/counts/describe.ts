@@ -1,16 +1,11 @@
 // Counts in words.
-import type { Family } from '../engine/counting';
-import type { Place } from '../state/links';
-import { cellInWords, counted, noun } from '../ui/words';
-import { sizeUnit } from './view';
-
-export function sizeInWords(family: Family, size: number): string {
-  return counted(size, sizeUnit(family));
-}
+import type { Place } from '../engine/counts';
+import { FAMILIES } from '../state/families';
+import { cellInWords, noun, sizeInWords } from '../ui/words';
 
 /** "rooted hypermaps", to follow `count`. */
 export function objectsInWords({ family, kind }: Place, count: string): string {
-  return `${kind} ${noun(count, family === 'maps' ? 'map' : 'hypermap')}`;
+  return `${kind} ${noun(count, FAMILIES[family].name)}`;
 }
 
 /** "rooted hypermaps of genus 1 with 8 darts, 2 vertices, 3 hyperedges and 3 faces". */

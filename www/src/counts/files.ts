@@ -1,7 +1,8 @@
 // The files that a view offers.
-import type { TableFormat, TableRequest } from '../engine/counting';
-import { sizeInWords } from './describe';
-import { type CountsView, sizeUnit } from './view';
+import type { TableFormat, TableRequest } from '../engine/counts';
+import { FAMILIES } from '../state/families';
+import { sizeInWords } from '../ui/words';
+import type { CountsView } from './view';
 
 export const FORMATS: Record<TableFormat, { label: string; extension: string }> = {
   csv: { label: 'CSV', extension: 'csv' },
@@ -26,7 +27,7 @@ export function filesOf(view: CountsView, format: TableFormat): [File, ...File[]
   ): File => {
     const words = [
       ...[kind, family, of.totals && 'totals', !of.everyGenus && `genus-${genus}`],
-      `${sizeUnit(family)}s-${of.everySize ? '1-to-' : ''}${size}`,
+      `${FAMILIES[family].unit}s-${of.everySize ? '1-to-' : ''}${size}`,
     ];
     return {
       label,

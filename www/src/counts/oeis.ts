@@ -1,5 +1,5 @@
 // Where the On-Line Encyclopedia of Integer Sequences lists these totals.
-import type { Family, Kind } from '../engine/counting';
+import type { Family, Kind } from '../engine/counts';
 
 interface Entries {
   byGenus: string[];

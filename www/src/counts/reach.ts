@@ -1,19 +1,19 @@
 // How far the controls go. The limits themselves come from the core.
-import type { CountExtent, CountLimit, CountLimits, Family, Kind } from '../engine/counting';
-import type { CountsView } from './view';
+import type { CountExtent, CountLimit, Limits, Place } from '../engine/counts';
+import { countLimit } from '../state/families';
 
-export function limitOf({ counts }: CountLimits, family: Family, kind: Kind): CountLimit {
-  const limit = counts.find((limit) => limit.family === family && limit.kind === kind);
-  if (!limit) throw new Error(`${kind} ${family} are not counted`);
+type Sliders = Place & { display: string };
+
+export function limitOf(limits: Limits, place: Place): CountLimit {
+  const limit = countLimit(limits, place);
+  if (!limit) throw new Error(`${place.kind} ${place.family} are not counted`);
   return limit;
 }
 
 /** The end of each slider, while the other stays where it is. */
-export function sliderReach(
-  limits: CountLimits,
-  { family, kind, display, genus, size }: CountsView,
-): CountExtent {
-  const { grids, totals, lowGenusTotals } = limitOf(limits, family, kind);
+export function sliderReach(limits: Limits, view: Sliders): CountExtent {
+  const { display, genus, size } = view;
+  const { grids, totals, lowGenusTotals } = limitOf(limits, view);
   if (display !== 'total') return grids;
   return {
     size: genus <= lowGenusTotals.genus ? lowGenusTotals.size : totals.size,
@@ -22,11 +22,9 @@ export function sliderReach(
 }
 
 /** A rectangle around the view in which every genus goes with every size. */
-export function overviewReach(
-  limits: CountLimits,
-  { family, kind, display, size }: CountsView,
-): CountExtent {
-  const { grids, totals, lowGenusTotals } = limitOf(limits, family, kind);
+export function overviewReach(limits: Limits, view: Sliders): CountExtent {
+  const { display, size } = view;
+  const { grids, totals, lowGenusTotals } = limitOf(limits, view);
   if (display !== 'total') return grids;
   return size <= totals.size ? totals : lowGenusTotals;
 }

@@ -1,20 +1,25 @@
-import { useEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import {
   type CountGrid,
   countGrid,
   countTotals,
   gridLane,
-  type GridRequest,
+  type Limits,
   type Nearest,
+  type Place,
   prefetchAround,
-} from '../engine/counting';
+  tableOf,
+} from '../engine/counts';
 import type { Job } from '../engine/protocol';
+import { countLimit } from '../state/families';
 import { type Task, useTask } from '../ui/useTask';
 import type { CountsView } from './view';
 
 /** The neighbours of a grid wait until it has been painted. */
 const IDLE_MS = 60;
+/** Most answers come sooner than this, and painting a waiting state first would only delay them. */
+const PATIENCE_MS = 80;
 
 export interface Count {
   total: string;
@@ -24,32 +29,51 @@ export interface Count {
   nearest?: Nearest;
 }
 
-async function totalAlone({ family, kind, genus, size }: GridRequest, job: Job): Promise<Count> {
-  const ranges = { sizes: { from: size, to: size }, genera: { from: genus, to: genus } };
-  const [row] = await countTotals({ family, kind, ...ranges }, job);
-  return { total: row?.count ?? '0' };
+/** A view with its own numbers. */
+export interface Shown {
+  view: CountsView;
+  count: Task<Count>;
 }
 
-async function wholeGrid(request: GridRequest, job: Job): Promise<Count> {
-  const grid = await countGrid(request, job);
+async function totalAlone(place: Place, job: Job): Promise<Count> {
+  const [layer] = await countTotals(tableOf(place, true), job);
+  return { total: layer?.count ?? '0' };
+}
+
+async function wholeGrid(place: Place, job: Job): Promise<Count> {
+  const grid = await countGrid(place, job);
   return { total: grid.total, grid };
 }
 
-/** The numbers that the view shows. */
-export function useCount({ family, kind, genus, size, display }: CountsView): Task<Count> {
-  const request = { family, kind, genus, size };
-  const totalOnly = display === 'total';
-  const task = useTask([request, totalOnly], async (job) => {
-    const count = await (totalOnly ? totalAlone : wholeGrid)(request, job);
+/** What to show for a view. For a moment after a change, that is still the view before. */
+export function useCount(view: CountsView, limits: Limits): Shown {
+  const { family, kind, genus, size } = view;
+  const place = { family, kind, genus, size };
+  const totalOnly = view.display === 'total';
+  const task = useTask([place, totalOnly], async (job) => {
+    const count = await (totalOnly ? totalAlone : wholeGrid)(place, job);
     if (count.total !== '0') return count;
-    return { ...count, nearest: await gridLane.call('nearestGrids', [request], job) };
+    return { ...count, nearest: await gridLane.call('nearestGrids', [place], job) };
   });
 
   const grid = task.value?.grid;
   useEffect(() => {
-    if (!grid) return;
-    const timer = setTimeout(() => prefetchAround(request), IDLE_MS);
+    // Counts without a formula are too dear for a guess.
+    if (!grid || !countLimit(limits, place)?.byFormula) return;
+    const timer = setTimeout(() => prefetchAround(place), IDLE_MS);
     return () => clearTimeout(timer);
   }, [grid]);
-  return task;
+
+  const running = task.status === 'running';
+  const last = useRef<Shown | undefined>(undefined);
+  const [outdated, setOutdated] = useState<Shown>();
+  useLayoutEffect(() => {
+    if (!running) return;
+    const timer = setTimeout(() => setOutdated(last.current), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, [running]);
+  if (running && last.current && last.current !== outdated) return last.current;
+  const shown = { view, count: task };
+  last.current = task.status === 'done' ? shown : undefined;
+  return shown;
 }

@@ -1,6 +1,7 @@
 // What the Counts page shows, as read from its link.
-import type { Cell, CountLimits, Family, Kind } from '../engine/counting';
-import { type Place, placeParams } from '../state/links';
+import type { Cell, Family, Kind, Limits, Place } from '../engine/counts';
+import { cellOf, FAMILIES } from '../state/families';
+import { placeParams } from '../state/links';
 import { ParamReader } from '../state/paramReader';
 import type { Params } from '../state/route';
 import { sliderReach } from './reach';
@@ -13,8 +14,9 @@ export interface CountsView extends Place {
 
 const OPENING = { genus: 1, size: 8 };
 
-export function kindsOf(family: Family): [Kind, ...Kind[]] {
-  return family === 'maps' ? ['rooted', 'sensed'] : ['rooted', 'sensed', 'unsensed'];
+export function kindsOf({ counts }: Limits, family: Family): [Kind, ...Kind[]] {
+  const others = counts.filter((limit) => limit.family === family && limit.kind !== 'rooted');
+  return ['rooted', ...others.map(({ kind }) => kind)];
 }
 
 /** The grid of ordinary maps has one dimension, so no triangle. */
@@ -22,18 +24,12 @@ export function displaysOf(family: Family): [Display, ...Display[]] {
   return family === 'maps' ? ['table', 'total'] : ['triangle', 'table', 'total'];
 }
 
-export function sizeUnit(family: Family): 'dart' | 'edge' {
-  return family === 'maps' ? 'edge' : 'dart';
-}
-
 export function sameCell(a: Cell | undefined, b: Cell | undefined): boolean {
   return a?.vertices === b?.vertices && a?.hyperedges === b?.hyperedges;
 }
 
-function readCell(
-  reader: ParamReader,
-  { family, genus, size, display }: CountsView,
-): Cell | undefined {
+function readCell(reader: ParamReader, view: CountsView): Cell | undefined {
+  const { family, size, display } = view;
   const range = { min: 1, max: 2 * size };
   const vertices = reader.integer('vertices', range);
   const hyperedges = family === 'maps' ? vertices && size : reader.integer('hyperedges', range);
@@ -42,26 +38,25 @@ function readCell(
     reader.problems.push('A cell needs both vertices and hyperedges, so none is selected.');
     return undefined;
   }
-  const darts = family === 'maps' ? 2 * size : size;
-  const faces = darts + 2 - 2 * genus - vertices - hyperedges;
-  if (faces >= 1) return { vertices, hyperedges, faces };
-  reader.problems.push('Euler’s formula leaves no face for that cell, so none is selected.');
-  return undefined;
+  const cell = cellOf(view, vertices, hyperedges);
+  if (!cell)
+    reader.problems.push('Euler’s formula leaves no face for that cell, so none is selected.');
+  return cell;
 }
 
 export function readView(
   params: URLSearchParams,
-  limits: CountLimits,
+  limits: Limits,
 ): { view: CountsView; problems: string[] } {
   const reader = new ParamReader(params);
   const family = reader.choice('family', ['hypermaps', 'maps']);
-  const kind = reader.choice('kind', kindsOf(family));
+  const kind = reader.choice('kind', kindsOf(limits, family));
   const display = reader.choice('view', displaysOf(family));
   const view: CountsView = { family, kind, display, genus: 0, size: 1 };
   view.genus =
     reader.integer('genus', { min: 0, max: sliderReach(limits, view).genus }) ?? OPENING.genus;
   view.size =
-    reader.integer(`${sizeUnit(family)}s`, { min: 1, max: sliderReach(limits, view).size }) ??
+    reader.integer(`${FAMILIES[family].unit}s`, { min: 1, max: sliderReach(limits, view).size }) ??
     OPENING.size;
   view.cell = readCell(reader, view);
   return { view, problems: reader.finish() };
@@ -76,10 +71,10 @@ export function viewParams(view: CountsView): Params {
 export function changedView(
   view: CountsView,
   changes: Partial<CountsView>,
-  limits: CountLimits,
+  limits: Limits,
 ): CountsView {
   const next = { ...view, ...changes };
-  if (!kindsOf(next.family).includes(next.kind)) next.kind = 'sensed';
+  if (!kindsOf(limits, next.family).includes(next.kind)) next.kind = 'sensed';
   if (next.family !== view.family && view.display !== 'total')
     [next.display] = displaysOf(next.family);
   next.genus = Math.min(next.genus, sliderReach(limits, { ...next, size: 1 }).genus);

@@ -1,13 +1,13 @@
 import type * as Api from '../../wasm/explore/explore';
 import wasmUrl from '../../wasm/explore/explore_bg.wasm?url';
-import { Lane } from './lane';
+import { Lane } from './worker/lane';
 
 export type * from '../../wasm/explore/explore';
 
 /** A worker of its own, for work that should neither wait for the shared lanes nor hold them up. */
 export function exploreLane(): Lane<typeof Api> {
   return new Lane(
-    () => new Worker(new URL('./explore.worker.ts', import.meta.url), { type: 'module' }),
+    () => new Worker(new URL('./worker/explore.worker.ts', import.meta.url), { type: 'module' }),
     wasmUrl,
   );
 }

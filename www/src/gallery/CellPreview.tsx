@@ -1,9 +1,10 @@
 import './gallery.css';
 
-import { quickLane } from '../engine/explore';
-import { galleryLink, type Place } from '../state/links';
+import { type Limits, type Place, quickLane } from '../engine/explore';
+import { galleryLink } from '../state/links';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
+import { GalleryLink } from './GalleryLink';
 import { Thumbnail } from './Thumbnail';
 
 const SHOWN = 6;
@@ -11,12 +12,14 @@ const SHOWN = 6;
 const READABLE = { hypermaps: 30, maps: 15 };
 
 /** The first few hypermaps of a cell, with a link to the rest. */
-export function CellPreview({ place }: { place: Place }) {
+export function CellPreview({ place, limits }: { place: Place; limits: Limits }) {
   if (place.size <= READABLE[place.family]) return <Thumbnails place={place} />;
   return (
     <p class="muted">
       These are too large for small pictures.{' '}
-      <a href={galleryLink(place)}>List them in the Gallery</a>
+      <GalleryLink place={place} limits={limits}>
+        List them in the Gallery
+      </GalleryLink>
     </p>
   );
 }

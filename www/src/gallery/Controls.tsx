@@ -1,4 +1,5 @@
-import type { GalleryLimits, GalleryOutline, GallerySource, Selection } from '../engine/explore';
+import type { Limits, GalleryOutline, GallerySource, Selection } from '../engine/explore';
+import { listLimit } from '../state/families';
 import { navigate, type NavigateOptions } from '../state/route';
 import { Segmented } from '../ui/Segmented';
 import { Slider } from '../ui/Slider';
@@ -11,7 +12,7 @@ const WHOLE_GENUS = { vertices: undefined, hyperedges: undefined };
 
 interface Props {
   view: View;
-  limits: GalleryLimits;
+  limits: Limits;
   choices: GalleryOutline['choices'] | undefined;
 }
 
@@ -59,7 +60,7 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
             label={maps ? 'Edges' : 'Darts'}
             value={selection.size}
             min={1}
-            max={maps ? limits.edges : limits.darts}
+            max={listLimit(limits, selection.family)}
             onChange={(size, dragging) =>
               change({ size, ...WHOLE_GENUS }, dragging ? { gesture: 'size' } : {})
             }

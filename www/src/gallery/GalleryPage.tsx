@@ -1,6 +1,6 @@
 import './gallery.css';
 
-import { type GalleryLimits, type GalleryOutline, quickLane } from '../engine/explore';
+import { type Limits, type GalleryOutline, quickLane } from '../engine/explore';
 import { route } from '../state/route';
 import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
@@ -9,13 +9,13 @@ import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
 import { Actions } from './Actions';
 import { Controls } from './Controls';
-import { Shelf } from './Shelf';
+import { CardList } from './CardList';
 import { Summary } from './Summary';
 import { useLength } from './useLength';
 import { readView, type View } from './view';
 
 export default function GalleryPage() {
-  const limits = useTask(null, (job) => quickLane.call('galleryLimits', [], job));
+  const limits = useTask(null, (job) => quickLane.call('limits', [], job));
   return (
     <>
       <PageHeader title="Gallery">
@@ -28,7 +28,7 @@ export default function GalleryPage() {
   );
 }
 
-function Gallery({ limits }: { limits: GalleryLimits }) {
+function Gallery({ limits }: { limits: Limits }) {
   const { view, problems } = readView(route.value.params, limits);
   const outline = useTask(view, async (job) => ({
     view,
@@ -53,7 +53,7 @@ function Gallery({ limits }: { limits: GalleryLimits }) {
 interface ResultsProps {
   view: View;
   outline: GalleryOutline;
-  limits: GalleryLimits;
+  limits: Limits;
 }
 
 function Results({ view, outline, limits }: ResultsProps) {
@@ -61,7 +61,7 @@ function Results({ view, outline, limits }: ResultsProps) {
   return (
     <>
       <div class="gallery-heading">
-        <Summary view={view} passport={outline.passport} length={length} />
+        <Summary view={view} limits={limits} passport={outline.passport} length={length} />
         {length.exact !== '0' && (
           <Actions
             key={JSON.stringify(view.source)}
@@ -71,7 +71,7 @@ function Results({ view, outline, limits }: ResultsProps) {
           />
         )}
       </div>
-      <Shelf
+      <CardList
         key={JSON.stringify(view)}
         view={view}
         length={length.exact}

@@ -1,25 +1,28 @@
-import type { GallerySource } from '../engine/explore';
-import { href, updateParams } from '../state/route';
+import type { GallerySource, Limits, Selection } from '../engine/explore';
+import { cellOf, countLimit } from '../state/families';
+import { countsLink } from '../state/links';
+import { updateParams } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
-import { counted, noun } from '../ui/words';
+import { counted, noun, sizeInWords } from '../ui/words';
 import { PassportText } from './PassportText';
 import type { Length } from './useLength';
-import { objectName, sourceParams, type View } from './view';
+import { objectName, type View } from './view';
 
 interface Props {
   view: View;
   /** The passport as it was read. */
   passport: string | undefined;
   length: Length;
+  limits: Limits;
 }
 
 function conditions({ selection }: GallerySource): string {
   const { family, genus, size, vertices, hyperedges } = selection;
   const numbers = [
-    counted(size, family === 'maps' ? 'edge' : 'dart'),
+    sizeInWords(family, size),
     vertices && counted(vertices, 'vertex'),
     hyperedges && counted(hyperedges, 'hyperedge'),
   ].filter((text) => typeof text === 'string');
@@ -27,12 +30,27 @@ function conditions({ selection }: GallerySource): string {
   return `${genus === undefined ? '' : `of genus ${genus} `}with ${list}`;
 }
 
+/** Leads to the selection's own number if the Counts page has it, and otherwise says that it leads to the grid. */
+function CountsLink({ selection, limits }: { selection: Selection; limits: Limits }) {
+  const { family, kind, genus, size, vertices, hyperedges } = selection;
+  const limit = countLimit(limits, selection);
+  if (genus === undefined || !limit?.byFormula) return null;
+  if (genus > limit.grids.genus || size > limit.grids.size) return null;
+  const grid = { family, kind, genus, size };
+  const cell = cellOf(grid, vertices, hyperedges);
+  const same = cell !== undefined || (vertices ?? hyperedges) === undefined;
+  return (
+    <a href={countsLink({ ...grid, cell })}>
+      {same ? 'See the counts' : `See the whole grid of genus ${genus}`}
+    </a>
+  );
+}
+
 /** Says what is listed, and how many there are. */
-export function Summary({ view: { source, seed }, passport, length }: Props) {
-  const { kind, genus } = source.selection;
+export function Summary({ view: { source, seed }, passport, length, limits }: Props) {
+  const { kind } = source.selection;
   const number = length.exact ?? length.atLeast;
   const name = noun(length.exact ?? 2, objectName(source));
-  const onCountsPage = genus !== undefined && kind !== 'unsensed';
 
   return (
     <div class="gallery-summary">
@@ -67,7 +85,7 @@ export function Summary({ view: { source, seed }, passport, length }: Props) {
         )}
         <Term of="automorphism">Symmetric</Term> and <Term of="chiral" /> ones are marked
         {kind === 'rooted' && ', with the root forgotten'}.{' '}
-        {onCountsPage && <a href={href('counts', sourceParams(source))}>See the counts</a>}
+        <CountsLink selection={source.selection} limits={limits} />
       </p>
       {length.countAll && (
         <button class="button small" onClick={length.countAll}>

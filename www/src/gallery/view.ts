@@ -1,5 +1,6 @@
 // What the Gallery's link says.
-import type { GalleryLimits, GallerySource, Kind } from '../engine/explore';
+import type { Limits, GallerySource, Kind } from '../engine/explore';
+import { FAMILIES, listLimit } from '../state/families';
 import { selectionParams } from '../state/links';
 import { ParamReader, quoted } from '../state/paramReader';
 import type { Params } from '../state/route';
@@ -35,7 +36,7 @@ function bigInteger(reader: ParamReader, name: string, min: bigint, digits: numb
 
 export function readView(
   params: URLSearchParams,
-  limits: GalleryLimits,
+  limits: Limits,
 ): { view: View; problems: string[] } {
   const reader = new ParamReader(params);
   const kind = reader.choice<Kind>('kind', ['sensed', 'rooted', 'unsensed']);
@@ -47,14 +48,14 @@ export function readView(
   }
 
   const family = reader.choice('family', ['hypermaps', 'maps']);
-  const unit = family === 'maps' ? 'edges' : 'darts';
+  const unit = `${FAMILIES[family].unit}s`;
   // Numbers that no hypermap has are kept, so that the page can say why there is none.
-  const cycles = { min: 1, max: limits.darts };
+  const cycles = { min: 1, max: limits.listedDarts };
   const selection = {
     family,
     kind,
-    size: reader.integer(unit, { min: 1, max: limits[unit] }) ?? DEFAULT_SIZE[family],
-    genus: reader.integer('genus', { min: 0, max: limits.darts }),
+    size: reader.integer(unit, { min: 1, max: listLimit(limits, family) }) ?? DEFAULT_SIZE[family],
+    genus: reader.integer('genus', { min: 0, max: limits.listedDarts }),
     vertices: reader.integer('vertices', cycles),
     hyperedges: family === 'maps' ? undefined : reader.integer('hyperedges', cycles),
   };
@@ -69,5 +70,5 @@ export function sourceParams({ selection, passport }: GallerySource): Params {
 
 /** "hypermap" or "map". */
 export function objectName({ selection }: GallerySource): string {
-  return selection.family === 'maps' ? 'map' : 'hypermap';
+  return FAMILIES[selection.family].name;
 }

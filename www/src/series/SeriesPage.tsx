@@ -20,7 +20,7 @@ const VIEWS = {
 };
 
 export default function SeriesPage() {
-  const limits = useTask(null, (job) => quickLane.call('seriesLimits', [], job));
+  const limits = useTask(null, (job) => quickLane.call('limits', [], job));
   const { view } = readLink();
   const { Body } = VIEWS[view];
   return (

@@ -1,15 +1,6 @@
 // Links from one page to another.
-import type { Cell, Family, Hypermap, Kind, Selection } from '../engine/explore';
+import type { Hypermap, Place, Selection } from '../engine/explore';
 import { href, type Params } from './route';
-
-/** A grid of counts, or one cell of it. `size` is darts for hypermaps, and edges for maps. */
-export interface Place {
-  family: Family;
-  kind: Kind;
-  genus: number;
-  size: number;
-  cell?: Cell;
-}
 
 /** The Counts and Gallery pages name a selection alike. Faces follow from Euler's formula. */
 export function selectionParams({

@@ -1,4 +1,5 @@
 import type { Cell, Duality, Family } from '../engine/explore';
+import { FAMILIES } from '../state/families';
 
 /** What each dual does to the parts. */
 export const DUAL_NAMES = {
@@ -19,6 +20,11 @@ export function noun(count: number | string, singular: string): string {
 /** "1 vertex", "3 vertices". */
 export function counted(count: number, singular: string): string {
   return `${count.toLocaleString('en')} ${noun(count, singular)}`;
+}
+
+/** "1 dart", "3 edges". */
+export function sizeInWords(family: Family, size: number): string {
+  return counted(size, FAMILIES[family].unit);
 }
 
 /** "2 vertices, 3 hyperedges and 1 face". */

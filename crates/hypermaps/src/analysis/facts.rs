@@ -8,7 +8,6 @@ use crate::{Hypermap, Permutation, Result};
 
 /// The invariants of a hypermap that need no group theory. See also [`Monodromy`](super::Monodromy).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Facts {
     /// The number of darts.

@@ -20,8 +20,6 @@ mod jordan;
 pub mod limits;
 mod monodromy;
 mod schreier_sims;
-#[cfg(test)]
-mod tests;
 
 pub use compare::Comparison;
 pub use examples::Example;

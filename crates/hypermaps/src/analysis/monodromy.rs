@@ -7,12 +7,10 @@ use crate::{Hypermap, Permutation, Result};
 
 /// The monodromy group: all the products of R and L. Everything here is proven, never only probable.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Monodromy {
     /// Its order. It can be missing only past [`MONODROMY_DARTS`](super::limits::MONODROMY_DARTS).
     #[serde(rename = "monodromy_order", serialize_with = "decimal")]
-    #[cfg_attr(feature = "typescript", tsify(type = "string | undefined"))]
     pub order: Option<BigUint>,
     /// `S8` or `A8`, if it is the symmetric or the alternating group on the darts.
     #[serde(rename = "monodromy_name")]

@@ -24,7 +24,7 @@ const _: () = assert!(DARTS.max <= u16::MAX as usize);
 type Images = Vec<u16>;
 
 #[derive(Clone, Default)]
-struct Level {
+struct Stabiliser {
     generators: Vec<Images>,
     /// The orbit without k itself, in the order found.
     orbit: Vec<usize>,
@@ -33,7 +33,7 @@ struct Level {
 }
 
 struct Chain {
-    levels: Vec<Level>,
+    levels: Vec<Stabiliser>,
     table_left: u64,
     work_left: u64,
 }
@@ -49,7 +49,7 @@ pub(super) fn order(generators: [&Permutation; 2]) -> Option<BigUint> {
         }
     };
     let mut chain = Chain {
-        levels: vec![Level::default(); darts],
+        levels: vec![Stabiliser::default(); darts],
         table_left: budget(TABLE_IMAGES),
         work_left: budget(WORK_IMAGES),
     };
@@ -122,7 +122,7 @@ impl Chain {
     }
 
     fn close_orbit(&mut self, k: usize) -> Option<()> {
-        let Level {
+        let Stabiliser {
             generators,
             orbit,
             ways_back,

@@ -11,14 +11,15 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
-use super::counter::modular_totals;
-use super::limits::TOTAL_DARTS;
+use super::limits::{LOW_GENUS, TOTAL_DARTS};
+use super::plan;
 use crate::{Error, Kind, Progress, Result};
 
 /// The terms past the degree of N that are computed and must vanish.
 const SPARE_TERMS: usize = 10;
+const _: () = assert!(7 * LOW_GENUS - 4 + SPARE_TERMS <= TOTAL_DARTS.max);
 
-pub(crate) struct ClosedForm {
+pub(crate) struct FittedForm {
     genus: usize,
     /// The coefficients of N, from degree 0. It is 1 − t for genus 0, and 4 (1+2t) Q(t) from genus 2.
     pub(crate) numerator: Vec<BigInt>,
@@ -33,44 +34,44 @@ pub(crate) fn poles(genus: usize) -> (usize, usize) {
     ((4 * genus).saturating_sub(3), (5 * genus).saturating_sub(3))
 }
 
-pub(crate) fn closed_form(genus: usize, progress: Progress) -> Result<ClosedForm> {
-    let terms = if genus == 0 {
-        2
-    } else {
-        genus.saturating_mul(5) - 4
-    };
-    let darts_used = terms
-        .saturating_add(genus.saturating_mul(2))
-        .saturating_add(SPARE_TERMS);
-    TOTAL_DARTS.check(darts_used)?;
-    let totals = modular_totals(Kind::Rooted, genus, darts_used, progress)?;
+impl FittedForm {
+    pub(crate) fn new(genus: usize, progress: Progress) -> Result<Self> {
+        let terms = if genus == 0 {
+            2
+        } else {
+            genus.saturating_mul(5) - 4
+        };
+        let darts_used = terms
+            .saturating_add(genus.saturating_mul(2))
+            .saturating_add(SPARE_TERMS);
+        TOTAL_DARTS.check(darts_used)?;
+        let totals = plan::totals(Kind::Rooted, genus, darts_used, progress)?;
 
-    // Horner's rule in z, on series in t, with the factor t^(2g+1) left out.
-    let mut series = Vec::new();
-    for total in totals[2 * genus + 1..].iter().rev() {
-        series.insert(0, BigInt::from(total.clone()));
-        series.resize(terms + SPARE_TERMS, BigInt::ZERO);
-        divide(&mut series, 2, 2);
+        // Horner's rule in z, on series in t, with the factor t^(2g+1) left out.
+        let mut series = Vec::new();
+        for total in totals[2 * genus + 1..].iter().rev() {
+            series.insert(0, BigInt::from(total.clone()));
+            series.resize(terms + SPARE_TERMS, BigInt::ZERO);
+            divide(&mut series, 2, 2);
+        }
+        divide(&mut series, 2, 4 * genus);
+        let (at_minus_one, at_half) = poles(genus);
+        multiply(&mut series, 1, at_minus_one);
+        multiply(&mut series, -2, at_half);
+
+        if series.drain(terms..).any(|spare| !spare.is_zero()) {
+            return Err(Error::CheckFailed(format!(
+                "the totals of genus {genus} do not fit a closed form"
+            )));
+        }
+        Ok(Self {
+            genus,
+            numerator: series,
+            darts_used,
+            spare_terms: SPARE_TERMS,
+        })
     }
-    divide(&mut series, 2, 4 * genus);
-    let (at_minus_one, at_half) = poles(genus);
-    multiply(&mut series, 1, at_minus_one);
-    multiply(&mut series, -2, at_half);
 
-    if series.drain(terms..).any(|spare| !spare.is_zero()) {
-        return Err(Error::CheckFailed(format!(
-            "the totals of genus {genus} do not fit a closed form"
-        )));
-    }
-    Ok(ClosedForm {
-        genus,
-        numerator: series,
-        darts_used,
-        spare_terms: SPARE_TERMS,
-    })
-}
-
-impl ClosedForm {
     /// The rooted totals, indexed by darts. Each takes O(g) operations on big integers.
     ///
     /// With s = √(1−8z), t = (1−s) / (2 (1+s)) and (3+s)(3−s) = 8 (1+z). So the function is a polynomial P(s)

@@ -1,35 +1,23 @@
-//! The entry to hypermap counts, with its cache.
+//! Runs the algorithm that [`route`] chooses, and keeps what later requests can reuse.
 
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use num_bigint::BigUint;
-use serde::{Deserialize, Serialize};
 
-use super::closed_form::closed_form;
-use super::grid::cell_sum;
-use super::modular::{Layer, Plan, Shape};
-use super::{Grid, limits, rooted, sensed};
-use crate::{Error, Kind, Progress, Result};
+use super::closed_form::FittedForm;
+use super::layer::{Detail, Layer};
+use super::maps::MapCounter;
+use super::plan::{Plan, RootedResidues};
+use super::route::{self, Algorithm, CountMethod};
+use super::{Grid, limits, plan, rooted, sensed};
+use crate::{Error, Family, Kind, Progress, Result};
 
-/// The cells of all cached grids. At 100 darts that is 60 grids and about 15 MB.
+/// The cells of all cached grids. At 100 darts that is 60 grids and about 5 MB.
 const CACHED_CELLS: usize = 300_000;
 
-/// How rooted and sensed hypermaps are counted. The two ways share no arithmetic, so each checks the other.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum CountMethod {
-    /// Evaluation and interpolation modulo primes.
-    #[default]
-    Fast,
-    /// The recurrence term by term, and Burnside's sum signature by signature, in big integers.
-    Direct,
-}
-
-/// Counts rooted and sensed hypermaps, and remembers recent answers.
+/// Counts rooted and sensed hypermaps, and remembers recent answers. Each of its caches is bounded.
 ///
 /// ```
 /// use hypermaps::count::Counter;
@@ -47,12 +35,14 @@ pub enum CountMethod {
 #[derive(Default)]
 pub struct Counter {
     method: CountMethod,
-    /// The rooted grids of the direct method, by genus and then by darts.
-    direct: Vec<Vec<Grid>>,
     /// The least recently used comes first.
-    grids: VecDeque<((Kind, Layer), Arc<Grid>)>,
+    grids: VecDeque<((Algorithm, Kind, Layer), Arc<Grid>)>,
+    /// The rooted grids that were found term by term, by genus and then by darts.
+    direct: Vec<Vec<Grid>>,
     /// The longest rooted totals yet asked of each low genus: about 5 MB each at the limit.
     low_genus_totals: [Vec<BigUint>; limits::LOW_GENUS + 1],
+    pub(super) maps: MapCounter,
+    pub(crate) residues: RootedResidues,
 }
 
 impl Counter {
@@ -78,41 +68,11 @@ impl Counter {
         darts: usize,
         progress: Progress,
     ) -> Result<Arc<Grid>> {
-        self.check(kind, darts)?;
-        limits::GRID_DARTS.check(darts)?;
-        let Some(sum) = cell_sum(genus, darts) else {
-            return Ok(Arc::default());
-        };
-        let layer = Layer { genus, darts };
-        let cached = self.grids.iter().position(|(key, _)| *key == (kind, layer));
-        let grid = match cached.and_then(|place| self.grids.remove(place)) {
-            Some((_, grid)) => grid,
-            None if self.method == CountMethod::Direct => {
-                rooted::direct::extend_grids(&mut self.direct, genus, darts, progress);
-                Arc::new(match kind {
-                    Kind::Rooted => self.direct[genus][darts].clone(),
-                    _ => sensed::direct::grid(&self.direct, genus, darts)?,
-                })
-            }
-            None => {
-                let counts = Plan::new(kind, Shape::Cells, vec![layer]).solve(progress)?;
-                Arc::new(Grid::symmetric(
-                    sum,
-                    counts[0].iter().map(|count| parse(count)).collect(),
-                ))
-            }
-        };
-        self.grids.push_back(((kind, layer), grid.clone()));
-        while self
-            .grids
-            .iter()
-            .map(|(_, grid)| grid.cells().len())
-            .sum::<usize>()
-            > CACHED_CELLS
-        {
-            self.grids.pop_front();
+        let algorithm = self.choose(Family::Hypermaps, kind, false, genus, darts)?;
+        match Layer::new(Family::Hypermaps, genus, darts) {
+            Some(layer) => self.grid_by(algorithm, kind, layer, progress),
+            None => Ok(Arc::default()),
         }
-        Ok(grid)
     }
 
     /// The totals of one genus, indexed by darts from 0 to `max_darts`. No hypermap has 0 darts.
@@ -123,97 +83,133 @@ impl Counter {
         max_darts: usize,
         progress: Progress,
     ) -> Result<Vec<BigUint>> {
-        self.check(kind, max_darts)?;
-        limits::total_darts(genus).check(max_darts)?;
-        if cell_sum(genus, max_darts).is_none() {
-            return Ok(vec![BigUint::ZERO; max_darts + 1]);
+        let algorithm = self.choose(Family::Hypermaps, kind, true, genus, max_darts)?;
+        match Layer::new(Family::Hypermaps, genus, max_darts) {
+            Some(last) => self.totals_by(algorithm, kind, last, 0..=max_darts, progress),
+            None => Ok(vec![BigUint::ZERO; max_darts + 1]),
         }
-        if self.method == CountMethod::Direct {
-            return totals_from(
-                &rooted::direct::totals(genus, max_darts),
-                kind,
-                genus,
-                0..=max_darts,
-            );
-        }
-        if max_darts <= limits::TOTAL_DARTS.max {
-            return modular_totals(kind, genus, max_darts, progress);
-        }
-        self.closed_form_totals(kind, genus, max_darts, 0..=max_darts, progress)
     }
 
-    /// The totals of a low genus for each of `darts`. It prepares for later calls up to `max_darts`.
-    pub(crate) fn closed_form_totals(
-        &mut self,
+    pub(super) fn choose(
+        &self,
+        family: Family,
         kind: Kind,
+        totals: bool,
         genus: usize,
-        max_darts: usize,
-        darts: RangeInclusive<usize>,
+        size: usize,
+    ) -> Result<Algorithm> {
+        match route::choose((family, kind, self.method), totals, genus, size)? {
+            Algorithm::Generation => Err(Error::Invalid(format!(
+                "No formula gives {kind} counts. Ask a table for them, which lists the {family}."
+            ))),
+            algorithm => Ok(algorithm),
+        }
+    }
+
+    pub(crate) fn grid_by(
+        &mut self,
+        algorithm: Algorithm,
+        kind: Kind,
+        layer: Layer,
+        progress: Progress,
+    ) -> Result<Arc<Grid>> {
+        let Layer { genus, size, .. } = layer;
+        self.cached((algorithm, kind, layer), |counter| match algorithm {
+            Algorithm::Multimodular => {
+                let counts = Plan::new(kind, Detail::Cells, vec![layer]).solve(progress)?;
+                Ok(Grid::new(layer, counts))
+            }
+            Algorithm::TermByTerm => {
+                rooted::direct::extend_grids(&mut counter.direct, genus, size, progress);
+                match kind {
+                    Kind::Rooted => Ok(counter.direct[genus][size].clone()),
+                    _ => sensed::direct::grid(&counter.direct, layer),
+                }
+            }
+            Algorithm::CarrellChapuy => counter.maps.grid(kind, genus, size, progress),
+            Algorithm::ClosedForm | Algorithm::Generation => unreachable!("no route leads here"),
+        })
+    }
+
+    /// The totals of some sizes in the genus of `last`. It prepares for later calls as far as `last`.
+    pub(crate) fn totals_by(
+        &mut self,
+        algorithm: Algorithm,
+        kind: Kind,
+        last: Layer,
+        sizes: RangeInclusive<usize>,
         progress: Progress,
     ) -> Result<Vec<BigUint>> {
-        self.extend_totals(genus, max_darts, progress)?;
-        if kind == Kind::Sensed {
-            // A quotient has at most half the darts, and 2G − 2 ≥ 2 (2g − 2).
-            for quotient_genus in 0..=genus.div_ceil(2) {
-                self.extend_totals(quotient_genus, max_darts / 2, &mut |_| {})?;
+        let Layer { genus, size, .. } = last;
+        let (first, end) = (*sizes.start(), *sizes.end());
+        let from_rooted = |rooted: &[Vec<BigUint>]| match kind {
+            Kind::Rooted => Ok(rooted[genus][sizes].to_vec()),
+            _ => (sizes.map(|darts| sensed::direct::total(rooted, genus, darts))).collect(),
+        };
+        match algorithm {
+            Algorithm::Multimodular => {
+                Ok(plan::totals(kind, genus, end, progress)?.split_off(first))
             }
+            Algorithm::ClosedForm => {
+                self.extend_totals(genus, size, progress)?;
+                if kind == Kind::Sensed {
+                    // A quotient has at most half the darts, and 2G − 2 ≥ 2 (2g − 2).
+                    for quotient_genus in 0..=genus.div_ceil(2) {
+                        self.extend_totals(quotient_genus, size / 2, &mut |_| {})?;
+                    }
+                }
+                from_rooted(&self.low_genus_totals)
+            }
+            Algorithm::TermByTerm => from_rooted(&rooted::direct::totals(genus, end)),
+            Algorithm::CarrellChapuy => Ok(self
+                .maps
+                .totals(kind, genus, end, progress)?
+                .split_off(first)),
+            Algorithm::Generation => unreachable!("generation gives grids"),
         }
-        totals_from(&self.low_genus_totals, kind, genus, darts)
     }
 
-    fn check(&self, kind: Kind, darts: usize) -> Result<()> {
-        if kind == Kind::Unsensed {
-            return Err(Error::Invalid(
-                "No formula gives unsensed counts. Ask a table for them, which lists the hypermaps.".into(),
-            ));
+    /// The grid that is remembered under `key`, or else that of `count`.
+    pub(crate) fn cached(
+        &mut self,
+        key: (Algorithm, Kind, Layer),
+        count: impl FnOnce(&mut Self) -> Result<Grid>,
+    ) -> Result<Arc<Grid>> {
+        let place = self.grids.iter().position(|(known, _)| *known == key);
+        let grid = match place.and_then(|place| self.grids.remove(place)) {
+            Some((_, grid)) => grid,
+            None => Arc::new(count(self)?),
+        };
+        self.grids.push_back((key, grid.clone()));
+        while (self.grids.iter().map(|(_, grid)| grid.cells().len())).sum::<usize>() > CACHED_CELLS
+        {
+            self.grids.pop_front();
         }
-        match self.method {
-            CountMethod::Fast => Ok(()),
-            CountMethod::Direct => limits::DIRECT_DARTS.check(darts),
-        }
+        Ok(grid)
     }
 
     fn extend_totals(&mut self, genus: usize, max_darts: usize, progress: Progress) -> Result<()> {
         if self.low_genus_totals[genus].len() <= max_darts {
             self.low_genus_totals[genus] =
-                closed_form(genus, &mut |_| {})?.totals(max_darts, progress);
+                FittedForm::new(genus, &mut |_| {})?.totals(max_darts, progress);
         }
         Ok(())
     }
 }
 
-/// Totals of either kind, from the rooted ones indexed by genus and then by darts.
-fn totals_from(
-    rooted: &[Vec<BigUint>],
-    kind: Kind,
-    genus: usize,
-    darts: RangeInclusive<usize>,
-) -> Result<Vec<BigUint>> {
-    match kind {
-        Kind::Rooted => Ok(rooted[genus][darts].to_vec()),
-        _ => darts
-            .map(|darts| sensed::direct::total(rooted, genus, darts))
-            .collect(),
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn closed_forms_continue_the_recurrence() {
+        let mut counter = Counter::new();
+        for (kind, genus) in itertools::iproduct!([Kind::Rooted, Kind::Sensed], 0..=10) {
+            let last = Layer::new(Family::Hypermaps, genus, 180).unwrap();
+            let [recurrence, closed] = [Algorithm::Multimodular, Algorithm::ClosedForm]
+                .map(|by| counter.totals_by(by, kind, last, 0..=180, &mut |_| {}));
+            assert_eq!(closed.unwrap(), recurrence.unwrap(), "{kind} {genus}");
+        }
+        assert!(FittedForm::new(usize::MAX, &mut |_| {}).is_err());
     }
-}
-
-/// The totals of one genus, indexed by darts. The genus must be possible with `max_darts`.
-pub(super) fn modular_totals(
-    kind: Kind,
-    genus: usize,
-    max_darts: usize,
-    progress: Progress,
-) -> Result<Vec<BigUint>> {
-    let plan = Plan::new(
-        kind,
-        Shape::Totals,
-        Layer::all(genus..=genus, 1..=max_darts),
-    );
-    let mut totals = vec![BigUint::ZERO; 2 * genus + 1];
-    totals.extend(plan.solve(progress)?.iter().map(|total| parse(&total[0])));
-    Ok(totals)
-}
-
-pub(super) fn parse(decimal: &str) -> BigUint {
-    decimal.parse().expect("counts are written in decimal")
 }

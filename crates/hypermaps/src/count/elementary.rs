@@ -2,11 +2,10 @@
 
 use num_bigint::BigInt;
 
-use super::counter::parse;
-use super::grid::sorted_cells;
+use super::layer::{Detail, Layer};
 use super::limits::TOTAL_DARTS;
-use super::modular::{Layer, Plan, Shape};
-use crate::{Kind, Progress, Result};
+use super::plan::Plan;
+use crate::{Family, Kind, Progress, Result};
 
 /// A coefficient with the exponents of its monomial.
 pub(crate) struct ElementaryTerm {
@@ -23,21 +22,40 @@ pub(crate) fn elementary_coefficients(
     progress: Progress,
 ) -> Result<Vec<ElementaryTerm>> {
     TOTAL_DARTS.check(max_darts)?;
-    let layers = Layer::all(genus..=genus, 1..=max_darts);
-    let plan = Plan::new(Kind::Rooted, Shape::Elementary, layers.clone());
-    let mut terms = Vec::new();
-    for (place, (layer, values)) in layers.into_iter().zip(plan.solve(progress)?).enumerate() {
-        let offset = BigInt::from(1) << (plan.bits(place) - 1);
-        terms.extend(
-            sorted_cells(layer.cell_sum())
-                .zip(values)
-                .map(|(cell, value)| ElementaryTerm {
-                    e1: cell.vertices - cell.hyperedges,
-                    e2: cell.hyperedges - cell.faces,
-                    e3: cell.faces,
-                    coefficient: BigInt::from(parse(&value)) - &offset,
-                }),
-        );
+    let layers = Layer::all(Family::Hypermaps, genus..=genus, 1..=max_darts);
+    let plan = Plan::new(Kind::Rooted, Detail::Elementary, layers.clone());
+    let cells = (layers.iter().zip(&plan.bits))
+        .flat_map(|(layer, bits)| layer.stored_cells().map(move |cell| (cell, bits)));
+    let terms = cells
+        .zip(plan.solve(progress)?)
+        .map(|((cell, bits), value)| ElementaryTerm {
+            e1: cell.vertices - cell.hyperedges,
+            e2: cell.hyperedges - cell.faces,
+            e3: cell.faces,
+            coefficient: BigInt::from(value) - (BigInt::from(1) << (bits - 1)),
+        });
+    Ok(terms.collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigUint;
+
+    use super::*;
+    use crate::count::rooted;
+
+    #[test]
+    fn elementary_coefficients_add_up_to_the_totals() {
+        for genus in [0, 3] {
+            let terms = elementary_coefficients(genus, 45, &mut |_| {}).unwrap();
+            // At x = y = u = 1, e₁ = e₂ = 3 and e₃ = 1.
+            let three = BigInt::from(3);
+            let sum: BigInt = terms
+                .iter()
+                .map(|term| &term.coefficient * three.pow((term.e1 + term.e2) as u32))
+                .sum();
+            let total: BigUint = rooted::direct::totals(genus, 45)[genus].iter().sum();
+            assert_eq!(sum, total.into());
+        }
     }
-    Ok(terms)
 }

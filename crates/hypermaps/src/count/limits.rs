@@ -29,11 +29,8 @@ pub const DIRECT_DARTS: Limit = Limit {
     max: 50,
 };
 
-/// The limit on the darts of totals that reach `genus`.
-pub(crate) fn total_darts(genus: usize) -> Limit {
-    if genus <= LOW_GENUS {
-        LOW_GENUS_TOTAL_DARTS
-    } else {
-        TOTAL_DARTS
-    }
-}
+/// The most darts of unsensed counts, which come from generating every class.
+pub const UNSENSED_DARTS: Limit = Limit {
+    what: "darts for unsensed counts",
+    max: 12,
+};

@@ -6,20 +6,20 @@ pub mod limits;
 pub mod maps;
 pub mod sequenced;
 
-mod closed_form;
+mod bound;
+pub(crate) mod closed_form;
 mod counter;
-mod elementary;
-pub(crate) mod grid;
-pub(crate) mod modular;
+pub(crate) mod elementary;
+mod grid;
+pub(crate) mod layer;
+mod modular;
 mod orbifold;
+pub(crate) mod plan;
 mod rooted;
+pub(crate) mod route;
 mod sensed;
-#[cfg(test)]
-mod tests;
 pub(crate) mod threads;
 
-pub use counter::{CountMethod, Counter};
+pub use counter::Counter;
 pub use grid::Grid;
-
-pub(crate) use closed_form::{closed_form, poles};
-pub(crate) use elementary::elementary_coefficients;
+pub use route::{CountMethod, Reach};

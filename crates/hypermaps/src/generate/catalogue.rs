@@ -3,26 +3,24 @@ use std::collections::VecDeque;
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
-use super::search::Outcome;
+use super::search::Advance;
 use super::{Listing, Passport, Ranking, Selection, limits};
 use crate::{Error, Hypermap, Kind, Progress, Result};
 
 /// Walking this far takes about as long as preparing to unrank.
 const SHORT_WALK: usize = 500_000;
 const KEPT_BOOKMARKS: usize = 256;
-/// A call that has something to give returns after this many pauses of the search: a fraction of a second.
-const PATIENCE: usize = 4;
 
 /// A [`Listing`] that can be opened at any rank, by unranking where it can and by walking otherwise.
-/// It remembers a bounded number of places, so that nearby pages come at once.
+/// It remembers a bounded number of places, so that it opens again nearby at once.
 ///
 /// ```
 /// use hypermaps::generate::{Catalogue, Listing, Selection};
 /// use hypermaps::{Family, Kind};
 ///
 /// let selection = Selection::new(Family::Hypermaps, Kind::Sensed, 7);
-/// let page = Catalogue::new(&selection)?.page(&4000_u32.into(), 24, &mut |_| {})?;
-/// assert_eq!(page.hypermaps.first(), Listing::new(&selection)?.nth(4000).as_ref());
+/// let mut rest = Catalogue::new(&selection)?.open(&4000_u32.into(), &mut |_| {})?;
+/// assert_eq!(rest.next(), Listing::new(&selection)?.nth(4000));
 /// # Ok::<(), hypermaps::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -32,30 +30,6 @@ pub struct Catalogue {
     ranking: Option<Ranking>,
     /// Ranks, each with the hypermap just before it.
     bookmarks: VecDeque<(BigUint, Hypermap)>,
-    uncounted: Listing,
-    counted: u64,
-}
-
-/// Consecutive hypermaps of a list.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Page {
-    /// At least one, unless the list has ended.
-    pub hypermaps: Vec<Hypermap>,
-    /// Whether the search came to the end of the list.
-    pub ended: bool,
-}
-
-/// How far the counting of a list has come.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Tally {
-    /// The hypermaps found so far.
-    pub found: u64,
-    /// A rough measure of the part that has been searched.
-    pub fraction: f64,
-    /// Whether `found` is the length of the list.
-    pub ended: bool,
 }
 
 impl Catalogue {
@@ -77,12 +51,10 @@ impl Catalogue {
 
     fn walking(whole: Listing) -> Self {
         Self {
-            uncounted: whole.clone(),
             whole,
             rankable: None,
             ranking: None,
             bookmarks: VecDeque::new(),
-            counted: 0,
         }
     }
 
@@ -116,44 +88,6 @@ impl Catalogue {
         }
     }
 
-    /// Up to `count` hypermaps from `rank` on. A slow search gives fewer rather than hold them back.
-    pub fn page(&mut self, rank: &BigUint, count: usize, progress: Progress) -> Result<Page> {
-        let mut listing = self.open(rank, progress)?;
-        let (mut page, mut pauses) = (Page::default(), 0);
-        while !page.ended
-            && page.hypermaps.len() < count
-            && (page.hypermaps.is_empty() || pauses < PATIENCE)
-        {
-            match listing.advance() {
-                Outcome::Found => page.hypermaps.extend(listing.hypermap()),
-                Outcome::Ended => page.ended = true,
-                Outcome::Paused => {
-                    pauses += 1;
-                    progress(listing.fraction());
-                }
-            }
-        }
-        self.bookmark(rank + page.hypermaps.len(), page.hypermaps.last().cloned());
-        Ok(page)
-    }
-
-    /// Counts the list by generation, a fraction of a second further at each call.
-    pub fn count_on(&mut self) -> Tally {
-        let (mut pauses, mut ended) = (0, false);
-        while !ended && pauses < PATIENCE {
-            match self.uncounted.advance() {
-                Outcome::Found => self.counted += 1,
-                Outcome::Paused => pauses += 1,
-                Outcome::Ended => ended = true,
-            }
-        }
-        Tally {
-            found: self.counted,
-            fraction: self.uncounted.fraction(),
-            ended,
-        }
-    }
-
     fn walk(
         &mut self,
         mut listing: Listing,
@@ -164,15 +98,15 @@ impl Catalogue {
         let mut left = distance;
         while left > 0 {
             match listing.advance() {
-                Outcome::Found => {
+                Advance::Found => {
                     left -= 1;
                     // Bookmarks crowd towards the goal, from which a reader may turn back.
                     if left.is_power_of_two() && left >= 32 {
                         self.bookmark(goal - left, listing.hypermap());
                     }
                 }
-                Outcome::Paused => progress(1.0 - left as f64 / distance as f64),
-                Outcome::Ended => break,
+                Advance::Paused => progress(1.0 - left as f64 / distance as f64),
+                Advance::Ended => break,
             }
         }
         listing

@@ -7,6 +7,7 @@
 
 use std::ops::{ControlFlow, Index, IndexMut};
 
+use super::limits::{LISTED_DARTS, LISTED_EDGES, PASSPORT_DARTS};
 use crate::{Hypermap, Permutation};
 
 pub(super) type Dart = u8;
@@ -18,11 +19,16 @@ pub(super) const NEW_VERTEX: Step = 256;
 /// An entry that is not known yet.
 pub(super) const OPEN: u8 = u8::MAX;
 
+const _: () = {
+    let darts = OPEN as usize;
+    assert!(LISTED_DARTS.max < darts && 2 * LISTED_EDGES.max < darts && PASSPORT_DARTS.max < darts);
+};
+
 /// A byte for each dart. Every `Dart` is in range, so look-ups need no bounds check.
 #[derive(Clone, Debug)]
-pub(super) struct Table([u8; 256]);
+pub(super) struct DartTable([u8; 256]);
 
-impl Table {
+impl DartTable {
     pub(super) const OPEN: Self = Self([OPEN; 256]);
 
     pub(super) fn images(&self, darts: usize) -> Vec<usize> {
@@ -30,7 +36,7 @@ impl Table {
     }
 }
 
-impl From<&Permutation> for Table {
+impl From<&Permutation> for DartTable {
     fn from(permutation: &Permutation) -> Self {
         let mut table = Self::OPEN;
         for (entry, &image) in table.0.iter_mut().zip(permutation.images()) {
@@ -40,7 +46,7 @@ impl From<&Permutation> for Table {
     }
 }
 
-impl Index<Dart> for Table {
+impl Index<Dart> for DartTable {
     type Output = u8;
 
     #[inline]
@@ -49,7 +55,7 @@ impl Index<Dart> for Table {
     }
 }
 
-impl IndexMut<Dart> for Table {
+impl IndexMut<Dart> for DartTable {
     #[inline]
     fn index_mut(&mut self, dart: Dart) -> &mut u8 {
         &mut self.0[usize::from(dart)]
@@ -67,18 +73,18 @@ pub(super) enum Ending<T> {
 /// Room for reading codes, kept between readings.
 #[derive(Clone, Debug)]
 pub(super) struct Reader {
-    name_of: Table,
-    dart_of: Table,
+    name_of: DartTable,
+    dart_of: DartTable,
     /// [`OPEN`] for each name whose image has not been read.
-    read: Table,
+    read: DartTable,
     named: u8,
 }
 
 impl Reader {
     pub(super) const NEW: Self = Self {
-        name_of: Table::OPEN,
-        dart_of: Table::OPEN,
-        read: Table::OPEN,
+        name_of: DartTable::OPEN,
+        dart_of: DartTable::OPEN,
+        read: DartTable::OPEN,
         named: 0,
     };
 
@@ -86,7 +92,7 @@ impl Reader {
     #[inline]
     pub(super) fn read<T>(
         &mut self,
-        [r, l]: [&Table; 2],
+        [r, l]: [&DartTable; 2],
         root: Dart,
         mut visit: impl FnMut(Step) -> ControlFlow<T>,
     ) -> Ending<T> {
@@ -119,7 +125,7 @@ impl Reader {
     }
 
     #[inline]
-    fn name_vertex(&mut self, r: &Table, first: Dart) -> Step {
+    fn name_vertex(&mut self, r: &DartTable, first: Dart) -> Step {
         let (before, mut dart) = (self.named, first);
         while self.name_of[dart] == OPEN {
             self.name_of[dart] = self.named;

@@ -1,13 +1,12 @@
-use std::str::FromStr;
-
 use serde::Deserialize;
 
 use crate::{Error, Hypermap};
 
 /// How a list is written: one hypermap to a line, with darts from 1.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, strum::EnumString)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase", parse_err_ty = Error, parse_err_fn = no_such_format)]
 #[non_exhaustive]
 pub enum ListFormat {
     /// `{"R":[2,3,1],"L":[2,1,3]}`
@@ -28,16 +27,6 @@ impl ListFormat {
     }
 }
 
-impl FromStr for ListFormat {
-    type Err = Error;
-
-    fn from_str(word: &str) -> Result<Self, Error> {
-        match word {
-            "jsonl" => Ok(Self::Jsonl),
-            "cycles" => Ok(Self::Cycles),
-            _ => Err(Error::Invalid(format!(
-                "There is no format {word:?} for lists. Use jsonl or cycles."
-            ))),
-        }
-    }
+fn no_such_format(word: &str) -> Error {
+    Error::unknown("format of lists", word, "jsonl or cycles")
 }

@@ -1,6 +1,7 @@
 //! The largest requests that listing, unranking and sampling accept.
 
 use crate::Limit;
+pub use crate::count::limits::UNSENSED_DARTS;
 
 /// The darts of a listed hypermap.
 pub const LISTED_DARTS: Limit = Limit {
@@ -18,12 +19,6 @@ pub const LISTED_EDGES: Limit = Limit {
 pub const PASSPORT_DARTS: Limit = Limit {
     what: "darts in a passport",
     max: 200,
-};
-
-/// The darts for unsensed counts, which come from generating every class.
-pub const UNSENSED_DARTS: Limit = Limit {
-    what: "darts for unsensed counts",
-    max: 12,
 };
 
 /// The darts for unranking rooted hypermaps.

@@ -3,7 +3,7 @@ use std::sync::Arc;
 use super::code::encode;
 use super::degrees::WantedDegrees;
 use super::partial::Partial;
-use super::search::{Outcome, Search};
+use super::search::{Advance, OrderlySearch};
 use super::{Passport, Selection};
 use crate::{Cell, Duality, Error, Family, Hypermap, Kind, Progress, Result};
 
@@ -36,7 +36,7 @@ pub struct Listing {
     /// The duality from the listed hypermaps to those of the search, and the one back.
     turns: Option<[Duality; 2]>,
     cells_done: usize,
-    search: Option<Search>,
+    search: Option<OrderlySearch>,
     /// Steps left until the next report of progress.
     allowance: u32,
 }
@@ -98,23 +98,24 @@ impl Listing {
     pub fn next_with_progress(&mut self, progress: Progress) -> Option<Hypermap> {
         loop {
             match self.advance() {
-                Outcome::Found => return self.hypermap(),
-                Outcome::Paused => progress(self.fraction()),
-                Outcome::Ended => return None,
+                Advance::Found => return self.hypermap(),
+                Advance::Paused => progress(self.fraction()),
+                Advance::Ended => return None,
             }
         }
     }
 
-    /// Goes on to the next hypermap without building it, but pauses after each [`STEPS_PER_REPORT`].
-    pub(super) fn advance(&mut self) -> Outcome {
+    /// Goes on to the next hypermap without building it, and pauses now and then, so that the caller can
+    /// report or stop.
+    pub fn advance(&mut self) -> Advance {
         loop {
             if let Some(search) = &mut self.search {
                 match search.advance(&mut self.allowance) {
-                    Outcome::Ended => self.cells_done += 1,
-                    Outcome::Found => return Outcome::Found,
-                    Outcome::Paused => {
+                    Advance::Ended => self.cells_done += 1,
+                    Advance::Found => return Advance::Found,
+                    Advance::Paused => {
                         self.allowance = STEPS_PER_REPORT;
-                        return Outcome::Paused;
+                        return Advance::Paused;
                     }
                 }
             }
@@ -123,22 +124,23 @@ impl Listing {
                 .get(self.cells_done)
                 .map(|&cell| self.search_of(cell));
             if self.search.is_none() {
-                return Outcome::Ended;
+                return Advance::Ended;
             }
         }
     }
 
-    /// The hypermap that [`Self::advance`] just found.
-    pub(super) fn hypermap(&self) -> Option<Hypermap> {
-        let found = self.search.as_ref()?.hypermap();
+    /// The hypermap at which the search stands, if it stands at one.
+    pub fn hypermap(&self) -> Option<Hypermap> {
+        let found = self.search.as_ref()?.hypermap()?;
         Some(match self.turns {
             Some([_, back]) => encode(&found.dual(back)).1,
             None => found,
         })
     }
 
-    pub(super) fn fraction(&self) -> f64 {
-        let in_cell = self.search.as_ref().map_or(0.0, Search::fraction);
+    /// A rough measure, from 0 to 1, of how much of the whole list has been searched.
+    pub fn fraction(&self) -> f64 {
+        let in_cell = self.search.as_ref().map_or(0.0, OrderlySearch::fraction);
         (self.cells_done as f64 + in_cell) / self.cells.len().max(1) as f64
     }
 
@@ -148,17 +150,17 @@ impl Listing {
         self
     }
 
-    fn search_of(&self, cell: Cell) -> Search {
+    fn search_of(&self, cell: Cell) -> OrderlySearch {
         let partial = Partial::new(self.family, self.darts, cell);
-        Search::new(partial, self.kind, self.degrees.clone())
+        OrderlySearch::new(partial, self.kind, self.degrees.clone())
     }
 
     /// Goes on to the next hypermap without building it, and tells whether there was one.
     fn pass(&mut self) -> bool {
         loop {
             match self.advance() {
-                Outcome::Paused => {}
-                outcome => return outcome == Outcome::Found,
+                Advance::Paused => {}
+                outcome => return outcome == Advance::Found,
             }
         }
     }

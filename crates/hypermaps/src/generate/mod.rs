@@ -7,7 +7,6 @@ pub mod limits;
 
 mod catalogue;
 mod code;
-mod decomposition;
 mod degrees;
 mod format;
 mod listing;
@@ -19,18 +18,14 @@ mod rivals;
 mod sampler;
 mod search;
 mod selection;
-#[cfg(test)]
-mod tests;
 mod unsensed;
 
-#[doc(hidden)]
-pub use catalogue::{Catalogue, Page, Tally};
-#[doc(hidden)]
-pub use decomposition::{Decomposition, Piece};
+pub use catalogue::Catalogue;
 pub use format::ListFormat;
 pub use listing::Listing;
 pub use passport::Passport;
 pub use ranking::Ranking;
 pub use sampler::{Draw, Sampler};
+pub use search::Advance;
 pub use selection::Selection;
 pub use unsensed::unsensed_counts;

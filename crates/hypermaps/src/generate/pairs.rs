@@ -43,8 +43,10 @@ impl CellPairs {
         let darts = selection.size;
         let mut by_genus = BTreeMap::<usize, Vec<Cell>>::new();
         for cell in selection.cells() {
-            let genus = (darts + 2 - cell.vertices - cell.hyperedges - cell.faces) / 2;
-            by_genus.entry(genus).or_default().push(cell);
+            by_genus
+                .entry(cell.genus(darts).unwrap_or(0))
+                .or_default()
+                .push(cell);
         }
         let (mut counter, mut ends, mut end) = (Counter::new(), Vec::new(), BigUint::ZERO);
         for (genus, cells) in by_genus.into_iter().rev() {
@@ -107,11 +109,7 @@ impl CellPairs {
 
     /// The rotation of a cell that has the fewest pairs to draw from, and the duality that leads back.
     fn turned(&self, cell: Cell) -> (Cell, Duality) {
-        let rotated = |cell: Cell| Cell {
-            vertices: cell.faces,
-            hyperedges: cell.vertices,
-            faces: cell.hyperedges,
-        };
+        let rotated = |cell: Cell| Cell::new(cell.faces, cell.vertices, cell.hyperedges);
         let others = [
             (rotated(cell), Duality::RotateBackward),
             (rotated(rotated(cell)), Duality::RotateForward),
@@ -142,5 +140,30 @@ impl CellPairs {
             images.swap(dart, earlier);
         }
         Permutation::from_valid_images(images)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use itertools::Itertools;
+
+    use super::*;
+
+    #[test]
+    fn pairs_in_a_cell_pass_a_chi_square_test_in_their_expected_tries() {
+        let planar = Selection::new(Family::Hypermaps, Kind::Rooted, 5).of_genus(0);
+        let pairs = CellPairs::new(&planar, &mut |_| {}).unwrap();
+        let (mut random, mut tries, classes) = (Random::new(2), 0, 288);
+        let draws =
+            (0..100 * classes).map(|_| pairs.draw(&mut random, &mut || tries += 1).rooted_at(0));
+        let seen = draws.counts();
+        assert!(seen.len() == classes && seen.keys().all(|hypermap| hypermap.genus() == 0));
+        // It has mean 287 and standard deviation 24.
+        let chi_square: f64 = seen
+            .values()
+            .map(|&n| (n as f64 - 100.0).powi(2) / 100.0)
+            .sum();
+        assert!((chi_square - 287.0).abs() < 4.0 * 24.0, "{chi_square}");
+        assert_eq!(tries / (100 * classes), pairs.expected_tries());
     }
 }

@@ -5,7 +5,7 @@
 //! is a multirooted hypermap of a known [`Size`], perhaps in several components. Euler's formula tells in
 //! constant time whether there is one, and the engine of [`crate::count::sequenced`] tells how many.
 
-use super::code::{Dart, NEW_VERTEX, OPEN, Step, Table};
+use super::code::{Dart, DartTable, NEW_VERTEX, OPEN, Step};
 use crate::count::sequenced::{Engine, Shape, Size};
 use crate::{Cell, Family, Hypermap};
 
@@ -39,13 +39,13 @@ pub(super) struct Partial {
     family: Family,
     darts: u8,
     /// R and its inverse.
-    r: [Table; 2],
+    r: [DartTable; 2],
     /// L and its inverse.
-    l: [Table; 2],
+    l: [DartTable; 2],
     /// For a dart x without an image, the y for which L(x) = y closes the face; then its inverse.
-    closes_face: [Table; 2],
+    closes_face: [DartTable; 2],
     /// For a dart without an image, the length of the run of its face that ends there.
-    run: Table,
+    run: DartTable,
     now: State,
     steps: Vec<Step>,
     before: Vec<(State, Change)>,
@@ -56,10 +56,10 @@ impl Partial {
         Self {
             family,
             darts: darts as u8,
-            r: [Table::OPEN; 2],
-            l: [Table::OPEN; 2],
-            closes_face: [Table::OPEN; 2],
-            run: Table::OPEN,
+            r: [DartTable::OPEN; 2],
+            l: [DartTable::OPEN; 2],
+            closes_face: [DartTable::OPEN; 2],
+            run: DartTable::OPEN,
             now: State {
                 left: Size::new(darts, cell),
                 boundaries: 0,
@@ -91,7 +91,7 @@ impl Partial {
 
     /// R and L, or those of the mirror image.
     #[inline]
-    pub(super) fn tables(&self, mirrored: bool) -> [&Table; 2] {
+    pub(super) fn tables(&self, mirrored: bool) -> [&DartTable; 2] {
         [&self.r, &self.l].map(|pair| &pair[usize::from(mirrored)])
     }
 

@@ -68,17 +68,12 @@ impl Passport {
 
     /// The numbers of vertices, hyperedges and faces.
     pub fn cell(&self) -> Cell {
-        Cell {
-            vertices: self.0[0].len(),
-            hyperedges: self.0[1].len(),
-            faces: self.0[2].len(),
-        }
+        Cell::new(self.0[0].len(), self.0[1].len(), self.0[2].len())
     }
 
     /// The genus, if Euler's formula gives a whole number from 0.
     pub fn genus(&self) -> Option<usize> {
-        let twice = (self.darts() + 2).checked_sub(self.cycles())?;
-        twice.is_multiple_of(2).then_some(twice / 2)
+        self.cell().genus(self.darts())
     }
 
     /// The reason to give once its list has turned out empty.

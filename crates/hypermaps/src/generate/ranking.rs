@@ -2,8 +2,11 @@ use num_bigint::BigUint;
 
 use super::partial::Partial;
 use super::{Selection, limits};
-use crate::count::sequenced::{Components, Engine, Shape, Size};
-use crate::{Cell, Error, Hypermap, Kind, Progress, Result};
+use crate::count::sequenced::{Components, Engine, Shape, Size, holds};
+use crate::{Cell, Error, Family, Hypermap, Kind, Progress, Result};
+
+const _: () = assert!(holds(Family::Hypermaps, limits::RANKED_DARTS.max));
+const _: () = assert!(holds(Family::Maps, limits::RANKED_EDGES.max));
 
 /// Gives the k-th hypermap of a rooted [`super::Listing`] without passing those before it.
 ///

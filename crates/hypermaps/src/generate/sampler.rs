@@ -7,6 +7,7 @@ use crate::{Error, Hypermap, Kind, Progress, Result};
 
 /// Samples to this size come by unranking. Seeds are kept in links, so this stays even if a limit grows.
 const UNRANKED_SIZE: usize = 30;
+const _: () = assert!(UNRANKED_SIZE <= limits::RANKED_DARTS.max);
 
 /// Draws exactly uniformly from a selection, with replacement.
 ///

@@ -10,16 +10,19 @@ use super::partial::Partial;
 use super::rivals::Rivals;
 use crate::{Hypermap, Kind};
 
+/// Where a search stopped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Outcome {
+pub enum Advance {
+    /// At the next hypermap.
     Found,
-    /// The allowance of steps ran out.
+    /// On its way, after some milliseconds of work.
     Paused,
+    /// At the end of the list.
     Ended,
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Search {
+pub(super) struct OrderlySearch {
     partial: Partial,
     rivals: Option<Rivals>,
     degrees: Option<WantedDegrees>,
@@ -27,7 +30,7 @@ pub(super) struct Search {
     untried: Step,
 }
 
-impl Search {
+impl OrderlySearch {
     pub(super) fn new(partial: Partial, kind: Kind, degrees: Option<WantedDegrees>) -> Self {
         Self {
             partial,
@@ -38,17 +41,17 @@ impl Search {
     }
 
     /// The hypermap that was just found.
-    pub(super) fn hypermap(&self) -> Hypermap {
-        self.partial.hypermap()
+    pub(super) fn hypermap(&self) -> Option<Hypermap> {
+        (self.partial.is_complete()).then(|| self.partial.hypermap())
     }
 
     /// Goes on to the next hypermap. Each step tried is taken from `allowance`.
-    pub(super) fn advance(&mut self, allowance: &mut u32) -> Outcome {
+    pub(super) fn advance(&mut self, allowance: &mut u32) -> Advance {
         while *allowance > 0 {
             let Some(step) = self.step_from(self.untried) else {
                 match self.retreat() {
                     Some(step) => self.untried = step + 1,
-                    None => return Outcome::Ended,
+                    None => return Advance::Ended,
                 }
                 continue;
             };
@@ -59,10 +62,10 @@ impl Search {
             }
             self.untried = 0;
             if self.partial.is_complete() {
-                return Outcome::Found;
+                return Advance::Found;
             }
         }
-        Outcome::Paused
+        Advance::Paused
     }
 
     /// Moves a new search to the hypermap with this code, if it is one that the search finds.
@@ -142,5 +145,44 @@ impl Search {
             degrees.record(change, -1);
         }
         Some(step)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Family;
+    use crate::count::layer::Layer;
+
+    /// Whether every branch that is entered holds a hypermap, apart from half-made edges of maps.
+    fn has_no_dead_end(partial: &mut Partial, family: Family) -> bool {
+        let (mut least, mut alive) = (0, false);
+        while let Some(step) = partial.step_from(least, 1) {
+            partial.push(step);
+            if partial.can_finish() {
+                alive = true;
+                assert!(has_no_dead_end(partial, family), "{:?}", partial.steps());
+            }
+            partial.pop();
+            least = step + 1;
+        }
+        alive
+            || partial.is_complete()
+            || family == Family::Maps && partial.open_hyperedge_length() == 2
+    }
+
+    #[test]
+    fn the_search_enters_no_empty_branch() {
+        for (family, size) in [(Family::Hypermaps, 8), (Family::Maps, 6)] {
+            for cell in Layer::all(family, 0..=size, size..=size)
+                .into_iter()
+                .flat_map(Layer::cells)
+            {
+                assert!(has_no_dead_end(
+                    &mut Partial::new(family, family.darts(size), cell),
+                    family
+                ));
+            }
+        }
     }
 }

@@ -1,7 +1,7 @@
-use itertools::{Itertools, iproduct};
 use serde::{Deserialize, Serialize};
 
 use super::limits;
+use crate::count::layer::Layer;
 use crate::{Cell, Error, Family, Kind, Limit, Result};
 
 /// Which hypermaps or maps are wanted. A number that is `None` may be anything.
@@ -64,12 +64,9 @@ impl Selection {
         if self.cells().next().is_some() {
             return Ok(None);
         }
-        let (size, top) = (self.size, self.family.highest_genus(self.size));
-        let (unit, formula) = match self.family {
-            Family::Hypermaps => ("dart", "vertices + hyperedges + faces = darts"),
-            Family::Maps => ("edge", "vertices + faces = edges"),
-        };
-        let size = format!("{size} {unit}{}", if size == 1 { "" } else { "s" });
+        let (family, top) = (self.family, self.family.highest_genus(self.size));
+        let size = family.size_in_words(self.size);
+        let formula = format!("{} = {}s", family.cell_names().join(" + "), family.unit());
         Ok(Some(match self.genus {
             Some(genus) if genus > top => {
                 format!("There are none: with {size} the genus is at most {top}.")
@@ -96,54 +93,27 @@ impl Selection {
         limit.check(self.size)
     }
 
-    /// The values that the genus, the vertices and the hyperedges can take, each given those before it.
-    #[doc(hidden)]
-    pub fn choices(&self) -> Result<[Vec<usize>; 3]> {
-        self.check_listable()?;
-        let mut wider = Self::new(self.family, self.kind, self.size);
-        wider.genus = self.genus;
-        let vertices = wider.cells().map(|cell| cell.vertices).unique().sorted();
-        wider.vertices = self.vertices;
-        let hyperedges = wider.cells().map(|cell| cell.hyperedges).unique().sorted();
-        Ok([
-            (0..=self.family.highest_genus(self.size)).collect(),
-            vertices.collect(),
-            hyperedges.collect(),
-        ])
-    }
-
     pub(super) fn is_whole_size(&self) -> bool {
         *self == Self::new(self.family, self.kind, self.size)
     }
 
     pub(super) fn darts(&self) -> usize {
-        self.size * self.family.darts_per_step()
+        self.family.darts(self.size)
+    }
+
+    /// Whether a cell has the numbers of vertices, hyperedges and faces that are asked for.
+    pub fn admits(&self, cell: Cell) -> bool {
+        let wanted = [self.vertices, self.hyperedges, self.faces].into_iter();
+        (wanted.zip([cell.vertices, cell.hyperedges, cell.faces]))
+            .all(|(wanted, number)| wanted.is_none_or(|wanted| wanted == number))
     }
 
     /// The selected cells, by genus, then vertices, then hyperedges. None of them is empty.
-    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
-        let within = |wanted: Option<usize>, least: usize, most: usize| {
-            least.max(wanted.unwrap_or(least))..=most.min(wanted.unwrap_or(most))
-        };
-        let (darts, wanted_faces) = (self.darts(), self.faces);
-        let fewest_hyperedges = match self.family {
-            Family::Hypermaps => 1,
-            Family::Maps => self.size,
-        };
-        iproduct!(
-            within(self.genus, 0, self.family.highest_genus(self.size)),
-            within(self.vertices, 1, darts),
-            within(self.hyperedges, fewest_hyperedges, self.size)
-        )
-        .filter_map(move |(genus, vertices, hyperedges)| {
-            let faces = (darts + 2 - 2 * genus).checked_sub(vertices + hyperedges)?;
-            within(wanted_faces, 1, darts)
-                .contains(&faces)
-                .then_some(Cell {
-                    vertices,
-                    hyperedges,
-                    faces,
-                })
-        })
+    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        let selection = *self;
+        (self.genus.unwrap_or(0)..=self.genus.unwrap_or(usize::MAX))
+            .map_while(move |genus| Layer::new(selection.family, genus, selection.size))
+            .flat_map(Layer::cells)
+            .filter(move |&cell| selection.admits(cell))
     }
 }

@@ -1,6 +1,6 @@
 use std::collections::BTreeMap;
 
-use super::search::Outcome;
+use super::search::Advance;
 use super::{Listing, Ranking, Selection, limits};
 use crate::{Cell, Family, Kind, Progress, Result};
 
@@ -31,9 +31,9 @@ pub fn unsensed_counts(genus: usize, darts: usize, progress: Progress) -> Result
         let mut count = 0;
         loop {
             match listing.advance() {
-                Outcome::Found => count += 1,
-                Outcome::Paused => progress((work_done + expected.min(count as f64)) / all_work),
-                Outcome::Ended => break,
+                Advance::Found => count += 1,
+                Advance::Paused => progress((work_done + expected.min(count as f64)) / all_work),
+                Advance::Ended => break,
             }
         }
         work_done += expected;
@@ -48,9 +48,5 @@ fn representative(cell: Cell) -> Cell {
     let mut numbers = [cell.vertices, cell.hyperedges, cell.faces];
     numbers.sort_unstable();
     let [faces, hyperedges, vertices] = numbers;
-    Cell {
-        vertices,
-        hyperedges,
-        faces,
-    }
+    Cell::new(vertices, hyperedges, faces)
 }

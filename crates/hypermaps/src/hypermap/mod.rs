@@ -1,11 +1,8 @@
 //! The hypermap itself: two permutations, and what follows from them at once.
 
 mod duality;
-mod images;
 mod isomorphism;
 mod permutation;
-#[cfg(test)]
-mod tests;
 
 use std::fmt;
 
@@ -21,7 +18,7 @@ use crate::{Cell, Error, Result};
 /// `==` compares labelled hypermaps; see [`Self::isomorphism_to`] and [`Self::canonical`].
 /// As JSON it is `{"R": [...], "L": [...]}`, two lists of images from 1.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(try_from = "images::Hypermap", into = "images::Hypermap")]
+#[serde(try_from = "ImageLists", into = "ImageLists")]
 pub struct Hypermap {
     r: Permutation,
     l: Permutation,
@@ -93,8 +90,7 @@ impl Hypermap {
 
     /// The genus of its surface: vertices + hyperedges + faces = darts + 2 − 2 genus.
     pub fn genus(&self) -> usize {
-        let cell = self.cell();
-        (self.darts() + 2 - cell.vertices - cell.hyperedges - cell.faces) / 2
+        (self.cell().genus(self.darts())).expect("a hypermap obeys Euler's formula")
     }
 
     /// Whether it is an ordinary map: every hyperedge has two darts.
@@ -131,5 +127,39 @@ impl Hypermap {
 impl fmt::Display for Hypermap {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}, {}", self.r, self.l)
+    }
+}
+
+/// The images of the darts 1, 2, ... under R and under L.
+#[derive(Serialize, Deserialize)]
+#[cfg_attr(
+    feature = "typescript",
+    derive(tsify::Tsify),
+    tsify(rename = "Hypermap")
+)]
+#[serde(rename = "Hypermap", rename_all = "UPPERCASE")]
+struct ImageLists {
+    r: Vec<usize>,
+    l: Vec<usize>,
+}
+
+impl From<Hypermap> for ImageLists {
+    fn from(Hypermap { r, l }: Hypermap) -> Self {
+        let [r, l] = [r, l].map(|p| p.images().iter().map(|dart| dart + 1).collect());
+        Self { r, l }
+    }
+}
+
+impl TryFrom<ImageLists> for Hypermap {
+    type Error = Error;
+
+    fn try_from(lists: ImageLists) -> Result<Self> {
+        let permutation = |labels: Vec<usize>| {
+            let images: Option<_> = labels.iter().map(|label| label.checked_sub(1)).collect();
+            Permutation::from_images(images.ok_or_else(|| {
+                Error::Invalid("There is no dart 0. Number the darts from 1.".into())
+            })?)
+        };
+        Self::new(permutation(lists.r)?, permutation(lists.l)?)
     }
 }

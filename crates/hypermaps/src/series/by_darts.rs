@@ -5,16 +5,17 @@ use num_integer::Integer;
 use num_traits::Zero;
 
 use super::checks::Check;
-use super::form::Parameter;
+use super::parameter::Parameter;
 use super::polynomial::Polynomial;
-use crate::{Error, Progress, Result, count};
+use crate::count::closed_form::FittedForm;
+use crate::{Error, Progress, Result};
 
 pub(super) fn derive(
     genus: usize,
     parameter: Parameter,
     progress: Progress,
 ) -> Result<(Polynomial, Check)> {
-    let fitted = count::closed_form(genus, progress)?;
+    let fitted = FittedForm::new(genus, progress)?;
     let in_t = match genus {
         0 | 1 => fitted.numerator,
         _ => without_known_factor(&fitted.numerator)?,

@@ -4,14 +4,15 @@ use std::fmt;
 
 use super::factor::{self, Factor};
 use super::field::{Field, Rational, Residue};
-use super::form::{ClosedForm, Parameter};
 use super::limits;
+use super::parameter::Parameter;
 use super::point::Point;
+use super::polynomial::Polynomial;
 use super::recursion::rooted_series_at;
 use crate::random::Random;
 use crate::{Error, Result};
 
-/// A check that a [`ClosedForm`] passed. It displays as a sentence in ASCII.
+/// A check that a [`super::ClosedForm`] passed. It displays as a sentence in ASCII.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Check {
@@ -66,72 +67,58 @@ impl fmt::Display for Check {
     }
 }
 
-impl ClosedForm {
-    /// A sentence on the check that this genus is too high for, if there is one.
-    pub fn omitted_check(&self) -> Option<String> {
-        let [modular, exact] = [
-            limits::MODULAR_RECURSION_GENUS,
-            limits::EXACT_RECURSION_GENUS,
-        ]
-        .map(|it| it.max);
-        if self.genus > modular {
-            return Some(format!(
-                "The paper's recursion at v = V was not run. Its work nearly triples with each \
-                 genus, so it stops at genus {modular}."
-            ));
-        }
-        (self.genus > exact).then(|| {
-            format!(
-                "The recursion was not repeated in exact fractions, which stop at genus {exact}."
-            )
-        })
-    }
-}
-
 /// Compares a form with the recursion, in each field that its genus allows.
-pub(super) fn confirm(form: &ClosedForm) -> Result<Vec<Check>> {
+pub(super) fn confirm(
+    genus: usize,
+    parameter: Parameter,
+    polynomial: &Polynomial,
+) -> Result<Vec<Check>> {
     let mut checks = Vec::new();
-    if form.genus <= limits::MODULAR_RECURSION_GENUS.max {
-        let mut random = Random::new(form.genus as u64);
+    if genus <= limits::MODULAR_RECURSION_GENUS.max {
+        let mut random = Random::new(genus as u64);
         let [p, q, r] = [(); 3]
             .map(|()| Residue::big_integer(&random.big_below(&Residue::PRIME.into()).into()));
-        common_value(form, Point { p, q, r })?;
+        common_value(genus, parameter, polynomial, Point { p, q, r })?;
         checks.push(Check::ModularRecursion {
             prime: Residue::PRIME,
         });
     }
-    if form.genus <= limits::EXACT_RECURSION_GENUS.max {
+    if genus <= limits::EXACT_RECURSION_GENUS.max {
         let at = Point::<Rational>::eighths();
-        let point = match form.parameter {
+        let point = match parameter {
             Parameter::T => format!("t = {}", factor::t_at(&at)),
             Parameter::Tau => format!("tau = {}", at.p),
             Parameter::Pqr => format!("p = {}, q = {} and r = {}", at.p, at.q, at.r),
         };
-        let value = common_value(form, at)?.to_string();
+        let value = common_value(genus, parameter, polynomial, at)?.to_string();
         checks.push(Check::ExactRecursion { point, value });
     }
     Ok(checks)
 }
 
 /// By darts, the point is moved to p = q = r = τ, where H_g(z) = z^(2g−2) H_g(z, z, z).
-fn common_value<F: Field>(form: &ClosedForm, mut point: Point<F>) -> Result<F> {
+fn common_value<F: Field>(
+    genus: usize,
+    parameter: Parameter,
+    polynomial: &Polynomial,
+    mut point: Point<F>,
+) -> Result<F> {
     let mut scale = Vec::new();
-    if form.parameter != Parameter::Pqr {
+    if parameter != Parameter::Pqr {
         (point.q, point.r) = (point.p.clone(), point.p.clone());
-        scale.push((Factor::Z, 2 * form.genus as i64 - 2));
+        scale.push((Factor::Z, 2 * genus as i64 - 2));
     }
-    let variables = match form.parameter {
+    let variables = match parameter {
         Parameter::T => vec![factor::t_at(&point)],
         Parameter::Tau => vec![point.p.clone()],
         Parameter::Pqr => point.elementary().to_vec(),
     };
-    let value = F::integer(factor::constant(form.genus, form.parameter))
-        * factor::product_at(&factor::powers(form.genus, form.parameter), &point)
-        * form.polynomial.value_at(&variables);
-    if value != factor::product_at(&scale, &point) * rooted_series_at(form.genus, &point) {
+    let value = F::integer(factor::constant(genus, parameter))
+        * factor::product_at(&factor::powers(genus, parameter), &point)
+        * polynomial.value_at(&variables);
+    if value != factor::product_at(&scale, &point) * rooted_series_at(genus, &point) {
         return Err(Error::CheckFailed(format!(
-            "the closed form of genus {} differs from the recursion at v = V",
-            form.genus
+            "the closed form of genus {genus} differs from the recursion at v = V"
         )));
     }
     Ok(value)

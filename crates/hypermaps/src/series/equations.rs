@@ -5,7 +5,7 @@ use itertools::{Itertools, iproduct};
 use serde::Serialize;
 
 use super::laurent::{Laurent, U, V, X, Y, Z};
-use super::multirooted::Multirooted;
+use super::multirooted_terms::Multirooted;
 use crate::{Error, Progress, Result};
 
 /// The forms of the functional equation.

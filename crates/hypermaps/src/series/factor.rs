@@ -1,9 +1,9 @@
 //! The known factors of a closed form, which stand around its one unknown polynomial.
 
 use super::field::Field;
-use super::form::Parameter;
+use super::parameter::Parameter;
 use super::point::Point;
-use crate::count::poles;
+use crate::count::closed_form::poles;
 
 /// Δ in the syntax of the exports.
 pub(super) const DELTA: &str = "(1-p-q-r)^2-4*p*q*r";

@@ -1,61 +1,9 @@
-use std::fmt;
-use std::str::FromStr;
-
-use serde::{Deserialize, Serialize};
-
 use super::checks::{self, Check};
+use super::parameter::Parameter;
 use super::polynomial::{Polynomial, SeriesTerm};
 use super::{by_darts, limits, symmetric, trivariate};
 use crate::count::Counter;
-use crate::{Error, Kind, Limit, Progress, Result};
-
-/// The variables in which a generating function is rational.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Parameter {
-    /// By darts, with z = t/(1 + 2t)².
-    #[default]
-    T,
-    /// By darts, with z = τ(1 − 2τ).
-    Tau,
-    /// By faces, hyperedges and vertices, with x = p(1 − q − r), y = r(1 − p − q), u = q(1 − p − r).
-    Pqr,
-}
-
-impl Parameter {
-    /// The limit on the genus of a closed form.
-    pub fn genus_limit(self) -> Limit {
-        match self {
-            Self::T | Self::Tau => limits::GENUS_BY_DARTS,
-            Self::Pqr => limits::GENUS_IN_PQR,
-        }
-    }
-}
-
-impl fmt::Display for Parameter {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(match self {
-            Self::T => "t",
-            Self::Tau => "tau",
-            Self::Pqr => "pqr",
-        })
-    }
-}
-
-impl FromStr for Parameter {
-    type Err = Error;
-
-    fn from_str(word: &str) -> Result<Self> {
-        let mut all = [Self::T, Self::Tau, Self::Pqr].into_iter();
-        all.find(|it| it.to_string() == word).ok_or_else(|| {
-            Error::Invalid(format!(
-                "There is no parameter {word:?}. Use t, tau or pqr."
-            ))
-        })
-    }
-}
+use crate::{Kind, Progress, Result};
 
 /// The generating function H_g of the rooted hypermaps of one genus, without the empty hypermap:
 /// known factors around one polynomial.
@@ -75,15 +23,14 @@ impl ClosedForm {
             Parameter::T | Parameter::Tau => by_darts::derive(genus, parameter, progress)?,
             Parameter::Pqr => trivariate::derive(genus, progress)?,
         };
-        let mut form = Self {
+        let mut checks = vec![spare_terms];
+        checks.extend(checks::confirm(genus, parameter, &polynomial)?);
+        Ok(Self {
             genus,
             parameter,
             polynomial,
-            checks: vec![spare_terms],
-        };
-        let confirmations = checks::confirm(&form)?;
-        form.checks.extend(confirmations);
-        Ok(form)
+            checks,
+        })
     }
 
     /// The genus g.
@@ -112,6 +59,26 @@ impl ClosedForm {
     /// The checks that the form passed.
     pub fn checks(&self) -> &[Check] {
         &self.checks
+    }
+
+    /// A sentence on the check that this genus is too high for, if there is one.
+    pub fn omitted_check(&self) -> Option<String> {
+        let [modular, exact] = [
+            limits::MODULAR_RECURSION_GENUS,
+            limits::EXACT_RECURSION_GENUS,
+        ]
+        .map(|it| it.max);
+        if self.genus > modular {
+            return Some(format!(
+                "The paper's recursion at v = V was not run. Its work nearly triples with each \
+                 genus, so it stops at genus {modular}."
+            ));
+        }
+        (self.genus > exact).then(|| {
+            format!(
+                "The recursion was not repeated in exact fractions, which stop at genus {exact}."
+            )
+        })
     }
 
     /// The first terms of the series, from 2g + 1 darts on: those that the exported scripts print.
@@ -146,5 +113,20 @@ impl ClosedForm {
             } else {
                 10
             }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_recursion_catches_one_wrong_digit() {
+        for (genus, parameter) in [(0, Parameter::Pqr), (4, Parameter::Pqr), (8, Parameter::T)] {
+            let mut form = ClosedForm::derive(genus, parameter, &mut |_| {}).unwrap();
+            form.polynomial.terms.last_mut().unwrap().coefficient += 1;
+            let outcome = checks::confirm(genus, parameter, &form.polynomial);
+            assert!(matches!(outcome, Err(crate::Error::CheckFailed(_))));
+        }
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::{Add, Mul, Sub};
 
-use super::limits::MULTIROOTED_ROOTS;
+use super::limits::{MULTIROOTED_ORDER, MULTIROOTED_ROOTS};
 
 pub(super) const Z: usize = 0;
 pub(super) const X: usize = 1;
@@ -13,6 +13,7 @@ pub(super) const U: usize = 3;
 pub(super) const V: usize = 4;
 
 pub(super) type Exponents = [i8; V + MULTIROOTED_ROOTS.max];
+const _: () = assert!(2 * (MULTIROOTED_ORDER.max + 2) <= i8::MAX as usize);
 
 /// Within the limits, no coefficient of a series or of a product of two comes near 2¹²⁷.
 #[derive(Clone, Debug, PartialEq, Eq)]

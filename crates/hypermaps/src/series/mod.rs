@@ -21,20 +21,20 @@ mod field;
 mod form;
 mod laurent;
 mod multirooted;
+mod multirooted_terms;
+mod parameter;
 mod point;
 mod polynomial;
+mod rational_point;
 mod recursion;
 mod symmetric;
-#[cfg(test)]
-mod tests;
 mod trivariate;
 
 pub use checks::Check;
 pub use equations::{Equation, EquationCheck};
-pub use export::SeriesFormat;
-#[doc(hidden)]
-pub use export::TypesetForm;
-pub use form::{ClosedForm, Parameter};
+pub use export::{SeriesFormat, TypesetForm};
+pub use form::ClosedForm;
 pub use multirooted::MultirootedSeries;
-pub use point::RationalPoint;
+pub use parameter::Parameter;
 pub use polynomial::{Monomial, Polynomial, SeriesTerm};
+pub use rational_point::RationalPoint;

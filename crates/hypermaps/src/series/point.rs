@@ -1,14 +1,6 @@
 //! Points (p, q, r), and what the parametrisation makes of them.
 
-use std::str::FromStr;
-
-use itertools::Itertools;
-use num_bigint::BigInt;
-
-use super::field::{Field, Rational};
-use super::limits;
-use super::recursion::rooted_series_at;
-use crate::{Error, Result};
+use super::field::Field;
 
 /// Values of the parameters p, q and r.
 #[derive(Clone, Debug)]
@@ -61,63 +53,5 @@ impl<F: Field> Point<F> {
     /// V = 1/(1 − q).
     pub(super) fn double_root(&self) -> F {
         F::integer(1) / (F::integer(1) - self.q.clone())
-    }
-}
-
-/// Rational values of p, q and r at which the recursion at v = V can run.
-///
-/// ```
-/// use hypermaps::series::RationalPoint;
-///
-/// let point: RationalPoint = "1/8, 1/4, 3/8".parse()?;
-/// assert_eq!(point.value(1)?, (315.into(), 16.into()));
-/// # Ok::<(), hypermaps::Error>(())
-/// ```
-#[derive(Clone, Debug)]
-pub struct RationalPoint(Point<Rational>);
-
-impl RationalPoint {
-    /// H_g here, as a numerator and a positive denominator, by Proposition 2 and from no counts.
-    pub fn value(&self, genus: usize) -> Result<(BigInt, BigInt)> {
-        limits::EXACT_RECURSION_GENUS.check(genus)?;
-        Ok(rooted_series_at(genus, &self.0).into())
-    }
-}
-
-impl FromStr for RationalPoint {
-    type Err = Error;
-
-    fn from_str(text: &str) -> Result<Self> {
-        let malformed =
-            || Error::Invalid("A point is three fractions p, q and r, such as 1/8,1/4,3/8.".into());
-        let fraction = |text: &str| {
-            let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-            match [above, below].map(|part| part.trim().parse::<i32>()) {
-                [Ok(above), Ok(below @ 1..)] => {
-                    let height = above.unsigned_abs().max(below.unsigned_abs());
-                    limits::POINT_HEIGHT.check(height as usize)?;
-                    Ok(Rational::new(above.into(), below.into()))
-                }
-                _ => Err(malformed()),
-            }
-        };
-        let (p, q, r) = text
-            .split(',')
-            .map(fraction)
-            .collect_tuple()
-            .ok_or_else(malformed)?;
-        let point = Point {
-            p: p?,
-            q: q?,
-            r: r?,
-        };
-        if !point.is_regular() {
-            return Err(Error::Invalid(
-                "The recursion divides by p, q, 1-q, 1-q-r, 1-p-r and (1-p-q-r)^2-4pqr, and one of \
-                 them is 0 at this point. Choose another point."
-                    .into(),
-            ));
-        }
-        Ok(Self(point))
     }
 }

@@ -17,6 +17,7 @@
 use std::collections::HashMap;
 
 use super::field::Field;
+use super::limits::MODULAR_RECURSION_GENUS;
 use super::point::Point;
 
 /// H_g(x, y, u) at a regular point, without the empty hypermap.
@@ -63,6 +64,7 @@ fn square_root_series<F: Field>(point: &Point<F>, length: usize) -> Vec<F> {
 
 /// Orders of derivatives, in increasing order. They stay below 4g + 4.
 type Orders = Vec<u8>;
+const _: () = assert!(4 * MODULAR_RECURSION_GENUS.max + 4 <= u8::MAX as usize);
 
 struct Recursion<F> {
     x: F,

@@ -11,48 +11,48 @@ use num_traits::Zero;
 use super::polynomial::Polynomial;
 
 /// The powers of e₁, e₂ and e₃.
-pub(super) type Exponents = [usize; 3];
+pub(super) type ElementaryPowers = [usize; 3];
 
 /// The degree in p, q and r.
-pub(super) fn weight([i, j, k]: Exponents) -> usize {
+pub(super) fn weight([i, j, k]: ElementaryPowers) -> usize {
     i + 2 * j + 3 * k
 }
 
 /// A coefficient for each monomial up to a weight.
-pub(super) struct Table {
+pub(super) struct Coefficients {
     cap: usize,
     coefficients: Vec<BigInt>,
 }
 
-impl Table {
+impl Coefficients {
     pub(super) fn new(cap: usize) -> Self {
         let coefficients = vec![BigInt::ZERO; (cap + 1) * (cap / 2 + 1) * (cap / 3 + 1)];
         Self { cap, coefficients }
     }
 
     /// The monomials up to a weight, each after all its divisors.
-    pub(super) fn places(cap: usize) -> impl DoubleEndedIterator<Item = Exponents> {
+    pub(super) fn places(cap: usize) -> impl DoubleEndedIterator<Item = ElementaryPowers> {
         (0..=cap / 3).flat_map(move |k| {
             let room = cap - 3 * k;
             (0..=room / 2).flat_map(move |j| (0..=room - 2 * j).map(move |i| [i, j, k]))
         })
     }
 
-    fn offset(&self, [i, j, k]: Exponents) -> usize {
+    fn offset(&self, [i, j, k]: ElementaryPowers) -> usize {
         (k * (self.cap / 2 + 1) + j) * (self.cap + 1) + i
     }
 }
 
-impl Index<Exponents> for Table {
+impl Index<ElementaryPowers> for Coefficients {
     type Output = BigInt;
 
-    fn index(&self, at: Exponents) -> &BigInt {
+    fn index(&self, at: ElementaryPowers) -> &BigInt {
         &self.coefficients[self.offset(at)]
     }
 }
 
-impl IndexMut<Exponents> for Table {
-    fn index_mut(&mut self, at: Exponents) -> &mut BigInt {
+impl IndexMut<ElementaryPowers> for Coefficients {
+    fn index_mut(&mut self, at: ElementaryPowers) -> &mut BigInt {
         let offset = self.offset(at);
         &mut self.coefficients[offset]
     }
@@ -60,13 +60,13 @@ impl IndexMut<Exponents> for Table {
 
 /// All orderings of pᵃqᵇrᶜ share a coefficient. It is kept at the monomial in e₁, e₂ and e₃ that
 /// has them as its leading terms, and so has the same weight.
-fn place_of(mut powers: [usize; 3]) -> Exponents {
+fn place_of(mut powers: [usize; 3]) -> ElementaryPowers {
     powers.sort_unstable();
     let [c, b, a] = powers;
     [a - b, b - c, c]
 }
 
-fn powers_at([i, j, k]: Exponents) -> [usize; 3] {
+fn powers_at([i, j, k]: ElementaryPowers) -> [usize; 3] {
     [i + j + k, j + k, k]
 }
 
@@ -76,7 +76,7 @@ pub(super) fn expand(polynomial: &Polynomial) -> Polynomial {
     let terms = terms.map(|term| ([0, 1, 2].map(|i| term.exponents[i]), &term.coefficient));
     let degree = terms.clone().map(|(at, _)| weight(at)).max().unwrap_or(0);
     let mut by_e1 = terms.into_group_map_by(|([i, ..], _)| *i);
-    let mut table = Table::new(degree);
+    let mut table = Coefficients::new(degree);
     for e1 in (0..=degree).rev() {
         multiply_by_e1(&mut table, degree - e1);
         for ([_, j, k], coefficient) in by_e1.remove(&e1).unwrap_or_default() {
@@ -99,8 +99,8 @@ pub(super) fn expand(polynomial: &Polynomial) -> Polynomial {
 }
 
 /// In place: lowering one of the three powers leads to an earlier place, which has not changed yet.
-fn multiply_by_e1(table: &mut Table, cap: usize) {
-    for at in Table::places(cap).rev() {
+fn multiply_by_e1(table: &mut Coefficients, cap: usize) {
+    for at in Coefficients::places(cap).rev() {
         let mut sum = mem::take(&mut table[at]);
         sum.set_zero();
         for variable in 0..3 {

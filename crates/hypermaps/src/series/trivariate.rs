@@ -18,14 +18,16 @@ use num_traits::Zero;
 
 use super::checks::Check;
 use super::polynomial::Polynomial;
-use super::symmetric::{Exponents, Table, weight};
-use crate::{Error, Progress, Result, count};
+use super::symmetric::{Coefficients, ElementaryPowers, weight};
+use crate::count::closed_form::poles;
+use crate::count::elementary::elementary_coefficients;
+use crate::{Error, Progress, Result};
 
 /// Darts beyond those that fix P_g. Each tests a whole weight: hundreds of coefficients from genus 6 on.
 const SPARE_DARTS: usize = 4;
 
 /// A polynomial in e₁, e₂ and e₃: whether its constant term is 1 (or else 0), and its other terms.
-type Multiplier = (bool, &'static [(i32, Exponents)]);
+type Multiplier = (bool, &'static [(i32, ElementaryPowers)]);
 
 /// e₂ − 3e₃ − e₁e₂ + e₁e₃ + e₂².
 #[rustfmt::skip]
@@ -55,16 +57,16 @@ pub(super) fn derive(genus: usize, progress: Progress) -> Result<(Polynomial, Ch
     let darts = cap + 1 + 2 * genus;
     let mut by_x2_and_x3: HashMap<_, Vec<_>> = HashMap::new();
     let counting = &mut |fraction| progress(COUNTING_SHARE * fraction);
-    for term in count::elementary_coefficients(genus, darts, counting)? {
+    for term in elementary_coefficients(genus, darts, counting)? {
         let in_x1 = by_x2_and_x3.entry((term.e2, term.e3 - 1)).or_default();
         in_x1.push((term.e1, term.coefficient));
     }
 
     // Horner's rule in X₃, and within it in X₂. Each stage keeps only the weights that can still matter.
-    let mut series = Table::new(cap);
+    let mut series = Coefficients::new(cap);
     for x3 in (0..=cap / 3).rev() {
         let room = cap - 3 * x3;
-        let mut inner = Table::new(room);
+        let mut inner = Coefficients::new(room);
         for x2 in (0..=room / 2).rev() {
             multiply(&mut inner, X2, room - 2 * x2);
             for (x1, coefficient) in by_x2_and_x3.remove(&(x2, x3)).unwrap_or_default() {
@@ -72,25 +74,25 @@ pub(super) fn derive(genus: usize, progress: Progress) -> Result<(Polynomial, Ch
             }
         }
         multiply(&mut series, E3, room);
-        for at in Table::places(room) {
+        for at in Coefficients::places(room) {
             series[at] += &inner[at];
         }
         multiply(&mut series, X3_OVER_E3, room);
         progress(COUNTING_SHARE + (1.0 - COUNTING_SHARE) * (room as f64 / cap as f64).powi(5));
     }
-    let (_, delta_power) = count::poles(genus);
+    let (_, delta_power) = poles(genus);
     for _ in 0..delta_power {
         multiply(&mut series, DELTA, cap);
     }
     if genus > 0 {
         // In increasing order, each coefficient is built from those of the quotient.
-        for at in Table::places(cap) {
+        for at in Coefficients::places(cap) {
             add_multiples(&mut series, at, ONE_MINUS_COMPLEMENTS);
         }
     }
 
     let (mut kept, spare): (Vec<_>, Vec<_>) =
-        Table::places(cap).partition(|&at| weight(at) <= degree(genus));
+        Coefficients::places(cap).partition(|&at| weight(at) <= degree(genus));
     if spare.iter().any(|&at| !series[at].is_zero()) {
         return Err(Error::CheckFailed(format!(
             "the polynomial of genus {genus} does not end at degree {}",
@@ -108,7 +110,7 @@ pub(super) fn derive(genus: usize, progress: Progress) -> Result<(Polynomial, Ch
 }
 
 /// Adds coefficient · X₁ⁿ, where X₁ = e₁ − 2e₂, by the binomial theorem.
-fn add_power_of_x1(table: &mut Table, mut coefficient: BigInt, n: usize, cap: usize) {
+fn add_power_of_x1(table: &mut Coefficients, mut coefficient: BigInt, n: usize, cap: usize) {
     for k in (0..=n).take_while(|k| n + k <= cap) {
         table[[n - k, k, 0]] += &coefficient;
         coefficient = -coefficient * (2 * (n - k)) / (k + 1);
@@ -116,8 +118,8 @@ fn add_power_of_x1(table: &mut Table, mut coefficient: BigInt, n: usize, cap: us
 }
 
 /// In place: in decreasing order, each coefficient is built from ones that have not changed yet.
-fn multiply(table: &mut Table, multiplier: Multiplier, cap: usize) {
-    for at in Table::places(cap).rev() {
+fn multiply(table: &mut Coefficients, multiplier: Multiplier, cap: usize) {
+    for at in Coefficients::places(cap).rev() {
         if !multiplier.0 {
             table[at].set_zero();
         }
@@ -125,7 +127,7 @@ fn multiply(table: &mut Table, multiplier: Multiplier, cap: usize) {
     }
 }
 
-fn add_multiples(table: &mut Table, at: Exponents, (_, terms): Multiplier) {
+fn add_multiples(table: &mut Coefficients, at: ElementaryPowers, (_, terms): Multiplier) {
     let mut sum = mem::take(&mut table[at]);
     for &(multiple, shift) in terms {
         if (0..3).all(|i| shift[i] <= at[i]) {

@@ -13,35 +13,28 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-mod counters;
 mod estimate;
-mod field;
-mod limits;
 mod request;
 mod rows;
-mod slot;
 mod stages;
 mod text;
 mod workbook;
 mod write;
 
-pub use estimate::TableSize;
-pub use limits::WORKBOOK_ROWS;
 pub use request::{TableFormat, TableRange, TableRequest};
+pub use rows::Row;
+pub use stages::TableStages;
+pub use workbook::WORKBOOK_ROWS;
 pub use write::WriteError;
-#[doc(hidden)]
-pub use {
-    counters::Counters,
-    limits::{Reach, reach},
-    rows::Row,
-    stages::TableStages,
-};
 
 use std::ops::Range;
 
+use serde::Serialize;
+
 use crate::Result;
-use crate::count::modular::{Layer, Plan, Shape};
-use counters::Source;
+use crate::count::layer::{Detail, Layer};
+use crate::count::plan::Plan;
+use crate::count::route::Algorithm;
 
 /// The estimated text of one part. It bounds the memory of a table that streams.
 const PART_BYTES: u64 = 1 << 20;
@@ -49,48 +42,56 @@ const PART_BYTES: u64 = 1 << 20;
 /// A request that has been checked and laid out. Nothing is counted until it is read or written.
 pub struct Table {
     request: TableRequest,
+    algorithm: Algorithm,
     /// In the order of the file.
-    slots: Vec<Slot>,
-    /// Runs of slots. There is at least one, even if it is empty.
+    layers: Vec<Layer>,
+    /// Runs of layers. There is at least one, even if it is empty.
     parts: Vec<Range<usize>>,
-    /// Present if the counts come from the multi-modular counter.
+    /// Present if the algorithm is the multi-modular one.
     plan: Option<Plan>,
 }
 
-/// A genus and a size that some object has: one total, or one grid.
-#[derive(Clone, Copy, Debug)]
-struct Slot {
-    genus: usize,
-    size: usize,
+/// How large a table is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct TableSize {
+    /// Exact, without the header.
+    pub rows: usize,
+    /// An estimate.
+    pub bytes: u64,
 }
 
 impl Table {
     /// Refuses a request that makes no sense or is past a limit.
     pub fn new(request: TableRequest) -> Result<Self> {
-        limits::check(&request)?;
-        let slots = request.slots();
-        let plan = (Source::of(&request) == Source::Primes).then(|| {
-            let shape = if request.totals {
-                Shape::Totals
-            } else {
-                Shape::Cells
-            };
-            let layers = slots.iter().map(|slot| Layer {
-                genus: slot.genus,
-                darts: slot.size,
-            });
-            Plan::new(request.kind, shape, layers.collect())
-        });
+        let algorithm = request.algorithm()?;
+        let layers = request.layers();
+        let detail = if request.totals {
+            Detail::Totals
+        } else {
+            Detail::Cells
+        };
         let table = Self {
-            parts: parts(&request, &slots),
             request,
-            slots,
-            plan,
+            algorithm,
+            parts: parts(&request, &layers),
+            plan: (algorithm == Algorithm::Multimodular)
+                .then(|| Plan::new(request.kind, detail, layers.clone())),
+            layers,
         };
         if request.format == TableFormat::Xlsx {
             WORKBOOK_ROWS.check(table.size().rows)?;
         }
         Ok(table)
+    }
+
+    /// The size of the file. Finding it counts nothing.
+    pub fn size(&self) -> TableSize {
+        TableSize {
+            rows: self.request.rows(&self.layers),
+            bytes: estimate::file_bytes(&self.request, &self.layers),
+        }
     }
 
     /// What was asked for.
@@ -99,16 +100,16 @@ impl Table {
     }
 }
 
-fn parts(request: &TableRequest, slots: &[Slot]) -> Vec<Range<usize>> {
+fn parts(request: &TableRequest, layers: &[Layer]) -> Vec<Range<usize>> {
     let mut parts = Vec::new();
     let (mut start, mut bytes) = (0, 0);
-    for (place, slot_bytes) in estimate::text_bytes(request, slots).enumerate() {
+    for (place, layer_bytes) in estimate::text_bytes(request, layers).enumerate() {
         if bytes >= PART_BYTES {
             parts.push(start..place);
             (start, bytes) = (place, 0);
         }
-        bytes += slot_bytes;
+        bytes += layer_bytes;
     }
-    parts.push(start..slots.len());
+    parts.push(start..layers.len());
     parts
 }

@@ -4,9 +4,10 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
-use super::Slot;
 use crate::count::CountMethod;
-use crate::{Family, Kind};
+use crate::count::layer::Layer;
+use crate::count::route::{self, Algorithm};
+use crate::{Error, Family, Kind, Result};
 
 /// A range of numbers with both ends included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -100,42 +101,47 @@ impl TableRequest {
         };
         let mut kind = self.kind.to_string();
         kind[..1].make_ascii_uppercase();
-        let (objects, unit) = match self.family {
-            Family::Hypermaps => ("hypermaps", "dart"),
-            Family::Maps => ("maps", "edge"),
-        };
         let genus = self.genera.map_or("every genus".into(), |span| {
             format!("genus {}", words(span))
         });
-        let plural = if self.sizes == (1..=1).into() {
-            ""
-        } else {
-            "s"
+        let sizes = match self.sizes {
+            TableRange { from, to } if from == to => self.family.size_in_words(to),
+            sizes => format!("{} {}s", words(sizes), self.family.unit()),
         };
-        format!(
-            "{kind} {objects} of {genus} with {} {unit}{plural}",
-            words(self.sizes)
+        format!("{kind} {} of {genus} with {sizes}", self.family)
+    }
+
+    /// Refuses a request that makes no sense or is past a limit.
+    pub(super) fn algorithm(&self) -> Result<Algorithm> {
+        for TableRange { from, to } in [Some(self.sizes), self.genera].into_iter().flatten() {
+            if from > to {
+                return Err(Error::Invalid(format!(
+                    "The range {from}..{to} runs backwards. Put the smaller number first: {to}..{from}."
+                )));
+            }
+        }
+        let genus = self.genera.map_or(usize::MAX, |genera| genera.to);
+        route::choose(
+            (self.family, self.kind, self.method),
+            self.totals,
+            genus,
+            self.sizes.to,
         )
     }
 
     /// What is not empty, in the order of the file.
-    pub(super) fn slots(&self) -> Vec<Slot> {
-        let (least, most) = self
-            .genera
-            .map_or((0, usize::MAX), |genera| (genera.from, genera.to));
-        let TableRange { from, to } = self.sizes;
-        let mut slots = Vec::new();
+    pub(super) fn layers(&self) -> Vec<Layer> {
+        let genera = (self.genera).map_or(0..=usize::MAX, |genera| genera.from..=genera.to);
+        let mut layers = Layer::all(self.family, genera, self.sizes.from..=self.sizes.to);
         if self.format == TableFormat::Bfile {
-            for size in from.max(self.family.least_size(0))..=to {
-                let genera = least..=most.min(self.family.highest_genus(size));
-                slots.extend(genera.map(|genus| Slot { genus, size }));
-            }
-        } else {
-            for genus in least..=most.min(self.family.highest_genus(to)) {
-                let sizes = from.max(self.family.least_size(genus))..=to;
-                slots.extend(sizes.map(|size| Slot { genus, size }));
-            }
+            layers.sort_by_key(|layer| layer.size);
         }
-        slots
+        layers
+    }
+
+    /// How many rows these layers have.
+    pub(super) fn rows(&self, layers: &[Layer]) -> usize {
+        let rows = |layer: &Layer| if self.totals { 1 } else { layer.cells().len() };
+        layers.iter().map(rows).sum()
     }
 }

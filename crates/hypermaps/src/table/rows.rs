@@ -1,8 +1,9 @@
 //! The counts of a table, in decimal.
 
-use super::Slot;
+use super::TableRequest;
 use crate::Cell;
-use crate::count::Grid;
+use crate::count::layer::Layer;
+use crate::texts::Texts;
 
 /// One non-zero count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,27 +19,27 @@ pub struct Row<'a> {
     pub count: &'a str,
 }
 
-/// The counts of one slot.
-pub(super) enum Counts {
-    Total(String),
-    Grid(Grid<String>),
-}
-
-pub(super) fn for_each_row(slots: &[Slot], counts: &[Counts], mut visit: impl FnMut(Row)) {
-    for (&Slot { genus, size }, counts) in slots.iter().zip(counts) {
-        let mut visit = |cell, count: &str| {
-            visit(Row {
-                genus,
-                size,
-                cell,
-                count,
-            })
+/// `counts` has the total of each layer, or the counts of its stored cells.
+pub(super) fn for_each_row(
+    request: &TableRequest,
+    layers: &[Layer],
+    counts: &Texts,
+    visit: &mut dyn FnMut(Row),
+) {
+    let mut first = 0;
+    for &layer in layers {
+        let row = |cell, place| Row {
+            genus: layer.genus,
+            size: layer.size,
+            cell,
+            count: counts.get(first + place),
         };
-        match counts {
-            Counts::Total(total) => visit(None, total),
-            Counts::Grid(grid) => grid
-                .cells()
-                .for_each(|(cell, count)| visit(Some(cell), count)),
+        if request.totals {
+            visit(row(None, 0));
+            first += 1;
+        } else {
+            (layer.cells()).for_each(|cell| visit(row(Some(cell), layer.place(cell))));
+            first += layer.stored_cells().count();
         }
     }
 }

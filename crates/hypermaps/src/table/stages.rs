@@ -1,19 +1,23 @@
-//! A table in two stages of independent tasks, for workers that share no memory.
-//!
-//! First each batch of primes gives its residues. Then each part takes its share of every batch and gives its
-//! text, or its rows. A table with no batches is best left to one worker, part after part.
+//! The counting of a table, in two stages of independent tasks.
 
 use std::ops::Range;
 
 use serde::Serialize;
 
-use super::rows::{Counts, for_each_row};
-use super::{Counters, Row, Table};
-use crate::count::Grid;
-use crate::count::modular::Plan;
-use crate::{Cell, Error, Progress, Result};
+use super::rows::{Row, for_each_row};
+use super::{Table, estimate, text};
+use crate::count::layer::Layer;
+use crate::count::plan::Plan;
+use crate::count::route::Algorithm;
+use crate::count::{Counter, Grid};
+use crate::generate::unsensed_counts;
+use crate::texts::Texts;
+use crate::{Error, Progress, Result};
 
-/// The tasks of a table.
+/// The tasks of a table, for workers or machines that share no memory.
+///
+/// First each batch of primes gives its [`Table::residues`]. Then each part takes its share of every batch and
+/// gives its [`Table::part_text`]. A table with no batches is best left to one worker, part after part.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
@@ -26,25 +30,22 @@ pub struct TableStages {
     pub parallel: bool,
 }
 
-#[doc(hidden)]
 impl Table {
-    /// Answers at once.
+    /// The tasks of this table. Finding them counts nothing.
     pub fn stages(&self) -> TableStages {
         TableStages {
             batches: self.plan.as_ref().map_or(0, Plan::batches),
-            shares: self
-                .parts
-                .iter()
-                .map(|places| self.shares(places))
-                .collect(),
+            shares: self.parts.iter().map(|part| self.shares(part)).collect(),
             parallel: self.plan.as_ref().is_some_and(Plan::is_worth_sharing),
         }
     }
 
-    /// The first stage. The meaning of the numbers may change from version to version.
-    pub fn residues(&self, batch: usize) -> Result<Vec<i32>> {
+    /// The first stage. Only this version of the crate can read the numbers.
+    pub fn residues(&self, batch: usize, counter: &mut Counter) -> Result<Vec<i32>> {
         let plan = self.plan.as_ref().filter(|plan| batch < plan.batches());
-        Ok(plan.ok_or_else(|| no_such("batch"))?.residues(batch))
+        Ok(plan
+            .ok_or_else(|| no_such("batch"))?
+            .residues(batch, &mut counter.residues))
     }
 
     /// The second stage. `residues` are the part's shares, one after another. The texts of all parts make
@@ -53,34 +54,46 @@ impl Table {
         &self,
         part: usize,
         residues: &[i32],
-        counters: &mut Counters,
+        counter: &mut Counter,
         progress: Progress,
     ) -> Result<Vec<u8>> {
         let places = self.parts.get(part).ok_or_else(|| no_such("part"))?;
-        Ok(self.text(places, &self.counts(places, residues, counters, progress)?))
+        Ok(self.text(places, &self.counts(places, residues, counter, progress)?))
     }
 
-    /// The rows of the whole table. `residues` are all batches, one after another.
+    /// Counts the table and visits its rows. If the first stage is done, pass all its batches in turn.
     pub fn for_each_row(
         &self,
-        residues: &[i32],
-        counters: &mut Counters,
+        residues: Option<&[i32]>,
+        counter: &mut Counter,
         progress: Progress,
         visit: &mut dyn FnMut(Row),
     ) -> Result<()> {
-        let counts = self.counts(&(0..self.slots.len()), residues, counters, progress)?;
-        for_each_row(&self.slots, &counts, visit);
+        let residues = match (residues, &self.plan) {
+            (None, Some(plan)) => &plan.all_residues(progress).concat(),
+            _ => residues.unwrap_or_default(),
+        };
+        let counts = self.counts(&(0..self.layers.len()), residues, counter, progress)?;
+        for_each_row(&self.request, &self.layers, &counts, visit);
         Ok(())
     }
 
-    /// The text of a table of one grid whose rows are known already, with no second count.
-    pub fn known_grid_text(&self, cells: Vec<(Cell, String)>) -> Result<Vec<u8>> {
-        let decimal = |(_, count): &(Cell, String)| count.bytes().all(|byte| byte.is_ascii_digit());
-        let one_grid = self.slots.len() <= 1 && !self.request.totals;
-        if !(one_grid && cells.len() == self.size().rows && cells.iter().all(decimal)) {
+    /// The text of a table of one grid, from the counts of its rows. Nothing is counted again.
+    pub fn known_grid_text(&self, counts: &[String]) -> Result<Vec<u8>> {
+        let decimal = |count: &String| count.bytes().all(|byte| byte.is_ascii_digit());
+        let one_grid = self.layers.len() <= 1 && !self.request.totals;
+        if !(one_grid && counts.len() == self.size().rows && counts.iter().all(decimal)) {
             return Err(no_such("grid"));
         }
-        Ok(self.text(&(0..self.slots.len()), &[Counts::Grid(Grid::listed(cells))]))
+        let mut stored = vec![""; counts.len()];
+        for layer in &self.layers {
+            (layer.cells().zip(counts)).for_each(|(cell, count)| stored[layer.place(cell)] = count);
+        }
+        Ok(self.text(&(0..self.layers.len()), &stored.iter().collect()))
+    }
+
+    pub(super) fn text(&self, places: &Range<usize>, counts: &Texts) -> Vec<u8> {
+        text::write(&self.request, &self.layers, places.clone(), counts)
     }
 
     pub(super) fn shares(&self, places: &Range<usize>) -> Vec<usize> {
@@ -96,40 +109,94 @@ impl Table {
         &self,
         places: &Range<usize>,
         mut residues: &[i32],
-        counters: &mut Counters,
+        counter: &mut Counter,
         progress: Progress,
-    ) -> Result<Vec<Counts>> {
-        let Some(plan) = &self.plan else {
-            return counters.count(&self.request, &self.slots[places.clone()], progress);
-        };
-        let shares = self
-            .shares(places)
-            .into_iter()
-            .map(|share| residues.split_off(..share));
-        match shares.collect::<Option<Vec<_>>>() {
-            Some(shares) if residues.is_empty() => self.recombine(plan, places, &shares),
-            _ => Err(no_such("residues")),
+    ) -> Result<Texts> {
+        let layers = &self.layers[places.clone()];
+        match &self.plan {
+            Some(plan) => {
+                let shares = self.shares(places).into_iter();
+                let shares: Option<Vec<_>> =
+                    shares.map(|share| residues.split_off(..share)).collect();
+                let shares = shares.filter(|_| residues.is_empty());
+                plan.recombine(places.clone(), &shares.ok_or_else(|| no_such("residues"))?)
+            }
+            None if self.request.totals && self.algorithm != Algorithm::Generation => {
+                self.genus_by_genus(layers, counter, progress)
+            }
+            None => self.grid_by_grid(layers, counter, progress),
         }
     }
 
-    pub(super) fn recombine(
+    fn grid_by_grid(
         &self,
-        plan: &Plan,
-        places: &Range<usize>,
-        shares: &[&[i32]],
-    ) -> Result<Vec<Counts>> {
-        let values = plan.recombine(places.clone(), shares)?;
-        let slots = self.slots[places.clone()].iter().zip(values);
-        Ok(slots
-            .map(|(slot, mut values)| match self.request.totals {
-                true => Counts::Total(values.swap_remove(0)),
-                false => Counts::Grid(Grid::symmetric(
-                    slot.excess(self.request.family) + 3,
-                    values,
-                )),
-            })
-            .collect())
+        layers: &[Layer],
+        counter: &mut Counter,
+        progress: Progress,
+    ) -> Result<Texts> {
+        let (algorithm, kind) = (self.algorithm, self.request.kind);
+        // Generation takes time in proportion to the count itself.
+        let generates = algorithm == Algorithm::Generation;
+        let effort = |digits: f64| {
+            if generates {
+                10f64.powf(digits)
+            } else {
+                digits
+            }
+        };
+        let efforts: Vec<_> = estimate::digits(&self.request, layers)
+            .map(effort)
+            .collect();
+        let (all, mut done, mut counts) = (efforts.iter().sum::<f64>(), 0.0, Vec::new());
+        for (&layer, effort) in layers.iter().zip(efforts) {
+            let progress = &mut |fraction| progress((done + fraction * effort) / all);
+            // The generator builds on the counter, so the counter cannot call it.
+            let grid = match generates {
+                true => counter.cached((algorithm, kind, layer), |_| generated(layer, progress)),
+                false => counter.grid_by(algorithm, kind, layer, progress),
+            }?;
+            match self.request.totals {
+                true => counts.push(grid.total().to_string()),
+                false => counts.extend(grid.counts.iter().map(ToString::to_string)),
+            }
+            done += effort;
+        }
+        Ok(counts.iter().collect())
     }
+
+    /// Asks once for each genus, for the run of sizes that it has among `layers`.
+    fn genus_by_genus(
+        &self,
+        layers: &[Layer],
+        counter: &mut Counter,
+        progress: Progress,
+    ) -> Result<Texts> {
+        let mut places: Vec<_> = (0..layers.len()).collect();
+        places.sort_by_key(|&place| layers[place].genus);
+        let (mut counts, mut done) = (vec![String::new(); layers.len()], 0.0);
+        for run in places.chunk_by(|&a, &b| layers[a].genus == layers[b].genus) {
+            let (first, share) = (layers[run[0]], run.len() as f64 / layers.len() as f64);
+            let last = Layer {
+                size: self.request.sizes.to,
+                ..first
+            };
+            let sizes = first.size..=first.size + run.len() - 1;
+            let progress = &mut |fraction| progress(done + share * fraction);
+            let totals =
+                counter.totals_by(self.algorithm, self.request.kind, last, sizes, progress)?;
+            (run.iter().zip(totals)).for_each(|(&place, total)| counts[place] = total.to_string());
+            done += share;
+        }
+        Ok(counts.iter().collect())
+    }
+}
+
+fn generated(layer: Layer, progress: Progress) -> Result<Grid> {
+    let mut cells = unsensed_counts(layer.genus, layer.size, progress)?;
+    cells.sort_by_key(|&(cell, _)| layer.place(cell));
+    cells.dedup_by_key(|&mut (cell, _)| layer.place(cell));
+    let counts = cells.into_iter().map(|(_, count)| count.into());
+    Ok(Grid::new(layer, counts.collect()))
 }
 
 fn no_such(thing: &str) -> Error {

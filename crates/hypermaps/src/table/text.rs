@@ -2,22 +2,19 @@
 
 use std::ops::Range;
 
-use super::field::Field;
-use super::rows::{Counts, Row, for_each_row};
-use super::{Table, TableFormat, TableRequest, estimate, workbook};
-use crate::Family;
-use crate::count::limits::GRID_DARTS;
+use itertools::Itertools;
 
-/// No key of a grid is larger.
-const SMALL_KEY: usize = GRID_DARTS.max;
+use super::rows::for_each_row;
+use super::{TableFormat, TableRequest, workbook};
+use crate::Family;
+use crate::count::layer::Layer;
+use crate::texts::{BLOCK, Texts};
 
 pub(super) struct Style {
     pub(super) head: String,
     pub(super) foot: &'static str,
     /// What stands before each key of a row, and then before its count.
     before: Vec<String>,
-    /// For each key, its small values with their punctuation, once [`Self::prepared`].
-    fields: Vec<Vec<Field>>,
     after: &'static str,
     between_rows: &'static str,
     /// The most digits on a line, and what carries a longer count over to the next.
@@ -25,12 +22,15 @@ pub(super) struct Style {
 }
 
 /// The names of the columns before the count.
-pub(super) fn key_names(request: &TableRequest) -> &'static [&'static str] {
-    let names: &[_] = match request.family {
-        Family::Hypermaps => &["genus", "darts", "vertices", "hyperedges", "faces"],
-        Family::Maps => &["genus", "edges", "vertices", "faces"],
-    };
-    if request.totals { &names[..2] } else { names }
+fn key_names(request: &TableRequest) -> Vec<String> {
+    let (size, cell) = (
+        format!("{}s", request.family.unit()),
+        request.family.cell_names(),
+    );
+    let cell = if request.totals { &[] } else { cell };
+    (["genus", &size].iter().chain(cell))
+        .map(ToString::to_string)
+        .collect()
 }
 
 impl Style {
@@ -53,7 +53,6 @@ impl Style {
                         .map(opening)
                         .chain([",\"count\":\"".into()])
                         .collect(),
-                    fields: Vec::new(),
                     after: "\"}",
                     between_rows: ",",
                     wrap: None,
@@ -73,7 +72,11 @@ impl Style {
             TableFormat::Xlsx => Self {
                 foot: workbook::SHEET_FOOT,
                 after: workbook::ROW_END,
-                ..Self::plain(workbook::sheet_head(names), workbook::ROW_PUNCTUATION, keys)
+                ..Self::plain(
+                    workbook::sheet_head(&names),
+                    workbook::ROW_PUNCTUATION,
+                    keys,
+                )
             },
         }
     }
@@ -86,22 +89,10 @@ impl Style {
             head,
             foot: "",
             before,
-            fields: Vec::new(),
             after: "\n",
             between_rows: "",
             wrap: None,
         }
-    }
-
-    /// Ready to write many rows.
-    fn prepared(mut self) -> Self {
-        let fields = |before: &String| {
-            (0..=SMALL_KEY)
-                .map_while(|key| Field::new(before, key))
-                .collect()
-        };
-        self.fields = self.before[..self.keys()].iter().map(fields).collect();
-        self
     }
 
     /// How many numbers stand before the count.
@@ -119,73 +110,130 @@ impl Style {
         punctuation as f64 + key_digits + digits + wraps
     }
 
-    #[inline(never)]
-    fn write_row(&self, keys: &[usize], count: &str, out: &mut Vec<u8>) {
-        for (place, &key) in keys.iter().enumerate() {
-            match self.fields.get(place).and_then(|fields| fields.get(key)) {
-                Some(field) => field.push(out),
-                None => out.extend(format!("{}{key}", self.before[place]).bytes()),
-            }
+    /// What stands before the count: some keys from the one at `first`, with their punctuation.
+    fn opening(&self, first: usize, keys: &[usize]) -> String {
+        let mut text = if first == 0 {
+            self.between_rows.into()
+        } else {
+            String::new()
+        };
+        for (before, key) in self.before[first..].iter().zip(keys) {
+            text += before;
+            text += &key.to_string();
         }
-        push_short(&self.before[keys.len()], out);
-        let mut digits = count.as_bytes();
-        while let Some((width, wrap)) = &self.wrap
-            && digits.len() > *width
-        {
-            out.extend_from_slice(&digits[..*width]);
-            push_short(wrap, out);
-            digits = &digits[*width..];
+        if first + keys.len() == self.keys() {
+            text += &self.before[self.keys()];
         }
-        out.extend_from_slice(digits);
-        push_short(self.after, out);
+        text
+    }
+
+    fn wrapped(&self, counts: &Texts) -> Option<Texts> {
+        let (width, wrap) = self.wrap.as_ref()?;
+        let lines = |place| {
+            counts
+                .get(place)
+                .as_bytes()
+                .chunks(*width)
+                .map(String::from_utf8_lossy)
+                .join(wrap)
+        };
+        Some((0..counts.len()).map(lines).collect())
+    }
+
+    /// The rows of grids. Nearly all text is of this kind, so every piece of a row is made beforehand.
+    fn write_grids(&self, layers: &[Layer], counts: &Texts, out: &mut Vec<u8>) {
+        let stride = layers
+            .iter()
+            .map(|layer| layer.degree() + 2)
+            .max()
+            .unwrap_or(0);
+        let numbers = itertools::iproduct!(2..self.keys(), 0..stride);
+        let numbers: Texts = numbers
+            .map(|(key, value)| self.opening(key, &[value]))
+            .collect();
+        let mut first = 0;
+        for &layer in layers {
+            let ends = [&self.opening(0, &[layer.genus, layer.size]), self.after];
+            let (ends, stored): (Texts, _) = (ends.iter().collect(), layer.stored_cells().count());
+            let widest = 2 * ends.longest(0..2)
+                + 3 * numbers.longest(0..numbers.len())
+                + counts.longest(first..first + stored);
+            let start = out.len();
+            out.resize(start + layer.cells().len() * widest + BLOCK, 0);
+            let length = write_grid(
+                layer,
+                [&ends, &numbers, counts],
+                stride,
+                first,
+                &mut out[start..],
+            );
+            out.truncate(start + length);
+            first += stored;
+        }
     }
 }
 
-impl Table {
-    /// The text of a run of slots, with the file's head or foot if the run reaches that end.
-    pub(super) fn text(&self, places: &Range<usize>, counts: &[Counts]) -> Vec<u8> {
-        let request = &self.request;
-        let style = Style::new(request).prepared();
-        let slots = &self.slots[places.clone()];
-        let estimate: u64 = estimate::text_bytes(request, slots).sum();
-        let mut out = Vec::with_capacity(estimate as usize / 4 * 5 + style.head.len());
-        if places.start == 0 {
-            out.extend_from_slice(style.head.as_bytes());
+/// Returns the length of the text. It is a function of its own, which a browser optimises between calls.
+#[inline(never)]
+fn write_grid(
+    layer: Layer,
+    [ends, numbers, counts]: [&Texts; 3],
+    stride: usize,
+    first: usize,
+    out: &mut [u8],
+) -> usize {
+    let mut at = 0;
+    for cell in layer.cells() {
+        at = ends.copy(0, out, at);
+        at = numbers.copy(cell.vertices, out, at);
+        if layer.family == Family::Hypermaps {
+            at = numbers.copy(stride + cell.hyperedges, out, at);
         }
-        let mut rows: usize = self.slots[..places.start]
-            .iter()
-            .map(|slot| slot.rows(request))
-            .sum();
-        for_each_row(
-            slots,
-            counts,
-            |Row {
-                 genus,
-                 size,
-                 cell,
-                 count,
-             }| {
-                if rows > 0 {
-                    push_short(style.between_rows, &mut out);
-                }
-                let keys: &[usize] = match (request.format, cell, request.family) {
-                    (TableFormat::Bfile, ..) if is_indexed_by_size(request) => &[size],
-                    (TableFormat::Bfile, ..) => &[rows + self.slots[0].size.min(1)],
-                    (_, None, _) => &[genus, size],
-                    (_, Some(cell), Family::Maps) => &[genus, size, cell.vertices, cell.faces],
-                    (_, Some(cell), _) => {
-                        &[genus, size, cell.vertices, cell.hyperedges, cell.faces]
-                    }
-                };
-                style.write_row(keys, count, &mut out);
-                rows += 1;
-            },
-        );
-        if places.end == self.slots.len() {
-            out.extend_from_slice(style.foot.as_bytes());
-        }
-        out
+        at = numbers.copy(numbers.len() - stride + cell.faces, out, at);
+        at = counts.copy(first + layer.place(cell), out, at);
+        at = ends.copy(1, out, at);
     }
+    at
+}
+
+/// The text of a run of layers, with the file's head or foot if the run reaches that end.
+pub(super) fn write(
+    request: &TableRequest,
+    all: &[Layer],
+    places: Range<usize>,
+    counts: &Texts,
+) -> Vec<u8> {
+    let (style, layers) = (Style::new(request), &all[places.clone()]);
+    let wrapped = style.wrapped(counts);
+    let counts = wrapped.as_ref().unwrap_or(counts);
+    let mut out = Vec::with_capacity(request.rows(layers) * (counts.longest(0..counts.len()) + 32));
+    if request.totals || request.format == TableFormat::Bfile {
+        let mut index =
+            request.rows(&all[..places.start]) + all.first().map_or(0, |first| first.size.min(1));
+        for_each_row(request, layers, counts, &mut |row| {
+            let keys: &[usize] = match request.format {
+                TableFormat::Bfile if is_indexed_by_size(request) => &[row.size],
+                TableFormat::Bfile => &[index],
+                _ => &[row.genus, row.size],
+            };
+            for piece in [&style.opening(0, keys), row.count, style.after] {
+                out.extend_from_slice(piece.as_bytes());
+            }
+            index += 1;
+        });
+    } else {
+        style.write_grids(layers, counts, &mut out);
+    }
+    if places.start == 0 {
+        out.splice(
+            ..style.between_rows.len().min(out.len()),
+            style.head.bytes(),
+        );
+    }
+    if places.end == all.len() {
+        out.extend_from_slice(style.foot.as_bytes());
+    }
+    out
 }
 
 fn is_indexed_by_size(request: &TableRequest) -> bool {
@@ -197,7 +245,7 @@ fn bfile_head(request: &TableRequest) -> String {
     let index = if is_indexed_by_size(request) {
         format!("n is the number of {}", names[1])
     } else {
-        let order = [&[names[1], names[0]], &names[2..]].concat();
+        let order = [&names[1..2], &names[..1], &names[2..]].concat();
         format!("The non-zero counts are read by {}", order.join(", then "))
     };
     format!("# {}.\n# {index}.\n", request.title())
@@ -224,12 +272,4 @@ fn latex_head(request: &TableRequest) -> String {
         title = request.title(),
         legend = legend.join(", "),
     )
-}
-
-/// In WebAssembly, a copy of a few bytes costs more than this loop.
-#[inline(always)]
-fn push_short(text: &str, out: &mut Vec<u8>) {
-    for byte in text.bytes() {
-        out.push(byte);
-    }
 }

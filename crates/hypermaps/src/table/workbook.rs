@@ -1,11 +1,18 @@
-//! An Office Open XML workbook of one sheet. The sheet streams through the compressor.
+//! An Office Open XML workbook of one sheet. The sheet streams through the compressor, which is why it is
+//! written here: rust_xlsxwriter holds a sheet in memory or in a temporary file, and a browser has room for neither.
 
 use std::io::{self, Write};
 
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::WriteError;
+use crate::Limit;
+
+/// A sheet has 2²⁰ rows, and one is the header.
+pub const WORKBOOK_ROWS: Limit = Limit {
+    what: "rows of a spreadsheet (CSV has none)",
+    max: (1 << 20) - 1,
+};
 
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"#;
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
@@ -20,10 +27,15 @@ pub(super) const ROW_END: &str = "</t></is></c></row>";
 pub(super) const SHEET_FOOT: &str = r#"</sheetData><ignoredErrors><ignoredError sqref="A1:F1048576" numberStoredAsText="1"/></ignoredErrors></worksheet>"#;
 
 /// Up to the header row, which is bold and stays in view.
-pub(super) fn sheet_head(key_names: &[&str]) -> String {
+pub(super) fn sheet_head(key_names: &[String]) -> String {
     let (keys, count) = (key_names.len(), key_names.len() + 1);
     let cell = |name| format!(r#"<c s="2" t="inlineStr"><is><t>{name}</t></is></c>"#);
-    let header: String = key_names.iter().chain(&["count"]).map(cell).collect();
+    let header: String = key_names
+        .iter()
+        .map(String::as_str)
+        .chain(["count"])
+        .map(cell)
+        .collect();
     format!(
         r#"{DECLARATION}<worksheet xmlns="{SCHEMAS}/spreadsheetml/2006/main">
 <sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
@@ -32,10 +44,10 @@ pub(super) fn sheet_head(key_names: &[&str]) -> String {
     )
 }
 
-pub(super) fn write(
+pub(super) fn write<Failure: From<io::Error>>(
     out: &mut dyn Write,
-    write_sheet: impl FnOnce(&mut dyn Write) -> Result<(), WriteError>,
-) -> Result<(), WriteError> {
+    write_sheet: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
+) -> Result<(), Failure> {
     // Level 2 is about as small as the default on digits, and several times as fast.
     let options = SimpleFileOptions::default().compression_level(Some(2));
     let mut archive = ZipWriter::new_stream(FailsOnce { out, failed: false });

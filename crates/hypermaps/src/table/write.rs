@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use super::{Counters, Table, TableFormat, workbook};
-use crate::count::modular::Plan;
-use crate::count::threads;
+use super::{Table, TableFormat, workbook};
+use crate::count::plan::Plan;
+use crate::count::{Counter, threads};
 use crate::{Error, Progress};
 
 /// Why a table was not written to its end.
@@ -32,11 +32,11 @@ impl Table {
         if let Some(plan) = &self.plan {
             return self.write_planned(plan, out, progress);
         }
-        let mut counters = Counters::default();
+        let mut counter = Counter::new();
         for part in 0..self.parts.len() {
             let progress =
                 &mut |fraction| progress((part as f64 + fraction) / self.parts.len() as f64);
-            out.write_all(&self.part_text(part, &[], &mut counters, progress)?)?;
+            out.write_all(&self.part_text(part, &[], &mut counter, progress)?)?;
             progress(1.0);
         }
         Ok(())
@@ -67,7 +67,7 @@ impl Table {
         let mut written = 0.0;
         for round in tasks.chunks(plan.threads()) {
             let texts = threads::map(round, |(places, shares)| {
-                Ok::<_, Error>(self.text(places, &self.recombine(plan, places, shares)?))
+                Ok::<_, Error>(self.text(places, &plan.recombine((*places).clone(), shares)?))
             });
             for text in texts {
                 out.write_all(&text?)?;

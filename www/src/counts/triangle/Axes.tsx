@@ -1,4 +1,4 @@
-import type { Cell } from '../../engine/counting';
+import type { Cell } from '../../engine/counts';
 import { ROW_HEIGHT, type TriangleGeometry } from './geometry';
 
 interface Axis {

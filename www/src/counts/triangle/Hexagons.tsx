@@ -1,4 +1,4 @@
-import type { Cell, CountCell } from '../../engine/counting';
+import type { Cell, CountCell } from '../../engine/counts';
 import { type LogScale, rounded } from '../../ui/magnitude';
 import type { Heat } from '../heat';
 import type { TriangleGeometry } from './geometry';

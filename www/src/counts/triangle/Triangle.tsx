@@ -3,7 +3,7 @@ import './triangle.css';
 import type { TargetedKeyboardEvent, TargetedMouseEvent } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 
-import type { Cell, CountCell } from '../../engine/counting';
+import type { Cell, CountCell } from '../../engine/counts';
 import { isOn } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 import { logScale } from '../../ui/magnitude';

@@ -1,5 +1,5 @@
 // A triangle of hexagons: most vertices at the top, most hyperedges at the left, most faces at the right.
-import type { Cell } from '../../engine/counting';
+import type { Cell } from '../../engine/counts';
 
 export interface Point {
   x: number;

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 
-import { type BurnsideTable, gridLane } from '../../engine/counting';
+import { type BurnsideTable, gridLane } from '../../engine/counts';
 import type { Job } from '../../engine/protocol';
 import { BigNumber } from '../../ui/BigNumber';
 import { Slider } from '../../ui/Slider';
@@ -16,7 +16,7 @@ export const SUM_GENUS = 1;
 export function burnsideSum(darts: number, job: Job): Promise<BurnsideTable> {
   return gridLane.call(
     'burnsideTable',
-    [{ family: 'hypermaps', genus: SUM_GENUS, size: darts }],
+    [{ family: 'hypermaps', kind: 'sensed', genus: SUM_GENUS, size: darts }],
     job,
   );
 }

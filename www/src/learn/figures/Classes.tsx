@@ -1,9 +1,9 @@
 import { Picture } from '../../ui/picture';
-import { described, type Specimen } from './specimen';
+import { described, type Analysed } from './analysed';
 
 /** Rooted hypermaps, each class in a box of its own once they are `sorted`. */
-export function Classes({ classes, sorted }: { classes: Specimen[][]; sorted: boolean }) {
-  const picture = (rooted: Specimen) => (
+export function Classes({ classes, sorted }: { classes: Analysed[][]; sorted: boolean }) {
+  const picture = (rooted: Analysed) => (
     <div key={JSON.stringify(rooted.hypermap)} class="learn-thumbnail">
       <Picture
         hypermap={rooted.hypermap}

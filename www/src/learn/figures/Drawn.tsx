@@ -4,10 +4,10 @@ import type { ComponentChildren } from 'preact';
 
 import { type CycleKind, Cycles, highlightOf, usePointing } from '../../ui/cycles';
 import { Picture, type PictureProps } from '../../ui/picture';
-import { described, type Specimen, written } from './specimen';
+import { described, type Analysed, written } from './analysed';
 
 export interface DrawnProps extends Partial<PictureProps> {
-  of: Specimen;
+  of: Analysed;
   caption?: ComponentChildren;
 }
 
@@ -44,7 +44,7 @@ export function SideBySide({ children }: { children: ComponentChildren }) {
   return <div class="learn-side-by-side">{children}</div>;
 }
 
-export function Pair({ of }: { of: Specimen }) {
+export function Pair({ of }: { of: Analysed }) {
   return (
     <span class="learn-pair">
       <span>R = {written(of, 'vertex')}</span> <span>L = {written(of, 'hyperedge')}</span>

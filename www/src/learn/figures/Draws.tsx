@@ -7,7 +7,7 @@ import { useTask } from '../../ui/useTask';
 import { newSeed } from '../view';
 import { Drawn } from './Drawn';
 import { Histogram } from './Histogram';
-import { study } from './specimen';
+import { analyse } from './analysed';
 import { Tally } from './Tally';
 import { useGlide } from './useGlide';
 
@@ -24,7 +24,7 @@ function useDraws({ darts, seed }: Props) {
   return useTask([darts, seed], async (job) => {
     const request = { darts, seed, count: Math.max(...BATCHES) };
     const { first, genera } = await quickLane.call('lessonDraws', [request], job);
-    return { first: await study(first, job), genera };
+    return { first: await analyse(first, job), genera };
   });
 }
 

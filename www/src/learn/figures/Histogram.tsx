@@ -1,7 +1,7 @@
-import type { CountTotals } from '../../engine/counting';
+import type { CountLayer } from '../../engine/counts';
 
 /** The share of each genus among the rooted hypermaps of one size. */
-export function shares(totals: CountTotals): number[] {
+export function shares(totals: CountLayer[]): number[] {
   const whole = Number(totals.reduce((sum, { count }) => sum + BigInt(count), 0n));
   return totals.map(({ count }) => Number(count) / whole);
 }

@@ -1,12 +1,12 @@
 import { given } from '../player/lesson';
 import { Frame } from './Drawn';
-import type { Specimen } from './specimen';
+import type { Analysed } from './analysed';
 import { onCircle } from './Stars';
 
 const RADIUS = 42;
 
 /** The sides are the darts: R lists them counter-clockwise and L pairs them. Corner k starts side k. */
-type Gluing = Specimen;
+type Gluing = Analysed;
 
 function sideLetter({ cycles }: Gluing, side: number): { letter: string; forward: boolean } {
   const pair = cycles.hyperedges.findIndex((sides) => sides.includes(side));

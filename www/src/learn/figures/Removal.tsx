@@ -2,9 +2,9 @@ import { quickLane, type RootCase, type RootRemovalPiece } from '../../engine/ex
 import type { Job } from '../../engine/protocol';
 import { counted } from '../../ui/words';
 import { Covered, Drawn, SideBySide } from './Drawn';
-import { cyclesText, type Specimen, study } from './specimen';
+import { cyclesText, type Analysed, analyse } from './analysed';
 
-type Piece = Specimen & RootRemovalPiece;
+type Piece = Analysed & RootRemovalPiece;
 
 /** One step of the root decomposition. */
 export interface Removal {
@@ -18,10 +18,13 @@ export async function removeRoot(
   distinguished: number[],
   job: Job,
 ): Promise<Removal> {
-  const whole = await study(text, job);
+  const whole = await analyse(text, job);
   const { hypermap } = whole;
   const step = await quickLane.call('lessonRootRemoval', [{ hypermap, distinguished }], job);
-  const pieces = step.pieces.map(async (own) => ({ ...own, ...(await study(own.hypermap, job)) }));
+  const pieces = step.pieces.map(async (own) => ({
+    ...own,
+    ...(await analyse(own.hypermap, job)),
+  }));
   return {
     case: step.case,
     before: { ...whole, distinguished, origins: hypermap.R.map((_, dart) => dart + 1) },

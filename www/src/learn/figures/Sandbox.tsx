@@ -2,13 +2,13 @@ import { useState } from 'preact/hooks';
 
 import { Editor } from '../../ui/editor';
 import { useTask } from '../../ui/useTask';
-import { type Specimen, study } from './specimen';
+import { type Analysed, analyse } from './analysed';
 import { Tally } from './Tally';
 
 /** The editor, from a given start. With `counting`, it tints the faces and keeps a tally. */
-export function Sandbox({ start, counting = false }: { start: Specimen; counting?: boolean }) {
+export function Sandbox({ start, counting = false }: { start: Analysed; counting?: boolean }) {
   const [hypermap, setHypermap] = useState(start.hypermap);
-  const { latest = start } = useTask(hypermap, (job) => study(hypermap, job));
+  const { latest = start } = useTask(hypermap, (job) => analyse(hypermap, job));
   return (
     <>
       {counting && <Tally of={latest} genus />}

@@ -4,12 +4,12 @@ import { Cycles, highlightOf, usePointing } from '../../ui/cycles';
 import type { PictureStyle } from '../../ui/picture';
 import { Segmented } from '../../ui/Segmented';
 import { Drawn } from './Drawn';
-import type { Specimen } from './specimen';
+import type { Analysed } from './analysed';
 
 const STYLES = { regions: 'Regions', bipartite: 'Bipartite', medial: 'Two colours' };
 
 /** One hypermap in a choice of styles. The part that is picked stays lit from style to style. */
-export function Styles({ of }: { of: Specimen }) {
+export function Styles({ of }: { of: Analysed }) {
   const [style, setStyle] = useState<PictureStyle>('regions');
   const pointing = usePointing(of);
   const { part = { kind: 'hyperedge', dart: 1 }, onPoint, onPick } = pointing;

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 
-import type { CountCell, CountGrid } from '../../engine/counting';
+import type { CountCell, CountGrid } from '../../engine/counts';
 import type { Cell } from '../../engine/explore';
 import { cellInWords } from '../../ui/words';
 

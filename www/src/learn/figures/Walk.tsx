@@ -1,15 +1,15 @@
 import { cycleOf } from '../../ui/cycles';
 import type { Step } from '../player/lesson';
 import { Drawn, Pair } from './Drawn';
-import { after, type Specimen } from './specimen';
+import { after, type Analysed } from './analysed';
 
 /** The moves and the figure of a walk round the face of `start`, which must be its least dart. */
-export function faceWalk(specimen: Specimen, start: number): Pick<Step, 'moves' | 'figure'> {
-  const face = cycleOf(specimen.cycles, 'face', start);
-  function account(walked: number[]): string {
+export function faceWalk(subject: Analysed, start: number): Pick<Step, 'moves' | 'figure'> {
+  const face = cycleOf(subject.cycles, 'face', start);
+  function commentary(walked: number[]): string {
     const from = walked.at(-1);
     if (from === undefined) return `Start on dart ${start}.`;
-    const [middle, to] = [after(specimen, 'hyperedge', from), after(specimen, 'face', from)];
+    const [middle, to] = [after(subject, 'hyperedge', from), after(subject, 'face', from)];
     const sofar =
       to === start ? `The face is (${face.join()}).` : `So far: (${walked.join()},${to}…`;
     return `L(${from}) = ${middle}, then R(${middle}) = ${to}. ${sofar}`;
@@ -19,13 +19,13 @@ export function faceWalk(specimen: Specimen, start: number): Pick<Step, 'moves' 
     figure: ({ move }) => (
       <>
         <Drawn
-          of={specimen}
+          of={subject}
           walk={face.slice(0, move)}
           highlight={{ darts: [face[move] ?? start] }}
-          caption={<Pair of={specimen} />}
+          caption={<Pair of={subject} />}
         />
         <p class="learn-status" role="status">
-          {account(face.slice(0, move))}
+          {commentary(face.slice(0, move))}
         </p>
       </>
     ),

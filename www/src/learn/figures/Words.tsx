@@ -1,14 +1,14 @@
 import { useState } from 'preact/hooks';
 
 import { Drawn } from './Drawn';
-import { after, type Specimen } from './specimen';
+import { after, type Analysed } from './analysed';
 
 const LETTERS = { R: 'vertex', L: 'hyperedge' } as const;
 /** Earlier steps are left out of the trail. */
 const TRAIL = 6;
 
 /** Moves from the root by R and L, and tells when the word so far has come back to it. */
-export function Words({ of }: { of: Specimen }) {
+export function Words({ of }: { of: Analysed }) {
   const [steps, setSteps] = useState<{ letter: string; dart: number }[]>([]);
   const at = steps.at(-1)?.dart ?? 1;
   const word = steps.slice(-TRAIL).map(({ letter }) => letter);

@@ -3,7 +3,7 @@ import { inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
 import { Linked } from '../figures/Drawn';
 import { Sandbox } from '../figures/Sandbox';
-import { after, study, written } from '../figures/specimen';
+import { after, analyse, written } from '../figures/analysed';
 import { Stars } from '../figures/Stars';
 import { among, type LessonSource } from '../player/lesson';
 
@@ -12,10 +12,10 @@ const EXAMPLE = 'R = (1,2,3)(4,5), L = (1,4)(2)(3,5)';
 const DART = 3;
 
 export const darts: LessonSource = async (job) => {
-  const h = await study(EXAMPLE, job);
+  const h = await analyse(EXAMPLE, job);
   const edited = async (edit: HypermapEdit) => {
     const result = await quickLane.call('editHypermap', [{ hypermap: h.hypermap, edit }], job);
-    return study(result.hypermap, job);
+    return analyse(result.hypermap, job);
   };
   const grown = await edited({ action: 'add', vertex: 4 });
   const turned = await edited({ action: 'turn', dart: DART, around: 'white' });

@@ -32,7 +32,7 @@ export const decomposition: LessonSource = async (job) => {
   const split = async (genus: number, hyperedges: number, faces: number) => {
     const cell = { genus, hyperedges, faces };
     const request = { ...SIZE, ...cell, degrees: [MARKED_DEGREE] };
-    return { ...cell, ...(await quickLane.call('lessonCaseSplit', [request], job)) };
+    return { ...cell, ...(await quickLane.call('sequencedCalculation', [request], job)).split };
   };
   const [onTorus, onBall] = [await split(1, 1, 2), await split(0, 2, 3)];
   const share = (whole: typeof onBall, name: string) =>

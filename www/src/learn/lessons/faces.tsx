@@ -4,7 +4,7 @@ import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
 import { Drawn, Linked, Pair } from '../figures/Drawn';
 import { Sandbox } from '../figures/Sandbox';
-import { after, type Specimen, study, written } from '../figures/specimen';
+import { after, type Analysed, analyse, written } from '../figures/analysed';
 import { Tally } from '../figures/Tally';
 import { faceWalk } from '../figures/Walk';
 import { among, type LessonSource } from '../player/lesson';
@@ -16,18 +16,18 @@ const PUZZLE = 'R = (1,2,3,4,5), L = (1,2,3,4,5)';
 /** The darts from which the two walks start. */
 const [WALKED, ASKED] = [2, 3];
 
-const cycleCount = (h: Specimen) => h.vertices + h.hyperedges + h.faces;
-const excess = (h: Specimen) => cycleCount(h) - h.darts;
-const sum = (h: Specimen) => `${h.vertices} + ${h.hyperedges} + ${h.faces}`;
+const cycleCount = (h: Analysed) => h.vertices + h.hyperedges + h.faces;
+const excess = (h: Analysed) => cycleCount(h) - h.darts;
+const sum = (h: Analysed) => `${h.vertices} + ${h.hyperedges} + ${h.faces}`;
 
 export const faces: LessonSource = async (job) => {
-  const h = await study(EXAMPLE, job);
-  const other = await study(OTHER, job);
-  const theta = await study(THETA, job);
-  const puzzle = await study(PUZZLE, job);
+  const h = await analyse(EXAMPLE, job);
+  const other = await analyse(OTHER, job);
+  const theta = await analyse(THETA, job);
+  const puzzle = await analyse(PUZZLE, job);
   const edit = { action: 'turn', dart: 1, around: 'black' } as const;
   const turn = await quickLane.call('editHypermap', [{ hypermap: theta.hypermap, edit }], job);
-  const twisted = await study(turn.hypermap, job);
+  const twisted = await analyse(turn.hypermap, job);
   const [middle, next] = [after(h, 'hyperedge', ASKED), after(h, 'face', ASKED)];
   const wrongOrder = after(h, 'hyperedge', after(h, 'vertex', ASKED));
 

@@ -1,4 +1,4 @@
-import { countTotals } from '../../engine/counting';
+import { countTotals } from '../../engine/counts';
 import { quickLane } from '../../engine/explore';
 import { href } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
@@ -6,7 +6,7 @@ import { Term } from '../../ui/Term';
 import { Drawn } from '../figures/Drawn';
 import { BATCHES, ManyDraws, OneDraw } from '../figures/Draws';
 import { percent, shares } from '../figures/Histogram';
-import { study } from '../figures/specimen';
+import { analyse } from '../figures/analysed';
 import { Table } from '../figures/Table';
 import { Words } from '../figures/Words';
 import { among, given, type LessonSource } from '../player/lesson';
@@ -37,8 +37,8 @@ export const large: LessonSource = async (job) => {
   const growth = (darts: number) => planarCount(darts) / planarCount(darts - 1);
   const limit = Math.round(growth(furthest));
   const { examples } = await quickLane.call('inspectCatalogue', [], job);
-  const dessin = await study(given(examples.find(({ key }) => key === DESSIN)).hypermap, job);
-  const small = await study(SMALL, job);
+  const dessin = await analyse(given(examples.find(({ key }) => key === DESSIN)).hypermap, job);
+  const small = await analyse(SMALL, job);
   const { classes } = await quickLane.call('lessonCensus', [small.darts], job);
 
   return {

@@ -1,10 +1,10 @@
-import { countGrid } from '../../engine/counting';
+import { countGrid } from '../../engine/counts';
 import { quickLane } from '../../engine/explore';
 import { countsLink, inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
 import { counted, DUAL_NAMES } from '../../ui/words';
 import { Covered, Drawn, Pair, SideBySide } from '../figures/Drawn';
-import { study } from '../figures/specimen';
+import { analyse } from '../figures/analysed';
 import { Styles } from '../figures/Styles';
 import { cellWords, Triangle } from '../figures/Triangle';
 import { among, given, type LessonSource } from '../player/lesson';
@@ -21,11 +21,11 @@ const DUALS = [
 ] as const;
 
 export const pictures: LessonSource = async (job) => {
-  const h = await study(EXAMPLE, job);
+  const h = await analyse(EXAMPLE, job);
   const duals = await Promise.all(
     DUALS.map(async (duality) => {
       const dual = await quickLane.call('dual', [{ hypermap: h.hypermap, duality }], job);
-      return { name: DUAL_NAMES[duality], ...(await study(dual.hypermap, job)) };
+      return { name: DUAL_NAMES[duality], ...(await analyse(dual.hypermap, job)) };
     }),
   );
   const grid = await countGrid(GRID, job);

@@ -5,7 +5,7 @@ import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
 import { Classes } from '../figures/Classes';
 import { Drawn, Pair, SideBySide } from '../figures/Drawn';
-import { type Specimen, study } from '../figures/specimen';
+import { type Analysed, analyse } from '../figures/analysed';
 import { Table } from '../figures/Table';
 import { among, given, type LessonSource, yesOrNo } from '../player/lesson';
 import { totalsByDarts } from './totals';
@@ -18,24 +18,24 @@ const UNEQUAL_LEGS = 'R = (1,2,3)(4)(5,6), L = (1)(2,4)(3,5)(6)';
 const TABLE_DARTS = [1, 2, 3, 4, 5, 6];
 
 export const rootings: LessonSource = async (job) => {
-  const compare = (a: Specimen, b: Specimen) =>
+  const compare = (a: Analysed, b: Analysed) =>
     quickLane.call('compareHypermaps', [{ first: a.hypermap, second: b.hypermap }], job);
-  const [path, renumbered] = [await study(PATH, job), await study(RENUMBERED_PATH, job)];
+  const [path, renumbered] = [await analyse(PATH, job), await analyse(RENUMBERED_PATH, job)];
   const { relabelling } = await compare(path, renumbered);
   const census = await quickLane.call('lessonCensus', [CENSUS_DARTS], job);
   const classes = await Promise.all(
-    census.classes.map((own) => Promise.all(own.rootings.map((rooted) => study(rooted, job)))),
+    census.classes.map((own) => Promise.all(own.rootings.map((rooted) => analyse(rooted, job)))),
   );
   const rootedCount = classes.flat().length;
-  const propeller = await study(PROPELLER, job);
+  const propeller = await analyse(PROPELLER, job);
   const { orbits } = await quickLane.call(
     'lessonQuotient',
     [{ hypermap: propeller.hypermap }],
     job,
   );
-  const legs = await study(UNEQUAL_LEGS, job);
+  const legs = await analyse(UNEQUAL_LEGS, job);
   const reflection = { hypermap: legs.hypermap, duality: 'identity', mirror: true } as const;
-  const mirrored = await study((await quickLane.call('dual', [reflection], job)).hypermap, job);
+  const mirrored = await analyse((await quickLane.call('dual', [reflection], job)).hypermap, job);
   const totals = (kind: 'rooted' | 'sensed' | 'unsensed') =>
     totalsByDarts(kind, TABLE_DARTS.length, job);
   const [rooted, sensed] = [await totals('rooted'), await totals('sensed')];

@@ -4,7 +4,7 @@ import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
 import { burnsideSum, BurnsideSum, SUM_GENUS } from '../figures/BurnsideSum';
 import { Covered, Drawn, Pair, SideBySide } from '../figures/Drawn';
-import { cyclesText, study } from '../figures/specimen';
+import { cyclesText, analyse } from '../figures/analysed';
 import { Table } from '../figures/Table';
 import { among, given, type LessonSource } from '../player/lesson';
 
@@ -15,10 +15,10 @@ const CENSUS_DARTS = 3;
 const SUM_DARTS = 4;
 
 export const symmetry: LessonSource = async (job) => {
-  const h = await study(WHEEL, job);
+  const h = await analyse(WHEEL, job);
   const folded = await quickLane.call('lessonQuotient', [{ hypermap: h.hypermap }], job);
   const { orbits } = folded;
-  const quotient = await study(folded.hypermap, job);
+  const quotient = await analyse(folded.hypermap, job);
   const orbitOf = (dart: number) => given(orbits.find((orbit) => orbit.includes(dart)));
   const [spokes, rim] = [orbitOf(1), orbitOf(RIM)];
   const period = spokes.length;

@@ -1,4 +1,4 @@
-import { countTotals } from '../../engine/counting';
+import { countTotals } from '../../engine/counts';
 import type { Kind } from '../../engine/explore';
 import type { Job } from '../../engine/protocol';
 

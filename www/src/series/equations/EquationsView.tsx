@@ -1,4 +1,4 @@
-import { type MultirootedSeries, type SeriesLimits, slowLane } from '../../engine/explore';
+import { type MultirootedSeries, type Limits, slowLane } from '../../engine/explore';
 import { LinkProblems, Notice } from '../../ui/Notice';
 import { Slider } from '../../ui/Slider';
 import { Term } from '../../ui/Term';
@@ -11,7 +11,7 @@ import { Tex, TexList } from '../Tex';
 import { Verdict } from '../Verdict';
 import { EQUATIONS, NOTATION } from './formulas';
 
-export function EquationsView({ limits }: { limits: SeriesLimits }) {
+export function EquationsView({ limits }: { limits: Limits }) {
   const { reader } = readLink();
   const sliders = (
     [
@@ -74,7 +74,7 @@ function Expansion({ series }: { series: MultirootedSeries }) {
 }
 
 function Identities({ series }: { series: MultirootedSeries }) {
-  const { equations, order, misprint_fails_at: misprintFailsAt } = series;
+  const { equations, order, misprintFailsAt } = series;
   return (
     <section class="card stack">
       <h2>The equations that it satisfies</h2>

@@ -1,4 +1,4 @@
-import { type Parameter, type SeriesLimits, slowLane } from '../../engine/explore';
+import { type Parameter, type Limits, slowLane } from '../../engine/explore';
 import { updateParams } from '../../state/route';
 import { Lazy } from '../../ui/Lazy';
 import { LinkProblems } from '../../ui/Notice';
@@ -11,12 +11,12 @@ import { TermsTable } from '../TermsTable';
 import { Export, FORMATS } from './Export';
 import { Formula, FormChecks } from './Formula';
 
-export function FormsView({ limits }: { limits: SeriesLimits }) {
+export function FormsView({ limits }: { limits: Limits }) {
   const { reader } = readLink();
   const maxGenus = (of: Parameter) => (of === 'pqr' ? limits.genusInPqr : limits.genusByDarts);
   const parameter = reader.choice('parameter', ['t', 'tau', 'pqr']);
   const genus = reader.integer('genus', { min: 0, max: maxGenus(parameter) }) ?? 2;
-  const darts = reader.integer('darts', { min: 1, max: limits.plotDarts }) ?? roomyDarts(genus);
+  const darts = reader.integer('darts', { min: 1, max: limits.totalDarts }) ?? roomyDarts(genus);
   const format = reader.choice('format', FORMATS);
   const request = { genus, parameter };
   const task = useTask(request, (job) => slowLane.call('closedForm', [request], job));
@@ -64,7 +64,7 @@ export function FormsView({ limits }: { limits: SeriesLimits }) {
         }}
       </Answer>
       <Lazy load={() => import('../plots/Plots')}>
-        {({ Plots }) => <Plots genus={genus} darts={darts} maxDarts={limits.plotDarts} />}
+        {({ Plots }) => <Plots genus={genus} darts={darts} maxDarts={limits.totalDarts} />}
       </Lazy>
     </>
   );

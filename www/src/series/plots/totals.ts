@@ -1,4 +1,4 @@
-import { countTotals } from '../../engine/counting';
+import { countTotals } from '../../engine/counts';
 import type { Job } from '../../engine/protocol';
 
 /** The rooted totals of every genus, up to a number of darts. */

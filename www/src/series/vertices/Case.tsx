@@ -27,10 +27,18 @@ const MORE_TERMS = 100;
 interface Props {
   args: SequencedArguments;
   sum: CaseSum;
+  /** The limit on distinguished vertices, which a term can pass by one. */
+  mostDegrees: number;
 }
 
 /** One case of the recurrence: its sum, its meaning, and on request its terms. */
-export function Case({ args, sum, place, whole }: Props & { place: number; whole: string }) {
+export function Case({
+  args,
+  sum,
+  mostDegrees,
+  place,
+  whole,
+}: Props & { place: number; whole: string }) {
   const { title, explanation, formula, conditions } = caseWords(args.recurrence, sum.case);
   const question = notation(args);
   const [open, setOpen] = useState(false);
@@ -63,14 +71,14 @@ export function Case({ args, sum, place, whole }: Props & { place: number; whole
       {sum.terms > 0 && (
         <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
           <summary>{counted(sum.terms, 'term')}</summary>
-          {open && <Terms key={question} args={args} sum={sum} />}
+          {open && <Terms key={question} args={args} sum={sum} mostDegrees={mostDegrees} />}
         </details>
       )}
     </div>
   );
 }
 
-function Terms({ args, sum }: Props) {
+function Terms({ args, sum, mostDegrees }: Props) {
   const [count, setCount] = useState(FIRST_TERMS);
   const request = { arguments: args, case: sum.case, count };
   const task = useTask(request, (job) => slowLane.call('caseTerms', [request], job));
@@ -79,7 +87,7 @@ function Terms({ args, sum }: Props) {
     <div class="stack">
       <ol class="series-products">
         {task.latest?.terms.map((term, place) => (
-          <Product key={place} term={term} />
+          <Product key={place} term={term} mostDegrees={mostDegrees} />
         ))}
       </ol>
       <TaskStatus task={task} label="Listing the terms" />
@@ -95,7 +103,8 @@ function Terms({ args, sum }: Props) {
   );
 }
 
-function Product({ term: { weight, factors, count } }: { term: CaseTerm }) {
+function Product({ term, mostDegrees }: { term: CaseTerm; mostDegrees: number }) {
+  const { weight, factors, count } = term;
   const numbers = [...(weight > 1 ? [String(weight)] : []), ...factors.map((it) => it.count)];
   return (
     <li>
@@ -104,13 +113,17 @@ function Product({ term: { weight, factors, count } }: { term: CaseTerm }) {
         {factors.map((factor, place) => (
           <Fragment key={place}>
             {place > 0 && ' × '}
-            <a
-              href={href('series', calculatorParams(factor.arguments))}
-              aria-label={notation(factor.arguments).replace(/_|\\,/g, '')}
-              onClick={returnToTop}
-            >
+            {factor.arguments.degrees.length > mostDegrees ? (
               <Tex>{notation(factor.arguments)}</Tex>
-            </a>
+            ) : (
+              <a
+                href={href('series', calculatorParams(factor.arguments))}
+                aria-label={notation(factor.arguments).replace(/_|\\,/g, '')}
+                onClick={returnToTop}
+              >
+                <Tex>{notation(factor.arguments)}</Tex>
+              </a>
+            )}
           </Fragment>
         ))}
       </span>

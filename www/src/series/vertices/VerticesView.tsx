@@ -3,7 +3,7 @@ import { useId } from 'preact/hooks';
 import {
   type SequencedArguments,
   type SequencedCalculation,
-  type SeriesLimits,
+  type Limits,
   slowLane,
 } from '../../engine/explore';
 import { navigate, updateParams } from '../../state/route';
@@ -24,7 +24,7 @@ import { description, generalNotation, notation, OBJECTS, stepWords, zeroReason 
 const TABS = Object.fromEntries(Object.entries(OBJECTS).map(([name, { tab }]) => [name, tab]));
 
 /** The calculator for counts with distinguished vertices. */
-export function VerticesView({ limits }: { limits: SeriesLimits }) {
+export function VerticesView({ limits }: { limits: Limits }) {
   const { reader } = readLink();
   const { args, degreesText, readable } = readArguments(reader, limits);
   const { recurrence } = args;
@@ -76,7 +76,7 @@ export function VerticesView({ limits }: { limits: SeriesLimits }) {
         </div>
       </div>
       {readable ? (
-        <Calculation args={args} />
+        <Calculation args={args} mostDegrees={limits.distinguished} />
       ) : (
         <Notice tone="error">
           The other degrees could not be read. Write small whole numbers with commas between them,
@@ -87,16 +87,22 @@ export function VerticesView({ limits }: { limits: SeriesLimits }) {
   );
 }
 
-function Calculation({ args }: { args: SequencedArguments }) {
+function Calculation({ args, mostDegrees }: { args: SequencedArguments; mostDegrees: number }) {
   const task = useTask(args, (job) => slowLane.call('sequencedCalculation', [args], job));
   return (
     <Answer task={task} label="Counting">
-      {(calculation) => <Result calculation={calculation} />}
+      {(calculation) => <Result {...{ calculation, mostDegrees }} />}
     </Answer>
   );
 }
 
-function Result({ calculation }: { calculation: SequencedCalculation }) {
+function Result({
+  calculation,
+  mostDegrees,
+}: {
+  calculation: SequencedCalculation;
+  mostDegrees: number;
+}) {
   const { arguments: args, split } = calculation;
   const question = notation(args);
   return (
@@ -129,7 +135,7 @@ function Result({ calculation }: { calculation: SequencedCalculation }) {
           front.
         </p>
         {split.cases.map((sum, place) => (
-          <Case key={sum.case} args={args} sum={sum} place={place} whole={split.count} />
+          <Case key={sum.case} {...{ args, sum, place, mostDegrees }} whole={split.count} />
         ))}
       </section>
     </>

@@ -1,5 +1,5 @@
 // The calculator's arguments, to and from the URL.
-import type { Recurrence, SequencedArguments, SeriesLimits } from '../../engine/explore';
+import type { Recurrence, SequencedArguments, Limits } from '../../engine/explore';
 import type { ParamReader } from '../../state/paramReader';
 import type { Params } from '../../state/route';
 
@@ -63,7 +63,7 @@ export function calculatorParams(args: SequencedArguments): Params {
 export const EXAMPLE_PARAMS = calculatorParams(EXAMPLE);
 
 /** The largest value of each number that any object within the limits has. */
-export function maxima(recurrence: Recurrence, limits: SeriesLimits): Record<NumberKey, number> {
+export function maxima(recurrence: Recurrence, limits: Limits): Record<NumberKey, number> {
   const maps = recurrence === 'maps';
   const size = maps ? limits.sequencedEdges : limits.sequencedDarts;
   return {
@@ -76,7 +76,7 @@ export function maxima(recurrence: Recurrence, limits: SeriesLimits): Record<Num
 }
 
 /** The same numbers for other objects, within their limits. */
-export function switched(args: SequencedArguments, recurrence: Recurrence, limits: SeriesLimits) {
+export function switched(args: SequencedArguments, recurrence: Recurrence, limits: Limits) {
   const next = { ...args, recurrence };
   const max = maxima(recurrence, limits);
   for (const { key } of FIELDS[recurrence]) next[key] = Math.min(next[key], max[key]);
@@ -89,7 +89,7 @@ function parseDegrees(text: string): number[] | undefined {
   return words.every((word) => /^\d{1,6}$/.test(word)) ? words.map(Number) : undefined;
 }
 
-export function readArguments(reader: ParamReader, limits: SeriesLimits) {
+export function readArguments(reader: ParamReader, limits: Limits) {
   const object = reader.choice('object', ['hypermaps', 'multirooted', 'bipartite', 'maps']);
   const recurrence = object === 'bipartite' ? 'face-bipartite' : object;
   const degreesText = reader.text('degrees') ?? '';

@@ -26,7 +26,7 @@ export function useEdits(hypermap: Hypermap, onChange: (hypermap: Hypermap) => v
       const edited = await quickLane.call('editHypermap', [{ hypermap, edit }]);
       if (!same(shown.current, hypermap)) return false;
       setHistory([...past, hypermap, edited.hypermap]);
-      setReport({ text: edited.account });
+      setReport({ text: edited.description });
       onChange(edited.hypermap);
       return true;
     } catch (error) {

@@ -3,20 +3,20 @@
 mod carrell_chapuy;
 pub mod limits;
 mod quotients;
-#[cfg(test)]
-mod tests;
 
 use num_bigint::BigUint;
 
 use super::Grid;
-use super::burnside::{BurnsideSum, orbit_count};
-use crate::{Cell, Error, Kind, Progress, Result};
+use super::layer::Layer;
+use super::orbifold::{BurnsideSum, orbit_count};
+use super::route::{self, CountMethod};
+use crate::{Family, Kind, Progress, Result};
 use carrell_chapuy::RootedMaps;
 use quotients::{map_signatures, quotients_by_faces, quotients_in_total};
 
 /// Counts rooted and sensed maps, and keeps the rooted tables for later requests.
 ///
-/// The map with one vertex and no edge is counted, in genus 0. In a [`Cell`], `hyperedges` is the
+/// The map with one vertex and no edge is counted, in genus 0. In a [`crate::Cell`], `hyperedges` is the
 /// number of edges.
 ///
 /// ```
@@ -55,13 +55,12 @@ impl MapCounter {
         edges: usize,
         progress: Progress,
     ) -> Result<Grid> {
-        check_kind(kind)?;
-        limits::GRID_EDGES.check(edges)?;
-        let Some(sum) = vertices_and_faces(genus, edges) else {
+        let Some(layer) = checked_layer(kind, false, genus, edges)? else {
             return Ok(Grid::default());
         };
         self.by_faces.fill(genus, edges, progress);
-        let counts = if kind == Kind::Rooted || edges == 0 {
+        let sum = layer.cell_sum() - edges;
+        let mut counts = if kind == Kind::Rooted || edges == 0 {
             self.by_faces.row(genus, edges).to_vec()
         } else {
             let mut fixed = vec![BigUint::ZERO; sum - 1];
@@ -76,12 +75,9 @@ impl MapCounter {
                 .map(|fixed| orbit_count(fixed, 2 * edges))
                 .collect::<Result<_>>()?
         };
-        let cells = (1..sum).map(|faces| Cell {
-            vertices: sum - faces,
-            hyperedges: edges,
-            faces,
-        });
-        Ok(Grid::from_cells(cells.zip(counts)))
+        // They come by increasing faces.
+        counts.reverse();
+        Ok(Grid::new(layer, counts))
     }
 
     /// The totals of one genus, indexed by edges from 0 to `max_edges`.
@@ -92,9 +88,7 @@ impl MapCounter {
         max_edges: usize,
         progress: Progress,
     ) -> Result<Vec<BigUint>> {
-        check_kind(kind)?;
-        limits::TOTAL_EDGES.check(max_edges)?;
-        if vertices_and_faces(genus, max_edges).is_some() {
+        if checked_layer(kind, true, genus, max_edges)?.is_some() {
             self.totals.fill(genus, max_edges, progress);
         }
         (0..=max_edges)
@@ -115,13 +109,13 @@ impl MapCounter {
         faces: Option<usize>,
         progress: Progress,
     ) -> Result<BurnsideSum> {
-        let (limit, rooted) = match faces {
-            Some(_) => (limits::GRID_EDGES, &mut self.by_faces),
-            None => (limits::TOTAL_EDGES, &mut self.totals),
+        let rooted = match faces {
+            Some(_) => &mut self.by_faces,
+            None => &mut self.totals,
         };
-        limit.check(edges)?;
         let mut terms = Vec::new();
-        if let Some(sum) = vertices_and_faces(genus, edges) {
+        if let Some(layer) = checked_layer(Kind::Sensed, faces.is_none(), genus, edges)? {
+            let sum = layer.cell_sum() - edges;
             rooted.fill(genus, edges, progress);
             for signature in map_signatures(genus, edges) {
                 let quotients = match faces {
@@ -137,16 +131,12 @@ impl MapCounter {
     }
 }
 
-/// Vertices + faces by Euler's formula, or `None` if no map has this genus and size.
-fn vertices_and_faces(genus: usize, edges: usize) -> Option<usize> {
-    (genus <= edges / 2).then(|| edges + 2 - 2 * genus)
-}
-
-pub(crate) fn check_kind(kind: Kind) -> Result<()> {
-    if kind == Kind::Unsensed {
-        return Err(Error::Invalid(
-            "Ordinary maps are not counted unsensed. Use rooted or sensed.".into(),
-        ));
-    }
-    Ok(())
+fn checked_layer(kind: Kind, totals: bool, genus: usize, edges: usize) -> Result<Option<Layer>> {
+    route::choose(
+        (Family::Maps, kind, CountMethod::Fast),
+        totals,
+        genus,
+        edges,
+    )?;
+    Ok(Layer::new(Family::Maps, genus, edges))
 }

@@ -8,7 +8,8 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::carrell_chapuy::RootedMaps;
-use super::vertices_and_faces;
+use crate::Family;
+use crate::count::layer::Layer;
 use crate::count::orbifold::{Signature, divisors, multinomial, signatures};
 
 /// The signatures that may carry a quotient of a map with this genus and these edges, by period.
@@ -45,7 +46,7 @@ fn foldings(signature: &Signature, edges: usize) -> impl Iterator<Item = Folding
         .step_by(2)
         .filter_map(move |semi_edges| {
             let edges = (darts - semi_edges) / 2;
-            let cells = vertices_and_faces(signature.genus, edges)?;
+            let cells = Layer::new(Family::Maps, signature.genus, edges)?.cell_sum() - edges;
             let left = (signature.branches.iter())
                 .map(|branch| branch.count - if branch.index == 2 { semi_edges } else { 0 })
                 .collect_vec();

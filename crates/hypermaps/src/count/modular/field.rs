@@ -3,20 +3,21 @@
 //! A residue lies between −p/2 − 2 and p/2 + 2, so it is below 2²³ in size and a product of two is below
 //! 2⁴⁶. A sum of fewer than 128 such products is exact, and is reduced once at its end.
 
-use super::primes::PRIMES;
+use super::primes::{BATCH, PRIMES};
 use super::vector::Vector;
 
 /// The products between two reductions. It leaves room for a few more terms in the caller.
 const PRODUCTS_PER_SUM: usize = 120;
+const _: () = assert!(PRODUCTS_PER_SUM < 127 && PRIMES[0] < 1 << 24);
 
 #[derive(Clone, Copy)]
-pub(in crate::count) struct Field<V> {
+pub(in crate::count) struct PrimeFields<V> {
     first_prime: usize,
     primes: V,
     reciprocals: V,
 }
 
-impl<V: Vector> Field<V> {
+impl<V: Vector> PrimeFields<V> {
     /// The field whose lanes hold the primes from the one at place `first_prime` onwards.
     pub(in crate::count) fn new(first_prime: usize) -> Self {
         let primes = V::from_fn(|lane| PRIMES[first_prime + lane].into());
@@ -98,7 +99,7 @@ impl<V: Vector> Field<V> {
     }
 }
 
-/// [`Field::add_dots`] in plain integers, for a caller that knows its sums to be exact.
+/// [`PrimeFields::add_dots`] in plain integers, for a caller that knows its sums to be exact.
 #[inline(always)]
 pub(super) fn add_dots<V: Vector, const ROWS: usize>(
     mut sums: [V; ROWS],
@@ -118,6 +119,33 @@ pub(super) fn add_dots<V: Vector, const ROWS: usize>(
     sums
 }
 
+/// Appends the batch that starts at `first_lane` of each value, as integers.
+pub(in crate::count) fn pack<V: Vector>(values: &[V], first_lane: usize, residues: &mut Vec<i32>) {
+    V::kernel(
+        #[inline(always)]
+        || {
+            for value in values {
+                let lanes = value.lanes();
+                let batch: [i32; BATCH] = std::array::from_fn(|at| lanes[first_lane + at] as i32);
+                residues.extend(batch);
+            }
+        },
+    );
+}
+
+/// Takes `count` values off the residues of one batch, for a vector of that many lanes.
+pub(in crate::count) fn unpack<V: Vector>(residues: &mut &[i32], count: usize) -> Vec<V> {
+    let (batches, _) = residues
+        .split_off(..BATCH * count)
+        .unwrap_or_default()
+        .as_chunks::<BATCH>();
+    let value = |batch: &[i32; BATCH]| V::from_fn(|lane| batch[lane % BATCH].into());
+    V::kernel(
+        #[inline(always)]
+        || batches.iter().map(value).collect(),
+    )
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -129,7 +157,7 @@ mod tests {
         type Output = ();
 
         fn run<V: Vector>(self) {
-            let (field, prime) = (Field::<V>::new(0), i64::from(PRIMES[0]));
+            let (field, prime) = (PrimeFields::<V>::new(0), i64::from(PRIMES[0]));
             let largest = prime / 2 + 1;
             for length in [1, 120, 121, 1000] {
                 let line = vec![V::splat(largest as f64); length];

@@ -1,10 +1,14 @@
 //! The primes: the largest below 2²⁴, so that 120 products of residues add up exactly in a double.
 
 /// The primes of one unit of work.
-pub(super) const BATCH: usize = 4;
+pub(in crate::count) const BATCH: usize = 4;
 
-/// Enough for totals at their limit, which need 88. Recombination stays exact up to 104.
+/// Enough for totals at their limit, which need 88.
 const COUNT: usize = 96;
+const _: () = assert!(COUNT <= 104, "the sums of recombination would not be exact");
+
+/// The most bits that the primes determine, with one spare.
+pub(in crate::count) const MAX_BITS: f64 = (COUNT - 1) as f64 * BITS_EACH;
 
 /// Every prime here exceeds 2 to this power.
 const BITS_EACH: f64 = 23.999;
@@ -27,7 +31,7 @@ pub(super) const PRIMES: [u32; COUNT] = {
 };
 
 /// The batches that determine a number below 2^`bits` and leave at least one prime spare.
-pub(super) fn batches_for(bits: usize) -> usize {
+pub(in crate::count) fn batches_for(bits: usize) -> usize {
     ((bits as f64 / BITS_EACH).ceil() as usize + 1).div_ceil(BATCH)
 }
 

@@ -5,12 +5,12 @@
 //! a wrong residue fails this test but for a chance of 2⁻²². With M/pᵢ written in base 10⁷, the count comes
 //! out in base 10⁷ and needs no long division. Here each lane holds a different count.
 
-use std::ops::Range;
+use itertools::Itertools;
 
 use super::field::add_dots;
-use super::plan::Plan;
 use super::primes::{BATCH, PRIMES, inverse};
 use super::vector::{MAX_LANES, Path, Vector, Vectorised};
+use crate::texts::Texts;
 use crate::{Error, Result};
 
 const LIMB_DIGITS: usize = 7;
@@ -18,67 +18,41 @@ const LIMB: u64 = 10u64.pow(LIMB_DIGITS as u32);
 const LIMBS_AT_ONCE: usize = 4;
 const MAX_FRACTION: f64 = 1.0 / (1 << 23) as f64;
 
-impl Plan {
-    /// The values of a run of layers, in decimal. `residues` has that run's share of each batch.
-    pub(crate) fn recombine(
-        &self,
-        places: Range<usize>,
-        residues: &[&[i32]],
-    ) -> Result<Vec<Vec<String>>> {
-        self.recombine_on(Path::best(MAX_LANES), places, residues)
-    }
-
-    pub(super) fn recombine_on(
-        &self,
-        path: Path,
-        places: Range<usize>,
-        residues: &[&[i32]],
-    ) -> Result<Vec<Vec<String>>> {
-        path.run(Recombine {
-            plan: self,
-            places,
-            residues,
-        })
-    }
+/// The decimal values behind the `residues` of each batch. Each run is a number of batches, and how many
+/// values in a row have that many.
+pub(in crate::count) fn recombine(
+    path: Path,
+    runs: Vec<(usize, usize)>,
+    residues: &[&[i32]],
+) -> Result<Texts> {
+    path.run(Recombine(runs, residues.to_vec()))
 }
 
-struct Recombine<'a> {
-    plan: &'a Plan,
-    places: Range<usize>,
-    residues: &'a [&'a [i32]],
-}
+struct Recombine<'a>(Vec<(usize, usize)>, Vec<&'a [i32]>);
 
 impl Vectorised for Recombine<'_> {
-    type Output = Result<Vec<Vec<String>>>;
+    type Output = Result<Texts>;
 
     fn run<V: Vector>(self) -> Self::Output {
-        let Self {
-            plan,
-            places,
-            residues,
-        } = self;
-        let value_count = |place: usize| plan.shape.values(plan.layers[place].degree());
-        let mut unread = residues.to_vec();
+        let Self(runs, mut unread) = self;
         let mut bases: Vec<Option<Basis<V>>> = unread.iter().map(|_| None).collect();
-        let mut layers = Vec::with_capacity(places.len());
-        let places: Vec<_> = places.collect();
+        let mut decimals = Texts::new();
         // Neighbours that need the same primes lie together in every batch, and can share a vector.
-        for run in places.chunk_by(|&a, &b| plan.needs[a] == plan.needs[b]) {
-            let batches = plan.needs[run[0]];
-            let count: usize = run.iter().map(|&place| value_count(place)).sum();
+        let joined = |a: (_, _), b: (_, _)| {
+            if a.0 == b.0 {
+                Ok((a.0, a.1 + b.1))
+            } else {
+                Err((a, b))
+            }
+        };
+        for (batches, count) in runs.into_iter().coalesce(joined) {
             let basis = bases[batches - 1].get_or_insert_with(|| Basis::new(BATCH * batches));
-            let mut decimals = Vec::with_capacity(count);
-            while decimals.len() < count {
-                let lanes = V::LANES.min(count - decimals.len());
+            for done in (0..count).step_by(V::LANES) {
+                let lanes = V::LANES.min(count - done);
                 basis.read(&mut unread[..batches], lanes, &mut decimals)?;
             }
-            let mut decimals = decimals.into_iter();
-            layers.extend(
-                run.iter()
-                    .map(|&place| decimals.by_ref().take(value_count(place)).collect()),
-            );
         }
-        Ok(layers)
+        Ok(decimals)
     }
 }
 
@@ -133,12 +107,7 @@ impl<V: Vector> Basis<V> {
     }
 
     /// Takes the residues of the next `count` values from each batch, and appends their decimals.
-    fn read(
-        &mut self,
-        batches: &mut [&[i32]],
-        count: usize,
-        decimals: &mut Vec<String>,
-    ) -> Result<()> {
+    fn read(&mut self, batches: &mut [&[i32]], count: usize, decimals: &mut Texts) -> Result<()> {
         let checked = V::kernel(
             #[inline(always)]
             || {
@@ -152,7 +121,7 @@ impl<V: Vector> Basis<V> {
                 "a count disagrees with its spare prime".into(),
             ));
         }
-        decimals.extend((0..count).map(|lane| self.decimal(lane)));
+        (0..count).for_each(|lane| decimals.push(self.decimal(lane)));
         Ok(())
     }
 
@@ -197,7 +166,7 @@ impl<V: Vector> Basis<V> {
     }
 
     #[inline(never)]
-    fn decimal(&mut self, lane: usize) -> String {
+    fn decimal(&mut self, lane: usize) -> &[u8] {
         let used = self
             .limbs
             .iter()
@@ -214,9 +183,7 @@ impl<V: Vector> Basis<V> {
             .iter()
             .take_while(|&&digit| digit == b'0')
             .count();
-        str::from_utf8(&digits[zeros..])
-            .expect("digits are ASCII")
-            .into()
+        &digits[zeros..]
     }
 }
 

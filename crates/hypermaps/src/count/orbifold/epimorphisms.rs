@@ -4,7 +4,13 @@ use num_bigint::BigUint;
 use num_integer::Integer;
 
 use super::arithmetic::{prime_divisors, valuation};
-use super::signature::BranchPoints;
+
+/// The branch points of one index. Each lifts to period / index points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct BranchPoints {
+    pub(crate) index: usize,
+    pub(crate) count: usize,
+}
 
 /// The tuples (a₁ … a₂g, c₁ … cᵣ) that generate the cyclic group of order `period`, where each cᵢ has the
 /// order mᵢ of its branch point and the cᵢ add up to zero. With m = lcm(mᵢ), Liskovets' formula is

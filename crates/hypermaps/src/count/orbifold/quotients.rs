@@ -7,12 +7,11 @@ use super::arithmetic::multinomial;
 use super::signature::Signature;
 use crate::Cell;
 use crate::count::Grid;
-use crate::count::grid::cell_sum;
 
 /// The rooted quotients with this signature of all hypermaps with `darts` darts. `rooted` is the rooted
 /// total of the signature's genus with darts / period darts.
 pub(crate) fn quotients_in_total(signature: &Signature, darts: usize, rooted: &BigUint) -> BigUint {
-    let cells = cell_sum(signature.genus, darts / signature.period).unwrap_or(0);
+    let cells = Cell::sum_for(signature.genus, darts / signature.period).unwrap_or(0);
     multinomial(cells, signature.branches.iter().map(|branch| branch.count)) * rooted
 }
 
@@ -39,11 +38,7 @@ pub(crate) fn quotients_in_cell(signature: &Signature, cell: Cell, rooted: &Grid
                     let Some(faces) = orbits(signature, cell.faces, on_faces) else {
                         return;
                     };
-                    let count = rooted.count(Cell {
-                        vertices,
-                        hyperedges,
-                        faces,
-                    });
+                    let count = rooted.count(Cell::new(vertices, hyperedges, faces));
                     if !count.is_zero() {
                         sum += multinomial(hyperedges, on_hyperedges.iter().copied())
                             * multinomial(faces, on_faces.iter().copied())

@@ -4,15 +4,9 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::arithmetic::divisors;
-use super::epimorphisms::epimorphisms;
-use crate::count::grid::cell_sum;
-
-/// The branch points of one index. Each lifts to period / index points.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct BranchPoints {
-    pub(crate) index: usize,
-    pub(crate) count: usize,
-}
+use super::epimorphisms::{BranchPoints, epimorphisms};
+use crate::Family;
+use crate::count::layer::Layer;
 
 /// The quotient of a surface by a cyclic group.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,8 +73,9 @@ pub(crate) fn signatures(
 /// Every signature that can be the quotient of a hypermap with this genus and these darts, by increasing
 /// period. The first is that of the identity. Branch points lie on distinct cells of the quotient.
 pub(crate) fn hypermap_signatures(cover_genus: usize, darts: usize) -> Vec<Signature> {
+    let cells = |genus, darts| Layer::new(Family::Hypermaps, genus, darts).map(Layer::cell_sum);
     divisors(darts)
-        .flat_map(|period| signatures(cover_genus, period, |genus| cell_sum(genus, darts / period)))
+        .flat_map(|period| signatures(cover_genus, period, |genus| cells(genus, darts / period)))
         .collect()
 }
 

@@ -5,8 +5,8 @@
 //! rows up to m alone, so the change is made in place by increasing m. For all layers to N darts it takes
 //! about N⁶ / 20,000 products, and for one layer about N⁴ / 40 operations.
 
-use crate::count::grid::{row_start, sorted_cells, sorted_place};
-use crate::count::modular::{Field, Layer, Vector};
+use crate::count::layer::{Layer, row_start, sorted_cells, sorted_place};
+use crate::count::modular::{PrimeFields, Vector};
 
 /// Cells that share one pass over a row of coefficients.
 const BLOCK: usize = 4;
@@ -14,7 +14,11 @@ const BLOCK: usize = 4;
 /// Layers that share one pass over the matrix, which is too large to stay in the nearer caches.
 const GROUP: usize = 8;
 
-pub(super) fn expand_to_cells<V: Vector>(field: Field<V>, layers: &[Layer], values: &mut [Vec<V>]) {
+pub(super) fn expand_to_cells<V: Vector>(
+    field: PrimeFields<V>,
+    layers: &[Layer],
+    values: &mut [Vec<V>],
+) {
     let max_degree = layers.iter().map(|layer| layer.degree()).max().unwrap_or(0);
     let inverse_factorials = field.inverse_factorials(max_degree / 2);
     let (mut matrix, mut previous) = (Matrix::new(max_degree), Matrix::new(max_degree));
@@ -60,7 +64,13 @@ impl<V: Vector> Matrix<V> {
     }
 
     /// Becomes the matrix of degree `m`: that of the degree before times e₁, and a power of e₂ if m is even.
-    fn follow(&mut self, field: Field<V>, m: usize, previous: &Self, inverse_factorials: &[V]) {
+    fn follow(
+        &mut self,
+        field: PrimeFields<V>,
+        m: usize,
+        previous: &Self,
+        inverse_factorials: &[V],
+    ) {
         let half = m / 2;
         self.stride = half + 1;
         self.reach.clear();
@@ -101,7 +111,7 @@ impl<V: Vector> Matrix<V> {
     }
 
     /// `coefficients` has one row for each layer of `group`.
-    fn add_expansions(&self, field: Field<V>, coefficients: &[V], group: &mut [&mut [V]]) {
+    fn add_expansions(&self, field: PrimeFields<V>, coefficients: &[V], group: &mut [&mut [V]]) {
         V::kernel(
             #[inline(always)]
             || {

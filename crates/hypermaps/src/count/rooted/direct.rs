@@ -13,8 +13,8 @@
 use num_bigint::BigUint;
 
 use crate::count::Grid;
-use crate::count::grid::{cell_sum, sorted_cells};
-use crate::{Cell, Progress};
+use crate::count::layer::Layer;
+use crate::{Cell, Family, Progress};
 
 /// Extends the rooted grids, indexed by genus and then by darts, to a genus and a number of darts.
 pub(in crate::count) fn extend_grids(
@@ -27,9 +27,11 @@ pub(in crate::count) fn extend_grids(
     for darts in 0..=max_darts {
         for genus in 0..=max_genus {
             if known[genus].len() == darts {
-                let grid = cell_sum(genus, darts).map(|sum| {
-                    let counts = sorted_cells(sum).map(|cell| count(known, genus, darts, cell));
-                    Grid::symmetric(sum, counts.collect())
+                let grid = Layer::new(Family::Hypermaps, genus, darts).map(|layer| {
+                    let counts = layer
+                        .stored_cells()
+                        .map(|cell| count(known, genus, darts, cell));
+                    Grid::new(layer, counts.collect())
                 });
                 known[genus].push(grid.unwrap_or_default());
             }

@@ -10,45 +10,45 @@
 //!   n⁴ G² / 48 products, so neither a low genus nor a high one pays for the rest.
 
 use super::basis::expand_to_cells;
-use super::newton::{Newton, Step};
-use super::recurrence::{Point, Recurrence};
-use crate::count::grid::row_start;
-use crate::count::modular::{Field, Layer, Shape, Vector};
+use super::newton::{Newton, NewtonStep};
+use super::recurrence::{Evaluation, PointRecurrence};
+use crate::count::layer::{Detail, Layer, row_start};
+use crate::count::modular::{PrimeFields, Vector};
 
 /// The residues of the rooted counts of each layer.
 pub(in crate::count) fn rooted<V: Vector>(
-    field: Field<V>,
-    shape: Shape,
+    field: PrimeFields<V>,
+    detail: Detail,
     layers: &[Layer],
 ) -> Vec<Vec<V>> {
-    let extent = Extent::of(shape, layers);
+    let extent = Extent::of(detail, layers);
     let newton = Newton::new(field, extent.max_darts / 2 + 1);
     let mut values = if extent.series_cost() < extent.interpolation_cost() {
         by_series(field, &newton, extent, layers)
     } else {
         by_interpolation(field, &newton, extent, layers)
     };
-    if shape != Shape::Totals {
+    if detail != Detail::Totals {
         for (layer, values) in layers.iter().zip(&mut values) {
-            step_in_layer(&newton, Step::Powers, layer.degree(), values);
+            step_in_layer(&newton, NewtonStep::Powers, layer.degree(), values);
         }
     }
-    if shape == Shape::Cells {
+    if detail == Detail::Cells {
         expand_to_cells(field, layers, &mut values);
     }
     values
 }
 
 /// About how many products of vectors [`rooted`] takes.
-pub(in crate::count) fn cost(shape: Shape, layers: &[Layer]) -> u64 {
-    let extent = Extent::of(shape, layers);
+pub(in crate::count) fn cost(detail: Detail, layers: &[Layer]) -> u64 {
+    let extent = Extent::of(detail, layers);
     extent.series_cost().min(extent.interpolation_cost())
 }
 
 /// How far the wanted layers reach.
 #[derive(Clone, Copy)]
 struct Extent {
-    shape: Shape,
+    detail: Detail,
     max_darts: usize,
     max_genus: usize,
     max_degree: usize,
@@ -56,38 +56,38 @@ struct Extent {
 
 /// A point (e₂, e₃) = (i, j), or the one point of the totals.
 #[derive(Clone, Copy)]
-struct Node {
-    shape: Shape,
+struct GridPoint {
+    detail: Detail,
     i: usize,
     j: usize,
 }
 
 impl Extent {
-    fn of(shape: Shape, layers: &[Layer]) -> Self {
+    fn of(detail: Detail, layers: &[Layer]) -> Self {
         let max = |part: fn(&Layer) -> usize| layers.iter().map(part).max().unwrap_or(0);
         Self {
-            shape,
-            max_darts: max(|layer| layer.darts).max(1),
+            detail,
+            max_darts: max(|layer| layer.darts()).max(1),
             max_genus: max(|layer| layer.genus),
             max_degree: max(|layer| layer.degree()),
         }
     }
 
     /// The nodes of a layer of this degree.
-    fn nodes(self, degree: usize) -> impl Iterator<Item = Node> {
-        let shape = self.shape;
-        let degree = if shape == Shape::Totals { 0 } else { degree };
+    fn nodes(self, degree: usize) -> impl Iterator<Item = GridPoint> {
+        let detail = self.detail;
+        let degree = if detail == Detail::Totals { 0 } else { degree };
         (0..=degree / 3)
-            .flat_map(move |j| (0..=(degree - 3 * j) / 2).map(move |i| Node { shape, i, j }))
+            .flat_map(move |j| (0..=(degree - 3 * j) / 2).map(move |i| GridPoint { detail, i, j }))
     }
 
-    fn recurrence<V: Vector>(self, field: Field<V>, rows: usize) -> Recurrence<V> {
-        let s1 = if self.shape == Shape::Totals {
+    fn recurrence<V: Vector>(self, field: PrimeFields<V>, rows: usize) -> PointRecurrence<V> {
+        let s1 = if self.detail == Detail::Totals {
             3.0
         } else {
             1.0
         };
-        Recurrence::new(field, s1, rows, self.max_darts)
+        PointRecurrence::new(field, s1, rows, self.max_darts)
     }
 
     /// How many degrees the series keeps in one genus.
@@ -97,14 +97,14 @@ impl Extent {
 
     fn series_cost(self) -> u64 {
         let each_node = (0..=self.max_genus).map(|genus| row_cost(genus, self.row_length(genus)));
-        self.shape.values(self.max_degree) as u64 * each_node.sum::<u64>()
+        self.detail.values(self.max_degree) as u64 * each_node.sum::<u64>()
     }
 
     fn interpolation_cost(self) -> u64 {
         let nodes = (0..self.max_darts)
             .rev()
             .step_by(2)
-            .map(|degree| self.shape.values(degree) as u64);
+            .map(|degree| self.detail.values(degree) as u64);
         nodes.sum::<u64>() * row_cost(0, self.max_darts)
     }
 }
@@ -114,13 +114,13 @@ fn row_cost(row: usize, length: usize) -> u64 {
     (length * ((row + 1) * (length / 2 + 4) + 16)) as u64
 }
 
-impl Node {
-    fn point(self, h: usize) -> Point {
-        let (s2, e3) = match self.shape {
-            Shape::Totals => (3.0, 1.0),
-            Shape::Cells | Shape::Elementary => (4.0 * self.i as f64 - 1.0, self.j as f64),
+impl GridPoint {
+    fn point(self, h: usize) -> Evaluation {
+        let (s2, e3) = match self.detail {
+            Detail::Totals => (3.0, 1.0),
+            Detail::Cells | Detail::Elementary => (4.0 * self.i as f64 - 1.0, self.j as f64),
         };
-        Point {
+        Evaluation {
             s2,
             e3,
             h: h as f64,
@@ -134,21 +134,21 @@ impl Node {
 
     #[inline(always)]
     fn place(self, degree: usize) -> usize {
-        match self.shape {
-            Shape::Totals => 0,
-            Shape::Cells | Shape::Elementary => row_start(degree - 3 * self.j) + self.i,
+        match self.detail {
+            Detail::Totals => 0,
+            Detail::Cells | Detail::Elementary => row_start(degree - 3 * self.j) + self.i,
         }
     }
 }
 
 /// The coefficients of each layer in falling factorials of e₂ and e₃.
 fn by_series<V: Vector>(
-    field: Field<V>,
+    field: PrimeFields<V>,
     newton: &Newton<V>,
     extent: Extent,
     layers: &[Layer],
 ) -> Vec<Vec<V>> {
-    let empty = |layer: &Layer| vec![V::zero(); extent.shape.values(layer.degree())];
+    let empty = |layer: &Layer| vec![V::zero(); extent.detail.values(layer.degree())];
     let mut values: Vec<_> = layers.iter().map(empty).collect();
     let mut wanted = vec![Vec::new(); extent.max_genus + 1];
     for (place, layer) in layers.iter().enumerate() {
@@ -167,9 +167,9 @@ fn by_series<V: Vector>(
             }
         }
     }
-    if extent.shape != Shape::Totals {
+    if extent.detail != Detail::Totals {
         for (layer, values) in layers.iter().zip(&mut values) {
-            step_in_layer(newton, Step::Differences, layer.degree(), values);
+            step_in_layer(newton, NewtonStep::Differences, layer.degree(), values);
         }
     }
     values
@@ -177,7 +177,7 @@ fn by_series<V: Vector>(
 
 /// The same as [`by_series`].
 fn by_interpolation<V: Vector>(
-    field: Field<V>,
+    field: PrimeFields<V>,
     newton: &Newton<V>,
     extent: Extent,
     layers: &[Layer],
@@ -185,10 +185,10 @@ fn by_interpolation<V: Vector>(
     // By darts, then by the value of h, which ends up as the genus. Unwanted darts stay empty.
     let mut stacks: Vec<Vec<Vec<V>>> = vec![Vec::new(); extent.max_darts + 1];
     for layer in layers {
-        if stacks[layer.darts].is_empty() {
-            let degrees = (0..layer.darts).rev().step_by(2);
-            stacks[layer.darts] = degrees
-                .map(|n| vec![V::zero(); extent.shape.values(n)])
+        if stacks[layer.darts()].is_empty() {
+            let degrees = (0..layer.darts()).rev().step_by(2);
+            stacks[layer.darts()] = degrees
+                .map(|n| vec![V::zero(); extent.detail.values(n)])
                 .collect();
         }
     }
@@ -204,21 +204,21 @@ fn by_interpolation<V: Vector>(
         .enumerate()
         .filter(|(_, stack)| !stack.is_empty())
     {
-        if extent.shape != Shape::Totals {
+        if extent.detail != Detail::Totals {
             for (h, values) in stack.iter_mut().enumerate() {
-                step_in_layer(newton, Step::Differences, darts - 1 - 2 * h, values);
+                step_in_layer(newton, NewtonStep::Differences, darts - 1 - 2 * h, values);
             }
         }
         interpolate_in_h(newton, extent, darts, stack);
     }
     layers
         .iter()
-        .map(|layer| std::mem::take(&mut stacks[layer.darts][layer.genus]))
+        .map(|layer| std::mem::take(&mut stacks[layer.darts()][layer.genus]))
         .collect()
 }
 
 /// Files the values at one point under every wanted number of darts that has that point.
-fn record<V: Vector>(node: Node, h: usize, row: &[V], stacks: &mut [Vec<Vec<V>>]) {
+fn record<V: Vector>(node: GridPoint, h: usize, row: &[V], stacks: &mut [Vec<Vec<V>>]) {
     V::kernel(
         #[inline(always)]
         || {
@@ -246,8 +246,8 @@ fn interpolate_in_h<V: Vector>(
                 for (h, value) in line.iter_mut().enumerate() {
                     *value = stack[h][node.place(darts - 1 - 2 * h)];
                 }
-                newton.apply(Step::Differences, line);
-                newton.apply(Step::Powers, line);
+                newton.apply(NewtonStep::Differences, line);
+                newton.apply(NewtonStep::Powers, line);
                 for (genus, &value) in line.iter().enumerate() {
                     stack[genus][node.place(darts - 1 - 2 * genus)] = value;
                 }
@@ -257,7 +257,7 @@ fn interpolate_in_h<V: Vector>(
 }
 
 /// Takes one step of Newton's method along both e₂ and e₃.
-fn step_in_layer<V: Vector>(newton: &Newton<V>, step: Step, degree: usize, values: &mut [V]) {
+fn step_in_layer<V: Vector>(newton: &Newton<V>, step: NewtonStep, degree: usize, values: &mut [V]) {
     let mut line = vec![V::zero(); degree / 3 + 1];
     V::kernel(
         #[inline(always)]

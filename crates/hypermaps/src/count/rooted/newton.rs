@@ -3,13 +3,13 @@
 //! On a set of points that is closed downwards it works one axis at a time, provided that every axis takes
 //! the first step before any takes the second.
 
-use crate::count::modular::{Field, Vector};
+use crate::count::modular::{PrimeFields, Vector};
 
 /// Outputs that share one pass over a line.
 const BLOCK: usize = 4;
 
 #[derive(Clone, Copy)]
-pub(super) enum Step {
+pub(super) enum NewtonStep {
     /// From values to the coefficients of falling factorials: cₖ = Σ (−1)ᵏ⁻ᵗ f(t) / (t! (k−t)!).
     Differences,
     /// From falling factorials to powers, by Stirling numbers of the first kind: aₜ = Σ s(k,t) cₖ.
@@ -17,7 +17,7 @@ pub(super) enum Step {
 }
 
 pub(super) struct Newton<V> {
-    field: Field<V>,
+    field: PrimeFields<V>,
     /// The side of both matrices.
     side: usize,
     differences: Vec<V>,
@@ -25,7 +25,7 @@ pub(super) struct Newton<V> {
 }
 
 impl<V: Vector> Newton<V> {
-    pub(super) fn new(field: Field<V>, max_length: usize) -> Self {
+    pub(super) fn new(field: PrimeFields<V>, max_length: usize) -> Self {
         let side = max_length.next_multiple_of(BLOCK);
         let inverse_factorials = field.inverse_factorials(side);
         let mut differences = vec![V::zero(); side * side];
@@ -61,7 +61,7 @@ impl<V: Vector> Newton<V> {
 
     /// Takes one step on a line of values, in place.
     #[inline(always)]
-    pub(super) fn apply(&self, step: Step, line: &mut [V]) {
+    pub(super) fn apply(&self, step: NewtonStep, line: &mut [V]) {
         let length = line.len();
         // Both steps keep a lone value as it is.
         if length == 1 {
@@ -71,11 +71,11 @@ impl<V: Vector> Newton<V> {
         for block in 0..blocks {
             // Each block reads only what no earlier block has overwritten.
             let (first, matrix, inputs) = match step {
-                Step::Differences => {
+                NewtonStep::Differences => {
                     let first = BLOCK * (blocks - 1 - block);
                     (first, &self.differences, 0..length.min(first + BLOCK))
                 }
-                Step::Powers => (BLOCK * block, &self.powers, BLOCK * block..length),
+                NewtonStep::Powers => (BLOCK * block, &self.powers, BLOCK * block..length),
             };
             let rows = &matrix[first * self.side + inputs.start..];
             let sums = self

@@ -10,14 +10,20 @@
 //! power, by their degree n = d − 1 − 2g. So one row is the value at a number, and several rows at the
 //! number 0 are the separate genera. In a product the rows add up, and the degrees add up to n − 3.
 
-use crate::count::modular::{Field, Vector};
+use crate::count::limits::TOTAL_DARTS;
+use crate::count::modular::{PrimeFields, Vector};
 
 /// The sum for degree n needs no degree above n − 3, so three sums share one pass over their factors.
 const BLOCK: usize = 3;
 
+const _: () = assert!(
+    TOTAL_DARTS.max.pow(3) < 1 << 29,
+    "a factor is too large for `scaled`"
+);
+
 /// Where the recurrence is evaluated. S₁ is the same for all points.
 #[derive(Clone, Copy)]
-pub(super) struct Point {
+pub(super) struct Evaluation {
     pub(super) s2: f64,
     pub(super) e3: f64,
     pub(super) h: f64,
@@ -25,16 +31,16 @@ pub(super) struct Point {
 
 /// The factors of the recurrence for one d, divided by d + 1.
 #[derive(Clone, Copy)]
-struct Step<V> {
+struct Factors<V> {
     one_back: V,
     s2: V,
     h: V,
     products: V,
 }
 
-pub(super) struct Recurrence<V> {
-    field: Field<V>,
-    steps: Vec<Step<V>>,
+pub(super) struct PointRecurrence<V> {
+    field: PrimeFields<V>,
+    steps: Vec<Factors<V>>,
     /// The length of a row, with room for the zeros that a block reads past degree 0.
     stride: usize,
     values: Vec<V>,
@@ -44,11 +50,11 @@ pub(super) struct Recurrence<V> {
     right: Vec<V>,
 }
 
-impl<V: Vector> Recurrence<V> {
-    pub(super) fn new(field: Field<V>, s1: f64, rows: usize, max_darts: usize) -> Self {
+impl<V: Vector> PointRecurrence<V> {
+    pub(super) fn new(field: PrimeFields<V>, s1: f64, rows: usize, max_darts: usize) -> Self {
         let step = |(darts, &inverse): (usize, &V)| {
             let d = darts as f64;
-            Step {
+            Factors {
                 one_back: field.scaled(inverse, (2.0 * d - 1.0) * s1),
                 s2: field.scaled(inverse, d - 2.0),
                 h: field.scaled(inverse, (d - 2.0) * (d - 1.0) * (d - 1.0)),
@@ -72,7 +78,7 @@ impl<V: Vector> Recurrence<V> {
     }
 
     /// Computes the first `length` values of a row. The rows before it must be at least as long.
-    pub(super) fn fill_row(&mut self, point: Point, row: usize, length: usize) -> &[V] {
+    pub(super) fn fill_row(&mut self, point: Evaluation, row: usize, length: usize) -> &[V] {
         V::kernel(
             #[inline(always)]
             || self.fill(point, row, length),
@@ -81,7 +87,7 @@ impl<V: Vector> Recurrence<V> {
     }
 
     #[inline(always)]
-    fn fill(&mut self, point: Point, row: usize, length: usize) {
+    fn fill(&mut self, point: Evaluation, row: usize, length: usize) {
         let field = self.field;
         let (s2, h) = (V::splat(point.s2), V::splat(point.h));
         let start = row * self.stride;
@@ -112,7 +118,7 @@ impl<V: Vector> Recurrence<V> {
 
     /// The quadratic terms of the degrees from `first` to `first` + 2.
     #[inline(always)]
-    fn products(&self, point: Point, row: usize, first: usize) -> [V; BLOCK] {
+    fn products(&self, point: Evaluation, row: usize, first: usize) -> [V; BLOCK] {
         let field = self.field;
         let mut sums = [V::zero(); BLOCK];
         if point.e3 != 0.0 {

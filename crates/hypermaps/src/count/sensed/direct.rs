@@ -2,21 +2,18 @@
 
 use num_bigint::BigUint;
 
-use crate::Result;
 use crate::count::Grid;
-use crate::count::burnside::orbit_count;
-use crate::count::grid::{cell_sum, sorted_cells};
+use crate::count::layer::Layer;
 use crate::count::orbifold::{
-    Signature, hypermap_signatures, quotients_in_cell, quotients_in_total,
+    Signature, hypermap_signatures, orbit_count, quotients_in_cell, quotients_in_total,
 };
+use crate::{Family, Result};
 
 /// A sensed grid, from the rooted ones indexed by genus and then by darts.
-pub(in crate::count) fn grid(rooted: &[Vec<Grid>], genus: usize, darts: usize) -> Result<Grid> {
-    let Some(sum) = cell_sum(genus, darts) else {
-        return Ok(Grid::default());
-    };
-    let signatures = hypermap_signatures(genus, darts);
-    let counts = sorted_cells(sum).map(|cell| {
+pub(in crate::count) fn grid(rooted: &[Vec<Grid>], layer: Layer) -> Result<Grid> {
+    let darts = layer.darts();
+    let signatures = hypermap_signatures(layer.genus, darts);
+    let counts = layer.stored_cells().map(|cell| {
         burnside(&signatures, darts, |signature| {
             quotients_in_cell(
                 signature,
@@ -25,7 +22,7 @@ pub(in crate::count) fn grid(rooted: &[Vec<Grid>], genus: usize, darts: usize) -
             )
         })
     });
-    Ok(Grid::symmetric(sum, counts.collect::<Result<_>>()?))
+    Ok(Grid::new(layer, counts.collect::<Result<_>>()?))
 }
 
 /// A sensed total, from the rooted ones indexed by genus and then by darts.
@@ -34,7 +31,7 @@ pub(in crate::count) fn total(
     genus: usize,
     darts: usize,
 ) -> Result<BigUint> {
-    if cell_sum(genus, darts).is_none() {
+    if Layer::new(Family::Hypermaps, genus, darts).is_none() {
         return Ok(BigUint::ZERO);
     }
     burnside(&hypermap_signatures(genus, darts), darts, |signature| {

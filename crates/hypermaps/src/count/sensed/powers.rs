@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use crate::count::modular::{Field, Vector};
+use crate::count::modular::{PrimeFields, Vector};
 
 pub(super) struct Powers<V> {
-    field: Field<V>,
+    field: PrimeFields<V>,
     stride: usize,
     /// The coefficient of Xᵉ in φʷ, by e and then by w.
     entries: Vec<V>,
@@ -17,7 +17,7 @@ pub(super) struct Powers<V> {
 
 impl<V: Vector> Powers<V> {
     /// Room for the quotients of hypermaps with up to `max_darts` darts.
-    pub(super) fn new(field: Field<V>, max_darts: usize) -> Self {
+    pub(super) fn new(field: PrimeFields<V>, max_darts: usize) -> Self {
         let (exponents, stride) = (max_darts + 3, max_darts / 2 + 3);
         Self {
             field,

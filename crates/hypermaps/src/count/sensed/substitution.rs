@@ -14,24 +14,26 @@
 use super::characters::{Characters, characters};
 use super::powers::Powers;
 use super::term::Term;
-use crate::count::modular::{Field, Layer, Shape, Vector};
+use crate::Family;
+use crate::count::layer::{Detail, Layer};
+use crate::count::modular::{PrimeFields, Vector};
 use crate::count::rooted::multimodular::rooted;
 
 /// Turns the rooted counts of `layers` into their sensed counts.
 pub(in crate::count) fn make_sensed<V: Vector>(
-    field: Field<V>,
-    shape: Shape,
+    field: PrimeFields<V>,
+    detail: Detail,
     layers: &[Layer],
     values: &mut [Vec<V>],
 ) {
-    let max_darts = layers.iter().map(|layer| layer.darts).max().unwrap_or(0);
+    let max_darts = layers.iter().map(|layer| layer.darts()).max().unwrap_or(0);
     let inverses = field.inverses(max_darts);
-    let quotients = quotient_counts(field, shape, layers, max_darts);
+    let quotients = quotient_counts(field, detail, layers, max_darts);
     // By darts, then by cell sum. Unwanted layers are empty, as are unwanted darts.
     let mut covers: Vec<Vec<&mut [V]>> = (0..=max_darts).map(|_| Vec::new()).collect();
     for (layer, values) in layers.iter().zip(&mut *values) {
-        covers[layer.darts].resize_with(layer.darts + 3, Default::default);
-        covers[layer.darts][layer.cell_sum()] = values;
+        covers[layer.darts()].resize_with(layer.darts() + 3, Default::default);
+        covers[layer.darts()][layer.cell_sum()] = values;
     }
     let mut powers = Powers::new(field, max_darts);
     for period in 2..=max_darts {
@@ -58,9 +60,11 @@ pub(in crate::count) fn make_sensed<V: Vector>(
                     counts: &quotients[darts],
                     weights: &weights,
                 };
-                match shape {
-                    Shape::Totals => term.add_to_totals(&mut covers[cover_darts]),
-                    Shape::Cells | Shape::Elementary => term.add_to_cells(&mut covers[cover_darts]),
+                match detail {
+                    Detail::Totals => term.add_to_totals(&mut covers[cover_darts]),
+                    Detail::Cells | Detail::Elementary => {
+                        term.add_to_cells(&mut covers[cover_darts])
+                    }
                 }
             }
         }
@@ -70,7 +74,7 @@ pub(in crate::count) fn make_sensed<V: Vector>(
             #[inline(always)]
             || {
                 for value in values {
-                    *value = field.product(*value, inverses[layer.darts]);
+                    *value = field.product(*value, inverses[layer.darts()]);
                 }
             },
         );
@@ -79,13 +83,13 @@ pub(in crate::count) fn make_sensed<V: Vector>(
 
 /// The rooted counts that a quotient of `layers` can have, by darts and then by genus from 0.
 fn quotient_counts<V: Vector>(
-    field: Field<V>,
-    shape: Shape,
+    field: PrimeFields<V>,
+    detail: Detail,
     layers: &[Layer],
     max_darts: usize,
 ) -> Vec<Vec<Vec<V>>> {
     let mut wanted = vec![false; max_darts + 1];
-    layers.iter().for_each(|layer| wanted[layer.darts] = true);
+    layers.iter().for_each(|layer| wanted[layer.darts()] = true);
     // By Riemann and Hurwitz, 2G − 2 ≥ 2 (2g − 2).
     let max_genus = layers
         .iter()
@@ -97,18 +101,18 @@ fn quotient_counts<V: Vector>(
             .step_by(darts)
             .any(|multiple| wanted[multiple])
     };
-    let mut quotients = Layer::all(0..=max_genus, 1..=max_darts / 2);
-    quotients.retain(|quotient| divides(quotient.darts));
+    let mut quotients = Layer::all(Family::Hypermaps, 0..=max_genus, 1..=max_darts / 2);
+    quotients.retain(|quotient| divides(quotient.darts()));
     let mut counts = vec![Vec::new(); max_darts / 2 + 1];
-    for (quotient, values) in quotients.iter().zip(rooted(field, shape, &quotients)) {
-        counts[quotient.darts].push(values);
+    for (quotient, values) in quotients.iter().zip(rooted(field, detail, &quotients)) {
+        counts[quotient.darts()].push(values);
     }
     counts
 }
 
 /// The weight of the characters times s^(2g−1), for the first few genera g.
 fn weights<V: Vector>(
-    field: Field<V>,
+    field: PrimeFields<V>,
     characters: &Characters,
     inverses: &[V],
     genera: usize,

@@ -1,14 +1,15 @@
 //! One term of the sum in [`super::substitution`]: the rooted quotients of one size, lifted to their covers.
 
 use super::powers::Powers;
-use crate::count::grid::sorted_place;
-use crate::count::modular::{Field, Vector};
+use crate::Cell;
+use crate::count::layer::sorted_place;
+use crate::count::modular::{PrimeFields, Vector};
 
 /// Lines that share one pass over a column of powers.
 const BLOCK: usize = 4;
 
 pub(super) struct Term<'a, V> {
-    pub(super) field: Field<V>,
+    pub(super) field: PrimeFields<V>,
     pub(super) period: usize,
     pub(super) powers: &'a Powers<V>,
     /// The darts of the quotients.
@@ -35,7 +36,7 @@ impl<V: Vector> Term<'_, V> {
             #[inline(always)]
             || {
                 for (genus, total) in self.counts.iter().enumerate() {
-                    line[darts + 2 - 2 * genus] = field.product(total[0], self.weights[genus]);
+                    line[self.cell_sum(genus)] = field.product(total[0], self.weights[genus]);
                 }
                 for (sum, _) in reached {
                     if let [total] = &mut covers[sum] {
@@ -106,6 +107,11 @@ impl<V: Vector> Term<'_, V> {
         }
     }
 
+    #[inline(always)]
+    fn cell_sum(&self, genus: usize) -> usize {
+        Cell::sum_for(genus, self.darts).expect("a quotient has cells")
+    }
+
     /// Each of w, b and f is below this, and their sum is at most one more.
     #[inline(always)]
     fn side(&self) -> usize {
@@ -125,7 +131,7 @@ impl<V: Vector> Term<'_, V> {
             #[inline(always)]
             || {
                 for (genus, counts) in self.counts.iter().enumerate() {
-                    let sum = self.darts + 2 - 2 * genus;
+                    let sum = self.cell_sum(genus);
                     for w in 1..sum - 1 {
                         for b in 1..=w.min(sum - 1 - w) {
                             let f = sum - w - b;

@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::limits;
 use super::shape::{Shape, Size};
-use crate::{Error, Family, Limit, Result};
+use crate::{Cell, Error, Family, Limit, Result};
 
 /// The four counts of Theorems 1 to 4.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -65,9 +65,9 @@ impl SequencedArguments {
             Recurrence::Maps => 0,
             _ => self.hyperedges,
         };
-        [self.genus, self.genus, self.faces, hyperedges]
+        [self.faces, hyperedges]
             .into_iter()
-            .try_fold(self.size.checked_add(2)?, usize::checked_sub)
+            .try_fold(Cell::sum_for(self.genus, self.size)?, usize::checked_sub)
             .filter(|&vertices| vertices > 0)
     }
 
@@ -92,10 +92,10 @@ impl SequencedArguments {
 
     /// The engine's arguments, unless the count is plainly 0 or that of the empty object.
     pub(super) fn shape(&self) -> Option<Shape> {
-        let darts = self.size * self.recurrence.family().darts_per_step();
+        let darts = self.recurrence.family().darts(self.size);
         let degrees = self.degrees.iter().copied().chain([self.root_degree]);
         degrees.clone().try_fold(darts, usize::checked_sub)?;
-        let cell = crate::Cell {
+        let cell = Cell {
             vertices: self.vertices()?,
             hyperedges: match self.recurrence {
                 Recurrence::Maps => self.size,

@@ -38,7 +38,7 @@ pub(super) fn summands(
     whole: &SequencedArguments,
     case: RootCase,
 ) -> Box<dyn Iterator<Item = Summand> + '_> {
-    let width = whole.recurrence.family().darts_per_step();
+    let width = whole.recurrence.family().darts(1);
     let multirooted = whole.recurrence == Recurrence::Multirooted;
     let n = whole.root_degree;
     match case {
@@ -79,7 +79,7 @@ fn smaller(whole: &SequencedArguments, root_degree: usize) -> SequencedArguments
 }
 
 fn pairs(whole: &SequencedArguments) -> impl Iterator<Item = Summand> + '_ {
-    let width = whole.recurrence.family().darts_per_step();
+    let width = whole.recurrence.family().darts(1);
     let both = smaller(whole, whole.root_degree.saturating_sub(width));
     let root_degrees = 0..(whole.root_degree + 1).saturating_sub(width);
     let subsets = 0..1_usize << whole.degrees.len();

@@ -16,16 +16,32 @@
 //! includes the second.
 //!
 //! Once R is fixed, an object is one permutation L. So no value passes darts! for hypermaps or
-//! (darts − 1)!! for maps, and 128 bits are exact within the limits.
+//! (darts − 1)!! for maps, and 128 bits are exact wherever [`holds`] says so.
 
-use std::collections::HashMap;
-use std::hash::{BuildHasherDefault, Hasher};
+use rustc_hash::FxHashMap;
 
-use super::shape::{Roots, Shape, Size};
+use super::limits;
+use super::shape::{MAX_DARTS, Roots, Shape, Size};
 use crate::Family;
 
 /// Stored values are dropped between requests once there are this many, about 50 MB.
 const KEPT_VALUES: usize = 1_500_000;
+
+/// Whether the keys, the values and the sum of all rooted objects fit their types at this size.
+pub(crate) const fn holds(family: Family, size: usize) -> bool {
+    // That sum is below (darts + 1)! for hypermaps, and (darts + 1)!! for maps.
+    let (mut bound, mut factor) = (Some(1_u128), family.darts(size) + 1);
+    while let (Some(product), 2..) = (bound, factor) {
+        (bound, factor) = (
+            product.checked_mul(factor as u128),
+            factor - family.darts(1),
+        );
+    }
+    bound.is_some() && family.darts(size) <= MAX_DARTS
+}
+
+const _: () = assert!(holds(Family::Hypermaps, limits::DARTS.max));
+const _: () = assert!(holds(Family::Maps, limits::EDGES.max));
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Components {
@@ -38,7 +54,8 @@ pub(crate) enum Components {
 pub(crate) struct Engine {
     family: Family,
     components: Components,
-    values: HashMap<u64, u128, BuildHasherDefault<KeyHasher>>,
+    /// Look-ups are most of the work, and the keys need no defence against chosen collisions.
+    values: FxHashMap<u64, u128>,
 }
 
 impl Engine {
@@ -46,7 +63,7 @@ impl Engine {
         Self {
             family,
             components,
-            values: HashMap::default(),
+            values: FxHashMap::default(),
         }
     }
 
@@ -81,7 +98,7 @@ impl Engine {
     }
 
     fn take_apart(&mut self, mut size: Size, degree: i32, others: Roots) -> u128 {
-        let width = self.family.darts_per_step() as i32;
+        let width = self.family.darts(1) as i32;
         let unrooted_darts = size.darts - degree - others.darts();
         size.darts -= width;
         size.hyperedges -= width - 1;
@@ -200,34 +217,5 @@ impl Engine {
             }
         }
         sum
-    }
-}
-
-impl Family {
-    /// The darts that one step of the root decomposition removes: a dart, or a whole edge.
-    pub(crate) fn darts_per_step(self) -> usize {
-        match self {
-            Self::Hypermaps => 1,
-            Self::Maps => 2,
-        }
-    }
-}
-
-/// Look-ups are most of the engine's work, and its keys need no defence against chosen collisions.
-#[derive(Clone, Copy, Debug, Default)]
-struct KeyHasher(u64);
-
-impl Hasher for KeyHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u64(byte.into()));
-    }
-
-    fn write_u64(&mut self, key: u64) {
-        let mixed = (self.0 ^ key ^ key >> 29).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        self.0 = mixed ^ mixed >> 32;
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
     }
 }

@@ -22,8 +22,6 @@ mod engine;
 pub mod limits;
 mod results;
 mod shape;
-#[cfg(test)]
-mod tests;
 
 use std::ops::Range;
 
@@ -31,7 +29,7 @@ use num_bigint::BigUint;
 
 pub use arguments::{Recurrence, SequencedArguments};
 pub use cases::RootCase;
-pub(crate) use engine::{Components, Engine};
+pub(crate) use engine::{Components, Engine, holds};
 pub use results::{CaseSplit, CaseSum, CaseTerm, RootDegreeCount, SequencedValue};
 pub(crate) use shape::{Shape, Size};
 
@@ -134,7 +132,7 @@ impl SequencedCounter {
         if other_edges || arguments.vertices() != Some(cell.vertices) {
             return Ok(rows);
         }
-        let darts = size * family.darts_per_step();
+        let darts = family.darts(size);
         // Large degrees leave little freedom, so they are quick and prepare the smaller ones.
         for degree in (1..=darts).rev() {
             arguments.root_degree = degree;

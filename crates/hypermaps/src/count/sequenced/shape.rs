@@ -3,7 +3,8 @@
 use crate::{Cell, Family};
 
 /// The most darts that a [`Shape`] can have: its key has one bit for each.
-const MAX_DARTS: usize = 40;
+pub(super) const MAX_DARTS: usize = 40;
+const _: () = assert!(MAX_DARTS + 4 * 6 <= u64::BITS as usize && MAX_DARTS < 1 << 6);
 
 /// The degrees of the rooted vertices, largest first.
 #[derive(Clone, Copy, Debug)]

@@ -9,12 +9,13 @@ use crate::series::factor;
 use crate::series::{ClosedForm, Parameter};
 
 pub(super) fn write(form: &ClosedForm) -> String {
-    serde_json::to_string(&Entry(form)).expect("the entry holds only strings and integers") + "\n"
+    serde_json::to_string(&JsonForm(form)).expect("the entry holds only strings and integers")
+        + "\n"
 }
 
-struct Entry<'a>(&'a ClosedForm);
+struct JsonForm<'a>(&'a ClosedForm);
 
-impl Serialize for Entry<'_> {
+impl Serialize for JsonForm<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let form = self.0;
         let mut entry = serializer.serialize_map(None)?;

@@ -30,7 +30,6 @@ pub struct TypesetForm {
 
 impl ClosedForm {
     /// The formulas that present this form.
-    #[doc(hidden)]
     pub fn typeset(&self) -> TypesetForm {
         let (genus, pqr) = (self.genus, self.parameter == Parameter::Pqr);
         let (marks, argument, definitions) = match self.parameter {

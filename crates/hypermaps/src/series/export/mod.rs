@@ -5,22 +5,21 @@ mod json;
 mod latex;
 mod script;
 
-use std::str::FromStr;
-
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
 pub use latex::TypesetForm;
 
-use super::form::{ClosedForm, Parameter};
-use crate::{Error, Result};
+use super::{ClosedForm, Parameter};
+use crate::Error;
 
 /// The languages in which a [`ClosedForm`] can be written.
 ///
 /// The four scripts define the form as `H` and its expansion as `counts(n)`, and show the first terms.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::EnumString)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase", parse_err_ty = Error, parse_err_fn = no_such_format)]
 #[non_exhaustive]
 pub enum SeriesFormat {
     /// A fragment to paste into a document. It needs no package.
@@ -32,6 +31,7 @@ pub enum SeriesFormat {
     /// A Maple script.
     Maple,
     /// A PARI/GP script.
+    #[strum(serialize = "pari", serialize = "gp")]
     Pari,
     /// The exponents and coefficients, on one line.
     Json,
@@ -51,22 +51,12 @@ impl SeriesFormat {
     }
 }
 
-impl FromStr for SeriesFormat {
-    type Err = Error;
-
-    fn from_str(word: &str) -> Result<Self> {
-        match word {
-            "latex" => Ok(Self::Latex),
-            "sage" => Ok(Self::Sage),
-            "mathematica" => Ok(Self::Mathematica),
-            "maple" => Ok(Self::Maple),
-            "pari" | "gp" => Ok(Self::Pari),
-            "json" => Ok(Self::Json),
-            _ => Err(Error::Invalid(format!(
-                "There is no format {word:?}. Use json, latex, sage, mathematica, maple or pari."
-            ))),
-        }
-    }
+fn no_such_format(word: &str) -> Error {
+    Error::unknown(
+        "format",
+        word,
+        "json, latex, sage, mathematica, maple or pari",
+    )
 }
 
 impl ClosedForm {

@@ -6,7 +6,7 @@ import { Slider } from '../../../ui/Slider';
 import { TaskStatus } from '../../../ui/TaskStatus';
 import { useTask } from '../../../ui/useTask';
 import { Frame } from '../Drawn';
-import { described, type Specimen } from '../specimen';
+import { described, type Analysed } from '../analysed';
 import { useGlide } from '../useGlide';
 import { paint } from './paint';
 import { readSheet } from './sheet';
@@ -23,7 +23,7 @@ function shape(percent: number): string {
 }
 
 /** The core's picture of a hypermap of genus 1, on a square that rolls up to `percent` of a torus. */
-export function RollingTorus({ of, percent: target }: { of: Specimen; percent: number }) {
+export function RollingTorus({ of, percent: target }: { of: Analysed; percent: number }) {
   const [percent, setPercent] = useGlide(target, GLIDE_MS);
   const canvas = useRef<HTMLCanvasElement>(null);
   const sheet = useTask(of.hypermap, async (job) => {

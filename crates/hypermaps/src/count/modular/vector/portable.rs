@@ -1,10 +1,10 @@
 //! Four lanes in plain Rust, which the compiler turns into SSE2 or NEON.
 
-use super::{MAX_LANES, Vector, operators};
+use super::lanes::{MAX_LANES, Vector, operators};
 
 #[derive(Clone, Copy)]
 #[repr(align(16))]
-pub(in crate::count) struct Portable([f64; 4]);
+pub(super) struct Portable([f64; 4]);
 
 operators!(Portable, |a, b|
     Add add => [a[0] + b[0], a[1] + b[1], a[2] + b[2], a[3] + b[3]],

@@ -2,10 +2,10 @@
 
 use std::arch::wasm32::*;
 
-use super::{MAX_LANES, Vector, operators};
+use super::lanes::{MAX_LANES, Vector, operators};
 
 #[derive(Clone, Copy)]
-pub(in crate::count) struct Simd128([v128; 2]);
+pub(super) struct Simd128([v128; 2]);
 
 operators!(Simd128, |a, b|
     Add add => [f64x2_add(a[0], b[0]), f64x2_add(a[1], b[1])],

@@ -6,7 +6,7 @@
 
 use std::arch::x86_64::*;
 
-use super::{MAX_LANES, Vector, operators};
+use super::lanes::{MAX_LANES, Vector, operators};
 
 macro_rules! vector {
     (

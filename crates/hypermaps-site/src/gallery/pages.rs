@@ -1,0 +1,92 @@
+//! Reading a list a page at a time.
+
+use std::collections::VecDeque;
+
+use hypermaps::generate::{Advance, Catalogue, Listing, Selection};
+use hypermaps::{Hypermap, Progress, Result};
+use num_bigint::BigUint;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// A call that has something to give returns after this many pauses of the search: a fraction of a second.
+pub(super) const PATIENCE: usize = 4;
+/// Each takes some kilobytes.
+const KEPT_ENDS: usize = 256;
+
+/// Consecutive hypermaps of a list: at least one, unless it has ended.
+#[derive(Default, Serialize, Tsify)]
+pub struct ListPage {
+    pub(super) hypermaps: Vec<Hypermap>,
+    pub(super) ended: bool,
+}
+
+impl ListPage {
+    /// A slow search gives fewer than `count`, rather than hold them back.
+    fn read(listing: &mut Listing, count: usize, progress: Progress) -> Self {
+        let (mut page, mut pauses) = (Self::default(), 0);
+        while !page.ended
+            && page.hypermaps.len() < count
+            && (page.hypermaps.is_empty() || pauses < PATIENCE)
+        {
+            match listing.advance() {
+                Advance::Found => page.hypermaps.extend(listing.hypermap()),
+                Advance::Ended => page.ended = true,
+                Advance::Paused => {
+                    pauses += 1;
+                    progress(listing.fraction());
+                }
+            }
+        }
+        page
+    }
+}
+
+/// The pages of one list, by rank.
+pub(crate) struct Pages {
+    catalogue: Catalogue,
+    /// Where recent pages ended, so that the next ones need no search from the start.
+    ends: VecDeque<(BigUint, Listing)>,
+}
+
+impl Pages {
+    pub(super) fn new(catalogue: Catalogue) -> Self {
+        let ends = VecDeque::new();
+        Self { catalogue, ends }
+    }
+
+    pub(super) fn page(
+        &mut self,
+        rank: &BigUint,
+        count: usize,
+        progress: Progress,
+    ) -> Result<ListPage> {
+        let mut listing = match self.ends.iter().find(|(end, _)| end == rank) {
+            Some((_, listing)) => listing.clone(),
+            None => self.catalogue.open(rank, progress)?,
+        };
+        let page = ListPage::read(&mut listing, count, progress);
+        self.ends.push_front((rank + page.hypermaps.len(), listing));
+        self.ends.truncate(KEPT_ENDS);
+        Ok(page)
+    }
+}
+
+/// A place in a list. It needs no cache and has no last position, so any number of lists can be read in turn.
+#[derive(Deserialize, Tsify)]
+pub struct ListCursor {
+    selection: Selection,
+    /// The last hypermap that was read, if any was.
+    #[serde(default)]
+    after: Option<Hypermap>,
+    count: usize,
+}
+
+impl ListCursor {
+    pub fn page(&self, progress: Progress) -> Result<ListPage> {
+        let mut listing = Listing::new(&self.selection)?;
+        if let Some(last) = &self.after {
+            listing = listing.after(last)?;
+        }
+        Ok(ListPage::read(&mut listing, self.count, progress))
+    }
+}

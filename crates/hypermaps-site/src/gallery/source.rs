@@ -1,0 +1,67 @@
+use hypermaps::Result;
+use hypermaps::generate::{Catalogue, Listing, Passport, Selection};
+use itertools::Itertools;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+/// What the Gallery shows. A passport takes the place of all of the selection but its kind.
+#[derive(Clone, PartialEq, Deserialize, Tsify)]
+pub struct GallerySource {
+    pub(super) selection: Selection,
+    #[serde(default)]
+    pub(super) passport: Option<String>,
+}
+
+/// What is known of a source without a search.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct GalleryOutline {
+    /// The values that the genus, the vertices and the hyperedges can take, each given those before it.
+    choices: [Vec<usize>; 3],
+    /// The passport as it was read.
+    passport: Option<String>,
+    /// To be shown if the list turns out empty.
+    why_empty: Option<String>,
+}
+
+impl GallerySource {
+    fn passport(&self) -> Result<Option<Passport>> {
+        self.passport.as_deref().map(str::parse).transpose()
+    }
+
+    pub(super) fn catalogue(&self) -> Result<Catalogue> {
+        match self.passport()? {
+            Some(passport) => Ok(Catalogue::with_passport(&passport, self.selection.kind)),
+            None => Catalogue::new(&self.selection),
+        }
+    }
+
+    pub(super) fn listing(&self) -> Result<Listing> {
+        self.catalogue()?.open(&0_u8.into(), &mut |_| {})
+    }
+
+    pub fn outline(&self) -> Result<GalleryOutline> {
+        if let Some(passport) = self.passport()? {
+            return Ok(GalleryOutline {
+                choices: Default::default(),
+                passport: Some(passport.to_string()),
+                why_empty: Some(passport.why_empty()),
+            });
+        }
+        let Selection {
+            family, kind, size, ..
+        } = self.selection;
+        let why_empty = self.selection.why_empty()?;
+        let mut wider = Selection::new(family, kind, size);
+        wider.genus = self.selection.genus;
+        let vertices = wider.cells().map(|cell| cell.vertices).unique().sorted();
+        wider.vertices = self.selection.vertices;
+        let hyperedges = wider.cells().map(|cell| cell.hyperedges).unique().sorted();
+        let genera = 0..=family.highest_genus(size);
+        Ok(GalleryOutline {
+            choices: [genera.collect(), vertices.collect(), hyperedges.collect()],
+            passport: None,
+            why_empty,
+        })
+    }
+}

@@ -1,0 +1,18 @@
+//! What the site and the npm package ask of the mathematics, with no browser in sight.
+//!
+//! Each call takes one plain value and gives one back. Their TypeScript types are generated from the Rust
+//! ones, and their fields are in camel case there. A call that keeps a cache is a method of [`Session`].
+
+#![allow(missing_docs, reason = "the crate is not published")]
+
+pub mod counts;
+pub mod gallery;
+pub mod inspect;
+pub mod learn;
+pub mod limits;
+pub mod series;
+pub mod teach;
+
+mod session;
+
+pub use session::Session;

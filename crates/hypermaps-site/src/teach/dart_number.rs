@@ -1,0 +1,38 @@
+use std::fmt;
+
+use hypermaps::{Error, Hypermap, Result};
+use serde::{Deserialize, Serialize};
+
+/// A dart as users see it, numbered from 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, tsify::Tsify)]
+pub struct DartNumber(usize);
+
+impl DartNumber {
+    /// The number of a dart that is counted from 0.
+    pub fn of(dart: usize) -> Self {
+        Self(dart + 1)
+    }
+
+    /// The dart counted from 0, if the hypermap has it.
+    pub fn within(self, hypermap: &Hypermap) -> Result<usize> {
+        let darts = hypermap.darts();
+        let dart = self.0.checked_sub(1).filter(|&dart| dart < darts);
+        dart.ok_or_else(|| {
+            Error::Invalid(format!(
+                "There is no dart {self}. Use the darts 1 to {darts}."
+            ))
+        })
+    }
+}
+
+impl fmt::Display for DartNumber {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(out)
+    }
+}
+
+/// The cycle of `permutation` that starts at `dart`.
+pub(super) fn cycle_from(permutation: &hypermaps::Permutation, dart: usize) -> Vec<usize> {
+    let next = |&x: &usize| Some(permutation.apply(x)).filter(|&image| image != dart);
+    std::iter::successors(Some(dart), next).collect()
+}

@@ -1,0 +1,127 @@
+//! One step of the root decomposition (Theorem 3), on a given hypermap.
+
+use hypermaps::count::sequenced::RootCase;
+use hypermaps::{Hypermap, Permutation};
+use itertools::Itertools;
+
+use super::images::{connected, permutation_of};
+
+/// What is left of a rooted hypermap without its root dart.
+///
+/// The root is dropped from its hyperedge and from its face. That splits the root vertex if L(root) is at
+/// the same vertex, and merges the two vertices if it is not.
+///
+/// The paper then exchanges hyperedges and faces in the first piece, which explains its crossed
+/// conditions. That piece is given here as it lies; [`hypermaps::Duality::SwapHyperedgesFaces`] does the rest.
+///
+/// ```
+/// use hypermaps::count::sequenced::RootCase;
+/// use hypermaps_site::teach::Decomposition;
+/// use hypermaps::{Hypermap, Permutation};
+///
+/// let turn = Permutation::from_images(vec![1, 2, 0])?;
+/// let step = Decomposition::new(&Hypermap::new(turn.clone(), turn)?, &[]);
+/// assert_eq!(step.case, RootCase::CutsHandle);
+/// # Ok::<(), hypermaps::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Decomposition {
+    /// Which of the four cases applies.
+    pub case: RootCase,
+    /// Two pieces if the hypermap falls apart, and otherwise one. `None` is the empty hypermap: the first
+    /// piece is empty if the root was a whole hyperedge, and the second if it was a whole face.
+    pub pieces: Vec<Option<Piece>>,
+}
+
+/// A smaller rooted hypermap.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Piece {
+    /// Its root is dart 0.
+    pub hypermap: Hypermap,
+    /// For each of its darts, the dart that it was before the step.
+    pub origins: Vec<usize>,
+    /// One dart of each of its distinguished vertices. A cut handle adds one at the front.
+    pub distinguished: Vec<usize>,
+}
+
+impl Decomposition {
+    /// Removes dart 0. `distinguished` holds one dart of each distinguished vertex besides the root's.
+    pub fn new(hypermap: &Hypermap, distinguished: &[usize]) -> Self {
+        let (r, l) = (hypermap.r(), hypermap.l());
+        let (partner, after_root) = (l.apply(0), r.apply(0));
+        let after_partner = r.apply(partner);
+        let vertices = r.cycles();
+        let vertex_of = |dart| vertices.iter().position(|cycle| cycle.contains(&dart));
+
+        let smaller_l = without_root(l);
+        let smaller_r = without_root(&hypermap.face_permutation()).after(&smaller_l.inverse());
+        let piece = |root, marks: &[usize]| piece_at(root, [&smaller_r, &smaller_l], marks);
+
+        if vertex_of(partner) != Some(0) {
+            let (merged, others): (Vec<_>, Vec<_>) =
+                (distinguished.iter()).partition(|&&dart| vertex_of(dart) == vertex_of(partner));
+            let root = if after_root == 0 {
+                after_partner
+            } else {
+                after_root
+            };
+            return Self {
+                case: match merged[..] {
+                    [] => RootCase::MergesPlain,
+                    _ => RootCase::MergesDistinguished,
+                },
+                pieces: vec![Some(piece(root, &others))],
+            };
+        }
+        let first = (partner != 0).then(|| piece(after_root, distinguished));
+        if first
+            .as_ref()
+            .is_some_and(|first| first.origins.contains(&after_partner))
+        {
+            let marks = [&[after_partner], distinguished].concat();
+            return Self {
+                case: RootCase::CutsHandle,
+                pieces: vec![Some(piece(after_root, &marks))],
+            };
+        }
+        let second = (after_partner != 0).then(|| piece(after_partner, distinguished));
+        Self {
+            case: RootCase::Disconnects,
+            pieces: vec![first, second],
+        }
+    }
+}
+
+/// Dart 0 leaves its cycle and becomes a fixed point.
+fn without_root(permutation: &Permutation) -> Permutation {
+    let mut images = permutation.images().to_vec();
+    images.swap(0, permutation.inverse().apply(0));
+    permutation_of(images)
+}
+
+/// The component of `root`. Its other darts keep their order.
+fn piece_at(root: usize, generators: [&Permutation; 2], marks: &[usize]) -> Piece {
+    let mut names = vec![None; generators[0].darts()];
+    let mut pending = vec![root];
+    while let Some(dart) = pending.pop() {
+        if names[dart].replace(0).is_none() {
+            pending.extend(generators.map(|generator| generator.apply(dart)));
+        }
+    }
+    let others = (0..names.len()).filter(|&dart| names[dart].is_some() && dart != root);
+    let origins = std::iter::once(root).chain(others).collect_vec();
+    for (name, &dart) in origins.iter().enumerate() {
+        names[dart] = Some(name);
+    }
+    let [r, l] = generators.map(|generator| {
+        origins
+            .iter()
+            .filter_map(|&x| names[generator.apply(x)])
+            .collect()
+    });
+    Piece {
+        hypermap: connected(r, l),
+        distinguished: marks.iter().filter_map(|&dart| *names.get(dart)?).collect(),
+        origins,
+    }
+}

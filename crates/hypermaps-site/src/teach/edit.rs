@@ -1,0 +1,165 @@
+//! Small changes to a hypermap. Adding and turning darts reaches every hypermap from a single dart.
+
+use hypermaps::{Error, Hypermap, Permutation, Result};
+use itertools::iproduct;
+use serde::{Deserialize, Serialize};
+
+use super::dart_number::{DartNumber, cycle_from};
+use super::images::{conjugate, connected, permutation_of};
+use super::limits::EDITED_DARTS;
+
+/// The two ends of a dart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum NodeColour {
+    /// Its vertex.
+    White,
+    /// Its hyperedge.
+    Black,
+}
+
+/// One change. A node is named by any of its darts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
+#[serde(tag = "action", rename_all = "lowercase")]
+pub enum HypermapEdit {
+    /// Joins two nodes by a new dart, inside a face if they share one.
+    Add {
+        /// Its white node, or `None` for a new one.
+        #[serde(default)]
+        vertex: Option<DartNumber>,
+        /// Its black node, or `None` for a new one.
+        #[serde(default)]
+        hyperedge: Option<DartNumber>,
+    },
+    /// Moves one end of a dart past the next dart counter-clockwise.
+    Turn {
+        /// The dart that moves.
+        dart: DartNumber,
+        /// The node that it moves around.
+        around: NodeColour,
+    },
+    /// Removes a dart, and any node that it leaves bare. The darts above it move down by one.
+    Remove {
+        /// The dart that goes.
+        dart: DartNumber,
+    },
+}
+
+/// The result of a change.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, tsify::Tsify)]
+pub struct Edited {
+    /// The changed hypermap.
+    pub hypermap: Hypermap,
+    /// What happened, in a sentence.
+    pub description: String,
+}
+
+impl HypermapEdit {
+    /// Makes the change, unless it would do nothing or leave no connected hypermap.
+    ///
+    /// ```
+    /// use hypermaps_site::teach::{DartNumber, HypermapEdit, NodeColour};
+    ///
+    /// let planar = hypermaps::notation::read("(1,2,3), (1,3,2)")?.hypermap;
+    /// let turn = HypermapEdit::Turn { dart: DartNumber::of(0), around: NodeColour::Black };
+    /// assert_eq!(turn.apply(&planar)?.hypermap.genus(), 1);
+    /// # Ok::<(), hypermaps::Error>(())
+    /// ```
+    pub fn apply(self, hypermap: &Hypermap) -> Result<Edited> {
+        EDITED_DARTS.check(hypermap.darts())?;
+        let node = |dart: Option<DartNumber>| dart.map(|dart| dart.within(hypermap)).transpose();
+        match self {
+            Self::Add { vertex, hyperedge } => add(hypermap, node(vertex)?, node(hyperedge)?),
+            Self::Turn { dart, around } => turn(hypermap, dart.within(hypermap)?, around),
+            Self::Remove { dart } => remove(hypermap, dart.within(hypermap)?),
+        }
+    }
+}
+
+fn add(hypermap: &Hypermap, vertex: Option<usize>, hyperedge: Option<usize>) -> Result<Edited> {
+    let new = hypermap.darts();
+    EDITED_DARTS.check(new + 1)?;
+    if vertex.or(hyperedge).is_none() {
+        return Err(Error::Invalid(
+            "A dart between two new nodes would be a separate piece. Start from an old node."
+                .into(),
+        ));
+    }
+    // The images with the new dart in each corner of a node, or alone.
+    let placings = |permutation: &Permutation, node: Option<usize>| -> Vec<Vec<usize>> {
+        let corners = node.map_or(vec![new], |dart| cycle_from(permutation, dart));
+        let placed = |&after: &usize| {
+            let mut images = [permutation.images(), &[new]].concat();
+            images.swap(after, new);
+            images
+        };
+        corners.iter().rev().map(placed).collect()
+    };
+    let larger = iproduct!(
+        placings(hypermap.r(), vertex),
+        placings(hypermap.l(), hyperedge)
+    )
+    .map(|(r, l)| connected(r, l))
+    .min_by_key(Hypermap::genus)
+    .expect("every node has a corner");
+    Ok(Edited {
+        hypermap: larger,
+        description: format!("Added dart {}.", DartNumber::of(new)),
+    })
+}
+
+fn turn(hypermap: &Hypermap, dart: usize, around: NodeColour) -> Result<Edited> {
+    let mut pair = [hypermap.r().clone(), hypermap.l().clone()];
+    let (order, colour) = match around {
+        NodeColour::White => (&mut pair[0], "white"),
+        NodeColour::Black => (&mut pair[1], "black"),
+    };
+    let (next, number) = (order.apply(dart), DartNumber::of(dart));
+    if order.apply(next) == dart {
+        return Err(Error::Invalid(format!(
+            "The {colour} node of dart {number} has fewer than three darts, so they have only one \
+             cyclic order. Add a dart there first."
+        )));
+    }
+    let swap = Permutation::from_cycles(order.darts(), &[[dart, next]])?;
+    *order = conjugate(order, &swap);
+    let [r, l] = pair;
+    Ok(Edited {
+        hypermap: Hypermap::new(r, l)?,
+        description: format!(
+            "Moved dart {number} past dart {} around their {colour} node.",
+            DartNumber::of(next)
+        ),
+    })
+}
+
+fn remove(hypermap: &Hypermap, dart: usize) -> Result<Edited> {
+    let number = DartNumber::of(dart);
+    if hypermap.darts() == 1 {
+        return Err(Error::Invalid(
+            "A hypermap needs at least one dart. Add another before you remove this one.".into(),
+        ));
+    }
+    let [r, l] = [hypermap.r(), hypermap.l()].map(|permutation| {
+        let mut images = permutation.images().to_vec();
+        images.swap(dart, permutation.inverse().apply(dart));
+        images.remove(dart);
+        let renumbered = images.iter().map(|&x| x - usize::from(x > dart));
+        permutation_of(renumbered.collect())
+    });
+    let smaller = Hypermap::new(r, l).map_err(|_| {
+        Error::Invalid(format!(
+            "Without dart {number} the hypermap would fall into two pieces. Join them by another \
+             dart first."
+        ))
+    })?;
+    let description = if dart == smaller.darts() {
+        format!("Removed dart {number}.")
+    } else {
+        format!("Removed dart {number}. The darts above it moved down by one.")
+    };
+    Ok(Edited {
+        hypermap: smaller,
+        description,
+    })
+}

@@ -1,0 +1,78 @@
+//! Find the faces.
+
+use hypermaps::{Hypermap, Random};
+
+use super::problem::{Judgement, Level, Problem, wrong};
+use super::{draw, words};
+
+pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
+    let darts = draw::between(random, level.choose([(4, 5), (6, 7), (9, 11)]));
+    let pictured = level == Level::Easy;
+    let hypermap = draw::hypermap(random, darts, |hypermap| {
+        let faces = hypermap.face_permutation();
+        faces != hypermap.l().after(hypermap.r())
+            && faces.cycles().len() > 1
+            && (!pictured || hypermap.genus() == 0)
+    });
+    let solution = format!(
+        "The faces are {}. For example, L sends 1 to {1} and R sends {1} to {2}, so {2} follows 1.",
+        hypermap.face_permutation(),
+        hypermap.l().apply(0) + 1,
+        hypermap.face_permutation().apply(0) + 1,
+    );
+    let question = "Find the faces: the cycles of “apply L, then R”.";
+    Problem {
+        pictured,
+        ..Problem::new(question, vec![hypermap], solution)
+    }
+}
+
+pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
+    let (r, l, faces) = (hypermap.r(), hypermap.l(), hypermap.face_permutation());
+    let answer = words::permutation("your answer", text, hypermap.darts())?;
+    let (given, written) = &answer;
+    let Some(dart) = words::first_slip(&answer, &faces) else {
+        return Ok(());
+    };
+    let mistakes = [
+        (l.after(r), "You applied R first and then L. Apply L first."),
+        (
+            faces.inverse(),
+            "You walked each face backwards. After x comes R(L(x)).",
+        ),
+        (
+            r.clone(),
+            "That is R, whose cycles are the vertices. Apply L first, and then R.",
+        ),
+        (
+            l.clone(),
+            "That is L, whose cycles are the hyperedges. After L, apply R too.",
+        ),
+        (
+            r.after(&l.inverse()),
+            "You read the cycles of L from right to left. Each dart goes to the one on its right.",
+        ),
+        (
+            r.inverse().after(l),
+            "You read the cycles of R from right to left. Each dart goes to the one on its right.",
+        ),
+    ];
+    if let Some((_, hint)) = mistakes.iter().find(|(mistake, _)| mistake == given) {
+        return wrong(*hint);
+    }
+    let (x, middle) = (dart + 1, l.apply(dart) + 1);
+    let step = format!("L sends {x} to {middle}. Where does R send {middle}?");
+    match written.iter().find(|cycle| cycle.contains(&dart)) {
+        None => wrong(format!(
+            "You left out dart {x}, and every dart is in a face. {step}"
+        )),
+        Some(cycle) if cycle.last() == Some(&dart) => wrong(format!(
+            "You closed the face {} too soon. {step}",
+            words::cycle(cycle)
+        )),
+        Some(_) => wrong(format!(
+            "The step from {x} to {} is wrong. {step}",
+            given.apply(dart) + 1
+        )),
+    }
+}

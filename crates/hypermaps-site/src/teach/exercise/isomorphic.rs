@@ -1,0 +1,104 @@
+//! Are these two isomorphic?
+
+use hypermaps::{Hypermap, Random};
+use itertools::Itertools;
+
+use super::problem::{Judgement, Level, Problem, Verdict, wrong};
+use super::{draw, words};
+use crate::teach::images::conjugate;
+
+const METHOD: &str =
+    "Choose a partner for dart 1; R and L then force the partner of every other dart.";
+
+pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
+    let darts = draw::between(random, level.choose([(4, 5), (5, 6), (7, 8)]));
+    // Both answers draw the same pair, so that nothing but the pair itself tells which is right.
+    let (first, decoy) = loop {
+        let first = draw::hypermap(random, darts, |h| level != Level::Easy || h.genus() == 0);
+        let decoy = match level {
+            Level::Easy => draw::hypermap(random, darts, |other| {
+                other.genus() == 0 && words::degrees(other) != words::degrees(&first)
+            }),
+            Level::Hard if random.below(2) == 0 => first.mirror(),
+            _ => lookalike(random, &first),
+        };
+        if first.isomorphism_to(&decoy).is_none() {
+            break (first, decoy);
+        }
+    };
+    let model = if random.below(2) == 0 { &first } else { &decoy };
+    let second = loop {
+        let second = draw::renumbered(random, model);
+        if second != first {
+            break second;
+        }
+    };
+    let solution = match first.isomorphism_to(&second) {
+        Some(renumbering) => {
+            let mut arrows = (renumbering.images().iter().enumerate())
+                .map(|(dart, image)| format!("{} → {}", dart + 1, image + 1));
+            format!("They are isomorphic: renumber A by {}.", arrows.join(", "))
+        }
+        None => format!("They are not isomorphic. {}", obstacle(&first, &second)),
+    };
+    let question =
+        "Are A and B isomorphic? That is, does some renumbering of the darts turn A into B?";
+    Problem {
+        pictured: level == Level::Easy,
+        ..Problem::new(question, vec![first, second], solution)
+    }
+}
+
+/// A hypermap with the same degrees of vertices and of hyperedges, and as many faces.
+fn lookalike(random: &mut Random, hypermap: &Hypermap) -> Hypermap {
+    loop {
+        let l = conjugate(hypermap.l(), &random.permutation(hypermap.darts()));
+        let other = Hypermap::new(hypermap.r().clone(), l).ok();
+        if let Some(other) = other.filter(|other| other.genus() == hypermap.genus()) {
+            return other;
+        }
+    }
+}
+
+/// The first kind of part whose degrees differ, with both lists.
+fn differing_degrees(first: &Hypermap, second: &Hypermap) -> Option<(&'static str, [String; 2])> {
+    let (a, b) = (words::degrees(first), words::degrees(second));
+    let part = (0..3).find(|&part| a[part] != b[part])?;
+    let lists = [&a[part], &b[part]].map(|degrees| degrees.iter().join(", "));
+    Some((words::PARTS[part][1], lists))
+}
+
+fn are_mirror_images(first: &Hypermap, second: &Hypermap) -> bool {
+    first.mirror().isomorphism_to(second).is_some()
+}
+
+fn obstacle(first: &Hypermap, second: &Hypermap) -> String {
+    match differing_degrees(first, second) {
+        Some((parts, [a, b])) => format!("The degrees of the {parts} are {a} in A, but {b} in B."),
+        None if are_mirror_images(first, second) => {
+            "B is the mirror image of A, and each partner for dart 1 leads to a clash.".into()
+        }
+        None => "All the degrees agree, yet each partner for dart 1 leads to a clash.".into(),
+    }
+}
+
+pub(super) fn judge(first: &Hypermap, second: &Hypermap, text: &str) -> Judgement {
+    match (text, first.isomorphism_to(second)) {
+        ("yes", Some(_)) | ("no", None) => Ok(()),
+        ("no", Some(renumbering)) => wrong(format!(
+            "Different cycles can be one hypermap in two numberings. Send dart 1 of A to dart {} of \
+             B, and let R and L force the rest.",
+            renumbering.apply(0) + 1
+        )),
+        ("yes", None) => wrong(match differing_degrees(first, second) {
+            Some((parts, _)) => {
+                format!("A renumbering keeps every degree. Compare the degrees of the {parts}.")
+            }
+            None if are_mirror_images(first, second) => format!(
+                "They match only if every cycle is reversed, and a renumbering cannot do that. {METHOD}"
+            ),
+            None => format!("Equal degrees are not enough. {METHOD}"),
+        }),
+        _ => Err(Verdict::Unreadable("Choose yes or no.".into())),
+    }
+}

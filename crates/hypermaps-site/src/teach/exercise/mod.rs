@@ -1,0 +1,132 @@
+//! Seeded exercises. Each kind has a file that draws its problems, words them and judges answers.
+//!
+//! Links hold seeds, so the draws must never change. They use `Random` and permutations alone.
+
+mod build;
+mod draw;
+mod faces;
+mod genus;
+mod isomorphic;
+mod problem;
+mod read;
+mod rootings;
+mod words;
+
+use serde::Deserialize;
+
+use hypermaps::{Error, Hypermap, Random, Result};
+pub use problem::{Level, Problem, Verdict};
+
+/// The problems in one exercise.
+const PROBLEMS: usize = 5;
+
+/// What an exercise asks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum ExerciseKind {
+    // The numbers choose the random streams.
+    /// Find the faces.
+    Faces = 0,
+    /// Find the genus.
+    Genus = 1,
+    /// Read R and L from a picture.
+    Read = 2,
+    /// Are these two isomorphic?
+    Isomorphic = 3,
+    /// How many rootings?
+    Rootings = 4,
+    /// Build one with these numbers.
+    Build = 5,
+}
+
+/// Five different problems of one kind. The same three values give the same problems in every release.
+///
+/// ```
+/// use hypermaps_site::teach::{Attempt, Exercise, ExerciseKind, Level, Verdict};
+///
+/// let exercise = Exercise { kind: ExerciseKind::Genus, level: Level::Easy, seed: 7 };
+/// let genus = exercise.problems()[0].hypermaps[0].genus();
+/// let verdict = exercise.check(0, &Attempt::Text(vec![genus.to_string()]))?;
+/// assert!(matches!(verdict, Verdict::Right(_)));
+/// # Ok::<(), hypermaps::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
+pub struct Exercise {
+    /// What it asks.
+    pub kind: ExerciseKind,
+    /// How hard it is.
+    pub level: Level,
+    /// Chooses the problems.
+    pub seed: u32,
+}
+
+/// A student's answer.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Attempt {
+    /// What was written in each field: cycles, a number, or `yes` or `no`.
+    Text(Vec<String>),
+    /// What was built.
+    Built(Hypermap),
+}
+
+impl Exercise {
+    /// Its problems, in order.
+    pub fn problems(self) -> Vec<Problem> {
+        let Self { kind, level, seed } = self;
+        let mut random = Random::stream(seed.into(), 3 * kind as u64 + level as u64);
+        let mut problems: Vec<Problem> = Vec::new();
+        while problems.len() < PROBLEMS {
+            let problem = match kind {
+                ExerciseKind::Faces => faces::pose(level, &mut random),
+                ExerciseKind::Genus => genus::pose(level, &mut random),
+                ExerciseKind::Read => read::pose(level, &mut random),
+                ExerciseKind::Isomorphic => isomorphic::pose(level, &mut random),
+                ExerciseKind::Rootings => rootings::pose(level, &mut random),
+                ExerciseKind::Build => build::pose(level, &mut random),
+            };
+            let new = &problem.hypermaps[0];
+            let repeats = |old: &Problem| match kind {
+                ExerciseKind::Build => build::judge(level, new, &old.hypermaps[0]).is_ok(),
+                _ => new.isomorphism_to(&old.hypermaps[0]).is_some(),
+            };
+            if !problems.iter().any(repeats) {
+                problems.push(problem);
+            }
+        }
+        problems
+    }
+
+    /// Judges an answer to the problem at `place`, counted from 0.
+    pub fn check(self, place: usize, attempt: &Attempt) -> Result<Verdict> {
+        let problem =
+            self.problems().into_iter().nth(place).ok_or_else(|| {
+                Error::Invalid(format!("An exercise has only {PROBLEMS} problems."))
+            })?;
+        let hypermap = &problem.hypermaps[0];
+        let (fields, built) = match attempt {
+            Attempt::Text(fields) => (&fields[..], None),
+            Attempt::Built(built) => (&[][..], Some(built)),
+        };
+        let judgement = match (self.kind, fields, built) {
+            (ExerciseKind::Faces, [text], _) => faces::judge(hypermap, text),
+            (ExerciseKind::Genus, [text], _) => genus::judge(hypermap, text),
+            (ExerciseKind::Read, [r, l], _) => read::judge(hypermap, r, l),
+            (ExerciseKind::Isomorphic, [text], _) => {
+                isomorphic::judge(hypermap, &problem.hypermaps[1], text)
+            }
+            (ExerciseKind::Rootings, [text], _) => rootings::judge(hypermap, text),
+            (ExerciseKind::Build, _, Some(built)) => build::judge(self.level, hypermap, built),
+            _ => {
+                return Err(Error::Invalid(
+                    "This answer is for another kind of exercise.".into(),
+                ));
+            }
+        };
+        Ok(match (judgement, built) {
+            (Err(verdict), _) => verdict,
+            (Ok(()), Some(built)) => Verdict::Right(genus::working(built)),
+            (Ok(()), None) => Verdict::Right(problem.solution),
+        })
+    }
+}

@@ -1,0 +1,74 @@
+//! How many rootings?
+
+use hypermaps::{Hypermap, Random};
+
+use super::problem::{Judgement, Level, Problem, wrong};
+use super::{draw, words};
+
+pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
+    // Random hypermaps are seldom symmetric, so these are covers: (darts below, sheets).
+    let shapes: &[(usize, usize)] = level.choose([
+        &[(4, 1), (1, 4), (2, 2), (2, 3), (3, 2)],
+        &[(7, 1), (2, 4), (4, 2), (3, 3), (5, 2)],
+        &[(8, 1), (4, 2), (3, 3), (5, 2), (3, 4), (4, 3), (2, 6)],
+    ]);
+    let (base, sheets) = shapes[random.below(shapes.len())];
+    let pictured = level != Level::Hard;
+    let cover = loop {
+        let cover = draw::cyclic_cover(random, base, sheets);
+        if let Some(cover) = cover.filter(|cover| (cover.genus() == 0) == pictured) {
+            break cover;
+        }
+    };
+    let hypermap = draw::renumbered(random, &cover);
+    let (darts, symmetries) = (hypermap.darts(), hypermap.automorphism_count());
+    let group = match hypermap.automorphisms().nth(1) {
+        Some(example) => format!("It has {symmetries} automorphisms, among them {example}"),
+        None => "Its only automorphism is the identity".into(),
+    };
+    let rootings = words::counted(darts / symmetries, ["rooting", "rootings"]);
+    let solution = format!("{group}. So it has {darts} ÷ {symmetries} = {rootings}.");
+    let question =
+        "How many different rooted hypermaps come from choosing one of these darts as the root?";
+    Problem {
+        pictured,
+        ..Problem::new(question, vec![hypermap], solution)
+    }
+}
+
+pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
+    let (given, darts) = (words::number(text)?, hypermap.darts());
+    let symmetries = hypermap.automorphism_count();
+    let rootings = darts / symmetries;
+    if given == rootings {
+        return Ok(());
+    }
+    let twin = hypermap.automorphisms().nth(1).map(|s| s.apply(0) + 1);
+    wrong(match twin {
+        _ if given == 0 || darts % given != 0 => format!(
+            "The answer is darts ÷ automorphisms, so it divides {darts}, and {given} does not."
+        ),
+        Some(twin) if given == darts => format!(
+            "You counted every dart, but there is a symmetry: darts 1 and {twin} give the same \
+             rooted hypermap."
+        ),
+        _ if given == symmetries => {
+            "That is the number of automorphisms. Divide the number of darts by it.".into()
+        }
+        _ if given > rootings => format!(
+            "That allows for only {} automorphisms, and there are more. Try each partner for dart 1, \
+             and let R and L force the rest.",
+            darts / given
+        ),
+        _ if 2 * given == rootings && hypermap.is_reflexible() => {
+            "You seem to have counted reflections. They reverse the cycles, so they are not \
+             automorphisms."
+                .into()
+        }
+        _ => format!(
+            "That would need {} automorphisms, and there are fewer. An automorphism must keep both \
+             R and L.",
+            darts / given
+        ),
+    })
+}

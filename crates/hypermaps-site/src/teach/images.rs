@@ -1,0 +1,16 @@
+//! Permutations and hypermaps that are right by construction.
+
+use hypermaps::{Hypermap, Permutation};
+
+pub(super) fn permutation_of(images: Vec<usize>) -> Permutation {
+    Permutation::from_images(images).expect("the images are a bijection")
+}
+
+pub(super) fn connected(r: Vec<usize>, l: Vec<usize>) -> Hypermap {
+    Hypermap::new(permutation_of(r), permutation_of(l)).expect("the pair is connected")
+}
+
+/// The same permutation once each dart x is called `names(x)`.
+pub(super) fn conjugate(permutation: &Permutation, names: &Permutation) -> Permutation {
+    names.after(permutation).after(&names.inverse())
+}

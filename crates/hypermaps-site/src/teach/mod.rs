@@ -1,0 +1,19 @@
+//! The mathematics behind the lessons and exercises.
+//!
+//! These are the values that the site shows, so their darts are [`DartNumber`]s, which count from 1.
+
+mod census;
+mod dart_number;
+mod decomposition;
+mod edit;
+mod exercise;
+mod images;
+mod limits;
+mod quotient;
+
+pub use census::{Census, CensusClass};
+pub use dart_number::DartNumber;
+pub use decomposition::{Decomposition, Piece};
+pub use edit::{Edited, HypermapEdit, NodeColour};
+pub use exercise::{Attempt, Exercise, ExerciseKind, Level, Problem, Verdict};
+pub use quotient::{BranchPoint, Quotient};

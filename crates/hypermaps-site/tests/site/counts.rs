@@ -1,0 +1,76 @@
+use hypermaps_site::{Session, counts, limits::limits};
+use serde_json::{Value, json};
+
+use super::{plain, request};
+
+fn table(family: &str, kind: &str, genus: usize, size: usize) -> Value {
+    json!({
+        "family": family, "kind": kind, "totals": false, "format": "csv",
+        "genera": { "from": genus, "to": genus }, "sizes": { "from": size, "to": size },
+    })
+}
+
+#[test]
+fn a_grid_its_total_its_file_and_burnsides_sum_agree_in_every_family_and_kind() {
+    let (mut session, quiet) = (Session::default(), &mut |_| {});
+    let limits = plain(Ok(limits()));
+    let known = ["1611", "285", "211", "56914", "4852"];
+    for (limit, total) in itertools::zip_eq(limits["counts"].as_array().unwrap(), known) {
+        let [family, kind] = ["family", "kind"].map(|name| limit[name].as_str().unwrap());
+        let mut asked = table(family, kind, 1, 6);
+        let grid = &plain(session.count(request(asked.clone()), true, None, quiet))["layers"][0];
+        assert_eq!(grid["count"], total, "{kind} {family}");
+
+        let cells = grid["cells"].as_array().unwrap().iter();
+        let cells: Vec<String> = cells.map(|cell| request(cell["count"].clone())).collect();
+        let (table, _) = session.table(request(asked.clone())).unwrap();
+        assert_eq!(
+            table.known_grid_text(&cells),
+            counts::table_file(table.request(), quiet)
+        );
+
+        asked["totals"] = true.into();
+        assert_eq!(
+            plain(session.count(request(asked), true, None, quiet))["layers"],
+            json!([{ "genus": 1, "size": 6, "count": total, "cells": [] }])
+        );
+        if kind == "sensed" {
+            for cell in [&Value::Null, &grid["cells"][1]] {
+                let place =
+                    json!({ "family": family, "kind": kind, "genus": 1, "size": 6, "cell": cell });
+                let sum = plain(session.burnside(request(place), quiet));
+                assert_eq!(sum["count"], cell["count"].as_str().unwrap_or(total));
+            }
+        }
+    }
+}
+
+#[test]
+fn large_work_is_handed_back_only_to_a_caller_that_can_share_it() {
+    let (mut session, quiet) = (Session::default(), &mut |_| {});
+    let asked = request(table("hypermaps", "sensed", 12, 80));
+    let stages = plain(session.count(asked, true, None, quiet));
+    let mut residues = Vec::new();
+    for batch in 0..request(stages["stages"]["batches"].clone()) {
+        let mut other = Session::default();
+        let (table, counter) = other.table(asked).unwrap();
+        residues.extend(table.residues(batch, counter).unwrap());
+    }
+    let shared = plain(session.count(asked, false, Some(&residues), quiet));
+    assert!(shared == plain(session.count(asked, false, None, quiet)));
+    assert!(
+        session
+            .count(asked, false, Some(&residues[1..]), quiet)
+            .is_err()
+    );
+}
+
+#[test]
+fn an_empty_grid_has_no_layer_and_a_way_out() {
+    let asked = request(table("hypermaps", "rooted", 3, 4));
+    let counted = Session::default().count(asked, true, None, &mut |_| {});
+    assert_eq!(plain(counted), json!({ "layers": [] }));
+    let place = json!({ "family": "hypermaps", "kind": "rooted", "genus": 3, "size": 4 });
+    let nearest = plain(Ok(counts::nearest(request(place))));
+    assert_eq!(nearest, json!({ "leastSize": 7, "highestGenus": 1 }));
+}

@@ -1,0 +1,85 @@
+use hypermaps::generate::{Listing, Ranking, Selection, limits};
+use hypermaps::{Family, Hypermap, Kind};
+use hypermaps_site::Session;
+use hypermaps_site::gallery::ListCursor;
+use itertools::{Itertools, iproduct};
+use serde_json::{Value, json};
+
+use super::{plain, request};
+
+fn page_after(selection: Selection, after: Option<&Hypermap>) -> Vec<Hypermap> {
+    let cursor: ListCursor =
+        request(json!({ "selection": selection, "after": after, "count": 50 }));
+    request(plain(cursor.page(&mut |_| {}))["hypermaps"].take())
+}
+
+#[test]
+fn pages_agree_with_the_list_in_any_order() {
+    let selection = Selection::new(Family::Hypermaps, Kind::Sensed, 7);
+    let all = Listing::new(&selection).unwrap().collect_vec();
+    let mut session = Session::default();
+    let mut page = |rank: u64| {
+        let position = (rank + 1).to_string();
+        let asked =
+            json!({ "source": { "selection": selection }, "position": position, "count": 24 });
+        session.gallery_items(request(asked), &mut |_| {})
+    };
+    for rank in [3000_usize, 2976, 0, 3024, 3000, 4160, 17, 9999] {
+        let page = plain(page(rank as u64));
+        let items = page["items"].as_array().unwrap().iter();
+        let listed = items.map(|item| request::<Hypermap>(item["hypermap"].clone()));
+        assert!(listed.eq(all.iter().skip(rank).take(24).cloned()));
+        assert_eq!(page["ended"], rank + 24 > all.len());
+    }
+    assert!(page(1 << 60).is_err());
+}
+
+#[test]
+fn every_length_is_that_of_the_list() {
+    let mut session = Session::default();
+    let mut length = |source: Value| {
+        let rounds = std::iter::repeat_with(|| {
+            plain(session.gallery_length(request(source.clone()), &mut |_| {}))
+        });
+        { rounds }.find(|length| length["ended"] == true).unwrap()["found"].take()
+    };
+    let (families, kinds) = (
+        [Family::Hypermaps, Family::Maps],
+        [Kind::Rooted, Kind::Sensed, Kind::Unsensed],
+    );
+    let some = [None, Some(1), Some(5)];
+    for (family, kind, genus, vertices, hyperedges) in iproduct!(families, kinds, some, some, some)
+    {
+        let mut selection = Selection::new(family, kind, 5);
+        (selection.genus, selection.vertices, selection.hyperedges) = (genus, vertices, hyperedges);
+        let listed = Listing::new(&selection).unwrap().count().to_string();
+        assert_eq!(
+            length(json!({ "selection": selection })),
+            listed,
+            "{selection:?}"
+        );
+    }
+    let sensed = Selection::new(Family::Hypermaps, Kind::Sensed, 1);
+    assert_eq!(
+        length(json!({ "selection": sensed, "passport": "7 | 3,3,1 | 2^2 1^3" })),
+        "2"
+    );
+}
+
+#[test]
+fn a_cursor_goes_on_past_the_last_position_that_can_be_walked_to() {
+    let rooted = Selection::new(Family::Hypermaps, Kind::Rooted, 16);
+    let mut ranking = Ranking::new(&rooted, &mut |_| {}).unwrap();
+    let ranks = limits::WALKED_POSITION.max - 10..;
+    let far = ranks
+        .map_while(|rank| ranking.unrank(&rank.into()))
+        .take(51)
+        .collect_vec();
+    assert_eq!(page_after(rooted, far.first()), far[1..]);
+
+    // A sensed list cannot be unranked. Its last cell starts after some 10¹³ others.
+    let sensed = Selection::new(Family::Hypermaps, Kind::Sensed, 16);
+    let last_cell = sensed.in_cell(sensed.cells().last().unwrap());
+    let far = Listing::new(&last_cell).unwrap().take(51).collect_vec();
+    assert_eq!(page_after(sensed, far.first()), far[1..]);
+}

@@ -1,0 +1,266 @@
+//! One multi-modular computation: which counts are wanted, how many primes each needs, and the work of
+//! each batch of primes. Batches are independent, so threads or workers can share them out.
+
+use std::ops::Range;
+
+use num_bigint::BigUint;
+
+use super::bound::Bound;
+use super::layer::{Detail, Layer};
+use super::modular::{
+    self, BATCH, MAX_LANES, Path, PrimeFields, Vector, Vectorised, batches_for, pack, unpack,
+};
+use super::rooted::multimodular;
+use super::sensed::substitution;
+use super::threads;
+use crate::texts::Texts;
+use crate::{Family, Kind, Progress, Result};
+
+pub(crate) struct Plan {
+    kind: Kind,
+    detail: Detail,
+    layers: Vec<Layer>,
+    /// Every value of each layer is below 2 to this power.
+    pub(super) bits: Vec<usize>,
+    /// The number of batches that each layer needs.
+    needs: Vec<usize>,
+}
+
+/// The rooted residues of the last layers, by batch. The other kinds start from them.
+#[derive(Default)]
+pub(crate) struct RootedResidues {
+    of: Option<(Detail, Vec<Layer>)>,
+    batches: Vec<Option<Vec<i32>>>,
+}
+
+/// The most residues of a plan that are kept: 8 MB, which is every grid to about 80 darts.
+const KEPT_RESIDUES: usize = 2 << 20;
+
+impl Plan {
+    /// `layers` are distinct, with at most [`super::limits::TOTAL_DARTS`] darts.
+    pub(crate) fn new(kind: Kind, detail: Detail, layers: Vec<Layer>) -> Self {
+        let max_darts = layers.iter().map(|layer| layer.darts()).max();
+        let bound = Bound::new(detail, max_darts.unwrap_or(0));
+        let sign_bit = usize::from(detail == Detail::Elementary);
+        let bits: Vec<_> = (layers.iter().map(|&layer| bound.bits(layer) + sign_bit)).collect();
+        Self {
+            kind,
+            detail,
+            layers,
+            needs: bits.iter().map(|&bits| batches_for(bits)).collect(),
+            bits,
+        }
+    }
+
+    pub(crate) fn batches(&self) -> usize {
+        self.needs.iter().copied().max().unwrap_or(0)
+    }
+
+    /// How many residues a batch holds for a run of layers. It has one for each prime and each value of
+    /// each layer that needs it, with the primes innermost.
+    pub(crate) fn residue_count(&self, batch: usize, places: Range<usize>) -> usize {
+        let needed = places.filter(|&place| batch < self.needs[place]);
+        needed.map(|place| BATCH * self.values(place)).sum()
+    }
+
+    fn values(&self, place: usize) -> usize {
+        self.detail.values(self.layers[place].degree())
+    }
+
+    /// Whether the work repays the start of more threads or workers. The threshold is about 30 ms.
+    pub(crate) fn is_worth_sharing(&self) -> bool {
+        const PRODUCTS: u64 = 40_000_000;
+        multimodular::cost(self.detail, &self.layers) * self.batches() as u64 > PRODUCTS
+    }
+
+    /// How many threads help with this plan.
+    pub(crate) fn threads(&self) -> usize {
+        if self.is_worth_sharing() {
+            threads::available()
+        } else {
+            1
+        }
+    }
+
+    /// The values of all layers, one after another.
+    pub(super) fn solve(&self, progress: Progress) -> Result<Vec<BigUint>> {
+        let residues = self.all_residues(progress);
+        let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
+        let decimals = self.recombine(0..self.layers.len(), &residues)?;
+        let parse = |place| decimals.get(place).parse().expect("counts are decimal");
+        Ok((0..decimals.len()).map(parse).collect())
+    }
+
+    /// The residues of one batch.
+    pub(crate) fn residues(&self, batch: usize, known: &mut RootedResidues) -> Vec<i32> {
+        let run = |kind, rooted| {
+            let work = Batches {
+                plan: self,
+                first: batch,
+                kind,
+                rooted,
+            };
+            Path::best(BATCH).run(work).swap_remove(0)
+        };
+        let size = |batch| self.residue_count(batch, 0..self.layers.len());
+        if (0..self.batches()).map(size).sum::<usize>() > KEPT_RESIDUES {
+            return run(self.kind, None);
+        }
+        let of = Some((self.detail, self.layers.clone()));
+        if known.of != of {
+            let batches = vec![None; self.batches()];
+            *known = RootedResidues { of, batches };
+        }
+        let rooted = known.batches[batch].get_or_insert_with(|| run(Kind::Rooted, None));
+        match self.kind {
+            Kind::Rooted => rooted.clone(),
+            kind => run(kind, Some(rooted)),
+        }
+    }
+
+    /// The residues of every batch, on as many threads as help.
+    pub(crate) fn all_residues(&self, progress: Progress) -> Vec<Vec<i32>> {
+        let threads = self.threads();
+        // A vector that holds two batches should not leave a thread idle.
+        let path = Path::best((BATCH * self.batches().div_ceil(threads)).min(MAX_LANES));
+        self.residues_on(path, threads, progress)
+    }
+
+    fn residues_on(&self, path: Path, threads: usize, progress: Progress) -> Vec<Vec<i32>> {
+        let firsts: Vec<_> = (0..self.batches()).step_by(path.lanes() / BATCH).collect();
+        let mut residues = Vec::new();
+        for round in firsts.chunks(threads) {
+            let done = threads::map(round, |&first| {
+                path.run(Batches {
+                    plan: self,
+                    first,
+                    kind: self.kind,
+                    rooted: None,
+                })
+            });
+            residues.extend(done.into_iter().flatten());
+            residues.truncate(self.batches());
+            progress(residues.len() as f64 / self.batches() as f64);
+        }
+        residues
+    }
+
+    /// The values of a run of layers, in decimal. `residues` has that run's share of each batch.
+    pub(crate) fn recombine(&self, places: Range<usize>, residues: &[&[i32]]) -> Result<Texts> {
+        modular::recombine(Path::best(MAX_LANES), self.runs(places), residues)
+    }
+
+    /// For each layer, its batches and its values.
+    fn runs(&self, places: Range<usize>) -> Vec<(usize, usize)> {
+        (places.map(|place| (self.needs[place], self.values(place)))).collect()
+    }
+}
+
+/// The totals of hypermaps of one genus, indexed by darts. The genus must be possible with `max_darts`.
+pub(super) fn totals(
+    kind: Kind,
+    genus: usize,
+    max_darts: usize,
+    progress: Progress,
+) -> Result<Vec<BigUint>> {
+    let layers = Layer::all(Family::Hypermaps, genus..=genus, 1..=max_darts);
+    let mut totals = vec![BigUint::ZERO; layers[0].size];
+    totals.extend(Plan::new(kind, Detail::Totals, layers).solve(progress)?);
+    Ok(totals)
+}
+
+/// As many batches as fill a vector.
+struct Batches<'a> {
+    plan: &'a Plan,
+    first: usize,
+    kind: Kind,
+    /// The rooted residues, if they are known and the vector holds one batch.
+    rooted: Option<&'a [i32]>,
+}
+
+impl Vectorised for Batches<'_> {
+    type Output = Vec<Vec<i32>>;
+
+    fn run<V: Vector>(self) -> Self::Output {
+        let Self { plan, first, .. } = self;
+        let field = PrimeFields::<V>::new(BATCH * first);
+        let needed = (0..plan.layers.len()).filter(|&place| first < plan.needs[place]);
+        let (places, layers): (Vec<_>, Vec<_>) = needed.map(|at| (at, plan.layers[at])).unzip();
+        let mut values = match self.rooted {
+            Some(mut unread) => (places.iter())
+                .map(|&place| unpack(&mut unread, plan.values(place)))
+                .collect(),
+            None => multimodular::rooted(field, plan.detail, &layers),
+        };
+        if self.kind == Kind::Sensed {
+            substitution::make_sensed(field, plan.detail, &layers, &mut values);
+        }
+        if plan.detail == Detail::Elementary {
+            for (&place, values) in places.iter().zip(&mut values) {
+                let offset = (1..plan.bits[place]).fold(V::splat(1.0), |x, _| field.scaled(x, 2.0));
+                (values.iter_mut()).for_each(|value| *value = field.reduce(*value + offset));
+            }
+        }
+        let batch = |share: usize| {
+            let batch = first + share;
+            let mut residues = Vec::with_capacity(plan.residue_count(batch, 0..plan.layers.len()));
+            for (&place, values) in places.iter().zip(&values) {
+                if batch < plan.needs[place] {
+                    pack(values, BATCH * share, &mut residues);
+                }
+            }
+            residues
+        };
+        (0..V::LANES / BATCH).map(batch).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn plan(kind: Kind, darts: usize) -> Plan {
+        let layers = Layer::all(Family::Hypermaps, 0..=24, 42..=darts);
+        Plan::new(kind, Detail::Cells, layers)
+    }
+
+    #[test]
+    fn every_vector_path_gives_the_same_counts() {
+        let plan = plan(Kind::Sensed, 48);
+        let counts = Path::available().map(|path| {
+            let residues = plan.residues_on(path, 2, &mut |_| {});
+            let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
+            modular::recombine(path, plan.runs(0..plan.layers.len()), &residues).unwrap()
+        });
+        assert!(itertools::Itertools::all_equal(&mut { counts }));
+    }
+
+    #[test]
+    fn kept_rooted_residues_serve_both_kinds_and_no_other_layers() {
+        let known = &mut RootedResidues::default();
+        for (darts, kind) in itertools::iproduct!([43, 42], [Kind::Sensed, Kind::Rooted]) {
+            let plan = plan(kind, darts);
+            let residues: Vec<_> = (0..plan.batches())
+                .map(|at| plan.residues(at, known))
+                .collect();
+            let [kept, fresh] = [residues, plan.all_residues(&mut |_| {})].map(|residues| {
+                let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
+                plan.recombine(0..plan.layers.len(), &residues).unwrap()
+            });
+            assert!(kept == fresh && known.batches.iter().all(Option::is_some));
+        }
+    }
+
+    #[test]
+    fn the_spare_prime_catches_one_wrong_residue() {
+        let layers = Layer::all(Family::Hypermaps, 3..=3, 40..=40);
+        let plan = Plan::new(Kind::Rooted, Detail::Cells, layers);
+        for batch in 0..plan.batches() {
+            let mut residues = plan.all_residues(&mut |_| {});
+            residues[batch][17] += 1;
+            let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
+            let outcome = plan.recombine(0..1, &residues);
+            assert!(matches!(outcome, Err(crate::Error::CheckFailed(_))));
+        }
+    }
+}

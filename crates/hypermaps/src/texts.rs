@@ -1,0 +1,65 @@
+//! Many short texts in one buffer. A table has millions, and a `String` each would cost more than counting.
+
+/// Copies go by blocks of this size: that is one vector store, where a copy of variable size is a call.
+pub(crate) const BLOCK: usize = 16;
+
+#[derive(PartialEq)]
+pub(crate) struct Texts {
+    /// UTF-8, and then a block of padding.
+    bytes: Vec<u8>,
+    /// Where each text starts, and where the last one ends.
+    starts: Vec<usize>,
+}
+
+impl Texts {
+    pub(crate) fn new() -> Self {
+        Self {
+            bytes: vec![0; BLOCK],
+            starts: vec![0],
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    pub(crate) fn push(&mut self, text: &[u8]) {
+        self.bytes.truncate(self.bytes.len() - BLOCK);
+        self.bytes.extend_from_slice(text);
+        self.starts.push(self.bytes.len());
+        self.bytes.extend_from_slice(&[0; BLOCK]);
+    }
+
+    pub(crate) fn get(&self, place: usize) -> &str {
+        str::from_utf8(&self.bytes[self.starts[place]..self.starts[place + 1]]).expect("it is text")
+    }
+
+    /// The length of the longest of some texts.
+    pub(crate) fn longest(&self, places: std::ops::Range<usize>) -> usize {
+        let lengths = places.map(|place| self.starts[place + 1] - self.starts[place]);
+        lengths.max().unwrap_or(0)
+    }
+
+    /// Writes a text at `at`, and returns its end. Up to a [`BLOCK`] past that is overwritten too.
+    #[inline(always)]
+    pub(crate) fn copy(&self, place: usize, out: &mut [u8], at: usize) -> usize {
+        let (start, length) = (
+            self.starts[place],
+            self.starts[place + 1] - self.starts[place],
+        );
+        let mut done = 0;
+        while done < length {
+            out[at + done..][..BLOCK].copy_from_slice(&self.bytes[start + done..][..BLOCK]);
+            done += BLOCK;
+        }
+        at + length
+    }
+}
+
+impl<Text: AsRef<str>> FromIterator<Text> for Texts {
+    fn from_iter<All: IntoIterator<Item = Text>>(all: All) -> Self {
+        let mut texts = Self::new();
+        (all.into_iter()).for_each(|text| texts.push(text.as_ref().as_bytes()));
+        texts
+    }
+}

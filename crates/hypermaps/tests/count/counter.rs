@@ -1,0 +1,336 @@
+//! Hypermaps, by both methods.
+
+use std::collections::{BTreeMap, HashSet};
+
+use hypermaps::count::{CountMethod, Counter, limits};
+use hypermaps::table::{Table, TableRequest};
+use hypermaps::{Cell, Error, Hypermap, Kind, Permutation};
+use itertools::Itertools;
+use num_bigint::BigUint;
+use num_integer::binomial;
+
+const METHODS: [CountMethod; 2] = [CountMethod::Fast, CountMethod::Direct];
+const KINDS: [Kind; 2] = [Kind::Rooted, Kind::Sensed];
+
+fn data(name: &str) -> String {
+    let path = format!("{}/../../tests/data/{name}", env!("CARGO_MANIFEST_DIR"));
+    std::fs::read_to_string(path).unwrap()
+}
+
+fn csv(
+    kind: Kind,
+    darts: std::ops::RangeInclusive<usize>,
+    totals: bool,
+    method: CountMethod,
+) -> String {
+    let mut request = TableRequest::new(darts.into());
+    (request.kind, request.totals, request.method) = (kind, totals, method);
+    let mut text = Vec::new();
+    Table::new(request)
+        .unwrap()
+        .write(&mut text, &mut |_| {})
+        .unwrap();
+    String::from_utf8(text).unwrap()
+}
+
+/// The counts of a CSV, added up by genus and darts.
+fn sums(csv: &str) -> BTreeMap<(usize, usize), BigUint> {
+    let mut sums = BTreeMap::new();
+    for line in csv.lines().skip(1) {
+        let fields: Vec<_> = line.split(',').collect();
+        let key = (fields[0].parse().unwrap(), fields[1].parse().unwrap());
+        *sums.entry(key).or_default() += fields[fields.len() - 1].parse::<BigUint>().unwrap();
+    }
+    sums
+}
+
+fn all_genera(sums: &BTreeMap<(usize, usize), BigUint>, darts: usize) -> BigUint {
+    (0..darts)
+        .filter_map(|genus| sums.get(&(genus, darts)))
+        .sum()
+}
+
+/// A003319, the indecomposable permutations: a(n) = n! − Σ k! a(n−k). Term d + 1 counts d darts.
+fn indecomposable_permutations(n: usize) -> BigUint {
+    let mut factorials = vec![BigUint::from(1u8)];
+    let mut terms = vec![BigUint::ZERO];
+    for n in 1..=n {
+        factorials.push(&factorials[n - 1] * n);
+        let decomposable: BigUint = (1..n).map(|k| &factorials[k] * &terms[n - k]).sum();
+        terms.push(&factorials[n] - decomposable);
+    }
+    terms.swap_remove(n)
+}
+
+fn planar(darts: usize) -> BigUint {
+    let central = binomial(BigUint::from(2 * darts), BigUint::from(darts));
+    ((central * 3u8) << (darts - 1)) / ((darts + 1) * (darts + 2))
+}
+
+#[test]
+fn every_row_of_the_appendices() {
+    for method in METHODS {
+        let mut counter = Counter::with_method(method);
+        let mut rows = 0;
+        for kind in KINDS {
+            for line in data(&format!("{kind}.csv")).lines().skip(1) {
+                let (key, count) = line.rsplit_once(',').unwrap();
+                let key: Vec<usize> = key.split(',').map(|n| n.parse().unwrap()).collect();
+                let cell = Cell {
+                    vertices: key[2],
+                    hyperedges: key[3],
+                    faces: key[4],
+                };
+                let grid = counter.grid(kind, key[0], key[1], &mut |_| {}).unwrap();
+                assert_eq!(
+                    grid.count(cell).to_string(),
+                    count,
+                    "{method:?} {kind} {line}"
+                );
+                rows += 1;
+            }
+        }
+        assert_eq!(rows, 2688);
+    }
+}
+
+#[test]
+fn every_sum_of_the_appendices() {
+    let sums = data("sums.csv");
+    assert_eq!(sums.lines().count() - 1, 112);
+    let further = [
+        "rooted,2,14,206254571236",
+        "sensed,10,36,14192581142969968046349060105490034806864",
+    ];
+    for mut counter in METHODS.map(Counter::with_method) {
+        for line in sums.lines().skip(1).chain(further) {
+            let fields: Vec<_> = line.split(',').collect();
+            let kind = fields[0].parse().unwrap();
+            let (genus, darts) = (fields[1].parse().unwrap(), fields[2].parse().unwrap());
+            let grid = counter.grid(kind, genus, darts, &mut |_| {}).unwrap();
+            let totals = counter.totals(kind, genus, darts, &mut |_| {}).unwrap();
+            assert_eq!(grid.total().to_string(), fields[3], "{line}");
+            assert_eq!(totals[darts].to_string(), fields[3], "{line}");
+        }
+    }
+}
+
+#[test]
+fn the_terms_of_the_oeis() {
+    let entries: Vec<serde_json::Value> = serde_json::from_str(&data("oeis.json")).unwrap();
+    for method in METHODS {
+        let mut checked = 0;
+        for kind in KINDS {
+            let totals = sums(&csv(kind, 1..=30, true, method));
+            let total = |genus, darts| totals.get(&(genus, darts)).cloned().unwrap_or_default();
+            let wanted = |entry: &&serde_json::Value| {
+                entry["family"] == "hypermap" && entry["kind"] == kind.to_string()
+            };
+            for entry in entries.iter().filter(wanted) {
+                let mut check = |term: &serde_json::Value, count: BigUint| {
+                    assert_eq!(*term, count.to_string(), "{}", entry["id"]);
+                    checked += 1;
+                };
+                let first =
+                    entry["offset"].as_i64().unwrap() + entry["size_shift"].as_i64().unwrap_or(0);
+                let terms = (first..).zip(entry["terms"].as_array().into_iter().flatten());
+                for (darts, term) in terms.filter(|&(darts, _)| darts > 0) {
+                    match entry["genus"].as_u64() {
+                        Some(genus) => check(term, total(genus as usize, darts as usize)),
+                        None => check(term, all_genera(&totals, darts as usize)),
+                    }
+                }
+                for (darts, row) in entry["rows"].as_object().into_iter().flatten() {
+                    for (genus, term) in row.as_array().unwrap().iter().enumerate() {
+                        check(term, total(genus, darts.parse().unwrap()));
+                    }
+                }
+            }
+        }
+        assert!(checked > 280, "{checked}");
+    }
+}
+
+#[test]
+fn brute_force_over_pairs_of_permutations_to_7_darts() {
+    for darts in 1..=7 {
+        let all: Vec<_> = (0..darts)
+            .permutations(darts)
+            .map(|images| Permutation::from_images(images).unwrap())
+            .collect();
+        // Conjugate choices of R give the same hypermaps, so one of each cycle type stands for the others.
+        let mut pairs: BTreeMap<_, (usize, HashSet<_>)> = BTreeMap::new();
+        for class in all
+            .iter()
+            .into_group_map_by(|r| r.cycle_type())
+            .into_values()
+        {
+            for hypermap in all
+                .iter()
+                .filter_map(|l| Hypermap::new(class[0].clone(), l.clone()).ok())
+            {
+                let (labelled, sensed) = pairs
+                    .entry((hypermap.genus(), hypermap.cell()))
+                    .or_default();
+                *labelled += class.len();
+                sensed.insert(hypermap.canonical());
+            }
+        }
+        let labellings: usize = (1..darts).product();
+        for (mut counter, kind) in METHODS
+            .into_iter()
+            .cartesian_product(KINDS)
+            .map(|(method, kind)| (Counter::with_method(method), kind))
+        {
+            let mut counted = Vec::new();
+            for genus in 0..=darts {
+                let grid = counter.grid(kind, genus, darts, &mut |_| {}).unwrap();
+                counted.extend(
+                    grid.cells()
+                        .map(|(cell, count)| ((genus, cell), count.clone())),
+                );
+            }
+            let found = pairs.iter().map(|(&key, (labelled, sensed))| match kind {
+                Kind::Rooted => (key, BigUint::from(labelled / labellings)),
+                _ => (key, BigUint::from(sensed.len())),
+            });
+            assert_eq!(counted, found.collect::<Vec<_>>(), "{kind} {darts}");
+        }
+    }
+}
+
+#[test]
+fn fast_equals_direct_cell_by_cell_to_40_darts() {
+    let [mut fast, mut direct] = METHODS.map(Counter::with_method);
+    for kind in KINDS {
+        // A whole table and a grid on its own take different routes.
+        let table = csv(kind, 1..=40, false, CountMethod::Fast);
+        let mut lines = table.lines().skip(1);
+        for (genus, darts) in (0..=20).cartesian_product(1..=40) {
+            let expected = direct.grid(kind, genus, darts, &mut |_| {}).unwrap();
+            assert!(
+                fast.grid(kind, genus, darts, &mut |_| {}).unwrap() == expected,
+                "{kind} {genus} {darts}"
+            );
+            for (
+                Cell {
+                    vertices,
+                    hyperedges,
+                    faces,
+                },
+                count,
+            ) in expected.cells()
+            {
+                assert_eq!(
+                    lines.next().unwrap(),
+                    format!("{genus},{darts},{vertices},{hyperedges},{faces},{count}")
+                );
+            }
+        }
+        assert_eq!(lines.next(), None);
+        assert_eq!(
+            csv(kind, 1..=50, true, CountMethod::Fast),
+            csv(kind, 1..=50, true, CountMethod::Direct)
+        );
+    }
+}
+
+#[test]
+fn the_grids_of_100_darts_add_up() {
+    let [rooted, sensed] = KINDS.map(|kind| sums(&csv(kind, 100..=100, false, CountMethod::Fast)));
+    assert_eq!(all_genera(&rooted, 100), indecomposable_permutations(101));
+    assert_eq!(rooted[&(0, 100)], planar(100));
+
+    // Burnside's sum by signatures shares no arithmetic with the sensed grids.
+    let mut counter = Counter::new();
+    assert_eq!(
+        sensed,
+        sums(&csv(Kind::Sensed, 100..=100, true, CountMethod::Fast))
+    );
+    for genus in [0, 1, 4] {
+        let by_signatures = counter
+            .totals(Kind::Sensed, genus, 301, &mut |_| {})
+            .unwrap();
+        assert_eq!(sensed[&(genus, 100)], by_signatures[100]);
+        assert_eq!(
+            counter
+                .grid(Kind::Sensed, genus, 100, &mut |_| {})
+                .unwrap()
+                .total(),
+            by_signatures[100]
+        );
+    }
+}
+
+#[test]
+fn totals_reach_their_limits() {
+    let darts = limits::TOTAL_DARTS.max;
+    let [rooted, sensed] =
+        KINDS.map(|kind| sums(&csv(kind, darts..=darts, true, CountMethod::Fast)));
+    assert_eq!(
+        all_genera(&rooted, darts),
+        indecomposable_permutations(darts + 1)
+    );
+
+    let mut counter = Counter::new();
+    let far = limits::LOW_GENUS_TOTAL_DARTS.max;
+    assert_eq!(
+        counter.totals(Kind::Rooted, 0, far, &mut |_| {}).unwrap()[far],
+        planar(far)
+    );
+    // Each sensed total checks that Burnside's sum divides by its darts.
+    let totals = counter
+        .totals(Kind::Sensed, limits::LOW_GENUS, far, &mut |_| {})
+        .unwrap();
+    assert_eq!(totals[darts], sensed[&(limits::LOW_GENUS, darts)]);
+}
+
+#[test]
+fn a_counter_refuses_one_step_past_each_limit() {
+    let past = |limit: hypermaps::Limit| {
+        Some(Error::PastLimit {
+            limit,
+            asked: limit.max + 1,
+        })
+    };
+    let [mut fast, mut direct] = METHODS.map(Counter::with_method);
+    let quiet = &mut |_| {};
+    assert_eq!(
+        fast.grid(Kind::Rooted, 0, 101, quiet).err(),
+        past(limits::GRID_DARTS)
+    );
+    assert_eq!(
+        fast.totals(Kind::Rooted, 11, 301, quiet).err(),
+        past(limits::TOTAL_DARTS)
+    );
+    assert_eq!(
+        fast.totals(Kind::Sensed, 10, 5001, quiet).err(),
+        past(limits::LOW_GENUS_TOTAL_DARTS)
+    );
+    assert_eq!(
+        direct.grid(Kind::Rooted, 0, 51, quiet).err(),
+        past(limits::DIRECT_DARTS)
+    );
+    assert!(matches!(
+        fast.grid(Kind::Unsensed, 0, 3, quiet),
+        Err(Error::Invalid(_))
+    ));
+}
+
+#[test]
+fn an_impossible_genus_is_an_answer() {
+    for mut counter in METHODS.map(Counter::with_method) {
+        for (genus, darts) in [(3, 4), (0, 0), (usize::MAX, 50)] {
+            assert!(
+                counter
+                    .grid(Kind::Sensed, genus, darts, &mut |_| {})
+                    .unwrap()
+                    .is_empty()
+            );
+            let totals = counter
+                .totals(Kind::Sensed, genus, darts, &mut |_| {})
+                .unwrap();
+            assert_eq!(totals, vec![BigUint::ZERO; darts + 1]);
+        }
+    }
+}

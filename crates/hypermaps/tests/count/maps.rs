@@ -1,0 +1,148 @@
+use std::collections::HashSet;
+
+use hypermaps::count::Grid;
+use hypermaps::count::maps::{MapCounter, limits};
+use hypermaps::{Error, Hypermap, Kind};
+use itertools::Itertools;
+use num_bigint::BigUint;
+use serde_json::Value;
+
+#[test]
+fn grids_match_brute_force() {
+    let mut counter = MapCounter::new();
+    for edges in 1..=4 {
+        let darts = 2 * edges;
+        let pairing = super::permutation((0..darts).map(|dart| dart ^ 1).collect());
+        let rooted: HashSet<_> = (0..darts)
+            .permutations(darts)
+            .filter_map(|r| Hypermap::new(super::permutation(r), pairing.clone()).ok())
+            .map(|map| map.rooted_at(0))
+            .collect();
+        let sensed: HashSet<_> = rooted.iter().map(Hypermap::canonical).collect();
+        for (kind, maps) in [(Kind::Rooted, rooted), (Kind::Sensed, sensed)] {
+            for genus in 0..=3 {
+                let cells = maps
+                    .iter()
+                    .filter(|map| map.genus() == genus)
+                    .counts_by(Hypermap::cell);
+                let grid = counter.grid(kind, genus, edges, &mut |_| {}).unwrap();
+                let expected = cells.into_iter().sorted().map(|(cell, n)| (cell, n.into()));
+                assert!(grid.cells().map(|(cell, n)| (cell, n.clone())).eq(expected));
+            }
+        }
+    }
+}
+
+#[test]
+fn grids_add_up_to_the_totals_and_keep_duality() {
+    let mut counter = MapCounter::new();
+    for kind in [Kind::Rooted, Kind::Sensed] {
+        for genus in 0..=12 {
+            let totals = counter.totals(kind, genus, 24, &mut |_| {}).unwrap();
+            for (edges, total) in totals.iter().enumerate() {
+                let grid = counter.grid(kind, genus, edges, &mut |_| {}).unwrap();
+                assert_eq!(grid.total(), *total, "{kind} {genus} {edges}");
+                let counts = grid.cells().map(|(_, count)| count).collect_vec();
+                assert!(counts.iter().eq(counts.iter().rev()));
+            }
+        }
+    }
+}
+
+#[test]
+fn burnside_sums_give_each_cell() {
+    let mut counter = MapCounter::new();
+    for (cell, count) in counter
+        .grid(Kind::Sensed, 2, 12, &mut |_| {})
+        .unwrap()
+        .cells()
+    {
+        assert_eq!(
+            counter
+                .burnside(2, 12, Some(cell.faces), &mut |_| {})
+                .unwrap()
+                .count,
+            *count
+        );
+    }
+    assert!(
+        counter
+            .burnside(2, 12, Some(0), &mut |_| {})
+            .unwrap()
+            .terms
+            .is_empty()
+    );
+}
+
+#[test]
+fn the_oeis_entries_match() {
+    let entries: Vec<Value> =
+        serde_json::from_str(include_str!("../../../../tests/data/oeis.json")).unwrap();
+    let numbers = |list: &Value| -> Vec<BigUint> {
+        list.as_array()
+            .unwrap()
+            .iter()
+            .map(|n| n.as_str().unwrap().parse().unwrap())
+            .collect()
+    };
+    let mut counter = MapCounter::new();
+    let mut compared = 0;
+    for entry in entries
+        .iter()
+        .filter(|e| e["family"] == "map" && e["kind"] != "unsensed")
+    {
+        let id = entry["id"].as_str().unwrap();
+        let kind = entry["kind"].as_str().unwrap().parse().unwrap();
+        let mut grid = |genus, edges| counter.grid(kind, genus, edges, &mut |_| {}).unwrap();
+        let counts = |grid: Grid| grid.cells().map(|(_, count)| count.clone()).collect_vec();
+        if let Some(terms) = entry.get("terms") {
+            for (edges, term) in (entry["offset"].as_u64().unwrap() as usize..).zip(numbers(terms))
+            {
+                let genera = entry["genus"]
+                    .as_u64()
+                    .map_or(0..=edges, |g| g as usize..=g as usize);
+                assert_eq!(
+                    genera.map(|g| grid(g, edges).total()).sum::<BigUint>(),
+                    term,
+                    "{id} {edges}"
+                );
+                compared += 1;
+            }
+        }
+        for (edges, row) in entry["rows"].as_object().into_iter().flatten() {
+            let edges: usize = edges.parse().unwrap();
+            let computed = match id {
+                "A269920" | "A379430" => counts(grid(0, edges)),
+                "A269921" => counts(grid(1, edges)),
+                "A035309" => (0..=edges / 2)
+                    .map(|g| counts(grid(g, edges))[0].clone())
+                    .collect(),
+                _ => (0..=edges / 2).map(|g| grid(g, edges).total()).collect(),
+            };
+            assert_eq!(computed, numbers(row), "{id} {edges}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 150, "{compared}");
+}
+
+#[test]
+fn limits_refuse_and_a_huge_genus_is_empty() {
+    let mut counter = MapCounter::new();
+    let grid = counter.grid(Kind::Rooted, 0, limits::GRID_EDGES.max + 1, &mut |_| {});
+    assert!(matches!(grid, Err(Error::PastLimit { .. })));
+    let totals = counter.totals(Kind::Rooted, 0, limits::TOTAL_EDGES.max + 1, &mut |_| {});
+    assert!(matches!(totals, Err(Error::PastLimit { .. })));
+    assert!(
+        counter
+            .grid(Kind::Sensed, usize::MAX, 5, &mut |_| {})
+            .unwrap()
+            .is_empty()
+    );
+    assert_eq!(
+        counter
+            .totals(Kind::Sensed, usize::MAX, 1, &mut |_| {})
+            .unwrap(),
+        [BigUint::ZERO; 2]
+    );
+}

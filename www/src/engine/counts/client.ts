@@ -1,0 +1,89 @@
+// Counts for the page. Grids, totals and prefetching have workers of their own, so that none waits for another.
+import type { Job } from '../protocol';
+import { AnswerCache } from './cache';
+import type { CountCell, CountLayer, Limits, Place, TableRequest } from './lane';
+import { WorkerPool } from './pool';
+
+export interface CountGrid extends Place {
+  total: string;
+  cells: CountCell[];
+}
+
+type Counts = Omit<TableRequest, 'format'>;
+
+/** About 60 of the largest grids. */
+const CACHE_BYTES = 48 * 2 ** 20;
+/** What a row holds beside its digits. */
+const ROW_BYTES = 60;
+
+function bytesOf(layers: CountLayer[]): number {
+  // The middle layer is typical, and reading one keeps the weighing cheap.
+  const { cells = [], count = '' } = layers[layers.length >> 1] ?? {};
+  return (layers.length + cells.length + 1) * (ROW_BYTES + count.length);
+}
+
+const cache = new AnswerCache<CountLayer[]>(CACHE_BYTES, bytesOf);
+const pools = { grids: new WorkerPool(), totals: new WorkerPool(), idle: new WorkerPool(1) };
+
+/** The worker that finishes every grid, and so holds its caches. */
+export const gridLane = pools.grids.main;
+
+let limits: Limits | undefined;
+let prefetching = new AbortController();
+
+export async function countLimits(job: Job = {}): Promise<Limits> {
+  return (limits ??= await gridLane.call('limits', [], job));
+}
+
+function keyOf({ family, kind, sizes, genera, totals, method }: Counts): string {
+  return [family, kind, sizes.from, sizes.to, genera?.from, genera?.to, totals, method].join();
+}
+
+function count(pool: WorkerPool, asked: Counts, job: Job): Promise<CountLayer[]> {
+  return cache.get(keyOf(asked), job, (shared) => pool.count({ ...asked, format: 'csv' }, shared));
+}
+
+/** The table that holds one grid, or its total alone. */
+export function tableOf({ family, kind, genus, size }: Place, totals: boolean): Counts {
+  const [sizes, genera] = [
+    { from: size, to: size },
+    { from: genus, to: genus },
+  ];
+  return { family, kind, sizes, genera, totals };
+}
+
+/** The counts of one genus and size. An empty grid is an answer. Its cells are shared: do not change them. */
+export async function countGrid(place: Place, job: Job = {}): Promise<CountGrid> {
+  prefetching.abort();
+  const [layer] = await count(pools.grids, tableOf(place, false), job);
+  return { ...place, total: layer?.count ?? '0', cells: layer?.cells ?? [] };
+}
+
+/** The non-zero totals, by genus and then by size. */
+export function countTotals(asked: Omit<Counts, 'totals'>, job: Job = {}): Promise<CountLayer[]> {
+  return count(pools.totals, { ...asked, totals: true }, job);
+}
+
+/** The cells of the grid that is this whole table, if it is known. */
+export function knownGrid(request: TableRequest): CountCell[] | undefined {
+  return request.totals ? undefined : cache.peek(keyOf(request))?.flatMap(({ cells }) => cells);
+}
+
+/** Prepares the grids one step from this one, until the next `countGrid`. */
+export function prefetchAround(place: Place): void {
+  prefetching.abort();
+  const { signal } = (prefetching = new AbortController());
+  const { genus, size } = place;
+  const steps = [
+    { size: size + 1 },
+    { size: size - 1 },
+    { genus: genus + 1 },
+    { genus: genus - 1 },
+  ];
+  void (async () => {
+    for (const step of steps) {
+      // A neighbour that fails, or is out of range, says so when it is asked for.
+      await count(pools.idle, tableOf({ ...place, ...step }, false), { signal }).catch(() => []);
+    }
+  })();
+}

@@ -1,0 +1,3 @@
+export * from './client';
+export { downloadTable, tableSize } from './download';
+export * from './lane';

@@ -1,0 +1,4 @@
+import * as bindings from '../../../wasm/explore/explore';
+import { host } from './host';
+
+host(bindings);

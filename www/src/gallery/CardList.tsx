@@ -1,0 +1,93 @@
+import { useEffect, useRef } from 'preact/hooks';
+
+import { updateParams } from '../state/route';
+import { BigNumber } from '../ui/BigNumber';
+import { Notice } from '../ui/Notice';
+import { TaskStatus } from '../ui/TaskStatus';
+import { Card } from './Card';
+import { BATCH, MOST_CARDS, useCards } from './useCards';
+import type { View } from './view';
+
+interface Props {
+  view: View;
+  /** The length of the list, once it is known. */
+  length: string | undefined;
+  whyEmpty: string | undefined;
+}
+
+/** Thumbnails that load as one scrolls. */
+export function CardList({ view, length, whyEmpty }: Props) {
+  const { first, items, list, task, showLater, showEarlier, ...cards } = useCards(view);
+  const drawn = view.seed !== undefined;
+  const next = first + BigInt(items.length);
+  const ended = cards.ended || (!drawn && items.length > 0 && String(next - 1n) === length);
+  const more = useRef<HTMLButtonElement>(null);
+  const idle = task === undefined && items.length > 0;
+
+  useEffect(() => {
+    if (!more.current || !idle) return;
+    const observer = new IntersectionObserver(
+      (entries) => {
+        // On a screen that holds all the cards, loading more would never stop.
+        const allInSight = (list.current?.getBoundingClientRect().top ?? 0) > -innerHeight;
+        if (allInSight && items.length > MOST_CARDS - BATCH) return;
+        if (entries.some((entry) => entry.isIntersecting)) showLater();
+      },
+      { rootMargin: '400px' },
+    );
+    observer.observe(more.current);
+    return () => observer.disconnect();
+  }, [idle, items]);
+
+  if (ended && items.length === 0) {
+    if (first === 1n) return <Notice>{whyEmpty}</Notice>;
+    const back = (
+      <button class="button small" onClick={() => updateParams({ position: undefined })}>
+        Go to the start
+      </button>
+    );
+    return (
+      <Notice action={back}>
+        The list ends before position <BigNumber value={String(first)} />.
+      </Notice>
+    );
+  }
+
+  /** So that Back, from the Inspect page, returns to this part of the list. */
+  function rememberPlace(event: MouseEvent, offset: number): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    const start = first + BigInt(offset - (offset % BATCH));
+    updateParams({ position: start > 1n ? String(start) : undefined }, { replace: true });
+  }
+
+  return (
+    <div class="gallery-list stack">
+      {first > 1n && items.length > 0 && (
+        <button class="button gallery-more" onClick={showEarlier}>
+          Show earlier
+        </button>
+      )}
+      <ol ref={list} class="gallery-cards" aria-label={drawn ? 'Random draws' : 'The list'}>
+        {items.map((item, offset) => {
+          const place = String(first + BigInt(offset));
+          return (
+            <Card
+              key={place}
+              item={item}
+              source={view.source}
+              draw={drawn ? place : undefined}
+              length={length}
+              onOpen={(event) => rememberPlace(event, offset)}
+            />
+          );
+        })}
+      </ol>
+      <TaskStatus task={task} label={drawn ? 'Sampling' : 'Searching'} />
+      {!ended && items.length > 0 && (
+        <button ref={more} class="button gallery-more" onClick={showLater}>
+          Show more
+        </button>
+      )}
+    </div>
+  );
+}
