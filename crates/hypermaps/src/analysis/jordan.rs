@@ -23,7 +23,7 @@ pub(super) fn contains_alternating_group(generators: [&Permutation; 2]) -> bool 
 }
 
 /// Product replacement: each element is the product of two earlier ones, and replaces the first.
-fn random_elements(generators: [&Permutation; 2]) -> impl Iterator<Item = Permutation> {
+pub(super) fn random_elements(generators: [&Permutation; 2]) -> impl Iterator<Item = Permutation> {
     let mut slots: Vec<Permutation> = generators
         .into_iter()
         .cycle()
@@ -39,6 +39,6 @@ fn random_elements(generators: [&Permutation; 2]) -> impl Iterator<Item = Permut
     })
 }
 
-fn is_prime(number: usize) -> bool {
+pub(super) fn is_prime(number: usize) -> bool {
     number > 1 && (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor))
 }

@@ -1,3 +1,4 @@
+use itertools::Itertools;
 use num_bigint::BigUint;
 use serde::{Serialize, Serializer};
 
@@ -25,9 +26,19 @@ impl Monodromy {
         let darts = hypermap.darts();
         DARTS.check(darts)?;
         let generators = [hypermap.r(), hypermap.l()];
-        let is_giant = jordan::contains_alternating_group(generators);
-        let primitive = is_giant || blocks::is_primitive(generators);
-        let factorial = || (1..=darts).map(BigUint::from).product::<BigUint>();
+        let automorphisms = hypermap.automorphism_count();
+        let is_giant = automorphisms == 1 && jordan::contains_alternating_group(generators);
+        // The size of a block divides the darts, and the cycles of an automorphism are blocks.
+        let primitive = is_giant
+            || jordan::is_prime(darts)
+            || automorphisms == 1 && blocks::is_primitive(generators);
+        // Factors of like size keep the product from being quadratic.
+        let factorial = || {
+            (1..=darts)
+                .map(BigUint::from)
+                .tree_reduce(|a, b| a * b)
+                .unwrap_or_default()
+        };
         let is_even = generators.into_iter().all(is_even);
         let largest = || {
             if is_even && darts > 1 {
@@ -38,7 +49,7 @@ impl Monodromy {
         };
         let order = if is_giant {
             Some(largest())
-        } else if hypermap.automorphism_count() == darts {
+        } else if automorphisms == darts {
             // A transitive group with a transitive centraliser is regular.
             Some(darts.into())
         } else {
@@ -62,4 +73,26 @@ fn is_even(permutation: &Permutation) -> bool {
 
 fn decimal<S: Serializer>(number: &Option<BigUint>, out: S) -> Result<S::Ok, S::Error> {
     number.as_ref().map(BigUint::to_string).serialize(out)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Random;
+
+    #[test]
+    fn jordan_agrees_with_schreier_sims() {
+        let mut random = Random::new(2);
+        for darts in 8..48 {
+            let mut pairs = std::iter::repeat_with(|| {
+                Hypermap::new(random.permutation(darts), random.permutation(darts))
+            });
+            let hypermap = pairs.find_map(Result::ok).unwrap();
+            let generators = [hypermap.r(), hypermap.l()];
+            let exact = schreier_sims::order(generators).unwrap();
+            let is_giant = &exact * 2u8 >= (1..=darts).map(BigUint::from).product();
+            assert_eq!(jordan::contains_alternating_group(generators), is_giant);
+            assert_eq!(Monodromy::of(&hypermap).unwrap().order, Some(exact));
+        }
+    }
 }

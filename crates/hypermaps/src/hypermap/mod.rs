@@ -1,7 +1,9 @@
 //! The hypermap itself: two permutations, and what follows from them at once.
 
+mod colours;
 mod duality;
 mod isomorphism;
+mod partition;
 mod permutation;
 
 use std::fmt;
@@ -9,6 +11,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 pub use duality::Duality;
+pub(crate) use partition::Partition;
 pub use permutation::Permutation;
 
 use crate::{Cell, Error, Result};

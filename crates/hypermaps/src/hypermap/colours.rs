@@ -1,0 +1,80 @@
+//! Colours of darts that every isomorphism keeps, by Hopcroft's refinement, in O(darts × log darts).
+//!
+//! Darts first differ by the lengths of their cycles under a few short words in R and L. Then a colour splits
+//! until R and L take darts of one colour to darts of one colour. So a flaw anywhere is seen from everywhere.
+
+use itertools::Itertools;
+
+use super::Hypermap;
+
+/// For the darts of the first hypermap and then for those of the second, which has as many.
+pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
+    let darts = both[0].darts();
+    let lengths = both.map(cycle_lengths).concat();
+    let places = (0..2 * darts)
+        .sorted_by_key(|&dart| lengths[dart])
+        .chunk_by(|&dart| lengths[dart]);
+    let mut classes: Vec<Vec<usize>> = places
+        .into_iter()
+        .map(|(_, class)| class.collect())
+        .collect();
+    // Each dart's colour, and its place in that class.
+    let mut homes = vec![(0, 0); 2 * darts];
+    for (colour, class) in classes.iter().enumerate() {
+        (class.iter().enumerate()).for_each(|(place, &dart)| homes[dart] = (colour, place));
+    }
+    let mut pending: Vec<usize> = (0..classes.len()).collect();
+    let mut is_pending = vec![true; classes.len()];
+    while let Some(splitter) = pending.pop() {
+        is_pending[splitter] = false;
+        let members = classes[splitter].clone();
+        for generator in [Hypermap::r, Hypermap::l] {
+            let image = |&dart: &usize| {
+                dart / darts * darts + generator(both[dart / darts]).apply(dart % darts)
+            };
+            let images = members
+                .iter()
+                .map(|dart| (homes[image(dart)].0, image(dart)));
+            for hit in images
+                .sorted_unstable()
+                .as_slice()
+                .chunk_by(|a, b| a.0 == b.0)
+            {
+                let (old, new) = (hit[0].0, classes.len());
+                if hit.len() == classes[old].len() {
+                    continue;
+                }
+                for (place, &(_, dart)) in hit.iter().enumerate() {
+                    let last = *classes[old].last().expect("the class holds the dart");
+                    classes[old].swap_remove(homes[dart].1);
+                    homes[last] = homes[dart];
+                    homes[dart] = (new, place);
+                }
+                classes.push(hit.iter().map(|&(_, dart)| dart).collect());
+                is_pending.push(false);
+                // What has split by a class and by one half of it has split by the other half too.
+                let half = if is_pending[old] || hit.len() < classes[old].len() {
+                    new
+                } else {
+                    old
+                };
+                pending.push(half);
+                is_pending[half] = true;
+            }
+        }
+    }
+    homes.into_iter().map(|(colour, _)| colour).collect()
+}
+
+/// For each dart, under R, L, RL, RL⁻¹ and the commutator.
+fn cycle_lengths(Hypermap { r, l }: &Hypermap) -> Vec<[usize; 5]> {
+    let (faces, across) = (r.after(l), r.after(&l.inverse()));
+    let commutator = faces.after(&l.after(r).inverse());
+    let mut lengths = vec![[0; 5]; r.darts()];
+    for (word, permutation) in [r, l, &faces, &across, &commutator].iter().enumerate() {
+        for cycle in permutation.cycles() {
+            (cycle.iter()).for_each(|&dart| lengths[dart][word] = cycle.len());
+        }
+    }
+    lengths
+}
