@@ -33,7 +33,7 @@ async function compare({ hypermap, names }: Study, typed: Typed, job: Job) {
   if (!second) return { outcome };
   const pair = { first: hypermap, second: second.hypermap };
   const comparison = await slowLane.call('compareHypermaps', [pair], job);
-  const arrows = (comparison.relabelling ?? comparison.mirror_relabelling)
+  const arrows = (comparison.relabelling ?? comparison.mirrorRelabelling)
     ?.map((image, place) => `${dartName(place + 1, names)}→${dartName(image, second.names)}`)
     .join(', ');
   return { outcome, comparison, arrows };
@@ -41,7 +41,7 @@ async function compare({ hypermap, names }: Study, typed: Typed, job: Job) {
 
 /** A second hypermap, and how it is related to the first. */
 export function Compare({ study, second = { text: '', reading: '' }, catalogue }: Props) {
-  const file = useTextFile(catalogue.max_bytes, (text) => change({ text, reading: '' }));
+  const file = useTextFile(catalogue.limits.textBytes, (text) => change({ text, reading: '' }));
   const example = useAction();
   const task = useTask([study.id, second], (job) => compare(study, second, job));
   const { outcome, comparison, arrows } =
@@ -76,7 +76,7 @@ export function Compare({ study, second = { text: '', reading: '' }, catalogue }
             </code>
           </>
         )}
-        {outcome?.reading && outcome.reading.names.length <= catalogue.max_picture_darts && (
+        {outcome?.reading && outcome.reading.names.length <= catalogue.limits.pictureDarts && (
           <div class="inspect-second">
             <Picture
               hypermap={outcome.reading.hypermap}

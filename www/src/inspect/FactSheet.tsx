@@ -44,7 +44,7 @@ function Passport({ passport }: { passport: Degrees }) {
 }
 
 function GroupOrder({ group, limit }: { group: Monodromy; limit: number }) {
-  const { monodromy_order: order, monodromy_name: name } = group;
+  const { order, name } = group;
   if (order === undefined) {
     return <>Order not computed: past {counted(limit, 'dart')}, this group is too much work.</>;
   }
@@ -81,14 +81,16 @@ function Links({ study: { facts }, catalogue, rooted }: Props) {
       .join('|');
   return (
     <div class="row inspect-links">
-      {darts <= catalogue.max_grid_darts ? (
+      {darts <= catalogue.limits.gridDarts ? (
         <a href={countsLink({ family: 'hypermaps', kind, genus, size: darts, cell: facts })}>
           Its cell on the Counts page
         </a>
       ) : (
-        <small>The Counts page has cells up to {counted(catalogue.max_grid_darts, 'dart')}.</small>
+        <small>
+          The Counts page has cells up to {counted(catalogue.limits.gridDarts, 'dart')}.
+        </small>
       )}
-      {darts <= catalogue.max_passport_darts && (
+      {darts <= catalogue.limits.passportDarts && (
         <a href={href('gallery', { kind: 'sensed', passport: degrees() })}>
           All with this passport
         </a>
@@ -124,7 +126,7 @@ export function FactSheet(props: Props) {
       No, it is <Term of="chiral" />
     </>
   );
-  const limit = props.catalogue.max_monodromy_darts;
+  const limit = props.catalogue.limits.monodromyDarts;
   return (
     <section class="card stack" aria-label="Facts">
       <Euler facts={facts} question={question} />
@@ -148,7 +150,7 @@ export function FactSheet(props: Props) {
         {fact(
           <Term of="map">Ordinary map</Term>,
           'whether it is an ordinary map',
-          yes(facts.ordinary_map),
+          yes(facts.ordinaryMap),
         )}
         {fact(
           <Term of="monodromy">Monodromy group</Term>,

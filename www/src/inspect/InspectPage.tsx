@@ -47,7 +47,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
   const view = useMemo(() => readView(params), [params]);
   const { source } = view;
   const task = useTask(source, (job) => load(source, catalogue, job));
-  const file = useTextFile(catalogue.max_bytes, (text) => change({ text, reading: '' }));
+  const file = useTextFile(catalogue.limits.textBytes, (text) => change({ text, reading: '' }));
   const [marked, setMarked] = useState<number[]>([]);
 
   // Half-typed text is seldom a hypermap, so the last one stays, set aside, to keep the page still.
@@ -81,7 +81,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
               example={task.value && example}
               marked={marked}
               stale={stale}
-              maxPictureDarts={catalogue.max_picture_darts}
+              maxPictureDarts={catalogue.limits.pictureDarts}
             />
             <div class="stack inspect-rest" inert={stale}>
               <FactSheet study={study} catalogue={catalogue} rooted={view.rooted} />

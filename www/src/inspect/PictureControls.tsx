@@ -44,7 +44,7 @@ export function PictureControls({ study, options, editing }: Props & { editing: 
         <>
           <Segmented<PictureStyle>
             label="Picture style"
-            options={study.facts.ordinary_map ? { ...STYLES, map: 'Map' } : STYLES}
+            options={study.facts.ordinaryMap ? { ...STYLES, map: 'Map' } : STYLES}
             value={options.style ?? 'bipartite'}
             onChange={(style) => updateParams({ style: style === 'bipartite' ? undefined : style })}
           />

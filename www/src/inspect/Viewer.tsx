@@ -46,7 +46,7 @@ function pictureOptions({ hypermap, names, facts }: Study, view: View): PictureO
     names,
     rooted,
     labels,
-    style: style === 'map' && !facts.ordinary_map ? 'bipartite' : style,
+    style: style === 'map' && !facts.ordinaryMap ? 'bipartite' : style,
     outerFace: outer !== undefined && outer <= facts.darts ? outer : undefined,
   };
 }

@@ -3,7 +3,7 @@ import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
 import { Drawn } from '../figures/Drawn';
 import { Polygon } from '../figures/Polygon';
-import { type Specimen, study } from '../figures/specimen';
+import { type Analysed, analyse } from '../figures/analysed';
 import { RollingTorus } from '../figures/torus/RollingTorus';
 import { faceWalk } from '../figures/Walk';
 import { among, type LessonSource } from '../player/lesson';
@@ -15,15 +15,15 @@ const SQUARE = 'R = (1,2,3,4), L = (1,3)(2,4)';
 const HEXAGON = 'R = (1,2,3,4,5,6), L = (1,4)(2,5)(3,6)';
 const OCTAGON = 'R = (1,2,3,4,5,6,7,8), L = (1,3)(2,4)(5,7)(6,8)';
 
-const euler = ({ faces: points, hyperedges: pairs, genus }: Specimen) =>
+const euler = ({ faces: points, hyperedges: pairs, genus }: Analysed) =>
   `${points} − ${pairs} + 1 = 2 − 2 × ${genus}`;
 
 export const surfaces: LessonSource = async (job) => {
-  const h = await study(ON_TORUS, job);
-  const high = await study(TWO_HANDLES, job);
-  const square = await study(SQUARE, job);
-  const hexagon = await study(HEXAGON, job);
-  const octagon = await study(OCTAGON, job);
+  const h = await analyse(ON_TORUS, job);
+  const high = await analyse(TWO_HANDLES, job);
+  const square = await analyse(SQUARE, job);
+  const hexagon = await analyse(HEXAGON, job);
+  const octagon = await analyse(OCTAGON, job);
 
   return {
     steps: [
