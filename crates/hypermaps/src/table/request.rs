@@ -132,11 +132,12 @@ impl TableRequest {
     /// What is not empty, in the order of the file.
     pub(super) fn layers(&self) -> Vec<Layer> {
         let genera = (self.genera).map_or(0..=usize::MAX, |genera| genera.from..=genera.to);
-        let mut layers = Layer::all(self.family, genera, self.sizes.from..=self.sizes.to);
-        if self.format == TableFormat::Bfile {
-            layers.sort_by_key(|layer| layer.size);
+        let sizes = self.sizes.from..=self.sizes.to;
+        let within = |sizes| Layer::all(self.family, genera.clone(), sizes);
+        match self.format {
+            TableFormat::Bfile => sizes.flat_map(|size| within(size..=size)).collect(),
+            _ => within(sizes),
         }
-        layers
     }
 
     /// How many rows these layers have.

@@ -171,10 +171,19 @@ impl Table {
         counter: &mut Counter,
         progress: Progress,
     ) -> Result<Texts> {
-        let mut places: Vec<_> = (0..layers.len()).collect();
-        places.sort_by_key(|&place| layers[place].genus);
+        let mut runs = vec![
+            Vec::new();
+            layers
+                .iter()
+                .map(|layer| layer.genus + 1)
+                .max()
+                .unwrap_or(0)
+        ];
+        for (place, layer) in layers.iter().enumerate() {
+            runs[layer.genus].push(place);
+        }
         let (mut counts, mut done) = (vec![String::new(); layers.len()], 0.0);
-        for run in places.chunk_by(|&a, &b| layers[a].genus == layers[b].genus) {
+        for run in runs.iter().filter(|run| !run.is_empty()) {
             let (first, share) = (layers[run[0]], run.len() as f64 / layers.len() as f64);
             let last = Layer {
                 size: self.request.sizes.to,
@@ -192,11 +201,12 @@ impl Table {
 }
 
 fn generated(layer: Layer, progress: Progress) -> Result<Grid> {
-    let mut cells = unsensed_counts(layer.genus, layer.size, progress)?;
-    cells.sort_by_key(|&(cell, _)| layer.place(cell));
-    cells.dedup_by_key(|&mut (cell, _)| layer.place(cell));
-    let counts = cells.into_iter().map(|(_, count)| count.into());
-    Ok(Grid::new(layer, counts.collect()))
+    let cells = unsensed_counts(layer.genus, layer.size, progress)?;
+    let mut counts = vec![0_u8.into(); layer.stored_cells().count()];
+    for (cell, count) in cells {
+        counts[layer.place(cell)] = count.into();
+    }
+    Ok(Grid::new(layer, counts))
 }
 
 fn no_such(thing: &str) -> Error {
