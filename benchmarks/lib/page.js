@@ -7,11 +7,11 @@ import { siteFolder } from './browser.js';
 
 const route = (grid) => `#/counts?${new URLSearchParams(grid)}`;
 
-/** Runs in the page. The triangle has axes only when it shows the present grid. */
+/** Runs in the page. The triangle has axes only with its numbers, and the page is busy until they are those asked for. */
 function isPainted() {
   return (
     document.querySelector('.counts-axes') &&
-    !document.querySelector('.counts-grid [aria-busy="true"]')
+    !document.querySelector('.counts-main [aria-busy="true"]')
   );
 }
 

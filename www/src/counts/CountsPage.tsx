@@ -12,17 +12,14 @@ import { useTask } from '../ui/useTask';
 import { sizeInWords } from '../ui/words';
 import { Controls } from './Controls';
 import { Downloads } from './Downloads';
-import { GridCard } from './GridCard';
-import { limitOf, sliderReach } from './reach';
-import { Selection } from './Selection';
+import { sliderReach } from './reach';
+import { Results } from './Results';
 import { TrailingOverview } from './TrailingOverview';
-import { useCount } from './useCount';
 import { type ChangeView, changedView, readView, viewParams } from './view';
 
 function Counts({ limits }: { limits: Limits }) {
   const { params } = route.value;
   const { view, problems } = useMemo(() => readView(params, limits), [params]);
-  const shown = useCount(view, limits);
   // The link whose sliders a change of kind or display had to pull back.
   const [pulledBack, setPulledBack] = useState<URLSearchParams>();
 
@@ -33,8 +30,6 @@ function Counts({ limits }: { limits: Limits }) {
     if (next.size < asked.size || next.genus < asked.genus) setPulledBack(route.peek().params);
   };
 
-  const { grids, totals } = limitOf(limits, view);
-  const atEnd = view.display !== 'total' && view.size === grids.size && totals.size > grids.size;
   const reach = sliderReach(limits, view);
   return (
     <>
@@ -47,22 +42,9 @@ function Counts({ limits }: { limits: Limits }) {
             the sliders moved back.
           </Notice>
         )}
-        <GridCard {...shown} busy={shown.view !== view} onChange={change}>
-          {atEnd && (
-            <small>
-              Grids stop here. “Total” goes on to {sizeInWords(view.family, totals.size)} or more.
-            </small>
-          )}
-        </GridCard>
-        <div class="counts-side">
-          <Selection
-            view={shown.view}
-            count={shown.count.value}
-            limits={limits}
-            onChange={change}
-          />
+        <Results view={view} limits={limits} onChange={change}>
           <Downloads view={view} />
-        </div>
+        </Results>
       </div>
       <TrailingOverview view={view} limits={limits} onChange={change} />
     </>

@@ -28,12 +28,6 @@ interface Props {
   onChange: ChangeView;
 }
 
-interface CardProps extends Props {
-  /** Another view is being counted, and will take this one's place. */
-  busy: boolean;
-  children: ComponentChildren;
-}
-
 function Stage({ view, count, onChange }: Props) {
   const { value, latest } = count;
   const select = (cell: Cell | undefined, byKey: boolean) =>
@@ -57,7 +51,7 @@ function Stage({ view, count, onChange }: Props) {
   return <div class="counts-waiting" />;
 }
 
-export function GridCard({ busy, children, ...props }: CardProps) {
+export function GridCard({ children, ...props }: Props & { children: ComponentChildren }) {
   const { view, count, onChange } = props;
   const { family, kind, genus, size, display } = view;
   const total = count.value?.total;
@@ -103,7 +97,6 @@ export function GridCard({ busy, children, ...props }: CardProps) {
           </p>
         )}
       {children}
-      <div aria-busy={busy} hidden />
     </section>
   );
 }

@@ -10,6 +10,9 @@ export const DUAL_NAMES = {
   'rotate-backward': 'Vertices → faces → hyperedges',
 } satisfies Partial<Record<Duality, string>>;
 
+/** Made once: `toLocaleString` makes one at each call, which tells on a slider. */
+const GROUPED = new Intl.NumberFormat('en');
+
 const IRREGULAR: Record<string, string> = { vertex: 'vertices' };
 
 /** "vertex" or "vertices", to suit a count, which may be a decimal string. */
@@ -19,7 +22,7 @@ export function noun(count: number | string, singular: string): string {
 
 /** "1 vertex", "3 vertices". */
 export function counted(count: number, singular: string): string {
-  return `${count.toLocaleString('en')} ${noun(count, singular)}`;
+  return `${GROUPED.format(count)} ${noun(count, singular)}`;
 }
 
 /** "1 dart", "3 edges". */

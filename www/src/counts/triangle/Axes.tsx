@@ -1,5 +1,5 @@
 import type { Cell } from '../../engine/counts';
-import { ROW_HEIGHT, type TriangleGeometry } from './geometry';
+import { type Point, ROW_HEIGHT, type TriangleGeometry } from './geometry';
 
 interface Axis {
   name: keyof Cell;
@@ -62,28 +62,30 @@ export function Axes({ geometry, em, marked }: Props) {
         const mark = marked?.[name];
         const clear = (value: number) =>
           mark === undefined || Math.abs(value - mark) * pitch > 1.5 * em;
-        const ticks = values.filter(
-          (value) => value === mark || (value % every === 0 && clear(value)),
-        );
+        const ticks = values.filter((value) => value % every === 0 && clear(value));
+        // One path and one text for them all: an element for each would double the page's layout.
+        const drawTicks = (shown: number[]) => {
+          const xy = ({ x, y }: Point) => `${x} ${y}`;
+          const lines = shown.map((n) => `M${xy(point(n, 0.1 * em))}L${xy(point(n, 0.6 * em))}`);
+          return (
+            <>
+              <path d={lines.join('')} />
+              <text>
+                {shown.map((n) => (
+                  <tspan key={n} {...point(n, 1.35 * em)}>
+                    {n}
+                  </tspan>
+                ))}
+              </text>
+            </>
+          );
+        };
         const beyond = 0.5 + (3.1 * em) / ROW_HEIGHT / pitch;
         const middle = geometry.centre(at((side + 1 + beyond) / 2, side, beyond));
         return (
           <g key={name}>
-            {ticks.map((value) => {
-              const [from, to, text] = [
-                point(value, 0.1 * em),
-                point(value, 0.6 * em),
-                point(value, 1.35 * em),
-              ];
-              return (
-                <g key={value} class={value === mark ? 'marked' : undefined}>
-                  <line x1={from.x} y1={from.y} x2={to.x} y2={to.y} />
-                  <text x={text.x} y={text.y}>
-                    {value}
-                  </text>
-                </g>
-              );
-            })}
+            {drawTicks(ticks)}
+            {mark !== undefined && <g class="marked">{drawTicks([mark])}</g>}
             <text
               class="title"
               font-size={0.92 * em}
