@@ -25,9 +25,11 @@ mod drawing;
 mod geometry;
 mod layout;
 mod options;
+mod surface;
 mod svg;
 mod tikz;
 
 pub use drawing::Drawing;
 pub use layout::Layout;
 pub use options::{DrawingOptions, PictureStyle};
+pub use surface::SurfaceLayout;

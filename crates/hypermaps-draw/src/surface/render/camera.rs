@@ -1,0 +1,50 @@
+//! The parallel projection of the surface onto the paper.
+
+use glam::{DMat3, DQuat, DVec3};
+use kurbo::Point;
+
+use crate::layout::SIZE;
+use crate::surface::pretzel::{Pretzel, Spot};
+
+/// At rest a pretzel leans back by this angle, in radians. More shows more of its thickness, and hides
+/// more of its holes.
+const TILT: f64 = 0.32;
+/// The pixels left free round the surface, for the labels at its edge.
+const MARGIN: f64 = 16.0;
+/// Towards the light, which stands behind the viewer's left shoulder.
+pub(super) const LIGHT: DVec3 = DVec3::new(-0.36, 0.48, 0.8);
+/// The depth of the shade on the side away from the light, and at the edge.
+pub(super) const SHADE: [f64; 2] = [0.42, 0.16];
+
+#[derive(Clone, Copy)]
+pub(in crate::surface) struct Camera {
+    rotation: DMat3,
+    /// Pixels to a unit of length.
+    pub(super) scale: f64,
+}
+
+impl Camera {
+    /// `turn` moves the surface from its place at rest.
+    pub(in crate::surface) fn new(pretzel: &Pretzel, turn: DQuat) -> Self {
+        let tilt = if pretzel.genus() == 0 { 0.0 } else { TILT };
+        Self {
+            rotation: DMat3::from_quat(turn * DQuat::from_rotation_x(-tilt)),
+            scale: (SIZE / 2.0 - MARGIN) / pretzel.radius,
+        }
+    }
+
+    /// In pixels from the middle of the paper: x to the right, y up and z towards the viewer.
+    pub(super) fn view(&self, spot: Spot) -> Spot {
+        Spot { at: self.rotation * spot.at * self.scale, normal: self.rotation * spot.normal }
+    }
+}
+
+/// Where a viewed point is on the paper.
+pub(super) fn on_paper(at: DVec3) -> Point {
+    Point::new(SIZE / 2.0 + at.x, SIZE / 2.0 - at.y)
+}
+
+/// The opacity of the shadow over a viewed point.
+pub(super) fn shade(normal: DVec3) -> f64 {
+    SHADE[0] * (1.0 - normal.dot(LIGHT)) + SHADE[1] * (1.0 - normal.z).powi(2)
+}

@@ -1,0 +1,218 @@
+//! Chooses how the skeleton winds round the holes, by simulated annealing from many starts. A move
+//! erases a few edges, perhaps shifts a node, and draws them again as cheaply as it can.
+
+mod normal_curves;
+mod routing;
+mod shortest;
+mod triangulation;
+
+use glam::DVec3;
+use hypermaps::Progress;
+use itertools::Itertools;
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
+
+use super::pretzel::Pretzel;
+use super::relax::node_energy;
+use super::rotation::Rotation;
+use super::skeleton::Skeleton;
+use routing::{Problem, Routing};
+use shortest::Pathfinder;
+use triangulation::{COST_UNIT, Triangulation};
+
+use super::tune;
+
+/// How many routings take part in each round. Each round does the same work, shared among them.
+const ROUNDS: [usize; 3] = [24, 12, 6];
+/// The most starts that are tried, however many fail.
+const MOST_STARTS: usize = 2000;
+/// Nodes stand on points at least this high.
+const NODE_HEIGHT: f64 = 0.8;
+
+/// One polyline for each edge of the skeleton, from its first end.
+pub(super) type Polylines = Vec<Vec<DVec3>>;
+
+/// The best routings found, the cheapest first. Another `attempt` gives others, on a finer mesh.
+pub(super) fn search(pretzel: &Pretzel, rotation: &Rotation, skeleton: &Skeleton, attempt: usize, progress: Progress) -> Vec<Polylines> {
+    let ends = skeleton.edges.iter().flat_map(|edge| edge.ends);
+    let nodes: Vec<usize> = ends.map(|end| rotation.node[end]).sorted().dedup().collect();
+    let mesh = Triangulation::new(pretzel, spacing(pretzel, nodes.len(), attempt));
+    let tops = (0..mesh.points.len()).filter(|&point| pretzel.height(mesh.points[point]) > NODE_HEIGHT).collect();
+    let mut search = Search {
+        pretzel,
+        problem: Problem { mesh, rotation, skeleton, genus: pretzel.genus() },
+        nodes,
+        tops,
+        pathfinder: Pathfinder::default(),
+        random: ChaCha8Rng::seed_from_u64(attempt as u64),
+    };
+    let work = tune("WORK", 50_000.0) as usize * pretzel.genus() * skeleton.edges.len().min(8 + 2 * pretzel.genus());
+    let mut field = Vec::new();
+    for _ in 0..MOST_STARTS {
+        if search.pathfinder.work > work && field.len() >= 4 {
+            break;
+        }
+        field.extend(search.start());
+    }
+    field.sort_by_key(|entrant| entrant.0);
+    if tune("LOG", 0.0) > 0.0 { eprintln!("starts {} work {}", field.len(), search.pathfinder.work / work); }
+    let first = tune("FIRST", 10.0); let last = tune("LAST", 3.0); let rounds = [first, (first*last).sqrt(), last].map(|x| x.round() as usize);
+    for (round, entrants) in rounds.into_iter().enumerate() {
+        field.truncate(entrants);
+        for (place, entrant) in field.iter_mut().enumerate() {
+            search.anneal(entrant, work / entrants);
+            progress((round as f64 + (place + 1) as f64 / entrants as f64) / ROUNDS.len() as f64);
+        }
+        field.sort_by_key(|entrant| entrant.0);
+        field.dedup_by_key(|entrant| entrant.0);
+    }
+    if tune("LOG", 0.0) > 0.0 { eprintln!("nodes {} edges {} sides {} costs {:?}", search.nodes.len(), skeleton.edges.len(), search.problem.mesh.sides.len(), field.iter().map(|e| e.0).collect::<Vec<_>>()); }
+    let polylines = |routing: &Routing| (0..skeleton.edges.len()).map(|edge| routing.polyline(&search.problem, edge)).collect();
+    field.iter().filter_map(|entrant| polylines(&entrant.1)).collect()
+}
+
+/// The spacings of the meshes. A coarse one is searched faster, and a fine one holds more nodes.
+pub(super) const SPACINGS: [f64; 4] = [0.5, 0.4, 0.32, 0.25];
+
+fn spacing(pretzel: &Pretzel, nodes: usize, attempt: usize) -> f64 {
+    /// The points of the mesh that a node needs, to have a choice of places.
+    const POINTS: f64 = 9.0;
+    let too_coarse = SPACINGS.iter().filter(|&spacing| POINTS * nodes as f64 * spacing * spacing > pretzel.top_area());
+    SPACINGS[(too_coarse.count() + attempt).min(SPACINGS.len() - 1)]
+}
+
+struct Search<'a> {
+    pretzel: &'a Pretzel,
+    problem: Problem<'a>,
+    /// The skeleton's nodes, and the points where they may stand.
+    nodes: Vec<usize>,
+    tops: Vec<usize>,
+    pathfinder: Pathfinder,
+    random: ChaCha8Rng,
+}
+
+impl Search<'_> {
+    fn below(&mut self, bound: usize) -> usize {
+        self.random.next_u32() as usize % bound
+    }
+
+    /// Uniform, above 0 and at most 1.
+    fn fraction(&mut self) -> f64 {
+        (f64::from(self.random.next_u32()) + 1.0) / (f64::from(u32::MAX) + 1.0)
+    }
+
+    fn start(&mut self) -> Option<(u32, Routing)> {
+        let mut routing = Routing::new(&self.problem);
+        for index in 0..self.nodes.len() {
+            let node = self.nodes[index];
+            let neighbour = self.neighbour(&routing, node);
+            self.place(&mut routing, node, neighbour.map(|at| (at, 2.5)))?;
+        }
+        self.complete(routing, u32::MAX)
+    }
+
+    /// Where a placed neighbour of a node is.
+    fn neighbour(&mut self, routing: &Routing, node: usize) -> Option<DVec3> {
+        let pairs = (0..self.problem.skeleton.edges.len()).map(|edge| self.problem.nodes_of(edge));
+        let others = pairs.filter(|pair| pair.contains(&node)).flatten().filter(|&other| other != node);
+        let points: Vec<usize> = others.filter_map(|other| routing.places[other]).collect();
+        let chosen = self.below(points.len().max(1));
+        points.get(chosen).map(|&point| self.problem.mesh.points[point])
+    }
+
+    /// Puts a node on a random free point: within a ball if it can, and otherwise anywhere.
+    fn place(&mut self, routing: &mut Routing, node: usize, ball: Option<(DVec3, f64)>) -> Option<()> {
+        routing.place(&self.problem.mesh, node, None);
+        let tries = 2 * self.tops.len();
+        for tried in 0..2 * tries {
+            let point = self.below(self.tops.len());
+            let (mesh, point) = (&self.problem.mesh, self.tops[point]);
+            let is_near = ball.is_none_or(|(centre, radius)| mesh.points[point].distance(centre) < radius);
+            if (is_near || tried >= tries) && routing.is_free(mesh, point) {
+                routing.place(mesh, node, Some(point));
+                return Some(());
+            }
+        }
+        None
+    }
+
+    /// Runs moves until they have done so much work. A worse routing is accepted less and less often.
+    fn anneal(&mut self, entrant: &mut (u32, Routing), work: usize) {
+        /// What a move costs besides its searches, in their steps.
+        const OVERHEAD: usize = 100;
+        let end = self.pathfinder.work + work;
+        let mut present = entrant.clone();
+        while self.pathfinder.work < end {
+            let heat = tune("HEAT", 0.015) * (end - self.pathfinder.work) as f64 / work as f64;
+            let ceiling = f64::from(present.0) * (1.0 - heat * libm::log(self.fraction()));
+            self.pathfinder.work += OVERHEAD;
+            if let Some(moved) = self.moved(present.1.clone(), ceiling as u32) {
+                present = moved;
+                if present.0 < entrant.0 {
+                    *entrant = present.clone();
+                }
+            }
+        }
+    }
+
+    fn moved(&mut self, mut routing: Routing, ceiling: u32) -> Option<(u32, Routing)> {
+        let edges = self.problem.skeleton.edges.len();
+        if self.fraction() < tune("NODEP", 0.35) {
+            let node = self.below(self.nodes.len());
+            let node = self.nodes[node];
+            for edge in (0..edges).filter(|&edge| self.problem.nodes_of(edge).contains(&node)) {
+                routing.erase(&self.problem, edge);
+            }
+            let here = self.problem.mesh.points[routing.places[node]?];
+            let ball = if self.fraction() < tune("NEARP", 0.6) { Some((here, 0.9)) } else { self.neighbour(&routing, node).map(|at| (at, 2.5)) };
+            self.place(&mut routing, node, ball)?;
+        } else {
+            for _ in 0..=self.below(tune("DROP", 4.0) as usize) {
+                let edge = self.below(edges);
+                routing.erase(&self.problem, edge);
+            }
+        }
+        self.complete(routing, ceiling)
+    }
+
+    /// Draws the missing edges in a random order, and gives the whole cost if that is under `ceiling`.
+    fn complete(&mut self, mut routing: Routing, ceiling: u32) -> Option<(u32, Routing)> {
+        let edges = 0..self.problem.skeleton.edges.len();
+        let mut order: Vec<usize> = edges.collect();
+        order.sort_by_cached_key(|_| self.random.next_u32());
+        let is_local = self.fraction() < tune("LOCAL", 0.5);
+        if is_local {
+            order.retain(|&edge| !routing.is_drawn(edge));
+        }
+        let in_tree = self.tree_of_faces(&order);
+        for &edge in order.iter().filter(|&&edge| in_tree[edge]) {
+            routing.erase(&self.problem, edge);
+        }
+        let places: Vec<DVec3> = routing.places.iter().flatten().map(|&point| self.problem.mesh.points[point]).collect();
+        let node_cost = (COST_UNIT * node_energy(self.pretzel, &places)) as u32;
+        let ceiling = ceiling.checked_sub(node_cost)?;
+        order.retain(|&edge| !routing.is_drawn(edge));
+        order.sort_by_key(|&edge| in_tree[edge]);
+        let mut to_come: u32 = order.iter().map(|&edge| routing.lengths[edge]).sum();
+        for edge in order {
+            to_come -= routing.lengths[edge];
+            let ceiling = ceiling.checked_sub((tune("RES", 0.7) * f64::from(to_come)) as u32)?;
+            routing.draw(&self.problem, &mut self.pathfinder, edge, in_tree[edge], ceiling)?;
+        }
+        (routing.cost <= ceiling).then(|| (routing.cost + node_cost, routing))
+    }
+
+    /// Whether each edge is in a spanning tree of the faces, grown in this order.
+    fn tree_of_faces(&self, order: &[usize]) -> Vec<bool> {
+        let mut region: Vec<usize> = (0..self.problem.rotation.ends()).collect();
+        let mut in_tree = vec![false; self.problem.skeleton.edges.len()];
+        for &edge in order {
+            let [a, b] = self.problem.skeleton.flanks[edge].map(|face| region[face]);
+            if a != b {
+                in_tree[edge] = true;
+                region.iter_mut().filter(|region| **region == a).for_each(|region| *region = b);
+            }
+        }
+        in_tree
+    }
+}
