@@ -78,7 +78,7 @@ impl Forces {
         self.pulls.resize(embedding.points.len(), Pull { clearance: CLEAR, ..Pull::default() });
         self.push_apart(embedding, &near.contacts);
         self.spread_nodes(embedding, &near.fans);
-        self.even_angles(embedding, &near.fans);
+        self.even_angles(embedding, &near.fans, near.spacing);
         for strand in &embedding.strands {
             let is_leaf = strand.ends.iter().any(|&end| near.fans[embedding.rotation.node[end]].len() == 1);
             self.tighten(embedding, &strand.points, if is_leaf { tune("LBEND", 1.0) } else { tune("BEND", 0.3) }, near.spacing, if embedding.slack { tune("RCAP", 1.0) } else { tune("TCAP", 3.0) });
@@ -152,7 +152,7 @@ impl Forces {
         }
     }
 
-    fn even_angles(&mut self, embedding: &Embedding, fans: &[Vec<usize>]) {
+    fn even_angles(&mut self, embedding: &Embedding, fans: &[Vec<usize>], spacing: f64) {
         for (node, fan) in fans.iter().enumerate().filter(|node| node.1.len() > 1) {
             let firmness = if fan.len() == 2 { tune("ANGLE2", 3.0) } else { tune("ANGLE", 0.8) };
             let centre = embedding.points[node].spot;
@@ -162,6 +162,8 @@ impl Forces {
                 let ways = pair.map(|point| embedding.at(point) - centre.at);
                 let excess = centre.sweep(ways[0], ways[1]) - even;
                 self.energy += 0.5 * firmness * excess * excess;
+                // Short arms turn feebly, or the angles of a small loop would pull it shut.
+                let firmness = firmness * (ways[0].length_squared().min(ways[1].length_squared()) / (tune("ARM", 0.8) * spacing).powi(2)).min(1.0).powf(tune("ARMP", 1.5));
                 for ((point, way), sign) in pair.into_iter().zip(ways).zip([1.0, -1.0]) {
                     let stiffness = firmness / way.length_squared();
                     let force = centre.normal.cross(way) * (sign * excess * stiffness);

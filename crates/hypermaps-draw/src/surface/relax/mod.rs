@@ -33,6 +33,7 @@ impl Embedding<'_> {
                 forces.measure(self, &near);
                 self.step(&forces, momentum);
             }
+            if tune("DBG", 0.0) > 0.0 { eprintln!("F {:?}", (self.slack as u8, self.strands.iter().map(|s| s.points.iter().map(|&p| (self.at(p).x, self.at(p).y, self.at(p).z, self.points[p].clearance, p)).collect::<Vec<_>>()).collect::<Vec<_>>())); }
         }
         forces.energy
     }
@@ -47,7 +48,6 @@ impl Embedding<'_> {
             self.restore(removal)?;
             for _ in 0..MOST_ROUNDS {
                 self.relax(1, COARSE);
-                if tune("DBG", 0.0) > 0.0 { eprintln!("F {:?}", (format!("{removal:?}")[..4].to_string(), self.strands.iter().map(|s| s.points.iter().map(|&p| (self.at(p).x, self.at(p).y, self.at(p).z, self.points[p].clearance, p)).collect::<Vec<_>>()).collect::<Vec<_>>())); }
                 let drawn = self.strands.iter().flat_map(|strand| &strand.points);
                 if drawn.map(|&point| self.points[point].clearance).all(|clearance| clearance > ROOM) {
                     break;
