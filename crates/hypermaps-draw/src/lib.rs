@@ -27,7 +27,11 @@ mod layout;
 mod options;
 mod svg;
 mod tikz;
+mod true_shape;
 
 pub use drawing::Drawing;
 pub use layout::Layout;
 pub use options::{DrawingOptions, PictureStyle};
+#[doc(hidden)]
+pub use true_shape::{Aim, Camera, Finish, Gesture};
+pub use true_shape::{Estimate, Modulus, TrueShape};

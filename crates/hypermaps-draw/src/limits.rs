@@ -7,3 +7,15 @@ pub const DARTS: Limit = Limit {
     what: "the darts of a picture",
     max: 500,
 };
+
+/// The largest hypermap whose true shape is found, and in genus 1 its modulus, unless it is regular.
+pub const TRUE_SHAPE_DARTS: Limit = Limit {
+    what: "the darts for the true shape of a hypermap that is not regular",
+    max: 200,
+};
+
+/// The same for a regular hypermap, whose shape is known exactly.
+pub const REGULAR_TRUE_SHAPE_DARTS: Limit = Limit {
+    what: "the darts for any true shape, even of a regular hypermap,",
+    max: 500,
+};

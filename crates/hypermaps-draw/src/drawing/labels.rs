@@ -11,7 +11,7 @@ use crate::layout::FRAME;
 use crate::{DrawingOptions, PictureStyle};
 
 /// In font sizes: half the height of a digit with a little air, and the width of one.
-const HALF_HEIGHT: f64 = 0.47;
+pub(crate) const HALF_HEIGHT: f64 = 0.47;
 const WIDTH: f64 = 0.6;
 /// Labels are not made smaller than this, in pixels, just to get them off their curves.
 const LEGIBLE: f64 = 15.0;
@@ -192,7 +192,7 @@ fn obstacles(mark: &Mark) -> Vec<Obstacle> {
 }
 
 /// The line within `HALF_HEIGHT` of which a label lies.
-fn spine(at: Point, text: &str, size: f64) -> Line {
+pub(crate) fn spine(at: Point, text: &str, size: f64) -> Line {
     let reach = Vec2::new(
         WIDTH * size * (text.chars().count().max(1) - 1) as f64 / 2.0,
         0.0,

@@ -5,7 +5,7 @@ pub(crate) mod mark;
 pub(crate) mod pen;
 mod seams;
 pub(crate) mod tints;
-mod walk;
+pub(crate) mod walk;
 
 use hypermaps::{Progress, Result};
 use kurbo::Shape as _;

@@ -4,6 +4,7 @@ use kurbo::{BezPath, Point, Vec2};
 
 use super::Scene;
 use super::mark::{Colour, Layer, Mark, Shape};
+use super::pen::Pen;
 
 use crate::cells::Part;
 use crate::geometry::{along, chords, distance, length, polyline, rotated, turn};
@@ -13,8 +14,13 @@ use crate::layout::{Role, Surface};
 const STOP: f64 = 0.36;
 
 pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
-    let distance = 1.5 * scene.pen.radius;
-    let stretches: Vec<Vec<Point>> = route(scene, dart)
+    arrow(&route(scene, dart), scene.pen, dart)
+}
+
+/// The step from a dart, beside the stretches of its face's border that are in sight.
+pub(crate) fn arrow(ways: &[Vec<Point>], pen: Pen, dart: usize) -> Vec<Mark> {
+    let distance = 1.5 * pen.radius;
+    let stretches: Vec<Vec<Point>> = ways
         .iter()
         .map(|way| beside(way, distance))
         .filter(|way| way.len() > 1)
@@ -23,17 +29,13 @@ pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
         return Vec::new();
     };
     let (tip, heading) = along(last, 1.0);
-    let head = Shape::arrowhead(
-        tip - heading * (0.3 * scene.pen.arrow),
-        heading,
-        scene.pen.arrow,
-    );
+    let head = Shape::arrowhead(tip - heading * (0.3 * pen.arrow), heading, pen.arrow);
     let shaft: BezPath = stretches
         .iter()
         .flat_map(|way| polyline(way.iter().copied()))
         .collect();
     let marks = [
-        Mark::new(Layer::Step, Shape::Path(shaft)).stroked(Colour::Root, 1.3 * scene.pen.line),
+        Mark::new(Layer::Step, Shape::Path(shaft)).stroked(Colour::Root, 1.3 * pen.line),
         Mark::new(Layer::Step, head).filled(Colour::Root),
     ];
     marks.map(|mark| mark.of(Part::Dart(dart))).into()
@@ -80,7 +82,7 @@ fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
 }
 
 /// A piece of a dart before and after the place where steps end, which is short of its label.
-fn parted(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
+pub(crate) fn parted(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
     let (middle, _) = along(points, STOP);
     let first = length(points) * STOP;
     let before = (1..points.len())

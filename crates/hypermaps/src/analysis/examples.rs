@@ -32,6 +32,10 @@ pub enum Example {
     MathieuTree,
     /// Klein's quartic, tiled by heptagons.
     KleinQuartic,
+    /// The Bolza surface, the most symmetric of genus 2, tiled by octagons.
+    BolzaSurface,
+    /// Bring's surface, the most symmetric of genus 4, tiled by pentagons.
+    BringSurface,
 }
 
 impl Example {
@@ -47,6 +51,8 @@ impl Example {
         Self::MirrorFanoTree,
         Self::MathieuTree,
         Self::KleinQuartic,
+        Self::BolzaSurface,
+        Self::BringSurface,
     ];
 
     /// Its name in a link or on a command line, such as `fano-plane`. [`FromStr`] reads it.
@@ -108,6 +114,16 @@ impl Example {
                 "Klein quartic",
                 "Three heptagons at each vertex",
             ],
+            Self::BolzaSurface => [
+                "bolza-surface",
+                "Bolza surface",
+                "Three octagons at each vertex",
+            ],
+            Self::BringSurface => [
+                "bring-surface",
+                "Bring's surface",
+                "Four pentagons at each vertex",
+            ],
         }
     }
 
@@ -129,6 +145,8 @@ impl Example {
             Self::MirrorFanoTree => fano_tree().mirror(),
             Self::MathieuTree => mathieu_tree(),
             Self::KleinQuartic => modular_map(7),
+            Self::BolzaSurface => bolza_surface(),
+            Self::BringSurface => bring_surface(),
         }
     }
 }
@@ -181,6 +199,24 @@ fn modular_map(n: i32) -> Hypermap {
         up_to_sign([1, 0, 0, 1]),
         |[a, b, c, d]| up_to_sign([b, b - a, d, d - c]),
         |[a, b, c, d]| up_to_sign([b, -a, d, -c]),
+    )
+}
+
+/// The darts are the elements of GL(2, Z/3). R adds the first column to the second, and L swaps them.
+fn bolza_surface() -> Hypermap {
+    orbit(
+        [1, 0, 0, 1],
+        |[a, b, c, d]| [a, (a + b) % 3, c, (c + d) % 3],
+        |[a, b, c, d]| [b, a, d, c],
+    )
+}
+
+/// The darts are the orders of five things. R rotates the first four, and L swaps the last two.
+fn bring_surface() -> Hypermap {
+    orbit(
+        [0, 1, 2, 3, 4],
+        |[a, b, c, d, e]| [b, c, d, a, e],
+        |[a, b, c, d, e]| [a, b, c, e, d],
     )
 }
 

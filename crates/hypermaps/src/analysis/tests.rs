@@ -200,6 +200,8 @@ fn the_examples_are_what_their_names_say() {
         ("3^2 1 | 2^2 1^3 | 7", 0, 1, 168, false),
         ("4^4 2^2 1^3 | 2^8 1^7 | 23", 0, 1, 10_200_960u32, false),
         ("3^56 | 2^84 | 7^24", 3, 168, 168, true),
+        ("3^16 | 2^24 | 8^6", 2, 48, 48, true),
+        ("4^30 | 2^60 | 5^24", 4, 120, 120, true),
     ];
     assert_eq!(Example::ALL.len(), expected.len());
     for (example, (passport, genus, automorphisms, group, reflexible)) in

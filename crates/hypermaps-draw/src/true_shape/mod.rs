@@ -1,0 +1,129 @@
+//! The true shape: the sphere, flat torus or hyperbolic surface that a hypermap itself defines.
+
+mod atlas;
+mod camera;
+mod curve;
+mod home;
+mod json;
+mod lattice;
+mod modulus;
+mod motion;
+mod solve;
+#[cfg(test)]
+mod tests;
+mod triangulation;
+mod view;
+
+use hypermaps::{Error, Hypermap, Progress, Result};
+
+use crate::cells::Cells;
+use crate::limits::{REGULAR_TRUE_SHAPE_DARTS, TRUE_SHAPE_DARTS};
+use crate::{Drawing, DrawingOptions, PictureStyle};
+use atlas::Atlas;
+pub use camera::{Aim, Camera, Gesture};
+use home::Home;
+pub use modulus::{Estimate, Modulus};
+pub use view::Finish;
+
+/// A hypermap in the geometry that it gives its own surface, where every symmetry is a rigid motion:
+/// on the round sphere, on a flat torus, or repeated across the Poincaré disc.
+///
+/// ```
+/// use hypermaps::analysis::Example;
+/// use hypermaps_draw::{DrawingOptions, TrueShape};
+///
+/// let shape = TrueShape::new(&Example::KleinQuartic.hypermap(), &mut |_| {})?;
+/// assert!(shape.json().starts_with(r#"{"geometry":"hyperbolic""#));
+/// let svg = shape.svg(&DrawingOptions::default())?;
+/// assert_eq!(svg.matches("data-dart").count(), 168);
+/// # Ok::<(), hypermaps::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct TrueShape {
+    atlas: Atlas,
+    home: Home,
+}
+
+impl TrueShape {
+    /// Finds the shape. Its curves are checked for crossings and read back against R and L, and a shape
+    /// that fails is refused.
+    pub fn new(hypermap: &Hypermap, progress: Progress) -> Result<Self> {
+        Self::check_size(hypermap)?;
+        let atlas = Atlas::new(Cells::new(hypermap.clone()), progress)?;
+        Ok(Self {
+            home: Home::new(&atlas),
+            atlas,
+        })
+    }
+
+    fn check_size(hypermap: &Hypermap) -> Result<()> {
+        let darts = hypermap.darts();
+        REGULAR_TRUE_SHAPE_DARTS.check(darts)?;
+        let is_regular = || hypermap.automorphism_count() == darts;
+        TRUE_SHAPE_DARTS
+            .check(darts)
+            .or_else(|refusal| is_regular().then_some(()).ok_or(refusal))
+    }
+
+    /// A complete SVG file, 600 pixels square. One copy of each face is in full colour. The only style is
+    /// the bipartite one.
+    pub fn svg(&self, options: &DrawingOptions) -> Result<String> {
+        self.svg_from(&self.camera(), options, Finish::File)
+    }
+
+    /// `{"geometry": "spherical" | "flat" | "hyperbolic", "darts": [...]}`. Each dart is a list of points
+    /// from its vertex to its hyperedge: `[x, y, z]` on the unit sphere, or `[x, y]` in the plane or the
+    /// unit disc, with y upwards. A torus also has its two `"periods"`, which are 1 and τ.
+    pub fn json(&self) -> String {
+        json::write(&self.atlas, &self.home)
+    }
+
+    /// The view that the picture opens on.
+    #[doc(hidden)]
+    pub fn camera(&self) -> Camera {
+        self.home.pose.into()
+    }
+
+    #[doc(hidden)]
+    pub fn moved(&self, camera: &Camera, gestures: &[Gesture]) -> Result<Camera> {
+        let follow = |pose, gesture: &Gesture| gesture.applied(pose, &self.atlas, self.home.scale);
+        Ok(gestures
+            .iter()
+            .try_fold(camera.pose(&self.atlas)?, follow)?
+            .into())
+    }
+
+    /// Views at even times on the way to the one that has a part in its middle.
+    #[doc(hidden)]
+    pub fn glide(&self, camera: &Camera, aim: &Aim) -> Result<Vec<Camera>> {
+        aim.glide(camera.pose(&self.atlas)?, &self.atlas, self.home.scale)
+    }
+
+    #[doc(hidden)]
+    pub fn svg_from(
+        &self,
+        camera: &Camera,
+        options: &DrawingOptions,
+        finish: Finish,
+    ) -> Result<String> {
+        let cells = &self.atlas.cells;
+        if options.style != PictureStyle::Bipartite {
+            return Err(Error::Invalid(
+                "The true shape is drawn in the bipartite style alone. Choose that style, or the flat view.".into(),
+            ));
+        }
+        options.check(&cells.hypermap)?;
+        let pose = camera.pose(&self.atlas)?;
+        let drawing = Drawing {
+            cells: cells.clone(),
+            style: options.style,
+            marks: view::marks(&self.atlas, &self.home, pose, options, finish),
+            trim: 0.0,
+        };
+        Ok(if finish == Finish::File {
+            drawing.svg()
+        } else {
+            drawing.svg_with_hooks()
+        })
+    }
+}

@@ -1,0 +1,79 @@
+//! From a shape and a camera to marks on paper.
+
+mod ball;
+mod ink;
+mod labels;
+mod plane;
+mod screen;
+mod sight;
+mod tiling;
+
+use itertools::Itertools;
+use kurbo::Shape as _;
+use serde::Deserialize;
+
+use super::atlas::Atlas;
+use super::camera::Pose;
+use super::home::Home;
+use super::motion::Geometry;
+use crate::DrawingOptions;
+use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::layout::FRAME;
+use ink::Ink;
+use screen::Screen;
+
+/// What a picture is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum Finish {
+    /// A file on white paper.
+    File,
+    /// With the hooks for a web page.
+    Page,
+    /// One frame of a movement on a page, with less detail at the rim.
+    Moving,
+}
+
+pub(super) fn marks(
+    atlas: &Atlas,
+    home: &Home,
+    pose: Pose,
+    options: &DrawingOptions,
+    finish: Finish,
+) -> Vec<Mark> {
+    let screen = Screen {
+        geometry: atlas.geometry(),
+        scale: home.scale * pose.zoom,
+        is_rough: finish == Finish::Moving || options.thumbnail,
+    };
+    let sight = match screen.geometry {
+        Geometry::Spherical => ball::sight(atlas, pose, screen),
+        _ => plane::sight(atlas, home, pose, screen),
+    };
+    let spans: Vec<f64> = (0..atlas.cells.darts())
+        .map(|dart| atlas.span(dart))
+        .sorted_by(f64::total_cmp)
+        .collect();
+    let ink = Ink::new(
+        &atlas.cells,
+        options,
+        screen,
+        screen.scale * spans[2 * spans.len() / 3],
+    );
+    let mut marks =
+        vec![Mark::new(Layer::Paper, Shape::Path(FRAME.to_path(0.0))).filled(Colour::Paper)];
+    let radii = ink.radii(&sight.spots);
+    marks.extend(ink.areas(&sight.areas));
+    marks.extend(ink.darts(&sight.strokes));
+    marks.extend(ink.nodes(&sight.spots, &radii));
+    if options.labels {
+        marks.extend(labels::marks(&ink, &sight, &radii));
+    }
+    if finish == Finish::Page {
+        marks.extend(ink.steps(&sight.steps));
+    }
+    marks.extend(sight.scenery);
+    marks.sort_by_key(|mark| mark.layer);
+    marks
+}

@@ -1,0 +1,185 @@
+//! The torus unrolled in the plane, or a higher genus in the disc.
+
+use kurbo::{Point, Vec2};
+use num_complex::Complex64 as Complex;
+
+use super::screen::{Screen, bounded};
+use super::sight::{Area, Sight, Spot, Step, Strength, Stroke};
+use super::tiling::{Side, Tiling};
+use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::drawing::walk::parted;
+use crate::geometry::{coordinates, length, polygon};
+use crate::layout::FRAME;
+use crate::true_shape::atlas::{Atlas, Register, Tile};
+use crate::true_shape::camera::Pose;
+use crate::true_shape::curve::lowered;
+use crate::true_shape::home::{Home, Lattice};
+use crate::true_shape::triangulation::dart_edge;
+
+pub(super) fn sight(atlas: &Atlas, home: &Home, pose: Pose, screen: Screen) -> Sight {
+    let tiling = Tiling::new(atlas, pose.anchor, screen);
+    let trace = |tile: &Tile| {
+        let curve = &atlas.surface.curves[dart_edge(tile.dart)];
+        let points = screen.trace(curve.pieces(), |time| {
+            screen.pixel(tile.frame.apply(lowered(curve.at(time))))
+        });
+        points.into_iter().map(|(_, at)| at).collect()
+    };
+    let curves: Vec<Vec<Point>> = tiling.tiles.iter().map(trace).collect();
+    let along = |&(tile, side): &Side| {
+        let points: &[Point] = &curves[tile];
+        (0..points.len()).map(move |k| points[if side == 0 { k } else { points.len() - 1 - k }])
+    };
+    let mut sight = Sight::default();
+    let full = tiling
+        .domain
+        .iter()
+        .map(|sides| (sides.clone(), true, true));
+    let faded = tiling
+        .faded_borders()
+        .into_iter()
+        .map(|(sides, is_whole)| (sides, is_whole, false));
+    for (sides, is_whole, is_full) in faded.chain(full) {
+        let (face, frame) = atlas.flanks(tiling.tiles[sides[0].0])[sides[0].1];
+        // The sides that are out of sight take their triangles with them.
+        let centre = (!is_whole).then(|| screen.pixel(frame.origin()));
+        let border = bounded(
+            centre
+                .into_iter()
+                .chain(sides.iter().flat_map(along))
+                .chain(centre),
+        );
+        sight.areas.push(Area {
+            face,
+            border,
+            is_full,
+        });
+    }
+    for sides in &tiling.domain {
+        for k in (0..sides.len()).step_by(2) {
+            let [from, across, to] = [0, 1, 2].map(|ahead| sides[(k + ahead) % sides.len()]);
+            let way = parted(&curves[from.0])
+                .1
+                .into_iter()
+                .chain(along(&across))
+                .chain(parted(&curves[to.0]).0);
+            sight.steps.push(Step {
+                dart: tiling.tiles[from.0].dart,
+                ways: vec![bounded(way)],
+            });
+        }
+    }
+    let mut strengths = vec![Strength::Faded; curves.len()];
+    let mut own: Vec<Option<usize>> = vec![None; atlas.cells.darts()];
+    for &(tile, _) in tiling.domain.iter().flatten() {
+        strengths[tile] = Strength::Full;
+        let longest = own[tiling.tiles[tile].dart].get_or_insert(tile);
+        if length(&curves[tile]) > 1.001 * length(&curves[*longest]) {
+            *longest = tile;
+        }
+    }
+    for tile in own.into_iter().flatten() {
+        strengths[tile] = Strength::Own;
+    }
+    sight.spots = spots(atlas, &tiling, &strengths, screen);
+    for ((tile, points), strength) in tiling.tiles.iter().zip(curves).zip(strengths) {
+        sight.strokes.push(Stroke {
+            dart: tile.dart,
+            points: bounded(points),
+            strength,
+        });
+    }
+    sight.scenery = match &home.lattice {
+        Some(lattice) => cell(
+            lattice,
+            lattice.nodes[atlas.cells.vertices.of[pose.anchor.dart]],
+            pose,
+            screen,
+        ),
+        None if screen.shows_rim() => vec![screen.rim()],
+        None => Vec::new(),
+    };
+    sight
+}
+
+/// Each copy of a node once. Of those in full colour, the nearest to the middle is the node's own.
+fn spots(atlas: &Atlas, tiling: &Tiling, strengths: &[Strength], screen: Screen) -> Vec<Spot> {
+    let mut register = Register::new(atlas);
+    let mut spots: Vec<Spot> = Vec::new();
+    let mut own: Vec<Option<usize>> = vec![None; atlas.cells.nodes()];
+    for (&tile, &strength) in tiling.tiles.iter().zip(strengths) {
+        for (node, frame) in atlas
+            .cells
+            .ends(tile.dart)
+            .into_iter()
+            .zip([tile.frame, atlas.hyperedge_frame(tile)])
+        {
+            let (place, is_new) = register.number(node, frame.spread(Complex::ZERO));
+            if is_new {
+                let part = atlas.surface.net.parts[node];
+                spots.push(Spot {
+                    part,
+                    at: screen.pixel(frame.origin()),
+                    strength: Strength::Faded,
+                });
+            }
+            if strength > Strength::Faded {
+                spots[place].strength = Strength::Full;
+                let nearest = own[node].get_or_insert(place);
+                let remoteness = |place: usize| (spots[place].at - FRAME.center()).hypot();
+                if remoteness(place) < remoteness(*nearest) - 0.01 {
+                    *nearest = place;
+                }
+            }
+        }
+    }
+    for place in own.into_iter().flatten() {
+        spots[place].strength = Strength::Own;
+    }
+    spots
+}
+
+/// The cell of the lattice that holds the middle of the view, given where the anchor's vertex is at home.
+fn cell(lattice: &Lattice, at_home: Complex, pose: Pose, screen: Screen) -> Vec<Mark> {
+    const LETTER: f64 = 19.0;
+    let [a, b] = lattice
+        .periods
+        .map(|period| screen.pixel(period) - FRAME.center());
+    let middle = screen.pixel(pose.anchor.frame.origin() - at_home);
+    let shift = coordinates(FRAME.center() - middle, [a, b]).round();
+    let corner = middle + a * (shift.x - 0.5) + b * (shift.y - 0.5);
+    let outline = polygon(bounded([
+        corner,
+        corner + a,
+        corner + a + b,
+        corner + b,
+        corner,
+    ]));
+    let colour = Colour::Side(0);
+    let mut marks = vec![
+        Mark::new(Layer::Side, Shape::Path(outline))
+            .stroked(colour, 1.4)
+            .dashed(),
+    ];
+    for (text, at, away) in [
+        ("0", corner, (-0.6, 0.7)),
+        ("1", corner + a, (0.6, 0.7)),
+        ("τ", corner + b, (-0.6, -0.7)),
+    ] {
+        let at = at + Vec2::from(away) * LETTER;
+        if FRAME.contains(at) {
+            marks.push(
+                Mark::new(
+                    Layer::Letter,
+                    Shape::Text {
+                        at,
+                        size: LETTER,
+                        text: text.into(),
+                    },
+                )
+                .filled(colour),
+            );
+        }
+    }
+    marks
+}

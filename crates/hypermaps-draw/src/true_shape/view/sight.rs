@@ -1,0 +1,52 @@
+//! What a camera sees, in pixels, before any pen is chosen.
+
+use kurbo::Point;
+
+use crate::cells::Part;
+use crate::drawing::mark::Mark;
+
+/// How strongly a copy is drawn, the faintest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Strength {
+    /// On the far side of the sphere.
+    Hidden,
+    Faded,
+    /// On the border of a face in full colour.
+    Full,
+    /// The one copy in full colour that stands for its dart or node.
+    Own,
+}
+
+pub(super) struct Area {
+    pub(super) face: usize,
+    pub(super) border: Vec<Point>,
+    pub(super) is_full: bool,
+}
+
+pub(super) struct Stroke {
+    pub(super) dart: usize,
+    pub(super) points: Vec<Point>,
+    pub(super) strength: Strength,
+}
+
+pub(super) struct Spot {
+    pub(super) part: Part,
+    pub(super) at: Point,
+    pub(super) strength: Strength,
+}
+
+/// The stretches of a face's border that the walk follows from a dart to the next.
+pub(super) struct Step {
+    pub(super) dart: usize,
+    pub(super) ways: Vec<Vec<Point>>,
+}
+
+#[derive(Default)]
+pub(super) struct Sight {
+    pub(super) areas: Vec<Area>,
+    pub(super) strokes: Vec<Stroke>,
+    pub(super) spots: Vec<Spot>,
+    pub(super) steps: Vec<Step>,
+    /// The rim, the shading or the lattice.
+    pub(super) scenery: Vec<Mark>,
+}
