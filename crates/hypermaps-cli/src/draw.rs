@@ -2,13 +2,13 @@
 
 use std::io::Write;
 
-use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle};
+use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, TrueShape};
 
 use crate::failure::Failure;
 use crate::input::{Input, Named};
 use crate::progress;
 
-/// Draw a hypermap on its surface, with no crossing, as SVG or TikZ.
+/// Draw a hypermap on its surface, with no crossing, as SVG or TikZ, or give its geometry as JSON.
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Arguments {
@@ -17,7 +17,10 @@ pub(crate) struct Arguments {
     /// The kind of file
     #[arg(long, value_enum, default_value_t = Format::Svg, ignore_case = true)]
     format: Format,
-    /// The view
+    /// How the surface is shown
+    #[arg(long, value_enum, default_value_t = View::Flat, ignore_case = true)]
+    view: View,
+    /// How the hypermap is drawn in the flat view
     #[arg(long, value_enum, default_value_t = Style::Bipartite, ignore_case = true)]
     style: Style,
     /// In genus 0, put the face of this dart outside
@@ -39,9 +42,18 @@ Examples:
   hypermaps draw '(1,2,3), (1,2,3)' > torus.svg
   hypermaps draw '(1,4,2)(3,5), (1,3)(2,6,4)' --style regions --rooted --outer-face 2
   hypermaps draw --example cube --style map --no-labels --format latex > cube.tex
+  hypermaps draw --example klein-quartic --view true-shape > klein.svg
 
-Genus 0 is drawn in the plane, genus 1 on a flat torus, and a higher genus in a polygon. Sides with the
-same letter are glued so that their arrows agree. Darts keep the names that TEXT gives them.";
+In the flat view, genus 0 is drawn in the plane, genus 1 on a flat torus, and a higher genus in a polygon.
+Sides with the same letter are glued so that their arrows agree. Darts keep the names that TEXT gives them.";
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum View {
+    /// Cut open and laid out for reading
+    Flat,
+    /// The round sphere, the flat torus or the Poincaré disc, where every symmetry shows
+    TrueShape,
+}
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -51,6 +63,8 @@ enum Format {
     Tikz,
     /// That picture as a whole document
     Latex,
+    /// The points along each dart, in any view but the flat one
+    Json,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -66,6 +80,7 @@ enum Style {
 }
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    arguments.check()?;
     let Named { hypermap, names } = arguments.input.read()?;
     let outer_face = arguments
         .outer_face
@@ -83,14 +98,49 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     options.tints = !arguments.no_tints;
     options.names = names;
     options.check(&hypermap)?;
-    let layout = Layout::new(&hypermap, outer_face, &mut progress::bar("Laying out"))?;
-    let drawing = Drawing::new(&layout, &options, &mut progress::bar("Drawing"))?;
-    let text = match arguments.format {
-        Format::Svg => drawing.svg(),
-        Format::Tikz => drawing.tikz(),
-        Format::Latex => drawing.tikz_document(),
+    let text = match arguments.view {
+        View::Flat => {
+            let layout = Layout::new(&hypermap, outer_face, &mut progress::bar("Laying out"))?;
+            let drawing = Drawing::new(&layout, &options, &mut progress::bar("Drawing"))?;
+            match arguments.format {
+                Format::Tikz => drawing.tikz(),
+                Format::Latex => drawing.tikz_document(),
+                _ => drawing.svg(),
+            }
+        }
+        View::TrueShape => {
+            let shape = TrueShape::new(&hypermap, &mut progress::bar("Finding the shape"))?;
+            match arguments.format {
+                Format::Json => shape.json(),
+                _ => shape.svg(&options)?,
+            }
+        }
     };
     Ok(out.write_all(text.as_bytes())?)
+}
+
+impl Arguments {
+    /// Refuses what the view or the format could only ignore.
+    fn check(&self) -> Result<(), Failure> {
+        let is_flat = self.view == View::Flat;
+        let is_json = matches!(self.format, Format::Json);
+        let refusal = if is_flat && is_json {
+            "The flat view has no JSON. Add --view true-shape, or choose svg, tikz or latex."
+        } else if is_flat {
+            return Ok(());
+        } else if matches!(self.format, Format::Tikz | Format::Latex) {
+            "Only the flat view is written as TikZ. Choose --format svg or json, or leave out --view."
+        } else if !matches!(self.style, Style::Bipartite) {
+            "Only the flat view has other styles than bipartite. Leave out --style or --view."
+        } else if self.outer_face.is_some() {
+            "Only the flat view has an outer face. Leave out --outer-face or --view."
+        } else if is_json && (self.rooted || self.no_labels || self.no_tints) {
+            "JSON holds the geometry alone. Leave out --rooted, --no-labels and --no-tints, or choose --format svg."
+        } else {
+            return Ok(());
+        };
+        Err(Failure::Refused(refusal.into()))
+    }
 }
 
 fn outer_dart(name: &str, names: &[String], genus: usize) -> Result<usize, Failure> {

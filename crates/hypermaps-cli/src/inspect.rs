@@ -3,10 +3,11 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use hypermaps::Permutation;
 use hypermaps::analysis::limits::MONODROMY_DARTS;
 use hypermaps::analysis::{Comparison, Facts, Monodromy};
 use hypermaps::notation::{self, Language, write_cycles};
+use hypermaps::{Error, Permutation};
+use hypermaps_draw::Modulus;
 use serde_json::{Value, json, to_value};
 
 use crate::failure::Failure;
@@ -86,11 +87,20 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
 }
 
 fn write_json(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<(), Failure> {
+    let modulus = Modulus::of(hypermap).unwrap_or_else(|refusal| {
+        // The other facts still stand, and stderr is where the reading is explained too.
+        let _ = writeln!(std::io::stderr(), "The modulus is not computed. {refusal}");
+        None
+    });
     let parts = [
         to_value(hypermap)?,
         to_value(Facts::of(hypermap)?)?,
         to_value(Monodromy::of(hypermap)?)?,
-        json!({ "names": names }),
+        json!({
+            "names": names,
+            "modulus": modulus.map(|modulus| modulus.tau),
+            "j_invariant": modulus.map(|modulus| modulus.j_invariant),
+        }),
     ];
     let fields = parts
         .iter()
@@ -137,7 +147,24 @@ fn write_text(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<
         ("Monodromy group", order),
         ("Primitive", yes(group.primitive)),
     ];
-    for (label, value) in lines {
+    let torus = match Modulus::of(hypermap) {
+        Ok(None) => Vec::new(),
+        Ok(Some(modulus)) => vec![
+            ("Modulus", format!("{} (numerical)", modulus.tau)),
+            (
+                "j-invariant",
+                format!("{} (numerical)", modulus.j_invariant),
+            ),
+        ],
+        Err(Error::PastLimit { limit, .. }) => {
+            vec![(
+                "Modulus",
+                format!("not computed: the limit on {} is {}", limit.what, limit.max),
+            )]
+        }
+        Err(failure) => vec![("Modulus", format!("not computed. {failure}"))],
+    };
+    for (label, value) in lines.into_iter().chain(torus) {
         writeln!(out, "{:<17}{value}", format!("{label}:"))?;
     }
     Ok(())

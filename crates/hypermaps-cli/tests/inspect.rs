@@ -22,6 +22,7 @@ fn json_holds_every_fact() {
         "passport": { "vertices": [5, 2, 1], "hyperedges": [4, 3, 1], "faces": [2, 2, 2, 2] },
         "automorphisms": 1, "regular": false, "reflexible": true, "ordinary_map": false,
         "monodromy_order": "40320", "monodromy_name": "S8", "primitive": true,
+        "modulus": null, "j_invariant": null,
     });
     assert_eq!(json_of(&[text]), expected);
 }
