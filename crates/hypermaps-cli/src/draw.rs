@@ -2,6 +2,8 @@
 
 use std::io::Write;
 
+use hypermaps::{Error, Hypermap};
+use hypermaps_draw::limits::DARTS;
 use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, TrueShape};
 
 use crate::failure::Failure;
@@ -109,7 +111,8 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
             }
         }
         View::TrueShape => {
-            let shape = TrueShape::new(&hypermap, &mut progress::bar("Finding the shape"))?;
+            let shape = TrueShape::new(&hypermap, &mut progress::bar("Finding the shape"))
+                .map_err(|error| offering_flat(error, &hypermap))?;
             match arguments.format {
                 Format::Json => shape.json(),
                 _ => shape.svg(&options)?,
@@ -141,6 +144,17 @@ impl Arguments {
         };
         Err(Failure::Refused(refusal.into()))
     }
+}
+
+/// The refusal of another view, with the flat one as the way out if that reaches so far.
+fn offering_flat(error: Error, hypermap: &Hypermap) -> Failure {
+    if hypermap.darts() > DARTS.max {
+        return error.into();
+    }
+    Failure::Refused(format!(
+        "{error} --view flat draws up to {} darts.",
+        DARTS.max
+    ))
 }
 
 fn outer_dart(name: &str, names: &[String], genus: usize) -> Result<usize, Failure> {

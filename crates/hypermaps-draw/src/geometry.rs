@@ -77,6 +77,7 @@ pub(crate) fn separation(a: Line, b: Line) -> f64 {
 
 /// Points along a path of one piece, close enough for the chords to stand in for it.
 pub(crate) fn flattened(path: &BezPath) -> Vec<Point> {
+    /// For each curved segment. More follow it closer, but every check and label pays for each chord.
     const CHORDS: usize = 6;
     let mut points = vec![ends(path).0];
     for segment in path.segments() {

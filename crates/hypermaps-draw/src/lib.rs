@@ -33,5 +33,5 @@ pub use drawing::Drawing;
 pub use layout::Layout;
 pub use options::{DrawingOptions, PictureStyle};
 #[doc(hidden)]
-pub use true_shape::{Aim, Camera, Finish, Gesture};
+pub use true_shape::{Aim, Finish, Gesture, ShapeCamera};
 pub use true_shape::{Estimate, Modulus, TrueShape};

@@ -1,6 +1,6 @@
 //! What is refused as too large.
 
-use hypermaps::Limit;
+use hypermaps::{Hypermap, Limit, Result};
 
 /// The largest hypermap that is drawn.
 pub const DARTS: Limit = Limit {
@@ -19,3 +19,12 @@ pub const REGULAR_TRUE_SHAPE_DARTS: Limit = Limit {
     what: "the darts for any true shape, even of a regular hypermap,",
     max: 500,
 };
+
+pub(crate) fn check_true_shape(hypermap: &Hypermap) -> Result<()> {
+    let darts = hypermap.darts();
+    REGULAR_TRUE_SHAPE_DARTS.check(darts)?;
+    let is_regular = || hypermap.automorphism_count() == darts;
+    TRUE_SHAPE_DARTS
+        .check(darts)
+        .or_else(|refusal| is_regular().then_some(()).ok_or(refusal))
+}

@@ -79,6 +79,7 @@ impl DrawingOptions {
 
     /// The label of a dart: printable, and short enough to stand beside a curve.
     pub(crate) fn name(&self, dart: usize) -> String {
+        /// In characters. A longer name would say more, but find no room beside its dart.
         const LONGEST: usize = 12;
         let Some(name) = self.names.get(dart) else {
             return (dart + 1).to_string();

@@ -15,16 +15,17 @@ pub(crate) const HALF_HEIGHT: f64 = 0.47;
 const WIDTH: f64 = 0.6;
 /// Labels are not made smaller than this, in pixels, just to get them off their curves.
 const LEGIBLE: f64 = 15.0;
+/// Labels that collide shrink so often, by so much. Finer steps keep them larger, but each is a new search.
 const SHRINKINGS: usize = 7;
 const SHRINKING: f64 = 0.87;
 
 /// All that is within `radius` of a line: a stretch of curve, a node or a label.
 #[derive(Clone, Copy)]
-struct Obstacle {
-    line: Line,
-    radius: f64,
-    /// The dart whose curve it is.
-    curve_of: Option<usize>,
+pub(crate) struct Obstacle {
+    pub(crate) line: Line,
+    pub(crate) radius: f64,
+    /// The dart, or the copy of one, whose curve it is.
+    pub(crate) curve_of: Option<usize>,
 }
 
 /// One piece of a dart, and what lies near it.

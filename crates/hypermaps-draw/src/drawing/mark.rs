@@ -138,6 +138,7 @@ pub(crate) struct Mark {
 }
 
 impl Mark {
+    /// More sets the torus apart from its ghosts; less lets the eye follow a dart into them.
     pub(crate) const VEIL_OPACITY: f64 = 0.72;
     /// The lengths of a dash and of the gap after it, in widths of the stroke.
     pub(crate) const DASHES: [f64; 2] = [3.0, 3.5];

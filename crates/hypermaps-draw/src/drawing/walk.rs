@@ -2,16 +2,15 @@
 
 use kurbo::{BezPath, Point, Vec2};
 
-use super::Scene;
 use super::mark::{Colour, Layer, Mark, Shape};
 use super::pen::Pen;
-
+use super::scene::Scene;
 use crate::cells::Part;
 use crate::geometry::{along, chords, distance, length, polyline, rotated, turn};
 use crate::layout::{Role, Surface};
 
-/// How far along a dart a step ends and the next one starts.
-const STOP: f64 = 0.36;
+/// How far along a dart a step ends and the next one starts. Nearer to ½ it would meet the label.
+pub(crate) const STOP: f64 = 0.36;
 
 pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
     arrow(&route(scene, dart), scene.pen, dart)
@@ -101,6 +100,7 @@ pub(crate) fn parted(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
 /// A polyline that keeps some way to the right of another: round its outer corners, and short of its
 /// inner ones. It comes closer where the face is too narrow.
 fn beside(way: &[Point], mut gap: f64) -> Vec<Point> {
+    /// Each narrows the gap. With more, an arrow in a sliver of a face would lie on its dart.
     const TRIES: usize = 4;
     let mut kept = Vec::new();
     for _ in 0..TRIES {

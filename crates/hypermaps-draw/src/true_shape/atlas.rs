@@ -7,9 +7,10 @@ use hypermaps::{Progress, Result};
 use num_complex::Complex64 as Complex;
 
 use super::curve::lowered;
-use super::motion::{Geometry, Motion, size};
-use super::solve::Surface;
-use super::triangulation::{Triangulation, dart_edge, hyperedge_edge, vertex_edge};
+use super::isometry::{Geometry, Isometry, size};
+use super::metric::Metric;
+use super::solve::solve;
+use super::subdivision::{Subdivision, dart_edge, hyperedge_edge, vertex_edge};
 use crate::cells::Cells;
 
 /// One copy of a dart.
@@ -17,7 +18,7 @@ use crate::cells::Cells;
 pub(super) struct Tile {
     pub(super) dart: usize,
     /// Of its vertex.
-    pub(super) frame: Motion,
+    pub(super) frame: Isometry,
 }
 
 /// Points that outline the two triangles of a dart, in the frame of its vertex. The first three are its
@@ -27,7 +28,7 @@ pub(super) type Diamond = [Complex; 9];
 #[derive(Clone, Debug)]
 pub(super) struct Atlas {
     pub(super) cells: Cells,
-    pub(super) surface: Surface,
+    pub(super) metric: Metric,
     pub(super) diamonds: Vec<Diamond>,
     l_inverse: Vec<usize>,
     r_inverse: Vec<usize>,
@@ -39,12 +40,12 @@ impl Atlas {
     pub(super) fn new(cells: Cells, progress: Progress) -> Result<Self> {
         let (r, l) = (cells.hypermap.r(), cells.hypermap.l());
         let geometry = Geometry::of_genus(cells.hypermap.genus());
-        let surface = Surface::new(Triangulation::new(&cells), geometry, progress)?;
+        let metric = solve(Subdivision::new(&cells), geometry, progress)?;
         let l_inverse = l.inverse().images().to_vec();
         let diamond = |x: usize| {
-            let at = |edge: usize, time| lowered(surface.curves[edge].at(time));
+            let at = |edge: usize, time| lowered(metric.curves[edge].at(time));
             let [own, right, left] = [dart_edge(x), vertex_edge(x), vertex_edge(r.apply(x))];
-            let far = |x| surface.steps[own].apply(at(hyperedge_edge(x), 0.5));
+            let far = |x| metric.steps[own].apply(at(hyperedge_edge(x), 0.5));
             let near = [
                 (own, 0.0),
                 (own, 0.5),
@@ -58,7 +59,7 @@ impl Atlas {
             [a, b, c, d, e, f, g, far(x), far(l_inverse[x])]
         };
         let grain = match geometry {
-            Geometry::Flat => size(surface.periods(&surface.net.tree())[0]) / 4.0,
+            Geometry::Flat => size(metric.periods(&metric.net.tree())[0]) / 4.0,
             _ => 0.004,
         };
         Ok(Self {
@@ -67,30 +68,30 @@ impl Atlas {
             l_inverse,
             grain,
             cells,
-            surface,
+            metric,
         })
     }
 
     pub(super) fn geometry(&self) -> Geometry {
-        self.surface.geometry
+        self.metric.geometry
     }
 
     /// The length of a dart's chord, when its vertex is in the middle of the view.
     pub(super) fn span(&self, dart: usize) -> f64 {
-        let curve = &self.surface.curves[dart_edge(dart)];
+        let curve = &self.metric.curves[dart_edge(dart)];
         curve.at(0.0).distance(curve.at(1.0))
     }
 
-    pub(super) fn hyperedge_frame(&self, tile: Tile) -> Motion {
-        tile.frame * self.surface.steps[dart_edge(tile.dart)]
+    pub(super) fn hyperedge_frame(&self, tile: Tile) -> Isometry {
+        tile.frame * self.metric.steps[dart_edge(tile.dart)]
     }
 
     /// The faces on the right and on the left of a dart, with their frames.
-    pub(super) fn flanks(&self, tile: Tile) -> [(usize, Motion); 2] {
+    pub(super) fn flanks(&self, tile: Tile) -> [(usize, Isometry); 2] {
         let face = |x: usize| {
             (
                 self.cells.faces.of[x],
-                tile.frame * self.surface.steps[vertex_edge(x)],
+                tile.frame * self.metric.steps[vertex_edge(x)],
             )
         };
         [tile.dart, self.cells.hypermap.r().apply(tile.dart)].map(face)
@@ -103,7 +104,7 @@ impl Atlas {
         let by_vertex = |dart| Tile { dart, ..tile };
         let by_hyperedge = |dart| Tile {
             dart,
-            frame: hyperedge * self.surface.steps[dart_edge(dart)].inverse(),
+            frame: hyperedge * self.metric.steps[dart_edge(dart)].inverse(),
         };
         [
             by_vertex(hypermap.r().apply(x)),
@@ -114,18 +115,18 @@ impl Atlas {
     }
 
     /// The border of a copy of a face, clockwise: darts that have it on their right and left in turn.
-    pub(super) fn border(&self, face: usize, frame: Motion) -> impl Iterator<Item = [Tile; 2]> {
+    pub(super) fn border(&self, face: usize, frame: Isometry) -> impl Iterator<Item = [Tile; 2]> {
         self.cells.faces.all[face].iter().map(move |&dart| {
             let right = Tile {
                 dart,
-                frame: frame * self.surface.steps[vertex_edge(dart)].inverse(),
+                frame: frame * self.metric.steps[vertex_edge(dart)].inverse(),
             };
             [right, self.neighbours(right)[1]]
         })
     }
 
     /// The frames of one copy of each face. They form one piece, grown from a dart towards 0.
-    pub(super) fn domain(&self, start: Tile) -> Vec<Motion> {
+    pub(super) fn domain(&self, start: Tile) -> Vec<Isometry> {
         let mut frames = vec![None; self.cells.faces.all.len()];
         let (mut offers, mut queue) = (Vec::new(), BinaryHeap::new());
         let mut reached = vec![(self.flanks(start).to_vec(), Complex::ZERO)];

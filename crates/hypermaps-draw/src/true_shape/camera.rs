@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::atlas::{Atlas, Tile};
 use super::curve::lowered;
-use super::motion::{Geometry, Motion, argument, size};
-use super::triangulation::{dart_edge, vertex_edge};
+use super::isometry::{Geometry, Isometry, argument, size};
+use super::subdivision::{dart_edge, vertex_edge};
 use crate::layout::SIZE;
 
 /// Here the packing's rounding is still a fraction of a pixel.
@@ -21,7 +21,7 @@ const CROWDED: [f64; 2] = [22.0, 110.0];
 /// A view of a true shape, as plain numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Camera {
+pub struct ShapeCamera {
     anchor: usize,
     frame: [f64; 4],
     zoom: f64,
@@ -35,9 +35,9 @@ pub(super) struct Pose {
     pub(super) zoom: f64,
 }
 
-impl From<Pose> for Camera {
+impl From<Pose> for ShapeCamera {
     fn from(Pose { anchor, zoom }: Pose) -> Self {
-        let Motion { a, b, .. } = anchor.frame;
+        let Isometry { a, b, .. } = anchor.frame;
         Self {
             anchor: anchor.dart,
             frame: [a.re, a.im, b.re, b.im],
@@ -46,10 +46,10 @@ impl From<Pose> for Camera {
     }
 }
 
-impl Camera {
+impl ShapeCamera {
     pub(super) fn pose(&self, atlas: &Atlas) -> Result<Pose> {
         let [a, b] = [0, 2].map(|k| Complex::new(self.frame[k], self.frame[k + 1]));
-        let frame = atlas.geometry().motion(a, b);
+        let frame = atlas.geometry().isometry(a, b);
         let drift = size(frame.normalised().a - a);
         if self.anchor < atlas.cells.darts()
             && drift < 1e-3 * (1.0 + size(a))
@@ -71,7 +71,7 @@ impl Camera {
 
 impl Pose {
     /// After a motion of the whole picture.
-    pub(super) fn moved(self, by: Motion, atlas: &Atlas) -> Self {
+    pub(super) fn moved(self, by: Isometry, atlas: &Atlas) -> Self {
         let mut anchor = Tile {
             frame: by * self.anchor.frame,
             ..self.anchor
@@ -165,7 +165,7 @@ pub struct Aim {
 }
 
 impl Aim {
-    pub(super) fn glide(&self, pose: Pose, atlas: &Atlas, scale: f64) -> Result<Vec<Camera>> {
+    pub(super) fn glide(&self, pose: Pose, atlas: &Atlas, scale: f64) -> Result<Vec<ShapeCamera>> {
         let (cells, geometry) = (&atlas.cells, atlas.geometry());
         let Some(dart) = self
             .dart
@@ -184,7 +184,7 @@ impl Aim {
             AimKind::Hyperedge => (cells.hyperedges.holding(dart), dart_edge(0), 1.0),
             AimKind::Face => (cells.faces.holding(dart), vertex_edge(0), 1.0),
         };
-        let target = |dart| atlas.surface.curves[dart_edge(dart) + edge].at(time);
+        let target = |dart| atlas.metric.curves[dart_edge(dart) + edge].at(time);
         let (heading, distance) = if geometry == Geometry::Spherical {
             let at = pose.anchor.frame.rotation() * target(dart);
             (lowered(at), libm::atan2(size(lowered(at)), at.z))

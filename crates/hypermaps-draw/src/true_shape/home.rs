@@ -10,8 +10,8 @@ use num_complex::Complex64 as Complex;
 use super::atlas::{Atlas, Tile};
 use super::camera::Pose;
 use super::curve::lowered;
-use super::motion::{Geometry, Motion, argument, size};
-use super::triangulation::dart_edge;
+use super::isometry::{Geometry, Isometry, argument, size};
+use super::subdivision::dart_edge;
 use crate::cells::Part;
 
 /// Of the sphere and the disc, in pixels.
@@ -64,8 +64,8 @@ impl Home {
 /// Turns the first period to the right, and makes room for the faces and a cell.
 fn torus(atlas: &Atlas) -> Home {
     let mut anchor = best_centre(atlas);
-    let tree = atlas.surface.net.tree();
-    let (places, periods) = (atlas.surface.places(&tree), atlas.surface.periods(&tree));
+    let tree = atlas.metric.net.tree();
+    let (places, periods) = (atlas.metric.places(&tree), atlas.metric.periods(&tree));
     let place = places[atlas.cells.vertices.of[anchor.dart]];
     let turn = Geometry::Flat.turn(-argument(periods[0]));
     let slide = Geometry::Flat.slide((anchor.frame * place.inverse()).inverse().origin());
@@ -104,9 +104,9 @@ fn corners(atlas: &Atlas, anchor: Tile) -> Vec<Complex> {
 /// The order of the rotation about each node.
 fn rotations(atlas: &Atlas) -> Vec<usize> {
     let cells = &atlas.cells;
-    let mut orders = vec![0; atlas.surface.net.nodes()];
+    let mut orders = vec![0; atlas.metric.net.nodes()];
     for symmetry in cells.hypermap.automorphisms() {
-        for (order, part) in orders.iter_mut().zip(&atlas.surface.net.parts) {
+        for (order, part) in orders.iter_mut().zip(&atlas.metric.net.parts) {
             let (cycles, dart) = match *part {
                 Part::Vertex(dart) | Part::Dart(dart) => (&cells.vertices, dart),
                 Part::Hyperedge(dart) => (&cells.hyperedges, dart),
@@ -120,12 +120,12 @@ fn rotations(atlas: &Atlas) -> Vec<usize> {
 
 /// A dart beside a node, in the view that has the node in the middle and a vertex or hyperedge above it.
 fn beside(atlas: &Atlas, node: usize) -> Tile {
-    let surface = &atlas.surface;
-    let spokes = &surface.net.spokes[node];
+    let metric = &atlas.metric;
+    let spokes = &metric.net.spokes[node];
     let is_face = node >= atlas.cells.nodes();
     let spoke = spokes[usize::from(is_face)];
-    let step = surface.step(spoke);
-    let upright = surface.geometry.turn(FRAC_PI_2 - argument(step.origin()));
+    let step = metric.step(spoke);
+    let upright = metric.geometry.turn(FRAC_PI_2 - argument(step.origin()));
     Tile {
         dart: spoke.edge / 3,
         frame: if spoke.end == 0 {
@@ -188,17 +188,17 @@ fn best_centre(atlas: &Atlas) -> Tile {
 }
 
 /// The turn of the sphere that shows the darts best.
-fn best_side(atlas: &Atlas) -> Motion {
-    let (surface, geometry) = (&atlas.surface, Geometry::Spherical);
-    let darts = || (0..atlas.cells.darts()).map(|dart| &surface.curves[dart_edge(dart)]);
+fn best_side(atlas: &Atlas) -> Isometry {
+    let (metric, geometry) = (&atlas.metric, Geometry::Spherical);
+    let darts = || (0..atlas.cells.darts()).map(|dart| &metric.curves[dart_edge(dart)]);
     let facing = |at: DVec3| {
         let turn = geometry.turn(argument(lowered(at)));
         geometry.advance(-libm::atan2(size(lowered(at)), at.z)) * turn.inverse()
     };
     // The node of the highest degree goes above the middle.
-    let upright = |frame: Motion| {
+    let upright = |frame: Isometry| {
         let top = darts().enumerate().flat_map(|(dart, curve)| {
-            let degrees = atlas.cells.ends(dart).map(|node| surface.net.degree(node));
+            let degrees = atlas.cells.ends(dart).map(|node| metric.net.degree(node));
             [0, 1].map(|end| (degrees[end], frame.rotation() * curve.at(end as f64)))
         });
         let top = top.max_by_key(|(degree, at)| (at.z > 0.0, *degree, (at.z * 1e6).round() as i64));
@@ -206,11 +206,11 @@ fn best_side(atlas: &Atlas) -> Motion {
     };
     if atlas.cells.hypermap.automorphism_count() == atlas.cells.darts() {
         // Straight on, the back of a regular solid would hide behind its front.
-        let degree = |&node: &usize| surface.net.degree(node);
-        let is_star = (0..surface.net.nodes()).any(|node| degree(&node) == 1);
+        let degree = |&node: &usize| metric.net.degree(node);
+        let is_star = (0..metric.net.nodes()).any(|node| degree(&node) == 1);
         let centre = if is_star { 0 } else { atlas.cells.nodes() };
-        let spoke = surface.net.spokes[centre][0];
-        let straight = upright(facing(surface.curves[spoke.edge].at(spoke.end as f64)));
+        let spoke = metric.net.spokes[centre][0];
+        let straight = upright(facing(metric.curves[spoke.edge].at(spoke.end as f64)));
         return geometry.slide(Complex::new(-0.11, -0.15)) * straight;
     }
     let points: Vec<DVec3> = darts()

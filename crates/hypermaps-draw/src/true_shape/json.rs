@@ -7,14 +7,14 @@ use serde::Serialize;
 use super::atlas::Atlas;
 use super::curve::lowered;
 use super::home::Home;
-use super::motion::{Geometry, Motion, size};
-use super::triangulation::dart_edge;
+use super::isometry::{Geometry, Isometry, size};
+use super::subdivision::dart_edge;
 
 /// For each piece of a curve.
 const CHORDS: usize = 4;
 
 #[derive(Serialize)]
-struct Shape {
+struct Exported {
     geometry: Geometry,
     darts: Vec<Vec<Vec<f64>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -28,7 +28,7 @@ pub(super) fn write(atlas: &Atlas, home: &Home) -> String {
         .as_ref()
         .map_or(1.0, |lattice| size(lattice.periods[0]));
     let pair = |at: Complex| [at.re / unit, at.im / unit];
-    let mut frames: Vec<Option<Motion>> = vec![None; atlas.cells.vertices.all.len()];
+    let mut frames: Vec<Option<Isometry>> = vec![None; atlas.cells.vertices.all.len()];
     if geometry != Geometry::Spherical {
         let faces = atlas.domain(anchor).into_iter().enumerate();
         for [tile, _] in faces.flat_map(|(face, frame)| atlas.border(face, frame)) {
@@ -46,13 +46,13 @@ pub(super) fn write(atlas: &Atlas, home: &Home) -> String {
                 .to_array()
                 .to_vec(),
         };
-        atlas.surface.curves[dart_edge(dart)]
+        atlas.metric.curves[dart_edge(dart)]
             .points(CHORDS)
             .into_iter()
             .map(seen)
             .collect()
     };
-    let shape = Shape {
+    let shape = Exported {
         geometry,
         darts: (0..atlas.cells.darts()).map(dart).collect(),
         periods: home

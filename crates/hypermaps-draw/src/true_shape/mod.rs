@@ -4,23 +4,22 @@ mod atlas;
 mod camera;
 mod curve;
 mod home;
+mod isometry;
 mod json;
 mod lattice;
+mod metric;
 mod modulus;
-mod motion;
 mod solve;
-#[cfg(test)]
-mod tests;
-mod triangulation;
+mod subdivision;
 mod view;
 
 use hypermaps::{Error, Hypermap, Progress, Result};
 
 use crate::cells::Cells;
-use crate::limits::{REGULAR_TRUE_SHAPE_DARTS, TRUE_SHAPE_DARTS};
+use crate::limits::check_true_shape;
 use crate::{Drawing, DrawingOptions, PictureStyle};
 use atlas::Atlas;
-pub use camera::{Aim, Camera, Gesture};
+pub use camera::{Aim, Gesture, ShapeCamera};
 use home::Home;
 pub use modulus::{Estimate, Modulus};
 pub use view::Finish;
@@ -48,21 +47,12 @@ impl TrueShape {
     /// Finds the shape. Its curves are checked for crossings and read back against R and L, and a shape
     /// that fails is refused.
     pub fn new(hypermap: &Hypermap, progress: Progress) -> Result<Self> {
-        Self::check_size(hypermap)?;
+        check_true_shape(hypermap)?;
         let atlas = Atlas::new(Cells::new(hypermap.clone()), progress)?;
         Ok(Self {
             home: Home::new(&atlas),
             atlas,
         })
-    }
-
-    fn check_size(hypermap: &Hypermap) -> Result<()> {
-        let darts = hypermap.darts();
-        REGULAR_TRUE_SHAPE_DARTS.check(darts)?;
-        let is_regular = || hypermap.automorphism_count() == darts;
-        TRUE_SHAPE_DARTS
-            .check(darts)
-            .or_else(|refusal| is_regular().then_some(()).ok_or(refusal))
     }
 
     /// A complete SVG file, 600 pixels square. One copy of each face is in full colour. The only style is
@@ -80,12 +70,12 @@ impl TrueShape {
 
     /// The view that the picture opens on.
     #[doc(hidden)]
-    pub fn camera(&self) -> Camera {
+    pub fn camera(&self) -> ShapeCamera {
         self.home.pose.into()
     }
 
     #[doc(hidden)]
-    pub fn moved(&self, camera: &Camera, gestures: &[Gesture]) -> Result<Camera> {
+    pub fn moved(&self, camera: &ShapeCamera, gestures: &[Gesture]) -> Result<ShapeCamera> {
         let follow = |pose, gesture: &Gesture| gesture.applied(pose, &self.atlas, self.home.scale);
         Ok(gestures
             .iter()
@@ -95,14 +85,14 @@ impl TrueShape {
 
     /// Views at even times on the way to the one that has a part in its middle.
     #[doc(hidden)]
-    pub fn glide(&self, camera: &Camera, aim: &Aim) -> Result<Vec<Camera>> {
+    pub fn glide(&self, camera: &ShapeCamera, aim: &Aim) -> Result<Vec<ShapeCamera>> {
         aim.glide(camera.pose(&self.atlas)?, &self.atlas, self.home.scale)
     }
 
     #[doc(hidden)]
     pub fn svg_from(
         &self,
-        camera: &Camera,
+        camera: &ShapeCamera,
         options: &DrawingOptions,
         finish: Finish,
     ) -> Result<String> {

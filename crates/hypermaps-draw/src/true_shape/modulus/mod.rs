@@ -9,11 +9,11 @@ use hypermaps::{Error, Hypermap, Result};
 use num_complex::Complex64 as Complex;
 use serde::Serialize;
 
-use super::TrueShape;
+use super::isometry::{size, unit};
 use super::lattice::reduction;
-use super::motion::{size, unit};
-use super::triangulation::Triangulation;
+use super::subdivision::Subdivision;
 use crate::cells::Cells;
+use crate::limits::check_true_shape;
 
 /// The terms for each spoke of a rough solution and of a fine one. Their gap bounds the fine one's error.
 const TERMS: [usize; 2] = [4, 5];
@@ -51,9 +51,9 @@ impl Modulus {
         if hypermap.genus() != 1 {
             return Ok(None);
         }
-        TrueShape::check_size(hypermap)?;
+        check_true_shape(hypermap)?;
         let unsettled = || Error::CheckFailed("the series for the modulus did not settle".into());
-        let net = Triangulation::new(&Cells::new(hypermap.clone()));
+        let net = Subdivision::new(&Cells::new(hypermap.clone()));
         let (windings, _) = net.windings(&net.tree());
         let first = series::ratio(&net, &windings, TERMS[0]).ok_or_else(unsettled)?;
         let [[a, b], [c, d]] = reduction(first);
@@ -68,10 +68,12 @@ impl Modulus {
         if error > LARGEST_GAP || !j.is_finite() {
             return Err(unsettled());
         }
-        let gap = j_invariant(tau + error) - j;
+        // At i and at the corner of the domain j is stationary, and only its own rounding is left.
+        let magnitude = |z: Complex| libm::hypot(z.re, z.im);
+        let j_error = magnitude(j_invariant(tau + error) - j).max(error * (1.0 + magnitude(j)));
         Ok(Some(Self {
             tau: Estimate::new(tau, error),
-            j_invariant: Estimate::new(j, libm::hypot(gap.re, gap.im).max(error)),
+            j_invariant: Estimate::new(j, j_error),
         }))
     }
 }

@@ -9,8 +9,8 @@ use std::f64::consts::{PI, TAU};
 
 use num_complex::Complex64 as Complex;
 
-use crate::true_shape::motion::{argument, size, unit};
-use crate::true_shape::triangulation::Triangulation;
+use crate::true_shape::isometry::{argument, size, unit};
+use crate::true_shape::subdivision::Subdivision;
 
 /// The Chebyshev points on each bisector, between the centres of its two triangles.
 const SAMPLES: usize = 14;
@@ -78,7 +78,7 @@ impl Powers {
 
 /// The map from the coefficients of all the nodes, followed by a multiple of τ, to the gaps on the edges.
 struct System<'a> {
-    net: &'a Triangulation,
+    net: &'a Subdivision,
     powers: Vec<Powers>,
     /// The column of τ, of length 1.
     column: Vec<f64>,
@@ -134,7 +134,7 @@ impl System<'_> {
 }
 
 /// The second period over the first, with so many terms for each spoke, unless the solver stalls.
-pub(super) fn ratio(net: &Triangulation, windings: &[[f64; 2]], terms: usize) -> Option<Complex> {
+pub(super) fn ratio(net: &Subdivision, windings: &[[f64; 2]], terms: usize) -> Option<Complex> {
     let length = (SAMPLES as f64 * windings.iter().map(|[_, b]| b * b).sum::<f64>()).sqrt();
     let system = System {
         net,

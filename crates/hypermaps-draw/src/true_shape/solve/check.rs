@@ -8,22 +8,24 @@ use glam::DVec3;
 use hypermaps::{Error, Result};
 use itertools::Itertools;
 
-use super::Surface;
 use crate::true_shape::curve::{lifted, lowered};
-use crate::true_shape::motion::Geometry;
-use crate::true_shape::triangulation::Spoke;
+use crate::true_shape::isometry::Geometry;
+use crate::true_shape::metric::Metric;
+use crate::true_shape::subdivision::Spoke;
 
 /// For each piece of a curve.
 const CHORDS: usize = 3;
+/// A point this near to the line of a chord, as a share of the chord, is on it.
+const COLLINEAR: f64 = 1e-7;
 /// A side on the sphere that is shorter than this is lost in rounding, and far below the deepest zoom.
 const UNSEEN: f64 = 1e-11;
 
-pub(super) fn check(surface: &Surface) -> Result<()> {
+pub(super) fn check(metric: &Metric) -> Result<()> {
     let fail = |fault: &str| Err(Error::CheckFailed(format!("in the true shape, {fault}")));
-    let is_round = surface.geometry == Geometry::Spherical;
+    let is_round = metric.geometry == Geometry::Spherical;
     let up = |at: DVec3| if is_round { at } else { DVec3::Z };
-    for triangle in &surface.net.triangles {
-        let sides = sides(surface, triangle);
+    for triangle in &metric.net.triangles {
+        let sides = sides(metric, triangle);
         let spans = sides
             .each_ref()
             .map(|side| side[0].distance(side[side.len() - 1]));
@@ -51,10 +53,10 @@ pub(super) fn check(surface: &Surface) -> Result<()> {
             return fail("a triangle is turned over");
         }
     }
-    for spokes in &surface.net.spokes {
+    for spokes in &metric.net.spokes {
         let chords: Vec<(DVec3, DVec3)> = spokes
             .iter()
-            .map(|&spoke| first_chord(surface, spoke))
+            .map(|&spoke| first_chord(metric, spoke))
             .collect();
         let normal = up(chords[0].0);
         let headings = chords
@@ -78,25 +80,25 @@ pub(super) fn check(surface: &Surface) -> Result<()> {
 }
 
 /// How a spoke leaves its node, in the frame of that node.
-fn first_chord(surface: &Surface, spoke: Spoke) -> (DVec3, DVec3) {
-    let points = spoke.ordered(surface.curves[spoke.edge].points(CHORDS));
-    let seen = |point: DVec3| match (surface.geometry, spoke.end) {
+fn first_chord(metric: &Metric, spoke: Spoke) -> (DVec3, DVec3) {
+    let points = spoke.ordered(metric.curves[spoke.edge].points(CHORDS));
+    let seen = |point: DVec3| match (metric.geometry, spoke.end) {
         (Geometry::Spherical, _) => point.normalize(),
         (_, 0) => point,
-        _ => lifted(surface.step(spoke).apply(lowered(point))),
+        _ => lifted(metric.step(spoke).apply(lowered(point))),
     };
     (seen(points[0]), seen(points[1]))
 }
 
 /// The points along the sides of a triangle, in the frame of its vertex.
-fn sides(surface: &Surface, triangle: &[Spoke; 3]) -> [Vec<DVec3>; 3] {
-    let mut frame = surface.geometry.rest();
+fn sides(metric: &Metric, triangle: &[Spoke; 3]) -> [Vec<DVec3>; 3] {
+    let mut frame = metric.geometry.rest();
     triangle.map(|side| {
-        let points = side.ordered(surface.curves[side.edge].points(CHORDS));
-        if surface.geometry == Geometry::Spherical {
+        let points = side.ordered(metric.curves[side.edge].points(CHORDS));
+        if metric.geometry == Geometry::Spherical {
             return points.into_iter().map(DVec3::normalize).collect();
         }
-        let next = frame * surface.step(side);
+        let next = frame * metric.step(side);
         let start = [std::mem::replace(&mut frame, next), next][side.end];
         points
             .into_iter()
@@ -110,12 +112,13 @@ fn is_simple(border: &[DVec3], up: impl Fn(DVec3) -> DVec3) -> bool {
     let lengths: Vec<f64> = chords.iter().map(|(a, b)| a.distance(*b)).collect();
     let parts = |(a, b): (DVec3, DVec3), (c, d): (DVec3, DVec3)| {
         let normal = up(a).cross(b - a);
-        (normal.dot(c - a) > 0.0) != (normal.dot(d - a) > 0.0)
+        // Chords of one straight side are collinear, but for rounding.
+        normal.dot(c - a) * normal.dot(d - a) < -(COLLINEAR * normal.length_squared()).powi(2)
     };
     let cross = |i: usize, j: usize| {
         let (one, other) = (chords[i], chords[j]);
         let reach = lengths[i] + lengths[j];
-        // Chords of one straight side are collinear, and only their distance tells that they miss.
+        // Great circles meet twice, so chords must also be near each other.
         (one.0 + one.1).distance_squared(other.0 + other.1) < reach * reach
             && parts(one, other)
             && parts(other, one)

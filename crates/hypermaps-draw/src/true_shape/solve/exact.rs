@@ -3,14 +3,14 @@
 
 use std::f64::consts::{PI, TAU};
 
-use super::Stop;
-use crate::true_shape::motion::Geometry;
-use crate::true_shape::triangulation::Triangulation;
+use crate::true_shape::isometry::Geometry;
+use crate::true_shape::metric::Stop;
+use crate::true_shape::subdivision::Subdivision;
 
 /// The longest stretch between two stops.
 const STRIDE: f64 = 0.25;
 
-pub(super) fn edges(net: &Triangulation, geometry: Geometry) -> Option<Vec<Vec<Stop>>> {
+pub(super) fn edges(net: &Subdivision, geometry: Geometry) -> Option<Vec<Vec<Stop>>> {
     let degrees = |[right, back, _]: &[_; 3]| {
         [net.from(*right), net.to(*back), net.from(*back)].map(|node| net.degree(node))
     };

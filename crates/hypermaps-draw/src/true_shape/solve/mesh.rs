@@ -1,4 +1,4 @@
-//! A fine mesh of the triangulation, whose circle packing approximates the true shape.
+//! A fine mesh of the subdivision, whose circle packing approximates the true shape.
 //!
 //! Round a node of degree k the equilateral triangles make a cone of angle 2πk/3, and the true
 //! coordinate is w^(3/k). So the ring of small triangles next to the node still encloses most of its
@@ -6,14 +6,14 @@
 
 use std::f64::consts::PI;
 
-use crate::true_shape::motion::Geometry;
-use crate::true_shape::triangulation::{Spoke, Triangulation};
+use crate::true_shape::isometry::Geometry;
+use crate::true_shape::subdivision::{Spoke, Subdivision};
 
 /// Each edge is cut into this many, and each triangle into its square.
 const CUTS: usize = 6;
 
-/// The nodes of the triangulation are its first points.
-pub(super) struct Mesh {
+/// The nodes of the subdivision are its first points.
+pub(super) struct FineMesh {
     pub(super) points: usize,
     /// Counter-clockwise.
     pub(super) triangles: Vec<[usize; 3]>,
@@ -25,8 +25,8 @@ pub(super) struct Mesh {
     pub(super) deficit: f64,
 }
 
-impl Mesh {
-    pub(super) fn new(net: &Triangulation, geometry: Geometry) -> Self {
+impl FineMesh {
+    pub(super) fn new(net: &Subdivision, geometry: Geometry) -> Self {
         let mut mesh = Self {
             points: net.nodes(),
             triangles: Vec::new(),
@@ -83,7 +83,7 @@ impl Mesh {
     }
 
     /// The points of an edge. A node of degree 1 swallows the next one, and so has four neighbours.
-    fn cut(&mut self, net: &Triangulation, [from, to]: [usize; 2]) -> Vec<usize> {
+    fn cut(&mut self, net: &Subdivision, [from, to]: [usize; 2]) -> Vec<usize> {
         let reach = |node| usize::from(net.degree(node) == 1);
         let point = |k| match k {
             _ if k <= reach(from) => from,

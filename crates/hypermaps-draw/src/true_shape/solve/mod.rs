@@ -1,7 +1,4 @@
-//! Finds the metric of constant curvature, and lays each edge of the triangulation out in it.
-//!
-//! Every node has a frame: a copy of the plane or disc with the node at 0. No cut of the surface is
-//! needed, since any picture of it is a product of the steps from frame to frame.
+//! Finds the metric of constant curvature, and lays each edge of the subdivision out in it.
 
 mod check;
 mod exact;
@@ -11,96 +8,115 @@ mod sphere;
 mod unroll;
 
 use hypermaps::{Progress, Result};
-use num_complex::Complex64 as Complex;
 
 use super::curve::{Curve, lifted};
-use super::lattice;
-use super::motion::{Geometry, Motion};
-use super::triangulation::{Spoke, Triangulation};
-use mesh::Mesh;
+use super::isometry::Geometry;
+use super::metric::{Metric, Stop};
+use super::subdivision::Subdivision;
+use mesh::FineMesh;
 
-/// A point of an edge, in the frame of the edge's start.
-#[derive(Clone, Copy)]
-struct Stop {
-    /// Takes 0 to the point. At the last stop, it is the frame of the node there.
-    frame: Motion,
-    /// Of its circle in the packing.
-    radius: f64,
-}
-
-/// A surface in its true shape.
-#[derive(Clone, Debug)]
-pub(super) struct Surface {
-    pub(super) geometry: Geometry,
-    pub(super) net: Triangulation,
-    /// Each edge, in the frame of its start. On the sphere all lie in space, and frames play no part.
-    pub(super) curves: Vec<Curve>,
-    /// For each edge, the frame of its finish as seen in that of its start.
-    pub(super) steps: Vec<Motion>,
-}
-
-impl Surface {
-    /// Solves for the shape, and withholds one that fails its check.
-    pub(super) fn new(net: Triangulation, geometry: Geometry, progress: Progress) -> Result<Self> {
-        let edges = match exact::edges(&net, geometry) {
-            Some(edges) => edges,
-            None => {
-                // The sphere is packed in the plane, with one small triangle as the outside.
-                let plane = if geometry == Geometry::Hyperbolic {
-                    geometry
-                } else {
-                    Geometry::Flat
-                };
-                let mesh = Mesh::new(&net, geometry);
-                unroll::edges(&mesh, &packing::pack(&mesh, geometry, progress)?, plane)
-            }
-        };
-        let steps = edges
-            .iter()
-            .map(|stops| stops[stops.len() - 1].frame)
-            .collect();
-        let mut surface = Self {
-            geometry,
-            net,
-            curves: Vec::new(),
-            steps,
-        };
-        let knots = if geometry == Geometry::Spherical {
-            sphere::knots(&surface, &edges)
-        } else {
-            let point = |stop: &Stop| lifted(stop.frame.origin());
-            edges
-                .iter()
-                .map(|stops| stops.iter().map(point).collect())
-                .collect()
-        };
-        surface.curves = knots.iter().map(|knots| Curve::through(knots)).collect();
-        check::check(&surface)?;
-        progress(1.0);
-        Ok(surface)
-    }
-
-    /// The frame at the far end of a spoke, as seen in that of the near end.
-    pub(super) fn step(&self, spoke: Spoke) -> Motion {
-        let step = self.steps[spoke.edge];
-        if spoke.end == 0 { step } else { step.inverse() }
-    }
-
-    /// The frame of one copy of each node, as seen from the root of a tree.
-    pub(super) fn places(&self, tree: &[Spoke]) -> Vec<Motion> {
-        let mut places = vec![self.steps[0].stilled(); self.net.nodes()];
-        for &spoke in tree {
-            places[self.net.to(spoke)] = places[self.net.from(spoke)] * self.step(spoke);
+/// Solves for the shape, and withholds one that fails its check.
+pub(super) fn solve(net: Subdivision, geometry: Geometry, progress: Progress) -> Result<Metric> {
+    let edges = match exact::edges(&net, geometry) {
+        Some(edges) => edges,
+        None => {
+            // The sphere is packed in the plane, with one small triangle as the outside.
+            let plane = if geometry == Geometry::Hyperbolic {
+                geometry
+            } else {
+                Geometry::Flat
+            };
+            let mesh = FineMesh::new(&net, geometry);
+            unroll::edges(&mesh, &packing::pack(&mesh, geometry, progress)?, plane)
         }
-        places
+    };
+    let steps = edges
+        .iter()
+        .map(|stops| stops[stops.len() - 1].frame)
+        .collect();
+    let mut metric = Metric {
+        geometry,
+        net,
+        curves: Vec::new(),
+        steps,
+    };
+    let knots = if geometry == Geometry::Spherical {
+        sphere::knots(&metric, &edges)
+    } else {
+        let point = |stop: &Stop| lifted(stop.frame.origin());
+        edges
+            .iter()
+            .map(|stops| stops.iter().map(point).collect())
+            .collect()
+    };
+    metric.curves = knots.iter().map(|knots| Curve::through(knots)).collect();
+    check::check(&metric)?;
+    progress(1.0);
+    Ok(metric)
+}
+
+#[cfg(test)]
+mod tests {
+    use glam::DVec3;
+    use hypermaps::analysis::Example;
+
+    use super::*;
+    use crate::cells::Cells;
+    use crate::true_shape::isometry::size;
+
+    fn solved(example: Example) -> Metric {
+        let hypermap = example.hypermap();
+        let geometry = Geometry::of_genus(hypermap.genus());
+        solve(
+            Subdivision::new(&Cells::new(hypermap)),
+            geometry,
+            &mut |_| {},
+        )
+        .unwrap()
     }
 
-    /// The shortest two periods of a torus, as seen from the root of a tree.
-    pub(super) fn periods(&self, tree: &[Spoke]) -> [Complex; 2] {
-        let places = self.places(tree);
-        lattice::reduced(self.net.windings(tree).1.map(|edge| {
-            let [from, to] = self.net.ends[edge];
-            (places[from] * self.steps[edge]).origin() - places[to].origin()
-        }))
+    const ONE_OF_EACH: [Example; 3] =
+        [Example::FanoTree, Example::FanoPlane, Example::BolzaSurface];
+
+    #[test]
+    fn the_packing_agrees_with_the_triangle_group() {
+        let exact = solved(Example::BolzaSurface);
+        let (mesh, geometry) = (FineMesh::new(&exact.net, exact.geometry), exact.geometry);
+        let packed = unroll::edges(
+            &mesh,
+            &packing::pack(&mesh, geometry, &mut |_| {}).unwrap(),
+            geometry,
+        );
+        for (stops, step) in packed.iter().zip(&exact.steps) {
+            let ratio = size(stops.last().unwrap().frame.origin()) / size(step.origin());
+            assert!((ratio - 1.0).abs() < 0.01, "{ratio}");
+        }
+    }
+
+    #[test]
+    fn a_mirrored_surface_fails_its_check() {
+        for mut metric in ONE_OF_EACH.map(solved) {
+            for curve in &mut metric.curves {
+                let flipped: Vec<DVec3> =
+                    curve.points(1).iter().map(|at| at.with_y(-at.y)).collect();
+                *curve = Curve::through(&flipped);
+            }
+            for step in &mut metric.steps {
+                *step = metric.geometry.isometry(step.a.conj(), step.b.conj());
+            }
+            assert!(check::check(&metric).is_err());
+        }
+    }
+
+    #[test]
+    fn a_dart_that_strays_over_a_neighbour_fails_the_check() {
+        for mut metric in ONE_OF_EACH.map(solved) {
+            let mut knots = metric.curves[0].points(2);
+            let middle = knots.len() / 2;
+            // Edge 1 leaves the same vertex, so this is beyond it.
+            knots[middle] = 2.0 * metric.curves[1].at(0.3) - knots[middle];
+            metric.curves[0] = Curve::through(&knots);
+            assert!(check::check(&metric).is_err());
+        }
     }
 }

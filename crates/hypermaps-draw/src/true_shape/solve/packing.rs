@@ -6,8 +6,8 @@ use std::f64::consts::{PI, TAU};
 
 use hypermaps::{Error, Progress, Result};
 
-use super::mesh::Mesh;
-use crate::true_shape::motion::Geometry;
+use super::mesh::FineMesh;
+use crate::true_shape::isometry::Geometry;
 
 /// The excess angle, in radians, that is left at the worst point.
 const TOLERANCE: f64 = 2e-12;
@@ -35,11 +35,11 @@ struct Trial {
 /// The sides of a mesh, in order of their lesser point.
 struct Sides {
     ends: Vec<[u32; 2]>,
-    /// Side k of a triangle joins its corners k and k + 1.
+    /// Flank k of a triangle joins its corners k and k + 1.
     of_triangles: Vec<[usize; 3]>,
 }
 
-pub(super) fn pack(mesh: &Mesh, geometry: Geometry, progress: Progress) -> Result<Packing> {
+pub(super) fn pack(mesh: &FineMesh, geometry: Geometry, progress: Progress) -> Result<Packing> {
     let is_curved = geometry == Geometry::Hyperbolic;
     let sides = Sides::new(mesh);
     // Equal circles whose triangles have the area that Gauss and Bonnet demand.
@@ -101,7 +101,7 @@ pub(super) fn pack(mesh: &Mesh, geometry: Geometry, progress: Progress) -> Resul
 }
 
 impl Sides {
-    fn new(mesh: &Mesh) -> Self {
+    fn new(mesh: &FineMesh) -> Self {
         let of = |[a, b, c]: [usize; 3]| {
             [[a, b], [b, c], [c, a]].map(|[p, q]| [p.min(q) as u32, p.max(q) as u32])
         };
@@ -117,7 +117,7 @@ impl Sides {
 impl Trial {
     /// With S = sinh and C = cosh, or S(r) = r and C = 1 in the plane, a triangle's incircle has
     /// t² = S(r₁)S(r₂)S(r₃)/S(r₁ + r₂ + r₃), and its angles are 2 atan(t/S(rᵢ)).
-    fn new(mesh: &Mesh, sides: &Sides, logs: Vec<f64>, is_curved: bool) -> Self {
+    fn new(mesh: &FineMesh, sides: &Sides, logs: Vec<f64>, is_curved: bool) -> Self {
         let circle = |&log: &f64| match libm::exp(log) {
             x if is_curved => (2.0 * x / (1.0 - x * x), (1.0 + x * x) / (1.0 - x * x)),
             x => (x, 1.0),

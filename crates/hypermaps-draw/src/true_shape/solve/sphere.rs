@@ -3,16 +3,16 @@
 
 use glam::{DMat3, DVec3, DVec4, Vec4Swizzles};
 
-use super::{Stop, Surface};
+use crate::true_shape::metric::{Metric, Stop};
 
 const ROUNDS: usize = 200;
 /// The longest step towards the balance, as a rapidity.
 const STRIDE: f64 = 0.8;
 
 /// The points along each edge.
-pub(super) fn knots(surface: &Surface, edges: &[Vec<Stop>]) -> Vec<Vec<DVec3>> {
-    let net = &surface.net;
-    let places = surface.places(&net.tree());
+pub(super) fn knots(metric: &Metric, edges: &[Vec<Stop>]) -> Vec<Vec<DVec3>> {
+    let net = &metric.net;
+    let places = metric.places(&net.tree());
     let caps = |(stops, ends): (&Vec<Stop>, &[usize; 2])| {
         let seen = |stop: &Stop| Stop {
             frame: places[ends[0]] * stop.frame,

@@ -2,10 +2,10 @@
 
 use std::f64::consts::PI;
 
-use super::Stop;
-use super::mesh::Mesh;
+use super::mesh::FineMesh;
 use super::packing::Packing;
-use crate::true_shape::motion::Geometry;
+use crate::true_shape::isometry::Geometry;
+use crate::true_shape::metric::Stop;
 
 /// The corner of a triangle at a point: from one neighbour counter-clockwise to the next.
 #[derive(Clone, Copy)]
@@ -15,7 +15,7 @@ struct Petal {
     angle: f64,
 }
 
-pub(super) fn edges(mesh: &Mesh, packing: &Packing, plane: Geometry) -> Vec<Vec<Stop>> {
+pub(super) fn edges(mesh: &FineMesh, packing: &Packing, plane: Geometry) -> Vec<Vec<Stop>> {
     let mut flowers = vec![Vec::new(); mesh.points];
     for (corners, angles) in mesh.triangles.iter().zip(&packing.angles) {
         for k in 0..3 {

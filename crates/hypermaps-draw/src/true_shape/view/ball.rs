@@ -1,29 +1,28 @@
 //! The sphere, seen from afar.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::TAU;
 
 use glam::DVec3;
 use itertools::Itertools;
 use kurbo::{BezPath, Point};
 
 use super::screen::{Screen, bounded};
-use super::sight::{Area, Sight, Spot, Step, Strength, Stroke};
+use super::sight::{DartCopy, FaceCopy, NodeCopy, Sight, Step, Strength};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::drawing::walk::STOP;
 use crate::geometry::polygon;
 use crate::true_shape::atlas::Atlas;
 use crate::true_shape::camera::Pose;
 use crate::true_shape::curve::{Curve, lowered};
-use crate::true_shape::motion::{argument, unit};
-use crate::true_shape::triangulation::dart_edge;
+use crate::true_shape::isometry::{argument, unit};
+use crate::true_shape::subdivision::dart_edge;
 
 /// The angle of each chord along the rim.
 const RIM_STEP: f64 = 0.035;
-/// How far along a dart a step of the walk ends and the next one starts.
-const STOP: f64 = 0.36;
 const SHADES: u32 = 28;
 
 pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
-    let (cells, surface) = (&atlas.cells, &atlas.surface);
+    let (cells, metric) = (&atlas.cells, &atlas.metric);
     let rotation = pose.anchor.frame.rotation();
     let pixel = |at: &DVec3| screen.pixel(lowered(*at));
     let stretch = |curve: &Curve, from: f64, to: f64| {
@@ -31,7 +30,7 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
             (rotation * curve.at(from + (to - from) * time)).normalize()
         })
     };
-    let edges: Vec<Vec<DVec3>> = surface
+    let edges: Vec<Vec<DVec3>> = metric
         .curves
         .iter()
         .map(|curve| stretch(curve, 0.0, 1.0))
@@ -39,14 +38,14 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
     let mut sight = Sight::default();
     // A triangle that holds the far pole seems to have 4π too little area, and to lie inside out.
     let mut wraps = vec![0; cells.faces.all.len()];
-    for sides in &surface.net.triangles {
+    for sides in &metric.net.triangles {
         let area: f64 = sides
             .iter()
             .map(|side| [1.0, -1.0][side.end] * swept_area(&edges[side.edge]))
             .sum();
         let face = sides
             .iter()
-            .map(|&side| surface.net.from(side))
+            .map(|&side| metric.net.from(side))
             .max()
             .unwrap_or(0)
             - cells.nodes();
@@ -63,7 +62,7 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
                 dart,
                 cells.hypermap.r().apply(cells.hypermap.l().apply(dart)),
             ]
-            .map(|x| &surface.curves[dart_edge(x)]);
+            .map(|x| &metric.curves[dart_edge(x)]);
             let way: Vec<DVec3> = stretch(from, STOP, 1.0)
                 .into_iter()
                 .chain(across.copied())
@@ -80,7 +79,7 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
             let (start, angle) = (outline[0], argument(lowered(outline[0])));
             outline.extend(rim(angle, -TAU * f64::from(wraps[face])).chain([start]));
         }
-        sight.areas.push(Area {
+        sight.areas.push(FaceCopy {
             face,
             border: bounded(outline.iter().map(pixel)),
             is_full: true,
@@ -99,25 +98,25 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
             let points = bounded(run.iter().map(pixel));
             sight
                 .strokes
-                .extend(strength(is_front).map(|strength| Stroke {
+                .extend(strength(is_front).map(|strength| DartCopy {
                     dart,
                     points,
                     strength,
                 }));
         }
     }
-    for (spokes, &part) in surface
+    for (spokes, &part) in metric
         .net
         .spokes
         .iter()
-        .zip(&surface.net.parts)
+        .zip(&metric.net.parts)
         .take(cells.nodes())
     {
         let edge = &edges[spokes[0].edge];
         let at = edge[spokes[0].end * (edge.len() - 1)];
         sight
             .spots
-            .extend(strength(at.z >= 0.0).map(|strength| Spot {
+            .extend(strength(at.z >= 0.0).map(|strength| NodeCopy {
                 part,
                 at: pixel(&at),
                 strength,
@@ -210,7 +209,7 @@ fn shading(screen: Screen) -> Vec<Mark> {
         let on_circle = |at: DVec3| {
             light * height + (across * at.x + up * at.y) * (1.0 - height * height).sqrt()
         };
-        let lit: Vec<DVec3> = rim(0.0, 2.0 * PI)
+        let lit: Vec<DVec3> = rim(0.0, TAU)
             .step_by(2)
             .chain([DVec3::X])
             .map(on_circle)

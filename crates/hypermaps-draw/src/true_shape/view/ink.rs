@@ -7,7 +7,7 @@ use itertools::Itertools;
 use kurbo::{BezPath, Point};
 
 use super::screen::{BOUNDS, Screen, bounded, extent};
-use super::sight::{Area, Spot, Step, Strength, Stroke};
+use super::sight::{DartCopy, FaceCopy, NodeCopy, Step, Strength};
 use crate::DrawingOptions;
 use crate::cells::{Cells, Part};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
@@ -57,7 +57,7 @@ impl<'a> Ink<'a> {
         }
     }
 
-    pub(super) fn areas(&self, areas: &[Area]) -> Vec<Mark> {
+    pub(super) fn areas(&self, areas: &[FaceCopy]) -> Vec<Mark> {
         let tints = tints::of_faces(self.cells, None);
         let mut paths: BTreeMap<(bool, usize), BezPath> = BTreeMap::new();
         for area in areas
@@ -95,7 +95,7 @@ impl<'a> Ink<'a> {
     }
 
     /// A dart in runs of one width, which is given as a power of `WIDENING`.
-    fn tapered(&self, stroke: &Stroke) -> Vec<(i32, Vec<Point>)> {
+    fn tapered(&self, stroke: &DartCopy) -> Vec<(i32, Vec<Point>)> {
         let share = if stroke.strength < Strength::Full {
             0.6
         } else {
@@ -116,12 +116,12 @@ impl<'a> Ink<'a> {
         runs
     }
 
-    pub(super) fn darts(&self, strokes: &[Stroke]) -> Vec<Mark> {
+    pub(super) fn darts(&self, strokes: &[DartCopy]) -> Vec<Mark> {
         let width = |grade: i32| THINNEST * WIDENING.powi(grade);
         let mut merged: BTreeMap<i32, BezPath> = BTreeMap::new();
         let mut marks = Vec::new();
         for stroke in strokes.iter().sorted_by_key(|stroke| stroke.strength) {
-            let Stroke {
+            let DartCopy {
                 dart,
                 ref points,
                 strength,
@@ -185,9 +185,9 @@ impl<'a> Ink<'a> {
     }
 
     /// The radius of each node, small enough to keep clear of the others.
-    pub(super) fn radii(&self, spots: &[Spot]) -> Vec<f64> {
+    pub(super) fn radii(&self, spots: &[NodeCopy]) -> Vec<f64> {
         const ROOM: f64 = 0.34;
-        let wanted = |spot: &Spot| {
+        let wanted = |spot: &NodeCopy| {
             let share = if spot.strength < Strength::Full {
                 FADED_SIZE
             } else {
@@ -219,11 +219,11 @@ impl<'a> Ink<'a> {
         radii
     }
 
-    pub(super) fn nodes(&self, spots: &[Spot], radii: &[f64]) -> Vec<Mark> {
+    pub(super) fn nodes(&self, spots: &[NodeCopy], radii: &[f64]) -> Vec<Mark> {
         // A stroke of no length is a dot, in a tenth of the text that a circle takes.
         let mut dots: BTreeMap<(bool, u32), BezPath> = BTreeMap::new();
         let mut marks = Vec::new();
-        for (&Spot { part, at, strength }, &radius) in spots
+        for (&NodeCopy { part, at, strength }, &radius) in spots
             .iter()
             .zip(radii)
             .sorted_by_key(|pair| pair.0.strength)

@@ -7,13 +7,13 @@ use kurbo::{Line, Point, Rect, Shape as _};
 
 use super::ink::Ink;
 use super::screen::extent;
-use super::sight::{Sight, Strength, Stroke};
+use super::sight::{DartCopy, Sight, Strength};
 use crate::cells::Part;
-use crate::drawing::labels::{HALF_HEIGHT, spine};
+use crate::drawing::labels::{HALF_HEIGHT, Obstacle, spine};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::geometry::{along, chords, length, separation};
 use crate::layout::FRAME;
-use crate::true_shape::motion::Geometry;
+use crate::true_shape::isometry::Geometry;
 
 /// No label is smaller, in pixels.
 const SMALLEST: f64 = 7.5;
@@ -23,15 +23,6 @@ const FRACTIONS: [f64; 9] = [0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85
 const SPARSE: usize = 26;
 /// The side of the squares in which obstacles are filed, in pixels.
 const SQUARE: f64 = 24.0;
-
-/// All that is within `radius` of a line.
-#[derive(Clone, Copy)]
-struct Obstacle {
-    line: Line,
-    radius: f64,
-    /// The stroke that it belongs to.
-    stroke: Option<usize>,
-}
 
 #[derive(Default)]
 struct Obstacles(HashMap<(i32, i32), Vec<Obstacle>>);
@@ -44,12 +35,12 @@ impl Obstacles {
         iproduct!(range(x0, x1), range(y0, y1))
     }
 
-    fn add(&mut self, line: Line, radius: f64, stroke: Option<usize>) {
+    fn add(&mut self, line: Line, radius: f64, curve_of: Option<usize>) {
         for square in Self::squares(line, radius) {
             self.0.entry(square).or_default().push(Obstacle {
                 line,
                 radius,
-                stroke,
+                curve_of,
             });
         }
     }
@@ -60,7 +51,7 @@ impl Obstacles {
             .filter_map(|square| self.0.get(&square))
             .flatten();
         near.all(|obstacle| {
-            let air = if obstacle.stroke.is_some_and(|stroke| stroke != own) {
+            let air = if obstacle.curve_of.is_some_and(|stroke| stroke != own) {
                 0.33
             } else {
                 0.03
@@ -108,7 +99,7 @@ pub(super) fn marks(ink: &Ink, sight: &Sight, radii: &[f64]) -> Vec<Mark> {
         }
     }
     // Short darts have the fewest places to choose from. Faded ones only stand in for a label that is missing.
-    let order = |&(_, stroke, span): &(usize, &Stroke, f64)| match stroke.strength {
+    let order = |&(_, stroke, span): &(usize, &DartCopy, f64)| match stroke.strength {
         Strength::Hidden | Strength::Faded => (true, -span.round() as i64),
         _ => (false, span.round() as i64),
     };
@@ -148,7 +139,7 @@ pub(super) fn marks(ink: &Ink, sight: &Sight, radii: &[f64]) -> Vec<Mark> {
 fn find_room(
     ink: &Ink,
     obstacles: &Obstacles,
-    (place, stroke): (usize, &Stroke),
+    (place, stroke): (usize, &DartCopy),
     text: &str,
 ) -> Option<(Point, f64)> {
     let span = length(&stroke.points);

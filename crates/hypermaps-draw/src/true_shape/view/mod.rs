@@ -15,7 +15,7 @@ use serde::Deserialize;
 use super::atlas::Atlas;
 use super::camera::Pose;
 use super::home::Home;
-use super::motion::Geometry;
+use super::isometry::Geometry;
 use crate::DrawingOptions;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::layout::FRAME;

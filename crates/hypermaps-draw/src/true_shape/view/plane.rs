@@ -4,8 +4,8 @@ use kurbo::{Point, Vec2};
 use num_complex::Complex64 as Complex;
 
 use super::screen::{Screen, bounded};
-use super::sight::{Area, Sight, Spot, Step, Strength, Stroke};
-use super::tiling::{Side, Tiling};
+use super::sight::{DartCopy, FaceCopy, NodeCopy, Sight, Step, Strength};
+use super::tiling::{Flank, Tiling};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::walk::parted;
 use crate::geometry::{coordinates, length, polygon};
@@ -14,19 +14,19 @@ use crate::true_shape::atlas::{Atlas, Register, Tile};
 use crate::true_shape::camera::Pose;
 use crate::true_shape::curve::lowered;
 use crate::true_shape::home::{Home, Lattice};
-use crate::true_shape::triangulation::dart_edge;
+use crate::true_shape::subdivision::dart_edge;
 
 pub(super) fn sight(atlas: &Atlas, home: &Home, pose: Pose, screen: Screen) -> Sight {
     let tiling = Tiling::new(atlas, pose.anchor, screen);
     let trace = |tile: &Tile| {
-        let curve = &atlas.surface.curves[dart_edge(tile.dart)];
+        let curve = &atlas.metric.curves[dart_edge(tile.dart)];
         let points = screen.trace(curve.pieces(), |time| {
             screen.pixel(tile.frame.apply(lowered(curve.at(time))))
         });
         points.into_iter().map(|(_, at)| at).collect()
     };
     let curves: Vec<Vec<Point>> = tiling.tiles.iter().map(trace).collect();
-    let along = |&(tile, side): &Side| {
+    let along = |&(tile, side): &Flank| {
         let points: &[Point] = &curves[tile];
         (0..points.len()).map(move |k| points[if side == 0 { k } else { points.len() - 1 - k }])
     };
@@ -49,7 +49,7 @@ pub(super) fn sight(atlas: &Atlas, home: &Home, pose: Pose, screen: Screen) -> S
                 .chain(sides.iter().flat_map(along))
                 .chain(centre),
         );
-        sight.areas.push(Area {
+        sight.areas.push(FaceCopy {
             face,
             border,
             is_full,
@@ -83,7 +83,7 @@ pub(super) fn sight(atlas: &Atlas, home: &Home, pose: Pose, screen: Screen) -> S
     }
     sight.spots = spots(atlas, &tiling, &strengths, screen);
     for ((tile, points), strength) in tiling.tiles.iter().zip(curves).zip(strengths) {
-        sight.strokes.push(Stroke {
+        sight.strokes.push(DartCopy {
             dart: tile.dart,
             points: bounded(points),
             strength,
@@ -103,9 +103,9 @@ pub(super) fn sight(atlas: &Atlas, home: &Home, pose: Pose, screen: Screen) -> S
 }
 
 /// Each copy of a node once. Of those in full colour, the nearest to the middle is the node's own.
-fn spots(atlas: &Atlas, tiling: &Tiling, strengths: &[Strength], screen: Screen) -> Vec<Spot> {
+fn spots(atlas: &Atlas, tiling: &Tiling, strengths: &[Strength], screen: Screen) -> Vec<NodeCopy> {
     let mut register = Register::new(atlas);
-    let mut spots: Vec<Spot> = Vec::new();
+    let mut spots: Vec<NodeCopy> = Vec::new();
     let mut own: Vec<Option<usize>> = vec![None; atlas.cells.nodes()];
     for (&tile, &strength) in tiling.tiles.iter().zip(strengths) {
         for (node, frame) in atlas
@@ -116,8 +116,8 @@ fn spots(atlas: &Atlas, tiling: &Tiling, strengths: &[Strength], screen: Screen)
         {
             let (place, is_new) = register.number(node, frame.spread(Complex::ZERO));
             if is_new {
-                let part = atlas.surface.net.parts[node];
-                spots.push(Spot {
+                let part = atlas.metric.net.parts[node];
+                spots.push(NodeCopy {
                     part,
                     at: screen.pixel(frame.origin()),
                     strength: Strength::Faded,

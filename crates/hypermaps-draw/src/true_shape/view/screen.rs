@@ -6,7 +6,7 @@ use num_complex::Complex64 as Complex;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::geometry::distance;
 use crate::layout::{FRAME, SIZE};
-use crate::true_shape::motion::Geometry;
+use crate::true_shape::isometry::Geometry;
 
 /// Whatever lies outside is pressed onto it. Under a deep zoom, true coordinates would defeat a renderer.
 pub(super) const BOUNDS: Rect = Rect::new(-30.0, -30.0, SIZE + 30.0, SIZE + 30.0);

@@ -17,19 +17,19 @@ pub(super) enum Strength {
     Own,
 }
 
-pub(super) struct Area {
+pub(super) struct FaceCopy {
     pub(super) face: usize,
     pub(super) border: Vec<Point>,
     pub(super) is_full: bool,
 }
 
-pub(super) struct Stroke {
+pub(super) struct DartCopy {
     pub(super) dart: usize,
     pub(super) points: Vec<Point>,
     pub(super) strength: Strength,
 }
 
-pub(super) struct Spot {
+pub(super) struct NodeCopy {
     pub(super) part: Part,
     pub(super) at: Point,
     pub(super) strength: Strength,
@@ -43,9 +43,9 @@ pub(super) struct Step {
 
 #[derive(Default)]
 pub(super) struct Sight {
-    pub(super) areas: Vec<Area>,
-    pub(super) strokes: Vec<Stroke>,
-    pub(super) spots: Vec<Spot>,
+    pub(super) areas: Vec<FaceCopy>,
+    pub(super) strokes: Vec<DartCopy>,
+    pub(super) spots: Vec<NodeCopy>,
     pub(super) steps: Vec<Step>,
     /// The rim, the shading or the lattice.
     pub(super) scenery: Vec<Mark>,

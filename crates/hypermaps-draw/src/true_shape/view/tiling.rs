@@ -2,7 +2,7 @@
 
 use super::screen::{BOUNDS, Screen, extent};
 use crate::true_shape::atlas::{Atlas, Tile, Tiles};
-use crate::true_shape::motion::Geometry;
+use crate::true_shape::isometry::Geometry;
 
 /// About this many copies fill the disc, in a finished picture and in a rough one.
 const COPIES: [f64; 2] = [6000.0, 1500.0];
@@ -12,14 +12,14 @@ const LEAST_DEPTH: [f64; 2] = [0.007, 0.02];
 const MOST_COPIES: usize = 40_000;
 
 /// A side of a copy: 0 on its right, and 1 on its left.
-pub(super) type Side = (usize, usize);
+pub(super) type Flank = (usize, usize);
 
 pub(super) struct Tiling {
     pub(super) tiles: Vec<Tile>,
     /// For each side, the side that follows it clockwise round its face, if that is in sight.
-    pub(super) next: Vec<[Option<Side>; 2]>,
+    pub(super) next: Vec<[Option<Flank>; 2]>,
     /// The sides round each face in full colour.
-    pub(super) domain: Vec<Vec<Side>>,
+    pub(super) domain: Vec<Vec<Flank>>,
 }
 
 impl Tiling {
@@ -70,7 +70,7 @@ impl Tiling {
     }
 
     /// The sides of the faded faces, in runs, and whether each run goes right round its face.
-    pub(super) fn faded_borders(&self) -> Vec<(Vec<Side>, bool)> {
+    pub(super) fn faded_borders(&self) -> Vec<(Vec<Flank>, bool)> {
         let mut is_taken = vec![[false; 2]; self.tiles.len()];
         let mut follows = is_taken.clone();
         for &(tile, side) in self.domain.iter().flatten() {
@@ -83,7 +83,7 @@ impl Tiling {
         let starts = sides()
             .filter(|&(tile, side)| !follows[tile][side])
             .chain(sides());
-        let run = |start: Side| {
+        let run = |start: Flank| {
             let mut run = Vec::new();
             let mut at = Some(start);
             while let Some((tile, side)) = at.filter(|&(tile, side)| !is_taken[tile][side]) {

@@ -33,42 +33,42 @@ impl Geometry {
         }
     }
 
-    pub(super) fn motion(self, a: Complex, b: Complex) -> Motion {
-        Motion {
+    pub(super) fn isometry(self, a: Complex, b: Complex) -> Isometry {
+        Isometry {
             a,
             b,
             curvature: self.curvature(),
         }
     }
 
-    pub(super) fn rest(self) -> Motion {
-        self.motion(Complex::ONE, Complex::ZERO)
+    pub(super) fn rest(self) -> Isometry {
+        self.isometry(Complex::ONE, Complex::ZERO)
     }
 
     /// A counter-clockwise turn about 0.
-    pub(super) fn turn(self, angle: f64) -> Motion {
-        self.motion(unit(angle / 2.0), Complex::ZERO)
+    pub(super) fn turn(self, angle: f64) -> Isometry {
+        self.isometry(unit(angle / 2.0), Complex::ZERO)
     }
 
     /// A slide along the real axis.
-    pub(super) fn advance(self, distance: f64) -> Motion {
+    pub(super) fn advance(self, distance: f64) -> Isometry {
         let half = distance / 2.0;
         let (a, b) = match self {
             Self::Spherical => (libm::cos(half), libm::sin(half)),
             Self::Flat => (1.0, distance),
             Self::Hyperbolic => (libm::cosh(half), libm::sinh(half)),
         };
-        self.motion(a.into(), b.into())
+        self.isometry(a.into(), b.into())
     }
 
     /// The slide that takes 0 straight to a point.
-    pub(super) fn slide(self, to: Complex) -> Motion {
+    pub(super) fn slide(self, to: Complex) -> Isometry {
         let size = (1.0 + self.curvature() * to.norm_sqr()).sqrt();
-        self.motion(Complex::ONE / size, to / size)
+        self.isometry(Complex::ONE / size, to / size)
     }
 
     /// The slide, along a line through 0, that takes one point to another.
-    pub(super) fn slide_between(self, from: Complex, to: Complex) -> Motion {
+    pub(super) fn slide_between(self, from: Complex, to: Complex) -> Isometry {
         let (gap, twist) = (to - from, self.curvature() * from * to);
         self.slide((gap - twist * gap.conj()) / (1.0 - twist.norm_sqr()))
     }
@@ -76,13 +76,13 @@ impl Geometry {
 
 /// z ↦ (az + b)/(ā − κb̄z), where κ is the curvature and |a|² + κ|b|² = 1.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Motion {
+pub(super) struct Isometry {
     pub(super) a: Complex,
     pub(super) b: Complex,
     curvature: f64,
 }
 
-impl Motion {
+impl Isometry {
     fn fraction(self, z: Complex) -> (Complex, Complex) {
         (
             self.a * z + self.b,
@@ -140,7 +140,7 @@ impl Motion {
     }
 }
 
-impl Mul for Motion {
+impl Mul for Isometry {
     type Output = Self;
 
     /// First the right one, then the left.

@@ -46,7 +46,7 @@ impl Spoke {
 
 /// Its nodes are the vertices, then the hyperedges, then the faces.
 #[derive(Clone, Debug)]
-pub(super) struct Triangulation {
+pub(super) struct Subdivision {
     pub(super) parts: Vec<Part>,
     /// The two nodes of each edge.
     pub(super) ends: Vec<[usize; 2]>,
@@ -56,7 +56,7 @@ pub(super) struct Triangulation {
     pub(super) triangles: Vec<[Spoke; 3]>,
 }
 
-impl Triangulation {
+impl Subdivision {
     pub(super) fn new(cells: &Cells) -> Self {
         let (on, back) = (Spoke::onward, Spoke::backward);
         let (mut parts, mut spokes) = (Vec::new(), Vec::new());

@@ -1,0 +1,211 @@
+//! The faces, darts and nodes of the flat view, as marks.
+
+use kurbo::Shape as _;
+
+use super::mark::{Colour, Layer, Mark, Shape};
+use super::pen::Pen;
+use super::split::split;
+use super::tints;
+use crate::cells::{Cells, Part};
+use crate::geometry::{along, flattened, length};
+use crate::layout::{FRAME, Figure, Role, Surface};
+use crate::{DrawingOptions, PictureStyle};
+
+/// What every part of the drawing is made from.
+pub(super) struct Scene<'a> {
+    pub(super) cells: &'a Cells,
+    pub(super) figure: &'a Figure,
+    pub(super) options: &'a DrawingOptions,
+    pub(super) pen: Pen,
+}
+
+impl Scene<'_> {
+    /// A thumbnail of the torus has little room for ghosts.
+    pub(super) fn trim(&self) -> f64 {
+        /// Of ghosts round the parallelogram, in pixels. More shows how darts go on, but shrinks the torus.
+        const MARGIN: f64 = 26.0;
+        match self.figure.surface {
+            Surface::Torus {
+                corner,
+                periods: [a, b],
+            } if self.options.thumbnail => {
+                (corner.x.min((corner + b).x).min((corner + a + b).y) - MARGIN).max(0.0)
+            }
+            _ => 0.0,
+        }
+    }
+
+    /// The curve that stands for a dart in this style.
+    pub(super) fn role(&self, dart: usize) -> Role {
+        if self.options.style == PictureStyle::Medial {
+            Role::Outline(dart)
+        } else {
+            Role::Dart(dart)
+        }
+    }
+
+    /// The points along each piece of a curve.
+    pub(super) fn pieces(&self, role: Role) -> Vec<Vec<kurbo::Point>> {
+        let own = self.figure.curves.iter().filter(|curve| curve.0 == role);
+        own.map(|curve| flattened(&curve.1)).collect()
+    }
+
+    /// The points along each piece of a dart as it is drawn, parted at the sides of the torus too.
+    pub(super) fn shown_pieces(&self, dart: usize) -> Vec<Vec<kurbo::Point>> {
+        let own = self
+            .figure
+            .curves
+            .iter()
+            .filter(|curve| curve.0 == self.role(dart));
+        own.flat_map(|curve| split(&curve.1, &self.figure.surface))
+            .map(|piece| flattened(&piece))
+            .collect()
+    }
+
+    /// On the torus, repeats each mark of the hypermap but its labels wherever it shows.
+    pub(super) fn with_ghosts(&self, marks: impl Iterator<Item = Mark>) -> Vec<Mark> {
+        let mut all = Vec::new();
+        for mark in marks {
+            if mark.part.is_some() && !matches!(mark.layer, Layer::Patch | Layer::Label) {
+                let shifts = self
+                    .figure
+                    .surface
+                    .copies(mark.shape.bounds(), FRAME)
+                    .into_iter();
+                all.extend(
+                    shifts
+                        .filter(|shift| shift.hypot2() > 0.0)
+                        .map(|shift| Mark {
+                            shape: mark.shape.moved(shift),
+                            is_ghost: true,
+                            ..mark
+                        }),
+                );
+            }
+            all.push(mark);
+        }
+        all
+    }
+
+    pub(super) fn areas(&self) -> Vec<Mark> {
+        let is_medial = self.options.style == PictureStyle::Medial;
+        let outside = self
+            .figure
+            .areas
+            .iter()
+            .find(|area| area.is_outside)
+            .map(|area| area.part);
+        let tints = tints::of_faces(self.cells, outside)
+            .into_iter()
+            .map(|tint| tint.filter(|_| self.options.tints && !is_medial));
+        let tints: Vec<Option<Colour>> = tints.collect();
+        // One path for all the pieces of a part leaves no hairline between them.
+        let mut marks: Vec<Mark> = Vec::new();
+        for area in &self.figure.areas {
+            let (part, colour) = match area.part {
+                Part::Face(dart) => (
+                    Part::Face(self.cells.faces.holding(dart)[0]),
+                    tints[self.cells.faces.of[dart]].unwrap_or(Colour::Paper),
+                ),
+                Part::Hyperedge(dart) => (
+                    Part::Hyperedge(self.cells.hyperedges.holding(dart)[0]),
+                    if is_medial {
+                        Colour::Shade
+                    } else {
+                        Colour::Region
+                    },
+                ),
+                Part::Dart(_) | Part::Vertex(_) => continue,
+            };
+            let mut border = area.border.clone();
+            if area.is_outside {
+                border.extend(FRAME.inflate(20.0, 20.0).to_path(0.0));
+            }
+            match marks.iter_mut().find(|mark| mark.part == Some(part)) {
+                Some(Mark {
+                    shape: Shape::Path(path),
+                    ..
+                }) => path.extend(border),
+                _ => marks.push(
+                    Mark::new(Layer::Area, Shape::Path(border))
+                        .filled(colour)
+                        .of(part),
+                ),
+            }
+        }
+        marks
+    }
+
+    pub(super) fn curves(&self) -> Vec<Mark> {
+        let DrawingOptions { style, rooted, .. } = *self.options;
+        let line = self.pen.line;
+        let mut marks = Vec::new();
+        for (role, curve) in &self.figure.curves {
+            match *role {
+                Role::Dart(dart) | Role::Outline(dart) if *role == self.role(dart) => {
+                    let (colour, width) = match style {
+                        _ if rooted && dart == 0 => (Colour::Root, 1.5 * line),
+                        PictureStyle::Regions => (Colour::Spoke, 0.5 * line),
+                        _ => (Colour::Ink, line),
+                    };
+                    let mark = |piece| {
+                        Mark::new(Layer::Dart, Shape::Path(piece))
+                            .stroked(colour, width)
+                            .of(Part::Dart(dart))
+                    };
+                    marks.extend(split(curve, &self.figure.surface).into_iter().map(mark));
+                }
+                Role::Outline(dart) => {
+                    let outline = Mark::new(Layer::Outline, Shape::Path(curve.clone()));
+                    marks.push(
+                        outline
+                            .stroked(Colour::Ink, 0.75 * line)
+                            .of(Part::Hyperedge(dart)),
+                    );
+                }
+                _ => {}
+            }
+        }
+        for dart in 0..self.cells.darts() {
+            let (colour, size) = match style {
+                _ if rooted && dart == 0 => (Colour::Root, 1.35 * self.pen.arrow),
+                PictureStyle::Medial => (Colour::Ink, self.pen.arrow),
+                _ => continue,
+            };
+            let pieces = self.shown_pieces(dart);
+            let longest = pieces
+                .iter()
+                .rev()
+                .max_by(|a, b| length(a).round().total_cmp(&length(b).round()));
+            if let Some(points) = longest {
+                let (at, heading) = along(points, 0.5);
+                let head = Shape::arrowhead(at, heading, size.min(0.55 * length(points)));
+                marks.push(
+                    Mark::new(Layer::Arrow, head)
+                        .filled(colour)
+                        .of(Part::Dart(dart)),
+                );
+            }
+        }
+        marks
+    }
+
+    pub(super) fn nodes(&self) -> Vec<Mark> {
+        let Pen { radius, line, .. } = self.pen;
+        let mark = |&(part, at): &(Part, kurbo::Point)| {
+            let (radius, fill, rim) = match (part, self.options.style) {
+                (Part::Vertex(_), _) => (radius, Colour::White, Colour::Ink),
+                (_, PictureStyle::Bipartite) => (radius, Colour::Black, Colour::Ink),
+                (_, PictureStyle::Regions) => (0.25 * radius, Colour::Spoke, Colour::Spoke),
+                _ => return None,
+            };
+            Some(
+                Mark::new(Layer::Node, Shape::Disc(at, radius))
+                    .filled(fill)
+                    .stroked(rim, 0.9 * line)
+                    .of(part),
+            )
+        };
+        self.figure.nodes.iter().filter_map(mark).collect()
+    }
+}
