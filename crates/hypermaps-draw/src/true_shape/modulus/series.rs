@@ -54,23 +54,32 @@ impl Powers {
         }
     }
 
-    /// The Fourier transform from residues to spokes, or back.
+    /// The Fourier transform from residues to spokes, or back. The places ±i and their opposites share
+    /// their sums of cosines and of sines, which saves seven eighths of the products.
     fn transform(&self, from: &[Samples], is_back: bool) -> Vec<Samples> {
-        let count = from.len();
-        let half = count / 2;
+        let (count, half) = (from.len(), from.len() / 2);
+        let folded = |k: usize| -> [Samples; 2] {
+            let partner = if k.is_multiple_of(half) { [Complex::ZERO; SAMPLES] } else { from[count - k] };
+            [1.0, -1.0].map(|sign| std::array::from_fn(|q| from[k][q] + sign * partner[q]))
+        };
+        let folded: Vec<[Samples; 2]> = (0..=half).map(folded).collect();
+        let quarter = if is_back { -Complex::I } else { Complex::I };
         let mut to = vec![[Complex::ZERO; SAMPLES]; count];
-        // Opposite spokes share their sums over the even and over the odd residues.
-        for i in 0..half {
-            let stride = if is_back { (count - i) % count } else { i };
-            let mut sums = [[Complex::ZERO; SAMPLES]; 2];
-            let mut root = 0;
-            for (k, samples) in from.iter().enumerate() {
-                add(&mut sums[k % 2], self.roots[root], samples);
-                root += stride;
-                root -= if root >= count { count } else { 0 };
+        for i in 0..=half / 2 {
+            // By the parity of k, and then cosines and sines.
+            let mut sums = [[[Complex::ZERO; SAMPLES]; 2]; 2];
+            for (k, [even, odd]) in folded.iter().enumerate() {
+                let (root, [cosines, sines]) = (self.roots[i * k % count], &mut sums[k % 2]);
+                for q in 0..SAMPLES {
+                    cosines[q] += root.re * even[q];
+                    sines[q] += root.im * odd[q];
+                }
             }
-            to[i] = std::array::from_fn(|q| sums[0][q] + sums[1][q]);
-            to[i + half] = std::array::from_fn(|q| sums[0][q] - sums[1][q]);
+            for (centre, parity) in [(count, 1.0), (half, -1.0)] {
+                let sum = |kind: usize, q: usize| sums[0][kind][q] + parity * sums[1][kind][q];
+                to[(centre + i) % count] = std::array::from_fn(|q| sum(0, q) + quarter * sum(1, q));
+                to[(centre - i) % count] = std::array::from_fn(|q| sum(0, q) - quarter * sum(1, q));
+            }
         }
         to
     }

@@ -66,8 +66,11 @@ impl FineMesh {
             Geometry::Spherical => {
                 // From the middle of the hypermap, crowded places lose no digits that a picture needs.
                 let root = net.from(net.tree()[0]);
-                let touches = |sides: &[Spoke; 3]| sides.iter().any(|&side| net.from(side) == root);
-                let outside = middles[net.triangles.iter().position(touches).unwrap_or(0)];
+                let roominess = |&triangle: &usize| {
+                    let nodes = net.triangles[triangle].map(|side| net.from(side));
+                    (nodes.contains(&root), nodes.map(|node| net.degree(node)).iter().product::<usize>())
+                };
+                let outside = middles[(0..middles.len()).max_by_key(roominess).unwrap_or(0)];
                 mesh.triangles.retain(|corners| *corners != outside);
                 mesh.fixed = outside.into();
             }

@@ -5,6 +5,7 @@
 use std::f64::consts::{PI, TAU};
 
 use hypermaps::{Error, Progress, Result};
+use itertools::izip;
 
 use super::mesh::FineMesh;
 use crate::true_shape::isometry::Geometry;
@@ -15,6 +16,8 @@ const NEWTON_STEPS: usize = 80;
 const HALVINGS: i32 = 30;
 /// Each linear system is solved to this share of its right-hand side.
 const LINEAR_TOLERANCE: f64 = 1e-3;
+/// ω. Nearer to 2 suits the long collars of large nodes, and nearer to 1 the rest.
+const RELAXATION: f64 = 1.7;
 
 pub(super) struct Packing {
     pub(super) radii: Vec<f64>,
@@ -154,45 +157,46 @@ impl Trial {
         trial
     }
 
-    /// Conjugate gradients, with the diagonal as preconditioner.
+    /// Conjugate gradients. Scaled to a unit diagonal the matrix is I − N − Nᵀ, and symmetric
+    /// over-relaxation makes that (I − ωNᵀ)⁻¹ ω(I − N − Nᵀ) (I − ωN)⁻¹, which two sweeps apply (Eisenstat).
     fn newton_step(&self, sides: &Sides, fixed: &[usize]) -> Vec<f64> {
-        let points = self.logs.len();
-        let mut inverse: Vec<f64> = self.diagonal.iter().map(|entry| 1.0 / entry).collect();
+        let mut scales: Vec<f64> = self.diagonal.iter().map(|entry| 1.0 / entry.sqrt()).collect();
         for &point in fixed {
-            inverse[point] = 0.0;
+            scales[point] = 0.0;
         }
-        let (mut step, mut heading, mut image) =
-            (vec![0.0; points], vec![0.0; points], vec![0.0; points]);
-        let mut residual = self.excess.clone();
-        let mut size: f64 = residual
-            .iter()
-            .zip(&inverse)
-            .map(|(r, inverse)| r * r * inverse)
-            .sum();
+        let scaled = |(&[a, b], weight): (&[u32; 2], &f64)| (a, b, RELAXATION * weight * scales[a as usize] * scales[b as usize]);
+        let entries: Vec<(u32, u32, f64)> = sides.ends.iter().zip(&self.weights).map(scaled).collect();
+        let forwards = |x: &mut [f64]| entries.iter().for_each(|&(a, b, entry)| x[b as usize] += entry * x[a as usize]);
+        let backwards = |x: &mut [f64]| entries.iter().rev().for_each(|&(a, b, entry)| x[a as usize] += entry * x[b as usize]);
+        let mut residual: Vec<f64> = self.excess.iter().zip(&scales).map(|(excess, scale)| RELAXATION * excess * scale).collect();
+        forwards(&mut residual);
+        let mut heading = residual.clone();
+        let [mut step, mut swept, mut image] = [(); 3].map(|()| vec![0.0; heading.len()]);
+        let mut size = dot(&residual, &residual);
         let goal = size * LINEAR_TOLERANCE * LINEAR_TOLERANCE;
-        let mut memory = 0.0;
-        for _ in 0..points {
-            for k in 0..points {
-                heading[k] = residual[k] * inverse[k] + memory * heading[k];
-                image[k] = self.diagonal[k] * heading[k];
+        for _ in 0..heading.len() {
+            swept.copy_from_slice(&heading);
+            backwards(&mut swept);
+            for (image, heading, swept) in izip!(&mut image, &heading, &swept) {
+                *image = heading - (2.0 - RELAXATION) * swept;
             }
-            for (&[a, b], weight) in sides.ends.iter().zip(&self.weights) {
-                image[a as usize] -= weight * heading[b as usize];
-                image[b as usize] -= weight * heading[a as usize];
-            }
-            let stride = size / dot(&heading, &image);
+            forwards(&mut image);
+            let stride = size / izip!(&heading, &image, &swept).map(|(heading, image, swept)| heading * (image + swept)).sum::<f64>();
             let before = std::mem::take(&mut size);
-            for k in 0..points {
-                step[k] += stride * heading[k];
-                residual[k] -= stride * image[k];
-                size += residual[k] * residual[k] * inverse[k];
+            for (step, residual, image, swept) in izip!(&mut step, &mut residual, &image, &swept) {
+                *step += stride * swept;
+                *residual -= stride * (image + swept);
+                size += *residual * *residual;
             }
             if size <= goal || size.is_nan() {
                 break;
             }
-            memory = size / before;
+            let memory = size / before;
+            for (heading, residual) in izip!(&mut heading, &residual) {
+                *heading = residual + memory * *heading;
+            }
         }
-        step
+        step.iter().zip(scales).map(|(step, scale)| step * scale).collect()
     }
 }
 

@@ -2,7 +2,9 @@
 //! one that puts the mean of the nodes at the centre makes every symmetry a rotation.
 
 use glam::{DMat3, DVec3, DVec4, Vec4Swizzles};
+use itertools::Itertools;
 
+use crate::true_shape::isometry::size;
 use crate::true_shape::metric::{Metric, Stop};
 
 const ROUNDS: usize = 200;
@@ -13,12 +15,15 @@ const STRIDE: f64 = 0.8;
 pub(super) fn knots(metric: &Metric, edges: &[Vec<Stop>]) -> Vec<Vec<DVec3>> {
     let net = &metric.net;
     let places = metric.places(&net.tree());
+    // Lorentz maps lose digits as the square of their stretch, so a plain scaling does most of it.
+    let distances = places.iter().map(|place| size(place.origin())).sorted_by(f64::total_cmp);
+    let unit = distances.as_slice()[places.len() / 2];
     let caps = |(stops, ends): (&Vec<Stop>, &[usize; 2])| {
         let seen = |stop: &Stop| Stop {
             frame: places[ends[0]] * stop.frame,
             ..*stop
         };
-        stops.iter().map(seen).map(cap).collect()
+        stops.iter().map(seen).map(|stop| cap(stop, unit)).collect()
     };
     let mut caps: Vec<Vec<DVec4>> = edges.iter().zip(&net.ends).map(caps).collect();
     let node = |caps: &[Vec<DVec4>], node: usize| {
@@ -55,11 +60,11 @@ pub(super) fn knots(metric: &Metric, edges: &[Vec<Stop>]) -> Vec<Vec<DVec3>> {
 
 /// A circle on the sphere, as a multiple of (centre, cosine of the radius). A Möbius map acts on that as
 /// a Lorentz map does, whereas it would not take the centre of a circle to a centre.
-fn cap(Stop { frame, radius }: Stop) -> DVec4 {
+fn cap(Stop { frame, radius }: Stop, unit: f64) -> DVec4 {
     if radius == 0.0 {
         return (frame.rotation() * DVec3::Z).extend(1.0);
     }
-    let centre = frame.origin();
+    let (centre, radius) = (frame.origin() / unit, radius / unit);
     let power = centre.norm_sqr() - radius * radius;
     DVec4::new(2.0 * centre.re, 2.0 * centre.im, 1.0 - power, 1.0 + power)
 }
