@@ -1,14 +1,16 @@
 //! The calls behind every picture.
 
+mod true_shape;
+
 use std::cell::RefCell;
 
 use hypermaps::{Error, Hypermap, Result};
-use hypermaps_draw::{Drawing, DrawingOptions, Layout};
+use hypermaps_draw::{Drawing, DrawingOptions, Layout, limits};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::boundary::{Answer, answer, progress};
+use crate::boundary::{Answer, answer, progress, write};
 
 #[derive(Clone, PartialEq, Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
@@ -70,5 +72,22 @@ pub fn draw_picture(request: Ts<PictureRequest>) -> Answer<PictureText> {
         Ok(PictureText {
             text: write(&drawing?),
         })
+    })
+}
+
+/// How far each view reaches.
+#[derive(Serialize, Tsify)]
+pub struct ViewLimits {
+    flat_darts: usize,
+    true_shape_darts: usize,
+    regular_true_shape_darts: usize,
+}
+
+#[wasm_bindgen(js_name = viewLimits)]
+pub fn view_limits() -> Answer<ViewLimits> {
+    write(&ViewLimits {
+        flat_darts: limits::DARTS.max,
+        true_shape_darts: limits::TRUE_SHAPE_DARTS.max,
+        regular_true_shape_darts: limits::REGULAR_TRUE_SHAPE_DARTS.max,
     })
 }

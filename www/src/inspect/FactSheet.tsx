@@ -1,6 +1,12 @@
 import type { ComponentChildren } from 'preact';
 
-import { type Degrees, type InspectCatalogue, type Monodromy, slowLane } from '../engine/explore';
+import {
+  type Degrees,
+  type InspectCatalogue,
+  type Monodromy,
+  slowLane,
+  type ViewLimits,
+} from '../engine/explore';
 import { countsLink } from '../state/links';
 import { href } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
@@ -11,6 +17,7 @@ import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
 import { counted } from '../ui/words';
 import { Euler } from './Euler';
+import { Numerical, useModulus } from './modulus';
 import type { Study } from './study';
 
 /** A longer number goes in a box of its own. */
@@ -100,11 +107,13 @@ function Links({ study: { facts }, catalogue, rooted }: Props) {
 interface Props {
   study: Study;
   catalogue: InspectCatalogue;
+  limits: ViewLimits;
   rooted: boolean;
 }
 
 export function FactSheet(props: Props) {
   const { id, hypermap, facts } = props.study;
+  const modulus = useModulus(props.study, props.limits);
   const task = useTask(id, (job) => slowLane.call('hypermapMonodromy', [{ hypermap }], job));
   const group = task.value;
   const question = String(id);
@@ -150,6 +159,20 @@ export function FactSheet(props: Props) {
           'whether it is an ordinary map',
           yes(facts.ordinary_map),
         )}
+        {facts.genus === 1 && (
+          <>
+            {fact(
+              <Term of="modulus">Modulus τ</Term>,
+              'the modulus',
+              <Numerical of={modulus.value} part="tau" />,
+            )}
+            {fact(
+              <Term of="j-invariant" />,
+              'the j-invariant',
+              <Numerical of={modulus.value} part="j_invariant" />,
+            )}
+          </>
+        )}
         {fact(
           <Term of="monodromy">Monodromy group</Term>,
           'the monodromy group',
@@ -162,6 +185,7 @@ export function FactSheet(props: Props) {
         )}
       </dl>
       <Links {...props} />
+      {facts.genus === 1 && <TaskStatus task={modulus} label="Finding the modulus" />}
       <TaskStatus task={task} label="Finding the monodromy group" />
     </section>
   );

@@ -2,7 +2,7 @@ import './inspect.css';
 
 import { useMemo, useRef, useState } from 'preact/hooks';
 
-import { type InspectCatalogue, quickLane } from '../engine/explore';
+import { type InspectCatalogue, quickLane, type ViewLimits } from '../engine/explore';
 import { quoted } from '../state/paramReader';
 import { route, updateParams } from '../state/route';
 import { Fold } from '../ui/Fold';
@@ -20,7 +20,7 @@ import { findExample, load, type Study } from './study';
 import { Symmetries } from './Symmetries';
 import { TextEntry } from './TextEntry';
 import { useTextFile } from './useTextFile';
-import { NO_SOURCE, readView, type Typed, type View } from './view';
+import { NO_SOURCE, readView, type Typed, type View, viewOfExample } from './view';
 import { Viewer } from './Viewer';
 
 function change({ text, reading }: Typed, typing = false): void {
@@ -42,7 +42,7 @@ function linkProblems(view: View, catalogue: InspectCatalogue, study: Study | un
   return [...problems, ...more.filter((problem) => typeof problem === 'string')];
 }
 
-function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
+function Inspector({ catalogue, limits }: { catalogue: InspectCatalogue; limits: ViewLimits }) {
   const { params } = route.value;
   const view = useMemo(() => readView(params), [params]);
   const { source } = view;
@@ -69,7 +69,13 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
             examples={catalogue.examples}
             file={file}
             onChange={change}
-            onExample={({ key }) => updateParams({ ...NO_SOURCE, example: key })}
+            onExample={({ key }) =>
+              updateParams({
+                ...NO_SOURCE,
+                example: key,
+                view: viewOfExample(key) ?? params.get('view') ?? undefined,
+              })
+            }
           />
           <TaskStatus task={task} label="Reading" />
         </section>
@@ -81,10 +87,10 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
               example={task.value && example}
               marked={marked}
               stale={stale}
-              maxPictureDarts={catalogue.max_picture_darts}
+              limits={limits}
             />
             <div class="stack inspect-rest" inert={stale}>
-              <FactSheet study={study} catalogue={catalogue} rooted={view.rooted} />
+              <FactSheet study={study} catalogue={catalogue} limits={limits} rooted={view.rooted} />
               <Duals study={study} />
               <section class="card inspect-tools" aria-label="Tools">
                 <Fold title="See its automorphisms">
@@ -106,14 +112,17 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
 }
 
 export default function InspectPage() {
-  const catalogue = useTask(null, (job) => quickLane.call('inspectCatalogue', [], job));
+  const known = useTask(null, async (job) => ({
+    catalogue: await quickLane.call('inspectCatalogue', [], job),
+    limits: await quickLane.call('viewLimits', [], job),
+  }));
   return (
     <>
       <PageHeader title="Inspect">
         Bring any <Term of="hypermap" />, and see it on its surface.
       </PageHeader>
-      <TaskStatus task={catalogue} label="Loading" />
-      {catalogue.value && <Inspector catalogue={catalogue.value} />}
+      <TaskStatus task={known} label="Loading" />
+      {known.value && <Inspector {...known.value} />}
     </>
   );
 }

@@ -1,11 +1,15 @@
 import { Pencil } from 'lucide-preact';
+import type { RefObject } from 'preact';
 
 import type { PictureStyle } from '../engine/explore';
+import { Refusal } from '../engine/protocol';
 import { updateParams } from '../state/route';
 import { cycleOf, cycleText } from '../ui/cycles';
-import { PictureExport, type PictureOptions } from '../ui/picture';
+import { PictureExport, type PictureOptions, type Snapshot } from '../ui/picture';
 import { Segmented } from '../ui/Segmented';
 import type { Study } from './study';
+import type { View } from './view';
+import { VIEW_KEYS, type ViewKey, VIEWS } from './views';
 
 const STYLES = { bipartite: 'Bipartite', regions: 'Regions', medial: 'Medial' };
 const FACE_LABEL_DARTS = 4;
@@ -29,26 +33,38 @@ function OuterFace({ study: { cycles, names }, dart }: { study: Study; dart: num
   );
 }
 
-interface Props {
-  study: Study;
+interface ControlsProps {
+  view: View;
   options: PictureOptions;
+  snapshot: RefObject<Snapshot | undefined>;
+  exportable: boolean;
 }
 
-/** Above the picture: its style, its export, and the way into the editor and out. */
-export function PictureControls({ study, options, editing }: Props & { editing: boolean }) {
+/** Above the picture: its view, its export, and the way into the editor and out. */
+export function PictureControls({
+  view: { shown, editing },
+  options,
+  snapshot,
+  exportable,
+}: ControlsProps) {
+  const save: Snapshot = (job) =>
+    snapshot.current?.(job) ??
+    Promise.reject(new Refusal('There is no picture yet. Export it once it shows.'));
   return (
     <div class="row inspect-controls">
       {editing ? (
         <h2>Build by tapping</h2>
       ) : (
         <>
-          <Segmented<PictureStyle>
-            label="Picture style"
-            options={study.facts.ordinary_map ? { ...STYLES, map: 'Map' } : STYLES}
-            value={options.style ?? 'bipartite'}
-            onChange={(style) => updateParams({ style: style === 'bipartite' ? undefined : style })}
+          <Segmented<ViewKey>
+            label="View"
+            options={Object.fromEntries(VIEW_KEYS.map((key) => [key, VIEWS[key].title]))}
+            value={shown}
+            onChange={(view) => updateParams({ view })}
           />
-          <PictureExport {...options} />
+          {exportable && (
+            <PictureExport {...options} snapshot={shown === 'flat' ? undefined : save} />
+          )}
         </>
       )}
       <button
@@ -62,11 +78,26 @@ export function PictureControls({ study, options, editing }: Props & { editing: 
   );
 }
 
+interface SettingsProps {
+  study: Study;
+  options: PictureOptions;
+  isFlat: boolean;
+}
+
 /** Below the picture: the finer choices. */
-export function PictureSettings({ study, options: { labels, rooted, outerFace } }: Props) {
+export function PictureSettings({ study, options, isFlat }: SettingsProps) {
+  const { style = 'bipartite', labels, rooted, outerFace } = options;
   const { genus, faces } = study.facts;
   return (
     <div class="row inspect-settings">
+      {isFlat && (
+        <Segmented<PictureStyle>
+          label="Picture style"
+          options={study.facts.ordinary_map ? { ...STYLES, map: 'Map' } : STYLES}
+          value={style}
+          onChange={(style) => updateParams({ style: style === 'bipartite' ? undefined : style })}
+        />
+      )}
       <label class="row">
         <input
           type="checkbox"
@@ -83,7 +114,7 @@ export function PictureSettings({ study, options: { labels, rooted, outerFace } 
         />
         Root
       </label>
-      {genus === 0 && faces > 1 && <OuterFace study={study} dart={outerFace} />}
+      {isFlat && genus === 0 && faces > 1 && <OuterFace study={study} dart={outerFace} />}
     </div>
   );
 }

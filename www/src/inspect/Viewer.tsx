@@ -1,16 +1,18 @@
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 
-import type { ExampleEntry, Hypermap } from '../engine/explore';
+import type { ExampleEntry, Hypermap, ViewLimits } from '../engine/explore';
 import { updateParams } from '../state/route';
 import { cycleOf, Cycles, cycleText, dartName, highlightOf, usePointing } from '../ui/cycles';
 import { Editor } from '../ui/editor';
 import { Notice } from '../ui/Notice';
-import { type Part, Picture, type PictureOptions } from '../ui/picture';
+import type { Part, PictureOptions, Snapshot } from '../ui/picture';
 import { counted } from '../ui/words';
 import { FaceWalk, walkedDarts } from './FaceWalk';
 import { PictureControls, PictureSettings } from './PictureControls';
+import { ShownPicture } from './ShownPicture';
 import type { Study } from './study';
 import { NO_SOURCE, type View } from './view';
+import { VIEWS } from './views';
 
 interface Props {
   study: Study;
@@ -20,7 +22,7 @@ interface Props {
   marked: readonly number[];
   /** Whether the text has moved on to something that cannot be read. */
   stale: boolean;
-  maxPictureDarts: number;
+  limits: ViewLimits;
 }
 
 const HINT = 'Point at a dart, node or face, here or in the cycles.';
@@ -41,6 +43,7 @@ function describe({ hypermap, cycles, names }: Study, { kind, dart }: Part): str
 
 function pictureOptions({ hypermap, names, facts }: Study, view: View): PictureOptions {
   const { style, outer, rooted, labels } = view;
+  if (view.shown !== 'flat') return { hypermap, names, rooted, labels };
   return {
     hypermap,
     names,
@@ -52,7 +55,7 @@ function pictureOptions({ hypermap, names, facts }: Study, view: View): PictureO
 }
 
 /** The picture and the cycles, each of which lights up what is pointed at in the other. */
-export function Viewer({ study, view, example, marked, stale, maxPictureDarts }: Props) {
+export function Viewer({ study, view, example, marked, stale, limits }: Props) {
   const { part, picked, onPoint, onPick } = usePointing(study.id);
   const start = picked?.dart ?? 1;
   const walkId = `${study.id} ${start}`;
@@ -61,7 +64,9 @@ export function Viewer({ study, view, example, marked, stale, maxPictureDarts }:
   const walk = walkedDarts(study, start, steps);
   const walker = walk.at(-1);
   const lit: Part | undefined = part === picked && walker ? { kind: 'dart', dart: walker } : part;
-  const isTooLarge = study.facts.darts > maxPictureDarts;
+  const isTooLarge = study.facts.darts > limits.flat_darts;
+  const isRefused = VIEWS[view.shown].pastLimit(study.facts, limits) !== undefined;
+  const snapshot = useRef<Snapshot | undefined>(undefined);
   const options = pictureOptions(study, view);
 
   const hint = example ? `${example.title}. ${example.description}.` : HINT;
@@ -70,7 +75,12 @@ export function Viewer({ study, view, example, marked, stale, maxPictureDarts }:
     <div class="inspect-viewer">
       {!isTooLarge && (
         <section class="card stack inspect-picture" aria-label="Picture" inert={stale}>
-          <PictureControls study={study} options={options} editing={view.editing} />
+          <PictureControls
+            view={view}
+            options={options}
+            snapshot={snapshot}
+            exportable={!isRefused}
+          />
           {view.editing ? (
             <div class="inspect-editor">
               <Editor hypermap={study.hypermap} onChange={showEdited} />
@@ -78,7 +88,11 @@ export function Viewer({ study, view, example, marked, stale, maxPictureDarts }:
           ) : (
             <>
               <div class="inspect-frame">
-                <Picture
+                <ShownPicture
+                  shown={view.shown}
+                  facts={study.facts}
+                  limits={limits}
+                  snapshot={snapshot}
                   {...options}
                   label={`${example?.title ?? 'The hypermap'}, with ${counted(study.facts.darts, 'dart')}. The cycles on this page describe it in full.`}
                   zoomable
@@ -91,7 +105,9 @@ export function Viewer({ study, view, example, marked, stale, maxPictureDarts }:
               <small class="inspect-caption">
                 {stale ? STALE : lit ? describe(study, lit) : hint}
               </small>
-              <PictureSettings study={study} options={options} />
+              {!isRefused && (
+                <PictureSettings study={study} options={options} isFlat={view.shown === 'flat'} />
+              )}
             </>
           )}
         </section>
@@ -99,7 +115,7 @@ export function Viewer({ study, view, example, marked, stale, maxPictureDarts }:
       <section class="card stack inspect-cycles" aria-label="Cycles" inert={stale}>
         {isTooLarge && (
           <Notice>
-            Pictures stop at {counted(maxPictureDarts, 'dart')}, so this hypermap has none. Its
+            Pictures stop at {counted(limits.flat_darts, 'dart')}, so this hypermap has none. Its
             cycles and facts are all here.
           </Notice>
         )}

@@ -6,9 +6,8 @@ import { FIRST_EXAMPLE, readView } from './view';
 
 const read = (query: string) => readView(new URLSearchParams(query));
 const SEEDED = { seed: 2018, numRuns: 2000 };
-const NAMES = 'R L text reading example compare compare-reading style outer root labels edit'.split(
-  ' ',
-);
+const NAMES =
+  'R L text reading example compare compare-reading view style outer root labels edit'.split(' ');
 
 test('a link with nothing in it opens an example', () => {
   expect(read('')).toMatchObject({
@@ -24,6 +23,21 @@ test('R and L become a text for the reader', () => {
     rooted: true,
     problems: [],
   });
+});
+
+test('the view is flat unless the link or a tiling asks for another', () => {
+  const shown = (query: string) => read(query).shown;
+  expect(['', 'example=cube', 'example=klein-quartic&style=map'].map(shown)).toEqual([
+    'flat',
+    'flat',
+    'flat',
+  ]);
+  expect(shown('example=klein-quartic&view=flat')).toBe('flat');
+  expect(['view=true-shape', 'example=klein-quartic'].map(shown)).toEqual([
+    'true-shape',
+    'true-shape',
+  ]);
+  expect(read('view=round').problems).toEqual([expect.stringContaining('“round”')]);
 });
 
 test('what cannot be used is named', () => {

@@ -2,6 +2,7 @@
 import type { PictureStyle } from '../engine/explore';
 import { ParamReader } from '../state/paramReader';
 import { textFromLink } from './longTexts';
+import { VIEW_KEYS, type ViewKey } from './views';
 
 /** A text, and the key of the reading that is asked for. */
 export interface Typed {
@@ -16,6 +17,8 @@ export interface View {
   source: Source;
   /** The hypermap to compare with. */
   second: Typed | undefined;
+  /** How the surface is shown. */
+  shown: ViewKey;
   style: PictureStyle;
   /** A dart of the face to put outside. */
   outer: number | undefined;
@@ -27,6 +30,14 @@ export interface View {
 }
 
 export const FIRST_EXAMPLE = 'fano-plane';
+
+/** The examples that the flat view would crush, and that therefore open in their true shape. */
+const TILINGS = ['klein-quartic', 'bolza-surface', 'bring-surface'];
+
+/** The view that an example asks for, if any. */
+export function viewOfExample(key: string): ViewKey | undefined {
+  return TILINGS.includes(key) ? 'true-shape' : undefined;
+}
 
 /** Clears all that belongs to the hypermap on show, before another is named. */
 export const NO_SOURCE = Object.fromEntries(
@@ -66,8 +77,13 @@ function readSource(reader: ParamReader): Source {
 
 export function readView(params: URLSearchParams): View {
   const reader = new ParamReader(params);
+  const source = readSource(reader);
+  // Only the flat view has styles, so a link that names one means that view.
+  const usual =
+    ('example' in source && !params.has('style') && viewOfExample(source.example)) || 'flat';
   return {
-    source: readSource(reader),
+    source,
+    shown: reader.choice('view', [usual, ...VIEW_KEYS.filter((key) => key !== usual)]),
     second: readTyped(reader, 'compare', 'compare-reading'),
     style: reader.choice('style', ['bipartite', 'regions', 'medial', 'map']),
     outer: reader.integer('outer', { min: 1, max: Number.MAX_SAFE_INTEGER }),

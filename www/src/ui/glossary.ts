@@ -26,6 +26,12 @@ export const GLOSSARY = {
   dual: 'The hypermap that comes from exchanging the roles of vertices, hyperedges and faces.',
   bipartite: 'With white and black nodes, so that every edge joins a white one to a black one.',
   torus: 'The surface of a ring doughnut: a square with its opposite sides glued.',
+  modulus:
+    'In its true shape, a torus is the plane repeated by the periods 1 and τ. This τ is the one with −½ < Re τ ≤ ½ and |τ| ≥ 1.',
+  'j-invariant':
+    'A number found from the modulus. Two tori have the same shape exactly when it agrees. It is 1728 for the square torus, and 0 for the hexagonal one.',
+  hyperbolic:
+    'In the hyperbolic plane, the angles of a triangle add up to less than 180°. The Poincaré disc shows all of it, with true angles and shrunken lengths.',
   passport: 'The three lists of degrees: of the vertices, of the hyperedges and of the faces.',
   monodromy: 'The monodromy group is made of all the products of R and L.',
   primitive:

@@ -5,7 +5,7 @@ import { Menu } from '../Menu';
 import { saveFile } from '../saveFile';
 import { TaskStatus } from '../TaskStatus';
 import { useAction } from '../useAction';
-import { type PictureOptions, pictureRequest } from './options';
+import { type PictureOptions, pictureRequest, type Snapshot } from './options';
 
 const PNG_PIXELS = 2400;
 const SVG_TYPE = 'image/svg+xml';
@@ -57,19 +57,23 @@ const KINDS: FileKind[] = [
   },
 ];
 
+interface Props extends PictureOptions {
+  /** Stands in for the flat view, which alone has TikZ. */
+  snapshot?: Snapshot | undefined;
+}
+
 /** The menu that saves a picture as SVG, PNG or TikZ. */
-export function PictureExport(options: PictureOptions) {
+export function PictureExport({ snapshot, ...options }: Props) {
   const { task, start } = useAction();
-  const items = KINDS.map(({ label, detail, format, extension, pack }) => ({
+  const kinds = KINDS.filter(({ format }) => !snapshot || format === 'svg');
+  const items = kinds.map(({ label, detail, format, extension, pack }) => ({
     label,
     detail,
     onSelect: () =>
       start(async (job) => {
-        const { text } = await pictureLane.call(
-          'drawPicture',
-          [pictureRequest(options, format)],
-          job,
-        );
+        const text = snapshot
+          ? await snapshot(job)
+          : (await pictureLane.call('drawPicture', [pictureRequest(options, format)], job)).text;
         saveFile(`hypermap.${extension}`, await pack(text));
       }),
   }));

@@ -2,6 +2,7 @@ import { Maximize, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { RefObject } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
+import { ViewButtons } from './ViewButtons';
 import { attachZoom, MOST_ZOOM, type Zoom } from './zoom';
 
 const STEP = 1.5;
@@ -59,19 +60,7 @@ export function ZoomControls({ canvas, markup }: Props) {
       <small>
         {scale > 1 ? 'Drag, or use the arrow keys' : 'Pinch, or Ctrl and scroll, to zoom'}
       </small>
-      {buttons.map(({ name, key, Icon, off, act }) => (
-        <button
-          key={name}
-          type="button"
-          class="button small"
-          aria-label={name}
-          aria-disabled={off}
-          title={`${name} (${key})`}
-          onClick={act}
-        >
-          <Icon aria-hidden="true" />
-        </button>
-      ))}
+      <ViewButtons buttons={buttons} />
     </div>
   );
 }

@@ -1,4 +1,8 @@
+import type { RefObject } from 'preact';
+
 import type { Hypermap, PictureFormat, PictureRequest, PictureStyle } from '../../engine/explore';
+import type { Job } from '../../engine/protocol';
+import type { Highlight, Part } from './parts';
 
 /** What decides a picture, on the page and in an exported file alike. */
 export interface PictureOptions {
@@ -17,6 +21,25 @@ export interface PictureOptions {
   tints?: boolean | undefined;
   /** Bolder marks, for a picture 110 to 200 px wide. */
   thumbnail?: boolean | undefined;
+}
+
+/** Writes the view on show as an SVG file. */
+export type Snapshot = (job: Job) => Promise<string>;
+
+export interface PictureProps extends PictureOptions {
+  /** The text alternative. */
+  label: string;
+  highlight?: Highlight | readonly Highlight[] | undefined;
+  /** Darts x whose step to R(L(x)) is shown inside their face. The last is the present step. */
+  walk?: number | readonly number[] | undefined;
+  /** Told the part under the pointer, and undefined when there is none. */
+  onPoint?: ((part: Part | undefined) => void) | undefined;
+  /** Told the part that is clicked or tapped. */
+  onPick?: ((part: Part) => void) | undefined;
+  /** Adds panning and zooming, by pointer, buttons and keyboard. */
+  zoomable?: boolean | undefined;
+  /** Where a view that turns or moves leaves the way to save it as it stands. */
+  snapshot?: RefObject<Snapshot | undefined> | undefined;
 }
 
 export function pictureRequest(options: PictureOptions, format: PictureFormat): PictureRequest {

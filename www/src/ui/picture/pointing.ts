@@ -54,7 +54,7 @@ export function partAt(event: MouseEvent, picture: Element): Part | undefined {
   const isTouch = 'pointerType' in event && event.pointerType === 'touch';
   const reach = REACH[isTouch ? 'touch' : 'mouse'] * toPicture.a;
   const node = nearest(
-    picture.querySelectorAll('circle'),
+    picture.querySelectorAll<SVGCircleElement>('.picture-node'),
     ({ cx, cy, r }) =>
       Math.hypot(cx.baseVal.value - at.x, cy.baseVal.value - at.y) - r.baseVal.value,
   );

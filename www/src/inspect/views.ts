@@ -1,0 +1,31 @@
+// The ways in which the Inspect page can show a hypermap's surface.
+import type { ComponentType } from 'preact';
+
+import type { Facts, ViewLimits } from '../engine/explore';
+import type { PictureProps } from '../ui/picture';
+import { counted } from '../ui/words';
+
+interface ViewKind {
+  title: string;
+  /** Fetches its picture, which hands its export to `snapshot`. The flat one comes with the page. */
+  load?: () => Promise<{ default: ComponentType<PictureProps> }>;
+  /** The limit that a hypermap is past, in a sentence. */
+  pastLimit: (facts: Facts, limits: ViewLimits) => string | undefined;
+}
+
+/** By their names in a link, and in the order of the switch. */
+const KINDS = {
+  flat: { title: 'Flat', pastLimit: () => undefined },
+  'true-shape': {
+    title: 'True shape',
+    load: () => import('../ui/trueShape/TrueShapePicture'),
+    pastLimit: ({ darts, regular }, { true_shape_darts: any, regular_true_shape_darts: most }) =>
+      darts > (regular ? most : any)
+        ? `The true shape stops at ${counted(any, 'dart')}, or ${most} for a regular hypermap.`
+        : undefined,
+  },
+} satisfies Record<string, ViewKind>;
+
+export type ViewKey = keyof typeof KINDS;
+export const VIEWS: Record<ViewKey, ViewKind> = KINDS;
+export const VIEW_KEYS = Object.keys(KINDS) as ViewKey[];

@@ -1,0 +1,77 @@
+// Drags, pinches and the wheel, in the pixels of the picture.
+import type { Gesture } from '../../engine/explore';
+import { MIDDLE } from './journey';
+
+type Pixel = Gesture['to'];
+
+/** A press that moves less than this, in CSS pixels, is a click. */
+const CLICK_DISTANCE = 4;
+
+export function pixelOf({ clientX, clientY }: MouseEvent, canvas: Element): Pixel {
+  const { x, y, width } = canvas.getBoundingClientRect();
+  const scale = (2 * MIDDLE[0]) / width;
+  return [(clientX - x) * scale, (clientY - y) * scale];
+}
+
+/** The middle of one or two fingers, and their distance. */
+function grip(pixels: Iterable<Pixel>): { at: Pixel; width: number } {
+  const [a = MIDDLE, b = a] = pixels;
+  return {
+    at: [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2],
+    width: Math.hypot(a[0] - b[0], a[1] - b[1]) || 1,
+  };
+}
+
+/** The wheel zooms only with Ctrl or ⌘, so that the page keeps its scrolling. */
+export function attachGestures(
+  canvas: HTMLElement,
+  signal: AbortSignal,
+  follow: (gesture: Gesture) => void,
+): void {
+  const pointers = new Map<number, Pixel>();
+  let press: PointerEvent | undefined;
+  let hasDragged = false;
+
+  function down(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    if (event.isPrimary) {
+      pointers.clear();
+      [press, hasDragged] = [event, false];
+    }
+    pointers.set(event.pointerId, pixelOf(event, canvas));
+  }
+
+  function move(event: PointerEvent): void {
+    if (event.buttons === 0) pointers.delete(event.pointerId);
+    if (!press || !pointers.has(event.pointerId)) return;
+    hasDragged ||=
+      Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > CLICK_DISTANCE;
+    if (!hasDragged) return;
+    // Each frame replaces the mark that was pressed. An earlier capture would hide it from a click.
+    for (const id of pointers.keys()) canvas.setPointerCapture(id);
+    // Nothing is pointed at during a drag.
+    event.stopImmediatePropagation();
+    const before = grip(pointers.values());
+    const after = grip(pointers.set(event.pointerId, pixelOf(event, canvas)).values());
+    follow({ from: before.at, to: after.at, growth: after.width / before.width });
+  }
+
+  function wheel(event: WheelEvent): void {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    // A pinch on a touch pad comes as tiny steps of the wheel; a real wheel's are not tiny.
+    const growth = 2 ** Math.max(-0.7, Math.min(0.7, -event.deltaY / 50));
+    const at = pixelOf(event, canvas);
+    follow({ from: at, to: at, growth });
+  }
+
+  const lift = (event: PointerEvent) => void pointers.delete(event.pointerId);
+  const click = (event: MouseEvent) => hasDragged && event.stopImmediatePropagation();
+  const options = { signal, capture: true, passive: false };
+  canvas.addEventListener('pointerdown', down, options);
+  canvas.addEventListener('pointermove', move, options);
+  canvas.addEventListener('wheel', wheel, options);
+  canvas.addEventListener('click', click, options);
+  addEventListener('pointerup', lift, options);
+  addEventListener('pointercancel', lift, options);
+}
