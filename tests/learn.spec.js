@@ -11,6 +11,7 @@ const ANSWERS = {
   decomposition: [null, '3', '2', '0', '0', 'Loses a handle'],
   symmetry: ['5', '3', '2', '21', '6'],
   large: [null, '3', '8', '7', '13'],
+  geometries: ['120°', '20', '1', 'No', 'All are the same size', '3', 'Hyperbolic'],
 };
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });

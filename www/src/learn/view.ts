@@ -12,6 +12,7 @@ export const LESSON_KEYS = [
   'decomposition',
   'symmetry',
   'large',
+  'geometries',
 ] as const;
 export type LessonKey = (typeof LESSON_KEYS)[number];
 

@@ -3,6 +3,7 @@ import type { LessonKey } from '../view';
 import { darts } from './darts';
 import { decomposition } from './decomposition';
 import { faces } from './faces';
+import { geometries } from './geometries';
 import { large } from './large';
 import { pictures } from './pictures';
 import { rootings } from './rootings';
@@ -50,5 +51,10 @@ export const LESSONS: Record<LessonKey, { title: string; summary: string; source
       title: 'The large picture',
       summary: 'Draw at random, watch the counts grow, and see where else they appear.',
       source: large,
+    },
+    geometries: {
+      title: 'Three geometries',
+      summary: 'Add sides to the faces, from the tetrahedron to the Klein quartic.',
+      source: geometries,
     },
   };
