@@ -1,12 +1,6 @@
 import type { ComponentChildren } from 'preact';
 
-import {
-  type Degrees,
-  type InspectCatalogue,
-  type Monodromy,
-  slowLane,
-  type ViewLimits,
-} from '../engine/explore';
+import { type Degrees, type InspectCatalogue, type Monodromy, slowLane } from '../engine/explore';
 import { countsLink } from '../state/links';
 import { href } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
@@ -51,7 +45,7 @@ function Passport({ passport }: { passport: Degrees }) {
 }
 
 function GroupOrder({ group, limit }: { group: Monodromy; limit: number }) {
-  const { monodromy_order: order, monodromy_name: name } = group;
+  const { order, name } = group;
   if (order === undefined) {
     return <>Order not computed: past {counted(limit, 'dart')}, this group is too much work.</>;
   }
@@ -88,14 +82,16 @@ function Links({ study: { facts }, catalogue, rooted }: Props) {
       .join('|');
   return (
     <div class="row inspect-links">
-      {darts <= catalogue.max_grid_darts ? (
+      {darts <= catalogue.limits.gridDarts ? (
         <a href={countsLink({ family: 'hypermaps', kind, genus, size: darts, cell: facts })}>
           Its cell on the Counts page
         </a>
       ) : (
-        <small>The Counts page has cells up to {counted(catalogue.max_grid_darts, 'dart')}.</small>
+        <small>
+          The Counts page has cells up to {counted(catalogue.limits.gridDarts, 'dart')}.
+        </small>
       )}
-      {darts <= catalogue.max_passport_darts && (
+      {darts <= catalogue.limits.passportDarts && (
         <a href={href('gallery', { kind: 'sensed', passport: degrees() })}>
           All with this passport
         </a>
@@ -107,13 +103,12 @@ function Links({ study: { facts }, catalogue, rooted }: Props) {
 interface Props {
   study: Study;
   catalogue: InspectCatalogue;
-  limits: ViewLimits;
   rooted: boolean;
 }
 
 export function FactSheet(props: Props) {
   const { id, hypermap, facts } = props.study;
-  const modulus = useModulus(props.study, props.limits);
+  const modulus = useModulus(props.study, props.catalogue.limits);
   const task = useTask(id, (job) => slowLane.call('hypermapMonodromy', [{ hypermap }], job));
   const group = task.value;
   const question = String(id);
@@ -133,7 +128,7 @@ export function FactSheet(props: Props) {
       No, it is <Term of="chiral" />
     </>
   );
-  const limit = props.catalogue.max_monodromy_darts;
+  const limit = props.catalogue.limits.monodromyDarts;
   return (
     <section class="card stack" aria-label="Facts">
       <Euler facts={facts} question={question} />
@@ -157,7 +152,7 @@ export function FactSheet(props: Props) {
         {fact(
           <Term of="map">Ordinary map</Term>,
           'whether it is an ordinary map',
-          yes(facts.ordinary_map),
+          yes(facts.ordinaryMap),
         )}
         {facts.genus === 1 && (
           <>
@@ -169,7 +164,7 @@ export function FactSheet(props: Props) {
             {fact(
               <Term of="j-invariant" />,
               'the j-invariant',
-              <Numerical of={modulus.value} part="j_invariant" />,
+              <Numerical of={modulus.value} part="jInvariant" />,
             )}
           </>
         )}

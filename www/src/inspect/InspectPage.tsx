@@ -2,7 +2,7 @@ import './inspect.css';
 
 import { useMemo, useRef, useState } from 'preact/hooks';
 
-import { type InspectCatalogue, quickLane, type ViewLimits } from '../engine/explore';
+import { type InspectCatalogue, quickLane } from '../engine/explore';
 import { quoted } from '../state/paramReader';
 import { route, updateParams } from '../state/route';
 import { Fold } from '../ui/Fold';
@@ -42,12 +42,12 @@ function linkProblems(view: View, catalogue: InspectCatalogue, study: Study | un
   return [...problems, ...more.filter((problem) => typeof problem === 'string')];
 }
 
-function Inspector({ catalogue, limits }: { catalogue: InspectCatalogue; limits: ViewLimits }) {
+function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
   const { params } = route.value;
   const view = useMemo(() => readView(params), [params]);
   const { source } = view;
   const task = useTask(source, (job) => load(source, catalogue, job));
-  const file = useTextFile(catalogue.max_bytes, (text) => change({ text, reading: '' }));
+  const file = useTextFile(catalogue.limits.textBytes, (text) => change({ text, reading: '' }));
   const [marked, setMarked] = useState<number[]>([]);
 
   // Half-typed text is seldom a hypermap, so the last one stays, set aside, to keep the page still.
@@ -87,10 +87,10 @@ function Inspector({ catalogue, limits }: { catalogue: InspectCatalogue; limits:
               example={task.value && example}
               marked={marked}
               stale={stale}
-              limits={limits}
+              limits={catalogue.limits}
             />
             <div class="stack inspect-rest" inert={stale}>
-              <FactSheet study={study} catalogue={catalogue} limits={limits} rooted={view.rooted} />
+              <FactSheet study={study} catalogue={catalogue} rooted={view.rooted} />
               <Duals study={study} />
               <section class="card inspect-tools" aria-label="Tools">
                 <Fold title="See its automorphisms">
@@ -112,17 +112,14 @@ function Inspector({ catalogue, limits }: { catalogue: InspectCatalogue; limits:
 }
 
 export default function InspectPage() {
-  const known = useTask(null, async (job) => ({
-    catalogue: await quickLane.call('inspectCatalogue', [], job),
-    limits: await quickLane.call('viewLimits', [], job),
-  }));
+  const catalogue = useTask(null, (job) => quickLane.call('inspectCatalogue', [], job));
   return (
     <>
       <PageHeader title="Inspect">
         Bring any <Term of="hypermap" />, and see it on its surface.
       </PageHeader>
-      <TaskStatus task={known} label="Loading" />
-      {known.value && <Inspector {...known.value} />}
+      <TaskStatus task={catalogue} label="Loading" />
+      {catalogue.value && <Inspector catalogue={catalogue.value} />}
     </>
   );
 }

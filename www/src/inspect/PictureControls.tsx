@@ -93,7 +93,7 @@ export function PictureSettings({ study, options, isFlat }: SettingsProps) {
       {isFlat && (
         <Segmented<PictureStyle>
           label="Picture style"
-          options={study.facts.ordinary_map ? { ...STYLES, map: 'Map' } : STYLES}
+          options={study.facts.ordinaryMap ? { ...STYLES, map: 'Map' } : STYLES}
           value={style}
           onChange={(style) => updateParams({ style: style === 'bipartite' ? undefined : style })}
         />

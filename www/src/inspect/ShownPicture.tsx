@@ -1,4 +1,4 @@
-import type { Facts, ViewLimits } from '../engine/explore';
+import type { Facts, Limits } from '../engine/explore';
 import { updateParams } from '../state/route';
 import { Lazy } from '../ui/Lazy';
 import { Notice } from '../ui/Notice';
@@ -8,7 +8,7 @@ import { VIEW_KEYS, type ViewKey, VIEWS } from './views';
 interface Props extends PictureProps {
   shown: ViewKey;
   facts: Facts;
-  limits: ViewLimits;
+  limits: Limits;
 }
 
 /** The picture in the chosen view. Past that view's limit, it offers the views that reach further. */

@@ -1,6 +1,6 @@
 import { useRef, useState } from 'preact/hooks';
 
-import type { ExampleEntry, Hypermap, ViewLimits } from '../engine/explore';
+import type { ExampleEntry, Hypermap, Limits } from '../engine/explore';
 import { updateParams } from '../state/route';
 import { cycleOf, Cycles, cycleText, dartName, highlightOf, usePointing } from '../ui/cycles';
 import { Editor } from '../ui/editor';
@@ -22,7 +22,7 @@ interface Props {
   marked: readonly number[];
   /** Whether the text has moved on to something that cannot be read. */
   stale: boolean;
-  limits: ViewLimits;
+  limits: Limits;
 }
 
 const HINT = 'Point at a dart, node or face, here or in the cycles.';
@@ -49,7 +49,7 @@ function pictureOptions({ hypermap, names, facts }: Study, view: View): PictureO
     names,
     rooted,
     labels,
-    style: style === 'map' && !facts.ordinary_map ? 'bipartite' : style,
+    style: style === 'map' && !facts.ordinaryMap ? 'bipartite' : style,
     outerFace: outer !== undefined && outer <= facts.darts ? outer : undefined,
   };
 }
@@ -64,7 +64,7 @@ export function Viewer({ study, view, example, marked, stale, limits }: Props) {
   const walk = walkedDarts(study, start, steps);
   const walker = walk.at(-1);
   const lit: Part | undefined = part === picked && walker ? { kind: 'dart', dart: walker } : part;
-  const isTooLarge = study.facts.darts > limits.flat_darts;
+  const isTooLarge = study.facts.darts > limits.pictureDarts;
   const isRefused = VIEWS[view.shown].pastLimit(study.facts, limits) !== undefined;
   const snapshot = useRef<Snapshot | undefined>(undefined);
   const options = pictureOptions(study, view);
@@ -115,7 +115,7 @@ export function Viewer({ study, view, example, marked, stale, limits }: Props) {
       <section class="card stack inspect-cycles" aria-label="Cycles" inert={stale}>
         {isTooLarge && (
           <Notice>
-            Pictures stop at {counted(limits.flat_darts, 'dart')}, so this hypermap has none. Its
+            Pictures stop at {counted(limits.pictureDarts, 'dart')}, so this hypermap has none. Its
             cycles and facts are all here.
           </Notice>
         )}

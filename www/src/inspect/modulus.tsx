@@ -1,11 +1,11 @@
 // The modulus and the j-invariant among the facts.
-import { type ModulusText, slowLane, type ViewLimits } from '../engine/explore';
+import { type ModulusText, slowLane, type Limits } from '../engine/explore';
 import { useTask } from '../ui/useTask';
 import type { Study } from './study';
 import { VIEWS } from './views';
 
 /** Its value is the two numbers, or the limit that forbids them. */
-export function useModulus({ id, hypermap, facts }: Study, limits: ViewLimits) {
+export function useModulus({ id, hypermap, facts }: Study, limits: Limits) {
   return useTask<ModulusText | string | undefined>(id, async (job) => {
     if (facts.genus !== 1) return undefined;
     const limit = VIEWS['true-shape'].pastLimit(facts, limits);

@@ -1,7 +1,7 @@
 // The ways in which the Inspect page can show a hypermap's surface.
 import type { ComponentType } from 'preact';
 
-import type { Facts, ViewLimits } from '../engine/explore';
+import type { Facts, Limits } from '../engine/explore';
 import type { PictureProps } from '../ui/picture';
 import { counted } from '../ui/words';
 
@@ -10,7 +10,7 @@ interface ViewKind {
   /** Fetches its picture, which hands its export to `snapshot`. The flat one comes with the page. */
   load?: () => Promise<{ default: ComponentType<PictureProps> }>;
   /** The limit that a hypermap is past, in a sentence. */
-  pastLimit: (facts: Facts, limits: ViewLimits) => string | undefined;
+  pastLimit: (facts: Facts, limits: Limits) => string | undefined;
 }
 
 /** By their names in a link, and in the order of the switch. */
@@ -19,7 +19,7 @@ const KINDS = {
   'true-shape': {
     title: 'True shape',
     load: () => import('../ui/trueShape/TrueShapePicture'),
-    pastLimit: ({ darts, regular }, { true_shape_darts: any, regular_true_shape_darts: most }) =>
+    pastLimit: ({ darts, regular }, { trueShapeDarts: any, regularTrueShapeDarts: most }) =>
       darts > (regular ? most : any)
         ? `The true shape stops at ${counted(any, 'dart')}, or ${most} for a regular hypermap.`
         : undefined,

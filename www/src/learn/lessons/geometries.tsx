@@ -3,9 +3,9 @@ import { inspectLink } from '../../state/links';
 import { href } from '../../state/route';
 import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
+import { analyse, type Analysed } from '../figures/analysed';
 import { Drawn } from '../figures/Drawn';
 import { Shaped } from '../figures/Shaped';
-import { type Specimen, study } from '../figures/specimen';
 import { among, given, type LessonSource, yesOrNo } from '../player/lesson';
 
 const HONEYCOMB =
@@ -19,30 +19,30 @@ const SIZES = ['The one in the middle', 'Those near the rim', 'All are the same 
 const degrees = (angle: number) => `${Number(angle.toFixed(1))}°`.replace('-', '−');
 
 /** The angles of a map whose faces are alike, and whose vertices are alike. */
-function angles({ passport, vertices }: Specimen) {
+function angles({ passport, vertices }: Analysed) {
   const [meeting, sides] = [given(passport.vertices[0]), given(passport.faces[0])];
   const flatCorner = 180 - 360 / sides;
   const gap = 360 - meeting * flatCorner;
   return { meeting, sides, flatCorner, corner: 360 / meeting, gap, total: vertices * gap };
 }
 
-const gapSum = (h: Specimen) =>
+const gapSum = (h: Analysed) =>
   `${h.vertices} × ${degrees(angles(h).gap)} = ${degrees(angles(h).total)}`;
 
 export const geometries: LessonSource = async (job) => {
   const { examples } = await quickLane.call('inspectCatalogue', [], job);
   const example = (name: string) =>
-    study(given(examples.find(({ key }) => key === name)).hypermap, job);
-  const tauOf = async ({ hypermap }: Specimen) =>
+    analyse(given(examples.find(({ key }) => key === name)).hypermap, job);
+  const tauOf = async ({ hypermap }: Analysed) =>
     given((await quickLane.call('hypermapModulus', [{ hypermap }], job)).tau);
   const tetrahedron = await example('tetrahedron');
   const cube = await example('cube');
   const dodecahedron = await example('dodecahedron');
   const klein = await example('klein-quartic');
-  const honeycomb = await study(HONEYCOMB, job);
-  const skew = await study(SKEW, job);
-  const mirrored = await study(SKEW_MIRRORED, job);
-  const lopsided = await study(LOPSIDED, job);
+  const honeycomb = await analyse(HONEYCOMB, job);
+  const skew = await analyse(SKEW, job);
+  const mirrored = await analyse(SKEW_MIRRORED, job);
+  const lopsided = await analyse(LOPSIDED, job);
   const [tau, mirroredTau] = [await tauOf(skew), await tauOf(mirrored)];
   const [triangle, pentagon] = [angles(tetrahedron), angles(dodecahedron)];
   const [hexagon, heptagon] = [angles(honeycomb), angles(klein)];

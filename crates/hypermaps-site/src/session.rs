@@ -1,0 +1,61 @@
+use std::collections::VecDeque;
+
+use hypermaps::count::Counter;
+use hypermaps::count::sequenced::SequencedCounter;
+use hypermaps::generate::{Listing, Sampler};
+use hypermaps::series::ClosedForm;
+use hypermaps::table::{Table, TableRequest};
+use hypermaps::{Hypermap, Result};
+use hypermaps_draw::{Layout, TrueShape};
+
+use crate::gallery::{GallerySource, Pages};
+use crate::picture::PictureSubject;
+
+/// A page can move this many pictures at once without one pushing another out. More would cost memory.
+const MOVING_PICTURES: usize = 4;
+
+/// All that a worker keeps between calls. A worker can be ended at any time, so these are only caches.
+#[derive(Default)]
+pub struct Session {
+    pub(crate) counter: Counter,
+    pub(crate) sequenced: SequencedCounter,
+    /// One table takes many calls.
+    pub(crate) table: Last<TableRequest, Table>,
+    pub(crate) pages: Last<GallerySource, Pages>,
+    pub(crate) sampler: Last<GallerySource, Sampler>,
+    /// A list that is being counted, and how many it has given.
+    pub(crate) tally: Last<GallerySource, (Listing, u64)>,
+    /// The latest first.
+    pub(crate) forms: VecDeque<ClosedForm>,
+    /// A change of style or labels, or an export, needs no new layout.
+    pub(crate) layout: Last<PictureSubject, Layout>,
+    /// Every frame of a drag needs the shape again.
+    pub(crate) shapes: Last<Hypermap, TrueShape, MOVING_PICTURES>,
+}
+
+/// What was made for the last `KEPT` keys, the latest first.
+pub(crate) struct Last<Key, Value, const KEPT: usize = 1>(VecDeque<(Key, Value)>);
+
+impl<Key, Value, const KEPT: usize> Default for Last<Key, Value, KEPT> {
+    fn default() -> Self {
+        Self(VecDeque::new())
+    }
+}
+
+impl<Key: Clone + PartialEq, Value, const KEPT: usize> Last<Key, Value, KEPT> {
+    pub(crate) fn get(
+        &mut self,
+        key: &Key,
+        make: impl FnOnce() -> Result<Value>,
+    ) -> Result<&mut Value> {
+        let place = self.0.iter().position(|(kept, _)| kept == key);
+        let kept = place.and_then(|place| self.0.remove(place));
+        // The oldest goes before a new one is made, which can then have its memory.
+        self.0.truncate(KEPT - 1);
+        self.0.push_front(match kept {
+            Some(entry) => entry,
+            None => (key.clone(), make()?),
+        });
+        Ok(&mut self.0[0].1)
+    }
+}
