@@ -11,6 +11,7 @@ import type {
   Range,
   Size,
 } from './types.js';
+import { checkView, VIEWS } from './views.js';
 
 export type {
   CountOptions,
@@ -112,15 +113,12 @@ export async function inspect(input: string | Hypermap): Promise<Inspection> {
   };
 }
 
-/** A picture of a hypermap on its surface. */
+/** A picture of a hypermap on its surface, or its geometry as JSON text. */
 export async function draw(input: string | Hypermap, options: DrawOptions = {}): Promise<string> {
-  checkOptions(options, ['format', 'style', 'rooted', 'labels']);
-  const { format = 'svg', style = 'bipartite', rooted = false, labels = true } = options;
+  checkOptions(options, ['view', 'format', 'style', 'rooted', 'labels']);
+  const { view = 'flat', format = 'svg', style = 'bipartite', rooted = false, labels = true } = options;
+  checkView(view, format, style);
   const wasm = await core();
   const { hypermap, names } = read(wasm, input);
-  return wasm.drawPicture({
-    subject: { hypermap, outerFace: undefined },
-    options: { style, rooted, labels, names },
-    format,
-  }).text;
+  return VIEWS[view].draw(wasm, hypermap, { style, rooted, labels, names }, format);
 }

@@ -3,6 +3,7 @@
 //!
 //! A [`Layout`] places the nodes and darts. A [`Drawing`] checks that geometry against the hypermap,
 //! dresses it in a [`PictureStyle`], and writes SVG or TikZ. The same input always gives the same picture.
+//! There are two other views: a [`SurfaceLayout`] on a ball, a doughnut or a pretzel, and the [`TrueShape`].
 //!
 //! ```
 //! use hypermaps::{Hypermap, Permutation};
@@ -28,8 +29,14 @@ mod options;
 mod surface;
 mod svg;
 mod tikz;
+mod true_shape;
 
 pub use drawing::Drawing;
 pub use layout::Layout;
 pub use options::{DrawingOptions, PictureStyle};
 pub use surface::SurfaceLayout;
+#[doc(hidden)]
+pub use surface::{SurfaceModel, Turn};
+#[doc(hidden)]
+pub use true_shape::{Aim, Finish, Gesture, ShapeCamera};
+pub use true_shape::{Estimate, Modulus, TrueShape};

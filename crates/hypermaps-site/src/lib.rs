@@ -10,8 +10,10 @@ pub mod gallery;
 pub mod inspect;
 pub mod learn;
 pub mod limits;
+pub mod picture;
 pub mod series;
 pub mod teach;
+pub mod true_shape;
 
 mod session;
 

@@ -94,10 +94,11 @@ mod counts_module {
 #[cfg(feature = "explore")]
 mod explore_module {
     use hypermaps::count::sequenced::SequencedArguments;
+    use hypermaps_draw::ShapeCamera;
     use hypermaps_site::counts::{Place, RootDegrees};
     use hypermaps_site::gallery::{self, *};
     use hypermaps_site::inspect::{self, *};
-    use hypermaps_site::{learn::*, series::*, teach::*};
+    use hypermaps_site::{learn::*, picture::*, series::*, teach::*, true_shape::*};
 
     use super::*;
 
@@ -116,6 +117,13 @@ mod explore_module {
         hypermapAutomorphism(AutomorphismRequest) -> Automorphism = |_, it, _| it.automorphism();
         dual(DualRequest) -> Dual = |_, it, _| Ok(it.dual());
         compareHypermaps(CompareRequest) -> HypermapComparison = |_, it, _| it.compare();
+        hypermapModulus(HypermapRequest) -> ModulusText = |_, it, _| ModulusText::of(&it.hypermap);
+
+        drawPicture(PictureRequest) -> PictureText = Session::draw_picture;
+        openTrueShape(HypermapRequest) -> ShapeCamera = Session::open_true_shape;
+        drawTrueShape(ShapeRequest) -> ShapePicture = Session::draw_true_shape;
+        glideTrueShape(GlideRequest) -> Glide = Session::glide_true_shape;
+        trueShapeJson(HypermapRequest) -> PictureText = Session::true_shape_json;
 
         closedForm(ClosedFormRequest) -> ClosedFormView = Session::closed_form;
         seriesFile(SeriesFileRequest) -> SeriesFile = Session::series_file;

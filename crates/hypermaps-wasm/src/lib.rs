@@ -9,6 +9,4 @@
 mod boundary;
 mod calls;
 #[cfg(feature = "explore")]
-mod draw;
-#[cfg(feature = "explore")]
 mod notation;

@@ -11,6 +11,7 @@ import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
 import { counted } from '../ui/words';
 import { Euler } from './Euler';
+import { Numerical, useModulus } from './modulus';
 import type { Study } from './study';
 
 /** A longer number goes in a box of its own. */
@@ -107,6 +108,7 @@ interface Props {
 
 export function FactSheet(props: Props) {
   const { id, hypermap, facts } = props.study;
+  const modulus = useModulus(props.study, props.catalogue.limits);
   const task = useTask(id, (job) => slowLane.call('hypermapMonodromy', [{ hypermap }], job));
   const group = task.value;
   const question = String(id);
@@ -152,6 +154,20 @@ export function FactSheet(props: Props) {
           'whether it is an ordinary map',
           yes(facts.ordinaryMap),
         )}
+        {facts.genus === 1 && (
+          <>
+            {fact(
+              <Term of="modulus">Modulus τ</Term>,
+              'the modulus',
+              <Numerical of={modulus.value} part="tau" />,
+            )}
+            {fact(
+              <Term of="j-invariant" />,
+              'the j-invariant',
+              <Numerical of={modulus.value} part="jInvariant" />,
+            )}
+          </>
+        )}
         {fact(
           <Term of="monodromy">Monodromy group</Term>,
           'the monodromy group',
@@ -164,6 +180,7 @@ export function FactSheet(props: Props) {
         )}
       </dl>
       <Links {...props} />
+      {facts.genus === 1 && <TaskStatus task={modulus} label="Finding the modulus" />}
       <TaskStatus task={task} label="Finding the monodromy group" />
     </section>
   );

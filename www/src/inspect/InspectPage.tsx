@@ -20,7 +20,7 @@ import { findExample, load, type Study } from './study';
 import { Symmetries } from './Symmetries';
 import { TextEntry } from './TextEntry';
 import { useTextFile } from './useTextFile';
-import { NO_SOURCE, readView, type Typed, type View } from './view';
+import { NO_SOURCE, readView, type Typed, type View, viewOfExample } from './view';
 import { Viewer } from './Viewer';
 
 function change({ text, reading }: Typed, typing = false): void {
@@ -69,7 +69,13 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
             examples={catalogue.examples}
             file={file}
             onChange={change}
-            onExample={({ key }) => updateParams({ ...NO_SOURCE, example: key })}
+            onExample={({ key }) =>
+              updateParams({
+                ...NO_SOURCE,
+                example: key,
+                view: viewOfExample(key) ?? params.get('view') ?? undefined,
+              })
+            }
           />
           <TaskStatus task={task} label="Reading" />
         </section>
@@ -81,7 +87,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
               example={task.value && example}
               marked={marked}
               stale={stale}
-              maxPictureDarts={catalogue.limits.pictureDarts}
+              limits={catalogue.limits}
             />
             <div class="stack inspect-rest" inert={stale}>
               <FactSheet study={study} catalogue={catalogue} rooted={view.rooted} />

@@ -11,20 +11,21 @@ use crate::layout::FRAME;
 use crate::{DrawingOptions, PictureStyle};
 
 /// In font sizes: half the height of a digit with a little air, and the width of one.
-const HALF_HEIGHT: f64 = 0.47;
+pub(crate) const HALF_HEIGHT: f64 = 0.47;
 const WIDTH: f64 = 0.6;
 /// Labels are not made smaller than this, in pixels, just to get them off their curves.
 const LEGIBLE: f64 = 15.0;
+/// Labels that collide shrink so often, by so much. Finer steps keep them larger, but each is a new search.
 const SHRINKINGS: usize = 7;
 const SHRINKING: f64 = 0.87;
 
 /// All that is within `radius` of a line: a stretch of curve, a node or a label.
 #[derive(Clone, Copy)]
-struct Obstacle {
-    line: Line,
-    radius: f64,
-    /// The dart whose curve it is.
-    curve_of: Option<usize>,
+pub(crate) struct Obstacle {
+    pub(crate) line: Line,
+    pub(crate) radius: f64,
+    /// The dart, or the copy of one, whose curve it is.
+    pub(crate) curve_of: Option<usize>,
 }
 
 /// One piece of a dart, and what lies near it.
@@ -192,7 +193,7 @@ fn obstacles(mark: &Mark) -> Vec<Obstacle> {
 }
 
 /// The line within `HALF_HEIGHT` of which a label lies.
-fn spine(at: Point, text: &str, size: f64) -> Line {
+pub(crate) fn spine(at: Point, text: &str, size: f64) -> Line {
     let reach = Vec2::new(
         WIDTH * size * (text.chars().count().max(1) - 1) as f64 / 2.0,
         0.0,

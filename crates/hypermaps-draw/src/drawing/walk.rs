@@ -2,19 +2,24 @@
 
 use kurbo::{BezPath, Point, Vec2};
 
-use super::Scene;
 use super::mark::{Colour, Layer, Mark, Shape};
-
+use super::pen::Pen;
+use super::scene::Scene;
 use crate::cells::Part;
 use crate::geometry::{along, chords, distance, length, polyline, rotated, turn};
 use crate::layout::{Role, Surface};
 
-/// How far along a dart a step ends and the next one starts.
-const STOP: f64 = 0.36;
+/// How far along a dart a step ends and the next one starts. Nearer to ½ it would meet the label.
+pub(crate) const STOP: f64 = 0.36;
 
 pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
-    let distance = 1.5 * scene.pen.radius;
-    let stretches: Vec<Vec<Point>> = route(scene, dart)
+    arrow(&route(scene, dart), scene.pen, dart)
+}
+
+/// The step from a dart, beside the stretches of its face's border that are in sight.
+pub(crate) fn arrow(ways: &[Vec<Point>], pen: Pen, dart: usize) -> Vec<Mark> {
+    let distance = 1.5 * pen.radius;
+    let stretches: Vec<Vec<Point>> = ways
         .iter()
         .map(|way| beside(way, distance))
         .filter(|way| way.len() > 1)
@@ -23,17 +28,13 @@ pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
         return Vec::new();
     };
     let (tip, heading) = along(last, 1.0);
-    let head = Shape::arrowhead(
-        tip - heading * (0.3 * scene.pen.arrow),
-        heading,
-        scene.pen.arrow,
-    );
+    let head = Shape::arrowhead(tip - heading * (0.3 * pen.arrow), heading, pen.arrow);
     let shaft: BezPath = stretches
         .iter()
         .flat_map(|way| polyline(way.iter().copied()))
         .collect();
     let marks = [
-        Mark::new(Layer::Step, Shape::Path(shaft)).stroked(Colour::Root, 1.3 * scene.pen.line),
+        Mark::new(Layer::Step, Shape::Path(shaft)).stroked(Colour::Root, 1.3 * pen.line),
         Mark::new(Layer::Step, head).filled(Colour::Root),
     ];
     marks.map(|mark| mark.of(Part::Dart(dart))).into()
@@ -80,7 +81,7 @@ fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
 }
 
 /// A piece of a dart before and after the place where steps end, which is short of its label.
-fn parted(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
+pub(crate) fn parted(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
     let (middle, _) = along(points, STOP);
     let first = length(points) * STOP;
     let before = (1..points.len())
@@ -99,6 +100,7 @@ fn parted(points: &[Point]) -> (Vec<Point>, Vec<Point>) {
 /// A polyline that keeps some way to the right of another: round its outer corners, and short of its
 /// inner ones. It comes closer where the face is too narrow.
 fn beside(way: &[Point], mut gap: f64) -> Vec<Point> {
+    /// Each narrows the gap. With more, an arrow in a sliver of a face would lie on its dart.
     const TRIES: usize = 4;
     let mut kept = Vec::new();
     for _ in 0..TRIES {

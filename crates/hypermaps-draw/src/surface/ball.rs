@@ -8,16 +8,27 @@ use super::pretzel::Pretzel;
 use crate::PictureStyle;
 use crate::cells::{Cells, Part};
 use crate::geometry::flattened;
-use crate::layout::{Layout, Role};
+use crate::layout::{Figure, Layout, Role};
 
-/// The angle from the middle of the front to the furthest point, in radians.
+/// The angle from the middle of the front to the furthest point, in radians. More crowds the edge of the ball.
 const SPREAD: f64 = 0.95;
 
-/// Each dart from its vertex to its hyperedge, and the face that lies outside in the flat picture.
-pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<(Vec<Vec<DVec3>>, Option<Part>)> {
-    let figure = Layout::new(&cells.hypermap, None, &mut |_| {})?.figure(PictureStyle::Bipartite, &mut |_| {})?;
+fn flat(cells: &Cells) -> Result<Figure> {
+    Layout::new(&cells.hypermap, None, &mut |_| {})?.figure(PictureStyle::Bipartite, &mut |_| {})
+}
+
+/// The face that lies outside in the flat picture. Only genus 0 has one.
+pub(super) fn outer_face(cells: &Cells) -> Result<Option<Part>> {
+    if cells.hypermap.genus() > 0 {
+        return Ok(None);
+    }
+    Ok(flat(cells)?.areas.iter().find(|area| area.is_outside).map(|area| area.part))
+}
+
+/// Each dart from its vertex to its hyperedge.
+pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> {
     let mut darts = vec![Vec::new(); cells.darts()];
-    for (role, curve) in &figure.curves {
+    for (role, curve) in &flat(cells)?.curves {
         if let Role::Dart(dart) = *role {
             darts[dart] = flattened(curve);
         }
@@ -32,6 +43,5 @@ pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<(Vec<Vec<DVec3>>,
         let across = way * (libm::sin(angle) / angle);
         DVec3::new(across.x, -across.y, libm::cos(angle)) * ball.radius
     };
-    let outside = figure.areas.iter().find(|area| area.is_outside).map(|area| area.part);
-    Ok((darts.iter().map(|dart| dart.iter().map(wrap).collect()).collect(), outside))
+    Ok(darts.iter().map(|dart| dart.iter().map(wrap).collect()).collect())
 }

@@ -1,7 +1,13 @@
 //! The hypermap on a ball, a doughnut or a pretzel.
+//!
+//! `skeleton` takes out what does not wind round the holes, `route` searches for short curves for the rest,
+//! `relax` puts everything back and evens it out, and `verify` checks the result. `place` runs these in turn.
+//! Then `faces` finds the face of each triangle, and `render` draws what is in sight.
 
 mod ball;
+mod body;
 mod faces;
+mod json;
 mod mesh;
 mod nearby;
 mod place;
@@ -14,71 +20,99 @@ mod segments;
 mod skeleton;
 mod verify;
 
-use glam::DQuat;
-use hypermaps::{Hypermap, Progress, Result};
-use kurbo::Shape as _;
+use hypermaps::{Error, Hypermap, Permutation, Progress, Result};
 
-use crate::cells::{Cells, Part};
-use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::cells::Cells;
 use crate::{Drawing, DrawingOptions, limits};
-use faces::Patchwork;
-use mesh::Mesh;
-use pretzel::{Pretzel, Spot};
-use rotation::Rotation;
+use body::Body;
+use pretzel::Pretzel;
+use render::Viewpoint;
+pub use render::{SurfaceModel, Turn};
 
-pub(crate) fn tune(name: &'static str, default: f64) -> f64 {
-    thread_local!(static SEEN: std::cell::RefCell<Vec<(*const u8, f64)>> = const { std::cell::RefCell::new(Vec::new()) });
-    SEEN.with_borrow_mut(|seen| {
-        if let Some(found) = seen.iter().find(|s| s.0 == name.as_ptr()) { return found.1; }
-        let value = std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default);
-        seen.push((name.as_ptr(), value));
-        value
-    })
-}
-
-#[derive(Clone, Debug)]
-struct Surface {
-    pretzel: Pretzel,
-    mesh: Mesh,
-    patchwork: Patchwork,
-}
-
-/// x
+/// A hypermap of genus 0 to 4 on a ball, a doughnut or a pretzel, with its nodes on the side that faces the
+/// viewer. Isomorphic hypermaps get the same curves.
+///
+/// ```
+/// use hypermaps::{Hypermap, Permutation};
+/// use hypermaps_draw::{DrawingOptions, SurfaceLayout};
+///
+/// let turn = Permutation::from_images(vec![1, 2, 0])?;
+/// let doughnut = SurfaceLayout::new(&Hypermap::new(turn.clone(), turn)?, &mut |_| {})?;
+/// assert!(doughnut.json().starts_with(r#"{"points":[["#));
+/// assert_eq!(doughnut.svg(&DrawingOptions::default())?.matches("data-node").count(), 2);
+/// # Ok::<(), hypermaps::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct SurfaceLayout {
-    surface: Surface,
-    cells: Cells,
-    darts: Vec<Vec<Spot>>,
-    tints: Vec<usize>,
-    /// x
-    pub fallbacks: usize,
+    body: Body,
+    fallbacks: usize,
 }
 
 impl SurfaceLayout {
-    /// x
+    /// Searches for short curves. They are checked for crossings and read back against R and L, and the
+    /// hypermap is refused if none pass.
     pub fn new(hypermap: &Hypermap, progress: Progress) -> Result<Self> {
         limits::SURFACE_GENUS.check(hypermap.genus())?;
-        let cells = Cells::new(hypermap.clone());
+        limits::SURFACE_DARTS.check(hypermap.darts())?;
         let pretzel = Pretzel::new(hypermap.genus());
-        let rotation = Rotation::new(&cells);
-        let placement = if hypermap.genus() == 0 {
-            place::on_ball(&pretzel, &rotation, ball::wrapped(&pretzel, &cells)?.0)?
-        } else {
-            place::on_pretzel(&pretzel, &rotation, progress)?
-        };
-        let mesh = Mesh::new(&pretzel, 0.15);
-        let patchwork = Patchwork::new(&pretzel, &mesh, &cells, &placement.darts);
-        let tints = crate::drawing::tints::of_faces(&cells, None).into_iter().map(|t| if let Some(Colour::Tint(k)) = t { k } else { 0 }).collect();
-        Ok(Self { surface: Surface { pretzel, mesh, patchwork }, cells, darts: placement.darts, tints, fallbacks: placement.fallbacks })
+        let cells = Cells::new(hypermap.clone());
+        let placement = place::darts(&pretzel, &cells, progress)?;
+        let outside = ball::outer_face(&cells)?;
+        Ok(Self {
+            body: Body::new(pretzel, cells, placement.darts, outside),
+            fallbacks: placement.fallbacks,
+        })
     }
 
-    /// x
-    pub fn drawing(&self, options: &DrawingOptions) -> Result<Drawing> {
-        let scene = render::Scene::new(&self.surface, DQuat::IDENTITY);
-        let mut marks = scene.body(&self.tints, |face| Some(Part::Face(self.cells.faces.all[face][0])), true);
-        marks.extend(scene.graph(&self.cells, &self.darts, options));
-        marks.push(Mark::new(Layer::Paper, Shape::Path(crate::layout::FRAME.to_path(0.0))).filled(Colour::Paper));
-        marks.sort_by_key(|mark| mark.layer);
-        Ok(Drawing { cells: self.cells.clone(), style: options.style, marks, trim: 0.0 })
+    /// A complete SVG file, 600 pixels square, in which the parts of darts that are out of sight are dashed.
+    /// The style must be the bipartite one, or that of a map.
+    pub fn svg(&self, options: &DrawingOptions) -> Result<String> {
+        Ok(self.drawing(Turn::default(), options)?.svg())
+    }
+
+    /// `{"points": [[x, y, z], …], "triangles": [[i, j, k], …], "darts": [[[x, y, z], …], …]}`. The triangles
+    /// index the points from 0, turn counter-clockwise seen from outside, and form one closed mesh, whose
+    /// holes run along the z axis. Each dart goes from its vertex to its hyperedge.
+    pub fn json(&self) -> String {
+        json::write(&self.body)
+    }
+
+    /// A surface with nothing on it.
+    #[doc(hidden)]
+    pub fn bare(genus: usize) -> Result<Self> {
+        limits::BARE_GENUS.check(genus)?;
+        // A drawing belongs to some hypermap, though this one shows none of its parts.
+        let unseen = Hypermap::new(Permutation::identity(1), Permutation::identity(1))?;
+        let body = Body::bare(Pretzel::new(genus), Cells::new(unseen));
+        Ok(Self { body, fallbacks: 0 })
+    }
+
+    /// How many better drawings failed their check.
+    #[doc(hidden)]
+    pub fn fallbacks(&self) -> usize {
+        self.fallbacks
+    }
+
+    #[doc(hidden)]
+    pub fn drawing(&self, turn: Turn, options: &DrawingOptions) -> Result<Drawing> {
+        if options.style.has_regions() {
+            return Err(Error::Invalid(
+                "A surface is drawn in the bipartite style or as a map. Choose one of those, or the flat view.".into(),
+            ));
+        }
+        if !self.body.darts.is_empty() {
+            options.check(&self.body.cells.hypermap)?;
+        }
+        Ok(Drawing {
+            cells: self.body.cells.clone(),
+            style: options.style,
+            marks: Viewpoint::new(&self.body, turn)?.marks(options),
+            trim: 0.0,
+        })
+    }
+
+    #[doc(hidden)]
+    pub fn model(&self, options: &DrawingOptions) -> SurfaceModel {
+        SurfaceModel::new(&self.body, options)
     }
 }

@@ -1,6 +1,5 @@
 //! From a hypermap to checked curves on its surface.
 
-use glam::DVec3;
 use hypermaps::{Error, Progress, Result};
 
 use super::pretzel::{Pretzel, Spot};
@@ -8,12 +7,19 @@ use super::relax::{COARSE, Embedding, FINE};
 use super::rotation::Rotation;
 use super::skeleton::Skeleton;
 use super::verify::verify;
-use super::{route, tune};
+use super::{ball, route};
+use crate::cells::Cells;
 
 /// Searches before a hypermap is refused.
-const ATTEMPTS: usize = 3;
+const ATTEMPTS: usize = 4;
 /// The share of the time that a search takes, for the progress shown.
 const SEARCH_SHARE: f64 = 0.6;
+/// Rounds of relaxing: for a skeleton, for every draft, for the best draft, and to polish it. More even
+/// the picture out further, in proportion to their time.
+const SKELETON_ROUNDS: usize = 6;
+const DRAFT_ROUNDS: usize = 20;
+const SHAPING_ROUNDS: usize = 50;
+const POLISHING_ROUNDS: usize = 12;
 
 pub(super) struct Placement {
     /// Each dart from its vertex to its hyperedge.
@@ -22,24 +28,35 @@ pub(super) struct Placement {
     pub(super) fallbacks: usize,
 }
 
-/// Genus 0, from polylines without crossings.
-pub(super) fn on_ball(ball: &Pretzel, rotation: &Rotation, darts: Vec<Vec<DVec3>>) -> Result<Placement> {
-    let edges = darts.into_iter().enumerate().map(|(dart, points)| ([2 * dart, 2 * dart + 1], points));
-    let start = Embedding::new(ball, rotation, edges);
-    let mut relaxed = start.clone();
-    relaxed.relax(tune("BALL", 80.0) as usize, COARSE);
-    match finish(ball, rotation, relaxed) {
-        Ok(darts) => Ok(Placement { darts, fallbacks: 0 }),
-        Err(_) => {
-            let darts = smoothed(ball, start.darts());
-            verify(ball, rotation, &darts).map(|()| Placement { darts, fallbacks: 1 })
-        }
-    }
+/// The canonical form is what is drawn, so a change of labels moves nothing.
+pub(super) fn darts(pretzel: &Pretzel, cells: &Cells, progress: Progress) -> Result<Placement> {
+    let standard = Cells::new(cells.hypermap.canonical());
+    let mut placement = match pretzel.genus() {
+        0 => on_ball(pretzel, &standard)?,
+        _ => on_pretzel(pretzel, &Rotation::new(&standard), progress)?,
+    };
+    let names = (cells.hypermap.isomorphism_to(&standard.hypermap)).expect("a hypermap is isomorphic to its canonical form");
+    placement.darts = (0..cells.darts()).map(|dart| placement.darts[names.apply(dart)].clone()).collect();
+    verify(pretzel, &Rotation::new(cells), &placement.darts)?;
+    Ok(placement)
+}
+
+/// If relaxing spoils the wrapped flat picture, that is taken as it is.
+fn on_ball(ball: &Pretzel, cells: &Cells) -> Result<Placement> {
+    let rotation = Rotation::new(cells);
+    let darts = ball::wrapped(ball, cells)?.into_iter().enumerate();
+    let start = Embedding::new(ball, &rotation, darts.map(|(dart, points)| ([2 * dart, 2 * dart + 1], points)));
+    let mut draft = start.clone();
+    draft.relax(DRAFT_ROUNDS, COARSE);
+    Ok(match finish(ball, &rotation, draft) {
+        Some(darts) => Placement { darts, fallbacks: 0 },
+        None => Placement { darts: start.darts(), fallbacks: 1 },
+    })
 }
 
 /// Genus 1 and more. The best few routings are each relaxed a little, since only that shows which has
 /// room for the rest of the hypermap.
-pub(super) fn on_pretzel(pretzel: &Pretzel, rotation: &Rotation, progress: Progress) -> Result<Placement> {
+fn on_pretzel(pretzel: &Pretzel, rotation: &Rotation, progress: Progress) -> Result<Placement> {
     let skeleton = Skeleton::new(rotation);
     let mut fallbacks = 0;
     for attempt in 0..ATTEMPTS {
@@ -49,32 +66,30 @@ pub(super) fn on_pretzel(pretzel: &Pretzel, rotation: &Rotation, progress: Progr
         for (index, polylines) in routings.into_iter().enumerate() {
             let edges = skeleton.edges.iter().map(|edge| edge.ends).zip(polylines);
             let mut draft = Embedding::new(pretzel, rotation, edges);
-            draft.relax(tune("R1", 6.0) as usize, COARSE);
+            draft.relax(SKELETON_ROUNDS, COARSE);
             if draft.restore_all(&skeleton.removals).is_some() {
-                if tune("LOG", 0.0) > 0.0 { eprintln!("restored {:?}", verify(pretzel, rotation, &draft.darts()).is_ok()); }
-                drafts.push((draft.relax(tune("R2", 20.0) as usize, COARSE), draft));
+                drafts.push((draft.relax(DRAFT_ROUNDS, COARSE), draft));
             }
             progress(SEARCH_SHARE + share * (index + 1) as f64);
         }
         drafts.sort_by(|a, b| a.0.total_cmp(&b.0));
-        if tune("LOG", 0.0) > 0.0 { eprintln!("drafts {:.1?}", drafts.iter().map(|d| d.0).collect::<Vec<_>>()); }
         fallbacks += usize::from(drafts.is_empty());
-        for (_, mut draft) in drafts {
-            draft.relax(tune("R3", 50.0) as usize, COARSE);
+        for (_, draft) in drafts {
             match finish(pretzel, rotation, draft) {
-                Ok(darts) => return Ok(Placement { darts, fallbacks }),
-                Err(e) => { if tune("LOG", 0.0) > 0.0 { eprintln!("{e}"); } fallbacks += 1 },
+                Some(darts) => return Ok(Placement { darts, fallbacks }),
+                None => fallbacks += 1,
             }
         }
     }
     Err(Error::CheckFailed("no drawing on the surface without crossings was found".into()))
 }
 
-fn finish(pretzel: &Pretzel, rotation: &Rotation, mut embedding: Embedding) -> Result<Vec<Vec<Spot>>> {
-    let energy = embedding.relax(tune("R4", 12.0) as usize, FINE);
-    if tune("LOG", 0.0) > 0.0 { eprintln!("final {energy:.2}"); }
-    let darts = smoothed(pretzel, embedding.darts());
-    verify(pretzel, rotation, &darts).map(|()| darts)
+/// The darts of a draft, if they pass the check.
+fn finish(pretzel: &Pretzel, rotation: &Rotation, mut draft: Embedding) -> Option<Vec<Vec<Spot>>> {
+    draft.relax(SHAPING_ROUNDS, COARSE);
+    draft.relax(POLISHING_ROUNDS, FINE);
+    let darts = smoothed(pretzel, draft.darts());
+    verify(pretzel, rotation, &darts).is_ok().then_some(darts)
 }
 
 /// Halves every segment by the four-point rule, whose limit is a smooth curve through the points.

@@ -6,6 +6,7 @@ mod edits;
 mod exercises;
 mod gallery;
 mod pages;
+mod pictures;
 mod symmetry;
 
 use serde::Serialize;

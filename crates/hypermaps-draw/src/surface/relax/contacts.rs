@@ -4,10 +4,16 @@ use std::f64::consts::PI;
 
 use super::embedding::Embedding;
 use crate::surface::nearby::Nearby;
-use crate::surface::tune;
 
 /// Pairs are watched from at least this far, since both could come a part of the way before the next search.
 const WATCHED: f64 = 0.3;
+/// How hard darts push each other, and the length of dart that pushes as hard as a node. More shares the
+/// surface out more evenly, and makes the darts longer.
+const PUSH: f64 = 4.0;
+const NODE_MASS: f64 = 0.7;
+/// Darts that fan out evenly from a node of degree k are 2 sin(π/k) apart for each unit of length. They ask
+/// for this many times that sine. More opens narrow faces, and bends their borders.
+const OPENING: f64 = 1.2;
 
 /// A point and a segment. They push each other away while they are nearer than `reach`.
 pub(super) struct Contact {
@@ -35,8 +41,16 @@ struct Along {
     ways: [f64; 2],
 }
 
-/// `room` is the distance that two darts would like to keep, and `degrees` are those of the nodes.
-pub(super) fn find(embedding: &Embedding, degrees: &[usize], room: f64, spacing: f64) -> Vec<Contact> {
+/// The distance that two darts would like to keep. Each has a length of about 1.5 + g to find room for.
+fn room(embedding: &Embedding) -> f64 {
+    let (pretzel, darts) = (embedding.pretzel, embedding.rotation.ends() as f64 / 2.0);
+    let share = pretzel.top_area() / (darts * (1.5 + pretzel.genus() as f64));
+    (1.7 * share).clamp(0.45, if pretzel.genus() == 0 { 1.5 } else { 0.8 })
+}
+
+/// `degrees` are those of the nodes.
+pub(super) fn find(embedding: &Embedding, degrees: &[usize], spacing: f64) -> Vec<Contact> {
+    let room = room(embedding);
     let Embedding { strands, rotation, points, .. } = embedding;
     let mut places = vec![Along::default(); points.len()];
     let mut segments = Vec::with_capacity(points.len() + strands.len());
@@ -49,14 +63,10 @@ pub(super) fn find(embedding: &Embedding, degrees: &[usize], room: f64, spacing:
             segments.push(([pair[0], pair[1]], along(span[0].midpoint(span[1]))));
         }
     }
-    // Darts that fan out evenly from a node of degree k are 2 sin(π/k) apart for each unit of length.
-    let opening = tune("FAN", 1.2);
-    let openings: Vec<f64> = degrees.iter().map(|&degree| (opening * libm::sin(PI / degree.max(2) as f64)).min(0.8)).collect();
+    let openings: Vec<f64> = degrees.iter().map(|&degree| (OPENING * libm::sin(PI / degree.max(2) as f64)).min(0.8)).collect();
     let drawn = (0..points.len()).filter(|&point| degrees.get(point) != Some(&0));
     let margin = 0.6 * spacing;
     let nearby = Nearby::new(drawn.map(|point| (point, embedding.at(point))), embedding.pretzel.radius, room + margin);
-    let push = tune("PUSH", 4.0);
-    let node_push = tune("NODEPUSH", 0.8);
 
     let mut contacts = Vec::with_capacity(16 * segments.len());
     for (segment, here) in segments {
@@ -80,8 +90,8 @@ pub(super) fn find(embedding: &Embedding, degrees: &[usize], room: f64, spacing:
                 }
             }
             if square < (reach.max(WATCHED) + margin).powi(2) {
-                let mass = if is_node { node_push } else { spacing };
-                contacts.push(Contact { point, segment, reach, strength: push * mass * spacing / reach, fan });
+                let mass = if is_node { NODE_MASS } else { spacing };
+                contacts.push(Contact { point, segment, reach, strength: PUSH * mass * spacing / reach, fan });
             }
         });
     }

@@ -34,7 +34,6 @@ pub(in crate::surface) struct Embedding<'a> {
     /// The nodes come first, whether or not they are drawn yet.
     pub(super) points: Vec<Bead>,
     pub(super) strands: Vec<Strand>,
-    pub(super) slack: bool,
 }
 
 impl<'a> Embedding<'a> {
@@ -43,7 +42,7 @@ impl<'a> Embedding<'a> {
         /// Longer segments could stray across a neighbour when their ends are moved onto the surface.
         const LONGEST: f64 = 0.2;
         let points = vec![Bead::default(); rotation.nodes];
-        let mut embedding = Self { pretzel, rotation, points, strands: Vec::new(), slack: false };
+        let mut embedding = Self { pretzel, rotation, points, strands: Vec::new() };
         for (ends, polyline) in edges {
             let mut inner = Vec::new();
             for pair in polyline.windows(2) {

@@ -9,7 +9,7 @@ use super::raster::{PER_PIXEL, Raster, SAMPLES};
 use crate::geometry::{distance, polygon};
 
 /// The opacity of one shadow. Fainter ones shade more smoothly, and make a larger file.
-pub(super) const SHADOW_OPACITY: f64 = 0.024;
+pub(super) const SHADOW_OPACITY: f64 = 0.02;
 /// How far a traced border may be moved to save a point, in samples.
 const TOLERANCE: f64 = 0.45;
 
@@ -17,11 +17,11 @@ const TOLERANCE: f64 = 0.45;
 pub(super) type Band = (usize, u8);
 
 /// The border of each band, to be filled by the non-zero rule.
-pub(super) fn trace(raster: &Raster, is_shaded: bool) -> BTreeMap<Band, BezPath> {
+pub(super) fn trace(raster: &Raster) -> BTreeMap<Band, BezPath> {
     // After k shadows the opacity is 1 − (1 − o)^k, which is inverted here to second order.
     let depth = |shade: f32| {
         let shadows = (shade + 0.6 * shade * shade) / SHADOW_OPACITY as f32 + 0.5;
-        if is_shaded { shadows.clamp(0.0, (u64::BITS - 1) as f32) } else { 0.0 }
+        shadows.clamp(0.0, (u64::BITS - 1) as f32)
     };
     let field: Vec<_> = raster.samples.iter().map(|sample| (sample.face, depth(sample.shade))).collect();
     let mut tracer = Tracer { field: &field, traced: vec![0; field.len()] };

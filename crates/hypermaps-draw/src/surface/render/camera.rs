@@ -1,7 +1,9 @@
 //! The parallel projection of the surface onto the paper.
 
 use glam::{DMat3, DQuat, DVec3};
+use hypermaps::{Error, Result};
 use kurbo::Point;
+use serde::Deserialize;
 
 use crate::layout::SIZE;
 use crate::surface::pretzel::{Pretzel, Spot};
@@ -16,16 +18,33 @@ pub(super) const LIGHT: DVec3 = DVec3::new(-0.36, 0.48, 0.8);
 /// The depth of the shade on the side away from the light, and at the edge.
 pub(super) const SHADE: [f64; 2] = [0.42, 0.16];
 
+/// A rotation of the surface from its place at rest, as a quaternion x, y, z, w in the axes of the paper.
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct Turn(pub [f64; 4]);
+
+impl Default for Turn {
+    fn default() -> Self {
+        Self(DQuat::IDENTITY.to_array())
+    }
+}
+
+impl Turn {
+    pub(super) fn rotation(self) -> Result<DQuat> {
+        let unit = glam::DVec4::from(self.0).try_normalize().map(DQuat::from_vec4);
+        unit.ok_or_else(|| Error::Invalid("That is no turn of the surface. Reset the view.".into()))
+    }
+}
+
 #[derive(Clone, Copy)]
-pub(in crate::surface) struct Camera {
+pub(super) struct Camera {
     rotation: DMat3,
     /// Pixels to a unit of length.
     pub(super) scale: f64,
 }
 
 impl Camera {
-    /// `turn` moves the surface from its place at rest.
-    pub(in crate::surface) fn new(pretzel: &Pretzel, turn: DQuat) -> Self {
+    pub(super) fn new(pretzel: &Pretzel, turn: DQuat) -> Self {
         let tilt = if pretzel.genus() == 0 { 0.0 } else { TILT };
         Self {
             rotation: DMat3::from_quat(turn * DQuat::from_rotation_x(-tilt)),

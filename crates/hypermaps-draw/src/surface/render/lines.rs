@@ -9,6 +9,10 @@ use super::raster::Raster;
 use crate::surface::mesh::Mesh;
 use crate::surface::pretzel::Spot;
 
+/// What is out of sight is drawn this faintly, and at this share of its width.
+pub(super) const HIDDEN_OPACITY: f64 = 0.5;
+pub(super) const HIDDEN_WIDTH: f64 = 0.65;
+
 #[derive(Default)]
 pub(super) struct Stretches {
     pub(super) shown: Vec<Vec<Point>>,

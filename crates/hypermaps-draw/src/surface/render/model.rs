@@ -4,10 +4,12 @@ use glam::DQuat;
 use serde::Serialize;
 
 use super::camera::{Camera, LIGHT, SHADE};
-use super::{HIDDEN_OPACITY, nodes, pen};
+use super::lines::{HIDDEN_OPACITY, HIDDEN_WIDTH};
+use super::sizes;
 use crate::DrawingOptions;
-use crate::cells::{Cells, Part};
-use crate::surface::Surface;
+use crate::cells::Part;
+use crate::drawing::mark::{Colour, Mark};
+use crate::surface::body::Body;
 use crate::surface::pretzel::Spot;
 
 /// Everything is at rest, in pixels from the middle of the picture: x to the right, y up and z towards
@@ -19,48 +21,85 @@ pub struct SurfaceModel {
     points: Vec<f32>,
     normals: Vec<f32>,
     faces: Vec<ModelFace>,
-    darts: Vec<Vec<f32>>,
+    darts: Vec<ModelDart>,
     vertices: Vec<f32>,
     hyperedges: Vec<f32>,
+    ink: ModelColour,
+    black: ModelColour,
     node_radius: f64,
     line_width: f64,
     hidden_opacity: f64,
+    /// A share of a dart's width.
+    hidden_width: f64,
+    /// The dash and the gap, in widths of the line.
+    dashes: [f64; 2],
     /// The shadow's opacity is shade₀ (1 − normal · light) + shade₁ (1 − normal.z)².
     light: [f64; 3],
     shade: [f64; 2],
 }
 
+/// Its name in the page's classes, and its value on white paper.
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+struct ModelColour(String, u32);
+
 #[derive(Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 struct ModelFace {
-    tint: usize,
+    tint: ModelColour,
+    shadow: ModelColour,
     /// Three points to a triangle.
     triangles: Vec<u32>,
 }
 
-/// A bare surface has no `graph`.
-pub(in crate::surface) fn model(surface: &Surface, tints: &[usize], graph: Option<(&Cells, &[Vec<Spot>])>, options: &DrawingOptions) -> SurfaceModel {
-    let camera = Camera::new(&surface.pretzel, DQuat::IDENTITY);
-    let at = |&spot: &Spot| camera.view(spot).at.as_vec3().to_array();
-    let patchwork = &surface.patchwork;
-    let mut faces: Vec<ModelFace> = tints.iter().map(|&tint| ModelFace { tint, triangles: Vec::new() }).collect();
-    for (triangle, &face) in patchwork.mesh.triangles.iter().zip(&patchwork.faces) {
-        faces[face].triangles.extend(triangle.map(|corner| corner as u32));
+#[derive(Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+struct ModelDart {
+    points: Vec<f32>,
+    colour: ModelColour,
+    width: f64,
+}
+
+impl From<Colour> for ModelColour {
+    fn from(colour: Colour) -> Self {
+        let (name, value) = colour.named();
+        Self(name, value)
     }
-    let nodes = graph.map_or(Vec::new(), |(cells, darts)| nodes(cells, darts, options));
-    let pen = pen(camera, &nodes, options);
-    let (vertices, hyperedges): (Vec<_>, Vec<_>) = nodes.into_iter().partition(|node| matches!(node.0, Part::Vertex(_)));
-    SurfaceModel {
-        points: patchwork.mesh.points.iter().flat_map(at).collect(),
-        normals: patchwork.mesh.points.iter().flat_map(|&spot| camera.view(spot).normal.as_vec3().to_array()).collect(),
-        faces,
-        darts: graph.iter().flat_map(|graph| graph.1).map(|dart| dart.iter().flat_map(at).collect()).collect(),
-        vertices: vertices.iter().flat_map(|node| at(&node.1)).collect(),
-        hyperedges: hyperedges.iter().flat_map(|node| at(&node.1)).collect(),
-        node_radius: pen.radius,
-        line_width: pen.line,
-        hidden_opacity: HIDDEN_OPACITY,
-        light: LIGHT.into(),
-        shade: SHADE,
+}
+
+impl SurfaceModel {
+    pub(in crate::surface) fn new(body: &Body, options: &DrawingOptions) -> Self {
+        let camera = Camera::new(&body.pretzel, DQuat::IDENTITY);
+        let at = |&spot: &Spot| camera.view(spot).at.as_vec3().to_array();
+        let mesh = &body.patchwork.mesh;
+        let face = |face: usize| {
+            let [tint, shadow] = body.colours(face, options.tints).map(ModelColour::from);
+            let own = mesh.triangles.iter().zip(&body.patchwork.faces).filter(|part| *part.1 == face);
+            ModelFace { tint, shadow, triangles: own.flat_map(|part| part.0.map(|corner| corner as u32)).collect() }
+        };
+        let nodes = sizes::nodes(body, options);
+        let pen = sizes::pen(camera, &nodes, options);
+        let dart = |(dart, points): (usize, &Vec<Spot>)| {
+            let (colour, width) = sizes::stroke(dart, pen, options);
+            ModelDart { points: points.iter().flat_map(at).collect(), colour: colour.into(), width }
+        };
+        let (vertices, hyperedges): (Vec<_>, Vec<_>) = nodes.into_iter().partition(|node| matches!(node.0, Part::Vertex(_)));
+        Self {
+            points: mesh.points.iter().flat_map(at).collect(),
+            normals: mesh.points.iter().flat_map(|&spot| camera.view(spot).normal.as_vec3().to_array()).collect(),
+            faces: (0..body.cells.faces.all.len()).map(face).collect(),
+            darts: body.darts.iter().enumerate().map(dart).collect(),
+            vertices: vertices.iter().flat_map(|node| at(&node.1)).collect(),
+            hyperedges: hyperedges.iter().flat_map(|node| at(&node.1)).collect(),
+            ink: Colour::Ink.into(),
+            black: Colour::Black.into(),
+            node_radius: pen.radius,
+            line_width: pen.line,
+            hidden_opacity: HIDDEN_OPACITY,
+            hidden_width: HIDDEN_WIDTH,
+            dashes: Mark::DASHES,
+            light: LIGHT.into(),
+            shade: SHADE,
+        }
     }
 }

@@ -20,10 +20,26 @@ use routing::{Problem, Routing};
 use shortest::Pathfinder;
 use triangulation::{COST_UNIT, Triangulation};
 
-use super::tune;
-
-/// How many routings take part in each round. Each round does the same work, shared among them.
-const ROUNDS: [usize; 3] = [24, 12, 6];
+/// How many routings take part in each round. Each round does the same work, shared among them, so more
+/// explore more widely and improve each less.
+const ROUNDS: [usize; 3] = [10, 5, 3];
+/// The steps of searching in a round, for each hole and each edge. More gives shorter darts, ever more slowly.
+const WORK: usize = 50_000;
+/// By what share a move may at first raise the cost. More escapes poor routings, and loses good ones.
+const HEAT: f64 = 0.015;
+/// The share of the moves that shift a node, and of those that shift it only a short way.
+const NODE_MOVES: f64 = 0.35;
+const SHORT_MOVES: f64 = 0.6;
+const SHORT_WAY: f64 = 0.9;
+/// Otherwise a node goes this near to a neighbour.
+const NEAR_NEIGHBOUR: f64 = 2.5;
+/// The other moves erase up to so many edges. More can change more at once, and succeed less often.
+const MOST_ERASED: usize = 4;
+/// The share of the moves that redraw only what they erased. The rest can change how faces lie, at more cost.
+const LOCAL_MOVES: f64 = 0.5;
+/// The share of its last length that is set aside for an edge still to be drawn. More gives up hopeless
+/// moves sooner, and some good ones too.
+const RESERVE: f64 = 0.7;
 /// The most starts that are tried, however many fail.
 const MOST_STARTS: usize = 2000;
 /// Nodes stand on points at least this high.
@@ -46,7 +62,7 @@ pub(super) fn search(pretzel: &Pretzel, rotation: &Rotation, skeleton: &Skeleton
         pathfinder: Pathfinder::default(),
         random: ChaCha8Rng::seed_from_u64(attempt as u64),
     };
-    let work = tune("WORK", 50_000.0) as usize * pretzel.genus() * skeleton.edges.len().min(8 + 2 * pretzel.genus());
+    let work = WORK * pretzel.genus() * skeleton.edges.len().min(8 + 2 * pretzel.genus());
     let mut field = Vec::new();
     for _ in 0..MOST_STARTS {
         if search.pathfinder.work > work && field.len() >= 4 {
@@ -55,9 +71,7 @@ pub(super) fn search(pretzel: &Pretzel, rotation: &Rotation, skeleton: &Skeleton
         field.extend(search.start());
     }
     field.sort_by_key(|entrant| entrant.0);
-    if tune("LOG", 0.0) > 0.0 { eprintln!("starts {} work {}", field.len(), search.pathfinder.work / work); }
-    let first = tune("FIRST", 10.0); let last = tune("LAST", 3.0); let rounds = [first, (first*last).sqrt(), last].map(|x| x.round() as usize);
-    for (round, entrants) in rounds.into_iter().enumerate() {
+    for (round, entrants) in ROUNDS.into_iter().enumerate() {
         field.truncate(entrants);
         for (place, entrant) in field.iter_mut().enumerate() {
             search.anneal(entrant, work / entrants);
@@ -66,13 +80,12 @@ pub(super) fn search(pretzel: &Pretzel, rotation: &Rotation, skeleton: &Skeleton
         field.sort_by_key(|entrant| entrant.0);
         field.dedup_by_key(|entrant| entrant.0);
     }
-    if tune("LOG", 0.0) > 0.0 { eprintln!("nodes {} edges {} sides {} costs {:?}", search.nodes.len(), skeleton.edges.len(), search.problem.mesh.sides.len(), field.iter().map(|e| e.0).collect::<Vec<_>>()); }
     let polylines = |routing: &Routing| (0..skeleton.edges.len()).map(|edge| routing.polyline(&search.problem, edge)).collect();
     field.iter().filter_map(|entrant| polylines(&entrant.1)).collect()
 }
 
 /// The spacings of the meshes. A coarse one is searched faster, and a fine one holds more nodes.
-pub(super) const SPACINGS: [f64; 4] = [0.5, 0.4, 0.32, 0.25];
+const SPACINGS: [f64; 4] = [0.5, 0.4, 0.32, 0.25];
 
 fn spacing(pretzel: &Pretzel, nodes: usize, attempt: usize) -> f64 {
     /// The points of the mesh that a node needs, to have a choice of places.
@@ -106,7 +119,7 @@ impl Search<'_> {
         for index in 0..self.nodes.len() {
             let node = self.nodes[index];
             let neighbour = self.neighbour(&routing, node);
-            self.place(&mut routing, node, neighbour.map(|at| (at, 2.5)))?;
+            self.place(&mut routing, node, neighbour.map(|at| (at, NEAR_NEIGHBOUR)))?;
         }
         self.complete(routing, u32::MAX)
     }
@@ -143,7 +156,7 @@ impl Search<'_> {
         let end = self.pathfinder.work + work;
         let mut present = entrant.clone();
         while self.pathfinder.work < end {
-            let heat = tune("HEAT", 0.015) * (end - self.pathfinder.work) as f64 / work as f64;
+            let heat = HEAT * (end - self.pathfinder.work) as f64 / work as f64;
             let ceiling = f64::from(present.0) * (1.0 - heat * libm::log(self.fraction()));
             self.pathfinder.work += OVERHEAD;
             if let Some(moved) = self.moved(present.1.clone(), ceiling as u32) {
@@ -157,17 +170,17 @@ impl Search<'_> {
 
     fn moved(&mut self, mut routing: Routing, ceiling: u32) -> Option<(u32, Routing)> {
         let edges = self.problem.skeleton.edges.len();
-        if self.fraction() < tune("NODEP", 0.35) {
+        if self.fraction() < NODE_MOVES {
             let node = self.below(self.nodes.len());
             let node = self.nodes[node];
             for edge in (0..edges).filter(|&edge| self.problem.nodes_of(edge).contains(&node)) {
                 routing.erase(&self.problem, edge);
             }
             let here = self.problem.mesh.points[routing.places[node]?];
-            let ball = if self.fraction() < tune("NEARP", 0.6) { Some((here, 0.9)) } else { self.neighbour(&routing, node).map(|at| (at, 2.5)) };
+            let ball = if self.fraction() < SHORT_MOVES { Some((here, SHORT_WAY)) } else { self.neighbour(&routing, node).map(|at| (at, NEAR_NEIGHBOUR)) };
             self.place(&mut routing, node, ball)?;
         } else {
-            for _ in 0..=self.below(tune("DROP", 4.0) as usize) {
+            for _ in 0..=self.below(MOST_ERASED) {
                 let edge = self.below(edges);
                 routing.erase(&self.problem, edge);
             }
@@ -180,7 +193,7 @@ impl Search<'_> {
         let edges = 0..self.problem.skeleton.edges.len();
         let mut order: Vec<usize> = edges.collect();
         order.sort_by_cached_key(|_| self.random.next_u32());
-        let is_local = self.fraction() < tune("LOCAL", 0.5);
+        let is_local = self.fraction() < LOCAL_MOVES;
         if is_local {
             order.retain(|&edge| !routing.is_drawn(edge));
         }
@@ -196,7 +209,7 @@ impl Search<'_> {
         let mut to_come: u32 = order.iter().map(|&edge| routing.lengths[edge]).sum();
         for edge in order {
             to_come -= routing.lengths[edge];
-            let ceiling = ceiling.checked_sub((tune("RES", 0.7) * f64::from(to_come)) as u32)?;
+            let ceiling = ceiling.checked_sub((RESERVE * f64::from(to_come)) as u32)?;
             routing.draw(&self.problem, &mut self.pathfinder, edge, in_tree[edge], ceiling)?;
         }
         (routing.cost <= ceiling).then(|| (routing.cost + node_cost, routing))
@@ -214,5 +227,27 @@ impl Search<'_> {
             }
         }
         in_tree
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+    use crate::limits::SURFACE_GENUS;
+    use crate::surface::mesh::Mesh;
+
+    /// Some spacings pinch the surface, and a search on such a mesh would never end.
+    #[test]
+    fn every_mesh_that_is_searched_is_a_surface_of_its_genus() {
+        for (genus, spacing) in (1..=SURFACE_GENUS.max).cartesian_product(SPACINGS) {
+            let Mesh { points, triangles } = Mesh::new(&Pretzel::new(genus), spacing);
+            let sides: BTreeSet<_> = triangles.iter().flat_map(|&[a, b, c]| [(a, b), (b, c), (c, a)]).collect();
+            assert_eq!(sides.len(), 3 * triangles.len(), "{genus} {spacing}");
+            assert!(sides.iter().all(|&(a, b)| sides.contains(&(b, a))));
+            assert_eq!(points.len() + 2 * genus, triangles.len() / 2 + 2);
+            assert!(sides.len() <= u16::MAX.into());
+        }
     }
 }

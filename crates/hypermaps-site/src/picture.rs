@@ -1,0 +1,60 @@
+//! The calls behind the flat view.
+
+use hypermaps::{Error, Hypermap, Progress, Result};
+use hypermaps_draw::{Drawing, DrawingOptions, Layout};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use crate::Session;
+
+#[derive(Clone, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct PictureSubject {
+    hypermap: Hypermap,
+    /// Any dart of that face, from 1.
+    outer_face: Option<usize>,
+}
+
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum PictureFormat {
+    /// SVG with the hooks that the picture component uses.
+    Page,
+    Svg,
+    Tikz,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct PictureRequest {
+    subject: PictureSubject,
+    options: DrawingOptions,
+    format: PictureFormat,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct PictureText {
+    pub(crate) text: String,
+}
+
+impl PictureSubject {
+    fn layout(&self, progress: Progress) -> Result<Layout> {
+        let no_dart = || Error::Invalid("There is no dart 0. Number the darts from 1.".into());
+        let outer_face = self.outer_face.map(|dart| dart.checked_sub(1).ok_or_else(no_dart));
+        Layout::new(&self.hypermap, outer_face.transpose()?, progress)
+    }
+}
+
+impl Session {
+    pub fn draw_picture(&mut self, request: PictureRequest, progress: Progress) -> Result<PictureText> {
+        let PictureRequest { subject, options, format } = request;
+        options.check(&subject.hypermap)?;
+        let layout = self.layout.get(&subject, || subject.layout(progress))?;
+        let drawing = Drawing::new(layout, &options, progress)?;
+        let text = match format {
+            PictureFormat::Page => drawing.svg_with_hooks(),
+            PictureFormat::Svg => drawing.svg(),
+            PictureFormat::Tikz => drawing.tikz_document(),
+        };
+        Ok(PictureText { text })
+    }
+}
