@@ -3,24 +3,18 @@ import './trueShape.css';
 import { Crosshair, RotateCcw, ZoomIn, ZoomOut } from 'lucide-preact';
 import { useEffect, useRef } from 'preact/hooks';
 
+import { MIDDLE, pixelOf } from '../picture/gestures';
 import type { PictureProps } from '../picture/options';
 import { type Highlight, LISTS, type Part } from '../picture/parts';
 import { PictureCanvas } from '../picture/PictureCanvas';
 import { partAt } from '../picture/pointing';
+import { useHandling } from '../picture/useHandling';
 import { type ViewButton, ViewButtons } from '../picture/ViewButtons';
-import { attachGestures, pixelOf } from './gestures';
-import { MIDDLE } from './journey';
 import { useJourney } from './useJourney';
 
 const GROWTH = 2;
 /** How far an arrow key takes the eye, in pixels. The picture goes the other way. */
 const STRIDE = 60;
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [STRIDE, 0],
-  ArrowRight: [-STRIDE, 0],
-  ArrowUp: [0, STRIDE],
-  ArrowDown: [0, -STRIDE],
-};
 
 /** The part that is lit in the primary tone. */
 function litPart(highlights: readonly Highlight[]): Part | undefined {
@@ -70,33 +64,21 @@ export default function TrueShapePicture(props: PictureProps) {
     },
     reset,
   ];
-  const latestButtons = useRef(buttons);
-  latestButtons.current = buttons;
+  useHandling(canvas, {
+    buttons,
+    onArrow: (right, down) => journey?.nudge(-STRIDE * right, -STRIDE * down),
+    onGesture: (gesture) => journey?.follow(gesture),
+  });
 
   useEffect(() => {
     const element = canvas.current;
     if (!element || !journey) return;
-    const listening = new AbortController();
-    const { signal } = listening;
-    function onKey(event: KeyboardEvent): void {
-      if (event.ctrlKey || event.metaKey || event.altKey) return;
-      const arrow = ARROWS[event.key];
-      const button = latestButtons.current.find(({ key }) => key === event.key.replace('=', '+'));
-      if (arrow) journey?.nudge(...arrow);
-      button?.act?.();
-      if (!arrow && !button) return;
-      event.preventDefault();
-      // A lesson would take the arrow as a step.
-      event.stopPropagation();
-    }
     const onDoubleClick = (event: MouseEvent) => {
       const part = partAt(event, element);
       if (part) journey.centre({ ...part, near: pixelOf(event, element) });
     };
-    attachGestures(element, signal, (gesture) => journey.follow(gesture));
-    element.addEventListener('dblclick', onDoubleClick, { signal });
-    element.parentElement?.addEventListener('keydown', onKey, { signal });
-    return () => listening.abort();
+    element.addEventListener('dblclick', onDoubleClick);
+    return () => element.removeEventListener('dblclick', onDoubleClick);
   }, [journey]);
 
   return (
@@ -119,7 +101,7 @@ export default function TrueShapePicture(props: PictureProps) {
           <ViewButtons buttons={buttons} />
         </div>
       ) : (
-        <div class="true-shape-reset">
+        <div class="picture-reset">
           <ViewButtons buttons={[reset]} />
         </div>
       )}

@@ -9,9 +9,8 @@ import {
   type Hypermap,
 } from '../../engine/explore';
 import type { Job } from '../../engine/protocol';
+import { MIDDLE } from '../picture/gestures';
 
-/** The middle of a picture, in its own pixels. */
-export const MIDDLE: [number, number] = [300, 300];
 const GLIDE_MS = 650;
 /** A push from a key or a button is spent at this rate, for each millisecond. */
 const EASING = 1 / 60;

@@ -1,9 +1,10 @@
 // Drags, pinches and the wheel, in the pixels of the picture.
 import type { Gesture } from '../../engine/explore';
-import { MIDDLE } from './journey';
 
 type Pixel = Gesture['to'];
 
+/** The middle of a picture, in its own pixels. */
+export const MIDDLE: [number, number] = [300, 300];
 /** A press that moves less than this, in CSS pixels, is a click. */
 const CLICK_DISTANCE = 4;
 
