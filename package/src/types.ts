@@ -63,8 +63,11 @@ export interface Inspection extends Hypermap {
 }
 
 export interface DrawOptions {
-  /** Flat by default. The true shape is the round sphere, the flat torus or the Poincaré disc. */
-  view?: 'flat' | 'true-shape';
+  /**
+   * Flat by default. The surface is a ball, a doughnut or a pretzel. The true shape is the round sphere, the
+   * flat torus or the Poincaré disc.
+   */
+  view?: 'flat' | 'surface' | 'true-shape';
   /** SVG by default. TikZ, a whole LaTeX document, is for the flat view, and JSON for the others. */
   format?: 'svg' | 'tikz' | 'json';
   /** Only the flat view has other styles than bipartite. */

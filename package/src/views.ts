@@ -21,6 +21,11 @@ export const VIEWS: Record<View, ViewKind> = {
         format: format === 'tikz' ? format : 'svg',
       }).text,
   },
+  surface: {
+    formats: ['svg', 'json'],
+    draw: (wasm, hypermap, options, format) =>
+      (format === 'json' ? wasm.surfaceJson({ hypermap }) : wasm.surfaceFile({ hypermap, options })).text,
+  },
   'true-shape': {
     formats: ['svg', 'json'],
     draw(wasm, hypermap, options, format) {

@@ -3,8 +3,8 @@
 use std::io::Write;
 
 use hypermaps::{Error, Hypermap};
-use hypermaps_draw::limits::DARTS;
-use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, TrueShape};
+use hypermaps_draw::limits::{DARTS, TRUE_SHAPE_DARTS};
+use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, SurfaceLayout, TrueShape};
 
 use crate::failure::Failure;
 use crate::input::{Input, Named};
@@ -44,6 +44,7 @@ Examples:
   hypermaps draw '(1,2,3), (1,2,3)' > torus.svg
   hypermaps draw '(1,4,2)(3,5), (1,3)(2,6,4)' --style regions --rooted --outer-face 2
   hypermaps draw --example cube --style map --no-labels --format latex > cube.tex
+  hypermaps draw '(1,2,3,4,5), (1,2,3,4,5)' --view surface > pretzel.svg
   hypermaps draw --example klein-quartic --view true-shape > klein.svg
 
 In the flat view, genus 0 is drawn in the plane, genus 1 on a flat torus, and a higher genus in a polygon.
@@ -53,6 +54,8 @@ Sides with the same letter are glued so that their arrows agree. Darts keep the 
 enum View {
     /// Cut open and laid out for reading
     Flat,
+    /// A ball, a doughnut or a pretzel, for genus 0 to 4
+    Surface,
     /// The round sphere, the flat torus or the Poincaré disc, where every symmetry shows
     TrueShape,
 }
@@ -110,9 +113,17 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
                 _ => drawing.svg(),
             }
         }
+        View::Surface => {
+            let layout = SurfaceLayout::new(&hypermap, &mut progress::bar("Laying out"))
+                .map_err(|error| offering_others(error, &hypermap, View::Surface))?;
+            match arguments.format {
+                Format::Json => layout.json(),
+                _ => layout.svg(&options)?,
+            }
+        }
         View::TrueShape => {
             let shape = TrueShape::new(&hypermap, &mut progress::bar("Finding the shape"))
-                .map_err(|error| offering_flat(error, &hypermap))?;
+                .map_err(|error| offering_others(error, &hypermap, View::TrueShape))?;
             match arguments.format {
                 Format::Json => shape.json(),
                 _ => shape.svg(&options)?,
@@ -128,7 +139,7 @@ impl Arguments {
         let is_flat = self.view == View::Flat;
         let is_json = matches!(self.format, Format::Json);
         let refusal = if is_flat && is_json {
-            "The flat view has no JSON. Add --view true-shape, or choose svg, tikz or latex."
+            "The flat view has no JSON. Add --view surface or --view true-shape, or choose svg, tikz or latex."
         } else if is_flat {
             return Ok(());
         } else if matches!(self.format, Format::Tikz | Format::Latex) {
@@ -146,15 +157,16 @@ impl Arguments {
     }
 }
 
-/// The refusal of another view, with the flat one as the way out if that reaches so far.
-fn offering_flat(error: Error, hypermap: &Hypermap) -> Failure {
+/// The refusal of a view, with the others that reach so far as the way out.
+fn offering_others(error: Error, hypermap: &Hypermap, refused: View) -> Failure {
     if hypermap.darts() > DARTS.max {
         return error.into();
     }
-    Failure::Refused(format!(
-        "{error} --view flat draws up to {} darts.",
-        DARTS.max
-    ))
+    let mut message = format!("{error} --view flat draws up to {} darts", DARTS.max);
+    if refused == View::Surface && hypermap.darts() <= TRUE_SHAPE_DARTS.max {
+        message += &format!(", and --view true-shape up to {}", TRUE_SHAPE_DARTS.max);
+    }
+    Failure::Refused(message + ".")
 }
 
 fn outer_dart(name: &str, names: &[String], genus: usize) -> Result<usize, Failure> {

@@ -12,6 +12,7 @@ pub mod learn;
 pub mod limits;
 pub mod picture;
 pub mod series;
+pub mod surface;
 pub mod teach;
 pub mod true_shape;
 

@@ -6,7 +6,7 @@ use hypermaps::generate::{Listing, Sampler};
 use hypermaps::series::ClosedForm;
 use hypermaps::table::{Table, TableRequest};
 use hypermaps::{Hypermap, Result};
-use hypermaps_draw::{Layout, TrueShape};
+use hypermaps_draw::{Layout, SurfaceLayout, TrueShape};
 
 use crate::gallery::{GallerySource, Pages};
 use crate::picture::PictureSubject;
@@ -29,8 +29,9 @@ pub struct Session {
     pub(crate) forms: VecDeque<ClosedForm>,
     /// A change of style or labels, or an export, needs no new layout.
     pub(crate) layout: Last<PictureSubject, Layout>,
-    /// Every frame of a drag needs the shape again.
+    /// Every frame of a drag needs the shape or the surface again.
     pub(crate) shapes: Last<Hypermap, TrueShape, MOVING_PICTURES>,
+    pub(crate) surfaces: Last<Hypermap, SurfaceLayout, MOVING_PICTURES>,
 }
 
 /// What was made for the last `KEPT` keys, the latest first.

@@ -94,11 +94,11 @@ mod counts_module {
 #[cfg(feature = "explore")]
 mod explore_module {
     use hypermaps::count::sequenced::SequencedArguments;
-    use hypermaps_draw::ShapeCamera;
+    use hypermaps_draw::{ShapeCamera, SurfaceModel};
     use hypermaps_site::counts::{Place, RootDegrees};
     use hypermaps_site::gallery::{self, *};
     use hypermaps_site::inspect::{self, *};
-    use hypermaps_site::{learn::*, picture::*, series::*, teach::*, true_shape::*};
+    use hypermaps_site::{learn::*, picture::*, series::*, surface::*, teach::*, true_shape::*};
 
     use super::*;
 
@@ -120,6 +120,11 @@ mod explore_module {
         hypermapModulus(HypermapRequest) -> ModulusText = |_, it, _| ModulusText::of(&it.hypermap);
 
         drawPicture(PictureRequest) -> PictureText = Session::draw_picture;
+        drawBareSurface(BareSurface) -> PictureText = |_, it, _| it.draw();
+        drawSurface(SurfaceRequest) -> PictureText = Session::draw_surface;
+        surfaceFile(SurfaceRequest) -> PictureText = Session::surface_file;
+        surfaceModel(SurfaceRequest) -> SurfaceModel = Session::surface_model;
+        surfaceJson(HypermapRequest) -> PictureText = Session::surface_json;
         openTrueShape(HypermapRequest) -> ShapeCamera = Session::open_true_shape;
         drawTrueShape(ShapeRequest) -> ShapePicture = Session::draw_true_shape;
         glideTrueShape(GlideRequest) -> Glide = Session::glide_true_shape;

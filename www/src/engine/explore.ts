@@ -16,5 +16,7 @@ export function exploreLane(): Lane<typeof Api> {
 export const quickLane = exploreLane();
 /** For layouts, so that a page of thumbnails holds nothing else up. */
 export const pictureLane = exploreLane();
+/** For hypermaps on their surfaces, whose search can take seconds, and serves every later turn. */
+export const surfaceLane = exploreLane();
 /** For calls that can take seconds: searches, samplers, series, large groups. */
 export const slowLane = exploreLane();

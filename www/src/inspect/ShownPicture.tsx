@@ -31,7 +31,7 @@ export function ShownPicture({ shown, facts, limits, ...picture }: Props) {
   if (!load) return <Picture {...picture} />;
   return (
     <Lazy key={shown} load={load}>
-      {({ default: Shown }) => <Shown {...picture} />}
+      {({ default: Shown }) => <Shown {...picture} genus={facts.genus} />}
     </Lazy>
   );
 }

@@ -8,7 +8,7 @@ import { counted } from '../ui/words';
 interface ViewKind {
   title: string;
   /** Fetches its picture, which hands its export to `snapshot`. The flat one comes with the page. */
-  load?: () => Promise<{ default: ComponentType<PictureProps> }>;
+  load?: () => Promise<{ default: ComponentType<PictureProps & { genus: number }> }>;
   /** The limit that a hypermap is past, in a sentence. */
   pastLimit: (facts: Facts, limits: Limits) => string | undefined;
 }
@@ -16,6 +16,14 @@ interface ViewKind {
 /** By their names in a link, and in the order of the switch. */
 const KINDS = {
   flat: { title: 'Flat', pastLimit: () => undefined },
+  surface: {
+    title: 'Surface',
+    load: () => import('../ui/surface/SurfacePicture'),
+    pastLimit: ({ darts, genus }, { surfaceDarts, surfaceGenus }) =>
+      darts > surfaceDarts || genus > surfaceGenus
+        ? `The surface view stops at genus ${surfaceGenus} and ${counted(surfaceDarts, 'dart')}.`
+        : undefined,
+  },
   'true-shape': {
     title: 'True shape',
     load: () => import('../ui/trueShape/TrueShapePicture'),

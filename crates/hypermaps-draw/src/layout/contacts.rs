@@ -5,7 +5,7 @@ use kurbo::{Rect, Vec2};
 
 use super::faces::Walk;
 use super::least_squares::Squares;
-use super::net::{Chain, Net, NodeKind, Role, Shift, Spot};
+use super::net::{Chain, Net, NodeKind, PointCopy, Role, Shift};
 use crate::geometry::{crosses, foot};
 
 /// The distances within which things repel each other, in dart lengths. More gives labels room, but bends
@@ -40,7 +40,7 @@ pub(super) struct Contacts {
     pairs: Vec<Pair>,
     /// The length of each chain when the contacts were listed.
     spans: Vec<f64>,
-    nodes: Vec<(usize, Spot)>,
+    nodes: Vec<(usize, PointCopy)>,
 }
 
 /// Every two items that share a face, once, with the copy of the second that the first sees.

@@ -7,7 +7,7 @@ use kurbo::Vec2;
 
 use super::contacts::Contacts;
 use super::least_squares::Squares;
-use super::net::{Chain, End, Net, Node, Role, Spot};
+use super::net::{Chain, End, Net, Node, PointCopy, Role};
 use crate::geometry::{sweep, turn};
 
 /// The weights of a curve's length, of uneven steps along it, of its curvature, and of changes in that, which
@@ -29,7 +29,7 @@ const MARGIN: f64 = 5.0;
 
 pub(super) struct Energy {
     pub(super) contacts: Contacts,
-    bounded_faces: Vec<Vec<Spot>>,
+    bounded_faces: Vec<Vec<PointCopy>>,
 }
 
 impl Energy {

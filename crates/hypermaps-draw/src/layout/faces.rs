@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use kurbo::Vec2;
 
-use super::net::{End, Net, Node, Shift, Spot};
+use super::net::{End, Net, Node, PointCopy, Shift};
 use crate::geometry::foot;
 
 /// The chains round a face, which lies on their right: the end by which each is entered, and the copy
@@ -54,7 +54,7 @@ impl Net {
     }
 
     /// Every spot round a face.
-    pub(super) fn border(&self, walk: &Walk) -> Vec<Spot> {
+    pub(super) fn border(&self, walk: &Walk) -> Vec<PointCopy> {
         let spots = |&(end, start): &(End, Shift)| {
             (0..self.chains[end / 2].segments()).map(move |steps| {
                 let (point, shift) = self.inward(end, steps);
@@ -65,7 +65,7 @@ impl Net {
     }
 
     /// The area inside a border, positive if it runs clockwise as those of bounded faces do.
-    pub(super) fn area(&self, border: &[Spot]) -> f64 {
+    pub(super) fn area(&self, border: &[PointCopy]) -> f64 {
         let from_first = |spot| self.at(spot) - self.at(border[0]);
         border
             .windows(2)
@@ -77,7 +77,7 @@ impl Net {
     pub(super) fn clearance(&self) -> f64 {
         let mut least = f64::INFINITY;
         for walk in self.faces() {
-            let border: Vec<(Spot, Vec2)> = self
+            let border: Vec<(PointCopy, Vec2)> = self
                 .border(&walk)
                 .into_iter()
                 .map(|spot| (spot, self.at(spot)))

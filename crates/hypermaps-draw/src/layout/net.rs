@@ -31,7 +31,7 @@ impl Sub for Shift {
 }
 
 /// One copy of a point.
-pub(super) type Spot = (usize, Shift);
+pub(super) type PointCopy = (usize, Shift);
 
 /// An end of a chain: 2c is the start of chain c, and 2c + 1 its finish.
 pub(super) type End = usize;
@@ -78,7 +78,7 @@ impl Chain {
         self.points.len() - 1
     }
 
-    pub(super) fn spot(&self, place: usize) -> Spot {
+    pub(super) fn spot(&self, place: usize) -> PointCopy {
         let last = place == self.segments();
         (
             self.points[place],
@@ -194,7 +194,7 @@ impl Net {
     }
 
     #[inline]
-    pub(super) fn at(&self, (point, shift): Spot) -> Vec2 {
+    pub(super) fn at(&self, (point, shift): PointCopy) -> Vec2 {
         self.points[point] + self.offset(shift)
     }
 
@@ -212,7 +212,7 @@ impl Net {
     }
 
     /// The spot some steps into a chain from one end, when the node at that end is not shifted.
-    pub(super) fn inward(&self, end: End, steps: usize) -> Spot {
+    pub(super) fn inward(&self, end: End, steps: usize) -> PointCopy {
         let chain = &self.chains[end / 2];
         if end.is_multiple_of(2) {
             return chain.spot(steps);

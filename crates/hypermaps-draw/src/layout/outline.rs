@@ -6,7 +6,7 @@ use std::f64::consts::TAU;
 use itertools::Itertools;
 use kurbo::Vec2;
 
-use super::net::{Chain, End, Net, NodeKind, Role, Shift, Spot};
+use super::net::{Chain, End, Net, NodeKind, PointCopy, Role, Shift};
 use crate::cells::Cells;
 use crate::geometry::{foot, rotated, sweep};
 
@@ -133,8 +133,8 @@ fn room_at_rim(net: &Net, end: End) -> f64 {
 }
 
 /// The spots along some chains, parted where the way jumps across the polygon.
-fn stretches(net: &Net, legs: &[End]) -> Vec<Vec<Spot>> {
-    let mut stretches: Vec<Vec<Spot>> = Vec::new();
+fn stretches(net: &Net, legs: &[End]) -> Vec<Vec<PointCopy>> {
+    let mut stretches: Vec<Vec<PointCopy>> = Vec::new();
     for &end in legs {
         let start = net.inward(end, 0);
         let mut stretch = stretches
@@ -149,7 +149,7 @@ fn stretches(net: &Net, legs: &[End]) -> Vec<Vec<Spot>> {
 }
 
 /// A chain with the same ends as `spots` that runs a little to their right.
-fn beside(net: &mut Net, role: Role, spots: &[Spot], margin: f64) -> Chain {
+fn beside(net: &mut Net, role: Role, spots: &[PointCopy], margin: f64) -> Chain {
     let course: Vec<Vec2> = spots.iter().map(|&spot| net.at(spot)).collect();
     let (last, shift): (usize, Shift) = spots[spots.len() - 1];
     let mut points = vec![spots[0].0];

@@ -9,7 +9,7 @@ use std::f64::consts::TAU;
 use kurbo::Vec2;
 
 use super::least_squares::Squares;
-use super::net::{Net, Shift, Spot};
+use super::net::{Net, PointCopy, Shift};
 use crate::geometry::direction;
 
 /// The strength of the ties. Weak ones crowd nested faces, and strong ones the trees that hang in a face.
@@ -19,7 +19,7 @@ const TIES: f64 = 60.0;
 /// by its entries xx, xy and yy.
 pub(super) fn place(net: &mut Net) -> [f64; 3] {
     let own_points = net.points.len();
-    let mut springs: Vec<(f64, Spot, Spot)> = Vec::new();
+    let mut springs: Vec<(f64, PointCopy, PointCopy)> = Vec::new();
     for chain in &net.chains {
         springs.extend((0..chain.segments()).map(|k| (1.0, chain.spot(k), chain.spot(k + 1))));
     }
@@ -31,7 +31,7 @@ pub(super) fn place(net: &mut Net) -> [f64; 3] {
         let border = net.border(&walk);
         let size = border.len();
         let on_circle = |k| direction(TAU * k as f64 / size as f64);
-        let ring: Vec<Spot> = (0..size)
+        let ring: Vec<PointCopy> = (0..size)
             .map(|k| (net.add_point(on_circle(k), outside), Shift::default()))
             .collect();
         // Divided by the size squared, the pull of a ring fades over a fixed share of its length.

@@ -22,7 +22,11 @@ pub(super) fn outer_face(cells: &Cells) -> Result<Option<Part>> {
     if cells.hypermap.genus() > 0 {
         return Ok(None);
     }
-    Ok(flat(cells)?.areas.iter().find(|area| area.is_outside).map(|area| area.part))
+    Ok(flat(cells)?
+        .areas
+        .iter()
+        .find(|area| area.is_outside)
+        .map(|area| area.part))
 }
 
 /// Each dart from its vertex to its hyperedge.
@@ -35,7 +39,9 @@ pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> 
     }
     let points = || darts.iter().flatten().copied();
     let first = Rect::from_points(darts[0][0], darts[0][0]);
-    let centre = points().fold(first, |bounds, at| bounds.union_pt(at)).center();
+    let centre = points()
+        .fold(first, |bounds, at| bounds.union_pt(at))
+        .center();
     let reach = points().map(|at| at.distance(centre)).fold(0.0, f64::max);
     let wrap = |&at: &Point| {
         let way = (at - centre) * (SPREAD / reach);
@@ -43,5 +49,8 @@ pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> 
         let across = way * (libm::sin(angle) / angle);
         DVec3::new(across.x, -across.y, libm::cos(angle)) * ball.radius
     };
-    Ok(darts.iter().map(|dart| dart.iter().map(wrap).collect()).collect())
+    Ok(darts
+        .iter()
+        .map(|dart| dart.iter().map(wrap).collect())
+        .collect())
 }

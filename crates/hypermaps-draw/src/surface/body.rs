@@ -26,9 +26,18 @@ pub(super) struct Body {
 
 impl Body {
     /// The faces keep the tints of the flat view, and the one `outside` there takes the rarest.
-    pub(super) fn new(pretzel: Pretzel, cells: Cells, darts: Vec<Vec<Spot>>, outside: Option<Part>) -> Self {
+    pub(super) fn new(
+        pretzel: Pretzel,
+        cells: Cells,
+        darts: Vec<Vec<Spot>>,
+        outside: Option<Part>,
+    ) -> Self {
         let flat = tints::of_faces(&cells, outside);
-        let uses = |&tint: &usize| flat.iter().filter(|&&own| own == Some(Colour::Tint(tint))).count();
+        let uses = |&tint: &usize| {
+            flat.iter()
+                .filter(|&&own| own == Some(Colour::Tint(tint)))
+                .count()
+        };
         let rarest = (0..TINT_COUNT).min_by_key(uses).unwrap_or(0);
         let tint = |colour: &Option<Colour>| match *colour {
             Some(Colour::Tint(tint)) => tint,
@@ -36,13 +45,34 @@ impl Body {
         };
         let mesh = Mesh::new(&pretzel, SPACING);
         let patchwork = Patchwork::new(&pretzel, &mesh, &cells, &darts);
-        Self { tints: flat.iter().map(tint).collect(), pretzel, mesh, patchwork, cells, darts }
+        Self {
+            tints: flat.iter().map(tint).collect(),
+            pretzel,
+            mesh,
+            patchwork,
+            cells,
+            darts,
+        }
     }
 
     pub(super) fn bare(pretzel: Pretzel, cells: Cells) -> Self {
-        let mesh = Mesh::new(&pretzel, if pretzel.genus() < MANY_HOLES { SPACING } else { WIDE_SPACING });
+        let mesh = Mesh::new(
+            &pretzel,
+            if pretzel.genus() < MANY_HOLES {
+                SPACING
+            } else {
+                WIDE_SPACING
+            },
+        );
         let patchwork = Patchwork::plain(mesh.clone());
-        Self { pretzel, mesh, patchwork, cells, darts: Vec::new(), tints: vec![0] }
+        Self {
+            pretzel,
+            mesh,
+            patchwork,
+            cells,
+            darts: Vec::new(),
+            tints: vec![0],
+        }
     }
 
     /// The colour of a face, and that of its shadow. The last tint is grey.

@@ -30,12 +30,23 @@ struct Painter<'a> {
 impl Patchwork {
     /// The bare surface, as one face.
     pub(super) fn plain(mesh: Mesh) -> Self {
-        Self { faces: vec![0; mesh.triangles.len()], mesh }
+        Self {
+            faces: vec![0; mesh.triangles.len()],
+            mesh,
+        }
     }
 
     pub(super) fn new(pretzel: &Pretzel, mesh: &Mesh, cells: &Cells, darts: &[Vec<Spot>]) -> Self {
-        let painter = Painter { cells, rotation: Rotation::new(cells), darts, segments: Segments::new(pretzel, darts) };
-        let mut patchwork = Self::plain(Mesh { points: mesh.points.clone(), triangles: Vec::new() });
+        let painter = Painter {
+            cells,
+            rotation: Rotation::new(cells),
+            darts,
+            segments: Segments::new(pretzel, darts),
+        };
+        let mut patchwork = Self::plain(Mesh {
+            points: mesh.points.clone(),
+            triangles: Vec::new(),
+        });
         let mut untouched = Vec::new();
         for &triangle in &mesh.triangles {
             let corners = triangle.map(|corner| mesh.points[corner]);
@@ -46,7 +57,10 @@ impl Patchwork {
                 continue;
             }
             let mut pieces = vec![corners.to_vec()];
-            for segment in near.iter().filter(|segment| segment.ends[0].at.distance(centre) < UNTOUCHED) {
+            for segment in near
+                .iter()
+                .filter(|segment| segment.ends[0].at.distance(centre) < UNTOUCHED)
+            {
                 for index in 0..pieces.len() {
                     if let Some([left, right]) = cut(&pieces[index], segment) {
                         pieces[index] = left;
@@ -93,15 +107,32 @@ fn nearest<'a>(segments: &[&'a Segment], at: DVec3) -> Option<Foot<'a>> {
     let foot = |&segment: &&'a Segment| {
         let [a, b] = segment.ends.map(|end| end.at);
         let fraction = ((at - a).dot(b - a) / a.distance_squared(b)).clamp(0.0, 1.0);
-        Foot { segment, fraction, distance: at.distance(a.lerp(b, fraction)) }
+        Foot {
+            segment,
+            fraction,
+            distance: at.distance(a.lerp(b, fraction)),
+        }
     };
-    segments.iter().map(foot).min_by(|a, b| a.distance.total_cmp(&b.distance))
+    segments
+        .iter()
+        .map(foot)
+        .min_by(|a, b| a.distance.total_cmp(&b.distance))
 }
 
 impl Painter<'_> {
     /// The face of a place, from the nearest point of any dart.
-    fn face(&self, Foot { segment, fraction, .. }: Foot, at: DVec3) -> usize {
-        let Segment { dart, index, ends: [a, b] } = *segment;
+    fn face(
+        &self,
+        Foot {
+            segment, fraction, ..
+        }: Foot,
+        at: DVec3,
+    ) -> usize {
+        let Segment {
+            dart,
+            index,
+            ends: [a, b],
+        } = *segment;
         let end = match fraction {
             0.0 if index == 0 => 2 * dart,
             1.0 if index + 2 == self.darts[dart].len() => 2 * dart + 1,
@@ -115,7 +146,11 @@ impl Painter<'_> {
             let (node, heading) = leaving(self.darts, *end);
             node.sweep(heading, at - node.at)
         };
-        let end = self.rotation.after(end).min_by(|a, b| angle(a).total_cmp(&angle(b))).unwrap_or(end);
+        let end = self
+            .rotation
+            .after(end)
+            .min_by(|a, b| angle(a).total_cmp(&angle(b)))
+            .unwrap_or(end);
         self.cells.flanks(end / 2)[1 - end % 2]
     }
 
@@ -132,7 +167,9 @@ impl Painter<'_> {
         };
         for triangle in untouched {
             let roots = triangle.map(|corner| root(&mut parents, corner));
-            roots.into_iter().for_each(|other| parents[other] = roots[0]);
+            roots
+                .into_iter()
+                .for_each(|other| parents[other] = roots[0]);
         }
         let mut best = vec![(f64::INFINITY, 0); mesh.points.len()];
         for (point, spot) in mesh.points.iter().enumerate() {
@@ -144,7 +181,9 @@ impl Painter<'_> {
                 best[piece] = (foot.distance, self.face(foot, spot.at));
             }
         }
-        (0..mesh.points.len()).map(|point| best[root(&mut parents, point)].1).collect()
+        (0..mesh.points.len())
+            .map(|point| best[root(&mut parents, point)].1)
+            .collect()
     }
 }
 
@@ -157,7 +196,9 @@ fn cut(polygon: &[Spot], segment: &Segment) -> Option<[Vec<Spot>; 2]> {
     let [a, b] = segment.ends;
     let (along, left) = (b.at - a.at, a.normal.cross(b.at - a.at));
     let offset = |corner: &Spot| (corner.at - a.at).dot(left);
-    if polygon.iter().all(|corner| offset(corner) > 0.0) || polygon.iter().all(|corner| offset(corner) <= 0.0) {
+    if polygon.iter().all(|corner| offset(corner) > 0.0)
+        || polygon.iter().all(|corner| offset(corner) <= 0.0)
+    {
         return None;
     }
     let mut parts = [Vec::new(), Vec::new()];
@@ -166,7 +207,10 @@ fn cut(polygon: &[Spot], segment: &Segment) -> Option<[Vec<Spot>; 2]> {
         parts[usize::from(offset(from) > 0.0)].push(*from);
         if (offset(from) > 0.0) != (offset(to) > 0.0) {
             let share = offset(from) / (offset(from) - offset(to));
-            let crossing = Spot { at: from.at.lerp(to.at, share), normal: from.normal.lerp(to.normal, share) };
+            let crossing = Spot {
+                at: from.at.lerp(to.at, share),
+                normal: from.normal.lerp(to.normal, share),
+            };
             let fraction = (crossing.at - a.at).dot(along) / along.length_squared();
             (least, most) = (least.min(fraction), most.max(fraction));
             parts.iter_mut().for_each(|part| part.push(crossing));

@@ -18,7 +18,11 @@ pub(super) fn write(body: &Body) -> String {
     let file = MeshFile {
         points: body.mesh.points.iter().map(rounded).collect(),
         triangles: &body.mesh.triangles,
-        darts: body.darts.iter().map(|dart| dart.iter().map(rounded).collect()).collect(),
+        darts: body
+            .darts
+            .iter()
+            .map(|dart| dart.iter().map(rounded).collect())
+            .collect(),
     };
     serde_json::to_string(&file).expect("lists of numbers can be written") + "\n"
 }

@@ -23,14 +23,24 @@ impl Mesh {
         for _ in 0..SMOOTHINGS {
             let mut sums = vec![(DVec3::ZERO, 0.0); points.len()];
             for corners in &quadrilaterals {
-                let middle = corners.iter().map(|&corner| points[corner].at).sum::<DVec3>() / 4.0;
+                let middle = corners
+                    .iter()
+                    .map(|&corner| points[corner].at)
+                    .sum::<DVec3>()
+                    / 4.0;
                 for &corner in corners {
                     sums[corner] = (sums[corner].0 + middle, sums[corner].1 + 1.0);
                 }
             }
-            points = sums.iter().map(|&(sum, count)| pretzel.settle(sum / count)).collect();
+            points = sums
+                .iter()
+                .map(|&(sum, count)| pretzel.settle(sum / count))
+                .collect();
         }
-        let points: Vec<Spot> = points.iter().map(|point| pretzel.settle(pretzel.settle(point.at).at)).collect();
+        let points: Vec<Spot> = points
+            .iter()
+            .map(|point| pretzel.settle(pretzel.settle(point.at).at))
+            .collect();
         let length = |a: usize, b: usize| points[a].at.distance_squared(points[b].at);
         let halves = |&[a, b, c, d]: &[usize; 4]| {
             if length(a, c) <= length(b, d) {
@@ -45,7 +55,8 @@ impl Mesh {
 }
 
 fn net(pretzel: &Pretzel, spacing: f64) -> (Vec<Spot>, Vec<[usize; 4]>) {
-    let half = [pretzel.radius, pretzel.radius, pretzel.thickness].map(|reach| (reach / spacing) as usize + 2);
+    let half = [pretzel.radius, pretzel.radius, pretzel.thickness]
+        .map(|reach| (reach / spacing) as usize + 2);
     let size = half.map(|half| 2 * half + 1);
     let coordinate = |axis: usize, index: usize| (index as f64 - half[axis] as f64) * spacing;
     let mut inside = Vec::with_capacity(size.iter().product());
@@ -60,7 +71,8 @@ fn net(pretzel: &Pretzel, spacing: f64) -> (Vec<Spot>, Vec<[usize; 4]>) {
     let mut point = |cube: usize| {
         if point_of_cube[cube] == usize::MAX {
             point_of_cube[cube] = points.len();
-            let middle = [0, 1, 2].map(|axis| coordinate(axis, cube / strides[axis] % size[axis]) + spacing / 2.0);
+            let middle = [0, 1, 2]
+                .map(|axis| coordinate(axis, cube / strides[axis] % size[axis]) + spacing / 2.0);
             points.push(pretzel.settle(middle.into()));
         }
         point_of_cube[cube]

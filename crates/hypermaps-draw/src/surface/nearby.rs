@@ -13,9 +13,19 @@ pub(super) struct Nearby {
 
 impl Nearby {
     /// For numbered points within `radius` of the origin, and searches as far as `reach`.
-    pub(super) fn new(points: impl Iterator<Item = (usize, DVec3)>, radius: f64, reach: f64) -> Self {
+    pub(super) fn new(
+        points: impl Iterator<Item = (usize, DVec3)>,
+        radius: f64,
+        reach: f64,
+    ) -> Self {
         let columns = (2.0 * radius / reach) as usize + 3;
-        let mut grid = Self { reach, radius, columns, starts: vec![0; columns * columns + 1], points: Vec::new() };
+        let mut grid = Self {
+            reach,
+            radius,
+            columns,
+            starts: vec![0; columns * columns + 1],
+            points: Vec::new(),
+        };
         let mut points: Vec<_> = points.collect();
         points.sort_by_cached_key(|point| grid.column(point.1));
         for point in &points {
@@ -29,7 +39,8 @@ impl Nearby {
     }
 
     fn column(&self, at: DVec3) -> usize {
-        let [i, j] = [at.x, at.y].map(|x| (((x + self.radius) / self.reach) as usize + 1).min(self.columns - 2));
+        let [i, j] = [at.x, at.y]
+            .map(|x| (((x + self.radius) / self.reach) as usize + 1).min(self.columns - 2));
         i * self.columns + j
     }
 

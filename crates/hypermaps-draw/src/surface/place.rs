@@ -35,8 +35,11 @@ pub(super) fn darts(pretzel: &Pretzel, cells: &Cells, progress: Progress) -> Res
         0 => on_ball(pretzel, &standard)?,
         _ => on_pretzel(pretzel, &Rotation::new(&standard), progress)?,
     };
-    let names = (cells.hypermap.isomorphism_to(&standard.hypermap)).expect("a hypermap is isomorphic to its canonical form");
-    placement.darts = (0..cells.darts()).map(|dart| placement.darts[names.apply(dart)].clone()).collect();
+    let names = (cells.hypermap.isomorphism_to(&standard.hypermap))
+        .expect("a hypermap is isomorphic to its canonical form");
+    placement.darts = (0..cells.darts())
+        .map(|dart| placement.darts[names.apply(dart)].clone())
+        .collect();
     verify(pretzel, &Rotation::new(cells), &placement.darts)?;
     Ok(placement)
 }
@@ -45,12 +48,22 @@ pub(super) fn darts(pretzel: &Pretzel, cells: &Cells, progress: Progress) -> Res
 fn on_ball(ball: &Pretzel, cells: &Cells) -> Result<Placement> {
     let rotation = Rotation::new(cells);
     let darts = ball::wrapped(ball, cells)?.into_iter().enumerate();
-    let start = Embedding::new(ball, &rotation, darts.map(|(dart, points)| ([2 * dart, 2 * dart + 1], points)));
+    let start = Embedding::new(
+        ball,
+        &rotation,
+        darts.map(|(dart, points)| ([2 * dart, 2 * dart + 1], points)),
+    );
     let mut draft = start.clone();
     draft.relax(DRAFT_ROUNDS, COARSE);
     Ok(match finish(ball, &rotation, draft) {
-        Some(darts) => Placement { darts, fallbacks: 0 },
-        None => Placement { darts: start.darts(), fallbacks: 1 },
+        Some(darts) => Placement {
+            darts,
+            fallbacks: 0,
+        },
+        None => Placement {
+            darts: start.darts(),
+            fallbacks: 1,
+        },
     })
 }
 
@@ -60,7 +73,9 @@ fn on_pretzel(pretzel: &Pretzel, rotation: &Rotation, progress: Progress) -> Res
     let skeleton = Skeleton::new(rotation);
     let mut fallbacks = 0;
     for attempt in 0..ATTEMPTS {
-        let routings = route::search(pretzel, rotation, &skeleton, attempt, &mut |done| progress(SEARCH_SHARE * done));
+        let routings = route::search(pretzel, rotation, &skeleton, attempt, &mut |done| {
+            progress(SEARCH_SHARE * done)
+        });
         let share = (1.0 - SEARCH_SHARE) / (routings.len() + 1) as f64;
         let mut drafts = Vec::new();
         for (index, polylines) in routings.into_iter().enumerate() {
@@ -81,7 +96,9 @@ fn on_pretzel(pretzel: &Pretzel, rotation: &Rotation, progress: Progress) -> Res
             }
         }
     }
-    Err(Error::CheckFailed("no drawing on the surface without crossings was found".into()))
+    Err(Error::CheckFailed(
+        "no drawing on the surface without crossings was found".into(),
+    ))
 }
 
 /// The darts of a draft, if they pass the check.
@@ -97,13 +114,20 @@ fn smoothed(pretzel: &Pretzel, darts: Vec<Vec<Spot>>) -> Vec<Vec<Spot>> {
     let smooth = |points: Vec<Spot>| {
         let bend = |index: usize| {
             let index = index.clamp(1, points.len() - 2);
-            let (before, after) = (points[index].at - points[index - 1].at, points[index + 1].at - points[index].at);
+            let (before, after) = (
+                points[index].at - points[index - 1].at,
+                points[index + 1].at - points[index].at,
+            );
             (after.normalize() - before.normalize()) / (before.length() + after.length())
         };
         let mut halved = vec![points[0]];
         for (index, pair) in points.windows(2).enumerate() {
-            let bulge = (bend(index) + bend(index + 1)) * (pair[0].at.distance_squared(pair[1].at) / 8.0);
-            halved.extend([pretzel.project(pair[0].at.midpoint(pair[1].at) - bulge), pair[1]]);
+            let bulge =
+                (bend(index) + bend(index + 1)) * (pair[0].at.distance_squared(pair[1].at) / 8.0);
+            halved.extend([
+                pretzel.project(pair[0].at.midpoint(pair[1].at) - bulge),
+                pair[1],
+            ]);
         }
         halved
     };

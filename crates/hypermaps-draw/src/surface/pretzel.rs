@@ -70,7 +70,11 @@ impl Pretzel {
             (0..count).map(move |k| DVec2::from_angle(angle(k)) * radius)
         };
         let outermost = rings.last().copied().unwrap_or((1, 0.0));
-        let reach = if genus == 0 { rim } else { hole_radius + 2.0 * rim };
+        let reach = if genus == 0 {
+            rim
+        } else {
+            hole_radius + 2.0 * rim
+        };
         let mut discs: Vec<_> = centres(&outermost).map(|centre| (centre, reach)).collect();
         if genus > 2 {
             discs.push((DVec2::ZERO, outermost.1));
@@ -191,7 +195,9 @@ fn rings(holes: usize, spacing: f64) -> Vec<(usize, f64)> {
                 1 => 0.0,
                 _ => spacing / 2.0 / libm::sin(PI / count as f64),
             };
-            let clear = best[total - count].last().map_or(0.0, |inner| inner.1 + spacing);
+            let clear = best[total - count]
+                .last()
+                .map_or(0.0, |inner| inner.1 + spacing);
             // Among equals, the fuller ring has the rounder outline.
             (count, alone.max(clear) - 1e-9 * count as f64)
         };

@@ -3,22 +3,25 @@
 
 use crate::cells::Cells;
 
-pub(super) type End = usize;
+pub(super) type DartEnd = usize;
 
 #[derive(Clone, Debug)]
 pub(super) struct Rotation {
     pub(super) nodes: usize,
     /// The node of each end.
     pub(super) node: Vec<usize>,
-    next: Vec<End>,
-    previous: Vec<End>,
+    next: Vec<DartEnd>,
+    previous: Vec<DartEnd>,
 }
 
 impl Rotation {
     pub(super) fn new(cells: &Cells) -> Self {
         let (r, l) = (cells.hypermap.r(), cells.hypermap.l());
         let darts = 0..cells.darts();
-        let next: Vec<End> = darts.clone().flat_map(|x| [2 * r.apply(x), 2 * l.apply(x) + 1]).collect();
+        let next: Vec<DartEnd> = darts
+            .clone()
+            .flat_map(|x| [2 * r.apply(x), 2 * l.apply(x) + 1])
+            .collect();
         let mut previous = vec![0; next.len()];
         for (end, &next) in next.iter().enumerate() {
             previous[next] = end;
@@ -36,16 +39,16 @@ impl Rotation {
     }
 
     /// The ends at the same node, counter-clockwise from the next one round to this one.
-    pub(super) fn after(&self, end: End) -> impl Iterator<Item = End> {
+    pub(super) fn after(&self, end: DartEnd) -> impl Iterator<Item = DartEnd> {
         round(&self.next, end)
     }
 
     /// The same, clockwise.
-    pub(super) fn before(&self, end: End) -> impl Iterator<Item = End> {
+    pub(super) fn before(&self, end: DartEnd) -> impl Iterator<Item = DartEnd> {
         round(&self.previous, end)
     }
 }
 
-fn round(step: &[End], end: End) -> impl Iterator<Item = End> {
+fn round(step: &[DartEnd], end: DartEnd) -> impl Iterator<Item = DartEnd> {
     std::iter::successors(Some(step[end]), move |&at| (at != end).then(|| step[at]))
 }

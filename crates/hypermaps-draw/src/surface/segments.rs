@@ -25,10 +25,16 @@ impl Segments {
     pub(super) fn new(pretzel: &Pretzel, darts: &[Vec<Spot>]) -> Self {
         let mut all = Vec::new();
         for (dart, points) in darts.iter().enumerate() {
-            let segment = |(index, pair): (usize, &[Spot])| Segment { dart, index, ends: [pair[0], pair[1]] };
+            let segment = |(index, pair): (usize, &[Spot])| Segment {
+                dart,
+                index,
+                ends: [pair[0], pair[1]],
+            };
             all.extend(points.windows(2).enumerate().map(segment));
         }
-        let middles = all.iter().map(|segment| segment.ends[0].at.midpoint(segment.ends[1].at));
+        let middles = all
+            .iter()
+            .map(|segment| segment.ends[0].at.midpoint(segment.ends[1].at));
         let nearby = Nearby::new(middles.enumerate(), pretzel.radius, REACH);
         Self { all, nearby }
     }
@@ -36,7 +42,8 @@ impl Segments {
     /// Those whose middles are within `REACH`.
     pub(super) fn around(&self, at: DVec3) -> Vec<&Segment> {
         let mut near = Vec::new();
-        self.nearby.visit(at, |index, _| near.push(&self.all[index]));
+        self.nearby
+            .visit(at, |index, _| near.push(&self.all[index]));
         near
     }
 }

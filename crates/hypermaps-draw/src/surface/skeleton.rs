@@ -2,22 +2,22 @@
 //! degree 2 and parallel edges are taken out, and can be put back by small local changes. What stays
 //! has no node or face of degree below 3, so the search has few edges to route.
 
-use super::rotation::{End, Rotation};
+use super::rotation::{DartEnd, Rotation};
 
 /// What was taken out, in the words of the graph just before.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Removal {
     /// The edge to a node of degree 1.
-    Leaf { stem: End, tip: End },
+    Leaf { stem: DartEnd, tip: DartEnd },
     /// A node of degree 2, where two edges were joined. Each has its far end first.
     Joint { edges: [Edge; 2] },
     /// An edge on the left of the one that leaves by `beside`.
-    Parallel { ends: [End; 2], beside: End },
+    Parallel { ends: [DartEnd; 2], beside: DartEnd },
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Edge {
-    pub(super) ends: [End; 2],
+    pub(super) ends: [DartEnd; 2],
     /// How many darts it stands for side by side, at its narrowest, and how many one after another.
     pub(super) width: usize,
     pub(super) span: usize,
@@ -27,7 +27,7 @@ pub(super) struct Edge {
 pub(super) struct Skeleton {
     pub(super) edges: Vec<Edge>,
     /// The faces on the two sides of each edge, each named by one of its ends.
-    pub(super) flanks: Vec<[End; 2]>,
+    pub(super) flanks: Vec<[DartEnd; 2]>,
     pub(super) removals: Vec<Removal>,
 }
 
@@ -40,70 +40,121 @@ struct Graph<'a> {
 impl Skeleton {
     /// The genus must be at least 1, or nothing might stay.
     pub(super) fn new(rotation: &Rotation) -> Self {
-        let dart = |end: End| Some(Edge { ends: [end, end ^ 1], width: 1, span: 1 });
-        let mut graph = Graph { rotation, edges: (0..rotation.ends()).map(dart).collect() };
-        let rules = [Graph::leaf, Graph::joint_without_loop, Graph::parallel, Graph::joint];
+        let dart = |end: DartEnd| {
+            Some(Edge {
+                ends: [end, end ^ 1],
+                width: 1,
+                span: 1,
+            })
+        };
+        let mut graph = Graph {
+            rotation,
+            edges: (0..rotation.ends()).map(dart).collect(),
+        };
+        let rules = [
+            Graph::leaf,
+            Graph::joint_without_loop,
+            Graph::parallel,
+            Graph::joint,
+        ];
         let mut removals = Vec::new();
-        while let Some(removal) = rules.iter().find_map(|rule| (0..rotation.ends()).find_map(|end| rule(&mut graph, end))) {
+        while let Some(removal) = rules
+            .iter()
+            .find_map(|rule| (0..rotation.ends()).find_map(|end| rule(&mut graph, end)))
+        {
             removals.push(removal);
         }
-        let edges: Vec<Edge> = graph.edges.iter().flatten().filter(|edge| edge.ends[0] < edge.ends[1]).copied().collect();
-        let flanks = edges.iter().map(|edge| edge.ends.map(|end| graph.face(end))).collect();
-        Self { edges, flanks, removals }
+        let edges: Vec<Edge> = graph
+            .edges
+            .iter()
+            .flatten()
+            .filter(|edge| edge.ends[0] < edge.ends[1])
+            .copied()
+            .collect();
+        let flanks = edges
+            .iter()
+            .map(|edge| edge.ends.map(|end| graph.face(end)))
+            .collect();
+        Self {
+            edges,
+            flanks,
+            removals,
+        }
     }
 }
 
 impl Graph<'_> {
-    fn next(&self, end: End) -> End {
-        self.rotation.after(end).find(|&next| self.edges[next].is_some()).unwrap_or(end)
+    fn next(&self, end: DartEnd) -> DartEnd {
+        self.rotation
+            .after(end)
+            .find(|&next| self.edges[next].is_some())
+            .unwrap_or(end)
     }
 
     /// The least end of the face that leaves by this one.
-    fn face(&self, end: End) -> End {
-        let step = |&at: &End| Some(self.next(self.edges[at]?.ends[1])).filter(|&next| next != end);
-        std::iter::successors(Some(end), step).fold(end, End::min)
+    fn face(&self, end: DartEnd) -> DartEnd {
+        let step =
+            |&at: &DartEnd| Some(self.next(self.edges[at]?.ends[1])).filter(|&next| next != end);
+        std::iter::successors(Some(end), step).fold(end, DartEnd::min)
     }
 
     fn set(&mut self, edge: Edge) {
         let [a, b] = edge.ends;
         self.edges[a] = Some(edge);
-        self.edges[b] = Some(Edge { ends: [b, a], ..edge });
+        self.edges[b] = Some(Edge {
+            ends: [b, a],
+            ..edge
+        });
     }
 
-    fn remove(&mut self, ends: [End; 2]) {
+    fn remove(&mut self, ends: [DartEnd; 2]) {
         for end in ends {
             self.edges[end] = None;
         }
     }
 
-    fn leaf(&mut self, tip: End) -> Option<Removal> {
+    fn leaf(&mut self, tip: DartEnd) -> Option<Removal> {
         let Edge { ends, .. } = self.edges[tip].filter(|_| self.next(tip) == tip)?;
         self.remove(ends);
         Some(Removal::Leaf { stem: ends[1], tip })
     }
 
     /// Loops are made last. One made sooner could turn out empty, and would have no room to come back.
-    fn joint_without_loop(&mut self, end: End) -> Option<Removal> {
-        let [a, b] = [self.edges[end]?, self.edges[self.next(end)]?].map(|edge| self.rotation.node[edge.ends[1]]);
+    fn joint_without_loop(&mut self, end: DartEnd) -> Option<Removal> {
+        let [a, b] = [self.edges[end]?, self.edges[self.next(end)]?]
+            .map(|edge| self.rotation.node[edge.ends[1]]);
         if a == b { None } else { self.joint(end) }
     }
 
-    fn joint(&mut self, end: End) -> Option<Removal> {
-        let other = self.edges[end].map(|_| self.next(end)).filter(|&other| self.next(other) == end)?;
+    fn joint(&mut self, end: DartEnd) -> Option<Removal> {
+        let other = self.edges[end]
+            .map(|_| self.next(end))
+            .filter(|&other| self.next(other) == end)?;
         let [a, b] = [end, other].map(|near| self.edges[self.edges[near]?.ends[1]]);
         let (a, b) = (a?, b?);
         self.remove([end, other]);
-        self.set(Edge { ends: [a.ends[0], b.ends[0]], width: a.width.min(b.width), span: a.span + b.span });
+        self.set(Edge {
+            ends: [a.ends[0], b.ends[0]],
+            width: a.width.min(b.width),
+            span: a.span + b.span,
+        });
         Some(Removal::Joint { edges: [a, b] })
     }
 
-    fn parallel(&mut self, end: End) -> Option<Removal> {
+    fn parallel(&mut self, end: DartEnd) -> Option<Removal> {
         let (kept, left) = (self.edges[end]?, self.edges[self.next(end)]?);
         if self.next(left.ends[1]) != kept.ends[1] {
             return None;
         }
         self.remove(left.ends);
-        self.set(Edge { width: kept.width + left.width, span: kept.span.max(left.span), ..kept });
-        Some(Removal::Parallel { ends: left.ends, beside: end })
+        self.set(Edge {
+            width: kept.width + left.width,
+            span: kept.span.max(left.span),
+            ..kept
+        });
+        Some(Removal::Parallel {
+            ends: left.ends,
+            beside: end,
+        })
     }
 }

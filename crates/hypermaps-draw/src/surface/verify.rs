@@ -7,7 +7,7 @@ use glam::DVec3;
 use hypermaps::{Error, Result};
 
 use super::pretzel::{Pretzel, Spot};
-use super::rotation::{End, Rotation};
+use super::rotation::{DartEnd, Rotation};
 use super::segments::Segments;
 
 /// The least gap between two darts away from their nodes. It is far above the rounding of a file.
@@ -21,10 +21,17 @@ pub(super) fn verify(pretzel: &Pretzel, rotation: &Rotation, darts: &[Vec<Spot>]
     }
     for end in 0..rotation.ends() {
         let (node, heading) = leaving(darts, end);
-        let angles = rotation.after(end).filter(|&other| other != end).map(|other| {
-            let (same, onward) = leaving(darts, other);
-            if same.at == node.at { node.sweep(heading, onward) } else { f64::NAN }
-        });
+        let angles = rotation
+            .after(end)
+            .filter(|&other| other != end)
+            .map(|other| {
+                let (same, onward) = leaving(darts, other);
+                if same.at == node.at {
+                    node.sweep(heading, onward)
+                } else {
+                    f64::NAN
+                }
+            });
         if !angles.chain([TAU]).is_sorted_by(|a, b| a < b) {
             return fault("the darts round a node are out of order");
         }
@@ -36,9 +43,13 @@ pub(super) fn verify(pretzel: &Pretzel, rotation: &Rotation, darts: &[Vec<Spot>]
             if [a.at, b.at].iter().any(|at| [c.at, d.at].contains(at)) {
                 continue;
             }
-            let side = |from: DVec3, to: DVec3, at: DVec3| (to - from).cross(at - from).dot(a.normal);
-            let parts = |[p, q]: [Spot; 2], [r, s]: [Spot; 2]| side(p.at, q.at, r.at) * side(p.at, q.at, s.at) < 0.0;
-            if parts([a, b], [c, d]) && parts([c, d], [a, b]) || a.foot(c.at, d.at).1.length() < GAP {
+            let side =
+                |from: DVec3, to: DVec3, at: DVec3| (to - from).cross(at - from).dot(a.normal);
+            let parts = |[p, q]: [Spot; 2], [r, s]: [Spot; 2]| {
+                side(p.at, q.at, r.at) * side(p.at, q.at, s.at) < 0.0
+            };
+            if parts([a, b], [c, d]) && parts([c, d], [a, b]) || a.foot(c.at, d.at).1.length() < GAP
+            {
                 return fault("two darts meet");
             }
         }
@@ -47,8 +58,12 @@ pub(super) fn verify(pretzel: &Pretzel, rotation: &Rotation, darts: &[Vec<Spot>]
 }
 
 /// The node of an end, and the way that its dart leaves it.
-pub(super) fn leaving(darts: &[Vec<Spot>], end: End) -> (Spot, DVec3) {
+pub(super) fn leaving(darts: &[Vec<Spot>], end: DartEnd) -> (Spot, DVec3) {
     let dart = &darts[end / 2];
-    let (node, next) = if end.is_multiple_of(2) { (dart[0], dart[1]) } else { (dart[dart.len() - 1], dart[dart.len() - 2]) };
+    let (node, next) = if end.is_multiple_of(2) {
+        (dart[0], dart[1])
+    } else {
+        (dart[dart.len() - 1], dart[dart.len() - 2])
+    };
     (node, next.at - node.at)
 }

@@ -1,10 +1,12 @@
+import type { ComponentType } from 'preact';
+
 import { cycleOf } from '../../ui/cycles';
 import type { Step } from '../player/lesson';
-import { Drawn, Pair } from './Drawn';
+import { Drawn, type DrawnProps, Pair } from './Drawn';
 import { after, type Analysed } from './analysed';
 
 /** The moves and the figure of a walk round the face of `start`, which must be its least dart. */
-export function faceWalk(subject: Analysed, start: number): Pick<Step, 'moves' | 'figure'> {
+export function faceWalk(subject: Analysed, start: number, Figure: ComponentType<DrawnProps> = Drawn): Pick<Step, 'moves' | 'figure'> {
   const face = cycleOf(subject.cycles, 'face', start);
   function commentary(walked: number[]): string {
     const from = walked.at(-1);
@@ -18,7 +20,7 @@ export function faceWalk(subject: Analysed, start: number): Pick<Step, 'moves' |
     moves: face.map((dart) => `Step from dart ${dart}`),
     figure: ({ move }) => (
       <>
-        <Drawn
+        <Figure
           of={subject}
           walk={face.slice(0, move)}
           highlight={{ darts: [face[move] ?? start] }}

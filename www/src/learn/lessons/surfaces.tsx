@@ -5,6 +5,7 @@ import { Drawn } from '../figures/Drawn';
 import { Polygon } from '../figures/Polygon';
 import { type Analysed, analyse } from '../figures/analysed';
 import { RollingTorus } from '../figures/torus/RollingTorus';
+import { TwoViews } from '../figures/TwoViews';
 import { faceWalk } from '../figures/Walk';
 import { among, type LessonSource } from '../player/lesson';
 
@@ -130,10 +131,39 @@ export const surfaces: LessonSource = async (job) => {
           why: `${high.vertices} + ${high.hyperedges} + ${high.faces} − ${high.darts} = 2 − 2 × ${high.genus}. The regions join up across the sides.`,
         },
       },
+      {
+        title: 'The polygon, glued up',
+        text: (
+          <>
+            <p>
+              Glue the sides, and the polygon becomes a pretzel with {counted(high.genus, 'hole')}. The seams
+              vanish, so each dart is one curve and each face is one piece. Dashed darts are behind.
+            </p>
+            <p>Point at a dart or a face in one picture to find it in the other.</p>
+          </>
+        ),
+        figure: () => <TwoViews of={high} />,
+        prediction: {
+          question: `A third hole would make the genus ${high.genus + 1}. With the same nodes and darts, how many faces would be left?`,
+          ...among(high.faces - 2, high.faces - 1, high.faces + 2),
+          why: `Each hole takes 2 from vertices + hyperedges + faces − darts. With no face there is no hypermap, so these nodes and darts allow genus ${high.genus} at most.`,
+        },
+      },
+      {
+        title: 'One walk in two pictures',
+        text: (
+          <p>
+            Walk round a face: apply L, then R. In the polygon the walk jumps from a side to its partner. On the
+            pretzel it never jumps: it runs through a hole or round the back.
+          </p>
+        ),
+        ...faceWalk(high, 1, TwoViews),
+      },
     ],
     recap: [
       'Sides with the same letter are glued, with their arrows agreeing.',
       'A square with opposite sides glued is a torus. More handles need more sides.',
+      'Glued up, a surface of genus g is a pretzel with g holes.',
       'The sides belong to the picture, not to the hypermap: darts and faces run through them.',
     ],
     explore: () => ({

@@ -11,7 +11,7 @@ import type { PictureProps } from './options';
 import type { Part } from './parts';
 import { partAt } from './pointing';
 
-interface Props extends PictureProps {
+interface Props extends Omit<PictureProps, 'hypermap'> {
   /** Given the element that holds the SVG. */
   canvas: RefObject<HTMLDivElement | null>;
   /** SVG with the core's hooks. */

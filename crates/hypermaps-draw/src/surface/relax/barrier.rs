@@ -8,5 +8,9 @@ pub(super) fn barrier(distance: f64, reach: f64) -> (f64, f64, f64) {
     }
     let inverse = distance.recip();
     let ratio = reach * inverse;
-    (0.5 * (reach - distance) * (ratio - 1.0), 0.5 * (ratio * ratio - 1.0), ratio * ratio * inverse)
+    (
+        0.5 * (reach - distance) * (ratio - 1.0),
+        0.5 * (ratio * ratio - 1.0),
+        ratio * ratio * inverse,
+    )
 }

@@ -51,22 +51,38 @@ fn room(embedding: &Embedding) -> f64 {
 /// `degrees` are those of the nodes.
 pub(super) fn find(embedding: &Embedding, degrees: &[usize], spacing: f64) -> Vec<Contact> {
     let room = room(embedding);
-    let Embedding { strands, rotation, points, .. } = embedding;
+    let Embedding {
+        strands,
+        rotation,
+        points,
+        ..
+    } = embedding;
     let mut places = vec![Along::default(); points.len()];
     let mut segments = Vec::with_capacity(points.len() + strands.len());
     for (index, strand) in strands.iter().enumerate() {
         let lengths = embedding.lengths(strand);
         let nodes = strand.ends.map(|end| rotation.node[end]);
-        let along = |way: f64| Along { strand: index, nodes, ways: [way, lengths[lengths.len() - 1] - way] };
+        let along = |way: f64| Along {
+            strand: index,
+            nodes,
+            ways: [way, lengths[lengths.len() - 1] - way],
+        };
         for (pair, span) in strand.points.windows(2).zip(lengths.windows(2)) {
             places[pair[0]] = along(span[0]);
             segments.push(([pair[0], pair[1]], along(span[0].midpoint(span[1]))));
         }
     }
-    let openings: Vec<f64> = degrees.iter().map(|&degree| (OPENING * libm::sin(PI / degree.max(2) as f64)).min(0.8)).collect();
+    let openings: Vec<f64> = degrees
+        .iter()
+        .map(|&degree| (OPENING * libm::sin(PI / degree.max(2) as f64)).min(0.8))
+        .collect();
     let drawn = (0..points.len()).filter(|&point| degrees.get(point) != Some(&0));
     let margin = 0.6 * spacing;
-    let nearby = Nearby::new(drawn.map(|point| (point, embedding.at(point))), embedding.pretzel.radius, room + margin);
+    let nearby = Nearby::new(
+        drawn.map(|point| (point, embedding.at(point))),
+        embedding.pretzel.radius,
+        room + margin,
+    );
 
     let mut contacts = Vec::with_capacity(16 * segments.len());
     for (segment, here) in segments {
@@ -74,7 +90,10 @@ pub(super) fn find(embedding: &Embedding, degrees: &[usize], spacing: f64) -> Ve
         nearby.visit(middle, |point, square| {
             let (is_node, there) = (point < degrees.len(), places[point]);
             let way_along = if is_node {
-                (0..2).filter(|&end| here.nodes[end] == point).map(|end| here.ways[end]).reduce(f64::min)
+                (0..2)
+                    .filter(|&end| here.nodes[end] == point)
+                    .map(|end| here.ways[end])
+                    .reduce(f64::min)
             } else {
                 (there.strand == here.strand).then(|| (there.ways[0] - here.ways[0]).abs())
             };
@@ -84,14 +103,23 @@ pub(super) fn find(embedding: &Embedding, degrees: &[usize], spacing: f64) -> Ve
             }
             let (mut reach, mut fan) = (way_along.map_or(room, |way| room.min(0.3 * way)), None);
             for ends in [[0, 0], [0, 1], [1, 0], [1, 1]] {
-                let (node, way) = (there.nodes[ends[0]], there.ways[ends[0]] + here.ways[ends[1]]);
+                let (node, way) = (
+                    there.nodes[ends[0]],
+                    there.ways[ends[0]] + here.ways[ends[1]],
+                );
                 if !is_node && node == here.nodes[ends[1]] && openings[node] * way < reach {
                     (reach, fan) = (openings[node] * way, Some(Fan { ends, way }));
                 }
             }
             if square < (reach.max(WATCHED) + margin).powi(2) {
                 let mass = if is_node { NODE_MASS } else { spacing };
-                contacts.push(Contact { point, segment, reach, strength: PUSH * mass * spacing / reach, fan });
+                contacts.push(Contact {
+                    point,
+                    segment,
+                    reach,
+                    strength: PUSH * mass * spacing / reach,
+                    fan,
+                });
             }
         });
     }

@@ -3,7 +3,7 @@
 use glam::DVec3;
 
 use crate::surface::pretzel::{Pretzel, Spot};
-use crate::surface::rotation::{End, Rotation};
+use crate::surface::rotation::{DartEnd, Rotation};
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Bead {
@@ -16,7 +16,7 @@ pub(super) struct Bead {
 /// An edge as the numbers of its points, of which the first and the last are its nodes.
 #[derive(Clone, Debug)]
 pub(super) struct Strand {
-    pub(super) ends: [End; 2],
+    pub(super) ends: [DartEnd; 2],
     pub(super) points: Vec<usize>,
 }
 
@@ -38,19 +38,31 @@ pub(in crate::surface) struct Embedding<'a> {
 
 impl<'a> Embedding<'a> {
     /// Lays polylines that are near the surface onto it.
-    pub(in crate::surface) fn new(pretzel: &'a Pretzel, rotation: &'a Rotation, edges: impl Iterator<Item = ([End; 2], Vec<DVec3>)>) -> Self {
+    pub(in crate::surface) fn new(
+        pretzel: &'a Pretzel,
+        rotation: &'a Rotation,
+        edges: impl Iterator<Item = ([DartEnd; 2], Vec<DVec3>)>,
+    ) -> Self {
         /// Longer segments could stray across a neighbour when their ends are moved onto the surface.
         const LONGEST: f64 = 0.2;
         let points = vec![Bead::default(); rotation.nodes];
-        let mut embedding = Self { pretzel, rotation, points, strands: Vec::new() };
+        let mut embedding = Self {
+            pretzel,
+            rotation,
+            points,
+            strands: Vec::new(),
+        };
         for (ends, polyline) in edges {
             let mut inner = Vec::new();
             for pair in polyline.windows(2) {
                 let parts = (pair[0].distance(pair[1]) / LONGEST).ceil();
-                inner.extend((0..parts as usize).map(|part| pair[0].lerp(pair[1], part as f64 / parts)));
+                inner.extend(
+                    (0..parts as usize).map(|part| pair[0].lerp(pair[1], part as f64 / parts)),
+                );
             }
             embedding.points[rotation.node[ends[0]]].spot = pretzel.project(polyline[0]);
-            embedding.points[rotation.node[ends[1]]].spot = pretzel.project(polyline[polyline.len() - 1]);
+            embedding.points[rotation.node[ends[1]]].spot =
+                pretzel.project(polyline[polyline.len() - 1]);
             embedding.add_strand(ends, inner.into_iter().skip(1));
         }
         embedding
@@ -62,11 +74,18 @@ impl<'a> Embedding<'a> {
     }
 
     pub(super) fn add_point(&mut self, at: DVec3) -> usize {
-        self.points.push(Bead { spot: self.pretzel.project(at), ..Bead::default() });
+        self.points.push(Bead {
+            spot: self.pretzel.project(at),
+            ..Bead::default()
+        });
         self.points.len() - 1
     }
 
-    pub(super) fn add_strand(&mut self, ends: [End; 2], inner: impl IntoIterator<Item = DVec3>) {
+    pub(super) fn add_strand(
+        &mut self,
+        ends: [DartEnd; 2],
+        inner: impl IntoIterator<Item = DVec3>,
+    ) {
         let mut points = vec![self.rotation.node[ends[0]]];
         points.extend(inner.into_iter().map(|at| self.add_point(at)));
         points.push(self.rotation.node[ends[1]]);

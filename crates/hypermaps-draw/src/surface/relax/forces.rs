@@ -62,13 +62,27 @@ impl Forces {
     pub(super) fn measure(&mut self, embedding: &Embedding, near: &Neighbourhood) {
         self.energy = 0.0;
         self.pulls.clear();
-        self.pulls.resize(embedding.points.len(), Pull { clearance: CLEAR, ..Pull::default() });
+        self.pulls.resize(
+            embedding.points.len(),
+            Pull {
+                clearance: CLEAR,
+                ..Pull::default()
+            },
+        );
         self.push_apart(embedding, &near.contacts);
         self.spread_nodes(embedding, &near.fans);
         self.even_angles(embedding, &near.fans, near.spacing);
         for strand in &embedding.strands {
-            let is_leaf = strand.ends.iter().any(|&end| near.fans[embedding.rotation.node[end]].len() == 1);
-            self.tighten(embedding, &strand.points, if is_leaf { LEAF_BENDING } else { BENDING }, near);
+            let is_leaf = strand
+                .ends
+                .iter()
+                .any(|&end| near.fans[embedding.rotation.node[end]].len() == 1);
+            self.tighten(
+                embedding,
+                &strand.points,
+                if is_leaf { LEAF_BENDING } else { BENDING },
+                near,
+            );
         }
         for strand in &embedding.strands {
             self.space_evenly(embedding, &strand.points);
@@ -77,8 +91,17 @@ impl Forces {
 
     fn push_apart(&mut self, embedding: &Embedding, contacts: &[Contact]) {
         let nodes = embedding.rotation.nodes;
-        for &Contact { point, segment: [a, b], reach, strength, fan } in contacts {
-            let (t, way) = embedding.points[point].spot.foot(embedding.at(a), embedding.at(b));
+        for &Contact {
+            point,
+            segment: [a, b],
+            reach,
+            strength,
+            fan,
+        } in contacts
+        {
+            let (t, way) = embedding.points[point]
+                .spot
+                .foot(embedding.at(a), embedding.at(b));
             let distance = way.length() + 1e-12;
             if distance >= reach.max(CLEAR) {
                 continue;
@@ -88,7 +111,11 @@ impl Forces {
                 // The energy depends on distance / reach alone, so a longer way costs what a push gains.
                 let tension = strength * force * distance / way;
                 self.pulls[point].towards_nodes[ends[0]] += tension;
-                self.pulls[[b, a][ends[1]]].towards_nodes[ends[1]] += if [b, a][ends[1]] < nodes { 0.0 } else { tension };
+                self.pulls[[b, a][ends[1]]].towards_nodes[ends[1]] += if [b, a][ends[1]] < nodes {
+                    0.0
+                } else {
+                    tension
+                };
             }
             let force = way * (strength * force / distance);
             self.energy += strength * energy;
@@ -113,11 +140,16 @@ impl Forces {
             let (energy, force, stiffness) = lift(pretzel, embedding.points[a].spot, fan.len());
             self.energy += energy;
             self.pulls[a].add(DVec3::Z * force, stiffness);
-            for (b, other) in fans[..a].iter().enumerate().filter(|node| !node.1.is_empty()) {
+            for (b, other) in fans[..a]
+                .iter()
+                .enumerate()
+                .filter(|node| !node.1.is_empty())
+            {
                 let way = embedding.at(a) - embedding.at(b);
                 if way.length_squared() < spacing * spacing {
                     let distance = way.length();
-                    let (energy, force, stiffness) = apart(pretzel, distance, spacing, [fan.len(), other.len()]);
+                    let (energy, force, stiffness) =
+                        apart(pretzel, distance, spacing, [fan.len(), other.len()]);
                     self.energy += energy;
                     self.pulls[a].add(way * (force / distance), stiffness);
                     self.pulls[b].add(way * (-force / distance), stiffness);
@@ -128,7 +160,11 @@ impl Forces {
 
     fn even_angles(&mut self, embedding: &Embedding, fans: &[Vec<usize>], spacing: f64) {
         for (node, fan) in fans.iter().enumerate().filter(|node| node.1.len() > 1) {
-            let firmness = if fan.len() == 2 { JOINT_FIRMNESS } else { ANGLE_FIRMNESS };
+            let firmness = if fan.len() == 2 {
+                JOINT_FIRMNESS
+            } else {
+                ANGLE_FIRMNESS
+            };
             let centre = embedding.points[node].spot;
             let even = std::f64::consts::TAU / fan.len() as f64;
             for (index, &first) in fan.iter().enumerate() {
@@ -137,7 +173,10 @@ impl Forces {
                 let excess = centre.sweep(ways[0], ways[1]) - even;
                 self.energy += 0.5 * firmness * excess * excess;
                 // Short arms turn feebly, or the angles of a small loop would pull it shut.
-                let arm = ways[0].length_squared().min(ways[1].length_squared()).sqrt();
+                let arm = ways[0]
+                    .length_squared()
+                    .min(ways[1].length_squared())
+                    .sqrt();
                 let firmness = firmness * (arm / (0.8 * spacing)).min(1.0).powi(3);
                 for ((point, way), sign) in pair.into_iter().zip(ways).zip([1.0, -1.0]) {
                     let stiffness = firmness / way.length_squared();
@@ -150,23 +189,45 @@ impl Forces {
     }
 
     /// Weighted length, and the square of the curvature within the surface.
-    fn tighten(&mut self, embedding: &Embedding, points: &[usize], bending: f64, near: &Neighbourhood) {
-        let mut fanning: f64 = points.iter().map(|&point| self.pulls[point].towards_nodes[0]).sum();
+    fn tighten(
+        &mut self,
+        embedding: &Embedding,
+        points: &[usize],
+        bending: f64,
+        near: &Neighbourhood,
+    ) {
+        let mut fanning: f64 = points
+            .iter()
+            .map(|&point| self.pulls[point].towards_nodes[0])
+            .sum();
         let mut before: Option<(usize, DVec3, f64)> = None;
         for (index, pair) in points.windows(2).enumerate() {
             let (a, b) = (pair[0], pair[1]);
             let way = embedding.at(b) - embedding.at(a);
             let length = way.length();
             let (inverse, heading) = (length.recip(), way / length);
-            let (weight, slope) = embedding.pretzel.weight(Spot { at: embedding.at(a) + way * 0.5, normal: embedding.points[a].spot.normal.midpoint(embedding.points[b].spot.normal) });
+            let (weight, slope) = embedding.pretzel.weight(Spot {
+                at: embedding.at(a) + way * 0.5,
+                normal: embedding.points[a]
+                    .spot
+                    .normal
+                    .midpoint(embedding.points[b].spot.normal),
+            });
             self.energy += weight * length;
-            let inner = [if index == 0 { b } else { a }, if index + 2 == points.len() { a } else { b }];
+            let inner = [
+                if index == 0 { b } else { a },
+                if index + 2 == points.len() { a } else { b },
+            ];
             fanning += self.pulls[a].towards_nodes[1] - self.pulls[a].towards_nodes[0];
-            let pressure = 0.5 * inverse * (self.pulls[inner[0]].pressure + self.pulls[inner[1]].pressure);
+            let pressure =
+                0.5 * inverse * (self.pulls[inner[0]].pressure + self.pulls[inner[1]].pressure);
             let tension = weight + (pressure + fanning).min(near.most_tension);
             let (energy, push, stiffness) = barrier(length, SHORT * near.spacing);
             self.energy += SHORT_PUSH * energy;
-            let (pull, stiffness) = (heading * (tension - SHORT_PUSH * push), tension * inverse + SHORT_PUSH * stiffness);
+            let (pull, stiffness) = (
+                heading * (tension - SHORT_PUSH * push),
+                tension * inverse + SHORT_PUSH * stiffness,
+            );
             let rise = DVec3::Z * (-0.5 * slope * length);
             self.pulls[a].add(rise + pull, stiffness);
             self.pulls[b].add(rise - pull, stiffness);
@@ -175,7 +236,9 @@ impl Forces {
                 let bend = embedding.points[a].spot.tangent(heading - first_heading);
                 self.energy += 0.5 * firmness * bend.length_squared();
                 let both = first_length.recip() + inverse;
-                let mut lever = |point: usize, arm: f64| self.pulls[point].add(bend * (firmness * arm), firmness * both * arm.abs());
+                let mut lever = |point: usize, arm: f64| {
+                    self.pulls[point].add(bend * (firmness * arm), firmness * both * arm.abs())
+                };
                 lever(first, inverse - both);
                 lever(a, both);
                 lever(b, -inverse);
@@ -188,14 +251,19 @@ impl Forces {
     /// At a sharp bend it does change the picture, and the true force stays.
     fn space_evenly(&mut self, embedding: &Embedding, points: &[usize]) {
         for three in points.windows(3) {
-            let [before, after] = [0, 1].map(|index| embedding.at(three[index + 1]) - embedding.at(three[index]));
+            let [before, after] =
+                [0, 1].map(|index| embedding.at(three[index + 1]) - embedding.at(three[index]));
             let lengths = [before.length(), after.length()];
             let heading = (before * lengths[1] + after * lengths[0]).normalize_or_zero();
             let pull = &mut self.pulls[three[1]];
             let straightness = (before.dot(after) / (lengths[0] * lengths[1])).max(0.0);
             let evening = 0.1 * pull.stiffness * (lengths[1] - lengths[0]);
             pull.force += heading * (straightness * (evening - pull.force.dot(heading)));
-            for (&point, length) in three.iter().zip([lengths[0], lengths[0].min(lengths[1]), lengths[1]]) {
+            for (&point, length) in
+                three
+                    .iter()
+                    .zip([lengths[0], lengths[0].min(lengths[1]), lengths[1]])
+            {
                 self.pulls[point].clearance = self.pulls[point].clearance.min(length);
             }
         }

@@ -36,7 +36,15 @@ impl Embedding<'_> {
     pub(super) fn relax(&mut self, rounds: usize, spacing: f64) -> f64 {
         let mut energy = 0.0;
         for round in 0..rounds {
-            energy = self.round(spacing, TAUT, if round + 2 < rounds { MOMENTUM } else { RESTING_MOMENTUM });
+            energy = self.round(
+                spacing,
+                TAUT,
+                if round + 2 < rounds {
+                    MOMENTUM
+                } else {
+                    RESTING_MOMENTUM
+                },
+            );
         }
         energy
     }
@@ -64,7 +72,12 @@ impl Embedding<'_> {
         self.resample(spacing);
         let fans = self.fans();
         let degrees: Vec<usize> = fans.iter().map(Vec::len).collect();
-        let near = Neighbourhood { spacing, most_tension, contacts: contacts::find(self, &degrees, spacing), fans };
+        let near = Neighbourhood {
+            spacing,
+            most_tension,
+            contacts: contacts::find(self, &degrees, spacing),
+            fans,
+        };
         let mut forces = Forces::default();
         for _ in 0..STEPS_PER_ROUND {
             forces.measure(self, &near);
@@ -94,7 +107,9 @@ impl Embedding<'_> {
         for (point, pull) in self.points.iter_mut().zip(&forces.pulls) {
             if pull.stiffness > 0.0 {
                 let momentum = momentum * (pull.clearance / TIGHT).min(1.0);
-                let step = point.spot.tangent(point.velocity * momentum + pull.force * (RATE / pull.stiffness));
+                let step = point
+                    .spot
+                    .tangent(point.velocity * momentum + pull.force * (RATE / pull.stiffness));
                 let longest = LONGEST_STEP.min(CAUTION * pull.clearance);
                 point.velocity = step.clamp_length_max(longest);
                 point.spot = self.pretzel.settle(point.spot.at + point.velocity);

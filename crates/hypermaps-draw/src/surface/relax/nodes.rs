@@ -24,7 +24,12 @@ pub(super) fn spacing_of_nodes(pretzel: &Pretzel, nodes: usize) -> f64 {
 }
 
 /// Between two nodes. A ball has no handles to make room for, so there even spacing counts for more.
-pub(super) fn apart(pretzel: &Pretzel, distance: f64, spacing: f64, degrees: [usize; 2]) -> (f64, f64, f64) {
+pub(super) fn apart(
+    pretzel: &Pretzel,
+    distance: f64,
+    spacing: f64,
+    degrees: [usize; 2],
+) -> (f64, f64, f64) {
     let is_ball = pretzel.genus() == 0;
     let reach = match degrees[0].min(degrees[1]) {
         1 if !is_ball => spacing.min(LEAF_REACH),
@@ -35,13 +40,21 @@ pub(super) fn apart(pretzel: &Pretzel, distance: f64, spacing: f64, degrees: [us
     let strength = base + per_dart * (degrees[0] + degrees[1]) as f64;
     let nearest = distance.max(SOFT_CORE * reach);
     let (energy, force, stiffness) = barrier(nearest, reach);
-    (strength * (energy + force * (nearest - distance)), strength * force, strength * stiffness)
+    (
+        strength * (energy + force * (nearest - distance)),
+        strength * force,
+        strength * stiffness,
+    )
 }
 
 /// Upwards: gently everywhere, and firmly below the floor. A pretzel leans back, so its far edges pull more.
 pub(super) fn lift(pretzel: &Pretzel, node: Spot, degree: usize) -> (f64, f64, f64) {
     let (mass, height) = (2.0 + degree as f64, pretzel.height(node.at));
-    let gentle = if pretzel.genus() == 0 { 1.0 } else { 2.5 * (1.0 + node.normal.y) };
+    let gentle = if pretzel.genus() == 0 {
+        1.0
+    } else {
+        2.5 * (1.0 + node.normal.y)
+    };
     let below = (pretzel.node_floor() - height).max(0.0);
     let firm = if below > 0.0 { FLOOR_FIRMNESS } else { 0.0 };
     (
@@ -54,7 +67,12 @@ pub(super) fn lift(pretzel: &Pretzel, node: Spot, degree: usize) -> (f64, f64, f
 /// About the energy that nodes of degree 4 have at these places, with as many more still to come.
 pub(in crate::surface) fn node_energy(pretzel: &Pretzel, places: &[DVec3]) -> f64 {
     let reach = spacing_of_nodes(pretzel, 2 * places.len());
-    let apart = places.iter().array_combinations().map(|[a, b]| 4.0 * barrier(a.distance(*b), reach).0);
-    let up = places.iter().map(|&at| 8.0 * (1.0 - pretzel.height(at)).max(0.0));
+    let apart = places
+        .iter()
+        .array_combinations()
+        .map(|[a, b]| 4.0 * barrier(a.distance(*b), reach).0);
+    let up = places
+        .iter()
+        .map(|&at| 8.0 * (1.0 - pretzel.height(at)).max(0.0));
     apart.chain(up).sum()
 }

@@ -4,7 +4,7 @@
 use glam::DVec3;
 
 use super::embedding::{Embedding, Strand};
-use crate::surface::rotation::End;
+use crate::surface::rotation::DartEnd;
 use crate::surface::skeleton::{Edge, Removal};
 
 /// The share of the free room that a new edge takes at once.
@@ -23,8 +23,12 @@ impl Embedding<'_> {
                 let strand = self.take_strand(beside)?;
                 let shifted = strand.points.windows(3).map(|three| {
                     let here = self.points[three[1]];
-                    let [before, after] = [0, 1].map(|index| (self.at(three[index + 1]) - self.at(three[index])).normalize());
-                    here.spot.at + here.spot.normal.cross(before + after).normalize() * (SHARE * here.clearance)
+                    let [before, after] = [0, 1].map(|index| {
+                        (self.at(three[index + 1]) - self.at(three[index])).normalize()
+                    });
+                    here.spot.at
+                        + here.spot.normal.cross(before + after).normalize()
+                            * (SHARE * here.clearance)
                 });
                 self.add_strand(ends, shifted.collect::<Vec<_>>());
                 self.strands.push(strand);
@@ -35,8 +39,11 @@ impl Embedding<'_> {
     }
 
     /// Removes the strand with this end, and turns it to start there.
-    fn take_strand(&mut self, end: End) -> Option<Strand> {
-        let index = self.strands.iter().position(|strand| strand.ends.contains(&end))?;
+    fn take_strand(&mut self, end: DartEnd) -> Option<Strand> {
+        let index = self
+            .strands
+            .iter()
+            .position(|strand| strand.ends.contains(&end))?;
         let mut strand = self.strands.swap_remove(index);
         if strand.ends[0] != end {
             strand.reverse();
@@ -45,18 +52,31 @@ impl Embedding<'_> {
     }
 
     /// A free point near the node of an end that is not drawn, in the middle of its corner.
-    fn in_corner(&self, end: End) -> Option<DVec3> {
+    fn in_corner(&self, end: DartEnd) -> Option<DVec3> {
         let first = self.first_points();
         let node = self.points[self.rotation.node[end]];
         let way = |point: usize| node.spot.tangent(self.at(point) - node.spot.at).normalize();
         let right = self.rotation.before(end).find_map(|end| first[end])?;
         let left = self.rotation.after(end).find_map(|end| first[end])?;
         let angle = 0.5 * node.spot.sweep(way(right), way(left));
-        let heading = way(right) * libm::cos(angle) + node.spot.normal.cross(way(right)) * libm::sin(angle);
+        let heading =
+            way(right) * libm::cos(angle) + node.spot.normal.cross(way(right)) * libm::sin(angle);
         let centre = self.rotation.node[end];
-        let segments = self.strands.iter().flat_map(|strand| strand.points.windows(2));
-        let others = segments.filter(|pair| !pair.contains(&centre) && self.at(pair[0]).distance(node.spot.at) < 0.9);
-        let room = others.map(|pair| node.spot.foot(self.at(pair[0]), self.at(pair[1])).1.length()).fold(0.4, f64::min);
+        let segments = self
+            .strands
+            .iter()
+            .flat_map(|strand| strand.points.windows(2));
+        let others = segments.filter(|pair| {
+            !pair.contains(&centre) && self.at(pair[0]).distance(node.spot.at) < 0.9
+        });
+        let room = others
+            .map(|pair| {
+                node.spot
+                    .foot(self.at(pair[0]), self.at(pair[1]))
+                    .1
+                    .length()
+            })
+            .fold(0.4, f64::min);
         Some(node.spot.at + heading * (1.6 * SHARE * room))
     }
 
@@ -66,18 +86,29 @@ impl Embedding<'_> {
         let mut strand = self.take_strand(a.ends[0])?;
         while strand.points.len() < 5 {
             for index in (1..strand.points.len()).rev() {
-                let middle = self.at(strand.points[index - 1]).midpoint(self.at(strand.points[index]));
+                let middle = self
+                    .at(strand.points[index - 1])
+                    .midpoint(self.at(strand.points[index]));
                 strand.points.insert(index, self.add_point(middle));
             }
         }
         let lengths = self.lengths(&strand);
         let whole = lengths[lengths.len() - 1];
-        let heights: Vec<f64> = strand.points.iter().map(|&point| self.pretzel.height(self.at(point))).collect();
+        let heights: Vec<f64> = strand
+            .points
+            .iter()
+            .map(|&point| self.pretzel.height(self.at(point)))
+            .collect();
         let cost = |index: usize| {
-            let (here, ideal) = (lengths[index], whole * a.span as f64 / (a.span + b.span) as f64);
+            let (here, ideal) = (
+                lengths[index],
+                whole * a.span as f64 / (a.span + b.span) as f64,
+            );
             let passes_behind = |part: &[f64]| f64::from(part.iter().any(|&height| height < 0.0));
-            let behind = passes_behind(&heights[..index]) * a.width as f64 + passes_behind(&heights[index..]) * b.width as f64;
-            let cramped = (a.span as f64 - here).max(0.0) + (b.span as f64 - (whole - here)).max(0.0);
+            let behind = passes_behind(&heights[..index]) * a.width as f64
+                + passes_behind(&heights[index..]) * b.width as f64;
+            let cramped =
+                (a.span as f64 - here).max(0.0) + (b.span as f64 - (whole - here)).max(0.0);
             12.0 * (1.0 - heights[index]) + 3.0 * behind + cramped + 0.3 * (here - ideal).abs()
                 - 6.0 * self.points[strand.points[index]].clearance
         };
@@ -85,8 +116,14 @@ impl Embedding<'_> {
         let node = self.rotation.node[a.ends[1]];
         self.points[node] = self.points[strand.points[index]];
         strand.points[index] = node;
-        self.strands.push(Strand { ends: a.ends, points: strand.points[..=index].to_vec() });
-        self.strands.push(Strand { ends: b.ends, points: strand.points[index..].iter().rev().copied().collect() });
+        self.strands.push(Strand {
+            ends: a.ends,
+            points: strand.points[..=index].to_vec(),
+        });
+        self.strands.push(Strand {
+            ends: b.ends,
+            points: strand.points[index..].iter().rev().copied().collect(),
+        });
         Some(())
     }
 }

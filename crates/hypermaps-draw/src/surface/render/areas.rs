@@ -23,17 +23,33 @@ pub(super) fn trace(raster: &Raster) -> BTreeMap<Band, BezPath> {
         let shadows = (shade + 0.6 * shade * shade) / SHADOW_OPACITY as f32 + 0.5;
         shadows.clamp(0.0, (u64::BITS - 1) as f32)
     };
-    let field: Vec<_> = raster.samples.iter().map(|sample| (sample.face, depth(sample.shade))).collect();
-    let mut tracer = Tracer { field: &field, traced: vec![0; field.len()] };
+    let field: Vec<_> = raster
+        .samples
+        .iter()
+        .map(|sample| (sample.face, depth(sample.shade)))
+        .collect();
+    let mut tracer = Tracer {
+        field: &field,
+        traced: vec![0; field.len()],
+    };
     let mut bands: BTreeMap<Band, BezPath> = BTreeMap::new();
     for (index, pair) in field.windows(2).enumerate() {
-        let [(left_face, left), (Some(face), depth)] = *pair else { continue };
-        let first = if left_face == Some(face) { left as u8 + 1 } else { 0 };
+        let [(left_face, left), (Some(face), depth)] = *pair else {
+            continue;
+        };
+        let first = if left_face == Some(face) {
+            left as u8 + 1
+        } else {
+            0
+        };
         for depth in first..=depth as u8 {
             if tracer.traced[index + 1] >> depth & 1 == 0 {
                 let border = simplified(&tracer.border(index + 1, face, depth));
                 if border.len() > 3 {
-                    bands.entry((face.into(), depth)).or_default().extend(polygon(border));
+                    bands
+                        .entry((face.into(), depth))
+                        .or_default()
+                        .extend(polygon(border));
                 }
             }
         }
@@ -52,8 +68,12 @@ impl Tracer<'_> {
     /// Walks round a band from a sample at its left edge, always looking out of it.
     fn border(&mut self, start: usize, face: u8, depth: u8) -> Vec<Point> {
         const WAYS: [(isize, isize); 4] = [(-1, 0), (0, 1), (1, 0), (0, -1)];
-        let moved = |index: usize, way: usize| index.wrapping_add_signed(WAYS[way].0 + WAYS[way].1 * SAMPLES as isize);
-        let is_inside = |index: usize| self.field[index].0 == Some(face) && self.field[index].1 >= f32::from(depth);
+        let moved = |index: usize, way: usize| {
+            index.wrapping_add_signed(WAYS[way].0 + WAYS[way].1 * SAMPLES as isize)
+        };
+        let is_inside = |index: usize| {
+            self.field[index].0 == Some(face) && self.field[index].1 >= f32::from(depth)
+        };
         let (mut at, mut out) = (start, 0);
         let mut points = Vec::new();
         while points.is_empty() || (at, out) != (start, 0) {
@@ -61,8 +81,15 @@ impl Tracer<'_> {
                 self.traced[at] |= 1 << depth;
             }
             let (inner, outer) = (self.field[at], self.field[moved(at, out)]);
-            let share = if outer.0 == inner.0 { f64::from((inner.1 - f32::from(depth)) / (inner.1 - outer.1)) } else { 0.5 };
-            points.push(Point::new((at % SAMPLES) as f64 + share * WAYS[out].0 as f64, (at / SAMPLES) as f64 + share * WAYS[out].1 as f64));
+            let share = if outer.0 == inner.0 {
+                f64::from((inner.1 - f32::from(depth)) / (inner.1 - outer.1))
+            } else {
+                0.5
+            };
+            points.push(Point::new(
+                (at % SAMPLES) as f64 + share * WAYS[out].0 as f64,
+                (at / SAMPLES) as f64 + share * WAYS[out].1 as f64,
+            ));
             let onward = (out + 1) % 4;
             let ahead = moved(at, onward);
             (at, out) = match (is_inside(ahead), is_inside(moved(ahead, out))) {
@@ -77,18 +104,29 @@ impl Tracer<'_> {
 
 /// A ring with its stairs evened out, thinned by Douglas and Peucker's method, in tenths of a pixel.
 fn simplified(ring: &[Point]) -> Vec<Point> {
-    let five = |index: usize| (index..index + 5).map(|index| ring[index % ring.len()].to_vec2()).sum::<kurbo::Vec2>();
-    let even: Vec<Point> = (0..=ring.len()).step_by(2).map(|index| (five(index) / 5.0).to_point()).collect();
+    let five = |index: usize| {
+        (index..index + 5)
+            .map(|index| ring[index % ring.len()].to_vec2())
+            .sum::<kurbo::Vec2>()
+    };
+    let even: Vec<Point> = (0..=ring.len())
+        .step_by(2)
+        .map(|index| (five(index) / 5.0).to_point())
+        .collect();
     let mut kept = vec![even[0]];
     let mut stretches = vec![(0, even.len() - 1)];
     while let Some((from, to)) = stretches.pop() {
         let chord = Line::new(even[from], even[to]);
         let strays = (from + 1..to).map(|index| (distance(even[index], chord), index));
         match strays.max_by(|a, b| a.0.total_cmp(&b.0)) {
-            Some((stray, index)) if stray > TOLERANCE => stretches.extend([(index, to), (from, index)]),
+            Some((stray, index)) if stray > TOLERANCE => {
+                stretches.extend([(index, to), (from, index)])
+            }
             _ => kept.push(even[to]),
         }
     }
     let pixels = |samples: f64| (10.0 * samples / PER_PIXEL).round() / 10.0;
-    kept.iter().map(|at| Point::new(pixels(at.x), pixels(at.y))).collect()
+    kept.iter()
+        .map(|at| Point::new(pixels(at.x), pixels(at.y)))
+        .collect()
 }

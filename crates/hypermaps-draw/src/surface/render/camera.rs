@@ -31,7 +31,9 @@ impl Default for Turn {
 
 impl Turn {
     pub(super) fn rotation(self) -> Result<DQuat> {
-        let unit = glam::DVec4::from(self.0).try_normalize().map(DQuat::from_vec4);
+        let unit = glam::DVec4::from(self.0)
+            .try_normalize()
+            .map(DQuat::from_vec4);
         unit.ok_or_else(|| Error::Invalid("That is no turn of the surface. Reset the view.".into()))
     }
 }
@@ -54,7 +56,10 @@ impl Camera {
 
     /// In pixels from the middle of the paper: x to the right, y up and z towards the viewer.
     pub(super) fn view(&self, spot: Spot) -> Spot {
-        Spot { at: self.rotation * spot.at * self.scale, normal: self.rotation * spot.normal }
+        Spot {
+            at: self.rotation * spot.at * self.scale,
+            normal: self.rotation * spot.normal,
+        }
     }
 }
 

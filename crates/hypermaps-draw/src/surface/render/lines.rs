@@ -20,7 +20,10 @@ pub(super) struct Stretches {
 }
 
 fn between(a: Spot, b: Spot, share: f64) -> Spot {
-    Spot { at: a.at.lerp(b.at, share), normal: a.normal.lerp(b.normal, share) }
+    Spot {
+        at: a.at.lerp(b.at, share),
+        normal: a.normal.lerp(b.normal, share),
+    }
 }
 
 pub(super) fn is_in_sight(raster: &Raster, spot: Spot) -> bool {
@@ -36,7 +39,12 @@ pub(super) fn part(raster: &Raster, curve: &[Spot]) -> Stretches {
     };
     let mut stretches = Stretches::default();
     let mut end = |is_shown: bool, points: Vec<Point>| {
-        if is_shown { &mut stretches.shown } else { &mut stretches.hidden }.push(points);
+        if is_shown {
+            &mut stretches.shown
+        } else {
+            &mut stretches.hidden
+        }
+        .push(points);
     };
     let (mut is_shown, mut points) = (is_in_sight(raster, curve[0]), vec![point(curve[0])]);
     for pair in curve.windows(2) {
@@ -44,7 +52,11 @@ pub(super) fn part(raster: &Raster, curve: &[Spot]) -> Stretches {
             let (mut before, mut after) = (pair[0], pair[1]);
             for _ in 0..HALVINGS {
                 let middle = between(before, after, 0.5);
-                *if is_in_sight(raster, middle) == is_shown { &mut before } else { &mut after } = middle;
+                *if is_in_sight(raster, middle) == is_shown {
+                    &mut before
+                } else {
+                    &mut after
+                } = middle;
             }
             points.push(point(after));
             end(is_shown, std::mem::replace(&mut points, vec![point(after)]));
@@ -63,19 +75,31 @@ pub(super) fn silhouettes(mesh: &Mesh, points: &[Spot]) -> Vec<Vec<Spot>> {
     let mut onward = BTreeMap::new();
     for &[a, b, c] in &mesh.triangles {
         let sides = [(a, b), (b, c), (c, a)];
-        let leaving = sides.iter().find(|side| faces_viewer(side.0) && !faces_viewer(side.1));
-        let returning = sides.iter().find(|side| !faces_viewer(side.0) && faces_viewer(side.1));
+        let leaving = sides
+            .iter()
+            .find(|side| faces_viewer(side.0) && !faces_viewer(side.1));
+        let returning = sides
+            .iter()
+            .find(|side| !faces_viewer(side.0) && faces_viewer(side.1));
         if let (Some(&from), Some(&(back, front))) = (leaving, returning) {
             onward.insert(from, (front, back));
         }
     }
     let crossing = |(front, back): (usize, usize)| {
         let (front, back) = (points[front], points[back]);
-        between(front, back, front.normal.z / (front.normal.z - back.normal.z))
+        between(
+            front,
+            back,
+            front.normal.z / (front.normal.z - back.normal.z),
+        )
     };
     let mut curves = Vec::new();
     while let Some(&first) = onward.keys().next() {
-        curves.push(std::iter::successors(Some(first), |edge| onward.remove(edge)).map(crossing).collect());
+        curves.push(
+            std::iter::successors(Some(first), |edge| onward.remove(edge))
+                .map(crossing)
+                .collect(),
+        );
     }
     curves
 }

@@ -43,32 +43,64 @@ pub(super) struct Viewpoint<'a> {
 impl<'a> Viewpoint<'a> {
     pub(super) fn new(body: &'a Body, turn: Turn) -> Result<Self> {
         let camera = Camera::new(&body.pretzel, turn.rotation()?);
-        let points: Vec<Spot> = body.patchwork.mesh.points.iter().map(|&spot| camera.view(spot)).collect();
-        Ok(Self { body, camera, raster: Raster::new(&body.patchwork, &points), points })
+        let points: Vec<Spot> = body
+            .patchwork
+            .mesh
+            .points
+            .iter()
+            .map(|&spot| camera.view(spot))
+            .collect();
+        Ok(Self {
+            body,
+            camera,
+            raster: Raster::new(&body.patchwork, &points),
+            points,
+        })
     }
 
     pub(super) fn marks(&self, options: &DrawingOptions) -> Vec<Mark> {
         let paper = Mark::new(Layer::Paper, Shape::Path(FRAME.to_path(0.0))).filled(Colour::Paper);
-        let mut marks = [vec![paper], self.surface(options.tints), self.graph(options)].concat();
+        let mut marks = [
+            vec![paper],
+            self.surface(options.tints),
+            self.graph(options),
+        ]
+        .concat();
         marks.sort_by_key(|mark| mark.layer);
         marks
     }
 
     /// The faces, their shading and the outline.
     fn surface(&self, is_tinted: bool) -> Vec<Mark> {
-        let Body { cells, darts, mesh, .. } = self.body;
+        let Body {
+            cells, darts, mesh, ..
+        } = self.body;
         let area = |((face, depth), border): (areas::Band, BezPath)| {
             let [tint, shadow] = self.body.colours(face, is_tinted);
             let part = (!darts.is_empty()).then(|| Part::Face(cells.faces.all[face][0]));
             match depth {
-                0 => Mark { part, ..Mark::new(Layer::Area, Shape::Path(border)).filled(tint) },
-                _ => Mark::new(Layer::Shading, Shape::Path(border)).filled(shadow).faded(areas::SHADOW_OPACITY),
+                0 => Mark {
+                    part,
+                    ..Mark::new(Layer::Area, Shape::Path(border)).filled(tint)
+                },
+                _ => Mark::new(Layer::Shading, Shape::Path(border))
+                    .filled(shadow)
+                    .faded(areas::SHADOW_OPACITY),
             }
         };
         let silhouettes = lines::silhouettes(mesh, &self.points);
-        let outline = silhouettes.iter().flat_map(|curve| lines::part(&self.raster, curve).shown);
-        let outline = Mark::new(Layer::Outline, path(outline.filter(|stretch| length(stretch) > SHORTEST_OUTLINE)));
-        areas::trace(&self.raster).into_iter().map(area).chain([outline.stroked(Colour::Spoke, OUTLINE_WIDTH)]).collect()
+        let outline = silhouettes
+            .iter()
+            .flat_map(|curve| lines::part(&self.raster, curve).shown);
+        let outline = Mark::new(
+            Layer::Outline,
+            path(outline.filter(|stretch| length(stretch) > SHORTEST_OUTLINE)),
+        );
+        areas::trace(&self.raster)
+            .into_iter()
+            .map(area)
+            .chain([outline.stroked(Colour::Spoke, OUTLINE_WIDTH)])
+            .collect()
     }
 
     fn stretches(&self, curve: &[Spot]) -> Stretches {
@@ -78,42 +110,94 @@ impl<'a> Viewpoint<'a> {
 
     /// The darts, nodes, labels and steps of the face walks.
     fn graph(&self, options: &DrawingOptions) -> Vec<Mark> {
-        let Body { pretzel, cells, darts, .. } = self.body;
+        let Body {
+            pretzel,
+            cells,
+            darts,
+            ..
+        } = self.body;
         let nodes = sizes::nodes(self.body, options);
         let pen = sizes::pen(self.camera, &nodes, options);
         let stretches: Vec<Stretches> = darts.iter().map(|dart| self.stretches(dart)).collect();
-        let mut marks: Vec<Mark> = stretches.iter().enumerate().flat_map(|(dart, stretches)| dart_marks(dart, stretches, pen, options)).collect();
+        let mut marks: Vec<Mark> = stretches
+            .iter()
+            .enumerate()
+            .flat_map(|(dart, stretches)| dart_marks(dart, stretches, pen, options))
+            .collect();
         for (part, spot) in nodes {
             let spot = self.camera.view(spot);
-            let fill = if matches!(part, Part::Vertex(_)) { Colour::White } else { Colour::Black };
-            let (size, opacity) = if lines::is_in_sight(&self.raster, spot) { (1.0, 1.0) } else { (0.65, HIDDEN_OPACITY) };
-            let disc = Mark::new(Layer::Node, Shape::Disc(on_paper(spot.at), size * pen.radius));
-            marks.push(disc.filled(fill).stroked(Colour::Ink, 0.9 * size * pen.line).faded(opacity).of(part));
+            let fill = if matches!(part, Part::Vertex(_)) {
+                Colour::White
+            } else {
+                Colour::Black
+            };
+            let (size, opacity) = if lines::is_in_sight(&self.raster, spot) {
+                (1.0, 1.0)
+            } else {
+                (0.65, HIDDEN_OPACITY)
+            };
+            let disc = Mark::new(
+                Layer::Node,
+                Shape::Disc(on_paper(spot.at), size * pen.radius),
+            );
+            marks.push(
+                disc.filled(fill)
+                    .stroked(Colour::Ink, 0.9 * size * pen.line)
+                    .faded(opacity)
+                    .of(part),
+            );
         }
         if options.labels {
-            let lettering = Lettering { options, pen, holds: &|at| self.raster.is_on_surface(at) };
-            let solid: Vec<Mark> = marks.iter().filter(|mark| mark.opacity == 1.0).cloned().collect();
-            marks.extend(labels::marks(&lettering, stretches.into_iter().map(|stretches| stretches.shown), &solid));
+            let lettering = Lettering {
+                options,
+                pen,
+                holds: &|at| self.raster.is_on_surface(at),
+            };
+            let solid: Vec<Mark> = marks
+                .iter()
+                .filter(|mark| mark.opacity == 1.0)
+                .cloned()
+                .collect();
+            marks.extend(labels::marks(
+                &lettering,
+                stretches.into_iter().map(|stretches| stretches.shown),
+                &solid,
+            ));
         }
         if !options.thumbnail {
             let gap = 1.5 * pen.radius / self.camera.scale;
             for dart in 0..darts.len() {
                 let curve = walk::step(pretzel, &cells.hypermap, darts, dart, gap);
-                marks.extend(self.step_marks(&curve, pen).into_iter().map(|mark| mark.of(Part::Dart(dart))));
+                marks.extend(
+                    self.step_marks(&curve, pen)
+                        .into_iter()
+                        .map(|mark| mark.of(Part::Dart(dart))),
+                );
             }
         }
         marks
     }
 
     fn step_marks(&self, curve: &[Spot], pen: Pen) -> Vec<Mark> {
-        let [.., before, last] = *curve else { return Vec::new() };
+        let [.., before, last] = *curve else {
+            return Vec::new();
+        };
         let [before, tip] = [before, last].map(|spot| on_paper(self.camera.view(spot).at));
         let Stretches { shown, hidden } = self.stretches(curve);
         let head = Shape::arrowhead(tip, along(&[before, tip], 1.0).1, pen.arrow);
-        let shaft = |stretches: Vec<Vec<Point>>| (!stretches.is_empty()).then(|| Mark::new(Layer::Step, path(stretches)));
+        let shaft = |stretches: Vec<Vec<Point>>| {
+            (!stretches.is_empty()).then(|| Mark::new(Layer::Step, path(stretches)))
+        };
         let shown = shaft(shown).map(|mark| mark.stroked(Colour::Root, 1.3 * pen.line));
         let hidden = shaft(hidden).map(|mark| mark.stroked(Colour::Root, 0.7 * pen.line).dashed());
-        [shown, hidden, Some(Mark::new(Layer::Step, head).filled(Colour::Root))].into_iter().flatten().collect()
+        [
+            shown,
+            hidden,
+            Some(Mark::new(Layer::Step, head).filled(Colour::Root)),
+        ]
+        .into_iter()
+        .flatten()
+        .collect()
     }
 }
 
@@ -121,14 +205,42 @@ fn path(stretches: impl IntoIterator<Item = Vec<Point>>) -> Shape {
     Shape::Path(stretches.into_iter().flat_map(polyline).collect())
 }
 
-fn dart_marks(dart: usize, Stretches { shown, hidden }: &Stretches, pen: Pen, options: &DrawingOptions) -> Vec<Mark> {
+fn dart_marks(
+    dart: usize,
+    Stretches { shown, hidden }: &Stretches,
+    pen: Pen,
+    options: &DrawingOptions,
+) -> Vec<Mark> {
     let (colour, width) = sizes::stroke(dart, pen, options);
-    let stretch = |layer: Layer, points: &Vec<Point>| Mark::new(layer, Shape::Path(polyline(points.iter().copied())));
-    let mut marks: Vec<Mark> = shown.iter().map(|points| stretch(Layer::Dart, points).stroked(colour, width)).collect();
-    marks.extend(hidden.iter().map(|points| stretch(Layer::Hidden, points).stroked(colour, HIDDEN_WIDTH * width).dashed().faded(HIDDEN_OPACITY)));
-    if let Some(points) = shown.iter().filter(|_| colour == Colour::Root).max_by(|a, b| length(a).total_cmp(&length(b))) {
+    let stretch = |layer: Layer, points: &Vec<Point>| {
+        Mark::new(layer, Shape::Path(polyline(points.iter().copied())))
+    };
+    let mut marks: Vec<Mark> = shown
+        .iter()
+        .map(|points| stretch(Layer::Dart, points).stroked(colour, width))
+        .collect();
+    marks.extend(hidden.iter().map(|points| {
+        stretch(Layer::Hidden, points)
+            .stroked(colour, HIDDEN_WIDTH * width)
+            .dashed()
+            .faded(HIDDEN_OPACITY)
+    }));
+    if let Some(points) = shown
+        .iter()
+        .filter(|_| colour == Colour::Root)
+        .max_by(|a, b| length(a).total_cmp(&length(b)))
+    {
         let (at, heading) = along(points, 0.5);
-        marks.push(Mark::new(Layer::Arrow, Shape::arrowhead(at, heading, 1.35 * pen.arrow)).filled(colour));
+        marks.push(
+            Mark::new(
+                Layer::Arrow,
+                Shape::arrowhead(at, heading, 1.35 * pen.arrow),
+            )
+            .filled(colour),
+        );
     }
-    marks.into_iter().map(|mark| mark.of(Part::Dart(dart))).collect()
+    marks
+        .into_iter()
+        .map(|mark| mark.of(Part::Dart(dart)))
+        .collect()
 }

@@ -74,19 +74,39 @@ impl SurfaceModel {
         let mesh = &body.patchwork.mesh;
         let face = |face: usize| {
             let [tint, shadow] = body.colours(face, options.tints).map(ModelColour::from);
-            let own = mesh.triangles.iter().zip(&body.patchwork.faces).filter(|part| *part.1 == face);
-            ModelFace { tint, shadow, triangles: own.flat_map(|part| part.0.map(|corner| corner as u32)).collect() }
+            let own = mesh
+                .triangles
+                .iter()
+                .zip(&body.patchwork.faces)
+                .filter(|part| *part.1 == face);
+            ModelFace {
+                tint,
+                shadow,
+                triangles: own
+                    .flat_map(|part| part.0.map(|corner| corner as u32))
+                    .collect(),
+            }
         };
         let nodes = sizes::nodes(body, options);
         let pen = sizes::pen(camera, &nodes, options);
         let dart = |(dart, points): (usize, &Vec<Spot>)| {
             let (colour, width) = sizes::stroke(dart, pen, options);
-            ModelDart { points: points.iter().flat_map(at).collect(), colour: colour.into(), width }
+            ModelDart {
+                points: points.iter().flat_map(at).collect(),
+                colour: colour.into(),
+                width,
+            }
         };
-        let (vertices, hyperedges): (Vec<_>, Vec<_>) = nodes.into_iter().partition(|node| matches!(node.0, Part::Vertex(_)));
+        let (vertices, hyperedges): (Vec<_>, Vec<_>) = nodes
+            .into_iter()
+            .partition(|node| matches!(node.0, Part::Vertex(_)));
         Self {
             points: mesh.points.iter().flat_map(at).collect(),
-            normals: mesh.points.iter().flat_map(|&spot| camera.view(spot).normal.as_vec3().to_array()).collect(),
+            normals: mesh
+                .points
+                .iter()
+                .flat_map(|&spot| camera.view(spot).normal.as_vec3().to_array())
+                .collect(),
             faces: (0..body.cells.faces.all.len()).map(face).collect(),
             darts: body.darts.iter().enumerate().map(dart).collect(),
             vertices: vertices.iter().flat_map(|node| at(&node.1)).collect(),

@@ -31,8 +31,14 @@ pub(super) struct Raster {
 impl Raster {
     /// `points` are the patchwork's, as viewed.
     pub(super) fn new(patchwork: &Patchwork, points: &[Spot]) -> Self {
-        let empty = Sample { depth: f32::NEG_INFINITY, shade: 0.0, face: None };
-        let mut raster = Self { samples: vec![empty; SAMPLES * SAMPLES] };
+        let empty = Sample {
+            depth: f32::NEG_INFINITY,
+            shade: 0.0,
+            face: None,
+        };
+        let mut raster = Self {
+            samples: vec![empty; SAMPLES * SAMPLES],
+        };
         for (triangle, &face) in patchwork.mesh.triangles.iter().zip(&patchwork.faces) {
             raster.fill(triangle.map(|corner| points[corner]), face as u8);
         }
@@ -51,14 +57,22 @@ impl Raster {
         let at_origin = DVec3::new(b.cross(c), c.cross(a), a.cross(b)) / area;
         let across = DVec3::new(b.y - c.y, c.y - a.y, a.y - b.y) / area;
         let down = DVec3::new(c.x - b.x, a.x - c.x, b.x - a.x) / area;
-        let span = |a: f64, b: f64, c: f64| a.min(b).min(c) as usize + 1..a.max(b).max(c) as usize + 1;
+        let span =
+            |a: f64, b: f64, c: f64| a.min(b).min(c) as usize + 1..a.max(b).max(c) as usize + 1;
         for y in span(a.y, b.y, c.y) {
             for x in span(a.x, b.x, c.x) {
                 let weights = at_origin + across * x as f64 + down * y as f64;
                 if weights.cmpge(DVec3::splat(-1e-6)).all() {
-                    let (depth, sample) = (weights.dot(depths) as f32, &mut self.samples[y * SAMPLES + x]);
+                    let (depth, sample) = (
+                        weights.dot(depths) as f32,
+                        &mut self.samples[y * SAMPLES + x],
+                    );
                     if depth > sample.depth {
-                        *sample = Sample { depth, shade: weights.dot(shades) as f32, face: Some(face) };
+                        *sample = Sample {
+                            depth,
+                            shade: weights.dot(shades) as f32,
+                            face: Some(face),
+                        };
                     }
                 }
             }
@@ -67,13 +81,16 @@ impl Raster {
 
     /// The samples within `reach` of the square that holds a point.
     fn round(&self, at: Point, reach: usize) -> impl Iterator<Item = &Sample> {
-        let [x, y] = [at.x, at.y].map(|pixels| ((pixels * PER_PIXEL) as usize).clamp(reach, SAMPLES - 2 - reach));
-        (y - reach..y + 2 + reach).flat_map(move |row| &self.samples[row * SAMPLES..][x - reach..x + 2 + reach])
+        let [x, y] = [at.x, at.y]
+            .map(|pixels| ((pixels * PER_PIXEL) as usize).clamp(reach, SAMPLES - 2 - reach));
+        (y - reach..y + 2 + reach)
+            .flat_map(move |row| &self.samples[row * SAMPLES..][x - reach..x + 2 + reach])
     }
 
     /// Whether another part of the surface stands in front of a viewed point.
     pub(super) fn covers(&self, at: DVec3) -> bool {
-        self.round(on_paper(at), 1).all(|sample| f64::from(sample.depth) > at.z + DEPTH_TOLERANCE)
+        self.round(on_paper(at), 1)
+            .all(|sample| f64::from(sample.depth) > at.z + DEPTH_TOLERANCE)
     }
 
     pub(super) fn is_on_surface(&self, at: Point) -> bool {

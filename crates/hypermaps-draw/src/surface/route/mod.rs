@@ -49,14 +49,31 @@ const NODE_HEIGHT: f64 = 0.8;
 pub(super) type Polylines = Vec<Vec<DVec3>>;
 
 /// The best routings found, the cheapest first. Another `attempt` gives others, on a finer mesh.
-pub(super) fn search(pretzel: &Pretzel, rotation: &Rotation, skeleton: &Skeleton, attempt: usize, progress: Progress) -> Vec<Polylines> {
+pub(super) fn search(
+    pretzel: &Pretzel,
+    rotation: &Rotation,
+    skeleton: &Skeleton,
+    attempt: usize,
+    progress: Progress,
+) -> Vec<Polylines> {
     let ends = skeleton.edges.iter().flat_map(|edge| edge.ends);
-    let nodes: Vec<usize> = ends.map(|end| rotation.node[end]).sorted().dedup().collect();
+    let nodes: Vec<usize> = ends
+        .map(|end| rotation.node[end])
+        .sorted()
+        .dedup()
+        .collect();
     let mesh = Triangulation::new(pretzel, spacing(pretzel, nodes.len(), attempt));
-    let tops = (0..mesh.points.len()).filter(|&point| pretzel.height(mesh.points[point]) > NODE_HEIGHT).collect();
-    let mut search = Search {
+    let tops = (0..mesh.points.len())
+        .filter(|&point| pretzel.height(mesh.points[point]) > NODE_HEIGHT)
+        .collect();
+    let mut search = Annealer {
         pretzel,
-        problem: Problem { mesh, rotation, skeleton, genus: pretzel.genus() },
+        problem: Problem {
+            mesh,
+            rotation,
+            skeleton,
+            genus: pretzel.genus(),
+        },
         nodes,
         tops,
         pathfinder: Pathfinder::default(),
@@ -80,8 +97,15 @@ pub(super) fn search(pretzel: &Pretzel, rotation: &Rotation, skeleton: &Skeleton
         field.sort_by_key(|entrant| entrant.0);
         field.dedup_by_key(|entrant| entrant.0);
     }
-    let polylines = |routing: &Routing| (0..skeleton.edges.len()).map(|edge| routing.polyline(&search.problem, edge)).collect();
-    field.iter().filter_map(|entrant| polylines(&entrant.1)).collect()
+    let polylines = |routing: &Routing| {
+        (0..skeleton.edges.len())
+            .map(|edge| routing.polyline(&search.problem, edge))
+            .collect()
+    };
+    field
+        .iter()
+        .filter_map(|entrant| polylines(&entrant.1))
+        .collect()
 }
 
 /// The spacings of the meshes. A coarse one is searched faster, and a fine one holds more nodes.
@@ -90,11 +114,13 @@ const SPACINGS: [f64; 4] = [0.5, 0.4, 0.32, 0.25];
 fn spacing(pretzel: &Pretzel, nodes: usize, attempt: usize) -> f64 {
     /// The points of the mesh that a node needs, to have a choice of places.
     const POINTS: f64 = 9.0;
-    let too_coarse = SPACINGS.iter().filter(|&spacing| POINTS * nodes as f64 * spacing * spacing > pretzel.top_area());
+    let too_coarse = SPACINGS
+        .iter()
+        .filter(|&spacing| POINTS * nodes as f64 * spacing * spacing > pretzel.top_area());
     SPACINGS[(too_coarse.count() + attempt).min(SPACINGS.len() - 1)]
 }
 
-struct Search<'a> {
+struct Annealer<'a> {
     pretzel: &'a Pretzel,
     problem: Problem<'a>,
     /// The skeleton's nodes, and the points where they may stand.
@@ -104,7 +130,7 @@ struct Search<'a> {
     random: ChaCha8Rng,
 }
 
-impl Search<'_> {
+impl Annealer<'_> {
     fn below(&mut self, bound: usize) -> usize {
         self.random.next_u32() as usize % bound
     }
@@ -127,20 +153,31 @@ impl Search<'_> {
     /// Where a placed neighbour of a node is.
     fn neighbour(&mut self, routing: &Routing, node: usize) -> Option<DVec3> {
         let pairs = (0..self.problem.skeleton.edges.len()).map(|edge| self.problem.nodes_of(edge));
-        let others = pairs.filter(|pair| pair.contains(&node)).flatten().filter(|&other| other != node);
+        let others = pairs
+            .filter(|pair| pair.contains(&node))
+            .flatten()
+            .filter(|&other| other != node);
         let points: Vec<usize> = others.filter_map(|other| routing.places[other]).collect();
         let chosen = self.below(points.len().max(1));
-        points.get(chosen).map(|&point| self.problem.mesh.points[point])
+        points
+            .get(chosen)
+            .map(|&point| self.problem.mesh.points[point])
     }
 
     /// Puts a node on a random free point: within a ball if it can, and otherwise anywhere.
-    fn place(&mut self, routing: &mut Routing, node: usize, ball: Option<(DVec3, f64)>) -> Option<()> {
+    fn place(
+        &mut self,
+        routing: &mut Routing,
+        node: usize,
+        ball: Option<(DVec3, f64)>,
+    ) -> Option<()> {
         routing.place(&self.problem.mesh, node, None);
         let tries = 2 * self.tops.len();
         for tried in 0..2 * tries {
             let point = self.below(self.tops.len());
             let (mesh, point) = (&self.problem.mesh, self.tops[point]);
-            let is_near = ball.is_none_or(|(centre, radius)| mesh.points[point].distance(centre) < radius);
+            let is_near =
+                ball.is_none_or(|(centre, radius)| mesh.points[point].distance(centre) < radius);
             if (is_near || tried >= tries) && routing.is_free(mesh, point) {
                 routing.place(mesh, node, Some(point));
                 return Some(());
@@ -177,7 +214,12 @@ impl Search<'_> {
                 routing.erase(&self.problem, edge);
             }
             let here = self.problem.mesh.points[routing.places[node]?];
-            let ball = if self.fraction() < SHORT_MOVES { Some((here, SHORT_WAY)) } else { self.neighbour(&routing, node).map(|at| (at, NEAR_NEIGHBOUR)) };
+            let ball = if self.fraction() < SHORT_MOVES {
+                Some((here, SHORT_WAY))
+            } else {
+                self.neighbour(&routing, node)
+                    .map(|at| (at, NEAR_NEIGHBOUR))
+            };
             self.place(&mut routing, node, ball)?;
         } else {
             for _ in 0..=self.below(MOST_ERASED) {
@@ -201,7 +243,12 @@ impl Search<'_> {
         for &edge in order.iter().filter(|&&edge| in_tree[edge]) {
             routing.erase(&self.problem, edge);
         }
-        let places: Vec<DVec3> = routing.places.iter().flatten().map(|&point| self.problem.mesh.points[point]).collect();
+        let places: Vec<DVec3> = routing
+            .places
+            .iter()
+            .flatten()
+            .map(|&point| self.problem.mesh.points[point])
+            .collect();
         let node_cost = (COST_UNIT * node_energy(self.pretzel, &places)) as u32;
         let ceiling = ceiling.checked_sub(node_cost)?;
         order.retain(|&edge| !routing.is_drawn(edge));
@@ -210,7 +257,13 @@ impl Search<'_> {
         for edge in order {
             to_come -= routing.lengths[edge];
             let ceiling = ceiling.checked_sub((RESERVE * f64::from(to_come)) as u32)?;
-            routing.draw(&self.problem, &mut self.pathfinder, edge, in_tree[edge], ceiling)?;
+            routing.draw(
+                &self.problem,
+                &mut self.pathfinder,
+                edge,
+                in_tree[edge],
+                ceiling,
+            )?;
         }
         (routing.cost <= ceiling).then(|| (routing.cost + node_cost, routing))
     }
@@ -223,7 +276,10 @@ impl Search<'_> {
             let [a, b] = self.problem.skeleton.flanks[edge].map(|face| region[face]);
             if a != b {
                 in_tree[edge] = true;
-                region.iter_mut().filter(|region| **region == a).for_each(|region| *region = b);
+                region
+                    .iter_mut()
+                    .filter(|region| **region == a)
+                    .for_each(|region| *region = b);
             }
         }
         in_tree
@@ -243,7 +299,10 @@ mod tests {
     fn every_mesh_that_is_searched_is_a_surface_of_its_genus() {
         for (genus, spacing) in (1..=SURFACE_GENUS.max).cartesian_product(SPACINGS) {
             let Mesh { points, triangles } = Mesh::new(&Pretzel::new(genus), spacing);
-            let sides: BTreeSet<_> = triangles.iter().flat_map(|&[a, b, c]| [(a, b), (b, c), (c, a)]).collect();
+            let sides: BTreeSet<_> = triangles
+                .iter()
+                .flat_map(|&[a, b, c]| [(a, b), (b, c), (c, a)])
+                .collect();
             assert_eq!(sides.len(), 3 * triangles.len(), "{genus} {spacing}");
             assert!(sides.iter().all(|&(a, b)| sides.contains(&(b, a))));
             assert_eq!(points.len() + 2 * genus, triangles.len() / 2 + 2);

@@ -10,7 +10,7 @@ use super::triangulation::{Triangulation, next, previous};
 
 /// A place among the spokes of a corner, counter-clockwise: a spoke, or the wedge before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Slot {
+pub(super) struct CornerSlot {
     pub(super) corner: usize,
     pub(super) rank: u8,
 }
@@ -47,7 +47,10 @@ pub(super) struct NormalCurves {
 
 impl NormalCurves {
     pub(super) fn new(mesh: &Triangulation) -> Self {
-        Self { arcs: vec![0; mesh.sides.len()], spokes: vec![0; mesh.sides.len()] }
+        Self {
+            arcs: vec![0; mesh.sides.len()],
+            spokes: vec![0; mesh.sides.len()],
+        }
     }
 
     #[inline]
@@ -75,45 +78,68 @@ impl NormalCurves {
     }
 
     /// Where a new spoke in a wedge would enter the next triangle.
-    pub(super) fn gap_opposite(&self, mesh: &Triangulation, wedge: Slot) -> Entry {
+    pub(super) fn gap_opposite(&self, mesh: &Triangulation, wedge: CornerSlot) -> Entry {
         let side = next(wedge.corner);
-        Entry { side: mesh.sides[side].twin, index: self.crossings(side) - self.arcs[side] - wedge.rank }
+        Entry {
+            side: mesh.sides[side].twin,
+            index: self.crossings(side) - self.arcs[side] - wedge.rank,
+        }
     }
 
     /// The gap that a new arc round the origin of a side would reach, if nothing is in its way.
     #[inline]
     pub(super) fn turn_left(&self, mesh: &Triangulation, gap: Entry) -> Option<Entry> {
-        (gap.index <= self.arcs[gap.side] && self.spokes[gap.side] == 0)
-            .then(|| Entry { side: mesh.sides[previous(gap.side)].twin, index: gap.index })
+        (gap.index <= self.arcs[gap.side] && self.spokes[gap.side] == 0).then(|| Entry {
+            side: mesh.sides[previous(gap.side)].twin,
+            index: gap.index,
+        })
     }
 
     /// The same, round the other end of the side.
     #[inline]
     pub(super) fn turn_right(&self, mesh: &Triangulation, gap: Entry) -> Option<Entry> {
         let (exit, from_end) = (next(gap.side), self.crossings(gap.side) - gap.index);
-        (from_end <= self.arcs[exit] && self.spokes[exit] == 0)
-            .then(|| Entry { side: mesh.sides[exit].twin, index: self.crossings(exit) - from_end })
+        (from_end <= self.arcs[exit] && self.spokes[exit] == 0).then(|| Entry {
+            side: mesh.sides[exit].twin,
+            index: self.crossings(exit) - from_end,
+        })
     }
 
     /// The wedge of the opposite corner that a gap looks into.
     #[inline]
-    pub(super) fn wedge_opposite(&self, gap: Entry) -> Option<Slot> {
+    pub(super) fn wedge_opposite(&self, gap: Entry) -> Option<CornerSlot> {
         let corner = previous(gap.side);
         let rank = gap.index.checked_sub(self.arcs[gap.side])?;
-        (!self.is_cut_off(corner) && rank <= self.spokes[corner]).then_some(Slot { corner, rank })
+        (!self.is_cut_off(corner) && rank <= self.spokes[corner])
+            .then_some(CornerSlot { corner, rank })
     }
 
     /// The crossings of the curve that leaves by a spoke, and the spoke by which it arrives.
-    pub(super) fn trace(&self, mesh: &Triangulation, spoke: Slot) -> (Vec<Entry>, Slot) {
-        let enter = |exit: usize, index: u8| Entry { side: mesh.sides[exit].twin, index: self.crossings(exit) - 1 - index };
-        let mut at = enter(next(spoke.corner), self.arcs[next(spoke.corner)] + spoke.rank);
+    pub(super) fn trace(
+        &self,
+        mesh: &Triangulation,
+        spoke: CornerSlot,
+    ) -> (Vec<Entry>, CornerSlot) {
+        let enter = |exit: usize, index: u8| Entry {
+            side: mesh.sides[exit].twin,
+            index: self.crossings(exit) - 1 - index,
+        };
+        let mut at = enter(
+            next(spoke.corner),
+            self.arcs[next(spoke.corner)] + spoke.rank,
+        );
         let mut crossings = Vec::new();
         loop {
             crossings.push(at);
             let corner = previous(at.side);
             at = match at.index.checked_sub(self.arcs[at.side]) {
-                None => Entry { side: mesh.sides[corner].twin, index: at.index },
-                Some(rank) if rank < self.spokes[corner] => return (crossings, Slot { corner, rank }),
+                None => Entry {
+                    side: mesh.sides[corner].twin,
+                    index: at.index,
+                },
+                Some(rank) if rank < self.spokes[corner] => {
+                    return (crossings, CornerSlot { corner, rank });
+                }
                 Some(_) => enter(next(at.side), self.crossings(at.side) - 1 - at.index),
             };
         }

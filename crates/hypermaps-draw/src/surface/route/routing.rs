@@ -6,10 +6,10 @@
 
 use glam::DVec3;
 
-use super::normal_curves::{Course, NormalCurves, Slot};
+use super::normal_curves::{CornerSlot, Course, NormalCurves};
 use super::shortest::{Pathfinder, Request};
 use super::triangulation::{Class, Triangulation};
-use crate::surface::rotation::{End, Rotation};
+use crate::surface::rotation::{DartEnd, Rotation};
 use crate::surface::skeleton::Skeleton;
 
 /// A curve that passes a node pays as if so many curves crossed each edge there.
@@ -28,7 +28,9 @@ pub(super) struct Problem<'a> {
 
 impl Problem<'_> {
     pub(super) fn nodes_of(&self, edge: usize) -> [usize; 2] {
-        self.skeleton.edges[edge].ends.map(|end| self.rotation.node[end])
+        self.skeleton.edges[edge]
+            .ends
+            .map(|end| self.rotation.node[end])
     }
 }
 
@@ -38,7 +40,7 @@ pub(super) struct Routing {
     load: Vec<u8>,
     /// The point of each node, the spoke of each end, and the course and class of each edge.
     pub(super) places: Vec<Option<usize>>,
-    spokes: Vec<Option<Slot>>,
+    spokes: Vec<Option<CornerSlot>>,
     courses: Vec<Option<(Course, Class)>>,
     /// The weighted length that each edge has, or last had.
     pub(super) lengths: Vec<u32>,
@@ -65,12 +67,17 @@ impl Routing {
 
     /// Whether a node could stand on a point.
     pub(super) fn is_free(&self, mesh: &Triangulation, point: usize) -> bool {
-        mesh.neighbours(point).chain([point]).all(|near| !self.places.contains(&Some(near)))
+        mesh.neighbours(point)
+            .chain([point])
+            .all(|near| !self.places.contains(&Some(near)))
     }
 
     /// Puts down or takes up a node that has no edge drawn.
     pub(super) fn place(&mut self, mesh: &Triangulation, node: usize, point: Option<usize>) {
-        for side in self.places[node].into_iter().flat_map(|old| mesh.corners(old)) {
+        for side in self.places[node]
+            .into_iter()
+            .flat_map(|old| mesh.corners(old))
+        {
             self.unload(mesh, side, NODE_LOAD);
         }
         for side in point.into_iter().flat_map(|new| mesh.corners(new)) {
@@ -109,23 +116,44 @@ impl Routing {
     /// Draws an edge between its two placed nodes, if that keeps the cost under `ceiling`. Unless it
     /// `may_separate`, it leaves the rest of the surface in one piece. After a failure the routing is
     /// of no further use.
-    pub(super) fn draw(&mut self, problem: &Problem, pathfinder: &mut Pathfinder, edge: usize, may_separate: bool, ceiling: u32) -> Option<()> {
+    pub(super) fn draw(
+        &mut self,
+        problem: &Problem,
+        pathfinder: &mut Pathfinder,
+        edge: usize,
+        may_separate: bool,
+        ceiling: u32,
+    ) -> Option<()> {
         let (mesh, width) = (&problem.mesh, problem.skeleton.edges[edge].width);
         let ends = problem.skeleton.edges[edge].ends;
-        let [from, to] = [self.wedges(problem, ends[0])?, self.wedges(problem, ends[1])?];
-        let forbidden = if may_separate { None } else { self.separating_class(problem, edge) };
+        let [from, to] = [
+            self.wedges(problem, ends[0])?,
+            self.wedges(problem, ends[1])?,
+        ];
+        let forbidden = if may_separate {
+            None
+        } else {
+            self.separating_class(problem, edge)
+        };
         let request = Request {
             curves: &self.curves,
             load: &self.load,
             from: &from,
             to: &to,
-            forbidden: forbidden.as_ref().map(|(reduced, class)| (&reduced[..], *class)),
+            forbidden: forbidden
+                .as_ref()
+                .map(|(reduced, class)| (&reduced[..], *class)),
             budget: ceiling.checked_sub(self.cost)? / width as u32,
         };
         let (walk, wedges) = pathfinder.find(mesh, &request)?;
         self.curves.count(mesh, &walk, 1);
         let is_crowded = |side: &usize| self.load[mesh.edge(*side)] > MOST_LOAD;
-        if walk.spokes.iter().any(|&corner| self.curves.is_cut_off(corner)) || walk.sides.iter().any(is_crowded) {
+        if walk
+            .spokes
+            .iter()
+            .any(|&corner| self.curves.is_cut_off(corner))
+            || walk.sides.iter().any(is_crowded)
+        {
             return None;
         }
         self.add_spokes(problem.rotation, ends, wedges, &from);
@@ -141,7 +169,8 @@ impl Routing {
         };
         self.lengths[edge] = length(mesh, &course) * width as u32;
         self.cost += self.lengths[edge];
-        let mut class = mesh.sides[course.spokes[0]].corner_class ^ mesh.sides[course.spokes[1]].corner_class;
+        let mut class =
+            mesh.sides[course.spokes[0]].corner_class ^ mesh.sides[course.spokes[1]].corner_class;
         for &side in &course.sides {
             self.add_load(mesh, side, width as u8);
             class ^= mesh.sides[side].class;
@@ -151,24 +180,50 @@ impl Routing {
     }
 
     /// The wedges, counter-clockwise, by which an end may leave its node.
-    fn wedges(&self, problem: &Problem, end: End) -> Option<Vec<Slot>> {
+    fn wedges(&self, problem: &Problem, end: DartEnd) -> Option<Vec<CornerSlot>> {
         let mesh = &problem.mesh;
-        let Some(before) = problem.rotation.before(end).find_map(|end| self.spokes[end]) else {
+        let Some(before) = problem
+            .rotation
+            .before(end)
+            .find_map(|end| self.spokes[end])
+        else {
             let point = self.places[problem.rotation.node[end]]?;
-            return Some(mesh.corners(point).map(|corner| Slot { corner, rank: 0 }).collect());
+            return Some(
+                mesh.corners(point)
+                    .map(|corner| CornerSlot { corner, rank: 0 })
+                    .collect(),
+            );
         };
-        let onward = |wedge: &Slot| {
-            (wedge.rank == self.curves.spokes(wedge.corner)).then(|| Slot { corner: mesh.turn(wedge.corner), rank: 0 })
+        let onward = |wedge: &CornerSlot| {
+            (wedge.rank == self.curves.spokes(wedge.corner)).then(|| CornerSlot {
+                corner: mesh.turn(wedge.corner),
+                rank: 0,
+            })
         };
-        Some(std::iter::successors(Some(Slot { rank: before.rank + 1, ..before }), onward).collect())
+        Some(
+            std::iter::successors(
+                Some(CornerSlot {
+                    rank: before.rank + 1,
+                    ..before
+                }),
+                onward,
+            )
+            .collect(),
+        )
     }
 
     /// `from` holds the wedges that were open to the first end.
-    fn add_spokes(&mut self, rotation: &Rotation, mut ends: [End; 2], mut wedges: [Slot; 2], from: &[Slot]) {
+    fn add_spokes(
+        &mut self,
+        rotation: &Rotation,
+        mut ends: [DartEnd; 2],
+        mut wedges: [CornerSlot; 2],
+        from: &[CornerSlot],
+    ) {
         // Both ends of a loop may lie between the same two spokes, and then their order matters.
         if from.contains(&wedges[1]) {
             wedges.sort_by_key(|wedge| from.iter().position(|open| open == wedge));
-            let is_met = |end: &End| *end == ends[1] || self.spokes[*end].is_some();
+            let is_met = |end: &DartEnd| *end == ends[1] || self.spokes[*end].is_some();
             if rotation.before(ends[0]).find(is_met) == Some(ends[1]) {
                 ends.reverse();
             }
@@ -183,7 +238,7 @@ impl Routing {
     }
 
     /// Adds or removes the spoke of an end, and renumbers the later ones in its corner.
-    fn set_spoke(&mut self, rotation: &Rotation, end: End, spoke: Option<Slot>) {
+    fn set_spoke(&mut self, rotation: &Rotation, end: DartEnd, spoke: Option<CornerSlot>) {
         let Some(changed) = self.spokes[end].take().or(spoke) else {
             return;
         };
@@ -192,7 +247,11 @@ impl Routing {
                 && other.corner == changed.corner
                 && other.rank >= changed.rank
             {
-                other.rank = if spoke.is_some() { other.rank + 1 } else { other.rank - 1 };
+                other.rank = if spoke.is_some() {
+                    other.rank + 1
+                } else {
+                    other.rank - 1
+                };
             }
         }
         self.spokes[end] = spoke;
@@ -204,17 +263,25 @@ impl Routing {
         // A forest of the nodes, with the class of the way from each to its parent.
         let mut parents: Vec<Option<(usize, Class)>> = vec![None; self.places.len()];
         let root = |parents: &[Option<(usize, Class)>], node: usize| {
-            let up = |&(at, class): &(usize, Class)| parents[at].map(|(parent, step)| (parent, class ^ step));
-            std::iter::successors(Some((node, 0)), up).last().unwrap_or((node, 0))
+            let up = |&(at, class): &(usize, Class)| {
+                parents[at].map(|(parent, step)| (parent, class ^ step))
+            };
+            std::iter::successors(Some((node, 0)), up)
+                .last()
+                .unwrap_or((node, 0))
         };
-        let mut reduced: Vec<Class> = (0..1_usize << (2 * problem.genus)).map(|class| class as Class).collect();
+        let mut reduced: Vec<Class> = (0..1_usize << (2 * problem.genus))
+            .map(|class| class as Class)
+            .collect();
         for (drawn, course) in self.courses.iter().enumerate() {
             let Some((_, class)) = course else { continue };
             let [a, b] = problem.nodes_of(drawn).map(|node| root(&parents, node));
             let class = class ^ a.1 ^ b.1;
             if a.0 == b.0 {
                 let cycle = reduced[usize::from(class)];
-                reduced.iter_mut().for_each(|class| *class = (*class).min(*class ^ cycle));
+                reduced
+                    .iter_mut()
+                    .for_each(|class| *class = (*class).min(*class ^ cycle));
             } else {
                 parents[a.0] = Some((b.0, class));
             }
@@ -231,14 +298,22 @@ impl Routing {
         let (crossings, finish) = self.curves.trace(mesh, start);
         let origin = |side: usize| mesh.points[mesh.sides[side].origin];
         let inner = crossings.iter().map(|crossing| {
-            let share = f64::from(crossing.index + 1) / f64::from(self.curves.crossings(crossing.side) + 1);
+            let share =
+                f64::from(crossing.index + 1) / f64::from(self.curves.crossings(crossing.side) + 1);
             origin(crossing.side).lerp(origin(mesh.sides[crossing.side].twin), share)
         });
-        Some([origin(start.corner)].into_iter().chain(inner).chain([origin(finish.corner)]).collect())
+        Some(
+            [origin(start.corner)]
+                .into_iter()
+                .chain(inner)
+                .chain([origin(finish.corner)])
+                .collect(),
+        )
     }
 }
 
 fn length(mesh: &Triangulation, course: &Course) -> u32 {
     let arcs = course.arcs(mesh).map(|corner| mesh.sides[corner].arc_cost);
-    arcs.chain(course.spokes.map(|corner| mesh.sides[corner].spoke_cost)).sum()
+    arcs.chain(course.spokes.map(|corner| mesh.sides[corner].spoke_cost))
+        .sum()
 }

@@ -26,11 +26,15 @@ pub(super) fn next(side: usize) -> usize {
 }
 
 pub(super) fn previous(side: usize) -> usize {
-    if side.is_multiple_of(3) { side + 2 } else { side - 1 }
+    if side.is_multiple_of(3) {
+        side + 2
+    } else {
+        side - 1
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Side {
+pub(super) struct HalfEdge {
     pub(super) origin: usize,
     pub(super) twin: usize,
     /// The cost of cutting off its corner, and of running from that corner to the opposite side.
@@ -45,7 +49,7 @@ pub(super) struct Side {
 
 pub(super) struct Triangulation {
     pub(super) points: Vec<DVec3>,
-    pub(super) sides: Vec<Side>,
+    pub(super) sides: Vec<HalfEdge>,
     /// One corner at each point.
     corners: Vec<usize>,
     /// For each point, once it is asked for.
@@ -58,22 +62,29 @@ impl Triangulation {
         let points: Vec<DVec3> = mesh.points.iter().map(|point| point.at).collect();
         let origins = mesh.triangles.as_flattened();
         let all = 0..origins.len();
-        let by_ends: HashMap<_, _> = all.clone().map(|side| ((origins[side], origins[next(side)]), side)).collect();
+        let by_ends: HashMap<_, _> = all
+            .clone()
+            .map(|side| ((origins[side], origins[next(side)]), side))
+            .collect();
         let ends = |side: usize| [side, next(side)].map(|side| points[origins[side]]);
-        let middles: Vec<DVec3> = all.clone().map(ends).map(|[a, b]| pretzel.project(a.midpoint(b)).at).collect();
+        let middles: Vec<DVec3> = all
+            .clone()
+            .map(ends)
+            .map(|[a, b]| pretzel.project(a.midpoint(b)).at)
+            .collect();
         let cost = |a: DVec3, b: DVec3| {
             let (weight, _) = pretzel.weight(pretzel.settle(a.midpoint(b)));
             (COST_UNIT * weight * a.distance(b)).ceil() as u32
         };
         let side = |side: usize| {
             let [from, to] = ends(side);
-            Side {
+            HalfEdge {
                 origin: origins[side],
                 twin: by_ends[&(origins[next(side)], origins[side])],
                 arc_cost: cost(middles[side], middles[previous(side)]),
                 spoke_cost: cost(from, middles[next(side)]),
                 crowding: (COST_UNIT * CROWDING / from.distance(to)).round() as u32,
-                ..Side::default()
+                ..HalfEdge::default()
             }
         };
         let sides = all.clone().map(side).collect();
@@ -81,7 +92,12 @@ impl Triangulation {
         for side in all {
             corners[origins[side]] = side;
         }
-        let mut triangulation = Self { distances: vec![OnceCell::new(); points.len()], points, sides, corners };
+        let mut triangulation = Self {
+            distances: vec![OnceCell::new(); points.len()],
+            points,
+            sides,
+            corners,
+        };
         triangulation.mark_classes();
         triangulation
     }
@@ -99,18 +115,26 @@ impl Triangulation {
 
     pub(super) fn corners(&self, point: usize) -> impl Iterator<Item = usize> {
         let first = self.corners[point];
-        std::iter::successors(Some(first), move |&corner| Some(self.turn(corner)).filter(|&next| next != first))
+        std::iter::successors(Some(first), move |&corner| {
+            Some(self.turn(corner)).filter(|&next| next != first)
+        })
     }
 
     pub(super) fn neighbours(&self, point: usize) -> impl Iterator<Item = usize> {
-        self.corners(point).map(|corner| self.sides[next(corner)].origin)
+        self.corners(point)
+            .map(|corner| self.sides[next(corner)].origin)
     }
 
     /// The cost of the way from each side to a point, with no curve in the way.
     pub(super) fn distances_to(&self, point: usize) -> &[u32] {
         self.distances[point].get_or_init(|| {
             let mut distances = vec![u32::MAX; self.sides.len()];
-            let start = |corner: usize| Reverse((self.sides[corner].spoke_cost, self.sides[next(corner)].twin as u32));
+            let start = |corner: usize| {
+                Reverse((
+                    self.sides[corner].spoke_cost,
+                    self.sides[next(corner)].twin as u32,
+                ))
+            };
             let mut queue: BinaryHeap<_> = self.corners(point).map(start).collect();
             while let Some(Reverse((cost, side))) = queue.pop() {
                 let side = side as usize;
@@ -118,7 +142,10 @@ impl Triangulation {
                     (distances[side], distances[self.sides[side].twin]) = (cost, cost);
                     for (corner, exit) in [(side, previous(side)), (next(side), next(side))] {
                         if distances[exit] == u32::MAX {
-                            queue.push(Reverse((cost + self.sides[corner].arc_cost, self.sides[exit].twin as u32)));
+                            queue.push(Reverse((
+                                cost + self.sides[corner].arc_cost,
+                                self.sides[exit].twin as u32,
+                            )));
                         }
                     }
                 }
@@ -155,13 +182,18 @@ impl Triangulation {
                 }
             }
         }
-        let spare: Vec<usize> = (0..self.sides.len()).filter(|&side| self.edge(side) == side && !is_used[side]).collect();
+        let spare: Vec<usize> = (0..self.sides.len())
+            .filter(|&side| self.edge(side) == side && !is_used[side])
+            .collect();
         for (bit, side) in spare.into_iter().enumerate() {
             let to_root = |from: usize| {
                 let up = |&side: &usize| to_parent[self.sides[next(side)].origin];
                 std::iter::successors(to_parent[self.sides[from].origin], up)
             };
-            let cycle: Vec<usize> = to_root(side).chain(to_root(next(side))).chain([side]).collect();
+            let cycle: Vec<usize> = to_root(side)
+                .chain(to_root(next(side)))
+                .chain([side])
+                .collect();
             for side in cycle {
                 let twin = self.sides[side].twin;
                 self.sides[side].class ^= 1 << bit;

@@ -1,0 +1,56 @@
+//! The calls behind the surface view. The page holds the turn, and hands it in each time.
+
+use hypermaps::{Hypermap, Progress, Result};
+use hypermaps_draw::{DrawingOptions, SurfaceLayout, SurfaceModel, Turn};
+use serde::Deserialize;
+use tsify::Tsify;
+
+use crate::Session;
+use crate::inspect::HypermapRequest;
+use crate::picture::PictureText;
+
+#[derive(Deserialize, Tsify)]
+pub struct SurfaceRequest {
+    hypermap: Hypermap,
+    options: DrawingOptions,
+    #[serde(default)]
+    turn: Turn,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct BareSurface {
+    genus: usize,
+}
+
+impl BareSurface {
+    pub fn draw(self) -> Result<PictureText> {
+        let drawing = SurfaceLayout::bare(self.genus)?.drawing(Turn::default(), &DrawingOptions::default())?;
+        Ok(PictureText { text: drawing.svg_with_hooks() })
+    }
+}
+
+impl Session {
+    fn surface(&mut self, hypermap: &Hypermap, progress: Progress) -> Result<&mut SurfaceLayout> {
+        self.surfaces.get(hypermap, || SurfaceLayout::new(hypermap, progress))
+    }
+
+    /// SVG with the hooks that the picture component uses.
+    pub fn draw_surface(&mut self, request: SurfaceRequest, progress: Progress) -> Result<PictureText> {
+        let drawing = self.surface(&request.hypermap, progress)?.drawing(request.turn, &request.options)?;
+        Ok(PictureText { text: drawing.svg_with_hooks() })
+    }
+
+    pub fn surface_file(&mut self, request: SurfaceRequest, progress: Progress) -> Result<PictureText> {
+        let drawing = self.surface(&request.hypermap, progress)?.drawing(request.turn, &request.options)?;
+        Ok(PictureText { text: drawing.svg() })
+    }
+
+    pub fn surface_model(&mut self, request: SurfaceRequest, progress: Progress) -> Result<SurfaceModel> {
+        Ok(self.surface(&request.hypermap, progress)?.model(&request.options))
+    }
+
+    pub fn surface_json(&mut self, request: HypermapRequest, progress: Progress) -> Result<PictureText> {
+        let text = self.surface(&request.hypermap, progress)?.json();
+        Ok(PictureText { text })
+    }
+}

@@ -1,0 +1,57 @@
+import { useRef } from 'preact/hooks';
+
+import { type DrawingOptions, type Limits, type Place, surfaceLane } from '../engine/explore';
+import type { Job } from '../engine/protocol';
+import { inspectLink } from '../state/links';
+import { PictureCanvas } from '../ui/picture/PictureCanvas';
+import { useBareSurface } from '../ui/surface/useBareSurface';
+import { useTask } from '../ui/useTask';
+import { counted, sizeInWords } from '../ui/words';
+
+/** The same draw for everyone, so that a class sees one picture. */
+const SEED = '1';
+
+export interface ExampleProps {
+  place: Place;
+  isEmpty: boolean;
+  limits: Limits;
+}
+
+async function drawn({ family, genus, size }: Place, job: Job) {
+  const selection = { family, kind: 'rooted', genus, size } as const;
+  const request = { source: { selection }, position: '1', seed: SEED, count: 1 };
+  const [item] = (await surfaceLane.call('galleryItems', [request], job)).items;
+  if (!item) return undefined;
+  const { hypermap } = item;
+  const style = family === 'maps' ? 'map' : 'bipartite';
+  const options = { style, rooted: false, labels: false, names: [], tints: true, thumbnail: true } satisfies DrawingOptions;
+  return { hypermap, markup: (await surfaceLane.call('drawSurface', [{ hypermap, options }], job)).text };
+}
+
+/** One hypermap of a grid on its surface, or the bare surface if there is none to draw. */
+export function SurfaceExample({ place, isEmpty, limits }: ExampleProps) {
+  const { family, genus, size } = place;
+  const darts = family === 'maps' ? 2 * size : size;
+  const isDrawn = !isEmpty && genus <= limits.surfaceGenus && darts <= limits.surfaceDarts;
+  const bare = useBareSurface(genus);
+  // Its progress would only distract from the grid, so the task is not told of it.
+  const { value } = useTask([family, genus, size, isDrawn], async ({ signal }) =>
+    isDrawn ? drawn(place, { signal }) : undefined,
+  );
+  const surface = genus === 0 ? 'a ball' : `a surface with ${counted(genus, 'hole')}`;
+  const label = value ? `One with ${sizeInWords(family, size)}, on ${surface}` : `Genus ${genus}: ${surface}`;
+  const picture = (
+    <PictureCanvas label={label} canvas={useRef(null)} markup={value?.markup ?? bare} pending={undefined} thumbnail />
+  );
+  return value ? (
+    <a href={inspectLink(value.hypermap, { view: 'surface' })} title="Inspect it, and turn it">
+      {picture}
+      <small aria-hidden="true">Turn this one</small>
+    </a>
+  ) : (
+    <div>
+      {picture}
+      <small aria-hidden="true">{bare && `Genus ${genus}`}</small>
+    </div>
+  );
+}

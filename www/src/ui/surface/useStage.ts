@@ -1,0 +1,69 @@
+import type { RefObject } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+
+import type { SurfaceModel, Turn } from '../../engine/explore';
+import type { Dress, Stage } from './stage';
+
+/** Asks the style sheet, through a mark that stands in the picture for a moment. */
+function dressOf(picture: HTMLElement): Dress {
+  return {
+    growth: Number(getComputedStyle(picture).getPropertyValue('--growth')) || 1,
+    colour([name, value]) {
+      const mark = picture.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));
+      mark.setAttribute('class', `picture-fill-${name}`);
+      mark.setAttribute('fill', `#${value.toString(16).padStart(6, '0')}`);
+      const { fill } = getComputedStyle(mark);
+      mark.remove();
+      return fill;
+    },
+  };
+}
+
+interface Scene {
+  canvas: RefObject<HTMLCanvasElement | null>;
+  /** The element that holds the SVG. */
+  picture: RefObject<HTMLElement | null>;
+  model: SurfaceModel | undefined;
+  turn: Turn;
+  withGraph: boolean;
+}
+
+/** Draws the model with three.js, and says whether it does. Without WebGL, three.js is not even fetched. */
+export function useStage({ canvas, picture, model, turn, withGraph }: Scene): boolean {
+  const [stage, setStage] = useState<Stage>();
+  // Changes with the size and the colour scheme.
+  const [setting, setSetting] = useState({});
+
+  useEffect(() => {
+    const element = canvas.current;
+    const context = element?.getContext('webgl2', { antialias: true, preserveDrawingBuffer: true });
+    if (!element || !context) return;
+    const listening = new AbortController();
+    const { signal } = listening;
+    const sizes = new ResizeObserver(() => setSetting({}));
+    sizes.observe(element);
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => setSetting({}), { signal });
+    element.addEventListener('webglcontextlost', () => setStage(undefined), { signal });
+    import('./stage')
+      .then(({ Stage }) => {
+        signal.throwIfAborted();
+        const opened = new Stage(element, context);
+        signal.addEventListener('abort', () => opened.close());
+        setStage(opened);
+      })
+      // The SVG goes on by itself.
+      .catch(() => undefined);
+    return () => {
+      sizes.disconnect();
+      listening.abort();
+    };
+  }, []);
+
+  useLayoutEffect(() => {
+    if (model && picture.current) stage?.load(model, dressOf(picture.current));
+  }, [stage, model, setting]);
+  useLayoutEffect(() => {
+    if (model) stage?.draw(turn, withGraph);
+  }, [stage, model, setting, turn, withGraph]);
+  return stage !== undefined && model !== undefined;
+}
