@@ -5,7 +5,7 @@ import { expect, expectAccessible, settled, test } from './support/site.js';
 const ANSWERS = {
   darts: ['1', '3', '5', 'Only L', 'Only R'],
   faces: ['3', null, '6', '2', '1', '2', null],
-  surfaces: ['1', '1', null, '2', '2', '2'],
+  surfaces: ['1', '1', null, '2', '2', '2', '0', null],
   pictures: ['4', '7', '5', null, '3', '10'],
   rootings: ['Yes', '7', '2', 'No', '5'],
   decomposition: [null, '3', '2', '0', '0', 'Loses a handle'],

@@ -1,30 +1,38 @@
-//! Lays 500 uniform samples on their surfaces, across the genera and sizes that are drawn, and says how many
-//! needed a fallback or were refused.
+//! Lays 500 seeded hypermaps on their surfaces, across the genera and sizes that are drawn, and says how many
+//! needed a fallback or were refused. To 30 darts they are uniform samples, and past that they are grown.
 //!
 //! ```text
 //! cargo run --release -p hypermaps-draw --example surface_fallbacks
 //! ```
 
+#[allow(dead_code, reason = "the tests use the rest")]
+#[path = "../tests/support/families.rs"]
+mod families;
+
+use hypermaps::generate::limits::RANKED_DARTS;
 use hypermaps::generate::{Sampler, Selection};
-use hypermaps::{Family, Kind};
+use hypermaps::{Family, Hypermap, Kind, Result};
 use hypermaps_draw::SurfaceLayout;
 use hypermaps_draw::limits::{SURFACE_DARTS, SURFACE_GENUS};
 
 const SIZES: [usize; 5] = [10, 16, 22, 30, SURFACE_DARTS.max];
 const SAMPLES: u64 = 20;
-const SEED: u64 = 1;
 
-fn main() -> hypermaps::Result<()> {
+fn samples(genus: usize, darts: usize) -> Result<Vec<Hypermap>> {
+    if darts > RANKED_DARTS.max {
+        return Ok((0..SAMPLES).map(|seed| families::random(darts, genus, seed)).collect());
+    }
+    let selection = Selection::new(Family::Hypermaps, Kind::Rooted, darts).of_genus(genus);
+    let mut sampler = Sampler::new(&selection, &mut |_| {})?;
+    Ok((0..SAMPLES).map(|index| sampler.draw(1, index, &mut |_| {}).hypermap).collect())
+}
+
+fn main() -> Result<()> {
     println!("genus darts samples fallbacks refused");
     for (genus, darts) in itertools::iproduct!(0..=SURFACE_GENUS.max, SIZES) {
-        let selection = Selection::new(Family::Hypermaps, Kind::Rooted, darts).of_genus(genus);
-        let mut sampler = Sampler::new(&selection, &mut |_| {})?;
         let (mut fallbacks, mut refused) = (0, 0);
-        for index in 0..SAMPLES {
-            match SurfaceLayout::new(
-                &sampler.draw(SEED, index, &mut |_| {}).hypermap,
-                &mut |_| {},
-            ) {
+        for hypermap in samples(genus, darts)? {
+            match SurfaceLayout::new(&hypermap, &mut |_| {}) {
                 Ok(layout) => fallbacks += usize::from(layout.fallbacks() > 0),
                 Err(_) => refused += 1,
             }

@@ -14,10 +14,16 @@ pub const SURFACE_GENUS: Limit = Limit {
     max: 4,
 };
 
-/// The largest hypermap that is drawn on its surface. Past it, the labels find no room.
+/// The largest hypermap that is drawn on a surface with holes. Past it, the labels find no room.
 pub const SURFACE_DARTS: Limit = Limit {
-    what: "the darts of a picture on a surface",
+    what: "the darts of a picture on a surface with holes",
     max: 48,
+};
+
+/// The same in genus 0, where the whole front of the ball is free.
+pub const BALL_DARTS: Limit = Limit {
+    what: "the darts of a picture on a ball",
+    max: 60,
 };
 
 /// The most holes of a surface that is drawn without a hypermap.

@@ -51,7 +51,7 @@ function Stage({ view, count, onChange }: Props) {
   return <div class="counts-waiting" />;
 }
 
-export function GridCard({ children, ...props }: Props & { children: ComponentChildren }) {
+export function GridCard({ children, corner, ...props }: Props & { children: ComponentChildren; corner: ComponentChildren }) {
   const { view, count, onChange } = props;
   const { family, kind, genus, size, display } = view;
   const total = count.value?.total;
@@ -84,6 +84,7 @@ export function GridCard({ children, ...props }: Props & { children: ComponentCh
       )}
       <div class="counts-stage stack">
         <Stage {...props} />
+        {corner}
         <div class="counts-status">
           <TaskStatus task={count} label="Counting" />
         </div>

@@ -6,6 +6,7 @@ import { sizeInWords } from '../ui/words';
 import { GridCard } from './GridCard';
 import { limitOf } from './reach';
 import { Selection } from './Selection';
+import { TrailingExample } from './TrailingExample';
 import { useCount } from './useCount';
 import type { ChangeView, CountsView } from './view';
 
@@ -24,9 +25,13 @@ export function Results({ view: asked, limits, onChange, children }: Props) {
     const { view, count } = shown;
     const { grids, totals } = limitOf(limits, view);
     const atEnd = view.display !== 'total' && view.size === grids.size && totals.size > grids.size;
+    const total = count.value?.total;
+    // A triangle leaves a corner free for it.
+    const isInCorner = view.display === 'triangle';
+    const example = <TrailingExample place={view} isReady={total !== undefined} isEmpty={total === '0'} limits={limits} />;
     return (
       <>
-        <GridCard view={view} count={count} onChange={onChange}>
+        <GridCard view={view} count={count} onChange={onChange} corner={isInCorner && example}>
           {atEnd && (
             <small>
               Grids stop here. “Total” goes on to {sizeInWords(view.family, totals.size)} or more.
@@ -34,6 +39,7 @@ export function Results({ view: asked, limits, onChange, children }: Props) {
           )}
         </GridCard>
         <div class="counts-side">
+          {!isInCorner && <div class="card">{example}</div>}
           <Selection view={view} count={count.value} limits={limits} onChange={onChange} />
           {children}
         </div>

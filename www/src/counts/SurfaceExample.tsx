@@ -10,6 +10,8 @@ import { counted, sizeInWords } from '../ui/words';
 
 /** The same draw for everyone, so that a class sees one picture. */
 const SEED = '1';
+/** With more, a picture this small is a tangle. */
+const READABLE_DARTS = 30;
 
 export interface ExampleProps {
   place: Place;
@@ -32,7 +34,7 @@ async function drawn({ family, genus, size }: Place, job: Job) {
 export function SurfaceExample({ place, isEmpty, limits }: ExampleProps) {
   const { family, genus, size } = place;
   const darts = family === 'maps' ? 2 * size : size;
-  const isDrawn = !isEmpty && genus <= limits.surfaceGenus && darts <= limits.surfaceDarts;
+  const isDrawn = !isEmpty && genus <= limits.surfaceGenus && darts <= READABLE_DARTS;
   const bare = useBareSurface(genus);
   // Its progress would only distract from the grid, so the task is not told of it.
   const { value } = useTask([family, genus, size, isDrawn], async ({ signal }) =>

@@ -1,3 +1,5 @@
+import './example.css';
+
 import { useEffect, useMemo, useState } from 'preact/hooks';
 
 import type { ExampleProps, SurfaceExample } from './SurfaceExample';

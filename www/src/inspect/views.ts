@@ -19,9 +19,9 @@ const KINDS = {
   surface: {
     title: 'Surface',
     load: () => import('../ui/surface/SurfacePicture'),
-    pastLimit: ({ darts, genus }, { surfaceDarts, surfaceGenus }) =>
-      darts > surfaceDarts || genus > surfaceGenus
-        ? `The surface view stops at genus ${surfaceGenus} and ${counted(surfaceDarts, 'dart')}.`
+    pastLimit: ({ darts, genus }, { surfaceDarts, surfaceGenus, ballDarts }) =>
+      darts > (genus === 0 ? ballDarts : surfaceDarts) || genus > surfaceGenus
+        ? `The surface view stops at genus ${surfaceGenus} and ${counted(surfaceDarts, 'dart')}, or ${ballDarts} in genus 0.`
         : undefined,
   },
   'true-shape': {

@@ -1,7 +1,10 @@
 //! Genus 0 needs no search: its flat picture, wrapped onto the front of the ball, is a good start.
 
+use std::f64::consts::TAU;
+
 use glam::DVec3;
 use hypermaps::Result;
+use itertools::Itertools;
 use kurbo::{Point, Rect};
 
 use super::pretzel::Pretzel;
@@ -12,6 +15,8 @@ use crate::layout::{Figure, Layout, Role};
 
 /// The angle from the middle of the front to the furthest point, in radians. More crowds the edge of the ball.
 const SPREAD: f64 = 0.95;
+/// A path of more darts than this has no room to run straight across the ball.
+const STRAIGHT_DARTS: usize = 8;
 
 fn flat(cells: &Cells) -> Result<Figure> {
     Layout::new(&cells.hypermap, None, &mut |_| {})?.figure(PictureStyle::Bipartite, &mut |_| {})
@@ -37,6 +42,10 @@ pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> 
             darts[dart] = flattened(curve);
         }
     }
+    let is_path = cells.faces.all.len() == 1 && (0..cells.darts()).all(|dart| cells.vertices.holding(dart).len().max(cells.hyperedges.holding(dart).len()) <= 2);
+    if is_path && cells.darts() > STRAIGHT_DARTS {
+        coil(&mut darts);
+    }
     let points = || darts.iter().flatten().copied();
     let first = Rect::from_points(darts[0][0], darts[0][0]);
     let centre = points()
@@ -53,4 +62,18 @@ pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> 
         .iter()
         .map(|dart| dart.iter().map(wrap).collect())
         .collect())
+}
+
+/// Winds a straight path into a spiral, whose turns are about one dart apart.
+fn coil(darts: &mut [Vec<Point>]) {
+    let by_place = |a: &&Point, b: &&Point| (a.x + a.y).total_cmp(&(b.x + b.y));
+    let Some((&first, &last)) = darts.iter().flatten().minmax_by(by_place).into_option() else {
+        return;
+    };
+    let dart_length = first.distance(last) / darts.len() as f64;
+    for at in darts.iter_mut().flatten() {
+        // The spiral r = θ / 2π has the length θ² / 4π.
+        let angle = (2.0 * TAU * (1.0 + at.distance(first) / dart_length)).sqrt();
+        *at = Point::new(angle * libm::cos(angle), angle * libm::sin(angle));
+    }
 }

@@ -196,9 +196,9 @@ fn cut(polygon: &[Spot], segment: &Segment) -> Option<[Vec<Spot>; 2]> {
     let [a, b] = segment.ends;
     let (along, left) = (b.at - a.at, a.normal.cross(b.at - a.at));
     let offset = |corner: &Spot| (corner.at - a.at).dot(left);
-    if polygon.iter().all(|corner| offset(corner) > 0.0)
-        || polygon.iter().all(|corner| offset(corner) <= 0.0)
-    {
+    // All the pieces at a node touch the line of each dart there, and cutting them all would double them.
+    let touch = 1e-4 * left.length();
+    if polygon.iter().all(|corner| offset(corner) > -touch) || polygon.iter().all(|corner| offset(corner) < touch) {
         return None;
     }
     let mut parts = [Vec::new(), Vec::new()];

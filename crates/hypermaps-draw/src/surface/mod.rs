@@ -53,7 +53,8 @@ impl SurfaceLayout {
     /// hypermap is refused if none pass.
     pub fn new(hypermap: &Hypermap, progress: Progress) -> Result<Self> {
         limits::SURFACE_GENUS.check(hypermap.genus())?;
-        limits::SURFACE_DARTS.check(hypermap.darts())?;
+        let most = if hypermap.genus() == 0 { limits::BALL_DARTS } else { limits::SURFACE_DARTS };
+        most.check(hypermap.darts())?;
         let pretzel = Pretzel::new(hypermap.genus());
         let cells = Cells::new(hypermap.clone());
         let placement = place::darts(&pretzel, &cells, progress)?;

@@ -12,6 +12,8 @@ use super::segments::Segments;
 
 /// The least gap between two darts away from their nodes. It is far above the rounding of a file.
 const GAP: f64 = 0.004;
+/// Within this distance of a node, where many darts may fan out, the gap shrinks in proportion.
+const FAN: f64 = 0.5;
 
 pub(super) fn verify(pretzel: &Pretzel, rotation: &Rotation, darts: &[Vec<Spot>]) -> Result<()> {
     let fault = |what: &str| Err(Error::CheckFailed(format!("on the surface, {what}")));
@@ -37,7 +39,10 @@ pub(super) fn verify(pretzel: &Pretzel, rotation: &Rotation, darts: &[Vec<Spot>]
         }
     }
     let segments = Segments::new(pretzel, darts);
-    for [a, b] in segments.all.iter().map(|segment| segment.ends) {
+    for segment in &segments.all {
+        let (dart, [a, b]) = (&darts[segment.dart], segment.ends);
+        let from_node = a.at.distance(dart[0].at).min(a.at.distance(dart[dart.len() - 1].at));
+        let gap = GAP * (from_node / FAN).clamp(0.05, 1.0);
         for other in segments.around(a.at) {
             let [c, d] = other.ends;
             if [a.at, b.at].iter().any(|at| [c.at, d.at].contains(at)) {
@@ -48,7 +53,7 @@ pub(super) fn verify(pretzel: &Pretzel, rotation: &Rotation, darts: &[Vec<Spot>]
             let parts = |[p, q]: [Spot; 2], [r, s]: [Spot; 2]| {
                 side(p.at, q.at, r.at) * side(p.at, q.at, s.at) < 0.0
             };
-            if parts([a, b], [c, d]) && parts([c, d], [a, b]) || a.foot(c.at, d.at).1.length() < GAP
+            if parts([a, b], [c, d]) && parts([c, d], [a, b]) || a.foot(c.at, d.at).1.length() < gap
             {
                 return fault("two darts meet");
             }

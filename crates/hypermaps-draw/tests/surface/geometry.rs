@@ -1,7 +1,7 @@
 use hypermaps::generate::{Listing, Selection};
 use hypermaps::{Error, Family, Hypermap, Kind, Permutation};
 use hypermaps_draw::SurfaceLayout;
-use hypermaps_draw::limits::{SURFACE_DARTS, SURFACE_GENUS};
+use hypermaps_draw::limits::{BALL_DARTS, SURFACE_DARTS, SURFACE_GENUS};
 use itertools::Itertools;
 
 use crate::exported::{Exported, layout};
@@ -53,7 +53,7 @@ fn extreme_shapes_read_back() {
     let back = Permutation::from_images(turn.clone()).unwrap().inverse();
     let bundle = from_images(turn, back.images().to_vec()).unwrap();
     for hypermap in [
-        star(most),
+        star(BALL_DARTS.max),
         path(most),
         onion(most),
         bundle,
@@ -62,6 +62,12 @@ fn extreme_shapes_read_back() {
     ] {
         assert_true_to(&hypermap);
     }
+}
+
+#[test]
+fn a_long_path_spreads_over_the_ball() {
+    let darts = assert_true_to(&path(30)).darts;
+    assert!(darts.iter().all(|dart| dart[0].distance(dart[dart.len() - 1]) > 0.5));
 }
 
 /// Double darts and leaves inside narrow faces are the likeliest to be crushed.
@@ -101,7 +107,7 @@ fn new_labels_move_nothing() {
 
 #[test]
 fn the_limits_are_refused_before_any_work() {
-    for hypermap in [knot(2 * SURFACE_GENUS.max + 3), star(SURFACE_DARTS.max + 1)] {
+    for hypermap in [knot(2 * SURFACE_GENUS.max + 3), star(BALL_DARTS.max + 1), random(SURFACE_DARTS.max + 1, 1, 0)] {
         let refusal = SurfaceLayout::new(&hypermap, &mut |_| panic!("work began")).unwrap_err();
         assert!(matches!(refusal, Error::PastLimit { .. }), "{refusal}");
     }

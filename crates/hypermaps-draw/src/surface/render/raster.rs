@@ -21,7 +21,7 @@ pub(super) struct Sample {
     pub(super) shade: f32,
     pub(super) face: Option<u8>,
 }
-const _: () = assert!(crate::limits::SURFACE_DARTS.max <= u8::MAX as usize);
+const _: () = assert!(crate::limits::BALL_DARTS.max <= u8::MAX as usize);
 
 pub(super) struct Raster {
     /// Row after row. The border is empty.

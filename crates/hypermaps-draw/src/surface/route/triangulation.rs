@@ -150,7 +150,8 @@ impl Triangulation {
                     }
                 }
             }
-            distances
+            // The search goes outwards, so it misses the edges at the point itself.
+            distances.into_iter().map(|cost| if cost == u32::MAX { 0 } else { cost }).collect()
         })
     }
 
