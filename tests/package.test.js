@@ -73,6 +73,28 @@ test('inspect and draw take text or permutations', async () => {
   expect(await api.draw('(1,2), (1,2)', { format: 'tikz' })).toContain('\\begin{tikzpicture}');
 });
 
+test('draw gives the true shape, as SVG or as its geometry', async () => {
+  const view = 'true-shape';
+  const svg = await api.draw('(a,b,c,d,e), (a,b,c,d,e)', { view });
+  expect(svg.match(/data-dart=/g)).toHaveLength(5);
+  expect(svg).toContain('>e</text>');
+  expect(await api.draw('(a,b,c,d,e), (a,b,c,d,e)', { view, labels: false })).not.toContain('<text');
+  const torus = JSON.parse(await api.draw('(1,2,3), (1,2,3)', { view, format: 'json' }));
+  expect(torus).toMatchObject({ geometry: 'flat', darts: { length: 3 } });
+  expect(torus.periods[1]).toEqual([expect.closeTo(0.5, 9), expect.closeTo(Math.sqrt(0.75), 9)]);
+
+  const darts = Array.from({ length: 201 }, (_, k) => k + 1);
+  await expect(api.draw(`(${darts.join()}), (1,2)`, { view })).rejects.toThrow(/limit .* is 200/);
+  for (const [options, reason] of [
+    [{ view: 'round' }, /no view "round". Use flat/],
+    [{ format: 'json' }, /Use svg or tikz/],
+    [{ view, format: 'tikz' }, /Use svg or json/],
+    [{ view, style: 'medial' }, /Only the flat view/],
+  ]) {
+    await expect(api.draw('(1,2), (1,2)', options)).rejects.toThrow(reason);
+  }
+});
+
 test('a refusal names its cause', async () => {
   await expect(api.count({ darts: 101 })).rejects.toThrow(/limit .* is 100/);
   await expect(api.count({ darts: 2.5 })).rejects.toThrow(/whole numbers/);
