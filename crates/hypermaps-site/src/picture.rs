@@ -39,14 +39,24 @@ pub struct PictureText {
 impl PictureSubject {
     fn layout(&self, progress: Progress) -> Result<Layout> {
         let no_dart = || Error::Invalid("There is no dart 0. Number the darts from 1.".into());
-        let outer_face = self.outer_face.map(|dart| dart.checked_sub(1).ok_or_else(no_dart));
+        let outer_face = self
+            .outer_face
+            .map(|dart| dart.checked_sub(1).ok_or_else(no_dart));
         Layout::new(&self.hypermap, outer_face.transpose()?, progress)
     }
 }
 
 impl Session {
-    pub fn draw_picture(&mut self, request: PictureRequest, progress: Progress) -> Result<PictureText> {
-        let PictureRequest { subject, options, format } = request;
+    pub fn draw_picture(
+        &mut self,
+        request: PictureRequest,
+        progress: Progress,
+    ) -> Result<PictureText> {
+        let PictureRequest {
+            subject,
+            options,
+            format,
+        } = request;
         options.check(&subject.hypermap)?;
         let layout = self.layout.get(&subject, || subject.layout(progress))?;
         let drawing = Drawing::new(layout, &options, progress)?;

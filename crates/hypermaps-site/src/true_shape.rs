@@ -37,15 +37,24 @@ pub struct Glide(Vec<ShapeCamera>);
 
 impl Session {
     fn shape(&mut self, hypermap: &Hypermap, progress: Progress) -> Result<&mut TrueShape> {
-        self.shapes.get(hypermap, || TrueShape::new(hypermap, progress))
+        self.shapes
+            .get(hypermap, || TrueShape::new(hypermap, progress))
     }
 
     /// Finds the shape, and gives the view that it opens on.
-    pub fn open_true_shape(&mut self, request: HypermapRequest, progress: Progress) -> Result<ShapeCamera> {
+    pub fn open_true_shape(
+        &mut self,
+        request: HypermapRequest,
+        progress: Progress,
+    ) -> Result<ShapeCamera> {
         Ok(self.shape(&request.hypermap, progress)?.camera())
     }
 
-    pub fn draw_true_shape(&mut self, request: ShapeRequest, progress: Progress) -> Result<ShapePicture> {
+    pub fn draw_true_shape(
+        &mut self,
+        request: ShapeRequest,
+        progress: Progress,
+    ) -> Result<ShapePicture> {
         let shape = self.shape(&request.hypermap, progress)?;
         let camera = shape.moved(&request.camera, &request.gestures)?;
         let text = shape.svg_from(&camera, &request.options, request.finish)?;
@@ -57,7 +66,11 @@ impl Session {
         shape.glide(&request.camera, &request.aim).map(Glide)
     }
 
-    pub fn true_shape_json(&mut self, request: HypermapRequest, progress: Progress) -> Result<PictureText> {
+    pub fn true_shape_json(
+        &mut self,
+        request: HypermapRequest,
+        progress: Progress,
+    ) -> Result<PictureText> {
         let text = self.shape(&request.hypermap, progress)?.json();
         Ok(PictureText { text })
     }

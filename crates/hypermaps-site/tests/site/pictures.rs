@@ -37,7 +37,9 @@ fn the_four_latest_shapes_are_kept() {
         let tree = hypermap(&format!("R = ({}), L = (1,{})", star.join(","), leaves + 1));
         let mut has_worked = false;
         let asked = request(json!({ "hypermap": tree }));
-        session.open_true_shape(asked, &mut |_| has_worked = true).unwrap();
+        session
+            .open_true_shape(asked, &mut |_| has_worked = true)
+            .unwrap();
         has_worked
     };
     assert_eq!(
@@ -57,7 +59,10 @@ fn a_camera_goes_out_and_comes_back_as_plain_values() {
     };
     let shape = TrueShape::new(&klein, &mut |_| {}).unwrap();
     let still = draw(json!([]));
-    assert_eq!(still["text"], shape.svg(&DrawingOptions::default()).unwrap());
+    assert_eq!(
+        still["text"],
+        shape.svg(&DrawingOptions::default()).unwrap()
+    );
     let moved = draw(json!([{ "from": [300, 300], "to": [400, 300], "growth": 2 }]));
     assert_eq!(moved["camera"]["zoom"], 2.0);
     assert_ne!(moved["text"], still["text"]);
@@ -71,6 +76,12 @@ fn a_camera_goes_out_and_comes_back_as_plain_values() {
 #[test]
 fn only_a_torus_has_a_modulus() {
     let of = |text| plain(ModulusText::of(&hypermap(text)));
-    assert_eq!(of("(1,2,3,4), (1,3)(2,4)"), json!({ "tau": "i", "jInvariant": "1728" }));
-    assert_eq!(of("(1,2), (1,2)"), json!({ "tau": null, "jInvariant": null }));
+    assert_eq!(
+        of("(1,2,3,4), (1,3)(2,4)"),
+        json!({ "tau": "i", "jInvariant": "1728" })
+    );
+    assert_eq!(
+        of("(1,2), (1,2)"),
+        json!({ "tau": null, "jInvariant": null })
+    );
 }

@@ -59,7 +59,11 @@ impl Powers {
     fn transform(&self, from: &[Samples], is_back: bool) -> Vec<Samples> {
         let (count, half) = (from.len(), from.len() / 2);
         let folded = |k: usize| -> [Samples; 2] {
-            let partner = if k.is_multiple_of(half) { [Complex::ZERO; SAMPLES] } else { from[count - k] };
+            let partner = if k.is_multiple_of(half) {
+                [Complex::ZERO; SAMPLES]
+            } else {
+                from[count - k]
+            };
             [1.0, -1.0].map(|sign| std::array::from_fn(|q| from[k][q] + sign * partner[q]))
         };
         let folded: Vec<[Samples; 2]> = (0..=half).map(folded).collect();

@@ -68,7 +68,10 @@ impl FineMesh {
                 let root = net.from(net.tree()[0]);
                 let roominess = |&triangle: &usize| {
                     let nodes = net.triangles[triangle].map(|side| net.from(side));
-                    (nodes.contains(&root), nodes.map(|node| net.degree(node)).iter().product::<usize>())
+                    (
+                        nodes.contains(&root),
+                        nodes.map(|node| net.degree(node)).iter().product::<usize>(),
+                    )
                 };
                 let outside = middles[(0..middles.len()).max_by_key(roominess).unwrap_or(0)];
                 mesh.triangles.retain(|corners| *corners != outside);

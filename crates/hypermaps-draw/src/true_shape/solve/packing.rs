@@ -160,15 +160,40 @@ impl Trial {
     /// Conjugate gradients. Scaled to a unit diagonal the matrix is I − N − Nᵀ, and symmetric
     /// over-relaxation makes that (I − ωNᵀ)⁻¹ ω(I − N − Nᵀ) (I − ωN)⁻¹, which two sweeps apply (Eisenstat).
     fn newton_step(&self, sides: &Sides, fixed: &[usize]) -> Vec<f64> {
-        let mut scales: Vec<f64> = self.diagonal.iter().map(|entry| 1.0 / entry.sqrt()).collect();
+        let mut scales: Vec<f64> = self
+            .diagonal
+            .iter()
+            .map(|entry| 1.0 / entry.sqrt())
+            .collect();
         for &point in fixed {
             scales[point] = 0.0;
         }
-        let scaled = |(&[a, b], weight): (&[u32; 2], &f64)| (a, b, RELAXATION * weight * scales[a as usize] * scales[b as usize]);
-        let entries: Vec<(u32, u32, f64)> = sides.ends.iter().zip(&self.weights).map(scaled).collect();
-        let forwards = |x: &mut [f64]| entries.iter().for_each(|&(a, b, entry)| x[b as usize] += entry * x[a as usize]);
-        let backwards = |x: &mut [f64]| entries.iter().rev().for_each(|&(a, b, entry)| x[a as usize] += entry * x[b as usize]);
-        let mut residual: Vec<f64> = self.excess.iter().zip(&scales).map(|(excess, scale)| RELAXATION * excess * scale).collect();
+        let scaled = |(&[a, b], weight): (&[u32; 2], &f64)| {
+            (
+                a,
+                b,
+                RELAXATION * weight * scales[a as usize] * scales[b as usize],
+            )
+        };
+        let entries: Vec<(u32, u32, f64)> =
+            sides.ends.iter().zip(&self.weights).map(scaled).collect();
+        let forwards = |x: &mut [f64]| {
+            entries
+                .iter()
+                .for_each(|&(a, b, entry)| x[b as usize] += entry * x[a as usize])
+        };
+        let backwards = |x: &mut [f64]| {
+            entries
+                .iter()
+                .rev()
+                .for_each(|&(a, b, entry)| x[a as usize] += entry * x[b as usize])
+        };
+        let mut residual: Vec<f64> = self
+            .excess
+            .iter()
+            .zip(&scales)
+            .map(|(excess, scale)| RELAXATION * excess * scale)
+            .collect();
         forwards(&mut residual);
         let mut heading = residual.clone();
         let [mut step, mut swept, mut image] = [(); 3].map(|()| vec![0.0; heading.len()]);
@@ -181,7 +206,10 @@ impl Trial {
                 *image = heading - (2.0 - RELAXATION) * swept;
             }
             forwards(&mut image);
-            let stride = size / izip!(&heading, &image, &swept).map(|(heading, image, swept)| heading * (image + swept)).sum::<f64>();
+            let stride = size
+                / izip!(&heading, &image, &swept)
+                    .map(|(heading, image, swept)| heading * (image + swept))
+                    .sum::<f64>();
             let before = std::mem::take(&mut size);
             for (step, residual, image, swept) in izip!(&mut step, &mut residual, &image, &swept) {
                 *step += stride * swept;
@@ -196,7 +224,10 @@ impl Trial {
                 *heading = residual + memory * *heading;
             }
         }
-        step.iter().zip(scales).map(|(step, scale)| step * scale).collect()
+        step.iter()
+            .zip(scales)
+            .map(|(step, scale)| step * scale)
+            .collect()
     }
 }
 

@@ -16,7 +16,10 @@ pub(super) fn knots(metric: &Metric, edges: &[Vec<Stop>]) -> Vec<Vec<DVec3>> {
     let net = &metric.net;
     let places = metric.places(&net.tree());
     // Lorentz maps lose digits as the square of their stretch, so a plain scaling does most of it.
-    let distances = places.iter().map(|place| size(place.origin())).sorted_by(f64::total_cmp);
+    let distances = places
+        .iter()
+        .map(|place| size(place.origin()))
+        .sorted_by(f64::total_cmp);
     let unit = distances.as_slice()[places.len() / 2];
     let caps = |(stops, ends): (&Vec<Stop>, &[usize; 2])| {
         let seen = |stop: &Stop| Stop {
