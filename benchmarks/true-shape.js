@@ -1,7 +1,4 @@
 // The true shape: the wait for its first picture, the pace of a drag, and how often it is refused.
-import { execFileSync } from 'node:child_process';
-
-const SEEDED = 500;
 
 /** For each hypermap, the milliseconds for its first picture and for its modulus, or null if it is refused. */
 function openAll(wasm, hypermaps) {
@@ -17,6 +14,17 @@ function openAll(wasm, hypermaps) {
       return null;
     }
   });
+}
+
+/** Runs in the page. The milliseconds from a click on the switch until the picture has been painted. */
+async function waitAfterChoosing(radio) {
+  const start = performance.now();
+  radio.click();
+  while (!document.querySelector('.picture-movable [data-dart]')) {
+    await new Promise(requestAnimationFrame);
+  }
+  await new Promise(requestAnimationFrame);
+  return performance.now() - start;
 }
 
 /** Runs in the page. Holds an arrow key down, and counts the pictures that are put on show in a second. */
@@ -64,72 +72,60 @@ function summary(times) {
   return [sorted[sorted.length >> 1], sorted.at(-1)].map((ms) => ms.toFixed(0));
 }
 
-export default async function ({ cli, browser, explore }) {
-  const family = (count, darts, genus) =>
-    Array.from({ length: count }, (_, k) => grown(darts(k), genus(k), k + 1));
-  const { R, L } = JSON.parse(
-    execFileSync(cli, ['inspect', '--example', 'klein-quartic', '--format', 'json']),
-  );
-  const waits = [];
-  for (const [label, hypermaps, isTorus] of [
-    [
-      `6 to 55 darts, genus 0 to 6`,
-      family(
-        SEEDED,
-        (k) => 6 + (k % 50),
-        (k) => k % 7,
-      ),
-    ],
-    [
-      '30 darts, genus 1',
-      family(
-        20,
-        () => 30,
-        () => 1,
-      ),
-      true,
-    ],
-    [
-      '200 darts, genus 1',
-      family(
-        5,
-        () => 200,
-        () => 1,
-      ),
-      true,
-    ],
-    [
-      '200 darts, genus 0 to 90',
-      family(
-        10,
-        () => 200,
-        (k) => 10 * k,
-      ),
-    ],
-    ['The Klein quartic, 168 darts', [{ R, L }]],
-  ]) {
-    const drawn = (await explore(openAll, hypermaps)).filter(Boolean);
-    const modulus = isTorus ? summary(drawn.map(({ modulus }) => modulus))[0] : '';
-    waits.push([
-      label,
-      hypermaps.length,
-      hypermaps.length - drawn.length,
-      ...summary(drawn.map(({ picture }) => picture)),
-      modulus,
-    ]);
-  }
-  const paces = [];
-  for (const example of ['dodecahedron', 'fano-plane', 'klein-quartic']) {
-    const pace = await browser.onSite(
-      `#/inspect?example=${example}&view=true-shape`,
-      async (page) => {
-        await page.locator('.picture-movable [data-dart]').first().waitFor({ state: 'attached' });
-        return page.evaluate(picturesPerSecond);
-      },
-    );
-    paces.push([example, pace.toFixed(0)]);
-  }
+/** Seeded hypermaps, with their darts and their highest genus as functions of the seed. */
+const FAMILIES = [
+  {
+    label: '6 to 55 darts, genus 0 to 6',
+    count: 500,
+    darts: (k) => 6 + (k % 50),
+    genus: (k) => k % 7,
+  },
+  { label: '30 darts, genus 1', count: 20, darts: () => 30, genus: () => 1, isTorus: true },
+  { label: '200 darts, genus 1', count: 5, darts: () => 200, genus: () => 1, isTorus: true },
+  { label: '200 darts, any genus', count: 10, darts: () => 200, genus: (k) => 10 * k },
+];
+
+async function familyRow(explore, { label, count, darts, genus, isTorus }) {
+  const hypermaps = Array.from({ length: count }, (_, k) => grown(darts(k), genus(k), k + 1));
+  const drawn = (await explore(openAll, hypermaps)).filter(Boolean);
+  const modulus = isTorus ? summary(drawn.map(({ modulus }) => modulus))[0] : '';
   return [
+    label,
+    count,
+    count - drawn.length,
+    ...summary(drawn.map(({ picture }) => picture)),
+    modulus,
+  ];
+}
+
+function pageRow(browser, [label, query]) {
+  return browser.onSite(`#/inspect?${query}&view=flat`, async (page) => {
+    await page.locator('.inspect-frame [data-dart]').first().waitFor({ state: 'attached' });
+    const wait = await page.getByRole('radio', { name: 'True shape' }).evaluate(waitAfterChoosing);
+    const pace = await page.evaluate(picturesPerSecond);
+    return [label, wait.toFixed(0), pace.toFixed(0)];
+  });
+}
+
+export default async function ({ browser, explore }) {
+  const seeded = (darts, genus) => String(new URLSearchParams(grown(darts, genus, 1)));
+  const [onPage, inCore] = [[], []];
+  for (const subject of [
+    ['The dodecahedron', 'example=dodecahedron'],
+    ['The Fano plane', 'example=fano-plane'],
+    ['The Klein quartic', 'example=klein-quartic'],
+    ['30 darts, genus 2', seeded(30, 2)],
+    ['200 darts, genus 6', seeded(200, 6)],
+  ]) {
+    onPage.push(await pageRow(browser, subject));
+  }
+  for (const family of FAMILIES) inCore.push(await familyRow(explore, family));
+  return [
+    {
+      title: 'The true shape on the Inspect page, with its code and its worker still to load',
+      columns: ['Hypermap', 'From the switch to the picture, ms', 'Pictures a second while moving'],
+      rows: onPage,
+    },
     {
       title: 'The true shape in the browser: geometry, check, labels and SVG',
       columns: [
@@ -140,12 +136,7 @@ export default async function ({ cli, browser, explore }) {
         'Slowest, ms',
         'Median for τ and j, ms',
       ],
-      rows: waits,
-    },
-    {
-      title: 'Moving through the true shape on the Inspect page',
-      columns: ['Example', 'Pictures a second'],
-      rows: paces,
+      rows: inCore,
     },
   ];
 }

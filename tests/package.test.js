@@ -78,7 +78,9 @@ test('draw gives the true shape, as SVG or as its geometry', async () => {
   const svg = await api.draw('(a,b,c,d,e), (a,b,c,d,e)', { view });
   expect(svg.match(/data-dart=/g)).toHaveLength(5);
   expect(svg).toContain('>e</text>');
-  expect(await api.draw('(a,b,c,d,e), (a,b,c,d,e)', { view, labels: false })).not.toContain('<text');
+  expect(await api.draw('(a,b,c,d,e), (a,b,c,d,e)', { view, labels: false })).not.toContain(
+    '<text',
+  );
   const torus = JSON.parse(await api.draw('(1,2,3), (1,2,3)', { view, format: 'json' }));
   expect(torus).toMatchObject({ geometry: 'flat', darts: { length: 3 } });
   expect(torus.periods[1]).toEqual([expect.closeTo(0.5, 9), expect.closeTo(Math.sqrt(0.75), 9)]);

@@ -116,7 +116,13 @@ export async function inspect(input: string | Hypermap): Promise<Inspection> {
 /** A picture of a hypermap on its surface, or its geometry as JSON text. */
 export async function draw(input: string | Hypermap, options: DrawOptions = {}): Promise<string> {
   checkOptions(options, ['view', 'format', 'style', 'rooted', 'labels']);
-  const { view = 'flat', format = 'svg', style = 'bipartite', rooted = false, labels = true } = options;
+  const {
+    view = 'flat',
+    format = 'svg',
+    style = 'bipartite',
+    rooted = false,
+    labels = true,
+  } = options;
   checkView(view, format, style);
   const wasm = await core();
   const { hypermap, names } = read(wasm, input);

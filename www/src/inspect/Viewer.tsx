@@ -69,7 +69,7 @@ export function Viewer({ study, view, example, marked, stale, limits }: Props) {
   const snapshot = useRef<Snapshot | undefined>(undefined);
   const options = pictureOptions(study, view);
 
-  const hint = example ? `${example.title}. ${example.description}.` : HINT;
+  const hint = example ? `${example.title}. ${example.description}.` : !isRefused && HINT;
 
   return (
     <div class="inspect-viewer">

@@ -1,6 +1,7 @@
 // The modulus and the j-invariant among the facts.
 import { type ModulusText, slowLane, type Limits } from '../engine/explore';
 import { useTask } from '../ui/useTask';
+import { signed } from '../ui/words';
 import type { Study } from './study';
 import { VIEWS } from './views';
 
@@ -23,7 +24,7 @@ export function Numerical({ of, part }: Props) {
   if (typeof of === 'string') return <>Not computed. {part === 'tau' && of}</>;
   return (
     <span class="inspect-numerical">
-      ≈ {of[part]} <small>(numerical)</small>
+      ≈ {signed(of[part] ?? '')} <small>(numerical)</small>
     </span>
   );
 }

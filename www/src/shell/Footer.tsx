@@ -3,8 +3,8 @@ import { linkToView } from '../state/route';
 export function Footer() {
   return (
     <footer class="site-footer">
-      Every number is exact, and computed on your device. The counting follows A. Giorgetti and T.
-      R. S. Walsh, <cite>Enumeration of hypermaps of a given genus</cite>, Ars Math. Contemp. 15
+      Every count is exact, and computed on your device. The counting follows A. Giorgetti and T. R.
+      S. Walsh, <cite>Enumeration of hypermaps of a given genus</cite>, Ars Math. Contemp. 15
       (2018).
     </footer>
   );

@@ -35,3 +35,8 @@ export function cellInWords(family: Family, { vertices, hyperedges, faces }: Cel
   const middle = family === 'maps' ? '' : `, ${counted(hyperedges, 'hyperedge')}`;
   return `${counted(vertices, 'vertex')}${middle} and ${counted(faces, 'face')}`;
 }
+
+/** A number with true minus signs, which breaks before the sign of its imaginary part. */
+export function signed(number: string): string {
+  return number.replaceAll('-', '−').replace(/ ([+−]) /, ' $1\u00a0');
+}

@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 use hypermaps::{Hypermap, Permutation};
-use hypermaps_draw::{DrawingOptions, Finish, ShapeCamera, TrueShape};
+use hypermaps_draw::{DrawingOptions, Finish, Gesture, ShapeCamera, TrueShape};
 use itertools::Itertools;
 use serde::Deserialize;
 
@@ -116,4 +116,19 @@ pub(crate) fn centred(shape: &TrueShape, kind: &str, dart: usize) -> ShapeCamera
         .unwrap()
         .last()
         .unwrap()
+}
+
+/// After the same gesture from the middle of the picture, so many times.
+pub(crate) fn moved(
+    shape: &TrueShape,
+    camera: &ShapeCamera,
+    to: [f64; 2],
+    growth: f64,
+    times: usize,
+) -> ShapeCamera {
+    let gesture: Gesture = serde_json::from_value(
+        serde_json::json!({ "from": [300, 300], "to": to, "growth": growth }),
+    )
+    .unwrap();
+    shape.moved(camera, &vec![gesture; times]).unwrap()
 }

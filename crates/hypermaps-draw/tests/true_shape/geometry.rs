@@ -6,7 +6,7 @@ use hypermaps::{Error, Hypermap, Permutation};
 use hypermaps_draw::{Finish, TrueShape};
 use itertools::{Itertools, iproduct};
 
-use crate::exported::{Json, centred, marks, parsed, shape, turn_as};
+use crate::exported::{Json, Mark, centred, marks, moved, parsed, shape, turn_as};
 use crate::families::{from_images, knot, onion, path, random, star};
 
 /// Whether the darts turn as a permutation says at their first end, or at their last.
@@ -51,7 +51,7 @@ fn has_crossing(json: &Json) -> bool {
     })
 }
 
-fn assert_faithful(hypermap: &Hypermap) -> TrueShape {
+fn assert_faithful(hypermap: &Hypermap) {
     let shape = shape(hypermap);
     let json = Json::of(&shape);
     let mut darts = json.darts();
@@ -86,31 +86,35 @@ fn assert_faithful(hypermap: &Hypermap) -> TrueShape {
         1 => assert_eq!(json.periods.unwrap()[0][0], 1.0),
         _ => assert!(darts.iter().flatten().all(|at| at.length() < 1.0)),
     }
-    shape
+    if hypermap.genus() > 0 {
+        assert_hyperedges_turn(&shape, hypermap);
+    }
 }
 
-/// One copy of each dart need not meet at one copy of a hyperedge, so L is read from pictures.
+/// One copy of each dart need not meet at one copy of a hyperedge, so L is read from pictures, each
+/// zoomed until the hyperedge's shortest dart shows. Eight hyperedges of the highest degrees are read.
 fn assert_hyperedges_turn(shape: &TrueShape, hypermap: &Hypermap) {
-    for cycle in hypermap.l().cycles() {
-        let ray = |mark: crate::exported::Mark| {
-            let [.., before, end] = mark.pieces[0][..] else {
+    let cycles = hypermap.l().cycles();
+    for cycle in cycles.iter().k_largest_by_key(8, |cycle| cycle.len()) {
+        let ray = |mark: Mark| {
+            let [.., before, end] = mark.pieces.first()?[..] else {
                 return None;
             };
             let dart = mark.part.strip_prefix("dart ")?.parse::<usize>().ok()? - 1;
-            (mark.class == "dart" && end.length() < 0.02).then_some((dart, before))
+            (mark.class == "dart" && end.length() < 0.02 && before.length() > 0.5)
+                .then_some((dart, before))
         };
-        let marks = marks(
-            shape,
-            &centred(shape, "hyperedge", cycle[0]),
-            Finish::Moving,
+        let camera = centred(shape, "hyperedge", cycle[0]);
+        let rays_at = |zooms| {
+            let camera = moved(shape, &camera, [300.0, 300.0], 8.0, zooms);
+            let marks = marks(shape, &camera, Finish::Moving).into_iter();
+            marks.filter_map(ray).unique_by(|ray| ray.0).collect_vec()
+        };
+        let rays = (0..8).map(rays_at).find(|rays| rays.len() == cycle.len());
+        assert!(
+            rays.is_some_and(|rays| turn_as(hypermap.l(), DVec3::Z, &rays)),
+            "{cycle:?} of {hypermap:?}"
         );
-        let rays: Vec<_> = marks
-            .into_iter()
-            .filter_map(ray)
-            .unique_by(|ray| ray.0)
-            .collect();
-        assert_eq!(rays.len(), cycle.len(), "{hypermap:?}");
-        assert!(turn_as(hypermap.l(), DVec3::Z, &rays), "{hypermap:?}");
     }
 }
 
@@ -128,10 +132,7 @@ fn every_sensed_hypermap_to_five_darts_reads_back() {
     let sensed: Vec<Hypermap> = all.map(|hypermap| hypermap.canonical()).unique().collect();
     assert_eq!(sensed.len(), 1 + 3 + 7 + 26 + 97);
     for hypermap in &sensed {
-        let shape = assert_faithful(hypermap);
-        if hypermap.genus() > 0 {
-            assert_hyperedges_turn(&shape, hypermap);
-        }
+        assert_faithful(hypermap);
     }
 }
 

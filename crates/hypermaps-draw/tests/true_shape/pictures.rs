@@ -2,24 +2,11 @@ use std::f64::consts::PI;
 
 use glam::DVec3;
 use hypermaps::analysis::Example;
-use hypermaps_draw::{DrawingOptions, Finish, Gesture, PictureStyle, ShapeCamera, TrueShape};
+use hypermaps_draw::{DrawingOptions, Finish, PictureStyle};
 use itertools::Itertools;
-use serde_json::json;
 
-use crate::exported::{Mark, centred, marks, shape};
+use crate::exported::{Mark, centred, marks, moved, shape};
 use crate::families::{knot, path, random, star};
-
-fn moved(
-    shape: &TrueShape,
-    camera: &ShapeCamera,
-    to: [f64; 2],
-    growth: f64,
-    times: usize,
-) -> ShapeCamera {
-    let gesture: Gesture =
-        serde_json::from_value(json!({ "from": [300, 300], "to": to, "growth": growth })).unwrap();
-    shape.moved(camera, &vec![gesture; times]).unwrap()
-}
 
 fn winding(mark: &Mark, at: DVec3) -> i32 {
     let sides = mark
@@ -129,6 +116,29 @@ fn labels_keep_clear_of_each_other_and_marks_shrink_towards_the_rim() {
         if hypermap.genus() > 1 {
             let mut nodes = marks.iter().filter(|mark| mark.class == "node");
             assert!(nodes.all(|node| node.pieces[0][0].length() < 275.0 || node.size < 1.6));
+        }
+    }
+}
+
+#[test]
+fn the_corners_of_a_cell_are_named_clear_of_darts_and_labels() {
+    for hypermap in [
+        Example::FanoPlane.hypermap(),
+        knot(3),
+        random(7, 1, 1),
+        random(12, 1, 2),
+    ] {
+        let shape = shape(&hypermap);
+        let marks = marks(&shape, &shape.camera(), Finish::Page);
+        let of_class = |class: &'static str| marks.iter().filter(move |mark| mark.class == class);
+        let middle = |text: &Mark| text.pieces[0][0] + DVec3::Y * 0.36 * text.size;
+        assert_eq!(of_class("letter").map(|name| &name.text).join(" "), "0 1 τ");
+        for at in of_class("letter").map(middle) {
+            assert!(of_class("label").all(|label| middle(label).distance(at) > 10.0));
+            for (a, b) in of_class("dart").flat_map(|dart| dart.pieces[0].iter().tuple_windows()) {
+                let share = ((at - a).dot(b - a) / a.distance_squared(*b)).clamp(0.0, 1.0);
+                assert!(a.lerp(*b, share).distance(at) > 7.0, "{hypermap:?}");
+            }
         }
     }
 }

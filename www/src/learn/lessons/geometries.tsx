@@ -2,7 +2,7 @@ import { quickLane } from '../../engine/explore';
 import { inspectLink } from '../../state/links';
 import { href } from '../../state/route';
 import { Term } from '../../ui/Term';
-import { counted } from '../../ui/words';
+import { counted, signed } from '../../ui/words';
 import { analyse, type Analysed } from '../figures/analysed';
 import { Drawn } from '../figures/Drawn';
 import { Shaped } from '../figures/Shaped';
@@ -16,7 +16,7 @@ const LOPSIDED = 'R = (1,2,3,4)(5,6,7,8), L = (1,5,3,7,2)(4,6,8)';
 const GEOMETRIES = ['Spherical', 'Flat', 'Hyperbolic'];
 const SIZES = ['The one in the middle', 'Those near the rim', 'All are the same size'];
 
-const degrees = (angle: number) => `${Number(angle.toFixed(1))}°`.replace('-', '−');
+const degrees = (angle: number) => signed(`${Number(angle.toFixed(1))}°`);
 
 /** The angles of a map whose faces are alike, and whose vertices are alike. */
 function angles({ passport, vertices }: Analysed) {
@@ -34,7 +34,7 @@ export const geometries: LessonSource = async (job) => {
   const example = (name: string) =>
     analyse(given(examples.find(({ key }) => key === name)).hypermap, job);
   const tauOf = async ({ hypermap }: Analysed) =>
-    given((await quickLane.call('hypermapModulus', [{ hypermap }], job)).tau);
+    signed(given((await quickLane.call('hypermapModulus', [{ hypermap }], job)).tau));
   const tetrahedron = await example('tetrahedron');
   const cube = await example('cube');
   const dodecahedron = await example('dodecahedron');

@@ -16,9 +16,10 @@ use crate::drawing::{tints, walk};
 use crate::geometry::{along, length, polygon, polyline};
 use crate::layout::FRAME;
 
-/// Widths are powers of this, times the thinnest.
+/// Widths are powers of this, times the thinnest. Finer steps would taper better, but need more paths.
 const WIDENING: f64 = 1.22;
-const THINNEST: f64 = 0.2;
+/// In pixels. A thinner line would fade from a screen, and a thicker one blacken the rim.
+const THINNEST: f64 = 0.34;
 /// Faded darts shorter than this, and faded nodes of a smaller radius, are merged.
 const POINTABLE: [f64; 2] = [16.0, 2.2];
 /// Faded copies have this share of the width and radius.
@@ -45,7 +46,7 @@ impl<'a> Ink<'a> {
         let font = (1.6 * unit.sqrt() + 3.0).min(21.0) * boldness;
         let pen = Pen {
             radius,
-            line: 0.33 * radius,
+            line: (0.33 * radius).max(1.7),
             arrow: 2.0 * radius,
             font,
         };
@@ -97,11 +98,11 @@ impl<'a> Ink<'a> {
     /// A dart in runs of one width, which is given as a power of `WIDENING`.
     fn tapered(&self, stroke: &DartCopy) -> Vec<(i32, Vec<Point>)> {
         let share = if stroke.strength < Strength::Full {
-            0.6
+            FADED_SIZE
         } else {
             1.0
         };
-        let most = (0.45 + 0.05 * length(&stroke.points)).min(self.pen.line) / self.pen.line;
+        let most = (0.7 + 0.05 * length(&stroke.points)).min(self.pen.line) / self.pen.line;
         let mut runs: Vec<(i32, Vec<Point>)> = Vec::new();
         for (&from, &to) in stroke.points.iter().tuple_windows() {
             let width = self.pen.line * share * self.screen.nearness(from.midpoint(to)).min(most);

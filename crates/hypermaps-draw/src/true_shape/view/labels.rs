@@ -3,15 +3,15 @@
 use std::collections::HashMap;
 
 use itertools::{Itertools, iproduct};
-use kurbo::{Line, Point, Rect, Shape as _};
+use kurbo::Point;
 
 use super::ink::Ink;
-use super::screen::extent;
+use super::obstacles::Obstacles;
 use super::sight::{DartCopy, Sight, Strength};
 use crate::cells::Part;
-use crate::drawing::labels::{HALF_HEIGHT, Obstacle, spine};
+use crate::drawing::labels::{HALF_HEIGHT, spine};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
-use crate::geometry::{along, chords, length, separation};
+use crate::geometry::{along, length};
 use crate::layout::FRAME;
 use crate::true_shape::isometry::Geometry;
 
@@ -19,85 +19,20 @@ use crate::true_shape::isometry::Geometry;
 const SMALLEST: f64 = 7.5;
 const SHRINKINGS: [f64; 4] = [1.0, 0.82, 0.66, 0.5];
 const FRACTIONS: [f64; 9] = [0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85];
-/// With no more curves than this, those on the far side of the sphere are labelled too.
-const SPARSE: usize = 26;
-/// The side of the squares in which obstacles are filed, in pixels.
-const SQUARE: f64 = 24.0;
+/// A label gives up no more of its size than this to keep off the dashed cell.
+const DEFERENCE: f64 = 0.2;
 
-#[derive(Default)]
-struct Obstacles(HashMap<(i32, i32), Vec<Obstacle>>);
-
-impl Obstacles {
-    fn squares(line: Line, reach: f64) -> impl Iterator<Item = (i32, i32)> {
-        let Rect { x0, y0, x1, y1 } = line.bounding_box().inflate(reach, reach);
-        let range =
-            |from: f64, to: f64| (from / SQUARE).floor() as i32..=(to / SQUARE).floor() as i32;
-        iproduct!(range(x0, x1), range(y0, y1))
-    }
-
-    fn add(&mut self, line: Line, radius: f64, curve_of: Option<usize>) {
-        for square in Self::squares(line, radius) {
-            self.0.entry(square).or_default().push(Obstacle {
-                line,
-                radius,
-                curve_of,
-            });
-        }
-    }
-
-    /// A label must also be clearly nearer to its own dart than to another.
-    fn allow(&self, spine: Line, size: f64, own: usize) -> bool {
-        let mut near = Self::squares(spine, size)
-            .filter_map(|square| self.0.get(&square))
-            .flatten();
-        near.all(|obstacle| {
-            let air = if obstacle.curve_of.is_some_and(|stroke| stroke != own) {
-                0.33
-            } else {
-                0.03
-            };
-            separation(spine, obstacle.line) > obstacle.radius + (HALF_HEIGHT + air) * size
-        })
-    }
-}
-
-pub(super) fn marks(ink: &Ink, sight: &Sight, radii: &[f64]) -> Vec<Mark> {
-    let mut obstacles = Obstacles::default();
-    let mut wanted = Vec::new();
-    let is_sparse = sight.strokes.len() <= SPARSE;
-    for (place, stroke) in sight.strokes.iter().enumerate() {
-        let span = length(&stroke.points);
-        if (stroke.strength == Strength::Hidden && !is_sparse)
-            || !extent(&stroke.points).overlaps(FRAME)
-        {
-            continue;
-        }
-        if span > 3.0 || stroke.strength > Strength::Faded {
-            for chord in chords(&stroke.points) {
-                obstacles.add(
-                    chord,
-                    ink.pen.line / 2.0 * ink.screen.nearness(chord.p0),
-                    Some(place),
-                );
-            }
-        }
-        if span > SMALLEST {
-            wanted.push((place, stroke, span));
-        }
-    }
-    let spots = sight.spots.iter().zip(radii);
-    for (spot, radius) in spots.filter(|(spot, radius)| {
-        (is_sparse || spot.strength != Strength::Hidden)
-            && **radius > 0.5
-            && FRAME.contains(spot.at)
-    }) {
-        obstacles.add(Line::new(spot.at, spot.at), 1.2 * radius, None);
-    }
-    for mark in &sight.scenery {
-        if let Shape::Text { at, size, .. } = mark.shape {
-            obstacles.add(Line::new(at, at), HALF_HEIGHT * size, None);
-        }
-    }
+pub(super) fn marks(
+    ink: &Ink,
+    sight: &Sight,
+    mut obstacles: Obstacles,
+    cell: Option<&Obstacles>,
+) -> Vec<Mark> {
+    let strokes = sight.strokes.iter().enumerate();
+    let wanted = strokes
+        .filter(|(_, stroke)| sight.is_written_on(stroke))
+        .map(|(place, stroke)| (place, stroke, length(&stroke.points)))
+        .filter(|&(.., span)| span > SMALLEST);
     // Short darts have the fewest places to choose from. Faded ones only stand in for a label that is missing.
     let order = |&(_, stroke, span): &(usize, &DartCopy, f64)| match stroke.strength {
         Strength::Hidden | Strength::Faded => (true, -span.round() as i64),
@@ -105,7 +40,7 @@ pub(super) fn marks(ink: &Ink, sight: &Sight, radii: &[f64]) -> Vec<Mark> {
     };
     let mut has_label = HashMap::new();
     let mut marks = Vec::new();
-    for (place, stroke, span) in wanted.into_iter().sorted_by_key(order) {
+    for (place, stroke, span) in wanted.sorted_by_key(order) {
         let is_faded = stroke.strength < Strength::Full;
         if is_faded
             && has_label
@@ -115,9 +50,14 @@ pub(super) fn marks(ink: &Ink, sight: &Sight, radii: &[f64]) -> Vec<Mark> {
             continue;
         }
         let text = ink.options.name(stroke.dart);
-        let Some((at, size)) = find_room(ink, &obstacles, (place, stroke), &text) else {
+        let room = |avoided: &[&Obstacles]| find_room(ink, avoided, (place, stroke), &text);
+        let Some(best) = room(&[&obstacles]) else {
             continue;
         };
+        let (at, size) = cell
+            .and_then(|cell| room(&[&obstacles, cell]))
+            .filter(|clear| clear.1 >= (1.0 - DEFERENCE) * best.1)
+            .unwrap_or(best);
         obstacles.add(spine(at, &text, size), 1.3 * HALF_HEIGHT * size, None);
         has_label.insert(stroke.dart, span);
         let colour = if ink.options.rooted && stroke.dart == 0 {
@@ -138,7 +78,7 @@ pub(super) fn marks(ink: &Ink, sight: &Sight, radii: &[f64]) -> Vec<Mark> {
 /// The largest label that fits, by choice beside the middle and on the right, which is the dart's own face.
 fn find_room(
     ink: &Ink,
-    obstacles: &Obstacles,
+    avoided: &[&Obstacles],
     (place, stroke): (usize, &DartCopy),
     text: &str,
 ) -> Option<(Point, f64)> {
@@ -164,8 +104,9 @@ fn find_room(
             let is_inside = FRAME.inflate(-margin, -size / 2.0).contains(at)
                 && (ink.screen.geometry == Geometry::Flat
                     || (at - FRAME.center()).hypot() + margin < ink.screen.scale);
-            (size >= SMALLEST && is_inside && obstacles.allow(spine(at, text, size), size, place))
-                .then_some((at, size))
+            let allows =
+                |obstacles: &&Obstacles| obstacles.allow(spine(at, text, size), size, Some(place));
+            (size >= SMALLEST && is_inside && avoided.iter().all(allows)).then_some((at, size))
         })
     })
 }

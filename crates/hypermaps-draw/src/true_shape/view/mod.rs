@@ -1,8 +1,10 @@
 //! From a shape and a camera to marks on paper.
 
 mod ball;
+mod cell;
 mod ink;
 mod labels;
+mod obstacles;
 mod plane;
 mod screen;
 mod sight;
@@ -20,6 +22,7 @@ use crate::DrawingOptions;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::layout::FRAME;
 use ink::Ink;
+use obstacles::Obstacles;
 use screen::Screen;
 
 /// What a picture is for.
@@ -67,8 +70,16 @@ pub(super) fn marks(
     marks.extend(ink.areas(&sight.areas));
     marks.extend(ink.darts(&sight.strokes));
     marks.extend(ink.nodes(&sight.spots, &radii));
-    if options.labels {
-        marks.extend(labels::marks(&ink, &sight, &radii));
+    if options.labels || sight.cell.is_some() {
+        let mut obstacles = Obstacles::new(&ink, &sight, &radii);
+        let (cell, sides) = sight
+            .cell
+            .map(|corners| cell::marks(corners, &mut obstacles))
+            .unzip();
+        marks.extend(cell.into_iter().flatten());
+        if options.labels {
+            marks.extend(labels::marks(&ink, &sight, obstacles, sides.as_ref()));
+        }
     }
     if finish == Finish::Page {
         marks.extend(ink.steps(&sight.steps));

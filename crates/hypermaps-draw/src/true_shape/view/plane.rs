@@ -1,14 +1,13 @@
 //! The torus unrolled in the plane, or a higher genus in the disc.
 
-use kurbo::{Point, Vec2};
+use kurbo::Point;
 use num_complex::Complex64 as Complex;
 
 use super::screen::{Screen, bounded};
 use super::sight::{DartCopy, FaceCopy, NodeCopy, Sight, Step, Strength};
 use super::tiling::{Flank, Tiling};
-use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::walk::parted;
-use crate::geometry::{coordinates, length, polygon};
+use crate::geometry::{coordinates, length};
 use crate::layout::FRAME;
 use crate::true_shape::atlas::{Atlas, Register, Tile};
 use crate::true_shape::camera::Pose;
@@ -89,16 +88,12 @@ pub(super) fn sight(atlas: &Atlas, home: &Home, pose: Pose, screen: Screen) -> S
             strength,
         });
     }
-    sight.scenery = match &home.lattice {
-        Some(lattice) => cell(
-            lattice,
-            lattice.nodes[atlas.cells.vertices.of[pose.anchor.dart]],
-            pose,
-            screen,
-        ),
-        None if screen.shows_rim() => vec![screen.rim()],
-        None => Vec::new(),
-    };
+    match &home.lattice {
+        Some(lattice) => sight.cell = Some(cell(atlas, lattice, pose, screen)),
+        None => sight
+            .scenery
+            .extend(screen.shows_rim().then(|| screen.rim())),
+    }
     sight
 }
 
@@ -139,47 +134,14 @@ fn spots(atlas: &Atlas, tiling: &Tiling, strengths: &[Strength], screen: Screen)
     spots
 }
 
-/// The cell of the lattice that holds the middle of the view, given where the anchor's vertex is at home.
-fn cell(lattice: &Lattice, at_home: Complex, pose: Pose, screen: Screen) -> Vec<Mark> {
-    const LETTER: f64 = 19.0;
+/// The corners 0, 1, 1 + τ and τ of the cell that holds the middle of the view.
+fn cell(atlas: &Atlas, lattice: &Lattice, pose: Pose, screen: Screen) -> [Point; 4] {
     let [a, b] = lattice
         .periods
         .map(|period| screen.pixel(period) - FRAME.center());
+    let at_home = lattice.nodes[atlas.cells.vertices.of[pose.anchor.dart]];
     let middle = screen.pixel(pose.anchor.frame.origin() - at_home);
     let shift = coordinates(FRAME.center() - middle, [a, b]).round();
     let corner = middle + a * (shift.x - 0.5) + b * (shift.y - 0.5);
-    let outline = polygon(bounded([
-        corner,
-        corner + a,
-        corner + a + b,
-        corner + b,
-        corner,
-    ]));
-    let colour = Colour::Side(0);
-    let mut marks = vec![
-        Mark::new(Layer::Side, Shape::Path(outline))
-            .stroked(colour, 1.4)
-            .dashed(),
-    ];
-    for (text, at, away) in [
-        ("0", corner, (-0.6, 0.7)),
-        ("1", corner + a, (0.6, 0.7)),
-        ("τ", corner + b, (-0.6, -0.7)),
-    ] {
-        let at = at + Vec2::from(away) * LETTER;
-        if FRAME.contains(at) {
-            marks.push(
-                Mark::new(
-                    Layer::Letter,
-                    Shape::Text {
-                        at,
-                        size: LETTER,
-                        text: text.into(),
-                    },
-                )
-                .filled(colour),
-            );
-        }
-    }
-    marks
+    [corner, corner + a, corner + a + b, corner + b]
 }

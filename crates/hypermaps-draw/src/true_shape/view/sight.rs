@@ -2,8 +2,13 @@
 
 use kurbo::Point;
 
+use super::screen::extent;
 use crate::cells::Part;
 use crate::drawing::mark::Mark;
+use crate::layout::FRAME;
+
+/// With no more curves than this, those on the far side of the sphere are labelled too.
+const SPARSE: usize = 26;
 
 /// How strongly a copy is drawn, the faintest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,6 +52,19 @@ pub(super) struct Sight {
     pub(super) strokes: Vec<DartCopy>,
     pub(super) spots: Vec<NodeCopy>,
     pub(super) steps: Vec<Step>,
-    /// The rim, the shading or the lattice.
+    /// On a torus, the corners 0, 1, 1 + τ and τ of one cell of the lattice.
+    pub(super) cell: Option<[Point; 4]>,
+    /// The rim and the shading.
     pub(super) scenery: Vec<Mark>,
+}
+
+impl Sight {
+    /// Whether copies of this strength get labels, and so must also be avoided by labels.
+    pub(super) fn is_legible(&self, strength: Strength) -> bool {
+        strength != Strength::Hidden || self.strokes.len() <= SPARSE
+    }
+
+    pub(super) fn is_written_on(&self, stroke: &DartCopy) -> bool {
+        self.is_legible(stroke.strength) && extent(&stroke.points).overlaps(FRAME)
+    }
 }
