@@ -1,8 +1,8 @@
 use std::collections::{BTreeMap, HashSet};
 
-use hypermaps::Hypermap;
 use hypermaps::count::Counter;
 use hypermaps::count::burnside::BurnsideSum;
+use hypermaps::{Family, Hypermap};
 use itertools::Itertools;
 use num_bigint::BigUint;
 
@@ -10,16 +10,8 @@ use num_bigint::BigUint;
 #[test]
 fn shares_by_period_count_real_automorphisms() {
     const DARTS: usize = 6;
-    let all = (0..DARTS)
-        .permutations(DARTS)
-        .map(super::permutation)
-        .collect_vec();
-    let classes: HashSet<_> = (all
-        .iter()
-        .unique_by(|r| r.cycle_type())
-        .cartesian_product(&all))
-    .filter_map(|(r, l)| Some(Hypermap::new(r.clone(), l.clone()).ok()?.canonical()))
-    .collect();
+    let rooted = super::rooted_by_brute_force(Family::Hypermaps, DARTS);
+    let classes: HashSet<_> = rooted.iter().map(Hypermap::canonical).collect();
     let mut counter = Counter::new();
     for (cell, hypermaps) in classes.iter().into_group_map_by(|hypermap| hypermap.cell()) {
         let mut expected = BTreeMap::<usize, BigUint>::new();

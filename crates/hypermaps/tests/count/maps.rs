@@ -1,8 +1,6 @@
-use std::collections::HashSet;
-
 use hypermaps::count::Grid;
 use hypermaps::count::maps::{MapCounter, limits};
-use hypermaps::{Error, Hypermap, Kind};
+use hypermaps::{Error, Family, Kind};
 use itertools::Itertools;
 use num_bigint::BigUint;
 use serde_json::Value;
@@ -11,25 +9,10 @@ use serde_json::Value;
 fn grids_match_brute_force() {
     let mut counter = MapCounter::new();
     for edges in 1..=4 {
-        let darts = 2 * edges;
-        let pairing = super::permutation((0..darts).map(|dart| dart ^ 1).collect());
-        let rooted: HashSet<_> = (0..darts)
-            .permutations(darts)
-            .filter_map(|r| Hypermap::new(super::permutation(r), pairing.clone()).ok())
-            .map(|map| map.rooted_at(0))
-            .collect();
-        let sensed: HashSet<_> = rooted.iter().map(Hypermap::canonical).collect();
-        for (kind, maps) in [(Kind::Rooted, rooted), (Kind::Sensed, sensed)] {
-            for genus in 0..=3 {
-                let cells = maps
-                    .iter()
-                    .filter(|map| map.genus() == genus)
-                    .counts_by(Hypermap::cell);
-                let grid = counter.grid(kind, genus, edges, &mut |_| {}).unwrap();
-                let expected = cells.into_iter().sorted().map(|(cell, n)| (cell, n.into()));
-                assert!(grid.cells().map(|(cell, n)| (cell, n.clone())).eq(expected));
-            }
-        }
+        let rooted = super::rooted_by_brute_force(Family::Maps, edges);
+        super::assert_grids(&rooted, |kind, genus| {
+            counter.grid(kind, genus, edges, &mut |_| {}).unwrap()
+        });
     }
 }
 

@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use hypermaps::count::Counter;
 use hypermaps::count::sequenced::*;
-use hypermaps::{Cell, Error, Family, Hypermap, Kind, Permutation};
+use hypermaps::{Cell, Error, Family, Hypermap, Kind};
 use itertools::{Itertools, iproduct};
 use num_bigint::BigUint;
 
@@ -17,36 +17,6 @@ fn arguments(recurrence: Recurrence, numbers: [usize; 5], degrees: &[usize]) -> 
         root_degree,
         degrees: degrees.to_vec(),
     }
-}
-
-fn family_of(recurrence: Recurrence) -> Family {
-    match recurrence {
-        Recurrence::Maps => Family::Maps,
-        _ => Family::Hypermaps,
-    }
-}
-
-fn permutations(darts: usize) -> Vec<Permutation> {
-    let images = (0..darts).permutations(darts);
-    images.map(super::permutation).collect()
-}
-
-/// Every rooted object once, from all pairs of permutations; for maps, from all R against one L.
-fn rooted_by_brute_force(family: Family, size: usize) -> Vec<Hypermap> {
-    let darts = if family == Family::Maps {
-        2 * size
-    } else {
-        size
-    };
-    let all = permutations(darts);
-    let hyperedges = match family {
-        Family::Hypermaps => all.clone(),
-        _ => vec![super::permutation((0..darts).map(|x| x ^ 1).collect())],
-    };
-    iproduct!(all, hyperedges)
-        .filter_map(|(r, l)| Some(Hypermap::new(r, l).ok()?.rooted_at(0)))
-        .unique()
-        .collect()
 }
 
 /// The numbers of white and black faces, if the faces can be coloured so, with the root's face white.
@@ -68,11 +38,11 @@ fn face_colours(map: &Hypermap) -> Option<(usize, usize)> {
 /// Tallies every choice of up to three further vertices in every rooted object.
 fn brute_force(recurrence: Recurrence, size: usize) -> HashMap<SequencedArguments, usize> {
     let family = match recurrence {
-        Recurrence::FaceBipartite => Family::Maps,
-        _ => family_of(recurrence),
+        Recurrence::Maps | Recurrence::FaceBipartite => Family::Maps,
+        _ => Family::Hypermaps,
     };
     let mut tally = HashMap::new();
-    for object in rooted_by_brute_force(family, size) {
+    for object in super::rooted_by_brute_force(family, size) {
         let cell = object.cell();
         let (unit, (faces, hyperedges)) = match (recurrence, face_colours(&object)) {
             (Recurrence::FaceBipartite, None) => continue,

@@ -1,10 +1,11 @@
 //! Hypermaps, by both methods.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use hypermaps::count::{CountMethod, Counter, limits};
 use hypermaps::table::{Table, TableRequest};
-use hypermaps::{Cell, Error, Hypermap, Kind, Permutation};
+use hypermaps::{Cell, Error, Family, Kind};
 use itertools::Itertools;
 use num_bigint::BigUint;
 use num_integer::binomial;
@@ -154,47 +155,11 @@ fn the_terms_of_the_oeis() {
 #[test]
 fn brute_force_over_pairs_of_permutations_to_7_darts() {
     for darts in 1..=7 {
-        let all: Vec<_> = (0..darts)
-            .permutations(darts)
-            .map(|images| Permutation::from_images(images).unwrap())
-            .collect();
-        // Conjugate choices of R give the same hypermaps, so one of each cycle type stands for the others.
-        let mut pairs: BTreeMap<_, (usize, HashSet<_>)> = BTreeMap::new();
-        for class in all
-            .iter()
-            .into_group_map_by(|r| r.cycle_type())
-            .into_values()
-        {
-            for hypermap in all
-                .iter()
-                .filter_map(|l| Hypermap::new(class[0].clone(), l.clone()).ok())
-            {
-                let (labelled, sensed) = pairs
-                    .entry((hypermap.genus(), hypermap.cell()))
-                    .or_default();
-                *labelled += class.len();
-                sensed.insert(hypermap.canonical());
-            }
-        }
-        let labellings: usize = (1..darts).product();
-        for (mut counter, kind) in METHODS
-            .into_iter()
-            .cartesian_product(KINDS)
-            .map(|(method, kind)| (Counter::with_method(method), kind))
-        {
-            let mut counted = Vec::new();
-            for genus in 0..=darts {
-                let grid = counter.grid(kind, genus, darts, &mut |_| {}).unwrap();
-                counted.extend(
-                    grid.cells()
-                        .map(|(cell, count)| ((genus, cell), count.clone())),
-                );
-            }
-            let found = pairs.iter().map(|(&key, (labelled, sensed))| match kind {
-                Kind::Rooted => (key, BigUint::from(labelled / labellings)),
-                _ => (key, BigUint::from(sensed.len())),
+        let rooted = super::rooted_by_brute_force(Family::Hypermaps, darts);
+        for mut counter in METHODS.map(Counter::with_method) {
+            super::assert_grids(&rooted, |kind, genus| {
+                Arc::unwrap_or_clone(counter.grid(kind, genus, darts, &mut |_| {}).unwrap())
             });
-            assert_eq!(counted, found.collect::<Vec<_>>(), "{kind} {darts}");
         }
     }
 }
@@ -212,19 +177,10 @@ fn fast_equals_direct_cell_by_cell_to_40_darts() {
                 fast.grid(kind, genus, darts, &mut |_| {}).unwrap() == expected,
                 "{kind} {genus} {darts}"
             );
-            for (
-                Cell {
-                    vertices,
-                    hyperedges,
-                    faces,
-                },
-                count,
-            ) in expected.cells()
-            {
-                assert_eq!(
-                    lines.next().unwrap(),
-                    format!("{genus},{darts},{vertices},{hyperedges},{faces},{count}")
-                );
+            for (cell, count) in expected.cells() {
+                let (v, e, f) = (cell.vertices, cell.hyperedges, cell.faces);
+                let row = format!("{genus},{darts},{v},{e},{f},{count}");
+                assert_eq!(lines.next().unwrap(), row);
             }
         }
         assert_eq!(lines.next(), None);
