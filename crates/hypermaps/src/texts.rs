@@ -5,7 +5,7 @@ pub(crate) const BLOCK: usize = 16;
 
 #[derive(PartialEq)]
 pub(crate) struct Texts {
-    /// UTF-8, and then a block of padding.
+    /// The texts in UTF-8, and then a block of padding.
     bytes: Vec<u8>,
     /// Where each text starts, and where the last one ends.
     starts: Vec<usize>,
@@ -40,19 +40,28 @@ impl Texts {
         lengths.max().unwrap_or(0)
     }
 
-    /// Writes a text at `at`, and returns its end. Up to a [`BLOCK`] past that is overwritten too.
     #[inline(always)]
-    pub(crate) fn copy(&self, place: usize, out: &mut [u8], at: usize) -> usize {
-        let (start, length) = (
-            self.starts[place],
-            self.starts[place + 1] - self.starts[place],
-        );
-        let mut done = 0;
-        while done < length {
-            out[at + done..][..BLOCK].copy_from_slice(&self.bytes[start + done..][..BLOCK]);
+    pub(crate) fn padded(&self, place: usize) -> Padded<'_> {
+        Padded(&self.bytes[self.starts[place]..self.starts[place + 1] + BLOCK])
+    }
+}
+
+/// A text, and then a [`BLOCK`] of anything.
+#[derive(Clone, Copy)]
+pub(crate) struct Padded<'a>(&'a [u8]);
+
+impl Padded<'_> {
+    /// Writes the text at the start of `out`, and returns the rest. Up to a block of that is overwritten too.
+    #[inline(always)]
+    pub(crate) fn write(self, out: &mut [u8]) -> &mut [u8] {
+        let (length, mut done) = (self.0.len() - BLOCK, 0);
+        loop {
+            out[done..][..BLOCK].copy_from_slice(&self.0[done..][..BLOCK]);
             done += BLOCK;
+            if done >= length {
+                return &mut out[length..];
+            }
         }
-        at + length
     }
 }
 

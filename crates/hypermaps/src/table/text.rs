@@ -8,7 +8,7 @@ use super::rows::for_each_row;
 use super::{TableFormat, TableRequest, workbook};
 use crate::Family;
 use crate::count::layer::Layer;
-use crate::texts::{BLOCK, Texts};
+use crate::texts::{BLOCK, Padded, Texts};
 
 pub(super) struct Style {
     pub(super) head: String,
@@ -42,17 +42,13 @@ impl Style {
                 Self::plain(format!("{},count\n", names.join(",")), ["", ",", ","], keys)
             }
             TableFormat::Json => {
-                let opening =
-                    |(place, name)| format!("{}\"{name}\":", if place == 0 { "\n{" } else { "," });
+                let mut before: Vec<_> = names.iter().map(|name| format!(",\"{name}\":")).collect();
+                before[0].replace_range(..1, "\n{");
+                before.push(",\"count\":\"".into());
                 Self {
                     head: "[".into(),
                     foot: "\n]\n",
-                    before: names
-                        .iter()
-                        .enumerate()
-                        .map(opening)
-                        .chain([",\"count\":\"".into()])
-                        .collect(),
+                    before,
                     after: "\"}",
                     between_rows: ",",
                     wrap: None,
@@ -112,11 +108,7 @@ impl Style {
 
     /// What stands before the count: some keys from the one at `first`, with their punctuation.
     fn opening(&self, first: usize, keys: &[usize]) -> String {
-        let mut text = if first == 0 {
-            self.between_rows.into()
-        } else {
-            String::new()
-        };
+        let mut text = String::from(if first == 0 { self.between_rows } else { "" });
         for (before, key) in self.before[first..].iter().zip(keys) {
             text += before;
             text += &key.to_string();
@@ -130,70 +122,54 @@ impl Style {
     fn wrapped(&self, counts: &Texts) -> Option<Texts> {
         let (width, wrap) = self.wrap.as_ref()?;
         let lines = |place| {
-            counts
-                .get(place)
-                .as_bytes()
-                .chunks(*width)
-                .map(String::from_utf8_lossy)
-                .join(wrap)
+            let lines = counts.get(place).as_bytes().chunks(*width);
+            lines.map(String::from_utf8_lossy).join(wrap)
         };
         Some((0..counts.len()).map(lines).collect())
     }
 
     /// The rows of grids. Nearly all text is of this kind, so every piece of a row is made beforehand.
     fn write_grids(&self, layers: &[Layer], counts: &Texts, out: &mut Vec<u8>) {
-        let stride = layers
-            .iter()
-            .map(|layer| layer.degree() + 2)
-            .max()
-            .unwrap_or(0);
-        let numbers = itertools::iproduct!(2..self.keys(), 0..stride);
-        let numbers: Texts = numbers
-            .map(|(key, value)| self.opening(key, &[value]))
-            .collect();
+        let most = layers.iter().map(|layer| layer.degree() + 1).max();
+        let column = |key| (0..=most.unwrap_or(0)).map(move |value| self.opening(key, &[value]));
+        let keys: [Texts; 3] = [2, 3, self.keys() - 1].map(|key| column(key).collect());
+        let longest_keys: usize = keys.iter().map(|key| key.longest(0..key.len())).sum();
+        let keys = (keys.each_ref()).map(|key| (0..key.len()).map(|at| key.padded(at)).collect());
         let mut first = 0;
         for &layer in layers {
             let ends = [&self.opening(0, &[layer.genus, layer.size]), self.after];
-            let (ends, stored): (Texts, _) = (ends.iter().collect(), layer.stored_cells().count());
-            let widest = 2 * ends.longest(0..2)
-                + 3 * numbers.longest(0..numbers.len())
-                + counts.longest(first..first + stored);
-            let start = out.len();
+            let (start, next) = (out.len(), first + layer.stored_cells().count());
+            let widest = ends[0].len() + longest_keys + counts.longest(first..next) + ends[1].len();
             out.resize(start + layer.cells().len() * widest + BLOCK, 0);
-            let length = write_grid(
-                layer,
-                [&ends, &numbers, counts],
-                stride,
-                first,
-                &mut out[start..],
-            );
-            out.truncate(start + length);
-            first += stored;
+            let ends = Texts::from_iter(ends);
+            let unused = write_grid(layer, &ends, &keys, counts, first, &mut out[start..]);
+            out.truncate(out.len() - unused);
+            first = next;
         }
     }
 }
 
-/// Returns the length of the text. It is a function of its own, which a browser optimises between calls.
+/// Returns how much of `out` is unused. It is a function of its own, which a browser optimises between calls.
 #[inline(never)]
 fn write_grid(
     layer: Layer,
-    [ends, numbers, counts]: [&Texts; 3],
-    stride: usize,
+    ends: &Texts,
+    keys: &[Vec<Padded>; 3],
+    counts: &Texts,
     first: usize,
-    out: &mut [u8],
+    mut out: &mut [u8],
 ) -> usize {
-    let mut at = 0;
+    let (start, end) = (ends.padded(0), ends.padded(1));
+    let [vertices, hyperedges, faces] = keys.each_ref().map(Vec::as_slice);
     for cell in layer.cells() {
-        at = ends.copy(0, out, at);
-        at = numbers.copy(cell.vertices, out, at);
+        out = vertices[cell.vertices].write(start.write(out));
         if layer.family == Family::Hypermaps {
-            at = numbers.copy(stride + cell.hyperedges, out, at);
+            out = hyperedges[cell.hyperedges].write(out);
         }
-        at = numbers.copy(numbers.len() - stride + cell.faces, out, at);
-        at = counts.copy(first + layer.place(cell), out, at);
-        at = ends.copy(1, out, at);
+        out = faces[cell.faces].write(out);
+        out = end.write(counts.padded(first + layer.place(cell)).write(out));
     }
-    at
+    out.len()
 }
 
 /// The text of a run of layers, with the file's head or foot if the run reaches that end.
@@ -253,16 +229,10 @@ fn bfile_head(request: &TableRequest) -> String {
 
 fn latex_head(request: &TableRequest) -> String {
     let names = key_names(request);
-    let symbols: Vec<_> = names
-        .iter()
-        .map(|name| format!("${}$", &name[..1]))
-        .collect();
-    let legend: Vec<_> = names
-        .iter()
-        .zip(&symbols)
-        .map(|(name, symbol)| format!("{name}~{symbol}"))
-        .collect();
-    let header = format!("\\hline\n{} & count \\\\\n\\hline\n", symbols.join(" & "));
+    let symbol = |name: &String| format!("${}$", &name[..1]);
+    let symbols = names.iter().map(symbol).join(" & ");
+    let header = format!("\\hline\n{symbols} & count \\\\\n\\hline\n");
+    let mut legend = names.iter().map(|name| format!("{name}~{}", symbol(name)));
     format!(
         "% Needs \\usepackage{{longtable}} and two runs. A count that ends in a backslash goes on in the next line.\n\
          \\begin{{longtable}}{{{columns}}}\n\
