@@ -1,10 +1,10 @@
 // The URL is the state: `#/page?name=value`.
-import { signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals';
 
 import { DISPLAY_PARAMS } from './paramReader';
 
 export interface Route {
-  /** As written in the URL, so not always a page that exists. */
+  /** The name in the URL, which is not always that of a page. */
   page: string;
   params: URLSearchParams;
 }
@@ -15,7 +15,7 @@ export type Params = Record<string, string | number | undefined>;
 export interface NavigateOptions {
   /** Changes with the same name in quick succession (a drag, typing) make one step of history. */
   gesture?: string;
-  /** Makes no new step of history. */
+  /** The change makes no new step of history. */
   replace?: boolean;
 }
 
@@ -93,9 +93,14 @@ export function updateParams(changes: Params, options?: NavigateOptions): void {
   navigate(page, { ...Object.fromEntries(params), ...changes }, options);
 }
 
+/** It changes only with a switch, so that what reads it is not rendered again at each move of a slider. */
+const switchesOn = computed(() =>
+  DISPLAY_PARAMS.filter((name) => route.value.params.get(name) === '1').join(),
+);
+
 /** Whether a display parameter, such as `projector=1`, is on. */
 export function isOn(name: (typeof DISPLAY_PARAMS)[number]): boolean {
-  return route.value.params.get(name) === '1';
+  return switchesOn.value.includes(name);
 }
 
 /** The full address of the view on show, with some parameters changed. */
