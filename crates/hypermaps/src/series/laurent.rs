@@ -14,8 +14,9 @@ pub(super) const V: usize = 4;
 
 pub(super) type Exponents = [i8; V + MULTIROOTED_ROOTS.max];
 const _: () = assert!(2 * (MULTIROOTED_ORDER.max + 2) <= i8::MAX as usize);
+// To order n with ρ roots, the coefficients add up to about (n+1)! n^ρ at most, whose square must fit an i128.
+const _: () = assert!(MULTIROOTED_ORDER.max <= 14 && MULTIROOTED_ROOTS.max <= 4);
 
-/// Within the limits, no coefficient of a series or of a product of two comes near 2¹²⁷.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Laurent {
     /// The last power of z that is known.

@@ -8,7 +8,15 @@ use num_bigint::BigInt;
 use num_integer::binomial;
 use num_traits::Zero;
 
+use super::limits::GENUS_IN_PQR;
 use super::polynomial::Polynomial;
+
+// P_g has degree below 11g, and no coefficient of e₂ʲ exceeds 3ʲ.
+const _: () = assert!(
+    3u128
+        .checked_pow(11 * GENUS_IN_PQR.max as u32 / 2)
+        .is_some()
+);
 
 /// The powers of e₁, e₂ and e₃.
 pub(super) type ElementaryPowers = [usize; 3];
@@ -82,7 +90,7 @@ pub(super) fn expand(polynomial: &Polynomial) -> Polynomial {
         for ([_, j, k], coefficient) in by_e1.remove(&e1).unwrap_or_default() {
             // e₂ʲ is the sum of j!/(a! b! c!) p^(j−a) q^(j−b) r^(j−c) over a + b + c = j.
             for (a, b) in iproduct!(0..=j, 0..=j).filter(|&(a, b)| a <= b && a + 2 * b <= j) {
-                let ways = binomial(j as u64, a as u64) * binomial((j - a) as u64, b as u64);
+                let ways = binomial(j as u128, a as u128) * binomial((j - a) as u128, b as u128);
                 table[place_of([j - a + k, j - b + k, a + b + k])] += coefficient * ways;
             }
         }
