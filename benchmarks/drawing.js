@@ -19,7 +19,7 @@ function drawAll(wasm, { hypermaps, style }) {
   });
 }
 
-/** As many rooted hypermaps of each genus. */
+/** `count` seeded rooted hypermaps of each genus. */
 function samples(cli, darts, genera, count) {
   return genera.flatMap((genus) => {
     const args = ['sample', '--darts', darts, '--genus', genus, '--count', count, '--seed', 1];

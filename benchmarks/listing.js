@@ -1,13 +1,13 @@
-// Listing and sampling in the browser, through the calls that the Gallery and the package make.
+// Listing and sampling in the browser, through the calls that the Gallery makes.
 
-/** The classes of one size, and the milliseconds to list them all. */
+/** The classes of one size, and the milliseconds for a jump to the last, which generates them all. */
 function generateAll(wasm, selection) {
+  let length;
+  do length = wasm.galleryLength({ selection });
+  while (!length.ended);
   const start = performance.now();
-  for (let classes = 0, after; ;) {
-    const { hypermaps, ended } = wasm.listPage({ selection, after, count: 1000 });
-    [classes, after] = [classes + hypermaps.length, hypermaps.at(-1)];
-    if (ended) return { classes, ms: performance.now() - start };
-  }
+  wasm.galleryItems({ source: { selection }, position: length.found, count: 1 });
+  return { classes: Number(length.found), ms: performance.now() - start };
 }
 
 /** The milliseconds for the first page of every cell of one size, in each kind, least first. */

@@ -12,7 +12,7 @@ import { markdown } from './lib/markdown.js';
 import { cpuSeconds, measure } from './lib/timing.js';
 
 /** Each is a file here, whose default export takes the tools below and returns tables. */
-const PARTS = ['targets', 'peers', 'growth', 'drawing', 'listing'];
+const PARTS = ['targets', 'peers', 'growth', 'drawing', 'listing', 'inspecting'];
 
 const { values, positionals } = parseArgs({
   options: { 'no-build': { type: 'boolean' } },

@@ -7,7 +7,7 @@ import { siteFolder } from './browser.js';
 
 const route = (grid) => `#/counts?${new URLSearchParams(grid)}`;
 
-/** Runs in the page. The triangle has axes only with its numbers, and the page is busy until they are those asked for. */
+/** The page's test that it shows the grid asked for. A triangle has axes only with its numbers. */
 function isPainted() {
   return (
     document.querySelector('.counts-axes') &&
@@ -19,7 +19,7 @@ async function settled(page) {
   await page.waitForFunction(isPainted);
 }
 
-/** Runs in the page. */
+/** The page's own measure of the seconds from a new address to its picture. */
 async function timeToPaint(hash, isPainted) {
   const start = performance.now();
   await new Promise((changed) => {
