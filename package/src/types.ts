@@ -14,9 +14,9 @@ export type Range = number | [from: number, to: number];
 export type Size<T> = { darts: T; edges?: undefined } | { edges: T; darts?: undefined };
 
 export type CountOptions = Size<Range> & {
-  /** Every genus by default. */
+  /** The default is every genus. */
   genus?: Range;
-  /** Rooted by default. */
+  /** The default is rooted. */
   kind?: Kind;
   /** One row for each genus and size, in place of one for each cell. */
   totals?: boolean;
@@ -38,7 +38,7 @@ export type ListOptions = Size<number> & {
   vertices?: number;
   hyperedges?: number;
   faces?: number;
-  /** Rooted by default, with dart 1 as the root. */
+  /** The default is rooted, with dart 1 as the root. */
   kind?: Kind;
 };
 

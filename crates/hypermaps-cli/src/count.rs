@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use clap::ValueEnum;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use hypermaps::count::CountMethod;
 use hypermaps::table::{Table, TableFormat, TableRange, TableRequest, WriteError};
 use hypermaps::{Family, Kind};
@@ -32,26 +32,26 @@ pub(crate) struct Arguments {
     /// One total for each genus and size. Totals reach much further than grids
     #[arg(long)]
     totals: bool,
-    #[arg(long, value_enum, default_value_t = Format::Csv)]
-    format: Format,
+    #[arg(long, value_parser = formats(), default_value = "csv")]
+    format: TableFormat,
     /// Use the slow reference method, as an independent check of the fast one
     #[arg(long)]
     direct: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Format {
-    /// Comma-separated values with a header
-    Csv,
-    /// An array of rows, with counts as strings
-    Json,
-    /// An OEIS b-file; for a sequence by size, add --totals and one --genus
-    Bfile,
-    /// A LaTeX longtable
-    Latex,
-    /// A spreadsheet that keeps every digit, as text
-    Xlsx,
+fn formats() -> impl TypedValueParser<Value = TableFormat> {
+    let help = [
+        ("csv", "Comma-separated values with a header"),
+        ("json", "An array of rows, with counts as strings"),
+        ("bfile", BFILE_HELP),
+        ("latex", "A LaTeX longtable"),
+        ("xlsx", "A spreadsheet that keeps every digit, as text"),
+    ];
+    PossibleValuesParser::new(help.map(|(name, help)| PossibleValue::new(name).help(help)))
+        .try_map(|name| serde_json::from_value(name.into()))
 }
+
+const BFILE_HELP: &str = "An OEIS b-file; for a sequence by size, add --totals and one --genus";
 
 const EXAMPLES: &str = "\
 Examples:
@@ -71,7 +71,7 @@ fn range(text: &str) -> Result<TableRange, String> {
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     let table = Table::new(request(&arguments))?;
-    if arguments.format == Format::Xlsx && io::stdout().is_terminal() {
+    if arguments.format == TableFormat::Xlsx && io::stdout().is_terminal() {
         return Err(Failure::Refused(
             "A spreadsheet is not text. Send it to a file: add > counts.xlsx".into(),
         ));
@@ -94,26 +94,16 @@ fn request(arguments: &Arguments) -> TableRequest {
         .or(arguments.edges)
         .expect("the arguments require a size");
     let mut request = TableRequest::new(sizes);
-    request.family = if arguments.maps {
-        Family::Maps
-    } else {
-        Family::Hypermaps
-    };
+    if arguments.maps {
+        request.family = Family::Maps;
+    }
     request.kind = arguments.kind;
     request.genera = arguments.genus;
     request.totals = arguments.totals;
-    request.method = if arguments.direct {
-        CountMethod::Direct
-    } else {
-        CountMethod::Fast
-    };
-    request.format = match arguments.format {
-        Format::Csv => TableFormat::Csv,
-        Format::Json => TableFormat::Json,
-        Format::Bfile => TableFormat::Bfile,
-        Format::Latex => TableFormat::Latex,
-        Format::Xlsx => TableFormat::Xlsx,
-    };
+    if arguments.direct {
+        request.method = CountMethod::Direct;
+    }
+    request.format = arguments.format;
     request
 }
 

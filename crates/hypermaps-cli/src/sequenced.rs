@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use hypermaps::count::sequenced::{Recurrence, RootCase, SequencedArguments, SequencedCounter};
+use hypermaps::count::sequenced::{Recurrence, SequencedArguments, SequencedCounter};
 
 use crate::failure::Failure;
 use crate::progress;
@@ -73,12 +73,7 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     let split = counter.split(&asked, &mut progress::bar("Counting"))?;
     writeln!(out, "case,count")?;
     for sum in split.cases {
-        let name = match sum.case {
-            RootCase::Disconnects => "disconnects",
-            RootCase::CutsHandle => "cuts-handle",
-            RootCase::MergesPlain => "merges-plain",
-            RootCase::MergesDistinguished => "merges-distinguished",
-        };
+        let name: String = serde_json::from_value(serde_json::to_value(sum.case)?)?;
         writeln!(out, "{name},{}", sum.count)?;
     }
     Ok(writeln!(out, "total,{}", split.count)?)

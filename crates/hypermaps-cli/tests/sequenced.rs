@@ -21,7 +21,9 @@ fn prints_one_number() {
 #[test]
 fn prints_the_cases() {
     let table = stdout(&words(&format!("{HYPERMAPS} --cases")));
-    assert_eq!(table.lines().count(), 6);
+    let names: Vec<_> = table.split([',', '\n']).step_by(2).collect();
+    let pinned = "case disconnects cuts-handle merges-plain merges-distinguished total ";
+    assert_eq!(names.join(" "), pinned);
     assert!(table.ends_with("total,156\n"), "{table}");
 }
 

@@ -1,7 +1,7 @@
 //! The calls behind counts. Every grid, total and file is a [`Table`].
 
 use hypermaps::count::Counter;
-use hypermaps::count::burnside::{BurnsideSum, BurnsideTerm};
+use hypermaps::count::burnside::BurnsideSum;
 use hypermaps::count::sequenced::RootDegreeCount;
 use hypermaps::table::{Table, TableRequest, TableStages};
 use hypermaps::{Cell, Error, Family, Kind, Progress, Result};
@@ -14,16 +14,12 @@ use crate::Session;
 /// A grid of counts, or one cell of it. `size` is darts for hypermaps, and edges for maps.
 #[derive(Deserialize, Tsify)]
 pub struct Place {
-    family: Family,
-    #[expect(
-        dead_code,
-        reason = "a page passes its whole place, and each call is about one kind"
-    )]
-    kind: Kind,
-    genus: usize,
-    size: usize,
+    pub family: Family,
+    pub kind: Kind,
+    pub genus: usize,
+    pub size: usize,
     #[tsify(optional)]
-    cell: Option<Cell>,
+    pub cell: Option<Cell>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -52,36 +48,7 @@ pub struct CountCell {
 }
 
 #[derive(Serialize, Tsify)]
-pub struct BurnsideTable {
-    darts: usize,
-    rows: Vec<BurnsideRow>,
-    sum: String,
-    count: String,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct BurnsideRow {
-    period: usize,
-    genus: usize,
-    /// Each index of a branch point, and how many have it.
-    branches: Vec<(usize, usize)>,
-    epimorphisms: String,
-    quotients: String,
-    share: String,
-}
-
-#[derive(Serialize, Tsify)]
 pub struct RootDegrees(Vec<RootDegreeCount>);
-
-/// The way out of a genus and a size that nothing has.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct Nearest {
-    /// The least size at which this genus is not empty.
-    least_size: usize,
-    /// The highest genus that is not empty at this size.
-    highest_genus: usize,
-}
 
 impl Session {
     /// A table, and the counter to count it with.
@@ -105,24 +72,22 @@ impl Session {
         }
         let mut layers: Vec<CountLayer> = Vec::new();
         table.for_each_row(residues, counter, progress, &mut |row| {
-            let (genus, size, count) = (row.genus, row.size, row.count.to_owned());
-            let last = layers
-                .last_mut()
-                .filter(|it| (it.genus, it.size) == (genus, size));
-            let cell = row.cell.map(|cell| CountCell {
-                vertices: cell.vertices,
-                hyperedges: cell.hyperedges,
-                faces: cell.faces,
-                count: row.count.into(),
-            });
-            match last {
-                Some(layer) => layer.cells.extend(cell),
-                None => layers.push(CountLayer {
+            let (genus, size) = (row.genus, row.size);
+            if (layers.last()).is_none_or(|last| (last.genus, last.size) != (genus, size)) {
+                layers.push(CountLayer {
                     genus,
                     size,
-                    count,
-                    cells: Vec::from_iter(cell),
-                }),
+                    count: row.count.into(),
+                    cells: Vec::new(),
+                });
+            }
+            if let Some((layer, cell)) = layers.last_mut().zip(row.cell) {
+                layer.cells.push(CountCell {
+                    vertices: cell.vertices,
+                    hyperedges: cell.hyperedges,
+                    faces: cell.faces,
+                    count: row.count.into(),
+                });
             }
         })?;
         for layer in layers.iter_mut().filter(|layer| !layer.cells.is_empty()) {
@@ -132,49 +97,25 @@ impl Session {
         Ok(Counted::Layers(layers))
     }
 
-    /// "Why this sensed number?"
-    pub fn burnside(&mut self, place: Place, progress: Progress) -> Result<BurnsideTable> {
-        let Place {
-            family,
-            genus,
-            size,
+    /// The terms behind a sensed count.
+    pub fn burnside(&mut self, place: Place, progress: Progress) -> Result<BurnsideSum> {
+        let (counter, cell) = (&mut self.counter, place.cell);
+        BurnsideSum::of(
+            counter,
+            place.family,
+            place.genus,
+            place.size,
             cell,
-            ..
-        } = place;
-        let sum = BurnsideSum::of(&mut self.counter, family, genus, size, cell, progress)?;
-        let row = |term: &BurnsideTerm| BurnsideRow {
-            period: term.period,
-            genus: term.genus,
-            branches: (term.branch_indices.chunk_by(usize::eq))
-                .map(|run| (run[0], run.len()))
-                .collect(),
-            epimorphisms: term.epimorphisms.to_string(),
-            quotients: term.quotients.to_string(),
-            share: term.share.to_string(),
-        };
-        Ok(BurnsideTable {
-            darts: sum.darts,
-            rows: sum.terms.iter().map(row).collect(),
-            sum: sum.sum.to_string(),
-            count: sum.count.to_string(),
-        })
+            progress,
+        )
     }
 
     /// Splits a rooted cell by the degree of its root vertex.
     pub fn root_degrees(&mut self, place: Place, progress: Progress) -> Result<RootDegrees> {
         let no_cell = || Error::Invalid("Only a cell is split by root degree. Select one.".into());
         let cell = place.cell.ok_or_else(no_cell)?;
-        (self
-            .sequenced
-            .by_root_degree(place.family, place.size, cell, progress))
-        .map(RootDegrees)
-    }
-}
-
-pub fn nearest(place: Place) -> Nearest {
-    Nearest {
-        least_size: place.family.least_size(place.genus),
-        highest_genus: place.family.highest_genus(place.size),
+        let counts = (self.sequenced).by_root_degree(place.family, place.size, cell, progress)?;
+        Ok(RootDegrees(counts))
     }
 }
 

@@ -8,17 +8,10 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::limits::{Limits, limits};
+use crate::teach::DartNumber;
 
-fn cycles_from_one(permutation: &Permutation) -> Vec<Vec<usize>> {
-    permutation
-        .cycles()
-        .iter()
-        .map(|cycle| from_one(cycle))
-        .collect()
-}
-
-fn from_one(darts: &[usize]) -> Vec<usize> {
-    darts.iter().map(|dart| dart + 1).collect()
+fn cycles_from_one(permutation: &Permutation) -> Vec<Vec<DartNumber>> {
+    permutation.cycles().iter().map(DartNumber::all).collect()
 }
 
 #[derive(Deserialize, Tsify)]
@@ -29,9 +22,9 @@ pub struct HypermapRequest {
 /// Each cycle starts at its least dart, and those increase.
 #[derive(Serialize, Tsify)]
 pub struct HypermapCycles {
-    vertices: Vec<Vec<usize>>,
-    hyperedges: Vec<Vec<usize>>,
-    faces: Vec<Vec<usize>>,
+    vertices: Vec<Vec<DartNumber>>,
+    hyperedges: Vec<Vec<DartNumber>>,
+    faces: Vec<Vec<DartNumber>>,
     genus: usize,
 }
 
@@ -51,7 +44,7 @@ pub struct Facts {
     ordinary_map: bool,
 }
 
-/// Likewise for [`analysis::Monodromy`].
+/// [`analysis::Monodromy`], whose own JSON is that of the command line.
 #[derive(Serialize, Tsify)]
 pub struct Monodromy {
     order: Option<String>,
@@ -98,13 +91,13 @@ impl HypermapRequest {
 #[derive(Deserialize, Tsify)]
 pub struct AutomorphismRequest {
     hypermap: Hypermap,
-    /// From 0, which is the identity.
+    /// The place of the automorphism, from 0 for the identity.
     index: usize,
 }
 
 #[derive(Serialize, Tsify)]
 pub struct Automorphism {
-    cycles: Vec<Vec<usize>>,
+    cycles: Vec<Vec<DartNumber>>,
 }
 
 impl AutomorphismRequest {
@@ -149,17 +142,18 @@ pub struct CompareRequest {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct HypermapComparison {
-    relabelling: Option<Vec<usize>>,
-    mirror_relabelling: Option<Vec<usize>>,
+    relabelling: Option<Vec<DartNumber>>,
+    mirror_relabelling: Option<Vec<DartNumber>>,
     summary: String,
 }
 
 impl CompareRequest {
     pub fn compare(&self) -> Result<HypermapComparison> {
         let comparison = Comparison::of(&self.first, &self.second)?;
+        let images = |relabelling: Permutation| DartNumber::all(relabelling.images());
         Ok(HypermapComparison {
-            relabelling: comparison.relabelling.map(|p| from_one(p.images())),
-            mirror_relabelling: comparison.mirror_relabelling.map(|p| from_one(p.images())),
+            relabelling: comparison.relabelling.map(images),
+            mirror_relabelling: comparison.mirror_relabelling.map(images),
             summary: comparison.summary,
         })
     }

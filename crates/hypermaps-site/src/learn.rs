@@ -1,13 +1,12 @@
 //! The calls behind the editor, the lessons and the exercises.
 
-use hypermaps::count::sequenced::RootCase;
 use hypermaps::generate::{Sampler, Selection};
 use hypermaps::{Family, Hypermap, Kind, Result};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 use crate::teach::{
-    Attempt, DartNumber, Decomposition, Edited, Exercise, HypermapEdit, Piece, Problem, Verdict,
+    Attempt, DartNumber, Decomposition, Edited, Exercise, HypermapEdit, Problem, Verdict,
 };
 
 #[derive(Deserialize, Tsify)]
@@ -32,35 +31,11 @@ pub struct RootRemovalRequest {
     distinguished: Vec<DartNumber>,
 }
 
-#[derive(Serialize, Tsify)]
-pub struct RootRemoval {
-    case: RootCase,
-    /// Those that are not empty.
-    pieces: Vec<RootRemovalPiece>,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct RootRemovalPiece {
-    hypermap: Hypermap,
-    origins: Vec<DartNumber>,
-    distinguished: Vec<DartNumber>,
-}
-
 impl RootRemovalRequest {
-    pub fn remove(&self) -> Result<RootRemoval> {
-        let numbers = |darts: Vec<usize>| darts.into_iter().map(DartNumber::of).collect();
-        let shown = |piece: Piece| RootRemovalPiece {
-            hypermap: piece.hypermap,
-            origins: numbers(piece.origins),
-            distinguished: numbers(piece.distinguished),
-        };
+    pub fn remove(&self) -> Result<Decomposition> {
         let marks = self.distinguished.iter();
         let marks: Result<Vec<_>> = marks.map(|dart| dart.within(&self.hypermap)).collect();
-        let step = Decomposition::new(&self.hypermap, &marks?);
-        Ok(RootRemoval {
-            case: step.case,
-            pieces: step.pieces.into_iter().flatten().map(shown).collect(),
-        })
+        Ok(Decomposition::new(&self.hypermap, &marks?))
     }
 }
 
@@ -107,7 +82,7 @@ impl From<Exercise> for ExerciseProblems {
 #[derive(Deserialize, Tsify)]
 pub struct ExerciseAnswer {
     exercise: Exercise,
-    /// From 0.
+    /// The place of the problem, from 0.
     place: usize,
     attempt: Attempt,
 }

@@ -1,7 +1,7 @@
 //! Every limit that a page needs, so that no page states one itself.
 
 use hypermaps::count::{Reach, sequenced};
-use hypermaps::{Family, Kind, Limit, analysis, generate, notation, series};
+use hypermaps::{analysis, generate, notation, series};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -9,7 +9,7 @@ use tsify::Tsify;
 #[serde(rename_all = "camelCase")]
 pub struct Limits {
     /// One entry for each family and kind that is counted.
-    counts: Vec<CountLimit>,
+    counts: Vec<Reach>,
     grid_darts: usize,
     total_darts: usize,
     listed_darts: usize,
@@ -29,45 +29,9 @@ pub struct Limits {
     distinguished: usize,
 }
 
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct CountLimit {
-    family: Family,
-    kind: Kind,
-    by_formula: bool,
-    grids: CountExtent,
-    totals: CountExtent,
-    /// Totals reach this size up to this genus.
-    low_genus_totals: CountExtent,
-}
-
-/// The largest size, and the highest genus that goes with it.
-#[derive(Serialize, Tsify)]
-pub struct CountExtent {
-    size: usize,
-    genus: usize,
-}
-
-impl From<Reach> for CountLimit {
-    fn from(reach: Reach) -> Self {
-        let extent = |limit: Limit, max_genus: usize| CountExtent {
-            size: limit.max,
-            genus: reach.family.highest_genus(limit.max).min(max_genus),
-        };
-        Self {
-            family: reach.family,
-            kind: reach.kind,
-            by_formula: reach.by_formula,
-            grids: extent(reach.grids, usize::MAX),
-            totals: extent(reach.totals, usize::MAX),
-            low_genus_totals: extent(reach.low_genus_totals, reach.low_genus),
-        }
-    }
-}
-
 pub fn limits() -> Limits {
     Limits {
-        counts: Reach::all().into_iter().map(CountLimit::from).collect(),
+        counts: Reach::all(),
         grid_darts: hypermaps::count::limits::GRID_DARTS.max,
         total_darts: hypermaps::count::limits::TOTAL_DARTS.max,
         listed_darts: generate::limits::LISTED_DARTS.max,

@@ -1,6 +1,6 @@
 //! The calls behind the Series page.
 
-use hypermaps::count::sequenced::{CaseSplit, CaseTerm, RootCase, SequencedArguments};
+use hypermaps::count::sequenced::{self, CaseSplit, CaseTerm, RootCase, SequencedArguments};
 use hypermaps::series::{
     self, ClosedForm, EquationCheck, Parameter, Polynomial, SeriesFormat, SeriesTerm, TypesetForm,
 };
@@ -10,7 +10,7 @@ use tsify::Tsify;
 
 use crate::Session;
 
-/// Enough to move the slider back and forth. The largest form takes about 2 MB.
+/// This many forms let the slider move back and forth. The largest takes about 2 MB.
 const KEPT_FORMS: usize = 16;
 /// A longer P_g is multiplied out only for the JSON export.
 const EXPANDABLE_TERMS: usize = 1000;
@@ -68,16 +68,12 @@ pub struct MultirootedSeries {
 
 impl MultirootedRequest {
     pub fn compute(self, progress: Progress) -> Result<MultirootedSeries> {
-        let Self {
-            genus,
-            roots,
-            order,
-        } = self;
-        let series = series::MultirootedSeries::compute(genus, roots, order, progress)?;
+        let series =
+            series::MultirootedSeries::compute(self.genus, self.roots, self.order, progress)?;
         Ok(MultirootedSeries {
-            genus,
-            roots,
-            order,
+            genus: series.genus,
+            roots: series.roots,
+            order: series.order,
             terms: series.terms,
             equations: series.equations,
             misprint_fails_at: series.misprint_fails_at,
@@ -101,8 +97,11 @@ pub struct CaseTermsRequest {
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct CaseTerms {
     terms: Vec<CaseTerm>,
+    /// The limit on distinguished vertices, which a term can pass by one.
+    most_degrees: usize,
 }
 
 impl Session {
@@ -165,9 +164,10 @@ impl Session {
 
     /// The first terms of one case.
     pub fn case_terms(&mut self, request: CaseTermsRequest) -> Result<CaseTerms> {
-        let terms = self
-            .sequenced
-            .terms(&request.arguments, request.case, 0..request.count)?;
-        Ok(CaseTerms { terms })
+        let places = 0..request.count;
+        Ok(CaseTerms {
+            terms: (self.sequenced).terms(&request.arguments, request.case, places)?,
+            most_degrees: sequenced::limits::DISTINGUISHED.max,
+        })
     }
 }

@@ -3,11 +3,11 @@ use std::collections::VecDeque;
 use hypermaps::Result;
 use hypermaps::count::Counter;
 use hypermaps::count::sequenced::SequencedCounter;
-use hypermaps::generate::{Listing, Sampler};
+use hypermaps::generate::{Catalogue, Listing, Sampler};
 use hypermaps::series::ClosedForm;
 use hypermaps::table::{Table, TableRequest};
 
-use crate::gallery::{GallerySource, Pages};
+use crate::gallery::GallerySource;
 
 /// All that a worker keeps between calls. A worker can be ended at any time, so these are only caches.
 #[derive(Default)]
@@ -16,7 +16,7 @@ pub struct Session {
     pub(crate) sequenced: SequencedCounter,
     /// One table takes many calls.
     pub(crate) table: Last<TableRequest, Table>,
-    pub(crate) pages: Last<GallerySource, Pages>,
+    pub(crate) catalogue: Last<GallerySource, Catalogue>,
     pub(crate) sampler: Last<GallerySource, Sampler>,
     /// A list that is being counted, and how many it has given.
     pub(crate) tally: Last<GallerySource, (Listing, u64)>,

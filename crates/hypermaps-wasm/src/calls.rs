@@ -51,16 +51,16 @@ pub fn count(
 
 #[cfg(feature = "counts")]
 mod counts_module {
+    use hypermaps::count::burnside::BurnsideSum;
     use hypermaps::table::{TableSize, TableStages};
-    use hypermaps_site::counts::{BurnsideTable, Nearest, Place, nearest};
+    use hypermaps_site::counts::Place;
 
     use super::*;
 
     calls! {
         tableSize(TableRequest) -> TableSize = |session, it, _| Ok(session.table(it)?.0.size());
         tableStages(TableRequest) -> TableStages = |session, it, _| Ok(session.table(it)?.0.stages());
-        burnsideTable(Place) -> BurnsideTable = Session::burnside;
-        nearestGrids(Place) -> Nearest = |_, it, _| Ok(nearest(it));
+        burnsideSum(Place) -> BurnsideSum = Session::burnside;
     }
 
     #[wasm_bindgen]
@@ -126,7 +126,7 @@ mod explore_module {
         editHypermap(EditRequest) -> Edited = |_, it, _| it.apply();
         lessonCensus(CensusDarts) -> Census = |_, it, _| Census::of(it.0);
         lessonQuotient(HypermapRequest) -> Quotient = |_, it, _| Quotient::of(&it.hypermap);
-        lessonRootRemoval(RootRemovalRequest) -> RootRemoval = |_, it, _| it.remove();
+        lessonRootRemoval(RootRemovalRequest) -> Decomposition = |_, it, _| it.remove();
         lessonDraws(LessonDrawsRequest) -> LessonDraws = |_, it, _| it.draw();
         exerciseProblems(Exercise) -> ExerciseProblems = |_, it, _| Ok(it.into());
         checkExercise(ExerciseAnswer) -> Verdict = |_, it, _| it.check();

@@ -21,7 +21,7 @@ pub enum Error {
 }
 
 impl Error {
-    /// For a word that names none of the `known` values.
+    /// The refusal of a word that names none of the `known` values.
     pub(crate) fn unknown(what: &str, word: &str, known: &str) -> Self {
         Self::Invalid(format!("There is no {what} {word:?}. Use {known}."))
     }

@@ -24,7 +24,7 @@ impl Random {
         Self(words)
     }
 
-    /// Exactly uniform in 0..bound, for bound ≥ 1.
+    /// An exactly uniform number in 0..bound, for bound ≥ 1.
     pub fn below(&mut self, bound: usize) -> usize {
         let bound = bound as u64;
         let fair_words = u64::MAX - u64::MAX % bound;
@@ -36,7 +36,7 @@ impl Random {
         }
     }
 
-    /// Exactly uniform in 0..bound, for bound ≥ 1.
+    /// An exactly uniform number in 0..bound, for bound ≥ 1.
     pub(crate) fn big_below(&mut self, bound: &BigUint) -> BigUint {
         let words = bound.bits().div_ceil(32);
         loop {

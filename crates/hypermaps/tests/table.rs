@@ -3,7 +3,7 @@
 use std::io::{Cursor, Read};
 use std::ops::RangeInclusive;
 
-use hypermaps::count::{Counter, Reach};
+use hypermaps::count::{CountExtent, Counter, Reach};
 use hypermaps::table::{Table, TableFormat, TableRequest, WORKBOOK_ROWS};
 use hypermaps::{Error, Family, Kind};
 
@@ -228,10 +228,10 @@ fn the_size_has_exact_rows_and_roughly_the_bytes() {
 fn each_limit_is_accepted_and_one_step_past_it_is_refused() {
     assert_eq!(Reach::all().len(), 5);
     for reach @ Reach { family, kind, .. } in Reach::all() {
-        for (limit, totals, genus) in [
-            (reach.grids, false, 0),
-            (reach.totals, true, 11),
-            (reach.low_genus_totals, true, reach.low_genus.min(10)),
+        for (CountExtent { size: most, genus }, totals) in [
+            (reach.grids, false),
+            (reach.totals, true),
+            (reach.low_genus_totals, true),
         ] {
             let refusal = |size| {
                 let genera = Some((genus..=genus).into());
@@ -240,9 +240,12 @@ fn each_limit_is_accepted_and_one_step_past_it_is_refused() {
                 }))
                 .err()
             };
-            assert_eq!(refusal(limit.max), None);
-            for asked in [limit.max + 1, usize::MAX] {
-                assert_eq!(refusal(asked), Some(Error::PastLimit { limit, asked }));
+            assert_eq!(refusal(most), None);
+            for size in [most + 1, usize::MAX] {
+                let Some(Error::PastLimit { limit, asked }) = refusal(size) else {
+                    panic!("{kind} {family} of size {size} are not past a limit");
+                };
+                assert_eq!((limit.max, asked), (most, size));
             }
         }
     }

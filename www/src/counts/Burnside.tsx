@@ -1,8 +1,9 @@
 import { Fragment } from 'preact';
 import { useState } from 'preact/hooks';
 
-import { type BurnsideRow, type BurnsideTable, countsLane, type Place } from '../engine/counts';
+import { type BurnsideSum, type BurnsideTerm, countsLane, type Place } from '../engine/counts';
 import { BigNumber } from '../ui/BigNumber';
+import { Table } from '../ui/Table';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
@@ -11,13 +12,23 @@ import { counted } from '../ui/words';
 /** Digits laid out at a time: a large genus has thousands of long terms. */
 const DIGITS_AT_A_TIME = 3000;
 
+const EPI = (
+  <>
+    Epi<sub>0</sub>
+  </>
+);
+
 const lane = countsLane();
 
-function Signature({ genus, branches }: BurnsideRow) {
+function Signature({ genus, branchIndices: all }: BurnsideTerm) {
+  const branches = [...new Set(all)].map((index) => ({
+    index,
+    count: all.filter((it) => it === index).length,
+  }));
   return (
     <>
       ({genus}; {branches.length === 0 && '–'}
-      {branches.map(([index, count], place) => (
+      {branches.map(({ index, count }, place) => (
         <Fragment key={index}>
           {place > 0 && ', '}
           {index}
@@ -29,53 +40,31 @@ function Signature({ genus, branches }: BurnsideRow) {
   );
 }
 
-function Terms({ darts, rows, sum, count }: BurnsideTable) {
+function Terms({ darts, terms, sum, count }: BurnsideSum) {
   const [room, setRoom] = useState(DIGITS_AT_A_TIME);
   let digits = 0;
-  const shown = rows.filter(
-    (row, place) => (digits += 20 + row.share.length) <= room || place === 0,
+  const shown = terms.filter(
+    (term, place) => (digits += 20 + term.share.length) <= room || place === 0,
   );
   return (
     <>
       <div class="scroll" tabIndex={0} role="region" aria-label="Burnside’s sum">
-        <table class="data counts-burnside">
-          <thead>
-            <tr>
-              <th scope="col">Period</th>
-              <th scope="col" class="text">
-                Signature
-              </th>
-              <th scope="col">
-                Epi<sub>0</sub>
-              </th>
-              <th scope="col">Quotients</th>
-              <th scope="col">Share</th>
-            </tr>
-          </thead>
-          <tbody>
-            {shown.map((row, place) => (
-              <tr key={place}>
-                <td>{row.period}</td>
-                <td class="text">
-                  <Signature {...row} />
-                </td>
-                <td>
-                  <BigNumber value={row.epimorphisms} />
-                </td>
-                <td>
-                  <BigNumber value={row.quotients} />
-                </td>
-                <td>
-                  <BigNumber value={row.share} />
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Table
+          tableClass="counts-burnside"
+          textColumn={1}
+          head={['Period', 'Signature', EPI, 'Quotients', 'Share']}
+          rows={shown.map((term) => [
+            term.period,
+            <Signature {...term} />,
+            <BigNumber value={term.epimorphisms} />,
+            <BigNumber value={term.quotients} />,
+            <BigNumber value={term.share} />,
+          ])}
+        />
       </div>
-      {shown.length < rows.length && (
+      {shown.length < terms.length && (
         <button class="button small" onClick={() => setRoom(2 * room)}>
-          Show more ({counted(rows.length - shown.length, 'term')} left)
+          Show more ({counted(terms.length - shown.length, 'term')} left)
         </button>
       )}
       <p>
@@ -94,14 +83,14 @@ function Terms({ darts, rows, sum, count }: BurnsideTable) {
 }
 
 export function Burnside({ place }: { place: Place }) {
-  const table = useTask(place, (job) => lane.call('burnsideTable', [place], job));
+  const table = useTask(place, (job) => lane.call('burnsideSum', [place], job));
   return (
     <>
       <p>
         Burnside’s lemma counts each rooted one once for each of its{' '}
         <Term of="automorphism">symmetries</Term>. A symmetry of some period folds it onto a smaller{' '}
-        <Term of="quotient" /> on an <Term of="orbifold" />, and each quotient unfolds in Epi
-        <sub>0</sub> ways.
+        <Term of="quotient" /> on an <Term of="orbifold" />, and each quotient unfolds in {EPI}{' '}
+        ways.
       </p>
       {table.value && <Terms {...table.value} />}
       <TaskStatus task={table} label="Summing" />

@@ -1,10 +1,8 @@
-import type { CountExtent, Family, Kind, Limits } from '../engine/counts';
+import type { CountExtent, Limits } from '../engine/counts';
+import { FAMILIES, FAMILY_LABELS, KIND_LABELS } from '../state/families';
 import { Segmented } from '../ui/Segmented';
 import { Slider } from '../ui/Slider';
 import { type ChangeView, type CountsView, kindsOf } from './view';
-
-const FAMILIES: Record<Family, string> = { hypermaps: 'Hypermaps', maps: 'Maps' };
-const KINDS: Record<Kind, string> = { rooted: 'Rooted', sensed: 'Sensed', unsensed: 'Unsensed' };
 
 interface Props {
   view: CountsView;
@@ -26,19 +24,18 @@ export function Controls({ view, limits, reach, onChange }: Props) {
   return (
     <section class="card counts-controls" aria-label="What to count">
       {slider('Genus', 'genus', 0)}
-      {slider(view.family === 'maps' ? 'Edges' : 'Darts', 'size', 1)}
+      {slider(FAMILIES[view.family].slider, 'size', 1)}
       <div class="row">
         <Segmented
           label="Kind"
-          options={Object.fromEntries(
-            kindsOf(limits, view.family).map((kind) => [kind, KINDS[kind]]),
-          )}
+          options={KIND_LABELS}
+          only={kindsOf(limits, view.family)}
           value={view.kind}
           onChange={(kind) => onChange({ kind })}
         />
         <Segmented
           label="Objects"
-          options={FAMILIES}
+          options={FAMILY_LABELS}
           value={view.family}
           onChange={(family) => onChange({ family })}
         />

@@ -11,7 +11,6 @@ import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
 import { sizeInWords } from '../ui/words';
 import { Controls } from './Controls';
-import { Downloads } from './Downloads';
 import { sliderReach } from './reach';
 import { Results } from './Results';
 import { TrailingOverview } from './TrailingOverview';
@@ -42,9 +41,7 @@ function Counts({ limits }: { limits: Limits }) {
             the sliders moved back.
           </Notice>
         )}
-        <Results view={view} limits={limits} onChange={change}>
-          <Downloads view={view} />
-        </Results>
+        <Results view={view} limits={limits} onChange={change} />
       </div>
       <TrailingOverview view={view} limits={limits} onChange={change} />
     </>

@@ -64,14 +64,7 @@ export function Downloads({ view }: { view: CountsView }) {
         <Popover trigger={more} triggerClass="button" panelClass="counts-downloads">
           {(close) => (
             <>
-              <Segmented
-                label="Format"
-                options={Object.fromEntries(
-                  Object.entries(FORMATS).map(([name, { label }]) => [name, label]),
-                )}
-                value={format}
-                onChange={setFormat}
-              />
+              <Segmented label="Format" options={FORMATS} value={format} onChange={setFormat} />
               {filesOf(view, format).map((file) => (
                 <FileChoice
                   key={file.label}

@@ -1,6 +1,4 @@
-import type { ComponentChildren } from 'preact';
-
-import type { Cell } from '../engine/counts';
+import type { Cell, Limits } from '../engine/counts';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';
@@ -8,10 +6,11 @@ import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
 import type { Task } from '../ui/useTask';
 import { sizeInWords } from '../ui/words';
-import { CountTable } from './CountTable';
+import { CellTable } from './CellTable';
 import { objectsInWords } from './describe';
 import { EmptyGrid } from './EmptyGrid';
 import { ExactNumber } from './ExactNumber';
+import { limitOf } from './reach';
 import { ShortNumber } from './ShortNumber';
 import { Triangle } from './triangle/Triangle';
 import type { Count } from './useCount';
@@ -32,11 +31,11 @@ function Stage({ view, count, onChange }: Props) {
   const { value, latest } = count;
   const select = (cell: Cell | undefined, byKey: boolean) =>
     onChange({ cell }, byKey ? 'cell' : undefined);
-  if (value?.nearest) return <EmptyGrid view={view} nearest={value.nearest} onMove={onChange} />;
+  if (value?.total === '0') return <EmptyGrid view={view} onMove={onChange} />;
   if (value && view.display === 'total') return <ExactNumber place={view} count={value.total} />;
   if (value?.grid && view.display === 'table') {
     return (
-      <CountTable
+      <CellTable
         family={view.family}
         cells={value.grid.cells}
         selected={view.cell}
@@ -51,10 +50,11 @@ function Stage({ view, count, onChange }: Props) {
   return <div class="counts-waiting" />;
 }
 
-export function GridCard({ children, ...props }: Props & { children: ComponentChildren }) {
+export function GridCard({ limits, ...props }: Props & { limits: Limits }) {
   const { view, count, onChange } = props;
   const { family, kind, genus, size, display } = view;
   const total = count.value?.total;
+  const { grids, totals } = limitOf(limits, view);
   return (
     <section class="card stack counts-grid" aria-labelledby="counts-grid">
       <div class="row spread">
@@ -63,7 +63,8 @@ export function GridCard({ children, ...props }: Props & { children: ComponentCh
         </h2>
         <Segmented
           label="View"
-          options={Object.fromEntries(displaysOf(family).map((name) => [name, DISPLAYS[name]]))}
+          options={DISPLAYS}
+          only={displaysOf(family)}
           value={display}
           onChange={(display) => onChange({ display })}
         />
@@ -96,7 +97,11 @@ export function GridCard({ children, ...props }: Props & { children: ComponentCh
             The exact total is <BigNumber value={total} />.
           </p>
         )}
-      {children}
+      {display !== 'total' && size === grids.size && totals.size > size && (
+        <small>
+          Grids stop here. “Total” goes on to {sizeInWords(family, totals.size)} or more.
+        </small>
+      )}
     </section>
   );
 }

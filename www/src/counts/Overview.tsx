@@ -4,7 +4,7 @@ import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-preact
 import type { TargetedKeyboardEvent } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-import { type CountExtent, countTotals } from '../engine/counts';
+import { countTotals, type Limits, type TableRange } from '../engine/counts';
 import { FAMILIES } from '../state/families';
 import { isOn } from '../state/route';
 import { logScale } from '../ui/magnitude';
@@ -12,14 +12,15 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
 import { sizeInWords } from '../ui/words';
 import { oeisEntry } from './oeis';
+import { limitOf, overviewReach } from './reach';
 import { ShortNumber } from './ShortNumber';
 import type { CountsView } from './view';
 
 /** The table shows the block that holds the sliders' position. The first is the paper's appendix. */
 const BLOCK = { sizes: 14, genera: 7 };
 const FULL_DIGITS = 15;
-/** Unsensed totals cost ten times more with each dart, so rows past this wait for the slider. */
-const CHEAP_UNSENSED_DARTS = 9;
+/** Totals without a formula cost ten times more with each dart, so rows past this wait for the slider. */
+const CHEAP_SIZE = 9;
 
 const KEYS: Record<string, [genus: number, size: number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -28,21 +29,25 @@ const KEYS: Record<string, [genus: number, size: number] | undefined> = {
   ArrowDown: [0, 1],
 };
 
-function block(index: number, length: number, least: number, most: number) {
+function block(index: number, length: number, least: number, most: number): TableRange {
   const to = Math.min(most, least + (index + 1) * length - 1);
-  const from = Math.max(least, to - length + 1);
-  return { from, to, values: Array.from({ length: to - from + 1 }, (_, step) => from + step) };
+  return { from: Math.max(least, to - length + 1), to };
 }
+
+const valuesOf = ({ from, to }: TableRange) =>
+  Array.from({ length: to - from + 1 }, (_, step) => from + step);
+
+type Position = Pick<CountsView, 'genus' | 'size'>;
 
 interface Props {
   view: CountsView;
-  /** Each pair of a size and a genus up to these can be counted. */
-  reach: CountExtent;
-  onMove: (place: { genus: number; size: number }, byKey: boolean) => void;
+  limits: Limits;
+  onMove: (place: Position, byKey: boolean) => void;
 }
 
-export function Overview({ view, reach, onMove }: Props) {
+export function Overview({ view, limits, onMove }: Props) {
   const { family, kind, genus, size } = view;
+  const reach = overviewReach(limits, view);
   const home = {
     row: Math.floor((size - 1) / BLOCK.sizes),
     column: Math.floor(genus / BLOCK.genera),
@@ -50,16 +55,11 @@ export function Overview({ view, reach, onMove }: Props) {
   const here = [family, kind, genus, size, reach.size].join();
   const [paged, setPaged] = useState({ ...home, from: here });
   const { row, column } = paged.from === here ? paged : home;
-  const lastSize = kind === 'unsensed' ? Math.max(size, CHEAP_UNSENSED_DARTS) : reach.size;
+  const lastSize = limitOf(limits, view).byFormula ? reach.size : Math.max(size, CHEAP_SIZE);
   const sizes = block(row, BLOCK.sizes, 1, lastSize);
   const genera = block(column, BLOCK.genera, 0, reach.genus);
 
-  const request = {
-    family,
-    kind,
-    sizes: { from: sizes.from, to: sizes.to },
-    genera: { from: genera.from, to: genera.to },
-  };
+  const request = { family, kind, sizes, genera };
   const totals = useTask(request, (job) => countTotals(request, job));
   const counts = new Map(
     totals.value?.map((total) => [`${total.genus},${total.size}`, total.count]),
@@ -79,10 +79,7 @@ export function Overview({ view, reach, onMove }: Props) {
     box.scrollLeft += current.getBoundingClientRect().right - box.getBoundingClientRect().right + 2;
   }, [genus, totals.value]);
 
-  function onKeyDown(
-    event: TargetedKeyboardEvent<HTMLElement>,
-    from: { genus: number; size: number },
-  ): void {
+  function onKeyDown(event: TargetedKeyboardEvent<HTMLElement>, from: Position): void {
     const step = KEYS[event.key];
     if (!step || event.altKey || event.metaKey) return;
     event.preventDefault();
@@ -113,7 +110,7 @@ export function Overview({ view, reach, onMove }: Props) {
   const unit = `${FAMILIES[family].unit}s`;
   const tabStop =
     row === home.row && column === home.column ? view : { genus: genera.from, size: sizes.from };
-  const cell = (place: { genus: number; size: number }, key: number) => {
+  const cell = (place: Position, key: number) => {
     const count = counts.get(`${place.genus},${place.size}`);
     const is = (other: typeof place) => other.genus === place.genus && other.size === place.size;
     const covered = count !== undefined && isOn('hide');
@@ -161,7 +158,7 @@ export function Overview({ view, reach, onMove }: Props) {
           <thead>
             <tr>
               <th scope="col">{unit}</th>
-              {genera.values.map((value, key) => {
+              {valuesOf(genera).map((value, key) => {
                 const entry = oeisEntry(family, kind, value);
                 return (
                   <th key={key} scope="col">
@@ -177,10 +174,10 @@ export function Overview({ view, reach, onMove }: Props) {
             </tr>
           </thead>
           <tbody>
-            {sizes.values.map((size, key) => (
+            {valuesOf(sizes).map((size, key) => (
               <tr key={key}>
                 <th scope="row">{size}</th>
-                {genera.values.map((genus, key) => cell({ genus, size }, key))}
+                {valuesOf(genera).map((genus, key) => cell({ genus, size }, key))}
               </tr>
             ))}
           </tbody>

@@ -1,6 +1,7 @@
 import { type Cell, type Place, slowLane } from '../engine/explore';
 import { href } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
+import { Table } from '../ui/Table';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
@@ -19,28 +20,18 @@ export function RootDegrees({ place, cell }: { place: Place; cell: Cell }) {
       </p>
       {split.value && (
         <div class="scroll">
-          <table class="data counts-degrees" aria-label="Counts by root degree">
-            <thead>
-              <tr>
-                <th scope="col" class="text">
-                  Root degree
-                </th>
-                <th scope="col">Count</th>
-              </tr>
-            </thead>
-            <tbody>
-              {split.value.map(({ degree, count }) => (
-                <tr key={degree}>
-                  <td class="text">{degree}</td>
-                  <td>
-                    <a href={calculation(degree)}>
-                      <BigNumber value={count} />
-                    </a>
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <Table
+            label="Counts by root degree"
+            tableClass="counts-degrees"
+            textColumn={0}
+            head={['Root degree', 'Count']}
+            rows={split.value.map(({ degree, count }) => [
+              degree,
+              <a href={calculation(degree)}>
+                <BigNumber value={count} />
+              </a>,
+            ])}
+          />
         </div>
       )}
       <TaskStatus task={split} label="Splitting" />

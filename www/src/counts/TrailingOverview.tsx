@@ -2,7 +2,6 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 
 import type { Limits } from '../engine/counts';
 import { Overview } from './Overview';
-import { overviewReach } from './reach';
 import type { ChangeView, CountsView } from './view';
 
 const PAUSE_MS = 150;
@@ -32,7 +31,7 @@ export function TrailingOverview({ view, limits, onChange }: Props) {
     () => (
       <Overview
         view={shown}
-        reach={overviewReach(limits, shown)}
+        limits={limits}
         onMove={(place, byKey) => {
           setPaused({ ...shown, ...place });
           change.current(place, byKey ? 'overview' : undefined);

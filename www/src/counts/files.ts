@@ -4,13 +4,9 @@ import { FAMILIES } from '../state/families';
 import { sizeInWords } from '../ui/words';
 import type { CountsView } from './view';
 
-export const FORMATS: Record<TableFormat, { label: string; extension: string }> = {
-  csv: { label: 'CSV', extension: 'csv' },
-  xlsx: { label: 'Excel', extension: 'xlsx' },
-  json: { label: 'JSON', extension: 'json' },
-  latex: { label: 'LaTeX', extension: 'tex' },
-  bfile: { label: 'b-file', extension: 'txt' },
-};
+export const FORMATS = { csv: 'CSV', xlsx: 'Excel', json: 'JSON', latex: 'LaTeX', bfile: 'b-file' };
+/** The other formats end in their own names. */
+const EXTENSIONS: Partial<Record<TableFormat, string>> = { latex: 'tex', bfile: 'txt' };
 
 export interface File {
   label: string;
@@ -31,7 +27,7 @@ export function filesOf(view: CountsView, format: TableFormat): [File, ...File[]
     ];
     return {
       label,
-      name: `${words.filter(Boolean).join('-')}.${FORMATS[format].extension}`,
+      name: `${words.filter(Boolean).join('-')}.${EXTENSIONS[format] ?? format}`,
       request: {
         family,
         kind,

@@ -1,10 +1,10 @@
 // How far the controls go. The limits themselves come from the core.
-import type { CountExtent, CountLimit, Limits, Place } from '../engine/counts';
+import type { CountExtent, Limits, Place, Reach } from '../engine/counts';
 import { countLimit } from '../state/families';
 
 type Sliders = Place & { display: string };
 
-export function limitOf(limits: Limits, place: Place): CountLimit {
+export function limitOf(limits: Limits, place: Place): Reach {
   const limit = countLimit(limits, place);
   if (!limit) throw new Error(`${place.kind} ${place.family} are not counted`);
   return limit;

@@ -4,9 +4,7 @@ import {
   type CountGrid,
   countGrid,
   countTotals,
-  gridLane,
   type Limits,
-  type Nearest,
   type Place,
   prefetchAround,
   tableOf,
@@ -23,10 +21,8 @@ const PATIENCE_MS = 80;
 
 export interface Count {
   total: string;
-  /** Absent when only a total was asked for. */
+  /** There is no grid when only a total was asked for. */
   grid?: CountGrid;
-  /** Present when the total is zero. */
-  nearest?: Nearest;
 }
 
 /** A view with its own numbers. */
@@ -50,11 +46,8 @@ export function useCount(view: CountsView, limits: Limits): Shown {
   const { family, kind, genus, size } = view;
   const place = { family, kind, genus, size };
   const totalOnly = view.display === 'total';
-  const task = useTask([place, totalOnly], async (job) => {
-    const count = await (totalOnly ? totalAlone : wholeGrid)(place, job);
-    if (count.total !== '0') return count;
-    return { ...count, nearest: await gridLane.call('nearestGrids', [place], job) };
-  });
+  const count = totalOnly ? totalAlone : wholeGrid;
+  const task = useTask([place, totalOnly], (job) => count(place, job));
 
   const grid = task.value?.grid;
   useEffect(() => {

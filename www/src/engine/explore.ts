@@ -12,9 +12,9 @@ export function exploreLane(): Lane<typeof Api> {
   );
 }
 
-/** For calls that answer in moments: reading text, facts, checking an exercise. */
+/** The worker for calls that answer in moments: reading text, facts, checking an exercise. */
 export const quickLane = exploreLane();
-/** For layouts, so that a page of thumbnails holds nothing else up. */
+/** The worker for layouts, so that a page of thumbnails holds nothing else up. */
 export const pictureLane = exploreLane();
-/** For calls that can take seconds: searches, samplers, series, large groups. */
+/** The worker for calls that can take seconds: searches, samplers, series, large groups. */
 export const slowLane = exploreLane();

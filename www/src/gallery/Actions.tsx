@@ -34,7 +34,7 @@ function fileStem(source: GallerySource): string {
   return [`${kind}-${objectName(source)}s`, ...parts].join('-');
 }
 
-/** Jump, random and download. */
+/** The controls that jump along the list, draw from it and download it. */
 export function Actions({ view: { source }, length, savedLines }: Props) {
   const download = useAction();
 

@@ -53,7 +53,7 @@ export function CardList({ view, length, whyEmpty }: Props) {
     );
   }
 
-  /** So that Back, from the Inspect page, returns to this part of the list. */
+  /** Puts the place in the link, so that Back, from the Inspect page, returns to this part of the list. */
   function rememberPlace(event: MouseEvent, offset: number): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     const start = first + BigInt(offset - (offset % BATCH));

@@ -1,13 +1,12 @@
 import type { Limits, GalleryOutline, GallerySource, Selection } from '../engine/explore';
-import { listLimit } from '../state/families';
+import { FAMILIES, FAMILY_LABELS, KIND_LABELS, listLimit } from '../state/families';
 import { navigate, type NavigateOptions } from '../state/route';
 import { Segmented } from '../ui/Segmented';
 import { Slider } from '../ui/Slider';
 import { EXAMPLE_PASSPORTS, PassportForm } from './PassportForm';
 import { DEFAULT_SIZE, sourceParams, type View } from './view';
 
-const MODES = { hypermaps: 'Hypermaps', maps: 'Maps', passport: 'By passport' };
-const KINDS = { rooted: 'Rooted', sensed: 'Sensed', unsensed: 'Unsensed' };
+const MODES = { ...FAMILY_LABELS, passport: 'By passport' };
 const WHOLE_GENUS = { vertices: undefined, hyperedges: undefined };
 
 interface Props {
@@ -19,7 +18,6 @@ interface Props {
 /** Chooses what the Gallery lists. */
 export function Controls({ view: { source, seed }, limits, choices }: Props) {
   const { selection, passport } = source;
-  const maps = selection.family === 'maps';
   const [genera = [], vertices = [], hyperedges = []] = choices ?? [];
 
   function show(next: GallerySource, options?: NavigateOptions): void {
@@ -47,7 +45,7 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
         />
         <Segmented
           label="Kind"
-          options={KINDS}
+          options={KIND_LABELS}
           value={selection.kind}
           onChange={(kind) => change({ kind })}
         />
@@ -57,7 +55,7 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
       ) : (
         <div class="gallery-numbers">
           <Slider
-            label={maps ? 'Edges' : 'Darts'}
+            label={FAMILIES[selection.family].slider}
             value={selection.size}
             min={1}
             max={listLimit(limits, selection.family)}
@@ -77,7 +75,7 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
             options={vertices}
             onChange={(vertices) => change({ ...WHOLE_GENUS, vertices })}
           />
-          {!maps && (
+          {selection.family !== 'maps' && (
             <Choice
               label="Hyperedges"
               value={selection.hyperedges}

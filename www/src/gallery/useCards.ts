@@ -17,7 +17,7 @@ interface Cards {
   ended: boolean;
 }
 
-/** For one view: give the component a key that changes with it. */
+/** The cards of one view. Give the component a key that changes with the view. */
 export function useCards({ source, position, seed }: View) {
   const [cards, setCards] = useState<Cards>({ first: BigInt(position), items: [], ended: false });
   const { task, start } = useAction();

@@ -13,7 +13,7 @@ export interface Length {
   /** How many an unfinished count has found. */
   atLeast: string | undefined;
   task: Task<unknown>;
-  /** Present while the count waits to be asked for the rest. */
+  /** Asks for the rest of a count that has stopped to wait, if one has. */
   countAll: (() => void) | undefined;
 }
 

@@ -9,7 +9,7 @@ export interface View {
   source: GallerySource;
   /** The first hypermap on show, from 1. With a seed, the first draw. */
   position: string;
-  /** Shows random draws in place of the list. */
+  /** A seed shows random draws in place of the list. */
   seed: string | undefined;
 }
 

@@ -7,7 +7,7 @@ interface Page {
   load: () => Promise<{ default: ComponentType }>;
 }
 
-/** By route. Only the home page is part of the first download. */
+/** The page of each route. Only the home page is part of the first download. */
 export const PAGES = new Map<string, Page>([
   ['counts', { title: 'Counts', load: () => Promise.resolve({ default: CountsPage }) }],
   ['gallery', { title: 'Gallery', load: () => import('../gallery/GalleryPage') }],

@@ -1,10 +1,23 @@
-// What reading and writing a link must know of each family, without waiting for the core.
-import type { Cell, CountLimit, Family, Kind, Limits, Place } from '../engine/counts';
+// What links and labels must know of each family, without waiting for the core.
+import type { Cell, Family, Kind, Limits, Place, Reach } from '../engine/counts';
 
 export const FAMILIES = {
-  hypermaps: { name: 'hypermap', unit: 'dart', darts: 1, listed: 'listedDarts' },
-  maps: { name: 'map', unit: 'edge', darts: 2, listed: 'listedEdges' },
+  hypermaps: { name: 'hypermap', unit: 'dart', slider: 'Darts', darts: 1, listed: 'listedDarts' },
+  maps: { name: 'map', unit: 'edge', slider: 'Edges', darts: 2, listed: 'listedEdges' },
 } as const;
+
+export const FAMILY_LABELS: Record<Family, string> = { hypermaps: 'Hypermaps', maps: 'Maps' };
+export const KIND_LABELS = { rooted: 'Rooted', sensed: 'Sensed', unsensed: 'Unsensed' };
+
+/** The least size that a genus needs. */
+export function leastSize(family: Family, genus: number): number {
+  return 2 * genus + (family === 'maps' ? 0 : 1);
+}
+
+/** The highest genus that a size allows. */
+export function highestGenus(family: Family, size: number): number {
+  return Math.floor((size - leastSize(family, 0)) / 2);
+}
 
 /** The largest size in the Gallery. */
 export function listLimit(limits: Limits, family: Family): number {
@@ -15,7 +28,7 @@ export function listLimit(limits: Limits, family: Family): number {
 export function countLimit(
   { counts }: Limits,
   { family, kind }: { family: Family; kind: Kind },
-): CountLimit | undefined {
+): Reach | undefined {
   return counts.find((limit) => limit.family === family && limit.kind === kind);
 }
 

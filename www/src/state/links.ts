@@ -3,14 +3,8 @@ import type { Hypermap, Place, Selection } from '../engine/explore';
 import { href, type Params } from './route';
 
 /** The Counts and Gallery pages name a selection alike. Faces follow from Euler's formula. */
-export function selectionParams({
-  family,
-  kind,
-  genus,
-  size,
-  vertices,
-  hyperedges,
-}: Selection): Params {
+export function selectionParams(selection: Selection): Params {
+  const { family, kind, genus, size, vertices, hyperedges } = selection;
   return family === 'maps'
     ? { family, kind, genus, edges: size, vertices }
     : { kind, genus, darts: size, vertices, hyperedges };

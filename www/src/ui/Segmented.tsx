@@ -5,16 +5,19 @@ interface Props<Value extends string> {
   label: string;
   /** Each value, and its text. */
   options: Partial<Record<Value, string>>;
+  /** The values on offer, if not all are. */
+  only?: Value[];
   value: Value;
   onChange: (value: Value) => void;
 }
 
 /** A switch between a few choices, made of radio buttons. */
-export function Segmented<Value extends string>({ label, options, value, onChange }: Props<Value>) {
+export function Segmented<Value extends string>(props: Props<Value>) {
+  const { label, options, only = Object.keys(options) as Value[], value, onChange } = props;
   const name = useId();
   return (
     <div class="segmented" role="radiogroup" aria-label={label}>
-      {(Object.keys(options) as Value[]).map((option) => (
+      {only.map((option) => (
         <label key={option}>
           <input
             type="radio"

@@ -7,15 +7,23 @@ export interface TableProps {
   rows: ComponentChildren[][];
 }
 
+interface Props extends TableProps {
+  tableClass: string;
+  label?: string;
+  /** The place of a column that holds text, and so is aligned to the left. */
+  textColumn?: number;
+}
+
 /** A plain table, with a heading for each column and each row. */
-export function Table({ caption, head, rows, tableClass }: TableProps & { tableClass: string }) {
+export function Table({ caption, head, rows, tableClass, label, textColumn }: Props) {
+  const aligned = (column: number) => (column === textColumn ? 'text' : undefined);
   return (
-    <table class={`data ${tableClass}`}>
+    <table class={`data ${tableClass}`} aria-label={label}>
       {caption && <caption>{caption}</caption>}
       <thead>
         <tr>
           {head.map((cell, column) => (
-            <th key={column} scope="col">
+            <th key={column} scope="col" class={aligned(column)}>
               {cell}
             </th>
           ))}
@@ -24,9 +32,13 @@ export function Table({ caption, head, rows, tableClass }: TableProps & { tableC
       <tbody>
         {rows.map(([first, ...others], row) => (
           <tr key={row}>
-            <th scope="row">{first}</th>
+            <th scope="row" class={aligned(0)}>
+              {first}
+            </th>
             {others.map((cell, column) => (
-              <td key={column}>{cell}</td>
+              <td key={column} class={aligned(column + 1)}>
+                {cell}
+              </td>
             ))}
           </tr>
         ))}

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use web_time::{Duration, Instant};
 
-use super::{GallerySource, Pages};
+use super::{GallerySource, ListPage};
 use crate::Session;
 
 /// Slow draws are handed over after this long, rather than held back for a full page.
@@ -63,17 +63,14 @@ impl Session {
         progress: Progress,
     ) -> Result<GalleryItems> {
         let GalleryRequest { source, count, .. } = request;
-        let position = request
-            .position
-            .parse::<BigUint>()
-            .ok()
-            .filter(|it| *it > BigUint::ZERO);
+        let position: Option<BigUint> = request.position.parse().ok();
+        let position = position.filter(|it| *it > BigUint::ZERO);
         let first = position.ok_or_else(|| invalid("A position is a whole number from 1."))? - 1_u8;
         let Some(seed) = request.seed else {
-            let pages = self
-                .pages
-                .get(&source, || source.catalogue().map(Pages::new))?;
-            let page = pages.page(&first, count, progress)?;
+            let catalogue = self.catalogue.get(&source, || source.catalogue())?;
+            let page = ListPage::read(&mut catalogue.open(&first, progress)?, count, progress);
+            let last = page.hypermaps.last().cloned();
+            catalogue.bookmark(&first + page.hypermaps.len(), last);
             let items = (page.hypermaps.into_iter().enumerate())
                 .map(|(offset, hypermap)| GalleryItem::new(hypermap, Some(&first + offset)));
             return Ok(GalleryItems {

@@ -23,7 +23,7 @@ pub struct GalleryLength {
 }
 
 impl Session {
-    /// By formula where there is one. Otherwise each call generates a little more of the list.
+    /// The length of a list, by formula if there is one. Otherwise each call generates a little more.
     pub fn gallery_length(
         &mut self,
         source: GallerySource,
@@ -33,13 +33,12 @@ impl Session {
             family, kind, size, ..
         } = source.selection;
         let has_formula = |it: &Reach| {
-            (it.family, it.kind) == (family, kind) && it.by_formula && size <= it.grids.max
+            (it.family, it.kind) == (family, kind) && it.by_formula && size <= it.grids.size
         };
         if source.passport.is_none() && Reach::all().iter().any(has_formula) {
+            let found = self.count_selection(source.selection, progress)?;
             return Ok(GalleryLength {
-                found: self
-                    .count_selection(source.selection, progress)?
-                    .to_string(),
+                found: found.to_string(),
                 fraction: 1.0,
                 ended: true,
             });

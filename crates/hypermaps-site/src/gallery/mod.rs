@@ -7,6 +7,5 @@ mod source;
 
 pub use items::{GalleryFile, GalleryFileRequest, GalleryItem, GalleryItems, GalleryRequest, file};
 pub use length::GalleryLength;
-pub(crate) use pages::Pages;
 pub use pages::{ListCursor, ListPage};
 pub use source::{GalleryOutline, GallerySource};

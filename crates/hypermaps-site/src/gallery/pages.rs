@@ -1,17 +1,12 @@
 //! Reading a list a page at a time.
 
-use std::collections::VecDeque;
-
-use hypermaps::generate::{Advance, Catalogue, Listing, Selection};
+use hypermaps::generate::{Advance, Listing, Selection};
 use hypermaps::{Hypermap, Progress, Result};
-use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
 /// A call that has something to give returns after this many pauses of the search: a fraction of a second.
 pub(super) const PATIENCE: usize = 4;
-/// Each takes some kilobytes.
-const KEPT_ENDS: usize = 256;
 
 /// Consecutive hypermaps of a list: at least one, unless it has ended.
 #[derive(Default, Serialize, Tsify)]
@@ -22,7 +17,7 @@ pub struct ListPage {
 
 impl ListPage {
     /// A slow search gives fewer than `count`, rather than hold them back.
-    fn read(listing: &mut Listing, count: usize, progress: Progress) -> Self {
+    pub(super) fn read(listing: &mut Listing, count: usize, progress: Progress) -> Self {
         let (mut page, mut pauses) = (Self::default(), 0);
         while !page.ended
             && page.hypermaps.len() < count
@@ -38,36 +33,6 @@ impl ListPage {
             }
         }
         page
-    }
-}
-
-/// The pages of one list, by rank.
-pub(crate) struct Pages {
-    catalogue: Catalogue,
-    /// Where recent pages ended, so that the next ones need no search from the start.
-    ends: VecDeque<(BigUint, Listing)>,
-}
-
-impl Pages {
-    pub(super) fn new(catalogue: Catalogue) -> Self {
-        let ends = VecDeque::new();
-        Self { catalogue, ends }
-    }
-
-    pub(super) fn page(
-        &mut self,
-        rank: &BigUint,
-        count: usize,
-        progress: Progress,
-    ) -> Result<ListPage> {
-        let mut listing = match self.ends.iter().find(|(end, _)| end == rank) {
-            Some((_, listing)) => listing.clone(),
-            None => self.catalogue.open(rank, progress)?,
-        };
-        let page = ListPage::read(&mut listing, count, progress);
-        self.ends.push_front((rank + page.hypermaps.len(), listing));
-        self.ends.truncate(KEPT_ENDS);
-        Ok(page)
     }
 }
 

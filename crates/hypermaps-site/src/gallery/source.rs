@@ -20,7 +20,7 @@ pub struct GalleryOutline {
     choices: [Vec<usize>; 3],
     /// The passport as it was read.
     passport: Option<String>,
-    /// To be shown if the list turns out empty.
+    /// The reason to show if the list turns out empty.
     why_empty: Option<String>,
 }
 

@@ -1,9 +1,13 @@
 use hypermaps::generate::{Listing, Selection};
-use hypermaps::{Family, Hypermap, Kind, Result};
+use hypermaps::{Family, Hypermap, Kind, Limit, Result};
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::limits::CENSUS_DARTS;
+/// A census holds every rooted hypermap of its size.
+const CENSUS_DARTS: Limit = Limit {
+    what: "darts for a census",
+    max: 6,
+};
 
 /// The rooted hypermaps of one small size, in every genus, sorted into sensed classes.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, tsify::Tsify)]
@@ -17,7 +21,6 @@ pub struct Census {
 pub struct CensusClass {
     /// Its different rooted hypermaps.
     pub rootings: Vec<Hypermap>,
-    /// The order of its automorphism group.
     pub automorphisms: usize,
 }
 

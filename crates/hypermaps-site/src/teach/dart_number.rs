@@ -13,6 +13,10 @@ impl DartNumber {
         Self(dart + 1)
     }
 
+    pub fn all(darts: impl AsRef<[usize]>) -> Vec<Self> {
+        darts.as_ref().iter().copied().map(Self::of).collect()
+    }
+
     /// The dart counted from 0, if the hypermap has it.
     pub fn within(self, hypermap: &Hypermap) -> Result<usize> {
         let darts = hypermap.darts();

@@ -3,7 +3,9 @@
 use hypermaps::count::sequenced::RootCase;
 use hypermaps::{Hypermap, Permutation};
 use itertools::Itertools;
+use serde::Serialize;
 
+use super::dart_number::DartNumber;
 use super::images::{connected, permutation_of};
 
 /// What is left of a rooted hypermap without its root dart.
@@ -24,9 +26,8 @@ use super::images::{connected, permutation_of};
 /// assert_eq!(step.case, RootCase::CutsHandle);
 /// # Ok::<(), hypermaps::Error>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Serialize, tsify::Tsify)]
 pub struct Decomposition {
-    /// Which of the four cases applies.
     pub case: RootCase,
     /// Two pieces if the hypermap falls apart, and otherwise one. `None` is the empty hypermap: the first
     /// piece is empty if the root was a whole hyperedge, and the second if it was a whole face.
@@ -34,14 +35,14 @@ pub struct Decomposition {
 }
 
 /// A smaller rooted hypermap.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Serialize, tsify::Tsify)]
 pub struct Piece {
-    /// Its root is dart 0.
+    /// Its root is its first dart.
     pub hypermap: Hypermap,
     /// For each of its darts, the dart that it was before the step.
-    pub origins: Vec<usize>,
+    pub origins: Vec<DartNumber>,
     /// One dart of each of its distinguished vertices. A cut handle adds one at the front.
-    pub distinguished: Vec<usize>,
+    pub distinguished: Vec<DartNumber>,
 }
 
 impl Decomposition {
@@ -74,10 +75,8 @@ impl Decomposition {
             };
         }
         let first = (partner != 0).then(|| piece(after_root, distinguished));
-        if first
-            .as_ref()
-            .is_some_and(|first| first.origins.contains(&after_partner))
-        {
+        let has_partner = |first: &Piece| first.origins.contains(&DartNumber::of(after_partner));
+        if first.as_ref().is_some_and(has_partner) {
             let marks = [&[after_partner], distinguished].concat();
             return Self {
                 case: RootCase::CutsHandle,
@@ -119,9 +118,10 @@ fn piece_at(root: usize, generators: [&Permutation; 2], marks: &[usize]) -> Piec
             .filter_map(|&x| names[generator.apply(x)])
             .collect()
     });
+    let marks = marks.iter().filter_map(|&dart| *names.get(dart)?);
     Piece {
         hypermap: connected(r, l),
-        distinguished: marks.iter().filter_map(|&dart| *names.get(dart)?).collect(),
-        origins,
+        distinguished: marks.map(DartNumber::of).collect(),
+        origins: DartNumber::all(origins),
     }
 }

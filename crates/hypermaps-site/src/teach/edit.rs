@@ -1,20 +1,23 @@
 //! Small changes to a hypermap. Adding and turning darts reaches every hypermap from a single dart.
 
-use hypermaps::{Error, Hypermap, Permutation, Result};
+use hypermaps::{Error, Hypermap, Limit, Permutation, Result};
 use itertools::iproduct;
 use serde::{Deserialize, Serialize};
 
 use super::dart_number::{DartNumber, cycle_from};
 use super::images::{conjugate, connected, permutation_of};
-use super::limits::EDITED_DARTS;
+
+/// Past this size, a picture's darts are too close to tap.
+const EDITED_DARTS: Limit = Limit {
+    what: "darts in the editor",
+    max: 100,
+};
 
 /// The two ends of a dart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum NodeColour {
-    /// Its vertex.
     White,
-    /// Its hyperedge.
     Black,
 }
 
@@ -33,22 +36,16 @@ pub enum HypermapEdit {
     },
     /// Moves one end of a dart past the next dart counter-clockwise.
     Turn {
-        /// The dart that moves.
         dart: DartNumber,
-        /// The node that it moves around.
         around: NodeColour,
     },
     /// Removes a dart, and any node that it leaves bare. The darts above it move down by one.
-    Remove {
-        /// The dart that goes.
-        dart: DartNumber,
-    },
+    Remove { dart: DartNumber },
 }
 
 /// The result of a change.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, tsify::Tsify)]
 pub struct Edited {
-    /// The changed hypermap.
     pub hypermap: Hypermap,
     /// What happened, in a sentence.
     pub description: String,

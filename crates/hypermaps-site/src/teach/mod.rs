@@ -8,7 +8,6 @@ mod decomposition;
 mod edit;
 mod exercise;
 mod images;
-mod limits;
 mod quotient;
 
 pub use census::{Census, CensusClass};

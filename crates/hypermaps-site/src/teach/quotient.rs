@@ -12,11 +12,9 @@ pub struct Quotient {
     pub orbits: Vec<Vec<DartNumber>>,
     /// What R and L do to those cycles.
     pub hypermap: Hypermap,
-    /// The branch points that are vertices.
+    /// The branch points, by the kind of cycle that they are.
     pub vertices: Vec<BranchPoint>,
-    /// The branch points that are hyperedges.
     pub hyperedges: Vec<BranchPoint>,
-    /// The branch points that are faces.
     pub faces: Vec<BranchPoint>,
 }
 
@@ -65,9 +63,7 @@ impl Quotient {
             vertices: branch_points(hypermap.r(), quotient.r()),
             hyperedges: branch_points(hypermap.l(), quotient.l()),
             faces: branch_points(&hypermap.face_permutation(), &quotient.face_permutation()),
-            orbits: (orbits.iter())
-                .map(|orbit| orbit.iter().copied().map(DartNumber::of).collect())
-                .collect(),
+            orbits: orbits.iter().map(DartNumber::all).collect(),
             hypermap: quotient,
         })
     }

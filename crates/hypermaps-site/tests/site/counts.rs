@@ -66,11 +66,8 @@ fn large_work_is_handed_back_only_to_a_caller_that_can_share_it() {
 }
 
 #[test]
-fn an_empty_grid_has_no_layer_and_a_way_out() {
+fn an_empty_grid_has_no_layer() {
     let asked = request(table("hypermaps", "rooted", 3, 4));
     let counted = Session::default().count(asked, true, None, &mut |_| {});
     assert_eq!(plain(counted), json!({ "layers": [] }));
-    let place = json!({ "family": "hypermaps", "kind": "rooted", "genus": 3, "size": 4 });
-    let nearest = plain(Ok(counts::nearest(request(place))));
-    assert_eq!(nearest, json!({ "leastSize": 7, "highestGenus": 1 }));
 }

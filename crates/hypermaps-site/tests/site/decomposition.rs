@@ -3,19 +3,20 @@ use std::collections::HashMap;
 use hypermaps::count::sequenced::{RootCase, SequencedArguments, SequencedCounter};
 use hypermaps::generate::{Listing, Selection};
 use hypermaps::{Duality, Family, Hypermap, Kind};
-use hypermaps_site::teach::Decomposition;
+use hypermaps_site::teach::{DartNumber, Decomposition};
 use itertools::Itertools;
 
-fn arguments(hypermap: &Hypermap, distinguished: &[usize]) -> SequencedArguments {
+fn arguments(hypermap: &Hypermap, distinguished: &[DartNumber]) -> SequencedArguments {
     let vertices = hypermap.r().cycles();
-    let degree = |dart: &usize| vertices.iter().find(|v| v.contains(dart)).unwrap().len();
+    let degree = |dart| vertices.iter().find(|v| v.contains(&dart)).unwrap().len();
+    let marks = (distinguished.iter()).map(|dart| dart.within(hypermap).unwrap());
     SequencedArguments {
         genus: hypermap.genus(),
         size: hypermap.darts(),
         faces: hypermap.cell().faces,
         hyperedges: hypermap.cell().hyperedges,
-        root_degree: degree(&0),
-        degrees: distinguished.iter().map(degree).collect(),
+        root_degree: degree(0),
+        degrees: marks.map(degree).collect(),
         ..SequencedArguments::default()
     }
 }
@@ -33,12 +34,9 @@ fn the_pieces_are_those_that_each_term_of_theorem_3_counts() {
         let other_vertices = hypermap.r().cycles().into_iter().skip(1);
         for marks in other_vertices.map(|vertex| vec![vertex[0]]).chain([vec![]]) {
             let step = Decomposition::new(&hypermap, &marks);
-            let origins = step
-                .pieces
-                .iter()
-                .flatten()
-                .flat_map(|piece| &piece.origins);
-            assert!(origins.copied().sorted().eq(1..hypermap.darts()));
+            let origins = step.pieces.iter().flatten().flat_map(|it| &it.origins);
+            let origins = origins.map(|dart| dart.within(&hypermap).unwrap());
+            assert!(origins.sorted().eq(1..hypermap.darts()));
             let dualities = [Duality::SwapHyperedgesFaces, Duality::Identity];
             let factors = step
                 .pieces
@@ -48,6 +46,7 @@ fn the_pieces_are_those_that_each_term_of_theorem_3_counts() {
                     Some(piece) => arguments(&piece.hypermap.dual(duality), &piece.distinguished),
                     None => empty.clone(),
                 });
+            let marks = DartNumber::all(marks);
             let terms = tally.entry(arguments(&hypermap, &marks)).or_default();
             *terms.entry((step.case, factors.collect_vec())).or_default() += 1;
         }

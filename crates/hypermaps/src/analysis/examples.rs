@@ -2,113 +2,71 @@
 
 use std::collections::HashMap;
 use std::hash::Hash;
-use std::str::FromStr;
 
 use itertools::Itertools;
+use strum::{EnumProperty, EnumString, IntoStaticStr, VariantArray};
 
 use crate::{Duality, Error, Hypermap, Permutation};
 
 /// A famous hypermap.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, EnumProperty, EnumString, IntoStaticStr, VariantArray,
+)]
+#[strum(serialize_all = "kebab-case", parse_err_ty = Error, parse_err_fn = no_such_example)]
 #[non_exhaustive]
 pub enum Example {
     /// The tetrahedron, as an ordinary map.
+    #[strum(props(title = "Tetrahedron", about = "Three triangles at each vertex"))]
     Tetrahedron,
     /// The cube.
+    #[strum(props(title = "Cube", about = "Three squares at each vertex"))]
     Cube,
     /// The octahedron.
+    #[strum(props(title = "Octahedron", about = "Four triangles at each vertex"))]
     Octahedron,
     /// The dodecahedron.
+    #[strum(props(title = "Dodecahedron", about = "Three pentagons at each vertex"))]
     Dodecahedron,
     /// The icosahedron.
+    #[strum(props(title = "Icosahedron", about = "Five triangles at each vertex"))]
     Icosahedron,
     /// The Fano plane on the torus: its points are the vertices and its lines the hyperedges.
+    #[strum(props(
+        title = "Fano plane",
+        about = "Seven points and seven lines on a torus"
+    ))]
     FanoPlane,
     /// A plane tree whose monodromy group is that of the Fano plane.
+    #[strum(props(title = "Fano tree", about = "A tree with the group of the Fano plane"))]
     FanoTree,
     /// The other Fano tree, its mirror image.
+    #[strum(props(title = "The other Fano tree", about = "The mirror image of the first"))]
     MirrorFanoTree,
     /// A plane tree whose monodromy group is the Mathieu group M₂₃.
+    #[strum(props(title = "Mathieu tree", about = "A tree with the Mathieu group M₂₃"))]
     MathieuTree,
     /// Klein's quartic, tiled by heptagons.
+    #[strum(props(title = "Klein quartic", about = "Three heptagons at each vertex"))]
     KleinQuartic,
 }
 
 impl Example {
     /// Every example, in the order of a menu.
-    pub const ALL: &[Self] = &[
-        Self::Tetrahedron,
-        Self::Cube,
-        Self::Octahedron,
-        Self::Dodecahedron,
-        Self::Icosahedron,
-        Self::FanoPlane,
-        Self::FanoTree,
-        Self::MirrorFanoTree,
-        Self::MathieuTree,
-        Self::KleinQuartic,
-    ];
+    pub const ALL: &[Self] = Self::VARIANTS;
 
-    /// Its name in a link or on a command line, such as `fano-plane`. [`FromStr`] reads it.
+    /// Its name in a link or on a command line, such as `fano-plane`. [`str::parse`] reads it.
     pub fn key(self) -> &'static str {
-        self.words()[0]
+        self.into()
     }
 
     /// Its name for people.
     pub fn title(self) -> &'static str {
-        self.words()[1]
+        self.get_str("title").expect("each has a title")
     }
 
     /// A few words on what it is.
     pub fn description(self) -> &'static str {
-        self.words()[2]
-    }
-
-    fn words(self) -> [&'static str; 3] {
-        match self {
-            Self::Tetrahedron => [
-                "tetrahedron",
-                "Tetrahedron",
-                "Three triangles at each vertex",
-            ],
-            Self::Cube => ["cube", "Cube", "Three squares at each vertex"],
-            Self::Octahedron => ["octahedron", "Octahedron", "Four triangles at each vertex"],
-            Self::Dodecahedron => [
-                "dodecahedron",
-                "Dodecahedron",
-                "Three pentagons at each vertex",
-            ],
-            Self::Icosahedron => [
-                "icosahedron",
-                "Icosahedron",
-                "Five triangles at each vertex",
-            ],
-            Self::FanoPlane => [
-                "fano-plane",
-                "Fano plane",
-                "Seven points and seven lines on a torus",
-            ],
-            Self::FanoTree => [
-                "fano-tree",
-                "Fano tree",
-                "A tree with the group of the Fano plane",
-            ],
-            Self::MirrorFanoTree => [
-                "mirror-fano-tree",
-                "The other Fano tree",
-                "The mirror image of the first",
-            ],
-            Self::MathieuTree => [
-                "mathieu-tree",
-                "Mathieu tree",
-                "A tree with the Mathieu group M₂₃",
-            ],
-            Self::KleinQuartic => [
-                "klein-quartic",
-                "Klein quartic",
-                "Three heptagons at each vertex",
-            ],
-        }
+        self.get_str("about").expect("each has a description")
     }
 
     /// Builds the hypermap.
@@ -133,18 +91,11 @@ impl Example {
     }
 }
 
-impl FromStr for Example {
-    type Err = Error;
-
-    fn from_str(key: &str) -> Result<Self, Error> {
-        let named = Self::ALL.iter().find(|example| example.key() == key);
-        named.copied().ok_or_else(|| {
-            let keys = Self::ALL.iter().map(|example| example.key()).join(", ");
-            Error::Invalid(format!(
-                "There is no example of that name. Use one of {keys}."
-            ))
-        })
-    }
+fn no_such_example(_: &str) -> Error {
+    let keys = Example::ALL.iter().map(|example| example.key()).join(", ");
+    Error::Invalid(format!(
+        "There is no example of that name. Use one of {keys}."
+    ))
 }
 
 /// The hypermap whose darts are all that two bijections reach from `first`, numbered vertex by vertex.

@@ -8,11 +8,11 @@
 use crate::Permutation;
 use crate::random::Random;
 
-/// Enough for slowly mixing generators, such as an n-cycle and a transposition, at the dart limit.
+/// This many tries suffice for slowly mixing generators, such as an n-cycle and a transposition.
 const TRIES: usize = 1500;
 const SLOTS: usize = 6;
 
-/// True only with a proof. The generators must be transitive.
+/// Whether a proof was found. The generators must be transitive.
 pub(super) fn contains_alternating_group(generators: [&Permutation; 2]) -> bool {
     let darts = generators[0].darts();
     let is_witness = |length: usize| 2 * length > darts && length + 3 <= darts && is_prime(length);

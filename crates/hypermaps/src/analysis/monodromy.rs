@@ -32,20 +32,11 @@ impl Monodromy {
         let primitive = is_giant
             || jordan::is_prime(darts)
             || automorphisms == 1 && blocks::is_primitive(generators);
-        // Factors of like size keep the product from being quadratic.
-        let factorial = || {
-            (1..=darts)
-                .map(BigUint::from)
-                .tree_reduce(|a, b| a * b)
-                .unwrap_or_default()
-        };
-        let is_even = generators.into_iter().all(is_even);
+        let is_even = darts > 1 && generators.into_iter().all(is_even);
+        // The order of the alternating or the symmetric group. Factors of like size keep it from being quadratic.
         let largest = || {
-            if is_even && darts > 1 {
-                factorial() / 2u8
-            } else {
-                factorial()
-            }
+            let factors = (2 + usize::from(is_even)..=darts).map(BigUint::from);
+            factors.tree_reduce(|a, b| a * b).unwrap_or(1u8.into())
         };
         let order = if is_giant {
             Some(largest())
@@ -57,7 +48,7 @@ impl Monodromy {
         };
         // The only subgroup of index 2 in a symmetric group is the alternating one.
         let is_largest = primitive && order.as_ref().is_some_and(|order| *order == largest());
-        let letter = if is_even && darts > 1 { 'A' } else { 'S' };
+        let letter = if is_even { 'A' } else { 'S' };
         let name = is_largest.then(|| format!("{letter}{darts}"));
         Ok(Self {
             order,

@@ -38,7 +38,7 @@ struct Chain {
     work_left: u64,
 }
 
-/// None if the group is past the limit, and too much work.
+/// The order of the group, unless it is past the limit and too much work.
 pub(super) fn order(generators: [&Permutation; 2]) -> Option<BigUint> {
     let darts = generators[0].darts();
     let budget = |images| {

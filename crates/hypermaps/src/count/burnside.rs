@@ -59,29 +59,19 @@ impl BurnsideSum {
                 .totals(Kind::Sensed, genus, darts, progress)?
                 .swap_remove(darts),
         };
-        let mut terms = Vec::new();
-        if !expected.is_zero() {
-            let signatures = hypermap_signatures(genus, darts);
-            for alike in signatures.chunk_by(|a, b| (a.period, a.genus) == (b.period, b.genus)) {
-                let (genus, size) = (alike[0].genus, darts / alike[0].period);
-                if let Some(cell) = cell {
-                    let rooted = counter.grid(Kind::Rooted, genus, size, &mut |_| {})?;
-                    terms.extend(
-                        alike
-                            .iter()
-                            .map(|s| (s.clone(), quotients_in_cell(s, cell, &rooted))),
-                    );
-                } else {
-                    let rooted = &counter.totals(Kind::Rooted, genus, size, &mut |_| {})?[size];
-                    terms.extend(
-                        alike
-                            .iter()
-                            .map(|s| (s.clone(), quotients_in_total(s, darts, rooted))),
-                    );
-                }
+        let signatures = (!expected.is_zero()).then(|| hypermap_signatures(genus, darts));
+        let (signatures, mut quotients) = (signatures.unwrap_or_default(), Vec::new());
+        for alike in signatures.chunk_by(|a, b| (a.period, a.genus) == (b.period, b.genus)) {
+            let (genus, size) = (alike[0].genus, darts / alike[0].period);
+            if let Some(cell) = cell {
+                let rooted = counter.grid(Kind::Rooted, genus, size, &mut |_| {})?;
+                quotients.extend(alike.iter().map(|s| quotients_in_cell(s, cell, &rooted)));
+            } else {
+                let rooted = &counter.totals(Kind::Rooted, genus, size, &mut |_| {})?[size];
+                quotients.extend(alike.iter().map(|s| quotients_in_total(s, darts, rooted)));
             }
         }
-        let sum = Self::new(darts, terms)?;
+        let sum = Self::new(darts, signatures.iter().zip(quotients))?;
         if sum.count != expected {
             return Err(Error::CheckFailed(
                 "Burnside's terms miss the sensed count".into(),

@@ -16,7 +16,7 @@ use super::plan;
 use crate::{Error, Kind, Progress, Result};
 
 /// The terms past the degree of N that are computed and must vanish.
-const SPARE_TERMS: usize = 10;
+pub(crate) const SPARE_TERMS: usize = 10;
 const _: () = assert!(7 * LOW_GENUS - 4 + SPARE_TERMS <= TOTAL_DARTS.max);
 
 pub(crate) struct FittedForm {
@@ -25,8 +25,6 @@ pub(crate) struct FittedForm {
     pub(crate) numerator: Vec<BigInt>,
     /// How far the totals were computed, spare terms included.
     pub(crate) darts_used: usize,
-    /// How many further coefficients of N were seen to vanish.
-    pub(crate) spare_terms: usize,
 }
 
 /// The powers of 1 + t and of 1 − 2t in the denominator.
@@ -68,7 +66,6 @@ impl FittedForm {
             genus,
             numerator: series,
             darts_used,
-            spare_terms: SPARE_TERMS,
         })
     }
 

@@ -7,33 +7,23 @@ use super::limits::TOTAL_DARTS;
 use super::plan::Plan;
 use crate::{Family, Kind, Progress, Result};
 
-/// A coefficient with the exponents of its monomial.
-pub(crate) struct ElementaryTerm {
-    pub(crate) e1: usize,
-    pub(crate) e2: usize,
-    pub(crate) e3: usize,
-    pub(crate) coefficient: BigInt,
-}
-
-/// The terms of Σ Z(genus,d) over d ≤ `max_darts`.
+/// The terms of Σ Z(genus,d) over d ≤ `max_darts`: the powers of e₁, e₂ and e₃, and the coefficient.
 pub(crate) fn elementary_coefficients(
     genus: usize,
     max_darts: usize,
     progress: Progress,
-) -> Result<Vec<ElementaryTerm>> {
+) -> Result<Vec<([usize; 3], BigInt)>> {
     TOTAL_DARTS.check(max_darts)?;
     let layers = Layer::all(Family::Hypermaps, genus..=genus, 1..=max_darts);
     let plan = Plan::new(Kind::Rooted, Detail::Elementary, layers.clone());
     let cells = (layers.iter().zip(&plan.bits))
         .flat_map(|(layer, bits)| layer.stored_cells().map(move |cell| (cell, bits)));
-    let terms = cells
-        .zip(plan.solve(progress)?)
-        .map(|((cell, bits), value)| ElementaryTerm {
-            e1: cell.vertices - cell.hyperedges,
-            e2: cell.hyperedges - cell.faces,
-            e3: cell.faces,
-            coefficient: BigInt::from(value) - (BigInt::from(1) << (bits - 1)),
-        });
+    let values = plan.solve(progress)?;
+    let terms = cells.zip(values).map(|((cell, bits), value)| {
+        let (v, e, f) = (cell.vertices, cell.hyperedges, cell.faces);
+        let offset = BigInt::from(1) << (bits - 1);
+        ([v - e, e - f, f], BigInt::from(value) - offset)
+    });
     Ok(terms.collect())
 }
 
@@ -52,7 +42,7 @@ mod tests {
             let three = BigInt::from(3);
             let sum: BigInt = terms
                 .iter()
-                .map(|term| &term.coefficient * three.pow((term.e1 + term.e2) as u32))
+                .map(|([e1, e2, _], coefficient)| coefficient * three.pow((e1 + e2) as u32))
                 .sum();
             let total: BigUint = rooted::direct::totals(genus, 45)[genus].iter().sum();
             assert_eq!(sum, total.into());

@@ -9,7 +9,7 @@ use crate::{Cell, Family};
 #[derive(Clone, Debug)]
 pub struct Grid<Count = BigUint> {
     layer: Layer,
-    /// Those of [`Layer::stored_cells`], or none at all.
+    /// The counts of [`Layer::stored_cells`], or none at all.
     pub(crate) counts: Vec<Count>,
 }
 

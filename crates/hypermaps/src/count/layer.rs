@@ -15,7 +15,7 @@ pub(crate) struct Layer {
 }
 
 impl Layer {
-    /// `None` if nothing has this genus and size.
+    /// The layer, unless nothing has this genus and size.
     pub(crate) fn new(family: Family, genus: usize, size: usize) -> Option<Self> {
         (size >= family.least_size(genus)).then_some(Self {
             family,
@@ -101,7 +101,7 @@ impl Layer {
 /// What is wanted of each layer of a plan.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Detail {
-    /// One number.
+    /// The total alone.
     Totals,
     /// The counts of the sorted cells.
     Cells,
@@ -124,11 +124,8 @@ impl Detail {
 /// increasing hyperedges. In that order, adding 1 to all three numbers keeps a cell's place.
 pub(super) fn sorted_cells(sum: usize) -> impl Iterator<Item = Cell> {
     (1..=sum / 3).rev().flat_map(move |faces| {
-        (faces..=(sum - faces) / 2).map(move |hyperedges| Cell {
-            vertices: sum - hyperedges - faces,
-            hyperedges,
-            faces,
-        })
+        let cell = move |hyperedges| Cell::new(sum - hyperedges - faces, hyperedges, faces);
+        (faces..=(sum - faces) / 2).map(cell)
     })
 }
 

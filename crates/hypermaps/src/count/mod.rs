@@ -22,4 +22,4 @@ pub(crate) mod threads;
 
 pub use counter::Counter;
 pub use grid::Grid;
-pub use route::{CountMethod, Reach};
+pub use route::{CountExtent, CountMethod, Reach};

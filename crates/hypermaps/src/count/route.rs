@@ -44,7 +44,7 @@ struct Route {
     max_genus: usize,
 }
 
-/// In order of preference. The first has grids and every genus, and each reaches further than the last.
+/// The routes in order of preference. The first has grids and every genus; later ones reach further.
 fn routes(family: Family, kind: Kind, method: CountMethod) -> Result<Vec<Route>> {
     use {CountMethod::*, Family::*, Kind::*};
     let route = |algorithm, grids, totals| Route {
@@ -101,23 +101,33 @@ pub(crate) fn choose(
 }
 
 /// How far one family is counted in one kind.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Reach {
     /// Hypermaps or ordinary maps.
     pub family: Family,
     /// When two of them are the same.
     pub kind: Kind,
-    /// The size of a grid.
-    pub grids: Limit,
-    /// The size of totals in every genus.
-    pub totals: Limit,
-    /// The size of totals up to the genus `low_genus`.
-    pub low_genus_totals: Limit,
-    /// The highest genus to which `low_genus_totals` applies.
-    pub low_genus: usize,
+    /// How far grids go.
+    pub grids: CountExtent,
+    /// How far totals go in every genus.
+    pub totals: CountExtent,
+    /// How far totals go in the genera where they go furthest.
+    pub low_genus_totals: CountExtent,
     /// Whether a formula gives the counts. If none does, they take as long as a list.
     pub by_formula: bool,
+}
+
+/// Every size and genus up to these can be counted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+pub struct CountExtent {
+    /// The most darts of a hypermap, or edges of a map.
+    pub size: usize,
+    /// The highest genus.
+    pub genus: usize,
 }
 
 impl Reach {
@@ -128,13 +138,16 @@ impl Reach {
         let reach = |(family, kind)| {
             let routes = routes(family, kind, CountMethod::Fast).ok()?;
             let (first, furthest) = (routes.first()?, routes.last()?);
+            let extent = |route: &Route, limit: Limit| CountExtent {
+                size: limit.max,
+                genus: family.highest_genus(limit.max).min(route.max_genus),
+            };
             Some(Self {
                 family,
                 kind,
-                grids: first.grids?,
-                totals: first.totals,
-                low_genus_totals: furthest.totals,
-                low_genus: furthest.max_genus,
+                grids: extent(first, first.grids?),
+                totals: extent(first, first.totals),
+                low_genus_totals: extent(furthest, furthest.totals),
                 by_formula: first.algorithm != Algorithm::Generation,
             })
         };

@@ -60,8 +60,14 @@ impl Catalogue {
 
     /// The list without its first `rank` hypermaps.
     pub fn open(&mut self, rank: &BigUint, progress: Progress) -> Result<Listing> {
+        let earlier = self.bookmarks.iter().filter(|(place, _)| place <= rank);
+        let (listing, distance) = match earlier.max_by_key(|(place, _)| place) {
+            Some((place, cursor)) => (self.whole.clone().after(cursor)?, rank - place),
+            None => (self.whole.clone(), rank.clone()),
+        };
+        let distance = distance.to_usize().unwrap_or(usize::MAX);
         let furthest = limits::WALKED_POSITION.max;
-        if self.rankable.is_none() && *rank >= furthest.into() {
+        if self.rankable.is_none() && distance > 0 && *rank >= furthest.into() {
             return Err(Error::Invalid(format!(
                 "This list must be walked from its start, and the limit on that is position \
                  {furthest}. Ask for an earlier position, or for a random sample. Rooted lists to {} \
@@ -69,12 +75,6 @@ impl Catalogue {
                 limits::RANKED_DARTS.max
             )));
         }
-        let earlier = self.bookmarks.iter().filter(|(place, _)| place <= rank);
-        let (listing, distance) = match earlier.max_by_key(|(place, _)| place) {
-            Some((place, cursor)) => (self.whole.clone().after(cursor)?, rank - place),
-            None => (self.whole.clone(), rank.clone()),
-        };
-        let distance = distance.to_usize().unwrap_or(usize::MAX);
         let Some(selection) = self.rankable.filter(|_| distance > SHORT_WALK) else {
             return Ok(self.walk(listing, distance, rank, progress));
         };
@@ -112,7 +112,8 @@ impl Catalogue {
         listing
     }
 
-    fn bookmark(&mut self, rank: BigUint, before: Option<Hypermap>) {
+    /// Remembers the hypermap that this list has just before `rank`, so that it opens there at once.
+    pub fn bookmark(&mut self, rank: BigUint, before: Option<Hypermap>) {
         self.bookmarks.extend(before.map(|before| (rank, before)));
         if self.bookmarks.len() > KEPT_BOOKMARKS {
             self.bookmarks.pop_front();

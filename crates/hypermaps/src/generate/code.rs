@@ -19,10 +19,9 @@ pub(super) const NEW_VERTEX: Step = 256;
 /// An entry that is not known yet.
 pub(super) const OPEN: u8 = u8::MAX;
 
-const _: () = {
-    let darts = OPEN as usize;
-    assert!(LISTED_DARTS.max < darts && 2 * LISTED_EDGES.max < darts && PASSPORT_DARTS.max < darts);
-};
+const _: () = assert!(LISTED_DARTS.max < OPEN as usize);
+const _: () = assert!(2 * LISTED_EDGES.max < OPEN as usize);
+const _: () = assert!(PASSPORT_DARTS.max < OPEN as usize);
 
 /// A byte for each dart. Every `Dart` is in range, so look-ups need no bounds check.
 #[derive(Clone, Debug)]

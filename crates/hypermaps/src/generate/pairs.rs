@@ -38,7 +38,7 @@ pub(super) struct CellPairs {
 }
 
 impl CellPairs {
-    /// For a selection of hypermaps that is not empty.
+    /// Counts the cells of a selection of hypermaps, which must not be empty.
     pub(super) fn new(selection: &Selection, progress: Progress) -> Result<Self> {
         let darts = selection.size;
         let mut by_genus = BTreeMap::<usize, Vec<Cell>>::new();

@@ -30,7 +30,7 @@ pub struct Sampler {
 enum Method {
     AnyGenus,
     Ranks(Ranking),
-    /// With the tries that a sample is expected to take.
+    /// Random pairs, and the tries that a sample is expected to take.
     Pairs(CellPairs, usize),
 }
 

@@ -7,17 +7,13 @@ use itertools::Itertools;
 
 use super::Hypermap;
 
-/// For the darts of the first hypermap and then for those of the second, which has as many.
+/// The colours of the darts of the first hypermap, and then of the second, which has as many.
 pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
     let darts = both[0].darts();
     let lengths = both.map(cycle_lengths).concat();
-    let places = (0..2 * darts)
-        .sorted_by_key(|&dart| lengths[dart])
-        .chunk_by(|&dart| lengths[dart]);
-    let mut classes: Vec<Vec<usize>> = places
-        .into_iter()
-        .map(|(_, class)| class.collect())
-        .collect();
+    let by_lengths = Vec::from_iter((0..2 * darts).sorted_by_key(|&dart| lengths[dart]));
+    let alike = by_lengths.chunk_by(|&a, &b| lengths[a] == lengths[b]);
+    let mut classes = alike.map(Vec::from).collect_vec();
     // Each dart's colour, and its place in that class.
     let mut homes = vec![(0, 0); 2 * darts];
     for (colour, class) in classes.iter().enumerate() {
@@ -32,14 +28,9 @@ pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
             let image = |&dart: &usize| {
                 dart / darts * darts + generator(both[dart / darts]).apply(dart % darts)
             };
-            let images = members
-                .iter()
-                .map(|dart| (homes[image(dart)].0, image(dart)));
-            for hit in images
-                .sorted_unstable()
-                .as_slice()
-                .chunk_by(|a, b| a.0 == b.0)
-            {
+            let images = members.iter().map(image).map(|dart| (homes[dart].0, dart));
+            let images = images.sorted_unstable();
+            for hit in images.as_slice().chunk_by(|a, b| a.0 == b.0) {
                 let (old, new) = (hit[0].0, classes.len());
                 if hit.len() == classes[old].len() {
                     continue;
@@ -66,7 +57,7 @@ pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
     homes.into_iter().map(|(colour, _)| colour).collect()
 }
 
-/// For each dart, under R, L, RL, RL⁻¹ and the commutator.
+/// The lengths of each dart's cycles under R, L, RL, RL⁻¹ and the commutator.
 fn cycle_lengths(Hypermap { r, l }: &Hypermap) -> Vec<[usize; 5]> {
     let (faces, across) = (r.after(l), r.after(&l.inverse()));
     let commutator = faces.after(&l.after(r).inverse());

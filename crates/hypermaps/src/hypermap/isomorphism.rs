@@ -57,7 +57,7 @@ struct Matcher<'a> {
     code: Vec<usize>,
     to: Coder<'a>,
     steps: usize,
-    /// Those of the darts of both, once the search is slow.
+    /// The colours of the darts of both hypermaps, once the search is slow.
     colours: Option<Vec<usize>>,
 }
 

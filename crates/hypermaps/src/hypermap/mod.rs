@@ -52,7 +52,7 @@ impl Hypermap {
         Ok(pair)
     }
 
-    /// For images that are connected permutations by construction.
+    /// The hypermap of images that are connected permutations by construction.
     pub(crate) fn from_valid_images(r: Vec<usize>, l: Vec<usize>) -> Self {
         let pair = Self {
             r: Permutation::from_valid_images(r),

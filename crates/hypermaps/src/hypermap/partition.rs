@@ -6,7 +6,7 @@ pub(crate) struct Partition {
 }
 
 impl Partition {
-    /// Each dart alone.
+    /// The partition that has each dart alone.
     pub(crate) fn new(darts: usize) -> Self {
         let parents = (0..darts).collect();
         Self { parents }

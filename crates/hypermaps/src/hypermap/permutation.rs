@@ -31,7 +31,7 @@ impl Permutation {
         Ok(Self(images))
     }
 
-    /// For images that are a bijection by construction.
+    /// The permutation of images that are a bijection by construction.
     pub(crate) fn from_valid_images(images: Vec<usize>) -> Self {
         debug_assert!(check_distinct_darts(images.iter().copied(), images.len()).is_ok());
         Self(images)

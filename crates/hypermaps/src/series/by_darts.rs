@@ -7,7 +7,7 @@ use num_traits::Zero;
 use super::checks::Check;
 use super::parameter::Parameter;
 use super::polynomial::Polynomial;
-use crate::count::closed_form::FittedForm;
+use crate::count::closed_form::{FittedForm, SPARE_TERMS};
 use crate::{Error, Progress, Result};
 
 pub(super) fn derive(
@@ -26,8 +26,8 @@ pub(super) fn derive(
     };
     let check = Check::SpareTerms {
         darts: fitted.darts_used,
-        spare_darts: fitted.spare_terms,
-        coefficients: fitted.spare_terms,
+        spare_darts: SPARE_TERMS,
+        coefficients: SPARE_TERMS,
     };
     Ok((polynomial, check))
 }

@@ -115,7 +115,7 @@ fn at_v1_equal_to_1(series: Laurent) -> Laurent {
 struct Sides<'a> {
     family: &'a Multirooted,
     genus: usize,
-    /// W.
+    /// The list W.
     others: &'a [usize],
 }
 

@@ -56,12 +56,12 @@ pub(super) struct Residue(u64);
 impl Residue {
     pub(super) const PRIME: u64 = (1 << 61) - 1;
 
-    /// For a value below twice the prime.
+    /// The residue of a value below twice the prime.
     fn reduced(value: u64) -> Self {
         Self(value.checked_sub(Self::PRIME).unwrap_or(value))
     }
 
-    /// By Fermat's little theorem.
+    /// The inverse, by Fermat's little theorem.
     fn inverse(self) -> Self {
         self.power(Self::PRIME - 2)
     }

@@ -63,11 +63,8 @@ impl ClosedForm {
 
     /// A sentence on the check that this genus is too high for, if there is one.
     pub fn omitted_check(&self) -> Option<String> {
-        let [modular, exact] = [
-            limits::MODULAR_RECURSION_GENUS,
-            limits::EXACT_RECURSION_GENUS,
-        ]
-        .map(|it| it.max);
+        let modular = limits::MODULAR_RECURSION_GENUS.max;
+        let exact = limits::EXACT_RECURSION_GENUS.max;
         if self.genus > modular {
             return Some(format!(
                 "The paper's recursion at v = V was not run. Its work nearly triples with each \
@@ -107,12 +104,8 @@ impl ClosedForm {
     }
 
     pub(super) fn last_shown_darts(&self) -> usize {
-        2 * self.genus
-            + if self.parameter == Parameter::Pqr {
-                4
-            } else {
-                10
-            }
+        let pqr = self.parameter == Parameter::Pqr;
+        2 * self.genus + if pqr { 4 } else { 10 }
     }
 }
 

@@ -19,7 +19,7 @@ struct Entry {
 /// All the series that the equations for one genus and number of roots mention.
 pub(super) struct Multirooted {
     order: usize,
-    /// By genus and number of roots.
+    /// The terms for each genus and number of roots.
     entries: HashMap<(usize, usize), Vec<Entry>>,
 }
 

@@ -24,7 +24,7 @@ pub struct Polynomial {
 pub struct Monomial {
     /// The power of each variable.
     pub exponents: Vec<usize>,
-    /// Serialised as a decimal string.
+    /// The coefficient, which is serialised as a decimal string.
     #[serde(serialize_with = "crate::decimal::serialize")]
     #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub coefficient: BigInt,
@@ -58,7 +58,7 @@ impl Polynomial {
         }
     }
 
-    /// From the coefficients of degree 0 upward.
+    /// The polynomial with these coefficients, from degree 0 upward.
     pub(super) fn univariate(variable: &'static str, coefficients: Vec<BigInt>) -> Self {
         Self::new(&[variable], (0..).map(|degree| [degree]).zip(coefficients))
     }

@@ -57,9 +57,9 @@ pub(super) fn derive(genus: usize, progress: Progress) -> Result<(Polynomial, Ch
     let darts = cap + 1 + 2 * genus;
     let mut by_x2_and_x3: HashMap<_, Vec<_>> = HashMap::new();
     let counting = &mut |fraction| progress(COUNTING_SHARE * fraction);
-    for term in elementary_coefficients(genus, darts, counting)? {
-        let in_x1 = by_x2_and_x3.entry((term.e2, term.e3 - 1)).or_default();
-        in_x1.push((term.e1, term.coefficient));
+    for ([x1, x2, x3], coefficient) in elementary_coefficients(genus, darts, counting)? {
+        let in_x1 = by_x2_and_x3.entry((x2, x3 - 1)).or_default();
+        in_x1.push((x1, coefficient));
     }
 
     // Horner's rule in X₃, and within it in X₂. Each stage keeps only the weights that can still matter.

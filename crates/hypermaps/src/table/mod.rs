@@ -43,11 +43,11 @@ const PART_BYTES: u64 = 1 << 20;
 pub struct Table {
     request: TableRequest,
     algorithm: Algorithm,
-    /// In the order of the file.
+    /// The layers come in the order of the file.
     layers: Vec<Layer>,
     /// Runs of layers. There is at least one, even if it is empty.
     parts: Vec<Range<usize>>,
-    /// Present if the algorithm is the multi-modular one.
+    /// Only the multi-modular algorithm has a plan.
     plan: Option<Plan>,
 }
 
@@ -56,9 +56,9 @@ pub struct Table {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct TableSize {
-    /// Exact, without the header.
+    /// The exact number of rows, without the header.
     pub rows: usize,
-    /// An estimate.
+    /// An estimate of the length of the file.
     pub bytes: u64,
 }
 

@@ -57,7 +57,7 @@ pub struct TableRequest {
     pub kind: Kind,
     /// Darts of hypermaps, or edges of maps.
     pub sizes: TableRange,
-    /// Every genus if absent.
+    /// The genera, or `None` for all.
     #[serde(default)]
     pub genera: Option<TableRange>,
     /// One total for each genus and size, in place of its grid.
@@ -121,12 +121,8 @@ impl TableRequest {
             }
         }
         let genus = self.genera.map_or(usize::MAX, |genera| genera.to);
-        route::choose(
-            (self.family, self.kind, self.method),
-            self.totals,
-            genus,
-            self.sizes.to,
-        )
+        let counted = (self.family, self.kind, self.method);
+        route::choose(counted, self.totals, genus, self.sizes.to)
     }
 
     /// What is not empty, in the order of the file.

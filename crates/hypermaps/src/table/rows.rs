@@ -13,9 +13,9 @@ pub struct Row<'a> {
     pub genus: usize,
     /// Darts of a hypermap, or edges of a map.
     pub size: usize,
-    /// Absent from a total.
+    /// The cell, or `None` in a total.
     pub cell: Option<Cell>,
-    /// In decimal.
+    /// The count, in decimal.
     pub count: &'a str,
 }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use itertools::Itertools;
 use serde::Serialize;
 
 use super::rows::{Row, for_each_row};
@@ -96,7 +97,7 @@ impl Table {
         text::write(&self.request, &self.layers, places.clone(), counts)
     }
 
-    pub(super) fn shares(&self, places: &Range<usize>) -> Vec<usize> {
+    fn shares(&self, places: &Range<usize>) -> Vec<usize> {
         let Some(plan) = &self.plan else {
             return Vec::new();
         };
@@ -171,20 +172,14 @@ impl Table {
         counter: &mut Counter,
         progress: Progress,
     ) -> Result<Texts> {
-        let mut runs = vec![
-            Vec::new();
-            layers
-                .iter()
-                .map(|layer| layer.genus + 1)
-                .max()
-                .unwrap_or(0)
-        ];
-        for (place, layer) in layers.iter().enumerate() {
-            runs[layer.genus].push(place);
-        }
         let (mut counts, mut done) = (vec![String::new(); layers.len()], 0.0);
-        for run in runs.iter().filter(|run| !run.is_empty()) {
-            let (first, share) = (layers[run[0]], run.len() as f64 / layers.len() as f64);
+        for genus in 0..=layers.iter().map(|layer| layer.genus).max().unwrap_or(0) {
+            let run = layers
+                .iter()
+                .positions(|it| it.genus == genus)
+                .collect_vec();
+            let Some(&start) = run.first() else { continue };
+            let (first, share) = (layers[start], run.len() as f64 / layers.len() as f64);
             let last = Layer {
                 size: self.request.sizes.to,
                 ..first

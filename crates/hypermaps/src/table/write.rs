@@ -55,25 +55,19 @@ impl Table {
             0.6
         };
         let residues = plan.all_residues(&mut |fraction| progress(first_stage * fraction));
-        let mut unread: Vec<_> = residues.iter().map(Vec::as_slice).collect();
-        let mut tasks = Vec::new();
-        for places in &self.parts {
-            let batches = unread.iter_mut().zip(self.shares(places));
-            let shares: Vec<_> = batches
-                .filter_map(|(unread, share)| unread.split_off(..share))
-                .collect();
-            tasks.push((places, shares));
-        }
         let mut written = 0.0;
-        for round in tasks.chunks(plan.threads()) {
-            let texts = threads::map(round, |(places, shares)| {
-                Ok::<_, Error>(self.text(places, &plan.recombine((*places).clone(), shares)?))
+        for round in self.parts.chunks(plan.threads()) {
+            let texts = threads::map(round, |places| {
+                let start = |batch| plan.residue_count(batch, 0..places.start);
+                let shares = (0..residues.len()).map(|batch| &residues[batch][start(batch)..]);
+                let counts = plan.recombine(places.clone(), &Vec::from_iter(shares));
+                counts.map(|counts| self.text(places, &counts))
             });
             for text in texts {
                 out.write_all(&text?)?;
                 written += 1.0;
             }
-            progress(first_stage + (1.0 - first_stage) * written / tasks.len() as f64);
+            progress(first_stage + (1.0 - first_stage) * written / self.parts.len() as f64);
         }
         Ok(())
     }

@@ -142,6 +142,16 @@ fn unranking_at_20_darts_agrees_with_the_counter_and_the_list() {
 }
 
 #[test]
+fn a_bookmark_alone_opens_a_list_past_the_last_position_that_is_walked_to() {
+    let (selection, far) = (hypermaps(Kind::Sensed, 20), 1_u64 << 40);
+    let mut catalogue = Catalogue::new(&selection).unwrap();
+    catalogue.bookmark(far.into(), list(selection).next());
+    let mut open = |rank: u64| catalogue.open(&rank.into(), &mut |_| {});
+    assert_eq!(open(far).unwrap().next(), list(selection).nth(1));
+    assert!(open(far + 1).is_err());
+}
+
+#[test]
 fn the_order_is_pinned() {
     let first = list(hypermaps(Kind::Sensed, 3)).join("; ");
     assert_eq!(

@@ -1,46 +1,12 @@
 import type { Cell } from '../../engine/counts';
 import { type Point, ROW_HEIGHT, type TriangleGeometry } from './geometry';
 
-interface Axis {
-  name: keyof Cell;
-  title: string;
-  turn: number;
-  /** The point at `value` on this axis, `beyond` cells outside its side along the line of that value. */
-  at: (value: number, side: number, beyond: number) => Cell;
-}
-
-const AXES: Axis[] = [
-  {
-    name: 'vertices',
-    title: 'vertices →',
-    turn: -60,
-    at: (n, side, beyond) => ({
-      vertices: n,
-      faces: 1 - beyond,
-      hyperedges: side + 1 - n + beyond,
-    }),
-  },
-  {
-    name: 'hyperedges',
-    title: '← hyperedges',
-    turn: 0,
-    at: (n, side, beyond) => ({
-      hyperedges: n,
-      vertices: 1 - beyond,
-      faces: side + 1 - n + beyond,
-    }),
-  },
-  {
-    name: 'faces',
-    title: 'faces →',
-    turn: 60,
-    at: (n, side, beyond) => ({
-      faces: n,
-      hyperedges: 1 - beyond,
-      vertices: side + 1 - n + beyond,
-    }),
-  },
-];
+/** Each axis lies on the side where the number `least` is 1, and `rest` makes up the sum. */
+const AXES = [
+  { name: 'vertices', least: 'faces', rest: 'hyperedges', title: 'vertices →', turn: -60 },
+  { name: 'hyperedges', least: 'vertices', rest: 'faces', title: '← hyperedges', turn: 0 },
+  { name: 'faces', least: 'hyperedges', rest: 'vertices', title: 'faces →', turn: 60 },
+] as const;
 
 interface Props {
   geometry: TriangleGeometry;
@@ -56,9 +22,14 @@ export function Axes({ geometry, em, marked }: Props) {
   const values = Array.from({ length: side }, (_, index) => index + 1);
   return (
     <g class="counts-axes" font-size={0.8 * em}>
-      {AXES.map(({ name, title, turn, at }) => {
-        const point = (value: number, gap: number) =>
-          geometry.centre(at(value, side, 0.5 + gap / pitch));
+      {AXES.map(({ name, least, rest, title, turn }) => {
+        // The point at a value, `beyond` cells outside the side along the line of that value.
+        const at = (value: number, beyond: number) => {
+          const cell = { vertices: 0, hyperedges: 0, faces: 0 };
+          [cell[name], cell[least], cell[rest]] = [value, 1 - beyond, side + 1 - value + beyond];
+          return geometry.centre(cell);
+        };
+        const point = (value: number, gap: number) => at(value, 0.5 + gap / pitch);
         const mark = marked?.[name];
         const clear = (value: number) =>
           mark === undefined || Math.abs(value - mark) * pitch > 1.5 * em;
@@ -81,7 +52,7 @@ export function Axes({ geometry, em, marked }: Props) {
           );
         };
         const beyond = 0.5 + (3.1 * em) / ROW_HEIGHT / pitch;
-        const middle = geometry.centre(at((side + 1 + beyond) / 2, side, beyond));
+        const middle = at((side + 1 + beyond) / 2, beyond);
         return (
           <g key={name}>
             {drawTicks(ticks)}

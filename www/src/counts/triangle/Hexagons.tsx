@@ -46,17 +46,12 @@ export function Numbers({ geometry, cells, scale, heat, em, isShown }: Props) {
     <g class="counts-numbers" font-size={size}>
       {cells.map((cell, index) => {
         const { x, y } = geometry.centre(cell);
-        if (!isShown(cell))
+        const covered = !isShown(cell);
+        const fill = covered ? undefined : heat.ink(scale.position(cell.count));
+        if (covered || whole || cell.count.length <= ROUNDED_DIGITS) {
           return (
-            <text key={index} x={x} y={y} class="covered">
-              ?
-            </text>
-          );
-        const fill = heat.ink(scale.position(cell.count));
-        if (whole || cell.count.length <= ROUNDED_DIGITS) {
-          return (
-            <text key={index} x={x} y={y} fill={fill}>
-              {cell.count}
+            <text key={index} x={x} y={y} fill={fill} class={covered ? 'covered' : undefined}>
+              {covered ? '?' : cell.count}
             </text>
           );
         }

@@ -1,12 +1,13 @@
 import './triangle.css';
 
 import type { TargetedKeyboardEvent, TargetedMouseEvent } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 
 import type { Cell, CountCell } from '../../engine/counts';
 import { isOn } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 import { logScale } from '../../ui/magnitude';
+import { type Box, useBox } from '../../ui/useBox';
 import { cellInWords } from '../../ui/words';
 import { heat } from '../heat';
 import { Legend } from './Legend';
@@ -18,12 +19,6 @@ import { Hexagons, Numbers } from './Hexagons';
 /** The room for the axes and the widest cell, in em. */
 const MARGIN = { side: 1.6, top: 1, bottom: 3.9 };
 const WIDEST_CELL = 7.5;
-
-interface Box {
-  width: number;
-  height: number;
-  em: number;
-}
 
 function fit(side: number, { width, height, em }: Box): TriangleGeometry {
   const rows = (side - 1) * ROW_HEIGHT + 2 / Math.sqrt(3);
@@ -47,20 +42,9 @@ interface Props {
 
 export function Triangle({ cells, outdated, selected, onSelect }: Props) {
   const frame = useRef<HTMLDivElement>(null);
-  const [box, setBox] = useState<Box>({ width: 0, height: 0, em: 16 });
+  const box = useBox(frame);
   const [pointed, setPointed] = useState<{ cells: CountCell[]; cell: CountCell }>();
   const hiding = isOn('hide');
-
-  useLayoutEffect(() => {
-    const element = frame.current;
-    if (!element) return;
-    const observer = new ResizeObserver(() => {
-      const em = parseFloat(getComputedStyle(document.documentElement).fontSize);
-      setBox({ width: element.clientWidth, height: element.clientHeight, em });
-    });
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
 
   const side = useMemo(() => cells.reduce((most, cell) => Math.max(most, cell.faces), 1), [cells]);
   const geometry = useMemo(() => fit(side, box), [side, box]);

@@ -8,7 +8,7 @@ export interface Point {
 
 export const ROW_HEIGHT = Math.sqrt(3) / 2;
 
-/** Several times quicker than `toFixed`, which tells on 5,050 cells. */
+/** This rounding is several times quicker than `toFixed`, which tells on 5,050 cells. */
 const tenths = (length: number) => Math.round(length * 10) / 10;
 
 export class TriangleGeometry {
@@ -19,7 +19,7 @@ export class TriangleGeometry {
     readonly apex: Point,
   ) {}
 
-  /** Also for numbers outside the triangle, which is where the axes go. */
+  /** The centre of a cell. It may lie outside the triangle, which is where the axes go. */
   centre({ vertices, hyperedges, faces }: Cell): Point {
     return {
       x: this.apex.x + ((faces - hyperedges) / 2) * this.pitch,

@@ -11,7 +11,7 @@ export interface CountGrid extends Place {
 
 type Counts = Omit<TableRequest, 'format'>;
 
-/** About 60 of the largest grids. */
+/** The cache holds about 60 of the largest grids. */
 const CACHE_BYTES = 48 * 2 ** 20;
 /** What a row holds beside its digits. */
 const ROW_BYTES = 60;
@@ -45,11 +45,8 @@ function count(pool: WorkerPool, asked: Counts, job: Job): Promise<CountLayer[]>
 
 /** The table that holds one grid, or its total alone. */
 export function tableOf({ family, kind, genus, size }: Place, totals: boolean): Counts {
-  const [sizes, genera] = [
-    { from: size, to: size },
-    { from: genus, to: genus },
-  ];
-  return { family, kind, sizes, genera, totals };
+  const only = (number: number) => ({ from: number, to: number });
+  return { family, kind, sizes: only(size), genera: only(genus), totals };
 }
 
 /** The counts of one genus and size. An empty grid is an answer. Its cells are shared: do not change them. */

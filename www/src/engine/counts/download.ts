@@ -17,7 +17,7 @@ const KEPT_MS = 60_000;
 /** After a larger file they hold too much memory, and no counts that could be reused. */
 const KEPT_BYTES = 2 ** 26;
 
-/** Never counts, so nothing holds it up. */
+/** This worker never counts, so nothing holds it up. */
 const sizeLane = countsLane();
 
 let spare: { pool: WorkerPool; timer: number } | undefined;
@@ -36,8 +36,9 @@ export function tableSize(request: TableRequest, job: Job = {}): Promise<TableSi
 
 async function content(request: TableRequest, job: Job): Promise<Blob | Uint8Array> {
   if (request.format === 'xlsx') {
-    const { writeWorkbook } = await import('./workbook');
-    return writeWorkbook(request, job);
+    // Only the larger module has the compressor.
+    const lane = (await import('../explore')).exploreLane();
+    return lane.call('tableFile', [request], job).finally(() => lane.close());
   }
   const counts = knownGrid(request)?.map(({ count }) => count);
   if (counts) return sizeLane.call('gridFile', [request, counts], job);

@@ -2,12 +2,8 @@ import type { Job } from '../protocol';
 import { type CountLayer, countsLane, type TableRequest, type TableStages } from './lane';
 
 type CountsLane = ReturnType<typeof countsLane>;
-type Task<T> = (lane: CountsLane, index: number, job: Job) => Promise<T>;
-type PartTask<T> = (
-  lane: CountsLane,
-  part: [TableRequest, number, Int32Array],
-  job: Job,
-) => Promise<T>;
+type Task<T, Of = number> = (lane: CountsLane, of: Of, job: Job) => Promise<T>;
+type Part = [request: TableRequest, part: number, residues: Int32Array];
 
 /** The largest grid has six batches of primes. */
 const MAX_WORKERS = 6;
@@ -61,7 +57,7 @@ export class WorkerPool {
   }
 
   /** Finds all residues of a table, and then does a task with each part's share of them. */
-  async parts<T>(request: TableRequest, job: Job, task: PartTask<T>): Promise<T[]> {
+  async parts<T>(request: TableRequest, job: Job, task: Task<T, Part>): Promise<T[]> {
     const stages = await this.main.call('tableStages', [request], job);
     const split = stages.batches > 0 ? FIRST_STAGE : 0;
     let unread = await this.residues(request, stages, within(job, 0, split));

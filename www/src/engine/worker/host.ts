@@ -1,4 +1,4 @@
-import type { FromWorker, ToWorker } from './messages';
+import type { FromWorker, ToWorker } from '../protocol';
 
 interface Bindings extends Record<string, unknown> {
   default: (options: { module_or_path: WebAssembly.Module }) => Promise<unknown>;

@@ -1,6 +1,5 @@
-import { type Job, Refusal } from '../protocol';
+import { type FromWorker, type Job, Refusal, type ToWorker } from '../protocol';
 import { compile } from './compile';
-import type { FromWorker, ToWorker } from './messages';
 
 /** A cancelled call may run on this long, since ending its worker also loses what that has cached. */
 const GRACE_MS = 150;

@@ -3,7 +3,7 @@ import { tablePart, type TableRequest } from '../../../wasm/counts/counts';
 /** Chromium keeps a buffer that a blob was made from until a late collection, so all parts use this one. */
 let staging = new Uint8Array();
 
-/** Runs in a worker: one part of a file as a blob, so that its text never reaches the page's thread. */
+/** One part of a file, made a blob in the worker so that its text never reaches the page's thread. */
 export function tableBlob(request: TableRequest, part: number, residues: Int32Array): Blob {
   const text = tablePart(request, part, residues);
   if (staging.length < text.length) staging = new Uint8Array(2 * text.length);

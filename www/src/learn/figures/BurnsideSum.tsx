@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 
-import { type BurnsideTable, gridLane } from '../../engine/counts';
+import { type BurnsideSum as Sum, gridLane } from '../../engine/counts';
 import type { Job } from '../../engine/protocol';
 import { BigNumber } from '../../ui/BigNumber';
 import { Slider } from '../../ui/Slider';
@@ -13,23 +13,23 @@ const DARTS = { min: 3, max: 10 };
 
 export const SUM_GENUS = 1;
 
-export function burnsideSum(darts: number, job: Job): Promise<BurnsideTable> {
+export function burnsideSum(darts: number, job: Job): Promise<Sum> {
   return gridLane.call(
-    'burnsideTable',
+    'burnsideSum',
     [{ family: 'hypermaps', kind: 'sensed', genus: SUM_GENUS, size: darts }],
     job,
   );
 }
 
 /** The terms of Burnside's sum. Once it is `revealed`, the darts can be changed. */
-export function BurnsideSum({ start, revealed }: { start: BurnsideTable; revealed: boolean }) {
+export function BurnsideSum({ start, revealed }: { start: Sum; revealed: boolean }) {
   const [darts, setDarts] = useState(start.darts);
   const task = useTask(darts, (job) => burnsideSum(darts, job));
   const sum = task.latest ?? start;
-  const rows = sum.rows.map(({ period, genus, branches, share }) => [
+  const rows = sum.terms.map(({ period, genus, branchIndices, share }) => [
     period,
     genus,
-    branches.flatMap(([index, count]) => Array<number>(count).fill(index)).join() || 'none',
+    branchIndices.join() || 'none',
     <BigNumber value={share} />,
   ]);
   return (

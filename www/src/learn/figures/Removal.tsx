@@ -1,10 +1,10 @@
-import { quickLane, type RootCase, type RootRemovalPiece } from '../../engine/explore';
+import { type Piece as Part, quickLane, type RootCase } from '../../engine/explore';
 import type { Job } from '../../engine/protocol';
 import { counted } from '../../ui/words';
 import { Covered, Drawn, SideBySide } from './Drawn';
 import { cyclesText, type Analysed, analyse } from './analysed';
 
-type Piece = Analysed & RootRemovalPiece;
+type Piece = Analysed & Part;
 
 /** One step of the root decomposition. */
 export interface Removal {
@@ -21,10 +21,8 @@ export async function removeRoot(
   const whole = await analyse(text, job);
   const { hypermap } = whole;
   const step = await quickLane.call('lessonRootRemoval', [{ hypermap, distinguished }], job);
-  const pieces = step.pieces.map(async (own) => ({
-    ...own,
-    ...(await analyse(own.hypermap, job)),
-  }));
+  const present = step.pieces.filter((own) => own !== undefined);
+  const pieces = present.map(async (own) => ({ ...own, ...(await analyse(own.hypermap, job)) }));
   return {
     case: step.case,
     before: { ...whole, distinguished, origins: hypermap.R.map((_, dart) => dart + 1) },

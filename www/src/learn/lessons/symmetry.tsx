@@ -172,7 +172,7 @@ export const symmetry: LessonSource = async (job) => {
               {counted(sum.darts, 'dart')}?
             </>
           ),
-          ...among(sum.count, given(sum.rows[0]).share, sum.sum),
+          ...among(sum.count, given(sum.terms[0]).share, sum.sum),
           why: `${sum.sum} ÷ ${sum.darts}. Now add darts, and see the first row take over: symmetry is rare.`,
         },
       },

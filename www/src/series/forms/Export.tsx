@@ -19,7 +19,7 @@ const NAMES: Record<SeriesFormat, string> = {
 };
 export const FORMATS = Object.keys(NAMES) as [SeriesFormat, ...SeriesFormat[]];
 
-/** Characters. A file can have millions. */
+/** The preview shows this many characters. A file can have millions. */
 const PREVIEW_LENGTH = 20_000;
 
 export function Export({ format, ...form }: ClosedFormRequest & { format: SeriesFormat }) {

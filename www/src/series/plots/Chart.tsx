@@ -1,5 +1,7 @@
 import { plot, type PlotOptions } from '@observablehq/plot';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+
+import { useBox } from '../../ui/useBox';
 
 interface Props {
   /** What the plot shows, for someone who cannot see it. */
@@ -11,25 +13,14 @@ interface Props {
 /** An Observable Plot as wide as its box. It is drawn again when `description` or the width changes. */
 export function Chart({ description, options }: Props) {
   const host = useRef<HTMLDivElement>(null);
-  const [size, setSize] = useState<{ width: number; rem: number }>();
+  const box = useBox(host);
 
   useLayoutEffect(() => {
-    const box = host.current;
-    if (!box) return;
-    const observer = new ResizeObserver(() => {
-      const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
-      setSize({ width: box.clientWidth, rem });
-    });
-    observer.observe(box);
-    return () => observer.disconnect();
-  }, []);
-
-  useLayoutEffect(() => {
-    if (!host.current || !size?.width) return;
-    const { width, rem } = size;
+    const { width, height, em: rem } = box;
+    if (!host.current || !width) return;
     const picture = plot({
       width,
-      height: host.current.clientHeight,
+      height,
       marginLeft: 3.2 * rem,
       marginRight: rem,
       marginTop: 2 * rem,
@@ -40,7 +31,7 @@ export function Chart({ description, options }: Props) {
     picture.querySelector('style')?.remove();
     picture.setAttribute('aria-hidden', 'true');
     host.current.replaceChildren(picture);
-  }, [description, size]);
+  }, [description, box]);
 
   return <div class="series-chart" ref={host} role="img" aria-label={description} />;
 }

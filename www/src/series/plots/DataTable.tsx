@@ -1,26 +1,13 @@
-import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
-
-import { Table } from '../../ui/Table';
-
-interface Props {
-  title: string;
-  columns: string[];
-  /** Called only while the table is open. The first cell of a row is its heading. */
-  rows: () => ComponentChildren[][];
-}
+import { Fold } from '../../ui/Fold';
+import { Table, type TableProps } from '../../ui/Table';
 
 /** The exact numbers behind a plot. */
-export function DataTable({ title, columns, rows }: Props) {
-  const [open, setOpen] = useState(false);
+export function DataTable({ title, ...table }: TableProps & { title: string }) {
   return (
-    <details onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{title}</summary>
-      {open && (
-        <div class="scroll series-data" tabIndex={0} role="region" aria-label={title}>
-          <Table head={columns} rows={rows()} tableClass="series-table" />
-        </div>
-      )}
-    </details>
+    <Fold title={title}>
+      <div class="scroll series-data" tabIndex={0} role="region" aria-label={title}>
+        <Table {...table} tableClass="series-table" />
+      </div>
+    </Fold>
   );
 }

@@ -62,10 +62,12 @@ export function Distribution({ totals, genus }: { totals: Totals; genus: number 
           <p class="muted">{summary}</p>
           <DataTable
             title="The counts of each genus"
-            columns={['Genus', 'Share', 'Rooted hypermaps']}
-            rows={() =>
-              bars.map((bar) => [bar.genus, percent(bar.share), <BigNumber value={bar.count} />])
-            }
+            head={['Genus', 'Share', 'Rooted hypermaps']}
+            rows={bars.map((bar) => [
+              bar.genus,
+              percent(bar.share),
+              <BigNumber value={bar.count} />,
+            ])}
           />
         </div>
       </Reveal>

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 
+import { leastSize } from '../../state/families';
 import { BigNumber } from '../../ui/BigNumber';
 import { log10, powerOfTen } from '../../ui/magnitude';
 import { counted } from '../../ui/words';
@@ -17,9 +18,10 @@ export function Growth({ totals, genus }: { totals: Totals; genus: number }) {
   );
   const chosen = curves[genus] ?? [];
   const last = chosen.at(-1);
+  const least = counted(leastSize('hypermaps', genus), 'dart');
   const summary = last
-    ? `The thick curve, genus ${genus}, starts at ${counted(2 * genus + 1, 'dart')} and reaches ${counted(last.count.length, 'digit')} at ${counted(darts, 'dart')}.`
-    : `Genus ${genus} needs ${counted(2 * genus + 1, 'dart')}, so it is not in this plot.`;
+    ? `The thick curve, genus ${genus}, starts at ${least} and reaches ${counted(last.count.length, 'digit')} at ${counted(darts, 'dart')}.`
+    : `Genus ${genus} needs ${least}, so it is not in this plot.`;
 
   function options(rem: number, width: number): Plot.PlotOptions {
     const labelStep = Math.ceil((curves.length * 2.2 * rem) / width);
@@ -74,8 +76,8 @@ export function Growth({ totals, genus }: { totals: Totals; genus: number }) {
       {last && (
         <DataTable
           title={`The counts of genus ${genus}`}
-          columns={['Darts', 'Rooted hypermaps']}
-          rows={() => chosen.map(({ darts, count }) => [darts, <BigNumber value={count} />])}
+          head={['Darts', 'Rooted hypermaps']}
+          rows={chosen.map(({ darts, count }) => [darts, <BigNumber value={count} />])}
         />
       )}
     </figure>

@@ -4,7 +4,7 @@ import type { Job } from '../../engine/protocol';
 /** The rooted totals of every genus, up to a number of darts. */
 export interface Totals {
   darts: number;
-  /** By genus, then by darts. */
+  /** The totals are indexed by genus, then by darts. */
   byGenus: string[][];
 }
 

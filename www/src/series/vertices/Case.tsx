@@ -9,6 +9,7 @@ import {
 } from '../../engine/explore';
 import { href } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
+import { Fold } from '../../ui/Fold';
 import { percent, share } from '../../ui/magnitude';
 import { returnToTop } from '../../ui/returnToTop';
 import { Reveal } from '../../ui/Reveal';
@@ -27,21 +28,12 @@ const MORE_TERMS = 100;
 interface Props {
   args: SequencedArguments;
   sum: CaseSum;
-  /** The limit on distinguished vertices, which a term can pass by one. */
-  mostDegrees: number;
 }
 
 /** One case of the recurrence: its sum, its meaning, and on request its terms. */
-export function Case({
-  args,
-  sum,
-  mostDegrees,
-  place,
-  whole,
-}: Props & { place: number; whole: string }) {
+export function Case({ args, sum, place, whole }: Props & { place: number; whole: string }) {
   const { title, explanation, formula, conditions } = caseWords(args.recurrence, sum.case);
   const question = notation(args);
-  const [open, setOpen] = useState(false);
   const part = share(sum.count, whole);
   return (
     <div class="series-part series-case" role="group" aria-label={`Case ${CASE_NUMBERS[place]}`}>
@@ -69,24 +61,24 @@ export function Case({
         </Reveal>
       </p>
       {sum.terms > 0 && (
-        <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-          <summary>{counted(sum.terms, 'term')}</summary>
-          {open && <Terms key={question} args={args} sum={sum} mostDegrees={mostDegrees} />}
-        </details>
+        <Fold title={counted(sum.terms, 'term')}>
+          <Terms key={question} args={args} sum={sum} />
+        </Fold>
       )}
     </div>
   );
 }
 
-function Terms({ args, sum, mostDegrees }: Props) {
+function Terms({ args, sum }: Props) {
   const [count, setCount] = useState(FIRST_TERMS);
   const request = { arguments: args, case: sum.case, count };
   const task = useTask(request, (job) => slowLane.call('caseTerms', [request], job));
+  const { terms = [], mostDegrees = 0 } = task.latest ?? {};
   const hidden = sum.terms - count;
   return (
-    <div class="stack">
+    <>
       <ol class="series-products">
-        {task.latest?.terms.map((term, place) => (
+        {terms.map((term, place) => (
           <Product key={place} term={term} mostDegrees={mostDegrees} />
         ))}
       </ol>
@@ -99,7 +91,7 @@ function Terms({ args, sum, mostDegrees }: Props) {
           <small>{counted(hidden, 'term')} not shown.</small>
         </div>
       )}
-    </div>
+    </>
   );
 }
 

@@ -76,7 +76,7 @@ export function VerticesView({ limits }: { limits: Limits }) {
         </div>
       </div>
       {readable ? (
-        <Calculation args={args} mostDegrees={limits.distinguished} />
+        <Calculation args={args} />
       ) : (
         <Notice tone="error">
           The other degrees could not be read. Write small whole numbers with commas between them,
@@ -87,22 +87,16 @@ export function VerticesView({ limits }: { limits: Limits }) {
   );
 }
 
-function Calculation({ args, mostDegrees }: { args: SequencedArguments; mostDegrees: number }) {
+function Calculation({ args }: { args: SequencedArguments }) {
   const task = useTask(args, (job) => slowLane.call('sequencedCalculation', [args], job));
   return (
     <Answer task={task} label="Counting">
-      {(calculation) => <Result {...{ calculation, mostDegrees }} />}
+      {(calculation) => <Result calculation={calculation} />}
     </Answer>
   );
 }
 
-function Result({
-  calculation,
-  mostDegrees,
-}: {
-  calculation: SequencedCalculation;
-  mostDegrees: number;
-}) {
+function Result({ calculation }: { calculation: SequencedCalculation }) {
   const { arguments: args, split } = calculation;
   const question = notation(args);
   return (
@@ -135,7 +129,7 @@ function Result({
           front.
         </p>
         {split.cases.map((sum, place) => (
-          <Case key={sum.case} {...{ args, sum, place, mostDegrees }} whole={split.count} />
+          <Case key={sum.case} args={args} sum={sum} place={place} whole={split.count} />
         ))}
       </section>
     </>

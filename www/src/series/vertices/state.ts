@@ -1,5 +1,6 @@
 // The calculator's arguments, to and from the URL.
 import type { Recurrence, SequencedArguments, Limits } from '../../engine/explore';
+import { highestGenus } from '../../state/families';
 import type { ParamReader } from '../../state/paramReader';
 import type { Params } from '../../state/route';
 
@@ -25,7 +26,7 @@ const HYPERMAP_FIELDS = [
   ROOT,
 ];
 
-/** In the order of the paper's arguments. */
+/** The numbers of each recurrence, in the order of the paper's arguments. */
 export const FIELDS: Record<Recurrence, Field[]> = {
   hypermaps: HYPERMAP_FIELDS,
   multirooted: HYPERMAP_FIELDS,
@@ -67,7 +68,7 @@ export function maxima(recurrence: Recurrence, limits: Limits): Record<NumberKey
   const maps = recurrence === 'maps';
   const size = maps ? limits.sequencedEdges : limits.sequencedDarts;
   return {
-    genus: Math.floor((maps ? size : size - 1) / 2),
+    genus: highestGenus(maps ? 'maps' : 'hypermaps', size),
     size,
     faces: maps ? size + 1 : size,
     hyperedges: size,

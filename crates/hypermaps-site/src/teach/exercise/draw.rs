@@ -4,7 +4,7 @@ use hypermaps::{Hypermap, Permutation, Random};
 
 use crate::teach::images::permutation_of;
 
-/// Uniform from `least` to `most`.
+/// A uniform number from `least` to `most`.
 pub(super) fn between(random: &mut Random, (least, most): (usize, usize)) -> usize {
     least + random.below(most - least + 1)
 }

@@ -25,17 +25,11 @@ const PROBLEMS: usize = 5;
 #[serde(rename_all = "lowercase")]
 pub enum ExerciseKind {
     // The numbers choose the random streams.
-    /// Find the faces.
     Faces = 0,
-    /// Find the genus.
     Genus = 1,
-    /// Read R and L from a picture.
     Read = 2,
-    /// Are these two isomorphic?
     Isomorphic = 3,
-    /// How many rootings?
     Rootings = 4,
-    /// Build one with these numbers.
     Build = 5,
 }
 
@@ -52,11 +46,8 @@ pub enum ExerciseKind {
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
 pub struct Exercise {
-    /// What it asks.
     pub kind: ExerciseKind,
-    /// How hard it is.
     pub level: Level,
-    /// Chooses the problems.
     pub seed: u32,
 }
 
@@ -66,12 +57,10 @@ pub struct Exercise {
 pub enum Attempt {
     /// What was written in each field: cycles, a number, or `yes` or `no`.
     Text(Vec<String>),
-    /// What was built.
     Built(Hypermap),
 }
 
 impl Exercise {
-    /// Its problems, in order.
     pub fn problems(self) -> Vec<Problem> {
         let Self { kind, level, seed } = self;
         let mut random = Random::stream(seed.into(), 3 * kind as u64 + level as u64);

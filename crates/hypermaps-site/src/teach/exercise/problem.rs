@@ -24,7 +24,6 @@ impl Level {
 /// One problem, with its answer.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, tsify::Tsify)]
 pub struct Problem {
-    /// What to do.
     pub question: String,
     /// What it is about. For building, one hypermap that answers it.
     pub hypermaps: Vec<Hypermap>,
@@ -42,11 +41,11 @@ pub struct Problem {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, tsify::Tsify)]
 #[serde(tag = "outcome", content = "message", rename_all = "lowercase")]
 pub enum Verdict {
-    /// With the working.
+    /// It is right, and this is the working.
     Right(String),
-    /// With a hint that names the mistake.
+    /// It is wrong, and this hint names the mistake.
     Wrong(String),
-    /// With the way to write it.
+    /// It cannot be read, and this says how to write it.
     Unreadable(String),
 }
 

@@ -20,7 +20,7 @@ use crate::Progress;
 #[derive(Debug)]
 pub(super) struct RootedMaps {
     by_faces: bool,
-    /// By (genus, edges): the counts for 1, 2, ... faces, or else the total alone.
+    /// For each (genus, edges), the counts for 1, 2, ... faces, or else the total alone.
     rows: HashMap<(usize, usize), Vec<BigUint>>,
 }
 
@@ -48,14 +48,10 @@ impl RootedMaps {
     }
 
     fn next_row(&self, g: usize, n: usize) -> Vec<BigUint> {
-        let (length, shift) = if self.by_faces {
-            (n + 1 - 2 * g, 1)
-        } else {
-            (1, 0)
-        };
+        let length = if self.by_faces { n + 1 - 2 * g } else { 1 };
         // Duality exchanges vertices and faces, so a row reads the same backwards.
         let mut row: Vec<BigUint> = (0..length.div_ceil(2))
-            .map(|f| self.entry(g, n, f, shift))
+            .map(|f| self.entry(g, n, f))
             .collect();
         for f in row.len()..length {
             row.push(row[length - 1 - f].clone());
@@ -64,7 +60,8 @@ impl RootedMaps {
     }
 
     /// Entry `f` of a row. Multiplying by x moves entries up by `shift`.
-    fn entry(&self, g: usize, n: usize, f: usize, shift: usize) -> BigUint {
+    fn entry(&self, g: usize, n: usize, f: usize) -> BigUint {
+        let shift = usize::from(self.by_faces);
         let at = |g, n, f: Option<usize>| {
             f.and_then(|f| self.row(g, n).get(f))
                 .cloned()

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 
 use super::Grid;
 use super::layer::Layer;
-use super::orbifold::{BurnsideSum, orbit_count};
+use super::orbifold::BurnsideSum;
 use super::route::{self, CountMethod};
 use crate::{Family, Kind, Progress, Result};
 use carrell_chapuy::RootedMaps;
@@ -34,17 +34,17 @@ pub struct MapCounter {
 
 impl Default for MapCounter {
     fn default() -> Self {
-        Self::new()
+        Self {
+            by_faces: RootedMaps::new(true),
+            totals: RootedMaps::new(false),
+        }
     }
 }
 
 impl MapCounter {
     /// A counter that has computed nothing yet.
     pub fn new() -> Self {
-        Self {
-            by_faces: RootedMaps::new(true),
-            totals: RootedMaps::new(false),
-        }
+        Self::default()
     }
 
     /// The counts of one genus and one number of edges, by vertices and faces.
@@ -59,21 +59,11 @@ impl MapCounter {
             return Ok(Grid::default());
         };
         self.by_faces.fill(genus, edges, progress);
-        let sum = layer.cell_sum() - edges;
         let mut counts = if kind == Kind::Rooted || edges == 0 {
             self.by_faces.row(genus, edges).to_vec()
         } else {
-            let mut fixed = vec![BigUint::ZERO; sum - 1];
-            for signature in map_signatures(genus, edges) {
-                let quotients = quotients_by_faces(&signature, edges, sum, &self.by_faces);
-                for (fixed, quotients) in fixed.iter_mut().zip(quotients) {
-                    *fixed += quotients * &signature.epimorphisms;
-                }
-            }
-            fixed
-                .iter()
-                .map(|fixed| orbit_count(fixed, 2 * edges))
-                .collect::<Result<_>>()?
+            let sums = self.sums_by_faces(layer)?.into_iter();
+            sums.map(|sum| sum.count).collect()
         };
         // They come by increasing faces.
         counts.reverse();
@@ -109,34 +99,39 @@ impl MapCounter {
         faces: Option<usize>,
         progress: Progress,
     ) -> Result<BurnsideSum> {
-        let rooted = match faces {
-            Some(_) => &mut self.by_faces,
-            None => &mut self.totals,
-        };
-        let mut terms = Vec::new();
-        if let Some(layer) = checked_layer(Kind::Sensed, faces.is_none(), genus, edges)? {
-            let sum = layer.cell_sum() - edges;
-            rooted.fill(genus, edges, progress);
-            for signature in map_signatures(genus, edges) {
-                let quotients = match faces {
-                    None => quotients_in_total(&signature, edges, rooted),
-                    Some(faces) => (quotients_by_faces(&signature, edges, sum, rooted).into_iter())
-                        .nth(faces.wrapping_sub(1))
-                        .unwrap_or_default(),
-                };
-                terms.push((signature, quotients));
+        let layer = checked_layer(Kind::Sensed, faces.is_none(), genus, edges)?;
+        match (layer, faces) {
+            (Some(_), None) => {
+                self.totals.fill(genus, edges, progress);
+                let quotients = |each| (each, quotients_in_total(each, edges, &self.totals));
+                BurnsideSum::new(
+                    2 * edges,
+                    map_signatures(genus, edges).iter().map(quotients),
+                )
             }
+            (Some(layer), Some(faces @ 1..)) if faces <= layer.cells().len() => {
+                self.by_faces.fill(genus, edges, progress);
+                Ok(self.sums_by_faces(layer)?.swap_remove(faces - 1))
+            }
+            _ => BurnsideSum::new(2 * edges, []),
         }
-        BurnsideSum::new(2 * edges, terms)
+    }
+
+    /// Burnside's sums for 1, 2, ... faces, from rooted counts that have been filled.
+    fn sums_by_faces(&self, layer: Layer) -> Result<Vec<BurnsideSum>> {
+        let signatures = map_signatures(layer.genus, layer.size);
+        let by_faces = |signature| quotients_by_faces(signature, layer, &self.by_faces);
+        let quotients: Vec<_> = signatures.iter().map(by_faces).collect();
+        let sum = |place: usize| {
+            let quotients = quotients.iter().map(|by_faces| by_faces[place].clone());
+            BurnsideSum::new(layer.darts(), signatures.iter().zip(quotients))
+        };
+        (0..layer.cells().len()).map(sum).collect()
     }
 }
 
 fn checked_layer(kind: Kind, totals: bool, genus: usize, edges: usize) -> Result<Option<Layer>> {
-    route::choose(
-        (Family::Maps, kind, CountMethod::Fast),
-        totals,
-        genus,
-        edges,
-    )?;
+    let counted = (Family::Maps, kind, CountMethod::Fast);
+    route::choose(counted, totals, genus, edges)?;
     Ok(Layer::new(Family::Maps, genus, edges))
 }

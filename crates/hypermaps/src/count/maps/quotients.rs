@@ -73,16 +73,15 @@ pub(super) fn quotients_in_total(
         .sum()
 }
 
-/// The same for covers with 1, 2, ... faces, whose vertices and faces add up to `cover_cells`.
+/// The rooted quotients with this signature of the maps of a layer with 1, 2, ... faces.
 pub(super) fn quotients_by_faces(
     signature: &Signature,
-    edges: usize,
-    cover_cells: usize,
+    covers: Layer,
     rooted: &RootedMaps,
 ) -> Vec<BigUint> {
     let period = signature.period;
-    let mut quotients = vec![BigUint::ZERO; cover_cells - 1];
-    for folding in foldings(signature, edges) {
+    let mut quotients = vec![BigUint::ZERO; covers.cells().len()];
+    for folding in foldings(signature, covers.size) {
         let maps = rooted.row(signature.genus, folding.edges);
         for on_faces in folding
             .left

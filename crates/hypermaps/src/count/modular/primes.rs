@@ -1,9 +1,11 @@
 //! The primes: the largest below 2²⁴, so that 120 products of residues add up exactly in a double.
 
+use num_integer::Integer;
+
 /// The primes of one unit of work.
 pub(in crate::count) const BATCH: usize = 4;
 
-/// Enough for totals at their limit, which need 88.
+/// The number of primes. Totals at their limit need 88.
 const COUNT: usize = 96;
 const _: () = assert!(COUNT <= 104, "the sums of recombination would not be exact");
 
@@ -35,17 +37,9 @@ pub(in crate::count) fn batches_for(bits: usize) -> usize {
     ((bits as f64 / BITS_EACH).ceil() as usize + 1).div_ceil(BATCH)
 }
 
-/// 1 / `n` modulo `prime`, by Fermat's little theorem.
-pub(super) fn inverse(n: u64, prime: u32) -> u64 {
-    let modulus = u64::from(prime);
-    (0..24).rev().fold(1, |power, bit| {
-        let square = power * power % modulus;
-        if (prime - 2) >> bit & 1 == 1 {
-            square * n % modulus
-        } else {
-            square
-        }
-    })
+/// 1 / `n` modulo `prime`, below the prime in size.
+pub(super) fn inverse(n: i64, prime: u32) -> i64 {
+    n.extended_gcd(&prime.into()).x
 }
 
 #[cfg(test)]
@@ -56,7 +50,7 @@ mod tests {
     fn the_primes_are_large_enough_and_invert() {
         for prime in PRIMES {
             assert!(f64::from(prime).log2() > BITS_EACH);
-            assert_eq!(inverse(1234, prime) * 1234 % u64::from(prime), 1);
+            assert_eq!((inverse(1234, prime) * 1234).rem_euclid(prime.into()), 1);
         }
     }
 }

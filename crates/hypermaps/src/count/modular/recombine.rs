@@ -6,6 +6,7 @@
 //! out in base 10⁷ and needs no long division. Here each lane holds a different count.
 
 use itertools::Itertools;
+use num_bigint::BigUint;
 
 use super::field::add_dots;
 use super::primes::{BATCH, PRIMES, inverse};
@@ -38,13 +39,7 @@ impl Vectorised for Recombine<'_> {
         let mut bases: Vec<Option<Basis<V>>> = unread.iter().map(|_| None).collect();
         let mut decimals = Texts::new();
         // Neighbours that need the same primes lie together in every batch, and can share a vector.
-        let joined = |a: (_, _), b: (_, _)| {
-            if a.0 == b.0 {
-                Ok((a.0, a.1 + b.1))
-            } else {
-                Err((a, b))
-            }
-        };
+        let joined = |a: (_, _), b: (_, _)| (a.0 == b.0).then_some((a.0, a.1 + b.1)).ok_or((a, b));
         for (batches, count) in runs.into_iter().coalesce(joined) {
             let basis = bases[batches - 1].get_or_insert_with(|| Basis::new(BATCH * batches));
             for done in (0..count).step_by(V::LANES) {
@@ -71,26 +66,18 @@ struct Basis<V> {
 impl<V: Vector> Basis<V> {
     fn new(count: usize) -> Self {
         let primes = &PRIMES[..count];
-        let mut product = primes
-            .iter()
-            .fold(vec![1], |limbs, &prime| times(limbs, prime));
-        product.resize(product.len().next_multiple_of(LIMBS_AT_ONCE), 0);
-        let cofactors: Vec<_> = primes
-            .iter()
-            .map(|&prime| over(product.clone(), prime))
-            .collect();
-        let mut matrix = Vec::new();
-        for (place, &limb) in product.iter().enumerate() {
-            matrix.extend(
-                cofactors
-                    .iter()
-                    .map(|cofactor| V::splat(cofactor[place] as f64)),
-            );
-            matrix.push(V::splat(-(limb as f64)));
+        let product: BigUint = primes.iter().product();
+        let length = limbs(&product).len().next_multiple_of(LIMBS_AT_ONCE);
+        let mut matrix = vec![V::zero(); length * (count + 1)];
+        let cofactors = primes.iter().map(|prime| (&product / prime, 1.0));
+        for (column, (number, sign)) in cofactors.chain([(product.clone(), -1.0)]).enumerate() {
+            for (row, limb) in limbs(&number).into_iter().enumerate() {
+                matrix[row * (count + 1) + column] = V::splat(sign * limb);
+            }
         }
         let constants = |&prime: &u32| {
             let others = primes.iter().filter(|&&other| other != prime);
-            let cofactor = others.fold(1, |x, &other| x * u64::from(other) % u64::from(prime));
+            let cofactor = others.fold(1, |x, &other| x * i64::from(other) % i64::from(prime));
             [
                 prime.into(),
                 f64::from(prime).recip(),
@@ -101,8 +88,8 @@ impl<V: Vector> Basis<V> {
             primes: primes.iter().map(constants).collect(),
             matrix,
             factors: vec![V::zero(); count + 1],
-            limbs: vec![[0.0; MAX_LANES]; product.len()],
-            digits: vec![0; LIMB_DIGITS * product.len() + 1],
+            limbs: vec![[0.0; MAX_LANES]; length],
+            digits: vec![0; LIMB_DIGITS * length + 1],
         }
     }
 
@@ -197,26 +184,10 @@ fn eight_digits(number: u32) -> [u8; 8] {
     (tens | ((quarters - 10 * tens) << 8) | 0x3030_3030_3030_3030).to_le_bytes()
 }
 
-fn times(mut limbs: Vec<u64>, factor: u32) -> Vec<u64> {
-    let mut carry = 0;
-    for limb in &mut limbs {
-        carry += *limb * u64::from(factor);
-        (*limb, carry) = (carry % LIMB, carry / LIMB);
-    }
-    while carry > 0 {
-        limbs.push(carry % LIMB);
-        carry /= LIMB;
-    }
-    limbs
-}
-
-fn over(mut limbs: Vec<u64>, divisor: u32) -> Vec<u64> {
-    let mut remainder = 0;
-    for limb in limbs.iter_mut().rev() {
-        let value = remainder * LIMB + *limb;
-        (*limb, remainder) = (value / u64::from(divisor), value % u64::from(divisor));
-    }
-    limbs
+/// The limbs of a number, least first.
+fn limbs(number: &BigUint) -> Vec<f64> {
+    let limb = |digits: &[u8]| (digits.iter()).fold(0.0, |limb, &it| 10.0 * limb + f64::from(it));
+    (number.to_radix_be(10).rchunks(LIMB_DIGITS).map(limb)).collect()
 }
 
 #[cfg(test)]

@@ -15,5 +15,4 @@ mod sum;
 pub(crate) use arithmetic::{divisors, moebius, multinomial};
 pub(crate) use quotients::{quotients_in_cell, quotients_in_total};
 pub(crate) use signature::{Signature, hypermap_signatures, signatures};
-pub(crate) use sum::orbit_count;
 pub use sum::{BurnsideSum, BurnsideTerm};

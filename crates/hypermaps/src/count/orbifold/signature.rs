@@ -15,7 +15,7 @@ pub(crate) struct Signature {
     pub(crate) period: usize,
     /// The genus of the quotient.
     pub(crate) genus: usize,
-    /// By increasing index, none with a count of zero.
+    /// The branch points by increasing index, none with a count of zero.
     pub(crate) branches: Vec<BranchPoints>,
     /// Epi₀, which is never zero.
     pub(crate) epimorphisms: BigUint,

@@ -3,12 +3,14 @@
 use num_bigint::BigUint;
 use num_integer::Integer;
 use num_traits::Zero;
+use serde::Serialize;
 
 use super::signature::Signature;
 use crate::{Error, Result};
 
 /// A sensed count, with the terms that give it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct BurnsideSum {
     /// The number of darts, which for a map is twice its edges.
@@ -16,13 +18,19 @@ pub struct BurnsideSum {
     /// The terms that are not zero, by increasing period. That of period 1 is the rooted count.
     pub terms: Vec<BurnsideTerm>,
     /// The sum of the shares.
+    #[serde(serialize_with = "crate::decimal::serialize")]
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub sum: BigUint,
     /// The sensed count: the sum divided by the darts.
+    #[serde(serialize_with = "crate::decimal::serialize")]
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub count: BigUint,
 }
 
 /// What the symmetries of one signature contribute.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct BurnsideTerm {
     /// The order of the symmetry.
@@ -32,16 +40,25 @@ pub struct BurnsideTerm {
     /// The indices of its branch points, in increasing order.
     pub branch_indices: Vec<usize>,
     /// Epi₀: the order-preserving epimorphisms from its fundamental group to the cyclic group.
+    #[serde(serialize_with = "crate::decimal::serialize")]
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub epimorphisms: BigUint,
     /// The rooted quotients on it.
+    #[serde(serialize_with = "crate::decimal::serialize")]
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub quotients: BigUint,
     /// Epi₀ × quotients.
+    #[serde(serialize_with = "crate::decimal::serialize")]
+    #[cfg_attr(feature = "typescript", tsify(type = "string"))]
     pub share: BigUint,
 }
 
 impl BurnsideSum {
-    /// From each signature and its rooted quotients.
-    pub(crate) fn new(darts: usize, quotients: Vec<(Signature, BigUint)>) -> Result<Self> {
+    /// Adds up each signature's rooted quotients. The division by the darts is exact, or the sum is wrong.
+    pub(crate) fn new<'a>(
+        darts: usize,
+        quotients: impl IntoIterator<Item = (&'a Signature, BigUint)>,
+    ) -> Result<Self> {
         if darts == 0 {
             return Err(Error::Invalid(
                 "Burnside's sum needs at least one dart.".into(),
@@ -57,12 +74,17 @@ impl BurnsideSum {
                     .flat_map(|branch| std::iter::repeat_n(branch.index, branch.count))
                     .collect(),
                 share: &signature.epimorphisms * &quotients,
-                epimorphisms: signature.epimorphisms,
+                epimorphisms: signature.epimorphisms.clone(),
                 quotients,
             })
             .collect();
-        let sum = terms.iter().map(|term| &term.share).sum();
-        let count = orbit_count(&sum, darts)?;
+        let sum: BigUint = terms.iter().map(|term| &term.share).sum();
+        let (count, remainder) = sum.div_rem(&darts.into());
+        if !remainder.is_zero() {
+            return Err(Error::CheckFailed(format!(
+                "Burnside's sum is not a multiple of {darts} darts"
+            )));
+        }
         Ok(Self {
             darts,
             terms,
@@ -70,15 +92,4 @@ impl BurnsideSum {
             count,
         })
     }
-}
-
-/// Burnside's sum over the darts. The division is exact, or the sum is wrong.
-pub(crate) fn orbit_count(sum: &BigUint, darts: usize) -> Result<BigUint> {
-    let (count, remainder) = sum.div_rem(&darts.into());
-    if !remainder.is_zero() {
-        return Err(Error::CheckFailed(format!(
-            "Burnside's sum is not a multiple of {darts} darts"
-        )));
-    }
-    Ok(count)
 }

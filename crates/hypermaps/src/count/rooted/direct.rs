@@ -70,11 +70,8 @@ fn count(known: &[Vec<Grid>], g: usize, d: usize, cell: Cell) -> BigUint {
 
 /// `cell` with `shift` taken from its three numbers, if they all stay positive.
 fn less(cell: Cell, [v, e, f]: [usize; 3]) -> Option<Cell> {
-    (cell.vertices > v && cell.hyperedges > e && cell.faces > f).then(|| Cell {
-        vertices: cell.vertices - v,
-        hyperedges: cell.hyperedges - e,
-        faces: cell.faces - f,
-    })
+    (cell.vertices > v && cell.hyperedges > e && cell.faces > f)
+        .then(|| Cell::new(cell.vertices - v, cell.hyperedges - e, cell.faces - f))
 }
 
 /// The rooted totals, indexed by genus and then by darts: the case x = y = u = 1, where S₁ = S₂ = 3.

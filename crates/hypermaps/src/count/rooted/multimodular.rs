@@ -82,11 +82,8 @@ impl Extent {
     }
 
     fn recurrence<V: Vector>(self, field: PrimeFields<V>, rows: usize) -> PointRecurrence<V> {
-        let s1 = if self.detail == Detail::Totals {
-            3.0
-        } else {
-            1.0
-        };
+        let totals = self.detail == Detail::Totals;
+        let s1 = if totals { 3.0 } else { 1.0 };
         PointRecurrence::new(field, s1, rows, self.max_darts)
     }
 
@@ -175,7 +172,7 @@ fn by_series<V: Vector>(
     values
 }
 
-/// The same as [`by_series`].
+/// The coefficients that [`by_series`] gives, by interpolation in h.
 fn by_interpolation<V: Vector>(
     field: PrimeFields<V>,
     newton: &Newton<V>,

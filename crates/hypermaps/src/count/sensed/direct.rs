@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use crate::count::Grid;
 use crate::count::layer::Layer;
 use crate::count::orbifold::{
-    Signature, hypermap_signatures, orbit_count, quotients_in_cell, quotients_in_total,
+    BurnsideSum, hypermap_signatures, quotients_in_cell, quotients_in_total,
 };
 use crate::{Family, Result};
 
@@ -14,13 +14,11 @@ pub(in crate::count) fn grid(rooted: &[Vec<Grid>], layer: Layer) -> Result<Grid>
     let darts = layer.darts();
     let signatures = hypermap_signatures(layer.genus, darts);
     let counts = layer.stored_cells().map(|cell| {
-        burnside(&signatures, darts, |signature| {
-            quotients_in_cell(
-                signature,
-                cell,
-                &rooted[signature.genus][darts / signature.period],
-            )
-        })
+        let quotients = signatures.iter().map(|signature| {
+            let rooted = &rooted[signature.genus][darts / signature.period];
+            (signature, quotients_in_cell(signature, cell, rooted))
+        });
+        Ok(BurnsideSum::new(darts, quotients)?.count)
     });
     Ok(Grid::new(layer, counts.collect::<Result<_>>()?))
 }
@@ -34,23 +32,10 @@ pub(in crate::count) fn total(
     if Layer::new(Family::Hypermaps, genus, darts).is_none() {
         return Ok(BigUint::ZERO);
     }
-    burnside(&hypermap_signatures(genus, darts), darts, |signature| {
-        quotients_in_total(
-            signature,
-            darts,
-            &rooted[signature.genus][darts / signature.period],
-        )
-    })
-}
-
-fn burnside(
-    signatures: &[Signature],
-    darts: usize,
-    quotients: impl Fn(&Signature) -> BigUint,
-) -> Result<BigUint> {
-    let fixed: BigUint = signatures
-        .iter()
-        .map(|each| quotients(each) * &each.epimorphisms)
-        .sum();
-    orbit_count(&fixed, darts)
+    let signatures = hypermap_signatures(genus, darts);
+    let quotients = signatures.iter().map(|signature| {
+        let rooted = &rooted[signature.genus][darts / signature.period];
+        (signature, quotients_in_total(signature, darts, rooted))
+    });
+    Ok(BurnsideSum::new(darts, quotients)?.count)
 }

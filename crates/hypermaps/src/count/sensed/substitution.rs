@@ -62,9 +62,7 @@ pub(in crate::count) fn make_sensed<V: Vector>(
                 };
                 match detail {
                     Detail::Totals => term.add_to_totals(&mut covers[cover_darts]),
-                    Detail::Cells | Detail::Elementary => {
-                        term.add_to_cells(&mut covers[cover_darts])
-                    }
+                    _ => term.add_to_cells(&mut covers[cover_darts]),
                 }
             }
         }
@@ -91,11 +89,8 @@ fn quotient_counts<V: Vector>(
     let mut wanted = vec![false; max_darts + 1];
     layers.iter().for_each(|layer| wanted[layer.darts()] = true);
     // By Riemann and Hurwitz, 2G − 2 ≥ 2 (2g − 2).
-    let max_genus = layers
-        .iter()
-        .map(|layer| layer.genus.div_ceil(2))
-        .max()
-        .unwrap_or(0);
+    let cover_genus = layers.iter().map(|layer| layer.genus).max();
+    let max_genus = cover_genus.unwrap_or(0).div_ceil(2);
     let divides = |darts: usize| {
         (2 * darts..=max_darts)
             .step_by(darts)

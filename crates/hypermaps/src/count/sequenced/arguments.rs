@@ -44,7 +44,7 @@ impl Recurrence {
 pub struct SequencedArguments {
     /// Which count is meant.
     pub recurrence: Recurrence,
-    /// g.
+    /// The genus g.
     pub genus: usize,
     /// The darts t of a hypermap, or the edges e of a map.
     pub size: usize,

@@ -46,7 +46,7 @@ const _: () = assert!(holds(Family::Maps, limits::EDGES.max));
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Components {
     One,
-    /// Any number, each with a root.
+    /// Any number of components, each with a root.
     Rooted,
 }
 

@@ -34,7 +34,7 @@ impl Roots {
         self.darts.into()
     }
 
-    /// With one more root. A degree of 0 adds nothing, as such a vertex has no dart to be its root.
+    /// These roots and one more. A degree of 0 adds nothing, as such a vertex has no dart to be its root.
     pub(super) fn with(mut self, degree: i32) -> Self {
         if degree > 0 {
             let mut place = usize::from(self.count);

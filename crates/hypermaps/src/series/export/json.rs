@@ -51,7 +51,7 @@ fn shape(form: &ClosedForm) -> String {
     )
 }
 
-/// From degree 0 upward, zeros included.
+/// The coefficients from degree 0 upward, zeros included.
 fn coefficients(form: &ClosedForm) -> Vec<String> {
     let mut list = Vec::new();
     for term in &form.polynomial.terms {

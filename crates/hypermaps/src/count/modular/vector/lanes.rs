@@ -45,18 +45,3 @@ pub(in crate::count) trait Vector:
         Self::load(&values)
     }
 }
-
-/// Implements the four operators of a vector type, each as an expression in two operands.
-macro_rules! operators {
-    ($vector:ty, |$a:ident, $b:ident| $($operator:ident $method:ident => $result:expr),+ $(,)?) => {$(
-        impl std::ops::$operator for $vector {
-            type Output = Self;
-            #[inline(always)]
-            fn $method(self, other: Self) -> Self {
-                let ($a, $b) = (self.0, other.0);
-                Self($result)
-            }
-        }
-    )+};
-}
-pub(super) use operators;

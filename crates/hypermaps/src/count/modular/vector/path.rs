@@ -1,10 +1,6 @@
 //! The choice of a vector, at run time.
 
 use super::lanes::Vector;
-#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
-use super::portable::Portable;
-#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-use super::simd128::Simd128 as Portable;
 #[cfg(target_arch = "x86_64")]
 use super::x86;
 
@@ -28,7 +24,7 @@ enum Instructions {
 }
 
 impl Path {
-    /// From the slowest to the fastest.
+    /// The paths of this processor, from the slowest to the fastest.
     pub(in crate::count) fn available() -> impl Iterator<Item = Self> {
         let candidates = [
             (Instructions::Portable, true),
@@ -64,7 +60,7 @@ impl Path {
 
     pub(in crate::count) fn run<Work: Vectorised>(self, work: Work) -> Work::Output {
         match self.0 {
-            Instructions::Portable => work.run::<Portable>(),
+            Instructions::Portable => work.run::<wide::f64x4>(),
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx2 => work.run::<x86::Avx2>(),
             #[cfg(target_arch = "x86_64")]

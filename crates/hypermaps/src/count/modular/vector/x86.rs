@@ -1,28 +1,32 @@
-//! Four lanes in AVX2, and eight in AVX-512.
+//! Four lanes in AVX2, and eight in AVX-512. They are written here because `std::simd` is unstable, and `wide`
+//! cannot choose its instructions at run time.
 //!
 //! SAFETY: every `unsafe` block here needs its type's instructions. The types are named only in
 //! `Path::run`, and a `Path` exists only once its instructions have been detected. A load or a store
 //! touches at most `MAX_LANES` doubles, which is the length of its array.
 
 use std::arch::x86_64::*;
+use std::ops::{Add, Div, Mul, Sub};
 
-use super::lanes::{MAX_LANES, Vector, operators};
+use super::lanes::{MAX_LANES, Vector};
 
 macro_rules! vector {
     (
         $name:ident($register:ty; $lanes:literal), $features:literal,
-        $add:ident, $sub:ident, $mul:ident, $div:ident, $fma:ident,
-        $splat:ident, $load:ident, $store:ident, $round:ident
+        $($operator:ident::$method:ident = $intrinsic:ident),+;
+        $fma:ident, $splat:ident, $load:ident, $store:ident, $round:ident
     ) => {
         #[derive(Clone, Copy)]
         pub(super) struct $name($register);
 
-        operators!($name, |a, b|
-            Add add => unsafe { $add(a, b) },
-            Sub sub => unsafe { $sub(a, b) },
-            Mul mul => unsafe { $mul(a, b) },
-            Div div => unsafe { $div(a, b) },
-        );
+        $(impl $operator for $name {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                Self(unsafe { $intrinsic(self.0, other.0) })
+            }
+        })+
 
         impl Vector for $name {
             const LANES: usize = $lanes;
@@ -73,12 +77,14 @@ macro_rules! vector {
 
 vector!(
     Avx2(__m256d; 4), "avx2,fma",
-    _mm256_add_pd, _mm256_sub_pd, _mm256_mul_pd, _mm256_div_pd, _mm256_fmadd_pd,
-    _mm256_set1_pd, _mm256_loadu_pd, _mm256_storeu_pd, _mm256_round_pd
+    Add::add = _mm256_add_pd, Sub::sub = _mm256_sub_pd,
+    Mul::mul = _mm256_mul_pd, Div::div = _mm256_div_pd;
+    _mm256_fmadd_pd, _mm256_set1_pd, _mm256_loadu_pd, _mm256_storeu_pd, _mm256_round_pd
 );
 
 vector!(
     Avx512(__m512d; 8), "avx512f",
-    _mm512_add_pd, _mm512_sub_pd, _mm512_mul_pd, _mm512_div_pd, _mm512_fmadd_pd,
-    _mm512_set1_pd, _mm512_loadu_pd, _mm512_storeu_pd, _mm512_roundscale_pd
+    Add::add = _mm512_add_pd, Sub::sub = _mm512_sub_pd,
+    Mul::mul = _mm512_mul_pd, Div::div = _mm512_div_pd;
+    _mm512_fmadd_pd, _mm512_set1_pd, _mm512_loadu_pd, _mm512_storeu_pd, _mm512_roundscale_pd
 );

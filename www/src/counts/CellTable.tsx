@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** The grid as plain rows. Maps, which have no triangle, get a bar for each row. */
-export function CountTable({ family, cells, selected, onSelect }: Props) {
+export function CellTable({ family, cells, selected, onSelect }: Props) {
   const chosen = cells.findIndex((cell) => sameCell(cell, selected));
   const pageOfChosen = Math.floor(Math.max(0, chosen) / PAGE_ROWS);
   const [page, setPage] = useState(pageOfChosen);
