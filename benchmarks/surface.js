@@ -27,12 +27,16 @@ export default async function ({ cli, browser, cpuSeconds }) {
   const rows = [];
   for (const [genus, darts] of CASES) {
     const selection = ['--genus', genus, '--darts', darts, '--count', SAMPLES, '--seed', 1];
-    const lines = execFileSync(cli, ['sample', ...selection, '--format', 'jsonl'], { encoding: 'utf8' });
+    const lines = execFileSync(cli, ['sample', ...selection, '--format', 'jsonl'], {
+      encoding: 'utf8',
+    });
     const [waits, runs] = [[], []];
     for (const line of lines.trim().split('\n')) {
       const { R, L } = JSON.parse(line);
       const route = `#/inspect?R=${R}&L=${L}`;
-      waits.push(await browser.onSite(route, (page) => page.evaluate(wait, `${route}&view=surface`)));
+      waits.push(
+        await browser.onSite(route, (page) => page.evaluate(wait, `${route}&view=surface`)),
+      );
       runs.push(cpuSeconds(cli, ['draw', JSON.stringify({ R, L }), '--view', 'surface']));
     }
     const seconds = [median(waits), Math.max(...waits), median(runs)];
@@ -41,7 +45,13 @@ export default async function ({ cli, browser, cpuSeconds }) {
   return [
     {
       title: `The surface view of ${SAMPLES} uniform samples: from the switch to the picture on a new page, and \`draw\``,
-      columns: ['Genus', 'Darts', 'Page, median s', 'Page, slowest s', 'Command line, median CPU s'],
+      columns: [
+        'Genus',
+        'Darts',
+        'Page, median s',
+        'Page, slowest s',
+        'Command line, median CPU s',
+      ],
       rows,
     },
   ];

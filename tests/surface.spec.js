@@ -34,14 +34,19 @@ function holesOf(picture) {
     for (const start of free) {
       const gap = [start];
       free.delete(start);
-      for (const cell of gap) gap.push(...[1, -1, side, -side].map((way) => cell + way).filter((next) => free.delete(next)));
+      for (const cell of gap)
+        gap.push(
+          ...[1, -1, side, -side].map((way) => cell + way).filter((next) => free.delete(next)),
+        );
       if (gap.length > 20) gaps++;
     }
     return gaps - 1;
   });
 }
 
-test('the switch is kept in the link, and three.js comes with this view alone', async ({ page }) => {
+test('the switch is kept in the link, and three.js comes with this view alone', async ({
+  page,
+}) => {
   const fetched = fetchedBy(page);
   await page.goto(`#/inspect?${PRETZEL}`);
   await settled(page);
@@ -54,10 +59,14 @@ test('the switch is kept in the link, and three.js comes with this view alone', 
   await expectAccessible(page);
 });
 
-test('it turns by drag and by keys, exports as turned, and comes back on reset', async ({ page }) => {
+test('it turns by drag and by keys, exports as turned, and comes back on reset', async ({
+  page,
+}) => {
   const exported = async (name) => {
     await button(page, 'Export picture').click();
-    return downloaded(page, () => page.getByRole('button', { name }).or(page.getByRole('menuitem', { name })).click());
+    return downloaded(page, () =>
+      page.getByRole('button', { name }).or(page.getByRole('menuitem', { name })).click(),
+    );
   };
   await open(page);
   await expect(surface(page)).toHaveAttribute('data-live');
@@ -90,7 +99,8 @@ test('a finger turns it', async ({ page }) => {
   await image(page).scrollIntoViewIfNeeded();
   const [home, { x, y }] = [await outline(page), await image(page).boundingBox()];
   const session = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) => session.send('Input.dispatchTouchEvent', { type, touchPoints });
+  const touch = (type, ...touchPoints) =>
+    session.send('Input.dispatchTouchEvent', { type, touchPoints });
   await touch('touchStart', { x: x + 100, y: y + 100 });
   for (const down of [120, 140, 160]) await touch('touchMove', { x: x + 100, y: y + down });
   await touch('touchEnd');
@@ -100,7 +110,9 @@ test('a finger turns it', async ({ page }) => {
 test('pointing and highlights link it with the cycles', async ({ page }) => {
   await open(page);
   await surface(page).locator('[data-node="vertex"]').hover();
-  await expect(page.locator('.inspect-caption')).toContainText('The vertex (1,2,3,4,5,6) has degree 6');
+  await expect(page.locator('.inspect-caption')).toContainText(
+    'The vertex (1,2,3,4,5,6) has degree 6',
+  );
   await expect(surface(page).locator('[data-node="vertex"]')).toHaveAttribute('data-tone');
   await surface(page).locator('.picture-label[data-part="dart 4"]').first().click();
   await expect(page.locator('.inspect-caption')).toContainText('Dart 4: R takes it to 5');
@@ -141,7 +153,9 @@ test('beside the grid, each step of Genus adds a hole', async ({ page }) => {
   await expect(example.locator('[data-dart]').first()).toBeAttached();
   expect(await holesOf(example)).toBe(1);
   await page.getByRole('slider', { name: 'Genus' }).press('ArrowRight');
-  await expect(example.getByRole('img', { name: 'One with 12 darts, on a surface with 2 holes' })).toBeVisible();
+  await expect(
+    example.getByRole('img', { name: 'One with 12 darts, on a surface with 2 holes' }),
+  ).toBeVisible();
   expect(await holesOf(example)).toBe(2);
   expect(fetched()).not.toMatch(/stage-/);
 

@@ -59,5 +59,6 @@ export default defineConfig({
   base: './',
   plugins: [securityPolicy, woff2Only, offline],
   worker: { format: 'es' },
-  build: { assetsInlineLimit: 0 },
+  // The largest chunk is three.js, which only the surface view fetches.
+  build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },
 });

@@ -24,7 +24,8 @@ export const VIEWS: Record<View, ViewKind> = {
   surface: {
     formats: ['svg', 'json'],
     draw: (wasm, hypermap, options, format) =>
-      (format === 'json' ? wasm.surfaceJson({ hypermap }) : wasm.surfaceFile({ hypermap, options })).text,
+      (format === 'json' ? wasm.surfaceJson({ hypermap }) : wasm.surfaceFile({ hypermap, options }))
+        .text,
   },
   'true-shape': {
     formats: ['svg', 'json'],

@@ -20,11 +20,15 @@ const SAMPLES: u64 = 20;
 
 fn samples(genus: usize, darts: usize) -> Result<Vec<Hypermap>> {
     if darts > RANKED_DARTS.max {
-        return Ok((0..SAMPLES).map(|seed| families::random(darts, genus, seed)).collect());
+        return Ok((0..SAMPLES)
+            .map(|seed| families::random(darts, genus, seed))
+            .collect());
     }
     let selection = Selection::new(Family::Hypermaps, Kind::Rooted, darts).of_genus(genus);
     let mut sampler = Sampler::new(&selection, &mut |_| {})?;
-    Ok((0..SAMPLES).map(|index| sampler.draw(1, index, &mut |_| {}).hypermap).collect())
+    Ok((0..SAMPLES)
+        .map(|index| sampler.draw(1, index, &mut |_| {}).hypermap)
+        .collect())
 }
 
 fn main() -> Result<()> {

@@ -2,13 +2,13 @@ use std::collections::VecDeque;
 
 use hypermaps::count::Counter;
 use hypermaps::count::sequenced::SequencedCounter;
-use hypermaps::generate::{Listing, Sampler};
+use hypermaps::generate::{Catalogue, Listing, Sampler};
 use hypermaps::series::ClosedForm;
 use hypermaps::table::{Table, TableRequest};
 use hypermaps::{Hypermap, Result};
 use hypermaps_draw::{Layout, SurfaceLayout, TrueShape};
 
-use crate::gallery::{GallerySource, Pages};
+use crate::gallery::GallerySource;
 use crate::picture::PictureSubject;
 
 /// A page can move this many pictures at once without one pushing another out. More would cost memory.
@@ -21,7 +21,7 @@ pub struct Session {
     pub(crate) sequenced: SequencedCounter,
     /// One table takes many calls.
     pub(crate) table: Last<TableRequest, Table>,
-    pub(crate) pages: Last<GallerySource, Pages>,
+    pub(crate) catalogue: Last<GallerySource, Catalogue>,
     pub(crate) sampler: Last<GallerySource, Sampler>,
     /// A list that is being counted, and how many it has given.
     pub(crate) tally: Last<GallerySource, (Listing, u64)>,

@@ -24,32 +24,62 @@ pub struct BareSurface {
 
 impl BareSurface {
     pub fn draw(self) -> Result<PictureText> {
-        let drawing = SurfaceLayout::bare(self.genus)?.drawing(Turn::default(), &DrawingOptions::default())?;
-        Ok(PictureText { text: drawing.svg_with_hooks() })
+        let drawing = SurfaceLayout::bare(self.genus)?
+            .drawing(Turn::default(), &DrawingOptions::default())?;
+        Ok(PictureText {
+            text: drawing.svg_with_hooks(),
+        })
     }
 }
 
 impl Session {
     fn surface(&mut self, hypermap: &Hypermap, progress: Progress) -> Result<&mut SurfaceLayout> {
-        self.surfaces.get(hypermap, || SurfaceLayout::new(hypermap, progress))
+        self.surfaces
+            .get(hypermap, || SurfaceLayout::new(hypermap, progress))
     }
 
     /// SVG with the hooks that the picture component uses.
-    pub fn draw_surface(&mut self, request: SurfaceRequest, progress: Progress) -> Result<PictureText> {
-        let drawing = self.surface(&request.hypermap, progress)?.drawing(request.turn, &request.options)?;
-        Ok(PictureText { text: drawing.svg_with_hooks() })
+    pub fn draw_surface(
+        &mut self,
+        request: SurfaceRequest,
+        progress: Progress,
+    ) -> Result<PictureText> {
+        let drawing = self
+            .surface(&request.hypermap, progress)?
+            .drawing(request.turn, &request.options)?;
+        Ok(PictureText {
+            text: drawing.svg_with_hooks(),
+        })
     }
 
-    pub fn surface_file(&mut self, request: SurfaceRequest, progress: Progress) -> Result<PictureText> {
-        let drawing = self.surface(&request.hypermap, progress)?.drawing(request.turn, &request.options)?;
-        Ok(PictureText { text: drawing.svg() })
+    pub fn surface_file(
+        &mut self,
+        request: SurfaceRequest,
+        progress: Progress,
+    ) -> Result<PictureText> {
+        let drawing = self
+            .surface(&request.hypermap, progress)?
+            .drawing(request.turn, &request.options)?;
+        Ok(PictureText {
+            text: drawing.svg(),
+        })
     }
 
-    pub fn surface_model(&mut self, request: SurfaceRequest, progress: Progress) -> Result<SurfaceModel> {
-        Ok(self.surface(&request.hypermap, progress)?.model(&request.options))
+    pub fn surface_model(
+        &mut self,
+        request: SurfaceRequest,
+        progress: Progress,
+    ) -> Result<SurfaceModel> {
+        Ok(self
+            .surface(&request.hypermap, progress)?
+            .model(&request.options))
     }
 
-    pub fn surface_json(&mut self, request: HypermapRequest, progress: Progress) -> Result<PictureText> {
+    pub fn surface_json(
+        &mut self,
+        request: HypermapRequest,
+        progress: Progress,
+    ) -> Result<PictureText> {
         let text = self.surface(&request.hypermap, progress)?.json();
         Ok(PictureText { text })
     }

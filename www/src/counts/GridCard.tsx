@@ -1,6 +1,4 @@
-import type { ComponentChildren } from 'preact';
-
-import type { Cell } from '../engine/counts';
+import type { Cell, Limits } from '../engine/counts';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';
@@ -8,11 +6,13 @@ import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
 import type { Task } from '../ui/useTask';
 import { sizeInWords } from '../ui/words';
-import { CountTable } from './CountTable';
+import { CellTable } from './CellTable';
 import { objectsInWords } from './describe';
 import { EmptyGrid } from './EmptyGrid';
 import { ExactNumber } from './ExactNumber';
+import { limitOf } from './reach';
 import { ShortNumber } from './ShortNumber';
+import { TrailingExample } from './TrailingExample';
 import { Triangle } from './triangle/Triangle';
 import type { Count } from './useCount';
 import { type ChangeView, type CountsView, type Display, displaysOf } from './view';
@@ -32,11 +32,11 @@ function Stage({ view, count, onChange }: Props) {
   const { value, latest } = count;
   const select = (cell: Cell | undefined, byKey: boolean) =>
     onChange({ cell }, byKey ? 'cell' : undefined);
-  if (value?.nearest) return <EmptyGrid view={view} nearest={value.nearest} onMove={onChange} />;
+  if (value?.total === '0') return <EmptyGrid view={view} onMove={onChange} />;
   if (value && view.display === 'total') return <ExactNumber place={view} count={value.total} />;
   if (value?.grid && view.display === 'table') {
     return (
-      <CountTable
+      <CellTable
         family={view.family}
         cells={value.grid.cells}
         selected={view.cell}
@@ -51,10 +51,11 @@ function Stage({ view, count, onChange }: Props) {
   return <div class="counts-waiting" />;
 }
 
-export function GridCard({ children, corner, ...props }: Props & { children: ComponentChildren; corner: ComponentChildren }) {
+export function GridCard({ limits, ...props }: Props & { limits: Limits }) {
   const { view, count, onChange } = props;
   const { family, kind, genus, size, display } = view;
   const total = count.value?.total;
+  const { grids, totals } = limitOf(limits, view);
   return (
     <section class="card stack counts-grid" aria-labelledby="counts-grid">
       <div class="row spread">
@@ -63,7 +64,8 @@ export function GridCard({ children, corner, ...props }: Props & { children: Com
         </h2>
         <Segmented
           label="View"
-          options={Object.fromEntries(displaysOf(family).map((name) => [name, DISPLAYS[name]]))}
+          options={DISPLAYS}
+          only={displaysOf(family)}
           value={display}
           onChange={(display) => onChange({ display })}
         />
@@ -84,7 +86,7 @@ export function GridCard({ children, corner, ...props }: Props & { children: Com
       )}
       <div class="counts-stage stack">
         <Stage {...props} />
-        {corner}
+        {display === 'triangle' && <TrailingExample view={view} total={total} limits={limits} />}
         <div class="counts-status">
           <TaskStatus task={count} label="Counting" />
         </div>
@@ -97,7 +99,11 @@ export function GridCard({ children, corner, ...props }: Props & { children: Com
             The exact total is <BigNumber value={total} />.
           </p>
         )}
-      {children}
+      {display !== 'total' && size === grids.size && totals.size > size && (
+        <small>
+          Grids stop here. “Total” goes on to {sizeInWords(family, totals.size)} or more.
+        </small>
+      )}
     </section>
   );
 }

@@ -1,10 +1,8 @@
-import type { ComponentChildren } from 'preact';
 import { useMemo } from 'preact/hooks';
 
 import type { Limits } from '../engine/counts';
-import { sizeInWords } from '../ui/words';
+import { Downloads } from './Downloads';
 import { GridCard } from './GridCard';
-import { limitOf } from './reach';
 import { Selection } from './Selection';
 import { TrailingExample } from './TrailingExample';
 import { useCount } from './useCount';
@@ -14,42 +12,27 @@ interface Props {
   view: CountsView;
   limits: Limits;
   onChange: ChangeView;
-  /** What stands under the selection. */
-  children: ComponentChildren;
 }
 
-/** The grid and the panel beside it. While a quick answer is on its way, they are not even rendered. */
-export function Results({ view: asked, limits, onChange, children }: Props) {
-  const shown = useCount(asked, limits);
-  const results = useMemo(() => {
-    const { view, count } = shown;
-    const { grids, totals } = limitOf(limits, view);
-    const atEnd = view.display !== 'total' && view.size === grids.size && totals.size > grids.size;
-    const total = count.value?.total;
-    // A triangle leaves a corner free for it.
-    const isInCorner = view.display === 'triangle';
-    const example = <TrailingExample place={view} isReady={total !== undefined} isEmpty={total === '0'} limits={limits} />;
-    return (
-      <>
-        <GridCard view={view} count={count} onChange={onChange} corner={isInCorner && example}>
-          {atEnd && (
-            <small>
-              Grids stop here. “Total” goes on to {sizeInWords(view.family, totals.size)} or more.
-            </small>
-          )}
-        </GridCard>
-        <div class="counts-side">
-          {!isInCorner && <div class="card">{example}</div>}
-          <Selection view={view} count={count.value} limits={limits} onChange={onChange} />
-          {children}
-        </div>
-      </>
-    );
-  }, [shown]);
+/** The grid and the panels beside it. While a quick answer is on its way, the last one stays as it is. */
+export function Results({ view, limits, onChange }: Props) {
+  const shown = useCount(view, limits);
+  const props = { ...shown, limits, onChange };
+  const card = useMemo(() => <GridCard {...props} />, [shown]);
+  const selection = useMemo(() => <Selection {...props} count={shown.count.value} />, [shown]);
   return (
     <>
-      {results}
-      <div class="counts-pending" aria-busy={shown.view !== asked} hidden />
+      {card}
+      <div class="counts-side" aria-busy={shown.view !== view}>
+        {selection}
+        {/* A triangle has this picture in its free corner. */}
+        {shown.view.display !== 'triangle' && (
+          <div class="card">
+            <TrailingExample view={shown.view} total={shown.count.value?.total} limits={limits} />
+          </div>
+        )}
+        <Downloads view={view} />
+      </div>
     </>
   );
 }

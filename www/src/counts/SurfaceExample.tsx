@@ -13,7 +13,7 @@ const SEED = '1';
 /** With more, a picture this small is a tangle. */
 const READABLE_DARTS = 30;
 
-export interface ExampleProps {
+interface Props {
   place: Place;
   isEmpty: boolean;
   limits: Limits;
@@ -26,12 +26,22 @@ async function drawn({ family, genus, size }: Place, job: Job) {
   if (!item) return undefined;
   const { hypermap } = item;
   const style = family === 'maps' ? 'map' : 'bipartite';
-  const options = { style, rooted: false, labels: false, names: [], tints: true, thumbnail: true } satisfies DrawingOptions;
-  return { hypermap, markup: (await surfaceLane.call('drawSurface', [{ hypermap, options }], job)).text };
+  const options = {
+    style,
+    rooted: false,
+    labels: false,
+    names: [],
+    tints: true,
+    thumbnail: true,
+  } satisfies DrawingOptions;
+  return {
+    hypermap,
+    markup: (await surfaceLane.call('drawSurface', [{ hypermap, options }], job)).text,
+  };
 }
 
 /** One hypermap of a grid on its surface, or the bare surface if there is none to draw. */
-export function SurfaceExample({ place, isEmpty, limits }: ExampleProps) {
+export function SurfaceExample({ place, isEmpty, limits }: Props) {
   const { family, genus, size } = place;
   const darts = family === 'maps' ? 2 * size : size;
   const isDrawn = !isEmpty && genus <= limits.surfaceGenus && darts <= READABLE_DARTS;
@@ -41,9 +51,17 @@ export function SurfaceExample({ place, isEmpty, limits }: ExampleProps) {
     isDrawn ? drawn(place, { signal }) : undefined,
   );
   const surface = genus === 0 ? 'a ball' : `a surface with ${counted(genus, 'hole')}`;
-  const label = value ? `One with ${sizeInWords(family, size)}, on ${surface}` : `Genus ${genus}: ${surface}`;
+  const label = value
+    ? `One with ${sizeInWords(family, size)}, on ${surface}`
+    : `Genus ${genus}: ${surface}`;
   const picture = (
-    <PictureCanvas label={label} canvas={useRef(null)} markup={value?.markup ?? bare} pending={undefined} thumbnail />
+    <PictureCanvas
+      label={label}
+      canvas={useRef(null)}
+      markup={value?.markup ?? bare}
+      pending={undefined}
+      thumbnail
+    />
   );
   return value ? (
     <a href={inspectLink(value.hypermap, { view: 'surface' })} title="Inspect it, and turn it">

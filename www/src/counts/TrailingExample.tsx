@@ -1,25 +1,36 @@
 import './example.css';
 
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 
-import type { ExampleProps, SurfaceExample } from './SurfaceExample';
+import type { Limits, Place } from '../engine/counts';
 
 const PAUSE_MS = 200;
 
+interface Props {
+  view: Place;
+  /** Of the grid on show, once it is counted. */
+  total: string | undefined;
+  limits: Limits;
+}
+
 /**
  * The grid comes first: the picture's code and its worker are fetched, and each new picture is begun, only
- * once a grid has been on show for a moment. `isReady` says that one is.
+ * once a grid has been on show for a moment.
  */
-export function TrailingExample({ isReady, ...props }: ExampleProps & { isReady: boolean }) {
-  const { family, genus, size } = props.place;
+export function TrailingExample({ view, total, limits }: Props) {
+  const { family, genus, size } = view;
   const key = [family, genus, size].join();
-  const [paused, setPaused] = useState<{ key: string; props: ExampleProps; Example: typeof SurfaceExample }>();
+  const [paused, setPaused] = useState<{ key: string; example: VNode }>();
   useEffect(() => {
-    if (!isReady) return;
+    if (total === undefined) return;
     let isWanted = true;
     const timer = setTimeout(() => {
       import('./SurfaceExample').then(
-        ({ SurfaceExample: Example }) => isWanted && setPaused({ key, props, Example }),
+        ({ SurfaceExample }) => {
+          const example = <SurfaceExample place={view} isEmpty={total === '0'} limits={limits} />;
+          if (isWanted) setPaused({ key, example });
+        },
         // The page is whole without it.
         () => undefined,
       );
@@ -28,11 +39,10 @@ export function TrailingExample({ isReady, ...props }: ExampleProps & { isReady:
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [key, isReady]);
-  const example = useMemo(() => paused && <paused.Example {...paused.props} />, [paused]);
+  }, [key, total]);
   return (
     <div class="counts-example" data-outdated={paused?.key !== key || undefined}>
-      {example}
+      {paused?.example}
     </div>
   );
 }

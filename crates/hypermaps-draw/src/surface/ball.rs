@@ -42,7 +42,15 @@ pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> 
             darts[dart] = flattened(curve);
         }
     }
-    let is_path = cells.faces.all.len() == 1 && (0..cells.darts()).all(|dart| cells.vertices.holding(dart).len().max(cells.hyperedges.holding(dart).len()) <= 2);
+    let is_path = cells.faces.all.len() == 1
+        && (0..cells.darts()).all(|dart| {
+            cells
+                .vertices
+                .holding(dart)
+                .len()
+                .max(cells.hyperedges.holding(dart).len())
+                <= 2
+        });
     if is_path && cells.darts() > STRAIGHT_DARTS {
         coil(&mut darts);
     }

@@ -198,7 +198,9 @@ fn cut(polygon: &[Spot], segment: &Segment) -> Option<[Vec<Spot>; 2]> {
     let offset = |corner: &Spot| (corner.at - a.at).dot(left);
     // All the pieces at a node touch the line of each dart there, and cutting them all would double them.
     let touch = 1e-4 * left.length();
-    if polygon.iter().all(|corner| offset(corner) > -touch) || polygon.iter().all(|corner| offset(corner) < touch) {
+    if polygon.iter().all(|corner| offset(corner) > -touch)
+        || polygon.iter().all(|corner| offset(corner) < touch)
+    {
         return None;
     }
     let mut parts = [Vec::new(), Vec::new()];

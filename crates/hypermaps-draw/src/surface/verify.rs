@@ -41,7 +41,9 @@ pub(super) fn verify(pretzel: &Pretzel, rotation: &Rotation, darts: &[Vec<Spot>]
     let segments = Segments::new(pretzel, darts);
     for segment in &segments.all {
         let (dart, [a, b]) = (&darts[segment.dart], segment.ends);
-        let from_node = a.at.distance(dart[0].at).min(a.at.distance(dart[dart.len() - 1].at));
+        let from_node =
+            a.at.distance(dart[0].at)
+                .min(a.at.distance(dart[dart.len() - 1].at));
         let gap = GAP * (from_node / FAN).clamp(0.05, 1.0);
         for other in segments.around(a.at) {
             let [c, d] = other.ends;

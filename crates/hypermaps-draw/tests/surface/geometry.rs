@@ -28,7 +28,9 @@ fn assert_true_to(hypermap: &Hypermap) -> Exported {
 fn every_sensed_hypermap_to_5_darts_reads_back() {
     let mut seen = 0;
     for darts in 1..=5 {
-        for hypermap in Listing::new(&Selection::new(Family::Hypermaps, Kind::Sensed, darts)).unwrap() {
+        for hypermap in
+            Listing::new(&Selection::new(Family::Hypermaps, Kind::Sensed, darts)).unwrap()
+        {
             assert_true_to(&hypermap);
             seen += 1;
         }
@@ -67,7 +69,11 @@ fn extreme_shapes_read_back() {
 #[test]
 fn a_long_path_spreads_over_the_ball() {
     let darts = assert_true_to(&path(30)).darts;
-    assert!(darts.iter().all(|dart| dart[0].distance(dart[dart.len() - 1]) > 0.5));
+    assert!(
+        darts
+            .iter()
+            .all(|dart| dart[0].distance(dart[dart.len() - 1]) > 0.5)
+    );
 }
 
 /// Double darts and leaves inside narrow faces are the likeliest to be crushed.
@@ -107,7 +113,11 @@ fn new_labels_move_nothing() {
 
 #[test]
 fn the_limits_are_refused_before_any_work() {
-    for hypermap in [knot(2 * SURFACE_GENUS.max + 3), star(BALL_DARTS.max + 1), random(SURFACE_DARTS.max + 1, 1, 0)] {
+    for hypermap in [
+        knot(2 * SURFACE_GENUS.max + 3),
+        star(BALL_DARTS.max + 1),
+        random(SURFACE_DARTS.max + 1, 1, 0),
+    ] {
         let refusal = SurfaceLayout::new(&hypermap, &mut |_| panic!("work began")).unwrap_err();
         assert!(matches!(refusal, Error::PastLimit { .. }), "{refusal}");
     }

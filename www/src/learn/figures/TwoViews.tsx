@@ -15,7 +15,12 @@ export function TwoViews({ of, highlight, walk }: DrawnProps) {
       <Frame caption="Glued up. Drag to turn it.">
         <Lazy load={load}>
           {({ default: Surface }) => (
-            <Surface hypermap={of.hypermap} genus={of.genus} label={`${described(of)} It lies on its surface.`} {...linked} />
+            <Surface
+              hypermap={of.hypermap}
+              genus={of.genus}
+              label={`${described(of)} It lies on its surface.`}
+              {...linked}
+            />
           )}
         </Lazy>
       </Frame>

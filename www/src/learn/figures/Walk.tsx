@@ -6,7 +6,11 @@ import { Drawn, type DrawnProps, Pair } from './Drawn';
 import { after, type Analysed } from './analysed';
 
 /** The moves and the figure of a walk round the face of `start`, which must be its least dart. */
-export function faceWalk(subject: Analysed, start: number, Figure: ComponentType<DrawnProps> = Drawn): Pick<Step, 'moves' | 'figure'> {
+export function faceWalk(
+  subject: Analysed,
+  start: number,
+  Figure: ComponentType<DrawnProps> = Drawn,
+): Pick<Step, 'moves' | 'figure'> {
   const face = cycleOf(subject.cycles, 'face', start);
   function commentary(walked: number[]): string {
     const from = walked.at(-1);

@@ -136,8 +136,9 @@ export const surfaces: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              Glue the sides, and the polygon becomes a pretzel with {counted(high.genus, 'hole')}. The seams
-              vanish, so each dart is one curve and each face is one piece. Dashed darts are behind.
+              Glue the sides, and the polygon becomes a pretzel with {counted(high.genus, 'hole')}.
+              The seams vanish, so each dart is one curve and each face is one piece. Dashed darts
+              are behind.
             </p>
             <p>Point at a dart or a face in one picture to find it in the other.</p>
           </>
@@ -153,8 +154,8 @@ export const surfaces: LessonSource = async (job) => {
         title: 'One walk in two pictures',
         text: (
           <p>
-            Walk round a face: apply L, then R. In the polygon the walk jumps from a side to its partner. On the
-            pretzel it never jumps: it runs through a hole or round the back.
+            Walk round a face: apply L, then R. In the polygon the walk jumps from a side to its
+            partner. On the pretzel it never jumps: it runs through a hole or round the back.
           </p>
         ),
         ...faceWalk(high, 1, TwoViews),

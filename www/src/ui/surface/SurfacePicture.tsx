@@ -29,7 +29,11 @@ export default function SurfacePicture({ genus, ...props }: PictureProps & { gen
   const isLive = useStage({ canvas, picture, model, turn, withGraph: isTurning });
 
   function roll(right: number, down: number): void {
-    if (frame) setTurned((last) => ({ id, turn: rolled(last.id === id ? last.turn : AT_REST, right, down) }));
+    if (frame)
+      setTurned((last) => ({
+        id,
+        turn: rolled(last.id === id ? last.turn : AT_REST, right, down),
+      }));
   }
   const reset = {
     name: 'Reset the view',
@@ -54,7 +58,14 @@ export default function SurfacePicture({ genus, ...props }: PictureProps & { gen
   return (
     <div class="surface" data-live={isLive || undefined} data-turning={isTurning || undefined}>
       <canvas ref={canvas} aria-hidden="true" />
-      <PictureCanvas {...props} canvas={picture} markup={frame?.markup ?? bare} pending={pending} busy={busy} movable>
+      <PictureCanvas
+        {...props}
+        canvas={picture}
+        markup={frame?.markup ?? bare}
+        pending={pending}
+        busy={busy}
+        movable
+      >
         <div class={props.zoomable ? 'picture-zoom' : 'picture-reset'}>
           {props.zoomable && <small>Drag to turn. Dashed darts are behind.</small>}
           <ViewButtons buttons={[reset]} />

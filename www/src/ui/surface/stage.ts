@@ -82,7 +82,8 @@ export class Stage {
     if (canvas.width !== side || canvas.height !== side) this.renderer.setSize(side, side, false);
     const rotation = new Quaternion(...turn).normalize();
     for (const group of [this.faces, this.darts]) group.quaternion.copy(rotation);
-    for (const { disc, place, lift } of this.discs) disc.position.copy(place).applyQuaternion(rotation).z += lift;
+    for (const { disc, place, lift } of this.discs)
+      disc.position.copy(place).applyQuaternion(rotation).z += lift;
     this.darts.visible = this.nodes.visible = withGraph;
     this.renderer.render(this.scene, this.camera);
   }
@@ -105,15 +106,25 @@ export class Stage {
     this.discs = [];
   }
 
-  private addFaces({ points, normals, faces, light, shade }: SurfaceModel, { colour }: Dress): void {
+  private addFaces(
+    { points, normals, faces, light, shade }: SurfaceModel,
+    { colour }: Dress,
+  ): void {
     const position = new Float32BufferAttribute(points, 3);
     const normal = new Float32BufferAttribute(normals, 3);
-    const written = (name: ModelColour) => ({ value: new Color(colour(name)).convertLinearToSRGB() });
+    const written = (name: ModelColour) => ({
+      value: new Color(colour(name)).convertLinearToSRGB(),
+    });
     for (const { tint, shadow, triangles } of faces) {
       const geometry = this.own(new BufferGeometry()).setIndex(triangles);
       geometry.setAttribute('position', position).setAttribute('normal', normal);
       const material = new ShaderMaterial({
-        uniforms: { tint: written(tint), shadow: written(shadow), light: { value: light }, shade: { value: shade } },
+        uniforms: {
+          tint: written(tint),
+          shadow: written(shadow),
+          light: { value: light },
+          shade: { value: shade },
+        },
         vertexShader: VERTEX_SHADER,
         fragmentShader: FRAGMENT_SHADER,
       });
@@ -121,7 +132,10 @@ export class Stage {
     }
   }
 
-  private addDarts({ darts, dashes, hiddenOpacity, hiddenWidth }: SurfaceModel, { colour, growth }: Dress): void {
+  private addDarts(
+    { darts, dashes, hiddenOpacity, hiddenWidth }: SurfaceModel,
+    { colour, growth }: Dress,
+  ): void {
     const scale = this.renderer.domElement.clientWidth / (2 * HALF);
     const density = Math.min(devicePixelRatio, 2);
     for (const dart of darts) {

@@ -9,7 +9,9 @@ function dressOf(picture: HTMLElement): Dress {
   return {
     growth: Number(getComputedStyle(picture).getPropertyValue('--growth')) || 1,
     colour([name, value]) {
-      const mark = picture.appendChild(document.createElementNS('http://www.w3.org/2000/svg', 'svg'));
+      const mark = picture.appendChild(
+        document.createElementNS('http://www.w3.org/2000/svg', 'svg'),
+      );
       mark.setAttribute('class', `picture-fill-${name}`);
       mark.setAttribute('fill', `#${value.toString(16).padStart(6, '0')}`);
       const { fill } = getComputedStyle(mark);
@@ -42,7 +44,9 @@ export function useStage({ canvas, picture, model, turn, withGraph }: Scene): bo
     const { signal } = listening;
     const sizes = new ResizeObserver(() => setSetting({}));
     sizes.observe(element);
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => setSetting({}), { signal });
+    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => setSetting({}), {
+      signal,
+    });
     element.addEventListener('webglcontextlost', () => setStage(undefined), { signal });
     import('./stage')
       .then(({ Stage }) => {

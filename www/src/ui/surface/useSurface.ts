@@ -43,10 +43,13 @@ export function useSurface(picture: PictureOptions, turn: Turn): Surface {
     const { text } = await inTurn(signal, () => surfaceLane.call('drawSurface', [request]));
     return { first, frame: { markup: text, turn } };
   });
-  const modelling = useTask([hypermap, options.rooted, options.tints, first?.key], async ({ signal }) => ({
-    first,
-    model: first && (await inTurn(signal, () => surfaceLane.call('surfaceModel', [request]))),
-  }));
+  const modelling = useTask(
+    [hypermap, options.rooted, options.tints, first?.key],
+    async ({ signal }) => ({
+      first,
+      model: first && (await inTurn(signal, () => surfaceLane.call('surfaceModel', [request]))),
+    }),
+  );
 
   const own = <Result extends { first: unknown }>({ latest }: Task<Result>) =>
     latest?.first === first ? latest : undefined;

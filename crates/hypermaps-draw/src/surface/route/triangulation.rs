@@ -151,7 +151,10 @@ impl Triangulation {
                 }
             }
             // The search goes outwards, so it misses the edges at the point itself.
-            distances.into_iter().map(|cost| if cost == u32::MAX { 0 } else { cost }).collect()
+            distances
+                .into_iter()
+                .map(|cost| if cost == u32::MAX { 0 } else { cost })
+                .collect()
         })
     }
 
