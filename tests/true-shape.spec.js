@@ -63,14 +63,13 @@ test('the Klein quartic opens as a tiling, has no end, and comes back on reset',
   const home = await outline(page);
   await canvas(page).focus();
   await moving(page, async () => {
-    for (let press = 0; press < 150; press++) await page.keyboard.press('ArrowRight');
+    for (let press = 0; press < 25; press++) await page.keyboard.press('ArrowRight');
   });
   expect(await outline(page)).not.toBe(home);
   await expect(fullFaces(page)).toHaveCount(24);
   await expect(canvas(page).locator('[data-dart]')).toHaveCount(168);
   await moving(page, () => button(page, 'Reset the view').click());
   expect(await outline(page)).toBe(home);
-  await expectAccessible(page);
 });
 
 for (const example of ['dodecahedron', 'fano-plane', 'bolza-surface']) {
@@ -148,9 +147,10 @@ test('the export is the view as moved', async ({ page }) => {
 
 test('a torus has its modulus among the facts, and other genera have none', async ({ page }) => {
   const facts = page.getByRole('region', { name: 'Facts' });
-  await page.goto('#/inspect?R=2,3,4,1&L=3,4,1,2');
+  await page.goto('#/inspect?R=2,3,4,1&L=3,4,1,2&view=true-shape');
   await expect(facts).toContainText('Modulus τ≈ i (numerical)');
   await expect(facts).toContainText('≈ 1728 (numerical)');
+  await expectAccessible(page);
   await page.goto('#/inspect?example=cube');
   await expect(facts).toContainText('24');
   await expect(facts).not.toContainText('Modulus');

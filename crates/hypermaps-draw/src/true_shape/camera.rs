@@ -166,6 +166,18 @@ pub struct Aim {
 
 impl Aim {
     pub(super) fn glide(&self, pose: Pose, atlas: &Atlas, scale: f64) -> Result<Vec<ShapeCamera>> {
+        let mut poses = self.way(pose, atlas, scale, GLIDE_VIEWS)?;
+        // In the disc, rounding at the start grows as e to the distance, so the end takes aim again.
+        let again = Self {
+            near: [SIZE / 2.0; 2],
+            ..*self
+        };
+        let end = poses.pop().unwrap_or(pose);
+        poses.extend(again.way(end, atlas, scale, 1)?);
+        Ok(poses.into_iter().map(ShapeCamera::from).collect())
+    }
+
+    fn way(&self, pose: Pose, atlas: &Atlas, scale: f64, views: u32) -> Result<Vec<Pose>> {
         let (cells, geometry) = (&atlas.cells, atlas.geometry());
         let Some(dart) = self
             .dart
@@ -229,7 +241,7 @@ impl Aim {
         let turn = geometry.turn(argument(heading));
         let mut last = (pose, 0.0);
         let view = |k: u32| {
-            let time = f64::from(k) / f64::from(GLIDE_VIEWS);
+            let time = f64::from(k) / f64::from(views);
             let eased = time * time * (3.0 - 2.0 * time);
             let now = (zoom * libm::pow(pose.zoom / zoom, 1.0 - eased)).clamp(1.0, MOST_ZOOM);
             // The travel is done while the picture is small, so that it looks even.
@@ -246,8 +258,8 @@ impl Aim {
                 },
                 share,
             );
-            last.0.into()
+            last.0
         };
-        Ok((1..=GLIDE_VIEWS).map(view).collect())
+        Ok((1..=views).map(view).collect())
     }
 }

@@ -22,6 +22,9 @@ const DIRECTIONS: u32 = 300;
 const BALANCING_ROUNDS: usize = 24;
 /// Corners lie evenly if their mean is within this share of their mean distance.
 const LOPSIDED: f64 = 0.15;
+/// A disc with no dart this long, in pixels, looks empty. A higher figure would give up more views that
+/// show every dart, for views that show a few well.
+const EMPTY: f64 = 18.0;
 
 #[derive(Clone, Debug)]
 pub(super) struct Home {
@@ -101,6 +104,12 @@ fn corners(atlas: &Atlas, anchor: Tile) -> Vec<Complex> {
         .collect()
 }
 
+/// Whether a huge face in the middle of the disc has pushed every dart to the rim.
+fn looks_empty(atlas: &Atlas, corners: &[Complex]) -> bool {
+    let is_tiny = |ends: &[Complex]| RADIUS * size(ends[0] - ends[1]) < EMPTY;
+    atlas.geometry() == Geometry::Hyperbolic && corners.chunks(2).all(is_tiny)
+}
+
 /// The order of the rotation about each node.
 fn rotations(atlas: &Atlas) -> Vec<usize> {
     let cells = &atlas.cells;
@@ -154,12 +163,13 @@ fn best_centre(atlas: &Atlas) -> Tile {
         };
         let remoteness = libm::log(corners.iter().map(each).sum());
         (
+            looks_empty(atlas, &corners),
             Reverse(if is_even { orders[node] } else { 1 }),
             (remoteness * 1e5).round() as i64,
         )
     };
     let ranked = (0..orders.len()).map(|node| (rank(&node), node));
-    let ((Reverse(order), _), node) = ranked.min().unwrap_or_default();
+    let ((_, Reverse(order), _), node) = ranked.min().unwrap_or_default();
     let mut anchor = beside(atlas, node);
     if order > 1 {
         return anchor;
@@ -184,6 +194,9 @@ fn best_centre(atlas: &Atlas) -> Tile {
         anchor.frame = atlas.geometry().slide(-step / 2.0) * anchor.frame;
         anchor = atlas.around_origin(anchor)[0];
     }
+    if looks_empty(atlas, &corners(atlas, anchor)) {
+        return beside(atlas, node);
+    }
     anchor
 }
 
@@ -204,7 +217,7 @@ fn best_side(atlas: &Atlas) -> Isometry {
         let top = top.max_by_key(|(degree, at)| (at.z > 0.0, *degree, (at.z * 1e6).round() as i64));
         geometry.turn(FRAC_PI_2 - top.map_or(0.0, |top| argument(lowered(top.1)))) * frame
     };
-    if atlas.cells.hypermap.automorphism_count() == atlas.cells.darts() {
+    if atlas.cells.darts() > 2 && atlas.cells.hypermap.automorphism_count() == atlas.cells.darts() {
         // Straight on, the back of a regular solid would hide behind its front.
         let degree = |&node: &usize| metric.net.degree(node);
         let is_star = (0..metric.net.nodes()).any(|node| degree(&node) == 1);

@@ -144,6 +144,28 @@ fn the_corners_of_a_cell_are_named_clear_of_darts_and_labels() {
 }
 
 #[test]
+fn a_huge_face_does_not_leave_the_disc_empty() {
+    let shape = shape(&knot(101));
+    let marks = marks(&shape, &shape.camera(), Finish::Page);
+    let darts = marks.iter().filter(|mark| mark.class == "dart");
+    assert!(
+        darts
+            .flat_map(|dart| &dart.pieces[0])
+            .any(|at| at.length() < 150.0)
+    );
+}
+
+#[test]
+fn centring_reaches_a_node_that_is_very_far_away() {
+    let shape = shape(&knot(499));
+    let marks = marks(&shape, &centred(&shape, "hyperedge", 0), Finish::Moving);
+    let mut hyperedges = marks
+        .iter()
+        .filter(|mark| mark.part.starts_with("hyperedge"));
+    assert!(hyperedges.any(|node| node.pieces[0][0].length() < 0.5));
+}
+
+#[test]
 fn centring_zooms_until_a_crowded_dart_can_be_read() {
     for hypermap in [
         random(60, 0, 4),

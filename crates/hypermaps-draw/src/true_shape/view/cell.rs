@@ -16,7 +16,7 @@ const COLOUR: Colour = Colour::Side(0);
 /// The size of a corner's name, in pixels.
 const LETTER: f64 = 19.0;
 /// How far a name may stand from its corner, in its own size. Further, it would seem to name something else.
-const DISTANCES: [f64; 2] = [0.8, 1.15];
+const DISTANCES: [f64; 4] = [0.8, 1.1, 1.4, 1.7];
 /// Sixteenths of a turn from straight out of the cell, in the order in which they are tried.
 const TURNS: [i8; 16] = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8];
 

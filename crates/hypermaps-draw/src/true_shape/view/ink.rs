@@ -24,6 +24,8 @@ const THINNEST: f64 = 0.34;
 const POINTABLE: [f64; 2] = [16.0, 2.2];
 /// Faded copies have this share of the width and radius.
 const FADED_SIZE: f64 = 0.72;
+/// The widths of the darts at one node add up to no more pixels than this, or they would merge into a blot.
+const FAN: f64 = 180.0;
 
 pub(super) struct Ink<'a> {
     cells: &'a Cells,
@@ -44,9 +46,16 @@ impl<'a> Ink<'a> {
         let boldness = if options.thumbnail { 1.8 } else { 1.0 };
         let radius = (0.72 * unit.sqrt()).clamp(2.0, 9.0) * boldness;
         let font = (1.6 * unit.sqrt() + 3.0).min(21.0) * boldness;
+        let degrees = cells
+            .vertices
+            .all
+            .iter()
+            .chain(&cells.hyperedges.all)
+            .map(Vec::len);
+        let fan = FAN / degrees.max().unwrap_or(1) as f64;
         let pen = Pen {
             radius,
-            line: (0.33 * radius).max(1.7),
+            line: (0.33 * radius).max(1.7).min(fan),
             arrow: 2.0 * radius,
             font,
         };
