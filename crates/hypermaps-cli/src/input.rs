@@ -13,13 +13,13 @@ use crate::failure::Failure;
 
 #[derive(clap::Args)]
 pub(crate) struct Input {
-    /// Two or three permutations in any common notation, a file that holds them, or - for stdin
+    /// Permutations or a map in any common notation, a file that holds them, or - for stdin
     #[arg(required_unless_present = "example")]
     text: Option<PathBuf>,
     /// A famous hypermap instead of TEXT
     #[arg(long, value_name = "NAME", conflicts_with_all = ["text", "reading"], value_parser = example_parser())]
     example: Option<Example>,
-    /// Another reading of TEXT, by the key that stderr offers
+    /// Another reading of TEXT: a key that stderr offers, a kind of writing such as face-list, or a number
     #[arg(long, value_name = "KEY")]
     reading: Option<String>,
 }
@@ -92,7 +92,7 @@ fn text(argument: &Path) -> Result<String, Failure> {
         !literal.is_empty() && !literal.iter().any(|byte| b"([{,; \n".contains(byte));
     let bytes = if is_stdin(argument) {
         head(io::stdin())
-    } else if looks_like_path || argument.exists() {
+    } else if argument.exists() || looks_like_path && !is_notation(argument) {
         File::open(argument).and_then(head)
     } else {
         Ok(literal.to_vec())
@@ -109,6 +109,16 @@ fn text(argument: &Path) -> Result<String, Failure> {
         )));
     }
     Ok(notation::decode(&bytes)?)
+}
+
+/// Whether a word that names no file is a gluing word or the like, even one with a flaw.
+fn is_notation(argument: &Path) -> bool {
+    let word = argument.to_str().filter(|word| !word.contains(['.', '/']));
+    word.is_some_and(|word| {
+        notation::read(word)
+            .err()
+            .is_none_or(|error| error.place.is_some())
+    })
 }
 
 /// Enough bytes to tell whether the limit is passed, even of a stream without end.

@@ -1,7 +1,7 @@
 //! The calls that read and write a hypermap as text.
 
 use hypermaps::Hypermap;
-use hypermaps::notation::{self, Language, ReadError, Reading};
+use hypermaps::notation::{self, Alternative, Language, MapLists, ReadError, Reading};
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -27,23 +27,19 @@ pub struct ReadRequest {
 pub struct ReadOutcome {
     reading: Option<Reading>,
     error: Option<ReadError>,
+    /// The kinds of writing that the text can be read as.
+    writings: Vec<Alternative>,
 }
 
 #[wasm_bindgen(js_name = readHypermap)]
 pub fn read_hypermap(request: Ts<ReadRequest>) -> Answer<ReadOutcome> {
     answer(request, |ReadRequest { text, reading }| {
-        Ok(
-            match notation::read_as(&text, &reading.unwrap_or_default()) {
-                Ok(reading) => ReadOutcome {
-                    reading: Some(reading),
-                    error: None,
-                },
-                Err(error) => ReadOutcome {
-                    reading: None,
-                    error: Some(error),
-                },
-            },
-        )
+        let result = notation::read_as(&text, &reading.unwrap_or_default());
+        Ok(ReadOutcome {
+            error: result.as_ref().err().cloned(),
+            reading: result.ok(),
+            writings: notation::writings(),
+        })
     })
 }
 
@@ -73,4 +69,31 @@ pub fn write_cycles(request: Ts<WriteCyclesRequest>) -> Result<String, JsValue> 
     let names = names.unwrap_or_default();
     let [r, l] = [hypermap.r(), hypermap.l()].map(|p| notation::write_cycles(p, &names));
     Ok(format!("R = {r}\nL = {l}"))
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct WriteMapRequest {
+    hypermap: Hypermap,
+    #[tsify(optional)]
+    names: Option<Vec<String>>,
+    lists: MapLists,
+}
+
+/// A map that such lists would lose something of is an answer too, with the reason.
+#[derive(Serialize, Tsify)]
+pub struct WrittenMap {
+    text: Option<String>,
+    reason: Option<String>,
+}
+
+#[wasm_bindgen(js_name = writeMap)]
+pub fn write_map(request: Ts<WriteMapRequest>) -> Answer<WrittenMap> {
+    answer(request, |request| {
+        let names = request.names.unwrap_or_default();
+        let result = notation::write_map(&request.hypermap, &names, request.lists);
+        Ok(WrittenMap {
+            reason: result.as_ref().err().map(ToString::to_string),
+            text: result.ok(),
+        })
+    })
 }

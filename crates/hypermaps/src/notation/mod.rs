@@ -1,8 +1,8 @@
-//! Reading and writing permutations, as people and programs write them.
+//! Reading and writing hypermaps, as people and programs write them.
 //!
-//! [`read`] knows kinds of writing rather than programs: cycles, lists of images and two-line notation,
-//! among any names, wrappers, prompts and LaTeX. It says how it read the text, and what else the text
-//! could mean.
+//! [`read`] knows kinds of writing rather than programs: permutations in cycles, lists, tables and
+//! expressions, and maps as rotation systems, face lists, gluing words or presentations. It says how it
+//! read the text and what else the text could mean, and it warns of any part that it could not place.
 //!
 //! ```
 //! use hypermaps::notation::read;
@@ -11,39 +11,31 @@
 //! assert_eq!(reading.hypermap.to_string(), "(1,2,3), (1,2)(3)");
 //! assert_eq!(reading.names, ["a", "b", "c"]);
 //!
+//! assert_eq!(read("abABcdCD")?.hypermap.genus(), 2);
+//! assert!(read("(1,2,3), (1,2) + 1")?.warnings[0].contains("“+ 1”"));
+//!
 //! let error = read("(1,2)(2,3), (1,3)").unwrap_err();
 //! assert_eq!(error.place.unwrap().column, 7);
 //! # Ok::<(), hypermaps::Error>(())
 //! ```
 
-// The text passes through lexer, tree, scan, select and build, in that order.
-mod account;
-mod bare;
-mod brackets;
-mod build;
-mod columns;
-mod connection;
+// A `file` becomes a text, and its `syntax` tokens. The readers in `permutations` and `maps` keep the
+// contract of `writing`, and give `darts` and a `report`. `choose` takes the best of their readings, each
+// once `coverage` has warned of all that it left over.
+mod choose;
+mod coverage;
 mod darts;
-mod decode;
-mod error;
-mod latex;
-mod lexer;
+mod file;
 pub mod limits;
-mod operations;
+mod maps;
+mod permutations;
 mod read;
-mod rows;
-mod scan;
-mod select;
-mod sequence;
-mod survey;
-mod tree;
-mod triple;
-mod vocabulary;
+mod report;
+mod syntax;
 mod write;
-mod written;
+mod writing;
 
-pub use account::Alternative;
-pub use decode::decode;
-pub use error::{ReadError, TextPlace};
-pub use read::{Reading, read, read_as, read_cycles};
-pub use write::{Language, write, write_cycles};
+pub use file::decode;
+pub use read::{Reading, read, read_as, read_cycles, writings};
+pub use report::{Alternative, Purpose, ReadError, TextMark, TextPlace};
+pub use write::{Language, MapLists, write, write_cycles, write_map};

@@ -1,7 +1,15 @@
-//! The reader, on the ways in which people and programs write permutations.
+//! The reader, on the ways in which people and programs write permutations and maps.
 
+mod coverage;
+mod expressions;
+mod files;
+mod inputs;
+mod maps;
+mod random;
 mod readings;
 mod refusals;
+mod round_trips;
+mod tables;
 mod writing;
 
 use hypermaps::notation::{ReadError, Reading, decode, limits, read, read_as, read_cycles};
@@ -26,8 +34,8 @@ fn says(text: &str, words: &str) {
     let Reading {
         notes, warnings, ..
     } = reading(text);
-    let account = [notes, warnings].concat().join(" ");
-    assert!(account.contains(words), "{text}: {account}");
+    let said = [notes, warnings].concat().join(" ");
+    assert!(said.contains(words), "{text}: {said}");
 }
 
 /// Checks a table of texts at once, so that one run shows every failure.
@@ -40,4 +48,36 @@ fn all_mean(expected: &str, texts: &[&str]) {
         .map(|text| format!("{text}\n  {:?}", outcome(text).map_err(|e| e.to_string())))
         .collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+fn warns(text: &str, words: &str) {
+    let warnings = reading(text).warnings.join(" ");
+    assert!(warnings.contains(words), "{text}: {warnings}");
+}
+
+fn all_are_clean(expected: &str, texts: &[&str]) {
+    all_mean(expected, texts);
+    for text in texts {
+        assert_eq!(reading(text).warnings, [""; 0], "{text}");
+    }
+}
+
+/// Darts, genus, vertices, hyperedges, faces and automorphisms.
+fn facts(hypermap: &hypermaps::Hypermap) -> [usize; 6] {
+    let cell = hypermap.cell();
+    [
+        hypermap.darts(),
+        hypermap.genus(),
+        cell.vertices,
+        cell.hyperedges,
+        cell.faces,
+        hypermap.automorphism_count(),
+    ]
+}
+
+fn all_are_refused(cause: &str, texts: &[&str]) {
+    for text in texts {
+        let error = error(text);
+        assert!(error.message.contains(cause), "{text}: {error}");
+    }
 }

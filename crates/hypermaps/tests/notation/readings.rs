@@ -95,7 +95,9 @@ fn a_second_reading_is_named_and_offered() {
         "Sym(7)!(1,4,2)(3,5), (1,3)(2,6,4)",
         "(1,4,2)(35), (1,3)(264)",
     ] {
-        let offered = error(text).alternatives.pop().unwrap();
+        let mut offers = error(text).alternatives;
+        offers.retain(|it| !it.key.starts_with("component"));
+        let offered = offers.pop().unwrap();
         assert_eq!(
             read_as(text, &offered.key).unwrap().hypermap.to_string(),
             USUAL
@@ -107,7 +109,6 @@ fn a_second_reading_is_named_and_offered() {
             .message
             .contains("no reading")
     );
-    says("R = (1,2,3); F = (1,3)", "F was read as L");
     assert!(reading("dart,R,L\n1,2,2\n2,3,1\n3,1,3").warnings.is_empty());
     says("a = (1,2,3)\nb = (1,2)\nnot (2,3)", "also holds (2,3)");
 }
@@ -125,49 +126,10 @@ fn a_product_does_not_take_the_name_of_its_last_factor() {
     says("R = (1,2,3); R*L = (1,3)", "L the second (R*L)");
 }
 
-fn warns(text: &str, words: &str) {
-    let warnings = reading(text).warnings.join(" ");
-    assert!(warnings.contains(words), "{text}: {warnings}");
-}
-
-fn all_are_clean(expected: &str, texts: &[&str]) {
-    all_mean(expected, texts);
-    for text in texts {
-        assert_eq!(reading(text).warnings, [""; 0], "{text}");
-    }
-}
-
-#[test]
-fn an_operation_on_a_variable_is_never_passed_over_silently() {
-    for (rest, operation) in [
-        ("Group(a^-1, b)", "a^-1"),
-        ("a := a^-1;", "a^-1"),
-        ("G := Group(a*b, b);", "a*b"),
-        ("b := a*b;", "a*b"),
-        ("a = a**-1", "a**-1"),
-        ("a = ~a", "a"),
-        ("Group(Inverse(a), b)", "Inverse(a)"),
-        ("c := a*b; Group(a, c)", "c"),
-    ] {
-        let text = format!("a := (1,2,3); b := (1,2); {rest}");
-        warns(&text, &format!("“{operation}” was not worked out"));
-    }
-    all_are_clean(
-        "(1,2,3), (1,2)(3)",
-        &[
-            "R := (1,2,3); L := (1,2); F := L * R; G := Group(R, L);",
-            "a := (1,2,3); b := (1,2); c := b^-1*a^-1; Group(a, b, c);",
-            "a = (1,2,3), b = (1,2), where a^3 = b^2",
-        ],
-    );
-}
-
 #[test]
 fn a_name_that_does_not_fit_its_role_is_a_warning() {
-    warns("F=(1,3), R=(1,2,3)", "F was read as R");
-    warns("σ_0=(1,2,3), σ_∞=(1,3)", "σ_∞ was read as L");
-    warns("R^{-1}=(1,2,3), L=(1,2)", "R^-1 was read as R");
-    warns("R=(1,2,3), L⁻¹=(1,2)", "L⁻¹ was read as L");
+    warns("F=(1,3), x=(1,2,3)", "F was read as R");
+    warns("R^{2}=(1,2,3), L=(1,2)", "R^2 was read as R");
     warns("L=(1,2,3), x=(1,2)", "L was read as R");
     all_are_clean(
         "(1,2,3), (1,2)(3)",
@@ -205,4 +167,58 @@ fn the_number_of_a_line_is_no_cycle() {
             .message
             .contains("disconnected")
     );
+}
+
+#[test]
+fn roles_are_known_in_two_words_and_in_italics() {
+    all_are_clean(
+        "(1,2,3), (1,2)(3)",
+        &[
+            "Edge permutation: (1,2)\nVertex permutation: (1,2,3)",
+            "white vertices: (1,2); black vertices: (1,2,3)",
+            "edge_perm = [2,1,3]; vertex_perm = [2,3,1]",
+            "𝜎₁ = (1 2), 𝜎₀ = (1 2 3)",
+            "**𝐋** = (1,2), **𝐑** = (1,2,3)",
+            "sage: m.alpha()\n(1,2)\nsage: m.sigma()\n(1,2,3)",
+        ],
+    );
+}
+
+#[test]
+fn any_two_of_vertices_edges_and_faces_give_the_third() {
+    all_are_clean(
+        USUAL,
+        &[
+            "R = (1,4,2)(3,5), F = (1,5,3,4)(2,6)",
+            "F = (1,5,3,4)(2,6), L = (1,3)(2,6,4)",
+            "σ_0 = (1,4,2)(3,5), σ_∞ = (1,5,3,2)(4,6)",
+            "φ = (1,5,3,2)(4,6), α = (1,3)(2,6,4)",
+        ],
+    );
+    let other = read_as("σ = (1,4,2)(3,5), φ = (1,4,3,5)(2,6)", "lmfdb");
+    assert_eq!(other.unwrap().hypermap.to_string(), USUAL);
+    // Whichever way the faces turn, the edges come out as pairs.
+    all_are_clean(
+        "(1,2,3)(4,5,6), (1,4)(2,5)(3,6)",
+        &[
+            "vertices (1,2,3)(4,5,6) faces (1,5,3,4,2,6)",
+            "vertices (1,2,3)(4,5,6) faces (1,6,2,4,3,5)",
+            "twin = [3,4,5,0,1,2]\nnext = [5,3,4,2,0,1]",
+            "FatGraph(ep='(0,3)(1,4)(2,5)', vp='(0,1,2)(3,4,5)')",
+        ],
+    );
+}
+
+#[test]
+fn each_component_is_offered_with_its_genus() {
+    let text = "(1,2)(3,4,5), (1,2)(3,4,5)";
+    let offers = error(text).alternatives;
+    assert_eq!(offers[0].label, "Read component 1: 2 darts, genus 0");
+    assert_eq!(offers[1].label, "Read component 2: 3 darts, genus 1");
+    let torus = read_as(text, &offers[1].key).unwrap();
+    assert_eq!(torus.hypermap.to_string(), "(1,2,3), (1,2,3)");
+    assert_eq!(torus.names, ["3", "4", "5"]);
+    assert_eq!(torus.alternatives, offers[..1]);
+    let missing = read_as(text, "component-3").unwrap_err();
+    assert!(missing.message.contains("no component 3"));
 }

@@ -31,13 +31,17 @@ fn errors_name_the_cause_and_point_at_the_place() {
         ("(1,,3), (1,2)", "missing", Some((1, 4, ","))),
         ("(1,2,3), (1,2.5), (1,3)", "“.” cannot", Some((1, 14, "."))),
         ("(1,2,(3,4)), (1,3)", "in no cycle", Some((1, 4, "2"))),
-        ("(1,2,3)^-1, (1,2)", "not worked out", Some((1, 8, "^"))),
-        ("(1,2,3)⁻¹, (1,2)", "not worked out", Some((1, 8, "⁻"))),
         (
-            "Inverse((1,2,3)), (1,2)",
-            "not worked out",
-            Some((1, 8, "((1,2,3))")),
+            "(1,2,3)^k, (1,2)",
+            "cannot be worked out",
+            Some((1, 8, "^")),
         ),
+        (
+            "(1,2,3)*c, (1,2)",
+            "cannot be worked out",
+            Some((1, 8, "*")),
+        ),
+        ("(1,2,4,...,16), (1,2)", "dots", Some((1, 8, "..."))),
         ("[2,3,1], [2,2,1]", "repeats dart 2", Some((1, 13, "2"))),
         (
             "[2,3,4000000000], [2,1,3]",
@@ -53,11 +57,6 @@ fn errors_name_the_cause_and_point_at_the_place() {
         ),
         ("(1,2), None, None", "left out", Some((1, 14, "None"))),
         ("(1,2,3) 4, (1,2)", "in no cycle", Some((1, 9, "4"))),
-        (
-            "a = Permutation([2,1]); b = ~Permutation([2,1])",
-            "not worked out",
-            Some((1, 41, "([2,1])")),
-        ),
         ("R,L\n2,2\n3,\n1,3", "is empty", Some((3, 1, "3,"))),
         ("R,L\n2,2\n3,NaN\n1,3", "NaN cannot", Some((3, 3, "NaN"))),
         ("", "no permutation", None),
@@ -100,7 +99,28 @@ fn limits_are_stated() {
 }
 
 #[test]
-fn a_tilde_before_an_assigned_call_is_an_inverse() {
-    let text = r#"R = ~S("(1,2,3)"); L = S("(1,2)")"#;
-    assert!(error(text).message.contains("not worked out"));
+fn work_that_a_short_text_asks_for_is_limited() {
+    let products = format!("a := (1..20000); b := a{};", "*a".repeat(100));
+    let powers = format!("(1..20000){}, ()", "^(3)".repeat(100));
+    let texts = [
+        &products,
+        &powers,
+        "<a,b | a^2, b^3, (ab)^7>",
+        "<a,b | a^2, ((b^999)^999)^999>",
+        "<a,b | a^2, b^20000, [a,b]>",
+    ];
+    all_are_refused("The limit on", &texts);
+}
+
+#[test]
+fn the_deepest_brackets_fit_a_small_stack() {
+    let half = limits::NESTING.max - 1;
+    let text = format!(
+        "a := (1,2,3); b := {}a{};",
+        "S<[".repeat(half),
+        "]>".repeat(half)
+    );
+    let thread = std::thread::Builder::new().stack_size(1 << 20);
+    let reading = thread.spawn(move || meaning(&text)).unwrap().join();
+    assert_eq!(reading.unwrap(), "(1,2,3), (1,2,3)");
 }

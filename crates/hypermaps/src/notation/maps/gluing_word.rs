@@ -1,0 +1,149 @@
+//! The sides of one or more polygons as a word, such as `abABcdCD` or `a b a⁻¹ b⁻¹`.
+
+use itertools::Itertools;
+
+use super::group_words::WordReader;
+use super::polygons::{PolygonSide, glue};
+use crate::notation::darts::NamedPair;
+use crate::notation::limits::WORD_LETTERS;
+use crate::notation::report::{Flaw, Purpose, Report, Span};
+use crate::notation::syntax::TokenKind::{Equals, Symbol};
+use crate::notation::syntax::{Bracket, Label, Text, Token, span_of};
+use crate::notation::writing::{Fit, Proposal, Writing};
+
+pub(crate) const GLUING_WORD: Writing = Writing {
+    key: "gluing-word",
+    title: "a gluing word",
+    example: "abABcdCD",
+    read,
+};
+
+/// How many tokens of prose may stand before the word.
+const LEADING_TOKENS: usize = 12;
+
+type Polygons = Vec<Vec<PolygonSide<String>>>;
+
+fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
+    let is_ending = |it: &Token| it.is_separator() || it.is(&Symbol('.'));
+    let tokens = &text.tokens[..text.tokens.iter().rposition(|it| !is_ending(it))? + 1];
+    if tokens.len() > WORD_LETTERS.max {
+        return None;
+    }
+    let is_paired = |it: &Polygons| {
+        it.iter()
+            .flatten()
+            .counts_by(|it| &it.edge)
+            .values()
+            .all(|&it| it == 2)
+    };
+    let has_inverse = |it: &Polygons| it.iter().flatten().any(|it| it.is_reversed);
+    // Words of prose are words in letters too, so what comes after some must prove itself.
+    let after_prose = || {
+        let mut all = (1..tokens.len().min(LEADING_TOKENS))
+            .filter(|&at| tokens[at].spaced)
+            .filter_map(|at| polygons(&tokens[at..]));
+        all.find(|(it, _)| is_paired(it) && has_inverse(it) && it[0].len() > 2)
+    };
+    let whole = polygons(tokens);
+    let is_word = |(it, _): &(Polygons, Span)| {
+        let counts = it.iter().flatten().counts_by(|it| &it.edge);
+        let twice = counts.values().filter(|&&it| it == 2).count();
+        is_paired(it)
+            || has_inverse(it) && 2 * twice >= counts.len() && counts.values().all(|&it| it <= 2)
+    };
+    let is_likely = whole.as_ref().is_some_and(is_word);
+    let later = if is_likely { None } else { after_prose() };
+    // Letters in round brackets are cycles, unless an inverse shows otherwise.
+    let has_cycles = tokens
+        .iter()
+        .any(|it| matches!(it.group(), Some((Bracket::Round, _))));
+    let is_likely = is_likely || later.is_some();
+    let (polygons, span) = later.or(whole)?;
+    report.uses(span, Purpose::Both);
+    Fit::of(false, is_likely && (!has_cycles || has_inverse(&polygons)))
+        .proposes(pair(&polygons, report))
+}
+
+/// One polygon for each word between commas or line ends. A word may have a name, or be set equal to 1.
+fn polygons(tokens: &[Token]) -> Option<(Polygons, Span)> {
+    let mut reader = WordReader::new(&[], WORD_LETTERS.max);
+    let mut words = Vec::new();
+    for part in tokens
+        .split(Token::is_separator)
+        .filter(|it| !it.is_empty())
+    {
+        let part = match part {
+            [word @ .., sign, one] if sign.is(&Equals) && one.text() == Some("1") => word,
+            [name, sign, word @ ..] if sign.is(&Equals) && name.text().is_some() => word,
+            word => word,
+        };
+        let word = reader
+            .word(part)
+            .filter(|it| !it.is_empty() && reader.letters() <= WORD_LETTERS.max)?;
+        words.push((word, span_of(part)));
+    }
+    let span = words.first()?.1.to(span_of(tokens));
+    let labels = reader
+        .generators
+        .iter()
+        .map(|it| Label::new(it, span))
+        .collect_vec();
+    let marked = |letter: usize| {
+        (
+            labels[letter / 2].unsigned().0,
+            labels[letter / 2].unsigned().1 != (letter % 2 == 1),
+        )
+    };
+    // Capitals are inverses where nothing else marks any, and some letter is small.
+    let mut letters = words.iter().flat_map(|it| &it.0);
+    let by_case = letters.all(|&it| !marked(it).1)
+        && labels
+            .iter()
+            .any(|it| it.name.starts_with(char::is_lowercase));
+    let side = |letter: usize, span: Span| {
+        let (name, is_reversed) = marked(letter);
+        PolygonSide {
+            edge: if by_case {
+                name.to_lowercase()
+            } else {
+                name.into()
+            },
+            is_reversed: is_reversed || by_case && name.starts_with(char::is_uppercase),
+            span,
+        }
+    };
+    let polygons = words
+        .iter()
+        .map(|(word, span)| word.iter().map(|&it| side(it, *span)).collect());
+    Some((polygons.collect(), span))
+}
+
+fn pair(polygons: &Polygons, report: &mut Report) -> Result<NamedPair, Flaw> {
+    let gluing = glue(polygons, |edge| format!("the edge {edge}"), report)?;
+    report.summarise(format!(
+        "This is a gluing word: the sides of {}, counter-clockwise. The darts a and a⁻¹ run along the edge a \
+         and against it. L exchanges those two, and R turns a dart round the corner where it starts.",
+        match polygons.len() {
+            1 => "a polygon".into(),
+            count => format!("{count} polygons"),
+        }
+    ));
+    let name = |(side, &is_turned): (&PolygonSide<String>, _)| {
+        format!(
+            "{}{}",
+            side.edge,
+            if side.is_reversed == is_turned {
+                ""
+            } else {
+                "⁻¹"
+            }
+        )
+    };
+    let names = polygons
+        .iter()
+        .flatten()
+        .zip(&gluing.is_turned)
+        .map(name)
+        .collect_vec();
+    NamedPair::sorted(&names, &gluing.r, &gluing.l)
+}

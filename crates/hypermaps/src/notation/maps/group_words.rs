@@ -1,0 +1,204 @@
+//! Words in the generators of a free group, such as `(a*b^-1)^3` or `[a,b]c⁻¹`.
+
+use std::collections::HashMap;
+
+use crate::notation::limits::NAME_CHARACTERS;
+use crate::notation::syntax::TokenKind::{Caret, Comma, Raised, Symbol, Times};
+use crate::notation::syntax::syllables::{Exponent, syllables};
+use crate::notation::syntax::vocabulary::{is_identity, variable_name};
+use crate::notation::syntax::{Bracket, Token, callee};
+
+/// 2g for generator g, and 2g + 1 for its inverse.
+pub(super) type Letter = usize;
+
+/// Reads words, and numbers their generators as they come.
+
+pub(super) struct WordReader {
+    pub(super) generators: Vec<String>,
+    numbers: HashMap<String, usize>,
+    /// Whether the generators were given beforehand, so that they may have longer names.
+    is_declared: bool,
+    /// The letters that have been written out so far.
+    letters: usize,
+    /// Past this many, powers are given as empty words.
+    most_letters: usize,
+}
+
+pub(super) fn inverse(word: &[Letter]) -> Vec<Letter> {
+    word.iter().rev().map(|letter| letter ^ 1).collect()
+}
+
+impl WordReader {
+    /// With no `generators`, each letter is one.
+    pub(super) fn new(generators: &[String], most_letters: usize) -> Self {
+        let mut reader = Self {
+            generators: Vec::new(),
+            numbers: HashMap::new(),
+            is_declared: !generators.is_empty(),
+            letters: 0,
+            most_letters,
+        };
+        for name in generators {
+            reader.letter(name);
+        }
+        reader
+    }
+
+    pub(super) fn letters(&self) -> usize {
+        self.letters
+    }
+
+    /// All of `tokens` as one word.
+    pub(super) fn word(&mut self, tokens: &[Token]) -> Option<Vec<Letter>> {
+        let (mut word, mut rest) = (Vec::new(), tokens);
+        let mut needs_factor = true;
+        while let [token, after @ ..] = rest {
+            if token.is_break() || token.is(&Times) && !std::mem::replace(&mut needs_factor, true) {
+                rest = after;
+                continue;
+            }
+            let mut factors = self.factors(&mut rest)?;
+            let mut last = factors.pop()?;
+            while let Some(exponent) = self.exponent(&mut rest) {
+                last = match exponent? {
+                    Ok(number) => self.power(&last, number),
+                    Err(by) => self.joined(&[&inverse(&by), &last, &by]),
+                };
+            }
+            word.extend(factors.into_iter().flatten().chain(last));
+            needs_factor = false;
+        }
+        (!needs_factor).then_some(word)
+    }
+
+    /// The syllables of the next word, or the next bracket.
+    fn factors(&mut self, rest: &mut &[Token]) -> Option<Vec<Vec<Letter>>> {
+        if callee(rest, 1) == Some("Comm") {
+            rest.split_off_first();
+        }
+        let token = rest.split_off_first()?;
+        if let Some((bracket, inside)) = token.group() {
+            let words = inside.split(|it| it.is(&Comma)).map(|it| self.word(it));
+            return Some(vec![match &words.collect::<Option<Vec<_>>>()?[..] {
+                [only] if bracket != Bracket::Square => only.clone(),
+                [a, b] => self.joined(&[&inverse(a), &inverse(b), a, b]),
+                _ => return None,
+            }]);
+        }
+        let mut name = variable_name(token.word()?);
+        // GAP and Magma call the generators of F by the names F.1, F.2, ...
+        if let [dot, number, after @ ..] = *rest
+            && dot.is(&Symbol('.'))
+            && !number.spaced
+        {
+            (name, *rest) = (name + number.word()?, after);
+        }
+        if name == "1"
+            || is_identity(&name)
+            || self.is_declared && name == "e" && !self.numbers.contains_key("e")
+        {
+            return Some(vec![Vec::new()]);
+        }
+        let mut factors = Vec::new();
+        for syllable in syllables(&name, |text| self.generator_at(text))? {
+            let mut factor = vec![self.letter(syllable.base)];
+            self.letters = self.letters.saturating_add(1);
+            for exponent in syllable.exponents {
+                factor = match exponent {
+                    Exponent::Number(number) => self.power(&factor, number),
+                    Exponent::Name(by) => {
+                        let by = self.letter(by);
+                        self.joined(&[&[by ^ 1], &factor, &[by]])
+                    }
+                };
+            }
+            factors.push(factor);
+        }
+        Some(factors)
+    }
+
+    /// If an exponent comes next: a number, or else a word to conjugate by, unless it is neither.
+    fn exponent(&mut self, rest: &mut &[Token]) -> Option<Option<Result<i64, Vec<Letter>>>> {
+        let (exponent, length) = match *rest {
+            [
+                Token {
+                    kind: Raised(number),
+                    ..
+                },
+                ..,
+            ] => (Some(Ok(*number)), 1),
+            [caret, token, ..] if caret.is(&Caret) => {
+                let number = token
+                    .lone()
+                    .unwrap_or(token)
+                    .word()
+                    .and_then(|it| it.parse().ok());
+                (
+                    number
+                        .map(Ok)
+                        .or_else(|| self.word(std::slice::from_ref(token)).map(Err)),
+                    2,
+                )
+            }
+            _ => return None,
+        };
+        *rest = &rest[length..];
+        Some(exponent)
+    }
+
+    /// The bytes of the generator that a text starts with: a letter with its index and marks.
+    fn generator_at(&self, text: &str) -> Option<usize> {
+        if self.is_declared {
+            let is_generator = |&end: &usize| {
+                text.get(..end)
+                    .is_some_and(|it| self.numbers.contains_key(it))
+            };
+            return (1..=text.len().min(NAME_CHARACTERS.max))
+                .rev()
+                .find(is_generator);
+        }
+        let rest = text
+            .strip_prefix('-')
+            .unwrap_or(text)
+            .strip_prefix(char::is_alphabetic)?;
+        let rest = rest.trim_start_matches(|it: char| it.is_ascii_digit());
+        Some(
+            text.len()
+                - rest
+                    .strip_prefix(['\'', '\u{304}', '\u{305}'])
+                    .unwrap_or(rest)
+                    .len(),
+        )
+    }
+
+    fn letter(&mut self, name: &str) -> Letter {
+        let next = self.generators.len();
+        let number = *self.numbers.entry(name.into()).or_insert(next);
+        self.generators
+            .extend((number == next).then(|| name.into()));
+        2 * number
+    }
+
+    fn power(&mut self, word: &[Letter], exponent: i64) -> Vec<Letter> {
+        let times = usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX);
+        match self.affords(word.len().saturating_mul(times).saturating_sub(1)) && !word.is_empty() {
+            true if exponent < 0 => inverse(word).repeat(times),
+            true => word.repeat(times),
+            false => Vec::new(),
+        }
+    }
+
+    fn joined(&mut self, words: &[&[Letter]]) -> Vec<Letter> {
+        let length: usize = words.iter().map(|it| it.len()).sum();
+        if self.affords(length / 2) {
+            words.concat()
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn affords(&mut self, letters: usize) -> bool {
+        self.letters = self.letters.saturating_add(letters);
+        self.letters <= self.most_letters
+    }
+}

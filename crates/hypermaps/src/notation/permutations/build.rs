@@ -1,0 +1,179 @@
+//! From the chosen permutations to R and L, with a sentence for each step that is not obvious.
+
+use itertools::Itertools;
+
+use super::claims::mark;
+use super::fat_graph::imply_edges;
+use super::form::Form;
+use super::misprints::warn_of_odd_darts;
+use super::select::origin;
+use super::triple::{named_pair, only_count, place_faces};
+use super::written::{Findings, Standing, Tuple, Written};
+use crate::notation::darts::NamedPair;
+use crate::notation::report::{Choice, Flaw, Purpose, Report};
+use crate::notation::syntax::label::{is_image_list, same_labels};
+use crate::notation::syntax::vocabulary::Call;
+use crate::notation::syntax::{Label, Text};
+
+pub(super) fn build(
+    text: &Text,
+    findings: &Findings,
+    tuple: Tuple,
+    report: &mut Report,
+) -> Result<NamedPair, Flaw> {
+    let mut members = tuple.members;
+    if tuple.call == Some(Call::FatGraph) {
+        imply_edges(&mut members, report);
+    }
+    if members.len() == 4 && text.has_word(|word| word.starts_with("cosettable")) {
+        report.note("A coset table has each generator and then its inverse, so R and L are its first and third lists.");
+        members = members.into_iter().step_by(2).collect();
+    }
+    let count = members.len();
+    if count > 3 {
+        if !report.allows(Choice::FIRST_TWO) {
+            return Err(members[3].span.flaw(format!(
+                "These are {count} permutations, and a hypermap has two, or three with its faces. \
+                 Remove the others, and any comma between the cycles of one permutation."
+            )));
+        }
+        report.note(format!(
+            "Only the first two of {count} permutations were used."
+        ));
+        members.truncate(2);
+    }
+    settle_identity(text, &mut members, report);
+    settle_tuples(&mut members, report);
+    let in_order = report.asks_for(Choice::IN_ORDER);
+    place_faces(&mut members, report);
+    report.summarise(summary(text, &members, findings));
+    if !in_order {
+        warn_of_names(&members, report);
+    }
+    for (member, purpose) in members.iter().zip([Purpose::R, Purpose::L, Purpose::Faces]) {
+        if !member.is_omitted() {
+            mark(member, purpose, findings, report);
+        }
+    }
+    warn_of_odd_darts(&members, report);
+    Ok(NamedPair {
+        declared: tuple.declared,
+        ..named_pair(&members, report)?
+    })
+}
+
+/// Warns where the name of R or L says that it is something else.
+fn warn_of_names(members: &[Written], report: &mut Report) {
+    let roles = [("R", "vertices", "L"), ("L", "hyperedges", "R")];
+    for (member, (role, part, other)) in members.iter().zip(roles) {
+        let name = member.name.as_deref().unwrap_or_default();
+        let advice = if name.contains(['^', '⁻', '²', '³']) {
+            format!("Its exponent was not undone: if it is a power, write {role} itself.")
+        } else if member.role() == Some(2) && !only_count(&members[0], &members[1]) {
+            "If it gives the faces, name the other permutation R or L.".into()
+        } else if name == other && member.operands.is_empty() {
+            format!("If it is {other}, name the other permutation {role}.")
+        } else {
+            continue;
+        };
+        report
+            .warnings
+            .push(format!("{name} was read as {role}, the {part}. {advice}"));
+    }
+}
+
+/// A lone `1` or a heading `1 2 3` beside two permutations is the identity if that makes a true triple.
+fn settle_identity(text: &Text, members: &mut Vec<Written>, report: &mut Report) {
+    let Some(place) = members
+        .iter()
+        .position(|it| it.standing == Standing::MaybeIdentity)
+    else {
+        return;
+    };
+    let written = text.quote(members[place].span);
+    let mut trial = Report::default();
+    let is_true = named_pair(members, &mut trial).is_ok() && trial.warnings.is_empty();
+    if members.len() == 2 || report.whether(Choice::KEEP, Choice::SKIP, is_true) {
+        report.note(format!("{written} was read as the identity."));
+    } else {
+        report.note(format!("{written} was not counted as a permutation."));
+        members.remove(place);
+    }
+}
+
+/// `(2,3,1), (2,1,3)` may be Python's tuples of images: as cycles, they would start at their least dart.
+fn settle_tuples(members: &mut [Written], report: &mut Report) {
+    let rows = members.iter().map(|it| {
+        it.form
+            .row()
+            .filter(|_| it.form.has_cycles() && !it.is_worked_out)
+    });
+    let Some(rows) = rows.collect::<Option<Vec<_>>>() else {
+        return;
+    };
+    let starts_late = |row: &&[Label]| row.iter().any(|label| label.number() < row[0].number());
+    let could_be_images = is_image_list(rows[0])
+        && rows.iter().all(|row| same_labels(rows[0], row))
+        && (rows.iter().any(starts_late) || report.asks_for(Choice::IMAGES));
+    if could_be_images && report.whether(Choice::IMAGES, Choice::CYCLES, false) {
+        for member in members {
+            member.form = Form::Images(member.form.labels().cloned().collect()).into();
+        }
+    }
+}
+
+/// Says which permutation became R and which L, and how each is written.
+fn summary(text: &Text, members: &[Written], findings: &Findings) -> String {
+    let origins = members.iter().map(|it| origin(it, findings)).collect_vec();
+    let way = |role: usize| match *origins[role].form {
+        _ if origins[role].is_worked_out => {
+            format!("worked out from {}", text.quote(origins[role].span))
+        }
+        Form::Images(_) => "written as a list of images".into(),
+        Form::TwoLines(..) => "written as darts with their images".into(),
+        _ => "written in cycles".into(),
+    };
+    let name = |role: usize| {
+        let names = [&members[role].name, &origins[role].name]
+            .into_iter()
+            .flatten();
+        let mut names = names.filter(|&name| name != ["R", "L", ""][role]);
+        names
+            .next()
+            .map(|name| format!(" ({name})"))
+            .unwrap_or_default()
+    };
+    let is_implied = |role: usize| {
+        members[role].is_omitted()
+            && members
+                .get(2)
+                .is_some_and(|it| it.span == members[role].span)
+    };
+    if let Some(implied) = (0..2).find(|&role| is_implied(role)) {
+        let given = ["R, the vertices", "L, the hyperedges"][1 - implied];
+        return format!(
+            "The text gives {given}{}, and the faces{}.",
+            name(1 - implied),
+            name(2)
+        );
+    }
+    let starts = || origins.iter().map(|it| it.span.start);
+    let place = |role: usize| {
+        let earlier = starts()
+            .filter(|&start| start < origins[role].span.start)
+            .count();
+        ["first", "second", "third"][if starts().all_unique() { earlier } else { role }]
+    };
+    let [r, l] = [0, 1].map(|role| (place(role), name(role), way(role)));
+    if r.2 == l.2 {
+        format!(
+            "R is the {} permutation{} and L the {}{}, each {}.",
+            r.0, r.1, l.0, l.1, r.2
+        )
+    } else {
+        format!(
+            "R is the {} permutation{}, {}, and L the {}{}, {}.",
+            r.0, r.1, r.2, l.0, l.1, l.2
+        )
+    }
+}

@@ -1,0 +1,129 @@
+//! The ways into the reader of permutations.
+
+use std::collections::HashSet;
+
+use super::build::build;
+use super::claims::{claim, mark};
+use super::form::Form;
+use super::habits::Habits;
+use super::rows::RowReader;
+use super::scan::scan;
+use super::select::select;
+use super::table;
+use super::written::{Findings, Standing, Tuple, Written};
+use crate::notation::darts::{NamedPair, spelled};
+use crate::notation::report::{Choice, Flaw, Purpose, Report};
+use crate::notation::syntax::label::all_distinct;
+use crate::notation::syntax::vocabulary::{TRADITIONS, Tradition};
+use crate::notation::syntax::{Label, Text};
+
+/// All the permutations of a text.
+pub(crate) fn find(text: &Text, report: &mut Report) -> Findings {
+    let habits = Habits::new(text);
+    let lists_are_cycles = report.asks_for(Choice::CYCLES);
+    let lists = table::lists(text, &RowReader::new(false, lists_are_cycles), report);
+    let loose = |members| Findings {
+        tuples: vec![Tuple {
+            members,
+            is_loose: true,
+            ..Tuple::default()
+        }],
+        ..Findings::default()
+    };
+    if lists.len() > 1 {
+        return loose(lists);
+    }
+    let rows = RowReader::new(habits.runs_together(report), lists_are_cycles);
+    let findings = scan(text, &habits, &rows, report);
+    // One list alone is kept for its error, unless the text has identities to offer instead.
+    let is_empty = findings
+        .members()
+        .all(|it| it.standing == Standing::MaybeIdentity);
+    if is_empty && !lists.is_empty() {
+        loose(lists)
+    } else {
+        findings
+    }
+}
+
+/// The permutations that belong together, in the order that their names have in one of `traditions`.
+pub(crate) fn choose(
+    text: &Text,
+    traditions: &[Tradition],
+    report: &mut Report,
+) -> Result<Vec<Written>, Flaw> {
+    let findings = find(text, report);
+    let (tuple, others) = select(text, &findings, traditions, report)?;
+    claim(text, &findings, &tuple.members, &others, report);
+    for member in &tuple.members {
+        mark(member, Purpose::Both, &findings, report);
+    }
+    Ok(tuple.members)
+}
+
+/// R and L from two or three permutations.
+pub(crate) fn read(text: &Text, report: &mut Report) -> Result<NamedPair, Flaw> {
+    let findings = find(text, report);
+    let result = select(text, &findings, &TRADITIONS, report).and_then(|(tuple, others)| {
+        claim(text, &findings, &tuple.members, &others, report);
+        build(text, &findings, tuple, report)
+    });
+    if report.asks_for(Choice::CYCLES) {
+        report.decide(Choice::IMAGES, &[Choice::CYCLES]);
+    }
+    let overlaps = |it: &Written| matches!(&*it.form, Form::Cycles(cycles) if cycles.iter().all(all_distinct) && !all_distinct(it.form.labels()));
+    if result.is_err() && findings.members().nth(1).is_some() && findings.members().any(overlaps) {
+        report.allows(Choice::LEFT_FIRST);
+        report.allows(Choice::RIGHT_FIRST);
+    }
+    result
+}
+
+/// The cycles of a text that holds one permutation of the darts 1 to `darts`, with darts from 0.
+pub(crate) fn one_permutation(text: &Text, darts: usize) -> Result<Vec<Vec<usize>>, Flaw> {
+    const HOW: &str = "Write each cycle in round brackets, as in (1,3)(2).";
+    let rows = RowReader::new(darts < 10, true);
+    let findings = scan(
+        text,
+        &Habits::without_equation_numbers(text),
+        &rows,
+        &mut Report::default(),
+    );
+    let mut whole: Option<Written> = None;
+    for member in findings
+        .members()
+        .filter(|it| it.standing != Standing::MaybeIdentity)
+    {
+        // An answer is to be worked out by whoever gives it.
+        if member.is_worked_out || member.form.is_list() || member.is_omitted() {
+            return Err(member.span.flaw(HOW));
+        }
+        match &mut whole {
+            Some(whole) => whole.append(member.clone()),
+            None => whole = Some(member.clone()),
+        }
+    }
+    if let Some(stray) = text.tokens.iter().find(|token| token.is_number()) {
+        return Err(stray.span.flaw(format!("This dart is in no cycle. {HOW}")));
+    }
+    let whole = whole.ok_or_else(|| Flaw::new(format!("There is no cycle in this text. {HOW}")))?;
+    let Form::Cycles(cycles) = &*whole.form else {
+        return whole.form.moves().map(|_| Vec::new());
+    };
+    let mut seen = HashSet::new();
+    let mut dart = |label: &Label| {
+        let name = spelled(&label.name);
+        match label.number().filter(|it| (1..=darts as u64).contains(it)) {
+            Some(number) if seen.insert(number) => Ok(number as usize - 1),
+            Some(_) => Err(format!("This repeats dart {name}. Name each dart once.")),
+            None => Err(format!(
+                "There is no dart {name}. Use the darts 1 to {darts}."
+            )),
+        }
+        .map_err(|message| label.span.flaw(message))
+    };
+    cycles
+        .iter()
+        .map(|cycle| cycle.iter().map(&mut dart).collect())
+        .collect()
+}

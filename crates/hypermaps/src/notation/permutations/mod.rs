@@ -1,0 +1,27 @@
+//! The reader of permutations: cycles, lists of images, two lines, tables and expressions.
+//!
+//! `scan` or `table` finds all the permutations, `select` chooses among them, `claims` reports what became
+//! of each, and `build` makes R and L. Readers of origamis and the like stop before `build`.
+
+mod arithmetic;
+mod bare_rows;
+mod build;
+mod claims;
+mod columns;
+mod entries;
+mod fat_graph;
+mod form;
+mod habits;
+mod misprints;
+mod roles;
+mod rows;
+mod scan;
+mod select;
+mod table;
+mod triple;
+mod written;
+
+pub(crate) use claims::{claim, mark};
+pub(crate) use entries::{choose, find, one_permutation, read};
+pub(crate) use form::Form;
+pub(crate) use written::{Standing, Written};

@@ -1,0 +1,153 @@
+//! A place in a text, and the words that begin there.
+
+use super::token::TokenKind;
+
+/// The longest `{...}` that is taken as an index, an accent's letter or an environment's name.
+const ARGUMENT_BYTES: usize = 48;
+/// NumPy saves a number in 24 characters.
+const DECIMAL_BYTES: usize = 32;
+
+pub(super) struct Cursor<'a> {
+    pub(super) text: &'a str,
+    pub(super) at: usize,
+    /// The mark that will end a string whose content is being read as notation.
+    pub(super) in_string: Option<char>,
+}
+
+/// The ASCII character that word processors and East Asian keyboards replace by this one.
+pub(crate) fn plain(letter: char) -> char {
+    match letter {
+        '！'..='～' => char::from_u32(letter as u32 - 0xFEE0).unwrap_or(letter),
+        '‘' | '’' | '‚' | '′' => '\'',
+        '“' | '”' | '„' => '"',
+        '−' | '–' => '-',
+        '、' => ',',
+        '∗' => '*',
+        '⟨' | '〈' => '<',
+        '⟩' | '〉' => '>',
+        '\r' | '\u{2028}' | '\u{2029}' => '\n',
+        _ => letter,
+    }
+}
+
+pub(super) fn is_word_letter(letter: char) -> bool {
+    letter.is_alphanumeric() || matches!(letter, '_' | '∞' | '⁻' | '\u{300}'..='\u{36F}')
+}
+
+impl<'a> Cursor<'a> {
+    pub(super) fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    pub(super) fn eat(&mut self, prefix: &str) -> bool {
+        let found = self.rest().starts_with(prefix);
+        self.at += if found { prefix.len() } else { 0 };
+        found
+    }
+
+    pub(super) fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|c| !wanted(c)).unwrap_or(rest.len())];
+        self.at += taken.len();
+        taken
+    }
+
+    pub(super) fn next(&mut self) -> Option<char> {
+        let letter = self.rest().chars().next()?;
+        self.at += letter.len_utf8();
+        Some(plain(letter))
+    }
+
+    pub(super) fn peek(&self) -> Option<char> {
+        self.rest().chars().next().map(plain)
+    }
+
+    pub(super) fn previous(&self) -> Option<char> {
+        self.text[..self.at].chars().next_back().map(plain)
+    }
+
+    /// The word that begins with `word`, with its indices, exponents, primes and sign.
+    pub(super) fn word(&mut self, mut word: String) -> TokenKind {
+        while let Some(letter) = self.peek() {
+            // GAP breaks long lines anywhere, after a backslash.
+            if self.eat("\\\n") || self.eat("\\\r\n") {
+                continue;
+            }
+            if let Some(index) = self.index() {
+                word.push_str(&index);
+                continue;
+            }
+            let ends_entry = matches!(self.rest().chars().nth(1), Some(',' | ')' | ' '));
+            let is_prime = letter == '\'' && self.in_string != Some('\'');
+            if !(is_word_letter(letter) || is_prime || ends_entry && "+-".contains(letter)) {
+                break;
+            }
+            word.push(letter);
+            self.next();
+        }
+        TokenKind::Word(word)
+    }
+
+    /// A whole number as spreadsheets and NumPy may save it, `4.0` or `1.2e+01`, after its first digit.
+    pub(super) fn decimal(&mut self, first: char) -> Option<TokenKind> {
+        let rest = self.rest();
+        let is_part = |byte: &u8| byte.is_ascii_digit() || b".eE+".contains(byte);
+        let tail = &rest[..rest.bytes().take(DECIMAL_BYTES).take_while(is_part).count()];
+        if !first.is_ascii_digit() || !tail.contains(['.', '+']) || tail.ends_with('.') {
+            return None;
+        }
+        let value: f64 = format!("{first}{tail}").parse().ok()?;
+        let whole = value as u32;
+        (f64::from(whole) == value).then(|| {
+            self.at += tail.len();
+            TokenKind::Word(whole.to_string())
+        })
+    }
+
+    /// A subscript or superscript that comes next, as it goes into a name.
+    fn index(&mut self) -> Option<String> {
+        let start = self.at;
+        let mark = ["_", "^"].into_iter().find(|mark| self.eat(mark))?;
+        let index = self.argument().unwrap_or_else(|| {
+            let sign = ["-", "−", "+", "\\"].into_iter().find(|it| self.eat(it));
+            sign.unwrap_or_default().to_string() + self.take_while(char::is_alphanumeric)
+        });
+        // An exponent that is an expression gets tokens of its own.
+        if mark == "^" && (index.is_empty() || index.contains([',', '*', '^', '/'])) {
+            self.at = start;
+            return None;
+        }
+        let letter = index.strip_prefix('\\').and_then(greek_letter);
+        let index = letter.map_or_else(|| within_name(&index), String::from);
+        Some(format!("{mark}{index}"))
+    }
+
+    /// Takes a short `{...}` whole.
+    pub(super) fn argument(&mut self) -> Option<String> {
+        let inside = self.rest().strip_prefix('{')?;
+        let mut depth = 1;
+        let end = inside.bytes().take(ARGUMENT_BYTES).position(|byte| {
+            depth += i32::from(byte == b'{') - i32::from(byte == b'}');
+            depth == 0
+        })?;
+        self.at += end + 2;
+        Some(inside[..end].trim().into())
+    }
+}
+
+/// An argument without the braces and other signs that only LaTeX needs.
+pub(super) fn within_name(argument: &str) -> String {
+    let letters = argument.chars().map(plain);
+    letters
+        .filter(|&letter| letter.is_alphanumeric() || "+-,∞".contains(letter))
+        .collect()
+}
+
+/// The letter that a LaTeX command stands for.
+pub(super) fn greek_letter(name: &str) -> Option<char> {
+    const NAMES: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
+                         pi rho sigma tau upsilon phi chi psi omega infty ell Omega";
+    let name = name.strip_prefix("var").unwrap_or(name);
+    let place = NAMES.split(' ').position(|known| known == name)?;
+    "αβγδεζηθικλμνξπρστυφχψω∞lΩ".chars().nth(place)
+}

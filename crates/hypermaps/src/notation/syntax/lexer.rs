@@ -1,0 +1,265 @@
+//! Text to tokens. Comments, prompts and spacing go no further than here.
+
+use super::cursor::{Cursor, is_word_letter, plain};
+use super::latex::Braces;
+use super::syllables::superscript;
+use super::token::Bracket::{Round, Square};
+use super::token::TokenKind::{
+    Arrow, Bar, Caret, Close, Comma, Ellipsis, Equals, Line, Open, Quoted, Raised, Stop, Symbol,
+    Times, Word,
+};
+use super::token::{Token, TokenKind, is_number};
+use crate::notation::report::Span;
+
+/// Each kind of comment, with its end.
+const COMMENTS: [(&str, &str); 5] = [
+    ("#", "\n"),
+    ("//", "\n"),
+    ("%", "\n"),
+    ("/*", "*/"),
+    ("(*", "*)"),
+];
+
+/// Longer spellings stand before their prefixes.
+const OPERATORS: [(&str, TokenKind); 20] = [
+    (":=", Equals),
+    ("<- ", Equals),
+    ("|->", Arrow),
+    ("-->", Arrow),
+    ("->", Arrow),
+    ("=>", Arrow),
+    ("**", Caret),
+    (".inverse()", Raised(-1)),
+    ("....", Ellipsis),
+    ("...", Ellipsis),
+    (". . .", Ellipsis),
+    ("..", Ellipsis),
+    ("· · ·", Ellipsis),
+    ("···", Ellipsis),
+    ("⋅ ⋅ ⋅", Ellipsis),
+    ("⋅⋅⋅", Ellipsis),
+    ("∙ ∙ ∙", Ellipsis),
+    ("∙∙∙", Ellipsis),
+    ("\\cdot\\cdot\\cdot", Ellipsis),
+    ("\\cdot \\cdot \\cdot", Ellipsis),
+];
+
+/// How far the end of Markdown's `**bold**` is looked for.
+const BOLD_CHARACTERS: usize = 120;
+
+pub(super) struct Lexer<'a> {
+    cursor: Cursor<'a>,
+    braces: Braces,
+    pub(super) tokens: Vec<Token>,
+    /// From the first prompt on: where each line starts, and whether it is a command or else output.
+    pub(super) prompts: Vec<(usize, bool)>,
+    /// Where each kind of comment could last end.
+    comment_ends: [Option<usize>; 5],
+    /// In LaTeX a tilde is a space.
+    is_latex: bool,
+    is_python_session: bool,
+    is_bold: bool,
+}
+
+impl<'a> Lexer<'a> {
+    pub(super) fn run(text: &'a str) -> Self {
+        let mut lexer = Self {
+            cursor: Cursor {
+                text,
+                at: 0,
+                in_string: None,
+            },
+            braces: Braces::default(),
+            tokens: Vec::new(),
+            prompts: Vec::new(),
+            comment_ends: COMMENTS.map(|(_, end)| text.rfind(end)),
+            is_latex: text.contains(['\\', '$']) || text.contains("~="),
+            is_python_session: text.contains(">>>"),
+            is_bold: false,
+        };
+        lexer.skip_prompt();
+        let mut spaced = true;
+        while let Some(letter) = lexer.cursor.peek() {
+            let start = lexer.cursor.at;
+            let Some(kind) = lexer.token(letter) else {
+                spaced = true;
+                continue;
+            };
+            let (end, is_line) = (lexer.cursor.at, kind == Line);
+            lexer.tokens.push(Token {
+                kind,
+                span: Span { start, end },
+                spaced: std::mem::replace(&mut spaced, is_line),
+            });
+            if is_line {
+                lexer.skip_prompt();
+            }
+        }
+        lexer
+    }
+
+    /// Reads on from `letter`, the next character. Spacing and comments give no token.
+    fn token(&mut self, letter: char) -> Option<TokenKind> {
+        if self.skip_comment() || self.skip_bold() {
+            return None;
+        }
+        let cursor = &mut self.cursor;
+        if let Some((_, kind)) = OPERATORS.iter().find(|(text, _)| cursor.eat(text)) {
+            return Some(kind.clone());
+        }
+        let last = self.tokens.last().map(|token| &token.kind);
+        let previous = cursor.previous();
+        let after_bracket = matches!(previous, Some(')' | ']'));
+        if matches!(last, Some(Close(_)))
+            && let Some((exponent, bytes)) = superscript(cursor.rest())
+        {
+            cursor.at += bytes;
+            return Some(Raised(exponent));
+        }
+        cursor.next();
+        let before_word = cursor.peek().is_some_and(char::is_alphanumeric);
+        let starts_entry = matches!(last, None | Some(Open(_) | Comma));
+        let starts_factor = !self.is_latex && matches!(last, Some(Equals | Times));
+        Some(match letter {
+            '(' | '⎛' | '⎝' => Open(Round),
+            ')' | '⎞' | '⎠' => Close(Round),
+            '[' => Open(Square),
+            ']' => Close(Square),
+            '{' => return self.braces.open(cursor),
+            '}' => return self.braces.close(cursor),
+            '\\' => return self.braces.command(cursor),
+            '\'' | '"' => return self.string(letter),
+            ',' => Comma,
+            ';' => Stop,
+            '\t' if after_bracket => Stop,
+            '|' => Bar,
+            '=' | ':' | '≔' => Equals,
+            '→' | '↦' => Arrow,
+            '…' | '⋯' | '⋮' => Ellipsis,
+            '*' | '∘' | '◦' | '·' | '⋅' => Times,
+            '^' => Caret,
+            '\n' => Line,
+            // A tilde is part of a name, Sage's inverse, or else LaTeX's space.
+            '~' if before_word
+                && (starts_entry || starts_factor || !self.is_latex && previous == Some(' ')) =>
+            {
+                cursor.word(letter.into())
+            }
+            '~' if starts_factor || starts_entry && !self.is_latex => Symbol('~'),
+            '-' | '+' if before_word && !after_bracket && !previous.is_some_and(is_word_letter) => {
+                cursor.word(letter.into())
+            }
+            '~' | '&' | '$' | '`' => return None,
+            _ if letter.is_whitespace() || is_invisible(letter) => return None,
+            _ if is_word_letter(letter) => match cursor
+                .decimal(letter)
+                .unwrap_or_else(|| cursor.word(letter.into()))
+            {
+                Word(verb)
+                    if ["is", "be"].contains(&&*verb)
+                        && matches!(last, Some(Word(_) | Close(_))) =>
+                {
+                    Equals
+                }
+                word => word,
+            },
+            _ => Symbol(letter),
+        })
+    }
+
+    /// A string is a name, unless it holds notation: then only its end is a token.
+    fn string(&mut self, mark: char) -> Option<TokenKind> {
+        let cursor = &mut self.cursor;
+        if cursor.in_string.take_if(|open| *open == mark).is_some() {
+            return Some(Stop);
+        }
+        let rest = cursor.rest();
+        let end = rest.find(|c| plain(c) == mark || c == '\n');
+        let content = &rest[..end.unwrap_or(rest.len())];
+        let is_closed = rest[content.len()..].starts_with(|c| plain(c) == mark);
+        if holds_notation(content) {
+            cursor.in_string = Some(mark);
+            return None;
+        }
+        if !is_closed || content.is_empty() {
+            return None;
+        }
+        cursor.at += content.len();
+        cursor.next();
+        Some(Quoted(content.into()))
+    }
+
+    fn skip_comment(&mut self) -> bool {
+        let cursor = &mut self.cursor;
+        let rest = cursor.rest();
+        let Some(place) = COMMENTS.iter().position(|(it, _)| rest.starts_with(it)) else {
+            return false;
+        };
+        let (start, end) = COMMENTS[place];
+        // The `://` and `#/` of a link begin no comment, nor does what is never closed.
+        let is_link = rest.starts_with("#/") || start == "//" && cursor.previous() == Some(':');
+        if is_link || end != "\n" && self.comment_ends[place] < Some(cursor.at + start.len()) {
+            return false;
+        }
+        cursor.at += start.len();
+        if end == "\n" {
+            cursor.take_while(|letter| plain(letter) != '\n');
+        } else {
+            cursor.at += cursor.rest().find(end).map_or(0, |at| at + end.len());
+        }
+        true
+    }
+
+    /// Skips the stars of Markdown's `**R**`, which are no power.
+    fn skip_bold(&mut self) -> bool {
+        let Some(rest) = self.cursor.rest().strip_prefix("**") else {
+            return false;
+        };
+        let opens = || {
+            let line = rest.chars().take(BOLD_CHARACTERS);
+            self.cursor.previous().is_none_or(char::is_whitespace)
+                && !rest.starts_with(char::is_whitespace)
+                && String::from_iter(line.take_while(|&c| c != '\n')).contains("**")
+        };
+        let is_mark = self.is_bold || opens();
+        self.is_bold ^= is_mark;
+        is_mark && self.cursor.eat("**")
+    }
+
+    /// Skips `gap>`, `>>>`, `sage:`, `....:`, `In[1]:=` and their kin at the start of a line.
+    fn skip_prompt(&mut self) {
+        let cursor = &mut self.cursor;
+        let start = cursor.at;
+        cursor.take_while(|letter| letter == ' ');
+        let word = cursor.take_while(|letter| letter.is_ascii_alphabetic());
+        let is_prompt = match word {
+            "In" | "Out" => {
+                let number = cursor.take_while(|c| c.is_ascii_digit() || " []".contains(c));
+                number.contains(']') && !cursor.take_while(|c| ":=".contains(c)).is_empty()
+            }
+            "sage" => cursor.eat(":"),
+            "" if cursor.eat("....:") || cursor.eat("...:") => true,
+            "" if self.is_python_session && cursor.eat("... ") => true,
+            _ => !cursor.take_while(|letter| letter == '>').is_empty(),
+        };
+        if !is_prompt {
+            cursor.at = start;
+        }
+        if is_prompt || !self.prompts.is_empty() {
+            self.prompts.push((start, is_prompt && word != "Out"));
+        }
+    }
+}
+
+fn is_invisible(letter: char) -> bool {
+    matches!(letter, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+}
+
+fn holds_notation(content: &str) -> bool {
+    let is_notation = |text: &str| text.trim_start().starts_with(['(', '[']);
+    let mut numbers = content.split([',', ' ']).filter(|part| !part.is_empty());
+    let assigned = content.split_once('=');
+    is_notation(content)
+        || assigned.is_some_and(|(_, value)| is_notation(value))
+        || numbers.clone().count() > 1 && numbers.all(is_number)
+}

@@ -1,0 +1,46 @@
+//! The inputs of `tests/data/inputs.json`, which have the shapes found in reports, transcripts and papers.
+
+use super::*;
+
+pub(super) fn inputs() -> Vec<Value> {
+    serde_json::from_str(include_str!("../../../../tests/data/inputs.json")).unwrap()
+}
+
+pub(super) fn bytes(input: &Value) -> Option<Vec<u8>> {
+    let hex = input["hex"].as_str()?;
+    let byte = |at: usize| u8::from_str_radix(&hex[at..at + 2], 16).unwrap();
+    Some((0..hex.len()).step_by(2).map(byte).collect())
+}
+
+#[test]
+fn each_input_gives_its_facts_or_is_flagged() {
+    let inputs = inputs();
+    assert_eq!(inputs.len(), 225);
+    let is_wrong = |input: &&Value| {
+        let text = bytes(input).map_or_else(
+            || input["text"].as_str().unwrap().into(),
+            |it| decode(&it).unwrap(),
+        );
+        let names = [
+            "darts",
+            "genus",
+            "vertices",
+            "hyperedges",
+            "faces",
+            "automorphisms",
+        ];
+        let expected = names.map(|name| input["facts"][name].as_u64().map(|it| it as usize));
+        match read(&text) {
+            Ok(reading) if reading.warnings.is_empty() => {
+                facts(&reading.hypermap).map(Some) != expected
+            }
+            _ => input["expect"] != "flag",
+        }
+    };
+    let wrong: Vec<_> = inputs
+        .iter()
+        .filter(is_wrong)
+        .map(|it| &it["text"])
+        .collect();
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
