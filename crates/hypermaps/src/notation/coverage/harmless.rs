@@ -6,9 +6,7 @@ use crate::notation::report::Span;
 use crate::notation::syntax::TokenKind::{
     Arrow, Bar, Caret, Comma, Ellipsis, Equals, Group, Raised, Stop, Symbol, Times, Word,
 };
-use crate::notation::syntax::vocabulary::{
-    Call, is_one_of, is_prose, looks_like_name, role_of, variable_name,
-};
+use crate::notation::syntax::vocabulary::{Call, is_one_of, is_prose, is_r_or_l, variable_name};
 use crate::notation::syntax::{Bracket, Text, Token, callee, each_level};
 
 /// Beside a permutation, these words may change it as an operator would.
@@ -84,6 +82,9 @@ impl Harmless<'_> {
         let name = match left {
             // `a *= b` and `a[1] = 2` change a.
             [.., name, last] if is_operator(last) || last.lone().is_some() && !last.spaced => {
+                name.text()
+            }
+            [name, stray, ..] if stray.spaced && self.matters(stray) && left.len() == 2 => {
                 name.text()
             }
             [.., times, _] if is_operator(times) => None,
@@ -168,12 +169,6 @@ impl Harmless<'_> {
 fn stem(word: &str) -> &str {
     let base = word.split(['^', '⁻', '²', '³']).next().unwrap_or_default();
     base.trim_matches(['-', '+', '~'])
-}
-
-fn is_r_or_l(name: &str) -> bool {
-    looks_like_name(name)
-        && role_of(name).is_some_and(|role| role < 2)
-        && !["r", "l"].contains(&name)
 }
 
 /// A remark such as "(see Fig. 2)" or "(σ, α)", or a citation such as `[5]`.

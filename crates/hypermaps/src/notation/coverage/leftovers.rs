@@ -6,7 +6,7 @@ use super::stretches::Stretches;
 use crate::notation::report::{Purpose, Report, Span};
 use crate::notation::syntax::TokenKind::{Bar, Comma, Ellipsis, Equals, Stop, Symbol};
 use crate::notation::syntax::vocabulary::{Call, is_one_of};
-use crate::notation::syntax::{Text, Token, callee, span_of};
+use crate::notation::syntax::{Bracket, Text, Token, callee, span_of};
 
 /// Further leftovers are marked and counted, but not quoted.
 const QUOTED: usize = 4;
@@ -90,8 +90,13 @@ impl Leftovers<'_> {
         // Whether a harmless assignment goes on in the next line: surely, or if that begins with an operator.
         let (mut goes_on, mut may_go_on) = (false, false);
         for line in tokens.split(Token::is_break).filter(|it| !it.is_empty()) {
-            let line = &line[self.harmless.marker(line).min(line.len())
-                * usize::from(!self.used.overlap(line[0].span))..];
+            let begins_line = !is_inside || line[0].span != tokens[0].span;
+            let may_be_marked = begins_line && !self.used.overlap(line[0].span);
+            let line = &line[if may_be_marked {
+                self.harmless.marker(line)
+            } else {
+                0
+            }..];
             for statement in line.split_inclusive(|it| it.is(&Stop)) {
                 let (span, last) = (span_of(statement), &statement[statement.len() - 1]);
                 let subject = self.harmless.subject(statement);
@@ -209,10 +214,25 @@ impl Leftovers<'_> {
         let follows_prose =
             is_prose(before) || start > 1 && phrase[before].is(&Symbol('.')) && is_prose(start - 2);
         let touches_left = is_used(before) && run[..first].iter().all(|it| !it.spaced);
-        let touches_right = is_used(end) && last + 1 == run.len();
-        let is_number = run.iter().all(|it| it.is_number() || it.is(&Symbol('.')));
+        // What stands before the `=` or the function of a permutation touches it too.
+        let tail = &run[last + 1..];
+        let is_assigned = tail.iter().any(|it| it.is(&Equals));
+        let is_colon = |it: &Token| it.is(&Equals) && !self.harmless.text.of(it.span).contains('=');
+        let is_index = |it: &Token| {
+            !it.spaced
+                && (it.lone().is_some() || it.group().is_some_and(|it| it.0 == Bracket::Angle))
+        };
+        let touches_right = is_used(end)
+            && tail.iter().filter(|it| it.text().is_some()).count()
+                <= usize::from(callee(phrase, end).is_some())
+            && !tail.first().is_some_and(is_colon)
+            && !(is_assigned && first == last && is_index(&run[last]));
+        let is_number = run[first..=last]
+            .iter()
+            .all(|it| it.is_number() || it.is(&Symbol('.')));
         let is_equation = run[..first].iter().any(|it| it.text().is_some())
-            && run.iter().any(|it| it.is(&Equals));
+            && (run[..first].iter().any(|it| it.is(&Equals))
+                || is_assigned && (!is_used(end) || is_index(&run[last])));
         let is_key = matches!(run, [key, sign] if key.is_number() && sign.is(&Equals));
         let is_slash_between = matches!(run, [slash] if slash.is(&Symbol('/')) && slash.spaced)
             && is_used(before)
@@ -221,7 +241,12 @@ impl Leftovers<'_> {
             });
         let is_harmless = match (touches_left, touches_right) {
             (true, _) => is_slash_between,
-            (_, true) => is_number && follows_prose,
+            (_, true) => {
+                is_number
+                    && first == 0
+                    && follows_prose
+                    && (is_assigned || !self.harmless.text.is_program)
+            }
             _ => follows_prose || is_prose(end) || is_equation || is_key,
         };
         if !is_harmless {

@@ -4,7 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use itertools::Itertools;
 
-use super::lists::{Lists, consecutive_cycles, propose};
+use super::list_choice::propose;
+use super::lists::{Lists, consecutive_cycles};
 use crate::Permutation;
 use crate::notation::darts::NamedPair;
 use crate::notation::limits::DARTS;
@@ -43,6 +44,7 @@ fn fit(lists: &Lists) -> Option<Fit> {
             let are_neighbours =
                 keys.len() == counts.len() && lists.labels().all(|it| keys.contains(&it.name));
             !are_neighbours
+                && lists.has_like_keys()
                 && rows
                     .iter()
                     .all(|row| row.key.as_ref().and_then(|it| role_of(&it.name)).is_none())

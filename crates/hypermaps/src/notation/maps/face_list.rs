@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::lists::{Lists, propose};
+use super::list_choice::propose;
+use super::lists::Lists;
 use super::polygons::from_corners;
 use crate::notation::syntax::Bracket;
 use crate::notation::writing::{Fit, Writing};

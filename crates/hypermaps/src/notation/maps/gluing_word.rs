@@ -82,7 +82,11 @@ fn polygons(tokens: &[Token]) -> Option<(Polygons, Span)> {
             .filter(|it| !it.is_empty() && reader.letters() <= WORD_LETTERS.max)?;
         words.push((word, span_of(part)));
     }
-    let span = words.first()?.1.to(span_of(tokens));
+    let span = words
+        .first()
+        .filter(|_| !reader.has_conjugate)?
+        .1
+        .to(span_of(tokens));
     let labels = reader
         .generators
         .iter()

@@ -18,6 +18,8 @@ pub(super) struct WordReader {
     numbers: HashMap<String, usize>,
     /// Whether the generators were given beforehand, so that they may have longer names.
     is_declared: bool,
+    /// Whether some exponent was a word.
+    pub(super) has_conjugate: bool,
     /// The letters that have been written out so far.
     letters: usize,
     /// Past this many, powers are given as empty words.
@@ -35,6 +37,7 @@ impl WordReader {
             generators: Vec::new(),
             numbers: HashMap::new(),
             is_declared: !generators.is_empty(),
+            has_conjugate: false,
             letters: 0,
             most_letters,
         };
@@ -62,7 +65,7 @@ impl WordReader {
             while let Some(exponent) = self.exponent(&mut rest) {
                 last = match exponent? {
                     Ok(number) => self.power(&last, number),
-                    Err(by) => self.joined(&[&inverse(&by), &last, &by]),
+                    Err(by) => self.conjugate(&last, &by),
                 };
             }
             word.extend(factors.into_iter().flatten().chain(last));
@@ -108,7 +111,7 @@ impl WordReader {
                     Exponent::Number(number) => self.power(&factor, number),
                     Exponent::Name(by) => {
                         let by = self.letter(by);
-                        self.joined(&[&[by ^ 1], &factor, &[by]])
+                        self.conjugate(&factor, &[by])
                     }
                 };
             }
@@ -186,6 +189,11 @@ impl WordReader {
             true => word.repeat(times),
             false => Vec::new(),
         }
+    }
+
+    fn conjugate(&mut self, word: &[Letter], by: &[Letter]) -> Vec<Letter> {
+        self.has_conjugate = true;
+        self.joined(&[&inverse(by), word, by])
     }
 
     fn joined(&mut self, words: &[&[Letter]]) -> Vec<Letter> {

@@ -7,6 +7,8 @@ mod flags;
 mod generators;
 mod gluing_word;
 mod group_words;
+mod list_choice;
+mod list_syntax;
 mod lists;
 mod mesh;
 mod modular_subgroup;

@@ -34,7 +34,7 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     claim(text, &findings, &given, &[], report);
     given
         .iter()
-        .for_each(|it| mark(it, Purpose::Both, &findings, report));
+        .for_each(|it| mark(text, it, Purpose::Both, &findings, report));
     Fit::Named.proposes(pair([s2, s3, l, r], report))
 }
 

@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use itertools::Itertools;
 
-use super::lists::{Lists, propose};
+use super::list_choice::propose;
+use super::lists::Lists;
 use super::rotations::from_neighbours;
 use crate::notation::syntax::Label;
 use crate::notation::writing::{Fit, Writing};

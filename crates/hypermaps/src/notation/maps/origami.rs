@@ -29,7 +29,11 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
             if is_stratum(word, inside) {
                 is_called = true;
                 report.set_aside.push(tokens[at - 1].span.to(token.span));
-            } else if word.to_lowercase().starts_with("origami") {
+            } else if word
+                .to_lowercase()
+                .trim_matches(['+', '-'])
+                .starts_with("origami")
+            {
                 is_called = true;
                 degrees.extend(inside.last().filter(|it| it.is_number()));
             }

@@ -58,7 +58,7 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     };
     let are_faces = report.whether(Choice::AS_FACES, Choice::AS_VERTICES, are_faces);
     claim(text, &findings, std::slice::from_ref(only), &[], report);
-    mark(only, Purpose::Both, &findings, report);
+    mark(text, only, Purpose::Both, &findings, report);
     report.summarise(match are_faces {
         true => "The cycles are the faces, each counter-clockwise. L pairs each dart with its negative, and R follows from those two.",
         false => "The cycles are the vertices, R. L pairs each dart with its negative.",

@@ -52,7 +52,7 @@ pub(super) fn build(
     }
     for (member, purpose) in members.iter().zip([Purpose::R, Purpose::L, Purpose::Faces]) {
         if !member.is_omitted() {
-            mark(member, purpose, findings, report);
+            mark(text, member, purpose, findings, report);
         }
     }
     warn_of_odd_darts(&members, report);
@@ -64,11 +64,18 @@ pub(super) fn build(
 
 /// Warns where the name of R or L says that it is something else.
 fn warn_of_names(members: &[Written], report: &mut Report) {
+    let is_signed = |it: &Written| {
+        it.name
+            .as_ref()
+            .is_some_and(|it| it.trim_matches(['-', '+', '~']) != it)
+    };
     let roles = [("R", "vertices", "L"), ("L", "hyperedges", "R")];
     for (member, (role, part, other)) in members.iter().zip(roles) {
         let name = member.name.as_deref().unwrap_or_default();
         let advice = if name.contains(['^', '⁻', '²', '³']) {
             format!("Its exponent was not undone: if it is a power, write {role} itself.")
+        } else if is_signed(member) && !members.iter().take(2).all(is_signed) {
+            format!("Its sign was not applied: if it means an inverse, write {role}^-1.")
         } else if member.role() == Some(2) && !only_count(&members[0], &members[1]) {
             "If it gives the faces, name the other permutation R or L.".into()
         } else if name == other && member.operands.is_empty() {
@@ -152,9 +159,11 @@ fn summary(text: &Text, members: &[Written], findings: &Findings) -> String {
     if let Some(implied) = (0..2).find(|&role| is_implied(role)) {
         let given = ["R, the vertices", "L, the hyperedges"][1 - implied];
         return format!(
-            "The text gives {given}{}, and the faces{}.",
+            "The text gives {given}{}, {}, and the faces{}, {}.",
             name(1 - implied),
-            name(2)
+            way(1 - implied),
+            name(2),
+            way(2)
         );
     }
     let starts = || origins.iter().map(|it| it.span.start);

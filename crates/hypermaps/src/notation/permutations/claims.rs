@@ -9,7 +9,7 @@ use super::roles::is_dart_set;
 use super::select::origin;
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::report::{Choice, Purpose, Report, Span, excerpt};
-use crate::notation::syntax::vocabulary::variable_name;
+use crate::notation::syntax::vocabulary::{is_r_or_l, variable_name};
 use crate::notation::syntax::{Label, Text};
 
 /// More unused permutations than this get no warning of their own.
@@ -18,8 +18,21 @@ const UNUSED_WARNINGS: usize = 3;
 const DOTTED_NAMES: usize = 16;
 
 /// Marks where a permutation is written, and where the variable that holds it was defined.
-pub(crate) fn mark(member: &Written, purpose: Purpose, findings: &Findings, report: &mut Report) {
-    for written in [member, origin(member, findings)] {
+pub(crate) fn mark(
+    text: &Text,
+    member: &Written,
+    purpose: Purpose,
+    findings: &Findings,
+    report: &mut Report,
+) {
+    let origin = origin(member, findings);
+    if purpose == Purpose::Both && origin.is_worked_out {
+        report.note(format!(
+            "A permutation was worked out from {}.",
+            text.quote(origin.span)
+        ));
+    }
+    for written in [member, origin] {
         let spans = if written.is_scattered {
             &written.parts[..]
         } else {
@@ -39,7 +52,7 @@ pub(crate) fn claim(
     others: &[Tuple],
     report: &mut Report,
 ) {
-    let used = with_definitions(chosen, findings);
+    let used = with_definitions(chosen.iter(), findings);
     for written in &used {
         report.used.extend(&written.parts);
         if let Some(name) = &written.name {
@@ -63,12 +76,18 @@ pub(crate) fn claim(
 
     note_dots(text, &used, report);
 
-    let elsewhere = others
-        .iter()
-        .flat_map(|tuple| &tuple.members)
-        .cloned()
-        .collect_vec();
-    let elsewhere = with_definitions(&elsewhere, findings);
+    set_aside(text, findings, &used, others, report);
+}
+
+/// Sets aside each unused permutation that has a reason to be there, and warns of unused cycles.
+fn set_aside(
+    text: &Text,
+    findings: &Findings,
+    used: &[&Written],
+    others: &[Tuple],
+    report: &mut Report,
+) {
+    let elsewhere = with_definitions(others.iter().flat_map(|tuple| &tuple.members), findings);
     report
         .set_aside
         .extend(elsewhere.iter().flat_map(|it| &it.parts));
@@ -77,52 +96,69 @@ pub(crate) fn claim(
         .flat_map(|it| it.parts.iter().chain([&it.span]))
         .collect();
     let values: HashSet<u64> = used.iter().filter_map(|it| it.form.fingerprint()).collect();
+    let repeats = |form: &Form| {
+        form.fingerprint()
+            .is_some_and(|it| it == 0 || values.contains(&it))
+    };
     let latest: HashMap<_, _> = findings
         .definitions
         .iter()
         .map(|it| (&it.name, it.span))
         .collect();
-    let is_echo = |form: &Form| {
-        form.fingerprint()
-            .is_some_and(|it| it == 0 || values.contains(&it))
+
+    let is_echo = |it: &Written| {
+        let is_more_than_a_number =
+            it.name.is_some() || it.form.labels().nth(1).is_some() && !it.is_worked_out;
+        text.is_output(it.span)
+            || it.standing != Standing::MaybeIdentity && is_more_than_a_number && repeats(&it.form)
     };
+    let is_superseded = |it: &Written| {
+        it.name.is_some() && latest.get(&it.name).is_some_and(|&last| it.span < last)
+    };
+    // A further product or column is about something else, unless its name says otherwise.
+    let is_further = |it: &Written| {
+        it.standing == Standing::Secondary
+            || !it.operands.is_empty()
+            || it.is_scattered && it.name.is_some()
+    };
+    let has_roles = used.iter().any(|it| it.role().is_some_and(|role| role < 2));
+    let is_lone_role = |it: &Written| !has_roles && it.name.as_deref().is_some_and(is_r_or_l);
+    let is_needless = |it: &Written| {
+        it.standing == Standing::Aside
+            || is_dart_set(it)
+            || is_superseded(it)
+            || !is_lone_role(it) && (is_further(it) || is_echo(it))
+    };
+    // The first form of `(2,3,1) = (1,2,3)` may give the images.
+    let is_restated = |it: &Written| {
+        repeats(&it.form)
+            || it
+                .form
+                .row()
+                .is_some_and(|row| repeats(&Form::Images(row.to_vec())))
+    };
+
+    let members = findings
+        .members()
+        .map(|it| (it, claimed.contains(&it.span) || is_needless(it)));
     let mut unused = Vec::new();
-    for member in findings.members().chain(&findings.restated) {
-        let is_r_or_l = matches!(member.name.as_deref(), Some("R" | "L"));
-        // `(2,3,1) = (1,2,3)` gives the images first.
-        let as_images = || member.form.row().map(|row| Form::Images(row.to_vec()));
-        let is_restated =
-            || !findings.restated.is_empty() && as_images().is_some_and(|it| is_echo(&it));
-        let is_needless = claimed.contains(&member.span)
-            || member.standing != Standing::MaybeIdentity
-                && is_echo(&member.form)
-                && (member.name.is_some() || member.form.labels().nth(1).is_some())
-            || is_restated()
-            || is_dart_set(member)
-            || member.standing == Standing::Aside
-            || (member.standing == Standing::Secondary || !member.operands.is_empty())
-                && !is_r_or_l
-            || member.is_scattered && member.name.is_some() && !is_r_or_l
-            || text.is_output(member.span)
-            || member.name.is_some()
-                && latest
-                    .get(&member.name)
-                    .is_some_and(|&last| member.span < last)
-                && !findings
-                    .restated
-                    .iter()
-                    .take(8)
-                    .any(|it| it.span == member.span);
+    for (member, is_needless) in
+        members.chain(findings.restated.iter().map(|it| (it, is_restated(it))))
+    {
         let moves_darts =
             matches!(&*member.form, Form::Cycles(cycles) if cycles.iter().any(|it| it.len() > 1));
         if is_needless || moves_darts && !others.is_empty() {
             report.set_aside.extend(&member.parts);
-        } else if moves_darts && member.form.moves().is_ok() && !is_formula(member) {
-            unused.push(member.span);
+        } else if moves_darts && !is_formula(member) && member.form.moves().is_ok() {
+            unused.push(member);
         }
     }
     // Cycles are written on purpose, so leaving some out is worth a word wherever they stand.
-    for span in unused.into_iter().take(UNUSED_WARNINGS) {
+    for member in unused.into_iter().take(UNUSED_WARNINGS) {
+        let span = member
+            .parts
+            .iter()
+            .fold(member.span, |span, &part| span.to(part));
         let cycles = excerpt(text.of(span));
         report.warn(
             span,
@@ -162,8 +198,11 @@ fn is_formula(member: &Written) -> bool {
 }
 
 /// Some permutations, and the definitions of all the variables that they come from.
-fn with_definitions<'a>(members: &'a [Written], findings: &'a Findings) -> Vec<&'a Written> {
-    let (mut all, mut seen) = (members.iter().collect_vec(), HashSet::new());
+fn with_definitions<'a>(
+    members: impl Iterator<Item = &'a Written>,
+    findings: &'a Findings,
+) -> Vec<&'a Written> {
+    let (mut all, mut seen) = (members.collect_vec(), HashSet::new());
     let mut next = 0;
     while let Some(&written) = all.get(next) {
         let new = written.operands.iter().filter(|&&place| seen.insert(place));

@@ -6,6 +6,7 @@ use super::build::build;
 use super::claims::{claim, mark};
 use super::form::Form;
 use super::habits::Habits;
+use super::misprints::warn_of_odd_darts;
 use super::rows::RowReader;
 use super::scan::scan;
 use super::select::select;
@@ -56,8 +57,9 @@ pub(crate) fn choose(
     let (tuple, others) = select(text, &findings, traditions, report)?;
     claim(text, &findings, &tuple.members, &others, report);
     for member in &tuple.members {
-        mark(member, Purpose::Both, &findings, report);
+        mark(text, member, Purpose::Both, &findings, report);
     }
+    warn_of_odd_darts(&tuple.members, report);
     Ok(tuple.members)
 }
 

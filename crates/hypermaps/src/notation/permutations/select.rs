@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use itertools::Itertools;
 
+use super::form::Form;
 use super::roles::{casts, in_order, is_dart_set, stacked_rows};
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::report::{Choice, Flaw, Report, Span};
@@ -32,13 +33,33 @@ pub(super) fn select(
     }
     let usual = candidates
         .iter()
-        .position_min_by_key(|it| (it.is_superseded, !is_whole(it)));
+        .position_min_by_key(|it| (it.is_superseded, !is_whole(it) && !groups_variables(it)));
     let place = report.pick(candidates.len(), usual.unwrap_or(0))?;
+    if report.key.number.is_none() {
+        warn_of_skipped(text, &candidates[..place], report);
+    }
     let mut chosen = candidates.swap_remove(place);
     if chosen.declared.is_none() && candidates.is_empty() {
         chosen.declared = dart_set(findings, &chosen);
     }
     Ok((chosen, candidates))
+}
+
+/// Warns if the first hypermap was not taken because of a misprint in its cycles.
+fn warn_of_skipped(text: &Text, skipped: &[Tuple], report: &mut Report) {
+    let meant = skipped
+        .iter()
+        .filter(|it| !it.is_superseded && it.members.iter().any(|it| it.form.has_cycles()));
+    if let Some(flawed) = meant
+        .flat_map(|it| &it.members)
+        .find(|it| matches!(*it.form, Form::Flawed(_)))
+    {
+        let quote = text.quote(flawed.span);
+        report.warn(
+            flawed.span,
+            format!("{quote} has a flaw, so a later hypermap of the text was read."),
+        );
+    }
 }
 
 fn is_candidate(tuple: &Tuple) -> bool {
@@ -49,6 +70,11 @@ fn is_candidate(tuple: &Tuple) -> bool {
             || members
                 .iter()
                 .all(|it| it.standing == Standing::MaybeIdentity && it.name.is_some()))
+}
+
+/// `Group(a, b)` is meant as the hypermap, so a flaw in it is an error, and no reason to take another.
+fn groups_variables(tuple: &Tuple) -> bool {
+    tuple.call == Some(Call::Generators) && tuple.members.iter().any(|it| !it.operands.is_empty())
 }
 
 fn is_whole(tuple: &Tuple) -> bool {

@@ -30,8 +30,11 @@ pub(super) fn lists(text: &Text, rows: &RowReader, report: &mut Report) -> Vec<W
     };
     // A square table may hold permutations both ways, and then its headings decide.
     let is_headed = |columns: &[Written]| {
+        let is_known =
+            |it: &Written| it.role().is_some() || it.name.as_deref().is_some_and(names_darts);
         lists.iter().all(|it| it.name.is_none())
-            && columns.iter().all(|it| it.name.is_some() && it.is_sound())
+            && (columns.iter().all(is_known)
+                || columns.iter().all(|it| it.name.is_some() && it.is_sound()))
     };
     let columns = columns(text, &tokens).filter(|it| !is_table(&lists) || is_headed(it));
     let mut lists = columns.unwrap_or(lists);

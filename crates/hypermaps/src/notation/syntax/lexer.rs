@@ -110,9 +110,7 @@ impl<'a> Lexer<'a> {
         let last = self.tokens.last().map(|token| &token.kind);
         let previous = cursor.previous();
         let after_bracket = matches!(previous, Some(')' | ']'));
-        if matches!(last, Some(Close(_)))
-            && let Some((exponent, bytes)) = superscript(cursor.rest())
-        {
+        if let Some((exponent, bytes)) = superscript(cursor.rest()) {
             cursor.at += bytes;
             return Some(Raised(exponent));
         }

@@ -30,7 +30,7 @@ pub(crate) enum TokenKind {
     Times,
     /// `^` or `**`, where it is no part of a word.
     Caret,
-    /// A whole exponent after a bracket: `⁻¹`, `²` or `.inverse()`.
+    /// A whole exponent that is no part of a word: `⁻¹`, `²` or `.inverse()`.
     Raised(i64),
     Line,
     /// LaTeX's `\\`.

@@ -186,3 +186,10 @@ pub(crate) fn is_name(word: &str) -> bool {
     looks_like_name(word)
         || role_of(word).is_some() && !is_one_of(word, "pair next opposite node nodes mate")
 }
+
+/// Whether a name such as R or σ0 says that it is R or L. A small r or l is as often a number.
+pub(crate) fn is_r_or_l(name: &str) -> bool {
+    looks_like_name(name)
+        && role_of(name).is_some_and(|role| role < 2)
+        && !["r", "l"].contains(&name)
+}

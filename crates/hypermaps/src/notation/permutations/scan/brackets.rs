@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use itertools::Itertools;
 
-use super::expressions::whole_number;
+use super::atoms::whole_number;
 use super::state::Scanner;
 use crate::notation::permutations::arithmetic::Order;
 use crate::notation::permutations::form::Form;

@@ -1,9 +1,11 @@
 //! Finds the permutations in brackets among names, wrappers and prose, and works out expressions.
 //!
-//! Statements hold expressions, expressions hold brackets, and brackets hold statements again. So one
-//! `Scanner` descends through all three, each in a file of its own.
+//! Statements hold expressions, whose atoms hold brackets, and brackets hold statements again. So one
+//! `Scanner` descends through them all, each in a file of its own.
 
+mod atoms;
 mod brackets;
+mod context;
 mod expressions;
 mod function_values;
 mod naming;
