@@ -9,7 +9,7 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { useAction } from '../ui/useAction';
 import { useTask } from '../ui/useTask';
 import { textForLink } from './longTexts';
-import type { Study } from './study';
+import { readText, type Study } from './study';
 import { TextEntry } from './TextEntry';
 import { useTextFile } from './useTextFile';
 import type { Typed } from './view';
@@ -28,7 +28,7 @@ function change({ text, reading }: Typed, typing = false): void {
 }
 
 async function compare({ hypermap, names }: Study, typed: Typed, job: Job) {
-  const outcome = await quickLane.call('readHypermap', [typed], job);
+  const outcome = await readText(typed, job);
   const second = outcome.reading;
   if (!second) return { outcome };
   const pair = { first: hypermap, second: second.hypermap };

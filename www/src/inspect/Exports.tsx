@@ -1,38 +1,66 @@
 import { Download } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 
-import { type Language, type LanguageEntry, quickLane } from '../engine/explore';
+import {
+  type Language,
+  type LanguageEntry,
+  type MapLists,
+  quickLane,
+  type WrittenMap,
+} from '../engine/explore';
+import type { Job } from '../engine/protocol';
 import { CopyButton } from '../ui/CopyButton';
+import { Notice } from '../ui/Notice';
 import { saveFile } from '../ui/saveFile';
 import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
 import type { Study } from './study';
 
-/** R and L as other programs write them. */
+const MAP_LISTS: Record<MapLists, string> = {
+  'rotation-system': 'Rotation system',
+  'face-list': 'Face list',
+};
+
+type Format = Language | MapLists;
+
+const isMapLists = (format: Format): format is MapLists => format in MAP_LISTS;
+
+async function write({ hypermap, names }: Study, format: Format, job: Job): Promise<WrittenMap> {
+  if (isMapLists(format))
+    return quickLane.call('writeMap', [{ hypermap, names, lists: format }], job);
+  const text = await quickLane.call('writeHypermap', [{ hypermap, language: format }], job);
+  return { text, reason: undefined };
+}
+
+/** R and L as other programs write them, and an ordinary map as lists. */
 export function Exports({ study, languages }: { study: Study; languages: LanguageEntry[] }) {
-  const [language, setLanguage] = useState<Language>('gap');
-  const task = useTask([study.id, language], (job) =>
-    quickLane.call('writeHypermap', [{ hypermap: study.hypermap, language }], job),
-  );
-  const text = task.value;
-  const extension = languages.find((entry) => entry.language === language)?.extension ?? 'txt';
+  const [chosen, setChosen] = useState<Format>('gap');
+  const isMap = study.facts.ordinary_map;
+  const format = isMapLists(chosen) && !isMap ? 'gap' : chosen;
+  const task = useTask([study.id, format], (job) => write(study, format, job));
+  const { text, reason } = task.value ?? {};
+  const extension = languages.find((entry) => entry.language === format)?.extension ?? 'txt';
+  const options = Object.fromEntries(languages.map((entry) => [entry.language, entry.title]));
   return (
     <>
-      <Segmented<Language>
+      <Segmented<Format>
         label="Language"
-        options={Object.fromEntries(languages.map((entry) => [entry.language, entry.title]))}
-        value={language}
-        onChange={setLanguage}
+        options={isMap ? { ...options, ...MAP_LISTS } : options}
+        value={format}
+        onChange={setChosen}
       />
-      <pre
-        class="scroll inspect-long inspect-code"
-        tabIndex={0}
-        role="region"
-        aria-label="Exported text"
-      >
-        {text}
-      </pre>
+      {reason && <Notice>{reason}</Notice>}
+      {!reason && (
+        <pre
+          class="scroll inspect-long inspect-code"
+          tabIndex={0}
+          role="region"
+          aria-label="Exported text"
+        >
+          {text}
+        </pre>
+      )}
       {text !== undefined && (
         <div class="row">
           <CopyButton text={text} />
@@ -40,7 +68,7 @@ export function Exports({ study, languages }: { study: Study; languages: Languag
             <Download aria-hidden="true" />
             Download
           </button>
-          {study.names && (
+          {study.names && !isMapLists(format) && (
             <small>The darts are numbered afresh, in the order of their names.</small>
           )}
         </div>

@@ -34,7 +34,9 @@ function ErrorNotice({ error, onPlace }: Pick<Props, 'onPlace'> & { error: ReadE
 export function ReadingReport({ outcome, reading: key, onReading, onPlace }: Props) {
   const { reading, error } = outcome;
   const offered = (reading ?? error)?.alternatives ?? [];
-  const isStuck = key !== '' && offered.length === 0;
+  // “Read as” is the way back from a kind of writing.
+  const isKind = outcome.writings.some((writing) => writing.key === key);
+  const isStuck = key !== '' && !isKind && offered.length === 0;
   const alternatives = isStuck ? [{ key: '', label: 'Use the usual reading' }] : offered;
   return (
     <>
@@ -44,8 +46,8 @@ export function ReadingReport({ outcome, reading: key, onReading, onPlace }: Pro
           <strong>How it was read:</strong> {reading.notes.join(' ')}
         </small>
       )}
-      {reading?.warnings.map((warning) => (
-        <Notice key={warning} tone="warning">
+      {reading?.warnings.map((warning, place) => (
+        <Notice key={place} tone="warning">
           {warning}
         </Notice>
       ))}

@@ -1,19 +1,25 @@
+import './reader.css';
+
 import { FolderOpen } from 'lucide-preact';
 import { useId, useRef } from 'preact/hooks';
 
-import type { ExampleEntry, ReadOutcome, TextPlace } from '../engine/explore';
+import type { ExampleEntry, TextPlace } from '../engine/explore';
 import { Menu } from '../ui/Menu';
 import { Notice } from '../ui/Notice';
 import { TaskStatus } from '../ui/TaskStatus';
 import { fitsLink } from './longTexts';
+import { MARKED_CHARACTERS, MarkedText, MarkKey } from './MarkedText';
+import { followEdit, stretchesOf } from './marks';
+import { ReadAs } from './ReadAs';
 import { ReadingReport } from './ReadingReport';
+import type { TextOutcome } from './study';
 import type { TextFile } from './useTextFile';
 import type { Typed } from './view';
 
 interface Props {
   label: string;
   typed: Typed;
-  outcome: ReadOutcome | undefined;
+  outcome: TextOutcome | undefined;
   examples: ExampleEntry[];
   file: TextFile;
   /** `typing` is true for changes that come in bursts. */
@@ -21,12 +27,15 @@ interface Props {
   onExample: (example: ExampleEntry) => void;
 }
 
-/** A box for permutations, with a file opener, the examples, and how its text was read. */
+/** A box for permutations or a map, with a file opener, the examples, and how its text was read. */
 export function TextEntry({ label, typed, outcome, examples, file, onChange, onExample }: Props) {
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const picker = useRef<HTMLInputElement>(null);
   const isBlank = typed.text.trim() === '';
+  const isMarked = outcome && typed.text.length <= MARKED_CHARACTERS;
+  const stretches = isMarked ? followEdit(stretchesOf(outcome), outcome.text, typed.text) : [];
+  const onReading = (reading: string) => onChange({ ...typed, reading }, false);
 
   function edit(text: string): void {
     file.dismiss();
@@ -67,33 +76,43 @@ export function TextEntry({ label, typed, outcome, examples, file, onChange, onE
           }}
         />
       </div>
-      <textarea
-        id={id}
-        ref={box}
-        class={file.hovering ? 'inspect-dropping' : undefined}
-        rows={4}
-        value={typed.text}
-        placeholder="(1,2,3), (1,2)"
-        spellcheck={false}
-        autocapitalize="off"
-        autocomplete="off"
-        aria-invalid={!isBlank && outcome?.error !== undefined}
-        aria-describedby={`${id}-report`}
-        onInput={(event) => edit(event.currentTarget.value)}
-      />
+      <div class="reader-box">
+        <MarkedText text={typed.text} stretches={stretches} box={box} />
+        <textarea
+          id={id}
+          ref={box}
+          class={file.hovering ? 'inspect-dropping' : undefined}
+          rows={4}
+          value={typed.text}
+          placeholder="(1,2,3), (1,2)"
+          spellcheck={false}
+          autocapitalize="off"
+          autocomplete="off"
+          aria-invalid={!isBlank && outcome?.error !== undefined}
+          aria-describedby={`${id}-report`}
+          onInput={(event) => edit(event.currentTarget.value)}
+        />
+      </div>
+      {outcome && !isBlank && (
+        <div class="row reader-tools">
+          <MarkKey stretches={stretches} />
+          <ReadAs outcome={outcome} reading={typed.reading} onReading={onReading} />
+        </div>
+      )}
       <TaskStatus task={file.task} label="Opening the file" />
       <div id={`${id}-report`} class="stack inspect-report">
         {isBlank ? (
           <small>
-            Type or paste two permutations, or drop a file. Cycles, lists of images and two-line
-            notation all do, as GAP, Sage, Magma, SymPy, the LMFDB or LaTeX write them.
+            Type or paste two permutations, as GAP, Sage, Magma, SymPy, the LMFDB or LaTeX write
+            them, or drop a file. A map may also be a rotation system, a face list, a gluing word
+            such as abAB, a PD code, an origami or a presentation.
           </small>
         ) : (
           outcome && (
             <ReadingReport
               outcome={outcome}
               reading={typed.reading}
-              onReading={(reading) => onChange({ ...typed, reading }, false)}
+              onReading={onReading}
               onPlace={select}
             />
           )

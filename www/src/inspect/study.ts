@@ -22,10 +22,13 @@ export interface Study {
   facts: Facts;
 }
 
+/** What the reader made of a text, with that text, since the box may have moved on. */
+export type TextOutcome = ReadOutcome & { text: string };
+
 export interface Loaded {
   /** What the text box shows. */
   text: string;
-  outcome: ReadOutcome;
+  outcome: TextOutcome;
   study: Study | undefined;
 }
 
@@ -46,9 +49,13 @@ async function asTyped(source: Source, catalogue: InspectCatalogue, job: Job): P
   return { text: await quickLane.call('writeCycles', [known], job), reading: '' };
 }
 
+export async function readText(typed: Typed, job: Job): Promise<TextOutcome> {
+  return { ...(await quickLane.call('readHypermap', [typed], job)), text: typed.text };
+}
+
 export async function load(source: Source, catalogue: InspectCatalogue, job: Job): Promise<Loaded> {
   const typed = await asTyped(source, catalogue, job);
-  const outcome = await quickLane.call('readHypermap', [typed], job);
+  const outcome = await readText(typed, job);
   if (!outcome.reading) return { text: typed.text, outcome, study: undefined };
   const { hypermap, names } = outcome.reading;
   const study = {

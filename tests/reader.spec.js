@@ -1,0 +1,80 @@
+// The reader on the Inspect page: marks, "Read as", maps and their exports.
+import { expect, expectAccessible, settled, test } from './support/site.js';
+
+const box = (page) => page.getByRole('textbox', { name: 'Permutations' });
+const marks = (page, tone) => page.locator(`.reader-marks [data-tone="${tone}"]`);
+const euler = (page) => page.getByRole('group', { name: "Euler's formula" });
+const readAs = (page) => page.getByRole('combobox', { name: 'Read as' });
+
+async function open(page, params) {
+  await page.goto(`#/inspect?${new URLSearchParams(params)}`);
+  await settled(page);
+}
+
+test('the text shows what became R and L, and what is doubtful', async ({ page }) => {
+  await open(page, { text: '𝛼 = (1 2), 𝜎 = (1 2 3) + 7' });
+  await expect(marks(page, 'r')).toHaveText('(1 2 3)');
+  await expect(marks(page, 'l')).toHaveText('(1 2)');
+  await expect(marks(page, 'doubtful')).toHaveText('+ 7');
+  await expect(page.getByText('“+ 7” was not used')).toBeVisible();
+  await expectAccessible(page);
+
+  await box(page).fill('(1,2)(2,3)');
+  await expect(marks(page, 'error')).toHaveText('2');
+  await expect(marks(page, 'r')).toHaveCount(0);
+});
+
+test('the marks wrap and scroll with the text', async ({ page }) => {
+  const cycle = Array.from({ length: 300 }, (_, dart) => dart + 1).join(',');
+  await open(page, { text: `R = (${cycle})\n\nL = (1,2)\n` });
+  const place = (element) => [element.scrollHeight, element.scrollTop, element.clientWidth];
+  await box(page).evaluate((element) => element.scrollTo(0, element.scrollHeight));
+  const expected = await box(page).evaluate(place);
+  expect(expected[1]).toBeGreaterThan(0);
+  await expect.poll(() => page.locator('.reader-marks').evaluate(place)).toEqual(expected);
+});
+
+test('"Read as" names any kind of writing, and the link keeps it', async ({ page }) => {
+  await open(page, { text: '[[2,3,1], [2,1,3]]' });
+  await expect(euler(page)).toContainText('3 darts');
+  await readAs(page).selectOption('a face list');
+  await page.reload();
+  await expect(euler(page)).toContainText(/3 vertices.*6 darts/);
+  await readAs(page).selectOption('a gluing word');
+  await expect(page.getByRole('alert')).toContainText('cannot be read as a gluing word');
+  await readAs(page).selectOption('');
+  await expect(euler(page)).toContainText('3 darts');
+});
+
+test('a planar_code file offers each map, which exports with its vertices', async ({ page }) => {
+  await open(page, { text: 'abAB' });
+  await page.getByText('Export to GAP').click();
+  await page.getByRole('radio', { name: 'Face list' }).check();
+  await expect(page.getByText('which a face list would lose')).toBeVisible();
+
+  const [edge, path] = [
+    [2, 2, 0, 1, 0],
+    [3, 2, 0, 1, 3, 0, 2, 0],
+  ];
+  const triangle = [3, 2, 3, 0, 3, 1, 0, 1, 2, 0];
+  const buffer = Buffer.from([...Buffer.from('>>planar_code<<'), ...edge, ...path, ...triangle]);
+  await page.locator('input[type=file]').setInputFiles({ name: 'a.pc', mimeType: '', buffer });
+  await page.getByRole('spinbutton', { name: /^Hypermap/ }).fill('3');
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('region', { name: 'Exported text' })).toHaveText(
+    'faces = [ [1, 2, 3], [1, 3, 2], ]',
+  );
+});
+
+test('a disconnected pair offers its components', async ({ page }) => {
+  await open(page, { text: '(1,2)(3,4,5), (1,2)(3,4,5)' });
+  await page.getByRole('button', { name: 'Read component 2: 3 darts, genus 1' }).click();
+  await expect(euler(page)).toContainText(/3 darts .* 1 genus/);
+});
+
+test('the deepest text and an endless group are answered', async ({ page }) => {
+  await open(page, { text: `a := (1,2,3); b := ${'S<['.repeat(31)}a${']>'.repeat(31)};` });
+  await expect(euler(page)).toContainText('1 genus');
+  await box(page).fill('<a, b | a^2, b^3, (ab)^7>');
+  await expect(page.getByRole('alert')).toContainText('infinite or too large');
+});
