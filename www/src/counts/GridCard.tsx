@@ -1,14 +1,15 @@
 import type { ComponentChildren } from 'preact';
 
-import type { Cell } from '../engine/counting';
+import type { Cell } from '../engine/counts';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';
 import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
 import type { Task } from '../ui/useTask';
+import { sizeInWords } from '../ui/words';
 import { CountTable } from './CountTable';
-import { objectsInWords, sizeInWords } from './describe';
+import { objectsInWords } from './describe';
 import { EmptyGrid } from './EmptyGrid';
 import { ExactNumber } from './ExactNumber';
 import { ShortNumber } from './ShortNumber';

@@ -1,4 +1,5 @@
 import type { Cell, Duality, Family } from '../engine/explore';
+import { FAMILIES } from '../state/families';
 
 /** What each dual does to the parts. */
 export const DUAL_NAMES = {
@@ -9,6 +10,9 @@ export const DUAL_NAMES = {
   'rotate-backward': 'Vertices → faces → hyperedges',
 } satisfies Partial<Record<Duality, string>>;
 
+/** Made once: `toLocaleString` makes one at each call, which tells on a slider. */
+const GROUPED = new Intl.NumberFormat('en');
+
 const IRREGULAR: Record<string, string> = { vertex: 'vertices' };
 
 /** "vertex" or "vertices", to suit a count, which may be a decimal string. */
@@ -18,7 +22,12 @@ export function noun(count: number | string, singular: string): string {
 
 /** "1 vertex", "3 vertices". */
 export function counted(count: number, singular: string): string {
-  return `${count.toLocaleString('en')} ${noun(count, singular)}`;
+  return `${GROUPED.format(count)} ${noun(count, singular)}`;
+}
+
+/** "1 dart", "3 edges". */
+export function sizeInWords(family: Family, size: number): string {
+  return counted(size, FAMILIES[family].unit);
 }
 
 /** "2 vertices, 3 hyperedges and 1 face". */
