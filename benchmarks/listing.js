@@ -4,7 +4,7 @@
 function generateAll(wasm, selection) {
   const start = performance.now();
   for (let classes = 0, after; ;) {
-    const { hypermaps, ended } = wasm.listPage({ selection, after, count: 1000 });
+    const { hypermaps, ended } = wasm.listPage({ source: { selection }, after, count: 1000 });
     [classes, after] = [classes + hypermaps.length, hypermaps.at(-1)];
     if (ended) return { classes, ms: performance.now() - start };
   }

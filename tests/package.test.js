@@ -14,8 +14,8 @@ import * as api from '../package/dist/index.js';
 const CLI = fileURLToPath(new URL('../package/cli.js', import.meta.url));
 const command = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
 
-test('the API has exactly its four functions', () => {
-  expect(Object.keys(api).sort()).toEqual(['count', 'draw', 'inspect', 'list']);
+test('the API has exactly its five functions', () => {
+  expect(Object.keys(api).sort()).toEqual(['count', 'draw', 'inspect', 'list', 'write']);
 });
 
 test('count gives the rows of the table', async () => {
@@ -43,6 +43,27 @@ test('list gives each hypermap once', async () => {
   expect(seen.size).toBe(285);
 });
 
+test('list takes a passport with a free list', async () => {
+  const genera = [];
+  for await (const map of api.list({ passport: '3^4 | 2^6 | *', genus: 0, kind: 'sensed' })) {
+    genera.push((await api.inspect(map)).genus);
+  }
+  expect(genera).toEqual([0, 0, 0, 0, 0, 0]);
+  await expect(api.list({ passport: '3|3|3', darts: 3 }).next()).rejects.toThrow(/no option/);
+});
+
+test('a file offers each of its maps, which is written as lists', async () => {
+  const maps = [2, 2, 0, 1, 0, 3, 2, 3, 0, 3, 1, 0, 1, 2, 0];
+  const file = new Uint8Array([...Buffer.from('>>planar_code<<'), ...maps]);
+  expect((await api.inspect(file)).alternatives).toEqual([{ key: '2', label: 'Read hypermap 2' }]);
+  expect(await api.write(file, { reading: 2, format: 'face-list' })).toBe(
+    'faces = [\n  [1, 2, 3],\n  [1, 3, 2],\n]\n',
+  );
+  await expect(api.write('abAB', { format: 'face-list' })).rejects.toThrow(/would lose/);
+  await expect(api.write('abAB', { format: 'faces' })).rejects.toThrow(/rotation-system/);
+  await expect(api.inspect('(1,2)(3), (1,2)')).rejects.toThrow(/reading "component-2"/);
+});
+
 test('two long lists read in turn give what each gives alone', async () => {
   const take = async (lists, count) => {
     const items = [];
@@ -64,6 +85,7 @@ test('two long lists read in turn give what each gives alone', async () => {
 test('inspect and draw take text or permutations', async () => {
   expect(await api.inspect('(a,b,c), (a,b)')).toEqual({
     ...{ R: [2, 3, 1], L: [2, 1, 3], names: ['a', 'b', 'c'], notes: expect.any(Array) },
+    ...{ warnings: [], alternatives: [] },
     ...{ darts: 3, genus: 0, vertices: 1, hyperedges: 2, faces: 2 },
     passport: { vertices: [3], hyperedges: [2, 1], faces: [2, 1] },
     ...{ automorphisms: 1, regular: false, reflexible: true, monodromyOrder: 6n, primitive: true },

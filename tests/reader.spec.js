@@ -1,6 +1,9 @@
 // The reader on the Inspect page: marks, "Read as", maps and their exports.
+import { readFileSync } from 'node:fs';
+
 import { expect, expectAccessible, settled, test } from './support/site.js';
 
+const inputs = JSON.parse(readFileSync(new URL('data/inputs.json', import.meta.url), 'utf8'));
 const box = (page) => page.getByRole('textbox', { name: 'Permutations' });
 const marks = (page, tone) => page.locator(`.reader-marks [data-tone="${tone}"]`);
 const euler = (page) => page.getByRole('group', { name: "Euler's formula" });
@@ -70,6 +73,25 @@ test('a disconnected pair offers its components', async ({ page }) => {
   await open(page, { text: '(1,2)(3,4,5), (1,2)(3,4,5)' });
   await page.getByRole('button', { name: 'Read component 2: 3 darts, genus 1' }).click();
   await expect(euler(page)).toContainText(/3 darts .* 1 genus/);
+});
+
+test('a workbook opens as its table', async ({ page }) => {
+  const { hex, facts } = inputs.find(({ kind }) => kind === 'xlsx');
+  await open(page, { text: 'aA' });
+  const file = { name: 'table.xlsx', mimeType: '', buffer: Buffer.from(hex, 'hex') };
+  await page.locator('input[type=file]').setInputFiles(file);
+  await expect(euler(page)).toContainText(`${facts.darts} darts`);
+  await expect(box(page)).toHaveValue(/\t/);
+});
+
+test('a passport leads to its Gallery, where the genus narrows it', async ({ page }) => {
+  await open(page, { text: String.raw`3^4 \mid 2^6 \mid *` });
+  await page.getByRole('link', { name: 'List this passport in the Gallery' }).click();
+  const heading = page.getByRole('heading', { name: /with passport/ });
+  await expect(heading).toHaveText('11 sensed hypermaps with passport 3^4 | 2^6 | *');
+  await page.getByRole('combobox', { name: 'Genus' }).selectOption('0');
+  await page.reload();
+  await expect(heading).toHaveText('6 sensed hypermaps of genus 0 with passport 3^4 | 2^6 | *');
 });
 
 test('the deepest text and an endless group are answered', async ({ page }) => {

@@ -6,10 +6,13 @@ import type {
   CountRow,
   DrawOptions,
   Hypermap,
+  Input,
   Inspection,
   ListOptions,
   Range,
+  ReadOptions,
   Size,
+  WriteOptions,
 } from './types.js';
 
 export type {
@@ -17,10 +20,13 @@ export type {
   CountRow,
   DrawOptions,
   Hypermap,
+  Input,
   Inspection,
   Kind,
   ListOptions,
   Range,
+  ReadOptions,
+  WriteOptions,
 } from './types.js';
 
 /** Hypermaps fetched from the core at a time. */
@@ -47,11 +53,30 @@ function ends(range: Range): { from: number; to: number } {
   return { from, to };
 }
 
-function read(wasm: Core, input: string | Hypermap) {
-  const text = typeof input === 'string' ? input : wasm.writeCycles({ hypermap: input });
-  const { reading, error } = wasm.readHypermap({ text });
-  if (!reading) throw new Error(error?.message);
-  return reading;
+function textOf(wasm: Core, input: Input): string {
+  if (input instanceof Uint8Array) return wasm.decodeFile(input);
+  return typeof input === 'string' ? input : wasm.writeCycles({ hypermap: input });
+}
+
+function read(wasm: Core, input: Input, options: ReadOptions) {
+  const request = { text: textOf(wasm, input), reading: options.reading?.toString() };
+  const { reading, error } = wasm.readHypermap(request);
+  if (reading) return reading;
+  const offers = error?.alternatives.map(({ key, label }) => `or: ${label}, with reading "${key}"`);
+  throw new Error([error?.message, ...(offers ?? [])].join('\n'));
+}
+
+function listSource(options: ListOptions) {
+  const { genus, kind = 'rooted' } = options;
+  if (options.passport !== undefined) {
+    checkOptions(options, ['passport', 'genus', 'kind']);
+    const selection = { family: 'hypermaps', kind, size: 1, genus } as const;
+    return { selection, passport: options.passport };
+  }
+  checkOptions(options, ['darts', 'edges', 'passport', 'genus', 'vertices', 'hyperedges', 'faces', 'kind']);
+  const { vertices, hyperedges, faces } = options;
+  const [family, size] = familyAndSize<number>(options);
+  return { selection: { family, kind, size, genus, vertices, hyperedges, faces } };
 }
 
 /** Exact counts, as the rows of the CSV table. Counts of zero have no row. */
@@ -74,13 +99,10 @@ export async function count(options: CountOptions): Promise<CountRow[]> {
 
 /** Each hypermap or map exactly once, lazily, in a stable order. */
 export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void> {
-  checkOptions(options, ['darts', 'edges', 'genus', 'vertices', 'hyperedges', 'faces', 'kind']);
-  const { genus, vertices, hyperedges, faces, kind = 'rooted' } = options;
-  const [family, size] = familyAndSize<number>(options);
-  const selection = { family, kind, size, genus, vertices, hyperedges, faces };
+  const source = listSource(options);
   const wasm = await core();
   for (let after: Hypermap | undefined, ended = false; !ended;) {
-    const page = wasm.listPage({ selection, after, count: PAGE });
+    const page = wasm.listPage({ source, after, count: PAGE });
     // A copy, since the caller may change what it is given.
     after = structuredClone(page.hypermaps.at(-1));
     ended = page.ended;
@@ -88,10 +110,11 @@ export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void
   }
 }
 
-/** The facts about a hypermap, given as R and L or as text in any notation that the site reads. */
-export async function inspect(input: string | Hypermap): Promise<Inspection> {
+/** The facts about a hypermap, and how it was read. */
+export async function inspect(input: Input, options: ReadOptions = {}): Promise<Inspection> {
+  checkOptions(options, ['reading']);
   const wasm = await core();
-  const { hypermap, names, notes, warnings } = read(wasm, input);
+  const { hypermap, names, notes, warnings, alternatives } = read(wasm, input, options);
   const {
     darts,
     genus,
@@ -105,7 +128,7 @@ export async function inspect(input: string | Hypermap): Promise<Inspection> {
   } = wasm.hypermapFacts({ hypermap });
   const { order, primitive } = wasm.hypermapMonodromy({ hypermap });
   return {
-    ...{ ...hypermap, names, notes: [...notes, ...warnings] },
+    ...{ ...hypermap, names, notes: [...notes, ...warnings], warnings, alternatives },
     ...{ darts, genus, vertices, hyperedges, faces, passport },
     ...{ automorphisms, regular, reflexible, primitive },
     monodromyOrder: order ? BigInt(order) : undefined,
@@ -113,14 +136,24 @@ export async function inspect(input: string | Hypermap): Promise<Inspection> {
 }
 
 /** A picture of a hypermap on its surface. */
-export async function draw(input: string | Hypermap, options: DrawOptions = {}): Promise<string> {
-  checkOptions(options, ['format', 'style', 'rooted', 'labels']);
+export async function draw(input: Input, options: DrawOptions = {}): Promise<string> {
+  checkOptions(options, ['format', 'style', 'rooted', 'labels', 'reading']);
   const { format = 'svg', style = 'bipartite', rooted = false, labels = true } = options;
   const wasm = await core();
-  const { hypermap, names } = read(wasm, input);
+  const { hypermap, names } = read(wasm, input, options);
   return wasm.drawPicture({
     subject: { hypermap, outerFace: undefined },
     options: { style, rooted, labels, names },
     format,
   }).text;
+}
+
+/** R and L for another program, or an ordinary map as lists. Each format reads back. */
+export async function write(input: Input, options: WriteOptions): Promise<string> {
+  checkOptions(options, ['format', 'reading']);
+  const wasm = await core();
+  const { hypermap, names } = read(wasm, input, options);
+  const { text, reason } = wasm.writeHypermap({ subject: { hypermap, names }, format: options.format });
+  if (text === undefined) throw new Error(reason);
+  return text;
 }

@@ -33,20 +33,41 @@ export interface CountRow {
   count: bigint;
 }
 
-export type ListOptions = Size<number> & {
-  genus?: number;
+type BySize = Size<number> & {
   vertices?: number;
   hyperedges?: number;
   faces?: number;
+  passport?: undefined;
+};
+
+/** The degrees of the vertices | of the hyperedges | of the faces, as in `3^4 | 2^6 | *`. */
+interface ByPassport {
+  passport: string;
+}
+
+export type ListOptions = (BySize | ByPassport) & {
+  genus?: number;
   /** Rooted by default, with dart 1 as the root. */
   kind?: Kind;
 };
+
+/** R and L, a text in any notation that the site reads, or the bytes of a file. */
+export type Input = Hypermap | string | Uint8Array;
+
+export interface ReadOptions {
+  /** The key of an alternative or of a kind of writing, or the number of one of several hypermaps. */
+  reading?: string | number;
+}
 
 export interface Inspection extends Hypermap {
   /** The text's own name for each dart. */
   names: string[];
   /** How the text was read, and what was doubtful. */
   notes: string[];
+  /** Only what was doubtful. */
+  warnings: string[];
+  /** Other ways to read the text, each with its key for `reading`. */
+  alternatives: { key: string; label: string }[];
   darts: number;
   genus: number;
   vertices: number;
@@ -62,7 +83,7 @@ export interface Inspection extends Hypermap {
   primitive: boolean;
 }
 
-export interface DrawOptions {
+export interface DrawOptions extends ReadOptions {
   /** SVG by default. TikZ is a whole LaTeX document. */
   format?: 'svg' | 'tikz';
   style?: 'bipartite' | 'regions' | 'medial' | 'map';
@@ -70,4 +91,9 @@ export interface DrawOptions {
   rooted?: boolean;
   /** Labels the darts. On by default. */
   labels?: boolean;
+}
+
+export interface WriteOptions extends ReadOptions {
+  /** The last two are refused where they would lose anything. */
+  format: 'gap' | 'sage' | 'magma' | 'sympy' | 'latex' | 'json' | 'rotation-system' | 'face-list';
 }

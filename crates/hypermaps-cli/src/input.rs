@@ -65,9 +65,24 @@ pub(crate) fn read(argument: &Path, key: Option<&str>, flag: &str) -> Result<Nam
         "" => format!("\nor: {label}, without {flag}"),
         _ => format!("\nor: {label}, with {flag} {key}"),
     };
-    let offers = |alternatives: &[Alternative]| alternatives.iter().map(offer).collect::<String>();
-    let reading = notation::read_as(&text(argument)?, key.unwrap_or_default())
-        .map_err(|error| Failure::Refused(format!("{error}{}", offers(&error.alternatives))))?;
+    let offers = |alternatives: &[Alternative], passport: &Option<String>| {
+        let list = |passport| {
+            format!(
+                "\nor: List the hypermaps of a passport, with hypermaps list --passport '{passport}'"
+            )
+        };
+        let lists = passport.iter().map(list);
+        lists
+            .chain(alternatives.iter().map(offer))
+            .collect::<String>()
+    };
+    let reading =
+        notation::read_as(&text(argument)?, key.unwrap_or_default()).map_err(|error| {
+            Failure::Refused(format!(
+                "{error}{}",
+                offers(&error.alternatives, &error.passport)
+            ))
+        })?;
     let warnings = reading
         .warnings
         .iter()
@@ -78,7 +93,7 @@ pub(crate) fn read(argument: &Path, key: Option<&str>, flag: &str) -> Result<Nam
         "read: {}{}{}",
         reading.notes.join("\nread: "),
         warnings.collect::<String>(),
-        offers(&reading.alternatives)
+        offers(&reading.alternatives, &reading.passport)
     );
     Ok(Named {
         hypermap: reading.hypermap,
@@ -111,14 +126,14 @@ fn text(argument: &Path) -> Result<String, Failure> {
     Ok(notation::decode(&bytes)?)
 }
 
-/// Whether a word that names no file is a gluing word or the like, even one with a flaw.
+/// Whether a word that names no file is a gluing word, a passport or the like, even one with a flaw.
 fn is_notation(argument: &Path) -> bool {
-    let word = argument.to_str().filter(|word| !word.contains(['.', '/']));
-    word.is_some_and(|word| {
-        notation::read(word)
-            .err()
-            .is_none_or(|error| error.place.is_some())
-    })
+    let word = argument.to_string_lossy();
+    match notation::read(&word) {
+        Err(error) if error.passport.is_some() => true,
+        _ if word.contains(['.', '/']) => false,
+        result => result.err().is_none_or(|error| error.place.is_some()),
+    }
 }
 
 /// Enough bytes to tell whether the limit is passed, even of a stream without end.

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use hypermaps::Permutation;
 use hypermaps::analysis::limits::MONODROMY_DARTS;
 use hypermaps::analysis::{Comparison, Facts, Monodromy};
-use hypermaps::notation::{self, Language, write_cycles};
+use hypermaps::notation::{self, Language, MapLists, write_cycles};
 use serde_json::{Value, json, to_value};
 
 use crate::failure::Failure;
@@ -18,7 +18,7 @@ use crate::input::{self, Input, Named};
 pub(crate) struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// The facts as text or JSON, or R and L in another language
+    /// The facts as text or JSON, R and L in another language, or an ordinary map as lists
     #[arg(long, value_enum, default_value_t = Format::Text, ignore_case = true)]
     format: Format,
     /// Compare it with this hypermap instead: text, a file or -
@@ -33,11 +33,14 @@ const EXAMPLES: &str = "\
 Examples:
   hypermaps inspect '(1,4,2)(3,5), (1,3)(2,6,4)'
   hypermaps inspect dessin.m --format json
+  hypermaps inspect maps.pc --reading 17 --format face-list
   hypermaps inspect --example klein-quartic --format gap
   hypermaps inspect '(1,2,3), (1,2)' --compare '[2,3,1], [1,3,2]'
 
 TEXT may be cycles, lists of images or two-line notation, as GAP, Sage, Magma, SymPy, the LMFDB or
-LaTeX write them. How it was read, and any other reading, is reported on stderr.";
+LaTeX write them, or a table in CSV or xlsx. A map may be a rotation system, a face list, an OFF, OBJ
+or plantri file, a gluing word, a PD code, an origami or a presentation. How it was read, and any
+other reading, is reported on stderr.";
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -48,6 +51,8 @@ enum Format {
     Magma,
     Sympy,
     Latex,
+    RotationSystem,
+    FaceList,
 }
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
@@ -76,6 +81,8 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     let language = match format {
         Format::Text => return write_text(&named, out),
         Format::Json => return write_json(&named, out),
+        Format::RotationSystem => return write_lists(&named, MapLists::RotationSystem, out),
+        Format::FaceList => return write_lists(&named, MapLists::FaceList, out),
         Format::Gap => Language::Gap,
         Format::Sage => Language::Sage,
         Format::Magma => Language::Magma,
@@ -83,6 +90,11 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
         Format::Latex => Language::Latex,
     };
     Ok(out.write_all(notation::write(&named.hypermap, language).as_bytes())?)
+}
+
+fn write_lists(named: &Named, lists: MapLists, out: &mut dyn Write) -> Result<(), Failure> {
+    let text = notation::write_map(&named.hypermap, &named.names, lists)?;
+    Ok(out.write_all(text.as_bytes())?)
 }
 
 fn write_json(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<(), Failure> {

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 use std::num::NonZeroU128;
 
-use hypermaps::generate::{Catalogue, ListFormat, Passport, Selection};
+use hypermaps::generate::{Catalogue, ListFormat, PassportPattern, Selection};
 use hypermaps::{Family, Kind};
 
 use crate::failure::Failure;
@@ -16,6 +16,7 @@ Examples:
   hypermaps list --darts 20 --genus 3 --from 1000000000000 --count 1
   hypermaps list --maps --edges 4 --genus 1 --kind sensed
   hypermaps list --passport '7 | 3,3,1 | 2^2 1^3' --kind sensed
+  hypermaps list --passport '3^4 | 2^6 | *' --genus 0 --kind sensed
 
 A line of jsonl is {\"R\":[...],\"L\":[...]}: the images of the darts 1, 2, ... The root is dart 1.";
 
@@ -75,8 +76,8 @@ impl Wanted {
 pub(crate) struct Arguments {
     #[command(flatten)]
     wanted: Wanted,
-    /// The degrees of the vertices | of the hyperedges | of the faces
-    #[arg(long, group = "size", conflicts_with_all = ["maps", "genus", "vertices", "hyperedges", "faces"])]
+    /// The degrees of the vertices | of the hyperedges | of the faces, with * for any; or a label of the LMFDB
+    #[arg(long, group = "size", conflicts_with_all = ["maps", "vertices", "hyperedges", "faces"])]
     passport: Option<String>,
     /// Start at this position, as numbered in the Gallery
     #[arg(long, default_value = "1", value_parser = position)]
@@ -95,9 +96,13 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     let Arguments { wanted, from, .. } = &arguments;
     let (mut catalogue, why_empty) = match &arguments.passport {
         Some(text) => {
-            let passport: Passport = text.parse()?;
+            let passport = text.parse::<PassportPattern>()?.of_genus(wanted.genus);
+            if let Some(note) = passport.note() {
+                // A closed stderr must not cost the result.
+                let _ = writeln!(io::stderr(), "{note}");
+            }
             (
-                Catalogue::with_passport(&passport, wanted.kind),
+                Catalogue::with_pattern(&passport, wanted.kind),
                 Some(passport.why_empty()),
             )
         }

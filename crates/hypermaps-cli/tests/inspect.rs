@@ -72,6 +72,26 @@ fn files_and_stdin_may_be_utf16() {
 }
 
 #[test]
+fn a_binary_file_offers_each_map_and_a_map_is_written_as_lists() {
+    let file = b">>planar_code<<\x02\x02\0\x01\0\x03\x02\x03\0\x03\x01\0\x01\x02\0";
+    let offer = with_input(&["inspect", "-"], file).stderr;
+    assert!(String::from_utf8_lossy(&offer).contains("Read hypermap 2, with --reading 2"));
+    for (format, text) in [
+        ("face-list", "faces = [\n  [1, 2, 3],\n  [1, 3, 2],\n]\n"),
+        (
+            "rotation-system",
+            "rotation = {\n  1: [2, 3],\n  2: [1, 3],\n  3: [1, 2],\n}\n",
+        ),
+    ] {
+        let output = with_input(
+            &["inspect", "-", "--reading", "2", "--format", format],
+            file,
+        );
+        assert_eq!(String::from_utf8_lossy(&output.stdout), text);
+    }
+}
+
+#[test]
 fn two_hypermaps_are_compared() {
     let text = stdout(&["inspect", "(1,2,3), (1,2)", "--compare", "(a,b,c), (b,c)"]);
     assert!(
@@ -95,7 +115,14 @@ fn two_hypermaps_are_compared() {
 
 #[test]
 fn refusals_name_the_cause() {
-    let cases: [(&[&str], &str); 8] = [
+    let cases: [(&[&str], &str); 12] = [
+        (&["(1,2)(3,4), (1,2)(3,4)"], "with --reading component-2"),
+        (&["3T1-3_3_3-a"], "hypermaps list --passport '3 | 3 | 3'"),
+        (&["abAB", "--format", "face-list"], "would lose"),
+        (
+            &[PAIR, "--format", "rotation-system"],
+            "Only an ordinary map",
+        ),
         (&["(1,2)(3,4), (1,2)(3,4)"], "{1, 2}, {3, 4}"),
         (&["(1,2)(2,3)"], "column 7: This permutation repeats dart 2"),
         (&["(1,2,3)"], "needs a second"),

@@ -57,6 +57,8 @@ fn lists_a_passport() {
     ]));
     assert_eq!(trees.len(), 2);
     assert!(trees.iter().all(|tree| tree.l().cycle_type() == [3, 3, 1]));
+    let cubic = words("list --passport 3^4|2^6|* --genus 0 --kind sensed");
+    assert_eq!(read(&stdout(&cubic)).len(), 6);
 }
 
 #[test]
@@ -64,6 +66,7 @@ fn an_empty_list_is_an_answer_with_a_reason() {
     for (line, reason) in [
         ("list --darts 4 --genus 3", "at most 1"),
         ("list --passport 3|3|2,1", "Euler"),
+        ("list --passport 3|3|* --genus 2", "only genus 0 to 1"),
         ("list --darts 3 --from 14", "ends before"),
     ] {
         let output = with_input(&words(line), b"");
@@ -99,7 +102,7 @@ fn refusals_name_their_cause() {
         ("list --darts 3 --from 0", "from 1"),
         ("list --darts 14 --kind sensed --from 99999999999", "limit"),
         ("list --passport 3|3|2", "add up"),
-        ("list --passport 3|3|3 --genus 1", "--genus"),
+        ("list --passport 3|3|3 --faces 1", "--faces"),
         ("sample --darts 4 --genus 3", "at most 1"),
         ("sample --darts 500 --genus 0", "limit"),
     ] {

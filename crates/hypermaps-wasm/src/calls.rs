@@ -97,7 +97,7 @@ mod explore_module {
     use hypermaps_site::counts::{Place, RootDegrees};
     use hypermaps_site::gallery::{self, *};
     use hypermaps_site::inspect::{self, *};
-    use hypermaps_site::{learn::*, series::*, teach::*};
+    use hypermaps_site::{learn::*, notation::*, series::*, teach::*};
 
     use super::*;
 
@@ -109,6 +109,9 @@ mod explore_module {
         galleryLength(GallerySource) -> GalleryLength = Session::gallery_length;
         galleryFile(GalleryFileRequest) -> GalleryFile = |_, it, progress| gallery::file(it, progress);
         listPage(ListCursor) -> ListPage = |_, it, progress| it.page(progress);
+
+        readHypermap(ReadRequest) -> ReadOutcome = |_, it, _| Ok(it.read());
+        writeHypermap(ExportRequest) -> Export = |_, it, _| Ok(it.write());
 
         hypermapCycles(HypermapRequest) -> HypermapCycles = |_, it, _| Ok(it.cycles());
         hypermapFacts(HypermapRequest) -> Facts = |_, it, _| it.facts();
@@ -135,6 +138,16 @@ mod explore_module {
     #[wasm_bindgen]
     pub fn inspectCatalogue() -> Answer<InspectCatalogue> {
         write(&inspect::catalogue())
+    }
+
+    #[wasm_bindgen]
+    pub fn decodeFile(bytes: &[u8]) -> Result<String, JsValue> {
+        hypermaps::notation::decode(bytes).map_err(refusal)
+    }
+
+    #[wasm_bindgen]
+    pub fn writeCycles(request: Ts<NamedHypermap>) -> Result<String, JsValue> {
+        Ok(read(request)?.cycles())
     }
 
     #[wasm_bindgen]

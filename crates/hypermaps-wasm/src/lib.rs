@@ -10,5 +10,3 @@ mod boundary;
 mod calls;
 #[cfg(feature = "explore")]
 mod draw;
-#[cfg(feature = "explore")]
-mod notation;

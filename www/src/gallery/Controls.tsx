@@ -31,10 +31,16 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
     show({ ...source, selection: { ...selection, ...changes } }, options);
   }
 
+  function search(passport: string): void {
+    show({ selection: { ...selection, genus: undefined }, passport });
+  }
+
   function changeMode(mode: keyof typeof MODES): void {
-    if (mode === 'passport') show({ selection, passport: EXAMPLE_PASSPORTS[0].passport });
+    if (mode === 'passport') search(EXAMPLE_PASSPORTS[0].passport);
     else show({ selection: { family: mode, kind: selection.kind, size: DEFAULT_SIZE[mode] } });
   }
+
+  const genusChoice = (<Choice label="Genus" value={selection.genus} options={genera} onChange={(genus) => change({ genus, ...WHOLE_GENUS })} />);
 
   return (
     <section class="gallery-controls card stack" aria-label="What to list">
@@ -53,7 +59,9 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
         />
       </div>
       {passport !== undefined ? (
-        <PassportForm passport={passport} onChange={(passport) => show({ selection, passport })} />
+        <PassportForm passport={passport} onChange={search}>
+{(genera.length > 1 || selection.genus !== undefined) && genusChoice}
+</PassportForm>
       ) : (
         <div class="gallery-numbers">
           <Slider
@@ -65,12 +73,7 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
               change({ size, ...WHOLE_GENUS }, dragging ? { gesture: 'size' } : {})
             }
           />
-          <Choice
-            label="Genus"
-            value={selection.genus}
-            options={genera}
-            onChange={(genus) => change({ genus, ...WHOLE_GENUS })}
-          />
+          {genusChoice}
           <Choice
             label="Vertices"
             value={selection.vertices}

@@ -61,7 +61,7 @@ function Results({ view, outline, limits }: ResultsProps) {
   return (
     <>
       <div class="gallery-heading">
-        <Summary view={view} limits={limits} passport={outline.passport} length={length} />
+        <Summary view={view} limits={limits} outline={outline} length={length} />
         {length.exact !== '0' && (
           <Actions
             key={JSON.stringify(view.source)}

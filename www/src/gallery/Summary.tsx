@@ -1,4 +1,4 @@
-import type { GallerySource, Limits, Selection } from '../engine/explore';
+import type { GalleryOutline, GallerySource, Limits, Selection } from '../engine/explore';
 import { cellOf, countLimit } from '../state/families';
 import { countsLink } from '../state/links';
 import { updateParams } from '../state/route';
@@ -13,8 +13,7 @@ import { objectName, type View } from './view';
 
 interface Props {
   view: View;
-  /** The passport as it was read. */
-  passport: string | undefined;
+  outline: GalleryOutline;
   length: Length;
   limits: Limits;
 }
@@ -47,8 +46,9 @@ function CountsLink({ selection, limits }: { selection: Selection; limits: Limit
 }
 
 /** Says what is listed, and how many there are. */
-export function Summary({ view: { source, seed }, passport, length, limits }: Props) {
-  const { kind } = source.selection;
+export function Summary({ view: { source, seed }, outline, length, limits }: Props) {
+  const { kind, genus } = source.selection;
+  const { passport, note } = outline;
   const number = length.exact ?? length.atLeast;
   const name = noun(length.exact ?? 2, objectName(source));
 
@@ -64,7 +64,7 @@ export function Summary({ view: { source, seed }, passport, length, limits }: Pr
         <Term of={kind} /> {name}{' '}
         {passport ? (
           <>
-            with passport <PassportText passport={passport} />
+            {genus !== undefined && `of genus ${genus} `}with passport <PassportText passport={passport} />
           </>
         ) : (
           conditions(source)
@@ -85,7 +85,7 @@ export function Summary({ view: { source, seed }, passport, length, limits }: Pr
         )}
         <Term of="automorphism">Symmetric</Term> and <Term of="chiral" /> ones are marked
         {kind === 'rooted' && ', with the root forgotten'}.{' '}
-        <CountsLink selection={source.selection} limits={limits} />
+        {passport ? note : <CountsLink selection={source.selection} limits={limits} />}
       </p>
       {length.countAll && (
         <button class="button small" onClick={length.countAll}>

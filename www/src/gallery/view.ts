@@ -42,8 +42,9 @@ export function readView(
   const kind = reader.choice<Kind>('kind', ['sensed', 'rooted', 'unsensed']);
   const position = bigInteger(reader, 'position', 1n, POSITION_DIGITS) ?? '1';
   const passport = reader.text('passport');
+  const genus = reader.integer('genus', { min: 0, max: limits.listedDarts });
   if (passport !== undefined) {
-    const source = { selection: { family: 'hypermaps' as const, kind, size: 1 }, passport };
+    const source = { selection: { family: 'hypermaps' as const, kind, genus, size: 1 }, passport };
     return { view: { source, position, seed: undefined }, problems: reader.finish() };
   }
 
@@ -55,7 +56,7 @@ export function readView(
     family,
     kind,
     size: reader.integer(unit, { min: 1, max: listLimit(limits, family) }) ?? DEFAULT_SIZE[family],
-    genus: reader.integer('genus', { min: 0, max: limits.listedDarts }),
+    genus,
     vertices: reader.integer('vertices', cycles),
     hyperedges: family === 'maps' ? undefined : reader.integer('hyperedges', cycles),
   };
@@ -65,7 +66,8 @@ export function readView(
 
 /** The parameters that name a source. */
 export function sourceParams({ selection, passport }: GallerySource): Params {
-  return passport === undefined ? selectionParams(selection) : { kind: selection.kind, passport };
+  const { kind, genus } = selection;
+  return passport === undefined ? selectionParams(selection) : { kind, passport, genus };
 }
 
 /** "hypermap" or "map". */

@@ -1,14 +1,7 @@
 import { Download } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 
-import {
-  type Language,
-  type LanguageEntry,
-  type MapLists,
-  quickLane,
-  type WrittenMap,
-} from '../engine/explore';
-import type { Job } from '../engine/protocol';
+import { type ExportFormat, type LanguageEntry, type MapLists, quickLane } from '../engine/explore';
 import { CopyButton } from '../ui/CopyButton';
 import { Notice } from '../ui/Notice';
 import { saveFile } from '../ui/saveFile';
@@ -22,30 +15,22 @@ const MAP_LISTS: Record<MapLists, string> = {
   'face-list': 'Face list',
 };
 
-type Format = Language | MapLists;
-
-const isMapLists = (format: Format): format is MapLists => format in MAP_LISTS;
-
-async function write({ hypermap, names }: Study, format: Format, job: Job): Promise<WrittenMap> {
-  if (isMapLists(format))
-    return quickLane.call('writeMap', [{ hypermap, names, lists: format }], job);
-  const text = await quickLane.call('writeHypermap', [{ hypermap, language: format }], job);
-  return { text, reason: undefined };
-}
+const isMapLists = (format: ExportFormat) => format in MAP_LISTS;
 
 /** R and L as other programs write them, and an ordinary map as lists. */
 export function Exports({ study, languages }: { study: Study; languages: LanguageEntry[] }) {
-  const [chosen, setChosen] = useState<Format>('gap');
-  const isMap = study.facts.ordinary_map;
+  const [chosen, setChosen] = useState<ExportFormat>('gap');
+  const { hypermap, names } = study;
+  const isMap = study.facts.ordinaryMap;
   const format = isMapLists(chosen) && !isMap ? 'gap' : chosen;
-  const task = useTask([study.id, format], (job) => write(study, format, job));
+  const task = useTask([study.id, format], (job) => quickLane.call('writeHypermap', [{ subject: { hypermap, names }, format }], job));
   const { text, reason } = task.value ?? {};
   const extension = languages.find((entry) => entry.language === format)?.extension ?? 'txt';
   const options = Object.fromEntries(languages.map((entry) => [entry.language, entry.title]));
   return (
     <>
-      <Segmented<Format>
-        label="Language"
+      <Segmented<ExportFormat>
+        label="Format"
         options={isMap ? { ...options, ...MAP_LISTS } : options}
         value={format}
         onChange={setChosen}
@@ -68,7 +53,7 @@ export function Exports({ study, languages }: { study: Study; languages: Languag
             <Download aria-hidden="true" />
             Download
           </button>
-          {study.names && !isMapLists(format) && (
+          {names && !isMapLists(format) && (
             <small>The darts are numbered afresh, in the order of their names.</small>
           )}
         </div>

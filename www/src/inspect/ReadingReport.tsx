@@ -1,4 +1,5 @@
 import type { ReadError, ReadOutcome, TextPlace } from '../engine/explore';
+import { passportLink } from '../state/links';
 import { Notice } from '../ui/Notice';
 
 interface Props {
@@ -38,9 +39,10 @@ export function ReadingReport({ outcome, reading: key, onReading, onPlace }: Pro
   const isKind = outcome.writings.some((writing) => writing.key === key);
   const isStuck = key !== '' && !isKind && offered.length === 0;
   const alternatives = isStuck ? [{ key: '', label: 'Use the usual reading' }] : offered;
+  const passport = (reading ?? error)?.passport;
   return (
     <>
-      {error && <ErrorNotice error={error} onPlace={onPlace} />}
+      {error && (passport ? <Notice>{error.message}</Notice> : <ErrorNotice error={error} onPlace={onPlace} />)}
       {reading && (
         <small role="status">
           <strong>How it was read:</strong> {reading.notes.join(' ')}
@@ -51,8 +53,13 @@ export function ReadingReport({ outcome, reading: key, onReading, onPlace }: Pro
           {warning}
         </Notice>
       ))}
-      {alternatives.length > 0 && (
+      {(passport || alternatives.length > 0) && (
         <div class="row" role="group" aria-label="Other readings">
+          {passport && (
+            <a class={error ? 'button small primary' : 'button small'} href={passportLink(passport)}>
+              {error ? 'List this passport in the Gallery' : 'Read it as a passport, in the Gallery'}
+            </a>
+          )}
           {alternatives.map(({ key, label }, place) => (
             <button key={place} class="button small" onClick={() => onReading(key)}>
               {label}

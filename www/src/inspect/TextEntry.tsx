@@ -88,7 +88,7 @@ export function TextEntry({ label, typed, outcome, examples, file, onChange, onE
           spellcheck={false}
           autocapitalize="off"
           autocomplete="off"
-          aria-invalid={!isBlank && outcome?.error !== undefined}
+          aria-invalid={!isBlank && outcome?.error !== undefined && !outcome.error.passport}
           aria-describedby={`${id}-report`}
           onInput={(event) => edit(event.currentTarget.value)}
         />

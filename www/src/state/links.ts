@@ -28,6 +28,10 @@ export function galleryLink(place: Place): string {
   return href('gallery', placeParams(place));
 }
 
+export function passportLink(passport: string): string {
+  return href('gallery', { passport });
+}
+
 /** R and L are lists of images. With `root=1`, dart 1 is marked. */
 export function inspectLink({ R, L }: Hypermap, more: Params = {}): string {
   return href('inspect', { R: R.join(), L: L.join(), ...more });

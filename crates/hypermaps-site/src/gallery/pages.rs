@@ -2,11 +2,13 @@
 
 use std::collections::VecDeque;
 
-use hypermaps::generate::{Advance, Catalogue, Listing, Selection};
+use hypermaps::generate::{Advance, Catalogue, Listing};
 use hypermaps::{Hypermap, Progress, Result};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
+
+use super::GallerySource;
 
 /// A call that has something to give returns after this many pauses of the search: a fraction of a second.
 pub(super) const PATIENCE: usize = 4;
@@ -74,7 +76,7 @@ impl Pages {
 /// A place in a list. It needs no cache and has no last position, so any number of lists can be read in turn.
 #[derive(Deserialize, Tsify)]
 pub struct ListCursor {
-    selection: Selection,
+    source: GallerySource,
     /// The last hypermap that was read, if any was.
     #[serde(default)]
     after: Option<Hypermap>,
@@ -83,7 +85,7 @@ pub struct ListCursor {
 
 impl ListCursor {
     pub fn page(&self, progress: Progress) -> Result<ListPage> {
-        let mut listing = Listing::new(&self.selection)?;
+        let mut listing = self.source.listing()?;
         if let Some(last) = &self.after {
             listing = listing.after(last)?;
         }

@@ -1,10 +1,10 @@
 use hypermaps::Result;
-use hypermaps::generate::{Catalogue, Listing, Passport, Selection};
+use hypermaps::generate::{Catalogue, Listing, PassportPattern, Selection};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// What the Gallery shows. A passport takes the place of all of the selection but its kind.
+/// What the Gallery shows. A passport takes the place of all of the selection but its kind and genus.
 #[derive(Clone, PartialEq, Deserialize, Tsify)]
 pub struct GallerySource {
     pub(super) selection: Selection,
@@ -20,18 +20,22 @@ pub struct GalleryOutline {
     choices: [Vec<usize>; 3],
     /// The passport as it was read.
     passport: Option<String>,
+    /// What the passport's text said in vain.
+    note: Option<String>,
     /// To be shown if the list turns out empty.
     why_empty: Option<String>,
 }
 
 impl GallerySource {
-    fn passport(&self) -> Result<Option<Passport>> {
-        self.passport.as_deref().map(str::parse).transpose()
+    fn passport(&self) -> Result<Option<PassportPattern>> {
+        let pattern: Option<PassportPattern> =
+            self.passport.as_deref().map(str::parse).transpose()?;
+        Ok(pattern.map(|it| it.of_genus(self.selection.genus)))
     }
 
     pub(super) fn catalogue(&self) -> Result<Catalogue> {
         match self.passport()? {
-            Some(passport) => Ok(Catalogue::with_passport(&passport, self.selection.kind)),
+            Some(passport) => Ok(Catalogue::with_pattern(&passport, self.selection.kind)),
             None => Catalogue::new(&self.selection),
         }
     }
@@ -43,7 +47,8 @@ impl GallerySource {
     pub fn outline(&self) -> Result<GalleryOutline> {
         if let Some(passport) = self.passport()? {
             return Ok(GalleryOutline {
-                choices: Default::default(),
+                choices: [passport.genera(), Vec::new(), Vec::new()],
+                note: passport.note(),
                 passport: Some(passport.to_string()),
                 why_empty: Some(passport.why_empty()),
             });
@@ -61,6 +66,7 @@ impl GallerySource {
         Ok(GalleryOutline {
             choices: [genera.collect(), vertices.collect(), hyperedges.collect()],
             passport: None,
+            note: None,
             why_empty,
         })
     }

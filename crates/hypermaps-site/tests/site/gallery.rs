@@ -9,7 +9,7 @@ use super::{plain, request};
 
 fn page_after(selection: Selection, after: Option<&Hypermap>) -> Vec<Hypermap> {
     let cursor: ListCursor =
-        request(json!({ "selection": selection, "after": after, "count": 50 }));
+        request(json!({ "source": { "selection": selection }, "after": after, "count": 50 }));
     request(plain(cursor.page(&mut |_| {}))["hypermaps"].take())
 }
 

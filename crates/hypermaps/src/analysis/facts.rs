@@ -1,9 +1,9 @@
 use std::fmt;
 
-use itertools::Itertools;
 use serde::Serialize;
 
 use super::limits::DARTS;
+use crate::notation::passport::write_degrees;
 use crate::{Hypermap, Permutation, Result};
 
 /// The invariants of a hypermap that need no group theory. See also [`Monodromy`](super::Monodromy).
@@ -80,12 +80,8 @@ impl Degrees {
 
 impl fmt::Display for Degrees {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let power = |(count, degree): (usize, &usize)| match count {
-            1 => degree.to_string(),
-            _ => format!("{degree}^{count}"),
-        };
         let lists = [&self.vertices, &self.hyperedges, &self.faces];
-        let lists = lists.map(|list| list.iter().dedup_with_count().map(power).join(" "));
+        let lists = lists.map(|list| write_degrees(list));
         out.write_str(&lists.join(" | "))
     }
 }

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::search::Advance;
-use super::{Listing, Passport, Ranking, Selection, limits};
+use super::{Listing, Passport, PassportPattern, Ranking, Selection, limits};
 use crate::{Error, Hypermap, Kind, Progress, Result};
 
 /// Walking this far takes about as long as preparing to unrank.
@@ -47,6 +47,11 @@ impl Catalogue {
     /// The catalogue of [`Listing::with_passport`].
     pub fn with_passport(passport: &Passport, kind: Kind) -> Self {
         Self::walking(Listing::with_passport(passport, kind))
+    }
+
+    /// The catalogue of [`Listing::with_pattern`].
+    pub fn with_pattern(pattern: &PassportPattern, kind: Kind) -> Self {
+        Self::walking(Listing::with_pattern(pattern, kind))
     }
 
     fn walking(whole: Listing) -> Self {

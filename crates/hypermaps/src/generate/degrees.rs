@@ -1,6 +1,7 @@
 //! Pruning by a passport: the cycles that are still to be made.
 
 use super::partial::Change;
+use crate::notation::passport::DegreeLists;
 
 #[derive(Clone, Debug)]
 pub(super) struct WantedDegrees {
@@ -9,21 +10,27 @@ pub(super) struct WantedDegrees {
     /// How many runs of each length the open faces are in. Each dart begins as a run of its own.
     runs: Vec<i32>,
     largest: [usize; 3],
+    has_free_faces: bool,
 }
 
 impl WantedDegrees {
-    /// From the three cycle types, each with its longest cycle first.
-    pub(super) fn new(types: &[Vec<usize>; 3]) -> Self {
-        let darts: usize = types[0].iter().sum();
-        let tally = |degrees: &Vec<usize>| {
+    /// The vertices must be given. Of a free list, more cycles of each degree are wanted than there can be.
+    pub(super) fn new(lists: &DegreeLists) -> Self {
+        let darts = lists.darts();
+        let tally = |degrees: &[usize]| {
             let mut counts = vec![0; darts + 1];
             degrees.iter().for_each(|&degree| counts[degree] += 1);
             counts
         };
+        let (types, free) = (
+            lists.0.each_ref().map(Option::as_deref),
+            vec![darts as i32; darts + 1],
+        );
         Self {
-            wanted: types.each_ref().map(tally),
+            wanted: types.map(|degrees| degrees.map_or(free.clone(), tally)),
             runs: tally(&vec![1; darts]),
-            largest: types.each_ref().map(|degrees| degrees[0]),
+            largest: types.map(|degrees| degrees.map_or(darts, |it| it[0])),
+            has_free_faces: types[2].is_none(),
         }
     }
 
@@ -53,6 +60,9 @@ impl WantedDegrees {
             0 => (open_hyperedge.into()..=self.largest[1]).any(|degree| hyperedges[degree] > 0),
             closed => hyperedges[closed] >= 0,
         };
+        if self.has_free_faces {
+            return hyperedge_fits;
+        }
         let run = usize::from(change.runs[0] + change.runs[1]);
         // For each length, the runs at least that long must fit in the faces at least that long.
         let mut room = 0;

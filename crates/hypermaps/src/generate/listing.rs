@@ -4,7 +4,7 @@ use super::code::encode;
 use super::degrees::WantedDegrees;
 use super::partial::Partial;
 use super::search::{Advance, OrderlySearch};
-use super::{Passport, Selection};
+use super::{Passport, PassportPattern, Selection};
 use crate::{Cell, Duality, Error, Family, Hypermap, Kind, Progress, Result};
 
 /// Steps of search between two reports of progress: some milliseconds.
@@ -50,15 +50,17 @@ impl Listing {
 
     /// Lists the hypermaps with given degrees. Finding even one can take a long search.
     pub fn with_passport(passport: &Passport, kind: Kind) -> Self {
-        let (turned, turns) = passport.turned_for_search();
-        let cells = turned.genus().map(|_| turned.cell()).into_iter().collect();
+        Self::with_pattern(&passport.into(), kind)
+    }
+
+    /// Likewise, where some degrees may be free.
+    pub fn with_pattern(pattern: &PassportPattern, kind: Kind) -> Self {
+        let (turned, turns) = pattern.turned_for_search();
+        let selection = Selection::new(Family::Hypermaps, kind, turned.lists.darts());
         Self {
-            degrees: Some(WantedDegrees::new(turned.cycle_types())),
+            degrees: Some(WantedDegrees::new(&turned.lists)),
             turns,
-            ..Self::of_cells(
-                &Selection::new(Family::Hypermaps, kind, passport.darts()),
-                cells,
-            )
+            ..Self::of_cells(&selection, turned.cells().collect())
         }
     }
 

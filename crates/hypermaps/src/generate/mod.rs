@@ -1,7 +1,7 @@
 //! Listing, unranking and uniform sampling.
 //!
-//! A [`Selection`] or a [`Passport`] says what is wanted. A [`Listing`] gives each of those hypermaps
-//! once; a [`Ranking`] or a [`Catalogue`] opens that list anywhere; a [`Sampler`] draws from it.
+//! A [`Selection`], [`Passport`] or [`PassportPattern`] says what is wanted. A [`Listing`] gives each of
+//! those hypermaps once; a [`Ranking`] or a [`Catalogue`] opens that list anywhere; a [`Sampler`] draws from it.
 
 pub mod limits;
 
@@ -13,6 +13,7 @@ mod listing;
 mod pairs;
 mod partial;
 mod passport;
+mod pattern;
 mod ranking;
 mod rivals;
 mod sampler;
@@ -24,6 +25,7 @@ pub use catalogue::Catalogue;
 pub use format::ListFormat;
 pub use listing::Listing;
 pub use passport::Passport;
+pub use pattern::PassportPattern;
 pub use ranking::Ranking;
 pub use sampler::{Draw, Sampler};
 pub use search::Advance;

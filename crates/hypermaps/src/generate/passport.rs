@@ -1,16 +1,9 @@
 use std::fmt;
 use std::str::FromStr;
 
-use itertools::Itertools;
-use num_bigint::BigUint;
-
 use super::limits;
-use crate::analysis::Degrees;
-use crate::{Cell, Duality, Error, Hypermap, Permutation, Result};
-
-const ROLES: [&str; 3] = ["vertex", "hyperedge", "face"];
-const EXAMPLE: &str = "7 | 3,3,1 | 2^2 1^3";
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+use crate::notation::passport::{DegreeLists, write_degrees};
+use crate::{Cell, Error, Hypermap, Permutation, Result};
 
 /// The degrees of the vertices, of the hyperedges and of the faces: three partitions of the darts.
 ///
@@ -27,27 +20,15 @@ pub struct Passport([Vec<usize>; 3]);
 
 impl Passport {
     /// From the cycle types of R, of L and of the faces, fixed points included.
-    pub fn new(mut cycle_types: [Vec<usize>; 3]) -> Result<Self> {
-        let mut sums = [0_usize; 3];
-        for ((degrees, sum), role) in cycle_types.iter_mut().zip(&mut sums).zip(ROLES) {
-            degrees.sort_unstable_by(|a, b| b.cmp(a));
-            if degrees.last().is_none_or(|&smallest| smallest == 0) {
-                return Err(Error::Invalid(format!(
-                    "The {role} degrees are missing or include 0. Give degrees of 1 or more, \
-                     as in {EXAMPLE}."
-                )));
-            }
-            *sum = degrees.iter().fold(0, |sum, &d| d.saturating_add(sum));
-            limits::PASSPORT_DARTS.check(*sum)?;
-        }
-        if !sums.iter().all_equal() {
-            let [vertices, hyperedges, faces] = sums;
-            return Err(Error::Invalid(format!(
-                "The three lists add up to {vertices}, {hyperedges} and {faces}, but each must add up \
-                 to the number of darts. Write every degree, including each 1."
-            )));
-        }
-        Ok(Self(cycle_types))
+    pub fn new(cycle_types: [Vec<usize>; 3]) -> Result<Self> {
+        let lists = DegreeLists::new(cycle_types.map(Some), limits::PASSPORT_DARTS)?;
+        Ok(Self(lists.0.map(Option::unwrap_or_default)))
+    }
+
+    /// Nothing if a list is free.
+    pub(super) fn from_lists(lists: &DegreeLists) -> Option<Self> {
+        let [vertices, hyperedges, faces] = lists.0.clone();
+        Some(Self([vertices?, hyperedges?, faces?]))
     }
 
     /// The passport of a hypermap.
@@ -97,101 +78,29 @@ impl Passport {
     fn cycles(&self) -> usize {
         self.0.iter().map(Vec::len).sum()
     }
-
-    /// The search chooses R and L and only checks the faces, so the faces should be the type that most
-    /// permutations have. Gives that rotation of the passport, with the dualities there and back.
-    pub(super) fn turned_for_search(&self) -> (Self, Option<[Duality; 2]>) {
-        let (forward, backward) = (Duality::RotateForward, Duality::RotateBackward);
-        let turns = [None, Some([forward, backward]), Some([backward, forward])];
-        let best = (0..3).position_min_by_key(|places| centralizer_order(&self.0[2 - places]));
-        let places = best.unwrap_or(0);
-        let mut turned = self.clone();
-        turned.0.rotate_right(places);
-        (turned, turns[places])
-    }
-}
-
-/// ∏ degree^m m!, where m cycles have each degree. The size of the class is darts! divided by this.
-fn centralizer_order(degrees: &[usize]) -> BigUint {
-    let runs = degrees.iter().dedup_with_count();
-    runs.flat_map(|(repeats, degree)| (1..=repeats).map(move |m| BigUint::from(m * degree)))
-        .product()
 }
 
 impl fmt::Display for Passport {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [vertices, hyperedges, faces] = self.0.clone();
-        let degrees = Degrees {
-            vertices,
-            hyperedges,
-            faces,
-        };
-        fmt::Display::fmt(&degrees, out)
+        out.write_str(
+            &self
+                .0
+                .each_ref()
+                .map(|list| write_degrees(list))
+                .join(" | "),
+        )
     }
 }
 
-/// Reads `7 | 3,3,1 | 2^2 1^3`. Also `2² 1³`, `[[7],[3,3,1],[2,2,1,1,1]]` and `7_3.3.1_2.2.1.1.1`.
+/// Reads `7 | 3,3,1 | 2^2 1^3`. Also `2² 1³`, `3+3+1`, `[[7],[3,3,1],[2,2,1,1,1]]`, LaTeX and the LMFDB's labels.
 impl FromStr for Passport {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        const BARS: [char; 4] = ['|', ';', '/', '_'];
-        let lists = if text.contains(BARS) {
-            text.split(BARS).collect_vec()
-        } else {
-            let bracketed = text.split([']', ')']);
-            bracketed
-                .filter(|list| list.contains(char::is_alphanumeric))
-                .collect()
-        };
-        let [vertices, hyperedges, faces] = lists[..] else {
-            return Err(Error::Invalid(format!(
-                "A passport is three lists of degrees, and this has {}. Put | between the degrees of \
-                 the vertices, the hyperedges and the faces, as in {EXAMPLE}.",
-                lists.len()
-            )));
-        };
-        Self::new([
-            read_degrees(vertices)?,
-            read_degrees(hyperedges)?,
-            read_degrees(faces)?,
-        ])
+        Self::from_lists(&DegreeLists::read(text, limits::PASSPORT_DARTS)?).ok_or_else(|| {
+            Error::Invalid(
+                "This passport has a free list. Write its degrees in place of the *.".into(),
+            )
+        })
     }
-}
-
-fn read_degrees(list: &str) -> Result<Vec<usize>> {
-    let list = with_carets(list);
-    let words = list.split(|c: char| c.is_whitespace() || ",.·[](){}".contains(c));
-    let (mut degrees, mut darts) = (Vec::new(), 0_usize);
-    for word in words.filter(|word| !word.is_empty()) {
-        let (degree, repeats) = word.split_once('^').unwrap_or((word, "1"));
-        let (Ok(degree @ 1..), Ok(repeats)) = (degree.parse::<usize>(), repeats.parse()) else {
-            let word: String = word.chars().take(24).collect();
-            return Err(Error::Invalid(format!(
-                "{word:?} is not a degree. Write whole numbers from 1 to {}, with 3^2 for 3,3.",
-                limits::PASSPORT_DARTS.max
-            )));
-        };
-        darts = darts.saturating_add(degree.saturating_mul(repeats));
-        limits::PASSPORT_DARTS.check(darts)?;
-        degrees.extend(std::iter::repeat_n(degree, repeats));
-    }
-    Ok(degrees)
-}
-
-/// Turns `2²1³` and `2 ^ {2}` into words like `2^2`.
-fn with_carets(list: &str) -> String {
-    let raised = |c: char| SUPERSCRIPTS.chars().position(|digit| digit == c);
-    let mut plain = String::new();
-    for (is_raised, run) in &list.chars().chunk_by(|&c| raised(c).is_some()) {
-        if is_raised {
-            plain += &format!("^{} ", run.filter_map(raised).format(""));
-        } else {
-            plain.extend(run);
-        }
-    }
-    let mut pieces = plain
-        .split('^')
-        .map(|piece| piece.trim().trim_start_matches('{'));
-    pieces.join("^")
 }

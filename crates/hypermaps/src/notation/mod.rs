@@ -28,6 +28,7 @@ mod darts;
 mod file;
 pub mod limits;
 mod maps;
+pub(crate) mod passport;
 mod permutations;
 mod read;
 mod report;

@@ -3,8 +3,12 @@
 use serde::Serialize;
 
 use super::choose::{WRITINGS, choose};
+use super::limits::{DARTS, TEXT_BYTES};
+use super::passport::DegreeLists;
 use super::permutations::one_permutation;
-use super::report::{Alternative, Flaw, ReadError, ReadingKey, TextMark, text_marks};
+use super::report::{
+    Alternative, Flaw, Purpose, ReadError, ReadingKey, TextMark, excerpt, text_marks,
+};
 use super::syntax::Text;
 use crate::Hypermap;
 
@@ -31,6 +35,8 @@ pub struct Reading {
     pub number: usize,
     /// How many hypermaps the text holds.
     pub count: usize,
+    /// If the text could be a passport instead: its degrees, as in [`ReadError::passport`].
+    pub passport: Option<String>,
 }
 
 /// Reads a hypermap from permutations or from a map, written in any common way.
@@ -54,9 +60,38 @@ pub fn read_as(text: &str, key: &str) -> Result<Reading, ReadError> {
     let refusal = |flaw: Flaw| ReadError::new(text, flaw, Vec::new());
     let key =
         ReadingKey::parse(key, &WRITINGS.map(|it| it.key)).map_err(|it| refusal(it.into()))?;
+    TEXT_BYTES
+        .check(text.len())
+        .map_err(|it| refusal(it.into()))?;
+    let passport = DegreeLists::read(text, DARTS).ok();
+    let passport = passport.map(|lists| lists.to_string());
+    match (reading(text, &key), passport) {
+        (Ok(reading), passport) => Ok(Reading {
+            // The lists of images of a true triple always have equal sums.
+            passport: passport.filter(|_| !is_true_triple(&reading)),
+            ..reading
+        }),
+        (Err(error), Some(passport)) if key.writing.is_none() => Err(ReadError {
+            message: format!(
+                "This is the passport {}. Its degrees do not fix one hypermap, so list all that have it.",
+                excerpt(&passport)
+            ),
+            place: None,
+            passport: Some(passport),
+            ..error
+        }),
+        (Err(error), _) => Err(error),
+    }
+}
+
+fn is_true_triple(reading: &Reading) -> bool {
+    reading.warnings.is_empty() && reading.marks.iter().any(|it| it.purpose == Purpose::Faces)
+}
+
+fn reading(text: &str, key: &ReadingKey) -> Result<Reading, ReadError> {
     let trial = Text::new(text)
-        .and_then(|text| choose(&text, &key))
-        .map_err(refusal)?;
+        .and_then(|text| choose(&text, key))
+        .map_err(|flaw| ReadError::new(text, flaw, Vec::new()))?;
     let report = trial.report;
     let (number, count) = report.among.unwrap_or((1, 1));
     match trial.result {
@@ -70,6 +105,7 @@ pub fn read_as(text: &str, key: &str) -> Result<Reading, ReadError> {
             writing: trial.writing.key.into(),
             number,
             count,
+            passport: None,
         }),
         Err(flaw) => Err(ReadError::new(text, flaw, report.alternatives)),
     }

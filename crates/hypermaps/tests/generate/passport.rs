@@ -1,4 +1,4 @@
-use hypermaps::generate::{Listing, Passport};
+use hypermaps::generate::{Listing, Passport, PassportPattern};
 use hypermaps::{Error, Hypermap, Kind};
 use itertools::{Itertools, iproduct};
 
@@ -33,6 +33,59 @@ fn every_triple_of_6_darts_gives_its_part_of_the_full_list() {
             }
         }
     }
+}
+
+#[test]
+fn a_free_list_gives_its_part_of_the_full_list() {
+    for kind in KINDS {
+        let all = list(hypermaps(kind, 6)).collect_vec();
+        for free in (0..3).powerset().filter(|it| matches!(it.len(), 1 | 2)) {
+            let pattern = |hypermap: &&Hypermap| {
+                let passport = Passport::of(hypermap).unwrap().to_string();
+                let mut lists = passport.split('|').collect_vec();
+                free.iter().for_each(|&place| lists[place] = "*");
+                lists.join("|")
+            };
+            for (text, expected) in all.iter().into_group_map_by(pattern) {
+                for genus in [None, Some(1)] {
+                    let pattern = text.parse::<PassportPattern>().unwrap().of_genus(genus);
+                    let listing = Listing::with_pattern(&pattern, kind);
+                    let found = listing.clone().collect_vec();
+                    let expected = expected
+                        .iter()
+                        .filter(|h| genus.is_none_or(|g| g == h.genus()));
+                    let expected = expected.map(|h| class(kind, h)).sorted();
+                    assert!(
+                        found.iter().map(|h| class(kind, h)).sorted().eq(expected),
+                        "{text}"
+                    );
+                    if let Some(cursor) = found.get(found.len() / 2) {
+                        let rest = listing.after(cursor).unwrap().collect_vec();
+                        assert_eq!(rest, found[found.len() / 2 + 1..]);
+                    }
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_pattern_says_why_it_is_empty_and_what_it_ignores() {
+    let pattern = |text: &str, genus| text.parse::<PassportPattern>().unwrap().of_genus(genus);
+    for (text, genus, reason) in [
+        ("3^4 | 2^6 | *", Some(2), "only genus 0 to 1"),
+        ("3 | 3 | 3", Some(0), "only genus 1"),
+        ("1^3 | * | 2 1", None, "negative"),
+        ("3 | 3 | 2 1", Some(0), "whole number"),
+    ] {
+        assert_eq!(
+            Listing::with_pattern(&pattern(text, genus), Kind::Rooted).next(),
+            None
+        );
+        assert!(pattern(text, genus).why_empty().contains(reason), "{text}");
+    }
+    assert_eq!(pattern("3 | 3 | 3", None).note(), None);
+    assert!(pattern("3T1-3_3_3-a", None).note().unwrap().contains("3T1"));
 }
 
 #[test]
@@ -71,6 +124,18 @@ fn passports_are_read_as_people_write_them() {
         "[[7], [3,3,1], [2,2,1,1,1]]",
         "(7)(3^2,1)(2^2,1^3)",
         "7_3.3.1_2.2.1.1.1",
+        "7, 3 3 1, 2 2 1 1 1",
+        "[7, 3^2 1, 2^2 1^3]",
+        "(7, 3^21, 2^21^3)",
+        "7, 3+3+1, 2+2+1+1+1",
+        "{7}, {3,3,1}, {2,2,1,1,1}",
+        r"$\{7\} \mid \{3^{2},\,1\} \mid \left(2^2 \cdot 1^3\right)$",
+        "7\n3,3,1\n2,2,1,1,1\n",
+        "Passport: λ_0 = (7), λ_1 = (3,3,1), λ_∞ = (2,2,1,1,1).",
+        "7T5-7_3.3.1_2.2.1.1.1",
+        "7T5-7_3.3.1_2.2.1.1.1-a",
+        "https://www.lmfdb.org/Belyi/7T5/7/3.3.1/2.2.1.1.1/a/",
+        "7T5-[7,3,2]-7-331-22111-g0",
     ] {
         assert_eq!(
             text.parse::<Passport>().unwrap().to_string(),
@@ -84,6 +149,11 @@ fn passports_are_read_as_people_write_them() {
         ("3 | 3 | 2", "3, 3 and 2"),
         ("3 | x | 3", "\"x\" is not a degree"),
         ("3 | 3 | 0^99999999999", "not a degree"),
+        ("3 | 3 | *", "free list"),
+        ("3 | 2 | *", "two lists add up to 3 and 2"),
+        ("* | * | *", "All three"),
+        ("3 | 3 | 2 *", "* alone"),
+        (r"3 | 3 | 1 \times 2", "\"times\" is not"),
         ("1^4000000000 | 3 | 3", "limit"),
     ] {
         let error: Error = text.parse::<Passport>().unwrap_err();

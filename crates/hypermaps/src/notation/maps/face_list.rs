@@ -37,7 +37,8 @@ fn fit(lists: &Lists) -> Option<Fit> {
     let is_likely = lists.rows.len() > 2
         && rows().all(|row| row.len() > 2)
         && !lists.are_images()
-        && !lists.is_called("dart darts") && lists.has_like_keys()
+        && !lists.is_called("dart darts")
+        && lists.has_like_keys()
         && is_surface;
     let is_named =
         lists.is_of_arcs || lists.is_called("faces facets triangles polygons simplicialcomplex");

@@ -15,7 +15,7 @@ use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::darts::{NamedPair, spelled};
 use crate::notation::report::{Choice, Flaw, Purpose, Report};
 use crate::notation::syntax::label::all_distinct;
-use crate::notation::syntax::vocabulary::{TRADITIONS, Tradition};
+use crate::notation::syntax::vocabulary::{TRADITIONS, Tradition, variable_name};
 use crate::notation::syntax::{Label, Text};
 
 /// All the permutations of a text.
@@ -68,6 +68,13 @@ pub(crate) fn read(text: &Text, report: &mut Report) -> Result<NamedPair, Flaw> 
     let findings = find(text, report);
     let result = select(text, &findings, &TRADITIONS, report).and_then(|(tuple, others)| {
         claim(text, &findings, &tuple.members, &others, report);
+        // So `R := gens[k]` is about the hypermap, though a later value of `gens` need not be.
+        report.variables.extend(
+            tuple
+                .name
+                .as_deref()
+                .map(|it| (variable_name(it), usize::MAX)),
+        );
         build(text, &findings, tuple, report)
     });
     if report.asks_for(Choice::CYCLES) {

@@ -22,13 +22,18 @@ pub(super) struct Habits<'a> {
     /// The words that stand before `=`.
     assigned: HashSet<&'a str>,
     has_numbers: bool,
+    /// The index of a list's first member, if the text shows it.
+    pub(super) first_index: Option<usize>,
     /// The brackets that only label something: an equation's number, or a stratum.
     labels: HashSet<Span>,
 }
 
 impl<'a> Habits<'a> {
     pub(super) fn new(text: &'a Text) -> Self {
-        let mut habits = Self::default();
+        let mut habits = Self {
+            first_index: text.raw.contains(":=").then_some(1),
+            ..Self::default()
+        };
         each_level(&text.tokens, &mut |tokens| {
             for place in 0..tokens.len() {
                 habits.visit(text, tokens, place);
@@ -49,6 +54,9 @@ impl<'a> Habits<'a> {
         let token = &tokens[place];
         if tokens.get(place + 1).is_some_and(|next| next.is(&Equals)) {
             self.assigned.extend(token.word());
+        }
+        if index_after_name(&tokens[place..]).is_some_and(|(index, _)| index == "0") {
+            self.first_index = Some(0);
         }
         let Some((bracket, inside)) = token.flat() else {
             return;
@@ -125,6 +133,17 @@ impl<'a> Habits<'a> {
         });
         splits
     }
+}
+
+/// The 2 of `gens[2]` or `G.2` at the start of some tokens, and how many those take.
+pub(super) fn index_after_name(tokens: &[Token]) -> Option<(&str, usize)> {
+    let (index, length) = match tokens {
+        [_, dot, index, ..] if dot.is(&Symbol('.')) && !index.spaced => (index, 3),
+        [_, bracket, ..] if bracket.group()?.0 == Bracket::Square => (bracket.lone()?, 2),
+        _ => return None,
+    };
+    let is_index = tokens[0].word().is_some() && !tokens[0].is_number() && !tokens[1].spaced;
+    (is_index && index.is_number()).then_some((index.text()?, length))
 }
 
 /// A number in round brackets that ends a line, far from a cycle that is written in another way.

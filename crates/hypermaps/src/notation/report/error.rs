@@ -19,6 +19,8 @@ pub struct ReadError {
     pub place: Option<Box<TextPlace>>,
     /// Other ways to read the text.
     pub alternatives: Vec<Alternative>,
+    /// If the text is a passport: its degrees, as [`PassportPattern`](crate::generate::PassportPattern) reads them.
+    pub passport: Option<String>,
 }
 
 /// A place in a text, with a short excerpt of its line.
@@ -48,6 +50,7 @@ impl ReadError {
             message: flaw.message,
             place: flaw.span.map(|span| Box::new(TextPlace::new(text, span))),
             alternatives,
+            passport: None,
         }
     }
 }

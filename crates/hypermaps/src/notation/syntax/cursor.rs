@@ -77,15 +77,43 @@ impl<'a> Cursor<'a> {
                 word.push_str(&index);
                 continue;
             }
+            if word.starts_with(char::is_alphabetic) && self.eat_flat_inverse() {
+                word.push_str("^-1");
+                continue;
+            }
+            // The σ• and σ◦ of a dessin's black and white vertices.
+            let is_colour = "•●◦∘○".contains(letter)
+                && self.rest()[letter.len_utf8()..]
+                    .trim_start()
+                    .starts_with('=');
             let ends_entry = matches!(self.rest().chars().nth(1), Some(',' | ')' | ' '));
             let is_prime = letter == '\'' && self.in_string != Some('\'');
-            if !(is_word_letter(letter) || is_prime || ends_entry && "+-".contains(letter)) {
+            if !(is_word_letter(letter)
+                || is_prime
+                || is_colour
+                || ends_entry && "+-".contains(letter))
+            {
                 break;
             }
             word.push(letter);
             self.next();
         }
         TokenKind::Word(word)
+    }
+
+    /// Takes the `−1` of `aba−1b−1`, an exponent that has come down in copying from a PDF.
+    /// Before an equals sign it may as well number a name.
+    fn eat_flat_inverse(&mut self) -> bool {
+        let after = ["−1", "-1"]
+            .iter()
+            .find_map(|it| self.rest().strip_prefix(it));
+        let is_exponent = |after: &&str| {
+            !after.starts_with(|it: char| it.is_ascii_digit())
+                && !after.trim_start().starts_with(['=', ':'])
+        };
+        let after = after.filter(is_exponent);
+        self.at = after.map_or(self.at, |after| self.text.len() - after.len());
+        after.is_some()
     }
 
     /// A whole number as spreadsheets and NumPy may save it, `4.0` or `1.2e+01`, after its first digit.

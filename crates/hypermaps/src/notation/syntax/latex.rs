@@ -60,7 +60,7 @@ impl Braces {
             "binom" | "dbinom" | "tbinom" if self.enter(cursor, Brace::Top) => Open(Matrix),
             "cr" | "newline" | "choose" | "atop" => NewRow,
             "to" | "mapsto" | "rightarrow" | "longmapsto" => Arrow,
-            "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" | "vdots" => Ellipsis,
+            "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" | "dotsm" | "vdots" => Ellipsis,
             "circ" | "cdot" | "ast" => Times,
             "coloneqq" | "colon" => Equals,
             "mid" => Bar,

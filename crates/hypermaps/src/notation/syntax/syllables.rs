@@ -62,7 +62,7 @@ fn exponent<'a>(
 }
 
 /// The number that a text such as `⁻¹` starts with, and its bytes.
-pub(super) fn superscript(text: &str) -> Option<(i64, usize)> {
+pub(crate) fn superscript(text: &str) -> Option<(i64, usize)> {
     let unsigned = text.strip_prefix('⁻').unwrap_or(text);
     let rest = unsigned.trim_start_matches(|c| SUPERSCRIPTS.contains(c));
     let digits = &unsigned[..unsigned.len() - rest.len()];

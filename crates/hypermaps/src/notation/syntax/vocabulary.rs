@@ -43,7 +43,7 @@ impl Call {
             "sym" | "symmetricgroup" | "symmetric_group" => Self::Symmetric,
             "array" | "asarray" | "list" | "tuple" | "vector" | "tensor" | "vec" | "print"
             | "permutationcycles" | "permutationlist" | "listperm" | "aspermutation" | "dict"
-            | "permutations" | "matrix" => Self::Neutral,
+            | "permutations" | "matrix" | "vecsmall" => Self::Neutral,
             "id" | "identity" | "one" => Self::Identity,
             "inv" | "inverse" | "inversepermutation" | "invperm" | "perminverse" => Self::Inverse,
             "permutationpower" | "permpower" | "pow" => Self::Power,
@@ -150,11 +150,15 @@ pub(crate) const TRADITIONS: [Tradition; 7] = [
         "next nxt β1 beta1",
     ],
     [
-        "vertices vertex nodes node",
+        "vertices vertex nodes node hypervertices hypervertex",
         "hyperedges hyperedge edges edge",
+        "faces face hyperfaces hyperface",
+    ],
+    [
+        "black blackvertices σblack sigmablack σ• σ● σbullet",
+        "white whitevertices σwhite sigmawhite σ◦ σ∘ σ○ σcirc",
         "faces face",
     ],
-    ["black blackvertices", "white whitevertices", "faces face"],
 ];
 
 /// A name as the traditions spell it: `σ(i)` is σ, `g[0]` is g0, and "Edge permutation" is edge.

@@ -40,6 +40,9 @@ impl Scanner<'_> {
             return Some(self.with_further_cycles(value, tokens, at));
         }
         let word = token.word()?;
+        if variables && let Some((value, length)) = self.indexed_value(&tokens[at..]) {
+            return Some((Some(value), at + length));
+        }
         if variables && self.is_variable_at(tokens, at) {
             return Some((self.word_value(token), at + 1));
         }

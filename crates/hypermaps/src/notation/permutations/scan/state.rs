@@ -7,13 +7,13 @@ use std::rc::Rc;
 use super::function_values::FunctionValues;
 use crate::notation::permutations::arithmetic::{Arithmetic, Order};
 use crate::notation::permutations::form::Form;
-use crate::notation::permutations::habits::Habits;
+use crate::notation::permutations::habits::{Habits, index_after_name};
 use crate::notation::permutations::rows::RowReader;
 use crate::notation::permutations::written::{Findings, Standing, Written};
 use crate::notation::report::{Choice, Flaw, Report, Span};
 use crate::notation::syntax::syllables::{Exponent, syllables};
 use crate::notation::syntax::vocabulary::variable_name;
-use crate::notation::syntax::{Text, Token, is_number};
+use crate::notation::syntax::{Text, Token, is_number, span_of};
 
 /// The longest variable that is found inside a word such as `σα`, and the longest such word.
 const VARIABLE_BYTES: usize = 48;
@@ -54,6 +54,31 @@ impl Scanner<'_> {
         self.variables
             .insert(variable_name(name), definitions.len());
         definitions.push(written.clone());
+    }
+
+    /// Enters the members of a named tuple as `gens[1]`, `gens[2]` and so on. GAP and Magma count from 1.
+    /// Elsewhere only an index 0 shows where the count starts.
+    pub(super) fn define_members(&mut self, place: usize) {
+        let tuple = &self.findings.tuples[place];
+        let (Some(name), Some(first), ..=3) =
+            (&tuple.name, self.habits.first_index, tuple.members.len())
+        else {
+            return;
+        };
+        let member = |(member, index): (&Written, usize)| Written {
+            name: Some(format!("{name}[{index}]")),
+            ..member.clone()
+        };
+        let members: Vec<Written> = tuple.members.iter().zip(first..).map(member).collect();
+        members.iter().for_each(|member| self.define(member));
+    }
+
+    /// The value of `gens[2]` or `G.2` at the start of some tokens, and how many that takes.
+    pub(super) fn indexed_value(&mut self, tokens: &[Token]) -> Option<(Written, usize)> {
+        let (index, length) = index_after_name(tokens)?;
+        let name = variable_name(&format!("{}[{index}]", tokens[0].word()?));
+        let is_known = self.variables.contains_key(&name);
+        is_known.then(|| (self.mention(&name, span_of(&tokens[..length])), length))
     }
 
     /// The bytes of the longest variable that a text starts with.

@@ -195,6 +195,7 @@ impl Scanner<'_> {
             }
         } else if let Some(tuple) = tuples.get_mut(place) {
             tuple.name = sequence.names.pop_front().map(|naming| naming.name);
+            self.define_members(place);
         }
         sequence.separate(Gap::Words);
     }

@@ -1,0 +1,140 @@
+//! Passports of which one or two lists are left free.
+
+use std::fmt;
+use std::str::FromStr;
+
+use itertools::Itertools;
+use num_bigint::BigUint;
+
+use super::{Passport, Selection, limits};
+use crate::notation::passport::{DegreeLists, label_group};
+use crate::{Cell, Duality, Error, Family, Kind, Result};
+
+/// A [`Passport`] in which `*` may leave a list of degrees free, and the genus may be given.
+///
+/// ```
+/// use hypermaps::Kind;
+/// use hypermaps::generate::{Listing, PassportPattern};
+///
+/// let cubic: PassportPattern = "3^4 | 2^6 | *".parse()?;
+/// assert_eq!(cubic.genera(), [0, 1]);
+/// assert_eq!(Listing::with_pattern(&cubic.of_genus(Some(0)), Kind::Sensed).count(), 6);
+/// # Ok::<(), hypermaps::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PassportPattern {
+    pub(super) lists: DegreeLists,
+    genus: Option<usize>,
+    /// The group of the LMFDB label that it was read from.
+    group: Option<String>,
+}
+
+impl PassportPattern {
+    /// Only the hypermaps of one genus, or with `None`, those of any.
+    pub fn of_genus(self, genus: Option<usize>) -> Self {
+        Self { genus, ..self }
+    }
+
+    /// The genera that Euler's formula allows for these degrees, whichever is asked for.
+    pub fn genera(&self) -> Vec<usize> {
+        let cells = self.clone().of_genus(None).cells();
+        let genera = cells.filter_map(|cell| cell.genus(self.lists.darts()));
+        genera.dedup().collect()
+    }
+
+    /// A sentence on what its text said besides the degrees, and a list does not heed.
+    pub fn note(&self) -> Option<String> {
+        let group = self.group.as_ref()?;
+        Some(format!(
+            "Only the label's degrees were used, so the list may hold hypermaps whose group is not {group}."
+        ))
+    }
+
+    /// The reason to give once its list has turned out empty.
+    pub fn why_empty(&self) -> String {
+        let genera = self.genera();
+        match (self.genus, Passport::from_lists(&self.lists)) {
+            (Some(genus), _) if !genera.is_empty() && !genera.contains(&genus) => format!(
+                "No hypermap of genus {genus} has this passport: Euler's formula allows only genus {}.",
+                match genera[..] {
+                    [first, .., last] => format!("{first} to {last}"),
+                    _ => genera[0].to_string(),
+                }
+            ),
+            (_, Some(passport)) => passport.why_empty(),
+            _ if genera.is_empty() => "No hypermap has this passport: however the free list is \
+                 filled, Euler's formula would make the genus negative."
+                .into(),
+            _ => "No hypermap has this passport: Euler's formula allows it, but a complete search \
+                  finds no connected pair of permutations with these degrees."
+                .into(),
+        }
+    }
+
+    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        let [vertices, hyperedges, faces] =
+            self.lists.0.each_ref().map(|it| it.as_ref().map(Vec::len));
+        let selection = Selection {
+            genus: self.genus,
+            vertices,
+            hyperedges,
+            faces,
+            ..Selection::new(Family::Hypermaps, Kind::Rooted, self.lists.darts())
+        };
+        selection.cells()
+    }
+
+    /// The search chooses R and L and only checks the faces, so the faces should be free, or else the type
+    /// that most permutations have. The vertices must be given. Gives that rotation of the lists, with the
+    /// dualities there and back.
+    pub(super) fn turned_for_search(&self) -> (Self, Option<[Duality; 2]>) {
+        let (forward, backward) = (Duality::RotateForward, Duality::RotateBackward);
+        let turns = [None, Some([forward, backward]), Some([backward, forward])];
+        let lists = &self.lists.0;
+        let best = (0..3).position_min_by_key(|places| {
+            let (vertices, faces) = (&lists[(3 - places) % 3], &lists[2 - places]);
+            (vertices.is_none(), faces.as_deref().map(centralizer_order))
+        });
+        let places = best.unwrap_or(0);
+        let mut turned = self.clone();
+        turned.lists.0.rotate_right(places);
+        (turned, turns[places])
+    }
+}
+
+/// ∏ degree^m m!, where m cycles have each degree. The size of the class is darts! divided by this.
+fn centralizer_order(degrees: &[usize]) -> BigUint {
+    let runs = degrees.iter().dedup_with_count();
+    runs.flat_map(|(repeats, degree)| (1..=repeats).map(move |m| BigUint::from(m * degree)))
+        .product()
+}
+
+impl From<&Passport> for PassportPattern {
+    fn from(passport: &Passport) -> Self {
+        Self {
+            lists: DegreeLists(passport.cycle_types().clone().map(Some)),
+            genus: None,
+            group: None,
+        }
+    }
+}
+
+/// Writes the degrees, without the genus.
+impl fmt::Display for PassportPattern {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.lists.fmt(out)
+    }
+}
+
+/// Reads all that [`Passport`] does, with `*` in place of one or two lists.
+impl FromStr for PassportPattern {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(Self {
+            lists: DegreeLists::read(text, limits::PASSPORT_DARTS)?,
+            genus: None,
+            group: label_group(text).map(String::from),
+        })
+    }
+}

@@ -1,0 +1,223 @@
+//! Passports as people write them: three lists of degrees, or a label of the LMFDB.
+
+use std::fmt;
+
+use itertools::Itertools;
+
+use super::report::excerpt;
+use super::syntax::syllables::superscript;
+use super::syntax::{is_number, plain};
+use crate::{Error, Limit, Result};
+
+const ROLES: [&str; 3] = ["vertex", "hyperedge", "face"];
+const EXAMPLE: &str = "7 | 3,3,1 | 2^2 1^3";
+const BARS: [char; 4] = ['|', ';', '/', '_'];
+const BRACKETS: [char; 8] = ['(', ')', '[', ']', '{', '}', '<', '>'];
+
+/// The degrees of the vertices, the hyperedges and the faces, each largest first. `None` is a free list.
+///
+/// At least one list is given, and all that are have the same sum.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct DegreeLists(pub(crate) [Option<Vec<usize>>; 3]);
+
+impl DegreeLists {
+    pub(crate) fn new(mut lists: [Option<Vec<usize>>; 3], darts: Limit) -> Result<Self> {
+        let mut sums = Vec::new();
+        for (degrees, role) in lists.iter_mut().zip(ROLES) {
+            let Some(degrees) = degrees else { continue };
+            degrees.sort_unstable_by(|a, b| b.cmp(a));
+            if degrees.last().is_none_or(|&smallest| smallest == 0) {
+                return Err(Error::Invalid(format!(
+                    "The {role} degrees are missing or include 0. Give degrees of 1 or more, \
+                     as in {EXAMPLE}."
+                )));
+            }
+            let sum = degrees.iter().fold(0, |sum, &d| d.saturating_add(sum));
+            darts.check(sum)?;
+            sums.push(sum);
+        }
+        let totals = match sums[..] {
+            [] => {
+                let message = "All three lists are free, so nothing gives the number of darts. \
+                               Write at least one, as in 3^4 | * | *.";
+                return Err(Error::Invalid(message.into()));
+            }
+            _ if sums.iter().all_equal() => return Ok(Self(lists)),
+            [a, b, c] => format!("three lists add up to {a}, {b} and {c}"),
+            _ => format!("two lists add up to {}", sums.iter().join(" and ")),
+        };
+        Err(Error::Invalid(format!(
+            "The {totals}, but each must add up to the number of darts. \
+             Write every degree, including each 1."
+        )))
+    }
+
+    pub(crate) fn read(text: &str, darts: Limit) -> Result<Self> {
+        let text = without_latex(text);
+        let read = |exponent_digits| {
+            let lists =
+                label_lists(&text).unwrap_or_else(|| lists(&with_carets(&text, exponent_digits)));
+            let [r, l, faces] = &lists[..] else {
+                return Err(Error::Invalid(format!(
+                    "A passport is three lists of degrees, and this has {}. Put | between the degrees of \
+                     the vertices, the hyperedges and the faces, as in {EXAMPLE}.",
+                    lists.len()
+                )));
+            };
+            let [r, l, faces] = [r, l, faces].map(|list| degrees(list, darts));
+            Self::new([r?, l?, faces?], darts)
+        };
+        // In TeX `3^21` is 3² and 1. Only the sums can tell that this is meant.
+        read(usize::MAX).or_else(|error| read(1).map_err(|_| error))
+    }
+
+    pub(crate) fn darts(&self) -> usize {
+        self.0.iter().flatten().take(1).flatten().sum()
+    }
+}
+
+impl fmt::Display for DegreeLists {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let list = |it: &Option<Vec<usize>>| it.as_deref().map_or("*".into(), write_degrees);
+        out.write_str(&self.0.iter().map(list).join(" | "))
+    }
+}
+
+/// `3^2 1` for 3, 3, 1.
+pub(crate) fn write_degrees(degrees: &[usize]) -> String {
+    let power = |(count, degree): (usize, &usize)| match count {
+        1 => degree.to_string(),
+        _ => format!("{degree}^{count}"),
+    };
+    degrees.iter().dedup_with_count().map(power).join(" ")
+}
+
+/// The text in plain signs. Commands that only set the type leave a space, and others stay to be refused.
+fn without_latex(text: &str) -> String {
+    let text: String = text.chars().map(plain).collect();
+    let mut pieces = text.split('\\');
+    let mut plain = pieces.next().unwrap_or_default().to_string();
+    for piece in pieces {
+        let rest = piece.trim_start_matches(|it: char| it.is_ascii_alphabetic());
+        let command = &piece[..piece.len() - rest.len()];
+        plain += match command {
+            "mid" | "vert" => "|",
+            "ast" | "star" => "*",
+            "" | "left" | "right" | "big" | "bigl" | "bigr" | "quad" | "qquad" | "cdot" => " ",
+            _ => command,
+        };
+        let is_space = |it: char| command.is_empty() && ",;:!".contains(it);
+        plain += rest.strip_prefix(is_space).unwrap_or(rest);
+    }
+    plain.replace('∣', "|").replace(['$', '~', '"', '\''], " ")
+}
+
+/// The transitive group that a label of the LMFDB starts with: the `7T5` of `7T5-7_3.3.1_2.2.1.1.1-a`.
+pub(crate) fn label_group(text: &str) -> Option<&str> {
+    let is_group = |word: &&str| {
+        let numbers = word.split_once('T');
+        numbers.is_some_and(|(degree, place)| [degree, place].into_iter().all(is_number))
+    };
+    text.split(|it: char| !it.is_alphanumeric()).find(is_group)
+}
+
+/// The lists of such a label, of its web address, or of BelyiDB's `7T5-[7,3,2]-7-331-22111-g0`.
+fn label_lists(text: &str) -> Option<Vec<String>> {
+    let (_, rest) = text.split_once(label_group(text)?)?;
+    let fields = rest.trim_end().split(['-', '_', '/']);
+    let lists = fields.filter(|field| !field.is_empty() && !field.starts_with(char::is_alphabetic));
+    let spaced = |list: &str| list.chars().join(" ");
+    Some(match &lists.collect_vec()[..] {
+        [orders, lists @ ..] if orders.starts_with('[') => {
+            lists.iter().copied().map(spaced).collect()
+        }
+        lists => lists.iter().copied().map(String::from).collect(),
+    })
+}
+
+/// The strongest separator decides: a bar or the like, then a bracket, a line's end or a comma.
+fn lists(text: &str) -> Vec<String> {
+    let pieces = text.split_inclusive(['=', ':']);
+    let unnamed = pieces.map(|piece| match piece.strip_suffix(['=', ':']) {
+        Some(named) => without_name(named),
+        None => piece,
+    });
+    let text = unnamed.collect::<String>();
+    let text = text.trim().trim_end_matches([';', '.']);
+    let is_list = |list: &&str| list.contains(|it: char| it.is_alphanumeric() || it == '*');
+    let lists = if text.contains(BARS) {
+        text.split(BARS).collect_vec()
+    } else {
+        let splits = [&BRACKETS[..], &['\n'], &[',']]
+            .map(|signs| text.split(signs).filter(is_list).collect_vec());
+        let three = splits.iter().find(|lists| lists.len() == 3);
+        three.unwrap_or(&splits[0]).clone()
+    };
+    lists.into_iter().map(String::from).collect()
+}
+
+/// What stands before the name that ends a text, such as "face degrees" or `λ_0`.
+fn without_name(text: &str) -> &str {
+    let start = text
+        .rfind(|it: char| ",;|\n)]".contains(it))
+        .map_or(0, |at| at + 1);
+    match text[start..].find(char::is_alphabetic) {
+        Some(name) => &text[..start + name],
+        None => text,
+    }
+}
+
+/// Turns `2²1³`, `2 ^ {2}` and `2**2` into words like `2^2`. A bare exponent has at most so many digits.
+fn with_carets(text: &str, exponent_digits: usize) -> String {
+    let (mut plain, mut rest) = (String::new(), text);
+    while let Some(letter) = rest.chars().next() {
+        if let Some((exponent, bytes)) = superscript(rest) {
+            plain += &format!("^{exponent} ");
+            rest = &rest[bytes..];
+        } else if let Some(raised) = rest.strip_prefix('^').or(rest.strip_prefix("**")) {
+            let raised = raised.trim_start();
+            let braced = raised.strip_prefix('{').map(str::trim_start);
+            let raised = braced.unwrap_or(raised);
+            let most = braced.map_or(exponent_digits, |_| usize::MAX);
+            let digits = raised
+                .bytes()
+                .take(most)
+                .take_while(u8::is_ascii_digit)
+                .count();
+            plain.truncate(plain.trim_end().len());
+            plain += &format!("^{} ", &raised[..digits]);
+            rest = &raised[digits..];
+            rest = braced
+                .and(rest.trim_start().strip_prefix('}'))
+                .unwrap_or(rest);
+        } else {
+            plain.push(letter);
+            rest = &rest[letter.len_utf8()..];
+        }
+    }
+    plain
+}
+
+fn degrees(list: &str, darts: Limit) -> Result<Option<Vec<usize>>> {
+    let is_gap = |it: char| it.is_whitespace() || ",.·⋅+".contains(it) || BRACKETS.contains(&it);
+    let words = || list.split(is_gap).filter(|word| !word.is_empty());
+    if words().eq(["*"]) {
+        return Ok(None);
+    }
+    let (mut degrees, mut sum) = (Vec::new(), 0_usize);
+    for word in words() {
+        let (degree, repeats) = word.split_once('^').unwrap_or((word, "1"));
+        let (Ok(degree @ 1..), Ok(repeats)) = (degree.parse::<usize>(), repeats.parse()) else {
+            return Err(Error::Invalid(format!(
+                "{:?} is not a degree. Write whole numbers from 1 to {}, with 3^2 for 3,3, \
+                 or * alone for a free list.",
+                excerpt(word),
+                darts.max
+            )));
+        };
+        sum = sum.saturating_add(degree.saturating_mul(repeats));
+        darts.check(sum)?;
+        degrees.extend(std::iter::repeat_n(degree, repeats));
+    }
+    Ok(Some(degrees))
+}
