@@ -71,6 +71,14 @@ impl DegreeLists {
         read(usize::MAX).or_else(|error| read(1).map_err(|_| error))
     }
 
+    /// Whether each list is n, ..., 2, 1, so that as written they may be lists of images.
+    pub(super) fn could_be_images(&self) -> bool {
+        let is_images = |list: &Vec<usize>| list.iter().copied().eq((1..=list.len()).rev());
+        self.0
+            .iter()
+            .all(|list| list.as_ref().is_some_and(is_images))
+    }
+
     pub(crate) fn darts(&self) -> usize {
         self.0.iter().flatten().take(1).flatten().sum()
     }
@@ -118,7 +126,15 @@ pub(crate) fn label_group(text: &str) -> Option<&str> {
         let numbers = word.split_once('T');
         numbers.is_some_and(|(degree, place)| [degree, place].into_iter().all(is_number))
     };
-    text.split(|it: char| !it.is_alphanumeric()).find(is_group)
+    // A title such as "Belyi map" may stand before it, but a longer text only mentions it.
+    let label = text
+        .split_whitespace()
+        .take(4)
+        .enumerate()
+        .last()
+        .filter(|it| it.0 < 3)?
+        .1;
+    label.split(|it: char| !it.is_alphanumeric()).find(is_group)
 }
 
 /// The lists of such a label, of its web address, or of BelyiDB's `7T5-[7,3,2]-7-331-22111-g0`.

@@ -64,23 +64,24 @@ pub fn read_as(text: &str, key: &str) -> Result<Reading, ReadError> {
         .check(text.len())
         .map_err(|it| refusal(it.into()))?;
     let passport = DegreeLists::read(text, DARTS).ok();
-    let passport = passport.map(|lists| lists.to_string());
     match (reading(text, &key), passport) {
-        (Ok(reading), passport) => Ok(Reading {
-            // The lists of images of a true triple always have equal sums.
-            passport: passport.filter(|_| !is_true_triple(&reading)),
+        // The lists of a true triple have equal sums too.
+        (Ok(reading), Some(passport)) if !is_true_triple(&reading) => Ok(Reading {
+            passport: Some(passport.to_string()),
             ..reading
         }),
-        (Err(error), Some(passport)) if key.writing.is_none() => Err(ReadError {
-            message: format!(
-                "This is the passport {}. Its degrees do not fix one hypermap, so list all that have it.",
-                excerpt(&passport)
-            ),
-            place: None,
-            passport: Some(passport),
-            ..error
-        }),
-        (Err(error), _) => Err(error),
+        (Err(error), Some(passport)) if key.writing.is_none() && !passport.could_be_images() => {
+            Err(ReadError {
+                message: format!(
+                    "This is the passport {}. Its degrees do not fix one hypermap, so list all that have it.",
+                    excerpt(&passport.to_string())
+                ),
+                place: None,
+                passport: Some(passport.to_string()),
+                ..error
+            })
+        }
+        (result, _) => result,
     }
 }
 

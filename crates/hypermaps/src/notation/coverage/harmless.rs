@@ -7,7 +7,7 @@ use crate::notation::syntax::TokenKind::{
     Arrow, Bar, Caret, Comma, Ellipsis, Equals, Group, Raised, Stop, Symbol, Times, Word,
 };
 use crate::notation::syntax::vocabulary::{Call, is_one_of, is_prose, is_r_or_l, variable_name};
-use crate::notation::syntax::{Bracket, Text, Token, callee, each_level};
+use crate::notation::syntax::{Bracket, Text, Token, callee, each_level, span_of};
 
 /// Beside a permutation, these words may change it as an operator would.
 const OPERATIONS: &str = "inverse inverses inverted squared cubed conjugated reversed etc";
@@ -129,6 +129,39 @@ impl Harmless<'_> {
         calls
     }
 
+    /// The first line and the whole of each loop of a program, whose body is what is indented under it.
+    pub(super) fn loops(&self) -> Vec<(Span, Span)> {
+        let indent = |line: &[Token]| {
+            let before = &self.text.raw[..line[0].span.start];
+            before.len() - before.rfind('\n').map_or(0, |at| at + 1)
+        };
+        let is_word = |token: &Token, words| token.word().is_some_and(|it| is_one_of(it, words));
+        let mut loops: Vec<(Span, Span)> = Vec::new();
+        // The indent of the loop that is open, and whether it goes on until a closing word.
+        let mut open: Option<(usize, bool)> = None;
+        for line in self
+            .text
+            .tokens
+            .split(Token::is_break)
+            .filter(|it| !it.is_empty())
+        {
+            let is_closed = line.iter().any(|it| is_word(it, "od end"));
+            open = open.filter(|&(depth, until_word)| until_word || indent(line) > depth);
+            if let (Some((_, until_word)), Some((_, whole))) = (&mut open, loops.last_mut()) {
+                *whole = whole.to(span_of(line));
+                *until_word &= !is_closed;
+            } else if let Some(at) = line.iter().position(|it| is_word(it, "for while")) {
+                let has_do = line[at..].iter().any(|it| is_word(it, "do"));
+                let is_python = at == 0 && line.iter().any(|it| is_word(it, "range while"));
+                if self.text.is_program && (has_do || is_python) {
+                    loops.push((span_of(&line[at..]), span_of(&line[at..])));
+                    open = Some((indent(line), has_do && !is_closed));
+                }
+            }
+        }
+        loops
+    }
+
     fn mentions_variable(&self, tokens: &[Token]) -> bool {
         let mut found = false;
         each_level(tokens, &mut |level| {
@@ -140,8 +173,12 @@ impl Harmless<'_> {
 
     /// How many tokens at the start of a line only mark it: `1.`, `(2)`, `3:`, `4,`, a bullet or a rule.
     pub(super) fn marker(&self, line: &[Token]) -> usize {
-        let is_rule =
-            |it: &Token| matches!(it.kind, Symbol('-' | '+') | Bar | Equals | Times | Caret);
+        let is_rule = |it: &Token| {
+            matches!(
+                it.kind,
+                Symbol('-' | '+' | '.') | Bar | Equals | Times | Caret | Ellipsis
+            )
+        };
         let is_tab = |number: &Token, next: &Token| {
             self.text.raw[number.span.end.min(next.span.start)..next.span.start].contains('\t')
         };
@@ -171,7 +208,7 @@ fn stem(word: &str) -> &str {
     base.trim_matches(['-', '+', '~'])
 }
 
-/// A remark such as "(see Fig. 2)" or "(σ, α)", or a citation such as `[5]`.
+/// A remark such as "(see Fig. 2)" or "(σ, α)", a citation such as `[5]`, or pandas' `[6 rows x 3 columns]`.
 fn is_aside(bracket: Bracket, inside: &[Token]) -> bool {
     let is_name = |it: &Token| {
         it.word()
@@ -179,6 +216,7 @@ fn is_aside(bracket: Bracket, inside: &[Token]) -> bool {
     };
     match inside {
         [only] if only.is_number() => bracket == Bracket::Square,
+        [_, rows, ..] if rows.word() == Some("rows") => true,
         [first, ..] if is_name(first) => {
             inside.iter().all(|it| is_name(it) || it.is(&Comma))
                 || first.word().is_some_and(is_prose)

@@ -4,7 +4,7 @@ use super::harmless::{Harmless, Subject, is_operation_word, is_operator, is_pros
 use super::spacing::odd_entry;
 use super::stretches::Stretches;
 use crate::notation::report::{Purpose, Report, Span};
-use crate::notation::syntax::TokenKind::{Bar, Comma, Ellipsis, Equals, Stop, Symbol};
+use crate::notation::syntax::TokenKind::{Arrow, Bar, Comma, Ellipsis, Equals, Stop, Symbol};
 use crate::notation::syntax::vocabulary::{Call, is_one_of};
 use crate::notation::syntax::{Bracket, Text, Token, callee, span_of};
 
@@ -65,6 +65,14 @@ pub(crate) fn check(text: &Text, darts: usize, report: &mut Report) {
     for call in leftovers.harmless.groups_of_variables(&text.tokens) {
         if !leftovers.claimed.overlap(call) {
             leftovers.warn(call, NOT_WORKED_OUT);
+        }
+    }
+    for (head, whole) in leftovers.harmless.loops() {
+        if leftovers.used.overlap(whole) {
+            leftovers.warn(
+                head,
+                "is a loop, and its body was read only once. Write its result in cycles.",
+            );
         }
     }
     let found = leftovers.found;
@@ -239,8 +247,11 @@ impl Leftovers<'_> {
             && phrase.get(end).is_some_and(|it| {
                 self.roles[1].overlap(it.span) && !self.roles[0].overlap(it.span)
             });
+        // GAP prints a homomorphism as `[ f1, f2 ] -> [ images ]`.
+        let is_homomorphism = matches!(run, [generators, arrow] if first == 1 && generators.group().is_some() && arrow.is(&Arrow));
         let is_harmless = match (touches_left, touches_right) {
             (true, _) => is_slash_between,
+            (_, true) if is_homomorphism => true,
             (_, true) => {
                 is_number
                     && first == 0

@@ -8,7 +8,7 @@ use crate::notation::darts::NamedPair;
 use crate::notation::limits::WORD_LETTERS;
 use crate::notation::report::{Flaw, Purpose, Report, Span};
 use crate::notation::syntax::TokenKind::{Equals, Symbol};
-use crate::notation::syntax::{Bracket, Label, Text, Token, span_of};
+use crate::notation::syntax::{Bracket, Label, Text, Token, is_flat, span_of};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
 pub(crate) const GLUING_WORD: Writing = Writing {
@@ -18,8 +18,8 @@ pub(crate) const GLUING_WORD: Writing = Writing {
     read,
 };
 
-/// How many tokens of prose may stand before the word.
-const LEADING_TOKENS: usize = 12;
+/// How many tokens of prose may stand before the word, or after it.
+const PROSE_TOKENS: usize = 12;
 
 type Polygons = Vec<Vec<PolygonSide<String>>>;
 
@@ -37,22 +37,29 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
             .all(|&it| it == 2)
     };
     let has_inverse = |it: &Polygons| it.iter().flatten().any(|it| it.is_reversed);
-    // Words of prose are words in letters too, so what comes after some must prove itself.
-    let after_prose = || {
-        let mut all = (1..tokens.len().min(LEADING_TOKENS))
-            .filter(|&at| tokens[at].spaced)
-            .filter_map(|at| polygons(&tokens[at..]));
-        all.find(|(it, _)| is_paired(it) && has_inverse(it) && it[0].len() > 2)
+    // Words of prose are words in letters too, so what stands among them must prove itself.
+    let in_prose = || {
+        let starts = (1..tokens.len().min(PROSE_TOKENS)).filter(|&at| tokens[at].spaced);
+        // A word with prose on both sides is one token.
+        let is_short = tokens.len() < 2 * PROSE_TOKENS && is_flat(tokens);
+        let stretches = starts
+            .map(|at| &tokens[at..])
+            .chain(tokens.chunks(1).filter(|_| is_short));
+        stretches
+            .filter_map(polygons)
+            .find(|(it, _)| is_paired(it) && has_inverse(it) && it[0].len() > 2)
     };
     let whole = polygons(tokens);
     let is_word = |(it, _): &(Polygons, Span)| {
         let counts = it.iter().flatten().counts_by(|it| &it.edge);
         let twice = counts.values().filter(|&&it| it == 2).count();
         is_paired(it)
-            || has_inverse(it) && 2 * twice >= counts.len() && counts.values().all(|&it| it <= 2)
+            || has_inverse(it)
+                && 2 * twice + usize::from(tokens.len() == 1) >= counts.len()
+                && counts.values().all(|&it| it <= 2)
     };
     let is_likely = whole.as_ref().is_some_and(is_word);
-    let later = if is_likely { None } else { after_prose() };
+    let later = if is_likely { None } else { in_prose() };
     // Letters in round brackets are cycles, unless an inverse shows otherwise.
     let has_cycles = tokens
         .iter()

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::notation::limits::NAME_CHARACTERS;
 use crate::notation::syntax::TokenKind::{Caret, Comma, Raised, Symbol, Times};
 use crate::notation::syntax::syllables::{Exponent, syllables};
-use crate::notation::syntax::vocabulary::{is_identity, variable_name};
+use crate::notation::syntax::vocabulary::{Call, is_identity, variable_name};
 use crate::notation::syntax::{Bracket, Token, callee};
 
 /// 2g for generator g, and 2g + 1 for its inverse.
@@ -18,6 +18,8 @@ pub(super) struct WordReader {
     numbers: HashMap<String, usize>,
     /// Whether the generators were given beforehand, so that they may have longer names.
     is_declared: bool,
+    /// Whether `x3` and `(xy)5` are powers, as in a copy from a PDF: no declared generator has a digit.
+    has_flat_exponents: bool,
     /// Whether some exponent was a word.
     pub(super) has_conjugate: bool,
     /// The letters that have been written out so far.
@@ -30,6 +32,18 @@ pub(super) fn inverse(word: &[Letter]) -> Vec<Letter> {
     word.iter().rev().map(|letter| letter ^ 1).collect()
 }
 
+/// `x^3y^2` for `x3y2`.
+fn with_carets(word: &str) -> String {
+    let pieces = word.split_inclusive(char::is_alphabetic).enumerate();
+    let raised = pieces.flat_map(|(place, piece)| {
+        match place > 0 && piece.starts_with(|it: char| it.is_ascii_digit()) {
+            true => ["^", piece],
+            false => ["", piece],
+        }
+    });
+    raised.collect()
+}
+
 impl WordReader {
     /// With no `generators`, each letter is one.
     pub(super) fn new(generators: &[String], most_letters: usize) -> Self {
@@ -37,6 +51,10 @@ impl WordReader {
             generators: Vec::new(),
             numbers: HashMap::new(),
             is_declared: !generators.is_empty(),
+            has_flat_exponents: !generators.is_empty()
+                && generators
+                    .iter()
+                    .all(|it| it.chars().all(char::is_alphabetic)),
             has_conjugate: false,
             letters: 0,
             most_letters,
@@ -76,8 +94,10 @@ impl WordReader {
 
     /// The syllables of the next word, or the next bracket.
     fn factors(&mut self, rest: &mut &[Token]) -> Option<Vec<Vec<Letter>>> {
-        if callee(rest, 1) == Some("Comm") {
-            rest.split_off_first();
+        match callee(rest, 1).map(Call::of) {
+            Some(Call::Commutator) => *rest = &rest[1..],
+            Some(Call::Identity) => return rest.split_off(..2).map(|_| vec![Vec::new()]),
+            _ => {}
         }
         let token = rest.split_off_first()?;
         if let Some((bracket, inside)) = token.group() {
@@ -88,7 +108,7 @@ impl WordReader {
                 _ => return None,
             }]);
         }
-        let mut name = variable_name(token.word()?);
+        let mut name = variable_name(token.text()?).replace(' ', "");
         // GAP and Magma call the generators of F by the names F.1, F.2, ...
         if let [dot, number, after @ ..] = *rest
             && dot.is(&Symbol('.'))
@@ -101,6 +121,9 @@ impl WordReader {
             || self.is_declared && name == "e" && !self.numbers.contains_key("e")
         {
             return Some(vec![Vec::new()]);
+        }
+        if self.has_flat_exponents {
+            name = with_carets(&name);
         }
         let mut factors = Vec::new();
         for syllable in syllables(&name, |text| self.generator_at(text))? {
@@ -130,6 +153,9 @@ impl WordReader {
                 },
                 ..,
             ] => (Some(Ok(*number)), 1),
+            [number, ..] if self.has_flat_exponents && number.is_number() && !number.spaced => {
+                (number.text()?.parse().ok().map(Ok), 1)
+            }
             [caret, token, ..] if caret.is(&Caret) => {
                 let number = token
                     .lone()

@@ -6,15 +6,16 @@ use itertools::Itertools;
 
 use super::lists::{List, Lists};
 use crate::notation::report::Span;
-use crate::notation::syntax::TokenKind::{Arrow, Comma, Equals, Stop, Symbol};
-use crate::notation::syntax::vocabulary::{Call, is_one_of};
-use crate::notation::syntax::{Bracket, Label, Text, Token, callee, is_number, span_of};
+use crate::notation::syntax::TokenKind::{Arrow, Comma, Equals, Group, Quoted, Stop, Symbol, Word};
+use crate::notation::syntax::vocabulary::{Call, is_one_of, variable_name};
+use crate::notation::syntax::{Bracket, Label, Text, Token, callee, is_flat, is_number, span_of};
 
 /// How many tokens before a list may say what it is.
 const CUE_TOKENS: usize = 8;
 
 pub(super) fn find_lists(text: &Text) -> Vec<Lists> {
-    let mut all = on_lines(&text.tokens);
+    let mut all = on_lines(&with_plain_keys(&text.tokens));
+    all.extend(run_together(&text.tokens));
     all.extend(
         text.lines()
             .filter_map(|(span, line)| knot_atlas_line(span, line)),
@@ -35,11 +36,18 @@ fn cues(before: &[Token]) -> Vec<String> {
 
 fn in_brackets(tokens: &[Token], outer_cues: &[String], all: &mut Vec<Lists>) {
     for (at, token) in tokens.iter().enumerate() {
-        let Some((bracket, inside)) = token.group().filter(|_| token.flat().is_none()) else {
+        let is_nested = |(_, inside): &(Bracket, &[Token])| {
+            !is_flat(inside) || inside.iter().any(|it| it.is(&Stop))
+        };
+        let Some((bracket, inside)) = token.group().filter(is_nested) else {
             continue;
         };
         let cues = [outer_cues, &cues(&tokens[..at])].concat();
-        match rows(inside).filter(|it| it.rows.len() > 1 || bracket != Bracket::Round) {
+        match rows(inside)
+            .or_else(|| matrix(inside))
+            .or_else(|| keyed_by_tuples(inside))
+            .filter(|it| it.rows.len() > 1 || bracket != Bracket::Round)
+        {
             Some(mut lists) => {
                 lists.span = token.span;
                 lists.cues.extend(cues);
@@ -52,6 +60,85 @@ fn in_brackets(tokens: &[Token], outer_cues: &[String], all: &mut Vec<Lists>) {
             ),
         }
     }
+}
+
+/// The rows of `[1 2 3; 1 3 4]`.
+fn matrix(tokens: &[Token]) -> Option<Lists> {
+    let rows = tokens
+        .split(|it| it.is(&Stop))
+        .map(|it| bare_row(it, false));
+    let rows: Option<Vec<List>> = is_flat(tokens).then(|| rows.collect())?;
+    let rows = rows.filter(|rows| rows.iter().map(|row| row.key.is_some()).all_equal())?;
+    Some(Lists::new(rows, Some(Bracket::Square)))
+}
+
+/// A dictionary whose vertices are tuples, as those of a grid are in Sage and networkx.
+fn keyed_by_tuples(tokens: &[Token]) -> Option<Lists> {
+    fn named(token: &Token) -> Option<Token> {
+        let kind = match token.group() {
+            Some((Bracket::Round, inside)) => Quoted(format!(
+                "({})",
+                labels(inside)?.iter().map(|it| &it.name).join(",")
+            )),
+            Some((bracket, inside)) => {
+                Group(bracket, inside.iter().map(named).collect::<Option<_>>()?)
+            }
+            None => token.kind.clone(),
+        };
+        Some(Token { kind, ..*token })
+    }
+    tokens
+        .iter()
+        .tuple_windows()
+        .find(|(key, sign)| key.flat().is_some() && sign.is(&Equals))?;
+    let mut lists = rows(&tokens.iter().map(named).collect::<Option<Vec<_>>>()?)?;
+    lists.cues.push("embedding".into());
+    Some(lists)
+}
+
+/// The tokens, with each `π(1)` before an equals sign as the one word `π_1`.
+fn with_plain_keys(tokens: &[Token]) -> Vec<Token> {
+    let mut plain: Vec<Token> = Vec::with_capacity(tokens.len());
+    for (at, token) in tokens.iter().enumerate() {
+        let is_key = tokens.get(at + 1).is_some_and(|it| it.is(&Equals));
+        match (
+            callee(tokens, at),
+            token.lone().and_then(Token::text),
+            plain.last_mut(),
+        ) {
+            (Some(name), Some(index), Some(key)) if is_key => {
+                (key.kind, key.span) = (Word(format!("{name}_{index}")), key.span.to(token.span));
+            }
+            _ => plain.push(token.clone()),
+        }
+    }
+    plain
+}
+
+/// A text that is only rows whose characters run together: `123 134 142 243`, or lines `a: bcd`.
+fn run_together(tokens: &[Token]) -> Option<Lists> {
+    let (mut rows, mut rest) = (Vec::new(), tokens);
+    while let Some(start) = rest.iter().position(|it| !it.is_separator()) {
+        let (key, [token, after @ ..]) = keyed(&rest[start..]) else {
+            return None;
+        };
+        let word = token
+            .word()
+            .filter(|it| it.chars().all(char::is_alphanumeric))?;
+        let labels = word
+            .chars()
+            .map(|it| Label::new(&it.to_string(), token.span))
+            .collect();
+        rows.push(List {
+            key,
+            labels,
+            span: rest[start].span.to(token.span),
+        });
+        rest = after;
+    }
+    let is_even = rows.iter().map(|row| row.key.is_some()).all_equal();
+    let is_joined = rows.iter().any(|row| row.labels.len() > 2);
+    (rows.len() > 1 && is_even && is_joined).then(|| Lists::new(rows, None))
 }
 
 /// All of `tokens` as rows in brackets, such as `[1,2]`, `0: [1,2]` or `Vertex([1,2])`.
@@ -98,12 +185,14 @@ fn rows(tokens: &[Token]) -> Option<Lists> {
     lists
 }
 
+fn is_noun(token: &Token) -> bool {
+    token
+        .word()
+        .is_some_and(|it| is_one_of(it, "vertex node face"))
+}
+
 /// Splits off a key such as `1:`, `v →`, `0.` or `vertex 2:`.
 fn keyed(tokens: &[Token]) -> (Option<Label>, &[Token]) {
-    let is_noun = |it: &Token| {
-        it.word()
-            .is_some_and(|it| is_one_of(it, "vertex node face"))
-    };
     let start = usize::from(
         tokens.first().is_some_and(is_noun) && tokens.get(1).is_some_and(|it| it.text().is_some()),
     );
@@ -118,14 +207,15 @@ fn keyed(tokens: &[Token]) -> (Option<Label>, &[Token]) {
     }
 }
 
-/// Labels with commas between all of them, or between none.
+/// Labels with commas or semicolons between all of them, or between none.
 fn labels(tokens: &[Token]) -> Option<Vec<Label>> {
     let tokens = tokens.iter().filter(|it| !it.is_break()).collect_vec();
-    let step = 1 + usize::from(tokens.get(1).is_some_and(|it| it.is(&Comma)));
+    let is_comma = |it: &Token| matches!(it.kind, Comma | Stop);
+    let step = 1 + usize::from(tokens.get(1).is_some_and(|it| is_comma(it)));
     let label = |entry: &[&Token]| {
         Label::of(entry[0])
             .ok()
-            .filter(|_| entry[1..].iter().all(|it| it.is(&Comma)))
+            .filter(|_| entry[1..].iter().all(|it| is_comma(it)))
     };
     tokens.chunks(step).map(label).collect()
 }
@@ -147,13 +237,22 @@ fn tails(tokens: &[Token]) -> Option<Vec<Label>> {
 fn on_lines(tokens: &[Token]) -> Vec<Lists> {
     let (mut all, mut keys): (Vec<Lists>, _) = (Vec::new(), HashSet::new());
     let (mut at, mut is_open) = (0, false);
+    // Whether the headings of a table have said that each line starts with its vertex or face.
+    let mut has_key_column = false;
     for line in tokens.split(|it| it.is_break() || it.is(&Stop)) {
         let before = &tokens[..at];
         at += line.len() + 1;
         let Some(mut lists) = rows(line)
-            .or_else(|| bare_row(line))
+            .or_else(|| Some(Lists::new(vec![bare_row(line, has_key_column)?], None)))
             .filter(|it| !it.is_of_arcs)
         else {
+            if let [first, rest @ ..] = line {
+                has_key_column = is_noun(first)
+                    && rest
+                        .iter()
+                        .find_map(Token::text)
+                        .is_some_and(|it| !is_number(it));
+            }
             // Only keys, or the end of a statement, hold a block together across an empty line.
             is_open &= line.is_empty()
                 && (!keys.is_empty() || before.last().is_some_and(|it| it.is(&Stop)));
@@ -182,24 +281,26 @@ fn on_lines(tokens: &[Token]) -> Vec<Lists> {
     all
 }
 
-fn bare_row(line: &[Token]) -> Option<Lists> {
-    let (key, rest) = keyed(line);
-    let labels = labels(rest).filter(|it| !it.is_empty())?;
+fn bare_row(line: &[Token], has_key_column: bool) -> Option<List> {
+    let line = &line[..=line
+        .iter()
+        .rposition(|it| !it.is_separator() && !it.is(&Symbol('.')))?];
+    let (mut key, rest) = keyed(line);
+    let mut labels = labels(rest).filter(|it| !it.is_empty())?;
     // A line of words is prose, unless it has a key.
-    (key.is_some()
-        || rest.iter().all(|it| {
-            it.is_signed_number() || it.is(&Comma) || it.text().is_some_and(|it| it.len() == 1)
-        }))
-    .then(|| Lists {
+    let is_entry = |it: &Token| {
+        it.is_signed_number() || it.is_separator() || it.text().is_some_and(|it| it.len() == 1)
+    };
+    if key.is_none() && !rest.iter().all(is_entry) {
+        return None;
+    }
+    if key.is_none() && has_key_column {
+        key = Some(labels.remove(0));
+    }
+    Some(List {
+        key,
+        labels,
         span: span_of(line),
-        rows: vec![List {
-            key,
-            labels,
-            span: span_of(line),
-        }],
-        cues: Vec::new(),
-        bracket: None,
-        is_of_arcs: false,
     })
 }
 
@@ -217,6 +318,12 @@ fn knot_atlas_line(span: Span, line: &str) -> Option<Lists> {
             span,
         })
     };
+    // The atlas sets the labels as subscripts, in the last cell of a table's row.
+    let line = variable_name(
+        line.rsplit('\t')
+            .next()
+            .filter(|it| it.starts_with(['X', '$']))?,
+    );
     let crossings = line.trim_start_matches('$').strip_prefix('X')?.split('X');
     Some(Lists {
         rows: crossings.map(crossing).collect::<Option<_>>()?,

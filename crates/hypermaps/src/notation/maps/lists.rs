@@ -27,6 +27,17 @@ pub(super) struct Lists {
 }
 
 impl Lists {
+    /// There must be a row.
+    pub(super) fn new(rows: Vec<List>, bracket: Option<Bracket>) -> Self {
+        Self {
+            span: rows[0].span.to(rows[rows.len() - 1].span),
+            rows,
+            cues: Vec::new(),
+            bracket,
+            is_of_arcs: false,
+        }
+    }
+
     pub(super) fn labels(&self) -> impl Iterator<Item = &Label> {
         self.rows.iter().flat_map(|row| &row.labels)
     }

@@ -24,10 +24,20 @@ pub(crate) const NEIGHBOURS: Writing = Writing {
 /// Each list with its vertex. With no keys they count from 1, or from 0 if 0 is a neighbour.
 fn vertices(lists: &Lists) -> Vec<(Label, &[Label])> {
     let first = usize::from(lists.labels().all(|label| &*label.name != "0"));
+    let names: HashSet<&str> = lists.labels().map(|label| &*label.name).collect();
+    let is_branched = lists.rows.iter().any(|row| row.labels.len() > 2);
+    // `ρ_1` is the rotation at vertex 1. Rows of two are more likely transpositions.
+    let indexed = |key: Label| match key.name.rsplit_once('_') {
+        Some((_, index)) if is_branched && !names.contains(&*key.name) && names.contains(index) => {
+            Label::new(index, key.span)
+        }
+        _ => key,
+    };
     let numbered = lists.rows.iter().zip(first..).map(|(row, number)| {
         let vertex = row
             .key
             .clone()
+            .map(indexed)
             .unwrap_or_else(|| Label::new(&number.to_string(), row.span));
         (vertex, &row.labels[..])
     });

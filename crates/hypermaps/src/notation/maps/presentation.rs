@@ -40,6 +40,9 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
             .filter(|it| is_presentation(it));
         all.extend(lines.map(|line| (span_of(line), line)));
     }
+    if all.is_empty() {
+        all.extend(relation_lines(&text.tokens).map(|block| (span_of(block), block)));
+    }
     let first = parse(all.first()?.1, GLANCE_LETTERS)?;
     // Relations between permutations that the text has given present nothing.
     let mut is_given = false;
@@ -97,6 +100,23 @@ fn in_brackets<'a>(tokens: &'a [Token], all: &mut Vec<(Span, &'a [Token])>) {
     }
 }
 
+/// The relations that end a text, one on each line, as Magma prints them.
+fn relation_lines(tokens: &[Token]) -> Option<&[Token]> {
+    let lines = tokens.split_inclusive(Token::is_break).rev();
+    let relations = lines.take_while(|line| is_equation(line) || line[0].is_break());
+    let block = &tokens[tokens.len() - relations.map(<[Token]>::len).sum::<usize>()..];
+    is_presentation(block).then_some(block)
+}
+
+fn is_equation(line: &[Token]) -> bool {
+    let mut sides = line.split(|it| it.is(&Equals));
+    sides.clone().count() > 1 && sides.all(|side| !side.iter().all(Token::is_break))
+}
+
+fn has_exponent(word: &str) -> bool {
+    word.contains(|it: char| "^⁻⁰¹²³⁴⁵⁶⁷⁸⁹".contains(it))
+}
+
 fn is_presentation(tokens: &[Token]) -> bool {
     !tokens.first().is_none_or(Token::is_signed_number)
         && parse(tokens, GLANCE_LETTERS).is_some_and(|it| {
@@ -116,15 +136,14 @@ fn parse(tokens: &[Token], most_letters: usize) -> Option<Presentation> {
     let names = || tokens[..listed].iter().filter_map(Token::word);
     let is_declared = names().count() > 1
         && tokens[..listed].iter().any(|it| it.is(&Comma))
-        && names()
-            .all(|it| it.starts_with(char::is_alphabetic) && !it.contains(['^', '²', '³', '⁻']))
+        && names().all(|it| it.starts_with(char::is_alphabetic) && !has_exponent(it))
         && tokens.get(listed).is_some_and(|it| {
             matches!(it.kind, Bar | Stop)
                 || it.is(&Equals)
                     && it.span.end - it.span.start == 1
-                    && tokens[listed + 1..].iter().any(|it| {
-                        it.group().is_some() || it.word().is_some_and(|it| it.contains('^'))
-                    })
+                    && tokens[listed + 1..]
+                        .iter()
+                        .any(|it| it.group().is_some() || it.word().is_some_and(has_exponent))
         });
     let generators = names()
         .filter(|_| is_declared)
@@ -133,7 +152,11 @@ fn parse(tokens: &[Token], most_letters: usize) -> Option<Presentation> {
     let mut reader = WordReader::new(&generators, most_letters);
     let relations = &tokens[if is_declared { listed + 1 } else { 0 }..];
     let mut relators = Vec::new();
-    let relations = relations.split(|it| matches!(it.kind, Comma | Stop));
+    let by_lines = relations
+        .split(Token::is_break)
+        .all(|it| it.is_empty() || is_equation(it));
+    let relations =
+        relations.split(|it| matches!(it.kind, Comma | Stop) || by_lines && it.is_break());
     for relation in relations.filter(|it| !it.iter().all(Token::is_break)) {
         let sides = relation
             .split(|it| it.is(&Equals))

@@ -92,6 +92,12 @@ fn words_as_lists(text: &Text, tokens: &[Token], rows: &RowReader) -> Vec<Writte
             list.form = Form::Images(images).into();
         }
     }
-    lists.retain(Written::is_sound);
+    // Among other single numbers, a 1 is no list.
+    let least = if lists.iter().all(Written::is_sound) {
+        1
+    } else {
+        2
+    };
+    lists.retain(|list| list.is_sound() && list.form.labels().count() >= least);
     lists
 }

@@ -83,14 +83,21 @@ pub(super) fn columns(text: &Text, tokens: &[Token]) -> Option<Vec<Written>> {
             .cells
             .iter()
             .find_map(|cell| cell.last()?.lone()?.text());
+        let roles = (1..line.cells.len().min(MOST_COLUMNS))
+            .filter_map(|column| role_of(&line.heading(column)?));
+        let has_roles = roles.count() > 1;
         line.cells.len() > 2
-            && first.is_some_and(|it| role_name(&it).starts_with("dart") || Some(&*it) == argument)
+            && first.is_some_and(|it| {
+                role_name(&it).starts_with("dart")
+                    || Some(&*it) == argument
+                    || has_roles && names_darts(&it)
+            })
     };
     // A title may hold numbers too, but the line after it is unlike it.
     let is_start = |two: &[TableLine]| two.iter().all(|line| line.numbers() > 1);
     let numbered = lines.windows(2).position(is_start);
     let numbered = numbered.or_else(|| lines.iter().position(|line| line.numbers() > 1));
-    // Only a heading "dart", or the d of `R(d)`, shows that letters are darts.
+    // Only a heading "dart", the d of `R(d)`, or roles such as "next" and "twin" show that letters are darts.
     let first = numbered.or_else(|| Some(lines.iter().position(is_headed)? + 1))?;
     let width = lines.get(first)?.cells.len();
     let is_body = |line: &&TableLine| match numbered {

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::rows::can_split;
 use crate::notation::report::{Choice, Report, Span};
 use crate::notation::syntax::TokenKind::{Comma, Equals, Symbol};
-use crate::notation::syntax::vocabulary::{is_stratum, looks_like_name};
+use crate::notation::syntax::vocabulary::{is_one_of, is_stratum, looks_like_name};
 use crate::notation::syntax::{Bracket, Text, Token, callee, each_level, is_number};
 
 /// This much white space sets an equation's number apart.
@@ -61,7 +61,15 @@ impl<'a> Habits<'a> {
         let Some((bracket, inside)) = token.flat() else {
             return;
         };
-        if callee(tokens, place).is_some_and(|word| is_stratum(word, inside)) {
+        let follows_in = || {
+            tokens[..place - 1]
+                .last()
+                .and_then(Token::word)
+                .is_some_and(|it| is_one_of(it, "in stratum"))
+        };
+        if callee(tokens, place)
+            .is_some_and(|word| is_stratum(word, inside) || word == "H" && follows_in())
+        {
             self.labels.insert(token.span);
             return;
         }

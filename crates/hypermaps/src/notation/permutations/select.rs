@@ -10,7 +10,7 @@ use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::report::{Choice, Flaw, Report, Span};
 use crate::notation::syntax::Text;
 use crate::notation::syntax::label::is_heading;
-use crate::notation::syntax::vocabulary::{Call, Tradition};
+use crate::notation::syntax::vocabulary::{Call, Tradition, is_name};
 
 /// The tuple that is asked for, or the first one without a flaw, and then the other candidates.
 pub(super) fn select(
@@ -67,9 +67,9 @@ fn is_candidate(tuple: &Tuple) -> bool {
     (members.len() > 1 || tuple.call == Some(Call::FatGraph) && members.len() == 1)
         && (members.iter().any(|it| it.is_sound())
             || members.iter().all(|it| it.form.is_list())
-            || members
-                .iter()
-                .all(|it| it.standing == Standing::MaybeIdentity && it.name.is_some()))
+            || members.iter().all(|it| {
+                it.standing == Standing::MaybeIdentity && it.name.as_deref().is_some_and(is_name)
+            }))
 }
 
 /// `Group(a, b)` is meant as the hypermap, so a flaw in it is an error, and no reason to take another.

@@ -133,7 +133,7 @@ fn without_array(tokens: &[Token]) -> Cow<'_, [Token]> {
         .collect()
 }
 
-/// Whether a token is more than the `(x)` of a heading, a remark, or the `[1]` that numbers a line.
+/// Whether a token is more than the `(x)` of a heading, a remark, pandas' `[6 rows x 3 columns]`, or the `[1]` that numbers a line.
 fn holds_darts(tokens: &[Token], at: usize) -> bool {
     let token = &tokens[at];
     let Some((_, inside)) = token.group() else {
@@ -147,6 +147,7 @@ fn holds_darts(tokens: &[Token], at: usize) -> bool {
     let numbers_line = tokens[..at].last().is_none_or(Token::is_break)
         && tokens.get(at + 1).is_some_and(Token::is_number);
     match inside {
+        [_, rows, ..] if rows.word() == Some("rows") => false,
         [only] if only.is_number() => !numbers_line && function.is_none_or(looks_like_name),
         [only] if only.text().is_some() => {
             tokens.get(at + 1).is_some_and(|it| it.is(&Equals))

@@ -81,18 +81,16 @@ impl<'a> Cursor<'a> {
                 word.push_str("^-1");
                 continue;
             }
-            // The σ• and σ◦ of a dessin's black and white vertices.
-            let is_colour = "•●◦∘○".contains(letter)
-                && self.rest()[letter.len_utf8()..]
-                    .trim_start()
-                    .starts_with('=');
-            let ends_entry = matches!(self.rest().chars().nth(1), Some(',' | ')' | ' '));
+            if let Some(mark) = self.name_mark(&word) {
+                word.push(mark);
+                continue;
+            }
+            let ends_entry = match self.rest().chars().nth(1) {
+                None | Some('\n' | ']') => word.starts_with(char::is_alphabetic),
+                Some(next) => ",) ".contains(next),
+            };
             let is_prime = letter == '\'' && self.in_string != Some('\'');
-            if !(is_word_letter(letter)
-                || is_prime
-                || is_colour
-                || ends_entry && "+-".contains(letter))
-            {
+            if !(is_word_letter(letter) || is_prime || ends_entry && "+-".contains(letter)) {
                 break;
             }
             word.push(letter);
@@ -101,9 +99,57 @@ impl<'a> Cursor<'a> {
         TokenKind::Word(word)
     }
 
+    /// Takes what ends a Greek name before `=`: the colour of σ• and σ◦, or the index of a PDF's `σ 0`.
+    fn name_mark(&mut self, word: &str) -> Option<char> {
+        let mut rest = self.rest().strip_prefix(' ').unwrap_or(self.rest()).chars();
+        let mark = rest.next().filter(|&it| "012∞•●◦∘○".contains(it))?;
+        let is_name = !word.is_ascii() && word.chars().count() == 1;
+        (is_name && rest.as_str().trim_start().starts_with('=')).then(|| {
+            self.at = self.text.len() - rest.as_str().len();
+            mark
+        })
+    }
+
+    /// Skips the `: list[int]` of `R: list[int] = ...`, and the `<class 'list'>` of a printed dictionary.
+    pub(super) fn skip_python_type(&mut self) -> bool {
+        let types = [
+            ": list[",
+            ": List[",
+            ": tuple[",
+            ": Tuple[",
+            ": np.ndarray",
+            ": Permutation ",
+        ];
+        if !types.iter().any(|it| self.rest().starts_with(it)) {
+            return self.eat("<class 'list'>,");
+        }
+        let mut sign = self
+            .rest()
+            .bytes()
+            .take(ARGUMENT_BYTES)
+            .take_while(|it| !b"\n(".contains(it));
+        let length = sign.position(|it| it == b'=');
+        self.at += length.unwrap_or(0);
+        length.is_some()
+    }
+
+    /// The number in `np.int64(3)`, as NumPy prints those of a list.
+    pub(super) fn numpy_integer(&mut self) -> Option<TokenKind> {
+        let is_digit = |it: char| it.is_ascii_digit();
+        let sized = self
+            .rest()
+            .strip_prefix("np.int")?
+            .trim_start_matches(is_digit);
+        let inside = sized.strip_prefix('(')?;
+        let (number, after) =
+            inside.split_at(inside.find(|it| !is_digit(it)).filter(|&at| at > 0)?);
+        self.at = self.text.len() - after.strip_prefix(')')?.len();
+        Some(TokenKind::Word(number.into()))
+    }
+
     /// Takes the `−1` of `aba−1b−1`, an exponent that has come down in copying from a PDF.
     /// Before an equals sign it may as well number a name.
-    fn eat_flat_inverse(&mut self) -> bool {
+    pub(super) fn eat_flat_inverse(&mut self) -> bool {
         let after = ["−1", "-1"]
             .iter()
             .find_map(|it| self.rest().strip_prefix(it));

@@ -100,7 +100,7 @@ impl<'a> Lexer<'a> {
 
     /// Reads on from `letter`, the next character. Spacing and comments give no token.
     fn token(&mut self, letter: char) -> Option<TokenKind> {
-        if self.skip_comment() || self.skip_bold() {
+        if self.skip_comment() || self.skip_bold() || self.cursor.skip_python_type() {
             return None;
         }
         let cursor = &mut self.cursor;
@@ -110,6 +110,16 @@ impl<'a> Lexer<'a> {
         let last = self.tokens.last().map(|token| &token.kind);
         let previous = cursor.previous();
         let after_bracket = matches!(previous, Some(')' | ']'));
+        if let Some(number) = cursor.numpy_integer() {
+            return Some(number);
+        }
+        if after_bracket
+            && letter == '-'
+            && !cursor.rest().starts_with('-')
+            && cursor.eat_flat_inverse()
+        {
+            return Some(Raised(-1));
+        }
         if let Some((exponent, bytes)) = superscript(cursor.rest()) {
             cursor.at += bytes;
             return Some(Raised(exponent));

@@ -1,4 +1,4 @@
-//! Permutations that are given dart by dart, outside brackets: `σ(1) = 2`, `1^σ = 2`, `1 → 2` or `2 1`.
+//! Permutations that are given dart by dart, outside brackets: `σ(1) = 2`, `1^σ = 2`, `1σ = 2`, `1 → 2` or `2 1`.
 
 use std::collections::{HashMap, HashSet};
 
@@ -7,7 +7,7 @@ use crate::notation::permutations::written::{Standing, Written};
 use crate::notation::report::{Span, excerpt};
 use crate::notation::syntax::TokenKind::{Arrow, Caret, Comma, Equals, Times};
 use crate::notation::syntax::label::is_image_list;
-use crate::notation::syntax::vocabulary::is_identity;
+use crate::notation::syntax::vocabulary::{is_identity, is_r_or_l};
 use crate::notation::syntax::{Label, Token, callee, is_number, span_of};
 
 /// One equation such as `σ(1) = 2`.
@@ -30,7 +30,11 @@ impl FunctionValues {
         let (name, dart, equals) = match callee(tokens, at + 1) {
             Some(name) => (name, Label::of(tokens[at + 1].lone()?).ok()?, at + 2),
             None => {
-                let (dart, name) = tokens[at].word()?.split_once('^')?;
+                let word = tokens[at].word()?;
+                let (dart, name) = word.split_once('^').or_else(|| {
+                    let (dart, name) = word.split_at(word.find(char::is_alphabetic)?);
+                    is_r_or_l(name).then_some((dart, name))
+                })?;
                 let is_name = is_number(dart) && name.starts_with(char::is_alphabetic);
                 is_name.then(|| (name, Label::new(dart, tokens[at].span), at + 1))?
             }
