@@ -117,7 +117,7 @@ fn without_latex(text: &str) -> String {
         let is_space = |it: char| command.is_empty() && ",;:!".contains(it);
         plain += rest.strip_prefix(is_space).unwrap_or(rest);
     }
-    plain.replace('∣', "|").replace(['$', '~', '"', '\''], " ")
+    plain.replace(['$', '~', '"', '\''], " ")
 }
 
 /// The transitive group that a label of the LMFDB starts with: the `7T5` of `7T5-7_3.3.1_2.2.1.1.1-a`.

@@ -37,6 +37,15 @@ pub(super) fn is_operation_word(token: &Token) -> bool {
     token.word().is_some_and(|word| is_one_of(word, OPERATIONS))
 }
 
+/// Whether a method such as `genus` or `is_transitive` tells something, rather than makes another hypermap.
+pub(super) fn asks_for_fact(method: &str) -> bool {
+    let verb = method.split('_').next().unwrap_or_default();
+    is_one_of(
+        verb,
+        "genus order degree cardinality passport euler is num number show plot",
+    )
+}
+
 /// Whether `tokens[at]` is a word of a sentence, rather than a name or a function.
 pub(super) fn is_prose_at(tokens: &[Token], at: usize) -> bool {
     tokens[at].word().is_some_and(is_prose) && callee(tokens, at + 1).is_none()

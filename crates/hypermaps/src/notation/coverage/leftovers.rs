@@ -1,6 +1,8 @@
 //! Finds what a reading left over, and warns of it.
 
-use super::harmless::{Harmless, Subject, is_operation_word, is_operator, is_prose_at};
+use super::harmless::{
+    Harmless, Subject, asks_for_fact, is_operation_word, is_operator, is_prose_at,
+};
 use super::spacing::odd_entry;
 use super::stretches::Stretches;
 use crate::notation::report::{Purpose, Report, Span};
@@ -249,8 +251,9 @@ impl Leftovers<'_> {
             });
         // GAP prints a homomorphism as `[ f1, f2 ] -> [ images ]`.
         let is_homomorphism = matches!(run, [generators, arrow] if first == 1 && generators.group().is_some() && arrow.is(&Arrow));
+        let is_question = matches!(run, [dot, method, _] if dot.is(&Symbol('.')) && method.word().is_some_and(asks_for_fact));
         let is_harmless = match (touches_left, touches_right) {
-            (true, _) => is_slash_between,
+            (true, _) => is_slash_between || is_question,
             (_, true) if is_homomorphism => true,
             (_, true) => {
                 is_number

@@ -94,6 +94,10 @@ fn polygons(tokens: &[Token]) -> Option<(Polygons, Span)> {
         .filter(|_| !reader.has_conjugate)?
         .1
         .to(span_of(tokens));
+    // The commas of `a, b, A, B` part the sides of one polygon.
+    if words.iter().all(|(word, _)| word.len() == 1) && words.len() > 2 {
+        words = vec![(words.iter().map(|(word, _)| word[0]).collect(), span)];
+    }
     let labels = reader
         .generators
         .iter()

@@ -194,7 +194,7 @@ impl WordReader {
         Some(
             text.len()
                 - rest
-                    .strip_prefix(['\'', '\u{304}', '\u{305}'])
+                    .strip_prefix(['\'', '+', '-', '\u{304}', '\u{305}'])
                     .unwrap_or(rest)
                     .len(),
         )

@@ -6,7 +6,9 @@ use itertools::Itertools;
 
 use super::lists::{List, Lists};
 use crate::notation::report::Span;
-use crate::notation::syntax::TokenKind::{Arrow, Comma, Equals, Group, Quoted, Stop, Symbol, Word};
+use crate::notation::syntax::TokenKind::{
+    Arrow, Bar, Comma, Equals, Group, Quoted, Stop, Symbol, Word,
+};
 use crate::notation::syntax::vocabulary::{Call, is_one_of, variable_name};
 use crate::notation::syntax::{Bracket, Label, Text, Token, callee, is_flat, is_number, span_of};
 
@@ -39,6 +41,17 @@ fn in_brackets(tokens: &[Token], outer_cues: &[String], all: &mut Vec<Lists>) {
         let is_nested = |(_, inside): &(Bracket, &[Token])| {
             !is_flat(inside) || inside.iter().any(|it| it.is(&Stop))
         };
+        if let Some((Bracket::Matrix, inside)) = token.flat() {
+            all.extend(
+                on_lines(inside)
+                    .into_iter()
+                    .filter(Lists::is_keyed)
+                    .map(|it| Lists {
+                        span: token.span,
+                        ..it
+                    }),
+            );
+        }
         let Some((bracket, inside)) = token.group().filter(is_nested) else {
             continue;
         };
@@ -199,6 +212,7 @@ fn keyed(tokens: &[Token]) -> (Option<Label>, &[Token]) {
     match &tokens[start..] {
         [key, sign, rest @ ..]
             if matches!(sign.kind, Equals | Arrow)
+                || sign.is(&Bar) && !rest.iter().take(2).any(|it| it.is(&Bar))
                 || sign.is(&Symbol('.')) && rest.first().is_some_and(|it| it.spaced) =>
         {
             Label::of(key).map_or((None, tokens), |key| (Some(key), rest))
@@ -244,7 +258,7 @@ fn on_lines(tokens: &[Token]) -> Vec<Lists> {
         at += line.len() + 1;
         let Some(mut lists) = rows(line)
             .or_else(|| Some(Lists::new(vec![bare_row(line, has_key_column)?], None)))
-            .filter(|it| !it.is_of_arcs)
+            .filter(|it| !it.is_of_arcs && !is_empty_dictionary(line))
         else {
             if let [first, rest @ ..] = line {
                 has_key_column = is_noun(first)
@@ -281,21 +295,29 @@ fn on_lines(tokens: &[Token]) -> Vec<Lists> {
     all
 }
 
+/// The `rot = {}` that a program fills in the lines after it.
+fn is_empty_dictionary(line: &[Token]) -> bool {
+    matches!(line, [name, _, value] if !name.is_number() && matches!(value.group(), Some((Bracket::Curly, []))))
+}
+
 fn bare_row(line: &[Token], has_key_column: bool) -> Option<List> {
     let line = &line[..=line
         .iter()
         .rposition(|it| !it.is_separator() && !it.is(&Symbol('.')))?];
-    let (mut key, rest) = keyed(line);
-    let mut labels = labels(rest).filter(|it| !it.is_empty())?;
+    let (key, rest) = match line {
+        [key, rest @ ..] if has_key_column && keyed(line).0.is_none() => (
+            Some(Label::of(key).ok()?),
+            &rest[rest.iter().position(|it| !it.is_separator())?..],
+        ),
+        _ => keyed(line),
+    };
+    let labels = labels(rest).filter(|it| !it.is_empty())?;
     // A line of words is prose, unless it has a key.
     let is_entry = |it: &Token| {
         it.is_signed_number() || it.is_separator() || it.text().is_some_and(|it| it.len() == 1)
     };
     if key.is_none() && !rest.iter().all(is_entry) {
         return None;
-    }
-    if key.is_none() && has_key_column {
-        key = Some(labels.remove(0));
     }
     Some(List {
         key,

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::rows::can_split;
 use crate::notation::report::{Choice, Report, Span};
 use crate::notation::syntax::TokenKind::{Comma, Equals, Symbol};
-use crate::notation::syntax::vocabulary::{is_one_of, is_stratum, looks_like_name};
+use crate::notation::syntax::vocabulary::{is_one_of, is_prose, is_stratum, looks_like_name};
 use crate::notation::syntax::{Bracket, Text, Token, callee, each_level, is_number};
 
 /// This much white space sets an equation's number apart.
@@ -100,6 +100,14 @@ impl<'a> Habits<'a> {
         let Some(first) = inside.first().and_then(Token::word) else {
             return false;
         };
+        // A citation such as `[12, Thm. 3]`.
+        if let [_, comma, part, stop, ..] = inside
+            && comma.is(&Comma)
+            && part.word().is_some_and(is_prose)
+            && stop.is(&Symbol('.'))
+        {
+            return true;
+        }
         let has = |wanted: fn(&Token) -> bool| inside.iter().any(wanted);
         let is_no_dart = |word: &str| {
             self.assigned.contains(word) || self.mentions.get(word).is_none_or(|&count| count == 1)

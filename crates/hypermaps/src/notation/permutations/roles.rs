@@ -8,7 +8,9 @@ use itertools::Itertools;
 use super::form::Form;
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::syntax::label::{is_heading, same_labels};
-use crate::notation::syntax::vocabulary::{Call, Tradition, role_in, role_name, variable_name};
+use crate::notation::syntax::vocabulary::{
+    Call, Tradition, is_one_of, role_in, role_name, variable_name,
+};
 
 /// Versions that keep some values from the one before: how many are offered, and from how many names.
 const PARTIAL_VERSIONS: usize = 16;
@@ -136,6 +138,15 @@ pub(super) fn in_order(tuple: &Tuple, findings: &Findings, is_program: bool) -> 
         &|it| it.standing != Standing::Aside,
     );
     narrow(&|it| it.form.has_cycles(), &|it| !is_dart_set(it));
+    let lists_darts = |it: &Written| {
+        it.name
+            .as_deref()
+            .is_some_and(|name| is_one_of(name, "darts points labels Ω omega"))
+            && is_dart_set(it)
+    };
+    narrow(&|it| it.is_sound() && !lists_darts(it), &|it| {
+        !lists_darts(it)
+    });
     let sure: HashSet<_> = tuple
         .members
         .iter()

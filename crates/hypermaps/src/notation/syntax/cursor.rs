@@ -23,6 +23,7 @@ pub(crate) fn plain(letter: char) -> char {
         '−' | '–' => '-',
         '、' => ',',
         '∗' => '*',
+        '∣' => '|',
         '⟨' | '〈' => '<',
         '⟩' | '〉' => '>',
         '\r' | '\u{2028}' | '\u{2029}' => '\n',
@@ -148,14 +149,14 @@ impl<'a> Cursor<'a> {
     }
 
     /// Takes the `−1` of `aba−1b−1`, an exponent that has come down in copying from a PDF.
-    /// Before an equals sign it may as well number a name.
+    /// Before an equals sign, a plain hyphen may as well number a name.
     pub(super) fn eat_flat_inverse(&mut self) -> bool {
         let after = ["−1", "-1"]
             .iter()
             .find_map(|it| self.rest().strip_prefix(it));
         let is_exponent = |after: &&str| {
             !after.starts_with(|it: char| it.is_ascii_digit())
-                && !after.trim_start().starts_with(['=', ':'])
+                && !(self.rest().starts_with('-') && after.trim_start().starts_with(['=', ':']))
         };
         let after = after.filter(is_exponent);
         self.at = after.map_or(self.at, |after| self.text.len() - after.len());

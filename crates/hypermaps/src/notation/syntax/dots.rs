@@ -109,7 +109,14 @@ pub(super) fn with_dots_filled(level: Vec<Token>, budget: &mut usize) -> Vec<Tok
             continue;
         };
         // The sign that stands before the dots stands between the new brackets too.
-        let joint = filled.pop_if(|last| last.is(&Comma) || last.is(&Times));
+        let mut joint = filled.pop_if(|last| last.is(&Comma) || last.is(&Times));
+        // The commas of `(1,7)(2,8),...,(6,12)` belong to the dots alone.
+        let are_adjacent = matches!(&filled[..], [.., earlier, _] if earlier.flat().is_some());
+        if joint.take_if(|it| are_adjacent && it.is(&Comma)).is_some()
+            && rest.as_slice()[0].is(&Comma)
+        {
+            rest.next();
+        }
         for bracket in brackets {
             let span = token.span;
             filled.extend(joint.clone().map(|joint| Token { span, ..joint }));

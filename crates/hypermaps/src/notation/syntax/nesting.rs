@@ -73,7 +73,13 @@ fn with_angles(level: Vec<Token>) -> Vec<Token> {
                 opening = None;
                 continue;
             }
-            (Stop, _) if tokens.last().and_then(Token::group).is_none() => opening = None,
+            // Only a plain `<` can be a comparison, which a semicolon ends.
+            (Stop, Some(place))
+                if tokens[place].span.end - tokens[place].span.start == 1
+                    && tokens.last().and_then(Token::group).is_none() =>
+            {
+                opening = None
+            }
             _ => {}
         }
         tokens.push(token);
