@@ -8,5 +8,3 @@
 
 mod boundary;
 mod calls;
-#[cfg(feature = "explore")]
-mod notation;

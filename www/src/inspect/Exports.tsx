@@ -1,38 +1,51 @@
 import { Download } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 
-import { type Language, type LanguageEntry, quickLane } from '../engine/explore';
+import { type ExportFormat, type LanguageEntry, type MapLists, quickLane } from '../engine/explore';
 import { CopyButton } from '../ui/CopyButton';
+import { Notice } from '../ui/Notice';
 import { saveFile } from '../ui/saveFile';
 import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
 import type { Study } from './study';
 
-/** R and L as other programs write them. */
+const MAP_LISTS: Record<MapLists, string> = {
+  'rotation-system': 'Rotation system',
+  'face-list': 'Face list',
+};
+
+const isMapLists = (format: ExportFormat) => format in MAP_LISTS;
+
+/** R and L as other programs write them, and an ordinary map as lists. */
 export function Exports({ study, languages }: { study: Study; languages: LanguageEntry[] }) {
-  const [language, setLanguage] = useState<Language>('gap');
-  const task = useTask([study.id, language], (job) =>
-    quickLane.call('writeHypermap', [{ hypermap: study.hypermap, language }], job),
-  );
-  const text = task.value;
-  const extension = languages.find((entry) => entry.language === language)?.extension ?? 'txt';
+  const [chosen, setChosen] = useState<ExportFormat>('gap');
+  const { hypermap, names } = study;
+  const isMap = study.facts.ordinaryMap;
+  const format = isMapLists(chosen) && !isMap ? 'gap' : chosen;
+  const task = useTask([study.id, format], (job) => quickLane.call('writeHypermap', [{ subject: { hypermap, names }, format }], job));
+  const { text, reason } = task.value ?? {};
+  const extension = languages.find((entry) => entry.language === format)?.extension ?? 'txt';
+  const options = Object.fromEntries(languages.map((entry) => [entry.language, entry.title]));
   return (
     <>
-      <Segmented<Language>
-        label="Language"
-        options={Object.fromEntries(languages.map((entry) => [entry.language, entry.title]))}
-        value={language}
-        onChange={setLanguage}
+      <Segmented<ExportFormat>
+        label="Format"
+        options={isMap ? { ...options, ...MAP_LISTS } : options}
+        value={format}
+        onChange={setChosen}
       />
-      <pre
-        class="scroll inspect-long inspect-code"
-        tabIndex={0}
-        role="region"
-        aria-label="Exported text"
-      >
-        {text}
-      </pre>
+      {reason && <Notice>{reason}</Notice>}
+      {!reason && (
+        <pre
+          class="scroll inspect-long inspect-code"
+          tabIndex={0}
+          role="region"
+          aria-label="Exported text"
+        >
+          {text}
+        </pre>
+      )}
       {text !== undefined && (
         <div class="row">
           <CopyButton text={text} />
@@ -40,7 +53,7 @@ export function Exports({ study, languages }: { study: Study; languages: Languag
             <Download aria-hidden="true" />
             Download
           </button>
-          {study.names && (
+          {names && !isMapLists(format) && (
             <small>The darts are numbered afresh, in the order of their names.</small>
           )}
         </div>

@@ -1,4 +1,5 @@
 import type { ReadError, ReadOutcome, TextPlace } from '../engine/explore';
+import { passportLink } from '../state/links';
 import { Notice } from '../ui/Notice';
 
 interface Props {
@@ -34,23 +35,31 @@ function ErrorNotice({ error, onPlace }: Pick<Props, 'onPlace'> & { error: ReadE
 export function ReadingReport({ outcome, reading: key, onReading, onPlace }: Props) {
   const { reading, error } = outcome;
   const offered = (reading ?? error)?.alternatives ?? [];
-  const isStuck = key !== '' && offered.length === 0;
+  // “Read as” is the way back from a kind of writing.
+  const isKind = outcome.writings.some((writing) => writing.key === key);
+  const isStuck = key !== '' && !isKind && offered.length === 0;
   const alternatives = isStuck ? [{ key: '', label: 'Use the usual reading' }] : offered;
+  const passport = (reading ?? error)?.passport;
   return (
     <>
-      {error && <ErrorNotice error={error} onPlace={onPlace} />}
+      {error && (passport ? <Notice>{error.message}</Notice> : <ErrorNotice error={error} onPlace={onPlace} />)}
       {reading && (
         <small role="status">
           <strong>How it was read:</strong> {reading.notes.join(' ')}
         </small>
       )}
-      {reading?.warnings.map((warning) => (
-        <Notice key={warning} tone="warning">
+      {reading?.warnings.map((warning, place) => (
+        <Notice key={place} tone="warning">
           {warning}
         </Notice>
       ))}
-      {alternatives.length > 0 && (
+      {(passport || alternatives.length > 0) && (
         <div class="row" role="group" aria-label="Other readings">
+          {passport && (
+            <a class={error ? 'button small primary' : 'button small'} href={passportLink(passport)}>
+              {error ? 'List this passport in the Gallery' : 'Read it as a passport, in the Gallery'}
+            </a>
+          )}
           {alternatives.map(({ key, label }, place) => (
             <button key={place} class="button small" onClick={() => onReading(key)}>
               {label}

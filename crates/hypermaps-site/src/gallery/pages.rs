@@ -1,9 +1,11 @@
 //! Reading a list a page at a time.
 
-use hypermaps::generate::{Advance, Listing, Selection};
+use hypermaps::generate::{Advance, Listing};
 use hypermaps::{Hypermap, Progress, Result};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
+
+use super::GallerySource;
 
 /// A call that has something to give returns after this many pauses of the search: a fraction of a second.
 pub(super) const PATIENCE: usize = 4;
@@ -39,7 +41,7 @@ impl ListPage {
 /// A place in a list. It needs no cache and has no last position, so any number of lists can be read in turn.
 #[derive(Deserialize, Tsify)]
 pub struct ListCursor {
-    selection: Selection,
+    source: GallerySource,
     /// The last hypermap that was read, if any was.
     #[serde(default)]
     after: Option<Hypermap>,
@@ -48,7 +50,7 @@ pub struct ListCursor {
 
 impl ListCursor {
     pub fn page(&self, progress: Progress) -> Result<ListPage> {
-        let mut listing = Listing::new(&self.selection)?;
+        let mut listing = self.source.listing()?;
         if let Some(last) = &self.after {
             listing = listing.after(last)?;
         }

@@ -1,0 +1,80 @@
+//! Lists of lists, in brackets or one to a line, which rotation systems, face lists and PD codes all are.
+
+use itertools::Itertools;
+
+use crate::Permutation;
+use crate::notation::report::Span;
+use crate::notation::syntax::label::{all_distinct, is_image_list};
+use crate::notation::syntax::vocabulary::is_one_of;
+use crate::notation::syntax::{Bracket, Label};
+
+/// One inner list.
+pub(super) struct List {
+    pub(super) key: Option<Label>,
+    pub(super) labels: Vec<Label>,
+    pub(super) span: Span,
+}
+
+pub(super) struct Lists {
+    pub(super) rows: Vec<List>,
+    pub(super) span: Span,
+    /// The words before it, around it and before its rows, in lower case.
+    pub(super) cues: Vec<String>,
+    /// The bracket of its rows, if they have one.
+    pub(super) bracket: Option<Bracket>,
+    /// Whether each row is a closed walk of pairs, `[(0,1), (1,2), (2,0)]`, of which the tails were kept.
+    pub(super) is_of_arcs: bool,
+}
+
+impl Lists {
+    /// There must be a row.
+    pub(super) fn new(rows: Vec<List>, bracket: Option<Bracket>) -> Self {
+        Self {
+            span: rows[0].span.to(rows[rows.len() - 1].span),
+            rows,
+            cues: Vec::new(),
+            bracket,
+            is_of_arcs: false,
+        }
+    }
+
+    pub(super) fn labels(&self) -> impl Iterator<Item = &Label> {
+        self.rows.iter().flat_map(|row| &row.labels)
+    }
+
+    pub(super) fn is_keyed(&self) -> bool {
+        self.rows[0].key.is_some()
+    }
+
+    /// Whether a word near it is one of these. Rows that share nothing are the cycles of a permutation.
+    pub(super) fn is_called(&self, words: &str) -> bool {
+        self.cues.iter().any(|cue| is_one_of(cue, words)) && !all_distinct(self.labels())
+    }
+
+    /// Whether its keys, if it has any, are all numbers or all names.
+    pub(super) fn has_like_keys(&self) -> bool {
+        self.rows
+            .iter()
+            .filter_map(|row| row.key.as_ref())
+            .map(|key| {
+                key.name
+                    .starts_with(|it: char| it.is_ascii_digit())
+                    .then_some(key.number().is_some())
+            })
+            .all_equal()
+    }
+
+    pub(super) fn are_images(&self) -> bool {
+        self.rows.iter().all(|row| is_image_list(&row.labels))
+    }
+}
+
+/// The permutation whose cycles are consecutive darts, so many at a time.
+pub(super) fn consecutive_cycles(lengths: impl Iterator<Item = usize>) -> Permutation {
+    let mut images = Vec::new();
+    for length in lengths {
+        let first = images.len();
+        images.extend((1..=length).map(|step| first + step % length));
+    }
+    Permutation::from_valid_images(images)
+}
