@@ -15,6 +15,7 @@ const LINKS = {
   'inspect?text=(2,3,1),(2,1,3)&reading=images&compare=(1,2,3),(2,3)': 'They are isomorphic',
   'inspect?example=fano-tree': '168',
   'inspect?R=2,3,4,1&L=3,4,1,2&view=true-shape': 'Drag to move',
+  'inspect?R=2,3,4,1&L=3,4,1,2&view=surface': 'Drag to turn',
   'series?genus=2&parameter=tau&darts=30': 'Closed form for genus 2',
   'series?view=vertices&object=hypermaps&genus=2&darts=7&faces=1&hyperedges=2&root=4&degrees=3':
     '156',

@@ -95,6 +95,16 @@ test('inspect and draw take text or permutations', async () => {
   expect(await api.draw('(1,2), (1,2)', { format: 'tikz' })).toContain('\\begin{tikzpicture}');
 });
 
+test('draw gives the surface, as SVG or as its geometry', async () => {
+  const view = 'surface';
+  expect(await api.draw('(a,b,c), (a,b,c)', { view })).toContain('>c</text>');
+  const torus = JSON.parse(await api.draw('(1,2,3), (1,2,3)', { view, format: 'json' }));
+  expect(torus.triangles).toHaveLength(2 * torus.points.length);
+  expect(torus.darts).toHaveLength(3);
+  const star = '(1,2,3,4,5,6,7,8,9,10,11)';
+  await expect(api.draw(`${star}, ${star}`, { view })).rejects.toThrow(/limit .* is 4/);
+});
+
 test('draw gives the true shape, as SVG or as its geometry', async () => {
   const view = 'true-shape';
   const svg = await api.draw('(a,b,c,d,e), (a,b,c,d,e)', { view });

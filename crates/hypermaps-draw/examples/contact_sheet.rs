@@ -1,8 +1,8 @@
-//! One SVG of many pictures, to judge the layout by eye: the famous hypermaps, then a row of uniform
-//! samples across the sizes for each genus.
+//! One SVG of many pictures, to judge a view by eye: the famous hypermaps, then a row of uniform
+//! samples across the sizes for each genus. VIEW is `surface`, `true-shape` or a style of the flat view.
 //!
 //! ```text
-//! cargo run --release -p hypermaps-draw --example contact_sheet -- [STYLE [SEED]] > sheet.svg
+//! cargo run --release -p hypermaps-draw --example contact_sheet -- [VIEW [SEED]] > sheet.svg
 //! ```
 
 use std::error::Error;
@@ -11,19 +11,20 @@ use std::io::Write;
 use hypermaps::analysis::Example;
 use hypermaps::generate::{Sampler, Selection};
 use hypermaps::{Family, Hypermap, Kind};
-use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle};
+use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, SurfaceLayout, TrueShape};
 use serde::Deserialize;
 use serde::de::value::{self, StrDeserializer};
 
 const COLUMNS: usize = 5;
 const CELL: usize = 640;
 /// Each row's genus and sizes.
-const ROWS: [(usize, [usize; COLUMNS]); 6] = [
+const ROWS: [(usize, [usize; COLUMNS]); 7] = [
     (0, [4, 5, 6, 8, 10]),
     (0, [12, 16, 20, 24, 30]),
     (1, [4, 8, 12, 20, 30]),
     (2, [6, 8, 12, 20, 30]),
     (3, [8, 10, 12, 20, 30]),
+    (4, [10, 12, 16, 20, 30]),
     (5, [12, 14, 16, 20, 24]),
 ];
 
@@ -51,11 +52,21 @@ fn subjects(family: Family, seed: u64) -> hypermaps::Result<Vec<(String, Hyperma
     Ok(subjects)
 }
 
+fn picture(view: &str, hypermap: &Hypermap, options: &DrawingOptions) -> hypermaps::Result<String> {
+    let unwatched = &mut |_| {};
+    match view {
+        "surface" => SurfaceLayout::new(hypermap, unwatched)?.svg(options),
+        "true-shape" => TrueShape::new(hypermap, unwatched)?.svg(options),
+        _ => Ok(Drawing::new(&Layout::new(hypermap, None, unwatched)?, options, unwatched)?.svg()),
+    }
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     let mut arguments = std::env::args().skip(1);
+    let view = arguments.next().unwrap_or_else(|| "bipartite".into());
     let mut options = DrawingOptions::default();
-    if let Some(style) = arguments.next() {
-        options.style = PictureStyle::deserialize(StrDeserializer::<value::Error>::new(&style))?;
+    if !["surface", "true-shape"].contains(&view.as_str()) {
+        options.style = PictureStyle::deserialize(StrDeserializer::<value::Error>::new(&view))?;
     }
     let seed = arguments.next().map_or(Ok(1), |seed| seed.parse())?;
     let family = if options.style == PictureStyle::Map {
@@ -63,16 +74,20 @@ fn main() -> Result<(), Box<dyn Error>> {
     } else {
         Family::Hypermaps
     };
-    let subjects = subjects(family, seed)?;
-    let (width, height) = (COLUMNS * CELL, subjects.len().div_ceil(COLUMNS) * CELL);
+    let mut pictures = Vec::new();
+    for (caption, hypermap) in subjects(family, seed)? {
+        match picture(&view, &hypermap, &options) {
+            Ok(svg) => pictures.push((caption, svg)),
+            Err(refusal) => eprintln!("{caption}: {refusal}"),
+        }
+    }
+    let (width, height) = (COLUMNS * CELL, pictures.len().div_ceil(COLUMNS) * CELL);
     let mut out = std::io::stdout().lock();
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}">"#
     )?;
-    for (place, (caption, hypermap)) in subjects.iter().enumerate() {
-        let layout = Layout::new(hypermap, None, &mut |_| {})?;
-        let svg = Drawing::new(&layout, &options, &mut |_| {})?.svg();
+    for (place, (caption, svg)) in pictures.iter().enumerate() {
         let (x, y) = (place % COLUMNS * CELL + 20, place / COLUMNS * CELL + 30);
         writeln!(
             out,
