@@ -74,7 +74,16 @@ function listSource(options: ListOptions) {
     const selection = { family: 'hypermaps', kind, size: 1, genus } as const;
     return { selection, passport: options.passport };
   }
-  checkOptions(options, ['darts', 'edges', 'passport', 'genus', 'vertices', 'hyperedges', 'faces', 'kind']);
+  checkOptions(options, [
+    'darts',
+    'edges',
+    'passport',
+    'genus',
+    'vertices',
+    'hyperedges',
+    'faces',
+    'kind',
+  ]);
   const { vertices, hyperedges, faces } = options;
   const [family, size] = familyAndSize<number>(options);
   return { selection: { family, kind, size, genus, vertices, hyperedges, faces } };
@@ -157,7 +166,10 @@ export async function write(input: Input, options: WriteOptions): Promise<string
   checkOptions(options, ['format', 'reading']);
   const wasm = await core();
   const { hypermap, names } = read(wasm, input, options);
-  const { text, reason } = wasm.writeHypermap({ subject: { hypermap, names }, format: options.format });
+  const { text, reason } = wasm.writeHypermap({
+    subject: { hypermap, names },
+    format: options.format,
+  });
   if (text === undefined) throw new Error(reason);
   return text;
 }

@@ -9,18 +9,6 @@ use web_sys::DedicatedWorkerGlobalScope;
 /// A plain value, or a thrown `Error` named "Refusal" whose message can be shown as it is.
 pub(crate) type Answer<T> = Result<Ts<T>, JsValue>;
 
-/// Reads a request, does the work, and writes its result.
-pub(crate) fn answer<Request, Response>(
-    request: Ts<Request>,
-    work: impl FnOnce(Request) -> hypermaps::Result<Response>,
-) -> Answer<Response>
-where
-    Request: Tsify + DeserializeOwned,
-    Response: Tsify + Serialize,
-{
-    write(&work(read(request)?).map_err(refusal)?)
-}
-
 pub(crate) fn read<T: Tsify + DeserializeOwned>(request: Ts<T>) -> Result<T, JsValue> {
     serde_wasm_bindgen::from_value(request.js_value())
         .map_err(|error| refusal(error.to_string().trim_start_matches("Error: ")))

@@ -98,7 +98,9 @@ mod explore_module {
     use hypermaps_site::counts::{Place, RootDegrees};
     use hypermaps_site::gallery::{self, *};
     use hypermaps_site::inspect::{self, *};
-    use hypermaps_site::{learn::*, notation::*, picture::*, series::*, surface::*, teach::*, true_shape::*};
+    use hypermaps_site::{
+        learn::*, notation::*, picture::*, series::*, surface::*, teach::*, true_shape::*,
+    };
 
     use super::*;
 

@@ -38,7 +38,14 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
     else show({ selection: { family: mode, kind: selection.kind, size: DEFAULT_SIZE[mode] } });
   }
 
-  const genusChoice = (<Choice label="Genus" value={selection.genus} options={genera} onChange={(genus) => change({ genus, ...WHOLE_GENUS })} />);
+  const genusChoice = (
+    <Choice
+      label="Genus"
+      value={selection.genus}
+      options={genera}
+      onChange={(genus) => change({ genus, ...WHOLE_GENUS })}
+    />
+  );
 
   return (
     <section class="gallery-controls card stack" aria-label="What to list">
@@ -58,8 +65,8 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
       </div>
       {passport !== undefined ? (
         <PassportForm passport={passport} onChange={search}>
-{(genera.length > 1 || selection.genus !== undefined) && genusChoice}
-</PassportForm>
+          {(genera.length > 1 || selection.genus !== undefined) && genusChoice}
+        </PassportForm>
       ) : (
         <div class="gallery-numbers">
           <Slider

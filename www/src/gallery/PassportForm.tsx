@@ -58,7 +58,7 @@ export function PassportForm({ passport, onChange, children }: Props) {
           <button class="button primary">Search</button>
         </form>
         <Menu label="Examples" items={examples} />
-{children}
+        {children}
       </div>
       <small id={`${id}-help`}>
         A <Term of="passport" /> is the <Term of="degree">degrees</Term> of the vertices | of the

@@ -64,7 +64,8 @@ export function Summary({ view: { source, seed }, outline, length, limits }: Pro
         <Term of={kind} /> {name}{' '}
         {passport ? (
           <>
-            {genus !== undefined && `of genus ${genus} `}with passport <PassportText passport={passport} />
+            {genus !== undefined && `of genus ${genus} `}with passport{' '}
+            <PassportText passport={passport} />
           </>
         ) : (
           conditions(source)

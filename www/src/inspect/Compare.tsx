@@ -9,13 +9,13 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { useAction } from '../ui/useAction';
 import { useTask } from '../ui/useTask';
 import { textForLink } from './longTexts';
-import { readText, type Study } from './study';
+import { readText, type Inspected } from './inspected';
 import { TextEntry } from './TextEntry';
 import { useTextFile } from './useTextFile';
 import type { Typed } from './view';
 
 interface Props {
-  study: Study;
+  inspected: Inspected;
   second: Typed | undefined;
   catalogue: InspectCatalogue;
 }
@@ -27,7 +27,7 @@ function change({ text, reading }: Typed, typing = false): void {
   );
 }
 
-async function compare({ hypermap, names }: Study, typed: Typed, job: Job) {
+async function compare({ hypermap, names }: Inspected, typed: Typed, job: Job) {
   const outcome = await readText(typed, job);
   const second = outcome.reading;
   if (!second) return { outcome };
@@ -40,10 +40,10 @@ async function compare({ hypermap, names }: Study, typed: Typed, job: Job) {
 }
 
 /** A second hypermap, and how it is related to the first. */
-export function Compare({ study, second = { text: '', reading: '' }, catalogue }: Props) {
+export function Compare({ inspected, second = { text: '', reading: '' }, catalogue }: Props) {
   const file = useTextFile(catalogue.limits.textBytes, (text) => change({ text, reading: '' }));
   const example = useAction();
-  const task = useTask([study.id, second], (job) => compare(study, second, job));
+  const task = useTask([inspected.id, second], (job) => compare(inspected, second, job));
   const { outcome, comparison, arrows } =
     (task.status === 'running' ? task.latest : task.value) ?? {};
   const title = comparison?.relabelling ? 'Relabelling' : 'Relabelling of the mirror image';

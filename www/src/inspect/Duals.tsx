@@ -6,12 +6,12 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useAction } from '../ui/useAction';
 import { DUAL_NAMES } from '../ui/words';
-import { show, type Study } from './study';
+import { show, type Inspected } from './inspected';
 
 const DUALS = Object.entries(DUAL_NAMES) as [Duality, string][];
 
 /** Buttons that replace the hypermap by one of its duals, or by its mirror image. */
-export function Duals({ study: { hypermap, names } }: { study: Study }) {
+export function Duals({ inspected: { hypermap, names } }: { inspected: Inspected }) {
   const { task, start } = useAction();
   const button = (duality: Duality, mirror: boolean, label: ComponentChildren) => (
     <button

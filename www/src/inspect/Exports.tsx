@@ -8,7 +8,7 @@ import { saveFile } from '../ui/saveFile';
 import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
-import type { Study } from './study';
+import type { Inspected } from './inspected';
 
 const MAP_LISTS: Record<MapLists, string> = {
   'rotation-system': 'Rotation system',
@@ -18,12 +18,20 @@ const MAP_LISTS: Record<MapLists, string> = {
 const isMapLists = (format: ExportFormat) => format in MAP_LISTS;
 
 /** R and L as other programs write them, and an ordinary map as lists. */
-export function Exports({ study, languages }: { study: Study; languages: LanguageEntry[] }) {
+export function Exports({
+  inspected,
+  languages,
+}: {
+  inspected: Inspected;
+  languages: LanguageEntry[];
+}) {
   const [chosen, setChosen] = useState<ExportFormat>('gap');
-  const { hypermap, names } = study;
-  const isMap = study.facts.ordinaryMap;
+  const { hypermap, names } = inspected;
+  const isMap = inspected.facts.ordinaryMap;
   const format = isMapLists(chosen) && !isMap ? 'gap' : chosen;
-  const task = useTask([study.id, format], (job) => quickLane.call('writeHypermap', [{ subject: { hypermap, names }, format }], job));
+  const task = useTask([inspected.id, format], (job) =>
+    quickLane.call('writeHypermap', [{ subject: { hypermap, names }, format }], job),
+  );
   const { text, reason } = task.value ?? {};
   const extension = languages.find((entry) => entry.language === format)?.extension ?? 'txt';
   const options = Object.fromEntries(languages.map((entry) => [entry.language, entry.title]));

@@ -2,17 +2,17 @@ import { ArrowLeft, ArrowRight, Footprints, X } from 'lucide-preact';
 
 import { cycleOf, cycleText, dartName } from '../ui/cycles';
 import { counted } from '../ui/words';
-import type { Study } from './study';
+import type { Inspected } from './inspected';
 
 /** The darts that a walk of so many steps has left, from `start` round its face. */
-export function walkedDarts({ cycles }: Study, start: number, steps: number): number[] {
+export function walkedDarts({ cycles }: Inspected, start: number, steps: number): number[] {
   const face = cycleOf(cycles, 'face', start);
   const first = face.indexOf(start);
   return [...face.slice(first), ...face.slice(0, first)].slice(0, steps);
 }
 
 interface Props {
-  study: Study;
+  inspected: Inspected;
   /** The dart that the walk starts from, or would. */
   start: number;
   /** None while there is no walk. */
@@ -20,9 +20,9 @@ interface Props {
   onSteps: (steps: number) => void;
 }
 
-function Narration({ study, start, steps }: Omit<Props, 'onSteps'>) {
-  const { hypermap, cycles, names } = study;
-  const from = walkedDarts(study, start, steps).at(-1) ?? start;
+function Narration({ inspected, start, steps }: Omit<Props, 'onSteps'>) {
+  const { hypermap, cycles, names } = inspected;
+  const from = walkedDarts(inspected, start, steps).at(-1) ?? start;
   const via = hypermap.L[from - 1] ?? from;
   const to = hypermap.R[via - 1] ?? via;
   const name = (dart: number) => <strong>{dartName(dart, names)}</strong>;
@@ -36,15 +36,15 @@ function Narration({ study, start, steps }: Omit<Props, 'onSteps'>) {
 }
 
 /** Steps round a face, by L and then R. */
-export function FaceWalk({ study, start, steps, onSteps }: Props) {
-  const degree = cycleOf(study.cycles, 'face', start).length;
+export function FaceWalk({ inspected, start, steps, onSteps }: Props) {
+  const degree = cycleOf(inspected.cycles, 'face', start).length;
   const isWalking = steps > 0;
   return (
     <div class="stack inspect-walk">
       <div class="row">
         <button class="button small" onClick={() => onSteps((steps % degree) + 1)}>
           {isWalking ? <ArrowRight aria-hidden="true" /> : <Footprints aria-hidden="true" />}
-          {!isWalking && `Walk the face from dart ${dartName(start, study.names)}`}
+          {!isWalking && `Walk the face from dart ${dartName(start, inspected.names)}`}
           {isWalking && (steps < degree ? 'Next step' : 'Walk again')}
         </button>
         {isWalking && (
@@ -70,7 +70,9 @@ export function FaceWalk({ study, start, steps, onSteps }: Props) {
           </>
         )}
       </div>
-      <p role="status">{isWalking && <Narration study={study} start={start} steps={steps} />}</p>
+      <p role="status">
+        {isWalking && <Narration inspected={inspected} start={start} steps={steps} />}
+      </p>
     </div>
   );
 }

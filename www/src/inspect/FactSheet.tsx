@@ -12,7 +12,7 @@ import { useTask } from '../ui/useTask';
 import { counted } from '../ui/words';
 import { Euler } from './Euler';
 import { Numerical, useModulus } from './modulus';
-import type { Study } from './study';
+import type { Inspected } from './inspected';
 
 /** A longer number goes in a box of its own. */
 const INLINE_DIGITS = 60;
@@ -73,7 +73,7 @@ function GroupOrder({ group, limit }: { group: Monodromy; limit: number }) {
   );
 }
 
-function Links({ study: { facts }, catalogue, rooted }: Props) {
+function Links({ inspected: { facts }, catalogue, rooted }: Props) {
   const { darts, genus, passport } = facts;
   const kind = rooted ? 'rooted' : 'sensed';
   const degrees = () =>
@@ -101,14 +101,14 @@ function Links({ study: { facts }, catalogue, rooted }: Props) {
 }
 
 interface Props {
-  study: Study;
+  inspected: Inspected;
   catalogue: InspectCatalogue;
   rooted: boolean;
 }
 
 export function FactSheet(props: Props) {
-  const { id, hypermap, facts } = props.study;
-  const modulus = useModulus(props.study, props.catalogue.limits);
+  const { id, hypermap, facts } = props.inspected;
+  const modulus = useModulus(props.inspected, props.catalogue.limits);
   const task = useTask(id, (job) => slowLane.call('hypermapMonodromy', [{ hypermap }], job));
   const group = task.value;
   const question = String(id);

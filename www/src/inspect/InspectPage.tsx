@@ -16,7 +16,7 @@ import { Duals } from './Duals';
 import { Exports } from './Exports';
 import { FactSheet } from './FactSheet';
 import { textForLink } from './longTexts';
-import { findExample, load, type Study } from './study';
+import { findExample, load, type Inspected } from './inspected';
 import { Symmetries } from './Symmetries';
 import { TextEntry } from './TextEntry';
 import { useTextFile } from './useTextFile';
@@ -31,13 +31,19 @@ function change({ text, reading }: Typed, typing = false): void {
 }
 
 /** What is wrong with a link, including what shows only once the hypermap is known. */
-function linkProblems(view: View, catalogue: InspectCatalogue, study: Study | undefined): string[] {
+function linkProblems(
+  view: View,
+  catalogue: InspectCatalogue,
+  inspected: Inspected | undefined,
+): string[] {
   const { source, outer = 0, problems } = view;
   const more = [
     'example' in source &&
       !findExample(catalogue, source.example) &&
       `There is no example ${quoted(source.example)}, so this is another.`,
-    study && outer > study.facts.darts && `There is no dart ${outer}, so outer was ignored.`,
+    inspected &&
+      outer > inspected.facts.darts &&
+      `There is no dart ${outer}, so outer was ignored.`,
   ];
   return [...problems, ...more.filter((problem) => typeof problem === 'string')];
 }
@@ -52,14 +58,14 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
 
   // Half-typed text is seldom a hypermap, so the last one stays, set aside, to keep the page still.
   const loaded = task.status === 'running' ? task.latest : task.value;
-  const lastStudy = useRef<Study | undefined>(undefined);
-  const study = (lastStudy.current = loaded?.study ?? lastStudy.current);
-  const stale = study !== loaded?.study;
+  const lastStudy = useRef<Inspected | undefined>(undefined);
+  const inspected = (lastStudy.current = loaded?.inspected ?? lastStudy.current);
+  const stale = inspected !== loaded?.inspected;
   const example = 'example' in source ? findExample(catalogue, source.example) : undefined;
 
   return (
     <>
-      <LinkProblems problems={linkProblems(view, catalogue, task.value?.study)} />
+      <LinkProblems problems={linkProblems(view, catalogue, task.value?.inspected)} />
       <div class="inspect" data-busy={task.status === 'running'} {...file.dropZone}>
         <section class="card stack inspect-source" aria-label="Input">
           <TextEntry
@@ -79,10 +85,10 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
           />
           <TaskStatus task={task} label="Reading" />
         </section>
-        {study && (
+        {inspected && (
           <>
             <Viewer
-              study={study}
+              inspected={inspected}
               view={view}
               example={task.value && example}
               marked={marked}
@@ -90,17 +96,17 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
               limits={catalogue.limits}
             />
             <div class="stack inspect-rest" inert={stale}>
-              <FactSheet study={study} catalogue={catalogue} rooted={view.rooted} />
-              <Duals study={study} />
+              <FactSheet inspected={inspected} catalogue={catalogue} rooted={view.rooted} />
+              <Duals inspected={inspected} />
               <section class="card inspect-tools" aria-label="Tools">
                 <Fold title="See its automorphisms">
-                  <Symmetries study={study} onMark={setMarked} />
+                  <Symmetries inspected={inspected} onMark={setMarked} />
                 </Fold>
                 <Fold title="Compare with another" wanted={view.second !== undefined}>
-                  <Compare study={study} second={view.second} catalogue={catalogue} />
+                  <Compare inspected={inspected} second={view.second} catalogue={catalogue} />
                 </Fold>
                 <Fold title="Export to GAP, Sage, LaTeX and more">
-                  <Exports study={study} languages={catalogue.languages} />
+                  <Exports inspected={inspected} languages={catalogue.languages} />
                 </Fold>
               </section>
             </div>

@@ -7,14 +7,20 @@ import { updateParams } from '../state/route';
 import { cycleOf, cycleText } from '../ui/cycles';
 import { PictureExport, type PictureOptions, type Snapshot } from '../ui/picture';
 import { Segmented } from '../ui/Segmented';
-import type { Study } from './study';
+import type { Inspected } from './inspected';
 import type { View } from './view';
 import { VIEW_KEYS, type ViewKey, VIEWS } from './views';
 
 const STYLES = { bipartite: 'Bipartite', regions: 'Regions', medial: 'Medial' };
 const FACE_LABEL_DARTS = 4;
 
-function OuterFace({ study: { cycles, names }, dart }: { study: Study; dart: number | undefined }) {
+function OuterFace({
+  inspected: { cycles, names },
+  dart,
+}: {
+  inspected: Inspected;
+  dart: number | undefined;
+}) {
   return (
     <label class="row">
       Outer face
@@ -79,21 +85,21 @@ export function PictureControls({
 }
 
 interface SettingsProps {
-  study: Study;
+  inspected: Inspected;
   options: PictureOptions;
   isFlat: boolean;
 }
 
 /** Below the picture: the finer choices. */
-export function PictureSettings({ study, options, isFlat }: SettingsProps) {
+export function PictureSettings({ inspected, options, isFlat }: SettingsProps) {
   const { style = 'bipartite', labels, rooted, outerFace } = options;
-  const { genus, faces } = study.facts;
+  const { genus, faces } = inspected.facts;
   return (
     <div class="row inspect-settings">
       {isFlat && (
         <Segmented<PictureStyle>
           label="Picture style"
-          options={study.facts.ordinaryMap ? { ...STYLES, map: 'Map' } : STYLES}
+          options={inspected.facts.ordinaryMap ? { ...STYLES, map: 'Map' } : STYLES}
           value={style}
           onChange={(style) => updateParams({ style: style === 'bipartite' ? undefined : style })}
         />
@@ -114,7 +120,7 @@ export function PictureSettings({ study, options, isFlat }: SettingsProps) {
         />
         Root
       </label>
-      {isFlat && genus === 0 && faces > 1 && <OuterFace study={study} dart={outerFace} />}
+      {isFlat && genus === 0 && faces > 1 && <OuterFace inspected={inspected} dart={outerFace} />}
     </div>
   );
 }

@@ -42,7 +42,12 @@ export function ReadingReport({ outcome, reading: key, onReading, onPlace }: Pro
   const passport = (reading ?? error)?.passport;
   return (
     <>
-      {error && (passport ? <Notice>{error.message}</Notice> : <ErrorNotice error={error} onPlace={onPlace} />)}
+      {error &&
+        (passport ? (
+          <Notice>{error.message}</Notice>
+        ) : (
+          <ErrorNotice error={error} onPlace={onPlace} />
+        ))}
       {reading && (
         <small role="status">
           <strong>How it was read:</strong> {reading.notes.join(' ')}
@@ -56,8 +61,13 @@ export function ReadingReport({ outcome, reading: key, onReading, onPlace }: Pro
       {(passport || alternatives.length > 0) && (
         <div class="row" role="group" aria-label="Other readings">
           {passport && (
-            <a class={error ? 'button small primary' : 'button small'} href={passportLink(passport)}>
-              {error ? 'List this passport in the Gallery' : 'Read it as a passport, in the Gallery'}
+            <a
+              class={error ? 'button small primary' : 'button small'}
+              href={passportLink(passport)}
+            >
+              {error
+                ? 'List this passport in the Gallery'
+                : 'Read it as a passport, in the Gallery'}
             </a>
           )}
           {alternatives.map(({ key, label }, place) => (

@@ -5,16 +5,16 @@ import { cycleText, dartName } from '../ui/cycles';
 import { Slider } from '../ui/Slider';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
-import type { Study } from './study';
+import type { Inspected } from './inspected';
 
 interface Props {
-  study: Study;
+  inspected: Inspected;
   /** Told the darts that the picture should mark. */
   onMark: (darts: number[]) => void;
 }
 
 /** The automorphisms, one at a time. The first is the identity. */
-export function Symmetries({ study: { id, hypermap, names, facts }, onMark }: Props) {
+export function Symmetries({ inspected: { id, hypermap, names, facts }, onMark }: Props) {
   const [asked, setAsked] = useState(2);
   const number = Math.min(asked, facts.automorphisms);
   const task = useTask([id, number], (job) =>

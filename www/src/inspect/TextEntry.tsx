@@ -12,7 +12,7 @@ import { MARKED_CHARACTERS, MarkedText, MarkKey } from './MarkedText';
 import { followEdit, stretchesOf } from './marks';
 import { ReadAs } from './ReadAs';
 import { ReadingReport } from './ReadingReport';
-import type { TextOutcome } from './study';
+import type { TextOutcome } from './inspected';
 import type { TextFile } from './useTextFile';
 import type { Typed } from './view';
 

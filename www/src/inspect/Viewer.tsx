@@ -10,12 +10,12 @@ import { counted } from '../ui/words';
 import { FaceWalk, walkedDarts } from './FaceWalk';
 import { PictureControls, PictureSettings } from './PictureControls';
 import { ShownPicture } from './ShownPicture';
-import type { Study } from './study';
+import type { Inspected } from './inspected';
 import { NO_SOURCE, type View } from './view';
 import { VIEWS } from './views';
 
 interface Props {
-  study: Study;
+  inspected: Inspected;
   view: View;
   example: ExampleEntry | undefined;
   /** Darts that another part of the page speaks of. */
@@ -32,7 +32,7 @@ function showEdited({ R, L }: Hypermap): void {
   updateParams({ ...NO_SOURCE, R: R.join(), L: L.join() });
 }
 
-function describe({ hypermap, cycles, names }: Study, { kind, dart }: Part): string {
+function describe({ hypermap, cycles, names }: Inspected, { kind, dart }: Part): string {
   if (kind === 'dart') {
     const image = (images: number[]) => dartName(images[dart - 1] ?? dart, names);
     return `Dart ${dartName(dart, names)}: R takes it to ${image(hypermap.R)}, and L to ${image(hypermap.L)}.`;
@@ -41,7 +41,7 @@ function describe({ hypermap, cycles, names }: Study, { kind, dart }: Part): str
   return `The ${kind} ${cycleText(cycle, names)} has degree ${cycle.length}.`;
 }
 
-function pictureOptions({ hypermap, names, facts }: Study, view: View): PictureOptions {
+function pictureOptions({ hypermap, names, facts }: Inspected, view: View): PictureOptions {
   const { style, outer, rooted, labels } = view;
   if (view.shown !== 'flat') return { hypermap, names, rooted, labels };
   return {
@@ -55,19 +55,19 @@ function pictureOptions({ hypermap, names, facts }: Study, view: View): PictureO
 }
 
 /** The picture and the cycles, each of which lights up what is pointed at in the other. */
-export function Viewer({ study, view, example, marked, stale, limits }: Props) {
-  const { part, picked, onPoint, onPick } = usePointing(study.id);
+export function Viewer({ inspected, view, example, marked, stale, limits }: Props) {
+  const { part, picked, onPoint, onPick } = usePointing(inspected.id);
   const start = picked?.dart ?? 1;
-  const walkId = `${study.id} ${start}`;
+  const walkId = `${inspected.id} ${start}`;
   const [walking, setWalking] = useState({ id: walkId, steps: 0 });
   const steps = walking.id === walkId ? walking.steps : 0;
-  const walk = walkedDarts(study, start, steps);
+  const walk = walkedDarts(inspected, start, steps);
   const walker = walk.at(-1);
   const lit: Part | undefined = part === picked && walker ? { kind: 'dart', dart: walker } : part;
-  const isTooLarge = study.facts.darts > limits.pictureDarts;
-  const isRefused = VIEWS[view.shown].pastLimit(study.facts, limits) !== undefined;
+  const isTooLarge = inspected.facts.darts > limits.pictureDarts;
+  const isRefused = VIEWS[view.shown].pastLimit(inspected.facts, limits) !== undefined;
   const snapshot = useRef<Snapshot | undefined>(undefined);
-  const options = pictureOptions(study, view);
+  const options = pictureOptions(inspected, view);
 
   const hint = example ? `${example.title}. ${example.description}.` : !isRefused && HINT;
 
@@ -83,18 +83,18 @@ export function Viewer({ study, view, example, marked, stale, limits }: Props) {
           />
           {view.editing ? (
             <div class="inspect-editor">
-              <Editor hypermap={study.hypermap} onChange={showEdited} />
+              <Editor hypermap={inspected.hypermap} onChange={showEdited} />
             </div>
           ) : (
             <>
               <div class="inspect-frame">
                 <ShownPicture
                   shown={view.shown}
-                  facts={study.facts}
+                  facts={inspected.facts}
                   limits={limits}
                   snapshot={snapshot}
                   {...options}
-                  label={`${example?.title ?? 'The hypermap'}, with ${counted(study.facts.darts, 'dart')}. The cycles on this page describe it in full.`}
+                  label={`${example?.title ?? 'The hypermap'}, with ${counted(inspected.facts.darts, 'dart')}. The cycles on this page describe it in full.`}
                   zoomable
                   highlight={[{ darts: marked, tone: 'secondary' }, highlightOf(lit)]}
                   walk={walk}
@@ -103,10 +103,14 @@ export function Viewer({ study, view, example, marked, stale, limits }: Props) {
                 />
               </div>
               <small class="inspect-caption">
-                {stale ? STALE : lit ? describe(study, lit) : hint}
+                {stale ? STALE : lit ? describe(inspected, lit) : hint}
               </small>
               {!isRefused && (
-                <PictureSettings study={study} options={options} isFlat={view.shown === 'flat'} />
+                <PictureSettings
+                  inspected={inspected}
+                  options={options}
+                  isFlat={view.shown === 'flat'}
+                />
               )}
             </>
           )}
@@ -120,8 +124,8 @@ export function Viewer({ study, view, example, marked, stale, limits }: Props) {
           </Notice>
         )}
         <Cycles
-          cycles={study.cycles}
-          names={study.names}
+          cycles={inspected.cycles}
+          names={inspected.names}
           part={lit}
           picked={picked}
           onPoint={onPoint}
@@ -129,7 +133,7 @@ export function Viewer({ study, view, example, marked, stale, limits }: Props) {
         />
         {!view.editing && !isTooLarge && (
           <FaceWalk
-            study={study}
+            inspected={inspected}
             start={start}
             steps={steps}
             onSteps={(steps) => setWalking({ id: walkId, steps })}

@@ -2,11 +2,11 @@
 import { type ModulusText, slowLane, type Limits } from '../engine/explore';
 import { useTask } from '../ui/useTask';
 import { signed } from '../ui/words';
-import type { Study } from './study';
+import type { Inspected } from './inspected';
 import { VIEWS } from './views';
 
 /** Its value is the two numbers, or the limit that forbids them. */
-export function useModulus({ id, hypermap, facts }: Study, limits: Limits) {
+export function useModulus({ id, hypermap, facts }: Inspected, limits: Limits) {
   return useTask<ModulusText | string | undefined>(id, async (job) => {
     if (facts.genus !== 1) return undefined;
     const limit = VIEWS['true-shape'].pastLimit(facts, limits);

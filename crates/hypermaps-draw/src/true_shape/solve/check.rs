@@ -72,7 +72,8 @@ pub(super) fn check(metric: &Metric) -> Result<()> {
             - TAU)
             .abs()
             < 1e-6;
-        if !goes_once && !(is_round && headings.clone().any(|heading| heading.length() < UNSEEN)) {
+        let is_unseen = is_round && headings.clone().any(|heading| heading.length() < UNSEEN);
+        if !goes_once && !is_unseen {
             return fail("the darts at a node are out of order");
         }
     }

@@ -12,7 +12,6 @@ use crate::notation::syntax::{Bracket, Token, callee};
 pub(super) type Letter = usize;
 
 /// Reads words, and numbers their generators as they come.
-
 pub(super) struct WordReader {
     pub(super) generators: Vec<String>,
     numbers: HashMap<String, usize>,

@@ -155,8 +155,9 @@ impl<'a> Cursor<'a> {
             .iter()
             .find_map(|it| self.rest().strip_prefix(it));
         let is_exponent = |after: &&str| {
-            !after.starts_with(|it: char| it.is_ascii_digit())
-                && !(self.rest().starts_with('-') && after.trim_start().starts_with(['=', ':']))
+            let ends_name =
+                self.rest().starts_with('-') && after.trim_start().starts_with(['=', ':']);
+            !ends_name && !after.starts_with(|it: char| it.is_ascii_digit())
         };
         let after = after.filter(is_exponent);
         self.at = after.map_or(self.at, |after| self.text.len() - after.len());

@@ -12,8 +12,9 @@ import { updateParams } from '../state/route';
 import { textForLink } from './longTexts';
 import { FIRST_EXAMPLE, NO_SOURCE, type Source, type Typed } from './view';
 
-export interface Study {
-  /** Tells one study from another, as the key of further work. */
+/** The hypermap on show, with the facts that come at once. */
+export interface Inspected {
+  /** Differs for each hypermap that is loaded, as the key of further work. */
   id: number;
   hypermap: Hypermap;
   /** The user's names for the darts, unless they are 1, 2, …. */
@@ -29,10 +30,10 @@ export interface Loaded {
   /** What the text box shows. */
   text: string;
   outcome: TextOutcome;
-  study: Study | undefined;
+  inspected: Inspected | undefined;
 }
 
-let studies = 0;
+let loads = 0;
 
 export function findExample(catalogue: InspectCatalogue, key: string) {
   return catalogue.examples.find((example) => example.key === key);
@@ -56,20 +57,20 @@ export async function readText(typed: Typed, job: Job): Promise<TextOutcome> {
 export async function load(source: Source, catalogue: InspectCatalogue, job: Job): Promise<Loaded> {
   const typed = await asTyped(source, catalogue, job);
   const outcome = await readText(typed, job);
-  if (!outcome.reading) return { text: typed.text, outcome, study: undefined };
+  if (!outcome.reading) return { text: typed.text, outcome, inspected: undefined };
   const { hypermap, names } = outcome.reading;
-  const study = {
-    id: ++studies,
+  const inspected = {
+    id: ++loads,
     hypermap,
     names: names.every((name, place) => name === String(place + 1)) ? undefined : names,
     cycles: await quickLane.call('hypermapCycles', [{ hypermap }], job),
     facts: await quickLane.call('hypermapFacts', [{ hypermap }], job),
   };
-  return { text: typed.text, outcome, study };
+  return { text: typed.text, outcome, inspected };
 }
 
 /** Puts another hypermap on the page, with the same names for its darts. */
-export async function show(hypermap: Hypermap, names: Study['names'], job: Job): Promise<void> {
+export async function show(hypermap: Hypermap, names: Inspected['names'], job: Job): Promise<void> {
   const text = await quickLane.call('writeCycles', [{ hypermap, names }], job);
   updateParams({ ...NO_SOURCE, text: textForLink(text) });
 }
