@@ -58,8 +58,8 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
 
   // Half-typed text is seldom a hypermap, so the last one stays, set aside, to keep the page still.
   const loaded = task.status === 'running' ? task.latest : task.value;
-  const lastStudy = useRef<Inspected | undefined>(undefined);
-  const inspected = (lastStudy.current = loaded?.inspected ?? lastStudy.current);
+  const lastInspected = useRef<Inspected | undefined>(undefined);
+  const inspected = (lastInspected.current = loaded?.inspected ?? lastInspected.current);
   const stale = inspected !== loaded?.inspected;
   const example = 'example' in source ? findExample(catalogue, source.example) : undefined;
 

@@ -63,7 +63,11 @@ pub fn read_as(text: &str, key: &str) -> Result<Reading, ReadError> {
     TEXT_BYTES
         .check(text.len())
         .map_err(|it| refusal(it.into()))?;
-    let passport = DegreeLists::read(text, DARTS).ok();
+    // A text that begins `R = (` gives cycles, even if their sums agree.
+    let assigns_r = text
+        .split_once('=')
+        .is_some_and(|(name, value)| name.trim() == "R" && value.trim_start().starts_with('('));
+    let passport = DegreeLists::read(text, DARTS).ok().filter(|_| !assigns_r);
     match (reading(text, &key), passport) {
         // The lists of a true triple have equal sums too.
         (Ok(reading), Some(passport)) if !is_true_triple(&reading) => Ok(Reading {

@@ -41,6 +41,13 @@ fn what_is_left_over_is_quoted() {
 }
 
 #[test]
+fn a_prime_or_dagger_on_a_permutation_is_quoted() {
+    warns("R = (1,2,3)', L = (1,2,3)", "“'” was not used");
+    warns("R = (1,2,3)′, L = (1,2,3)′", "“′” was not used");
+    warns("R = (1,2,3), L = (1,2,3)†", "“†” was not used");
+}
+
+#[test]
 fn what_is_harmless_gets_no_warning() {
     all_are_clean(
         "(1,2,3), (1,2)(3)",

@@ -175,6 +175,9 @@ fn roles_are_known_in_two_words_and_in_italics() {
         "(1,2,3), (1,2)(3)",
         &[
             "Edge permutation: (1,2)\nVertex permutation: (1,2,3)",
+            "the edge involution (1,2) and the vertex permutation (1,2,3)",
+            "white vertices (1,2), black vertices (1,2,3)",
+            "L = PermutationConstructor('(1,2)'); R = PermutationConstructor('(1,2,3)')",
             "white vertices: (1,2); black vertices: (1,2,3)",
             "edge_perm = [2,1,3]; vertex_perm = [2,3,1]",
             "𝜎₁ = (1 2), 𝜎₀ = (1 2 3)",

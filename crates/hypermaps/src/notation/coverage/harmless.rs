@@ -29,7 +29,11 @@ pub(super) enum Subject {
 pub(super) fn is_operator(token: &Token) -> bool {
     matches!(
         token.kind,
-        Times | Caret | Raised(_) | Arrow | Symbol('+' | '-' | '/' | '×' | '÷' | '±' | '∏' | '~')
+        Times
+            | Caret
+            | Raised(_)
+            | Arrow
+            | Symbol('+' | '-' | '/' | '×' | '÷' | '±' | '∏' | '~' | '\'' | '†')
     )
 }
 

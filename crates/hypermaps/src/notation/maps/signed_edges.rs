@@ -47,7 +47,7 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     }
     // flipper and curver print a triangulation as `[(~2, ~0, ~1), (0, 1, 2)]`.
     let written = text.of(only.span);
-    let is_triangulation = written.starts_with('[')
+    let is_triangulation = written.starts_with("[(")
         && written.contains('~')
         && matches!(&form, Form::Cycles(cycles) if cycles.iter().all(|it| it.len() == 3));
     let are_faces = match only.role() {

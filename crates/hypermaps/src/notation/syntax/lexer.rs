@@ -136,6 +136,8 @@ impl<'a> Lexer<'a> {
             '{' => return self.braces.open(cursor),
             '}' => return self.braces.close(cursor),
             '\\' => return self.braces.command(cursor),
+            // A prime on a bracket is an inverse or a transpose to some, and another name to others.
+            '\'' if after_bracket && cursor.in_string != Some('\'') => Symbol(letter),
             '\'' | '"' => return self.string(letter),
             ',' => Comma,
             ';' => Stop,

@@ -35,7 +35,11 @@ impl Call {
         let lower = word.to_lowercase();
         let has_any = |parts: &[&str]| parts.iter().any(|part| lower.contains(part));
         match lower.as_str() {
-            "permutation" | "perm" | "permlist" | "permutationgroupelement" => Self::Permutation,
+            "permutation"
+            | "perm"
+            | "permlist"
+            | "permutationgroupelement"
+            | "permutationconstructor" => Self::Permutation,
             "cycle" | "cycles" | "cperm" | "cyclefromlist" => Self::Cycle,
             "mappingpermlistlist" => Self::Mapping,
             "concatenation" => Self::Concatenation,

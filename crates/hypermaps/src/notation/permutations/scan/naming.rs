@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use crate::notation::report::{Span, excerpt};
 use crate::notation::syntax::TokenKind::{Arrow, Caret, Comma, Equals, Raised, Symbol, Times};
-use crate::notation::syntax::vocabulary::{self, NOUNS, is_name, is_one_of, is_prose};
+use crate::notation::syntax::vocabulary::{self, NOUNS, is_name, is_one_of, is_prose, role_of};
 use crate::notation::syntax::{Bracket, Text, Token, callee, span_of};
 
 /// The most tokens of a name such as `R*L^-1`.
@@ -126,11 +126,19 @@ fn with_adjective(name: String, before: &[Token]) -> String {
     }
 }
 
-/// The name in `g0 (1,2)` and `R(1,2)`. In `S([1,2])`, `g[1]` and `m.sigma()` the word is none.
+/// The name in `g0 (1,2)`, `R(1,2)` and `edge involution (1,2)`. In `S([1,2])`, `g[1]` and `m.sigma()` the word is none.
 pub(super) fn bare_name(text: &Text, tokens: &[Token], at: usize) -> Option<Naming> {
     let (word, next) = (&tokens[at], tokens.get(at + 1)?);
     let (bracket, _) = next.group()?;
-    let name = word.text().filter(|name| is_name(name))?;
+    let phrase = with_adjective(word.text()?.into(), &tokens[..at]);
+    let is_phrase = next.spaced
+        && phrase.split_once(' ').is_some_and(|it| is_name(it.0))
+        && role_of(&phrase).is_some();
+    let name = if is_phrase {
+        &phrase
+    } else {
+        word.text().filter(|name| is_name(name))?
+    };
     let is_method = !word.spaced && tokens[..at].last().is_some_and(|it| it.is(&Symbol('.')));
     let is_index = next.lone().is_some_and(|index| {
         bracket == Bracket::Square
