@@ -104,7 +104,11 @@ test('hundreds of slider moves never show a total under the wrong labels', async
     const card = document.querySelector('.counts-grid');
     new MutationObserver(() => {
       const total = card.querySelector('.counts-total strong')?.textContent;
-      if (total) pairs.add(`${input.value}:${/(\d+) dart/.exec(card.textContent)[1]}:${total}`);
+      if (!total) return;
+      const titled = /(\d+) dart/.exec(card.textContent)[1];
+      // For a moment the last grid stays, under its own heading, and the page says that it is busy.
+      const isHeld = document.querySelector('.counts-side[aria-busy="true"]');
+      pairs.add(`${isHeld ? titled : input.value}:${titled}:${total}`);
     }).observe(card, { subtree: true, childList: true, characterData: true });
     for (let move = 0; move < 300; move++) {
       input.value = move % 9 === 0 ? 100 - (move % 70) : 1 + ((move * 7) % 19);

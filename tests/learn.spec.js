@@ -5,7 +5,7 @@ import { expect, expectAccessible, settled, test } from './support/site.js';
 const ANSWERS = {
   darts: ['1', '3', '5', 'Only L', 'Only R'],
   faces: ['3', null, '6', '2', '1', '2', null],
-  surfaces: ['1', '1', null, '2', '2', '2', '0', null],
+  surfaces: ['1', '1', null, '2', '2', '2'],
   pictures: ['4', '7', '5', null, '3', '10'],
   rootings: ['Yes', '7', '2', 'No', '5'],
   decomposition: [null, '3', '2', '0', '0', 'Loses a handle'],
@@ -13,6 +13,9 @@ const ANSWERS = {
   large: [null, '3', '8', '7', '13'],
   geometries: ['120°', '20', '1', 'No', 'All are the same size', '3', 'Hyperbolic'],
 };
+
+/** The same for the steps that follow a recap. */
+const FURTHER = { surfaces: ['0', null] };
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const steps = (page) => page.getByRole('navigation', { name: 'Steps' });
@@ -27,9 +30,11 @@ test.use({ viewport: { width: 1440, height: 900 }, contextOptions: { reducedMoti
 for (const [lesson, answers] of Object.entries(ANSWERS)) {
   test(`the lesson "${lesson}" can be completed, and fits a projector`, async ({ page }) => {
     await open(page, `lesson=${lesson}&projector=1`);
-    let isFirst = true;
-    for (const [place, answer] of answers.entries()) {
-      await expect(steps(page)).toContainText(`Step ${place + 1} of ${answers.length + 1}`);
+    const all = [...answers, null, ...(FURTHER[lesson] ?? [])];
+    let [isFirst, links] = [true, []];
+    for (const [place, answer] of all.entries()) {
+      if (place > 0) await button(page, 'Next').click();
+      await expect(steps(page)).toContainText(`Step ${place + 1} of ${all.length}`);
       const prediction = page.getByRole('group', { name: /^Predict/ });
       if (answer !== null) {
         // The first guess of each lesson is wrong, and the others are right.
@@ -45,11 +50,9 @@ for (const [lesson, answers] of Object.entries(ANSWERS)) {
       await expect(page.getByRole('alert')).toHaveCount(0);
       const { y, height } = await page.locator('.learn-step').boundingBox();
       expect(y + height).toBeLessThanOrEqual(900);
-      await button(page, 'Next').click();
+      if (place === answers.length)
+        links = await page.locator('.learn-onward a').evaluateAll((all) => all.map((a) => a.hash));
     }
-    const links = await page
-      .locator('.learn-onward a')
-      .evaluateAll((all) => all.map((a) => a.hash));
     expect(links[0]).toMatch(/^#\/(inspect|counts|gallery|series).*projector=1/);
     await page.getByRole('link', { name: 'All lessons and exercises' }).click();
     await expect(page.locator(`a[href*="lesson=${lesson}"]`)).toContainText('Finished');
@@ -162,6 +165,7 @@ for (const [lesson, step] of [
   ['faces', 7],
   ['surfaces', 2],
   ['surfaces', 4],
+  ['surfaces', 8],
   ['pictures', 4],
   ['pictures', 6],
   ['rootings', 2],

@@ -21,6 +21,7 @@ const LINKS = {
     '156',
   'series?view=equations&genus=1&roots=2&order=6': 'Both sides were expanded to order 6, and agree',
   'learn?lesson=surfaces&step=2': 'Step 2 of',
+  'learn?lesson=surfaces&step=7': 'The sides belong to the picture',
   'learn?exercise=genus&level=medium&seed=1&problem=3': 'Find the genus',
   'learn?sheet=answers&level=easy&seed=1': 'Answer key',
 };

@@ -177,7 +177,7 @@ test('the grid does not need the picture', async ({ page }) => {
 });
 
 test('lesson 3 walks a face in the polygon and on the pretzel at once', async ({ page }) => {
-  await page.goto('#/learn?lesson=surfaces&step=8');
+  await page.goto('#/learn?lesson=surfaces&step=9');
   const views = page.locator('.learn-two-views .picture');
   await expect(surface(page).locator('[data-node]').first()).toBeAttached();
   await button(page, 'Step from dart 1').click();

@@ -7,7 +7,7 @@ use tsify::Tsify;
 
 use crate::Session;
 
-#[derive(Clone, PartialEq, Deserialize, Tsify)]
+#[derive(Deserialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct PictureSubject {
     hypermap: Hypermap,
@@ -58,7 +58,8 @@ impl Session {
             format,
         } = request;
         options.check(&subject.hypermap)?;
-        let layout = self.layout.get(&subject, || subject.layout(progress))?;
+        let key = (subject.hypermap.clone(), subject.outer_face);
+        let layout = self.layout.get(&key, || subject.layout(progress))?;
         let drawing = Drawing::new(layout, &options, progress)?;
         let text = match format {
             PictureFormat::Page => drawing.svg_with_hooks(),

@@ -9,7 +9,6 @@ use hypermaps::{Hypermap, Result};
 use hypermaps_draw::{Layout, SurfaceLayout, TrueShape};
 
 use crate::gallery::GallerySource;
-use crate::picture::PictureSubject;
 
 /// A page can move this many pictures at once without one pushing another out. More would cost memory.
 const MOVING_PICTURES: usize = 4;
@@ -27,8 +26,8 @@ pub struct Session {
     pub(crate) tally: Last<GallerySource, (Listing, u64)>,
     /// The latest first.
     pub(crate) forms: VecDeque<ClosedForm>,
-    /// A change of style or labels, or an export, needs no new layout.
-    pub(crate) layout: Last<PictureSubject, Layout>,
+    /// By hypermap and outer face. A change of style or labels, or an export, needs no new layout.
+    pub(crate) layout: Last<(Hypermap, Option<usize>), Layout>,
     /// Every frame of a drag needs the shape or the surface again.
     pub(crate) shapes: Last<Hypermap, TrueShape, MOVING_PICTURES>,
     pub(crate) surfaces: Last<Hypermap, SurfaceLayout, MOVING_PICTURES>,

@@ -84,9 +84,9 @@ export function GridCard({ limits, ...props }: Props & { limits: Limits }) {
           )}
         </p>
       )}
-      <div class="counts-stage stack">
+      <div class="counts-stage stack" data-display={display}>
         <Stage {...props} />
-        {display === 'triangle' && <TrailingExample view={view} total={total} limits={limits} />}
+        <TrailingExample view={view} total={total} limits={limits} />
         <div class="counts-status">
           <TaskStatus task={count} label="Counting" />
         </div>

@@ -4,7 +4,6 @@ import type { Limits } from '../engine/counts';
 import { Downloads } from './Downloads';
 import { GridCard } from './GridCard';
 import { Selection } from './Selection';
-import { TrailingExample } from './TrailingExample';
 import { useCount } from './useCount';
 import type { ChangeView, CountsView } from './view';
 
@@ -25,12 +24,6 @@ export function Results({ view, limits, onChange }: Props) {
       {card}
       <div class="counts-side" aria-busy={shown.view !== view}>
         {selection}
-        {/* A triangle has this picture in its free corner. */}
-        {shown.view.display !== 'triangle' && (
-          <div class="card">
-            <TrailingExample view={shown.view} total={shown.count.value?.total} limits={limits} />
-          </div>
-        )}
         <Downloads view={view} />
       </div>
     </>

@@ -18,7 +18,7 @@ interface Props {
   text: string;
   stretches: Stretch[];
   /** The text box that this lies behind, and scrolls with. */
-  box: RefObject<HTMLTextAreaElement>;
+  box: RefObject<HTMLTextAreaElement | null>;
 }
 
 /** An invisible copy of a box's text, of which only the marks show. */

@@ -78,7 +78,7 @@ export function PictureControls({
         onClick={() => updateParams({ edit: editing ? undefined : 1 })}
       >
         {!editing && <Pencil aria-hidden="true" />}
-        {editing ? 'Done' : 'Edit'}
+        {editing ? 'Done' : <span class="button-words">Edit</span>}
       </button>
     </div>
   );

@@ -39,7 +39,7 @@ export function ReadAs({ outcome: { writings, reading }, reading: key, onReading
       <label class="reader-as">
         Read as
         <select value={asked?.key ?? ''} onChange={(event) => onReading(event.currentTarget.value)}>
-          <option value="">{found ? `${found.label} (automatic)` : 'whatever fits best'}</option>
+          <option value="">{found ? `auto: ${found.label}` : 'whatever fits best'}</option>
           {writings.map(({ key, label }) => (
             <option key={key} value={key}>
               {label}

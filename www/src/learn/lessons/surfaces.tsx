@@ -131,6 +131,14 @@ export const surfaces: LessonSource = async (job) => {
           why: `${high.vertices} + ${high.hyperedges} + ${high.faces} − ${high.darts} = 2 − 2 × ${high.genus}. The regions join up across the sides.`,
         },
       },
+    ],
+    recap: [
+      'Sides with the same letter are glued, with their arrows agreeing.',
+      'A square with opposite sides glued is a torus. More handles need more sides.',
+      'The sides belong to the picture, not to the hypermap: darts and faces run through them.',
+      'Glued up, a surface of genus g is a pretzel with g holes. The next two steps show one.',
+    ],
+    further: [
       {
         title: 'The polygon, glued up',
         text: (
@@ -160,12 +168,6 @@ export const surfaces: LessonSource = async (job) => {
         ),
         ...faceWalk(high, 1, TwoViews),
       },
-    ],
-    recap: [
-      'Sides with the same letter are glued, with their arrows agreeing.',
-      'A square with opposite sides glued is a torus. More handles need more sides.',
-      'Glued up, a surface of genus g is a pretzel with g holes.',
-      'The sides belong to the picture, not to the hypermap: darts and faces run through them.',
     ],
     explore: () => ({
       'Inspect the hypermap on the torus': inspectLink(h.hypermap),

@@ -23,13 +23,14 @@ interface Props {
 }
 
 function Steps({ lesson: key, step: asked, seed, body }: Props & { body: Lesson }) {
-  const steps = [...body.steps, recapStep(key, body)];
+  const steps = [...body.steps, recapStep(key, body), ...(body.further ?? [])];
   const step = Math.min(asked, steps.length);
   const isLast = step === steps.length;
+  const isFinished = step > body.steps.length;
   const following = LESSON_KEYS[LESSON_KEYS.indexOf(key) + 1];
   useLayoutEffect(() => {
-    if (isLast) record('lessons', key);
-  }, [isLast, key]);
+    if (isFinished) record('lessons', key);
+  }, [isFinished, key]);
 
   function leave(direction: 1 | -1): void {
     if (step + direction < 1) return;

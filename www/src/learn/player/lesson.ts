@@ -32,6 +32,8 @@ export interface Lesson {
   steps: Step[];
   /** What to remember. */
   recap: ComponentChildren[];
+  /** Steps that follow the recap. A released lesson grows here, so that every link keeps its step. */
+  further?: Step[];
   /** Links into the explorer, by their labels. A link holds the display switches, so is made late. */
   explore: () => Record<string, string>;
 }

@@ -4,7 +4,7 @@ import { EXERCISES } from '../exercises/kinds';
 import { exerciseLink, KINDS, type LessonKey } from '../view';
 import type { Lesson, Step } from './lesson';
 
-/** The last step of every lesson: what to remember, and where to go from there. */
+/** The step that sums a lesson up: what to remember, and where to go from there. */
 export function recapStep(key: LessonKey, { recap, explore }: Lesson): Step {
   const kinds = KINDS.filter((kind) => EXERCISES[kind].lesson === key);
   return {

@@ -75,7 +75,8 @@ export function PictureCanvas(props: Props) {
         role="img"
         aria-label={label}
         tabIndex={zoomable || movable ? 0 : undefined}
-        onPointerMove={onPoint && ((event) => point(partUnder(event)))}
+        // A drag moves the picture, and points at nothing.
+        onPointerMove={onPoint && ((event) => point(event.buttons ? undefined : partUnder(event)))}
         onPointerLeave={() => point(undefined)}
         onClick={onPick && pick}
         // The core writes this, and escapes the users' labels in it.

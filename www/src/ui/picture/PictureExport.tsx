@@ -80,7 +80,7 @@ export function PictureExport({ snapshot, ...options }: Props) {
   const label = (
     <>
       <Download aria-hidden="true" />
-      Export picture
+      <span class="button-words">Export picture</span>
     </>
   );
   return (

@@ -7,7 +7,7 @@ use super::polygons::{PolygonSide, glue};
 use crate::notation::darts::NamedPair;
 use crate::notation::limits::WORD_LETTERS;
 use crate::notation::report::{Flaw, Purpose, Report, Span};
-use crate::notation::syntax::TokenKind::{Equals, Symbol};
+use crate::notation::syntax::TokenKind::{Comma, Equals, Symbol};
 use crate::notation::syntax::{Bracket, Label, Text, Token, is_flat, span_of};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
@@ -64,7 +64,9 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let has_cycles = tokens
         .iter()
         .any(|it| matches!(it.group(), Some((Bracket::Round, _))));
-    let is_likely = is_likely || later.is_some();
+    // With commas they may be Magma's commutators, but two such brackets are far likelier R and L.
+    let has_commas = |it: &&Token| matches!(it.group(), Some((Bracket::Round, inside)) if inside.iter().any(|it| it.is(&Comma)));
+    let is_likely = (is_likely || later.is_some()) && tokens.iter().filter(has_commas).count() < 2;
     let (polygons, span) = later.or(whole)?;
     report.uses(span, Purpose::Both);
     Fit::of(false, is_likely && (!has_cycles || has_inverse(&polygons)))
