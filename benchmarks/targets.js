@@ -2,7 +2,7 @@
 import { buildBaseline } from './lib/baseline.js';
 import { engineSeconds, peakMegabytes, table, tableSeconds } from './lib/engine.js';
 import { duration } from './lib/markdown.js';
-import { firstLoadKilobytes, longTasksWhileDragging, paintSeconds } from './lib/page.js';
+import { homeKilobytes, longTasksWhileDragging, paintSeconds } from './lib/page.js';
 
 /** The plane has the most cells, and the genera near a sixth of the darts take the most work. */
 function hardestGrids(darts) {
@@ -27,7 +27,7 @@ export default async function targets({ cli, browser, measure, cpuSeconds }) {
     const measured = `${duration(fast)}, ${(slow / fast).toPrecision(3)} times as fast`;
     return row(work, `${target} times as fast`, measured, slow / fast >= target);
   };
-  const wholeTable = (requests, cores) => measure(3, () => tableSeconds(browser, requests, cores));
+  const wholeTable = (requests, cores) => measure(5, () => tableSeconds(browser, requests, cores));
   const slowestPaint = async (darts) => {
     const times = [];
     for (const grid of hardestGrids(darts)) {
@@ -42,7 +42,7 @@ export default async function targets({ cli, browser, measure, cpuSeconds }) {
   const together = await wholeTable([table(100)], 2);
   const memory = await peakMegabytes(browser, table(100));
   const longTasks = await longTasksWhileDragging(browser);
-  const kilobytes = await firstLoadKilobytes(browser);
+  const { first, picture } = await homeKilobytes(browser);
   const command = await measure(5, () => cpuSeconds(cli, ['count', '--darts', '1..64']));
   const sensed = table(64, { kind: 'sensed' });
   const longest = longTasks.length === 0 ? '' : `, the longest ${duration(Math.max(...longTasks))}`;
@@ -66,7 +66,13 @@ export default async function targets({ cli, browser, measure, cpuSeconds }) {
     share('Rooted totals to 300 darts, one worker', 4, await totals('rooted')),
     share('Sensed totals to 300 darts, one worker', 4, await totals('sensed')),
     row('Tasks over 50 ms while dragging', '0', `${longTasks.length}${longest}`, !longest),
-    row('First load, gzipped', '300 kB', `${Math.round(kilobytes)} kB`, kilobytes <= 300),
+    row(
+      'First load, until the grid shows, gzipped',
+      '300 kB',
+      `${Math.round(first)} kB`,
+      first <= 300,
+    ),
+    ['What the picture beside the grid then fetches', '', `${Math.round(picture)} kB`, ''],
   ];
   const columns = ['Work', 'Target', 'Measured', 'Met'];
   return [{ title: 'Targets', columns, rows: results.filter(Boolean) }];

@@ -18,7 +18,7 @@ export async function openBrowser() {
   const engine = await serveEngine();
   const site = await serve(siteFolder, { port: 0 });
 
-  async function visit(url, work, { cores } = {}) {
+  async function visit(url, work, { cores, pause = STARTUP_MS } = {}) {
     const page = await browser.newPage({
       viewport: { width: 1440, height: 900 },
       serviceWorkers: 'block',
@@ -26,7 +26,7 @@ export async function openBrowser() {
     try {
       if (cores) await setCores(page, cores);
       await page.goto(url);
-      await page.waitForTimeout(STARTUP_MS);
+      await page.waitForTimeout(pause);
       return await work(page);
     } finally {
       await page.close();
@@ -37,7 +37,7 @@ export async function openBrowser() {
     version: browser.version(),
     siteServer: site.server,
     /** Runs `work` on the site, opened at a route. */
-    onSite: (route, work) => visit(site.url + route, work),
+    onSite: (route, work, options) => visit(site.url + route, work, options),
     /** Runs `work` on a blank page that has the global `counting`. */
     onEngine: (work, options) => visit(engine.url, work, options),
     /** Runs `work(wasm, argument)` in the browser, with the explore module. */

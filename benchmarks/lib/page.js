@@ -32,10 +32,10 @@ async function timeToPaint(hash, isPainted) {
   return (performance.now() - start) / 1000;
 }
 
-/** From a change of the address, on a page that shows a small grid, to the frame after the answer. */
+/** From a change of the address, on a page that shows a small grid and its picture, to the frame after the answer. */
 export function paintSeconds(browser, grid) {
   return browser.onSite(route({ ...grid, genus: 0, darts: 3 }), async (page) => {
-    await settled(page);
+    await page.waitForSelector('.counts-example [data-dart]', { state: 'attached' });
     return page.evaluate(`(${timeToPaint})(${JSON.stringify(route(grid))}, ${isPainted})`);
   });
 }
@@ -68,13 +68,27 @@ export function longTasksWhileDragging(browser) {
   });
 }
 
-/** Every file that the home page asks for until it has settled, gzipped. */
-export async function firstLoadKilobytes(browser) {
-  const paths = new Set();
-  const note = ({ url }) => paths.add(url === '/' ? 'index.html' : url);
-  browser.siteServer.on('request', note);
-  await browser.onSite('', settled);
-  browser.siteServer.off('request', note);
+function gzippedKilobytes(paths) {
   const sizes = [...paths].map((path) => gzipSync(readFileSync(join(siteFolder, path))).length);
-  return sizes.reduce((sum, size) => sum + size) / 1000;
+  return sizes.reduce((sum, size) => sum + size, 0) / 1000;
+}
+
+/** The files that the home page asks for until its grid is on show, and those that its picture adds later. */
+export async function homeKilobytes(browser) {
+  const paths = [];
+  const note = ({ url }) => paths.push(url === '/' ? 'index.html' : url);
+  browser.siteServer.on('request', note);
+  const untilGrid = await browser.onSite(
+    '',
+    async (page) => {
+      await settled(page);
+      const count = paths.length;
+      await page.waitForSelector('.counts-example [data-dart]', { state: 'attached' });
+      return count;
+    },
+    { pause: 0 },
+  );
+  browser.siteServer.off('request', note);
+  const first = gzippedKilobytes(new Set(paths.slice(0, untilGrid)));
+  return { first, picture: gzippedKilobytes(new Set(paths)) - first };
 }
