@@ -1,7 +1,7 @@
 //! The calls behind the surface view. The page holds the turn, and hands it in each time.
 
 use hypermaps::{Hypermap, Progress, Result};
-use hypermaps_draw::{DrawingOptions, SurfaceLayout, SurfaceModel, Turn};
+use hypermaps_draw::{Drawing, DrawingOptions, SurfaceLayout, SurfaceModel, Turn};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -38,18 +38,19 @@ impl Session {
             .get(hypermap, || SurfaceLayout::new(hypermap, progress))
     }
 
+    fn surface_drawing(&mut self, request: SurfaceRequest, progress: Progress) -> Result<Drawing> {
+        self.surface(&request.hypermap, progress)?
+            .drawing(request.turn, &request.options)
+    }
+
     /// SVG with the hooks that the picture component uses.
     pub fn draw_surface(
         &mut self,
         request: SurfaceRequest,
         progress: Progress,
     ) -> Result<PictureText> {
-        let drawing = self
-            .surface(&request.hypermap, progress)?
-            .drawing(request.turn, &request.options)?;
-        Ok(PictureText {
-            text: drawing.svg_with_hooks(),
-        })
+        let text = self.surface_drawing(request, progress)?.svg_with_hooks();
+        Ok(PictureText { text })
     }
 
     pub fn surface_file(
@@ -57,12 +58,8 @@ impl Session {
         request: SurfaceRequest,
         progress: Progress,
     ) -> Result<PictureText> {
-        let drawing = self
-            .surface(&request.hypermap, progress)?
-            .drawing(request.turn, &request.options)?;
-        Ok(PictureText {
-            text: drawing.svg(),
-        })
+        let text = self.surface_drawing(request, progress)?.svg();
+        Ok(PictureText { text })
     }
 
     pub fn surface_model(

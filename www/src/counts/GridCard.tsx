@@ -22,6 +22,15 @@ const DISPLAYS: Record<Display, string> = { triangle: 'Triangle', table: 'Table'
 /** A longer total is rounded above the grid, which would otherwise jump as the sliders move. */
 const HEADLINE_DIGITS = 15;
 
+/** A table of longer numbers needs the whole width. */
+const NARROW_TABLE_DIGITS = 30;
+
+/** Where the picture of the surface stands, if the screen is wide. */
+function picturePlace(display: Display, total = ''): 'corner' | 'beside' | 'below' {
+  if (display === 'triangle' && total !== '0') return 'corner';
+  return display === 'table' && total.length > NARROW_TABLE_DIGITS ? 'below' : 'beside';
+}
+
 interface Props {
   view: CountsView;
   count: Task<Count>;
@@ -84,7 +93,7 @@ export function GridCard({ limits, ...props }: Props & { limits: Limits }) {
           )}
         </p>
       )}
-      <div class="counts-stage stack" data-display={display}>
+      <div class="counts-stage stack" data-picture={picturePlace(display, total)}>
         <Stage {...props} />
         <TrailingExample view={view} total={total} limits={limits} />
         <div class="counts-status">
