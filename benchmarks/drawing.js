@@ -1,6 +1,8 @@
 // Pictures in the browser, through the call that every page makes, on seeded uniform samples.
 import { execFileSync } from 'node:child_process';
 
+import { samples } from './lib/samples.js';
+
 /** For each hypermap, the milliseconds for its picture and the least distance between two nodes. */
 function drawAll(wasm, { hypermaps, style }) {
   return hypermaps.map((hypermap) => {
@@ -16,20 +18,6 @@ function drawAll(wasm, { hypermaps, style }) {
       nodes.slice(0, k).map(([, u, v]) => Math.hypot(x - u, y - v)),
     );
     return { ms, closest: Math.min(...gaps) };
-  });
-}
-
-/** `count` seeded rooted hypermaps of each genus. */
-function samples(cli, darts, genera, count) {
-  return genera.flatMap((genus) => {
-    const args = ['sample', '--darts', darts, '--genus', genus, '--count', count, '--seed', 1];
-    const lines = execFileSync(cli, [...args.map(String), '--format', 'jsonl'], {
-      encoding: 'utf8',
-    });
-    return lines
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
   });
 }
 

@@ -1,5 +1,6 @@
 // The surface view: the wait for its picture on the Inspect page, and the command line's CPU time.
-import { execFileSync } from 'node:child_process';
+import { samples } from './lib/samples.js';
+import { median } from './lib/timing.js';
 
 const SAMPLES = 7;
 /** Genus and darts. */
@@ -21,18 +22,11 @@ async function wait(hash) {
   return (performance.now() - start) / 1000;
 }
 
-const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
-
 export default async function ({ cli, browser, cpuSeconds }) {
   const rows = [];
   for (const [genus, darts] of CASES) {
-    const selection = ['--genus', genus, '--darts', darts, '--count', SAMPLES, '--seed', 1];
-    const lines = execFileSync(cli, ['sample', ...selection, '--format', 'jsonl'], {
-      encoding: 'utf8',
-    });
     const [waits, runs] = [[], []];
-    for (const line of lines.trim().split('\n')) {
-      const { R, L } = JSON.parse(line);
+    for (const { R, L } of samples(cli, darts, [genus], SAMPLES)) {
       const route = `#/inspect?R=${R}&L=${L}`;
       waits.push(
         await browser.onSite(route, (page) => page.evaluate(wait, `${route}&view=surface`)),

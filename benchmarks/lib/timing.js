@@ -1,10 +1,14 @@
 import { spawnSync } from 'node:child_process';
 
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 /** The median of `runs` results of `once`. */
 export async function measure(runs, once) {
   const results = [];
   for (let run = 0; run < runs; run++) results.push(await once());
-  return results.sort((a, b) => a - b)[runs >> 1];
+  return median(results);
 }
 
 /** The user and system time of one run of a command, on all its threads. Its output is discarded. */

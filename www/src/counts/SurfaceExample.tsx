@@ -1,8 +1,10 @@
 import { useRef } from 'preact/hooks';
 
-import { type DrawingOptions, type Limits, type Place, surfaceLane } from '../engine/explore';
+import { type Limits, type Place, surfaceLane } from '../engine/explore';
 import type { Job } from '../engine/protocol';
+import { FAMILIES } from '../state/families';
 import { inspectLink } from '../state/links';
+import { pictureRequest } from '../ui/picture/options';
 import { PictureCanvas } from '../ui/picture/PictureCanvas';
 import { useBareSurface } from '../ui/surface/useBareSurface';
 import { useTask } from '../ui/useTask';
@@ -26,14 +28,7 @@ async function drawn({ family, genus, size }: Place, job: Job) {
   if (!item) return undefined;
   const { hypermap } = item;
   const style = family === 'maps' ? 'map' : 'bipartite';
-  const options = {
-    style,
-    rooted: false,
-    labels: false,
-    names: [],
-    tints: true,
-    thumbnail: true,
-  } satisfies DrawingOptions;
+  const { options } = pictureRequest({ hypermap, style, thumbnail: true }, 'page');
   return {
     hypermap,
     markup: (await surfaceLane.call('drawSurface', [{ hypermap, options }], job)).text,
@@ -43,7 +38,7 @@ async function drawn({ family, genus, size }: Place, job: Job) {
 /** One hypermap of a grid on its surface, or the bare surface if there is none to draw. */
 export function SurfaceExample({ place, isEmpty, limits }: Props) {
   const { family, genus, size } = place;
-  const darts = family === 'maps' ? 2 * size : size;
+  const darts = FAMILIES[family].darts * size;
   const isDrawn = !isEmpty && genus <= limits.surfaceGenus && darts <= READABLE_DARTS;
   const bare = useBareSurface(genus);
   // Its progress would only distract from the grid, so the task is not told of it.

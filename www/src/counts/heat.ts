@@ -1,10 +1,7 @@
 // Two colour-blind-safe scales whose lightness is monotone: large counts stand out from either page.
-import { signal } from '@preact/signals';
 import { interpolateViridis, interpolateYlGnBu } from 'd3-scale-chromatic';
 
-const darkQuery = matchMedia('(prefers-color-scheme: dark)');
-const dark = signal(darkQuery.matches);
-darkQuery.addEventListener('change', () => (dark.value = darkQuery.matches));
+import { dark } from '../ui/colourScheme';
 
 /** Cells of one shade share a path, which keeps the largest triangle at a few dozen elements. */
 const SHADES = 64;

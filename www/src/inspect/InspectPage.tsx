@@ -70,7 +70,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
         <section class="card stack inspect-source" aria-label="Input">
           <TextEntry
             label="Permutations"
-            typed={'text' in source ? source : { text: loaded?.text ?? '', reading: '' }}
+            typed={'text' in source ? source : { text: loaded?.outcome.text ?? '', reading: '' }}
             outcome={loaded?.outcome}
             examples={catalogue.examples}
             file={file}

@@ -27,8 +27,6 @@ export interface Inspected {
 export type TextOutcome = ReadOutcome & { text: string };
 
 export interface Loaded {
-  /** What the text box shows. */
-  text: string;
   outcome: TextOutcome;
   inspected: Inspected | undefined;
 }
@@ -57,7 +55,7 @@ export async function readText(typed: Typed, job: Job): Promise<TextOutcome> {
 export async function load(source: Source, catalogue: InspectCatalogue, job: Job): Promise<Loaded> {
   const typed = await asTyped(source, catalogue, job);
   const outcome = await readText(typed, job);
-  if (!outcome.reading) return { text: typed.text, outcome, inspected: undefined };
+  if (!outcome.reading) return { outcome, inspected: undefined };
   const { hypermap, names } = outcome.reading;
   const inspected = {
     id: ++loads,
@@ -66,7 +64,7 @@ export async function load(source: Source, catalogue: InspectCatalogue, job: Job
     cycles: await quickLane.call('hypermapCycles', [{ hypermap }], job),
     facts: await quickLane.call('hypermapFacts', [{ hypermap }], job),
   };
-  return { text: typed.text, outcome, inspected };
+  return { outcome, inspected };
 }
 
 /** Puts another hypermap on the page, with the same names for its darts. */

@@ -4,6 +4,7 @@ use kurbo::{Affine, BezPath, Point, Rect, Shape as _, Vec2};
 
 use crate::cells::Part;
 use crate::geometry::polygon;
+use crate::layout::FRAME;
 
 /// Pale enough for black text, in an order that keeps the first few far apart.
 const TINTS: [u32; 8] = [
@@ -154,6 +155,11 @@ impl Mark {
             part: None,
             is_ghost: false,
         }
+    }
+
+    /// The background of every view.
+    pub(crate) fn paper() -> Self {
+        Self::new(Layer::Paper, Shape::Path(FRAME.to_path(0.0))).filled(Colour::Paper)
     }
 
     pub(crate) fn filled(self, colour: Colour) -> Self {

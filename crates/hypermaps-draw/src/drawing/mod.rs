@@ -10,13 +10,12 @@ pub(crate) mod tints;
 pub(crate) mod walk;
 
 use hypermaps::{Progress, Result};
-use kurbo::Shape as _;
 
 use crate::cells::Cells;
-use crate::layout::{FRAME, Layout};
+use crate::layout::Layout;
 use crate::{DrawingOptions, PictureStyle};
 use labels::Lettering;
-use mark::{Colour, Layer, Mark, Shape};
+use mark::Mark;
 use pen::Pen;
 use scene::Scene;
 
@@ -61,8 +60,7 @@ impl Drawing {
         if !options.thumbnail {
             periodic.extend((0..cells.darts()).flat_map(|dart| walk::step(&scene, dart)));
         }
-        let paper = Mark::new(Layer::Paper, Shape::Path(FRAME.to_path(0.0))).filled(Colour::Paper);
-        let mut marks = scene.with_ghosts(periodic.into_iter().chain(fixed).chain([paper]));
+        let mut marks = scene.with_ghosts(periodic.into_iter().chain(fixed).chain([Mark::paper()]));
         marks.sort_by_key(|mark| mark.layer);
         Ok(Self {
             cells: cells.clone(),

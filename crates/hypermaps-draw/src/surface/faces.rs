@@ -209,10 +209,7 @@ fn cut(polygon: &[Spot], segment: &Segment) -> Option<[Vec<Spot>; 2]> {
         parts[usize::from(offset(from) > 0.0)].push(*from);
         if (offset(from) > 0.0) != (offset(to) > 0.0) {
             let share = offset(from) / (offset(from) - offset(to));
-            let crossing = Spot {
-                at: from.at.lerp(to.at, share),
-                normal: from.normal.lerp(to.normal, share),
-            };
+            let crossing = from.lerp(*to, share);
             let fraction = (crossing.at - a.at).dot(along) / along.length_squared();
             (least, most) = (least.min(fraction), most.max(fraction));
             parts.iter_mut().for_each(|part| part.push(crossing));

@@ -22,6 +22,14 @@ pub(super) struct Spot {
 }
 
 impl Spot {
+    /// A share of the straight way to another, which must be near.
+    pub(super) fn lerp(self, to: Self, share: f64) -> Self {
+        Self {
+            at: self.at.lerp(to.at, share),
+            normal: self.normal.lerp(to.normal, share),
+        }
+    }
+
     /// The part of a vector that lies in the tangent plane.
     #[inline]
     pub(super) fn tangent(&self, vector: DVec3) -> DVec3 {

@@ -13,7 +13,7 @@ impl Partition {
     }
 
     /// The least dart of a class.
-    pub(super) fn least(&mut self, mut dart: usize) -> usize {
+    pub(crate) fn least(&mut self, mut dart: usize) -> usize {
         while self.parents[dart] != dart {
             self.parents[dart] = self.parents[self.parents[dart]];
             dart = self.parents[dart];
@@ -28,7 +28,7 @@ impl Partition {
         (a != b).then_some((a.max(b), a.min(b)))
     }
 
-    pub(super) fn join_cycles(&mut self, permutation: &Permutation) {
+    pub(crate) fn join_cycles(&mut self, permutation: &Permutation) {
         for (dart, &image) in permutation.images().iter().enumerate() {
             self.join(dart, image);
         }

@@ -73,6 +73,12 @@ impl Permutation {
         names.after(self).after(&names.inverse())
     }
 
+    /// What it does to some sorted darts, which it must keep together, numbered afresh from 0.
+    pub(crate) fn restricted(&self, darts: &[usize]) -> Self {
+        let number = |&dart: &usize| darts.partition_point(|&it| it < self.apply(dart));
+        Self::from_valid_images(darts.iter().map(number).collect())
+    }
+
     /// The cycles, fixed points included. Each starts at its least dart, and those increase.
     pub fn cycles(&self) -> Vec<Vec<usize>> {
         let mut seen = vec![false; self.darts()];

@@ -2,6 +2,8 @@ import type { RefObject } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 
 import type { SurfaceModel, Turn } from '../../engine/explore';
+import { dark } from '../colourScheme';
+import { useBox } from '../useBox';
 import type { Dress, Stage } from './stage';
 
 /** Asks the style sheet, through a mark that stands in the picture for a moment. */
@@ -33,8 +35,8 @@ interface Scene {
 /** Draws the model with three.js, and says whether it does. Without WebGL, three.js is not even fetched. */
 export function useStage({ canvas, picture, model, turn, withGraph }: Scene): boolean {
   const [stage, setStage] = useState<Stage>();
-  // Changes with the size and the colour scheme.
-  const [setting, setSetting] = useState({});
+  const box = useBox(canvas);
+  const isDark = dark.value;
 
   useEffect(() => {
     const element = canvas.current;
@@ -42,11 +44,6 @@ export function useStage({ canvas, picture, model, turn, withGraph }: Scene): bo
     if (!element || !context) return;
     const listening = new AbortController();
     const { signal } = listening;
-    const sizes = new ResizeObserver(() => setSetting({}));
-    sizes.observe(element);
-    matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => setSetting({}), {
-      signal,
-    });
     element.addEventListener('webglcontextlost', () => setStage(undefined), { signal });
     import('./stage')
       .then(({ Stage }) => {
@@ -57,17 +54,14 @@ export function useStage({ canvas, picture, model, turn, withGraph }: Scene): bo
       })
       // The SVG goes on by itself.
       .catch(() => undefined);
-    return () => {
-      sizes.disconnect();
-      listening.abort();
-    };
+    return () => listening.abort();
   }, []);
 
   useLayoutEffect(() => {
     if (model && picture.current) stage?.load(model, dressOf(picture.current));
-  }, [stage, model, setting]);
+  }, [stage, model, box, isDark]);
   useLayoutEffect(() => {
     if (model) stage?.draw(turn, withGraph);
-  }, [stage, model, setting, turn, withGraph]);
+  }, [stage, model, box, isDark, turn, withGraph]);
   return stage !== undefined && model !== undefined;
 }

@@ -19,13 +19,6 @@ pub(super) struct Stretches {
     pub(super) hidden: Vec<Vec<Point>>,
 }
 
-fn between(a: Spot, b: Spot, share: f64) -> Spot {
-    Spot {
-        at: a.at.lerp(b.at, share),
-        normal: a.normal.lerp(b.normal, share),
-    }
-}
-
 pub(super) fn is_in_sight(raster: &Raster, spot: Spot) -> bool {
     spot.normal.z > -1e-9 && !raster.covers(spot.at)
 }
@@ -51,7 +44,7 @@ pub(super) fn part(raster: &Raster, curve: &[Spot]) -> Stretches {
         if is_in_sight(raster, pair[1]) != is_shown {
             let (mut before, mut after) = (pair[0], pair[1]);
             for _ in 0..HALVINGS {
-                let middle = between(before, after, 0.5);
+                let middle = before.lerp(after, 0.5);
                 *if is_in_sight(raster, middle) == is_shown {
                     &mut before
                 } else {
@@ -87,11 +80,7 @@ pub(super) fn silhouettes(mesh: &Mesh, points: &[Spot]) -> Vec<Vec<Spot>> {
     }
     let crossing = |(front, back): (usize, usize)| {
         let (front, back) = (points[front], points[back]);
-        between(
-            front,
-            back,
-            front.normal.z / (front.normal.z - back.normal.z),
-        )
+        front.lerp(back, front.normal.z / (front.normal.z - back.normal.z))
     };
     let mut curves = Vec::new();
     while let Some(&first) = onward.keys().next() {

@@ -9,7 +9,7 @@ mod sizes;
 mod walk;
 
 use hypermaps::Result;
-use kurbo::{BezPath, Point, Shape as _};
+use kurbo::{BezPath, Point};
 
 use super::body::Body;
 use super::pretzel::Spot;
@@ -19,7 +19,6 @@ use crate::drawing::labels::{self, Lettering};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::pen::Pen;
 use crate::geometry::{along, length, polyline};
-use crate::layout::FRAME;
 use camera::{Camera, on_paper};
 use lines::{HIDDEN_OPACITY, HIDDEN_WIDTH, Stretches};
 use raster::Raster;
@@ -59,9 +58,8 @@ impl<'a> Viewpoint<'a> {
     }
 
     pub(super) fn marks(&self, options: &DrawingOptions) -> Vec<Mark> {
-        let paper = Mark::new(Layer::Paper, Shape::Path(FRAME.to_path(0.0))).filled(Colour::Paper);
         let mut marks = [
-            vec![paper],
+            vec![Mark::paper()],
             self.surface(options.tints),
             self.graph(options),
         ]

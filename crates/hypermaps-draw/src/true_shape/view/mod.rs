@@ -11,7 +11,6 @@ mod sight;
 mod tiling;
 
 use itertools::Itertools;
-use kurbo::Shape as _;
 use serde::Deserialize;
 
 use super::atlas::Atlas;
@@ -19,8 +18,7 @@ use super::camera::Pose;
 use super::home::Home;
 use super::isometry::Geometry;
 use crate::DrawingOptions;
-use crate::drawing::mark::{Colour, Layer, Mark, Shape};
-use crate::layout::FRAME;
+use crate::drawing::mark::Mark;
 use ink::Ink;
 use obstacles::Obstacles;
 use screen::Screen;
@@ -64,8 +62,7 @@ pub(super) fn marks(
         screen,
         screen.scale * spans[2 * spans.len() / 3],
     );
-    let mut marks =
-        vec![Mark::new(Layer::Paper, Shape::Path(FRAME.to_path(0.0))).filled(Colour::Paper)];
+    let mut marks = vec![Mark::paper()];
     let radii = ink.radii(&sight.spots);
     marks.extend(ink.areas(&sight.areas));
     marks.extend(ink.darts(&sight.strokes));

@@ -6,6 +6,7 @@ use itertools::Itertools;
 
 use super::names::spelled;
 use super::pair::NamedPair;
+use crate::hypermap::Partition;
 use crate::notation::report::{Choice, Flaw, ReadingKey, Report};
 use crate::notation::syntax::is_number;
 use crate::{Hypermap, Permutation};
@@ -85,27 +86,20 @@ fn pick<'a>(
 
 /// The hypermap on the sorted darts of one component.
 fn restricted(pair: &NamedPair, darts: &[usize]) -> Hypermap {
-    let images = |permutation: &Permutation| {
-        let number = |&dart: &usize| darts.partition_point(|&it| it < permutation.apply(dart));
-        darts.iter().map(number).collect()
-    };
-    Hypermap::from_valid_images(images(&pair.r), images(&pair.l))
+    let [r, l] = [&pair.r, &pair.l].map(|it| it.restricted(darts).images().to_vec());
+    Hypermap::from_valid_images(r, l)
 }
 
+/// The sorted darts of each component, in the order of their least darts.
 fn components(r: &Permutation, l: &Permutation) -> Vec<Vec<usize>> {
-    let mut seen = vec![false; r.darts()];
-    let mut components = Vec::new();
-    for start in 0..r.darts() {
-        let (mut component, mut waiting) = (Vec::new(), vec![start]);
-        while let Some(dart) = waiting.pop() {
-            if !std::mem::replace(&mut seen[dart], true) {
-                component.push(dart);
-                waiting.extend([r.apply(dart), l.apply(dart)]);
-            }
-        }
-        component.sort_unstable();
-        components.extend((!component.is_empty()).then_some(component));
+    let mut partition = Partition::new(r.darts());
+    partition.join_cycles(r);
+    partition.join_cycles(l);
+    let mut components = vec![Vec::new(); r.darts()];
+    for dart in 0..r.darts() {
+        components[partition.least(dart)].push(dart);
     }
+    components.retain(|component| !component.is_empty());
     components
 }
 

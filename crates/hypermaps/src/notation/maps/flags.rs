@@ -75,10 +75,6 @@ fn pair(
     let darts = (0..r0.darts())
         .filter(|&flag| is_dart[flag] == Some(true))
         .collect_vec();
-    let on_darts = |rotation: Permutation| {
-        let number = |&flag: &usize| darts.partition_point(|&it| it < rotation.apply(flag));
-        Permutation::from_valid_images(darts.iter().map(number).collect())
-    };
     report.summarise(
         "These are the three involutions r0, r1 and r2 on the flags of a map. The darts are the flags that have \
          the orientation of the first. R is r1 and then r2, and L is r2 and then r0.",
@@ -86,7 +82,7 @@ fn pair(
     let names = DartNames::new(darts.iter().map(|&flag| &flags.names[flag]))?;
     Ok(NamedPair::new(
         names,
-        on_darts(r2.after(r1)),
-        on_darts(r0.after(r2)),
+        r2.after(r1).restricted(&darts),
+        r0.after(r2).restricted(&darts),
     ))
 }

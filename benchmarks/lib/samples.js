@@ -1,0 +1,15 @@
+import { execFileSync } from 'node:child_process';
+
+/** `count` seeded rooted hypermaps of each genus. */
+export function samples(cli, darts, genera, count) {
+  return genera.flatMap((genus) => {
+    const args = ['sample', '--darts', darts, '--genus', genus, '--count', count, '--seed', 1];
+    const lines = execFileSync(cli, [...args.map(String), '--format', 'jsonl'], {
+      encoding: 'utf8',
+    });
+    return lines
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+  });
+}
