@@ -1,3 +1,5 @@
+import { exitOnFailure } from '../scripts/lib/run.js';
 import { aptInstall } from '../scripts/toolchain/debian.js';
 
-aptInstall(['chromium', 'firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth']);
+exitOnFailure();
+await aptInstall(['chromium', 'firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth']);

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
 import { buildAll } from '../scripts/lib/build.js';
-import { fail, root, run, say } from '../scripts/lib/run.js';
-import { prepareToolchain } from '../scripts/toolchain/index.js';
+import { exitOnFailure, fail, root, run, say } from '../scripts/lib/run.js';
+import { findRust } from '../scripts/toolchain/rust.js';
 import { openBrowser } from './lib/browser.js';
 import { markdown } from './lib/markdown.js';
 import { cpuSeconds, measure } from './lib/timing.js';
@@ -23,6 +23,7 @@ const PARTS = [
   'inspecting',
 ];
 
+exitOnFailure();
 const { values, positionals } = parseArgs({
   options: { 'no-build': { type: 'boolean' } },
   allowPositionals: true,
@@ -33,10 +34,10 @@ for (const part of positionals) {
 
 const cli = join(root, 'target', 'release', 'hypermaps');
 if (!values['no-build']) {
-  prepareToolchain();
-  buildAll();
+  await buildAll();
+  await findRust();
   say('Compiling the command line');
-  run('cargo', ['build', '--locked', '--release', '-p', 'hypermaps-cli']);
+  await run('cargo', ['build', '--locked', '--release', '-p', 'hypermaps-cli']);
 } else if (!existsSync(cli)) {
   fail('nothing is built yet. Run this once without --no-build.');
 }

@@ -1,19 +1,9 @@
-// npm run build                       the release build
-// npm run build -- --quick [MODULE…]  a development build; names the wasm modules to compile again
+// npm run build [-- --quick]: the site and the package. A quick build is for development.
 import { parseArgs } from 'node:util';
 
-import { buildAll, buildSite, buildWasm } from './lib/build.js';
-import { prepareToolchain } from './toolchain/index.js';
+import { buildAll } from './lib/build.js';
+import { exitOnFailure } from './lib/run.js';
 
-const { values, positionals } = parseArgs({
-  options: { quick: { type: 'boolean' } },
-  allowPositionals: true,
-});
-
-prepareToolchain();
-if (values.quick) {
-  for (const name of positionals) buildWasm(name, { quick: true });
-  buildSite();
-} else {
-  buildAll();
-}
+exitOnFailure();
+const { values } = parseArgs({ options: { quick: { type: 'boolean' } } });
+await buildAll(values.quick ? 'quick' : 'release');

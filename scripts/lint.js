@@ -1,27 +1,25 @@
 // npm run lint: formatters, linters and the type checker.
-import { buildWasm, WASM_MODULES } from './lib/build.js';
-import { run, runNode, say } from './lib/run.js';
-import { prepareToolchain } from './toolchain/index.js';
+import { buildModules } from './lib/build.js';
+import { exitOnFailure, run, runNode, say } from './lib/run.js';
+import { findRust } from './toolchain/rust.js';
 
-prepareToolchain();
+exitOnFailure();
+// The TypeScript types of the boundary are generated from Rust.
+await buildModules();
+await findRust();
 
 say('rustfmt, clippy and rustdoc');
-run('cargo', ['fmt', '--all', '--check']);
-run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings']);
-for (const name of WASM_MODULES) {
-  const module = ['-p', 'hypermaps-wasm', '--no-default-features', '--features', name];
-  const target = ['--target', 'wasm32-unknown-unknown'];
-  run('cargo', ['clippy', '--locked', ...module, ...target, '--', '-D', 'warnings']);
-}
-run('cargo', ['doc', '--locked', '--no-deps', '-p', 'hypermaps', '-p', 'hypermaps-draw'], {
+await run('cargo', ['fmt', '--all', '--check']);
+await run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings']);
+const tools = ['--manifest-path', 'scripts/tools/Cargo.toml'];
+await run('cargo', ['fmt', ...tools, '--check']);
+await run('cargo', ['clippy', '--locked', ...tools, '--', '-D', 'warnings']);
+await run('cargo', ['doc', '--locked', '--no-deps', '-p', 'hypermaps', '-p', 'hypermaps-draw'], {
   env: { ...process.env, RUSTDOCFLAGS: '-D warnings' },
 });
 
-// The TypeScript types of the boundary are generated from Rust.
-for (const name of WASM_MODULES) buildWasm(name);
-
 say('Prettier, tsc and ESLint');
-runNode('prettier/bin/prettier.cjs', ['--check', '.']);
+await runNode('prettier/bin/prettier.cjs', ['--check', '.']);
 for (const project of ['www', 'package', '.'])
-  runNode('typescript/bin/tsc', ['--noEmit', '--project', project]);
-runNode('eslint/bin/eslint.js', ['--max-warnings', '0', '.']);
+  await runNode('typescript/bin/tsc', ['--noEmit', '--project', project]);
+await runNode('eslint/bin/eslint.js', ['--max-warnings', '0', '.']);

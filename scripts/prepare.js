@@ -1,10 +1,11 @@
-// npm runs this before it packs the project, which is also how it installs from a git URL.
-// It runs it after an install in the checkout too, where minutes of compiling would be a surprise.
+// npm runs this before it packs the project, which is also how it installs from a git URL or a folder.
+// It runs it after a plain install in the checkout too, where minutes of compiling would be a surprise.
 import { isAbsolute, relative } from 'node:path';
 
 import { root } from './lib/run.js';
 
-const { INIT_CWD = root, npm_command = '' } = process.env;
+const { INIT_CWD = root, npm_command = '', npm_config_global } = process.env;
 const fromRoot = relative(root, INIT_CWD);
 const startedHere = !fromRoot.startsWith('..') && !isAbsolute(fromRoot);
-if (!(startedHere && ['install', 'ci'].includes(npm_command))) await import('./build.js');
+const isPlainInstall = ['install', 'ci'].includes(npm_command) && npm_config_global !== 'true';
+if (!(startedHere && isPlainInstall)) await import('./build.js');

@@ -1,7 +1,7 @@
 // npm start: install, build, serve, and print the address.
 import { buildAll } from './lib/build.js';
-import { prepareToolchain } from './toolchain/index.js';
+import { exitOnFailure } from './lib/run.js';
 
-prepareToolchain();
-buildAll();
+exitOnFailure();
+await buildAll();
 await import('../package/cli.js');

@@ -1,22 +1,22 @@
 // npm test: the Rust tests, then the TypeScript and browser tests on the release build.
 import { chromiumOptions } from './lib/browsers.js';
 import { buildAll } from './lib/build.js';
-import { run, runNode, say } from './lib/run.js';
-import { prepareToolchain } from './toolchain/index.js';
+import { exitOnFailure, run, runNode, say } from './lib/run.js';
+import { findRust } from './toolchain/rust.js';
 
-prepareToolchain();
+exitOnFailure();
+await buildAll();
+await findRust();
 
 say('Rust tests');
-run('cargo', ['test', '--locked', '--workspace', '--exclude', 'hypermaps-wasm']);
-
-buildAll();
+await run('cargo', ['test', '--locked', '--workspace', '--exclude', 'hypermaps-wasm*']);
 
 say('TypeScript tests');
-runNode('vitest/vitest.mjs', ['run']);
+await runNode('vitest/vitest.mjs', ['run']);
 
 if (!chromiumOptions().executablePath) {
   say("No Chrome or Chromium is installed, so Playwright's own is downloaded");
-  runNode('@playwright/test/cli.js', ['install', 'chromium']);
+  await runNode('@playwright/test/cli.js', ['install', 'chromium']);
 }
 say('Browser tests');
-runNode('@playwright/test/cli.js', ['test']);
+await runNode('@playwright/test/cli.js', ['test']);

@@ -1,58 +1,41 @@
-// The steps of the build: Rust to www/wasm, the site to www/dist, and the API to package/dist.
-import { rmSync } from 'node:fs';
-import { homedir } from 'node:os';
-import { join } from 'node:path';
+// The whole build: Rust to www/wasm, the site to www/dist, and the API to package/dist.
+import { checkNode, installPackages } from '../toolchain/node.js';
+import { runNode } from './run.js';
+import { Stamp } from './stamp.js';
+import { step } from './steps.js';
+import { buildWasm } from './wasm.js';
 
-import { root, run, runNode, say } from './run.js';
-
-/** The features of hypermaps-wasm. Each becomes a module of its own. */
-export const WASM_MODULES = ['counts', 'explore'];
-
-// Stripping a module drops its list of features, so wasm-opt has to be told them.
-const WASM_FEATURES = [
-  ...['simd', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext'],
-  ...['mutable-globals', 'reference-types', 'multivalue'],
+const SHARED_INPUTS = [
+  ...['package.json', 'package-lock.json', 'tsconfig.json'],
+  ...['scripts/lib/build.js', 'www/wasm'],
 ];
 
-function compilerFlags() {
-  // Panic messages would otherwise carry the paths of the machine that built the site.
-  const folders = [homedir(), process.env.CARGO_HOME, root].filter(Boolean);
-  return ['-Ctarget-feature=+simd128', ...folders.map((f) => `--remap-path-prefix=${String(f)}=`)];
+function buildSite() {
+  const own = ['src', 'public', 'index.html', 'tsconfig.json', 'vite.config.ts'];
+  const inputs = [...SHARED_INPUTS, ...own.map((name) => `www/${name}`)];
+  return new Stamp('target/stamps/site', { inputs, outputs: ['www/dist'] }).refresh(() =>
+    step('site', () => runNode('vite/bin/vite.js', ['build', 'www', '--logLevel', 'warn'])),
+  );
+}
+
+function buildApi() {
+  const inputs = [...SHARED_INPUTS, 'package/src', 'package/tsconfig.json'];
+  return new Stamp('target/stamps/api', { inputs, outputs: ['package/dist'] }).refresh(() =>
+    step('api', () => runNode('typescript/bin/tsc', ['--project', 'package'])),
+  );
 }
 
 /**
- * @param {string} name
- * @param {{ quick?: boolean }} [options] `quick` rebuilds in seconds, into a larger, slower module.
+ * The npm packages and the wasm modules, with their generated types.
+ * @param {import('./wasm.js').Profile} [profile]
  */
-export function buildWasm(name, { quick = false } = {}) {
-  say(`Compiling the ${name} module to WebAssembly`);
-  const folder = join(root, 'www', 'wasm', name);
-  const args = [
-    ...['--log-level', 'warn', 'build', 'crates/hypermaps-wasm', '--mode', 'no-install'],
-    ...['--target', 'web', '--no-pack', '--no-opt', '--out-dir', folder, '--out-name', name],
-    ...(quick ? ['--profile', 'quick'] : ['--release']),
-    ...['--', '--locked', '--no-default-features', '--features', name],
-  ];
-  const flags = quick ? {} : { CARGO_ENCODED_RUSTFLAGS: compilerFlags().join('\x1f') };
-  run('wasm-pack', args, { env: { ...process.env, ...flags } });
-  // wasm-pack's own ignore file would keep the module out of the npm package.
-  rmSync(join(folder, '.gitignore'), { force: true });
-  if (quick) return;
-  const file = join(folder, `${name}_bg.wasm`);
-  const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-  // V8 optimises a function only between calls, so hot loops must stay functions of their own.
-  const passes = ['-O2', '--one-caller-inline-max-function-size=0', '--strip-debug'];
-  runNode('binaryen/bin/wasm-opt', [file, ...passes, ...features, '-o', file]);
+export function buildModules(profile = 'release') {
+  checkNode();
+  return buildWasm(profile, installPackages);
 }
 
-export function buildSite() {
-  say('Bundling the site into www/dist');
-  runNode('vite/bin/vite.js', ['build', 'www', '--logLevel', 'warn']);
-}
-
-export function buildAll() {
-  for (const name of WASM_MODULES) buildWasm(name);
-  buildSite();
-  say("Compiling the package's API into package/dist");
-  runNode('typescript/bin/tsc', ['--project', 'package']);
+/** @param {import('./wasm.js').Profile} [profile] */
+export async function buildAll(profile) {
+  await buildModules(profile);
+  await Promise.all([buildSite(), buildApi()]);
 }

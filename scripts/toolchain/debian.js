@@ -5,16 +5,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 import { fail, output, putFirstOnPath, run, say } from '../lib/run.js';
+import { cache } from './cache.js';
 
 /** @param {string[]} packages */
-export function aptInstall(packages) {
+export async function aptInstall(packages) {
   const missing = packages.filter((name) => dpkgField(name, 'db:Status-Status') !== 'installed');
   if (missing.length === 0) return;
   say(`Installing system packages with apt: ${missing.join(' ')}`);
   const asRoot = process.getuid?.() === 0 ? 'env' : 'sudo';
   const apt = ['DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
-  run(asRoot, [...apt, 'update']);
-  run(asRoot, [...apt, 'install', '-y', '--no-install-recommends', ...missing], {
+  await run(asRoot, [...apt, 'update']);
+  await run(asRoot, [...apt, 'install', '-y', '--no-install-recommends', ...missing], {
     stdio: [0, 'ignore', 2],
   });
 }
@@ -33,11 +34,12 @@ function compilerFact(pattern) {
   return pattern.exec(facts)?.[1] ?? fail("Debian's rustc does not run. Reinstall rustc-web.");
 }
 
-/**
- * @param {string} sysroot
- * @param {string} target
- */
-function buildStandardLibrary(sysroot, target) {
+function sysrootFolder() {
+  return join(cache, `rust-${(dpkgField('rustc-web', 'Version') ?? '').replace(/[^\w.]/g, '_')}`);
+}
+
+/** @param {string} target */
+export async function buildStandardLibrary(target) {
   // An empty crate outside the project, where no .cargo/config.toml applies.
   const crate = fs.mkdtempSync(join(tmpdir(), 'wasm-std-'));
   const manifest = '[package]\nname = "empty"\nedition = "2024"\n[lib]\npath = "lib.rs"\n';
@@ -54,20 +56,22 @@ function buildStandardLibrary(sysroot, target) {
   };
   const args = [
     ...['build', '--quiet', '--release', '--offline', '--target', target],
-    '-Zbuild-std=std,panic_abort,test',
+    '-Zbuild-std=std,panic_abort',
     ...['--config', 'source.crates-io.replace-with="std"'],
     ...['--config', 'source.std.directory="/usr/lib/rustlib/src/rust/library/vendor"'],
   ];
-  run('/usr/bin/cargo', args, { cwd: crate, env });
+  await run('/usr/bin/cargo', args, { cwd: crate, env });
 
-  const libraries = join(sysroot, 'lib/rustlib', target, 'lib');
-  fs.mkdirSync(libraries, { recursive: true });
+  // The folder gets its name last, since the target counts as installed once it exists.
+  const libraries = join(sysrootFolder(), 'lib/rustlib', target, 'lib');
+  fs.mkdirSync(`${libraries}.part`, { recursive: true });
   const built = join(crate, 'target', target);
   for (const file of fs.readdirSync(built, { recursive: true, withFileTypes: true })) {
     if (/^lib(?!empty).*\.(rlib|rmeta)$/.test(file.name)) {
-      fs.copyFileSync(join(file.parentPath, file.name), join(libraries, file.name));
+      fs.copyFileSync(join(file.parentPath, file.name), join(`${libraries}.part`, file.name));
     }
   }
+  fs.renameSync(`${libraries}.part`, libraries);
   fs.rmSync(crate, { recursive: true });
 }
 
@@ -97,24 +101,17 @@ function linkTools(sysroot, linker) {
   }
 }
 
-/**
- * @param {string} cache
- * @param {string} target
- */
-export function useDebianRust(cache, target) {
-  aptInstall(['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-clippy', 'rustfmt-web']);
-  const version = dpkgField('rustc-web', 'Version') ?? '';
-  if (version !== dpkgField('rust-web-src', 'Version')) {
+export async function useDebianRust() {
+  await aptInstall(['rustc-web', 'cargo-web', 'rust-web-src', 'rust-web-clippy', 'rustfmt-web']);
+  if (dpkgField('rustc-web', 'Version') !== dpkgField('rust-web-src', 'Version')) {
     fail('rustc-web and rust-web-src differ in version. Upgrade both with apt, then retry.');
   }
   const linker = `lld-${compilerFact(/^LLVM version: (\d+)/m)}`;
-  aptInstall([linker]);
+  await aptInstall([linker]);
 
-  const sysroot = join(cache, `rust-${version.replace(/[^\w.]/g, '_')}`);
+  const sysroot = sysrootFolder();
   if (!fs.existsSync(join(sysroot, 'complete'))) {
-    say(`Building Rust's standard library for ${target} into ${cache} (once, about a minute)`);
     fs.rmSync(sysroot, { recursive: true, force: true });
-    buildStandardLibrary(sysroot, target);
     linkTools(sysroot, linker);
     fs.writeFileSync(join(sysroot, 'complete'), '');
   }

@@ -1,5 +1,9 @@
-//! What every call shares: conversion, refusals and progress.
+//! What every call shares: the session, conversion, refusals and progress.
 
+use std::cell::RefCell;
+
+use hypermaps::Progress;
+use hypermaps_site::Session;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
@@ -7,26 +11,48 @@ use wasm_bindgen::prelude::*;
 use web_sys::DedicatedWorkerGlobalScope;
 
 /// A plain value, or a thrown `Error` named "Refusal" whose message can be shown as it is.
-pub(crate) type Answer<T> = Result<Ts<T>, JsValue>;
+pub type Answer<T> = Result<Ts<T>, JsValue>;
 
-pub(crate) fn read<T: Tsify + DeserializeOwned>(request: Ts<T>) -> Result<T, JsValue> {
+thread_local! {
+    static SESSION: RefCell<Session> = RefCell::default();
+}
+
+pub fn run<Request, Response>(
+    request: Request,
+    work: impl FnOnce(&mut Session, Request, Progress) -> hypermaps::Result<Response>,
+) -> Result<Response, JsValue> {
+    SESSION.with_borrow_mut(|session| work(session, request, &mut progress()).map_err(refusal))
+}
+
+/// Exports calls that take one plain value and give one back.
+#[macro_export]
+macro_rules! calls {
+    ($($name:ident($request:ty) -> $response:ty = $work:expr;)*) => {$(
+        #[wasm_bindgen]
+        pub fn $name(request: Ts<$request>) -> Answer<$response> {
+            write(&run(read(request)?, $work)?)
+        }
+    )*};
+}
+
+pub fn read<T: Tsify + DeserializeOwned>(request: Ts<T>) -> Result<T, JsValue> {
     serde_wasm_bindgen::from_value(request.js_value())
         .map_err(|error| refusal(error.to_string().trim_start_matches("Error: ")))
 }
 
-pub(crate) fn write<T: Tsify + Serialize>(response: &T) -> Answer<T> {
+pub fn write<T: Tsify + Serialize>(response: &T) -> Answer<T> {
     let serializer = serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true);
     Ok(Ts::new_unchecked(response.serialize(&serializer)?))
 }
 
-pub(crate) fn refusal(reason: impl ToString) -> JsValue {
+pub fn refusal(reason: impl ToString) -> JsValue {
     let error = js_sys::Error::new(&reason.to_string());
     error.set_name("Refusal");
     error.into()
 }
 
 /// A [`hypermaps::Progress`] callback that posts the fraction to the page. Outside a worker it is silent.
-pub(crate) fn progress() -> impl FnMut(f64) {
+fn progress() -> impl FnMut(f64) {
     const INTERVAL_MS: f64 = 80.0;
     let worker = js_sys::global()
         .dyn_into::<DedicatedWorkerGlobalScope>()

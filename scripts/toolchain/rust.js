@@ -1,0 +1,74 @@
+// A Rust that is new enough, can link programs, and compiles to WebAssembly.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import { fail, output, root, run } from '../lib/run.js';
+import { step } from '../lib/steps.js';
+import { buildStandardLibrary, useDebianRust } from './debian.js';
+import { isInRange } from './node.js';
+
+export const WASM_TARGET = 'wasm32-unknown-unknown';
+
+const isDebianRoute = process.env.WASM_ROUTE === 'debian';
+
+const LINKER_ADVICE = new Map([
+  ['darwin', 'Run xcode-select --install'],
+  ['win32', 'Install the "Desktop development with C++" build tools of Visual Studio'],
+]);
+
+function checkVersion() {
+  const manifest = readFileSync(join(root, 'Cargo.toml'), 'utf8');
+  const least = /^rust-version = "(.+)"/m.exec(manifest)?.[1];
+  const version = output('rustc', ['--version'])?.split(' ')[1];
+  if (!version || !output('cargo', ['--version'])) {
+    fail(`Rust is missing. Install Rust ${least} or later with rustup, then retry.`);
+  }
+  if (!isInRange(version, `>=${least}`)) {
+    fail(
+      `This is Rust ${version}, and ${least} or later is needed. Run rustup update, then retry.`,
+    );
+  }
+}
+
+function checkLinker() {
+  const folder = mkdtempSync(join(tmpdir(), 'hypermaps-'));
+  const links = output('rustc', ['-', '--out-dir', folder], { input: 'fn main() {}' });
+  rmSync(folder, { recursive: true });
+  if (links === undefined) {
+    const advice = LINKER_ADVICE.get(process.platform) ?? 'Install gcc or clang';
+    fail(`Rust needs a C compiler to link programs, and none works here. ${advice}, then retry.`);
+  }
+}
+
+/** @type {Promise<void> | undefined} */
+let found;
+
+/** Checks Rust, within a second, and leaves this process's PATH pointing at it. */
+export function findRust() {
+  return (found ??= (async () => {
+    if (isDebianRoute) await useDebianRust();
+    checkVersion();
+    checkLinker();
+  })());
+}
+
+function hasWasmTarget() {
+  const libraries = output('rustc', ['--print', 'target-libdir', '--target', WASM_TARGET]);
+  return libraries !== undefined && existsSync(libraries);
+}
+
+export async function addWasmTarget() {
+  await findRust();
+  if (hasWasmTarget()) return;
+  await step('target', () =>
+    isDebianRoute
+      ? buildStandardLibrary(WASM_TARGET)
+      : run('rustup', ['target', 'add', WASM_TARGET], { timeout: 600_000 }).catch(() =>
+          fail(
+            `rustup could not add the target ${WASM_TARGET}. On Debian, set WASM_ROUTE=debian to ` +
+              "install Debian's rustc-web packages with apt and build the target from their source.",
+          ),
+        ),
+  );
+}
