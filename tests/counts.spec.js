@@ -83,7 +83,7 @@ test('a cell is selected by pointer and keys, explained, drawn and copied', asyn
 
   await page.getByText('Split by root degree').click();
   await settled(page);
-  const parts = await page.locator('.counts-degrees a').allTextContents();
+  const parts = await page.locator('.counts-terms a').allTextContents();
   expect(parts.reduce((sum, part) => sum + Number(part), 0)).toBe(11199);
   await expectAccessible(page);
 

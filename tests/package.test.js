@@ -34,6 +34,18 @@ test('count gives the rows of the table', async () => {
   expect(await api.count({ darts: 4, genus: 3 })).toEqual([]);
 });
 
+test('count and list take ranges of vertices, hyperedges and faces, and every kind', async () => {
+  const counts = async (options) =>
+    (await api.count({ totals: true, ...options })).map(({ count }) => count);
+  expect(await counts({ darts: [1, 5], genus: 0, faces: 1 })).toEqual([1n, 2n, 5n, 14n, 42n]);
+  expect(await counts({ edges: 4, kind: 'unsensed' })).toEqual([52n, 40n, 4n]);
+  const options = { darts: 6, genus: 1, vertices: [1, 2], faces: [2, 9], kind: 'unsensed' };
+  const listed = [];
+  for await (const hypermap of api.list(options)) listed.push(hypermap);
+  expect(await counts(options)).toEqual([BigInt(listed.length)]);
+  await expect(api.count({ darts: 5, faces: [3, 2] })).rejects.toThrow(/backwards/);
+});
+
 test('list gives each hypermap once', async () => {
   const seen = new Set();
   for await (const hypermap of api.list({ darts: 6, genus: 1, kind: 'sensed' })) {

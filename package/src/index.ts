@@ -2,6 +2,7 @@
 // A request that is refused rejects with an Error whose message names the cause and the fix.
 import { type Core, core } from './core.js';
 import type {
+  CellOptions,
   CountOptions,
   CountRow,
   DrawOptions,
@@ -33,6 +34,8 @@ export type {
 /** Hypermaps fetched from the core at a time. */
 const PAGE = 64;
 
+const CELL_OPTIONS = ['vertices', 'hyperedges', 'faces'];
+
 function checkOptions(options: object, known: string[]): void {
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
     if (!known.includes(name))
@@ -52,6 +55,13 @@ function familyAndSize<T>({ darts, edges }: Size<T>): ['hypermaps' | 'maps', T] 
 function ends(range: Range): { from: number; to: number } {
   const [from, to] = Array.isArray(range) ? range : [range, range];
   return { from, to };
+}
+
+function cellRanges(options: CellOptions) {
+  const [vertices, hyperedges, faces] = [options.vertices, options.hyperedges, options.faces].map(
+    (range) => (range === undefined ? undefined : ends(range)),
+  );
+  return { vertices, hyperedges, faces };
 }
 
 function textOf(wasm: Core, input: Input): string {
@@ -74,28 +84,26 @@ function listSource(options: ListOptions) {
     const selection = { family: 'hypermaps', kind, size: 1, genus } as const;
     return { selection, passport: options.passport };
   }
-  checkOptions(options, [
-    'darts',
-    'edges',
-    'passport',
-    'genus',
-    'vertices',
-    'hyperedges',
-    'faces',
-    'kind',
-  ]);
-  const { vertices, hyperedges, faces } = options;
+  checkOptions(options, ['darts', 'edges', 'passport', 'genus', ...CELL_OPTIONS, 'kind']);
   const [family, size] = familyAndSize<number>(options);
-  return { selection: { family, kind, size, genus, vertices, hyperedges, faces } };
+  return { selection: { family, kind, size, genus, ranges: cellRanges(options) } };
 }
 
 /** Exact counts, as the rows of the CSV table. Counts of zero have no row. */
 export async function count(options: CountOptions): Promise<CountRow[]> {
-  checkOptions(options, ['darts', 'edges', 'genus', 'kind', 'totals']);
+  checkOptions(options, ['darts', 'edges', 'genus', ...CELL_OPTIONS, 'kind', 'totals']);
   const { genus, kind = 'rooted', totals = false } = options;
   const [family, sizes] = familyAndSize<Range>(options);
   const genera = genus === undefined ? undefined : ends(genus);
-  const request = { family, kind, sizes: ends(sizes), genera, totals, format: 'csv' } as const;
+  const request = {
+    family,
+    kind,
+    sizes: ends(sizes),
+    genera,
+    cells: cellRanges(options),
+    totals,
+    format: 'csv',
+  } as const;
   const answer = (await core()).count(request, false);
   return ('layers' in answer ? answer.layers : []).flatMap(({ genus, size, count, cells }) => {
     const layer = { genus, [family === 'maps' ? 'edges' : 'darts']: size };

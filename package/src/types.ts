@@ -13,14 +13,22 @@ export type Range = number | [from: number, to: number];
 /** `darts` asks for hypermaps, and `edges` for ordinary maps. */
 export type Size<T> = { darts: T; edges?: undefined } | { edges: T; darts?: undefined };
 
-export type CountOptions = Size<Range> & {
-  /** The default is every genus. */
-  genus?: Range;
-  /** The default is rooted. */
-  kind?: Kind;
-  /** One row for each genus and size, in place of one for each cell. */
-  totals?: boolean;
-};
+/** Picks cells out of the grids. A number that is left out may be anything. */
+export interface CellOptions {
+  vertices?: Range;
+  hyperedges?: Range;
+  faces?: Range;
+}
+
+export type CountOptions = Size<Range> &
+  CellOptions & {
+    /** The default is every genus. */
+    genus?: Range;
+    /** The default is rooted. */
+    kind?: Kind;
+    /** Adds up the cells of each genus and size. */
+    totals?: boolean;
+  };
 
 /** A row of the CSV table, which decides the fields that are present. */
 export interface CountRow {
@@ -33,12 +41,7 @@ export interface CountRow {
   count: bigint;
 }
 
-type BySize = Size<number> & {
-  vertices?: number;
-  hyperedges?: number;
-  faces?: number;
-  passport?: undefined;
-};
+type BySize = Size<number> & CellOptions & { passport?: undefined };
 
 /** The degrees of the vertices | of the hyperedges | of the faces, as in `3^4 | 2^6 | *`. */
 interface ByPassport {

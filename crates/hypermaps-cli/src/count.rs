@@ -1,6 +1,6 @@
 //! `hypermaps count`.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use hypermaps::count::CountMethod;
@@ -9,6 +9,7 @@ use hypermaps::{Family, Kind};
 
 use crate::failure::Failure;
 use crate::progress;
+use crate::ranges::{CellOptions, range};
 
 /// Count hypermaps or ordinary maps exactly, by genus, size, vertices, hyperedges and faces.
 #[derive(clap::Args)]
@@ -26,10 +27,12 @@ pub(crate) struct Arguments {
     /// A number or a range [default: every genus]
     #[arg(long, value_name = "N", value_parser = range)]
     genus: Option<TableRange>,
-    /// rooted, sensed, or (for hypermaps) unsensed
+    #[command(flatten)]
+    cells: CellOptions,
+    /// rooted, sensed (unrooted) or unsensed (mirror images are the same too)
     #[arg(long, default_value_t)]
     kind: Kind,
-    /// One total for each genus and size. Totals reach much further than grids
+    /// Add up the cells of each genus and size. Totals of whole grids reach much further
     #[arg(long)]
     totals: bool,
     #[arg(long, value_parser = formats(), default_value = "csv")]
@@ -56,36 +59,45 @@ const BFILE_HELP: &str = "An OEIS b-file; for a sequence by size, add --totals a
 const EXAMPLES: &str = "\
 Examples:
   hypermaps count --darts 14 --genus 2
-  hypermaps count --darts 1..64 --kind sensed > sensed.csv
+  hypermaps count --darts 1..64 --kind sensed --output sensed.csv
+  hypermaps count --darts 1..30 --genus 0 --faces 1 --totals
   hypermaps count --darts 1..1000 --genus 3 --totals --format bfile
-  hypermaps count --darts 1..30 --format xlsx > rooted.xlsx
+  hypermaps count --darts 1..30 --format xlsx --output rooted.xlsx
   hypermaps count --maps --edges 1..10 --kind sensed --totals";
 
-fn range(text: &str) -> Result<TableRange, String> {
-    let (from, to) = text.split_once("..").unwrap_or((text, text));
-    match (from.trim().parse(), to.trim().parse()) {
-        (Ok(from), Ok(to)) => Ok(TableRange { from, to }),
-        _ => Err("write a whole number such as 14, or a range such as 1..14".into()),
-    }
-}
-
-pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+pub(crate) fn run(
+    arguments: Arguments,
+    out: &mut dyn Write,
+    on_screen: bool,
+) -> Result<(), Failure> {
     let table = Table::new(request(&arguments))?;
-    if arguments.format == TableFormat::Xlsx && io::stdout().is_terminal() {
+    if arguments.format == TableFormat::Xlsx && on_screen {
         return Err(Failure::Refused(
-            "A spreadsheet is not text. Send it to a file: add > counts.xlsx".into(),
+            "A spreadsheet is not text. Send it to a file: add --output counts.xlsx".into(),
         ));
     }
     if table.size().rows == 0 {
         // The note is no result, so it may be lost.
         let _ = writeln!(io::stderr(), "{}", why_empty(&table.request()));
     }
-    table
-        .write(out, &mut progress::bar("Counting"))
-        .map_err(|error| match error {
+    let write = |out: &mut dyn Write| {
+        (table.write(out, &mut progress::bar("Counting"))).map_err(|error| match error {
             WriteError::Output(error) => error.into(),
             other => Failure::Refused(other.to_string()),
         })
+    };
+    if !(arguments.totals && arguments.format == TableFormat::Bfile) {
+        return write(out);
+    }
+    // A warning among the comments of a b-file would go unseen.
+    let mut bfile = Vec::new();
+    write(&mut bfile)?;
+    for line in String::from_utf8_lossy(&bfile).lines() {
+        if let Some(warning) = line.strip_prefix("# Warning: ") {
+            let _ = writeln!(io::stderr(), "warning: {warning}");
+        }
+    }
+    Ok(out.write_all(&bfile)?)
 }
 
 fn request(arguments: &Arguments) -> TableRequest {
@@ -99,6 +111,7 @@ fn request(arguments: &Arguments) -> TableRequest {
     }
     request.kind = arguments.kind;
     request.genera = arguments.genus;
+    request.cells = arguments.cells.ranges();
     request.totals = arguments.totals;
     if arguments.direct {
         request.method = CountMethod::Direct;
@@ -109,6 +122,11 @@ fn request(arguments: &Arguments) -> TableRequest {
 
 fn why_empty(request: &TableRequest) -> String {
     let genus = request.genera.map_or(0, |genera| genera.from);
+    if request.family.least_size(genus) <= request.sizes.to {
+        return "The count is zero: no cell has these numbers. By Euler's formula, vertices + hyperedges \
+                + faces = darts + 2 − 2 × genus, with at least one of each. An edge of a map has two darts."
+            .into();
+    }
     let least = (request.family).size_in_words(request.family.least_size(genus));
     format!("The count is zero: genus {genus} needs at least {least}.")
 }

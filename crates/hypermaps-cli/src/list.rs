@@ -1,6 +1,6 @@
 //! `hypermaps list`.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::num::NonZeroU128;
 
 use hypermaps::generate::{Catalogue, ListFormat, PassportPattern, Selection};
@@ -8,11 +8,13 @@ use hypermaps::{Family, Kind};
 
 use crate::failure::Failure;
 use crate::progress;
+use crate::ranges::CellOptions;
 
 const EXAMPLES: &str = "\
 Examples:
   hypermaps list --darts 6 --genus 2 --kind sensed
   hypermaps list --darts 14 --vertices 5 --hyperedges 5 --faces 4 --count 10 --format cycles
+  hypermaps list --darts 6 --faces 1..2 --kind unsensed
   hypermaps list --darts 20 --genus 3 --from 1000000000000 --count 1
   hypermaps list --maps --edges 4 --genus 1 --kind sensed
   hypermaps list --passport '7 | 3,3,1 | 2^2 1^3' --kind sensed
@@ -28,7 +30,7 @@ pub(crate) struct Wanted {
     #[arg(long, group = "size")]
     darts: Option<usize>,
     /// Ordinary maps, in place of hypermaps
-    #[arg(long, requires = "edges", conflicts_with_all = ["darts", "hyperedges"])]
+    #[arg(long, requires = "edges", conflicts_with = "darts")]
     maps: bool,
     /// The number of edges, with --maps
     #[arg(long, group = "size", requires = "maps")]
@@ -36,15 +38,8 @@ pub(crate) struct Wanted {
     /// The genus [default: every genus]
     #[arg(long)]
     genus: Option<usize>,
-    /// The number of vertices
-    #[arg(long)]
-    vertices: Option<usize>,
-    /// The number of hyperedges
-    #[arg(long)]
-    hyperedges: Option<usize>,
-    /// The number of faces
-    #[arg(long)]
-    faces: Option<usize>,
+    #[command(flatten)]
+    cells: CellOptions,
     /// rooted, sensed (unrooted) or unsensed (mirror images are the same too)
     #[arg(long, default_value = "rooted")]
     kind: Kind,
@@ -63,9 +58,7 @@ impl Wanted {
         let size = self.darts.or(self.edges).unwrap_or(0);
         let mut selection = Selection::new(family, self.kind, size);
         selection.genus = self.genus;
-        selection.vertices = self.vertices;
-        selection.hyperedges = self.hyperedges;
-        selection.faces = self.faces;
+        selection.ranges = self.cells.ranges();
         selection
     }
 }
@@ -92,7 +85,11 @@ fn position(text: &str) -> Result<NonZeroU128, &'static str> {
         .map_err(|_| "a position is a whole number from 1, of at most 38 digits")
 }
 
-pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+pub(crate) fn run(
+    arguments: Arguments,
+    out: &mut dyn Write,
+    on_screen: bool,
+) -> Result<(), Failure> {
     let Arguments { wanted, from, .. } = &arguments;
     let (mut catalogue, why_empty) = match &arguments.passport {
         Some(text) => {
@@ -113,7 +110,6 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     };
     let mut listing = catalogue.open(&(from.get() - 1).into(), &mut progress::bar("Skipping"))?;
     let mut bar = progress::bar("Listing");
-    let lines_on_screen = io::stdout().is_terminal();
     for written in 0..arguments.count.unwrap_or(u64::MAX) {
         // Whenever the search takes a while, what it has found is handed on.
         let mut flushed = Ok(());
@@ -122,7 +118,7 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
             bar(fraction);
         });
         flushed?;
-        if lines_on_screen {
+        if on_screen {
             // A bar would break into the lines, so there it shows only between them.
             bar = progress::bar("Listing");
         }

@@ -6,12 +6,15 @@ mod failure;
 mod input;
 mod inspect;
 mod list;
+mod output;
 mod progress;
+mod ranges;
 mod sample;
 mod sequenced;
 mod series;
 
-use std::io::{self, BufWriter, Write};
+use std::io::Write;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -21,6 +24,15 @@ use failure::Failure;
 /// Count, list, sample, inspect and draw hypermaps of any genus.
 #[derive(Parser)]
 #[command(name = "hypermaps", version, after_help = EXAMPLES)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+    /// Write the result to this file, whole or not at all [default: stdout]
+    #[arg(long, global = true, value_name = "FILE", display_order = 100)]
+    output: Option<PathBuf>,
+}
+
+#[derive(clap::Subcommand)]
 enum Command {
     Count(count::Arguments),
     List(list::Arguments),
@@ -36,26 +48,27 @@ Examples:
   hypermaps count --darts 14 --genus 2 --kind sensed
   hypermaps list --darts 4 --genus 1 --kind sensed
   hypermaps inspect '(1,2,3), (1,2)'
-  hypermaps draw '(1,2,3), (1,2,3)' > torus.svg
+  hypermaps draw '(1,2,3), (1,2,3)' --output torus.svg
 
 Each command has more under its own --help.";
 
-fn run(command: Command, out: &mut dyn Write) -> Result<(), Failure> {
+fn run(command: Command, out: &mut dyn Write, on_screen: bool) -> Result<(), Failure> {
     match command {
-        Command::Count(arguments) => count::run(arguments, out),
-        Command::List(arguments) => list::run(arguments, out),
-        Command::Sample(arguments) => sample::run(arguments, out),
+        Command::Count(arguments) => count::run(arguments, out, on_screen),
+        Command::List(arguments) => list::run(arguments, out, on_screen),
+        Command::Sample(arguments) => sample::run(arguments, out, on_screen),
         Command::Inspect(arguments) => inspect::run(arguments, out),
         Command::Draw(arguments) => draw::run(arguments, out),
         Command::Series(arguments) => series::run(arguments, out),
         Command::Sequenced(arguments) => sequenced::run(arguments, out),
-    }?;
-    Ok(out.flush()?)
+    }
 }
 
 fn main() -> ExitCode {
-    let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-    match run(Command::parse(), &mut out) {
+    let CommandLine { command, output } = CommandLine::parse();
+    match output::write_to(output.as_deref(), |out, on_screen| {
+        run(command, out, on_screen)
+    }) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report(),
     }

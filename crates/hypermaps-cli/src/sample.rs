@@ -1,7 +1,7 @@
 //! `hypermaps sample`.
 
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 
 use hypermaps::generate::Sampler;
 
@@ -32,7 +32,11 @@ pub(crate) struct Arguments {
     seed: Option<u64>,
 }
 
-pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+pub(crate) fn run(
+    arguments: Arguments,
+    out: &mut dyn Write,
+    on_screen: bool,
+) -> Result<(), Failure> {
     let Arguments { wanted, count, .. } = &arguments;
     let mut sampler = Sampler::new(&wanted.selection(), &mut progress::bar("Counting"))?;
     let seed = match arguments.seed {
@@ -45,13 +49,12 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
         }
     };
     let mut bar = progress::bar("Sampling");
-    let lines_on_screen = io::stdout().is_terminal();
     for index in 0..*count {
         let mut report = |part: f64| bar((index as f64 + part) / *count as f64);
         let draw = sampler.draw(seed, index, &mut report);
         report(1.0);
         out.write_all(wanted.format.line(&draw.hypermap).as_bytes())?;
-        if lines_on_screen {
+        if on_screen {
             // Clears the bar, which would break into the line.
             bar = progress::bar("Sampling");
             out.flush()?;

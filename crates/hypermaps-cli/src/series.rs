@@ -11,7 +11,7 @@ use crate::progress;
 
 /// Derive the generating function of the rooted hypermaps of one genus.
 ///
-/// The closed form is derived from the counts. The checks that it passed are listed on stderr.
+/// The closed form is derived from the counts. Its proof and its checks are listed on stderr.
 #[derive(clap::Args)]
 #[command(after_help = help())]
 pub(crate) struct Arguments {
@@ -82,7 +82,11 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
             .checks()
             .iter()
             .map(|check| format!("checked: {check}"));
-        for line in passed.chain(form.omitted_check().map(|it| format!("note: {it}"))) {
+        let proof = [ClosedForm::PROOF.to_owned()].into_iter();
+        for line in proof
+            .chain(passed)
+            .chain(form.omitted_check().map(|it| format!("note: {it}")))
+        {
             // The result matters more than this report on it.
             let _ = writeln!(io::stderr(), "{line}");
         }

@@ -39,6 +39,10 @@ fn prints_each_family_kind_and_format() {
             "genus,darts,count\n0,7,954\n",
         ),
         (
+            "--darts 1..4 --genus 0 --faces 1 --totals",
+            "genus,darts,count\n0,1,1\n0,2,2\n0,3,5\n0,4,14\n",
+        ),
+        (
             "--maps --edges 2 --genus 1",
             "genus,edges,vertices,faces,count\n1,2,1,1,1\n",
         ),
@@ -86,7 +90,12 @@ fn a_refusal_names_its_cause() {
             "is 5000, and this asks for 5001",
         ),
         ("--darts 51 --direct", "direct method is 50"),
-        ("--darts 13 --kind unsensed", "is 12"),
+        ("--darts 61 --kind unsensed", "is 60"),
+        ("--darts 101 --kind unsensed --totals", "is 100"),
+        ("--darts 13 --kind unsensed --direct", "is 12"),
+        ("--darts 101 --faces 1 --totals", "is 100"),
+        ("--darts 9 --faces 3..2", "2..3"),
+        ("--maps --edges 3 --hyperedges 3", "cannot be used with"),
         ("--darts 1..100 --format xlsx", "rows of a spreadsheet"),
         ("--darts 9..3", "3..9"),
         ("--darts -3", "a whole number"),
@@ -96,7 +105,7 @@ fn a_refusal_names_its_cause() {
         ("--edges 3", "--maps"),
         ("--maps", "--edges"),
         ("--maps --darts 3", "cannot be used with"),
-        ("--maps --edges 3 --kind unsensed", "Use rooted or sensed"),
+        ("--maps --edges 61 --kind unsensed", "is 60"),
         ("--maps --edges 3 --direct", "direct method"),
     ] {
         let message = refusal(&words(&format!("count {arguments}")));
@@ -120,4 +129,18 @@ fn a_closed_pipe_ends_it_quietly() {
         assert!(output.status.success(), "{format}");
         assert_eq!(String::from_utf8_lossy(&output.stderr), "", "{format}");
     }
+}
+
+#[test]
+fn a_bfile_says_where_its_terms_grow_too_long_for_the_oeis() {
+    let output = with_input(
+        &words("count --darts 1..1200 --genus 0 --totals --format bfile"),
+        b"",
+    );
+    let bfile = String::from_utf8(output.stdout).unwrap();
+    let mut terms = bfile.lines().filter_map(|line| line.split_once(' '));
+    let (first, _) = terms.find(|(_, term)| term.len() > 1000).unwrap();
+    let warning = format!("n = {first} is the first with more than 1,000 digits");
+    assert!(bfile.contains(&warning) && String::from_utf8_lossy(&output.stderr).contains(&warning));
+    assert!(!count("--darts 1..1100 --genus 0 --totals --format bfile").contains("1,000"));
 }

@@ -7,7 +7,7 @@ use support::stdout;
 const FLAGS: [(&str, &str); 7] = [
     (
         "count",
-        "--darts --maps --edges --genus --kind --totals --format --direct",
+        "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --totals --format --direct",
     ),
     (
         "list",
@@ -44,7 +44,7 @@ fn every_command_has_its_flags_and_examples() {
             .filter_map(|line| line.split_whitespace().next())
             .filter(|word| word.starts_with("--"))
             .collect();
-        assert_eq!(listed.join(" "), flags, "{command}");
+        assert_eq!(listed.join(" "), format!("{flags} --output"), "{command}");
         assert!(
             examples.contains(&format!("hypermaps {command} ")),
             "{command}"

@@ -109,3 +109,18 @@ fn refusals_name_their_cause() {
         assert!(refusal(&words(line)).contains(cause), "{line}");
     }
 }
+
+#[test]
+fn a_range_lists_and_draws_from_the_cells_of_its_numbers() {
+    let lines = |faces: &str| run(&format!("list --darts 5 --faces {faces}"));
+    let (both, one, two) = (lines("1..2"), lines("1"), lines("2"));
+    let both: std::collections::BTreeSet<_> = both.iter().collect();
+    assert_eq!(both, one.iter().chain(&two).collect());
+    let draws = run("sample --darts 5 --faces 1..2 --seed 1 --count 30");
+    assert!(draws.iter().all(|draw| both.contains(draw)));
+    assert!(
+        [one, two]
+            .iter()
+            .all(|cells| draws.iter().any(|draw| cells.contains(draw)))
+    );
+}

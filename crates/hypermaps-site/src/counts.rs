@@ -3,8 +3,9 @@
 use hypermaps::count::Counter;
 use hypermaps::count::burnside::BurnsideSum;
 use hypermaps::count::sequenced::RootDegreeCount;
+use hypermaps::generate::Selection;
 use hypermaps::table::{Table, TableRequest, TableStages};
-use hypermaps::{Cell, Error, Family, Kind, Progress, Result};
+use hypermaps::{Cell, CellRanges, Error, Family, Kind, Progress, Result};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -97,6 +98,32 @@ impl Session {
         Ok(Counted::Layers(layers))
     }
 
+    /// How many a selection has, by formula.
+    pub(crate) fn count_selection(
+        &mut self,
+        selection: Selection,
+        progress: Progress,
+    ) -> Result<BigUint> {
+        let only = |number: usize| (number..=number).into();
+        let mut request = TableRequest::new(only(selection.size));
+        (request.family, request.kind) = (selection.family, selection.kind);
+        request.genera = selection.genus.map(only);
+        request.cells = CellRanges {
+            vertices: selection.vertices.map(only).or(selection.ranges.vertices),
+            hyperedges: selection
+                .hyperedges
+                .map(only)
+                .or(selection.ranges.hyperedges),
+            faces: selection.faces.map(only).or(selection.ranges.faces),
+        };
+        request.totals = true;
+        let ((table, counter), mut sum) = (self.table(request)?, BigUint::ZERO);
+        table.for_each_row(None, counter, progress, &mut |row| {
+            sum += decimal(row.count)
+        })?;
+        Ok(sum)
+    }
+
     /// The terms behind a sensed count.
     pub fn burnside(&mut self, place: Place, progress: Progress) -> Result<BurnsideSum> {
         let (counter, cell) = (&mut self.counter, place.cell);
@@ -128,6 +155,6 @@ pub fn table_file(request: TableRequest, progress: Progress) -> Result<Vec<u8>> 
         .map_err(|error| Error::Invalid(error.to_string()))
 }
 
-pub(crate) fn decimal(count: &str) -> BigUint {
+fn decimal(count: &str) -> BigUint {
     count.parse().expect("counts are decimal")
 }

@@ -10,6 +10,7 @@ pub mod gallery;
 pub mod inspect;
 pub mod learn;
 pub mod limits;
+pub mod mirror;
 pub mod notation;
 pub mod picture;
 pub mod series;

@@ -30,6 +30,7 @@ pub struct ClosedFormView {
     polynomial: Polynomial,
     /// P_g in p, q and r, if it is short enough to show.
     expanded: Option<Polynomial>,
+    proof: &'static str,
     checks: Vec<String>,
     omitted_check: Option<String>,
     first_terms: Vec<SeriesTerm>,
@@ -131,6 +132,7 @@ impl Session {
             typeset: form.typeset(),
             polynomial: form.polynomial().clone(),
             expanded: expandable.then(|| form.expanded_polynomial()),
+            proof: ClosedForm::PROOF,
             checks: form.checks().iter().map(ToString::to_string).collect(),
             omitted_check: form.omitted_check(),
             first_terms: form.first_terms()?,

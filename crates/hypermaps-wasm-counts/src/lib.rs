@@ -6,6 +6,7 @@
 use hypermaps::count::burnside::BurnsideSum;
 use hypermaps::table::TableRequest;
 use hypermaps::table::{TableSize, TableStages};
+use hypermaps_site::mirror::{MirrorImages, UnsensedCount};
 use hypermaps_site::{Session, counts::Place};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -16,13 +17,14 @@ calls! {
     tableSize(TableRequest) -> TableSize = |session, it, _| Ok(session.table(it)?.0.size());
     tableStages(TableRequest) -> TableStages = |session, it, _| Ok(session.table(it)?.0.stages());
     burnsideSum(Place) -> BurnsideSum = Session::burnside;
+    mirrorImages(UnsensedCount) -> MirrorImages = Session::mirror_images;
 }
 
 #[wasm_bindgen]
 pub fn tableResidues(request: Ts<TableRequest>, batch: usize) -> Result<Vec<i32>, JsValue> {
-    run(read(request)?, |session, it, _| {
+    run(read(request)?, |session, it, progress| {
         let (table, counter) = session.table(it)?;
-        table.residues(batch, counter)
+        table.residues(batch, counter, progress)
     })
 }
 

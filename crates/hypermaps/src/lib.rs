@@ -29,12 +29,14 @@ mod error;
 mod hypermap;
 mod parameters;
 mod random;
+mod ranges;
 mod texts;
 
 pub use error::{Error, Limit, Result};
 pub use hypermap::{Duality, Hypermap, Permutation};
 pub use parameters::{Cell, Family, Kind};
 pub use random::Random;
+pub use ranges::CellRanges;
 
 /// Told, as long work goes on, the fraction that is done, from 0 to 1. Pass `&mut |_| {}` to ignore it.
 pub type Progress<'a> = &'a mut dyn FnMut(f64);

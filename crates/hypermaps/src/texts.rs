@@ -1,5 +1,7 @@
 //! Many short texts in one buffer. A table has millions, and a `String` each would cost more than counting.
 
+use num_bigint::BigUint;
+
 /// Copies go by blocks of this size: that is one vector store, where a copy of variable size is a call.
 pub(crate) const BLOCK: usize = 16;
 
@@ -32,6 +34,15 @@ impl Texts {
 
     pub(crate) fn get(&self, place: usize) -> &str {
         str::from_utf8(&self.bytes[self.starts[place]..self.starts[place + 1]]).expect("it is text")
+    }
+
+    /// A text that is a count.
+    pub(crate) fn number(&self, place: usize) -> BigUint {
+        self.get(place).parse().expect("counts are decimal")
+    }
+
+    pub(crate) fn numbers(&self) -> Vec<BigUint> {
+        (0..self.len()).map(|place| self.number(place)).collect()
     }
 
     /// The length of the longest of some texts.

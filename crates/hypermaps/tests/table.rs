@@ -3,7 +3,7 @@
 use std::io::{Cursor, Read};
 use std::ops::RangeInclusive;
 
-use hypermaps::count::{CountExtent, Counter, Reach};
+use hypermaps::count::{CountExtent, CountMethod, Counter, Reach};
 use hypermaps::table::{Table, TableFormat, TableRequest, WORKBOOK_ROWS};
 use hypermaps::{Error, Family, Kind};
 
@@ -35,14 +35,18 @@ fn text(request: TableRequest, format: TableFormat) -> String {
 }
 
 /// A table from each counter. The first two have several parts, and the last is empty.
-fn samples() -> [TableRequest; 7] {
+fn samples() -> [TableRequest; 9] {
     [
         request(30..=38, |r| r.kind = Kind::Sensed),
         request(1..=1200, |r| {
             (r.totals, r.genera) = (true, Some((1..=2).into()))
         }),
         request(1..=70, |r| r.totals = true),
-        request(0..=7, |r| r.kind = Kind::Unsensed),
+        request(1..=16, |r| r.kind = Kind::Unsensed),
+        request(1..=24, |r| r.cells.faces = Some((2..=3).into())),
+        request(1..=50, |r| {
+            (r.totals, r.cells.vertices) = (true, Some((1..=2).into()))
+        }),
         request(0..=20, |r| {
             (r.family, r.kind) = (Family::Maps, Kind::Sensed)
         }),
@@ -141,15 +145,26 @@ fn a_bfile_is_a_sequence_by_size_or_a_triangle_by_rows() {
     let torus = request(1..=5, |r| {
         (r.totals, r.genera) = (true, Some((1..=1).into()))
     });
-    assert_eq!(terms(torus), "3 1, 4 15, 5 165");
+    assert_eq!(terms(torus), "1 0, 2 0, 3 1, 4 15, 5 165");
     assert_eq!(
         terms(request(0..=4, |r| r.totals = true)),
-        "1 1, 2 3, 3 12, 4 1, 5 56, 6 15"
+        "0 1, 1 1, 2 3, 3 12, 4 1, 5 56, 6 15"
     );
     assert_eq!(
         terms(request(0..=2, |r| (r.family, r.totals) = (Family::Maps, true))),
         "0 1, 1 2, 2 9, 3 1"
     );
+
+    let of_genus = |genus, sizes, faces: Option<usize>| {
+        terms(request(sizes, |r| {
+            (r.totals, r.genera) = (true, Some((genus..=genus).into()));
+            r.cells.faces = faces.map(|faces| (faces..=faces).into());
+        }))
+    };
+    assert_eq!(of_genus(0, 0..=4, Some(1)), "0 1, 1 1, 2 2, 3 5, 4 14");
+    assert_eq!(of_genus(0, 0..=4, Some(3)), "0 0, 1 0, 2 0, 3 1, 4 12");
+    assert_eq!(of_genus(2, 4..=6, None), "4 0, 5 8, 6 252");
+    assert_eq!(of_genus(9, 2..=3, None), "2 0, 3 0");
 
     for request in samples() {
         let csv = text(request, TableFormat::Csv);
@@ -165,6 +180,71 @@ fn a_bfile_is_a_sequence_by_size_or_a_triangle_by_rows() {
 }
 
 #[test]
+fn the_bfile_of_each_oeis_sequence_has_its_terms_from_its_offset() {
+    let entries: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("../../../tests/data/oeis.json")).unwrap();
+    let mut compared = 0;
+    for entry in &entries {
+        let (Some(genus), Some(terms)) = (entry["genus"].as_u64(), entry["terms"].as_array())
+        else {
+            continue;
+        };
+        let (genus, offset) = (genus as usize, entry["offset"].as_u64().unwrap() as usize);
+        let asked = request(offset..=offset + terms.len() - 1, |r| {
+            (r.totals, r.genera) = (true, Some((genus..=genus).into()));
+            r.kind = entry["kind"].as_str().unwrap().parse().unwrap();
+            r.family = if entry["family"] == "map" {
+                Family::Maps
+            } else {
+                Family::Hypermaps
+            };
+        });
+        let expected = (offset..)
+            .zip(terms)
+            .map(|(n, term)| format!("{n} {}", term.as_str().unwrap()));
+        let bfile = text(asked, TableFormat::Bfile);
+        assert!(bfile.lines().skip(2).eq(expected), "{}", entry["id"]);
+        compared += 1;
+    }
+    assert!(compared >= 15);
+}
+
+#[test]
+fn ranges_pick_rows_of_the_whole_table_and_totals_add_them_up() {
+    let kinds = [Kind::Rooted, Kind::Sensed, Kind::Unsensed];
+    for (family, kind, method) in itertools::iproduct!(
+        [Family::Hypermaps, Family::Maps],
+        kinds,
+        [CountMethod::Fast, CountMethod::Direct]
+    ) {
+        let mut asked = request(1..=6, |r| {
+            (r.family, r.kind, r.method) = (family, kind, method)
+        });
+        if Table::new(asked).is_err() {
+            continue;
+        }
+        let whole = text(asked, TableFormat::Csv);
+        let mut rows = fields(&whole).split_off(1);
+        rows.retain(|row| row[2] == "2" && ["2", "3"].contains(&row[row.len() - 2]));
+        (asked.cells.vertices, asked.cells.faces) = (Some((2..=2).into()), Some((2..=3).into()));
+        assert_eq!(fields(&text(asked, TableFormat::Csv))[1..], rows);
+
+        asked.totals = true;
+        let sums = rows.chunk_by(|a, b| a[..2] == b[..2]).map(|layer| {
+            let sum: u64 = layer
+                .iter()
+                .map(|row| row[row.len() - 1].parse::<u64>().unwrap())
+                .sum();
+            format!("{},{sum}", layer[0][..2].join(","))
+        });
+        assert!(
+            text(asked, TableFormat::Csv).lines().skip(1).eq(sums),
+            "{asked:?}"
+        );
+    }
+}
+
+#[test]
 fn the_stages_make_up_the_same_file() {
     for request in samples() {
         let table = Table::new(request).unwrap();
@@ -172,7 +252,7 @@ fn the_stages_make_up_the_same_file() {
         let mut batches: Vec<_> = (0..stages.batches)
             .map(|batch| {
                 table
-                    .residues(batch, &mut Counter::new())
+                    .residues(batch, &mut Counter::new(), &mut |_| {})
                     .unwrap()
                     .into_iter()
             })
@@ -190,7 +270,11 @@ fn the_stages_make_up_the_same_file() {
             );
         }
         assert!(parts == file(request, TableFormat::Csv), "{request:?}");
-        assert!(table.residues(stages.batches, &mut Counter::new()).is_err());
+        assert!(
+            table
+                .residues(stages.batches, &mut Counter::new(), &mut |_| {})
+                .is_err()
+        );
     }
     let table = Table::new(samples()[0]).unwrap();
     assert!(table.stages().shares.len() > 1);
@@ -226,7 +310,7 @@ fn the_size_has_exact_rows_and_roughly_the_bytes() {
 
 #[test]
 fn each_limit_is_accepted_and_one_step_past_it_is_refused() {
-    assert_eq!(Reach::all().len(), 5);
+    assert_eq!(Reach::all().len(), 6);
     for reach @ Reach { family, kind, .. } in Reach::all() {
         for (CountExtent { size: most, genus }, totals) in [
             (reach.grids, false),

@@ -1,17 +1,16 @@
-import type { CountExtent, Limits } from '../engine/counts';
+import type { CountExtent } from '../engine/counts';
 import { FAMILIES, FAMILY_LABELS, KIND_LABELS } from '../state/families';
 import { Segmented } from '../ui/Segmented';
 import { Slider } from '../ui/Slider';
-import { type ChangeView, type CountsView, kindsOf } from './view';
+import type { ChangeView, CountsView } from './view';
 
 interface Props {
   view: CountsView;
-  limits: Limits;
   reach: CountExtent;
   onChange: ChangeView;
 }
 
-export function Controls({ view, limits, reach, onChange }: Props) {
+export function Controls({ view, reach, onChange }: Props) {
   const slider = (label: string, name: 'genus' | 'size', min: number) => (
     <Slider
       label={label}
@@ -29,7 +28,6 @@ export function Controls({ view, limits, reach, onChange }: Props) {
         <Segmented
           label="Kind"
           options={KIND_LABELS}
-          only={kindsOf(limits, view.family)}
           value={view.kind}
           onChange={(kind) => onChange({ kind })}
         />

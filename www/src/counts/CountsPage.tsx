@@ -34,7 +34,7 @@ function Counts({ limits }: { limits: Limits }) {
     <>
       <LinkProblems problems={problems} />
       <div class="counts-main">
-        <Controls view={view} limits={limits} reach={reach} onChange={change} />
+        <Controls view={view} reach={reach} onChange={change} />
         {pulledBack === params && (
           <Notice>
             These counts stop at {sizeInWords(view.family, reach.size)} and genus {reach.genus}, so

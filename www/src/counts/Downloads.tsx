@@ -1,16 +1,14 @@
 import { ChevronDown, Download } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 
-import { downloadTable, type TableFormat, tableSize } from '../engine/counts';
+import { type TableFormat, tableSize } from '../engine/counts';
 import { Refusal } from '../engine/protocol';
 import { Popover } from '../ui/Popover';
-import { saveFile } from '../ui/saveFile';
 import { Segmented } from '../ui/Segmented';
-import { TaskStatus } from '../ui/TaskStatus';
-import { useAction } from '../ui/useAction';
 import { useTask } from '../ui/useTask';
 import { counted } from '../ui/words';
 import { type File, filesOf, FORMATS } from './files';
+import { useSaving } from './useSaving';
 import type { CountsView } from './view';
 
 function bytesInWords(bytes: number): string {
@@ -36,17 +34,7 @@ function FileChoice({ file, onSave }: { file: File; onSave: () => void }) {
 
 export function Downloads({ view }: { view: CountsView }) {
   const [format, setFormat] = useState<TableFormat>('csv');
-  const [saving, setSaving] = useState('');
-  const { task, start } = useAction();
-
-  function save({ name, request }: File): void {
-    setSaving(name);
-    start(async (job) => {
-      const content = await downloadTable(request, job);
-      job.signal.throwIfAborted();
-      saveFile(name, content);
-    });
-  }
+  const { save, status } = useSaving();
 
   const more = (
     <>
@@ -82,7 +70,7 @@ export function Downloads({ view }: { view: CountsView }) {
           Spreadsheets round CSV numbers after 15 digits. The Excel download keeps every digit.
         </small>
       </div>
-      <TaskStatus task={task} label={`Writing ${saving}`} />
+      {status}
     </section>
   );
 }

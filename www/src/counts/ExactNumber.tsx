@@ -4,13 +4,14 @@ import { CopyButton } from '../ui/CopyButton';
 import { Reveal } from '../ui/Reveal';
 import { counted } from '../ui/words';
 import { placeInWords } from './describe';
+import type { Line } from './line';
 
 /** The digits that fill a line of the largest type, and a few lines of the next. */
 const LONG = 16;
 const HUGE = 120;
 
 /** A count with every digit, and what it counts. */
-export function ExactNumber({ place, count }: { place: Place; count: string }) {
+export function ExactNumber({ place, line, count }: { place: Place; line?: Line; count: string }) {
   const length = count.length > HUGE ? 'huge' : count.length > LONG ? 'long' : '';
   const number = <BigNumber value={count} />;
   return (
@@ -19,12 +20,12 @@ export function ExactNumber({ place, count }: { place: Place; count: string }) {
         {place.cell ? (
           number
         ) : (
-          <Reveal what="the total" question={placeInWords(place, '')}>
+          <Reveal what="the total" question={placeInWords(place, '', line)}>
             {number}
           </Reveal>
         )}
       </p>
-      <p>{placeInWords(place, count)}.</p>
+      <p>{placeInWords(place, count, line)}.</p>
       <div class="row">
         <CopyButton text={count} label="Copy the number" />
         {length && <small>{counted(count.length, 'digit')}</small>}

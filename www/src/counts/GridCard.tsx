@@ -40,7 +40,7 @@ interface Props {
 function Stage({ view, count, onChange }: Props) {
   const { value, latest } = count;
   const select = (cell: Cell | undefined, byKey: boolean) =>
-    onChange({ cell }, byKey ? 'cell' : undefined);
+    onChange({ cell, line: undefined }, byKey ? 'cell' : undefined);
   if (value?.total === '0') return <EmptyGrid view={view} onMove={onChange} />;
   if (value && view.display === 'total') return <ExactNumber place={view} count={value.total} />;
   if (value?.grid && view.display === 'table') {
@@ -55,7 +55,16 @@ function Stage({ view, count, onChange }: Props) {
   }
   const grid = latest?.grid;
   if (view.display === 'triangle' && grid?.family === 'hypermaps' && grid.cells.length > 0) {
-    return <Triangle cells={grid.cells} outdated={!value} selected={view.cell} onSelect={select} />;
+    return (
+      <Triangle
+        cells={grid.cells}
+        outdated={!value}
+        selected={view.cell}
+        line={view.line}
+        onSelect={select}
+        onSelectLine={(line) => onChange({ cell: undefined, line })}
+      />
+    );
   }
   return <div class="counts-waiting" />;
 }

@@ -12,15 +12,13 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
 import { sizeInWords } from '../ui/words';
 import { oeisEntry } from './oeis';
-import { limitOf, overviewReach } from './reach';
+import { overviewReach } from './reach';
 import { ShortNumber } from './ShortNumber';
 import type { CountsView } from './view';
 
 /** The table shows the block that holds the sliders' position. The first is the paper's appendix. */
 const BLOCK = { sizes: 14, genera: 7 };
 const FULL_DIGITS = 15;
-/** Totals without a formula cost ten times more with each dart, so rows past this wait for the slider. */
-const CHEAP_SIZE = 9;
 
 const KEYS: Record<string, [genus: number, size: number] | undefined> = {
   ArrowLeft: [-1, 0],
@@ -55,8 +53,7 @@ export function Overview({ view, limits, onMove }: Props) {
   const here = [family, kind, genus, size, reach.size].join();
   const [paged, setPaged] = useState({ ...home, from: here });
   const { row, column } = paged.from === here ? paged : home;
-  const lastSize = limitOf(limits, view).byFormula ? reach.size : Math.max(size, CHEAP_SIZE);
-  const sizes = block(row, BLOCK.sizes, 1, lastSize);
+  const sizes = block(row, BLOCK.sizes, 1, reach.size);
   const genera = block(column, BLOCK.genera, 0, reach.genus);
 
   const request = { family, kind, sizes, genera };
@@ -148,7 +145,7 @@ export function Overview({ view, limits, onMove }: Props) {
         </div>
         <div class="row">
           {pager(`Show fewer ${unit}`, ChevronUp, row === 0, -1, 0)}
-          {pager(`Show more ${unit}`, ChevronDown, sizes.to >= lastSize, 1, 0)}
+          {pager(`Show more ${unit}`, ChevronDown, sizes.to >= reach.size, 1, 0)}
           {pager('Show lower genera', ChevronLeft, column === 0, 0, -1)}
           {pager('Show higher genera', ChevronRight, genera.to >= reach.genus, 0, 1)}
         </div>

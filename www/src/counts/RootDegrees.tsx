@@ -22,7 +22,7 @@ export function RootDegrees({ place, cell }: { place: Place; cell: Cell }) {
         <div class="scroll">
           <Table
             label="Counts by root degree"
-            tableClass="counts-degrees"
+            tableClass="counts-terms"
             textColumn={0}
             head={['Root degree', 'Count']}
             rows={split.value.map(({ degree, count }) => [

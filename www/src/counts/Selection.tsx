@@ -2,12 +2,15 @@ import type { ComponentChildren } from 'preact';
 
 import type { Kind, Limits } from '../engine/counts';
 import { GalleryLink } from '../gallery/GalleryLink';
+import { FAMILIES } from '../state/families';
 import { Fold } from '../ui/Fold';
 import { Lazy } from '../ui/Lazy';
 import { Term } from '../ui/Term';
 import { Burnside } from './Burnside';
 import { ExactNumber } from './ExactNumber';
+import { linesInWords, linesThrough } from './line';
 import { Primer } from './Primer';
+import { SelectedLine } from './SelectedLine';
 import type { Count } from './useCount';
 import { type ChangeView, type CountsView, sameCell } from './view';
 
@@ -26,8 +29,7 @@ const KINDS: Record<Kind, ComponentChildren> = {
   ),
   unsensed: (
     <>
-      <Term of="unsensed">Unsensed</Term>: each shape and its mirror image count as one. No formula
-      is used: they are listed one by one.
+      <Term of="unsensed">Unsensed</Term>: each shape and its mirror image count as one.
     </>
   ),
 };
@@ -41,18 +43,22 @@ interface Props {
 
 /** The panel beside the grid: the selected cell, or else how to read the grid. */
 export function Selection({ view, count, limits, onChange }: Props) {
-  const { family, kind, genus, size, cell } = view;
+  const { family, kind, genus, size, cell, line } = view;
   const place = { family, kind, genus, size, cell };
   const chosen = cell && count?.grid?.cells.find((other) => sameCell(other, cell));
+  const number = cell ? chosen?.count : count?.total;
   const empty = count?.total === '0';
   return (
     <aside class="card stack counts-selection" aria-labelledby="counts-selection">
       <div class="row spread">
         <h2 id="counts-selection" class="counts-eyebrow">
-          {cell ? 'Selected cell' : 'What is counted'}
+          {cell ? 'Selected cell' : line ? 'Selected line' : 'What is counted'}
         </h2>
-        {cell && (
-          <button class="button small quiet" onClick={() => onChange({ cell: undefined })}>
+        {(cell ?? line) && (
+          <button
+            class="button small quiet"
+            onClick={() => onChange({ cell: undefined, line: undefined })}
+          >
             Clear
           </button>
         )}
@@ -64,6 +70,8 @@ export function Selection({ view, count, limits, onChange }: Props) {
             {({ CellPreview }) => <CellPreview place={place} limits={limits} />}
           </Lazy>
         </div>
+      ) : line ? (
+        <SelectedLine place={place} line={line} limits={limits} />
       ) : (
         <>
           <Primer view={view} />
@@ -75,7 +83,21 @@ export function Selection({ view, count, limits, onChange }: Props) {
           )}
         </>
       )}
-      {kind === 'sensed' && !empty && (
+      {kind === 'unsensed' && number !== undefined && !empty && !line && (
+        <Fold key="mirror" title="Why this unsensed number?">
+          <Lazy load={() => import('./MirrorImages')}>
+            {({ MirrorImages }) => (
+              <MirrorImages
+                place={place}
+                count={number}
+                isTotal={view.display === 'total'}
+                limits={limits}
+              />
+            )}
+          </Lazy>
+        </Fold>
+      )}
+      {kind === 'sensed' && !empty && !line && (
         <Fold key="burnside" title="Why this sensed number?">
           <Burnside place={place} />
         </Fold>
@@ -84,6 +106,27 @@ export function Selection({ view, count, limits, onChange }: Props) {
         <Fold key="degrees" title="Split by root degree">
           <Lazy load={() => import('./RootDegrees')}>
             {({ RootDegrees }) => <RootDegrees place={place} cell={cell} />}
+          </Lazy>
+        </Fold>
+      )}
+      {cell && (
+        <Fold key="sequence" title={`Sequence by ${FAMILIES[family].unit}s`}>
+          {family === 'hypermaps' && (
+            <div class="row" role="group" aria-label="Lines through this cell">
+              Whole lines:
+              {linesThrough(cell).map((line) => (
+                <button
+                  key={line.axis}
+                  class="button small"
+                  onClick={() => onChange({ cell: undefined, line })}
+                >
+                  {linesInWords([line])}
+                </button>
+              ))}
+            </div>
+          )}
+          <Lazy load={() => import('./sequence/Sequence')}>
+            {({ CellSequence }) => <CellSequence place={place} cell={cell} limits={limits} />}
           </Lazy>
         </Fold>
       )}

@@ -10,8 +10,8 @@ import {
   tableOf,
 } from '../engine/counts';
 import type { Job } from '../engine/protocol';
-import { countLimit } from '../state/families';
 import { type Task, useTask } from '../ui/useTask';
+import { limitOf } from './reach';
 import type { CountsView } from './view';
 
 /** The neighbours of a grid wait until it has been painted. */
@@ -51,8 +51,7 @@ export function useCount(view: CountsView, limits: Limits): Shown {
 
   const grid = task.value?.grid;
   useEffect(() => {
-    // Counts without a formula are too dear for a guess.
-    if (!grid || !countLimit(limits, place)?.byFormula) return;
+    if (!grid || size > limitOf(limits, place).quickSize) return;
     const timer = setTimeout(() => prefetchAround(place), IDLE_MS);
     return () => clearTimeout(timer);
   }, [grid]);

@@ -30,6 +30,7 @@ test('any link gives a view within reach, whose own link reads back cleanly', ()
     'edges',
     'vertices',
     'hyperedges',
+    'faces',
     '__proto__',
   );
   const value = fc.oneof(

@@ -1,23 +1,21 @@
 // What the Counts page shows, as read from its link.
-import type { Cell, Family, Kind, Limits, Place } from '../engine/counts';
-import { cellOf, FAMILIES } from '../state/families';
+import type { Cell, Family, Limits, Place } from '../engine/counts';
+import { cellWith, FAMILIES, leastSize } from '../state/families';
 import { placeParams } from '../state/links';
 import { ParamReader } from '../state/paramReader';
 import type { Params } from '../state/route';
+import { AXES, type Line } from './line';
 import { sliderReach } from './reach';
 
 export type Display = 'triangle' | 'table' | 'total';
 
 export interface CountsView extends Place {
   display: Display;
+  /** A line is selected in place of a cell. */
+  line?: Line | undefined;
 }
 
 const OPENING = { genus: 1, size: 8 };
-
-export function kindsOf({ counts }: Limits, family: Family): [Kind, ...Kind[]] {
-  const others = counts.filter((limit) => limit.family === family && limit.kind !== 'rooted');
-  return ['rooted', ...others.map(({ kind }) => kind)];
-}
 
 /** The grid of ordinary maps has one dimension, so no triangle. */
 export function displaysOf(family: Family): [Display, ...Display[]] {
@@ -28,20 +26,29 @@ export function sameCell(a: Cell | undefined, b: Cell | undefined): boolean {
   return a?.vertices === b?.vertices && a?.hyperedges === b?.hyperedges;
 }
 
-function readCell(reader: ParamReader, view: CountsView): Cell | undefined {
+function hasLine({ family, genus, size, display }: CountsView, { value }: Line): boolean {
+  return (
+    family === 'hypermaps' && display !== 'total' && value <= size + 1 - leastSize(family, genus)
+  );
+}
+
+/** One number selects a line of a triangle. Two select a cell, and a map's edges are always one of them. */
+function readSelection(reader: ParamReader, view: CountsView): Pick<CountsView, 'cell' | 'line'> {
   const { family, size, display } = view;
-  const range = { min: 1, max: 2 * size };
-  const vertices = reader.integer('vertices', range);
-  const hyperedges = family === 'maps' ? vertices && size : reader.integer('hyperedges', range);
-  if (display === 'total' || (vertices ?? hyperedges) === undefined) return undefined;
-  if (vertices === undefined || hyperedges === undefined) {
-    reader.problems.push('A cell needs both vertices and hyperedges, so none is selected.');
-    return undefined;
-  }
-  const cell = cellOf(view, vertices, hyperedges);
+  const given = AXES.filter((axis) => family !== 'maps' || axis !== 'hyperedges').flatMap(
+    (axis) => {
+      const value = reader.integer(axis, { min: 1, max: 2 * size });
+      return value === undefined ? [] : { axis, value };
+    },
+  );
+  const [first, second] = given;
+  if (display === 'total' || !first) return {};
+  if (!second && hasLine(view, first)) return { line: first };
+  const numbers = Object.fromEntries(given.map(({ axis, value }) => [axis, value]));
+  const cell = cellWith(view, family === 'maps' ? { ...numbers, hyperedges: size } : numbers);
   if (!cell)
-    reader.problems.push('Euler’s formula leaves no face for that cell, so none is selected.');
-  return cell;
+    reader.problems.push('Euler’s formula allows no cell with those numbers, so none is selected.');
+  return { cell };
 }
 
 export function readView(
@@ -50,7 +57,7 @@ export function readView(
 ): { view: CountsView; problems: string[] } {
   const reader = new ParamReader(params);
   const family = reader.choice('family', ['hypermaps', 'maps']);
-  const kind = reader.choice('kind', kindsOf(limits, family));
+  const kind = reader.choice('kind', ['rooted', 'sensed', 'unsensed']);
   const display = reader.choice('view', displaysOf(family));
   const view: CountsView = { family, kind, display, genus: 0, size: 1 };
   view.genus =
@@ -58,29 +65,29 @@ export function readView(
   view.size =
     reader.integer(`${FAMILIES[family].unit}s`, { min: 1, max: sliderReach(limits, view).size }) ??
     OPENING.size;
-  view.cell = readCell(reader, view);
-  return { view, problems: reader.finish() };
+  return { view: { ...view, ...readSelection(reader, view) }, problems: reader.finish() };
 }
 
 export function viewParams(view: CountsView): Params {
   const [usual] = displaysOf(view.family);
-  return { ...placeParams(view), view: view.display === usual ? undefined : view.display };
+  const line = view.line && { [view.line.axis]: view.line.value };
+  return { ...placeParams(view), ...line, view: view.display === usual ? undefined : view.display };
 }
 
-/** The view after a control has changed, kept within reach. The cell stays while its grid does. */
+/** The view after a control has changed, kept within reach. A cell stays while its grid does, and a line while it has cells. */
 export function changedView(
   view: CountsView,
   changes: Partial<CountsView>,
   limits: Limits,
 ): CountsView {
   const next = { ...view, ...changes };
-  if (!kindsOf(limits, next.family).includes(next.kind)) next.kind = 'sensed';
   if (next.family !== view.family && view.display !== 'total')
     [next.display] = displaysOf(next.family);
   next.genus = Math.min(next.genus, sliderReach(limits, { ...next, size: 1 }).genus);
   next.size = Math.min(next.size, sliderReach(limits, next).size);
   const sameGrid = (['family', 'genus', 'size'] as const).every((key) => next[key] === view[key]);
   if (!sameGrid || next.display === 'total') next.cell = undefined;
+  if (next.line && !hasLine(next, next.line)) next.line = undefined;
   return next;
 }
 

@@ -24,14 +24,14 @@ interface Props {
 function fileStem(source: GallerySource): string {
   const { kind } = source.selection;
   const parts = Object.entries(sourceParams(source))
-    .filter(([name, value]) => value !== undefined && name !== 'family' && name !== 'kind')
+    .filter(([name, value]) => value !== undefined && !['family', 'kind', 'only'].includes(name))
     .map(
       ([name, value]) =>
         `${name}-${String(value)
           .replace(/[^\d^]+/g, '_')
           .slice(0, 60)}`,
     );
-  return [`${kind}-${objectName(source)}s`, ...parts].join('-');
+  return [source.only ?? [], `${kind}-${objectName(source)}s`, parts].flat().join('-');
 }
 
 /** The controls that jump along the list, draw from it and download it. */
@@ -46,7 +46,8 @@ export function Actions({ view: { source }, length, savedLines }: Props) {
   }
 
   // There is no sampler for a passport, but a random position in its counted list is as fair.
-  const canDraw = source.passport === undefined || length !== undefined;
+  // Nor is there one for a chirality, whose list is counted without being walked.
+  const canDraw = source.passport === undefined ? !source.only : length !== undefined;
   function random(): void {
     if (source.passport === undefined) {
       updateParams({ seed: Math.floor(Math.random() * 1e9), position: undefined });
@@ -72,7 +73,12 @@ export function Actions({ view: { source }, length, savedLines }: Props) {
     <div class="gallery-actions">
       <div class="row">
         <Jump length={length} />
-        <button class="button" disabled={!canDraw} onClick={random}>
+        <button
+          class="button"
+          disabled={!canDraw}
+          title={source.only && !canDraw ? 'Random draws come from the whole list' : undefined}
+          onClick={random}
+        >
           <Dices aria-hidden="true" />
           Random
         </button>

@@ -18,6 +18,7 @@ interface Props {
 /** Thumbnails that load as one scrolls. */
 export function CardList({ view, length, whyEmpty }: Props) {
   const { first, items, list, task, showLater, showEarlier, ...cards } = useCards(view);
+  const { only, passport } = view.source;
   const drawn = view.seed !== undefined;
   const next = first + BigInt(items.length);
   const ended = cards.ended || (!drawn && items.length > 0 && String(next - 1n) === length);
@@ -40,7 +41,14 @@ export function CardList({ view, length, whyEmpty }: Props) {
   }, [idle, items]);
 
   if (ended && items.length === 0) {
-    if (first === 1n) return <Notice>{whyEmpty}</Notice>;
+    if (first === 1n)
+      return (
+        <Notice>
+          {only && (passport ?? !whyEmpty)
+            ? `There is no ${only} one here. Choose “All” to see any others.`
+            : whyEmpty}
+        </Notice>
+      );
     const back = (
       <button class="button small" onClick={() => updateParams({ position: undefined })}>
         Go to the start

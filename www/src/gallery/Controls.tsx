@@ -17,11 +17,11 @@ interface Props {
 
 /** Chooses what the Gallery lists. */
 export function Controls({ view: { source, seed }, limits, choices }: Props) {
-  const { selection, passport } = source;
+  const { selection, passport, only } = source;
   const [genera = [], vertices = [], hyperedges = []] = choices ?? [];
 
   function show(next: GallerySource, options?: NavigateOptions): void {
-    const keptSeed = next.passport === undefined ? seed : undefined;
+    const keptSeed = next.passport === undefined && !next.only ? seed : undefined;
     navigate('gallery', { ...sourceParams(next), seed: keptSeed }, options);
   }
 
@@ -30,12 +30,13 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
   }
 
   function search(passport: string): void {
-    show({ selection: { ...selection, genus: undefined }, passport });
+    show({ selection: { ...selection, genus: undefined }, passport, only });
   }
 
   function changeMode(mode: keyof typeof MODES): void {
     if (mode === 'passport') search(EXAMPLE_PASSPORTS[0].passport);
-    else show({ selection: { family: mode, kind: selection.kind, size: DEFAULT_SIZE[mode] } });
+    else
+      show({ selection: { family: mode, kind: selection.kind, size: DEFAULT_SIZE[mode] }, only });
   }
 
   const genusChoice = (
@@ -61,6 +62,12 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
           options={KIND_LABELS}
           value={selection.kind}
           onChange={(kind) => change({ kind })}
+        />
+        <Segmented
+          label="Mirror images"
+          options={{ all: 'All', reflexible: 'Reflexible', chiral: 'Chiral' }}
+          value={only ?? 'all'}
+          onChange={(shown) => show({ ...source, only: shown === 'all' ? undefined : shown })}
         />
       </div>
       {passport !== undefined ? (

@@ -1,5 +1,5 @@
-import type { GalleryOutline, GallerySource, Limits, Selection } from '../engine/explore';
-import { cellOf, countLimit } from '../state/families';
+import type { GalleryOutline, GallerySource, Limits } from '../engine/explore';
+import { cellWith, countLimit } from '../state/families';
 import { countsLink } from '../state/links';
 import { updateParams } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
@@ -30,16 +30,22 @@ function conditions({ selection }: GallerySource): string {
 }
 
 /** Leads to the selection's own number if the Counts page has it, and otherwise says that it leads to the grid. */
-function CountsLink({ selection, limits }: { selection: Selection; limits: Limits }) {
+function CountsLink({
+  source: { selection, only },
+  limits,
+}: {
+  source: GallerySource;
+  limits: Limits;
+}) {
   const { family, kind, genus, size, vertices, hyperedges } = selection;
   const limit = countLimit(limits, selection);
-  if (genus === undefined || !limit?.byFormula) return null;
+  if (genus === undefined || !limit) return null;
   if (genus > limit.grids.genus || size > limit.grids.size) return null;
   const grid = { family, kind, genus, size };
-  const cell = cellOf(grid, vertices, hyperedges);
-  const same = cell !== undefined || (vertices ?? hyperedges) === undefined;
+  const cell = cellWith(grid, { vertices, hyperedges: family === 'maps' ? size : hyperedges });
+  const same = !only && (cell !== undefined || (vertices ?? hyperedges) === undefined);
   return (
-    <a href={countsLink({ ...grid, cell })}>
+    <a href={countsLink({ ...grid, cell: same ? cell : undefined })}>
       {same ? 'See the counts' : `See the whole grid of genus ${genus}`}
     </a>
   );
@@ -61,6 +67,11 @@ export function Summary({ view: { source, seed }, outline, length, limits }: Pro
             <BigNumber value={number} />
           </Reveal>
         )}{' '}
+        {source.only && (
+          <>
+            <Term of={source.only} />{' '}
+          </>
+        )}
         <Term of={kind} /> {name}{' '}
         {passport ? (
           <>
@@ -86,7 +97,7 @@ export function Summary({ view: { source, seed }, outline, length, limits }: Pro
         )}
         <Term of="automorphism">Symmetric</Term> and <Term of="chiral" /> ones are marked
         {kind === 'rooted' && ', with the root forgotten'}.{' '}
-        {passport ? note : <CountsLink selection={source.selection} limits={limits} />}
+        {passport ? note : <CountsLink source={source} limits={limits} />}
       </p>
       {length.countAll && (
         <button class="button small" onClick={length.countAll}>

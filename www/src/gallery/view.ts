@@ -43,8 +43,14 @@ export function readView(
   const position = bigInteger(reader, 'position', 1n, POSITION_DIGITS) ?? '1';
   const passport = reader.text('passport');
   const genus = reader.integer('genus', { min: 0, max: limits.listedDarts });
+  const shown = reader.choice('only', ['all', 'reflexible', 'chiral']);
+  const only = shown === 'all' ? undefined : shown;
   if (passport !== undefined) {
-    const source = { selection: { family: 'hypermaps' as const, kind, genus, size: 1 }, passport };
+    const source = {
+      selection: { family: 'hypermaps' as const, kind, genus, size: 1 },
+      passport,
+      only,
+    };
     return { view: { source, position, seed: undefined }, problems: reader.finish() };
   }
 
@@ -61,13 +67,20 @@ export function readView(
     hyperedges: family === 'maps' ? undefined : reader.integer('hyperedges', cycles),
   };
   const seed = bigInteger(reader, 'seed', 0n, SEED_DIGITS);
-  return { view: { source: { selection }, position, seed }, problems: reader.finish() };
+  if (seed && only)
+    reader.problems.push('Random draws come from the whole list, so the seed was ignored.');
+  return {
+    view: { source: { selection, only }, position, seed: only ? undefined : seed },
+    problems: reader.finish(),
+  };
 }
 
 /** The parameters that name a source. */
-export function sourceParams({ selection, passport }: GallerySource): Params {
+export function sourceParams({ selection, passport, only }: GallerySource): Params {
   const { kind, genus } = selection;
-  return passport === undefined ? selectionParams(selection) : { kind, passport, genus };
+  return passport === undefined
+    ? { ...selectionParams(selection), only }
+    : { kind, passport, genus, only };
 }
 
 /** "hypermap" or "map". */

@@ -32,13 +32,17 @@ export function countLimit(
   return counts.find((limit) => limit.family === family && limit.kind === kind);
 }
 
-/** The cell with these numbers, if they name one and Euler's formula leaves it a face. */
-export function cellOf(
+/** The cell that has these numbers, if at least two are given and Euler's formula allows them. */
+export function cellWith(
   { family, genus, size }: Place,
-  vertices: number | undefined,
-  hyperedges = family === 'maps' ? size : undefined,
+  numbers: Partial<Record<keyof Cell, number | undefined>>,
 ): Cell | undefined {
-  if (vertices === undefined || hyperedges === undefined) return undefined;
-  const faces = FAMILIES[family].darts * size + 2 - 2 * genus - vertices - hyperedges;
-  return faces >= 1 ? { vertices, hyperedges, faces } : undefined;
+  const sum = FAMILIES[family].darts * size + 2 - 2 * genus;
+  const given = [numbers.vertices, numbers.hyperedges, numbers.faces].filter(
+    (number) => number !== undefined,
+  );
+  const rest = given.reduce((rest, number) => rest - number, sum);
+  const { vertices = rest, hyperedges = rest, faces = rest } = numbers;
+  const fits = given.length === 3 ? rest === 0 : given.length === 2 && rest >= 1;
+  return fits ? { vertices, hyperedges, faces } : undefined;
 }

@@ -78,6 +78,11 @@ impl Session {
                 ended: page.ended,
             });
         };
+        if source.only.is_some() {
+            return Err(invalid(
+                "Random draws come from the whole list. Show all of it, or leave out the seed.",
+            ));
+        }
         let (Ok(seed), Ok(first)) = (seed.parse(), u64::try_from(first)) else {
             return Err(invalid(
                 "A seed and the number of a draw must be below 2^64. Use less.",

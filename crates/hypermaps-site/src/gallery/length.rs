@@ -1,9 +1,8 @@
 //! The N of "k of N".
 
 use hypermaps::count::Reach;
-use hypermaps::generate::{Advance, Selection};
-use hypermaps::table::TableRequest;
-use hypermaps::{Progress, Result};
+use hypermaps::generate::{Advance, Chirality, Selection};
+use hypermaps::{Kind, Progress, Result};
 use num_bigint::BigUint;
 use serde::Serialize;
 use tsify::Tsify;
@@ -11,7 +10,6 @@ use tsify::Tsify;
 use super::GallerySource;
 use super::pages::PATIENCE;
 use crate::Session;
-use crate::counts::decimal;
 
 #[derive(Serialize, Tsify)]
 pub struct GalleryLength {
@@ -32,18 +30,32 @@ impl Session {
         let Selection {
             family, kind, size, ..
         } = source.selection;
-        let has_formula = |it: &Reach| {
-            (it.family, it.kind) == (family, kind) && it.by_formula && size <= it.grids.size
+        // A passport has no formula, and nor have the rooted hypermaps of one chirality.
+        let has_formula =
+            source.passport.is_none() && (source.only.is_none() || kind != Kind::Rooted);
+        let counted = (family, source.only.map_or(kind, |_| Kind::Unsensed));
+        let reach = Reach::all()
+            .into_iter()
+            .find(|it| (it.family, it.kind) == counted);
+        let Some(reach) = reach.filter(|it| has_formula && size <= it.grids.size) else {
+            return self.generate_more(&source);
         };
-        if source.passport.is_none() && Reach::all().iter().any(has_formula) {
-            let found = self.count_selection(source.selection, progress)?;
-            return Ok(GalleryLength {
-                found: found.to_string(),
-                fraction: 1.0,
-                ended: true,
-            });
+        if size > reach.quick_size {
+            // The formula takes seconds here, and a short list is generated sooner.
+            let begun = self.generate_more(&source)?;
+            if begun.ended {
+                return Ok(begun);
+            }
         }
-        let (listing, found) = self.tally.get(&source, || Ok((source.listing()?, 0)))?;
+        Ok(GalleryLength {
+            found: self.length_by_formula(&source, progress)?.to_string(),
+            fraction: 1.0,
+            ended: true,
+        })
+    }
+
+    fn generate_more(&mut self, source: &GallerySource) -> Result<GalleryLength> {
+        let (listing, found) = self.tally.get(source, || Ok((source.listing()?, 0)))?;
         let (mut pauses, mut ended) = (0, false);
         while !ended && pauses < PATIENCE {
             match listing.advance() {
@@ -59,17 +71,19 @@ impl Session {
         })
     }
 
-    fn count_selection(&mut self, selection: Selection, progress: Progress) -> Result<BigUint> {
-        let mut request = TableRequest::new((selection.size..=selection.size).into());
-        (request.family, request.kind) = (selection.family, selection.kind);
-        request.genera = selection.genus.map(|genus| (genus..=genus).into());
-        request.totals = [selection.vertices, selection.hyperedges, selection.faces] == [None; 3];
-        let ((table, counter), mut sum) = (self.table(request)?, BigUint::ZERO);
-        table.for_each_row(None, counter, progress, &mut |row| {
-            if row.cell.is_none_or(|cell| selection.admits(cell)) {
-                sum += decimal(row.count);
-            }
-        })?;
-        Ok(sum)
+    fn length_by_formula(&mut self, source: &GallerySource, progress: Progress) -> Result<BigUint> {
+        let mut selection = source.selection;
+        let Some(only) = source.only else {
+            return self.count_selection(selection, progress);
+        };
+        selection.kind = Kind::Unsensed;
+        let unsensed = self.count_selection(selection, progress)?;
+        selection.kind = Kind::Sensed;
+        let chiral_pairs = self.count_selection(selection, &mut |_| {})? - &unsensed;
+        Ok(match (only, source.selection.kind) {
+            (Chirality::Reflexible, _) => unsensed - chiral_pairs,
+            (Chirality::Chiral, Kind::Sensed) => chiral_pairs * 2_u8,
+            (Chirality::Chiral, _) => chiral_pairs,
+        })
     }
 }

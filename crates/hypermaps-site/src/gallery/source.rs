@@ -1,5 +1,5 @@
 use hypermaps::Result;
-use hypermaps::generate::{Catalogue, Listing, PassportPattern, Selection};
+use hypermaps::generate::{Catalogue, Chirality, Listing, PassportPattern, Selection};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -10,6 +10,8 @@ pub struct GallerySource {
     pub(super) selection: Selection,
     #[serde(default)]
     pub(super) passport: Option<String>,
+    #[serde(default)]
+    pub(super) only: Option<Chirality>,
 }
 
 /// What is known of a source without a search.
@@ -34,10 +36,11 @@ impl GallerySource {
     }
 
     pub(super) fn catalogue(&self) -> Result<Catalogue> {
-        match self.passport()? {
-            Some(passport) => Ok(Catalogue::with_pattern(&passport, self.selection.kind)),
-            None => Catalogue::new(&self.selection),
-        }
+        let whole = match self.passport()? {
+            Some(passport) => Catalogue::with_pattern(&passport, self.selection.kind),
+            None => Catalogue::new(&self.selection)?,
+        };
+        Ok(self.only.into_iter().fold(whole, Catalogue::only))
     }
 
     pub(super) fn listing(&self) -> Result<Listing> {

@@ -14,7 +14,7 @@ fn table(family: &str, kind: &str, genus: usize, size: usize) -> Value {
 fn a_grid_its_total_its_file_and_burnsides_sum_agree_in_every_family_and_kind() {
     let (mut session, quiet) = (Session::default(), &mut |_| {});
     let limits = plain(Ok(limits()));
-    let known = ["1611", "285", "211", "56914", "4852"];
+    let known = ["1611", "285", "211", "56914", "4852", "2946"];
     for (limit, total) in itertools::zip_eq(limits["counts"].as_array().unwrap(), known) {
         let [family, kind] = ["family", "kind"].map(|name| limit[name].as_str().unwrap());
         let mut asked = table(family, kind, 1, 6);
@@ -54,7 +54,7 @@ fn large_work_is_handed_back_only_to_a_caller_that_can_share_it() {
     for batch in 0..request(stages["stages"]["batches"].clone()) {
         let mut other = Session::default();
         let (table, counter) = other.table(asked).unwrap();
-        residues.extend(table.residues(batch, counter).unwrap());
+        residues.extend(table.residues(batch, counter, quiet).unwrap());
     }
     let shared = plain(session.count(asked, false, Some(&residues), quiet));
     assert!(shared == plain(session.count(asked, false, None, quiet)));
@@ -70,4 +70,20 @@ fn an_empty_grid_has_no_layer() {
     let asked = request(table("hypermaps", "rooted", 3, 4));
     let counted = Session::default().count(asked, true, None, &mut |_| {});
     assert_eq!(plain(counted), json!({ "layers": [] }));
+}
+
+#[test]
+fn an_unsensed_count_splits_into_reflexible_classes_and_chiral_pairs() {
+    let place = json!({ "family": "hypermaps", "kind": "unsensed", "genus": 0, "size": 6 });
+    let split = |count| {
+        Session::default().mirror_images(
+            request(json!({ "place": place, "count": count })),
+            &mut |_| {},
+        )
+    };
+    assert_eq!(
+        plain(split("240")),
+        json!({ "sensed": "291", "reflexible": "189", "chiralPairs": "51" })
+    );
+    assert!(split("292").is_err() && split("100").is_err());
 }

@@ -59,6 +59,20 @@ fn every_length_is_that_of_the_list() {
             "{selection:?}"
         );
     }
+    for (family, kind, only) in iproduct!(families, kinds, ["reflexible", "chiral"]) {
+        let selection = Selection::new(family, kind, 5).of_genus(1);
+        let kept = Listing::new(&selection)
+            .unwrap()
+            .filter(|it| it.is_reflexible() == (only == "reflexible"));
+        let (kept, source) = (
+            kept.collect_vec(),
+            json!({ "selection": selection, "only": only }),
+        );
+        let cursor: ListCursor = request(json!({ "source": source, "after": kept[0], "count": 2 }));
+        let page: Vec<Hypermap> = request(plain(cursor.page(&mut |_| {}))["hypermaps"].take());
+        assert_eq!(page, kept[1..3]);
+        assert_eq!(length(source), kept.len().to_string());
+    }
     let sensed = Selection::new(Family::Hypermaps, Kind::Sensed, 1);
     assert_eq!(
         length(json!({ "selection": sensed, "passport": "7 | 3,3,1 | 2^2 1^3" })),

@@ -9,15 +9,16 @@ use num_bigint::BigUint;
 use super::closed_form::FittedForm;
 use super::layer::{Detail, Layer};
 use super::maps::MapCounter;
-use super::plan::{Plan, RootedResidues};
+use super::plan::{KnownResidues, Plan};
 use super::route::{self, Algorithm, CountMethod};
+use super::unsensed::unsensed;
 use super::{Grid, limits, plan, rooted, sensed};
 use crate::{Error, Family, Kind, Progress, Result};
 
 /// The cells of all cached grids. At 100 darts that is 60 grids and about 5 MB.
 const CACHED_CELLS: usize = 300_000;
 
-/// Counts rooted and sensed hypermaps, and remembers recent answers. Each of its caches is bounded.
+/// Counts hypermaps of every kind, and remembers recent answers. Each of its caches is bounded.
 ///
 /// ```
 /// use hypermaps::count::Counter;
@@ -42,7 +43,7 @@ pub struct Counter {
     /// The longest rooted totals yet asked of each low genus: about 5 MB each at the limit.
     low_genus_totals: [Vec<BigUint>; limits::LOW_GENUS + 1],
     pub(super) maps: MapCounter,
-    pub(crate) residues: RootedResidues,
+    pub(crate) residues: KnownResidues,
 }
 
 impl Counter {
@@ -100,7 +101,7 @@ impl Counter {
     ) -> Result<Algorithm> {
         match route::choose((family, kind, self.method), totals, genus, size)? {
             Algorithm::Generation => Err(Error::Invalid(format!(
-                "No formula gives {kind} counts. Ask a table for them, which lists the {family}."
+                "The direct method lists {kind} {family} one by one, which only a table does. Ask a table."
             ))),
             algorithm => Ok(algorithm),
         }
@@ -127,6 +128,12 @@ impl Counter {
                 }
             }
             Algorithm::CarrellChapuy => counter.maps.grid(kind, genus, size, progress),
+            Algorithm::Reflections => {
+                let plan = Plan::new(kind, Detail::Cells, vec![layer]);
+                let reflexible = plan.solve_from(&mut counter.residues, progress)?;
+                let counts = counter.unsensed(Detail::Cells, &[layer], reflexible, &mut |_| {})?;
+                Ok(Grid::new(layer, counts))
+            }
             Algorithm::ClosedForm | Algorithm::Generation => unreachable!("no route leads here"),
         })
     }
@@ -165,8 +172,36 @@ impl Counter {
                 .maps
                 .totals(kind, genus, end, progress)?
                 .split_off(first)),
+            Algorithm::Reflections => {
+                let layers = Layer::all(last.family, genus..=genus, first..=end);
+                let plan = Plan::new(kind, Detail::Totals, layers.clone());
+                let reflexible = plan.solve_from(&mut self.residues, progress)?;
+                let mut totals = vec![BigUint::ZERO; end + 1 - first - layers.len()];
+                totals.extend(self.unsensed(Detail::Totals, &layers, reflexible, &mut |_| {})?);
+                Ok(totals)
+            }
             Algorithm::Generation => unreachable!("generation gives grids"),
         }
+    }
+
+    /// The unsensed values of some layers, one after another, from their `reflexible` ones.
+    pub(crate) fn unsensed(
+        &mut self,
+        detail: Detail,
+        layers: &[Layer],
+        reflexible: Vec<BigUint>,
+        progress: Progress,
+    ) -> Result<Vec<BigUint>> {
+        if layers.iter().all(|layer| layer.family == Family::Hypermaps) {
+            let sensed = Plan::new(Kind::Sensed, detail, layers.to_vec()).solve(progress)?;
+            return unsensed(sensed, reflexible);
+        }
+        let mut sensed = Vec::new();
+        for (done, &layer) in layers.iter().enumerate() {
+            let progress = &mut |part| progress((done as f64 + part) / layers.len() as f64);
+            sensed.extend(self.maps.sensed(detail, layer, progress)?);
+        }
+        unsensed(sensed, reflexible)
     }
 
     /// The grid that is remembered under `key`, or else that of `count`.

@@ -99,7 +99,7 @@ impl Layer {
 }
 
 /// What is wanted of each layer of a plan.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Detail {
     /// The total alone.
     Totals,

@@ -29,8 +29,20 @@ pub const DIRECT_DARTS: Limit = Limit {
     max: 50,
 };
 
-/// The most darts of unsensed counts, which come from generating every class.
+/// The most darts of an unsensed grid.
+pub const UNSENSED_GRID_DARTS: Limit = Limit {
+    what: "darts for unsensed counts by vertices, hyperedges and faces",
+    max: 60,
+};
+
+/// The most darts of unsensed totals.
+pub const UNSENSED_TOTAL_DARTS: Limit = Limit {
+    what: "darts for unsensed totals",
+    max: 100,
+};
+
+/// The most darts of unsensed counts that come from generating every class.
 pub const UNSENSED_DARTS: Limit = Limit {
-    what: "darts for unsensed counts",
+    what: "darts for unsensed counts by generation",
     max: 12,
 };

@@ -15,10 +15,12 @@ pub(crate) mod layer;
 mod modular;
 mod orbifold;
 pub(crate) mod plan;
+mod reflexible;
 mod rooted;
 pub(crate) mod route;
 mod sensed;
 pub(crate) mod threads;
+mod unsensed;
 
 pub use counter::Counter;
 pub use grid::Grid;

@@ -10,6 +10,7 @@ use super::layer::{Detail, Layer};
 use super::modular::{
     self, BATCH, MAX_LANES, Path, PrimeFields, Vector, Vectorised, batches_for, pack, unpack,
 };
+use super::reflexible::{ReflexibleResidues, Scope, reflexible_bits};
 use super::rooted::multimodular;
 use super::sensed::substitution;
 use super::threads;
@@ -17,6 +18,7 @@ use crate::texts::Texts;
 use crate::{Family, Kind, Progress, Result};
 
 pub(crate) struct Plan {
+    /// An unsensed plan gives the reflexible counts, which [`super::unsensed`] completes.
     kind: Kind,
     detail: Detail,
     layers: Vec<Layer>,
@@ -26,23 +28,34 @@ pub(crate) struct Plan {
     needs: Vec<usize>,
 }
 
-/// The rooted residues of the last layers, by batch. The other kinds start from them.
+/// Residues that a later plan can start from.
 #[derive(Default)]
-pub(crate) struct RootedResidues {
+pub(crate) struct KnownResidues {
+    /// The last layers, and their rooted residues by batch.
     of: Option<(Detail, Vec<Layer>)>,
-    batches: Vec<Option<Vec<i32>>>,
+    rooted: Vec<Option<Vec<i32>>>,
+    reflexible: ReflexibleResidues,
 }
 
 /// The most residues of a plan that are kept: 8 MB, which is every grid to about 80 darts.
 const KEPT_RESIDUES: usize = 2 << 20;
 
 impl Plan {
-    /// `layers` are distinct, with at most [`super::limits::TOTAL_DARTS`] darts.
+    /// `layers` are distinct, and within the limits of their route. Only an unsensed plan takes maps.
     pub(crate) fn new(kind: Kind, detail: Detail, layers: Vec<Layer>) -> Self {
-        let max_darts = layers.iter().map(|layer| layer.darts()).max();
-        let bound = Bound::new(detail, max_darts.unwrap_or(0));
-        let sign_bit = usize::from(detail == Detail::Elementary);
-        let bits: Vec<_> = (layers.iter().map(|&layer| bound.bits(layer) + sign_bit)).collect();
+        let Scope {
+            family, max_size, ..
+        } = scope(detail, &layers);
+        let bits: Vec<_> = if kind == Kind::Unsensed {
+            let by_size = reflexible_bits(family, max_size);
+            layers.iter().map(|layer| by_size[layer.size]).collect()
+        } else {
+            let (bound, sign_bit) = (
+                Bound::new(detail, max_size),
+                usize::from(detail == Detail::Elementary),
+            );
+            (layers.iter().map(|&layer| bound.bits(layer) + sign_bit)).collect()
+        };
         Self {
             kind,
             detail,
@@ -64,13 +77,21 @@ impl Plan {
     }
 
     fn values(&self, place: usize) -> usize {
-        self.detail.values(self.layers[place].degree())
+        match (self.layers[place], self.detail) {
+            (layer, Detail::Cells) if layer.family == Family::Maps => layer.cells().len(),
+            (layer, detail) => detail.values(layer.degree()),
+        }
     }
 
     /// Whether the work repays the start of more threads or workers. The threshold is about 30 ms.
     pub(crate) fn is_worth_sharing(&self) -> bool {
         const PRODUCTS: u64 = 40_000_000;
-        multimodular::cost(self.detail, &self.layers) * self.batches() as u64 > PRODUCTS
+        const PRODUCTS_IN_AN_ENTRY: u64 = 6;
+        let each = match self.kind {
+            Kind::Unsensed => PRODUCTS_IN_AN_ENTRY * scope(self.detail, &self.layers).entries(),
+            _ => multimodular::cost(self.detail, &self.layers),
+        };
+        each * self.batches() as u64 > PRODUCTS
     }
 
     /// How many threads help with this plan.
@@ -84,15 +105,29 @@ impl Plan {
 
     /// The values of all layers, one after another.
     pub(super) fn solve(&self, progress: Progress) -> Result<Vec<BigUint>> {
-        let residues = self.all_residues(progress);
+        self.solve_from(&mut KnownResidues::default(), progress)
+    }
+
+    pub(super) fn solve_from(
+        &self,
+        known: &mut KnownResidues,
+        progress: Progress,
+    ) -> Result<Vec<BigUint>> {
+        let residues = self.all_residues(known, progress);
         let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
-        let decimals = self.recombine(0..self.layers.len(), &residues)?;
-        let parse = |place| decimals.get(place).parse().expect("counts are decimal");
-        Ok((0..decimals.len()).map(parse).collect())
+        Ok(self.recombine(0..self.layers.len(), &residues)?.numbers())
     }
 
     /// The residues of one batch.
-    pub(crate) fn residues(&self, batch: usize, known: &mut RootedResidues) -> Vec<i32> {
+    pub(crate) fn residues(
+        &self,
+        batch: usize,
+        known: &mut KnownResidues,
+        progress: Progress,
+    ) -> Vec<i32> {
+        if self.kind == Kind::Unsensed {
+            return self.reflexible_residues(batch, Path::best(BATCH), known, progress);
+        }
         let run = |kind, rooted| {
             let work = Batches {
                 plan: self,
@@ -108,18 +143,45 @@ impl Plan {
         }
         let of = Some((self.detail, self.layers.clone()));
         if known.of != of {
-            let batches = vec![None; self.batches()];
-            *known = RootedResidues { of, batches };
+            (known.of, known.rooted) = (of, vec![None; self.batches()]);
         }
-        let rooted = known.batches[batch].get_or_insert_with(|| run(Kind::Rooted, None));
+        let rooted = known.rooted[batch].get_or_insert_with(|| run(Kind::Rooted, None));
         match self.kind {
             Kind::Rooted => rooted.clone(),
             kind => run(kind, Some(rooted)),
         }
     }
 
+    fn reflexible_residues(
+        &self,
+        batch: usize,
+        path: Path,
+        known: &mut KnownResidues,
+        progress: Progress,
+    ) -> Vec<i32> {
+        (known.reflexible).find(scope(self.detail, &self.layers), batch, path, progress);
+        let needed = (self.layers.iter().zip(&self.needs)).filter(|&(_, &needs)| batch < needs);
+        let of_layer = |(&layer, _): (&Layer, _)| known.reflexible.get(self.detail, batch, layer);
+        needed.flat_map(of_layer).copied().collect()
+    }
+
     /// The residues of every batch, on as many threads as help.
-    pub(crate) fn all_residues(&self, progress: Progress) -> Vec<Vec<i32>> {
+    pub(crate) fn all_residues(
+        &self,
+        known: &mut KnownResidues,
+        progress: Progress,
+    ) -> Vec<Vec<i32>> {
+        if self.kind == Kind::Unsensed {
+            // Here the threads share out the points of one batch.
+            let of_batch = |batch: usize| {
+                let path = Path::best((BATCH * (self.batches() - batch)).min(MAX_LANES));
+                let (start, width) = (batch as f64, (path.lanes() / BATCH) as f64);
+                let progress =
+                    &mut |done: f64| progress((start + width * done) / self.batches() as f64);
+                self.reflexible_residues(batch, path, known, progress)
+            };
+            return (0..self.batches()).map(of_batch).collect();
+        }
         let threads = self.threads();
         // A vector that holds two batches should not leave a thread idle.
         let path = Path::best((BATCH * self.batches().div_ceil(threads)).min(MAX_LANES));
@@ -153,6 +215,16 @@ impl Plan {
     /// For each layer, its batches and its values.
     fn runs(&self, places: Range<usize>) -> Vec<(usize, usize)> {
         (places.map(|place| (self.needs[place], self.values(place)))).collect()
+    }
+}
+
+fn scope(detail: Detail, layers: &[Layer]) -> Scope {
+    Scope {
+        family: layers
+            .first()
+            .map_or(Family::Hypermaps, |layer| layer.family),
+        detail,
+        max_size: layers.iter().map(|layer| layer.size).fold(1, usize::max),
     }
 }
 
@@ -236,18 +308,42 @@ mod tests {
     }
 
     #[test]
+    fn every_vector_path_gives_the_same_reflexible_counts() {
+        for (family, size) in [(Family::Hypermaps, 34), (Family::Maps, 24)] {
+            let plan = Plan::new(
+                Kind::Unsensed,
+                Detail::Cells,
+                Layer::all(family, 2..=3, size..=size),
+            );
+            assert!(plan.batches() > 1);
+            let mut counts = Path::available().map(|path| {
+                let known = &mut KnownResidues::default();
+                let of_batch = |batch| plan.reflexible_residues(batch, path, known, &mut |_| {});
+                let residues: Vec<_> = (0..plan.batches()).map(of_batch).collect();
+                let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
+                plan.recombine(0..2, &residues).unwrap()
+            });
+            assert!(itertools::Itertools::all_equal(&mut counts));
+        }
+    }
+
+    #[test]
     fn kept_rooted_residues_serve_both_kinds_and_no_other_layers() {
-        let known = &mut RootedResidues::default();
+        let known = &mut KnownResidues::default();
         for (darts, kind) in itertools::iproduct!([43, 42], [Kind::Sensed, Kind::Rooted]) {
             let plan = plan(kind, darts);
             let residues: Vec<_> = (0..plan.batches())
-                .map(|at| plan.residues(at, known))
+                .map(|at| plan.residues(at, known, &mut |_| {}))
                 .collect();
-            let [kept, fresh] = [residues, plan.all_residues(&mut |_| {})].map(|residues| {
+            let [kept, fresh] = [
+                residues,
+                plan.all_residues(&mut KnownResidues::default(), &mut |_| {}),
+            ]
+            .map(|residues| {
                 let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
                 plan.recombine(0..plan.layers.len(), &residues).unwrap()
             });
-            assert!(kept == fresh && known.batches.iter().all(Option::is_some));
+            assert!(kept == fresh && known.rooted.iter().all(Option::is_some));
         }
     }
 
@@ -256,7 +352,7 @@ mod tests {
         let layers = Layer::all(Family::Hypermaps, 3..=3, 40..=40);
         let plan = Plan::new(Kind::Rooted, Detail::Cells, layers);
         for batch in 0..plan.batches() {
-            let mut residues = plan.all_residues(&mut |_| {});
+            let mut residues = plan.all_residues(&mut KnownResidues::default(), &mut |_| {});
             residues[batch][17] += 1;
             let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
             let outcome = plan.recombine(0..1, &residues);

@@ -4,11 +4,12 @@ use serde::{Deserialize, Serialize};
 
 use super::limits::{
     DIRECT_DARTS, GRID_DARTS, LOW_GENUS, LOW_GENUS_TOTAL_DARTS, TOTAL_DARTS, UNSENSED_DARTS,
+    UNSENSED_GRID_DARTS, UNSENSED_TOTAL_DARTS,
 };
-use super::maps::limits::{GRID_EDGES, TOTAL_EDGES};
+use super::maps::limits::{GENERATED_EDGES, GRID_EDGES, TOTAL_EDGES, UNSENSED_EDGES};
 use crate::{Error, Family, Kind, Limit, Result};
 
-/// How rooted and sensed hypermaps are counted. The two ways share no arithmetic, so each checks the other.
+/// How hypermaps are counted. The two ways share no arithmetic, so each checks the other.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -18,6 +19,7 @@ pub enum CountMethod {
     #[default]
     Fast,
     /// The recurrence term by term, and Burnside's sum signature by signature, in big integers.
+    /// Unsensed classes are generated.
     Direct,
 }
 
@@ -31,9 +33,14 @@ pub(crate) enum Algorithm {
     TermByTerm,
     /// The recurrence of Carrell and Chapuy, in [`super::maps`].
     CarrellChapuy,
+    /// The sensed counts, and a plan for the [`super::reflexible`] ones.
+    Reflections,
     /// Listing every object.
     Generation,
 }
+
+/// The work grows with the seventh power of the size, and here it is about a tenth of a second in a browser.
+const QUICK_REFLECTIONS: usize = 30;
 
 /// An algorithm, and the sizes that it reaches up to a genus.
 #[derive(Clone, Copy)]
@@ -53,7 +60,6 @@ fn routes(family: Family, kind: Kind, method: CountMethod) -> Result<Vec<Route>>
         totals,
         max_genus: usize::MAX,
     };
-    let refuse = |reason: &str| Err(Error::Invalid(reason.into()));
     Ok(match (family, kind, method) {
         (Hypermaps, Rooted | Sensed, Fast) => vec![
             route(Algorithm::Multimodular, GRID_DARTS, TOTAL_DARTS),
@@ -68,18 +74,34 @@ fn routes(family: Family, kind: Kind, method: CountMethod) -> Result<Vec<Route>>
             vec![route(Algorithm::TermByTerm, DIRECT_DARTS, DIRECT_DARTS)]
         }
         (Hypermaps, Unsensed, Fast) => {
+            vec![route(
+                Algorithm::Reflections,
+                UNSENSED_GRID_DARTS,
+                UNSENSED_TOTAL_DARTS,
+            )]
+        }
+        (Hypermaps, Unsensed, Direct) => {
             vec![route(Algorithm::Generation, UNSENSED_DARTS, UNSENSED_DARTS)]
         }
         (Maps, Rooted | Sensed, Fast) => {
             vec![route(Algorithm::CarrellChapuy, GRID_EDGES, TOTAL_EDGES)]
         }
-        (Maps, Unsensed, _) => {
-            return refuse("Ordinary maps are not counted unsensed. Use rooted or sensed.");
+        (Maps, Rooted | Sensed, Direct) => {
+            return Err(Error::Invalid(
+                "Rooted and sensed maps have no direct method. Leave the method out.".into(),
+            ));
         }
-        (_, _, Direct) => {
-            return refuse(
-                "Only rooted and sensed hypermaps have a direct method. Leave the method out.",
-            );
+        (Maps, Unsensed, Fast) => vec![route(
+            Algorithm::Reflections,
+            UNSENSED_EDGES,
+            UNSENSED_EDGES,
+        )],
+        (Maps, Unsensed, Direct) => {
+            vec![route(
+                Algorithm::Generation,
+                GENERATED_EDGES,
+                GENERATED_EDGES,
+            )]
         }
     })
 }
@@ -116,8 +138,8 @@ pub struct Reach {
     pub totals: CountExtent,
     /// How far totals go in the genera where they go furthest.
     pub low_genus_totals: CountExtent,
-    /// Whether a formula gives the counts. If none does, they take as long as a list.
-    pub by_formula: bool,
+    /// Up to this size a grid takes a moment, so it is worth counting before it is asked for.
+    pub quick_size: usize,
 }
 
 /// Every size and genus up to these can be counted.
@@ -148,7 +170,10 @@ impl Reach {
                 grids: extent(first, first.grids?),
                 totals: extent(first, first.totals),
                 low_genus_totals: extent(furthest, furthest.totals),
-                by_formula: first.algorithm != Algorithm::Generation,
+                quick_size: match first.algorithm {
+                    Algorithm::Reflections => QUICK_REFLECTIONS,
+                    _ => first.grids?.max,
+                },
             })
         };
         pairs.filter_map(reach).collect()

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::search::Advance;
-use super::{Listing, Passport, PassportPattern, Ranking, Selection, limits};
+use super::{Chirality, Listing, Passport, PassportPattern, Ranking, Selection, limits};
 use crate::{Error, Hypermap, Kind, Progress, Result};
 
 /// Walking this far takes about as long as preparing to unrank.
@@ -52,6 +52,12 @@ impl Catalogue {
     /// The catalogue of [`Listing::with_pattern`].
     pub fn with_pattern(pattern: &PassportPattern, kind: Kind) -> Self {
         Self::walking(Listing::with_pattern(pattern, kind))
+    }
+
+    /// Only the reflexible hypermaps of this catalogue, or only the chiral ones. The search passes over the others.
+    pub fn only(mut self, chirality: Chirality) -> Self {
+        self.whole.chirality = Some(chirality);
+        Self::walking(self.whole)
     }
 
     fn walking(whole: Listing) -> Self {

@@ -4,7 +4,7 @@ use super::code::encode;
 use super::degrees::WantedDegrees;
 use super::partial::Partial;
 use super::search::{Advance, OrderlySearch};
-use super::{Passport, PassportPattern, Selection};
+use super::{Chirality, Passport, PassportPattern, Selection};
 use crate::{Cell, Duality, Error, Family, Hypermap, Kind, Progress, Result};
 
 /// Steps of search between two reports of progress: some milliseconds.
@@ -35,6 +35,7 @@ pub struct Listing {
     degrees: Option<WantedDegrees>,
     /// The duality from the listed hypermaps to those of the search, and the one back.
     turns: Option<[Duality; 2]>,
+    pub(super) chirality: Option<Chirality>,
     cells_done: usize,
     search: Option<OrderlySearch>,
     /// Steps left until the next report of progress.
@@ -72,6 +73,7 @@ impl Listing {
             cells,
             degrees: None,
             turns: None,
+            chirality: None,
             cells_done: 0,
             search: None,
             allowance: STEPS_PER_REPORT,
@@ -114,7 +116,17 @@ impl Listing {
             if let Some(search) = &mut self.search {
                 match search.advance(&mut self.allowance) {
                     Advance::Ended => self.cells_done += 1,
-                    Advance::Found => return Advance::Found,
+                    Advance::Found => {
+                        let Some(chirality) = self.chirality else {
+                            return Advance::Found;
+                        };
+                        // The test takes about a step for each dart. A dual has the same chirality.
+                        self.allowance = self.allowance.saturating_sub(self.darts as u32);
+                        if search.hypermap().is_some_and(|it| chirality.holds_for(&it)) {
+                            return Advance::Found;
+                        }
+                        continue;
+                    }
                     Advance::Paused => {
                         self.allowance = STEPS_PER_REPORT;
                         return Advance::Paused;

@@ -6,6 +6,7 @@
 pub mod limits;
 
 mod catalogue;
+mod chirality;
 mod code;
 mod degrees;
 mod format;
@@ -22,6 +23,7 @@ mod selection;
 mod unsensed;
 
 pub use catalogue::Catalogue;
+pub use chirality::Chirality;
 pub use format::ListFormat;
 pub use listing::Listing;
 pub use passport::Passport;
@@ -30,4 +32,5 @@ pub use ranking::Ranking;
 pub use sampler::{Draw, Sampler};
 pub use search::Advance;
 pub use selection::Selection;
+pub(crate) use unsensed::generated_counts;
 pub use unsensed::unsensed_counts;

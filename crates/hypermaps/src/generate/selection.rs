@@ -2,7 +2,7 @@ use serde::{Deserialize, Serialize};
 
 use super::limits;
 use crate::count::layer::Layer;
-use crate::{Cell, Error, Family, Kind, Limit, Result};
+use crate::{Cell, CellRanges, Error, Family, Kind, Limit, Result};
 
 /// Which hypermaps or maps are wanted. A number that is `None` may be anything.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -27,6 +27,9 @@ pub struct Selection {
     /// The number of faces.
     #[serde(default)]
     pub faces: Option<usize>,
+    /// Ranges that those three numbers must lie in as well.
+    #[serde(default, skip_serializing_if = "CellRanges::admits_all")]
+    pub ranges: CellRanges,
 }
 
 impl Selection {
@@ -90,6 +93,7 @@ impl Selection {
         if self.size == 0 {
             return Err(Error::Invalid(least.into()));
         }
+        self.ranges.check()?;
         limit.check(self.size)
     }
 
@@ -106,6 +110,7 @@ impl Selection {
         let wanted = [self.vertices, self.hyperedges, self.faces].into_iter();
         (wanted.zip([cell.vertices, cell.hyperedges, cell.faces]))
             .all(|(wanted, number)| wanted.is_none_or(|wanted| wanted == number))
+            && self.ranges.admits(cell)
     }
 
     /// The selected cells, by genus, then vertices, then hyperedges. None of them is empty.

@@ -2,10 +2,11 @@ use std::collections::BTreeMap;
 
 use super::search::Advance;
 use super::{Listing, Ranking, Selection, limits};
+use crate::count::layer::Layer;
 use crate::{Cell, Family, Kind, Progress, Result};
 
 /// The number of unsensed hypermaps in each non-empty cell of one genus, by generating every class.
-/// The cells come in increasing order.
+/// The cells come in increasing order. A [`crate::count::Counter`] reaches much further, by formula.
 ///
 /// ```
 /// let cells = hypermaps::generate::unsensed_counts(0, 6, &mut |_| {})?;
@@ -14,8 +15,18 @@ use crate::{Cell, Family, Kind, Progress, Result};
 /// ```
 pub fn unsensed_counts(genus: usize, darts: usize, progress: Progress) -> Result<Vec<(Cell, u64)>> {
     limits::UNSENSED_DARTS.check(darts)?;
-    let selection = |kind| Selection::new(Family::Hypermaps, kind, darts);
-    let cells: Vec<Cell> = selection(Kind::Unsensed).of_genus(genus).cells().collect();
+    Layer::new(Family::Hypermaps, genus, darts)
+        .map_or(Ok(Vec::new()), |layer| generated_counts(layer, progress))
+}
+
+pub(crate) fn generated_counts(layer: Layer, progress: Progress) -> Result<Vec<(Cell, u64)>> {
+    let (cells, darts): (Vec<_>, _) = (layer.cells().collect(), layer.darts());
+    if darts == 0 {
+        // No list has the map with no edge.
+        return Ok(vec![(cells[0], 1)]);
+    }
+    let selection = |kind| Selection::new(layer.family, kind, layer.size);
+    let representative = |cell| representative(layer.family, cell);
 
     // Nearly every class has 2 × darts rootings, so the rooted counts measure the work.
     let mut work = BTreeMap::new();
@@ -44,7 +55,11 @@ pub fn unsensed_counts(genus: usize, darts: usize, progress: Progress) -> Result
 }
 
 /// Dualities permute the three numbers of a cell and keep its count. This order is the quickest to search.
-fn representative(cell: Cell) -> Cell {
+fn representative(family: Family, cell: Cell) -> Cell {
+    if family == Family::Maps {
+        let (least, most) = (cell.vertices.min(cell.faces), cell.vertices.max(cell.faces));
+        return Cell::new(most, cell.hyperedges, least);
+    }
     let mut numbers = [cell.vertices, cell.hyperedges, cell.faces];
     numbers.sort_unstable();
     let [faces, hyperedges, vertices] = numbers;

@@ -42,7 +42,7 @@ const DELTA: Multiplier = (true, &[(-2, [1, 0, 0]), (1, [2, 0, 0]), (-4, [0, 0, 
 const ONE_MINUS_COMPLEMENTS: Multiplier =
     (false, &[(1, [1, 0, 0]), (-1, [0, 1, 0]), (1, [0, 0, 1])]);
 
-/// The total degree of P_g. From genus 2 on it is observed, not proved: the spare darts test it.
+/// The total degree of P_g. No proof covers every genus, so the spare darts test it.
 fn degree(genus: usize) -> usize {
     match genus {
         0 => 1,

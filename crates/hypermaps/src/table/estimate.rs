@@ -3,7 +3,7 @@
 use super::text::Style;
 use super::{TableFormat, TableRequest};
 use crate::Family;
-use crate::count::layer::Layer;
+use crate::count::layer::{Detail, Layer};
 
 pub(super) fn file_bytes(request: &TableRequest, layers: &[Layer]) -> u64 {
     if request.format == TableFormat::Xlsx {
@@ -44,7 +44,7 @@ fn workbook_bytes(request: &TableRequest, layers: &[Layer]) -> u64 {
 /// or 12ᵈ. Between the two, d! / n! times the n-th power of a base is close. A typical cell has a smaller
 /// base, fitted to the whole tables.
 pub(super) fn digits(request: &TableRequest, layers: &[Layer]) -> impl Iterator<Item = f64> {
-    let (base, each_genus) = match (request.family, request.totals) {
+    let (base, each_genus) = match (request.family, request.detail() == Detail::Totals) {
         (Family::Hypermaps, true) => (8.0, 1.0),
         (Family::Hypermaps, false) => (5.0, 1.0),
         (Family::Maps, true) => (12.0, 4.0),

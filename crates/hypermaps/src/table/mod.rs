@@ -13,6 +13,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod bfile;
 mod estimate;
 mod request;
 mod rows;
@@ -21,7 +22,8 @@ mod text;
 mod workbook;
 mod write;
 
-pub use request::{TableFormat, TableRange, TableRequest};
+pub use crate::ranges::TableRange;
+pub use request::{TableFormat, TableRequest};
 pub use rows::Row;
 pub use stages::TableStages;
 pub use workbook::WORKBOOK_ROWS;
@@ -32,7 +34,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use crate::Result;
-use crate::count::layer::{Detail, Layer};
+use crate::count::layer::Layer;
 use crate::count::plan::Plan;
 use crate::count::route::Algorithm;
 
@@ -47,7 +49,7 @@ pub struct Table {
     layers: Vec<Layer>,
     /// Runs of layers. There is at least one, even if it is empty.
     parts: Vec<Range<usize>>,
-    /// Only the multi-modular algorithm has a plan.
+    /// Only the algorithms that work modulo primes have a plan.
     plan: Option<Plan>,
 }
 
@@ -67,17 +69,12 @@ impl Table {
     pub fn new(request: TableRequest) -> Result<Self> {
         let algorithm = request.algorithm()?;
         let layers = request.layers();
-        let detail = if request.totals {
-            Detail::Totals
-        } else {
-            Detail::Cells
-        };
         let table = Self {
             request,
             algorithm,
             parts: parts(&request, &layers),
-            plan: (algorithm == Algorithm::Multimodular)
-                .then(|| Plan::new(request.kind, detail, layers.clone())),
+            plan: matches!(algorithm, Algorithm::Multimodular | Algorithm::Reflections)
+                .then(|| Plan::new(request.kind, request.detail(), layers.clone())),
             layers,
         };
         if request.format == TableFormat::Xlsx {
@@ -88,8 +85,12 @@ impl Table {
 
     /// The size of the file. Finding it counts nothing.
     pub fn size(&self) -> TableSize {
+        let leading = match self.request.format {
+            TableFormat::Bfile => bfile::leading_terms(&self.request).len(),
+            _ => 0,
+        };
         TableSize {
-            rows: self.request.rows(&self.layers),
+            rows: leading + self.request.rows(&self.layers),
             bytes: estimate::file_bytes(&self.request, &self.layers),
         }
     }
@@ -104,7 +105,8 @@ fn parts(request: &TableRequest, layers: &[Layer]) -> Vec<Range<usize>> {
     let mut parts = Vec::new();
     let (mut start, mut bytes) = (0, 0);
     for (place, layer_bytes) in estimate::text_bytes(request, layers).enumerate() {
-        if bytes >= PART_BYTES {
+        // The head of a b-file of totals speaks of all its terms.
+        if bytes >= PART_BYTES && !request.is_bfile_of_totals() {
             parts.push(start..place);
             (start, bytes) = (place, 0);
         }

@@ -1,32 +1,14 @@
 //! What a table is asked to hold.
 
-use std::ops::RangeInclusive;
-
 use serde::{Deserialize, Serialize};
 
 use crate::count::CountMethod;
-use crate::count::layer::Layer;
+use crate::count::layer::{Detail, Layer};
 use crate::count::route::{self, Algorithm};
-use crate::{Error, Family, Kind, Result};
+use crate::ranges::TableRange;
+use crate::{Cell, CellRanges, Family, Kind, Result};
 
-/// A range of numbers with both ends included.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct TableRange {
-    /// The least.
-    pub from: usize,
-    /// The greatest.
-    pub to: usize,
-}
-
-impl From<RangeInclusive<usize>> for TableRange {
-    fn from(range: RangeInclusive<usize>) -> Self {
-        let (from, to) = range.into_inner();
-        Self { from, to }
-    }
-}
-
-/// How a table is written. Every format keeps every digit, and none has rows for zero counts.
+/// How a table is written. Every format keeps every digit. Only a b-file of totals has rows for zero counts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
@@ -37,8 +19,8 @@ pub enum TableFormat {
     Csv,
     /// An array with one object for each row of the CSV. Counts are strings.
     Json,
-    /// An OEIS b-file. The totals of one genus are indexed by size. Any other table is read by size, then
-    /// genus, then cell, and numbered in turn.
+    /// An OEIS b-file. The totals of one genus are indexed by size, from the first that is asked for. Any other
+    /// table is read by size, then genus, then cell, and numbered in turn. Size 0 has the empty hypermap.
     Bfile,
     /// A `longtable`. A count that is too long for a line goes on in the next.
     Latex,
@@ -60,11 +42,14 @@ pub struct TableRequest {
     /// The genera, or `None` for all.
     #[serde(default)]
     pub genera: Option<TableRange>,
-    /// One total for each genus and size, in place of its grid.
+    /// The cells of each grid.
+    #[serde(default)]
+    pub cells: CellRanges,
+    /// One total for each genus and size, in place of its cells.
     pub totals: bool,
     /// The file format.
     pub format: TableFormat,
-    /// How rooted and sensed hypermaps are counted.
+    /// How the counts are found.
     #[serde(default)]
     pub method: CountMethod,
 }
@@ -77,6 +62,7 @@ impl TableRequest {
             kind: Kind::default(),
             sizes,
             genera: None,
+            cells: CellRanges::default(),
             totals: false,
             format: TableFormat::default(),
             method: CountMethod::default(),
@@ -92,37 +78,58 @@ impl TableRequest {
 
     /// Such as "Sensed hypermaps of genus 2 with 1 to 14 darts".
     pub(super) fn title(&self) -> String {
-        let words = |TableRange { from, to }| {
-            if from == to {
-                to.to_string()
-            } else {
-                format!("{from} to {to}")
-            }
-        };
         let mut kind = self.kind.to_string();
         kind[..1].make_ascii_uppercase();
-        let genus = self.genera.map_or("every genus".into(), |span| {
-            format!("genus {}", words(span))
-        });
-        let sizes = match self.sizes {
-            TableRange { from, to } if from == to => self.family.size_in_words(to),
-            sizes => format!("{} {}s", words(sizes), self.family.unit()),
+        let genus = (self.genera).map_or("every genus".into(), |genera| format!("genus {genera}"));
+        let unit = self.family.unit();
+        let sizes = self.sizes.in_words(unit, &format!("{unit}s"));
+        let numbers: Vec<_> = [sizes].into_iter().chain(self.cells.in_words()).collect();
+        format!(
+            "{kind} {} of {genus} with {}",
+            self.family,
+            numbers.join(", ")
+        )
+    }
+
+    /// The names of the columns before the count.
+    pub(super) fn key_names(&self) -> Vec<String> {
+        let size = format!("{}s", self.family.unit());
+        let cell = if self.totals {
+            &[]
+        } else {
+            self.family.cell_names()
         };
-        format!("{kind} {} of {genus} with {sizes}", self.family)
+        (["genus", &size].iter().chain(cell))
+            .map(ToString::to_string)
+            .collect()
+    }
+
+    /// What has to be counted. A total of some cells needs the grid.
+    pub(super) fn detail(&self) -> Detail {
+        if self.totals && self.cells.admits_all() {
+            Detail::Totals
+        } else {
+            Detail::Cells
+        }
+    }
+
+    pub(super) fn is_bfile_of_totals(&self) -> bool {
+        self.totals && self.format == TableFormat::Bfile
     }
 
     /// Refuses a request that makes no sense or is past a limit.
     pub(super) fn algorithm(&self) -> Result<Algorithm> {
-        for TableRange { from, to } in [Some(self.sizes), self.genera].into_iter().flatten() {
-            if from > to {
-                return Err(Error::Invalid(format!(
-                    "The range {from}..{to} runs backwards. Put the smaller number first: {to}..{from}."
-                )));
-            }
-        }
+        self.sizes.check()?;
+        self.genera.map_or(Ok(()), TableRange::check)?;
+        self.cells.check()?;
         let genus = self.genera.map_or(usize::MAX, |genera| genera.to);
         let counted = (self.family, self.kind, self.method);
-        route::choose(counted, self.totals, genus, self.sizes.to)
+        route::choose(
+            counted,
+            self.detail() == Detail::Totals,
+            genus,
+            self.sizes.to,
+        )
     }
 
     /// What is not empty, in the order of the file.
@@ -130,15 +137,25 @@ impl TableRequest {
         let genera = (self.genera).map_or(0..=usize::MAX, |genera| genera.from..=genera.to);
         let sizes = self.sizes.from..=self.sizes.to;
         let within = |sizes| Layer::all(self.family, genera.clone(), sizes);
-        match self.format {
+        let mut layers = match self.format {
             TableFormat::Bfile => sizes.flat_map(|size| within(size..=size)).collect(),
             _ => within(sizes),
-        }
+        };
+        layers.retain(|&layer| self.is_bfile_of_totals() || self.cells_of(layer).next().is_some());
+        layers
+    }
+
+    pub(super) fn cells_of(&self, layer: Layer) -> impl Iterator<Item = Cell> {
+        layer.cells().filter(|&cell| self.cells.admits(cell))
     }
 
     /// How many rows these layers have.
     pub(super) fn rows(&self, layers: &[Layer]) -> usize {
-        let rows = |layer: &Layer| if self.totals { 1 } else { layer.cells().len() };
+        let rows = |&layer: &Layer| match (self.totals, self.cells.admits_all()) {
+            (true, _) => 1,
+            (false, true) => layer.cells().len(),
+            (false, false) => self.cells_of(layer).count(),
+        };
         layers.iter().map(rows).sum()
     }
 }

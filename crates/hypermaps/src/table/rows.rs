@@ -1,11 +1,13 @@
 //! The counts of a table, in decimal.
 
+use num_bigint::BigUint;
+
 use super::TableRequest;
 use crate::Cell;
 use crate::count::layer::Layer;
 use crate::texts::Texts;
 
-/// One non-zero count.
+/// One count. It is not zero, except among the totals of a b-file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Row<'a> {
@@ -38,8 +40,20 @@ pub(super) fn for_each_row(
             visit(row(None, 0));
             first += 1;
         } else {
-            (layer.cells()).for_each(|cell| visit(row(Some(cell), layer.place(cell))));
+            (request.cells_of(layer)).for_each(|cell| visit(row(Some(cell), layer.place(cell))));
             first += layer.stored_cells().count();
         }
     }
+}
+
+/// From the counts of stored cells to the sum, in each layer, of the cells that are asked for.
+pub(super) fn add_up(request: &TableRequest, layers: &[Layer], counts: &Texts) -> Texts {
+    let mut first = 0;
+    let sum = |&layer: &Layer| {
+        let cells = request.cells_of(layer);
+        let sum: BigUint = (cells.map(|cell| counts.number(first + layer.place(cell)))).sum();
+        first += layer.stored_cells().count();
+        sum.to_string()
+    };
+    layers.iter().map(sum).collect()
 }

@@ -5,15 +5,18 @@ use std::ops::Range;
 use itertools::Itertools;
 use serde::Serialize;
 
-use super::rows::{Row, for_each_row};
+use super::rows::{Row, add_up, for_each_row};
 use super::{Table, estimate, text};
-use crate::count::layer::Layer;
+use crate::count::layer::{Detail, Layer};
 use crate::count::plan::Plan;
 use crate::count::route::Algorithm;
 use crate::count::{Counter, Grid};
-use crate::generate::unsensed_counts;
+use crate::generate::generated_counts;
 use crate::texts::Texts;
 use crate::{Error, Progress, Result};
+
+/// About the share of a table's time that its residues take.
+pub(super) const FIRST_STAGE: f64 = 0.6;
 
 /// The tasks of a table, for workers or machines that share no memory.
 ///
@@ -42,11 +45,16 @@ impl Table {
     }
 
     /// The first stage. Only this version of the crate can read the numbers.
-    pub fn residues(&self, batch: usize, counter: &mut Counter) -> Result<Vec<i32>> {
+    pub fn residues(
+        &self,
+        batch: usize,
+        counter: &mut Counter,
+        progress: Progress,
+    ) -> Result<Vec<i32>> {
         let plan = self.plan.as_ref().filter(|plan| batch < plan.batches());
         Ok(plan
             .ok_or_else(|| no_such("batch"))?
-            .residues(batch, &mut counter.residues))
+            .residues(batch, &mut counter.residues, progress))
     }
 
     /// The second stage. `residues` are the part's shares, one after another. The texts of all parts make
@@ -70,10 +78,19 @@ impl Table {
         progress: Progress,
         visit: &mut dyn FnMut(Row),
     ) -> Result<()> {
+        let counting = if residues.is_none() && self.plan.is_some() {
+            FIRST_STAGE
+        } else {
+            0.0
+        };
         let residues = match (residues, &self.plan) {
-            (None, Some(plan)) => &plan.all_residues(progress).concat(),
+            (None, Some(plan)) => {
+                let progress = &mut |done| progress(counting * done);
+                &plan.all_residues(&mut counter.residues, progress).concat()
+            }
             _ => residues.unwrap_or_default(),
         };
+        let progress = &mut |done| progress(counting + (1.0 - counting) * done);
         let counts = self.counts(&(0..self.layers.len()), residues, counter, progress)?;
         for_each_row(&self.request, &self.layers, &counts, visit);
         Ok(())
@@ -82,7 +99,8 @@ impl Table {
     /// The text of a table of one grid, from the counts of its rows. Nothing is counted again.
     pub fn known_grid_text(&self, counts: &[String]) -> Result<Vec<u8>> {
         let decimal = |count: &String| count.bytes().all(|byte| byte.is_ascii_digit());
-        let one_grid = self.layers.len() <= 1 && !self.request.totals;
+        let one_grid =
+            self.layers.len() <= 1 && !self.request.totals && self.request.cells.admits_all();
         if !(one_grid && counts.len() == self.size().rows && counts.iter().all(decimal)) {
             return Err(no_such("grid"));
         }
@@ -120,13 +138,36 @@ impl Table {
                 let shares: Option<Vec<_>> =
                     shares.map(|share| residues.split_off(..share)).collect();
                 let shares = shares.filter(|_| residues.is_empty());
-                plan.recombine(places.clone(), &shares.ok_or_else(|| no_such("residues"))?)
+                let values =
+                    plan.recombine(places.clone(), &shares.ok_or_else(|| no_such("residues"))?)?;
+                self.finish(layers, values, counter, progress)
             }
-            None if self.request.totals && self.algorithm != Algorithm::Generation => {
+            None if self.request.detail() == Detail::Totals
+                && self.algorithm != Algorithm::Generation =>
+            {
                 self.genus_by_genus(layers, counter, progress)
             }
             None => self.grid_by_grid(layers, counter, progress),
         }
+    }
+
+    /// From the values that the plan gives for some layers to their counts.
+    pub(super) fn finish(
+        &self,
+        layers: &[Layer],
+        mut values: Texts,
+        counter: &mut Counter,
+        progress: Progress,
+    ) -> Result<Texts> {
+        let detail = self.request.detail();
+        if self.algorithm == Algorithm::Reflections {
+            let unsensed = counter.unsensed(detail, layers, values.numbers(), progress)?;
+            values = unsensed.iter().map(ToString::to_string).collect();
+        }
+        if self.request.totals && detail == Detail::Cells {
+            values = add_up(&self.request, layers, &values);
+        }
+        Ok(values)
     }
 
     fn grid_by_grid(
@@ -156,13 +197,14 @@ impl Table {
                 true => counter.cached((algorithm, kind, layer), |_| generated(layer, progress)),
                 false => counter.grid_by(algorithm, kind, layer, progress),
             }?;
-            match self.request.totals {
-                true => counts.push(grid.total().to_string()),
-                false => counts.extend(grid.counts.iter().map(ToString::to_string)),
-            }
+            counts.extend(grid.counts.iter().map(ToString::to_string));
             done += effort;
         }
-        Ok(counts.iter().collect())
+        let counts = counts.iter().collect();
+        Ok(match self.request.totals {
+            true => add_up(&self.request, layers, &counts),
+            false => counts,
+        })
     }
 
     /// Asks once for each genus, for the run of sizes that it has among `layers`.
@@ -196,7 +238,7 @@ impl Table {
 }
 
 fn generated(layer: Layer, progress: Progress) -> Result<Grid> {
-    let cells = unsensed_counts(layer.genus, layer.size, progress)?;
+    let cells = generated_counts(layer, progress)?;
     let mut counts = vec![0_u8.into(); layer.stored_cells().count()];
     for (cell, count) in cells {
         counts[layer.place(cell)] = count.into();

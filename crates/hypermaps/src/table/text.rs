@@ -5,7 +5,7 @@ use std::ops::Range;
 use itertools::Itertools;
 
 use super::rows::for_each_row;
-use super::{TableFormat, TableRequest, workbook};
+use super::{TableFormat, TableRequest, bfile, workbook};
 use crate::Family;
 use crate::count::layer::Layer;
 use crate::texts::{BLOCK, Padded, Texts};
@@ -21,21 +21,9 @@ pub(super) struct Style {
     wrap: Option<(usize, String)>,
 }
 
-/// The names of the columns before the count.
-fn key_names(request: &TableRequest) -> Vec<String> {
-    let (size, cell) = (
-        format!("{}s", request.family.unit()),
-        request.family.cell_names(),
-    );
-    let cell = if request.totals { &[] } else { cell };
-    (["genus", &size].iter().chain(cell))
-        .map(ToString::to_string)
-        .collect()
-}
-
 impl Style {
     pub(super) fn new(request: &TableRequest) -> Self {
-        let names = key_names(request);
+        let names = request.key_names();
         let keys = names.len();
         match request.format {
             TableFormat::Csv => {
@@ -54,7 +42,7 @@ impl Style {
                     wrap: None,
                 }
             }
-            TableFormat::Bfile => Self::plain(bfile_head(request), ["", "", " "], 1),
+            TableFormat::Bfile => Self::plain(bfile::head(request, None), ["", "", " "], 1),
             TableFormat::Latex => Self {
                 foot: "\\end{longtable}\n",
                 after: " \\\\\n",
@@ -179,18 +167,28 @@ pub(super) fn write(
     places: Range<usize>,
     counts: &Texts,
 ) -> Vec<u8> {
-    let (style, layers) = (Style::new(request), &all[places.clone()]);
+    let (mut style, layers) = (Style::new(request), &all[places.clone()]);
+    let first_index = bfile::first_index(request, all);
+    if request.is_bfile_of_totals() {
+        style.head = bfile::head(request, bfile::length_warning(first_index, counts));
+    }
     let wrapped = style.wrapped(counts);
     let counts = wrapped.as_ref().unwrap_or(counts);
     let mut out = Vec::with_capacity(request.rows(layers) * (counts.longest(0..counts.len()) + 32));
-    if request.totals || request.format == TableFormat::Bfile {
-        let mut index =
-            request.rows(&all[..places.start]) + all.first().map_or(0, |first| first.size.min(1));
+    if request.totals || request.format == TableFormat::Bfile || !request.cells.admits_all() {
+        let mut index = first_index + request.rows(&all[..places.start]);
         for_each_row(request, layers, counts, &mut |row| {
-            let keys: &[usize] = match request.format {
-                TableFormat::Bfile if is_indexed_by_size(request) => &[row.size],
-                TableFormat::Bfile => &[index],
-                _ => &[row.genus, row.size],
+            let keys: &[usize] = match (request.format, row.cell, request.family) {
+                (TableFormat::Bfile, ..) => &[index],
+                (_, None, _) => &[row.genus, row.size],
+                (_, Some(cell), Family::Maps) => &[row.genus, row.size, cell.vertices, cell.faces],
+                (_, Some(cell), _) => &[
+                    row.genus,
+                    row.size,
+                    cell.vertices,
+                    cell.hyperedges,
+                    cell.faces,
+                ],
             };
             for piece in [&style.opening(0, keys), row.count, style.after] {
                 out.extend_from_slice(piece.as_bytes());
@@ -212,23 +210,8 @@ pub(super) fn write(
     out
 }
 
-fn is_indexed_by_size(request: &TableRequest) -> bool {
-    request.totals && request.only_genus().is_some()
-}
-
-fn bfile_head(request: &TableRequest) -> String {
-    let names = key_names(request);
-    let index = if is_indexed_by_size(request) {
-        format!("n is the number of {}", names[1])
-    } else {
-        let order = [&names[1..2], &names[..1], &names[2..]].concat();
-        format!("The non-zero counts are read by {}", order.join(", then "))
-    };
-    format!("# {}.\n# {index}.\n", request.title())
-}
-
 fn latex_head(request: &TableRequest) -> String {
-    let names = key_names(request);
+    let names = request.key_names();
     let symbol = |name: &String| format!("${}$", &name[..1]);
     let symbols = names.iter().map(symbol).join(" & ");
     let header = format!("\\hline\n{symbols} & count \\\\\n\\hline\n");

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::stages::FIRST_STAGE;
 use super::{Table, TableFormat, workbook};
 use crate::count::plan::Plan;
 use crate::count::{Counter, threads};
@@ -52,19 +53,29 @@ impl Table {
         let first_stage = if self.request.format == TableFormat::Xlsx {
             0.1
         } else {
-            0.6
+            FIRST_STAGE
         };
-        let residues = plan.all_residues(&mut |fraction| progress(first_stage * fraction));
+        let mut counter = Counter::new();
+        let residues = plan.all_residues(&mut counter.residues, &mut |fraction| {
+            progress(first_stage * fraction)
+        });
         let mut written = 0.0;
         for round in self.parts.chunks(plan.threads()) {
-            let texts = threads::map(round, |places| {
+            let values = threads::map(round, |places| {
                 let start = |batch| plan.residue_count(batch, 0..places.start);
                 let shares = (0..residues.len()).map(|batch| &residues[batch][start(batch)..]);
-                let counts = plan.recombine(places.clone(), &Vec::from_iter(shares));
-                counts.map(|counts| self.text(places, &counts))
+                plan.recombine(places.clone(), &Vec::from_iter(shares))
             });
-            for text in texts {
-                out.write_all(&text?)?;
+            let mut counts = Vec::new();
+            for (places, values) in round.iter().zip(values) {
+                let layers = &self.layers[places.clone()];
+                counts.push((
+                    places,
+                    self.finish(layers, values?, &mut counter, &mut |_| {})?,
+                ));
+            }
+            for text in threads::map(&counts, |(places, counts)| self.text(places, counts)) {
+                out.write_all(&text)?;
                 written += 1.0;
             }
             progress(first_stage + (1.0 - first_stage) * written / self.parts.len() as f64);

@@ -4,6 +4,7 @@ mod burnside;
 mod maps;
 mod methods;
 mod sequenced;
+mod unsensed;
 
 use hypermaps::count::Grid;
 use hypermaps::{Family, Hypermap, Kind, Permutation};

@@ -70,10 +70,7 @@ fn the_oeis_entries_match() {
     };
     let mut counter = MapCounter::new();
     let mut compared = 0;
-    for entry in entries
-        .iter()
-        .filter(|e| e["family"] == "map" && e["kind"] != "unsensed")
-    {
+    for entry in entries.iter().filter(|e| e["family"] == "map") {
         let id = entry["id"].as_str().unwrap();
         let kind = entry["kind"].as_str().unwrap().parse().unwrap();
         let mut grid = |genus, edges| counter.grid(kind, genus, edges, &mut |_| {}).unwrap();

@@ -268,7 +268,7 @@ fn a_counter_refuses_one_step_past_each_limit() {
         past(limits::DIRECT_DARTS)
     );
     assert!(matches!(
-        fast.grid(Kind::Unsensed, 0, 3, quiet),
+        direct.grid(Kind::Unsensed, 0, 3, quiet),
         Err(Error::Invalid(_))
     ));
 }

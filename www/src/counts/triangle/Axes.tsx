@@ -1,4 +1,7 @@
+import type { TargetedMouseEvent } from 'preact';
+
 import type { Cell } from '../../engine/counts';
+import type { Line } from '../line';
 import { type Point, ROW_HEIGHT, type TriangleGeometry } from './geometry';
 
 /** Each axis lies on the side where the number `least` is 1, and `rest` makes up the sum. */
@@ -8,17 +11,21 @@ const AXES = [
   { name: 'faces', least: 'hyperedges', rest: 'vertices', title: 'faces →', turn: 60 },
 ] as const;
 
+const xy = ({ x, y }: Point) => `${x} ${y}`;
+
 interface Props {
   geometry: TriangleGeometry;
   /** The size of the type, in pixels. */
   em: number;
-  marked: Cell | undefined;
+  marked: Partial<Cell> | undefined;
+  onSelect: (line: Line) => void;
 }
 
-/** Each side carries one axis. A tick points along the line of cells that share its value. */
-export function Axes({ geometry, em, marked }: Props) {
+/** Each side carries one axis. A tick points along the line of cells that share its value, and selects it. */
+export function Axes({ geometry, em, marked, onSelect }: Props) {
   const { side, pitch } = geometry;
-  const every = [1, 2, 5, 10].find((step) => step * pitch >= 1.9 * em) ?? 20;
+  // The tick at 1 is always there, so the next needs room beside it.
+  const every = [1, 3, 5, 10].find((step) => Math.max(1, step - 1) * pitch >= 1.5 * em) ?? 20;
   const values = Array.from({ length: side }, (_, index) => index + 1);
   return (
     <g class="counts-axes" font-size={0.8 * em}>
@@ -33,10 +40,11 @@ export function Axes({ geometry, em, marked }: Props) {
         const mark = marked?.[name];
         const clear = (value: number) =>
           mark === undefined || Math.abs(value - mark) * pitch > 1.5 * em;
-        const ticks = values.filter((value) => value % every === 0 && clear(value));
+        const ticks = values.filter(
+          (value) => (value % every === 0 || value === 1) && clear(value),
+        );
         // One path and one text for them all: an element for each would double the page's layout.
         const drawTicks = (shown: number[]) => {
-          const xy = ({ x, y }: Point) => `${x} ${y}`;
           const lines = shown.map((n) => `M${xy(point(n, 0.1 * em))}L${xy(point(n, 0.6 * em))}`);
           return (
             <>
@@ -51,10 +59,26 @@ export function Axes({ geometry, em, marked }: Props) {
             </>
           );
         };
+        // A band along the side takes the clicks, since a label alone is too small for a finger.
+        const band = `M${xy(point(1, 1.5 * em))}L${xy(point(side, 1.5 * em))}l0 0`;
+        const selectNearest = (event: TargetedMouseEvent<SVGGElement>) => {
+          event.stopPropagation();
+          const origin = event.currentTarget.ownerSVGElement?.getBoundingClientRect();
+          const [x, y] = [event.clientX - (origin?.left ?? 0), event.clientY - (origin?.top ?? 0)];
+          const distance = (value: number) => {
+            const label = point(value, 1.35 * em);
+            return Math.hypot(label.x - x, label.y - y) - (ticks.includes(value) ? 0.5 * em : 0);
+          };
+          onSelect({
+            axis: name,
+            value: values.reduce((a, b) => (distance(b) < distance(a) ? b : a)),
+          });
+        };
         const beyond = 0.5 + (3.1 * em) / ROW_HEIGHT / pitch;
         const middle = at((side + 1 + beyond) / 2, beyond);
         return (
-          <g key={name}>
+          <g key={name} data-axis={name} onClick={selectNearest}>
+            <path class="band" d={band} stroke-width={1.8 * em} />
             {drawTicks(ticks)}
             {mark !== undefined && <g class="marked">{drawTicks([mark])}</g>}
             <text

@@ -10,11 +10,12 @@ import { logScale } from '../../ui/magnitude';
 import { type Box, useBox } from '../../ui/useBox';
 import { cellInWords } from '../../ui/words';
 import { heat } from '../heat';
-import { Legend } from './Legend';
+import type { Line } from '../line';
 import { sameCell } from '../view';
 import { Axes } from './Axes';
 import { ROW_HEIGHT, TriangleGeometry, twins } from './geometry';
 import { Hexagons, Numbers } from './Hexagons';
+import { Legend } from './Legend';
 
 /** The room for the axes and the widest cell, in em. */
 const MARGIN = { side: 1.6, top: 1, bottom: 3.9 };
@@ -37,10 +38,12 @@ interface Props {
   /** The cells are those of an earlier grid: they hold its place, without numbers or axes. */
   outdated: boolean;
   selected: Cell | undefined;
+  line: Line | undefined;
   onSelect: (cell: Cell | undefined, byKey: boolean) => void;
+  onSelectLine: (line: Line) => void;
 }
 
-export function Triangle({ cells, outdated, selected, onSelect }: Props) {
+export function Triangle({ cells, outdated, selected, line, onSelect, onSelectLine }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const box = useBox(frame);
   const [pointed, setPointed] = useState<{ cells: CountCell[]; cell: CountCell }>();
@@ -81,6 +84,8 @@ export function Triangle({ cells, outdated, selected, onSelect }: Props) {
   const current = outdated ? undefined : selected;
   const outline = geometry.hexagons(Math.max(geometry.pitch, 0.5 * box.em));
   const equals = current && [...new Set(twins(current).map(outline))].join('');
+  const onLine = line && !outdated ? cells.filter((cell) => cell[line.axis] === line.value) : [];
+  const chosen = (current ? [current] : onLine).map(outline).join('');
   const readout = hovered ?? (current && cells.find((cell) => sameCell(cell, current)));
 
   return (
@@ -104,7 +109,14 @@ export function Triangle({ cells, outdated, selected, onSelect }: Props) {
           <svg width={box.width} height={box.height} aria-hidden="true">
             {hexagons}
             {!outdated && numbers}
-            {!outdated && <Axes geometry={geometry} em={box.em} marked={hovered ?? current} />}
+            {!outdated && (
+              <Axes
+                geometry={geometry}
+                em={box.em}
+                marked={hovered ?? current ?? (line && { [line.axis]: line.value })}
+                onSelect={onSelectLine}
+              />
+            )}
             <path class="counts-halo thin" d={equals} />
             <path
               class="counts-twins"
@@ -112,8 +124,8 @@ export function Triangle({ cells, outdated, selected, onSelect }: Props) {
               data-dashed={geometry.pitch > box.em || undefined}
             />
             {hovered && <path class="counts-hovered" d={outline(hovered)} />}
-            {current && <path class="counts-halo" d={outline(current)} />}
-            {current && <path class="counts-selected" d={outline(current)} />}
+            <path class="counts-halo" d={chosen} />
+            <path class="counts-selected" d={chosen} />
           </svg>
         )}
       </div>
@@ -124,7 +136,7 @@ export function Triangle({ cells, outdated, selected, onSelect }: Props) {
             <strong>{isShown(readout) ? <BigNumber value={readout.count} /> : '?'}</strong>
           </>
         ) : (
-          <span class="muted">Select a cell to see its hypermaps.</span>
+          <span class="muted">Select a cell, or a number on an axis for its line.</span>
         )}
       </p>
       {!outdated && !hiding && <Legend scale={scale} />}

@@ -1,7 +1,7 @@
 // Counts for the page. Grids, totals and prefetching have workers of their own, so that none waits for another.
 import type { Job } from '../protocol';
 import { AnswerCache } from './cache';
-import type { CountCell, CountLayer, Limits, Place, TableRequest } from './lane';
+import type { CellRanges, CountCell, CountLayer, Limits, Place, TableRequest } from './lane';
 import { WorkerPool } from './pool';
 
 export interface CountGrid extends Place {
@@ -35,8 +35,18 @@ export async function countLimits(job: Job = {}): Promise<Limits> {
   return (limits ??= await gridLane.call('limits', [], job));
 }
 
-function keyOf({ family, kind, sizes, genera, totals, method }: Counts): string {
-  return [family, kind, sizes.from, sizes.to, genera?.from, genera?.to, totals, method].join();
+function keyOf({ family, kind, sizes, genera, cells, totals, method }: Counts): string {
+  return JSON.stringify([
+    family,
+    kind,
+    sizes.from,
+    sizes.to,
+    genera?.from,
+    genera?.to,
+    cells,
+    totals,
+    method,
+  ]);
 }
 
 function count(pool: WorkerPool, asked: Counts, job: Job): Promise<CountLayer[]> {
@@ -59,6 +69,23 @@ export async function countGrid(place: Place, job: Job = {}): Promise<CountGrid>
 /** The non-zero totals, by genus and then by size. */
 export function countTotals(asked: Omit<Counts, 'totals'>, job: Job = {}): Promise<CountLayer[]> {
   return count(pools.totals, { ...asked, totals: true }, job);
+}
+
+/**
+ * The non-zero sums of some cells of one genus, from the size `from` to that of `place`. The workers of the grids
+ * count them, since they may have kept the work.
+ */
+export function countLines(
+  place: Place,
+  cells: CellRanges,
+  from: number,
+  job: Job,
+): Promise<CountLayer[]> {
+  return count(
+    pools.grids,
+    { ...tableOf(place, true), sizes: { from, to: place.size }, cells },
+    job,
+  );
 }
 
 /** The cells of the grid that is this whole table, if it is known. */

@@ -94,33 +94,38 @@ export class WorkerPool {
   }
 
   private residues(request: TableRequest, stages: TableStages, job: Job): Promise<Int32Array[]> {
-    return this.share(stages.batches, stages, job, (lane, batch, batchJob) =>
-      lane.call('tableResidues', [request, batch], batchJob),
-    );
+    const task: Task<Int32Array> = (lane, batch, batchJob) =>
+      lane.call('tableResidues', [request, batch], batchJob);
+    return this.share(stages.batches, stages, job, task);
   }
 
-  /** Each worker takes the next task when it is free. The first failure stops them all. */
+  /**
+   * Deals out the tasks to and fro, which evens out their falling cost. So a batch always goes to the worker that
+   * may have kept it. The first failure stops them all.
+   */
   private async share<T>(
     count: number,
     stages: TableStages,
     job: Job,
     task: Task<T>,
   ): Promise<T[]> {
+    const lanes = [this.main, ...(stages.parallel ? this.others : [])];
     const results: T[] = [];
-    let [next, done] = [0, 0];
-    const work = async (lane: CountsLane) => {
-      try {
-        while (next < count) {
-          const index = next++;
-          results[index] = await task(lane, index, within(job, done / count, (done + 1) / count));
-          done++;
-          job.onProgress?.(done / count);
-        }
-      } finally {
-        next = count;
+    const done = new Array<number>(count).fill(0);
+    let failed = false;
+    const work = async (lane: CountsLane, seat: number) => {
+      for (let round = 0; !failed; round++) {
+        const index = round * lanes.length + (round % 2 === 0 ? seat : lanes.length - 1 - seat);
+        if (index >= count) return;
+        const onProgress = (fraction: number) => {
+          done[index] = fraction;
+          job.onProgress?.(done.reduce((sum, part) => sum + part) / count);
+        };
+        results[index] = await task(lane, index, { ...job, onProgress });
+        onProgress(1);
       }
     };
-    await Promise.all([this.main, ...(stages.parallel ? this.others : [])].map(work));
+    await Promise.all(lanes.map(work)).finally(() => (failed = true));
     return results;
   }
 }

@@ -68,9 +68,8 @@ export function FormChecks({ form }: { form: ClosedFormView }) {
       <p class="muted">
         No coefficient is stored: this form was derived here from the counts.
         {form.genus === 0 && ' In genus 0 the recursion is only its start, the quadratic method.'}
-        {form.genus >= 2 &&
-          ' The degree of its polynomial follows an observed pattern, which the checks test but do not prove.'}
       </p>
+      <Verdict passed>{form.proof}</Verdict>
       {form.checks.map((check) => (
         <Verdict key={check} passed>
           {check}

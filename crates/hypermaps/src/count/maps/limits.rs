@@ -13,3 +13,15 @@ pub const TOTAL_EDGES: Limit = Limit {
     what: "edges for totals of maps",
     max: 150,
 };
+
+/// The most edges of unsensed grids and totals.
+pub const UNSENSED_EDGES: Limit = Limit {
+    what: "edges for unsensed counts",
+    max: 60,
+};
+
+/// The most edges of unsensed counts that come from generating every class.
+pub(crate) const GENERATED_EDGES: Limit = Limit {
+    what: "edges for unsensed counts by generation",
+    max: 9,
+};

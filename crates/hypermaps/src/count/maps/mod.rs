@@ -7,14 +7,16 @@ mod quotients;
 use num_bigint::BigUint;
 
 use super::Grid;
-use super::layer::Layer;
+use super::layer::{Detail, Layer};
 use super::orbifold::BurnsideSum;
+use super::plan::Plan;
 use super::route::{self, CountMethod};
+use super::unsensed::unsensed;
 use crate::{Family, Kind, Progress, Result};
 use carrell_chapuy::RootedMaps;
 use quotients::{map_signatures, quotients_by_faces, quotients_in_total};
 
-/// Counts rooted and sensed maps, and keeps the rooted tables for later requests.
+/// Counts maps of every kind, and keeps the rooted tables for later requests.
 ///
 /// The map with one vertex and no edge is counted, in genus 0. In a [`crate::Cell`], `hyperedges` is the
 /// number of edges.
@@ -67,6 +69,10 @@ impl MapCounter {
         };
         // They come by increasing faces.
         counts.reverse();
+        if kind == Kind::Unsensed {
+            let reflexible = Plan::new(kind, Detail::Cells, vec![layer]).solve(&mut |_| {})?;
+            counts = unsensed(counts, reflexible)?;
+        }
         Ok(Grid::new(layer, counts))
     }
 
@@ -81,14 +87,40 @@ impl MapCounter {
         if checked_layer(kind, true, genus, max_edges)?.is_some() {
             self.totals.fill(genus, max_edges, progress);
         }
-        (0..=max_edges)
-            .map(|edges| match kind {
-                Kind::Sensed if edges > 0 => {
-                    Ok(self.burnside(genus, edges, None, &mut |_| {})?.count)
-                }
-                _ => Ok(self.totals.row(genus, edges).iter().sum()),
-            })
-            .collect()
+        let total = |edges| match Layer::new(Family::Maps, genus, edges) {
+            Some(layer) if kind != Kind::Rooted => self.sensed_total(layer),
+            _ => Ok(self.totals.row(genus, edges).iter().sum()),
+        };
+        let mut totals = (0..=max_edges).map(total).collect::<Result<Vec<_>>>()?;
+        if kind == Kind::Unsensed {
+            let layers = Layer::all(Family::Maps, genus..=genus, 0..=max_edges);
+            let sensed = totals.split_off(totals.len() - layers.len());
+            let reflexible = Plan::new(kind, Detail::Totals, layers).solve(&mut |_| {})?;
+            totals.extend(unsensed(sensed, reflexible)?);
+        }
+        Ok(totals)
+    }
+
+    /// The sensed total of a layer, or the counts of its cells.
+    pub(super) fn sensed(
+        &mut self,
+        detail: Detail,
+        layer: Layer,
+        progress: Progress,
+    ) -> Result<Vec<BigUint>> {
+        match detail {
+            Detail::Totals => Ok(vec![self.sensed_total(layer)?]),
+            _ => Ok(self
+                .grid(Kind::Sensed, layer.genus, layer.size, progress)?
+                .counts),
+        }
+    }
+
+    fn sensed_total(&mut self, Layer { genus, size, .. }: Layer) -> Result<BigUint> {
+        match size {
+            0 => Ok(self.totals.row(genus, 0).iter().sum()),
+            _ => Ok(self.burnside(genus, size, None, &mut |_| {})?.count),
+        }
     }
 
     /// Burnside's sum for the sensed total, or for the maps with a given number of faces.

@@ -4,11 +4,13 @@
 //! and a spare prime checks them.
 
 mod field;
+mod newton;
 mod primes;
 mod recombine;
 mod vector;
 
 pub(super) use field::{PrimeFields, pack, unpack};
+pub(super) use newton::{Newton, NewtonStep};
 pub(super) use primes::{BATCH, MAX_BITS, batches_for};
 pub(super) use recombine::recombine;
 pub(super) use vector::{MAX_LANES, Path, Vector, Vectorised};

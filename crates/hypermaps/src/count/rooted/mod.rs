@@ -4,5 +4,4 @@ pub(super) mod direct;
 pub(super) mod multimodular;
 
 mod basis;
-mod newton;
 mod recurrence;

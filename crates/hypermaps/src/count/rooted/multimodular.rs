@@ -10,10 +10,9 @@
 //!   n⁴ G² / 48 products, so neither a low genus nor a high one pays for the rest.
 
 use super::basis::expand_to_cells;
-use super::newton::{Newton, NewtonStep};
 use super::recurrence::{Evaluation, PointRecurrence};
 use crate::count::layer::{Detail, Layer, row_start};
-use crate::count::modular::{PrimeFields, Vector};
+use crate::count::modular::{Newton, NewtonStep, PrimeFields, Vector};
 
 /// The residues of the rooted counts of each layer.
 pub(in crate::count) fn rooted<V: Vector>(
@@ -22,7 +21,7 @@ pub(in crate::count) fn rooted<V: Vector>(
     layers: &[Layer],
 ) -> Vec<Vec<V>> {
     let extent = Extent::of(detail, layers);
-    let newton = Newton::new(field, extent.max_darts / 2 + 1);
+    let newton = Newton::new(field, extent.max_darts / 2 + 1, |place| place);
     let mut values = if extent.series_cost() < extent.interpolation_cost() {
         by_series(field, &newton, extent, layers)
     } else {

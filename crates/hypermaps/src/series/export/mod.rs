@@ -60,7 +60,7 @@ fn no_such_format(word: &str) -> Error {
 }
 
 impl ClosedForm {
-    /// The form as the text of a file. All but JSON end with a comment that lists the checks.
+    /// The form as the text of a file. All but JSON end with a comment on its proof and its checks.
     pub fn export(&self, format: SeriesFormat) -> String {
         let (open, close, body) = match format {
             SeriesFormat::Json => return json::write(self),
@@ -75,7 +75,12 @@ impl ClosedForm {
             lines.map(|line| format!("{open} {line}{close}\n")).join("")
         };
         let checks = self.checks.iter().map(ToString::to_string);
-        let report = checks.chain(self.omitted_check()).map(comment).join("");
+        let proof = [Self::PROOF.to_owned()].into_iter();
+        let report = proof
+            .chain(checks)
+            .chain(self.omitted_check())
+            .map(comment)
+            .join("");
         format!("{}{body}\n{report}", comment(self.title()))
     }
 

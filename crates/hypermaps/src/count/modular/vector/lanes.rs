@@ -6,7 +6,13 @@ use std::ops::{Add, Div, Mul, Sub};
 pub(in crate::count) const MAX_LANES: usize = 8;
 
 pub(in crate::count) trait Vector:
-    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Div<Output = Self>
+    Copy
+    + Send
+    + Sync
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
 {
     const LANES: usize;
 

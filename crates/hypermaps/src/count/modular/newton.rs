@@ -1,22 +1,23 @@
-//! Newton interpolation at the points 0, 1, 2 and so on, in two triangular steps.
+//! Newton interpolation at increasing whole numbers z₀, z₁, z₂ and so on, in two triangular steps.
 //!
 //! On a set of points that is closed downwards it works one axis at a time, provided that every axis takes
 //! the first step before any takes the second.
 
-use crate::count::modular::{PrimeFields, Vector};
+use super::field::PrimeFields;
+use super::vector::Vector;
 
 /// Outputs that share one pass over a line.
 const BLOCK: usize = 4;
 
 #[derive(Clone, Copy)]
-pub(super) enum NewtonStep {
-    /// From values to the coefficients of falling factorials: cₖ = Σ (−1)ᵏ⁻ᵗ f(t) / (t! (k−t)!).
+pub(in crate::count) enum NewtonStep {
+    /// From values to the coefficients of (z − z₀) … (z − zₖ₋₁): cₖ = Σ f(zₜ) / Π (zₜ − zⱼ), over t ≠ j ≤ k.
     Differences,
-    /// From falling factorials to powers, by Stirling numbers of the first kind: aₜ = Σ s(k,t) cₖ.
+    /// From those products to powers.
     Powers,
 }
 
-pub(super) struct Newton<V> {
+pub(in crate::count) struct Newton<V> {
     field: PrimeFields<V>,
     /// The side of both matrices.
     side: usize,
@@ -25,28 +26,35 @@ pub(super) struct Newton<V> {
 }
 
 impl<V: Vector> Newton<V> {
-    pub(super) fn new(field: PrimeFields<V>, max_length: usize) -> Self {
+    pub(in crate::count) fn new(
+        field: PrimeFields<V>,
+        max_length: usize,
+        node: fn(usize) -> usize,
+    ) -> Self {
         let side = max_length.next_multiple_of(BLOCK);
-        let inverse_factorials = field.inverse_factorials(side);
+        let nodes: Vec<_> = (0..side).map(node).collect();
+        let inverses = field.inverses(node(side));
         let mut differences = vec![V::zero(); side * side];
         let mut powers = differences.clone();
-        powers[0] = V::splat(1.0);
+        (differences[0], powers[0]) = (V::splat(1.0), V::splat(1.0));
         V::kernel(
             #[inline(always)]
             || {
-                for k in 0..side {
+                for k in 1..side {
+                    let mut last = V::splat(1.0);
+                    for t in 0..k {
+                        let inverse = inverses[nodes[k] - nodes[t]];
+                        let earlier = V::zero() - differences[(k - 1) * side + t];
+                        differences[k * side + t] = field.product(earlier, inverse);
+                        last = field.product(last, inverse);
+                    }
+                    differences[k * side + k] = last;
+                    let mut lower = V::zero();
                     for t in 0..=k {
-                        let size = field.product(inverse_factorials[t], inverse_factorials[k - t]);
-                        differences[k * side + t] = if (k - t) % 2 == 0 {
-                            size
-                        } else {
-                            V::zero() - size
-                        };
-                        if t > 0 {
-                            let same = powers[t * side + k - 1] * V::splat((k - 1) as f64);
-                            powers[t * side + k] =
-                                field.reduce(powers[(t - 1) * side + k - 1] - same);
-                        }
+                        let same = powers[t * side + k - 1];
+                        powers[t * side + k] =
+                            field.reduce(lower - same * V::splat(nodes[k - 1] as f64));
+                        lower = same;
                     }
                 }
             },
@@ -61,7 +69,7 @@ impl<V: Vector> Newton<V> {
 
     /// Takes one step on a line of values, in place.
     #[inline(always)]
-    pub(super) fn apply(&self, step: NewtonStep, line: &mut [V]) {
+    pub(in crate::count) fn apply(&self, step: NewtonStep, line: &mut [V]) {
         let length = line.len();
         // Both steps keep a lone value as it is.
         if length == 1 {
