@@ -1,13 +1,16 @@
 //! SVG. Each vertex and hyperedge is one `<circle data-node>`, and each dart is a `<path data-dart>` from
 //! centre to centre, or two where it crosses a glued side. Ghost copies carry neither attribute.
 
+use std::borrow::Cow;
+
 use itertools::Itertools;
 use kurbo::{BezPath, PathEl, Point};
 
 use crate::cells::Part;
+use crate::drawing::crop::cropped;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::geometry::rounded;
-use crate::layout::SIZE;
+use crate::layout::{FRAME, SIZE};
 use crate::{Drawing, PictureStyle};
 
 /// How far the baseline lies below the middle of a digit, in font sizes.
@@ -21,6 +24,7 @@ impl Drawing {
 
     /// The same picture with hooks for a web page: classes that name each mark's layer and colours,
     /// `data-part` with the kind and the darts of what it shows, and the hidden steps of the face walks.
+    /// `data-content` is a view box without the empty margins.
     #[doc(hidden)]
     pub fn svg_with_hooks(&self) -> String {
         self.write_svg(true)
@@ -31,18 +35,28 @@ impl Drawing {
         let mut svg = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{SIZE}\" height=\"{SIZE}\" viewBox=\"{trim} {trim} {side} {side}\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\" \
-             font-family=\"Inter, Helvetica, Arial, sans-serif\">\n"
+             font-family=\"Inter, Helvetica, Arial, sans-serif\""
         );
-        if !hooks {
-            svg += &format!("<title>{}</title>\n", self.title());
-        }
+        svg += &match hooks {
+            true => format!(" data-content=\"{}\">\n", self.content_box()),
+            false => format!(">\n<title>{}</title>\n", self.title()),
+        };
         svg += "<g>\n";
         for mark in self
             .marks
             .iter()
             .filter(|mark| hooks || mark.layer != Layer::Step)
         {
-            let mut attributes = self.contract(mark) + &paint(mark);
+            let contract = self.contract(mark);
+            // A dart must keep its ends, wherever it runs.
+            let shown = match hooks || !contract.is_empty() {
+                true => Some(Cow::Borrowed(mark)),
+                false => cropped(mark, FRAME.inset(-self.trim)).map(Cow::Owned),
+            };
+            let Some(mark) = shown.as_deref() else {
+                continue;
+            };
+            let mut attributes = contract + &paint(mark);
             if hooks {
                 attributes += &self.hooks(mark);
             }
@@ -65,6 +79,26 @@ impl Drawing {
             };
         }
         svg + "</g>\n</svg>\n"
+    }
+
+    /// The margin is that of the whole frame, so labels and walks fit, and showing them moves nothing.
+    fn content_box(&self) -> String {
+        const MARGIN: f64 = 42.0;
+        let is_solid = |mark: &&Mark| {
+            !mark.is_ghost && matches!(mark.layer, Layer::Dart | Layer::Outline | Layer::Side)
+        };
+        let bounds = self
+            .marks
+            .iter()
+            .filter(is_solid)
+            .map(|mark| mark.shape.bounds());
+        let content = bounds
+            .reduce(|a, b| a.union(b))
+            .map_or(FRAME, |all| all.inset(MARGIN).intersect(FRAME));
+        [content.x0, content.y0, content.width(), content.height()]
+            .map(f64::round)
+            .iter()
+            .join(" ")
     }
 
     /// The hypermap in words, with no character that a file format treats specially.

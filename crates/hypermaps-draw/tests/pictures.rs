@@ -296,3 +296,43 @@ fn bad_requests_are_refused() {
         assert!(Drawing::new(&lay_out(&star(3), None).unwrap(), &options, &mut |_| {}).is_err());
     }
 }
+
+#[test]
+fn nothing_in_a_file_reaches_past_its_edges() {
+    let frame = kurbo::Rect::new(0.0, 0.0, 600.0, 600.0).inset(0.01);
+    let styles = [
+        PictureStyle::Bipartite,
+        PictureStyle::Regions,
+        PictureStyle::Medial,
+    ];
+    for (seed, style) in (0..12).cartesian_product(styles) {
+        let hypermap = random(5 + seed as usize, [1, 1, 0, 2][seed as usize % 4], seed);
+        let mut options = DrawingOptions::default();
+        options.style = style;
+        let layout = Layout::new(&hypermap, None, &mut |_| {}).unwrap();
+        let svg = Drawing::new(&layout, &options, &mut |_| {}).unwrap().svg();
+        for node in roxmltree::Document::parse(&svg).unwrap().descendants() {
+            let number = |name| node.attribute(name).unwrap().parse::<f64>().unwrap();
+            let bounds = match node.tag_name().name() {
+                "path" => kurbo::Shape::bounding_box(
+                    &kurbo::BezPath::from_svg(node.attribute("d").unwrap()).unwrap(),
+                ),
+                "circle" => kurbo::Shape::bounding_box(&kurbo::Circle::new(
+                    (number("cx"), number("cy")),
+                    number("r"),
+                )),
+                _ => continue,
+            };
+            assert!(frame.contains_rect(bounds), "{hypermap}: {node:?}");
+        }
+    }
+}
+
+#[test]
+fn a_thumbnail_that_runs_out_of_work_is_still_faithful() {
+    let tori = Selection::new(Family::Maps, Kind::Sensed, 50).of_genus(1);
+    let hypermap = Listing::new(&tori).unwrap().next().unwrap();
+    let layout = Layout::for_thumbnail(&hypermap, None, &mut |_| {}).unwrap();
+    let drawing = Drawing::new(&layout, &DrawingOptions::default(), &mut |_| {}).unwrap();
+    assert_eq!(Picture::read(&drawing.svg()).hypermap(), hypermap);
+}

@@ -13,6 +13,7 @@ pub mod limits;
 pub mod mirror;
 pub mod notation;
 pub mod picture;
+pub mod recurrence;
 pub mod series;
 pub mod surface;
 pub mod teach;

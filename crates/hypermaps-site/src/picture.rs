@@ -37,12 +37,17 @@ pub struct PictureText {
 }
 
 impl PictureSubject {
-    fn layout(&self, progress: Progress) -> Result<Layout> {
+    fn layout(&self, is_thumbnail: bool, progress: Progress) -> Result<Layout> {
         let no_dart = || Error::Invalid("There is no dart 0. Number the darts from 1.".into());
         let outer_face = self
             .outer_face
             .map(|dart| dart.checked_sub(1).ok_or_else(no_dart));
-        Layout::new(&self.hypermap, outer_face.transpose()?, progress)
+        let lay_out = if is_thumbnail {
+            Layout::for_thumbnail
+        } else {
+            Layout::new
+        };
+        lay_out(&self.hypermap, outer_face.transpose()?, progress)
     }
 }
 
@@ -58,8 +63,14 @@ impl Session {
             format,
         } = request;
         options.check(&subject.hypermap)?;
-        let key = (subject.hypermap.clone(), subject.outer_face);
-        let layout = self.layout.get(&key, || subject.layout(progress))?;
+        let key = (
+            subject.hypermap.clone(),
+            subject.outer_face,
+            options.thumbnail,
+        );
+        let layout = self
+            .layout
+            .get(&key, || subject.layout(options.thumbnail, progress))?;
         let drawing = Drawing::new(layout, &options, progress)?;
         let text = match format {
             PictureFormat::Page => drawing.svg_with_hooks(),

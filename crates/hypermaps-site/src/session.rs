@@ -26,8 +26,8 @@ pub struct Session {
     pub(crate) tally: Last<GallerySource, (Listing, u64)>,
     /// The latest first.
     pub(crate) forms: VecDeque<ClosedForm>,
-    /// By hypermap and outer face. A change of style or labels, or an export, needs no new layout.
-    pub(crate) layout: Last<(Hypermap, Option<usize>), Layout>,
+    /// By hypermap, outer face and whether it is for a thumbnail. A change of style or labels, or an export, needs no new layout.
+    pub(crate) layout: Last<(Hypermap, Option<usize>, bool), Layout>,
     /// Every frame of a drag needs the shape or the surface again.
     pub(crate) shapes: Last<Hypermap, TrueShape, MOVING_PICTURES>,
     pub(crate) surfaces: Last<Hypermap, SurfaceLayout, MOVING_PICTURES>,

@@ -11,7 +11,8 @@ use hypermaps_site::counts::{self, Place, RootDegrees};
 use hypermaps_site::gallery::{self, *};
 use hypermaps_site::inspect::{self, *};
 use hypermaps_site::{
-    learn::*, notation::*, picture::*, series::*, surface::*, teach::*, true_shape::*,
+    learn::*, notation::*, picture::*, recurrence::*, series::*, surface::*, teach::*,
+    true_shape::*,
 };
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -20,6 +21,7 @@ use hypermaps_wasm::{Answer, calls, read, refusal, run, write};
 
 calls! {
     rootDegrees(Place) -> RootDegrees = Session::root_degrees;
+    recurrenceSum(Place) -> RecurrenceSum = Session::recurrence_sum;
 
     galleryOutline(GallerySource) -> GalleryOutline = |_, it, _| it.outline();
     galleryItems(GalleryRequest) -> GalleryItems = Session::gallery_items;

@@ -1,12 +1,10 @@
 import type { TargetedKeyboardEvent } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import type { Cell, CountCell, Family } from '../engine/counts';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
-import { logScale } from '../ui/magnitude';
 import { cellInWords } from '../ui/words';
-import { heat } from './heat';
 import { sameCell } from './view';
 
 /** Laying out more rows of long numbers than this would make a slider stutter. */
@@ -19,14 +17,13 @@ interface Props {
   onSelect: (cell: Cell, byKey: boolean) => void;
 }
 
-/** The grid as plain rows. Maps, which have no triangle, get a bar for each row. */
+/** The grid as plain rows. */
 export function CellTable({ family, cells, selected, onSelect }: Props) {
   const chosen = cells.findIndex((cell) => sameCell(cell, selected));
   const pageOfChosen = Math.floor(Math.max(0, chosen) / PAGE_ROWS);
   const [page, setPage] = useState(pageOfChosen);
   const body = useRef<HTMLTableSectionElement>(null);
   const movedByKey = useRef(false);
-  const scale = useMemo(() => logScale(cells.map((cell) => cell.count)), [cells]);
   const maps = family === 'maps';
 
   useLayoutEffect(() => setPage(pageOfChosen), [chosen, cells]);
@@ -57,11 +54,6 @@ export function CellTable({ family, cells, selected, onSelect }: Props) {
               <th scope="col">Vertices</th>
               {!maps && <th scope="col">Hyperedges</th>}
               <th scope="col">Faces</th>
-              {maps && (
-                <th scope="col" class="text counts-bar-column">
-                  Logarithmic scale
-                </th>
-              )}
               <th scope="col">Count</th>
             </tr>
           </thead>
@@ -69,18 +61,11 @@ export function CellTable({ family, cells, selected, onSelect }: Props) {
             {rows.map((cell, offset) => {
               const index = first + offset;
               const covered = isOn('hide') && index !== chosen;
-              const position = scale.position(cell.count);
-              const bar = { width: `${8 + 92 * position}%`, background: heat().fill(position) };
               return (
                 <tr key={offset} onClick={() => onSelect(cell, false)}>
                   <td>{cell.vertices}</td>
                   {!maps && <td>{cell.hyperedges}</td>}
                   <td>{cell.faces}</td>
-                  {maps && (
-                    <td class="counts-bar-column">
-                      {!covered && <div class="counts-bar" style={bar} />}
-                    </td>
-                  )}
                   <td>
                     <button
                       aria-pressed={index === chosen}

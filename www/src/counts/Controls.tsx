@@ -1,7 +1,7 @@
 import type { CountExtent } from '../engine/counts';
-import { FAMILIES, FAMILY_LABELS, KIND_LABELS } from '../state/families';
+import { FAMILIES, FAMILY_LABELS, highestGenus, KIND_LABELS, leastSize } from '../state/families';
 import { Segmented } from '../ui/Segmented';
-import { Slider } from '../ui/Slider';
+import { Slider } from '../ui/slider/Slider';
 import type { ChangeView, CountsView } from './view';
 
 interface Props {
@@ -11,12 +11,18 @@ interface Props {
 }
 
 export function Controls({ view, reach, onChange }: Props) {
+  const possible = {
+    genus: { to: highestGenus(view.family, view.size) },
+    size: { from: leastSize(view.family, view.genus) },
+  };
   const slider = (label: string, name: 'genus' | 'size', min: number) => (
     <Slider
       label={label}
       value={view[name]}
       min={min}
       max={reach[name]}
+      spacing={name}
+      possible={possible[name]}
       onChange={(value, dragging) => onChange({ [name]: value }, dragging ? name : undefined)}
     />
   );

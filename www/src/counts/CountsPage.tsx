@@ -3,6 +3,7 @@ import './counts.css';
 import { useMemo, useState } from 'preact/hooks';
 
 import { countLimits, type Limits } from '../engine/counts';
+import { useCarried } from '../state/carried';
 import { navigate, route } from '../state/route';
 import { LinkProblems, Notice } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
@@ -19,6 +20,8 @@ import { type ChangeView, changedView, readView, viewParams } from './view';
 function Counts({ limits }: { limits: Limits }) {
   const { params } = route.value;
   const { view, problems } = useMemo(() => readView(params, limits), [params]);
+  const { family, kind, genus, size } = view;
+  useCarried({ family, kind, genus, size }, limits);
   // The link whose sliders a change of kind or display had to pull back.
   const [pulledBack, setPulledBack] = useState<URLSearchParams>();
 

@@ -43,7 +43,7 @@ export function Downloads({ view }: { view: CountsView }) {
     </>
   );
   return (
-    <section class="card stack" aria-label="Downloads">
+    <section class="stack counts-part counts-saving" aria-label="Downloads">
       <div class="row">
         <button class="button primary" onClick={() => save(filesOf(view, 'csv')[0])}>
           <Download aria-hidden="true" />

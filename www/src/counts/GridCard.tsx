@@ -10,6 +10,7 @@ import { CellTable } from './CellTable';
 import { objectsInWords } from './describe';
 import { EmptyGrid } from './EmptyGrid';
 import { ExactNumber } from './ExactNumber';
+import { MapChart } from './MapChart';
 import { limitOf } from './reach';
 import { ShortNumber } from './ShortNumber';
 import { TrailingExample } from './TrailingExample';
@@ -45,12 +46,17 @@ function Stage({ view, count, onChange }: Props) {
   if (value && view.display === 'total') return <ExactNumber place={view} count={value.total} />;
   if (value?.grid && view.display === 'table') {
     return (
-      <CellTable
-        family={view.family}
-        cells={value.grid.cells}
-        selected={view.cell}
-        onSelect={select}
-      />
+      <div class="stack">
+        {view.family === 'maps' && (
+          <MapChart cells={value.grid.cells} selected={view.cell} onSelect={select} />
+        )}
+        <CellTable
+          family={view.family}
+          cells={value.grid.cells}
+          selected={view.cell}
+          onSelect={select}
+        />
+      </div>
     );
   }
   const grid = latest?.grid;

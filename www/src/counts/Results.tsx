@@ -1,7 +1,9 @@
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 
 import type { Limits } from '../engine/counts';
+import { bringIntoView } from '../ui/bringIntoView';
 import { Downloads } from './Downloads';
+import { Explanations } from './Explanations';
 import { GridCard } from './GridCard';
 import { Selection } from './Selection';
 import { useCount } from './useCount';
@@ -18,14 +20,37 @@ export function Results({ view, limits, onChange }: Props) {
   const shown = useCount(view, limits);
   const props = { ...shown, limits, onChange };
   const card = useMemo(() => <GridCard {...props} />, [shown]);
-  const selection = useMemo(() => <Selection {...props} count={shown.count.value} />, [shown]);
+  const about = { ...props, count: shown.count.value };
+  const selection = useMemo(() => <Selection {...about} />, [shown]);
+  const explanations = useMemo(() => <Explanations {...about} />, [shown]);
+
+  // In one column the panel lies below the grid, where a tap would change nothing in sight.
+  const panel = useRef<HTMLElement>(null);
+  const { cell, line } = shown.view;
+  const wasTapped = useRef(false);
+  useEffect(() => {
+    const isBelow = panel.current && panel.current.offsetLeft < innerWidth / 4;
+    if (isBelow && wasTapped.current && (cell ?? line)) {
+      bringIntoView(panel.current?.querySelector('.counts-saving'), panel.current);
+    }
+    wasTapped.current = false;
+  }, [JSON.stringify([cell, line])]);
+
   return (
     <>
-      {card}
-      <div class="counts-side" aria-busy={shown.view !== view}>
+      <div class="counts-tappable" onClickCapture={() => (wasTapped.current = true)}>
+        {card}
+      </div>
+      <aside
+        ref={panel}
+        class="card stack counts-selection"
+        aria-labelledby="counts-selection"
+        aria-busy={shown.view !== view}
+      >
         {selection}
         <Downloads view={view} />
-      </div>
+        {explanations}
+      </aside>
     </>
   );
 }

@@ -2,13 +2,9 @@ import type { ComponentChildren } from 'preact';
 
 import type { Kind, Limits } from '../engine/counts';
 import { GalleryLink } from '../gallery/GalleryLink';
-import { FAMILIES } from '../state/families';
-import { Fold } from '../ui/Fold';
 import { Lazy } from '../ui/Lazy';
 import { Term } from '../ui/Term';
-import { Burnside } from './Burnside';
 import { ExactNumber } from './ExactNumber';
-import { linesInWords, linesThrough } from './line';
 import { Primer } from './Primer';
 import { SelectedLine } from './SelectedLine';
 import type { Count } from './useCount';
@@ -34,22 +30,21 @@ const KINDS: Record<Kind, ComponentChildren> = {
   ),
 };
 
-interface Props {
+export interface SelectionProps {
   view: CountsView;
   count: Count | undefined;
   limits: Limits;
   onChange: ChangeView;
 }
 
-/** The panel beside the grid: the selected cell, or else how to read the grid. */
-export function Selection({ view, count, limits, onChange }: Props) {
+/** The selected cell or line, or else how to read the grid. */
+export function Selection({ view, count, limits, onChange }: SelectionProps) {
   const { family, kind, genus, size, cell, line } = view;
   const place = { family, kind, genus, size, cell };
   const chosen = cell && count?.grid?.cells.find((other) => sameCell(other, cell));
-  const number = cell ? chosen?.count : count?.total;
   const empty = count?.total === '0';
   return (
-    <aside class="card stack counts-selection" aria-labelledby="counts-selection">
+    <>
       <div class="row spread">
         <h2 id="counts-selection" class="counts-eyebrow">
           {cell ? 'Selected cell' : line ? 'Selected line' : 'What is counted'}
@@ -65,7 +60,7 @@ export function Selection({ view, count, limits, onChange }: Props) {
       </div>
       {chosen && <ExactNumber place={place} count={chosen.count} />}
       {cell ? (
-        <div class="counts-part">
+        <div class="counts-part counts-preview">
           <Lazy load={() => import('../gallery/CellPreview')}>
             {({ CellPreview }) => <CellPreview place={place} limits={limits} />}
           </Lazy>
@@ -83,53 +78,6 @@ export function Selection({ view, count, limits, onChange }: Props) {
           )}
         </>
       )}
-      {kind === 'unsensed' && number !== undefined && !empty && !line && (
-        <Fold key="mirror" title="Why this unsensed number?">
-          <Lazy load={() => import('./MirrorImages')}>
-            {({ MirrorImages }) => (
-              <MirrorImages
-                place={place}
-                count={number}
-                isTotal={view.display === 'total'}
-                limits={limits}
-              />
-            )}
-          </Lazy>
-        </Fold>
-      )}
-      {kind === 'sensed' && !empty && !line && (
-        <Fold key="burnside" title="Why this sensed number?">
-          <Burnside place={place} />
-        </Fold>
-      )}
-      {kind === 'rooted' && cell && (
-        <Fold key="degrees" title="Split by root degree">
-          <Lazy load={() => import('./RootDegrees')}>
-            {({ RootDegrees }) => <RootDegrees place={place} cell={cell} />}
-          </Lazy>
-        </Fold>
-      )}
-      {cell && (
-        <Fold key="sequence" title={`Sequence by ${FAMILIES[family].unit}s`}>
-          {family === 'hypermaps' && (
-            <div class="row" role="group" aria-label="Lines through this cell">
-              Whole lines:
-              {linesThrough(cell).map((line) => (
-                <button
-                  key={line.axis}
-                  class="button small"
-                  onClick={() => onChange({ cell: undefined, line })}
-                >
-                  {linesInWords([line])}
-                </button>
-              ))}
-            </div>
-          )}
-          <Lazy load={() => import('./sequence/Sequence')}>
-            {({ CellSequence }) => <CellSequence place={place} cell={cell} limits={limits} />}
-          </Lazy>
-        </Fold>
-      )}
-    </aside>
+    </>
   );
 }

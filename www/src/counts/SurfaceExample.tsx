@@ -45,7 +45,7 @@ export function SurfaceExample({ place, isEmpty, limits }: Props) {
   const { value } = useTask([family, genus, size, isDrawn], async ({ signal }) =>
     isDrawn ? drawn(place, { signal }) : undefined,
   );
-  const surface = genus === 0 ? 'a ball' : `a surface with ${counted(genus, 'hole')}`;
+  const surface = genus === 0 ? 'a sphere' : `a surface with ${counted(genus, 'hole')}`;
   const label = value
     ? `One with ${sizeInWords(family, size)}, on ${surface}`
     : `Genus ${genus}: ${surface}`;

@@ -17,10 +17,9 @@ interface Props {
   /** Its number among random draws. */
   draw: string | undefined;
   length: string | undefined;
-  onOpen: (event: MouseEvent) => void;
 }
 
-export function Card({ item, source: { selection }, draw, length, onOpen }: Props) {
+export function Card({ item, source: { selection }, draw, length }: Props) {
   const { position, genus, cell, passport, automorphisms, chiral } = item;
   const showLength = length !== undefined && length.length <= LENGTH_DIGITS && !isOn('hide');
   // Within one cell the numbers of cycles never change, and the degrees say more.
@@ -39,7 +38,6 @@ export function Card({ item, source: { selection }, draw, length, onOpen }: Prop
         item={item}
         selection={selection}
         which={draw ? `of draw ${draw}` : `number ${position ?? ''}`}
-        onOpen={onOpen}
       />
       <p class="gallery-caption">
         <span class="gallery-position">

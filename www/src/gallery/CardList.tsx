@@ -61,13 +61,6 @@ export function CardList({ view, length, whyEmpty }: Props) {
     );
   }
 
-  /** Puts the place in the link, so that Back, from the Inspect page, returns to this part of the list. */
-  function rememberPlace(event: MouseEvent, offset: number): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
-    const start = first + BigInt(offset - (offset % BATCH));
-    updateParams({ position: start > 1n ? String(start) : undefined }, { replace: true });
-  }
-
   return (
     <div class="gallery-list stack">
       {first > 1n && items.length > 0 && (
@@ -85,7 +78,6 @@ export function CardList({ view, length, whyEmpty }: Props) {
               source={view.source}
               draw={drawn ? place : undefined}
               length={length}
-              onOpen={(event) => rememberPlace(event, offset)}
             />
           );
         })}

@@ -1,8 +1,8 @@
 import type { Limits, GalleryOutline, GallerySource, Selection } from '../engine/explore';
-import { FAMILIES, FAMILY_LABELS, KIND_LABELS, listLimit } from '../state/families';
+import { FAMILIES, FAMILY_LABELS, KIND_LABELS, leastSize, listLimit } from '../state/families';
 import { navigate, type NavigateOptions } from '../state/route';
 import { Segmented } from '../ui/Segmented';
-import { Slider } from '../ui/Slider';
+import { Slider } from '../ui/slider/Slider';
 import { EXAMPLE_PASSPORTS, PassportForm } from './PassportForm';
 import { DEFAULT_SIZE, sourceParams, type View } from './view';
 
@@ -81,6 +81,8 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
             value={selection.size}
             min={1}
             max={listLimit(limits, selection.family)}
+            spacing="size"
+            possible={{ from: leastSize(selection.family, selection.genus ?? 0) }}
             onChange={(size, dragging) =>
               change({ size, ...WHOLE_GENUS }, dragging ? { gesture: 'size' } : {})
             }

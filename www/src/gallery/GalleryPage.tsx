@@ -1,6 +1,7 @@
 import './gallery.css';
 
 import { type Limits, type GalleryOutline, quickLane } from '../engine/explore';
+import { useCarried } from '../state/carried';
 import { route } from '../state/route';
 import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
@@ -30,6 +31,7 @@ export default function GalleryPage() {
 
 function Gallery({ limits }: { limits: Limits }) {
   const { view, problems } = readView(route.value.params, limits);
+  useCarried(view.source.passport === undefined ? view.source.selection : undefined, limits);
   const outline = useTask(view, async (job) => ({
     view,
     ...(await quickLane.call('galleryOutline', [view.source], job)),

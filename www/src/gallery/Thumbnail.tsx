@@ -7,18 +7,16 @@ interface Props {
   selection: Pick<Selection, 'family' | 'kind'>;
   /** Which one it is, such as "number 3". */
   which: string;
-  onOpen?: ((event: MouseEvent) => void) | undefined;
 }
 
 /** A small picture that opens on the Inspect page. */
-export function Thumbnail({ item: { hypermap }, selection, which, onOpen }: Props) {
+export function Thumbnail({ item: { hypermap }, selection, which }: Props) {
   const rooted = selection.kind === 'rooted';
   const style = selection.family === 'maps' ? 'map' : undefined;
   return (
     <a
       class="gallery-thumbnail"
       href={inspectLink(hypermap, { root: rooted ? 1 : undefined, style })}
-      onClick={onOpen}
     >
       <Picture
         thumbnail

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import { type GalleryItem, slowLane } from '../engine/explore';
 import type { Job } from '../engine/protocol';
+import { currentEntry } from '../state/history';
 import { useAction } from '../ui/useAction';
 import type { View } from './view';
 
@@ -17,9 +18,17 @@ interface Cards {
   ended: boolean;
 }
 
+/** The cards of the latest steps of history, so that Back finds the list as it was left. */
+const kept = new Map<string, Cards>();
+const KEPT_LISTS = 20;
+
 /** The cards of one view. Give the component a key that changes with the view. */
-export function useCards({ source, position, seed }: View) {
-  const [cards, setCards] = useState<Cards>({ first: BigInt(position), items: [], ended: false });
+export function useCards(view: View) {
+  const { source, position, seed } = view;
+  const [key] = useState(() => JSON.stringify([currentEntry(), view]));
+  const [cards, setCards] = useState<Cards>(
+    kept.get(key) ?? { first: BigInt(position), items: [], ended: false },
+  );
   const { task, start } = useAction();
   const list = useRef<HTMLOListElement>(null);
   const anchor = useRef<{ element: Element; top: number } | undefined>(undefined);
@@ -56,7 +65,13 @@ export function useCards({ source, position, seed }: View) {
     });
   }
 
-  useLayoutEffect(showLater, []);
+  useLayoutEffect(() => {
+    if (items.length === 0) showLater();
+  }, []);
+  useLayoutEffect(() => {
+    kept.set(key, cards);
+    for (const old of [...kept.keys()].slice(0, -KEPT_LISTS)) kept.delete(old);
+  }, [cards]);
   // What is on screen stays in place when rows above it are dropped.
   useLayoutEffect(() => {
     const held = anchor.current;

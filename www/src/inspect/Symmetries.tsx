@@ -2,7 +2,7 @@ import { useEffect, useState } from 'preact/hooks';
 
 import { slowLane } from '../engine/explore';
 import { cycleText, dartName } from '../ui/cycles';
-import { Slider } from '../ui/Slider';
+import { Slider } from '../ui/slider/Slider';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
 import type { Inspected } from './inspected';

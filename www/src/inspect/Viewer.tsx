@@ -56,7 +56,7 @@ function pictureOptions({ hypermap, names, facts }: Inspected, view: View): Pict
 
 /** The picture and the cycles, each of which lights up what is pointed at in the other. */
 export function Viewer({ inspected, view, example, marked, stale, limits }: Props) {
-  const { part, picked, onPoint, onPick } = usePointing(inspected.id);
+  const { part, picked, tints, onPoint, onPick, onTints } = usePointing(inspected.id);
   const start = picked?.dart ?? 1;
   const walkId = `${inspected.id} ${start}`;
   const [walking, setWalking] = useState({ id: walkId, steps: 0 });
@@ -100,6 +100,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
                   walk={walk}
                   onPoint={onPoint}
                   onPick={onPick}
+                  onTints={onTints}
                 />
               </div>
               <small class="inspect-caption">
@@ -126,6 +127,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
         <Cycles
           cycles={inspected.cycles}
           names={inspected.names}
+          tints={view.editing ? {} : tints}
           part={lit}
           picked={picked}
           onPoint={onPoint}

@@ -33,7 +33,8 @@ export function App() {
 
   useLayoutEffect(() => {
     document.documentElement.classList.toggle('projector', projector);
-  }, [projector]);
+    document.documentElement.classList.toggle('embedded', embedded);
+  }, [projector, embedded]);
   useLayoutEffect(() => {
     document.title = `${page?.title ?? ''} · Hypermap Explorer`;
     if (shown.current === name) return;

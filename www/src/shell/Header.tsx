@@ -1,5 +1,6 @@
 import { EyeOff, Presentation, Share2 } from 'lucide-preact';
 
+import { carriedParams } from '../state/carried';
 import { href, isOn, updateParams } from '../state/route';
 import { Lazy } from '../ui/Lazy';
 import { Popover } from '../ui/Popover';
@@ -39,7 +40,11 @@ export function Header({ page, onSkip }: { page: string; onSkip: () => void }) {
       </a>
       <nav aria-label="Pages">
         {[...PAGES].map(([name, { title }]) => (
-          <a key={name} href={href(name)} aria-current={name === page ? 'page' : undefined}>
+          <a
+            key={name}
+            href={href(name, carriedParams(name))}
+            aria-current={name === page ? 'page' : undefined}
+          >
             {title}
           </a>
         ))}

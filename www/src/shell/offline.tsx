@@ -9,8 +9,22 @@ const DELAY_MS = 1500;
 
 const waitingVersion = signal<ServiceWorker | null>(null);
 
+/** A local port passes from project to project. If another now answers there, the stored site steps aside. */
+async function leaveTakenPort(): Promise<boolean> {
+  if (!/^(127\.0\.0\.1|localhost|\[::1\])$/.test(location.hostname)) return false;
+  const answer = await fetch('./sw.js', { cache: 'no-store' }).catch(() => undefined);
+  if (!answer || (await answer.text()).includes('/counts_bg-')) return false;
+  const registration = await navigator.serviceWorker.getRegistration();
+  if (!registration) return false;
+  await registration.unregister();
+  await caches.delete(`workbox-precache-v2-${registration.scope}`);
+  location.reload();
+  return true;
+}
+
 async function register(): Promise<void> {
   const workers = navigator.serviceWorker;
+  if (workers.controller && (await leaveTakenPort())) return;
   let controlled = workers.controller !== null;
   workers.addEventListener('controllerchange', () => {
     if (controlled) location.reload();

@@ -14,7 +14,7 @@ export function leastSize(family: Family, genus: number): number {
   return 2 * genus + (family === 'maps' ? 0 : 1);
 }
 
-/** The highest genus that a size allows. */
+/** The highest genus that a size allows, or −1. */
 export function highestGenus(family: Family, size: number): number {
   return Math.floor((size - leastSize(family, 0)) / 2);
 }

@@ -3,7 +3,7 @@ import type { Hypermap, Place, Selection } from '../engine/explore';
 import { href, type Params } from './route';
 
 /** The Counts and Gallery pages name a selection alike. Faces follow from Euler's formula. */
-export function selectionParams(selection: Selection): Params {
+export function selectionParams(selection: Partial<Selection>): Params {
   const { family, kind, genus, size, vertices, hyperedges } = selection;
   return family === 'maps'
     ? { family, kind, genus, edges: size, vertices }

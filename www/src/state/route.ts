@@ -1,6 +1,7 @@
 // The URL is the state: `#/page?name=value`.
 import { computed, signal } from '@preact/signals';
 
+import { enterEntry, writeHistory } from './history';
 import { DISPLAY_PARAMS } from './paramReader';
 
 export interface Route {
@@ -28,7 +29,9 @@ function parse(hash: string): Route {
   return { page: page || 'counts', params: new URLSearchParams(query) };
 }
 
-export const route = signal(parse(location.hash));
+/** The address can lag behind this. */
+let shownHash = location.hash;
+export const route = signal(parse(shownHash));
 
 let lastGesture: { name: string; time: number } | undefined;
 let heldWrite: { hash: string; timer: number } | undefined;
@@ -39,15 +42,16 @@ function dropHeldWrite(): void {
 }
 
 function flushHeldWrite(): void {
-  if (heldWrite) history.replaceState(null, '', heldWrite.hash);
+  if (heldWrite) writeHistory(heldWrite.hash, true);
   dropHeldWrite();
 }
 
 addEventListener('click', flushHeldWrite, { capture: true });
 addEventListener('hashchange', () => {
   dropHeldWrite();
+  enterEntry();
   lastGesture = undefined;
-  route.value = parse(location.hash);
+  route.value = parse((shownHash = location.hash));
 });
 
 function encode(text: string): string {
@@ -73,18 +77,18 @@ export function href(page: string, params: Params = {}): string {
 
 export function navigate(page: string, params: Params, options: NavigateOptions = {}): void {
   const hash = href(page, params);
-  const { gesture, replace } = options;
+  const { gesture, replace = false } = options;
   const time = performance.now();
   if (lastGesture && lastGesture.name === gesture && time - lastGesture.time < GESTURE_MS) {
     dropHeldWrite();
     heldWrite = { hash, timer: setTimeout(flushHeldWrite, PAUSE_MS) };
   } else {
     flushHeldWrite();
-    if (hash === location.hash) return;
-    history[replace ? 'replaceState' : 'pushState'](null, '', hash);
+    if (hash === shownHash) return;
+    writeHistory(hash, replace);
   }
   lastGesture = gesture === undefined ? undefined : { name: gesture, time };
-  route.value = parse(hash);
+  route.value = parse((shownHash = hash));
 }
 
 /** Changes some parameters of the page on show, and keeps the others. */

@@ -27,14 +27,22 @@ export function Popover({ trigger, triggerClass, inline, panelClass = '', childr
 
   function place(): void {
     if (!panel.current || !button.current) return;
+    // In the top layer no ancestor can cover it or displace it, as a CSS container does in older browsers.
+    if (panel.current.popover === null) {
+      panel.current.popover = 'manual';
+      panel.current.showPopover();
+    }
     const anchor = button.current.getBoundingClientRect();
     const { offsetWidth, offsetHeight, style } = panel.current;
     const { clientWidth, clientHeight } = document.documentElement;
     const below = anchor.bottom + MARGIN_PX / 2;
     const fitsBelow = below + offsetHeight <= clientHeight;
     const top = fitsBelow ? below : anchor.top - MARGIN_PX / 2 - offsetHeight;
-    style.top = `${Math.max(MARGIN_PX, top)}px`;
-    style.left = `${Math.max(MARGIN_PX, Math.min(anchor.left, clientWidth - offsetWidth - MARGIN_PX))}px`;
+    const left = Math.min(anchor.left, clientWidth - offsetWidth - MARGIN_PX);
+    // Where there is no top layer, such an ancestor is still the origin.
+    const now = panel.current.getBoundingClientRect();
+    style.top = `${Math.max(MARGIN_PX, top) - now.top + (parseFloat(style.top) || 0)}px`;
+    style.left = `${Math.max(MARGIN_PX, left) - now.left + (parseFloat(style.left) || 0)}px`;
   }
   useLayoutEffect(place);
 

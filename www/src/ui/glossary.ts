@@ -25,6 +25,8 @@ export const GLOSSARY = {
   regular: 'As symmetric as can be: some automorphism takes any dart to any other.',
   dual: 'The hypermap that comes from exchanging the roles of vertices, hyperedges and faces.',
   bipartite: 'With white and black nodes, so that every edge joins a white one to a black one.',
+  orientable:
+    'With two sides, so that “counter-clockwise” means the same everywhere on it. A Möbius strip and a Klein bottle are not orientable.',
   torus: 'The surface of a ring doughnut: a square with its opposite sides glued.',
   modulus:
     'In its true shape, a torus is the plane repeated by the periods 1 and τ. This τ is the one with −½ < Re τ ≤ ½ and |τ| ≥ 1.',

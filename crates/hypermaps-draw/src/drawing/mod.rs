@@ -1,5 +1,6 @@
 //! From a layout to marks on paper.
 
+pub(crate) mod crop;
 pub(crate) mod labels;
 pub(crate) mod mark;
 pub(crate) mod pen;

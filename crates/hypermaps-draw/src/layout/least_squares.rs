@@ -86,7 +86,9 @@ impl Squares {
         let mut pivots = Vec::with_capacity(order.len());
         // For each point, the earlier columns that hold it, and where.
         let mut held = vec![Vec::<(usize, usize)>::new(); count];
-        let mut products = 0;
+        // Finding the order counts too, and on thousands of points it is most of the work.
+        let fill: usize = order.iter().map(|(_, later)| later.len()).sum();
+        let mut products = order.len() * (count / 4) + fill * count.div_ceil(64) / 3;
         for (point, later) in &order {
             let point = *point;
             for &other in later.iter().chain([&point]) {

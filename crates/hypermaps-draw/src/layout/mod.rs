@@ -36,6 +36,7 @@ use crate::geometry::rotated;
 use crate::{PictureStyle, limits};
 use cut::Cut;
 use net::{Chain, Net, NodeKind};
+use relax::Budget;
 use start::Start;
 use symmetry::Symmetry;
 
@@ -60,12 +61,33 @@ pub struct Layout {
     pub(crate) cells: Cells,
     net: Net,
     sides: Vec<polygon::NetSide>,
+    /// What it was given, and what the outlines of its regions may take again.
+    budget: Budget,
 }
 
 impl Layout {
     /// Lays a hypermap out. In genus 0 the face of the dart `outer_face` goes outside; without one, a
     /// face is chosen that makes a good picture. Other surfaces have no outside, and ignore it.
     pub fn new(hypermap: &Hypermap, outer_face: Option<usize>, progress: Progress) -> Result<Self> {
+        Self::within(Budget::PICTURE, hypermap, outer_face, progress)
+    }
+
+    /// The same with less work, which makes a large hypermap plainer.
+    #[doc(hidden)]
+    pub fn for_thumbnail(
+        hypermap: &Hypermap,
+        outer_face: Option<usize>,
+        progress: Progress,
+    ) -> Result<Self> {
+        Self::within(Budget::THUMBNAIL, hypermap, outer_face, progress)
+    }
+
+    fn within(
+        budget: Budget,
+        hypermap: &Hypermap,
+        outer_face: Option<usize>,
+        progress: Progress,
+    ) -> Result<Self> {
         limits::DARTS.check(hypermap.darts())?;
         if let Some(dart) = outer_face.filter(|&dart| dart >= hypermap.darts()) {
             return Err(Error::Invalid(format!(
@@ -78,7 +100,7 @@ impl Layout {
         if mirror.canonical() < canonical {
             // The face on the right of x is on its left in the mirror.
             let outer_face = outer_face.map(|dart| mirror.r().apply(dart));
-            return Self::new(&mirror, outer_face, progress).map(Self::mirrored);
+            return Self::within(budget, &mirror, outer_face, progress).map(Self::mirrored);
         }
         let standard = Cells::new(canonical);
         let names = standard
@@ -98,16 +120,17 @@ impl Layout {
                 cells: Cells::new(hypermap.clone()),
                 net,
                 sides,
+                budget,
             };
             layout
                 .figure(PictureStyle::Bipartite, &mut |_| {})
                 .is_ok()
                 .then_some(layout)
         };
-        let (mut best, mut widest) = (None, 0.0);
+        let (mut best, mut widest, mut left) = (None, 0.0, budget);
         for (mut net, sides) in starts(&standard, outer_face) {
             let clearance =
-                improve(&mut net, &standard, progress).map_or(0.0, |()| net.clearance());
+                improve(&mut net, &standard, &mut left, progress).map_or(0.0, |()| net.clearance());
             if clearance > widest
                 && let Some(layout) = checked((net, sides))
             {
@@ -147,7 +170,14 @@ impl Layout {
         if style.has_regions() {
             outline::add_outlines(&mut net, &self.cells);
             let mut relaxed = net.clone();
-            relax::relax(&mut relaxed, &[], relax::WHOLE, progress).ok_or_else(no_start)?;
+            relax::relax(
+                &mut relaxed,
+                &[],
+                relax::WHOLE,
+                &mut { self.budget },
+                progress,
+            )
+            .ok_or_else(no_start)?;
             // Should that jam, the outlines as they began make thin regions, but true ones.
             if let Ok(figure) = Figure::new(&relaxed, &self.sides, &self.cells) {
                 return Ok(figure);
@@ -188,16 +218,16 @@ fn starts(
         .chain(last)
 }
 
-fn improve(net: &mut Net, cells: &Cells, progress: Progress) -> Option<()> {
+fn improve(net: &mut Net, cells: &Cells, budget: &mut Budget, progress: Progress) -> Option<()> {
     let symmetries = Symmetry::all(cells);
     let genus = cells.hypermap.genus();
     stiffen(net, cells);
-    relax::relax(net, &symmetries, relax::ROUGH, progress)?;
+    relax::relax(net, &symmetries, relax::ROUGH, budget, progress)?;
     // A symmetric pattern on the torus is left as it is, wherever the sides then have to go.
     if genus == 1 && cells.hypermap.automorphism_count() == 1 {
         frame::confine(net);
     }
-    relax::relax(net, &symmetries, relax::FINE, progress)?;
+    relax::relax(net, &symmetries, relax::FINE, budget, progress)?;
     net.is_confined = false;
     if genus == 0 {
         plane::turn_upright(net);

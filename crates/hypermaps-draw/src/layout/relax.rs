@@ -25,9 +25,7 @@ const SHARP: f64 = 0.5;
 const MOST_SEGMENTS: usize = 32;
 /// A net with more points than this is not subdivided.
 const MOST_POINTS: usize = 2000;
-/// The work of one stage, in block products: about a second. It is counted rather than timed, so that the
-/// picture does not depend on the machine. It and the steps trade waiting against a settled picture.
-const STAGE_WORK: usize = 150_000_000;
+/// More gives a more settled picture, and takes longer.
 const STAGE_STEPS: usize = 200;
 /// How far a rejected step is shortened, and the next damped, before a jam is given up. More frees tighter
 /// jams, at one evaluation of the energy for each halving.
@@ -41,15 +39,31 @@ pub(super) const ROUGH: Range<usize> = 0..1;
 pub(super) const FINE: Range<usize> = 1..STAGES;
 pub(super) const WHOLE: Range<usize> = 0..STAGES;
 
-/// `None` if the net is not a drawing of its hypermap to begin with.
+/// The work that a picture may still take, in block products, of which a second has about 150 million. It is
+/// counted rather than timed, so that the picture does not depend on the machine.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Budget(usize);
+
+impl Budget {
+    /// Only pictures of more than about 60 darts use it up. More settles those, and keeps their user waiting.
+    pub(super) const PICTURE: Self = Self(320_000_000);
+    /// A page has dozens, and their finer points cannot be seen.
+    pub(super) const THUMBNAIL: Self = Self(30_000_000);
+}
+
+/// Leaves a plainer drawing if the budget runs out. `None` if the net is not a drawing of its hypermap to begin with.
 pub(super) fn relax(
     net: &mut Net,
     symmetries: &[Symmetry],
     stages: Range<usize>,
+    budget: &mut Budget,
     progress: Progress,
 ) -> Option<()> {
     let mut is_settled = false;
     for stage in stages {
+        if budget.0 == 0 {
+            break;
+        }
         let is_last = stage + 1 == STAGES;
         if is_last {
             straighten(net);
@@ -63,7 +77,7 @@ pub(super) fn relax(
         let motions = Motions::of(net, symmetries);
         let tolerance = if is_last { POLISHED } else { SETTLED };
         let mut report = |done| progress((stage as f64 + done) / STAGES as f64);
-        is_settled = descend(net, &energy, &motions, tolerance, &mut report)?;
+        is_settled = descend(net, &energy, &motions, tolerance, budget, &mut report)?;
     }
     Some(())
 }
@@ -116,10 +130,13 @@ fn descend(
     energy: &Energy,
     motions: &Motions,
     tolerance: f64,
+    budget: &mut Budget,
     progress: Progress,
 ) -> Option<bool> {
     let (mut squares, mut tightest) = energy.at(net)?;
     let (mut damping, mut work, mut calm) = (0.1, 0, 0);
+    // The other half is for the later stages.
+    let allowed = budget.0.div_ceil(2);
     for _ in 0..STAGE_STEPS {
         let before = squares.total();
         let (moves, products) = damped(&squares, net, damping).minimise(&net.pinned);
@@ -150,11 +167,12 @@ fn descend(
         let is_calm = before - squares.total() <= tolerance * before + 1e-9
             && (tightest > JAMMED || halvings == MOST_HALVINGS);
         calm = if is_calm { calm + 1 } else { 0 };
-        progress((work as f64 / STAGE_WORK as f64).min(1.0));
-        if calm == 3 || work > STAGE_WORK {
+        progress((work as f64 / allowed as f64).min(1.0));
+        if calm == 3 || work > allowed {
             break;
         }
     }
+    budget.0 = budget.0.saturating_sub(work);
     Some(calm == 3)
 }
 

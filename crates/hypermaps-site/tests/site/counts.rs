@@ -87,3 +87,37 @@ fn an_unsensed_count_splits_into_reflexible_classes_and_chiral_pairs() {
     );
     assert!(split("292").is_err() && split("100").is_err());
 }
+
+#[test]
+fn the_terms_of_the_recurrence_add_up_in_every_cell() {
+    let (mut session, quiet) = (Session::default(), &mut |_| {});
+    let sizes = [(0, 1), (0, 2), (0, 6), (1, 3), (2, 9), (12, 32)];
+    for (family, (genus, size)) in itertools::iproduct!(["hypermaps", "maps"], sizes) {
+        let grid = plain(session.count(
+            request(table(family, "rooted", genus, size)),
+            false,
+            None,
+            quiet,
+        ));
+        for cell in grid["layers"][0]["cells"].as_array().unwrap() {
+            let place = json!({ "family": family, "kind": "rooted", "genus": genus, "size": size, "cell": cell });
+            let found = plain(session.recurrence_sum(request(place), quiet));
+            let terms = found["terms"]
+                .as_array()
+                .unwrap()
+                .iter()
+                .map(|term| &term["value"]);
+            let values = terms
+                .chain([&found["otherProducts"]])
+                .filter_map(Value::as_str);
+            let sum: num_bigint::BigInt = values
+                .map(|value| value.parse::<num_bigint::BigInt>().unwrap())
+                .sum();
+            let is_start = (family, size) == ("hypermaps", 1);
+            assert!(
+                is_start || (sum / (size + 1)).to_string() == cell["count"],
+                "{found}"
+            );
+        }
+    }
+}

@@ -4,12 +4,12 @@ import { Download, ExternalLink } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 
 import { type Cell, countLines, type Limits, type Place } from '../../engine/counts';
-import { FAMILIES } from '../../state/families';
+import { FAMILIES, leastSize } from '../../state/families';
 import { BigNumber } from '../../ui/BigNumber';
 import { CopyButton } from '../../ui/CopyButton';
 import { Reveal } from '../../ui/Reveal';
 import { Segmented } from '../../ui/Segmented';
-import { Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/slider/Slider';
 import { Table } from '../../ui/Table';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
@@ -44,7 +44,15 @@ export function Sequence({ place, lines, limits }: Props & { lines: Line[] }) {
       <h3>
         Genus {genus} with {linesInWords(lines)}, by {unit}
       </h3>
-      <Slider label="Last size" value={last.size} min={1} max={grids.size} onChange={setChosen} />
+      <Slider
+        label="Last size"
+        value={last.size}
+        min={1}
+        max={grids.size}
+        spacing="size"
+        possible={{ from: leastSize(family, genus) }}
+        onChange={setChosen}
+      />
       {terms?.length === 0 && (
         <p class="muted">Every term is 0 so far. Choose a larger last size.</p>
       )}

@@ -1,4 +1,7 @@
-import { useId, useState } from 'preact/hooks';
+import { useId, useRef, useState } from 'preact/hooks';
+
+/** With these beside it, a phone's keypad of digits is enough for cycles. */
+const KEYS = { '(': 'Open a cycle', ',': 'Comma', ')': 'Close the cycle' };
 
 interface Props {
   /** The label of each field. */
@@ -11,9 +14,20 @@ interface Props {
 export function AnswerForm({ fields, form, onEdit, onSubmit }: Props) {
   const [texts, setTexts] = useState(fields.map(() => ''));
   const help = useId();
+  const lastField = useRef<HTMLInputElement | null>(null);
+
+  /** Types into the field that had the focus last. */
+  function press(key: string, form: HTMLFormElement | null): void {
+    const input = lastField.current ?? form?.querySelector('input');
+    if (!input) return;
+    input.focus();
+    input.setRangeText(key, input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+
   return (
     <form
-      class="stack"
+      class="stack learn-answer"
       onSubmit={(event) => {
         event.preventDefault();
         onSubmit(texts);
@@ -24,7 +38,8 @@ export function AnswerForm({ fields, form, onEdit, onSubmit }: Props) {
           {field}
           <input
             value={texts[place]}
-            inputMode={form === 'number' ? 'numeric' : 'text'}
+            inputMode="numeric"
+            onFocus={({ currentTarget }) => (lastField.current = currentTarget)}
             maxLength={200}
             autocomplete="off"
             autocapitalize="off"
@@ -39,6 +54,20 @@ export function AnswerForm({ fields, form, onEdit, onSubmit }: Props) {
       ))}
       {form === 'cycles' && <small id={help}>Write cycles like (1,4,2)(3), or (1 4 2)(3).</small>}
       <div class="row">
+        {form === 'cycles' &&
+          Object.entries(KEYS).map(([key, name]) => (
+            <button
+              key={key}
+              type="button"
+              class="button learn-key"
+              aria-label={name}
+              // The field keeps the focus, so the keypad stays up.
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={({ currentTarget }) => press(key, currentTarget.form)}
+            >
+              {key}
+            </button>
+          ))}
         <button class="button primary">Check</button>
       </div>
     </form>

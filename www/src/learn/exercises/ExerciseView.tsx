@@ -66,7 +66,7 @@ export function ExerciseView({ exercise, problem }: Props) {
   const forClass = { level, seed, problem: undefined, projector: undefined, hide: undefined };
   return (
     <>
-      <div class="row spread">
+      <div class="row spread learn-exercise-head">
         <Heading title={EXERCISES[kind].title} />
         <SetControls level={level} seed={seed} />
       </div>

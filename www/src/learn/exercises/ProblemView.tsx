@@ -49,6 +49,11 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
     if (document.hasFocus() && document.activeElement === document.body) heading.current?.focus();
   }, []);
 
+  const outcome = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (verdict ?? told) outcome.current?.scrollIntoView({ block: 'nearest' });
+  }, [verdict, told]);
+
   function check(attempt: Attempt): void {
     setVerdict(undefined);
     checking.start(async (job) => {
@@ -96,7 +101,7 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
             onSubmit={(text) => check({ text })}
           />
         ) : (
-          <div class="row">
+          <div class="row learn-choices">
             {answer === 'editor'
               ? submit('Check', { built })
               : [submit('Yes', { text: ['yes'] }), submit('No', { text: ['no'] })]}
@@ -111,7 +116,7 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
           {told && !solved && <Notice>{problem.solution}</Notice>}
         </div>
         <TaskStatus task={checking.task} label="Checking" />
-        <div class="row">
+        <div ref={outcome} class="row learn-outcome">
           {missed && !solved && (
             <button class="button" aria-disabled={told} onClick={() => setTold(true)}>
               Show the solution

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { type BurnsideSum as Sum, gridLane } from '../../engine/counts';
 import type { Job } from '../../engine/protocol';
 import { BigNumber } from '../../ui/BigNumber';
-import { Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/slider/Slider';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
 import { Table } from './Table';
@@ -26,18 +26,20 @@ export function BurnsideSum({ start, revealed }: { start: Sum; revealed: boolean
   const [darts, setDarts] = useState(start.darts);
   const task = useTask(darts, (job) => burnsideSum(darts, job));
   const sum = task.latest ?? start;
-  const rows = sum.terms.map(({ period, genus, branchIndices, share }) => [
+  const rows = sum.terms.map(({ period, genus, branchIndices, quotients, epimorphisms, share }) => [
     period,
     genus,
     branchIndices.join() || 'none',
-    <BigNumber value={share} />,
+    <span>
+      <BigNumber value={quotients} /> × {epimorphisms} = <BigNumber value={share} />
+    </span>,
   ]);
   return (
     <>
       {revealed && <Slider label="Darts" value={darts} {...DARTS} onChange={setDarts} />}
       <Table
         caption={`Genus ${SUM_GENUS}, ${sum.darts} darts`}
-        head={['Order of the symmetry', 'Genus of the quotient', 'Branch points', 'Pairs']}
+        head={['Order', 'Genus of quotient', 'Indices', 'Quotients × ways = pairs']}
         rows={rows}
       />
       <p class="learn-status" role="status" aria-busy={task.status === 'running'}>

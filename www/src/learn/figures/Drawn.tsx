@@ -59,7 +59,13 @@ export function Linked({ only, highlight, ...drawn }: DrawnProps & { only?: Cycl
   const lit = part ? highlightOf(part) : highlight;
   return (
     <>
-      <Drawn {...drawn} highlight={lit} onPoint={onPoint} onPick={onPick} />
+      <Drawn
+        {...drawn}
+        highlight={lit}
+        onPoint={onPoint}
+        onPick={onPick}
+        onTints={pointing.onTints}
+      />
       <Cycles cycles={drawn.of.cycles} only={only} {...pointing} />
     </>
   );

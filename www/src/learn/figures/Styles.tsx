@@ -6,7 +6,7 @@ import { Segmented } from '../../ui/Segmented';
 import { Drawn } from './Drawn';
 import type { Analysed } from './analysed';
 
-const STYLES = { regions: 'Regions', bipartite: 'Bipartite', medial: 'Two colours' };
+const STYLES = { regions: 'Regions', bipartite: 'Bipartite', medial: 'Medial' };
 
 /** One hypermap in a choice of styles. The part that is picked stays lit from style to style. */
 export function Styles({ of }: { of: Analysed }) {
@@ -22,6 +22,7 @@ export function Styles({ of }: { of: Analysed }) {
         highlight={highlightOf(part)}
         onPoint={onPoint}
         onPick={onPick}
+        onTints={pointing.onTints}
       />
       <Cycles cycles={of.cycles} {...pointing} part={part} />
     </>

@@ -1,31 +1,25 @@
-import { quickLane, type RootCase } from '../../engine/explore';
+import { quickLane } from '../../engine/explore';
 import { inspectLink } from '../../state/links';
 import { href } from '../../state/route';
 import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
 import { Drawn, SideBySide } from '../figures/Drawn';
+import { CASES, EXAMPLE, LiveRecurrence } from '../figures/LiveRecurrence';
 import { BeforeAndAfter, removeRoot } from '../figures/Removal';
 import { Table } from '../figures/Table';
 import { among, given, type LessonSource } from '../player/lesson';
 
 const TWO_ENDS = 'R = (1,2)(3,4)(5,6)(7), L = (1,3,5)(2,6)(4,7)';
-const LOOP_ON_BALL = 'R = (1,2,3,4)(5)(6), L = (1,3)(2,5)(4,6)';
+const LOOP_ON_SPHERE = 'R = (1,2,3,4)(5)(6), L = (1,3)(2,5)(4,6)';
 const LOOP_ON_TORUS = 'R = (1,2,3,4)(5), L = (1,3)(2,4,5)';
 /** A dart at the far end of the root in `TWO_ENDS`. */
 const FAR_DART = 3;
 const SIZE = { recurrence: 'hypermaps', size: 6, rootDegree: 3 } as const;
 const MARKED_DEGREE = 2;
 
-const CASES: Record<RootCase, string> = {
-  'merges-plain': 'Plain merge',
-  disconnects: 'Falls apart',
-  'cuts-handle': 'Loses a handle',
-  'merges-distinguished': 'Marked merge',
-};
-
 export const decomposition: LessonSource = async (job) => {
   const plain = await removeRoot(TWO_ENDS, [], job);
-  const apart = await removeRoot(LOOP_ON_BALL, [], job);
+  const apart = await removeRoot(LOOP_ON_SPHERE, [], job);
   const handle = await removeRoot(LOOP_ON_TORUS, [], job);
   const marked = await removeRoot(TWO_ENDS, [FAR_DART], job);
   const [merged, cut] = [given(plain.pieces[0]), given(handle.pieces[0])];
@@ -34,8 +28,8 @@ export const decomposition: LessonSource = async (job) => {
     const request = { ...SIZE, ...cell, degrees: [MARKED_DEGREE] };
     return { ...cell, ...(await quickLane.call('sequencedCalculation', [request], job)).split };
   };
-  const [onTorus, onBall] = [await split(1, 1, 2), await split(0, 2, 3)];
-  const share = (whole: typeof onBall, name: string) =>
+  const [onTorus, onSphere] = [await split(1, 1, 2), await split(0, 2, 3)];
+  const share = (whole: typeof onSphere, name: string) =>
     given(whole.cases.find((own) => own.case === name)).count;
 
   return {
@@ -49,16 +43,16 @@ export const decomposition: LessonSource = async (job) => {
               <Term of="dart" /> and count the smaller things that can be left.
             </p>
             <p>
-              This is easiest to see in the face-two-coloured map, where each dart is an edge with
-              an arrow. The root is dart 1, drawn bold. We shrink its edge to a point, and one of
-              four things happens.
+              This is easiest to see in the medial map, where each dart is an edge with an arrow.
+              The root is dart 1, drawn bold. We shrink its edge to a point, and one of four things
+              happens.
             </p>
           </>
         ),
         figure: () => (
           <SideBySide>
             <Drawn of={plain.before} rooted caption="Bipartite map" />
-            <Drawn of={plain.before} rooted style="medial" caption="Face-two-coloured map" />
+            <Drawn of={plain.before} rooted style="medial" caption="Medial map" />
           </SideBySide>
         ),
       },
@@ -140,8 +134,11 @@ export const decomposition: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              Every rooted hypermap is in just one case. So its count is a sum of four parts, each
-              made from counts with fewer darts. That is a <Term of="recurrence" />.
+              Every rooted hypermap is in just one case. So a count C is a sum of counts with fewer
+              darts: a <Term of="recurrence" />.
+            </p>
+            <p class="learn-formula">
+              C = Σ merged + Σ piece × piece + Σ ways × cut + Σ one mark fewer
             </p>
             <p>
               In this table the root’s vertex has <Term of="degree" /> {SIZE.rootDegree}, and one
@@ -154,7 +151,7 @@ export const decomposition: LessonSource = async (job) => {
             caption={`Rooted hypermaps with ${SIZE.size} darts`}
             head={[
               'Case',
-              ...[onTorus, onBall].map(({ genus, hyperedges, faces }) => (
+              ...[onTorus, onSphere].map(({ genus, hyperedges, faces }) => (
                 <>
                   Genus {genus}
                   <br />
@@ -168,24 +165,43 @@ export const decomposition: LessonSource = async (job) => {
               ...Object.entries(CASES).map(([name, label]) => [
                 label,
                 share(onTorus, name),
-                revealed ? share(onBall, name) : '?',
+                revealed ? share(onSphere, name) : '?',
               ]),
-              ['Total', <b>{onTorus.count}</b>, <b>{revealed ? onBall.count : '?'}</b>],
+              ['Total', <b>{onTorus.count}</b>, <b>{revealed ? onSphere.count : '?'}</b>],
             ]}
           />
         ),
         prediction: {
-          question: `Which case adds nothing in genus ${onBall.genus}?`,
+          question: `Which case adds nothing in genus ${onSphere.genus}?`,
           options: Object.values(CASES),
-          answer: CASES[given(onBall.cases.find(({ count }) => count === '0')).case],
-          why: 'A ball has no handle to lose.',
+          answer: CASES[given(onSphere.cases.find(({ count }) => count === '0')).case],
+          why: 'A sphere has no handle to lose.',
         },
+      },
+    ],
+    further: [
+      {
+        title: 'The recurrence at work',
+        text: (
+          <>
+            <p>
+              Here is the count of genus {EXAMPLE.genus} from that table again, with every term.
+              Each number in the middle counts hypermaps with fewer darts, or is the number of ways
+              to undo a cut.
+            </p>
+            <p>
+              Add a dart. The new count is made from old ones in just the same way, so no hypermap
+              is ever listed.
+            </p>
+          </>
+        ),
+        figure: () => <LiveRecurrence />,
       },
     ],
     recap: [
       'Shrinking the root edge leaves one dart fewer.',
       'Two vertices merge, with or without a mark. Or one splits, and the surface falls apart or loses a handle.',
-      'Each step can be undone in a known number of ways, so large counts follow from small ones.',
+      'Each step can be undone in a known number of ways, so large counts follow from small ones. The next step shows every term.',
     ],
     explore: () => ({
       'Open the recurrence, term by term': href('series', { view: 'vertices' }),

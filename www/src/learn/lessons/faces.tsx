@@ -37,15 +37,16 @@ export const faces: LessonSource = async (job) => {
         title: 'The regions are faces',
         text: (
           <p>
-            Imagine this <Term of="hypermap" /> drawn on a hollow ball. Cut along every{' '}
-            <Term of="dart" />, and the ball falls into pieces. Each piece is a <Term of="face" />.
+            Imagine this <Term of="hypermap" /> drawn on a sphere. Cut along every{' '}
+            <Term of="dart" />, and the sphere falls into pieces. Each piece is a <Term of="face" />
+            .
           </p>
         ),
         figure: ({ revealed }) => <Drawn of={h} tints={revealed} />,
         prediction: {
           question: 'How many faces are there?',
           ...among(h.faces, h.faces - 1, h.faces + 1),
-          why: 'The outside counts too. On a ball it is a piece like any other.',
+          why: 'The outside counts too. On a sphere it is a piece like any other.',
         },
       },
       {
@@ -93,7 +94,7 @@ export const faces: LessonSource = async (job) => {
             <p class="learn-formula">
               {sum(h)} − {h.darts} = {excess(h)}
             </p>
-            <p>Here is another hypermap on a ball.</p>
+            <p>Here is another hypermap on a sphere.</p>
           </>
         ),
         figure: ({ revealed }) => (
@@ -105,7 +106,7 @@ export const faces: LessonSource = async (job) => {
         prediction: {
           question: 'What does the same sum give for this one?',
           ...among(excess(other), excess(other) - 1, excess(other) + 1),
-          why: `${sum(other)} − ${other.darts} = ${excess(other)}. It always does, on a ball: each new dart brings one new node or splits one face.`,
+          why: `${sum(other)} − ${other.darts} = ${excess(other)}. It always does, on a sphere: each new dart brings one new node or splits one face.`,
         },
       },
       {
@@ -131,8 +132,8 @@ export const faces: LessonSource = async (job) => {
           ...among(twisted.faces, theta.faces - 1, theta.faces),
           why: (
             <>
-              Euler’s sum falls to {excess(twisted)}, so no ball can hold it without a crossing. It
-              needs a <Term of="torus" />, shown cut open and flat. The next lesson explains that
+              Euler’s sum falls to {excess(twisted)}, so no sphere can hold it without a crossing.
+              It needs a <Term of="torus" />, shown cut open and flat. The next lesson explains that
               picture.
             </>
           ),
@@ -143,8 +144,8 @@ export const faces: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              A torus is a ball with a handle. The number of handles is the <Term of="genus" />, and
-              each one lowers the sum by {excess(theta) - excess(twisted)}:
+              A torus is a sphere with a handle. The number of handles is the <Term of="genus" />,
+              and each one lowers the sum by {excess(theta) - excess(twisted)}:
             </p>
             <p class="learn-formula">vertices + hyperedges + faces − darts = 2 − 2 × genus</p>
           </>

@@ -73,7 +73,7 @@ export const large: LessonSource = async (job) => {
         prediction: {
           question: 'Which genus is the most common?',
           ...among(commonest, ...exact.keys()),
-          why: `It has ${percent(given(exact[commonest]))} of them, and the ball only ${percent(given(exact[0]))}. A random permutation has few cycles, so Euler’s formula makes the genus high.`,
+          why: `It has ${percent(given(exact[commonest]))} of them, and the sphere only ${percent(given(exact[0]))}. A random permutation has few cycles, so Euler’s formula makes the genus high.`,
         },
         moves: BATCHES.slice(1).map((count) => `Draw ${count.toLocaleString('en')}`),
       },
@@ -129,7 +129,8 @@ export const large: LessonSource = async (job) => {
               in between. You get a tree like this one.
             </p>
             <p>
-              Every hypermap comes from such a function on its surface, and is then called a{' '}
+              A polynomial gives only trees. Allow poles, one in each face, and functions on
+              surfaces of any genus: then every hypermap appears, as a{' '}
               <Term of="dessin">dessin d’enfant</Term>.
             </p>
           </>

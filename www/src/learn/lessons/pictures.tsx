@@ -94,18 +94,18 @@ export const pictures: LessonSource = async (job) => {
         title: 'Or keep only the outlines',
         text: (
           <p>
-            Take the borders of the regions as edges instead, one for each dart. This is an ordinary
-            map whose <Term of="face">faces</Term> have two colours: shaded for the hyperedges,
-            plain for the old faces. Every edge has one of each beside it.
+            Take the borders of the regions as edges instead, one for each dart. This is the medial
+            map, an ordinary map whose <Term of="face">faces</Term> have two colours: shaded for the
+            hyperedges, plain for the old faces. Every edge has one of each beside it.
           </p>
         ),
         figure: ({ revealed }) => (
           <SideBySide>
             <Drawn of={h} caption="Bipartite map" />
             {revealed ? (
-              <Drawn of={h} style="medial" caption="Face-two-coloured map" />
+              <Drawn of={h} style="medial" caption="Medial map" />
             ) : (
-              <Covered caption="Face-two-coloured map" />
+              <Covered caption="Medial map" />
             )}
           </SideBySide>
         ),
@@ -167,7 +167,7 @@ export const pictures: LessonSource = async (job) => {
         text: (
           <p>
             This triangle counts the <Term of="rooted" /> hypermaps with {grid.size} darts on a
-            ball. (Rooted means that one dart is marked; the next lesson says more.) There are{' '}
+            sphere. (Rooted means that one dart is marked; the next lesson says more.) There are{' '}
             {known.count} with {cellWords(known)}.
           </p>
         ),
@@ -180,7 +180,7 @@ export const pictures: LessonSource = async (job) => {
       },
     ],
     recap: [
-      'A hypermap, a bipartite map and a face-two-coloured map are one object.',
+      'A hypermap, a bipartite map and a medial map are one object.',
       'Vertices, hyperedges and faces can trade places, and the genus stays.',
       'So a count depends on those three numbers, but not on their order.',
     ],

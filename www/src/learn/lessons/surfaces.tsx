@@ -79,12 +79,13 @@ export const surfaces: LessonSource = async (job) => {
         ...faceWalk(h, 1),
       },
       {
-        title: 'Any polygon can be glued',
+        title: 'Glue the sides in pairs',
         text: (
           <>
             <p>
-              Glue each side to the one with the same letter, so that their arrows agree. The two
-              arrows’ tails meet, and so do their heads.
+              Glue sides with the same letter, arrow on arrow. In each pair, one arrow runs
+              clockwise round the polygon and one counter-clockwise. That keeps the surface{' '}
+              <Term of="orientable" />: two the same way would glue in a Möbius strip.
             </p>
             <p>Start at a corner, and follow it from side to side to see which corners it meets.</p>
           </>
@@ -101,8 +102,8 @@ export const surfaces: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              The seams cut the surface into one face, so Euler’s formula gives its{' '}
-              <Term of="genus" />:
+              An <Term of="orientable" /> surface is a sphere with handles. The seams cut it into
+              one face, so Euler’s formula gives its <Term of="genus" />:
             </p>
             <p class="learn-formula">points − pairs of sides + 1 = 2 − 2 × genus</p>
             <p>For the hexagon, {euler(hexagon)}: a torus again.</p>
@@ -112,7 +113,7 @@ export const surfaces: LessonSource = async (job) => {
         prediction: {
           question: `This octagon’s corners become ${counted(octagon.faces, 'point')}. What is its genus?`,
           ...among(octagon.genus, hexagon.genus, octagon.hyperedges),
-          why: `${euler(octagon)}. It is a ball with ${counted(octagon.genus, 'handle')}.`,
+          why: `${euler(octagon)}. It is a sphere with ${counted(octagon.genus, 'handle')}.`,
         },
       },
       {
@@ -133,7 +134,7 @@ export const surfaces: LessonSource = async (job) => {
       },
     ],
     recap: [
-      'Sides with the same letter are glued, with their arrows agreeing.',
+      'Sides with the same letter are glued, with their arrows agreeing. Opposite arrows keep the surface orientable.',
       'A square with opposite sides glued is a torus. More handles need more sides.',
       'The sides belong to the picture, not to the hypermap: darts and faces run through them.',
       'Glued up, a surface of genus g is a pretzel with g holes. The next two steps show one.',

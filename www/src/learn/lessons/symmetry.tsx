@@ -43,17 +43,24 @@ export const symmetry: LessonSource = async (job) => {
   const allPairs = pairs.reduce((sum, own) => sum + own);
   const rooted = classes.flatMap(({ rootings }) => rootings).length;
   const sum = await burnsideSum(SUM_DARTS, job);
+  const [half, quarter] = [given(sum.terms[1]), given(sum.terms[2])];
 
   return {
     steps: [
       {
         title: 'A symmetry moves every dart',
         text: (
-          <p>
-            Turn this picture counter-clockwise until <Term of="dart" /> 1 lies where dart{' '}
-            {spokes[1]} was. It looks the same. The turn is an <Term of="automorphism" />: it
-            permutes the darts, and keeps R and L.
-          </p>
+          <>
+            <p>
+              Turn this picture counter-clockwise until <Term of="dart" /> 1 lies where dart{' '}
+              {spokes[1]} was. It looks the same. The turn is an <Term of="automorphism" />: it
+              permutes the darts, and keeps R and L.
+            </p>
+            <p>
+              If it fixed a dart x, it would fix R(x) and L(x) too, and so every dart. So any real
+              turn moves them all.
+            </p>
+          </>
         ),
         figure: ({ move }) => (
           <Drawn
@@ -118,7 +125,7 @@ export const symmetry: LessonSource = async (job) => {
           </SideBySide>
         ),
         prediction: {
-          question: 'How many branch points are there? Remember that the picture is on a ball.',
+          question: 'How many branch points are there? Remember that the picture is on a sphere.',
           ...among(points.length, points.length - 1, points.length + 1),
           why: `The middle node and the outer face, like the poles of a globe. Each is ${given(points[0]).index} times shorter in the quotient: that is its index.`,
         },
@@ -158,10 +165,13 @@ export const symmetry: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              The pairs can be counted without listing them. Each pair folds up into a smaller
-              rooted hypermap with branch points, and we know how to count rooted hypermaps.
+              Each pair folds up into a smaller rooted hypermap with branch points, and those we can
+              count. So pairs = quotients × the ways to unfold each.
             </p>
-            <p>Each row is one way to fold. The first is no fold at all: the rooted count.</p>
+            <p>
+              Each row is one way to fold. “2,2,2,2” lists the indices of four branch points. The
+              first row is no fold at all.
+            </p>
           </>
         ),
         figure: ({ revealed }) => <BurnsideSum start={sum} revealed={revealed} />,
@@ -177,10 +187,32 @@ export const symmetry: LessonSource = async (job) => {
         },
       },
     ],
+    further: [
+      {
+        title: 'Where the terms come from',
+        text: (
+          <>
+            <p>
+              A half turn folds {SUM_DARTS} darts into {SUM_DARTS / half.period}, on a sphere. There
+              are {half.quotients} such rooted hypermaps. Each has just {half.branchIndices.length}{' '}
+              nodes and faces, so all are branch points, and it unfolds in{' '}
+              {counted(Number(half.epimorphisms), 'way')}. That makes {half.share} pairs.
+            </p>
+            <p>
+              A quarter turn leaves one dart, with a vertex, a hyperedge and a face. The indices{' '}
+              {quarter.branchIndices.join()} can be placed on those in {quarter.quotients} ways.
+              Each unfolds in {quarter.epimorphisms} ways, turning left or right. That makes{' '}
+              {quarter.share} pairs.
+            </p>
+          </>
+        ),
+        figure: () => <BurnsideSum start={sum} revealed />,
+      },
+    ],
     recap: [
       'An automorphism folds a hypermap into a smaller one, its quotient, with branch points.',
       'Burnside’s sum counts the pairs of a rooted hypermap and an automorphism, through their quotients.',
-      'Divide it by the number of darts, and you have the sensed count.',
+      'Divide it by the number of darts, and you have the sensed count. The next step works two terms out.',
     ],
     explore: () => ({
       'Open the sensed counts and their sums': countsLink({

@@ -12,20 +12,46 @@ interface Props {
   onLeave: (direction: 1 | -1) => void;
 }
 
+/** How long the feedback is kept in view while a figure is drawn. */
+const FOLLOW_MS = 1500;
+
+/** In one column the site's header gives up its room to the lesson. */
+function showStart(heading: HTMLElement | null): void {
+  const lesson = heading?.closest('.learn-lesson');
+  const isOneColumn = lesson && getComputedStyle(lesson).display === 'flex';
+  heading?.closest('.learn-body')?.scrollTo(0, 0);
+  scrollTo(0, isOneColumn ? scrollY + lesson.getBoundingClientRect().top - 6 : 0);
+}
+
 /** One step. The forward key reveals the answer, then makes each move, and only then leaves. */
 export function StepView({ step, seed, onLeave }: Props) {
   const { title, text, figure, prediction, moves = [] } = step;
   const [guess, setGuess] = useState<string>();
   const [move, setMove] = useState(0);
   const heading = useRef<HTMLHeadingElement>(null);
+  const response = useRef<HTMLDivElement>(null);
   const revealed = !prediction || guess !== undefined;
   const nextMove = moves[move];
 
   useLayoutEffect(() => {
     // Embedded in a course page, it must not take the keyboard from that page.
     if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    showStart(heading.current);
   }, []);
+  useLayoutEffect(() => {
+    if (guess === undefined) return;
+    // The figure may change its height as it is revealed.
+    const parts = [response.current, response.current?.previousElementSibling];
+    const observer = new ResizeObserver(() =>
+      response.current?.scrollIntoView({ block: 'nearest' }),
+    );
+    for (const part of parts) if (part) observer.observe(part);
+    const timer = setTimeout(() => observer.disconnect(), FOLLOW_MS);
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
+  }, [guess]);
   useStepKeys((direction) => {
     if (direction > 0 && !revealed) setGuess('');
     else if (direction > 0 ? nextMove : move > 0) setMove(move + direction);
@@ -41,7 +67,7 @@ export function StepView({ step, seed, onLeave }: Props) {
         {text}
       </div>
       <div class="card learn-figure">{figure({ revealed, move, seed })}</div>
-      <div class="learn-response">
+      <div ref={response} class="learn-response">
         {prediction && <Predict prediction={prediction} guess={guess} onGuess={setGuess} />}
         {revealed && moves.length > 0 && (
           <button

@@ -1,6 +1,7 @@
 import { type MultirootedSeries, type Limits, slowLane } from '../../engine/explore';
+import { highestGenus, leastSize } from '../../state/families';
 import { LinkProblems, Notice } from '../../ui/Notice';
-import { Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/slider/Slider';
 import { Term } from '../../ui/Term';
 import { useTask } from '../../ui/useTask';
 import { counted } from '../../ui/words';
@@ -24,6 +25,13 @@ export function EquationsView({ limits }: { limits: Limits }) {
     return { label, value, ...range, onChange: setter(name) };
   });
   const [genus = 0, roots = 1, order = 0] = sliders.map(({ value }) => value);
+  // A term needs darts enough for its genus, and a vertex for each root.
+  const least = leastSize('hypermaps', genus);
+  const possible = {
+    Genus: { to: highestGenus('hypermaps', order - roots + 1) },
+    Roots: { to: order - least + 1 },
+    Order: { from: least + roots - 1 },
+  };
   const request = { genus, roots, order };
   const task = useTask(request, (job) => slowLane.call('multirootedSeries', [request], job));
   return (
@@ -31,7 +39,7 @@ export function EquationsView({ limits }: { limits: Limits }) {
       <LinkProblems problems={reader.finish()} />
       <div class="card series-controls series-sliders">
         {sliders.map((slider) => (
-          <Slider key={slider.label} {...slider} />
+          <Slider key={slider.label} {...slider} possible={possible[slider.label]} />
         ))}
       </div>
       <Answer task={task} label="Expanding the series">

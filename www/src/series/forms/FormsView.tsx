@@ -1,9 +1,11 @@
 import { type Parameter, type Limits, slowLane } from '../../engine/explore';
+import { useCarried } from '../../state/carried';
+import { leastSize } from '../../state/families';
 import { updateParams } from '../../state/route';
 import { Lazy } from '../../ui/Lazy';
 import { LinkProblems } from '../../ui/Notice';
 import { Segmented } from '../../ui/Segmented';
-import { Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/slider/Slider';
 import { useTask } from '../../ui/useTask';
 import { Answer } from '../Answer';
 import { readLink, setter } from '../link';
@@ -16,8 +18,13 @@ export function FormsView({ limits }: { limits: Limits }) {
   const maxGenus = (of: Parameter) => (of === 'pqr' ? limits.genusInPqr : limits.genusByDarts);
   const parameter = reader.choice('parameter', ['t', 'tau', 'pqr']);
   const genus = reader.integer('genus', { min: 0, max: maxGenus(parameter) }) ?? 2;
-  const darts = reader.integer('darts', { min: 1, max: limits.totalDarts }) ?? roomyDarts(genus);
+  const askedDarts = reader.integer('darts', { min: 1, max: limits.totalDarts });
+  const darts = askedDarts ?? roomyDarts(genus);
   const format = reader.choice('format', FORMATS);
+  useCarried(
+    { family: 'hypermaps', genus, size: askedDarts ?? leastSize('hypermaps', genus) + 4 },
+    limits,
+  );
   const request = { genus, parameter };
   const task = useTask(request, (job) => slowLane.call('closedForm', [request], job));
   return (
@@ -29,6 +36,7 @@ export function FormsView({ limits }: { limits: Limits }) {
           value={genus}
           min={0}
           max={maxGenus(parameter)}
+          spacing="genus"
           onChange={setter('genus')}
         />
         <div class="row">

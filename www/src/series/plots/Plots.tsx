@@ -1,4 +1,5 @@
-import { Slider } from '../../ui/Slider';
+import { leastSize } from '../../state/families';
+import { Slider } from '../../ui/slider/Slider';
 import { useTask } from '../../ui/useTask';
 import { Answer } from '../Answer';
 import { setter } from '../link';
@@ -18,7 +19,15 @@ export function Plots({ genus, darts, maxDarts }: Props) {
     <section class="card stack">
       <div class="series-columns">
         <h2>All genera together</h2>
-        <Slider label="Darts" value={darts} min={1} max={maxDarts} onChange={setter('darts')} />
+        <Slider
+          label="Darts"
+          value={darts}
+          min={1}
+          max={maxDarts}
+          spacing="size"
+          possible={{ from: leastSize('hypermaps', genus) }}
+          onChange={setter('darts')}
+        />
       </div>
       <Answer task={task} label="Counting">
         {(totals) => (

@@ -6,13 +6,14 @@ import {
   type Limits,
   slowLane,
 } from '../../engine/explore';
+import { highestGenus, leastSize } from '../../state/families';
 import { navigate, updateParams } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 import { CopyButton } from '../../ui/CopyButton';
 import { LinkProblems, Notice } from '../../ui/Notice';
 import { Reveal } from '../../ui/Reveal';
 import { Segmented } from '../../ui/Segmented';
-import { Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/slider/Slider';
 import { useTask } from '../../ui/useTask';
 import { Answer } from '../Answer';
 import { readLink, setter } from '../link';
@@ -29,6 +30,11 @@ export function VerticesView({ limits }: { limits: Limits }) {
   const { args, degreesText, readable } = readArguments(reader, limits);
   const { recurrence } = args;
   const max = maxima(recurrence, limits);
+  const family = recurrence === 'maps' ? 'maps' : 'hypermaps';
+  const possible: Partial<Record<keyof typeof max, { from?: number; to?: number }>> = {
+    genus: { to: highestGenus(family, args.size) },
+    size: { from: leastSize(family, args.genus) },
+  };
   const hint = useId();
   return (
     <>
@@ -52,6 +58,8 @@ export function VerticesView({ limits }: { limits: Limits }) {
               value={args[key]}
               min={0}
               max={max[key]}
+              spacing={key === 'genus' ? 'genus' : 'size'}
+              possible={possible[key]}
               onChange={setter(name)}
             />
           ))}

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 
-import type { Part } from '../picture';
+import type { FaceTints, Part } from '../picture/parts';
 import { counted } from '../words';
 import { type CycleKind, cycleText, dartName, type Names } from './notation';
 import { isSamePart } from './pointing';
@@ -11,6 +11,7 @@ const PAGE_DARTS = 500;
 
 export interface Linking {
   names?: Names;
+  tints?: FaceTints;
   /** The part to light up. A node or face is named by any dart of its cycle. */
   part?: Part | undefined;
   /** The part whose button is pressed. */
@@ -62,7 +63,8 @@ function showLit(row: HTMLElement): void {
 }
 
 /** One permutation. It is one stop for the Tab key, and the arrow keys move within it. */
-export function CycleRow({ kind, label, cycles, names, part, picked, onPoint, onPick }: Props) {
+export function CycleRow(props: Props) {
+  const { kind, label, cycles, names, tints, part, picked, onPoint, onPick } = props;
   const row = useRef<HTMLDivElement>(null);
   const [most, setMost] = useState(PAGE_DARTS);
   const [focused, setFocused] = useState<{ cycles: number[][]; part: Part }>();
@@ -118,7 +120,18 @@ export function CycleRow({ kind, label, cycles, names, part, picked, onPoint, on
               data-lit={(part?.kind === kind && cycle.includes(part.dart)) || undefined}
               onPointerOver={point(whole)}
             >
-              {button(whole, `${kind} ${cycleText(cycle, names)}`, '(')}
+              {button(
+                whole,
+                `${kind} ${cycleText(cycle, names)}`,
+                <>
+                  <svg viewBox="0 0 1 1" aria-hidden="true">
+                    {kind === 'face' && (
+                      <rect width="1" height="1" fill="none" {...tints?.[whole.dart]} />
+                    )}
+                  </svg>
+                  (
+                </>,
+              )}
               {darts.map((dart) =>
                 button(
                   { kind: 'dart', dart },

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 
-import { type Highlight, LISTS, type Part } from '../picture/parts';
+import { type FaceTints, type Highlight, LISTS, type Part } from '../picture/parts';
 
 export function highlightOf(part: Part | undefined): Highlight {
   return part ? { [LISTS[part.kind]]: [part.dart] } : {};
@@ -17,18 +17,26 @@ interface Pointing {
   picked: Part | undefined;
   onPoint: (part: Part | undefined) => void;
   onPick: (part: Part | undefined) => void;
+  /** The picture's, for the swatches of the faces. */
+  tints: FaceTints;
+  onTints: (tints: FaceTints) => void;
 }
 
 /** The state that links a `Picture` with its `Cycles`. It is cleared when `subject` changes. */
 export function usePointing(subject: unknown): Pointing {
   const [pointing, setPointing] = useState<{ subject: unknown; part: Part | undefined }>();
   const [picking, setPicking] = useState<typeof pointing>();
+  const [tints, setTints] = useState<FaceTints>({});
   const current = (state: typeof pointing) =>
     state && state.subject === subject ? state.part : undefined;
   const [pointed, picked] = [current(pointing), current(picking)];
   return {
     part: pointed ?? picked,
     picked,
+    tints,
+    // A picture that moves reports them at every frame.
+    onTints: (next) =>
+      setTints((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next)),
     onPoint: (part) => {
       if (part ? !isSamePart(pointed, part) : pointed) setPointing({ subject, part });
     },

@@ -8,7 +8,7 @@ import type { Task } from '../useTask';
 import { emphasise, exposeWidths } from './emphasis';
 import { Hatching } from './Hatching';
 import type { PictureProps } from './options';
-import type { Part } from './parts';
+import { type Part, readTints } from './parts';
 import { partAt } from './pointing';
 
 interface Props extends Omit<PictureProps, 'hypermap'> {
@@ -41,6 +41,7 @@ export function PictureCanvas(props: Props) {
     // The canvas is the image, and carries the text alternative.
     svg.setAttribute('aria-hidden', 'true');
     exposeWidths(svg);
+    props.onTints?.(readTints(svg));
   }, [markup]);
   useLayoutEffect(() => {
     if (canvas.current) emphasise(canvas.current, highlights, steps);

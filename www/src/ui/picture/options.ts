@@ -2,7 +2,7 @@ import type { RefObject } from 'preact';
 
 import type { Hypermap, PictureFormat, PictureRequest, PictureStyle } from '../../engine/explore';
 import type { Job } from '../../engine/protocol';
-import type { Highlight, Part } from './parts';
+import type { FaceTints, Highlight, Part } from './parts';
 
 /** What decides a picture, on the page and in an exported file alike. */
 export interface PictureOptions {
@@ -36,6 +36,10 @@ export interface PictureProps extends PictureOptions {
   onPoint?: ((part: Part | undefined) => void) | undefined;
   /** Told the part that is clicked or tapped. */
   onPick?: ((part: Part) => void) | undefined;
+  /** Told the tint of each face, once it is drawn. */
+  onTints?: ((tints: FaceTints) => void) | undefined;
+  /** Keeps the whole square, for a picture that must not change its height. Thumbnails always do. */
+  square?: boolean | undefined;
   /** Adds panning and zooming, by pointer, buttons and keyboard. */
   zoomable?: boolean | undefined;
   /** Where a view that turns or moves leaves the way to save it as it stands. */

@@ -28,3 +28,18 @@ export function readMark(mark: Element): { kind: string; darts: number[] } {
   const [kind = '', ...darts] = (mark.getAttribute('data-part') ?? '').split(' ');
   return { kind, darts: darts.map(Number) };
 }
+
+/** By the least dart of each face: its colour on paper, and the class that gives its colour in the dark. */
+export type FaceTints = Record<number, { fill: string; class: string } | undefined>;
+
+export function readTints(picture: Element): FaceTints {
+  const tints: FaceTints = {};
+  for (const area of picture.querySelectorAll('.picture-area[data-part^="face"]')) {
+    const named = [...area.classList].find((name) => name.startsWith('picture-fill-'));
+    tints[Math.min(...readMark(area).darts)] = {
+      fill: area.getAttribute('fill') ?? 'none',
+      class: named ?? '',
+    };
+  }
+  return tints;
+}

@@ -16,13 +16,13 @@ export interface Zoom {
  * or ⌘, and one finger pans only a picture that is zoomed in.
  */
 export function attachZoom(svg: SVGSVGElement, onScale: (scale: number) => void): Zoom {
-  const side = svg.viewBox.baseVal.width;
+  const { x, y, width, height } = svg.viewBox.baseVal;
   const selection = select(svg);
   const behaviour = zoom<SVGSVGElement, unknown>()
     .scaleExtent([1, MOST_ZOOM])
     .translateExtent([
-      [0, 0],
-      [side, side],
+      [x, y],
+      [x + width, y + height],
     ])
     .clickDistance(4)
     .filter((event: WheelEvent | MouseEvent | TouchEvent) => {
@@ -40,8 +40,8 @@ export function attachZoom(svg: SVGSVGElement, onScale: (scale: number) => void)
   return {
     by: (factor) => behaviour.scaleBy(selection, factor),
     pan: (across, down) => {
-      const width = side / zoomTransform(svg).k;
-      behaviour.translateBy(selection, -across * width, -down * width);
+      const { k } = zoomTransform(svg);
+      behaviour.translateBy(selection, (-across * width) / k, (-down * height) / k);
     },
     reset: () => behaviour.transform(selection, zoomIdentity),
     detach: () => void selection.on('.zoom', null),

@@ -132,10 +132,16 @@ impl<'a, V: Vector> Triples<'a, V> {
     fn advance(&mut self, k: usize, has_border: bool) -> BySigns<V> {
         let (field, half) = (self.field, k / 2);
         let skipped = self.last / 2 - half;
+        // A closed quotient needs only the entries that can still lose all their fixed points.
+        let least = if has_border {
+            0
+        } else {
+            k.saturating_sub(self.last / 2 + 2)
+        };
         let mut sums = [V::zero(); 4];
-        for i in (0..=half).rev() {
+        for i in (least..=half).rev() {
             let mut plane = [V::zero(); 4];
-            for j in (0..=half).rev() {
+            for j in (least..=half).rev() {
                 self.fill_row(k, i, j);
                 if has_border {
                     let row = &self.cube[self.place(i, j, 0)..][..=half];
@@ -191,8 +197,12 @@ impl<'a, V: Vector> Triples<'a, V> {
                 .add_product(minus_x_term, more_both[l])
                 .add_product(c1, more_c.add_product(y_terms[l], more_b_and_c));
             (more_c, more_b_and_c) = (row[l], more_b[l]);
-            row[l] = field.reduce(field.reduce(sum) * reciprocals[l] - more_b_and_c);
+            row[l] = field.reduce(sum);
             c1 = c1 - V::splat(2.0);
+        }
+        // In a loop of its own, since one long chain of operations would keep the processor waiting.
+        for l in 0..length {
+            row[l] = field.reduce(row[l] * reciprocals[l] - more_b[l]);
         }
         row[i] = where_equal;
     }

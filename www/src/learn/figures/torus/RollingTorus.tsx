@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import { pictureLane } from '../../../engine/explore';
 import { pictureRequest } from '../../../ui/picture/options';
-import { Slider } from '../../../ui/Slider';
+import { Slider } from '../../../ui/slider/Slider';
 import { TaskStatus } from '../../../ui/TaskStatus';
 import { useTask } from '../../../ui/useTask';
 import { Frame } from '../Drawn';

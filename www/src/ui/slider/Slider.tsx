@@ -1,19 +1,20 @@
+import './slider.css';
+
 import { Minus, Plus } from 'lucide-preact';
 import { useId, useState } from 'preact/hooks';
 
-import { quoted } from '../state/paramReader';
+import { quoted } from '../../state/paramReader';
+import { Track, type TrackProps } from './Track';
 
-interface Props {
+interface Props extends TrackProps {
   label: string;
-  value: number;
-  min: number;
-  max: number;
   /** `dragging` is true for the slider itself, whose changes come in bursts. */
   onChange: (value: number, dragging: boolean) => void;
 }
 
 /** A slider with a number box and steppers. */
-export function Slider({ label, value, min, max, onChange }: Props) {
+export function Slider({ label, onChange, ...track }: Props) {
+  const { value, min, max } = track;
   const id = useId();
   const [draft, setDraft] = useState<string>();
   const [refused, setRefused] = useState<{ text: string; at: number }>();
@@ -42,15 +43,16 @@ export function Slider({ label, value, min, max, onChange }: Props) {
   return (
     <div class="slider">
       <label for={id}>{label}</label>
-      <input
-        id={id}
-        type="range"
-        min={min}
-        max={max}
-        value={value}
-        style={{ '--filled': (value - min) / Math.max(1, max - min) }}
-        onInput={(event) => onChange(event.currentTarget.valueAsNumber, true)}
-      />
+      <Track {...track} onDrag={(value) => onChange(value, true)}>
+        <input
+          id={id}
+          type="range"
+          min={min}
+          max={max}
+          value={value}
+          onInput={(event) => onChange(event.currentTarget.valueAsNumber, true)}
+        />
+      </Track>
       <div class="stepper">
         {stepper(-1, 'Decrease', Minus)}
         <input

@@ -1,0 +1,71 @@
+// The browser's history: writing to it, and returning to where an entry was scrolled.
+
+/** WebKit throws after 100 writes in 10 s. */
+const RETRY_MS = 1000;
+/** How long a page may take to grow back to its old height. */
+const RESTORE_MS = 8000;
+const REMEMBERED_ENTRIES = 200;
+
+const scrolled = new Map<string, number>();
+let entry = '';
+let retry: number | undefined;
+let restoring: AbortController | undefined;
+
+/** Names the entry on show, for as long as it is in the history. */
+export function currentEntry(): string {
+  return entry;
+}
+
+function newEntry(): string {
+  for (const old of [...scrolled.keys()].slice(0, -REMEMBERED_ENTRIES)) scrolled.delete(old);
+  return Math.random().toString(36).slice(2);
+}
+
+/** The page goes on if the browser refuses, and the address catches up when it can. */
+export function writeHistory(hash: string, replace: boolean): void {
+  clearTimeout(retry);
+  const next = replace ? entry : newEntry();
+  try {
+    history[replace ? 'replaceState' : 'pushState']({ entry: next }, '', hash);
+    entry = next;
+    if (!scrolled.has(entry)) scrolled.set(entry, scrollY);
+  } catch {
+    retry = setTimeout(() => writeHistory(hash, replace), RETRY_MS);
+  }
+}
+
+/** A page is built in stages, so this holds the position until the page is whole or the user takes over. */
+function restore(top: number): void {
+  const controller = (restoring = new AbortController());
+  const { signal } = controller;
+  for (const type of ['pointerdown', 'wheel', 'keydown']) {
+    addEventListener(type, () => controller.abort(), { signal, passive: true });
+  }
+  const start = performance.now();
+  let calmFrames = 0;
+  requestAnimationFrame(function hold() {
+    if (signal.aborted) return;
+    const isThere = Math.abs(scrollY - top) < 1;
+    calmFrames = isThere && !document.querySelector('[aria-busy="true"]') ? calmFrames + 1 : 0;
+    if (!isThere) scrollTo(0, top);
+    if (calmFrames < 5 && performance.now() - start < RESTORE_MS) requestAnimationFrame(hold);
+    else controller.abort();
+  });
+}
+
+/** For when a link, Back or Forward has changed the address. */
+export function enterEntry(): void {
+  clearTimeout(retry);
+  restoring?.abort();
+  const known = (history.state as { entry?: string } | null)?.entry;
+  entry = known ?? newEntry();
+  const top = scrolled.get(entry);
+  if (known === undefined) writeHistory(location.href, true);
+  else if (top !== undefined) restore(top);
+}
+
+history.scrollRestoration = 'manual';
+enterEntry();
+addEventListener('scroll', () => {
+  if (restoring?.signal.aborted !== false) scrolled.set(entry, scrollY);
+});

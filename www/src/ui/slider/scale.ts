@@ -1,0 +1,59 @@
+// Where each value lies along a slider's track.
+
+/** The first steps, which most people want, each get this share of the track. On a phone that is 23 and 12 px. */
+const FINE = {
+  genus: { steps: 5, share: 0.072 },
+  size: { steps: 12, share: 0.037 },
+  even: { steps: 0, share: 0 },
+};
+
+export type Spacing = keyof typeof FINE;
+
+export interface Scale {
+  /** From 0 to 1. */
+  position: (value: number) => number;
+  /** The whole value nearest to a position. */
+  valueAt: (position: number) => number;
+}
+
+/** Even over the fine steps, and then logarithmic with the same slope: share × bend × ln(1 + steps / bend). */
+export function scaleOf(min: number, max: number, spacing: Spacing): Scale {
+  const { steps, share } = FINE[spacing];
+  const span = Math.max(1, max - min);
+  const isEven = span * share <= 1;
+  const further = (past: number, bend: number) => share * bend * Math.log1p(past / bend);
+  let [low, bend] = [0, 1e4];
+  for (let round = 0; round < 50 && !isEven; round++) {
+    const middle = (low + bend) / 2;
+    if (steps * share + further(span - steps, middle) < 1) low = middle;
+    else bend = middle;
+  }
+  function position(value: number): number {
+    const step = Math.min(span, Math.max(0, value - min));
+    if (isEven) return step / span;
+    return step <= steps ? step * share : steps * share + further(step - steps, bend);
+  }
+  function valueAt(position: number): number {
+    const past = position / share - steps;
+    const step = isEven
+      ? position * span
+      : steps + (past <= 0 ? past : bend * Math.expm1(past / bend));
+    return Math.min(max, Math.max(min, min + Math.round(step)));
+  }
+  return { position, valueAt };
+}
+
+/** In order of preference. */
+const ROUND = [10, 5, 100, 1000, 20, 50, 300, 30, 1, 2, 3, 4, 15, 8, 40, 60];
+
+/** The values to label, each with room for its digits on a narrow track. */
+export function labelledValues(min: number, max: number, { position }: Scale): number[] {
+  const room = (value: number) => 0.016 + 0.012 * String(value).length;
+  const labelled: number[] = [];
+  for (const value of [min, max, ...ROUND].filter((value) => value >= min && value <= max)) {
+    const isClear = (other: number) =>
+      Math.abs(position(other) - position(value)) >= room(other) + room(value);
+    if (labelled.every(isClear)) labelled.push(value);
+  }
+  return labelled;
+}
