@@ -13,7 +13,9 @@ import { cpuSeconds, measure } from './lib/timing.js';
 
 /** Each is a file here, whose default export takes the tools below and returns tables. */
 const PARTS = [
-  'targets',
+  'counting',
+  'unsensed',
+  'page',
   'peers',
   'growth',
   'drawing',

@@ -1,21 +1,6 @@
 // The lessons, as a student and a lecturer meet them.
+import { allAnswers, ANSWERS } from './support/lessons.js';
 import { expect, expectAccessible, settled, test } from './support/site.js';
-
-/** The answers to each lesson's predictions, worked out apart from the site. Null is a step without one. */
-const ANSWERS = {
-  darts: ['1', '3', '5', 'Only L', 'Only R'],
-  faces: ['3', null, '6', '2', '1', '2', null],
-  surfaces: ['1', '1', null, '2', '2', '2'],
-  pictures: ['4', '7', '5', null, '3', '10'],
-  rootings: ['Yes', '7', '2', 'No', '5'],
-  decomposition: [null, '3', '2', '0', '0', 'Loses a handle'],
-  symmetry: ['5', '3', '2', '21', '6'],
-  large: [null, '3', '8', '7', '13'],
-  geometries: ['120°', '20', '1', 'No', 'All are the same size', '3', 'Hyperbolic'],
-};
-
-/** The same for the steps that follow a recap. */
-const FURTHER = { surfaces: ['0', null] };
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const steps = (page) => page.getByRole('navigation', { name: 'Steps' });
@@ -30,7 +15,7 @@ test.use({ viewport: { width: 1440, height: 900 }, contextOptions: { reducedMoti
 for (const [lesson, answers] of Object.entries(ANSWERS)) {
   test(`the lesson "${lesson}" can be completed, and fits a projector`, async ({ page }) => {
     await open(page, `lesson=${lesson}&projector=1`);
-    const all = [...answers, null, ...(FURTHER[lesson] ?? [])];
+    const all = allAnswers(lesson);
     let [isFirst, links] = [true, []];
     for (const [place, answer] of all.entries()) {
       if (place > 0) await button(page, 'Next').click();

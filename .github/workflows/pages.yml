@@ -12,25 +12,11 @@ concurrency:
   group: pages
 
 jobs:
-  build:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 20
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/hypermap-explorer
-          key: tools-${{ hashFiles('Cargo.lock', 'scripts/toolchain/*.js') }}
-      - run: rustup toolchain install stable --profile minimal && rustup default stable
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: www/dist
+  checks:
+    uses: ./.github/workflows/checks.yml
 
   deploy:
-    needs: build
+    needs: checks
     runs-on: ubuntu-latest
     permissions:
       pages: write
@@ -39,5 +25,11 @@ jobs:
       name: github-pages
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
+      - uses: actions/download-artifact@v8
+        with:
+          name: built
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: site
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

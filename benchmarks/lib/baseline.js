@@ -7,11 +7,11 @@ export function baselineFile(name) {
   return join(root, 'benchmarks', 'baseline', name);
 }
 
-/** Compiles the direct recurrence in C++, and returns the path of the program. */
-export function buildBaseline() {
-  const program = join(root, 'target', 'baseline', 'direct');
+/** Compiles a baseline in C++, and returns the path of the program. */
+export function buildBaseline(name = 'direct', flags = ['-O2']) {
+  const program = join(root, 'target', 'baseline', name);
   mkdirSync(dirname(program), { recursive: true });
-  const args = ['-O2', baselineFile('direct.cpp'), '-lgmpxx', '-lgmp', '-o', program];
+  const args = [...flags, baselineFile(`${name}.cpp`), '-lgmpxx', '-lgmp', '-o', program];
   if (output('g++', args) === undefined) {
     fail('the baseline needs g++ and GMP: apt install g++ libgmp-dev, or brew install gmp.');
   }

@@ -41,9 +41,12 @@ export function paintSeconds(browser, grid) {
 }
 
 /** The main-thread tasks over 50 ms, in seconds, while each slider is dragged there and back. */
-export function longTasksWhileDragging(browser) {
+export function longTasksWhileDragging(browser, { viewport, slowdown = 1 } = {}) {
   return browser.onSite(route({ genus: 0, darts: 1 }), async (page) => {
+    if (viewport) await page.setViewportSize(viewport);
     await settled(page);
+    const devTools = await page.context().newCDPSession(page);
+    await devTools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
     await page.evaluate(() => {
       globalThis.longTasks = [];
       new PerformanceObserver((list) => {
@@ -55,8 +58,9 @@ export function longTasksWhileDragging(browser) {
       ['Darts', [1]],
       ['Genus', [1, 0]],
     ]) {
-      const { x, y, width, height } = await page.getByRole('slider', { name }).boundingBox();
-      await page.mouse.move(x + 4, y + height / 2);
+      const track = page.locator('[data-track]', { has: page.getByRole('slider', { name }) });
+      const { x, y, width, height } = await track.boundingBox();
+      await page.mouse.move(x + 12, y + height / 2);
       await page.mouse.down();
       for (const stop of stops)
         await page.mouse.move(x + stop * width, y + height / 2, { steps: 100 });

@@ -88,7 +88,7 @@ export interface Inspection extends Hypermap {
 
 export interface DrawOptions extends ReadOptions {
   /**
-   * Flat by default. The surface is a ball, a doughnut or a pretzel. The true shape is the round sphere, the
+   * Flat by default. The surface is a sphere, a doughnut or a pretzel. The true shape is the round sphere, the
    * flat torus or the Poincaré disc.
    */
   view?: 'flat' | 'surface' | 'true-shape';

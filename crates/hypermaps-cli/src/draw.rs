@@ -54,7 +54,7 @@ Sides with the same letter are glued so that their arrows agree. Darts keep the 
 enum View {
     /// Cut open and laid out for reading
     Flat,
-    /// A ball, a doughnut or a pretzel, for genus 0 to 4
+    /// A sphere, a doughnut or a pretzel, for genus 0 to 4
     Surface,
     /// The round sphere, the flat torus or the Poincaré disc, where every symmetry shows
     TrueShape,

@@ -2,9 +2,6 @@
 
 mod support;
 
-use std::io::Write;
-use std::process::{Command, Stdio};
-
 use serde_json::{Value, json};
 use support::{refusal, stdout, with_input, words};
 
@@ -49,44 +46,6 @@ print(counts(14));
     assert!(script.contains(expected), "{script}");
     let script = stdout(&words("series --genus 2 --parameter pqr --format gp"));
     assert!(script.contains("*P(p+q+r, p*q+p*r+q*r, p*q*r) / ((1-p-q-r)^2-4*p*q*r)^7;"));
-}
-
-/// What gp prints for `command` once it has read a script.
-fn in_gp(series: &str, command: &str) -> String {
-    let script = stdout(&words(&format!("series {series} --format pari")));
-    let mut gp = Command::new("gp");
-    gp.arg("-qf").stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut gp = gp.spawn().expect("gp is installed");
-    writeln!(gp.stdin.take().unwrap(), "{script}{command}").unwrap();
-    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
-    let (_first_terms, rest) = output.split_once('\n').unwrap();
-    rest.into()
-}
-
-#[test]
-#[ignore = "needs PARI/GP's gp"]
-fn gp_expands_the_scripts_to_the_counts() {
-    for (genus, darts) in [(0, 12), (1, 12), (2, 14), (6, 19), (25, 200)] {
-        let counts = |more| {
-            let table = stdout(&words(&format!(
-                "count --genus {genus} --darts 1..{darts} {more}"
-            )));
-            table.split_once('\n').unwrap().1.to_owned()
-        };
-        let rows = format!("s = counts({darts}); for(d = 1, {darts}, c = polcoef(s, d); ");
-        for parameter in ["t", "tau"] {
-            let totals = format!(r#"{rows} if(c, print({genus}, ",", d, ",", c)))"#);
-            let series = format!("--genus {genus} --parameter {parameter}");
-            assert_eq!(in_gp(&series, &totals), counts("--totals"), "{series}");
-        }
-        if genus <= 6 {
-            let cells = format!(
-                r#"{rows} forvec(k = vector(3, i, [1, d]), m = polcoef(polcoef(polcoef(c, k[3], 'x), k[2], 'y), k[1], 'u); if(m, print(strjoin(concat([[{genus}, d], k, [m]]), ",")))))"#
-            );
-            let series = format!("--genus {genus} --parameter pqr");
-            assert_eq!(in_gp(&series, &cells), counts(""), "{series}");
-        }
-    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 //!
 //! A [`Layout`] places the nodes and darts. A [`Drawing`] checks that geometry against the hypermap,
 //! dresses it in a [`PictureStyle`], and writes SVG or TikZ. The same input always gives the same picture.
-//! There are two other views: a [`SurfaceLayout`] on a ball, a doughnut or a pretzel, and the [`TrueShape`].
+//! There are two other views: a [`SurfaceLayout`] on a sphere, a doughnut or a pretzel, and the [`TrueShape`].
 //!
 //! ```
 //! use hypermaps::{Hypermap, Permutation};

@@ -20,9 +20,9 @@ pub const SURFACE_DARTS: Limit = Limit {
     max: 48,
 };
 
-/// The same in genus 0, where the whole front of the ball is free.
+/// The same in genus 0, where the whole front of the sphere is free.
 pub const BALL_DARTS: Limit = Limit {
-    what: "the darts of a picture on a ball",
+    what: "the darts of a picture on a sphere",
     max: 60,
 };
 

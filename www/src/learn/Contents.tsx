@@ -1,12 +1,12 @@
 import { Check, Printer } from 'lucide-preact';
 
 import type { Level } from '../engine/explore';
-import { Menu } from '../ui/Menu';
 import { PageHeader } from '../ui/PageHeader';
 import { Term } from '../ui/Term';
 import { EXERCISES } from './exercises/kinds';
 import { LESSONS } from './lessons';
-import { forgetProgress, isKept, progress, solvedCount } from './progress';
+import { progress, solvedCount } from './progress';
+import { ProgressControls } from './ProgressControls';
 import { exerciseLink, KINDS, learnLink, LESSON_KEYS, LEVELS, sheetLink } from './view';
 
 function Lessons() {
@@ -63,8 +63,6 @@ function Exercises() {
 }
 
 export function Contents() {
-  const { lessons, solved } = progress.value;
-  const forget = { label: 'Forget all my progress', detail: 'This cannot be undone.' };
   return (
     <>
       <PageHeader title="Learn">
@@ -87,16 +85,7 @@ export function Contents() {
         </div>
         <Exercises />
       </section>
-      <div class="row spread">
-        <small>
-          {isKept.value
-            ? 'Your progress stays in this browser. Nothing is sent anywhere.'
-            : 'This browser cannot save your progress, so it lasts until you close the page.'}
-        </small>
-        {lessons.length + solved.length > 0 && (
-          <Menu label="Start over" items={[{ ...forget, onSelect: forgetProgress }]} />
-        )}
-      </div>
+      <ProgressControls />
     </>
   );
 }

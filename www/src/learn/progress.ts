@@ -4,7 +4,7 @@ import { signal } from '@preact/signals';
 import type { Exercise } from '../engine/explore';
 
 const KEY = 'hypermap-explorer.progress';
-const VERSION = 1;
+export const VERSION = 1;
 /** The oldest solved problems are forgotten past this many. */
 const MOST_KEPT = 5000;
 
@@ -34,6 +34,10 @@ export function parseProgress(text: string | null): Progress | undefined {
   return { lessons: list('lessons'), solved: list('solved') };
 }
 
+export function progressText(record: Progress): string {
+  return JSON.stringify({ version: VERSION, ...record });
+}
+
 /** Undefined where storage cannot be used. */
 function load(): Progress | undefined {
   try {
@@ -54,17 +58,23 @@ function save(next: Progress): void {
   progress.value = next;
   try {
     const usable = load() !== undefined;
-    if (usable) localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...next }));
+    if (usable) localStorage.setItem(KEY, progressText(next));
     isKept.value = usable;
   } catch {
     isKept.value = false;
   }
 }
 
-export function record(list: List, item: string): void {
+export function addProgress(more: Partial<Progress>): void {
   // Another tab may have saved or cleared since this one last looked.
   const present = (isKept.peek() ? load() : undefined) ?? progress.peek();
-  save({ ...present, [list]: [...new Set([...present[list], item])].slice(-MOST_KEPT) });
+  const joined = (list: List) =>
+    [...new Set([...present[list], ...(more[list] ?? [])])].slice(-MOST_KEPT);
+  save({ lessons: joined('lessons'), solved: joined('solved') });
+}
+
+export function record(list: List, item: string): void {
+  addProgress({ [list]: [item] });
 }
 
 export function forgetProgress(): void {

@@ -1,11 +1,26 @@
+import { version } from '../../../package.json';
 import { linkToView } from '../state/route';
+import { Lazy } from '../ui/Lazy';
+import { Popover } from '../ui/Popover';
+
+const DOI = '10.26493/1855-3974.1115.90f';
 
 export function Footer() {
   return (
     <footer class="site-footer">
-      Every count is exact, and computed on your device. The counting follows A. Giorgetti and T. R.
-      S. Walsh, <cite>Enumeration of hypermaps of a given genus</cite>, Ars Math. Contemp. 15
-      (2018).
+      Hypermap Explorer {version}. Every count is exact, and computed on your device. The counting
+      follows A. Giorgetti and T. R. S. Walsh,{' '}
+      <a href={`https://doi.org/${DOI}`} target="_blank" rel="noopener">
+        <cite>Enumeration of hypermaps of a given genus</cite>
+      </a>
+      , Ars Math. Contemp. 15 (2018).{' '}
+      <Popover trigger="BibTeX" triggerClass="button small" panelClass="citation">
+        {() => (
+          <Lazy load={() => import('./Citation')}>
+            {({ Citation }) => <Citation doi={DOI} version={version} />}
+          </Lazy>
+        )}
+      </Popover>
     </footer>
   );
 }

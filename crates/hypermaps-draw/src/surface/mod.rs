@@ -1,4 +1,4 @@
-//! The hypermap on a ball, a doughnut or a pretzel.
+//! The hypermap on a sphere, a doughnut or a pretzel.
 //!
 //! `skeleton` takes out what does not wind round the holes, `route` searches for short curves for the rest,
 //! `relax` puts everything back and evens it out, and `verify` checks the result. `place` runs these in turn.
@@ -29,7 +29,7 @@ use pretzel::Pretzel;
 use render::Viewpoint;
 pub use render::{SurfaceModel, Turn};
 
-/// A hypermap of genus 0 to 4 on a ball, a doughnut or a pretzel, with its nodes on the side that faces the
+/// A hypermap of genus 0 to 4 on a sphere, a doughnut or a pretzel, with its nodes on the side that faces the
 /// viewer. Isomorphic hypermaps get the same curves.
 ///
 /// ```

@@ -15,7 +15,7 @@ import { useSurface } from './useSurface';
 /** How far an arrow key rolls the surface, in pixels. That is 15 degrees. */
 const STRIDE = 50;
 
-/** A hypermap on a ball, a doughnut or a pretzel, which turns. The bare surface shows until it is found. */
+/** A hypermap on a sphere, a doughnut or a pretzel, which turns. The bare surface shows until it is found. */
 export default function SurfacePicture({ genus, ...props }: PictureProps & { genus: number }) {
   const id = JSON.stringify([props.hypermap.R, props.hypermap.L]);
   const [turned, setTurned] = useState({ id, turn: AT_REST });

@@ -2,7 +2,8 @@
 import { buildBaseline } from './lib/baseline.js';
 import { engineSeconds, peakMegabytes, table, tableSeconds } from './lib/engine.js';
 import { duration } from './lib/markdown.js';
-import { homeKilobytes, longTasksWhileDragging, paintSeconds } from './lib/page.js';
+import { paintSeconds } from './lib/page.js';
+import { targetRow as row, targetTable } from './lib/targets.js';
 
 /** The plane has the most cells, and the genera near a sixth of the darts take the most work. */
 function hardestGrids(darts) {
@@ -10,11 +11,7 @@ function hardestGrids(darts) {
   return ['rooted', 'sensed'].flatMap((kind) => genera.map((genus) => ({ kind, genus, darts })));
 }
 
-function row(work, target, measured, met) {
-  return [work, target, measured, met ? 'yes' : '**no**'];
-}
-
-export default async function targets({ cli, browser, measure, cpuSeconds }) {
+export default async function counting({ cli, browser, measure, cpuSeconds }) {
   const direct = buildBaseline();
   const baseline = await measure(5, () => cpuSeconds(direct, ['64']));
   const baselineCsv = await measure(3, () => cpuSeconds(direct, ['64', '--csv']));
@@ -41,11 +38,8 @@ export default async function targets({ cli, browser, measure, cpuSeconds }) {
   const alone = await wholeTable([table(100)]);
   const together = await wholeTable([table(100)], 2);
   const memory = await peakMegabytes(browser, table(100));
-  const longTasks = await longTasksWhileDragging(browser);
-  const { first, picture } = await homeKilobytes(browser);
   const command = await measure(5, () => cpuSeconds(cli, ['count', '--darts', '1..64']));
   const sensed = table(64, { kind: 'sensed' });
-  const longest = longTasks.length === 0 ? '' : `, the longest ${duration(Math.max(...longTasks))}`;
 
   const results = [
     ['B: `direct 64`, CPU time', '', duration(baseline), ''],
@@ -65,15 +59,6 @@ export default async function targets({ cli, browser, measure, cpuSeconds }) {
     share('Slowest grid of 30 darts, request to paint', 100, await slowestPaint(30)),
     share('Rooted totals to 300 darts, one worker', 4, await totals('rooted')),
     share('Sensed totals to 300 darts, one worker', 4, await totals('sensed')),
-    row('Tasks over 50 ms while dragging', '0', `${longTasks.length}${longest}`, !longest),
-    row(
-      'First load, until the grid shows, gzipped',
-      '300 kB',
-      `${Math.round(first)} kB`,
-      first <= 300,
-    ),
-    ['What the picture beside the grid then fetches', '', `${Math.round(picture)} kB`, ''],
   ];
-  const columns = ['Work', 'Target', 'Measured', 'Met'];
-  return [{ title: 'Targets', columns, rows: results.filter(Boolean) }];
+  return [targetTable('Rooted and sensed counts', results)];
 }

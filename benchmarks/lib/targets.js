@@ -1,0 +1,10 @@
+// Tables that hold figures against their targets. The manual takes the figures alone.
+
+export function targetRow(work, target, measured, met) {
+  return [work, target, measured, met ? 'yes' : '**no**'];
+}
+
+/** A row is left out if it is undefined, since it could not be measured. */
+export function targetTable(title, rows) {
+  return { title, columns: ['Work', 'Target', 'Measured', 'Met'], rows: rows.filter(Boolean) };
+}

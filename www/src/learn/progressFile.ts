@@ -1,0 +1,33 @@
+// A saved file holds the same record as storage does. Unlike storage, it is taken whole or refused.
+import { type Progress, VERSION } from './progress';
+
+/** Several times the fullest record. */
+const MAX_BYTES = 1_000_000;
+
+const ADVICE = 'Choose the file that Save progress gave you. Your progress here is unchanged.';
+
+function isListOfStrings(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+/** An editor may have saved the file again, with a byte order mark. */
+async function textOf(file: Blob): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0];
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** `problem` ends a sentence that starts with the file's name. */
+export async function readProgressFile(file: Blob): Promise<Progress | { problem: string }> {
+  if (file.size > MAX_BYTES) return { problem: `is too large to be saved progress. ${ADVICE}` };
+  const parsed = await textOf(file)
+    .then((text): unknown => JSON.parse(text))
+    .catch(() => undefined);
+  const { version, lessons, solved } = Object(parsed) as Record<string, unknown>;
+  if (typeof version === 'number' && version > VERSION) {
+    return { problem: 'comes from a later version of this site. Load it there.' };
+  }
+  return version === VERSION && isListOfStrings(lessons) && isListOfStrings(solved)
+    ? { lessons, solved }
+    : { problem: `is not saved progress, or is damaged. ${ADVICE}` };
+}
