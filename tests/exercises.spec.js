@@ -1,5 +1,5 @@
 // Each exercise is solved here from what the page shows, by arithmetic that shares nothing with the core.
-import { expect, expectAccessible, settled, test } from './support/site.js';
+import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
 
 const STORE = 'hypermap-explorer.progress';
 
@@ -70,7 +70,7 @@ test('find the faces', async ({ page }) => {
   await expectAccessible(page);
 });
 
-test('find the genus, and keep the progress', async ({ page }) => {
+test('find the genus, and keep the progress, in the browser and as a file', async ({ page }) => {
   await open(page, 'exercise=genus&level=medium&seed=5');
   await answer(page, { Genus: 9 }, 'no face at all');
   await solveGenus(page);
@@ -81,9 +81,21 @@ test('find the genus, and keep the progress', async ({ page }) => {
   await page.getByRole('link', { name: 'All lessons and exercises' }).click();
   await expect(page.getByRole('link', { name: /genus: Medium 1 solved/ })).toBeVisible();
   await expectAccessible(page);
+  const saved = await downloaded(page, () => button(page, 'Save progress').click());
   await button(page, 'Start over').click();
   await page.getByRole('button', { name: 'Forget all my progress' }).click();
   await expect(page.getByRole('link', { name: /solved/ })).toHaveCount(0);
+
+  const load = (buffer) =>
+    page
+      .locator('[type="file"]')
+      .setInputFiles({ name: saved.name, mimeType: 'text/plain', buffer });
+  await load(saved.bytes);
+  await expect(page.getByText('Loaded 0 finished lessons and 1 solved problem.')).toBeVisible();
+  await load(saved.bytes.subarray(0, 20));
+  await expect(page.getByRole('alert')).toContainText(saved.name);
+  await page.reload();
+  await expect(page.getByRole('link', { name: /genus: Medium 1 solved/ })).toBeVisible();
 });
 
 test('read R and L from the picture in words', async ({ page }) => {

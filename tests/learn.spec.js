@@ -1,6 +1,6 @@
 // The lessons, as a student and a lecturer meet them.
 import { allAnswers, ANSWERS } from './support/lessons.js';
-import { expect, expectAccessible, settled, test } from './support/site.js';
+import { expect, expectAccessible, expectInSight, settled, test } from './support/site.js';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const steps = (page) => page.getByRole('navigation', { name: 'Steps' });
@@ -11,6 +11,12 @@ async function open(page, query) {
 }
 
 test.use({ viewport: { width: 1440, height: 900 }, contextOptions: { reducedMotion: 'reduce' } });
+
+const PROJECTORS = [
+  [1024, 768],
+  [1280, 720],
+  [1440, 900],
+];
 
 for (const [lesson, answers] of Object.entries(ANSWERS)) {
   test(`the lesson "${lesson}" can be completed, and fits a projector`, async ({ page }) => {
@@ -33,8 +39,10 @@ for (const [lesson, answers] of Object.entries(ANSWERS)) {
       }
       await settled(page);
       await expect(page.getByRole('alert')).toHaveCount(0);
-      const { y, height } = await page.locator('.learn-step').boundingBox();
-      expect(y + height).toBeLessThanOrEqual(900);
+      for (const [width, height] of PROJECTORS) {
+        await page.setViewportSize({ width, height });
+        for (const part of [page.locator('.learn-step'), steps(page)]) await expectInSight(part);
+      }
       if (place === answers.length)
         links = await page.locator('.learn-onward a').evaluateAll((all) => all.map((a) => a.hash));
     }

@@ -7,6 +7,10 @@ const LINKS = {
   'counts?kind=sensed&genus=2&darts=14&vertices=3&hyperedges=4&view=table': '1173398706',
   'counts?family=maps&kind=rooted&genus=1&edges=4&vertices=2': '167rooted maps',
   'counts?genus=2&darts=14&view=total&projector=1&embed=1': '206254571236',
+  'counts?genus=0&darts=9&faces=1': '4862',
+  'counts?family=maps&kind=unsensed&genus=1&edges=4': '40 unsensed maps',
+  'gallery?kind=sensed&genus=0&darts=5&only=reflexible': '1 of 54',
+  'gallery?kind=sensed&genus=0&darts=5&only=chiral': '6 of 6',
   'gallery?kind=sensed&genus=1&darts=6&vertices=2&hyperedges=2&position=5': '5 of',
   'gallery?family=maps&kind=sensed&genus=1&edges=4': '46 sensed maps',
   'gallery?kind=rooted&genus=1&darts=8&seed=7': '131307',
@@ -39,7 +43,7 @@ for (const [link, text] of Object.entries(LINKS)) {
 
 const upTo = (max, min = 1) => fc.integer({ min, max });
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
-const kind = fc.constantFrom('rooted', 'sensed');
+const kind = fc.constantFrom('rooted', 'sensed', 'unsensed');
 const cell = { genus: upTo(2, 0), vertices: upTo(3), hyperedges: upTo(3) };
 const family = fc.constant('maps');
 

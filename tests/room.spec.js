@@ -1,5 +1,6 @@
 // What a class needs of the site as a whole: projector, sharing, embedding and working offline.
 import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -61,6 +62,18 @@ test.describe('with the service worker', () => {
       await settled(page);
       await expect(page.getByRole('alert')).toHaveCount(0);
     }
+  });
+
+  test('the stored site steps aside when another project takes its port', async ({ page }) => {
+    const { server, url } = await serveSite();
+    await page.goto(url);
+    await cached(page);
+    await stop(server);
+    const other = createServer((_, response) => response.end('Another project'));
+    await new Promise((resolve) => other.listen(Number(new URL(url).port), '127.0.0.1', resolve));
+    await page.reload();
+    await expect(page.locator('body')).toHaveText('Another project');
+    await stop(other);
   });
 
   test('a new version replaces the old one whole, when it is asked for', async ({ page }) => {

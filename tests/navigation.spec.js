@@ -1,0 +1,87 @@
+// Going from page to page, and the habits of browsers other than a new Chromium.
+import { expect, settled, test } from './support/site.js';
+
+const tab = (page, name) =>
+  page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name });
+
+test('the tabs carry the genus and the size along', async ({ page }) => {
+  await page.goto('#/counts?kind=sensed&genus=2&darts=9');
+  await settled(page);
+  await tab(page, 'Gallery').click();
+  await expect(page.locator('.gallery-summary')).toContainText('119436 sensed');
+  await tab(page, 'Series').click();
+  await expect(page.getByText('Closed form for genus 2')).toBeVisible();
+  await tab(page, 'Counts').click();
+  await expect(page).toHaveURL(/counts\?.*genus=2&darts=9/);
+});
+
+test('Back returns to where a page was scrolled', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('#/learn');
+  const link = page.getByRole('link', { name: /genus: Medium/ });
+  await link.scrollIntoViewIfNeeded();
+  const { y } = await link.boundingBox();
+  expect(await page.evaluate(() => scrollY)).toBeGreaterThan(500);
+  await link.click();
+  await expect(page.getByRole('heading', { name: 'Problem 1' })).toBeVisible();
+  await page.goBack();
+  await expect.poll(async () => (await link.boundingBox()).y).toBeCloseTo(y, 0);
+});
+
+test('a new page takes the focus without an outline', async ({ page }) => {
+  await page.goto('#/counts');
+  await tab(page, 'Learn').press('Enter');
+  await expect(page.locator('main:focus, main :focus')).toHaveCSS('outline-style', 'none');
+});
+
+test('the controls go on when the browser refuses history, and the address catches up', async ({
+  page,
+}) => {
+  await page.goto('#/counts?genus=0&darts=3');
+  await settled(page);
+  await page.evaluate(() => {
+    history.pushState = history.replaceState = () => {
+      throw new DOMException('More than 100 times per 10 seconds', 'SecurityError');
+    };
+  });
+  for (let press = 0; press < 3; press++) await page.getByLabel('Increase darts').click();
+  await expect(page.locator('.counts-grid')).toContainText('1584');
+  await expect(page).toHaveURL(/darts=3/);
+  await page.evaluate(() => delete history.pushState && delete history.replaceState);
+  await expect(page).toHaveURL(/darts=6/);
+});
+
+test('panels stay on top and on screen where a container also contains layout', async ({
+  page,
+}) => {
+  await page.goto('#/inspect?example=cube');
+  await settled(page);
+  await page.evaluate(() => {
+    for (const element of document.querySelectorAll('*')) {
+      if (getComputedStyle(element).containerType !== 'normal') element.style.contain = 'layout';
+    }
+  });
+  const isOnTop = (element) => {
+    const { left, right, top, bottom } = element.getBoundingClientRect();
+    return [left + 9, right - 9].every((x) =>
+      [top + 9, bottom - 9].every((y) => element.contains(document.elementFromPoint(x, y))),
+    );
+  };
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect.poll(() => page.getByRole('img', { name: 'QR code' }).evaluate(isOnTop)).toBe(true);
+  await page.keyboard.press('Escape');
+  await page.locator('.cycles .term').first().click();
+  await expect.poll(() => page.locator('.popover-panel').evaluate(isOnTop)).toBe(true);
+});
+
+test('the footer gives the version, the paper and its BibTeX', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto('#/learn');
+  const footer = page.getByRole('contentinfo');
+  await expect(footer).toContainText(/Hypermap Explorer \d+\.\d+\.\d+/);
+  const doi = '10.26493/1855-3974.1115.90f';
+  await expect(footer.getByRole('link')).toHaveAttribute('href', `https://doi.org/${doi}`);
+  await footer.getByRole('button', { name: 'BibTeX' }).click();
+  await page.getByRole('button', { name: 'Copy BibTeX' }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(`doi = {${doi}}`);
+});
