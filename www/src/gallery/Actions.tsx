@@ -86,7 +86,7 @@ export function Actions({ view: { source }, length, savedLines }: Props) {
           label={
             <>
               <Download aria-hidden="true" />
-              Download list
+              <span class="gallery-spare-words">Download list</span>
             </>
           }
           items={formats}
@@ -112,7 +112,7 @@ function Jump({ length }: { length: string | undefined }) {
 
   return (
     <form class="gallery-jump" onSubmit={jump}>
-      <label for={id}>Jump to</label>
+      <label class="gallery-spare-words" for={id}>Jump to</label>
       <input
         id={id}
         value={draft}

@@ -1,6 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
+import { bringIntoView, whileSettling } from './bringIntoView';
+
 interface Props {
   title: string;
   /** Opens it, as when a link asks for what is inside. */
@@ -16,7 +18,13 @@ export function Fold({ title, wanted = false, children }: Props) {
   }, [wanted]);
   return (
     <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary>{title}</summary>
+      <summary
+        onClick={({ currentTarget: { parentElement: fold } }) => {
+          if (!open) whileSettling([fold], () => bringIntoView(fold));
+        }}
+      >
+        {title}
+      </summary>
       {open && <div class="stack">{children}</div>}
     </details>
   );

@@ -9,3 +9,15 @@ export function bringIntoView(last: Element | null | undefined, first = last): v
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
   if (distance > 0) scrollBy({ top: distance, behavior: isCalm ? 'auto' : 'smooth' });
 }
+
+/** Long enough for a picture or a table to arrive. */
+const SETTLING_MS = 1500;
+
+/** Calls `show` now, and whenever one of `parts` changes its size in the next moment. Returns a way to stop. */
+export function whileSettling(parts: (Element | null | undefined)[], show: () => void): () => void {
+  const observer = new ResizeObserver(show);
+  for (const part of parts) if (part) observer.observe(part);
+  const stop = () => observer.disconnect();
+  setTimeout(stop, SETTLING_MS);
+  return stop;
+}

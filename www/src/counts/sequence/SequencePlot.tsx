@@ -1,5 +1,5 @@
 import type { CountLayer } from '../../engine/counts';
-import { log10, powerOfTen } from '../../ui/magnitude';
+import { log10 } from '../../ui/magnitude';
 
 const FRAME = { left: 42, right: 312, top: 10, bottom: 112 };
 
@@ -30,7 +30,10 @@ export function SequencePlot({ terms, marked, unit }: Props) {
         <g key={digits}>
           <path class="rule" d={`M${left} ${y(digits)}H${right}`} />
           <text x={left - 8} y={y(digits) + 4} text-anchor="end">
-            {powerOfTen(digits)}
+            {digits === 0 ? 1 : 10}
+            <tspan dy={-4} font-size="75%">
+              {digits > 1 && digits}
+            </tspan>
           </text>
         </g>
       ))}

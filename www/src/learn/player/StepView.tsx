@@ -1,6 +1,7 @@
 import { Play, RotateCcw } from 'lucide-preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
+import { whileSettling } from '../../ui/bringIntoView';
 import type { Step } from './lesson';
 import { Predict } from './Predict';
 import { useStepKeys } from './useStepKeys';
@@ -11,9 +12,6 @@ interface Props {
   /** Goes to the next step, or the one before. */
   onLeave: (direction: 1 | -1) => void;
 }
-
-/** How long the feedback is kept in view while a figure is drawn. */
-const FOLLOW_MS = 1500;
 
 /** In one column the site's header gives up its room to the lesson. */
 function showStart(heading: HTMLElement | null): void {
@@ -42,15 +40,7 @@ export function StepView({ step, seed, onLeave }: Props) {
     if (guess === undefined) return;
     // The figure may change its height as it is revealed.
     const parts = [response.current, response.current?.previousElementSibling];
-    const observer = new ResizeObserver(() =>
-      response.current?.scrollIntoView({ block: 'nearest' }),
-    );
-    for (const part of parts) if (part) observer.observe(part);
-    const timer = setTimeout(() => observer.disconnect(), FOLLOW_MS);
-    return () => {
-      clearTimeout(timer);
-      observer.disconnect();
-    };
+    return whileSettling(parts, () => response.current?.scrollIntoView({ block: 'nearest' }));
   }, [guess]);
   useStepKeys((direction) => {
     if (direction > 0 && !revealed) setGuess('');
