@@ -18,6 +18,7 @@ const PARTS = [
   'page',
   'peers',
   'growth',
+  'series',
   'drawing',
   'surface',
   'true-shape',

@@ -6,7 +6,15 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 import { serve } from '../package/serve.js';
-import { expect, expectAccessible, serveSite, settled, test } from './support/site.js';
+import { allAnswers, ANSWERS } from './support/lessons.js';
+import {
+  expect,
+  expectAccessible,
+  expectInSight,
+  serveSite,
+  settled,
+  test,
+} from './support/site.js';
 
 const stop = (server) => new Promise((resolve) => server.close(resolve).closeAllConnections());
 const cached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -43,6 +51,46 @@ test('Share gives the exact view, as a link, a QR code and a frame', async ({
   const frame = page.frameLocator('iframe');
   await expect(frame.locator('.counts-grid')).toContainText('119436 sensed');
   await expect(frame.getByRole('navigation')).toHaveCount(0);
+});
+
+test("the exercises and the grid of the teaching guide's plan fit a projector", async ({
+  page,
+}) => {
+  const guide = await readFile(new URL('../docs/teaching.md', import.meta.url), 'utf8');
+  const planned = [...guide.matchAll(/^\| \d+–\d+ +\| `(#\/(?:counts|learn\?exercise).*?)`/gm)];
+  expect(planned).toHaveLength(3);
+  for (const [, link] of planned) {
+    for (const [width, height] of [
+      [1024, 768],
+      [1280, 720],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await page.goto(`${link}&projector=1`);
+      await settled(page);
+      const parts = link.includes('counts') ? '[data-track], .counts-axes' : '.learn-problem';
+      await expect(page.locator(parts).first()).toBeVisible();
+      for (const part of await page.locator(parts).all()) await expectInSight(part);
+    }
+  }
+});
+
+test('every embedded step fits the frame that Share gives', async ({ page }) => {
+  await page.setViewportSize({ width: 800, height: 720 });
+  for (const lesson of Object.keys(ANSWERS)) {
+    await page.goto(`#/learn?lesson=${lesson}&embed=1`);
+    const steps = page.getByRole('navigation', { name: 'Steps' });
+    for (const [place, answer] of allAnswers(lesson).entries()) {
+      if (place > 0) await steps.getByRole('button', { name: 'Next' }).click();
+      await expect(steps).toContainText(`Step ${place + 1} of`);
+      const prediction = page.getByRole('group', { name: /^Predict/ });
+      if (answer !== null) {
+        await prediction.getByRole('button', { name: answer, exact: true }).click();
+        await expectInSight(prediction);
+      }
+      await expectInSight(steps);
+      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
+    }
+  }
 });
 
 test.describe('with the service worker', () => {

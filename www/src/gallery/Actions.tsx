@@ -112,7 +112,9 @@ function Jump({ length }: { length: string | undefined }) {
 
   return (
     <form class="gallery-jump" onSubmit={jump}>
-      <label class="gallery-spare-words" for={id}>Jump to</label>
+      <label class="gallery-spare-words" for={id}>
+        Jump to
+      </label>
       <input
         id={id}
         value={draft}
