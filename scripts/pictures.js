@@ -14,7 +14,7 @@ const PAGES = {
 };
 
 const ON_TORUS = '(1,2,3,4)(5,6,7), (1,5,3)(2,6,4,7)';
-const ON_PRETZEL = '(1,2,3,4,5,6)(7,8,9,10,11,12), (1,7,3,9)(2,10,5,8)(4,11,6,12)';
+const ON_PRETZEL = '(1,2,3,5)(4,7,6,9)(8,10,11,12), (1,2,4,3,6,7,10)(5,8,11)(9,12)';
 const KLEIN_QUARTIC = '<x, y | x^3, y^2, (xy)^7, [x,y]^4>';
 
 /** @type {Record<string, [text: string, options: object][]>} Each is a row of drawings. */

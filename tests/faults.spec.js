@@ -107,7 +107,7 @@ test('hundreds of slider moves never show a total under the wrong labels', async
       if (!total) return;
       const titled = /(\d+) dart/.exec(card.textContent)[1];
       // For a moment the last grid stays, under its own heading, and the page says that it is busy.
-      const isHeld = document.querySelector('.counts-side[aria-busy="true"]');
+      const isHeld = document.querySelector('.counts-selection[aria-busy="true"]');
       pairs.add(`${isHeld ? titled : input.value}:${titled}:${total}`);
     }).observe(card, { subtree: true, childList: true, characterData: true });
     for (let move = 0; move < 300; move++) {

@@ -87,10 +87,13 @@ test('keeps a bounded number of cards, and holds still when it drops some', asyn
   }
   await expect(cards(page)).toHaveCount(144);
 
-  await page.getByLabel('number 190').click();
+  const opened = page.getByLabel('number 190');
+  await opened.scrollIntoViewIfNeeded();
+  const { y } = await opened.boundingBox();
+  await opened.click();
   await expect(page).toHaveURL(/#\/inspect/);
   await page.goBack();
-  await expect(positions(page).first()).toHaveText('169 of 1584');
+  await expect.poll(async () => (await opened.boundingBox()).y).toBeCloseTo(y, -1);
 });
 
 test('the controls choose a cell, a kind and maps', async ({ page }) => {

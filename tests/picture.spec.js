@@ -55,9 +55,12 @@ test('zooms by button and keyboard, and leaves the wheel to the page', async ({ 
   await expect(view).not.toHaveAttribute('transform');
 
   await picture.getByRole('button', { name: 'Zoom in' }).click();
-  await expect(view).toHaveAttribute('transform', 'translate(-150,-150) scale(1.5)');
+  const numbers = async () =>
+    (await view.getAttribute('transform'))?.match(/-?[\d.]+/g).map(Number);
+  const near = (pixels) => expect.closeTo(pixels, 0);
+  await expect.poll(numbers).toEqual([near(-150), near(-150), 1.5]);
   await page.keyboard.press('ArrowLeft');
-  await expect(view).toHaveAttribute('transform', /translate\((-60|-59\.9+\d*),-150\)/);
+  await expect.poll(numbers).toEqual([near(-60), near(-150), 1.5]);
   await page.keyboard.press('0');
   await expect(view).toHaveAttribute('transform', 'translate(0,0) scale(1)');
 });

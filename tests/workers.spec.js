@@ -147,7 +147,7 @@ test('a grid that is known gives the same file as one that is not', async ({ pag
 
 test('each limit is accepted, and one step past it is refused by name', async ({ page }) => {
   const { counts } = await ask(page, 'countLimits');
-  expect(counts).toHaveLength(5);
+  expect(counts).toHaveLength(6);
   for (const { family, kind, grids, totals, lowGenusTotals } of counts) {
     for (const [name, { size, genus }] of Object.entries({ grids, totals, lowGenusTotals })) {
       const more = { family, kind, totals: name !== 'grids', genera: range(0, genus) };

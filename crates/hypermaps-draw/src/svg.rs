@@ -47,16 +47,14 @@ impl Drawing {
             .iter()
             .filter(|mark| hooks || mark.layer != Layer::Step)
         {
-            let contract = self.contract(mark);
-            // A dart must keep its ends, wherever it runs.
-            let shown = match hooks || !contract.is_empty() {
+            let shown = match hooks {
                 true => Some(Cow::Borrowed(mark)),
                 false => cropped(mark, FRAME.inset(-self.trim)).map(Cow::Owned),
             };
             let Some(mark) = shown.as_deref() else {
                 continue;
             };
-            let mut attributes = contract + &paint(mark);
+            let mut attributes = self.contract(mark) + &paint(mark);
             if hooks {
                 attributes += &self.hooks(mark);
             }

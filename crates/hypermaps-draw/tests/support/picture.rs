@@ -117,9 +117,14 @@ impl Picture {
     /// A point where two curves cross, other than at an end that they share.
     pub(crate) fn crossing(&self) -> Option<Point> {
         let mut chords = Vec::new();
-        for curve in &self.curves {
+        // A curve that leaves the picture and comes back is in several pieces.
+        let pieces = self.curves.iter().flat_map(|curve| {
+            (curve.elements()).chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)))
+        });
+        for piece in pieces {
             let mut points = Vec::new();
-            kurbo::flatten(curve, 0.004, |step| points.extend(step.end_point()));
+            let steps = piece.iter().copied();
+            kurbo::flatten(steps, 0.004, |step| points.extend(step.end_point()));
             chords.extend(
                 points
                     .into_iter()

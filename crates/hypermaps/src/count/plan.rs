@@ -309,7 +309,7 @@ mod tests {
 
     #[test]
     fn every_vector_path_gives_the_same_reflexible_counts() {
-        for (family, size) in [(Family::Hypermaps, 34), (Family::Maps, 24)] {
+        for (family, size) in [(Family::Hypermaps, 44), (Family::Maps, 30)] {
             let plan = Plan::new(
                 Kind::Unsensed,
                 Detail::Cells,

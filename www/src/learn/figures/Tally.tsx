@@ -3,6 +3,14 @@ import { Reveal } from '../../ui/Reveal';
 
 type Quantity = 'darts' | 'vertices' | 'hyperedges' | 'faces' | 'genus';
 
+const SINGULAR = {
+  vertices: 'vertex',
+  hyperedges: 'hyperedge',
+  faces: 'face',
+  darts: 'dart',
+  genus: 'genus',
+};
+
 interface Props {
   of: Pick<Facts, Quantity>;
   genus?: boolean;
@@ -18,7 +26,7 @@ export function Tally({ of, genus = false, unknown = [] }: Props) {
     <dl class="learn-tally" aria-live="polite">
       {[...names, ...(genus ? (['genus'] as const) : [])].map((name) => (
         <div key={name}>
-          <dt>{name}</dt>
+          <dt>{of[name] === 1 && !unknown.includes(name) ? SINGULAR[name] : name}</dt>
           <dd>
             {unknown.includes(name) ? (
               '?'
