@@ -81,7 +81,7 @@ for (const [from, sources] of Object.entries(STATES)) {
       await page.evaluate((hash) => (location.hash = hash), hash);
       await page.evaluate(() => new Promise(requestAnimationFrame));
       await expect(page.locator('.task-progress, main > [aria-busy="true"]')).toHaveCount(0);
-      await expect(page.locator('.counts-side[aria-busy="true"]')).toHaveCount(0);
+      await expect(page.locator('.counts-selection[aria-busy="true"]')).toHaveCount(0);
       await expect(page.locator(COMPLAINTS), hash).toHaveCount(0);
       return page.evaluate(numberOnShow);
     };
