@@ -41,7 +41,7 @@ for (const [name, link] of Object.entries(PAGES)) {
   await page.goto(`${url}#/${link}`);
   // Some pictures start only after the page has rested for a moment.
   await page.waitForTimeout(3000);
-  await page.waitForFunction('!document.querySelector("[aria-busy=true]")');
+  await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
   await page.screenshot(file(name));
   await page.close();
 }

@@ -9,8 +9,13 @@ import { root, run, runNode } from './run.js';
 import { Stamp } from './stamp.js';
 import { step } from './steps.js';
 
-/** Each has a crate, hypermaps-wasm-NAME. */
-const MODULES = ['counts', 'explore'];
+/** Each has a crate, hypermaps-wasm-NAME, and its passes of wasm-opt. */
+const MODULES = {
+  // V8 optimises a function only between calls, so hot loops must stay functions of their own.
+  counts: ['-O2', '--one-caller-inline-max-function-size=0'],
+  // It is not part of the first load, and -O2 would take most of a minute to save 2% of its download.
+  explore: [],
+};
 
 const RECIPE = ['scripts/lib/wasm.js', 'package-lock.json'];
 export const RUST_SOURCES = ['crates', 'Cargo.toml', 'Cargo.lock', '.cargo'];
@@ -39,16 +44,16 @@ function environment() {
  * @param {Profile} profile
  */
 function compile(profile) {
-  const crates = MODULES.flatMap((name) => ['-p', `hypermaps-wasm-${name}`]);
+  const crates = Object.keys(MODULES).flatMap((name) => ['-p', `hypermaps-wasm-${name}`]);
   const options = ['--quiet', '--locked', '--profile', profile, '--target', WASM_TARGET];
   return run('cargo', ['build', ...crates, ...options], { env: environment() });
 }
 
 /**
- * @param {string} name
+ * @param {[name: string, passes: string[]]} module
  * @param {Profile} profile
  */
-function bind(name, profile) {
+function bind([name, passes], profile) {
   const compiled = join(root, 'target', WASM_TARGET, profile, `hypermaps_wasm_${name}.wasm`);
   const folder = join(root, 'www', 'wasm', name);
   const stamp = new Stamp(`target/stamps/${name}`, {
@@ -68,9 +73,14 @@ function bind(name, profile) {
     if (profile === 'quick') return;
     const file = join(folder, `${name}_bg.wasm`);
     const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-    // V8 optimises a function only between calls, so hot loops must stay functions of their own.
-    const passes = ['-O2', '--one-caller-inline-max-function-size=0', '--strip-debug'];
-    await runNode('binaryen/bin/wasm-opt', [file, ...passes, ...features, '-o', file]);
+    await runNode('binaryen/bin/wasm-opt', [
+      file,
+      ...passes,
+      '--strip-debug',
+      ...features,
+      '-o',
+      file,
+    ]);
   });
 }
 
@@ -92,6 +102,8 @@ export async function buildWasm(profile, installPackages) {
     installPackages(),
     addWasmTarget().then(() => step('compile', () => compile(profile))),
   ]);
-  await step('bind', () => Promise.all(MODULES.map((name) => bind(name, profile))));
+  await step('bind', () =>
+    Promise.all(Object.entries(MODULES).map((module) => bind(module, profile))),
+  );
   stamp.save();
 }

@@ -56,7 +56,7 @@ export async function buildStandardLibrary(target) {
   };
   const args = [
     ...['build', '--quiet', '--release', '--offline', '--target', target],
-    '-Zbuild-std=std,panic_abort',
+    ...['-Zbuild-std=std,panic_abort', '-Zbuild-std-features='],
     ...['--config', 'source.crates-io.replace-with="std"'],
     ...['--config', 'source.std.directory="/usr/lib/rustlib/src/rust/library/vendor"'],
   ];

@@ -17,10 +17,25 @@ const LINKER_ADVICE = new Map([
   ['win32', 'Install the "Desktop development with C++" build tools of Visual Studio'],
 ]);
 
+const ownEnvironment = { ...process.env };
+
+function leastVersion() {
+  return /^rust-version = "(.+)"/m.exec(readFileSync(join(root, 'Cargo.toml'), 'utf8'))?.[1];
+}
+
+/** @param {NodeJS.ProcessEnv} env */
+function rustVersion(env) {
+  return output('rustc', ['--version'], { env })?.split(' ')[1];
+}
+
+/** Where to compile for this machine. On the Debian route that is rustup's Rust if it will do, since it is faster. */
+export function hostEnvironment() {
+  const version = rustVersion(ownEnvironment);
+  return version && isInRange(version, `>=${leastVersion()}`) ? ownEnvironment : process.env;
+}
+
 function checkVersion() {
-  const manifest = readFileSync(join(root, 'Cargo.toml'), 'utf8');
-  const least = /^rust-version = "(.+)"/m.exec(manifest)?.[1];
-  const version = output('rustc', ['--version'])?.split(' ')[1];
+  const [least, version] = [leastVersion(), rustVersion(process.env)];
   if (!version || !output('cargo', ['--version'])) {
     fail(`Rust is missing. Install Rust ${least} or later with rustup, then retry.`);
   }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { fail, output, putFirstOnPath, root, run } from '../lib/run.js';
 import { step } from '../lib/steps.js';
 import { cache } from './cache.js';
+import { hostEnvironment } from './rust.js';
 
 /** The crate of scripts/tools that sets the version of each command. */
 const CRATES = { 'wasm-pack': 'wasm-pack', 'wasm-bindgen': 'wasm-bindgen-cli-support' };
@@ -32,7 +33,9 @@ export async function findWasmTools() {
   await step('tools', async () => {
     const built = join(root, 'target', 'tools');
     const project = ['--manifest-path', 'scripts/tools/Cargo.toml', '--target-dir', built];
-    await run('cargo', ['build', '--quiet', '--locked', '--release', ...project]);
+    await run('cargo', ['build', '--quiet', '--locked', '--release', ...project], {
+      env: hostEnvironment(),
+    });
     mkdirSync(bin, { recursive: true });
     for (const command of Object.keys(CRATES)) {
       const file = process.platform === 'win32' ? `${command}.exe` : command;

@@ -75,7 +75,9 @@ export function Axes({ geometry, em, marked, onSelect }: Props) {
           });
         };
         const beyond = 0.5 + (3.1 * em) / ROW_HEIGHT / pitch;
-        const middle = at((side + 1 + beyond) / 2, beyond);
+        // The slanted titles stand a little low, clear of the picture in the corner.
+        const lowered = (Math.sign(turn) * 2 * em) / pitch;
+        const middle = at((side + 1 + beyond) / 2 + lowered, beyond);
         return (
           <g key={name} data-axis={name} onClick={selectNearest}>
             <path class="band" d={band} stroke-width={1.8 * em} />

@@ -108,7 +108,7 @@ export const darts: LessonSource = async (job) => {
         text: (
           <p>
             You can change this picture. Tap a white node and then a black one to join them. Or tap
-            one node, and give it a dart to a new node. Watch R and L below the picture.
+            one node, and give it a dart to a new node. Watch how R and L change.
           </p>
         ),
         figure: () => <Sandbox start={h} />,

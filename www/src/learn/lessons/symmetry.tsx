@@ -195,7 +195,7 @@ export const symmetry: LessonSource = async (job) => {
             <p>
               A half turn folds {SUM_DARTS} darts into {SUM_DARTS / half.period}, on a sphere. There
               are {half.quotients} such rooted hypermaps. Each has just {half.branchIndices.length}{' '}
-              nodes and faces, so all are branch points, and it unfolds in{' '}
+              nodes and faces together, so all are branch points, and it unfolds in{' '}
               {counted(Number(half.epimorphisms), 'way')}. That makes {half.share} pairs.
             </p>
             <p>

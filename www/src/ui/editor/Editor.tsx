@@ -76,7 +76,6 @@ export function Editor({ hypermap, onChange, tints }: Props) {
             hypermap={hypermap}
             label="The hypermap being edited. The buttons that follow are its nodes and darts."
             tints={tints}
-            square
             highlight={highlightOf(chosen)}
             onPick={pick}
           />

@@ -20,7 +20,7 @@ function cropToContent(canvas: HTMLElement): void {
     'viewBox',
     [x - (wide - width) / 2, y - (high - height) / 2, wide, high].join(' '),
   );
-  canvas.style.aspectRatio = String(wide / high);
+  canvas.style.setProperty('--ratio', String(wide / high));
 }
 
 /** A hypermap in the flat view, as wide as its parent and cropped to its content. */
@@ -28,7 +28,7 @@ export function Picture(props: PictureProps) {
   const { markup, pending } = useMarkup(props);
   const canvas = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    if (canvas.current && !props.thumbnail && !props.square) cropToContent(canvas.current);
+    if (canvas.current && !props.thumbnail) cropToContent(canvas.current);
   }, [markup]);
   return (
     <PictureCanvas {...props} canvas={canvas} markup={markup} pending={pending}>

@@ -38,8 +38,6 @@ export interface PictureProps extends PictureOptions {
   onPick?: ((part: Part) => void) | undefined;
   /** Told the tint of each face, once it is drawn. */
   onTints?: ((tints: FaceTints) => void) | undefined;
-  /** Keeps the whole square, for a picture that must not change its height. Thumbnails always do. */
-  square?: boolean | undefined;
   /** Adds panning and zooming, by pointer, buttons and keyboard. */
   zoomable?: boolean | undefined;
   /** Where a view that turns or moves leaves the way to save it as it stands. */

@@ -44,7 +44,7 @@ export function scaleOf(min: number, max: number, spacing: Spacing): Scale {
 }
 
 /** In order of preference. */
-const ROUND = [10, 5, 100, 1000, 20, 50, 300, 30, 1, 2, 3, 4, 15, 8, 40, 60];
+const ROUND = [10, 5, 100, 1000, 20, 50, 300, 30, 1, 2, 3, 4, 15, 8, 40, 60, 80, 70, 90, 6, 7, 9];
 
 /** The values to label, each with room for its digits on a narrow track. */
 export function labelledValues(min: number, max: number, { position }: Scale): number[] {
