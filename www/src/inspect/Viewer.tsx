@@ -83,7 +83,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
           />
           {view.editing ? (
             <div class="inspect-editor">
-              <Editor hypermap={inspected.hypermap} onChange={showEdited} />
+              <Editor hypermap={inspected.hypermap} onChange={showEdited} onTints={onTints} />
             </div>
           ) : (
             <>
@@ -127,7 +127,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
         <Cycles
           cycles={inspected.cycles}
           names={inspected.names}
-          tints={view.editing ? {} : tints}
+          tints={tints}
           part={lit}
           picked={picked}
           onPoint={onPoint}

@@ -5,16 +5,14 @@ import { useRef, useState } from 'preact/hooks';
 
 import { type Hypermap, type HypermapEdit, quickLane } from '../../engine/explore';
 import { highlightOf } from '../cycles';
-import { type Part, Picture } from '../picture';
+import { type Part, Picture, type PictureProps } from '../picture';
 import { useTask } from '../useTask';
 import { PartButtons } from './PartButtons';
 import { useEdits } from './useEdits';
 
-interface Props {
+interface Props extends Pick<PictureProps, 'tints' | 'onTints'> {
   hypermap: Hypermap;
   onChange: (hypermap: Hypermap) => void;
-  /** Tints the faces. On by default. */
-  tints?: boolean;
 }
 
 interface Action {
@@ -45,7 +43,7 @@ function actionsFor({ kind, dart }: Choice): Action[] {
 }
 
 /** A picture that is changed by tapping it, or by pressing the cycles of R and L. */
-export function Editor({ hypermap, onChange, tints }: Props) {
+export function Editor({ hypermap, onChange, ...tinting }: Props) {
   const edits = useEdits(hypermap, onChange);
   const cycles = useTask(hypermap, (job) => quickLane.call('hypermapCycles', [{ hypermap }], job));
   const [picked, setPicked] = useState<Choice>();
@@ -75,7 +73,7 @@ export function Editor({ hypermap, onChange, tints }: Props) {
           <Picture
             hypermap={hypermap}
             label="The hypermap being edited. The buttons that follow are its nodes and darts."
-            tints={tints}
+            {...tinting}
             highlight={highlightOf(chosen)}
             onPick={pick}
           />
