@@ -1,3 +1,4 @@
+import subsetFont from 'subset-font';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
@@ -35,6 +36,29 @@ const woff2Only: Plugin = {
       : undefined,
 };
 
+function charactersFrom(first: number, last: number): string {
+  return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, at) => first + at));
+}
+
+/** ASCII, signs and punctuation. Other letters are rare, and come from the system's font. */
+const CHARACTERS = `${charactersFrom(0x20, 0xbf)}×÷éö${charactersFrom(0x2000, 0x22ff)}`;
+
+/** Cuts the two text fonts down to what the pages use, which takes about 40 kB off the first load. */
+const smallFonts: Plugin = {
+  name: 'small-fonts',
+  async generateBundle(_, bundle) {
+    for (const [name, file] of Object.entries(bundle)) {
+      if (file.type !== 'asset' || !/\/(inter|source-serif).*\.woff2$/.test(name)) continue;
+      const options = {
+        targetFormat: 'woff2',
+        keepFeatures: ['kern', 'tnum'],
+        ...(name.includes('wght') && { variationAxes: { wght: { min: 400, max: 700 } } }),
+      } as const;
+      file.source = await subsetFont(Buffer.from(file.source), CHARACTERS, options);
+    }
+  },
+};
+
 const offline = VitePWA({
   injectRegister: false,
   manifest: {
@@ -57,7 +81,7 @@ const offline = VitePWA({
 
 export default defineConfig({
   base: './',
-  plugins: [securityPolicy, woff2Only, offline],
+  plugins: [securityPolicy, woff2Only, smallFonts, offline],
   worker: { format: 'es' },
   // The largest chunk is three.js, which only the surface view fetches.
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },

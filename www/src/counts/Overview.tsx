@@ -1,7 +1,7 @@
 import './overview.css';
 
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-preact';
-import type { TargetedKeyboardEvent } from 'preact';
+import type { RefObject, TargetedKeyboardEvent } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import { countTotals, type Limits, type TableRange } from '../engine/counts';
@@ -38,12 +38,13 @@ const valuesOf = ({ from, to }: TableRange) =>
 type Position = Pick<CountsView, 'genus' | 'size'>;
 
 interface Props {
+  section: RefObject<HTMLElement | null>;
   view: CountsView;
   limits: Limits;
   onMove: (place: Position, byKey: boolean) => void;
 }
 
-export function Overview({ view, limits, onMove }: Props) {
+export function Overview({ section, view, limits, onMove }: Props) {
   const { family, kind, genus, size } = view;
   const reach = overviewReach(limits, view);
   const home = {
@@ -135,7 +136,7 @@ export function Overview({ view, limits, onMove }: Props) {
   };
 
   return (
-    <section class="card stack counts-overview" aria-labelledby="counts-overview">
+    <section ref={section} class="card stack counts-overview" aria-labelledby="counts-overview">
       <div class="row spread">
         <div>
           <h2 id="counts-overview">Totals by genus and {unit}</h2>

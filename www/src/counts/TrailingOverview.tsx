@@ -13,14 +13,21 @@ interface Props {
 }
 
 /**
- * The overview takes longer to lay out than the grid, so it follows the sliders once they pause.
+ * The overview takes longer to lay out than the grid, so it follows the sliders once they pause and it is in sight.
  * Its rows and columns carry their own labels. Any other change, and its own moves, show at once.
  */
 export function TrailingOverview({ view, limits, onChange }: Props) {
   const [paused, setPaused] = useState(view);
+  const section = useRef<HTMLElement>(null);
   useEffect(() => {
-    const timer = setTimeout(() => setPaused(view), PAUSE_MS);
-    return () => clearTimeout(timer);
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.some((entry) => entry.isIntersecting)) setPaused(view);
+    });
+    const timer = setTimeout(() => section.current && observer.observe(section.current), PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
   }, [view]);
   const change = useRef(onChange);
   change.current = onChange;
@@ -30,6 +37,7 @@ export function TrailingOverview({ view, limits, onChange }: Props) {
   return useMemo(
     () => (
       <Overview
+        section={section}
         view={shown}
         limits={limits}
         onMove={(place, byKey) => {

@@ -8,7 +8,7 @@ use num_bigint::BigUint;
 use super::bound::Bound;
 use super::layer::{Detail, Layer};
 use super::modular::{
-    self, BATCH, MAX_LANES, Path, PrimeFields, Vector, Vectorised, batches_for, pack, unpack,
+    self, BATCH, MAX_LANES, Path, PrimeFields, Vector, Vectorised, pack, primes_for, unpack,
 };
 use super::reflexible::{ReflexibleResidues, Scope, reflexible_bits};
 use super::rooted::multimodular;
@@ -60,7 +60,10 @@ impl Plan {
             kind,
             detail,
             layers,
-            needs: bits.iter().map(|&bits| batches_for(bits)).collect(),
+            needs: bits
+                .iter()
+                .map(|&bits| primes_for(bits).div_ceil(BATCH))
+                .collect(),
             bits,
         }
     }
@@ -126,7 +129,7 @@ impl Plan {
         progress: Progress,
     ) -> Vec<i32> {
         if self.kind == Kind::Unsensed {
-            return self.reflexible_residues(batch, Path::best(BATCH), known, progress);
+            return self.reflexible_residues(batch, Path::best(MAX_LANES), known, progress);
         }
         let run = |kind, rooted| {
             let work = Batches {
@@ -174,11 +177,8 @@ impl Plan {
         if self.kind == Kind::Unsensed {
             // Here the threads share out the points of one batch.
             let of_batch = |batch: usize| {
-                let path = Path::best((BATCH * (self.batches() - batch)).min(MAX_LANES));
-                let (start, width) = (batch as f64, (path.lanes() / BATCH) as f64);
-                let progress =
-                    &mut |done: f64| progress((start + width * done) / self.batches() as f64);
-                self.reflexible_residues(batch, path, known, progress)
+                let progress = &mut |done| progress((batch as f64 + done) / self.batches() as f64);
+                self.residues(batch, known, progress)
             };
             return (0..self.batches()).map(of_batch).collect();
         }
@@ -212,9 +212,9 @@ impl Plan {
         modular::recombine(Path::best(MAX_LANES), self.runs(places), residues)
     }
 
-    /// For each layer, its batches and its values.
+    /// For each layer, its primes and its values.
     fn runs(&self, places: Range<usize>) -> Vec<(usize, usize)> {
-        (places.map(|place| (self.needs[place], self.values(place)))).collect()
+        (places.map(|place| (primes_for(self.bits[place]), self.values(place)))).collect()
     }
 }
 
@@ -309,7 +309,11 @@ mod tests {
 
     #[test]
     fn every_vector_path_gives_the_same_reflexible_counts() {
-        for (family, size) in [(Family::Hypermaps, 44), (Family::Maps, 30)] {
+        for (family, size) in [
+            (Family::Hypermaps, 36),
+            (Family::Hypermaps, 44),
+            (Family::Maps, 30),
+        ] {
             let plan = Plan::new(
                 Kind::Unsensed,
                 Detail::Cells,

@@ -12,7 +12,6 @@ const _: () = assert!(PRODUCTS_PER_SUM < 127 && PRIMES[0] < 1 << 24);
 
 #[derive(Clone, Copy)]
 pub(in crate::count) struct PrimeFields<V> {
-    first_prime: usize,
     primes: V,
     reciprocals: V,
 }
@@ -20,9 +19,13 @@ pub(in crate::count) struct PrimeFields<V> {
 impl<V: Vector> PrimeFields<V> {
     /// The field whose lanes hold the primes from the one at place `first_prime` onwards.
     pub(in crate::count) fn new(first_prime: usize) -> Self {
-        let primes = V::from_fn(|lane| PRIMES[first_prime + lane].into());
+        Self::repeating(first_prime, V::LANES)
+    }
+
+    /// The same with only `count` primes, over and over.
+    pub(in crate::count) fn repeating(first_prime: usize, count: usize) -> Self {
+        let primes = V::from_fn(|lane| PRIMES[first_prime + lane % count].into());
         Self {
-            first_prime,
             primes,
             reciprocals: V::splat(1.0) / primes,
         }
@@ -51,7 +54,7 @@ impl<V: Vector> PrimeFields<V> {
         let mut inverses = vec![V::zero(), V::splat(1.0)];
         for n in 2..=max {
             inverses.push(self.reduce(V::from_fn(|lane| {
-                let prime = PRIMES[self.first_prime + lane] as usize;
+                let prime = self.primes.lanes()[lane] as usize;
                 -((prime / n) as f64) * inverses[prime % n].lanes()[lane]
             })));
         }

@@ -11,6 +11,6 @@ mod vector;
 
 pub(super) use field::{PrimeFields, pack, unpack};
 pub(super) use newton::{Newton, NewtonStep};
-pub(super) use primes::{BATCH, MAX_BITS, batches_for};
+pub(super) use primes::{BATCH, MAX_BITS, primes_for};
 pub(super) use recombine::recombine;
 pub(super) use vector::{MAX_LANES, Path, Vector, Vectorised};

@@ -32,9 +32,9 @@ pub(super) const PRIMES: [u32; COUNT] = {
     primes
 };
 
-/// The batches that determine a number below 2^`bits` and leave at least one prime spare.
-pub(in crate::count) fn batches_for(bits: usize) -> usize {
-    ((bits as f64 / BITS_EACH).ceil() as usize + 1).div_ceil(BATCH)
+/// The primes that determine a number below 2^`bits`, and one spare.
+pub(in crate::count) fn primes_for(bits: usize) -> usize {
+    (bits as f64 / BITS_EACH).ceil() as usize + 1
 }
 
 /// 1 / `n` modulo `prime`, below the prime in size.

@@ -19,7 +19,7 @@ const LIMB: u64 = 10u64.pow(LIMB_DIGITS as u32);
 const LIMBS_AT_ONCE: usize = 4;
 const MAX_FRACTION: f64 = 1.0 / (1 << 23) as f64;
 
-/// The decimal values behind the `residues` of each batch. Each run is a number of batches, and how many
+/// The decimal values behind the `residues` of each batch. Each run is a number of primes, and how many
 /// values in a row have that many.
 pub(in crate::count) fn recombine(
     path: Path,
@@ -36,12 +36,13 @@ impl Vectorised for Recombine<'_> {
 
     fn run<V: Vector>(self) -> Self::Output {
         let Self(runs, mut unread) = self;
-        let mut bases: Vec<Option<Basis<V>>> = unread.iter().map(|_| None).collect();
+        let mut bases: Vec<Option<Basis<V>>> = (0..BATCH * unread.len()).map(|_| None).collect();
         let mut decimals = Texts::new();
         // Neighbours that need the same primes lie together in every batch, and can share a vector.
         let joined = |a: (_, _), b: (_, _)| (a.0 == b.0).then_some((a.0, a.1 + b.1)).ok_or((a, b));
-        for (batches, count) in runs.into_iter().coalesce(joined) {
-            let basis = bases[batches - 1].get_or_insert_with(|| Basis::new(BATCH * batches));
+        for (primes, count) in runs.into_iter().coalesce(joined) {
+            let basis = bases[primes - 1].get_or_insert_with(|| Basis::new(primes));
+            let batches = primes.div_ceil(BATCH);
             for done in (0..count).step_by(V::LANES) {
                 let lanes = V::LANES.min(count - done);
                 basis.read(&mut unread[..batches], lanes, &mut decimals)?;
@@ -119,7 +120,7 @@ impl<V: Vector> Basis<V> {
         for (batch, unread) in batches.iter_mut().enumerate() {
             let (residues, rest) = unread.split_at(BATCH * count);
             *unread = rest;
-            for offset in 0..BATCH {
+            for offset in 0..BATCH.min(self.primes.len() - BATCH * batch) {
                 let index = BATCH * batch + offset;
                 let [prime, reciprocal, inverse] = self.primes[index];
                 let residue =

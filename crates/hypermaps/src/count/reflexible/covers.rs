@@ -79,11 +79,15 @@ impl<V: Vector> Covers<V> {
         Quotients::new(self.field, &self.inverses, self.family, self.max_size)
     }
 
-    /// Refl by size, at one point and its changes of sign.
-    pub(super) fn at(&self, nodes: Nodes, quotients: &mut Quotients<V>) -> Vec<BySigns<V>> {
+    /// Refl by size, at each lane's own point and its changes of sign.
+    pub(super) fn at(&self, by_lane: &[Nodes], quotients: &mut Quotients<V>) -> Vec<BySigns<V>> {
         let mut sums = vec![[V::zero(); 4]; self.max_size + 1];
         for term in &self.terms {
-            let part = |which: usize| nodes.map(|node| term.by_node[node][which]);
+            let part = |which: usize| {
+                [0, 1, 2].map(|axis| {
+                    V::from_fn(|lane| term.by_node[by_lane[lane][axis]][which].lanes()[lane])
+                })
+            };
             let (last, is_closed) = (self.max_size / (term.s * term.m), term.m % 2 == 0);
             let signs: &[f64] = if is_closed { &[1.0, -1.0] } else { &[1.0] };
             for (which, &sign) in signs.iter().enumerate() {

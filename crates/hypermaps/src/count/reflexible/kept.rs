@@ -3,10 +3,12 @@
 
 use std::collections::HashMap;
 
+use super::bound::reflexible_bits;
 use super::covers::{Covers, Nodes};
 use super::interpolation::{Interpolation, points};
+use super::weights::BySigns;
 use crate::count::layer::{Detail, Layer};
-use crate::count::modular::{BATCH, Path, PrimeFields, Vector, Vectorised, pack};
+use crate::count::modular::{BATCH, Path, PrimeFields, Vector, Vectorised, pack, primes_for};
 use crate::count::threads;
 use crate::{Family, Progress};
 
@@ -33,6 +35,14 @@ impl Scope {
         self.points().len() as u64 * self.entries_each()
     }
 
+    /// The primes of a batch that the largest size needs, rounded up so that they divide a vector.
+    fn primes_in(self, batch: usize) -> usize {
+        let bits = reflexible_bits(self.family, self.max_size)[self.max_size];
+        (primes_for(bits) - BATCH * batch)
+            .min(BATCH)
+            .next_power_of_two()
+    }
+
     fn points(self) -> Vec<Nodes> {
         points(self.family, self.detail, self.max_size)
     }
@@ -45,7 +55,7 @@ type OfBatch = Vec<Vec<Vec<i32>>>;
 pub(in crate::count) struct ReflexibleResidues(HashMap<(Family, Detail, usize), OfBatch>);
 
 impl ReflexibleResidues {
-    /// Finds the batch, unless it is kept, and with it any later ones that fit into the vectors of `path`.
+    /// Finds the batch, unless it is kept.
     pub(in crate::count) fn find(
         &mut self,
         scope: Scope,
@@ -53,57 +63,75 @@ impl ReflexibleResidues {
         path: Path,
         progress: Progress,
     ) {
-        let key = |batch| (scope.family, scope.detail, batch);
-        if (self.0.get(&key(batch))).is_none_or(|sizes| sizes.len() <= scope.max_size) {
-            let found = path.run(Evaluations(scope, batch, progress));
-            self.0.extend((batch..).map(key).zip(found));
+        let sizes = self
+            .0
+            .entry((scope.family, scope.detail, batch))
+            .or_default();
+        if sizes.len() <= scope.max_size {
+            *sizes = path.run(Evaluations(scope, batch, progress));
         }
     }
 
-    /// A layer of a batch that has been found.
+    /// A layer of a batch that has been found. The places of primes that it does not need hold no meaning.
     pub(in crate::count) fn get(&self, detail: Detail, batch: usize, layer: Layer) -> &[i32] {
         &self.0[&(layer.family, detail, batch)][layer.size][layer.genus]
     }
 }
 
-/// As many batches as fill a vector, from the one given.
+/// One batch. The lanes that its primes leave free take further points.
 struct Evaluations<'a>(Scope, usize, Progress<'a>);
 
 impl Vectorised for Evaluations<'_> {
-    type Output = Vec<OfBatch>;
+    type Output = OfBatch;
 
-    fn run<V: Vector>(self) -> Self::Output {
-        let Self(scope, first, progress) = self;
-        let field = PrimeFields::<V>::new(BATCH * first);
-        let (covers, points) = (
-            Covers::new(field, scope.family, scope.max_size),
-            scope.points(),
-        );
-        let tasks: Vec<_> =
-            (points.chunks(ENTRIES_PER_TASK.div_ceil(scope.entries_each()) as usize)).collect();
+    fn run<V: Vector>(self) -> OfBatch {
+        let Self(scope, batch, progress) = self;
+        let primes = scope.primes_in(batch);
+        let field = PrimeFields::<V>::repeating(BATCH * batch, primes);
+        let covers = Covers::new(field, scope.family, scope.max_size);
+        let (points, side_by_side) = (scope.points(), V::LANES / primes);
+        let vectors_per_task = ENTRIES_PER_TASK.div_ceil(scope.entries_each()) as usize;
+        let tasks: Vec<_> = points.chunks(side_by_side * vectors_per_task).collect();
         let mut values = Vec::new();
         for round in tasks.chunks(threads::available()) {
             let done = threads::map(round, |points| {
-                let quotients = &mut covers.quotients();
-                Vec::from_iter(points.iter().map(|&nodes| covers.at(nodes, quotients)))
+                let (mut quotients, mut values) = (covers.quotients(), Vec::new());
+                for points in points.chunks(side_by_side) {
+                    let point_of = |lane| points[lane / primes % points.len()];
+                    let sizes =
+                        covers.at(&Vec::from_iter((0..V::LANES).map(point_of)), &mut quotients);
+                    values
+                        .extend((0..points.len()).map(|point| of_one_point(&sizes, point, primes)));
+                }
+                values
             });
             values.extend(done.into_iter().flatten());
             progress(values.len() as f64 / points.len() as f64);
         }
 
         let interpolation = Interpolation::new(field, scope.family, &points, values);
-        let mut batches = vec![OfBatch::new(); V::LANES / BATCH];
-        for size in 0..=scope.max_size {
-            let layers = interpolation.layers(scope.detail, size);
-            for (share, sizes) in batches.iter_mut().enumerate() {
-                let packed = |values: &Vec<V>| {
-                    let mut residues = Vec::new();
-                    pack(values, BATCH * share, &mut residues);
-                    residues
-                };
-                sizes.push(layers.iter().map(packed).collect());
-            }
-        }
-        batches
+        let packed = |values: &Vec<V>| {
+            let mut residues = Vec::new();
+            pack(values, 0, &mut residues);
+            residues
+        };
+        let of_size =
+            |size| (interpolation.layers(scope.detail, size).iter().map(packed)).collect();
+        (0..=scope.max_size).map(of_size).collect()
     }
+}
+
+/// The lanes of one point, repeated to fill each vector.
+fn of_one_point<V: Vector>(sizes: &[BySigns<V>], point: usize, primes: usize) -> Vec<BySigns<V>> {
+    let mut sizes = sizes.to_vec();
+    V::kernel(
+        #[inline(always)]
+        || {
+            for value in sizes.as_flattened_mut() {
+                let lanes = value.lanes();
+                *value = V::from_fn(|lane| lanes[point * primes + (lane & (primes - 1))]);
+            }
+        },
+    );
+    sizes
 }

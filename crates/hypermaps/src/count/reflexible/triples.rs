@@ -10,7 +10,7 @@ use crate::count::modular::{PrimeFields, Vector};
 
 const _: () = assert!(
     UNSENSED_TOTAL_DARTS.max < 120,
-    "c + 1 times a product of residues would not be exact"
+    "the sum of rule 1 would not be exact"
 );
 
 /// Zeros before each axis, which stand for the entries with more fixed points than points.
@@ -27,8 +27,8 @@ pub(super) struct Triples<'a, V> {
     side: usize,
     cube: Vec<V>,
     rings: [V; 3],
-    /// Y + b + c, by `last` − k + B + C.
-    y_terms: Vec<V>,
+    /// The factors of rule 1 for the plane in hand, by C.
+    factors: Vec<[V; 3]>,
     /// The terms of rule 3 in Tₖ₋₂, by the parity of k and then by A.
     two_back: [Vec<V>; 2],
     /// For each axis, the powers of the weight of two more fixed points, from the highest down.
@@ -49,7 +49,7 @@ impl<'a, V: Vector> Triples<'a, V> {
             side: 0,
             cube: Vec::new(),
             rings: [V::zero(); 3],
-            y_terms: Vec::new(),
+            factors: vec![[V::zero(); 3]; middle + 1],
             two_back: Default::default(),
             path_weights: Default::default(),
         }
@@ -98,10 +98,6 @@ impl<'a, V: Vector> Triples<'a, V> {
         self.cube.resize(self.side.pow(3), V::zero());
         let origin = self.place(0, 0, 0);
         self.cube[origin] = V::splat(1.0);
-        self.y_terms.clear();
-        for j in 0..=last {
-            (self.y_terms).push(weights.rings[1] + V::splat((2 * (last - j)) as f64));
-        }
         for shares in &mut self.two_back {
             shares.clear();
             shares.resize(half + 2, V::zero());
@@ -116,15 +112,16 @@ impl<'a, V: Vector> Triples<'a, V> {
         }
     }
 
+    /// Rows run along B, since rule 1 divides by a − c.
     #[inline(always)]
     fn place(&self, i: usize, j: usize, l: usize) -> usize {
-        ((i + MARGIN) * self.side + j + MARGIN) * self.side + l + MARGIN
+        ((i + MARGIN) * self.side + l + MARGIN) * self.side + j + MARGIN
     }
 
     /// The entry that lies `back` from `place`, along each axis.
     #[inline(always)]
     fn before(&self, place: usize, back: [usize; 3]) -> V {
-        self.cube[place - (back[0] * self.side + back[1]) * self.side - back[2]]
+        self.cube[place - (back[0] * self.side + back[2]) * self.side - back[1]]
     }
 
     /// Moves on to level k. Returns its weight, split by the parities of the exponents of p and q.
@@ -141,15 +138,19 @@ impl<'a, V: Vector> Triples<'a, V> {
         let mut sums = [V::zero(); 4];
         for i in (least..=half).rev() {
             let mut plane = [V::zero(); 4];
-            for j in (least..=half).rev() {
-                self.fill_row(k, i, j);
+            self.set_factors(k, i);
+            for l in (least..half + 1).rev() {
+                match i == l {
+                    true => self.fill_row_where_a_equals_c(k, i),
+                    false => self.fill_row(k, i, l),
+                }
                 if has_border {
-                    let row = &self.cube[self.place(i, j, 0)..][..=half];
-                    let [even, odd] = dots_by_parity(field, row, &self.path_weights[2][skipped..]);
-                    let weight = self.path_weights[1][skipped + j];
-                    let class = (k + i + j) % 2 + 2 * ((k + j) % 2);
+                    let row = &self.cube[self.place(i, 0, l)..][..=half];
+                    let [even, odd] = dots_by_parity(field, row, &self.path_weights[1][skipped..]);
+                    let weight = self.path_weights[2][skipped + l];
+                    let class = (k + i) % 2 + 2 * ((k + l) % 2);
                     plane[class] = plane[class].add_product(even, weight);
-                    plane[class ^ 2] = plane[class ^ 2].add_product(odd, weight);
+                    plane[class ^ 3] = plane[class ^ 3].add_product(odd, weight);
                 }
             }
             if has_border {
@@ -172,58 +173,79 @@ impl<'a, V: Vector> Triples<'a, V> {
         sums
     }
 
-    /// The entries (i, j, C) of level k. Rule 1 gives all but one, and nearly all the time is spent on it.
+    /// For each C: f = (a + 1) / (c − a), and the factors f (X + a + b) and −(1 + f) (Y + b + c) at B = 0.
+    /// Those are reduced for the middle of a row and only added to from there, so an entry needs one reduction.
     #[inline(always)]
-    fn fill_row(&mut self, k: usize, i: usize, j: usize) {
-        let (field, side, length) = (self.field, self.side, k / 2 + 1);
-        let where_equal = self.where_a_equals_c(k, i, j);
-        let (a, b) = ((k - 2 * i) as f64, (k - 2 * j) as f64);
-        let minus_a1 = V::splat(-a - 1.0);
-        let minus_x_term = field.product(self.rings[0] + V::splat(a + b), minus_a1);
-
-        let start = self.place(i, j, 0);
-        let (lower, row) = self.cube.split_at_mut(start);
-        let row = &mut row[..length];
-        let more_b = &lower[start - side..][..length];
-        let more_a = &lower[start - side * side..][..length];
-        let more_both = &lower[start - side * side - side..][..length];
-        let y_terms = &self.y_terms[self.last - k + j..][..length];
-        let reciprocals = &self.reciprocals[self.middle - i..][..length];
-
-        let mut c1 = V::splat((k + 1) as f64);
-        let (mut more_c, mut more_b_and_c) = (V::zero(), V::zero());
-        for l in 0..length {
-            let sum = (minus_a1 * more_a[l])
-                .add_product(minus_x_term, more_both[l])
-                .add_product(c1, more_c.add_product(y_terms[l], more_b_and_c));
-            (more_c, more_b_and_c) = (row[l], more_b[l]);
-            row[l] = field.reduce(sum);
-            c1 = c1 - V::splat(2.0);
+    fn set_factors(&mut self, k: usize, i: usize) {
+        let (field, half, a) = (self.field, k / 2, k - 2 * i);
+        let [minus_a1, to_middle] = [-1.0 - a as f64, half as f64].map(V::splat);
+        let x_term = self.rings[0] + V::splat((a + k - half) as f64);
+        let mut y_term = self.rings[1] + V::splat((2 * k - half) as f64);
+        let reciprocals = &self.reciprocals[self.middle - i..][..=half];
+        for (factors, &reciprocal) in self.factors.iter_mut().zip(reciprocals) {
+            let of_a = field.product(reciprocal, minus_a1);
+            let of_c = V::splat(-1.0) - of_a;
+            *factors = [
+                of_a,
+                field.product(of_a, x_term).add_product(of_a, to_middle),
+                field.product(of_c, y_term).add_product(of_c, to_middle),
+            ];
+            y_term = y_term - V::splat(2.0);
         }
-        // In a loop of its own, since one long chain of operations would keep the processor waiting.
-        for l in 0..length {
-            row[l] = field.reduce(row[l] * reciprocals[l] - more_b[l]);
-        }
-        row[i] = where_equal;
     }
 
-    /// Rules 2 and 3. Rule 4 comes later, so its entry is 0 for now.
+    /// The entries (i, B, l) of level k, by rule 1. Nearly all the time is spent here.
     #[inline(always)]
-    fn where_a_equals_c(&self, k: usize, i: usize, j: usize) -> V {
-        let (field, [x, y, u], place) = (self.field, self.rings, self.place(i, j, i));
-        let (a, b) = ((k - 2 * i) as f64, (k - 2 * j) as f64);
-        let t = |back| self.before(place, back);
-        if i == j {
-            let inner = t([0, 0, 1]) - (x + V::splat(2.0 * a)) * t([1, 1, 0]);
-            let sum = (self.two_back[k % 2][i])
-                .add_product(V::splat(2.0), t([0, 0, 0]) + t([1, 0, 0]))
-                .add_product(V::splat(a + 1.0), inner);
-            return field.product(field.reduce(sum), self.inverses[2 * (k - 2 * i)]);
+    fn fill_row(&mut self, k: usize, i: usize, l: usize) {
+        let (field, side, length) = (self.field, self.side, k / 2 + 1);
+        let [of_a, mut of_a_and_b, mut of_c_and_b] = self.factors[l];
+        let of_c = V::splat(-1.0) - of_a;
+        let (a_step, c_step) = (of_a + of_a, of_c + of_c);
+
+        let start = self.place(i, 0, l);
+        let (lower, row) = self.cube.split_at_mut(start);
+        let row = &mut row[..length];
+        let more_a = &lower[start - side * side..][..length];
+        let more_c = &lower[start - side..][..length];
+        let [mut more_b, mut more_a_and_b, mut more_c_and_b] = [V::zero(); 3];
+        for j in 0..length {
+            let with_a = (of_a * more_a[j] - more_b).add_product(of_a_and_b, more_a_and_b);
+            let sum = (with_a.add_product(of_c_and_b, more_c_and_b)).add_product(of_c, more_c[j]);
+            (more_b, more_a_and_b, more_c_and_b) = (row[j], more_a[j], more_c[j]);
+            row[j] = field.reduce(sum);
+            (of_a_and_b, of_c_and_b) = (of_a_and_b - a_step, of_c_and_b - c_step);
         }
-        let with_y = field.reduce(t([0, 1, 0]).add_product(y + V::splat(a + b), t([0, 1, 1])));
-        let with_u = field.reduce(t([1, 0, 0]).add_product(u + V::splat(2.0 * a), t([1, 0, 1])));
-        let sum = field.reduce(V::splat(b + 1.0) * with_y - V::splat(a + 1.0) * with_u);
-        field.reduce(sum * self.reciprocals[self.middle + j - i] - t([0, 0, 1]))
+    }
+
+    /// Rule 2, whose factors are those of rule 1 with b for c, and rule 3. Rule 4 comes later, so its entry is 0.
+    #[inline(always)]
+    fn fill_row_where_a_equals_c(&mut self, k: usize, i: usize) {
+        let (field, side, length) = (self.field, self.side, k / 2 + 1);
+        let ([x, y, u], a) = (self.rings, (k - 2 * i) as f64);
+        let diagonal = self.place(i, i, i);
+        let t = |back| self.before(diagonal, back);
+        let inner = t([0, 0, 1]) - (x + V::splat(2.0 * a)) * t([1, 1, 0]);
+        let sum = (self.two_back[k % 2][i])
+            .add_product(V::splat(2.0), t([0, 0, 0]) + t([1, 0, 0]))
+            .add_product(V::splat(a + 1.0), inner);
+        let by_rule_3 = field.product(field.reduce(sum), self.inverses[2 * (k - 2 * i)]);
+
+        let start = self.place(i, 0, i);
+        let (lower, row) = self.cube.split_at_mut(start);
+        let (row, factors) = (&mut row[..length], &self.factors[..length]);
+        let more_a = &lower[start - side * side..][..length];
+        let more_c = &lower[start - side..][..length];
+        let more_a_and_c = &lower[start - side * side - side..][..length];
+        let (u_term, mut y_term) = (u + V::splat(2.0 * a), y + V::splat(a + k as f64));
+        let [mut more_b, mut more_b_and_c] = [V::zero(); 2];
+        for j in 0..length {
+            let with_y = field.reduce(more_b.add_product(y_term, more_b_and_c));
+            let with_u = field.reduce(more_a[j].add_product(u_term, more_a_and_c[j]));
+            (more_b, more_b_and_c) = (row[j], more_c[j]);
+            row[j] = field.reduce(factors[j][0] * (with_u - with_y) - (with_y + more_c[j]));
+            y_term = y_term - V::splat(2.0);
+        }
+        row[i] = by_rule_3;
     }
 
     /// From the level in the cube, the terms that rule 3 takes two levels later.
