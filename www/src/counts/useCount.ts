@@ -18,6 +18,8 @@ import type { CountsView } from './view';
 const IDLE_MS = 60;
 /** Most answers come sooner than this, and painting a waiting state first would only delay them. */
 const PATIENCE_MS = 80;
+/** A larger grid is drawn in a task of its own, apart from the move or the message that brought it. */
+const MANY_CELLS = 500;
 
 export interface Count {
   total: string;
@@ -38,6 +40,7 @@ async function totalAlone(place: Place, job: Job): Promise<Count> {
 
 async function wholeGrid(place: Place, job: Job): Promise<Count> {
   const grid = await countGrid(place, job);
+  if (grid.cells.length > MANY_CELLS) await new Promise((resolve) => setTimeout(resolve));
   return { total: grid.total, grid };
 }
 

@@ -11,7 +11,7 @@ use num_integer::gcd;
 use super::quotients::Quotients;
 use super::weights::{BySigns, Weights, set_powers};
 use crate::Family;
-use crate::count::modular::{PrimeFields, Vector};
+use crate::count::modular::{MAX_LANES, PrimeFields, Vector};
 use crate::count::orbifold::moebius;
 
 /// A coordinate is 1 more than its place here.
@@ -25,6 +25,22 @@ struct CoverTerm<V> {
     factor: f64,
     /// For each node x: A(xˢ), B(xˢ), and the power s m of x.
     by_node: Vec<[V; 3]>,
+}
+
+impl<V: Vector> CoverTerm<V> {
+    /// One of the three values of `by_node`, for each variable at each lane's own point.
+    #[inline(always)]
+    fn weights(&self, by_lane: &[Nodes], which: usize) -> [V; 3] {
+        let mut weights = [V::zero(); 3];
+        for (axis, weight) in weights.iter_mut().enumerate() {
+            let mut lanes = [0.0; MAX_LANES];
+            for (lane, nodes) in by_lane.iter().enumerate() {
+                lanes[lane] = self.by_node[nodes[axis]][which].lanes()[lane];
+            }
+            *weight = V::load(&lanes);
+        }
+        weights
+    }
 }
 
 /// All that the points share.
@@ -82,11 +98,13 @@ impl<V: Vector> Covers<V> {
     /// Refl by size, at each lane's own point and its changes of sign.
     pub(super) fn at(&self, by_lane: &[Nodes], quotients: &mut Quotients<V>) -> Vec<BySigns<V>> {
         let mut sums = vec![[V::zero(); 4]; self.max_size + 1];
+        let is_symmetric = by_lane.iter().all(|[x, y, _]| x == y);
         for term in &self.terms {
-            let part = |which: usize| {
-                [0, 1, 2].map(|axis| {
-                    V::from_fn(|lane| term.by_node[by_lane[lane][axis]][which].lanes()[lane])
-                })
+            let part = |which| {
+                V::kernel(
+                    #[inline(always)]
+                    || term.weights(by_lane, which),
+                )
             };
             let (last, is_closed) = (self.max_size / (term.s * term.m), term.m % 2 == 0);
             let signs: &[f64] = if is_closed { &[1.0, -1.0] } else { &[1.0] };
@@ -94,6 +112,7 @@ impl<V: Vector> Covers<V> {
                 let weights = Weights {
                     rings: part(which),
                     paths: (!is_closed).then(|| part(2)),
+                    is_symmetric,
                     scale: (
                         V::splat(sign * term.m as f64),
                         V::splat(sign) * self.inverses[term.m],

@@ -2,7 +2,7 @@
 //!
 //! The changes of sign split Refl by the parities of its exponents. What is left of each part is a polynomial
 //! in the squares of the variables, which is interpolated at the squares 1, 4, 9 and so on. Refl is symmetric,
-//! so only points with decreasing coordinates are evaluated. For totals, all variables are one.
+//! so each point is evaluated in just one order of its coordinates. For totals, all variables are one.
 
 use std::cmp::Reverse;
 
@@ -20,7 +20,24 @@ pub(super) fn points(family: Family, detail: Detail, max_size: usize) -> Vec<Nod
     if detail == Detail::Totals {
         return (0..=most).map(|node| [node; 3]).collect();
     }
-    (simplex(family, most).filter(|[i, j, l]| i >= j && j >= l)).collect()
+    let in_order = |&nodes: &Nodes| order(family, nodes) == [0, 1, 2];
+    let points = simplex(family, most).filter(in_order);
+    // Neighbours share a vector, which takes half the work only if all its points have x = y.
+    let (tied, others): (Vec<_>, Vec<_>) = points.partition(|[x, y, _]| x == y);
+    [tied, others].concat()
+}
+
+/// The axes in the order in which a point is evaluated: decreasing, but with two equal coordinates first.
+#[inline(always)]
+fn order(family: Family, nodes: Nodes) -> [usize; 3] {
+    let mut axes = [0, 1, 2];
+    axes.sort_unstable_by_key(|&axis| (Reverse(nodes[axis]), axis));
+    let [high, middle, low] = axes;
+    match family == Family::Hypermaps && nodes[high] > nodes[middle] && nodes[middle] == nodes[low]
+    {
+        true => [middle, low, high],
+        false => axes,
+    }
 }
 
 /// The nodes, or the exponents, of a polynomial of this degree in the variables of a family.
@@ -51,7 +68,12 @@ impl<V: Vector> Interpolation<V> {
         points: &[Nodes],
         values: Vec<Vec<BySigns<V>>>,
     ) -> Self {
-        let side = points.iter().map(|nodes| nodes[0] + 1).max().unwrap_or(0);
+        let side = points
+            .as_flattened()
+            .iter()
+            .map(|node| node + 1)
+            .max()
+            .unwrap_or(0);
         let inverses = field.inverses(side.max(4));
         let mut interpolation = Self {
             field,
@@ -143,8 +165,7 @@ impl<V: Vector> Interpolation<V> {
     /// The part of Refl / xyu with these odd exponents, divided by the variables that have them.
     #[inline(always)]
     fn part_at(&self, nodes: Nodes, odd: [usize; 3], size: usize) -> V {
-        let mut axes = [0, 1, 2];
-        axes.sort_unstable_by_key(|&axis| (Reverse(nodes[axis]), axis));
+        let axes = order(self.family, nodes);
         let parts = change_signs(self.values[self.place(axes.map(|axis| nodes[axis]))][size]);
         let part = parts[1 - odd[axes[0]] + 2 * (1 - odd[axes[1]])];
         let mut value = self.field.product(part, self.quarter);

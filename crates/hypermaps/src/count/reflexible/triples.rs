@@ -2,7 +2,8 @@
 //!
 //! An entry is kept at the numbers of 2-cycles, (A,B,C) = ((k−a)/2, (k−b)/2, (k−c)/2). There Tₖ needs no entry
 //! of Tₖ₋₁ at a higher place, so one cube serves every level, overwritten from the top down. Only the diagonal
-//! needs Tₖ₋₂, and its share is set aside two levels ahead.
+//! needs Tₖ₋₂, and its share is set aside two levels ahead. Where x = y the table is symmetric in a and c, and
+//! only the half with C ≤ A is kept.
 
 use super::weights::{BySigns, Weights, change_signs, dots_by_parity, set_powers};
 use crate::count::limits::UNSENSED_TOTAL_DARTS;
@@ -26,6 +27,7 @@ pub(super) struct Triples<'a, V> {
     last: usize,
     side: usize,
     cube: Vec<V>,
+    is_symmetric: bool,
     rings: [V; 3],
     /// The factors of rule 1 for the plane in hand, by C.
     factors: Vec<[V; 3]>,
@@ -48,6 +50,7 @@ impl<'a, V: Vector> Triples<'a, V> {
             last: 0,
             side: 0,
             cube: Vec::new(),
+            is_symmetric: false,
             rings: [V::zero(); 3],
             factors: vec![[V::zero(); 3]; middle + 1],
             two_back: Default::default(),
@@ -94,6 +97,7 @@ impl<'a, V: Vector> Triples<'a, V> {
     fn start(&mut self, weights: &Weights<V>, last: usize) {
         let (field, half) = (self.field, last / 2);
         (self.last, self.side, self.rings) = (last, half + 1 + MARGIN, weights.rings);
+        self.is_symmetric = weights.is_symmetric;
         self.cube.clear();
         self.cube.resize(self.side.pow(3), V::zero());
         let origin = self.place(0, 0, 0);
@@ -118,10 +122,13 @@ impl<'a, V: Vector> Triples<'a, V> {
         ((i + MARGIN) * self.side + l + MARGIN) * self.side + j + MARGIN
     }
 
-    /// The entry that lies `back` from `place`, along each axis.
+    /// The entry that lies `back` from (i, i, i), along each axis.
     #[inline(always)]
-    fn before(&self, place: usize, back: [usize; 3]) -> V {
-        self.cube[place - (back[0] * self.side + back[2]) * self.side - back[1]]
+    fn before_diagonal(&self, i: usize, [mut a, b, mut c]: [usize; 3]) -> V {
+        if self.is_symmetric && c < a {
+            (a, c) = (c, a);
+        }
+        self.cube[self.place(i, i, i) - (a * self.side + c) * self.side - b]
     }
 
     /// Moves on to level k. Returns its weight, split by the parities of the exponents of p and q.
@@ -139,7 +146,8 @@ impl<'a, V: Vector> Triples<'a, V> {
         for i in (least..=half).rev() {
             let mut plane = [V::zero(); 4];
             self.set_factors(k, i);
-            for l in (least..half + 1).rev() {
+            let most = if self.is_symmetric { i } else { half };
+            for l in (least..most + 1).rev() {
                 match i == l {
                     true => self.fill_row_where_a_equals_c(k, i),
                     false => self.fill_row(k, i, l),
@@ -148,9 +156,15 @@ impl<'a, V: Vector> Triples<'a, V> {
                     let row = &self.cube[self.place(i, 0, l)..][..=half];
                     let [even, odd] = dots_by_parity(field, row, &self.path_weights[1][skipped..]);
                     let weight = self.path_weights[2][skipped + l];
-                    let class = (k + i) % 2 + 2 * ((k + l) % 2);
-                    plane[class] = plane[class].add_product(even, weight);
-                    plane[class ^ 3] = plane[class ^ 3].add_product(odd, weight);
+                    let mut add = |i: usize, l: usize| {
+                        let class = (k + i) % 2 + 2 * ((k + l) % 2);
+                        plane[class] = plane[class].add_product(even, weight);
+                        plane[class ^ 3] = plane[class ^ 3].add_product(odd, weight);
+                    };
+                    add(i, l);
+                    if self.is_symmetric && l < i {
+                        add(l, i);
+                    }
                 }
             }
             if has_border {
@@ -164,7 +178,7 @@ impl<'a, V: Vector> Triples<'a, V> {
             // Rule 4.
             let ([x, _, u], corner) = (self.rings, self.place(half, half, half));
             let factor = field.product(field.product(x, u), self.inverses[half]);
-            self.cube[corner] = field.product(factor, self.before(corner, [1, 0, 0]));
+            self.cube[corner] = field.product(factor, self.before_diagonal(half, [1, 0, 0]));
             sums[0] = field.reduce(sums[0] + self.cube[corner]);
         }
         if k + 2 <= self.last {
@@ -222,8 +236,7 @@ impl<'a, V: Vector> Triples<'a, V> {
     fn fill_row_where_a_equals_c(&mut self, k: usize, i: usize) {
         let (field, side, length) = (self.field, self.side, k / 2 + 1);
         let ([x, y, u], a) = (self.rings, (k - 2 * i) as f64);
-        let diagonal = self.place(i, i, i);
-        let t = |back| self.before(diagonal, back);
+        let t = |back| self.before_diagonal(i, back);
         let inner = t([0, 0, 1]) - (x + V::splat(2.0 * a)) * t([1, 1, 0]);
         let sum = (self.two_back[k % 2][i])
             .add_product(V::splat(2.0), t([0, 0, 0]) + t([1, 0, 0]))
@@ -233,8 +246,11 @@ impl<'a, V: Vector> Triples<'a, V> {
         let start = self.place(i, 0, i);
         let (lower, row) = self.cube.split_at_mut(start);
         let (row, factors) = (&mut row[..length], &self.factors[..length]);
-        let more_a = &lower[start - side * side..][..length];
         let more_c = &lower[start - side..][..length];
+        let more_a = match self.is_symmetric {
+            true => more_c,
+            false => &lower[start - side * side..][..length],
+        };
         let more_a_and_c = &lower[start - side * side - side..][..length];
         let (u_term, mut y_term) = (u + V::splat(2.0 * a), y + V::splat(a + k as f64));
         let [mut more_b, mut more_b_and_c] = [V::zero(); 2];
@@ -253,8 +269,8 @@ impl<'a, V: Vector> Triples<'a, V> {
     fn set_aside(&mut self, level: usize) {
         let (field, [x, y, u], k) = (self.field, self.rings, level + 2);
         for i in 0..k.div_ceil(2) {
-            let (a, place) = ((k - 2 * i) as f64, self.place(i, i, i));
-            let t = |back| self.before(place, back);
+            let a = (k - 2 * i) as f64;
+            let t = |back| self.before_diagonal(i, back);
             let (x2, u2) = (x + V::splat(2.0 * a), u + V::splat(2.0 * a));
             let more_a = (t([2, 0, 0]).add_product(u2, t([2, 0, 1])))
                 .add_product(x2, field.reduce(t([2, 1, 0]).add_product(u2, t([2, 1, 1]))));

@@ -12,6 +12,8 @@ pub(super) struct Weights<V> {
     pub(super) rings: [V; 3],
     /// p, q and r, for those on its border. A closed quotient has none.
     pub(super) paths: Option<[V; 3]>,
+    /// Whether the first two variables are equal.
+    pub(super) is_symmetric: bool,
     /// w and 1/w.
     pub(super) scale: (V, V),
 }
