@@ -4,8 +4,11 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
 import type { Limits, Place } from '../engine/counts';
+import { isTrackHeld } from '../ui/slider/Track';
 
 const PAUSE_MS = 200;
+/** A surface with more holes is so large an SVG that reading it would stall a drag. */
+const GENUS_WHILE_DRAGGING = 4;
 
 interface Props {
   view: Place;
@@ -22,8 +25,9 @@ export function TrailingExample({ view, total, limits }: Props) {
   const { family, genus, size } = view;
   const key = [family, genus, size].join();
   const [paused, setPaused] = useState<{ key: string; example: VNode }>();
+  const waits = genus > GENUS_WHILE_DRAGGING && isTrackHeld.value;
   useEffect(() => {
-    if (total === undefined) return;
+    if (total === undefined || waits) return;
     let isWanted = true;
     const timer = setTimeout(() => {
       import('./SurfaceExample').then(
@@ -39,7 +43,7 @@ export function TrailingExample({ view, total, limits }: Props) {
       isWanted = false;
       clearTimeout(timer);
     };
-  }, [key, total]);
+  }, [key, total, waits]);
   return (
     <div class="counts-example" data-outdated={paused?.key !== key || undefined}>
       {paused?.example}

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import type { ComponentChildren, TargetedPointerEvent } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 
@@ -9,6 +10,9 @@ const GRIP_PX = 14;
 const SLOP_PX = 4;
 /** Values get a tick each while they are this share of the track apart. */
 const TICK_GAP = 0.02;
+
+/** Whether a finger or the mouse is on some track, for work that can wait until it lets go. */
+export const isTrackHeld = signal(false);
 
 export interface TrackProps {
   value: number;
@@ -87,6 +91,8 @@ export function Track({ value, min, max, spacing = 'even', possible, onDrag, chi
       }}
       onPointerUp={onPointerUp}
       onPointerCancel={() => (press.current = undefined)}
+      onGotPointerCapture={() => (isTrackHeld.value = true)}
+      onLostPointerCapture={() => (isTrackHeld.value = false)}
       onMouseDown={(event) => {
         event.preventDefault();
         event.currentTarget.querySelector('input')?.focus({ preventScroll: true });
