@@ -41,7 +41,7 @@ function charactersFrom(first: number, last: number): string {
 }
 
 /** ASCII, signs and punctuation. Other letters are rare, and come from the system's font. */
-const CHARACTERS = `${charactersFrom(0x20, 0xbf)}×÷éö${charactersFrom(0x2000, 0x22ff)}`;
+const CHARACTERS = `${charactersFrom(0x20, 0x7e)}\u00a0°±¹²³·½×÷éö${charactersFrom(0x2000, 0x22ff)}`;
 
 /** Cuts the two text fonts down to what the pages use, which takes about 40 kB off the first load. */
 const smallFonts: Plugin = {

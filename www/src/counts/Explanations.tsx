@@ -1,7 +1,6 @@
 import { FAMILIES } from '../state/families';
 import { Fold } from '../ui/Fold';
 import { Lazy } from '../ui/Lazy';
-import { Burnside } from './Burnside';
 import { linesInWords, linesThrough } from './line';
 import type { SelectionProps } from './Selection';
 import { sameCell } from './view';
@@ -32,7 +31,9 @@ export function Explanations({ view, count, limits, onChange }: SelectionProps) 
       )}
       {kind === 'sensed' && !empty && !line && (
         <Fold key="burnside" title="Why this sensed number?">
-          <Burnside place={place} />
+          <Lazy load={() => import('./Burnside')}>
+            {({ Burnside }) => <Burnside place={place} />}
+          </Lazy>
         </Fold>
       )}
       {kind === 'rooted' && cell && (

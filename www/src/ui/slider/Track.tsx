@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { ComponentChildren, TargetedPointerEvent } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 
 import { labelledValues, scaleOf, type Spacing } from './scale';
 
@@ -32,6 +32,16 @@ interface Props extends TrackProps {
 export function Track({ value, min, max, spacing = 'even', possible, onDrag, children }: Props) {
   const rail = useRef<HTMLDivElement>(null);
   const press = useRef<{ x: number; offset: number; rail: DOMRect; hasMoved: boolean }>(undefined);
+  const report = useRef<number>(undefined);
+  const latest = useRef({ value, onDrag });
+  latest.current = { value, onDrag };
+  useEffect(
+    () => () => {
+      clearTimeout(report.current);
+      isTrackHeld.value = false;
+    },
+    [],
+  );
   const scale = useMemo(() => scaleOf(min, max, spacing), [min, max, spacing]);
   const ticks = useMemo(() => {
     const labelled = labelledValues(min, max, scale);
@@ -51,7 +61,9 @@ export function Track({ value, min, max, spacing = 'even', possible, onDrag, chi
     const { offset, rail } = press.current;
     press.current.hasMoved = true;
     const next = scale.valueAt((clientX - offset - rail.left) / rail.width);
-    if (next !== value) onDrag(next);
+    // A move arrives as a frame begins. In a task of its own, the page's answer does not hold that frame up.
+    clearTimeout(report.current);
+    report.current = setTimeout(() => next !== latest.current.value && latest.current.onDrag(next));
   }
 
   function onPointerDown(event: TargetedPointerEvent<HTMLElement>): void {
