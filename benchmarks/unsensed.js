@@ -3,12 +3,13 @@ import { buildBaseline } from './lib/baseline.js';
 import { engineSeconds, peakMegabytes, table } from './lib/engine.js';
 import { duration } from './lib/markdown.js';
 import { targetRow, targetTable } from './lib/targets.js';
+import { median } from './lib/timing.js';
 
 const kind = 'unsensed';
 
 export default async function unsensed({ cli, browser, measure, cpuSeconds }) {
   const program = buildBaseline('unsensed', ['-O3', '-march=native']);
-  const baseline = (darts) => measure(3, () => cpuSeconds(program, ['hypermaps', darts]));
+  const baseline = (runs, darts) => measure(runs, () => cpuSeconds(program, ['hypermaps', darts]));
   const command = (runs, options) =>
     measure(runs, () => cpuSeconds(cli, ['count', '--kind', kind, ...options.split(' ')]));
   const grid = (genus, size) =>
@@ -19,10 +20,16 @@ export default async function unsensed({ cli, browser, measure, cpuSeconds }) {
     return targetRow(work, `1/${divisor} of the line above`, measured, seconds <= whole / divisor);
   };
 
-  const [to40, ours] = [await baseline('40'), await command(5, '--darts 1..40')];
+  // In turns, so that both meet the same drift of the machine.
+  const turns = [[], []];
+  for (let turn = 0; turn < 7; turn++) {
+    turns[0].push(await baseline(1, '40'));
+    turns[1].push(await command(3, '--darts 1..40'));
+  }
+  const [to40, ours] = turns.map(median);
   const grids = [];
   for (const genus of [0, 3, 5, 10, 14]) grids.push(await measure(3, () => grid(genus, 30)));
-  const to30 = await baseline('30');
+  const to30 = await baseline(5, '30');
   const memory = await peakMegabytes(browser, table(60, { kind }));
   const rows = [
     figure('`unsensed hypermaps 40` in C++, CPU time', to40),

@@ -107,12 +107,11 @@ impl<'a, V: Vector> Triples<'a, V> {
             shares.resize(half + 2, V::zero());
         }
         self.set_aside(0);
-        if let Some([p, q, r]) = weights.paths {
-            for (powers, pair) in self.path_weights.iter_mut().zip([p * r, p * q, q * r]) {
-                let weight = field.product(field.reduce(pair), weights.scale.1);
-                set_powers(field, powers, weight, half);
-                powers.reverse();
-            }
+        let [p, q, r] = weights.paths.unwrap_or([V::zero(); 3]);
+        for (powers, pair) in self.path_weights.iter_mut().zip([p * r, p * q, q * r]) {
+            let weight = field.product(field.reduce(pair), weights.scale.1);
+            set_powers(field, powers, weight, half);
+            powers.reverse();
         }
     }
 
@@ -148,13 +147,11 @@ impl<'a, V: Vector> Triples<'a, V> {
             self.set_factors(k, i);
             let most = if self.is_symmetric { i } else { half };
             for l in (least..most + 1).rev() {
-                match i == l {
+                let [even, odd] = match i == l {
                     true => self.fill_row_where_a_equals_c(k, i),
                     false => self.fill_row(k, i, l),
-                }
+                };
                 if has_border {
-                    let row = &self.cube[self.place(i, 0, l)..][..=half];
-                    let [even, odd] = dots_by_parity(field, row, &self.path_weights[1][skipped..]);
                     let weight = self.path_weights[2][skipped + l];
                     let mut add = |i: usize, l: usize| {
                         let class = (k + i) % 2 + 2 * ((k + l) % 2);
@@ -209,8 +206,9 @@ impl<'a, V: Vector> Triples<'a, V> {
     }
 
     /// The entries (i, B, l) of level k, by rule 1. Nearly all the time is spent here.
+    /// Returns their weights along the row, for even B and for odd B.
     #[inline(always)]
-    fn fill_row(&mut self, k: usize, i: usize, l: usize) {
+    fn fill_row(&mut self, k: usize, i: usize, l: usize) -> [V; 2] {
         let (field, side, length) = (self.field, self.side, k / 2 + 1);
         let [of_a, mut of_a_and_b, mut of_c_and_b] = self.factors[l];
         let of_c = V::splat(-1.0) - of_a;
@@ -222,18 +220,27 @@ impl<'a, V: Vector> Triples<'a, V> {
         let more_a = &lower[start - side * side..][..length];
         let more_c = &lower[start - side..][..length];
         let [mut more_b, mut more_a_and_b, mut more_c_and_b] = [V::zero(); 3];
+        let weights = &self.path_weights[1][self.last / 2 + 1 - length..][..length];
+        let mut dots = [V::zero(); 2];
         for j in 0..length {
             let with_a = (of_a * more_a[j] - more_b).add_product(of_a_and_b, more_a_and_b);
             let sum = (with_a.add_product(of_c_and_b, more_c_and_b)).add_product(of_c, more_c[j]);
             (more_b, more_a_and_b, more_c_and_b) = (row[j], more_a[j], more_c[j]);
             row[j] = field.reduce(sum);
             (of_a_and_b, of_c_and_b) = (of_a_and_b - a_step, of_c_and_b - c_step);
+            dots = [dots[1], dots[0].add_product(row[j], weights[j])];
         }
+        let [even, odd] = if length % 2 == 0 {
+            dots
+        } else {
+            [dots[1], dots[0]]
+        };
+        [field.reduce(even), field.reduce(odd)]
     }
 
     /// Rule 2, whose factors are those of rule 1 with b for c, and rule 3. Rule 4 comes later, so its entry is 0.
     #[inline(always)]
-    fn fill_row_where_a_equals_c(&mut self, k: usize, i: usize) {
+    fn fill_row_where_a_equals_c(&mut self, k: usize, i: usize) -> [V; 2] {
         let (field, side, length) = (self.field, self.side, k / 2 + 1);
         let ([x, y, u], a) = (self.rings, (k - 2 * i) as f64);
         let t = |back| self.before_diagonal(i, back);
@@ -262,6 +269,11 @@ impl<'a, V: Vector> Triples<'a, V> {
             y_term = y_term - V::splat(2.0);
         }
         row[i] = by_rule_3;
+        dots_by_parity(
+            field,
+            row,
+            &self.path_weights[1][self.last / 2 + 1 - length..],
+        )
     }
 
     /// From the level in the cube, the terms that rule 3 takes two levels later.
