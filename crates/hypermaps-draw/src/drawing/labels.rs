@@ -18,6 +18,9 @@ const LEGIBLE: f64 = 15.0;
 /// Labels that collide shrink so often, by so much. Finer steps keep them larger, but each is a new search.
 const SHRINKINGS: usize = 7;
 const SHRINKING: f64 = 0.87;
+/// The pairs of a label and an obstacle near it that all searches together may meet: about a second. A crowded
+/// picture skips its first searches, and past this its labels avoid only each other.
+const BUDGET: usize = 3_000_000;
 
 /// All that is within `radius` of a line: a stretch of curve, a node or a label.
 #[derive(Clone, Copy)]
@@ -76,23 +79,30 @@ pub(crate) fn marks(
             let window = polyline(points.iter().copied())
                 .bounding_box()
                 .inflate(reach, reach);
-            let near = obstacles
-                .iter()
-                .filter(|near| near.line.bounding_box().overlaps(window))
-                .copied()
-                .collect();
             pieces.push(Piece {
                 dart,
                 points,
                 text,
                 size: lettering.pen.font,
                 window,
-                near,
+                near: Vec::new(),
             });
         }
     }
+    let near = |window: Rect| {
+        (obstacles.iter()).filter(move |near| near.line.bounding_box().overlaps(window))
+    };
+    let pairs: usize = pieces.iter().map(|piece| near(piece.window).count()).sum();
+    let searches = BUDGET / pairs.max(1);
+    let skipped = (SHRINKINGS + 1).saturating_sub(searches.max(1));
+    for piece in &mut pieces {
+        (0..skipped).for_each(|_| piece.size *= SHRINKING);
+        if searches > 0 {
+            piece.near.extend(near(piece.window));
+        }
+    }
     let mut places = arrange(lettering, &pieces);
-    for round in 0..SHRINKINGS {
+    for round in skipped..SHRINKINGS {
         let may_cover = |piece: &Piece| {
             lettering.options.style == PictureStyle::Regions || piece.size < LEGIBLE || round > 1
         };

@@ -4,7 +4,7 @@
 use itertools::Itertools;
 use kurbo::{BezPath, PathEl, Shape, Vec2};
 
-use super::figure::{FRAME, Figure};
+use super::figure::{FRAME, Figure, SIZE};
 use super::net::Role;
 use crate::cells::{Cells, Part};
 use crate::geometry::{angle, chords, crosses, ends, flattened};
@@ -94,18 +94,28 @@ fn disordered(figure: &Figure, cells: &Cells) -> Vec<usize> {
     suspects
 }
 
-/// The curves that cross some curve, by a sweep from left to right.
+/// The curves that cross some curve, by a sweep from left to right in each horizontal band.
 fn crossing(figure: &Figure) -> Vec<usize> {
-    let mut segments = Vec::new();
+    /// More bands hold fewer pairs of chords, and more copies of each steep one.
+    const BANDS: usize = 64;
+    let band = |y: f64| ((y / SIZE * BANDS as f64) as usize).min(BANDS - 1);
+    let mut bands = vec![Vec::new(); BANDS];
     for (index, (_, curve)) in figure.curves.iter().enumerate() {
         let points = flattened(curve);
         for shift in figure.surface.copies(curve.bounding_box(), FRAME) {
             for chord in chords(&points) {
                 let [a, b] = [chord.p0, chord.p1].map(|end| end.to_vec2() + shift);
-                segments.push((if a.x <= b.x { [a, b] } else { [b, a] }, index));
+                for segments in &mut bands[band(a.y.min(b.y))..=band(a.y.max(b.y))] {
+                    segments.push((if a.x <= b.x { [a, b] } else { [b, a] }, index));
+                }
             }
         }
     }
+    bands.into_iter().flat_map(sweep).collect()
+}
+
+/// Each chord has its left end first, and the place of its curve.
+fn sweep(mut segments: Vec<([Vec2; 2], usize)>) -> Vec<usize> {
     segments.sort_by(|a, b| a.0[0].x.total_cmp(&b.0[0].x));
     let mut suspects = Vec::new();
     for (place, &(own, first)) in segments.iter().enumerate() {
