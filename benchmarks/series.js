@@ -1,4 +1,4 @@
-// The slowest requests that the Series page and its two commands accept.
+// Requests at the limits of the Series page and its two commands.
 import { duration } from './lib/markdown.js';
 
 const REQUESTS = [

@@ -8,7 +8,7 @@ import { exitOnFailure, root } from './lib/run.js';
 const PAGES = {
   counts: 'counts?kind=sensed&genus=2&darts=9&vertices=2&hyperedges=2',
   gallery: 'gallery?genus=1&darts=5',
-  inspect: 'inspect?text=(1,4,2)(3,5),(1,3)(2,6,4)',
+  inspect: 'inspect?example=cube',
   series: 'series?genus=2',
   lesson: 'learn?lesson=faces&projector=1',
 };
