@@ -153,7 +153,11 @@ impl<V: Vector> Covers<V> {
                 for whole in (2..=size).step_by(2) {
                     sum = sum.add_product(self.binomials[size][whole], rooted[whole][0]);
                 }
-                let parity = if size * term.m % 4 == 0 { 1.0 } else { sign };
+                let parity = if (size * term.m).is_multiple_of(4) {
+                    1.0
+                } else {
+                    sign
+                };
                 values = [self.field.scaled(self.field.reduce(sum), parity); 4];
             }
             for (sum, value) in sums[term.s * term.m * size].iter_mut().zip(values) {
