@@ -1,11 +1,11 @@
 // npm run lint: formatters, linters and the type checker.
-import { buildModules } from './lib/build.js';
+import { buildAll } from './lib/build.js';
 import { exitOnFailure, run, runNode, say } from './lib/run.js';
 import { findRust } from './toolchain/rust.js';
 
 exitOnFailure();
-// The TypeScript types of the boundary are generated from Rust.
-await buildModules();
+// The types of the boundary and of the package are made by the build.
+await buildAll();
 await findRust();
 
 say('rustfmt, clippy and rustdoc');
