@@ -1,6 +1,7 @@
 // The Counts page in the hand: what it loads, and whether dragging holds it up.
+import { homeKilobytes } from '../tests/support/firstLoad.js';
 import { duration } from './lib/markdown.js';
-import { homeKilobytes, longTasksWhileDragging } from './lib/page.js';
+import { longTasksWhileDragging } from './lib/page.js';
 import { targetRow, targetTable } from './lib/targets.js';
 
 export default async function page({ browser, measure }) {
@@ -12,7 +13,7 @@ export default async function page({ browser, measure }) {
     return targetRow(work, duration(limit), measured, longest <= limit);
   };
   const phone = { viewport: { width: 390, height: 844 }, slowdown: 4 };
-  const { first, picture } = await homeKilobytes(browser);
+  const { first, picture } = await browser.onNewPage((page) => homeKilobytes(page, browser.site));
   const rows = [
     targetRow(
       'First load, until the grid shows, gzipped',

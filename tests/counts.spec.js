@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 
+import { homeKilobytes } from './support/firstLoad.js';
 import { downloaded, expect, expectAccessible, serveSite, settled, test } from './support/site.js';
 
 const slider = (page, name) => page.getByRole('slider', { name, exact: true });
@@ -187,22 +187,9 @@ test('hidden answers are revealed one by one', async ({ page }) => {
 });
 
 test('the home page shows its grid within 300 kB', async ({ page }) => {
-  const { server, url } = await serveSite();
-  const requests = [];
-  server.prependListener('request', ({ url }) => requests.push({ url, time: Date.now() }));
-  await page.addInitScript(() => {
-    new MutationObserver(() => {
-      if (document.querySelector('.counts-axes')) globalThis.shownAt ??= Date.now();
-    }).observe(document, { subtree: true, childList: true });
-  });
-  await page.goto(url);
-  await expect(page.locator('.counts-axes')).toBeVisible();
-  const shownAt = await page.evaluate(() => globalThis.shownAt);
-  let bytes = 0;
-  for (const path of new Set(requests.filter(({ time }) => time <= shownAt).map((it) => it.url))) {
-    bytes += gzipSync(await (await page.request.get(new URL(path, url).href)).body()).length;
-  }
-  server.close().closeAllConnections();
-  expect(bytes).toBeGreaterThan(200_000);
-  expect(bytes).toBeLessThan(300_000);
+  const site = await serveSite();
+  const { first } = await homeKilobytes(page, site);
+  site.server.close().closeAllConnections();
+  expect(first).toBeGreaterThan(200);
+  expect(first).toBeLessThan(300);
 });

@@ -8,7 +8,7 @@ import { chromiumOptions } from '../../scripts/lib/browsers.js';
 import { root } from '../../scripts/lib/run.js';
 import { serveEngine, setCores } from '../../tests/support/engine/serve.js';
 
-export const siteFolder = join(root, 'www', 'dist');
+const siteFolder = join(root, 'www', 'dist');
 
 /** A new context keeps Chromium's own processes busy for a moment, which is not what is measured. */
 const STARTUP_MS = 1000;
@@ -18,7 +18,7 @@ export async function openBrowser() {
   const engine = await serveEngine();
   const site = await serve(siteFolder, { port: 0 });
 
-  async function visit(url, work, { cores, pause = STARTUP_MS } = {}) {
+  async function visit(url, work, { cores } = {}) {
     const page = await browser.newPage({
       viewport: { width: 1440, height: 900 },
       serviceWorkers: 'block',
@@ -26,7 +26,7 @@ export async function openBrowser() {
     try {
       if (cores) await setCores(page, cores);
       await page.goto(url);
-      await page.waitForTimeout(pause);
+      await page.waitForTimeout(STARTUP_MS);
       return await work(page);
     } finally {
       await page.close();
@@ -35,7 +35,8 @@ export async function openBrowser() {
 
   return {
     version: browser.version(),
-    siteServer: site.server,
+    site,
+    onNewPage: (work) => visit('about:blank', work),
     /** Runs `work` on the site, opened at a route. */
     onSite: (route, work, options) => visit(site.url + route, work, options),
     /** Runs `work` on a blank page that has the global `counting`. */

@@ -1,10 +1,4 @@
 // Measurements of the Counts page itself.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
-
-import { siteFolder } from './browser.js';
-
 const route = (grid) => `#/counts?${new URLSearchParams(grid)}`;
 
 /** The page's test that it shows the grid asked for. A triangle has axes only with its numbers. */
@@ -70,29 +64,4 @@ export function longTasksWhileDragging(browser, { viewport, slowdown = 1 } = {})
     if (!page.url().includes('darts=100')) throw new Error(`The drag ended at ${page.url()}.`);
     return page.evaluate(() => globalThis.longTasks);
   });
-}
-
-function gzippedKilobytes(paths) {
-  const sizes = [...paths].map((path) => gzipSync(readFileSync(join(siteFolder, path))).length);
-  return sizes.reduce((sum, size) => sum + size, 0) / 1000;
-}
-
-/** The files that the home page asks for until its grid is on show, and those that its picture adds later. */
-export async function homeKilobytes(browser) {
-  const paths = [];
-  const note = ({ url }) => paths.push(url === '/' ? 'index.html' : url);
-  browser.siteServer.on('request', note);
-  const untilGrid = await browser.onSite(
-    '',
-    async (page) => {
-      await settled(page);
-      const count = paths.length;
-      await page.waitForSelector('.counts-example [data-dart]', { state: 'attached' });
-      return count;
-    },
-    { pause: 0 },
-  );
-  browser.siteServer.off('request', note);
-  const first = gzippedKilobytes(new Set(paths.slice(0, untilGrid)));
-  return { first, picture: gzippedKilobytes(new Set(paths)) - first };
 }

@@ -1,3 +1,5 @@
+import './table.css';
+
 import type { TargetedKeyboardEvent } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 

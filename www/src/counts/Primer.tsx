@@ -1,3 +1,5 @@
+import './primer.css';
+
 import { Term } from '../ui/Term';
 import { surfaceInWords } from './describe';
 import type { CountsView } from './view';

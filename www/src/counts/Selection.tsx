@@ -1,3 +1,5 @@
+import './selection.css';
+
 import type { ComponentChildren } from 'preact';
 
 import type { Kind, Limits } from '../engine/counts';

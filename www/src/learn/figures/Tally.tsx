@@ -1,15 +1,15 @@
 import type { Facts } from '../../engine/explore';
 import { Reveal } from '../../ui/Reveal';
+import { noun } from '../../ui/words';
 
 type Quantity = 'darts' | 'vertices' | 'hyperedges' | 'faces' | 'genus';
 
-const SINGULAR = {
-  vertices: 'vertex',
-  hyperedges: 'hyperedge',
-  faces: 'face',
-  darts: 'dart',
-  genus: 'genus',
-};
+const COUNTED = [
+  ['vertices', 'vertex'],
+  ['hyperedges', 'hyperedge'],
+  ['faces', 'face'],
+  ['darts', 'dart'],
+] as const;
 
 interface Props {
   of: Pick<Facts, Quantity>;
@@ -20,26 +20,29 @@ interface Props {
 
 /** The numbers in Euler's formula. */
 export function Tally({ of, genus = false, unknown = [] }: Props) {
-  const names: Quantity[] = ['vertices', 'hyperedges', 'faces', 'darts'];
-  const question = JSON.stringify(of);
+  const shown = (name: Quantity) => (unknown.includes(name) ? '?' : of[name]);
   return (
     <dl class="learn-tally" aria-live="polite">
-      {[...names, ...(genus ? (['genus'] as const) : [])].map((name) => (
+      {COUNTED.map(([name, singular]) => (
         <div key={name}>
-          <dt>{of[name] === 1 && !unknown.includes(name) ? SINGULAR[name] : name}</dt>
+          <dt>{noun(shown(name), singular)}</dt>
+          <dd>{shown(name)}</dd>
+        </div>
+      ))}
+      {genus && (
+        <div>
+          <dt>genus</dt>
           <dd>
-            {unknown.includes(name) ? (
+            {unknown.includes('genus') ? (
               '?'
-            ) : name === 'genus' ? (
-              <Reveal what="the genus" question={question}>
+            ) : (
+              <Reveal what="the genus" question={JSON.stringify(of)}>
                 {of.genus}
               </Reveal>
-            ) : (
-              of[name]
             )}
           </dd>
         </div>
-      ))}
+      )}
     </dl>
   );
 }

@@ -38,7 +38,7 @@ export function Track({ value, min, max, spacing = 'even', possible, onDrag, chi
   useEffect(
     () => () => {
       clearTimeout(report.current);
-      isTrackHeld.value = false;
+      if (press.current) isTrackHeld.value = false;
     },
     [],
   );
