@@ -13,7 +13,7 @@ await run('cargo', ['fmt', '--all', '--check']);
 await run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--', '-D', 'warnings']);
 const tools = ['--manifest-path', 'scripts/tools/Cargo.toml'];
 await run('cargo', ['fmt', ...tools, '--check']);
-await run('cargo', ['clippy', '--locked', ...tools, '--', '-D', 'warnings']);
+await run('cargo', ['clippy', '--locked', ...tools, '--all-features', '--', '-D', 'warnings']);
 await run('cargo', ['doc', '--locked', '--no-deps', '-p', 'hypermaps', '-p', 'hypermaps-draw'], {
   env: { ...process.env, RUSTDOCFLAGS: '-D warnings' },
 });

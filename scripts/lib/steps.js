@@ -3,7 +3,7 @@
 const STEPS = {
   packages: 'Installing the npm packages',
   target: "Adding Rust's WebAssembly target",
-  tools: 'Compiling wasm-pack and wasm-bindgen',
+  tools: 'Getting wasm-pack and wasm-bindgen',
   compile: 'Compiling Rust to WebAssembly',
   bind: 'Binding and optimising the modules',
   site: 'Bundling the site into www/dist',

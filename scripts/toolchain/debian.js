@@ -7,6 +7,24 @@ import { join } from 'node:path';
 import { fail, output, putFirstOnPath, run, say } from '../lib/run.js';
 import { cache } from './cache.js';
 
+const LIBRARY = '/usr/lib/rustlib/src/rust/library';
+
+/** It depends on std alone, where Cargo's `-Zbuild-std` would compile the library of macros too. */
+const EMPTY_CRATE = `
+package = { name = "empty", edition = "2024" }
+lib.path = "lib.rs"
+dependencies.std.path = "${LIBRARY}/std"
+workspace = {}
+
+[patch.crates-io]
+rustc-std-workspace-core.path = "${LIBRARY}/rustc-std-workspace-core"
+rustc-std-workspace-alloc.path = "${LIBRARY}/rustc-std-workspace-alloc"
+rustc-std-workspace-std.path = "${LIBRARY}/rustc-std-workspace-std"
+`;
+
+/** Debian's compiler takes about a sixth less time with the allocator that Rust's own builds have. */
+const ALLOCATOR = { LD_PRELOAD: 'libjemalloc.so.2', MALLOC_CONF: 'thp:always,metadata_thp:always' };
+
 /** @param {string[]} packages */
 export async function aptInstall(packages) {
   const missing = packages.filter((name) => dpkgField(name, 'db:Status-Status') !== 'installed');
@@ -40,39 +58,38 @@ function sysrootFolder() {
 
 /** @param {string} target */
 export async function buildStandardLibrary(target) {
-  // An empty crate outside the project, where no .cargo/config.toml applies.
-  const crate = fs.mkdtempSync(join(tmpdir(), 'wasm-std-'));
-  const manifest = '[package]\nname = "empty"\nedition = "2024"\n[lib]\npath = "lib.rs"\n';
-  fs.writeFileSync(join(crate, 'Cargo.toml'), `${manifest}[workspace]\n`);
-  fs.writeFileSync(join(crate, 'lib.rs'), '');
+  // Outside the project, no .cargo/config.toml applies.
+  const folder = fs.mkdtempSync(join(tmpdir(), 'wasm-std-'));
+  fs.writeFileSync(join(folder, 'Cargo.toml'), EMPTY_CRATE);
+  fs.writeFileSync(join(folder, 'lib.rs'), '#![feature(no_core)] #![no_core]');
   const env = {
     ...process.env,
+    ...ALLOCATOR,
     RUSTC: '/usr/bin/rustc',
     RUSTC_BOOTSTRAP: '1',
-    CARGO_TARGET_DIR: join(crate, 'target'),
+    CARGO_TARGET_DIR: folder,
     CARGO_PROFILE_RELEASE_CODEGEN_UNITS: '1',
     // Bitcode allows LTO. The second flag hides std's own dependencies from ordinary crates.
-    RUSTFLAGS: '-Cembed-bitcode=yes -Zforce-unstable-if-unmarked',
+    RUSTFLAGS: '-Cembed-bitcode=yes -Zforce-unstable-if-unmarked -Awarnings',
   };
   const args = [
     ...['build', '--quiet', '--release', '--offline', '--target', target],
-    ...['-Zbuild-std=std,panic_abort', '-Zbuild-std-features='],
     ...['--config', 'source.crates-io.replace-with="std"'],
-    ...['--config', 'source.std.directory="/usr/lib/rustlib/src/rust/library/vendor"'],
+    ...['--config', `source.std.directory="${LIBRARY}/vendor"`],
   ];
-  await run('/usr/bin/cargo', args, { cwd: crate, env });
+  await run('/usr/bin/cargo', args, { cwd: folder, env });
 
   // The folder gets its name last, since the target counts as installed once it exists.
   const libraries = join(sysrootFolder(), 'lib/rustlib', target, 'lib');
   fs.mkdirSync(`${libraries}.part`, { recursive: true });
-  const built = join(crate, 'target', target);
+  const built = join(folder, target);
   for (const file of fs.readdirSync(built, { recursive: true, withFileTypes: true })) {
     if (/^lib(?!empty).*\.(rlib|rmeta)$/.test(file.name)) {
       fs.copyFileSync(join(file.parentPath, file.name), join(`${libraries}.part`, file.name));
     }
   }
   fs.renameSync(`${libraries}.part`, libraries);
-  fs.rmSync(crate, { recursive: true });
+  fs.rmSync(folder, { recursive: true });
 }
 
 /**
@@ -96,8 +113,10 @@ function linkTools(sysroot, linker) {
     'cargo-clippy': `SYSROOT="${sysroot}" exec /usr/bin/cargo-clippy`,
     'clippy-driver': `SYSROOT="${sysroot}" exec /usr/bin/clippy-driver`,
   };
+  const exports = Object.entries(ALLOCATOR).map(([name, value]) => `export ${name}=${value}`);
   for (const [tool, command] of Object.entries(launchers)) {
-    fs.writeFileSync(join(sysroot, 'bin', tool), `#!/bin/sh\n${command} "$@"\n`, { mode: 0o755 });
+    const script = ['#!/bin/sh', ...exports, `${command} "$@"\n`].join('\n');
+    fs.writeFileSync(join(sysroot, 'bin', tool), script, { mode: 0o755 });
   }
 }
 
@@ -107,7 +126,7 @@ export async function useDebianRust() {
     fail('rustc-web and rust-web-src differ in version. Upgrade both with apt, then retry.');
   }
   const linker = `lld-${compilerFact(/^LLVM version: (\d+)/m)}`;
-  await aptInstall([linker]);
+  await aptInstall([linker, 'libjemalloc2']);
 
   const sysroot = sysrootFolder();
   if (!fs.existsSync(join(sysroot, 'complete'))) {

@@ -2,45 +2,74 @@
 import { copyFileSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { fail, output, putFirstOnPath, root, run } from '../lib/run.js';
+import { output, putFirstOnPath, root, run, say } from '../lib/run.js';
 import { step } from '../lib/steps.js';
 import { cache } from './cache.js';
+import { isInRange } from './node.js';
 import { hostEnvironment } from './rust.js';
 
-/** The crate of scripts/tools that sets the version of each command. */
-const CRATES = { 'wasm-pack': 'wasm-pack', 'wasm-bindgen': 'wasm-bindgen-cli-support' };
+/** Earlier releases cannot choose a profile of Cargo. */
+const WASM_PACK = '>=0.14';
 
-/** @param {string} crate */
-function pinnedVersion(crate) {
-  const manifest = readFileSync(join(root, 'scripts', 'tools', 'Cargo.toml'), 'utf8');
-  return (
-    new RegExp(`^${crate} = "=(.+)"`, 'm').exec(manifest)?.[1] ?? fail(`${crate} is not pinned.`)
-  );
+const MANIFEST = join(root, 'scripts', 'tools', 'Cargo.toml');
+const COMPILED = join(cache, 'tools', 'bin');
+const FETCHED = join(cache, 'wasm-pack');
+
+/** @param {string} command */
+function versionOf(command) {
+  return output(command, ['--version'])?.split(' ')[1] ?? '';
 }
 
-function arePresent() {
-  return Object.entries(CRATES).every(
-    ([command, crate]) => output(command, ['--version'])?.split(' ')[1] === pinnedVersion(crate),
-  );
+function hasWasmPack() {
+  return isInRange(versionOf('wasm-pack'), WASM_PACK);
 }
 
-/** Uses installed tools of the right versions, or else compiles them once. Leaves the PATH pointing at them. */
+function hasWasmBindgen() {
+  const pin = `wasm-bindgen-cli-support = "=${versionOf('wasm-bindgen')}"`;
+  return readFileSync(MANIFEST, 'utf8').includes(pin);
+}
+
+/** wasm-pack takes twice as long to compile as wasm-bindgen, and conda-forge has it ready. */
+async function fetchWasmPack() {
+  if (!output('micromamba', ['--version'])) return;
+  const packages = join(cache, 'micromamba');
+  const args = [
+    ...['create', '--yes', '--quiet', '--root-prefix', packages, '--prefix', FETCHED],
+    ...['--override-channels', '--channel', 'conda-forge', `wasm-pack${WASM_PACK}`],
+  ];
+  await run('micromamba', args, { timeout: 300_000 }).catch(() =>
+    say('micromamba could not fetch wasm-pack, so it is compiled'),
+  );
+  rmSync(packages, { recursive: true, force: true });
+}
+
+/** @param {string[]} commands */
+async function compile(commands) {
+  const built = join(root, 'target', 'tools');
+  const args = [
+    ...['build', '--quiet', '--locked', '--release', '--manifest-path', MANIFEST],
+    ...['--target-dir', built, ...commands.flatMap((command) => ['--bin', command])],
+    ...(commands.includes('wasm-pack') ? ['--all-features'] : []),
+  ];
+  await run('cargo', args, { env: hostEnvironment() });
+  mkdirSync(COMPILED, { recursive: true });
+  for (const command of commands) {
+    const file = process.platform === 'win32' ? `${command}.exe` : command;
+    copyFileSync(join(built, 'release', file), join(COMPILED, file));
+  }
+  rmSync(built, { recursive: true });
+}
+
+/** Uses installed tools of the right versions, or else gets them once. Leaves the PATH pointing at them. */
 export async function findWasmTools() {
+  const arePresent = () => hasWasmPack() && hasWasmBindgen();
   if (arePresent()) return;
-  const bin = join(cache, 'tools', 'bin');
-  putFirstOnPath(bin);
+  putFirstOnPath(join(FETCHED, 'bin'));
+  putFirstOnPath(COMPILED);
   if (arePresent()) return;
   await step('tools', async () => {
-    const built = join(root, 'target', 'tools');
-    const project = ['--manifest-path', 'scripts/tools/Cargo.toml', '--target-dir', built];
-    await run('cargo', ['build', '--quiet', '--locked', '--release', ...project], {
-      env: hostEnvironment(),
-    });
-    mkdirSync(bin, { recursive: true });
-    for (const command of Object.keys(CRATES)) {
-      const file = process.platform === 'win32' ? `${command}.exe` : command;
-      copyFileSync(join(built, 'release', file), join(bin, file));
-    }
-    rmSync(built, { recursive: true });
+    if (!hasWasmPack()) await fetchWasmPack();
+    const missing = [hasWasmPack() ? [] : 'wasm-pack', hasWasmBindgen() ? [] : 'wasm-bindgen'].flat();
+    if (missing.length > 0) await compile(missing);
   });
 }

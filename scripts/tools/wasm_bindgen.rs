@@ -3,30 +3,29 @@
 
 use std::path::PathBuf;
 
-use clap::Parser;
 use wasm_bindgen_cli_support::Bindgen;
 
-#[derive(Parser)]
-#[command(name = "wasm-bindgen", version = "0.2.129")]
-struct Arguments {
-    module: PathBuf,
-    #[arg(long)]
-    out_dir: PathBuf,
-    #[arg(long)]
-    out_name: String,
-    #[arg(long, value_parser = ["web"])]
-    target: String,
-    #[arg(long)]
-    typescript: bool,
-}
-
 fn main() -> anyhow::Result<()> {
-    let arguments = Arguments::parse();
+    let mut arguments = pico_args::Arguments::from_env();
+    if arguments.contains("--version") {
+        println!("wasm-bindgen 0.2.129");
+        return Ok(());
+    }
+    let out_dir: PathBuf = arguments.value_from_str("--out-dir")?;
+    let out_name: String = arguments.value_from_str("--out-name")?;
+    let target: String = arguments.value_from_str("--target")?;
+    let typescript = arguments.contains("--typescript");
+    let module: PathBuf = arguments.free_from_str()?;
+    let rest = arguments.finish();
+    anyhow::ensure!(
+        target == "web" && rest.is_empty(),
+        "This wasm-bindgen makes only plain modules for the web. Install wasm-bindgen-cli for more."
+    );
     Bindgen::new()
-        .input_path(arguments.module)
-        .out_name(&arguments.out_name)
-        .web(arguments.target == "web")?
-        .typescript(arguments.typescript)
+        .input_path(module)
+        .out_name(&out_name)
+        .web(true)?
+        .typescript(typescript)
         .omit_default_module_path(false)
-        .generate(arguments.out_dir)
+        .generate(out_dir)
 }

@@ -1,8 +1,8 @@
 //! Hypermaps to draw, built with no help from the generator.
 
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 use hypermaps::{Hypermap, Permutation};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 
 pub(crate) fn from_images(r: Vec<usize>, l: Vec<usize>) -> Option<Hypermap> {
     Hypermap::new(

@@ -6,11 +6,11 @@ mod routing;
 mod shortest;
 mod triangulation;
 
+use chacha20::ChaCha8Rng;
+use chacha20::rand_core::{Rng, SeedableRng};
 use glam::DVec3;
 use hypermaps::Progress;
 use itertools::Itertools;
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::pretzel::Pretzel;
 use super::relax::node_energy;

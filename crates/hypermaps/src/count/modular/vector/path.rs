@@ -1,6 +1,7 @@
 //! The choice of a vector, at run time.
 
 use super::lanes::Vector;
+use super::portable::Portable;
 #[cfg(target_arch = "x86_64")]
 use super::x86;
 
@@ -60,7 +61,7 @@ impl Path {
 
     pub(in crate::count) fn run<Work: Vectorised>(self, work: Work) -> Work::Output {
         match self.0 {
-            Instructions::Portable => work.run::<wide::f64x4>(),
+            Instructions::Portable => work.run::<Portable>(),
             #[cfg(target_arch = "x86_64")]
             Instructions::Avx2 => work.run::<x86::Avx2>(),
             #[cfg(target_arch = "x86_64")]

@@ -1,10 +1,10 @@
-//! Four lanes from `wide`, in two registers of SIMD128, SSE2 or NEON.
+//! Four lanes from `wide`, in two registers of SSE2 or NEON.
 
-use wide::f64x4;
+pub(super) use wide::f64x4 as Portable;
 
 use super::lanes::{MAX_LANES, Vector};
 
-impl Vector for f64x4 {
+impl Vector for Portable {
     const LANES: usize = 4;
 
     #[inline(always)]
