@@ -28,10 +28,18 @@ const WASM_FEATURES = [
 
 /** @typedef {'release' | 'quick'} Profile `quick` rebuilds in seconds, into larger and slower modules. */
 
+// V8 unrolls loops itself, and optimises a small function sooner. It can add a constant to an address for free,
+// unless LLVM's strength reduction has hidden it. With these the modules also compile faster, and are smaller.
+const LLVM_OPTIONS = ['-inline-threshold=50', '-unroll-runtime=false', '-disable-lsr'];
+
 function environment() {
   // Panic messages would otherwise carry the paths of the machine that built the site.
   const folders = [homedir(), process.env.CARGO_HOME, root].filter(Boolean);
-  const flags = ['-Ctarget-feature=+simd128', ...folders.map((f) => `--remap-path-prefix=${f}=`)];
+  const flags = [
+    '-Ctarget-feature=+simd128',
+    ...LLVM_OPTIONS.map((option) => `-Cllvm-args=${option}`),
+    ...folders.map((f) => `--remap-path-prefix=${f}=`),
+  ];
   return {
     ...process.env,
     CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f'),

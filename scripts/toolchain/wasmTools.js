@@ -69,7 +69,10 @@ export async function findWasmTools() {
   if (arePresent()) return;
   await step('tools', async () => {
     if (!hasWasmPack()) await fetchWasmPack();
-    const missing = [hasWasmPack() ? [] : 'wasm-pack', hasWasmBindgen() ? [] : 'wasm-bindgen'].flat();
+    const missing = [
+      hasWasmPack() ? [] : 'wasm-pack',
+      hasWasmBindgen() ? [] : 'wasm-bindgen',
+    ].flat();
     if (missing.length > 0) await compile(missing);
   });
 }

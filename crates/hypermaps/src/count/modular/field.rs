@@ -7,7 +7,7 @@ use super::primes::{BATCH, PRIMES};
 use super::vector::Vector;
 
 /// The products between two reductions. It leaves room for a few more terms in the caller.
-const PRODUCTS_PER_SUM: usize = 120;
+pub(in crate::count) const PRODUCTS_PER_SUM: usize = 120;
 const _: () = assert!(PRODUCTS_PER_SUM < 127 && PRIMES[0] < 1 << 24);
 
 #[derive(Clone, Copy)]
@@ -36,6 +36,14 @@ impl<V: Vector> PrimeFields<V> {
     pub(in crate::count) fn reduce(self, value: V) -> V {
         let minus_primes = V::zero() - self.primes;
         value.add_product((value * self.reciprocals).nearest(), minus_primes)
+    }
+
+    #[inline(always)]
+    pub(in crate::count) fn reduce_each<const N: usize>(self, mut values: [V; N]) -> [V; N] {
+        for value in &mut values {
+            *value = self.reduce(*value);
+        }
+        values
     }
 
     #[inline(always)]
@@ -72,7 +80,7 @@ impl<V: Vector> PrimeFields<V> {
     }
 
     /// Adds to the residues `sums` the dot products of `line` with `ROWS` rows that start `stride` apart
-    /// in `matrix`. The results are not reduced. Nearly all of the counter's time is spent here.
+    /// in `matrix`. The results are not reduced.
     #[inline(always)]
     pub(in crate::count) fn add_dots<const ROWS: usize>(
         self,
@@ -81,23 +89,13 @@ impl<V: Vector> PrimeFields<V> {
         stride: usize,
         mut line: &[V],
     ) -> [V; ROWS] {
-        while line.len() > PRODUCTS_PER_SUM {
-            sums = add_dots(sums, matrix, stride, &line[..PRODUCTS_PER_SUM]);
-            for sum in &mut sums {
-                *sum = self.reduce(*sum);
+        loop {
+            let (head, rest) = line.split_at(line.len().min(PRODUCTS_PER_SUM));
+            sums = add_dots(sums, matrix, stride, head);
+            if rest.is_empty() {
+                return sums;
             }
-            (matrix, line) = (&matrix[PRODUCTS_PER_SUM..], &line[PRODUCTS_PER_SUM..]);
-        }
-        add_dots(sums, matrix, stride, line)
-    }
-
-    /// Writes the residues of as many `sums` as fit into `out`.
-    #[inline(always)]
-    pub(in crate::count) fn store_reduced<const ROWS: usize>(self, sums: [V; ROWS], out: &mut [V]) {
-        for (row, sum) in sums.into_iter().enumerate() {
-            if let Some(slot) = out.get_mut(row) {
-                *slot = self.reduce(sum);
-            }
+            (sums, matrix, line) = (self.reduce_each(sums), &matrix[head.len()..], rest);
         }
     }
 }

@@ -9,7 +9,7 @@ mod primes;
 mod recombine;
 mod vector;
 
-pub(super) use field::{PrimeFields, pack, unpack};
+pub(super) use field::{PRODUCTS_PER_SUM, PrimeFields, pack, unpack};
 pub(super) use newton::{Newton, NewtonStep};
 pub(super) use primes::{BATCH, MAX_BITS, primes_for};
 pub(super) use recombine::recombine;

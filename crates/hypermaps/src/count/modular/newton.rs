@@ -34,7 +34,7 @@ impl<V: Vector> Newton<V> {
         let side = max_length.next_multiple_of(BLOCK);
         let nodes: Vec<_> = (0..side).map(node).collect();
         let inverses = field.inverses(node(side));
-        let mut differences = vec![V::zero(); side * side];
+        let mut differences = V::zeros(side * side);
         let mut powers = differences.clone();
         (differences[0], powers[0]) = (V::splat(1.0), V::splat(1.0));
         V::kernel(
@@ -89,7 +89,11 @@ impl<V: Vector> Newton<V> {
             let sums = self
                 .field
                 .add_dots([V::zero(); BLOCK], rows, self.side, &line[inputs]);
-            self.field.store_reduced(sums, &mut line[first..]);
+            for (row, sum) in sums.into_iter().enumerate() {
+                if let Some(value) = line.get_mut(first + row) {
+                    *value = self.field.reduce(sum);
+                }
+            }
         }
     }
 }

@@ -58,7 +58,7 @@ impl<V: Vector> Matrix<V> {
         let size = (row_start(max_degree + 3) + BLOCK) * (max_degree / 2 + 1);
         Self {
             stride: 0,
-            entries: vec![V::zero(); size],
+            entries: V::zeros(size),
             reach: Vec::new(),
         }
     }

@@ -144,7 +144,7 @@ fn by_series<V: Vector>(
     extent: Extent,
     layers: &[Layer],
 ) -> Vec<Vec<V>> {
-    let empty = |layer: &Layer| vec![V::zero(); extent.detail.values(layer.degree())];
+    let empty = |layer: &Layer| V::zeros(extent.detail.values(layer.degree()));
     let mut values: Vec<_> = layers.iter().map(empty).collect();
     let mut wanted = vec![Vec::new(); extent.max_genus + 1];
     for (place, layer) in layers.iter().enumerate() {
@@ -155,10 +155,10 @@ fn by_series<V: Vector>(
         for genus in
             (0..=extent.max_genus).take_while(|&genus| node.weight() < extent.row_length(genus))
         {
-            let row = recurrence.fill_row(node.point(0), genus, extent.row_length(genus));
+            recurrence.fill_row(node.point(0), genus, extent.row_length(genus));
             for &(place, degree) in &wanted[genus] {
                 if node.weight() <= degree {
-                    values[place][node.place(degree)] = row[degree];
+                    values[place][node.place(degree)] = recurrence.value(genus, degree);
                 }
             }
         }
@@ -183,16 +183,14 @@ fn by_interpolation<V: Vector>(
     for layer in layers {
         if stacks[layer.darts()].is_empty() {
             let degrees = (0..layer.darts()).rev().step_by(2);
-            stacks[layer.darts()] = degrees
-                .map(|n| vec![V::zero(); extent.detail.values(n)])
-                .collect();
+            stacks[layer.darts()] = degrees.map(|n| V::zeros(extent.detail.values(n))).collect();
         }
     }
     let mut recurrence = extent.recurrence(field, 1);
     for h in 0..extent.max_darts.div_ceil(2) {
         for node in extent.nodes(extent.max_darts - 1 - 2 * h) {
-            let row = recurrence.fill_row(node.point(h), 0, extent.max_darts);
-            record(node, h, row, &mut stacks);
+            recurrence.fill_row(node.point(h), 0, extent.max_darts);
+            record(node, h, &recurrence, &mut stacks);
         }
     }
     for (darts, stack) in stacks
@@ -214,13 +212,18 @@ fn by_interpolation<V: Vector>(
 }
 
 /// Files the values at one point under every wanted number of darts that has that point.
-fn record<V: Vector>(node: GridPoint, h: usize, row: &[V], stacks: &mut [Vec<Vec<V>>]) {
+fn record<V: Vector>(
+    node: GridPoint,
+    h: usize,
+    recurrence: &PointRecurrence<V>,
+    stacks: &mut [Vec<Vec<V>>],
+) {
     V::kernel(
         #[inline(always)]
         || {
             for darts in node.weight() + 2 * h + 1..stacks.len() {
                 if let Some(values) = stacks[darts].get_mut(h) {
-                    values[node.place(darts - 1 - 2 * h)] = row[darts - 1];
+                    values[node.place(darts - 1 - 2 * h)] = recurrence.value(0, darts - 1);
                 }
             }
         },
@@ -233,7 +236,7 @@ fn interpolate_in_h<V: Vector>(
     darts: usize,
     stack: &mut [Vec<V>],
 ) {
-    let mut line = vec![V::zero(); stack.len()];
+    let mut line = V::zeros(stack.len());
     V::kernel(
         #[inline(always)]
         || {
@@ -254,7 +257,7 @@ fn interpolate_in_h<V: Vector>(
 
 /// Takes one step of Newton's method along both e₂ and e₃.
 fn step_in_layer<V: Vector>(newton: &Newton<V>, step: NewtonStep, degree: usize, values: &mut [V]) {
-    let mut line = vec![V::zero(); degree / 3 + 1];
+    let mut line = V::zeros(degree / 3 + 1);
     V::kernel(
         #[inline(always)]
         || {

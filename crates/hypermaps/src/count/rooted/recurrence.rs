@@ -1,24 +1,25 @@
 //! The recurrence of Kazarian and Zograf at one point, modulo primes.
 //!
-//! With G(d) = Σ hᵍ Z(g,d) / xyu and e₃ = xyu, it reads G(1) = 1 and
+//! With W(d) = d Σ hᵍ Z(g,d) / xyu and e₃ = xyu, it reads W(1) = 1 and
 //!
 //! ```text
-//! (d+1) G(d) = (2d−1) S₁ G(d−1) + (d−2) (S₂ + (d−1)² h) G(d−2) + e₃ Σ_{j+k=d−2} (4+6j) k G(j) G(k)
+//! (d+1)/d W(d) = (2d−1)/(d−1) S₁ W(d−1) + (S₂ + (d−1)² h) W(d−2) + e₃ Σ_{j+k=d−2} (4+6j)/j W(j) W(k)
 //! ```
 //!
-//! Here h is a number plus a formal variable, and row g holds the coefficients of that variable's g-th
-//! power, by their degree n = d − 1 − 2g. So one row is the value at a number, and several rows at the
-//! number 0 are the separate genera. In a product the rows add up, and the degrees add up to n − 3.
+//! The factor d in W saves two reductions in each step. Here h is a number plus a formal variable, and row g
+//! holds the coefficients of that variable's g-th power, by their degree n = d − 1 − 2g. So one row is the value
+//! at a number, and several rows at the number 0 are the separate genera. In a product the rows add up, and the
+//! degrees add up to n − 3.
 
 use crate::count::limits::TOTAL_DARTS;
-use crate::count::modular::{PrimeFields, Vector};
+use crate::count::modular::{PRODUCTS_PER_SUM, PrimeFields, Vector};
 
 /// The sum for degree n needs no degree above n − 3, so three sums share one pass over their factors.
 const BLOCK: usize = 3;
 
 const _: () = assert!(
-    TOTAL_DARTS.max.pow(3) < 1 << 29,
-    "a factor is too large for `scaled`"
+    (TOTAL_DARTS.max + BLOCK).pow(3) / 2 < 1 << 25,
+    "(d−1)² h W(d−2) would count as more than four products of a sum"
 );
 
 /// Where the recurrence is evaluated. S₁ is the same for all points.
@@ -29,106 +30,154 @@ pub(super) struct Evaluation {
     pub(super) h: f64,
 }
 
-/// The factors of the recurrence for one d, divided by d + 1.
+/// The factors of the recurrence for one d.
 #[derive(Clone, Copy)]
 struct Factors<V> {
+    /// (d−1)².
+    square: V,
+    /// d / (d+1).
+    whole: V,
+    /// That times the factor of W(d−1).
     one_back: V,
-    s2: V,
-    h: V,
-    products: V,
+    /// e₃ (4+6d) / d.
+    left: V,
 }
 
 pub(super) struct PointRecurrence<V> {
     field: PrimeFields<V>,
+    inverses: Vec<V>,
+    /// By d − 1, for the value `e3`.
     steps: Vec<Factors<V>>,
+    e3: f64,
     /// The length of a row, with room for the zeros that a block reads past degree 0.
     stride: usize,
-    values: Vec<V>,
-    /// (4+6d) e₃ G(d).
+    /// e₃ (4+6d)/d W(d).
     left: Vec<V>,
-    /// d G(d), each row backwards, so that the sum over j + k is a dot product.
+    /// W(d), each row backwards, so that the sum over j + k is a dot product.
     right: Vec<V>,
 }
 
 impl<V: Vector> PointRecurrence<V> {
     pub(super) fn new(field: PrimeFields<V>, s1: f64, rows: usize, max_darts: usize) -> Self {
-        let step = |(darts, &inverse): (usize, &V)| {
+        let inverses = field.inverses(max_darts + BLOCK);
+        let step = |darts: usize| {
             let d = darts as f64;
+            let whole = field.scaled(inverses[darts + 1], d);
             Factors {
-                one_back: field.scaled(inverse, (2.0 * d - 1.0) * s1),
-                s2: field.scaled(inverse, d - 2.0),
-                h: field.scaled(inverse, (d - 2.0) * (d - 1.0) * (d - 1.0)),
-                products: inverse,
+                square: V::splat((d - 1.0) * (d - 1.0)),
+                whole,
+                one_back: field.product(
+                    whole,
+                    field.scaled(inverses[darts - 1], (2.0 * d - 1.0) * s1),
+                ),
+                left: V::zero(),
             }
         };
-        let stride = max_darts + BLOCK;
-        let zeros = vec![V::zero(); rows * stride];
+        let stride = max_darts.next_multiple_of(BLOCK) + BLOCK - 1;
         Self {
             field,
-            steps: field.inverses(max_darts + 1)[1..]
-                .iter()
-                .enumerate()
-                .map(step)
-                .collect(),
+            steps: (1..max_darts + BLOCK).map(step).collect(),
+            inverses,
+            e3: 0.0,
             stride,
-            values: zeros.clone(),
-            left: zeros.clone(),
-            right: zeros,
+            left: V::zeros(rows * stride),
+            right: V::zeros(rows * stride),
         }
     }
 
     /// Computes the first `length` values of a row. The rows before it must be at least as long.
-    pub(super) fn fill_row(&mut self, point: Evaluation, row: usize, length: usize) -> &[V] {
+    pub(super) fn fill_row(&mut self, point: Evaluation, row: usize, length: usize) {
+        if point.e3 != self.e3 {
+            V::kernel(
+                #[inline(always)]
+                || self.set_e3(point.e3),
+            );
+        }
         V::kernel(
             #[inline(always)]
             || self.fill(point, row, length),
         );
-        &self.values[row * self.stride..][..length]
+    }
+
+    /// W(d) / d, which is the coefficient of Z(g,d) / xyu.
+    #[inline(always)]
+    pub(super) fn value(&self, row: usize, degree: usize) -> V {
+        let inverse = self.inverses[degree + 1 + 2 * row];
+        self.field
+            .product(self.right[self.end(row) - 1 - degree], inverse)
+    }
+
+    /// In `right`, the place after degree 0 of a row.
+    #[inline(always)]
+    fn end(&self, row: usize) -> usize {
+        (row + 1) * self.stride - (BLOCK - 1)
+    }
+
+    #[inline(always)]
+    fn set_e3(&mut self, e3: f64) {
+        self.e3 = e3;
+        for (step, &inverse) in self.steps.iter_mut().zip(&self.inverses[1..]) {
+            step.left = self
+                .field
+                .reduce(V::splat(6.0 * e3).add_product(V::splat(4.0 * e3), inverse));
+        }
     }
 
     #[inline(always)]
     fn fill(&mut self, point: Evaluation, row: usize, length: usize) {
         let field = self.field;
         let (s2, h) = (V::splat(point.s2), V::splat(point.h));
-        let start = row * self.stride;
         let (mut one_back, mut two_back) = (V::zero(), V::zero());
         for first in (0..length).step_by(BLOCK) {
-            let sums = self.products(point, row, first);
-            for (degree, sum) in (first..length).zip(sums) {
-                let darts = degree + 1 + 2 * row;
-                let step = self.steps[darts];
-                let mut value = step.products * sum;
-                if row > 0 {
-                    value = value.add_product(step.h, self.values[start - self.stride + degree]);
-                } else if degree == 0 {
-                    value = V::splat(1.0);
+            let mut sums = self.products(row, first);
+            let steps = &self.steps[first + 2 * row..][..BLOCK];
+            let place = self.end(row) - first - BLOCK;
+            if row > 0 {
+                let lower = &self.right[place - self.stride..][..BLOCK];
+                for at in 0..BLOCK {
+                    sums[at] = sums[at].add_product(steps[at].square, lower[BLOCK - 1 - at]);
                 }
-                let two_back_factor = field.reduce((step.s2 * s2).add_product(step.h, h));
-                value = value.add_product(two_back_factor, two_back);
-                value = field.reduce(value.add_product(step.one_back, one_back));
+            } else if first == 0 {
+                sums[0] = V::splat(2.0);
+            }
+            let left = &mut self.left[row * self.stride + first..][..BLOCK];
+            let right = &mut self.right[place..][..BLOCK];
+            for at in 0..BLOCK {
+                let step = &steps[at];
+                let sum =
+                    field.reduce(sums[at].add_product(s2.add_product(step.square, h), two_back));
+                let value = field.reduce((step.whole * sum).add_product(step.one_back, one_back));
                 (one_back, two_back) = (value, one_back);
-
-                let d = darts as f64;
-                self.values[start + degree] = value;
-                self.left[start + degree] = field.scaled(value, (4.0 + 6.0 * d) * point.e3);
-                self.right[start + self.stride - BLOCK - degree] = field.scaled(value, d);
+                left[at] = field.product(value, step.left);
+                right[BLOCK - 1 - at] = value;
             }
         }
     }
 
-    /// The quadratic terms of the degrees from `first` to `first` + 2.
+    /// The quadratic terms of the degrees from `first` to `first` + 2, not reduced.
     #[inline(always)]
-    fn products(&self, point: Evaluation, row: usize, first: usize) -> [V; BLOCK] {
-        let field = self.field;
-        let mut sums = [V::zero(); BLOCK];
-        if point.e3 != 0.0 {
-            for left_row in 0..=row {
-                let left = &self.left[left_row * self.stride..][..first];
-                let right = &self.right[(row - left_row + 1) * self.stride + 1 - BLOCK - first..];
-                let [a, b, c] = field.add_dots(sums, right, 1, left);
-                sums = [field.reduce(a), field.reduce(b), field.reduce(c)];
+    fn products(&self, row: usize, first: usize) -> [V; BLOCK] {
+        let (mut sums, mut terms) = ([V::zero(); BLOCK], 0);
+        if self.e3 == 0.0 {
+            return sums;
+        }
+        for left_row in 0..row + 1 {
+            let mut left = &self.left[left_row * self.stride..][..first];
+            let mut right = &self.right[self.end(row - left_row) - first..];
+            while !left.is_empty() {
+                let count = left.len().min(PRODUCTS_PER_SUM);
+                terms += count;
+                if terms > PRODUCTS_PER_SUM {
+                    (sums, terms) = (self.field.reduce_each(sums), count);
+                }
+                for (&factor, window) in left[..count].iter().zip(right.array_windows::<BLOCK>()) {
+                    for at in 0..BLOCK {
+                        sums[at] = sums[at].add_product(factor, window[BLOCK - 1 - at]);
+                    }
+                }
+                (left, right) = (&left[count..], &right[count..]);
             }
         }
-        [sums[2], sums[1], sums[0]]
+        sums
     }
 }

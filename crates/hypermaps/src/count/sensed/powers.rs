@@ -22,7 +22,7 @@ impl<V: Vector> Powers<V> {
         Self {
             field,
             stride,
-            entries: vec![V::zero(); exponents * stride],
+            entries: V::zeros(exponents * stride),
             spans: vec![0..0; exponents],
             reached: Vec::new(),
         }
@@ -75,31 +75,39 @@ impl<V: Vector> Powers<V> {
         );
     }
 
-    /// The exponents from 1 to `max_exponent` that occur in a power below `end`, each with its least power.
-    pub(super) fn reached(&self, end: usize, max_exponent: usize) -> Vec<(usize, usize)> {
-        let exponents = self.reached[1..]
-            .iter()
-            .take_while(|&&exponent| exponent <= max_exponent);
-        exponents
-            .map(|&exponent| (exponent, self.spans[exponent].start))
-            .filter(|&(_, least)| least < end)
+    /// The exponents from 1 to `max_exponent` that occur in a power below `end`.
+    pub(super) fn columns(&self, end: usize, max_exponent: usize) -> Vec<Column<'_, V>> {
+        let column = |&exponent: &usize| Column {
+            exponent,
+            least: self.spans[exponent].start,
+            factors: &self.entries[exponent * self.stride..][self.spans[exponent].clone()],
+        };
+        (self.reached[1..].iter().map(column))
+            .take_while(|column| column.exponent <= max_exponent)
+            .filter(|column| column.least < end)
             .collect()
     }
+}
 
-    /// The coefficient of X to the `exponent` in Σ line[w] φʷ over w < `end`, for lines that start `stride`
-    /// apart. The results are not reduced.
+/// The coefficients of X to one exponent, in the powers of φ from the `least` that has it.
+pub(super) struct Column<'a, V> {
+    pub(super) exponent: usize,
+    pub(super) least: usize,
+    factors: &'a [V],
+}
+
+impl<V: Vector> Column<'_, V> {
+    /// The coefficient in Σ line[w] φʷ over w < `end`, for lines that start `stride` apart. The results are not
+    /// reduced.
     #[inline(always)]
     pub(super) fn substitute<const LINES: usize>(
         &self,
-        exponent: usize,
+        field: PrimeFields<V>,
         lines: &[V],
         stride: usize,
         end: usize,
     ) -> [V; LINES] {
-        let span = &self.spans[exponent];
-        let span = span.start.min(end)..span.end.min(end);
-        let factors = &self.entries[exponent * self.stride..][span.clone()];
-        self.field
-            .add_dots([V::zero(); LINES], &lines[span.start..], stride, factors)
+        let factors = &self.factors[..self.factors.len().min(end.saturating_sub(self.least))];
+        field.add_dots([V::zero(); LINES], &lines[self.least..], stride, factors)
     }
 }

@@ -1,8 +1,8 @@
 //! One term of the sum in [`super::substitution`]: the rooted quotients of one size, lifted to their covers.
 
-use super::powers::Powers;
+use super::powers::{Column, Powers};
 use crate::Cell;
-use crate::count::layer::sorted_place;
+use crate::count::layer::{row_start, sorted_place};
 use crate::count::modular::{PrimeFields, Vector};
 
 /// Lines that share one pass over a column of powers.
@@ -24,23 +24,18 @@ impl<V: Vector> Term<'_, V> {
     /// With X = Y = U, the total of a genus is multiplied by φ to the power of its cell sum.
     /// `covers` is indexed by cell sum, and empty where that is not wanted.
     pub(super) fn add_to_totals(&self, covers: &mut [&mut [V]]) {
-        let Self {
-            field,
-            powers,
-            darts,
-            ..
-        } = *self;
-        let mut line = vec![V::zero(); darts + 3];
-        let reached = powers.reached(line.len(), covers.len() - 1);
+        let field = self.field;
+        let mut line = V::zeros(self.darts + 3);
+        let columns = self.powers.columns(line.len(), covers.len() - 1);
         V::kernel(
             #[inline(always)]
             || {
                 for (genus, total) in self.counts.iter().enumerate() {
                     line[self.cell_sum(genus)] = field.product(total[0], self.weights[genus]);
                 }
-                for (sum, _) in reached {
-                    if let [total] = &mut covers[sum] {
-                        let [lifted] = powers.substitute(sum, &line, 0, line.len());
+                for sum in columns {
+                    if let [total] = &mut covers[sum.exponent] {
+                        let [lifted] = sum.substitute(field, &line, 0, line.len());
                         *total = field.reduce(*total + lifted);
                     }
                 }
@@ -51,59 +46,69 @@ impl<V: Vector> Term<'_, V> {
     /// Lifts the f faces of a quotient to F, then its b hyperedges to B, then its w vertices to W.
     /// Only the sorted cells, with F ≤ B ≤ W, are needed.
     pub(super) fn add_to_cells(&self, covers: &mut [&mut [V]]) {
-        let Self {
-            field,
-            powers,
-            period,
-            ..
-        } = *self;
         let side = self.side();
         let max_sum = covers
             .iter()
             .rposition(|cover| !cover.is_empty())
             .unwrap_or(0);
-        let reached = powers.reached(side, max_sum);
+        let columns = self.powers.columns(side, max_sum);
         let cube = self.weighted_counts();
-        let mut plane = vec![V::zero(); (side + BLOCK) * side];
-        let mut line = vec![V::zero(); side + BLOCK];
-        for (first, &(faces, least_f)) in reached.iter().enumerate() {
-            if 3 * faces > max_sum {
+        let mut plane = V::zeros((side + BLOCK) * side);
+        let mut line = V::zeros(side + BLOCK);
+        for (first, faces) in columns.iter().enumerate() {
+            if 3 * faces.exponent > max_sum {
                 break;
             }
             self.lift_faces(faces, &cube, &mut plane);
             V::kernel(
                 #[inline(always)]
                 || {
-                    for (second, &(hyperedges, least_b)) in reached.iter().enumerate().skip(first) {
-                        let Some(most) = max_sum
-                            .checked_sub(faces + hyperedges)
-                            .filter(|&most| most >= hyperedges)
-                        else {
+                    for (second, hyperedges) in columns.iter().enumerate().skip(first) {
+                        let most = max_sum.saturating_sub(faces.exponent + hyperedges.exponent);
+                        if most < hyperedges.exponent {
                             break;
-                        };
-                        let end = (side + 2).saturating_sub(least_f + least_b).min(most + 1);
-                        for w in (hyperedges.div_ceil(period)..end).step_by(BLOCK) {
-                            let sums: [V; BLOCK] = powers.substitute(
-                                hyperedges,
-                                &plane[w * side..],
-                                side,
-                                side + 1 - w,
-                            );
-                            field.store_reduced(sums, &mut line[w..]);
                         }
-                        for &(vertices, least_w) in &reached[second..] {
-                            let Some(cover) = covers.get_mut(vertices + hyperedges + faces) else {
-                                break;
-                            };
-                            if least_w < end && !cover.is_empty() {
-                                let [lifted] = powers.substitute(vertices, &line, 0, end);
-                                let count = &mut cover[sorted_place([vertices, hyperedges, faces])];
-                                *count = field.reduce(*count + lifted);
-                            }
-                        }
+                        let end = (side + 2).saturating_sub(faces.least + hyperedges.least);
+                        let end = end.min(most + 1);
+                        self.lift_hyperedges(hyperedges, &plane, end, &mut line);
+                        let lifted = [hyperedges.exponent, faces.exponent];
+                        self.lift_vertices(&columns[second..], lifted, &line[..end], covers);
                     }
                 },
             );
+        }
+    }
+
+    /// Fills `line` for each w below `end` that is large enough to lift to as many vertices as `hyperedges`.
+    #[inline(always)]
+    fn lift_hyperedges(&self, hyperedges: &Column<V>, plane: &[V], end: usize, line: &mut [V]) {
+        let (field, side) = (self.field, self.side());
+        for w in (hyperedges.exponent.div_ceil(self.period)..end).step_by(BLOCK) {
+            let sums: [V; BLOCK] =
+                hyperedges.substitute(field, &plane[w * side..], side, side + 1 - w);
+            line[w..][..BLOCK].copy_from_slice(&field.reduce_each(sums));
+        }
+    }
+
+    #[inline(always)]
+    fn lift_vertices(
+        &self,
+        columns: &[Column<V>],
+        [hyperedges, faces]: [usize; 2],
+        line: &[V],
+        covers: &mut [&mut [V]],
+    ) {
+        for column in columns {
+            let vertices = column.exponent;
+            let Some(cover) = covers.get_mut(vertices + hyperedges + faces) else {
+                break;
+            };
+            if !cover.is_empty() && column.least < line.len() {
+                let [lifted] = column.substitute(self.field, line, 0, line.len());
+                let count =
+                    &mut cover[row_start(vertices + hyperedges - 2 * faces) + hyperedges - faces];
+                *count = self.field.reduce(*count + lifted);
+            }
         }
     }
 
@@ -126,7 +131,7 @@ impl<V: Vector> Term<'_, V> {
 
     /// The weighted counts of every genus, by w, b and f.
     fn weighted_counts(&self) -> Vec<V> {
-        let mut cube = vec![V::zero(); self.line_start(self.side(), 0)];
+        let mut cube = V::zeros(self.line_start(self.side(), 0));
         V::kernel(
             #[inline(always)]
             || {
@@ -147,8 +152,8 @@ impl<V: Vector> Term<'_, V> {
     }
 
     /// Fills `plane`, by w and b, wherever both are large enough to lift to `faces` cells or more.
-    fn lift_faces(&self, faces: usize, cube: &[V], plane: &mut [V]) {
-        let (side, least) = (self.side(), faces.div_ceil(self.period));
+    fn lift_faces(&self, faces: &Column<V>, cube: &[V], plane: &mut [V]) {
+        let (side, least) = (self.side(), faces.exponent.div_ceil(self.period));
         V::kernel(
             #[inline(always)]
             || {
@@ -157,8 +162,7 @@ impl<V: Vector> Term<'_, V> {
                     for first in (least..end).step_by(BLOCK) {
                         let lines = &cube[self.line_start(w, first)..];
                         let sums: [V; BLOCK] =
-                            self.powers
-                                .substitute(faces, lines, side, side + 2 - w - first);
+                            faces.substitute(self.field, lines, side, side + 2 - w - first);
                         for (b, sum) in (first..end).zip(sums) {
                             plane[w * side + b] = self.field.reduce(sum);
                             plane[b * side + w] = plane[w * side + b];

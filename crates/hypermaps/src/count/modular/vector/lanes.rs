@@ -42,6 +42,14 @@ pub(in crate::count) trait Vector:
         Self::splat(0.0)
     }
 
+    /// Unlike `vec!`, this compiles to one fill of memory.
+    fn zeros(count: usize) -> Vec<Self> {
+        Self::kernel(
+            #[inline(always)]
+            || (0..count).map(|_| Self::zero()).collect(),
+        )
+    }
+
     #[inline(always)]
     fn from_fn(mut lane: impl FnMut(usize) -> f64) -> Self {
         let mut values = [0.0; MAX_LANES];
