@@ -22,8 +22,8 @@ rustc-std-workspace-alloc.path = "${LIBRARY}/rustc-std-workspace-alloc"
 rustc-std-workspace-std.path = "${LIBRARY}/rustc-std-workspace-std"
 `;
 
-/** Debian's compiler takes about a sixth less time with the allocator that Rust's own builds have. */
-const ALLOCATOR = { LD_PRELOAD: 'libjemalloc.so.2', MALLOC_CONF: 'thp:always,metadata_thp:always' };
+/** Debian's compiler takes about a sixth less time with this allocator than with the system's. */
+const ALLOCATOR = { LD_PRELOAD: 'libmimalloc.so', MIMALLOC_LARGE_OS_PAGES: '1' };
 
 /** @param {string[]} packages */
 export async function aptInstall(packages) {
@@ -126,7 +126,7 @@ export async function useDebianRust() {
     fail('rustc-web and rust-web-src differ in version. Upgrade both with apt, then retry.');
   }
   const linker = `lld-${compilerFact(/^LLVM version: (\d+)/m)}`;
-  await aptInstall([linker, 'libjemalloc2']);
+  await aptInstall([linker, 'libmimalloc-dev']);
 
   const sysroot = sysrootFolder();
   if (!fs.existsSync(join(sysroot, 'complete'))) {

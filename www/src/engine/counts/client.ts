@@ -22,6 +22,12 @@ function bytesOf(layers: CountLayer[]): number {
   return (layers.length + cells.length + 1) * (ROW_BYTES + count.length);
 }
 
+/**
+ * A browser compiles each function at its first call, and optimises it only once it has run for a while. All workers
+ * share that code, so counting this grid while the page rests spares the first move of a slider the wait.
+ */
+const WARM_UP: Place = { family: 'hypermaps', kind: 'sensed', genus: 4, size: 36 };
+
 const cache = new AnswerCache<CountLayer[]>(CACHE_BYTES, bytesOf);
 const pools = { grids: new WorkerPool(), totals: new WorkerPool(), idle: new WorkerPool(1) };
 
@@ -103,6 +109,7 @@ export function prefetchAround(place: Place): void {
     { size: size - 1 },
     { genus: genus + 1 },
     { genus: genus - 1 },
+    WARM_UP,
   ];
   void (async () => {
     for (const step of steps) {
