@@ -5,7 +5,7 @@ const STEPS = {
   target: "Adding Rust's WebAssembly target",
   tools: 'Getting wasm-pack and wasm-bindgen',
   compile: 'Compiling Rust to WebAssembly',
-  bind: 'Binding and optimising the modules',
+  bind: 'Binding the modules to JavaScript',
   site: 'Bundling the site into www/dist',
   api: "Compiling the package's API",
 };

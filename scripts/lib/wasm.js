@@ -5,26 +5,15 @@ import { join } from 'node:path';
 
 import { addWasmTarget, findRust, WASM_TARGET } from '../toolchain/rust.js';
 import { findWasmTools } from '../toolchain/wasmTools.js';
-import { root, run, runNode } from './run.js';
+import { root, run } from './run.js';
 import { Stamp } from './stamp.js';
 import { step } from './steps.js';
 
-/** Each has a crate, hypermaps-wasm-NAME, and its passes of wasm-opt. */
-const MODULES = {
-  // V8 optimises a function only between calls, so hot loops must stay functions of their own.
-  counts: ['-O2', '--one-caller-inline-max-function-size=0'],
-  // It is not part of the first load, and -O2 would take most of a minute to save 2% of its download.
-  explore: [],
-};
+/** Each has a crate, hypermaps-wasm-NAME. */
+const MODULES = ['counts', 'explore'];
 
-const RECIPE = ['scripts/lib/wasm.js', 'package-lock.json'];
+const RECIPE = 'scripts/lib/wasm.js';
 export const RUST_SOURCES = ['crates', 'Cargo.toml', 'Cargo.lock', '.cargo'];
-
-// Stripping a module drops its list of features, so wasm-opt has to be told them.
-const WASM_FEATURES = [
-  ...['simd', 'bulk-memory', 'nontrapping-float-to-int', 'sign-ext'],
-  ...['mutable-globals', 'reference-types', 'multivalue'],
-];
 
 /** @typedef {'release' | 'quick'} Profile `quick` rebuilds in seconds, into larger and slower modules. */
 
@@ -32,12 +21,17 @@ const WASM_FEATURES = [
 // unless LLVM's strength reduction has hidden it. With these the modules also compile faster, and are smaller.
 const LLVM_OPTIONS = ['-inline-threshold=50', '-unroll-runtime=false', '-disable-lsr'];
 
-function environment() {
+// wasm-bindgen reads the list of features, which stripping would drop.
+const STRIP = ['-Cstrip=symbols', '-Clink-arg=--keep-section=target_features'];
+
+/** @param {Profile} profile */
+function environment(profile) {
   // Panic messages would otherwise carry the paths of the machine that built the site.
   const folders = [homedir(), process.env.CARGO_HOME, root].filter(Boolean);
   const flags = [
     '-Ctarget-feature=+simd128',
     ...LLVM_OPTIONS.map((option) => `-Cllvm-args=${option}`),
+    ...(profile === 'release' ? STRIP : []),
     ...folders.map((f) => `--remap-path-prefix=${f}=`),
   ];
   return {
@@ -52,43 +46,33 @@ function environment() {
  * @param {Profile} profile
  */
 function compile(profile) {
-  const crates = Object.keys(MODULES).flatMap((name) => ['-p', `hypermaps-wasm-${name}`]);
+  const crates = MODULES.flatMap((name) => ['-p', `hypermaps-wasm-${name}`]);
   const options = ['--quiet', '--locked', '--profile', profile, '--target', WASM_TARGET];
-  return run('cargo', ['build', ...crates, ...options], { env: environment() });
+  return run('cargo', ['build', ...crates, ...options], { env: environment(profile) });
 }
 
 /**
- * @param {[name: string, passes: string[]]} module
+ * @param {string} name
  * @param {Profile} profile
  */
-function bind([name, passes], profile) {
+function bind(name, profile) {
   const compiled = join(root, 'target', WASM_TARGET, profile, `hypermaps_wasm_${name}.wasm`);
   const folder = join(root, 'www', 'wasm', name);
   const stamp = new Stamp(`target/stamps/${name}`, {
-    inputs: [compiled, ...RECIPE],
+    inputs: [compiled, RECIPE],
     outputs: [folder],
   });
   return stamp.refresh(async () => {
     rmSync(folder, { recursive: true, force: true });
     const args = [
       ...['--log-level', 'error', 'build', `crates/hypermaps-wasm-${name}`, '--mode', 'no-install'],
+      // wasm-opt would save 2% of the download and no time, for a large tool and a longer build.
       ...['--target', 'web', '--no-pack', '--no-opt', '--out-dir', folder, '--out-name', name],
       ...['--profile', profile, '--', '--locked', '--quiet'],
     ];
-    await run('wasm-pack', args, { env: environment() });
+    await run('wasm-pack', args, { env: environment(profile) });
     // wasm-pack's own ignore file would keep the module out of the npm package.
     rmSync(join(folder, '.gitignore'), { force: true });
-    if (profile === 'quick') return;
-    const file = join(folder, `${name}_bg.wasm`);
-    const features = WASM_FEATURES.map((feature) => `--enable-${feature}`);
-    await runNode('binaryen/bin/wasm-opt', [
-      file,
-      ...passes,
-      '--strip-debug',
-      ...features,
-      '-o',
-      file,
-    ]);
   });
 }
 
@@ -98,7 +82,7 @@ function bind([name, passes], profile) {
  */
 export async function buildWasm(profile, installPackages) {
   const stamp = new Stamp('target/stamps/wasm', {
-    inputs: [...RUST_SOURCES, ...RECIPE],
+    inputs: [...RUST_SOURCES, RECIPE],
     outputs: ['www/wasm'],
     setting: profile,
   });
@@ -110,8 +94,6 @@ export async function buildWasm(profile, installPackages) {
     installPackages(),
     addWasmTarget().then(() => step('compile', () => compile(profile))),
   ]);
-  await step('bind', () =>
-    Promise.all(Object.entries(MODULES).map((module) => bind(module, profile))),
-  );
+  await step('bind', () => Promise.all(MODULES.map((name) => bind(name, profile))));
   stamp.save();
 }

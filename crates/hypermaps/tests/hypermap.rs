@@ -96,3 +96,12 @@ fn json_counts_from_one_and_is_checked() {
         assert!(error.to_string().contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_copy_of_a_random_sequence_goes_on_from_the_same_place() {
+    let mut random = Random::stream(7, 3);
+    for _ in 0..100 {
+        assert_eq!(random.clone().permutation(9), random.permutation(9));
+        random.below(5);
+    }
+}

@@ -105,7 +105,7 @@ impl Extent {
     }
 }
 
-/// The products of one row of the recurrence. A reduction counts as 4, and the rest of a step as 16.
+/// The products of one row of the recurrence. The start of a sum counts as 4, and the rest of a step as 16.
 fn row_cost(row: usize, length: usize) -> u64 {
     (length * ((row + 1) * (length / 2 + 4) + 16)) as u64
 }
