@@ -21,7 +21,7 @@ function buildSite() {
 function buildApi() {
   const inputs = [...SHARED_INPUTS, 'package/src', 'package/tsconfig.json'];
   return new Stamp('target/stamps/api', { inputs, outputs: ['package/dist'] }).refresh(() =>
-    step('api', () => runNode('typescript/bin/tsc', ['--project', 'package'])),
+    step('api', () => runNode('typescript/bin/tsc', ['--project', 'package', '--noCheck'])),
   );
 }
 

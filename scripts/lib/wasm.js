@@ -19,7 +19,12 @@ export const RUST_SOURCES = ['crates', 'Cargo.toml', 'Cargo.lock', '.cargo'];
 
 // V8 unrolls loops itself, and optimises a small function sooner. It can add a constant to an address for free,
 // unless LLVM's strength reduction has hidden it. With these the modules also compile faster, and are smaller.
-const LLVM_OPTIONS = ['-inline-threshold=50', '-unroll-runtime=false', '-disable-lsr'];
+const LLVM_OPTIONS = [
+  '-inline-threshold=50',
+  '-inlinehint-threshold=100',
+  '-unroll-runtime=false',
+  '-disable-lsr',
+];
 
 // wasm-bindgen reads the list of features, which stripping would drop.
 const STRIP = ['-Cstrip=symbols', '-Clink-arg=--keep-section=target_features'];
@@ -37,6 +42,7 @@ function environment(profile) {
   return {
     ...process.env,
     CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f'),
+    CARGO_PROFILE_RELEASE_OPT_LEVEL: '2',
     CARGO_TARGET_DIR: join(root, 'target'),
   };
 }

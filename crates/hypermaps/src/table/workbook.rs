@@ -3,8 +3,9 @@
 
 use std::io::{self, Write};
 
-use zip::ZipWriter;
-use zip::write::SimpleFileOptions;
+use flate2::Compression;
+use flate2::write::DeflateEncoder;
+use rawzip::{CompressionMethod, ZipArchiveWriter};
 
 use crate::Limit;
 
@@ -48,53 +49,40 @@ pub(super) fn write<Failure: From<io::Error>>(
     out: &mut dyn Write,
     write_sheet: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
-    // Level 2 is about as small as the default on digits, and several times as fast.
-    let options = SimpleFileOptions::default().compression_level(Some(2));
-    let mut archive = ZipWriter::new_stream(FailsOnce { out, failed: false });
+    let mut archive = ZipArchiveWriter::new(out);
     for (name, xml) in fixed_files() {
-        archive.start_file(name, options).map_err(output_error)?;
-        write!(archive, "{DECLARATION}{xml}")?;
+        add_file(&mut archive, name, |file| {
+            write!(file, "{DECLARATION}{xml}")
+        })?;
     }
-    archive
-        .start_file("xl/worksheets/sheet1.xml", options)
-        .map_err(output_error)?;
-    write_sheet(&mut archive)?;
+    add_file(&mut archive, "xl/worksheets/sheet1.xml", write_sheet)?;
     archive.finish().map_err(output_error)?;
     Ok(())
 }
 
-/// Discards what is written after an error. A dropped archive tries to finish, and would report the error
-/// again on stderr.
-struct FailsOnce<'a> {
-    out: &'a mut dyn Write,
-    failed: bool,
-}
-
-impl FailsOnce<'_> {
-    fn attempt(&mut self, action: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> io::Result<()> {
-        if self.failed {
-            return Ok(());
-        }
-        action(self.out).inspect_err(|_| self.failed = true)
-    }
-}
-
-impl Write for FailsOnce<'_> {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.attempt(|out| out.write_all(bytes))
-            .map(|()| bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        self.attempt(|out| out.flush())
-    }
+fn add_file<Failure: From<io::Error>>(
+    archive: &mut ZipArchiveWriter<&mut dyn Write>,
+    name: &str,
+    write_content: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
+) -> Result<(), Failure> {
+    let file = archive
+        .new_file(name)
+        .compression_method(CompressionMethod::DEFLATE);
+    let (mut entry, checksum) = file.start().map_err(output_error)?;
+    // Level 2 is about as small as the default on digits, and several times as fast.
+    let mut content = checksum.wrap(DeflateEncoder::new(&mut entry, Compression::new(2)));
+    write_content(&mut content)?;
+    let (encoder, descriptor) = content.finish().map_err(output_error)?;
+    encoder.finish()?;
+    entry.finish(descriptor).map_err(output_error)?;
+    Ok(())
 }
 
 /// Keeps the kind of an output error, so that a closed pipe is still known as one.
-fn output_error(error: zip::result::ZipError) -> io::Error {
-    match error {
-        zip::result::ZipError::Io(error) => error,
-        other => other.into(),
+fn output_error(error: rawzip::Error) -> io::Error {
+    match error.into_kind() {
+        rawzip::ErrorKind::IO(error) => error,
+        other => io::Error::other(other.to_string()),
     }
 }
 

@@ -1,11 +1,12 @@
 //! The cells of an xlsx workbook, as lines with tabs between them.
 
-use std::io::{Cursor, Read};
+use std::io::Read;
 
+use flate2::bufread::DeflateDecoder;
 use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
-use zip::ZipArchive;
+use rawzip::{CompressionMethod, ZipArchive};
 
 use crate::notation::limits::{TEXT_BYTES, WORKBOOK_BYTES};
 use crate::{Error, Result};
@@ -17,17 +18,27 @@ const COLUMNS: usize = 16_384;
 
 /// Every sheet, in the order of their files, with an empty line after each.
 pub(super) fn text(bytes: &[u8]) -> Result<String> {
-    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
+    let archive = ZipArchive::from_slice(bytes).map_err(|_| damaged())?;
     let (mut strings, mut sheets, mut unpacked) = (Vec::new(), Vec::new(), 0);
-    for index in 0..archive.len() {
-        let file = archive.by_index(index).map_err(|_| damaged())?;
-        let name = String::from_utf8_lossy(file.name_raw()).to_lowercase();
+    for header in archive.entries() {
+        let header = header.map_err(|_| damaged())?;
+        let name = String::from_utf8_lossy(header.file_path().as_bytes()).to_lowercase();
         let is_sheet = name.starts_with("xl/worksheets/") && name.ends_with(".xml");
         if !is_sheet && name != "xl/sharedstrings.xml" {
             continue;
         }
         let mut xml = Vec::new();
-        let mut head = file.take(WORKBOOK_BYTES.max as u64 + 1);
+        let file = archive
+            .get_entry(header.wayfinder())
+            .map_err(|_| damaged())?;
+        let content: &mut dyn Read = match header.compression_method() {
+            CompressionMethod::STORE => &mut file.data(),
+            CompressionMethod::DEFLATE => &mut DeflateDecoder::new(file.data()),
+            _ => return Err(damaged()),
+        };
+        let mut head = file
+            .verifying_reader(content)
+            .take(WORKBOOK_BYTES.max as u64 + 1);
         unpacked += head.read_to_end(&mut xml).map_err(|_| damaged())?;
         WORKBOOK_BYTES.check(unpacked)?;
         let xml = String::from_utf8(xml).map_err(|_| damaged())?;
