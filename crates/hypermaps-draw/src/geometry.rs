@@ -40,6 +40,7 @@ pub(crate) fn foot(p: Vec2, a: Vec2, b: Vec2) -> (f64, Vec2) {
     (t, p - a - along * t)
 }
 
+#[inline(always)]
 pub(crate) fn distance(p: Point, line: Line) -> f64 {
     foot(p.to_vec2(), line.p0.to_vec2(), line.p1.to_vec2())
         .1
@@ -47,7 +48,7 @@ pub(crate) fn distance(p: Point, line: Line) -> f64 {
 }
 
 /// Whether two segments meet. A point on the other's line counts as lying to one side of it.
-#[inline]
+#[inline(always)]
 pub(crate) fn crosses([a, b]: [Vec2; 2], [c, d]: [Vec2; 2]) -> bool {
     let left = |from: Vec2, to: Vec2, p: Vec2| (to - from).cross(p - from) > 0.0;
     a.x.min(b.x) <= c.x.max(d.x)

@@ -37,6 +37,11 @@ fn least(degrees: &[u32]) -> Option<usize> {
     degrees.iter().position(|&degree| degree == least)
 }
 
+/// Empty lists with room for the neighbours of a usual point, since growing them would take a tenth of the time.
+fn lists<T>(count: usize) -> Vec<Vec<T>> {
+    (0..count).map(|_| Vec::with_capacity(32)).collect()
+}
+
 impl Squares {
     /// Adds a square, with its residual and gradients multiplied by `scale`.
     #[inline]
@@ -65,6 +70,7 @@ impl Squares {
             .sum()
     }
 
+    #[inline(always)]
     fn row(&self, square: usize) -> &[(usize, Vec2)] {
         let start = square.checked_sub(1).map_or(0, |before| self.stops[before]);
         &self.gradients[start..self.stops[square]]
@@ -73,7 +79,7 @@ impl Squares {
     /// The moves that make the sum least, and the number of block products that finding them took.
     pub(super) fn minimise(&self, pinned: &[bool]) -> (Vec<Vec2>, usize) {
         let count = pinned.len();
-        let mut touching = vec![Vec::new(); count];
+        let mut touching = lists(count);
         for square in 0..self.residuals.len() {
             for &(point, gradient) in self.row(square).iter().filter(|entry| !pinned[entry.0]) {
                 touching[point].push((square, gradient));
@@ -85,7 +91,7 @@ impl Squares {
         let mut columns: Vec<Vec<(usize, Block)>> = Vec::with_capacity(order.len());
         let mut pivots = Vec::with_capacity(order.len());
         // For each point, the earlier columns that hold it, and where.
-        let mut held = vec![Vec::<(usize, usize)>::new(); count];
+        let mut held = lists::<(usize, usize)>(count);
         // Finding the order counts too, and on thousands of points it is most of the work.
         let fill: usize = order.iter().map(|(_, later)| later.len()).sum();
         let mut products = order.len() * (count / 4) + fill * count.div_ceil(64) / 3;

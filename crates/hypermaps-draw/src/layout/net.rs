@@ -193,7 +193,7 @@ impl Net {
         self.lattice[0] * f64::from(shift.0) + self.lattice[1] * f64::from(shift.1)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn at(&self, (point, shift): PointCopy) -> Vec2 {
         self.points[point] + self.offset(shift)
     }

@@ -6,12 +6,18 @@
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
-use glam::{DVec2, DVec3, Vec3Swizzles};
+use glam::{DQuat, DVec2, DVec3, Vec3Swizzles};
 
 /// How sharply the rings round the holes merge. More gives deeper waists, and tighter curves there.
 const BLEND: f64 = 2.6;
 /// The flat strip between two holes. Wider leaves more room for nodes, and makes the picture smaller.
 const BRIDGE: f64 = 0.36;
+
+/// The rotation about an axis of length 1, with the same bits on every machine.
+pub(super) fn rotation(axis: DVec3, angle: f64) -> DQuat {
+    let (sin, cos) = libm::sincos(angle / 2.0);
+    DQuat::from_vec4((axis * sin).extend(cos))
+}
 
 /// A point of the surface.
 #[derive(Clone, Copy, Debug, Default)]
@@ -43,7 +49,7 @@ impl Spot {
     }
 
     /// In the tangent plane, the fraction along the segment `ab` that is nearest, and the way there.
-    #[inline]
+    #[inline(always)]
     pub(super) fn foot(&self, a: DVec3, b: DVec3) -> (f64, DVec3) {
         let (start, along) = (self.tangent(a - self.at), self.tangent(b - a));
         let t = (-start.dot(along) / (along.length_squared() + 1e-30)).clamp(0.0, 1.0);
@@ -75,7 +81,7 @@ impl Pretzel {
         let rings = rings(genus, 2.0 * (hole_radius + rim) + BRIDGE);
         let centres = |&(count, radius): &(usize, f64)| {
             let angle = move |k: usize| TAU * (k as f64 + 0.5) / count as f64 - FRAC_PI_2;
-            (0..count).map(move |k| DVec2::from_angle(angle(k)) * radius)
+            (0..count).map(move |k| DVec2::new(libm::cos(angle(k)), libm::sin(angle(k))) * radius)
         };
         let outermost = rings.last().copied().unwrap_or((1, 0.0));
         let reach = if genus == 0 {

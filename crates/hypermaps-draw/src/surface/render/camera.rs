@@ -6,7 +6,7 @@ use kurbo::Point;
 use serde::Deserialize;
 
 use crate::layout::SIZE;
-use crate::surface::pretzel::{Pretzel, Spot};
+use crate::surface::pretzel::{Pretzel, Spot, rotation};
 
 /// At rest a pretzel leans back by this angle, in radians. More shows more of its thickness, and hides
 /// more of its holes.
@@ -49,7 +49,7 @@ impl Camera {
     pub(super) fn new(pretzel: &Pretzel, turn: DQuat) -> Self {
         let tilt = if pretzel.genus() == 0 { 0.0 } else { TILT };
         Self {
-            rotation: DMat3::from_quat(turn * DQuat::from_rotation_x(-tilt)),
+            rotation: DMat3::from_quat(turn * rotation(DVec3::X, -tilt)),
             scale: (SIZE / 2.0 - MARGIN) / pretzel.radius,
         }
     }

@@ -3,7 +3,7 @@
 use glam::DVec3;
 use hypermaps::Hypermap;
 
-use crate::surface::pretzel::{Pretzel, Spot};
+use crate::surface::pretzel::{Pretzel, Spot, rotation};
 
 /// How many points along a dart a step ends and the next one starts, at most. That keeps both in sight.
 const STOP: usize = 7;
@@ -61,7 +61,7 @@ fn offset(curve: &[Spot], gap: f64) -> Vec<DVec3> {
             .filter(|bend| bend.1 < 3.3);
         if let Some((from, bend)) = bend {
             let angles = (1..(bend / ARC_STEP).ceil() as usize).map(|part| part as f64 * ARC_STEP);
-            points.extend(angles.map(|angle| pair[0].at + from.rotate_axis(pair[0].normal, angle)));
+            points.extend(angles.map(|angle| pair[0].at + rotation(pair[0].normal, angle) * from));
         }
         points.push(pair[0].at.midpoint(pair[1].at) + right);
         previous = Some(right);

@@ -53,7 +53,7 @@ impl NormalCurves {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn crossings(&self, side: usize) -> u8 {
         self.arcs[side] + self.spokes[previous(side)] + self.arcs[next(side)]
     }

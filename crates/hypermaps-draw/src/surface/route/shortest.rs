@@ -171,7 +171,7 @@ impl Pathfinder {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, arrival: Arrival, estimate: usize) {
         if estimate >= self.queue.len() {
             self.queue.resize(estimate + 64, NONE);
