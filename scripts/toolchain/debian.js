@@ -69,7 +69,8 @@ export async function buildStandardLibrary(target) {
     RUSTC_BOOTSTRAP: '1',
     CARGO_TARGET_DIR: folder,
     CARGO_PROFILE_RELEASE_CODEGEN_UNITS: '1',
-    // Bitcode allows LTO. The second flag hides std's own dependencies from ordinary crates.
+    // Bitcode allows LTO. The second flag hides std's own dependencies from ordinary crates, and the third a
+    // warning that wasm has no dynamic libraries.
     RUSTFLAGS: '-Cembed-bitcode=yes -Zforce-unstable-if-unmarked -Awarnings',
   };
   const args = [

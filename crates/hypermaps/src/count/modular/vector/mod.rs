@@ -4,7 +4,7 @@
 
 mod lanes;
 mod path;
-#[cfg_attr(target_arch = "wasm32", path = "simd128.rs")]
+#[cfg_attr(target_feature = "simd128", path = "simd128.rs")]
 mod portable;
 #[cfg(target_arch = "x86_64")]
 mod x86;

@@ -1,4 +1,4 @@
-//! Four lanes from `wide`, in two registers of SSE2 or NEON.
+//! Four lanes from `wide`, in two registers of SSE2 or NEON, or else as plain numbers.
 
 pub(super) use wide::f64x4 as Portable;
 
