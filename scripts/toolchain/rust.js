@@ -40,9 +40,8 @@ function checkVersion() {
     fail(`Rust is missing. Install Rust ${least} or later with rustup, then retry.`);
   }
   if (!isInRange(version, `>=${least}`)) {
-    fail(
-      `This is Rust ${version}, and ${least} or later is needed. Run rustup update, then retry.`,
-    );
+    const advice = isDebianRoute ? 'Upgrade rustc-web with apt' : 'Run rustup update';
+    fail(`This is Rust ${version}, and ${least} or later is needed. ${advice}, then retry.`);
   }
 }
 
