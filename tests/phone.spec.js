@@ -56,6 +56,15 @@ test('small values are wide enough for a finger', async ({ page }) => {
   await expect(slider(page, 'Genus')).toHaveValue('6');
 });
 
+test('a short number at the end of a line is not split in two', async ({ page }) => {
+  await open(page, 'counts?genus=1&darts=9&vertices=3&faces=1');
+  await page.getByText('Why this rooted number?').click();
+  const groups = page.getByText('They add up to').locator('strong .big-number > span');
+  await expect(groups).toHaveText(['14', '700']);
+  const [first, last] = await groups.evaluateAll((all) => all.map((group) => group.offsetTop));
+  expect(last).toBe(first);
+});
+
 test('a tap on a cell brings its number, its pictures and Download into sight', async ({
   page,
 }) => {

@@ -8,8 +8,8 @@ const DOI = '10.26493/1855-3974.1115.90f';
 export function Footer() {
   return (
     <footer class="site-footer">
-      Hypermap Explorer {version}. Every count is exact, and computed on your device. The counting
-      follows A. Giorgetti and T. R. S. Walsh,{' '}
+      Hypermap Explorer {version}. Counts are exact, and computed on your device. They follow A.
+      Giorgetti and T. R. S. Walsh,{' '}
       <a href={`https://doi.org/${DOI}`} target="_blank" rel="noopener">
         <cite>Enumeration of hypermaps of a given genus</cite>
       </a>

@@ -1,3 +1,6 @@
+/** A number of so few digits moves to the next line whole, since half of it would read as another number. */
+const SHORT = 18;
+
 /** An exact integer in groups of three digits. It wraps between groups, and copies as plain digits. */
 export function BigNumber({ value }: { value: string }) {
   const groups = [];
@@ -5,5 +8,5 @@ export function BigNumber({ value }: { value: string }) {
   for (let end = value.length; end > 0; end -= size) {
     groups.unshift(<span key={end}>{value.slice(Math.max(0, end - size), end)}</span>);
   }
-  return <span class="big-number">{groups}</span>;
+  return <span class={value.length > SHORT ? 'big-number' : 'big-number short'}>{groups}</span>;
 }
