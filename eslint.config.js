@@ -3,6 +3,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const INPUT_EVENT = /^(key|pointer|touch|focus|click|dblclick|wheel)/;
+
 export default defineConfig(
   globalIgnores(['target', 'www/dist', 'www/wasm', 'package/dist', 'test-results']),
   js.configs.recommended,
@@ -16,6 +18,18 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+    },
+  },
+  {
+    files: ['www/src/**/*.{ts,tsx}'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `CallExpression[callee.name='useEffect'] Literal[value=${INPUT_EVENT}]`,
+          message: 'useEffect runs a frame late, and misses quick input. Use useLayoutEffect.',
+        },
+      ],
     },
   },
   {

@@ -1,5 +1,5 @@
 // Going from page to page, and the habits of browsers other than a new Chromium.
-import { expect, settled, test } from './support/site.js';
+import { expect, settled, stopClock, test } from './support/site.js';
 
 const tab = (page, name) =>
   page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name });
@@ -13,6 +13,19 @@ test('the tabs carry the genus and the size along', async ({ page }) => {
   await expect(page.getByText('Closed form for genus 2')).toBeVisible();
   await tab(page, 'Counts').click();
   await expect(page).toHaveURL(/counts\?.*genus=2&darts=9/);
+});
+
+test('input that comes before the next frame meets the page as it is now', async ({ page }) => {
+  await page.goto('#/counts?genus=2&darts=9');
+  await settled(page);
+  await stopClock(page);
+  await page.getByRole('slider', { name: 'Darts' }).press('ArrowRight');
+  await expect(tab(page, 'Gallery')).toHaveAttribute('href', /genus=2&darts=10/);
+
+  await page.getByRole('button', { name: 'Share' }).click();
+  await expect(page.locator('.popover-panel')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('.popover-panel')).toHaveCount(0);
 });
 
 test('Back returns to where a page was scrolled', async ({ page }) => {

@@ -1,5 +1,5 @@
 // The picture component, as the Inspect page uses it.
-import { downloaded, expect, settled, test } from './support/site.js';
+import { downloaded, expect, settled, stopClock, test } from './support/site.js';
 
 /** A vertex with a loop through a hyperedge, and a leaf. Its faces are (1,3) and (2). */
 const LOLLIPOP = '#/inspect?R=2,3,1&L=2,1,3';
@@ -54,6 +54,8 @@ test('zooms by button and keyboard, and leaves the wheel to the page', async ({ 
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(top);
   await expect(view).not.toHaveAttribute('transform');
 
+  // With the clock stopped, each key comes before the next frame.
+  await stopClock(page);
   await picture.getByRole('button', { name: 'Zoom in' }).click();
   const numbers = async () =>
     (await view.getAttribute('transform'))?.match(/-?[\d.]+/g).map(Number);

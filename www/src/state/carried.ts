@@ -1,6 +1,6 @@
 // The genus and the size go along from one page to another, through the header's tabs.
 import { signal } from '@preact/signals';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 
 import type { Limits, Selection } from '../engine/explore';
 import { countLimit, listLimit } from './families';
@@ -13,7 +13,7 @@ type Shown = Pick<Selection, 'family'> & Partial<Pick<Selection, 'kind' | 'genus
 const carried = signal<{ shown: Shown; limits: Limits } | undefined>(undefined);
 
 export function useCarried(shown: Shown | undefined, limits: Limits): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     carried.value = shown && { shown, limits };
   }, [JSON.stringify(shown)]);
 }

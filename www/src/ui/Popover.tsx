@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 const MARGIN_PX = 8;
 
@@ -46,7 +46,7 @@ export function Popover({ trigger, triggerClass, inline, panelClass = '', childr
   }
   useLayoutEffect(place);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!open || !panel.current) return;
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };

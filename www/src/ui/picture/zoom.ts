@@ -3,6 +3,8 @@ import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 
 export const MOST_ZOOM = 24;
 
+const keepWithin = zoom().constrain();
+
 export interface Zoom {
   by: (factor: number) => void;
   /** Moves the view by shares of its own width and height. */
@@ -16,14 +18,11 @@ export interface Zoom {
  * or ⌘, and one finger pans only a picture that is zoomed in.
  */
 export function attachZoom(svg: SVGSVGElement, onScale: (scale: number) => void): Zoom {
-  const { x, y, width, height } = svg.viewBox.baseVal;
   const selection = select(svg);
   const behaviour = zoom<SVGSVGElement, unknown>()
     .scaleExtent([1, MOST_ZOOM])
-    .translateExtent([
-      [x, y],
-      [x + width, y + height],
-    ])
+    // The view box is read at each move, since the picture may be cropped after this.
+    .constrain((transform, viewBox) => keepWithin(transform, viewBox, viewBox))
     .clickDistance(4)
     .filter((event: WheelEvent | MouseEvent | TouchEvent) => {
       if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
@@ -40,6 +39,7 @@ export function attachZoom(svg: SVGSVGElement, onScale: (scale: number) => void)
   return {
     by: (factor) => behaviour.scaleBy(selection, factor),
     pan: (across, down) => {
+      const { width, height } = svg.viewBox.baseVal;
       const { k } = zoomTransform(svg);
       behaviour.translateBy(selection, (-across * width) / k, (-down * height) / k);
     },

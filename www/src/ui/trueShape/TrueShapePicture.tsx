@@ -1,7 +1,7 @@
 import './trueShape.css';
 
 import { Crosshair, RotateCcw, ZoomIn, ZoomOut } from 'lucide-preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import { MIDDLE, pixelOf } from '../picture/gestures';
 import type { PictureProps } from '../picture/options';
@@ -70,7 +70,7 @@ export default function TrueShapePicture(props: PictureProps) {
     onGesture: (gesture) => journey?.follow(gesture),
   });
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const element = canvas.current;
     if (!element || !journey) return;
     const onDoubleClick = (event: MouseEvent) => {

@@ -1,0 +1,41 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
+
+import type { ViewButton } from './ViewButtons';
+
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+export interface ViewKeys {
+  /** Their keys press them. */
+  buttons: ViewButton[];
+  /** Without it, the page keeps the arrow keys. */
+  onArrow: ((right: number, down: number) => void) | undefined;
+}
+
+/** The keys that move a picture. They work while the focus is on its canvas or on one of its buttons. */
+export function useViewKeys(
+  canvas: RefObject<HTMLElement | null>,
+  { buttons, onArrow }: ViewKeys,
+): void {
+  useLayoutEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const arrow = ARROWS[event.key];
+      const button = buttons.find(({ key }) => key === event.key.replace('=', '+'));
+      if (arrow && onArrow) onArrow(...arrow);
+      else if (button) button.act?.();
+      else return;
+      event.preventDefault();
+      // A lesson would take the arrow as a step.
+      event.stopPropagation();
+    }
+    const frame = canvas.current?.parentElement;
+    frame?.addEventListener('keydown', onKey);
+    return () => frame?.removeEventListener('keydown', onKey);
+  });
+}
