@@ -8,7 +8,7 @@ async function stallWorkers(page) {
   await page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, ...rest) {
-      if (window.stalling && /^(count|tableResidues|tableBlob)$/.test(message.method)) {
+      if (window.stalling && /^(count|tableResidues|tablePart)$/.test(message.method)) {
         if (window.passes-- <= 0) return void (window.stalled = true);
       }
       post.call(this, message, ...rest);

@@ -8,10 +8,11 @@ use hypermaps::table::TableRequest;
 use hypermaps::table::{TableSize, TableStages};
 use hypermaps_site::mirror::{MirrorImages, UnsensedCount};
 use hypermaps_site::{Session, counts::Place};
+use js_sys::{ArrayBuffer, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use hypermaps_wasm::{Answer, calls, read, run, write};
+use hypermaps_wasm::{Answer, calls, read, run, write, write_bytes};
 
 calls! {
     tableSize(TableRequest) -> TableSize = |session, it, _| Ok(session.table(it)?.0.size());
@@ -33,11 +34,13 @@ pub fn tablePart(
     request: Ts<TableRequest>,
     part: usize,
     residues: &[i32],
-) -> Result<Vec<u8>, JsValue> {
-    run(read(request)?, |session, it, progress| {
+    buffer: ArrayBuffer,
+) -> Result<Uint8Array, JsValue> {
+    let text = run(read(request)?, |session, it, progress| {
         let (table, counter) = session.table(it)?;
         table.part_text(part, residues, counter, progress)
-    })
+    })?;
+    Ok(write_bytes(&text, buffer))
 }
 
 #[wasm_bindgen]

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 
 use hypermaps::Progress;
 use hypermaps_site::Session;
+use js_sys::{ArrayBuffer, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
@@ -43,6 +44,17 @@ pub fn read<T: Tsify + DeserializeOwned>(request: Ts<T>) -> Result<T, JsValue> {
 pub fn write<T: Tsify + Serialize>(response: &T) -> Answer<T> {
     let serializer = serde_wasm_bindgen::Serializer::new().serialize_maps_as_objects(true);
     Ok(Ts::new_unchecked(response.serialize(&serializer)?))
+}
+
+/// A copy of `bytes` in `buffer`, or in a new buffer with room to spare if that one is too small.
+pub fn write_bytes(bytes: &[u8], mut buffer: ArrayBuffer) -> Uint8Array {
+    let length = bytes.len() as u32;
+    if buffer.byte_length() < length {
+        buffer = ArrayBuffer::new(length + length / 2);
+    }
+    let copy = Uint8Array::new_with_byte_offset_and_length(&buffer, 0, length);
+    copy.copy_from(bytes);
+    copy
 }
 
 pub fn refusal(reason: impl ToString) -> JsValue {

@@ -10,7 +10,7 @@ use hypermaps_site::{counts, limits::Limits};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-pub use boundary::{Answer, read, refusal, run, write};
+pub use boundary::{Answer, read, refusal, run, write, write_bytes};
 
 #[wasm_bindgen]
 pub fn limits() -> Answer<Limits> {

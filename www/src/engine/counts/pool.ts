@@ -2,8 +2,13 @@ import type { Job } from '../protocol';
 import { type CountLayer, countsLane, type TableRequest, type TableStages } from './lane';
 
 type CountsLane = ReturnType<typeof countsLane>;
-type Task<T, Of = number> = (lane: CountsLane, of: Of, job: Job) => Promise<T>;
-type Part = [request: TableRequest, part: number, residues: Int32Array];
+
+/** A worker's place in a piece of shared work. */
+interface Seat<T> {
+  /** Which task it takes in a round. */
+  pick: (round: number) => number;
+  run: (task: number, job: Job) => Promise<T>;
+}
 
 /** The largest grid has six batches of primes. */
 const MAX_WORKERS = 6;
@@ -14,7 +19,7 @@ const FIRST_STAGE = 0.6;
 /** How far the workers may run ahead of the browser's store of blobs. */
 const PARTS_IN_TRANSIT = 8;
 
-function concatenate(arrays: Int32Array[]): Int32Array {
+function concatenate(arrays: Int32Array[]): Int32Array<ArrayBuffer> {
   const all = new Int32Array(arrays.reduce((sum, array) => sum + array.length, 0));
   let start = 0;
   for (const array of arrays) {
@@ -29,12 +34,33 @@ function within(job: Job, from: number, to: number): Job {
   return { ...job, onProgress: (fraction) => job.onProgress?.(from + (to - from) * fraction) };
 }
 
-/** A blob can be read only once the browser has moved it from its worker's memory to its own store. */
+/** A blob can be read only once the browser has moved it from the page's memory to its own store. */
 function whenStored(blob: Blob): Promise<unknown> {
   const stored = blob.slice(0, 1).arrayBuffer();
   return stored.catch((cause: unknown) => {
     throw new Error('The browser has no room for this file. Ask for a smaller table.', { cause });
   });
+}
+
+/** The results of `count` tasks, in order. The first failure stops them all. */
+async function share<T>(count: number, seats: Seat<T>[], job: Job): Promise<T[]> {
+  const results: T[] = [];
+  const done = new Array<number>(count).fill(0);
+  let failed = false;
+  const work = async ({ pick, run }: Seat<T>) => {
+    for (let round = 0; !failed; round++) {
+      const task = pick(round);
+      if (task >= count) return;
+      const onProgress = (fraction: number) => {
+        done[task] = fraction;
+        job.onProgress?.(done.reduce((sum, part) => sum + part) / count);
+      };
+      results[task] = await run(task, { ...job, onProgress });
+      onProgress(1);
+    }
+  };
+  await Promise.all(seats.map(work)).finally(() => (failed = true));
+  return results;
 }
 
 /** Workers that share out the stages of a table. All but the main one start only for work that repays it. */
@@ -51,13 +77,17 @@ export class WorkerPool {
     let answer = await this.main.call('count', [request, this.others.length > 0], job);
     while ('stages' in answer) {
       const residues = concatenate(await this.residues(request, answer.stages, job));
-      answer = await this.main.call('count', [request, false, residues], job);
+      answer = await this.main.call('count', [request, false, residues], job, [residues.buffer]);
     }
     return answer.layers;
   }
 
-  /** Finds all residues of a table, and then does a task with each part's share of them. */
-  async parts<T>(request: TableRequest, job: Job, task: Task<T, Part>): Promise<T[]> {
+  /** Shows `take` the text of each part of a table. That text is overwritten once `take` is done. */
+  async parts<T>(
+    request: TableRequest,
+    job: Job,
+    take: (text: Uint8Array<ArrayBuffer>) => Promise<T>,
+  ): Promise<T[]> {
     const stages = await this.main.call('tableStages', [request], job);
     const split = stages.batches > 0 ? FIRST_STAGE : 0;
     let unread = await this.residues(request, stages, within(job, 0, split));
@@ -66,21 +96,37 @@ export class WorkerPool {
       unread = unread.map((batch, index) => batch.subarray(shares[index]));
       return taken;
     });
-    return this.share(parts.length, stages, within(job, split, 1), (lane, part, partJob) =>
-      task(lane, [request, part, concatenate(parts[part] ?? [])], partJob),
-    );
+
+    let next = 0;
+    const seat = (lane: CountsLane): Seat<T> => {
+      // One buffer goes to and fro, since new memory costs as much as making the text that fills it.
+      let buffer = new ArrayBuffer(0);
+      const run = async (part: number, partJob: Job) => {
+        const residues = concatenate(parts[part] ?? []);
+        const moved = [residues.buffer, buffer];
+        const text = await lane.call(
+          'tablePart',
+          [request, part, residues, buffer],
+          partJob,
+          moved,
+        );
+        buffer = text.buffer as ArrayBuffer;
+        return take(text as Uint8Array<ArrayBuffer>);
+      };
+      return { pick: () => next++, run };
+    };
+    // With two seats, a worker writes one part while the page takes another.
+    const lanes = this.lanes(stages);
+    return share(parts.length, [...lanes, ...lanes].map(seat), within(job, split, 1));
   }
 
-  /** The file of a table. It no longer depends on the workers that wrote it. */
+  /** The file of a table. */
   async write(request: TableRequest, job: Job): Promise<Blob> {
     const made: Blob[] = [];
-    const blobs = await this.parts(request, job, async (lane, part, partJob) => {
-      const earlier = made.at(-PARTS_IN_TRANSIT);
-      const [blob] = await Promise.all([
-        lane.call('tableBlob', part, partJob),
-        earlier && whenStored(earlier),
-      ]);
+    const blobs = await this.parts(request, job, async (text) => {
+      const [blob, earlier] = [new Blob([text]), made.at(-PARTS_IN_TRANSIT)];
       made.push(blob);
+      if (earlier) await whenStored(earlier);
       return blob;
     });
     const file = new Blob(blobs);
@@ -93,39 +139,16 @@ export class WorkerPool {
     for (const lane of [this.main, ...this.others]) lane.close();
   }
 
-  private residues(request: TableRequest, stages: TableStages, job: Job): Promise<Int32Array[]> {
-    const task: Task<Int32Array> = (lane, batch, batchJob) =>
-      lane.call('tableResidues', [request, batch], batchJob);
-    return this.share(stages.batches, stages, job, task);
+  private lanes(stages: TableStages): CountsLane[] {
+    return [this.main, ...(stages.parallel ? this.others : [])];
   }
 
-  /**
-   * Deals out the tasks to and fro, which evens out their falling cost. So a batch always goes to the worker that
-   * may have kept it. The first failure stops them all.
-   */
-  private async share<T>(
-    count: number,
-    stages: TableStages,
-    job: Job,
-    task: Task<T>,
-  ): Promise<T[]> {
-    const lanes = [this.main, ...(stages.parallel ? this.others : [])];
-    const results: T[] = [];
-    const done = new Array<number>(count).fill(0);
-    let failed = false;
-    const work = async (lane: CountsLane, seat: number) => {
-      for (let round = 0; !failed; round++) {
-        const index = round * lanes.length + (round % 2 === 0 ? seat : lanes.length - 1 - seat);
-        if (index >= count) return;
-        const onProgress = (fraction: number) => {
-          done[index] = fraction;
-          job.onProgress?.(done.reduce((sum, part) => sum + part) / count);
-        };
-        results[index] = await task(lane, index, { ...job, onProgress });
-        onProgress(1);
-      }
-    };
-    await Promise.all(lanes.map(work)).finally(() => (failed = true));
-    return results;
+  /** Dealing to and fro evens out the falling cost, and a batch always goes to the worker that may have kept it. */
+  private residues(request: TableRequest, stages: TableStages, job: Job): Promise<Int32Array[]> {
+    const seats = this.lanes(stages).map((lane, place, { length }): Seat<Int32Array> => ({
+      pick: (round) => round * length + (round % 2 === 0 ? place : length - 1 - place),
+      run: (batch, batchJob) => lane.call('tableResidues', [request, batch], batchJob),
+    }));
+    return share(stages.batches, seats, job);
   }
 }

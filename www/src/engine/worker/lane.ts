@@ -9,6 +9,7 @@ type Result<F> = F extends (...args: never[]) => infer R ? R : never;
 
 interface Call extends Job {
   message: ToWorker;
+  moved: ArrayBuffer[];
   resolve: (value: unknown) => void;
   reject: (reason: unknown) => void;
 }
@@ -28,17 +29,21 @@ export class Lane<Api> {
     private readonly wasmUrl: string,
   ) {}
 
-  /** Calls a Rust function. Rejects with a `Refusal`, with the signal's reason, or with a fault. */
+  /**
+   * Calls a Rust function. Rejects with a `Refusal`, with the signal's reason, or with a fault. The buffers
+   * that are `moved` go to the worker without a copy, and the caller loses them.
+   */
   call<Method extends keyof Api & string>(
     method: Method,
     args: Arguments<Api[Method]>,
     job: Job = {},
+    moved: ArrayBuffer[] = [],
   ): Promise<Result<Api[Method]>> {
     const listening = new AbortController();
     const answer = new Promise((resolve, reject) => {
       job.signal?.throwIfAborted();
       this.closing.signal.throwIfAborted();
-      const call = { ...job, message: { method, args }, resolve, reject };
+      const call = { ...job, message: { method, args }, moved, resolve, reject };
       job.signal?.addEventListener('abort', () => this.cancel(call), { signal: listening.signal });
       this.waiting.push(call);
       void this.advance();
@@ -73,7 +78,7 @@ export class Lane<Api> {
       const module = await compile(this.wasmUrl);
       if (this.running !== call) return;
       this.worker ??= this.start(module);
-      this.worker.postMessage(call.message);
+      this.worker.postMessage(call.message, call.moved);
     } catch (error) {
       if (this.running === call) this.abandon(error);
     }

@@ -6,7 +6,6 @@
 //! out in base 10⁷ and needs no long division. Here each lane holds a different count.
 
 use itertools::Itertools;
-use num_bigint::BigUint;
 
 use super::field::add_dots;
 use super::primes::{BATCH, PRIMES, inverse};
@@ -67,13 +66,15 @@ struct Basis<V> {
 impl<V: Vector> Basis<V> {
     fn new(count: usize) -> Self {
         let primes = &PRIMES[..count];
-        let product: BigUint = primes.iter().product();
-        let length = limbs(&product).len().next_multiple_of(LIMBS_AT_ONCE);
+        let product = product_limbs(primes);
+        let length = product.len().next_multiple_of(LIMBS_AT_ONCE);
         let mut matrix = vec![V::zero(); length * (count + 1)];
-        let cofactors = primes.iter().map(|prime| (&product / prime, 1.0));
-        for (column, (number, sign)) in cofactors.chain([(product.clone(), -1.0)]).enumerate() {
-            for (row, limb) in limbs(&number).into_iter().enumerate() {
-                matrix[row * (count + 1) + column] = V::splat(sign * limb);
+        let divisors = primes.iter().map(|&prime| (u64::from(prime), 1.0));
+        for (column, (divisor, sign)) in divisors.chain([(1, -1.0)]).enumerate() {
+            let mut rest = 0;
+            for (row, limb) in product.iter().enumerate().rev() {
+                rest = rest % divisor * LIMB + limb;
+                matrix[row * (count + 1) + column] = V::splat(sign * (rest / divisor) as f64);
             }
         }
         let constants = |&prime: &u32| {
@@ -185,10 +186,21 @@ fn eight_digits(number: u32) -> [u8; 8] {
     (tens | ((quarters - 10 * tens) << 8) | 0x3030_3030_3030_3030).to_le_bytes()
 }
 
-/// The limbs of a number, least first.
-fn limbs(number: &BigUint) -> Vec<f64> {
-    let limb = |digits: &[u8]| (digits.iter()).fold(0.0, |limb, &it| 10.0 * limb + f64::from(it));
-    (number.to_radix_be(10).rchunks(LIMB_DIGITS).map(limb)).collect()
+/// The limbs of a product, least first. Each part of a table needs them, and a big integer is slow to convert.
+fn product_limbs(primes: &[u32]) -> Vec<u64> {
+    let mut limbs = vec![1];
+    for &prime in primes {
+        let mut carry = 0;
+        for limb in &mut limbs {
+            carry += *limb * u64::from(prime);
+            (*limb, carry) = (carry % LIMB, carry / LIMB);
+        }
+        while carry > 0 {
+            limbs.push(carry % LIMB);
+            carry /= LIMB;
+        }
+    }
+    limbs
 }
 
 #[cfg(test)]
