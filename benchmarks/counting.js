@@ -4,6 +4,9 @@ import { engineSeconds, peakMegabytes, table, tableSeconds } from './lib/engine.
 import { duration } from './lib/markdown.js';
 import { paintSeconds } from './lib/page.js';
 import { targetRow as row, targetTable } from './lib/targets.js';
+import { measureInTurns } from './lib/timing.js';
+
+const ROUNDS = 9;
 
 /** The plane has the most cells, and the genera near a sixth of the darts take the most work. */
 function hardestGrids(darts) {
@@ -11,11 +14,30 @@ function hardestGrids(darts) {
   return ['rooted', 'sensed'].flatMap((kind) => genera.map((genus) => ({ kind, genus, darts })));
 }
 
-export default async function counting({ cli, browser, measure, cpuSeconds }) {
+export default async function counting({ cli, browser, cpuSeconds }) {
   const direct = buildBaseline();
-  const baseline = await measure(5, () => cpuSeconds(direct, ['64']));
-  const baselineCsv = await measure(3, () => cpuSeconds(direct, ['64', '--csv']));
+  const tables = (requests, cores) => () => tableSeconds(browser, requests, cores);
+  const totals = (kind) => () => engineSeconds(browser, 'countTotals', [table(300, { kind })]);
+  const paints = (darts) => hardestGrids(darts).map((grid) => () => paintSeconds(browser, grid));
+  const sensed = table(64, { kind: 'sensed' });
 
+  const times = await measureInTurns(ROUNDS, {
+    baseline: () => cpuSeconds(direct, ['64']),
+    rooted: tables([table(64)]),
+    sensed: tables([sensed]),
+    both: tables([table(64), sensed]),
+    smallGrids: paints(30),
+    baselineCsv: () => cpuSeconds(direct, ['64', '--csv']),
+    command: () => cpuSeconds(cli, ['count', '--darts', '1..64']),
+    alone: tables([table(100)]),
+    together: tables([table(100)], 2),
+    largeGrids: paints(100),
+    rootedTotals: totals('rooted'),
+    sensedTotals: totals('sensed'),
+  });
+  const memory = await peakMegabytes(browser, table(100));
+
+  const { baseline, baselineCsv } = times;
   const share = (work, divisor, seconds) => {
     const measured = `${duration(seconds)} = B/${Number((baseline / seconds).toPrecision(3))}`;
     return row(work, `B/${divisor}`, measured, seconds <= baseline / divisor);
@@ -24,41 +46,20 @@ export default async function counting({ cli, browser, measure, cpuSeconds }) {
     const measured = `${duration(fast)}, ${(slow / fast).toPrecision(3)} times as fast`;
     return row(work, `${target} times as fast`, measured, slow / fast >= target);
   };
-  const wholeTable = (requests, cores) => measure(5, () => tableSeconds(browser, requests, cores));
-  const slowestPaint = async (darts) => {
-    const times = [];
-    for (const grid of hardestGrids(darts)) {
-      times.push(await measure(3, () => paintSeconds(browser, grid)));
-    }
-    return Math.max(...times);
-  };
-  const totals = (kind) =>
-    measure(3, () => engineSeconds(browser, 'countTotals', [table(300, { kind })]));
-
-  const alone = await wholeTable([table(100)]);
-  const together = await wholeTable([table(100)], 2);
-  const memory = await peakMegabytes(browser, table(100));
-  const command = await measure(5, () => cpuSeconds(cli, ['count', '--darts', '1..64']));
-  const sensed = table(64, { kind: 'sensed' });
-
   const results = [
     ['B: `direct 64`, CPU time', '', duration(baseline), ''],
     ['`direct 64 --csv`, CPU time', '', duration(baselineCsv), ''],
-    ratio('`hypermaps count --darts 1..64`, CPU time', 20, baselineCsv, command),
-    share('Rooted table to 64 darts, one worker', 30, await wholeTable([table(64)])),
-    share(
-      'Sensed table to 64 darts, which counts the rooted one too',
-      20,
-      await wholeTable([sensed]),
-    ),
-    share('Both tables, one after the other', 20, await wholeTable([table(64), sensed])),
-    share('Rooted table to 100 darts, one worker', 2, alone),
+    ratio('`hypermaps count --darts 1..64`, CPU time', 20, baselineCsv, times.command),
+    share('Rooted table to 64 darts, one worker', 30, times.rooted),
+    share('Sensed table to 64 darts, which counts the rooted one too', 20, times.sensed),
+    share('Both tables, one after the other', 20, times.both),
+    share('Rooted table to 100 darts, one worker', 2, times.alone),
     memory && row('Its peak memory', '300 MB', `${Math.round(memory)} MB`, memory <= 300),
-    ratio('The same on two workers', 1.6, alone, together),
-    share('Slowest grid of 100 darts, request to paint', 4, await slowestPaint(100)),
-    share('Slowest grid of 30 darts, request to paint', 100, await slowestPaint(30)),
-    share('Rooted totals to 300 darts, one worker', 4, await totals('rooted')),
-    share('Sensed totals to 300 darts, one worker', 4, await totals('sensed')),
+    ratio('The same on two workers', 1.6, times.alone, times.together),
+    share('Slowest grid of 100 darts, request to paint', 4, times.largeGrids),
+    share('Slowest grid of 30 darts, request to paint', 100, times.smallGrids),
+    share('Rooted totals to 300 darts, one worker', 4, times.rootedTotals),
+    share('Sensed totals to 300 darts, one worker', 4, times.sensedTotals),
   ];
   return [targetTable('Rooted and sensed counts', results)];
 }

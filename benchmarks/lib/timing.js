@@ -11,6 +11,23 @@ export async function measure(runs, once) {
   return median(results);
 }
 
+/**
+ * The median of each piece of work. Every round runs them all, so that a drift in the machine's speed meets them
+ * alike. A list of pieces gives the slowest of its medians.
+ */
+export async function measureInTurns(rounds, works) {
+  const results = new Map(
+    Object.values(works)
+      .flat()
+      .map((once) => [once, []]),
+  );
+  for (let round = 0; round < rounds; round++) {
+    for (const [once, values] of results) values.push(await once());
+  }
+  const slowest = (work) => Math.max(...[work].flat().map((once) => median(results.get(once))));
+  return Object.fromEntries(Object.entries(works).map(([name, work]) => [name, slowest(work)]));
+}
+
 /** The user and system time of one run of a command, on all its threads. Its output is discarded. */
 export function cpuSeconds(command, args, input = '') {
   // The last line of the shell's `times` is that of its children.
