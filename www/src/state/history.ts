@@ -2,13 +2,16 @@
 
 /** WebKit throws after 100 writes in 10 s. */
 const RETRY_MS = 1000;
+/** A new entry is named this late, since a write takes the browser's time just as it should draw the page. */
+const NAMING_MS = 50;
 /** How long a page may take to grow back to its old height. */
 const RESTORE_MS = 8000;
 const REMEMBERED_ENTRIES = 200;
 
 const scrolled = new Map<string, number>();
 let entry = '';
-let retry: number | undefined;
+/** The timer of a write that is still to come. */
+let pending: number | undefined;
 let restoring: AbortController | undefined;
 
 /** Names the entry on show, for as long as it is in the history. */
@@ -23,14 +26,14 @@ function newEntry(): string {
 
 /** The page goes on if the browser refuses, and the address catches up when it can. */
 export function writeHistory(hash: string, replace: boolean): void {
-  clearTimeout(retry);
+  clearTimeout(pending);
   const next = replace ? entry : newEntry();
   try {
     history[replace ? 'replaceState' : 'pushState']({ entry: next }, '', hash);
     entry = next;
     if (!scrolled.has(entry)) scrolled.set(entry, scrollY);
   } catch {
-    retry = setTimeout(() => writeHistory(hash, replace), RETRY_MS);
+    pending = setTimeout(() => writeHistory(hash, replace), RETRY_MS);
   }
 }
 
@@ -55,13 +58,15 @@ function restore(top: number): void {
 
 /** For when a link, Back or Forward has changed the address. */
 export function enterEntry(): void {
-  clearTimeout(retry);
+  clearTimeout(pending);
   restoring?.abort();
   const known = (history.state as { entry?: string } | null)?.entry;
   entry = known ?? newEntry();
   const top = scrolled.get(entry);
-  if (known === undefined) writeHistory(location.href, true);
-  else if (top !== undefined) restore(top);
+  if (top !== undefined) restore(top);
+  if (known !== undefined) return;
+  const { href } = location;
+  pending = setTimeout(() => location.href === href && writeHistory(href, true), NAMING_MS);
 }
 
 history.scrollRestoration = 'manual';

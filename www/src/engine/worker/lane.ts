@@ -75,9 +75,12 @@ export class Lane<Api> {
     const call = (this.running = this.waiting.shift());
     if (!call) return;
     try {
-      const module = await compile(this.wasmUrl);
-      if (this.running !== call) return;
-      this.worker ??= this.start(module);
+      // A worker that is there gets its call at once, and computes while the page finishes rendering.
+      if (!this.worker) {
+        const module = await compile(this.wasmUrl);
+        if (this.running !== call) return;
+        this.worker = this.start(module);
+      }
       this.worker.postMessage(call.message, call.moved);
     } catch (error) {
       if (this.running === call) this.abandon(error);
