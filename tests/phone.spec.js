@@ -65,6 +65,17 @@ test('a short number at the end of a line is not split in two', async ({ page })
   expect(last).toBe(first);
 });
 
+test('long terms of Burnside’s sum keep each number on one line', async ({ page }) => {
+  await open(page, 'counts?kind=sensed&genus=3&darts=20');
+  await page.getByText('Why this sensed number?').click();
+  const numbers = page.locator('.counts-burnside .big-number');
+  await expect(numbers).toHaveCount(21);
+  const lines = await numbers.evaluateAll((all) =>
+    all.map(({ children }) => new Set([...children].map((group) => group.offsetTop)).size),
+  );
+  expect(lines).toEqual(Array(21).fill(1));
+});
+
 test('a tap on a cell brings its number, its pictures and Download into sight', async ({
   page,
 }) => {

@@ -11,6 +11,8 @@ import { counted } from '../ui/words';
 
 /** Digits laid out at a time: a large genus has thousands of long terms. */
 const DIGITS_AT_A_TIME = 3000;
+/** Two longer numbers do not fit side by side in the panel. */
+const ONE_LINE_DIGITS = 7;
 
 const EPI = (
   <>
@@ -50,7 +52,7 @@ function Terms({ darts, terms, sum, count }: BurnsideSum) {
     <>
       <div class="scroll" tabIndex={0} role="region" aria-label="Burnside’s sum">
         <Table
-          tableClass="counts-burnside"
+          tableClass={`counts-burnside ${sum.length > ONE_LINE_DIGITS ? 'counts-two-lines' : ''}`}
           textColumn={1}
           head={['Period', 'Signature', EPI, 'Quotients', 'Share']}
           rows={shown.map((term) => [
