@@ -1,7 +1,10 @@
+import { createHash } from 'node:crypto';
+
+import { count } from '../package/dist/index.js';
 import { ENGINES } from './support/engines.js';
 import { expect, test } from './support/site.js';
 
-/** The main job, run inside the page: sliders, grid, drawing, CSV. */
+/** The main job, run inside the page: sliders, grid, drawing, CSV, and a table of many parts. */
 async function mainJob() {
   const until = async (find) => {
     for (let tries = 0; tries < 600; tries++) {
@@ -41,7 +44,25 @@ async function mainJob() {
   withText('button', 'Download CSV').click();
   const rows = (await (await until(() => file)).text()).trim().split('\n').slice(1);
   const sum = rows.reduce((sum, row) => sum + BigInt(row.split(',')[5]), 0n);
-  return { total, darts: darts.size, rows: rows.length, sum: String(sum) };
+
+  file = undefined;
+  location.hash = '#/counts?darts=48';
+  await until(() => withText('h2', '48 darts'));
+  withText('button', 'More downloads').click();
+  (await until(() => withText('button', 'Every grid up to 48'))).click();
+  const digest = await crypto.subtle.digest(
+    'SHA-256',
+    await (await until(() => file)).arrayBuffer(),
+  );
+  const table = [...new Uint8Array(digest)];
+  return { total, darts: darts.size, rows: rows.length, sum: String(sum), table };
+}
+
+/** The package counts in one call, and makes no text. */
+async function digestOfTable() {
+  const rows = await count({ darts: [1, 48] });
+  const lines = [Object.keys(rows[0]), ...rows.map(Object.values)].map((row) => `${row.join()}\n`);
+  return [...createHash('sha256').update(lines.join('')).digest()];
 }
 
 for (const [name, { installed, run }] of Object.entries(ENGINES)) {
@@ -52,6 +73,7 @@ for (const [name, { installed, run }] of Object.entries(ENGINES)) {
       darts: 14,
       rows: 55,
       sum: '206254571236',
+      table: await digestOfTable(),
     });
   });
 }
