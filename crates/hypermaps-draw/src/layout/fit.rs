@@ -7,9 +7,9 @@ use kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape, Vec2};
 use super::faces::Walk;
 use super::figure::{Area, FRAME, Figure, SIZE};
 use super::net::{End, Net, Node, NodeKind, Role, Shift};
+use super::smooth;
 use super::surface::{Side, Surface};
 use super::verify::{Fault, verify};
-use super::{polygon, smooth};
 use crate::cells::{Cells, Part};
 use crate::geometry::{polyline, rounded};
 
@@ -20,12 +20,12 @@ const LARGEST_UNIT: f64 = 340.0;
 impl Figure {
     /// Smooths a net and checks the result. A curve that smoothing has made cross another goes back to
     /// its polyline; if the picture is still wrong, it is withheld.
-    pub(super) fn new(net: &Net, sides: &[polygon::NetSide], cells: &Cells) -> Result<Self> {
+    pub(super) fn new(net: &Net, cells: &Cells) -> Result<Self> {
         let mut curves = smooth::curves(net, cells.hypermap.is_map());
         let fit = fit(net, &curves);
         let mut is_smooth = vec![true; curves.len()];
         loop {
-            let figure = Self::fitted(net, sides, cells, &curves, fit);
+            let figure = Self::fitted(net, cells, &curves, fit);
             let Err(Fault {
                 what,
                 curves: suspects,
@@ -47,13 +47,7 @@ impl Figure {
         }
     }
 
-    fn fitted(
-        net: &Net,
-        sides: &[polygon::NetSide],
-        cells: &Cells,
-        curves: &[BezPath],
-        fit: Affine,
-    ) -> Self {
+    fn fitted(net: &Net, cells: &Cells, curves: &[BezPath], fit: Affine) -> Self {
         let placed = |curve: &BezPath| curve.iter().map(|step| round_step(fit * step)).collect();
         let curves: Vec<BezPath> = curves.iter().map(placed).collect();
         let area = |walk: Walk| {
@@ -65,7 +59,7 @@ impl Figure {
         };
         let disc = |node: &Node| Some((node_part(net, node)?, place(fit, net.points[node.point])));
         Self {
-            surface: surface(net, sides, fit),
+            surface: surface(net, fit),
             nodes: net.nodes.iter().filter_map(disc).collect(),
             areas: net.faces().into_iter().filter_map(area).collect(),
             unit: vector(fit, Vec2::new(1.0, 0.0)).x,
@@ -79,26 +73,19 @@ impl Figure {
     }
 }
 
-fn surface(net: &Net, sides: &[polygon::NetSide], fit: Affine) -> Surface {
-    let side = |&polygon::NetSide {
-                    corners,
-                    crossings,
-                    partner,
-                }| {
-        let after_middle = crossings.div_ceil(2) as f64 - 0.5;
-        Side {
-            corners: corners.map(|corner| place(fit, net.points[corner])),
-            partner,
-            gap: polygon::crossing_at(after_middle, crossings).min(0.8),
-        }
+fn surface(net: &Net, fit: Affine) -> Surface {
+    let side = |side: &Side<usize>| Side {
+        corners: side.corners.map(|corner| place(fit, net.points[corner])),
+        partner: side.partner,
+        gap: side.gap,
     };
-    match (net.outside, sides) {
+    match (net.outside, &net.sides[..]) {
         (None, _) => Surface::Torus {
             corner: place(fit, Vec2::ZERO),
             periods: net.lattice.map(|period| vector(fit, period)),
         },
         (_, []) => Surface::Plane,
-        _ => Surface::Polygon(sides.iter().map(side).collect()),
+        (_, sides) => Surface::Polygon(sides.iter().map(side).collect()),
     }
 }
 

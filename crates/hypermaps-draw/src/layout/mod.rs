@@ -60,7 +60,6 @@ const EDGE_FIRMNESS: f64 = 12.0;
 pub struct Layout {
     pub(crate) cells: Cells,
     net: Net,
-    sides: Vec<polygon::NetSide>,
     /// What it was given, and what the outlines of its regions may take again.
     budget: Budget,
 }
@@ -110,7 +109,7 @@ impl Layout {
         let outer_face =
             outer_face.map(|dart| standard.faces.holding(names.inverse().apply(dart))[0]);
 
-        let checked = |(mut net, sides): (Net, Vec<polygon::NetSide>)| {
+        let checked = |mut net: Net| {
             for chain in &mut net.chains {
                 if let Role::Dart(dart) = &mut chain.role {
                     *dart = names.apply(*dart);
@@ -119,7 +118,6 @@ impl Layout {
             let layout = Self {
                 cells: Cells::new(hypermap.clone()),
                 net,
-                sides,
                 budget,
             };
             layout
@@ -128,11 +126,11 @@ impl Layout {
                 .then_some(layout)
         };
         let (mut best, mut widest, mut left) = (None, 0.0, budget);
-        for (mut net, sides) in starts(&standard, outer_face) {
+        for mut net in starts(&standard, outer_face) {
             let clearance =
                 improve(&mut net, &standard, &mut left, progress).map_or(0.0, |()| net.clearance());
             if clearance > widest
-                && let Some(layout) = checked((net, sides))
+                && let Some(layout) = checked(net)
             {
                 (best, widest) = (Some(layout), clearance);
             }
@@ -147,16 +145,8 @@ impl Layout {
 
     fn mirrored(mut self) -> Self {
         self.net.reflect();
-        self.sides.reverse();
-        let last = self.sides.len().saturating_sub(1);
-        for side in &mut self.sides {
-            side.corners.reverse();
-            side.partner = last - side.partner;
-        }
-        Self {
-            cells: Cells::new(self.cells.hypermap.mirror()),
-            ..self
-        }
+        self.cells = Cells::new(self.cells.hypermap.mirror());
+        self
     }
 
     /// The checked geometry that a style needs.
@@ -179,34 +169,31 @@ impl Layout {
             )
             .ok_or_else(no_start)?;
             // Should that jam, the outlines as they began make thin regions, but true ones.
-            if let Ok(figure) = Figure::new(&relaxed, &self.sides, &self.cells) {
+            if let Ok(figure) = Figure::new(&relaxed, &self.cells) {
                 return Ok(figure);
             }
         }
-        Figure::new(&net, &self.sides, &self.cells)
+        Figure::new(&net, &self.cells)
     }
 }
 
 /// First drawings, the more promising first. Tutte's is symmetric and well spread, unless it is badly
 /// crowded somewhere.
-fn starts(
-    cells: &Cells,
-    outer_face: Option<usize>,
-) -> impl Iterator<Item = (Net, Vec<polygon::NetSide>)> {
+fn starts(cells: &Cells, outer_face: Option<usize>) -> impl Iterator<Item = Net> {
     let genus = cells.hypermap.genus();
     let outer_face =
         (genus == 0).then(|| outer_face.unwrap_or_else(|| plane::best_outer_face(cells)));
     let polygon = (genus > 1).then(|| polygon::open(cells, &Cut::best(cells)));
     let begin = move |start: Start| match (outer_face, polygon.clone()) {
-        (Some(dart), _) => (plane::start(cells, dart, start), Vec::new()),
-        (_, Some((mut net, sides))) => {
+        (Some(dart), _) => plane::start(cells, dart, start),
+        (_, Some(mut net)) => {
             start.place(&mut net);
-            (net, sides)
+            net
         }
-        _ => (torus::start(cells, start), Vec::new()),
+        _ => torus::start(cells, start),
     };
     let tutte = begin(Start::Tutte);
-    let is_roomy = tutte.0.clearance() > LEAST_CLEARANCE;
+    let is_roomy = tutte.clearance() > LEAST_CLEARANCE;
     let (first, last) = if is_roomy {
         (Some(tutte), None)
     } else {

@@ -7,6 +7,7 @@ use std::ops::{Add, Sub};
 use itertools::Itertools;
 use kurbo::Vec2;
 
+use super::surface::Side;
 use crate::cells::Cells;
 
 /// The segments of a new chain: the fewest that let two parallel darts bound a round face.
@@ -123,6 +124,8 @@ pub(super) struct Net {
     pub(super) outside: Option<End>,
     /// The points of the polygon's boundary, counter-clockwise.
     pub(super) rim: Vec<usize>,
+    /// The polygon's sides, in the same order.
+    pub(super) sides: Vec<Side<usize>>,
 }
 
 impl Net {
@@ -241,6 +244,12 @@ impl Net {
         self.nodes.iter_mut().for_each(|node| node.around.reverse());
         self.outside = self.outside.map(|end| end ^ 1);
         self.rim.reverse();
+        self.sides.reverse();
+        let count = self.sides.len();
+        for side in &mut self.sides {
+            side.corners.reverse();
+            side.partner = count - 1 - side.partner;
+        }
     }
 
     /// Lays a chain and its nodes along a polyline, with more points in it where it has long segments.

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::cut::Cut;
 use super::net::{End, Net};
-
+use super::surface::Side;
 use crate::cells::Cells;
 use crate::geometry::direction;
 
@@ -17,16 +17,6 @@ const RIM_PER_CROSSING: f64 = 0.4;
 /// across the sides, but pull their nodes to the rim.
 const HALF_STIFFNESS: f64 = 3.0;
 const HALF_LENGTH: f64 = 0.7;
-
-/// A side of the polygon, by points of the net.
-#[derive(Clone, Debug)]
-pub(super) struct NetSide {
-    /// Counter-clockwise.
-    pub(super) corners: [usize; 2],
-    pub(super) crossings: usize,
-    /// The place of the side that it is glued to.
-    pub(super) partner: usize,
-}
 
 /// The ends of the cut darts, counter-clockwise round the disc and grouped by side.
 fn runs(net: &Net, cells: &Cells, cut: &Cut) -> Vec<Vec<End>> {
@@ -53,7 +43,7 @@ fn runs(net: &Net, cells: &Cells, cut: &Cut) -> Vec<Vec<End>> {
 }
 
 /// The net of the disc that a cut leaves, with only its rim placed.
-pub(super) fn open(cells: &Cells, cut: &Cut) -> (Net, Vec<NetSide>) {
+pub(super) fn open(cells: &Cells, cut: &Cut) -> Net {
     let mut net = Net::new(cells);
     let runs = runs(&net, cells, cut);
     let crossings: usize = runs.iter().map(Vec::len).sum();
@@ -77,7 +67,6 @@ pub(super) fn open(cells: &Cells, cut: &Cut) -> (Net, Vec<NetSide>) {
         bearing += TAU * share / total;
     }
     let mut exits = vec![0; 2 * cells.darts()];
-    let mut sides = Vec::new();
     for (run, (&from, &to)) in runs.iter().zip(corners.iter().circular_tuple_windows()) {
         net.rim.push(from);
         for (place, &end) in run.iter().enumerate() {
@@ -87,10 +76,11 @@ pub(super) fn open(cells: &Cells, cut: &Cut) -> (Net, Vec<NetSide>) {
         }
         let partner = runs.iter().position(|other| other.contains(&(run[0] ^ 1)));
         let partner = partner.expect("both halves of a cut dart reach the rim");
-        sides.push(NetSide {
+        let after_middle = run.len().div_ceil(2) as f64 - 0.5;
+        net.sides.push(Side {
             corners: [from, to],
-            crossings: run.len(),
             partner,
+            gap: crossing_at(after_middle, run.len()).min(0.8),
         });
     }
     let mut inward = vec![None; net.points.len()];
@@ -115,11 +105,10 @@ pub(super) fn open(cells: &Cells, cut: &Cut) -> (Net, Vec<NetSide>) {
         inward[exits[2 * dart + 1]] = Some(2 * second);
     }
     net.close_rim(|point| inward[point]);
-
-    (net, sides)
+    net
 }
 
 /// How far along a side its crossing number `place` is. Glued sides match, since this is symmetric.
-pub(super) fn crossing_at(place: f64, crossings: usize) -> f64 {
+fn crossing_at(place: f64, crossings: usize) -> f64 {
     (place + 0.65) / (crossings as f64 + 0.3)
 }

@@ -16,9 +16,11 @@ pub(crate) enum Surface {
     Polygon(Vec<Side>),
 }
 
+/// A side of the polygon. In a net, its corners are the numbers of points.
 #[derive(Clone, Debug)]
-pub(crate) struct Side {
-    pub(crate) corners: [Point; 2],
+pub(crate) struct Side<Corner = Point> {
+    /// Counter-clockwise.
+    pub(crate) corners: [Corner; 2],
     /// The place of the side that it is glued to, head to tail.
     pub(crate) partner: usize,
     /// How far along it there is room for an arrow.

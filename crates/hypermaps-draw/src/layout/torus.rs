@@ -48,17 +48,14 @@ fn glued(cells: &Cells, start: Start) -> Net {
     } else {
         Cut::any(cells)
     };
-    let (mut tile, sides) = polygon::open(cells, &cut);
+    let mut tile = polygon::open(cells, &cut);
     if start == Start::Radial {
         start.place(&mut tile);
     }
     let mut net = Net::new(cells);
     net.lattice = [0, 1].map(|side| {
-        sides[side]
-            .corners
-            .map(|corner| tile.points[corner])
-            .into_iter()
-            .sum()
+        let corners = tile.sides[side].corners.iter();
+        corners.map(|&corner| tile.points[corner]).sum()
     });
     for (dart, pieces) in tile.pieces(cells.darts()).into_iter().enumerate() {
         let mut course = tile.course(&tile.chains[pieces[0]]);
