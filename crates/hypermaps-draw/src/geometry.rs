@@ -1,8 +1,9 @@
 //! Plane geometry. Angles and logarithms come from `libm`, so that every platform draws the same picture.
 
+use std::borrow::Borrow;
 use std::f64::consts::TAU;
 
-use kurbo::{BezPath, Line, ParamCurve, PathSeg, Point, Vec2};
+use kurbo::{BezPath, Line, ParamCurve, PathSeg, Point, Rect, Vec2};
 
 pub(crate) fn angle(v: Vec2) -> f64 {
     libm::atan2(v.y, v.x)
@@ -98,6 +99,33 @@ pub(crate) fn ends(path: &BezPath) -> (Point, Point) {
 
 pub(crate) fn chords(points: &[Point]) -> impl Iterator<Item = Line> {
     points.windows(2).map(|pair| Line::new(pair[0], pair[1]))
+}
+
+/// The vector from each point of a polyline to the next.
+pub(crate) fn strides(course: &[Vec2]) -> impl Iterator<Item = Vec2> {
+    course.windows(2).map(|ends| ends[1] - ends[0])
+}
+
+/// The least rectangle that holds some points.
+pub(crate) fn extent(points: impl IntoIterator<Item = impl Borrow<Point>>) -> Rect {
+    let mut points = points.into_iter().map(|at| *at.borrow());
+    let first = points.next().unwrap_or_default();
+    points.fold(Rect::from_points(first, first), |all, at| all.union_pt(at))
+}
+
+/// The first item of the least measure.
+pub(crate) fn least_by<T>(
+    items: impl Iterator<Item = T>,
+    measure: impl Fn(&T) -> f64,
+) -> Option<T> {
+    let measured = items.map(|item| (measure(&item), item));
+    Some(measured.min_by(|a, b| a.0.total_cmp(&b.0))?.1)
+}
+
+/// The last item of the greatest measure.
+pub(crate) fn most_by<T>(items: impl Iterator<Item = T>, measure: impl Fn(&T) -> f64) -> Option<T> {
+    let measured = items.map(|item| (measure(&item), item));
+    Some(measured.max_by(|a, b| a.0.total_cmp(&b.0))?.1)
 }
 
 pub(crate) fn length(points: &[Point]) -> f64 {

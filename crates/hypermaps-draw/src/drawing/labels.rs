@@ -6,7 +6,7 @@ use kurbo::{Line, Point, Rect, RoundedRect, Shape as _, Vec2};
 use super::mark::{Colour, Layer, Mark, Shape};
 use super::pen::Pen;
 use crate::cells::Part;
-use crate::geometry::{along, chords, flattened, length, polyline, separation};
+use crate::geometry::{along, chords, extent, flattened, length, separation};
 use crate::layout::FRAME;
 use crate::{DrawingOptions, PictureStyle};
 
@@ -76,9 +76,7 @@ pub(crate) fn marks(
         {
             let text = lettering.options.name(dart);
             let reach = lettering.pen.font * (2.0 + WIDTH * text.chars().count() as f64);
-            let window = polyline(points.iter().copied())
-                .bounding_box()
-                .inflate(reach, reach);
+            let window = extent(&points).inflate(reach, reach);
             pieces.push(Piece {
                 dart,
                 points,

@@ -7,7 +7,7 @@ use super::pen::Pen;
 use super::split::split;
 use super::tints;
 use crate::cells::{Cells, Part};
-use crate::geometry::{along, flattened, length};
+use crate::geometry::{along, flattened, length, most_by};
 use crate::layout::{FRAME, Figure, Role, Surface};
 use crate::{DrawingOptions, PictureStyle};
 
@@ -173,11 +173,7 @@ impl Scene<'_> {
                 _ => continue,
             };
             let pieces = self.shown_pieces(dart);
-            let longest = pieces
-                .iter()
-                .rev()
-                .max_by(|a, b| length(a).round().total_cmp(&length(b).round()));
-            if let Some(points) = longest {
+            if let Some(points) = most_by(pieces.iter().rev(), |points| length(points).round()) {
                 let (at, heading) = along(points, 0.5);
                 let head = Shape::arrowhead(at, heading, size.min(0.55 * length(points)));
                 marks.push(

@@ -5,7 +5,7 @@ use kurbo::{Line, ParamCurve, Shape as _};
 
 use super::mark::{Colour, Layer, Mark, Shape};
 use super::scene::Scene;
-use crate::geometry::{chords, distance, flattened, polygon, polyline};
+use crate::geometry::{chords, distance, flattened, most_by, polygon, polyline};
 use crate::layout::{FRAME, Surface};
 
 /// A side as its arrow runs.
@@ -125,17 +125,12 @@ fn clearest(scene: &Scene, side: Line) -> f64 {
             near.extend(chords(&points).map(|chord| chord + shift));
         }
     }
-    let merit = |place: f64| {
+    let merit = |&place: &f64| {
         let room = near
             .iter()
             .map(|&chord| distance(side.eval(place), chord))
             .fold(ENOUGH, f64::min);
         room - 30.0 * (place - 0.5).abs()
     };
-    let places = (8..=32)
-        .map(|k| f64::from(k) / 40.0)
-        .map(|place| (merit(place), place));
-    places
-        .max_by(|a, b| a.0.total_cmp(&b.0))
-        .map_or(0.5, |best| best.1)
+    most_by((8..=32).map(|k| f64::from(k) / 40.0), merit).unwrap_or(0.5)
 }

@@ -6,7 +6,7 @@ use kurbo::{Rect, Vec2};
 use super::faces::Walk;
 use super::least_squares::Squares;
 use super::net::{Chain, Net, NodeKind, PointCopy, Role, Shift};
-use crate::geometry::{crosses, foot};
+use crate::geometry::{crosses, extent, foot};
 
 /// The distances within which things repel each other, in dart lengths. More gives labels room, but bends
 /// darts and brings more pairs into each step.
@@ -292,10 +292,5 @@ impl Pair {
 }
 
 fn bounds(course: &[Vec2]) -> Rect {
-    let first = course[0].to_point();
-    course
-        .iter()
-        .fold(Rect::from_points(first, first), |all, at| {
-            all.union_pt(at.to_point())
-        })
+    extent(course.iter().map(|at| at.to_point()))
 }

@@ -8,7 +8,7 @@ use kurbo::Vec2;
 use super::contacts::Contacts;
 use super::least_squares::Squares;
 use super::net::{Chain, End, Net, Node, PointCopy, Role};
-use crate::geometry::{sweep, turn};
+use crate::geometry::{strides, sweep, turn};
 
 /// The weights of a curve's length, of uneven steps along it, of its curvature, and of changes in that, which
 /// make it a circular arc where it can be one. Pull makes curves short at the cost of round faces; the other
@@ -92,8 +92,7 @@ fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
     } else {
         DART_PULL
     };
-    for (k, ends) in course.windows(2).enumerate() {
-        let segment = ends[1] - ends[0];
+    for (k, segment) in strides(&course).enumerate() {
         let stretch = segment.hypot() * count / chain.rest;
         // A barrier when short; when long a steady pull, so that outer loops do not crush inner ones.
         let (residual, rate) = if stretch < 1.0 {

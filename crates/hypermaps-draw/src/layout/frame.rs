@@ -4,7 +4,7 @@ use itertools::Itertools;
 use kurbo::Vec2;
 
 use super::net::{End, Net, NodeKind, Shift};
-use crate::geometry::coordinates;
+use crate::geometry::{coordinates, least_by};
 
 /// Moves the best corner for the parallelogram to the origin, and each node to its copy inside.
 pub(super) fn frame(net: &mut Net, avoids_hyperedges: bool) {
@@ -76,10 +76,7 @@ fn best_corner(net: &Net, nodes: &[usize], counted: &[bool], shyness: f64) -> Ve
             .count();
         a.cost + b.cost + 3.0 * twice as f64
     };
-    let best = across
-        .iter()
-        .cartesian_product(&up)
-        .min_by(|a, b| cost(a).total_cmp(&cost(b)));
+    let best = least_by(across.iter().cartesian_product(&up), cost);
     best.map_or(Vec2::ZERO, |(a, b)| {
         net.lattice[0] * a.at + net.lattice[1] * b.at
     })

@@ -9,6 +9,7 @@ use kurbo::Vec2;
 
 use super::surface::Side;
 use crate::cells::Cells;
+use crate::geometry::{most_by, strides};
 
 /// The segments of a new chain: the fewest that let two parallel darts bound a round face.
 const SEGMENTS: usize = 4;
@@ -208,10 +209,7 @@ impl Net {
     }
 
     pub(super) fn length(&self, chain: &Chain) -> f64 {
-        self.course(chain)
-            .windows(2)
-            .map(|pair| (pair[1] - pair[0]).hypot())
-            .sum()
+        strides(&self.course(chain)).map(Vec2::hypot).sum()
     }
 
     /// The spot some steps into a chain from one end, when the node at that end is not shifted.
@@ -255,9 +253,9 @@ impl Net {
     /// Lays a chain and its nodes along a polyline, with more points in it where it has long segments.
     pub(super) fn set_course(&mut self, chain: usize, mut course: Vec<Vec2>) {
         loop {
-            let sizes = course.windows(2).map(|ends| (ends[1] - ends[0]).hypot());
-            let total: f64 = sizes.clone().sum();
-            match sizes.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)) {
+            let total: f64 = strides(&course).map(Vec2::hypot).sum();
+            let sizes = strides(&course).map(Vec2::hypot).enumerate();
+            match most_by(sizes, |&(_, size)| size) {
                 Some((k, size)) if course.len() <= SEGMENTS || size > 0.45 * total => {
                     course.insert(k + 1, course[k].lerp(course[k + 1], 0.5));
                 }

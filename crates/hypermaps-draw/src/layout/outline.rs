@@ -8,7 +8,7 @@ use kurbo::Vec2;
 
 use super::net::{Chain, End, Net, NodeKind, PointCopy, Role, Shift};
 use crate::cells::Cells;
-use crate::geometry::{foot, rotated, sweep};
+use crate::geometry::{foot, rotated, strides, sweep};
 
 /// How strongly an outline is drawn towards its darts, and its natural length as a share of theirs. A strong,
 /// short one leaves the faces room, and makes the regions thin.
@@ -162,13 +162,9 @@ fn beside(net: &mut Net, role: Role, spots: &[PointCopy], margin: f64) -> Chain 
         points.push(point);
     }
     points.push(last);
-    let length: f64 = course
-        .windows(2)
-        .map(|ends| (ends[1] - ends[0]).hypot())
-        .sum();
+    let length: f64 = strides(&course).map(Vec2::hypot).sum();
     Chain {
         rest: length * SLACK,
-
         ..Chain::new(role, points, shift)
     }
 }

@@ -2,29 +2,27 @@
 
 use std::f64::consts::FRAC_PI_2;
 
+use itertools::Itertools;
 use kurbo::Rect;
 
 use super::net::{Chain, Net, NodeKind};
 use super::start::Start;
 use super::symmetry::{Symmetry, centred, upright_mirrors};
 use crate::cells::Cells;
-use crate::geometry::{angle, direction, rotated};
+use crate::geometry::{angle, direction, least_by, most_by, rotated};
 
 /// A dart of the face that looks best outside: a long one, kept by many symmetries, with no face deep
 /// inside it.
 pub(super) fn best_outer_face(cells: &Cells) -> usize {
     let symmetries = Symmetry::all(cells);
-    let merit = |face: usize| {
+    let merit = |&face: &usize| {
         let kept = symmetries
             .iter()
             .filter(|symmetry| symmetry.fixes_face(cells, face))
             .count();
         cells.faces.all[face].len() as f64 * (kept as f64).sqrt() / nesting(cells, face).sqrt()
     };
-    let merits = (0..cells.faces.all.len()).map(|face| (merit(face), face));
-    let best = merits
-        .max_by(|a, b| a.0.total_cmp(&b.0))
-        .map_or(0, |best| best.1);
+    let best = most_by(0..cells.faces.all.len(), merit).unwrap_or(0);
     cells.faces.all[best][0]
 }
 
@@ -87,8 +85,9 @@ pub(super) fn turn_upright(net: &mut Net) {
             .chain(slants)
             .collect();
     }
-    let cost = |axis: f64, quarters: u8| {
-        let rotation = axis + FRAC_PI_2 * f64::from(quarters);
+    let candidates = (axes.into_iter().cartesian_product(0..4))
+        .map(|(axis, quarters)| (axis + FRAC_PI_2 * f64::from(quarters), quarters));
+    let cost = |&(rotation, quarters): &(f64, u8)| {
         let turn = direction(rotation);
         let turned = marks
             .iter()
@@ -101,19 +100,14 @@ pub(super) fn turn_upright(net: &mut Net) {
         // A long picture needs the diagonal more than it needs to lie flat.
         let flatness = if net.chains.len() > 12 { 0.15 } else { 0.7 };
         let size = bounds.size().max_side() + flatness * bounds.height();
-        let leftmost = turned.min_by(|a, b| a.0.x.total_cmp(&b.0.x));
+        let leftmost = least_by(turned, |mark| mark.0.x);
         // Last of all, one reads from a vertex on the left.
         let tie_break =
             1e-3 * f64::from(leftmost.is_some_and(|mark| mark.1 != Some(NodeKind::Vertex)));
-        let cost = size * (1.0 - 0.3 * level) * (1.0 + 0.08 * f64::from(quarters % 2))
-            - 0.1 * bounds.center().y;
-        (cost + tie_break, rotation)
+        size * (1.0 - 0.3 * level) * (1.0 + 0.08 * f64::from(quarters % 2))
+            - 0.1 * bounds.center().y
+            + tie_break
     };
-    let costs = axes
-        .iter()
-        .flat_map(|&axis| (0..4).map(move |quarters| cost(axis, quarters)));
-    let rotation = costs
-        .min_by(|a, b| a.0.total_cmp(&b.0))
-        .map_or(0.0, |best| best.1);
+    let rotation = least_by(candidates, cost).map_or(0.0, |best| best.0);
     net.transform(|at| rotated(at, rotation));
 }

@@ -4,13 +4,14 @@
 use std::ops::Range;
 
 use hypermaps::Progress;
+use itertools::Itertools;
 
 use super::contacts::JAMMED;
 use super::energy::Energy;
 use super::least_squares::Squares;
 use super::net::{Chain, Net, Role};
 use super::symmetry::{Motions, Symmetry};
-use crate::geometry::turn;
+use crate::geometry::{strides, turn};
 
 /// A stage ends when a step lowers the energy by less than this share, and the last stage at the second. Less
 /// takes more steps, for ever smaller gains.
@@ -101,10 +102,8 @@ fn straighten(net: &mut Net) {
 
 fn turns(net: &Net, chain: &Chain) -> Vec<f64> {
     let course = net.course(chain);
-    course
-        .windows(3)
-        .map(|at| turn(at[1] - at[0], at[2] - at[1]).abs())
-        .collect()
+    let joints = strides(&course).tuple_windows();
+    joints.map(|(a, b)| turn(a, b).abs()).collect()
 }
 
 /// Gives more points to the chains that bend sharply, and says whether there were any.
@@ -181,8 +180,8 @@ fn descend(
 fn damped(squares: &Squares, net: &Net, damping: f64) -> Squares {
     let mut damped = squares.clone();
     for chain in &net.chains {
-        for (ends, points) in net.course(chain).windows(2).zip(chain.points.windows(2)) {
-            let weight = damping / (ends[1] - ends[0]).hypot2();
+        for (stride, points) in strides(&net.course(chain)).zip(chain.points.windows(2)) {
+            let weight = damping / stride.hypot2();
             damped.add_spring(weight, points[0], points[1], kurbo::Vec2::ZERO);
         }
     }

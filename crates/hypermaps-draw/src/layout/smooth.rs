@@ -7,7 +7,7 @@ use kurbo::{BezPath, Vec2};
 
 use super::energy::departure;
 use super::net::{Net, NodeKind};
-use crate::geometry::{foot, polyline, rotated, sweep, turn};
+use crate::geometry::{foot, polyline, rotated, strides, sweep, turn};
 
 /// A chain that strays from its chord by less than this share of its length is drawn straight. More hides
 /// wobbles, but can make curves cross.
@@ -64,7 +64,7 @@ fn is_straight(course: &[Vec2]) -> bool {
 }
 
 fn spline(course: &[Vec2], leans: [f64; 2]) -> BezPath {
-    let chords: Vec<Vec2> = course.windows(2).map(|ends| ends[1] - ends[0]).collect();
+    let chords: Vec<Vec2> = strides(course).collect();
     let mut tangents = vec![rotated(chords[0], leans[0])];
     tangents.extend(chords.windows(2).map(|pair| {
         let share = pair[0].hypot() / (pair[0].hypot() + pair[1].hypot());

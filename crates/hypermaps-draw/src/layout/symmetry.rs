@@ -8,7 +8,7 @@ use kurbo::Vec2;
 
 use super::net::{Net, NodeKind, Role};
 use crate::cells::Cells;
-use crate::geometry::{angle, direction, rotated, turn};
+use crate::geometry::{angle, direction, most_by, rotated, strides, turn};
 
 /// An automorphism, or an isomorphism to the mirror image.
 pub(super) struct Symmetry {
@@ -64,12 +64,6 @@ impl Motions {
             .first()
             .map(|any| net.pieces(any.darts.darts()))
             .unwrap_or_default();
-        let steps = |chain| {
-            net.course(chain)
-                .into_iter()
-                .tuple_windows()
-                .map(|(a, b)| b - a)
-        };
         let shown = |&Symmetry { ref darts, mirrors }: &Symmetry| {
             let mut images: Vec<usize> = (0..net.points.len()).collect();
             let mut pairs: Vec<(Vec2, Vec2)> = Vec::new();
@@ -82,12 +76,10 @@ impl Motions {
                         .iter()
                         .zip(&to.points)
                         .for_each(|(&point, &image)| images[point] = image);
-                    pairs.extend(steps(from).zip(steps(to)));
+                    pairs.extend(strides(&net.course(from)).zip(strides(&net.course(to))));
                 }
             }
-            let &(from, to) = pairs
-                .iter()
-                .max_by(|a, b| a.0.hypot2().total_cmp(&b.0.hypot2()))?;
+            let &(from, to) = most_by(pairs.iter(), |pair| pair.0.hypot2())?;
             let flipped = Motion {
                 rotation: Vec2::new(1.0, 0.0),
                 mirrors,
@@ -144,11 +136,7 @@ pub(super) fn upright_mirrors(net: &Net) -> Vec<f64> {
     const MOST: usize = 4;
     let marks = centred(net);
     // A mirror sends the farthest mark to one as far away, and its axis is halfway between them.
-    let far = marks
-        .iter()
-        .map(|mark| mark.0)
-        .max_by(|a, b| a.hypot2().total_cmp(&b.hypot2()))
-        .unwrap_or_default();
+    let far = most_by(marks.iter().map(|mark| mark.0), |at| at.hypot2()).unwrap_or_default();
     let images = marks
         .iter()
         .filter(|mark| far.hypot() - mark.0.hypot() < TOLERANCE);

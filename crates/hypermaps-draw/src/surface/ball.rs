@@ -5,12 +5,12 @@ use std::f64::consts::TAU;
 use glam::DVec3;
 use hypermaps::Result;
 use itertools::Itertools;
-use kurbo::{Point, Rect};
+use kurbo::Point;
 
 use super::pretzel::Pretzel;
 use crate::PictureStyle;
 use crate::cells::{Cells, Part};
-use crate::geometry::flattened;
+use crate::geometry::{extent, flattened};
 use crate::layout::{Figure, Layout, Role};
 
 /// The angle from the middle of the front to the furthest point, in radians. More crowds the edge of the ball.
@@ -55,10 +55,7 @@ pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> 
         coil(&mut darts);
     }
     let points = || darts.iter().flatten().copied();
-    let first = Rect::from_points(darts[0][0], darts[0][0]);
-    let centre = points()
-        .fold(first, |bounds, at| bounds.union_pt(at))
-        .center();
+    let centre = extent(points()).center();
     let reach = points().map(|at| at.distance(centre)).fold(0.0, f64::max);
     let wrap = |&at: &Point| {
         let way = (at - centre) * (SPREAD / reach);

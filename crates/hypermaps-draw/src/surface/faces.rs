@@ -9,6 +9,7 @@ use super::rotation::Rotation;
 use super::segments::{Segment, Segments};
 use super::verify::leaving;
 use crate::cells::Cells;
+use crate::geometry::least_by;
 
 /// No dart touches a triangle whose middle is this far from all of them.
 const UNTOUCHED: f64 = 0.24;
@@ -146,11 +147,7 @@ impl Painter<'_> {
             let (node, heading) = leaving(self.darts, *end);
             node.sweep(heading, at - node.at)
         };
-        let end = self
-            .rotation
-            .after(end)
-            .min_by(|a, b| angle(a).total_cmp(&angle(b)))
-            .unwrap_or(end);
+        let end = least_by(self.rotation.after(end), angle).unwrap_or(end);
         self.cells.flanks(end / 2)[1 - end % 2]
     }
 

@@ -18,7 +18,7 @@ use crate::cells::Part;
 use crate::drawing::labels::{self, Lettering};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::pen::Pen;
-use crate::geometry::{along, length, polyline};
+use crate::geometry::{along, length, most_by, polyline};
 use camera::{Camera, on_paper};
 use lines::{HIDDEN_OPACITY, HIDDEN_WIDTH, Stretches};
 use raster::Raster;
@@ -223,10 +223,8 @@ fn dart_marks(
             .dashed()
             .faded(HIDDEN_OPACITY)
     }));
-    if let Some(points) = shown
-        .iter()
-        .filter(|_| colour == Colour::Root)
-        .max_by(|a, b| length(a).total_cmp(&length(b)))
+    if colour == Colour::Root
+        && let Some(points) = most_by(shown.iter(), |points| length(points))
     {
         let (at, heading) = along(points, 0.5);
         marks.push(

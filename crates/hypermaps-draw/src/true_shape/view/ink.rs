@@ -6,14 +6,14 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 use kurbo::{BezPath, Point};
 
-use super::screen::{BOUNDS, Screen, bounded, extent};
+use super::screen::{BOUNDS, Screen, bounded};
 use super::sight::{DartCopy, FaceCopy, NodeCopy, Step, Strength};
 use crate::DrawingOptions;
 use crate::cells::{Cells, Part};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::pen::Pen;
 use crate::drawing::{tints, walk};
-use crate::geometry::{along, length, polygon, polyline};
+use crate::geometry::{along, extent, length, polygon, polyline};
 use crate::layout::FRAME;
 
 /// Widths are powers of this, times the thinnest. Finer steps would taper better, but need more paths.

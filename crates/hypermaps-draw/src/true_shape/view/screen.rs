@@ -126,11 +126,3 @@ pub(super) fn bounded(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
     }
     kept
 }
-
-pub(super) fn extent(points: &[Point]) -> Rect {
-    points
-        .iter()
-        .fold(Rect::from_points(points[0], points[0]), |rect, &at| {
-            rect.union_pt(at)
-        })
-}

@@ -2,9 +2,9 @@
 
 use kurbo::Point;
 
-use super::screen::extent;
 use crate::cells::Part;
 use crate::drawing::mark::Mark;
+use crate::geometry::extent;
 use crate::layout::FRAME;
 
 /// With no more curves than this, those on the far side of the sphere are labelled too.

@@ -1,6 +1,7 @@
 //! The copies of darts that are in sight in the plane or the disc, and how they join.
 
-use super::screen::{BOUNDS, Screen, extent};
+use super::screen::{BOUNDS, Screen};
+use crate::geometry::extent;
 use crate::true_shape::atlas::{Atlas, Tile, Tiles};
 use crate::true_shape::isometry::Geometry;
 
@@ -31,7 +32,7 @@ impl Tiling {
         let depth = (density / COPIES[roughness]).max(LEAST_DEPTH[roughness]);
         let is_in_sight = |tile: &Tile| {
             let points = atlas.diamonds[tile.dart].map(|at| screen.pixel(tile.frame.apply(at)));
-            let bounds = extent(&points);
+            let bounds = extent(points);
             let side = bounds.size().max_side();
             let is_large = || side > depth * screen.scale || screen.depth(points[1]) > depth;
             bounds.inflate(side / 4.0, side / 4.0).overlaps(BOUNDS)
