@@ -1,8 +1,6 @@
 //! SVG. Each vertex and hyperedge is one `<circle data-node>`, and each dart is a `<path data-dart>` from
 //! centre to centre, or two where it crosses a glued side. Ghost copies carry neither attribute.
 
-use std::borrow::Cow;
-
 use itertools::Itertools;
 use kurbo::{BezPath, PathEl, Point};
 
@@ -19,7 +17,11 @@ const BASELINE: f64 = 0.36;
 impl Drawing {
     /// A complete SVG file on white paper, with no style sheet, script, identifier or link.
     pub fn svg(&self) -> String {
-        self.write_svg(false)
+        let frame = FRAME.inset(-self.trim);
+        let marks = self.marks.iter().filter(|mark| mark.layer != Layer::Step);
+        let shown = marks.filter_map(|mark| cropped(mark, frame));
+        let title = format!("<title>{}</title>\n", self.title());
+        self.document("", &title, shown.map(|mark| self.element(&mark, "")))
     }
 
     /// The same picture with hooks for a web page: classes that name each mark's layer and colours,
@@ -27,56 +29,41 @@ impl Drawing {
     /// `data-content` is a view box without the empty margins.
     #[doc(hidden)]
     pub fn svg_with_hooks(&self) -> String {
-        self.write_svg(true)
+        let content = format!(" data-content=\"{}\"", self.content_box());
+        let element = |mark| self.element(mark, &self.hooks(mark));
+        self.document(&content, "", self.marks.iter().map(element))
     }
 
-    fn write_svg(&self, hooks: bool) -> String {
+    fn document(&self, hooks: &str, title: &str, marks: impl Iterator<Item = String>) -> String {
         let [trim, side] = [self.trim, SIZE - 2.0 * self.trim].map(rounded);
         let mut svg = format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{SIZE}\" height=\"{SIZE}\" viewBox=\"{trim} {trim} {side} {side}\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\" \
-             font-family=\"Inter, Helvetica, Arial, sans-serif\""
+             font-family=\"Inter, Helvetica, Arial, sans-serif\"{hooks}>\n{title}<g>\n"
         );
-        svg += &match hooks {
-            true => format!(" data-content=\"{}\">\n", self.content_box()),
-            false => format!(">\n<title>{}</title>\n", self.title()),
-        };
-        svg += "<g>\n";
-        for mark in self
-            .marks
-            .iter()
-            .filter(|mark| hooks || mark.layer != Layer::Step)
-        {
-            let shown = match hooks {
-                true => Some(Cow::Borrowed(mark)),
-                false => cropped(mark, FRAME.inset(-self.trim)).map(Cow::Owned),
-            };
-            let Some(mark) = shown.as_deref() else {
-                continue;
-            };
-            let mut attributes = self.contract(mark) + &paint(mark);
-            if hooks {
-                attributes += &self.hooks(mark);
-            }
-            svg += &match &mark.shape {
-                Shape::Path(path) => format!("<path{attributes} d=\"{}\"/>\n", outline(path)),
-                Shape::Disc(at, radius) => {
-                    let [x, y, radius] = [at.x, at.y, *radius].map(rounded);
-                    format!("<circle{attributes} cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>\n")
-                }
-                Shape::Text { at, size, text } => {
-                    let [x, y, size] = [at.x, at.y + BASELINE * size, *size].map(rounded);
-                    let text = text
-                        .replace('&', "&amp;")
-                        .replace('<', "&lt;")
-                        .replace('>', "&gt;");
-                    format!(
-                        "<text{attributes} x=\"{x}\" y=\"{y}\" font-size=\"{size}\">{text}</text>\n"
-                    )
-                }
-            };
-        }
+        svg.extend(marks);
         svg + "</g>\n</svg>\n"
+    }
+
+    fn element(&self, mark: &Mark, hooks: &str) -> String {
+        let attributes = self.contract(mark) + &paint(mark) + hooks;
+        match &mark.shape {
+            Shape::Path(path) => format!("<path{attributes} d=\"{}\"/>\n", outline(path)),
+            Shape::Disc(at, radius) => {
+                let [x, y, radius] = [at.x, at.y, *radius].map(rounded);
+                format!("<circle{attributes} cx=\"{x}\" cy=\"{y}\" r=\"{radius}\"/>\n")
+            }
+            Shape::Text { at, size, text } => {
+                let [x, y, size] = [at.x, at.y + BASELINE * size, *size].map(rounded);
+                let text = text
+                    .replace('&', "&amp;")
+                    .replace('<', "&lt;")
+                    .replace('>', "&gt;");
+                format!(
+                    "<text{attributes} x=\"{x}\" y=\"{y}\" font-size=\"{size}\">{text}</text>\n"
+                )
+            }
+        }
     }
 
     /// The margin is that of the whole frame, so labels and walks fit, and showing them moves nothing.
@@ -115,14 +102,10 @@ impl Drawing {
             _ if mark.is_ghost => String::new(),
             (Layer::Node, Some(Part::Vertex(_))) => " data-node=\"vertex\"".into(),
             (Layer::Node, _) => " data-node=\"hyperedge\"".into(),
-            (Layer::Dart, Some(Part::Dart(dart))) => {
-                let name = if self.style == PictureStyle::Medial {
-                    "edge"
-                } else {
-                    "dart"
-                };
-                format!(" data-{name}=\"{}\"", dart + 1)
-            }
+            (Layer::Dart, Some(Part::Dart(dart))) => match self.style {
+                PictureStyle::Medial => format!(" data-edge=\"{}\"", dart + 1),
+                _ => format!(" data-dart=\"{}\"", dart + 1),
+            },
             _ => String::new(),
         }
     }
@@ -167,22 +150,16 @@ fn paint(mark: &Mark) -> String {
             paint += &format!(" stroke-dasharray=\"{dash} {gap}\"");
         }
     }
-    if mark.opacity < 1.0 {
-        let opacity = rounded(mark.opacity);
-        for (name, is_used) in [
-            ("fill", mark.fill.is_some()),
-            ("stroke", mark.stroke.is_some()),
-        ] {
-            if is_used {
-                paint += &format!(" {name}-opacity=\"{opacity}\"");
-            }
-        }
+    if mark.opacity < 1.0 && mark.fill.is_some() {
+        paint += &format!(" fill-opacity=\"{}\"", rounded(mark.opacity));
     }
-    match mark.layer {
-        Layer::Veil => paint + &format!(" fill-opacity=\"{}\"", Mark::VEIL_OPACITY),
-        Layer::Letter => paint + " font-family=\"Georgia, serif\" font-style=\"italic\"",
-        _ => paint,
+    if mark.opacity < 1.0 && mark.stroke.is_some() {
+        paint += &format!(" stroke-opacity=\"{}\"", rounded(mark.opacity));
     }
+    if mark.layer == Layer::Letter {
+        paint += " font-family=\"Georgia, serif\" font-style=\"italic\"";
+    }
+    paint
 }
 
 fn outline(path: &BezPath) -> String {

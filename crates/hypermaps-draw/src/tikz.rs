@@ -89,8 +89,7 @@ fn command(mark: &Mark) -> String {
     let stroke = mark
         .stroke
         .map(|(colour, width)| format!("draw={}, line width={}pt", name(colour), points(width)));
-    let opacity =
-        (mark.layer == Layer::Veil).then(|| format!("fill opacity={}", Mark::VEIL_OPACITY));
+    let opacity = (mark.layer == Layer::Veil).then(|| format!("fill opacity={}", mark.opacity));
     let paint = [fill, stroke, opacity].into_iter().flatten().join(", ");
     match &mark.shape {
         Shape::Path(path) => format!("\\path[{paint}]{};\n", outline(path)),

@@ -145,7 +145,7 @@ pub(crate) fn marks(
                 Colour::Paper
             };
             marks.push(
-                Mark::new(Layer::Patch, Shape::Path(patch.to_path(0.1)))
+                Mark::path(Layer::Patch, patch.to_path(0.1))
                     .filled(colour)
                     .of(Part::Dart(dart)),
             );
@@ -159,7 +159,7 @@ pub(crate) fn marks(
             Colour::Ink
         };
         marks.push(
-            Mark::new(Layer::Label, Shape::Text { at, size, text })
+            Mark::text(Layer::Label, at, size, text)
                 .filled(colour)
                 .of(Part::Dart(dart)),
         );

@@ -3,7 +3,7 @@
 use kurbo::{Affine, BezPath, Point, Rect, Shape as _, Vec2};
 
 use crate::cells::Part;
-use crate::geometry::polygon;
+use crate::geometry::{polygon, polyline};
 use crate::layout::FRAME;
 
 /// Pale enough for black text, in an order that keeps the first few far apart.
@@ -139,8 +139,6 @@ pub(crate) struct Mark {
 }
 
 impl Mark {
-    /// More sets the torus apart from its ghosts; less lets the eye follow a dart into them.
-    pub(crate) const VEIL_OPACITY: f64 = 0.72;
     /// The lengths of a dash and of the gap after it, in widths of the stroke.
     pub(crate) const DASHES: [f64; 2] = [3.0, 3.5];
 
@@ -157,9 +155,21 @@ impl Mark {
         }
     }
 
+    pub(crate) fn path(layer: Layer, path: BezPath) -> Self {
+        Self::new(layer, Shape::Path(path))
+    }
+
+    pub(crate) fn line(layer: Layer, points: &[Point]) -> Self {
+        Self::path(layer, polyline(points.iter().copied()))
+    }
+
+    pub(crate) fn text(layer: Layer, at: Point, size: f64, text: String) -> Self {
+        Self::new(layer, Shape::Text { at, size, text })
+    }
+
     /// The background of every view.
     pub(crate) fn paper() -> Self {
-        Self::new(Layer::Paper, Shape::Path(FRAME.to_path(0.0))).filled(Colour::Paper)
+        Self::path(Layer::Paper, FRAME.to_path(0.0)).filled(Colour::Paper)
     }
 
     pub(crate) fn filled(self, colour: Colour) -> Self {

@@ -126,11 +126,7 @@ impl Scene<'_> {
                     shape: Shape::Path(path),
                     ..
                 }) => path.extend(border),
-                _ => marks.push(
-                    Mark::new(Layer::Area, Shape::Path(border))
-                        .filled(colour)
-                        .of(part),
-                ),
+                _ => marks.push(Mark::path(Layer::Area, border).filled(colour).of(part)),
             }
         }
         marks
@@ -149,14 +145,14 @@ impl Scene<'_> {
                         _ => (Colour::Ink, line),
                     };
                     let mark = |piece| {
-                        Mark::new(Layer::Dart, Shape::Path(piece))
+                        Mark::path(Layer::Dart, piece)
                             .stroked(colour, width)
                             .of(Part::Dart(dart))
                     };
                     marks.extend(split(curve, &self.figure.surface).into_iter().map(mark));
                 }
                 Role::Outline(dart) => {
-                    let outline = Mark::new(Layer::Outline, Shape::Path(curve.clone()));
+                    let outline = Mark::path(Layer::Outline, curve.clone());
                     marks.push(
                         outline
                             .stroked(Colour::Ink, 0.75 * line)

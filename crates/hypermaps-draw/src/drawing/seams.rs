@@ -5,8 +5,11 @@ use kurbo::{Line, ParamCurve, Shape as _};
 
 use super::mark::{Colour, Layer, Mark, Shape};
 use super::scene::Scene;
-use crate::geometry::{chords, distance, flattened, most_by, polygon, polyline};
+use crate::geometry::{chords, distance, flattened, most_by, polygon};
 use crate::layout::{FRAME, Surface};
+
+/// More sets the torus apart from its ghosts; less lets the eye follow a dart into them.
+const VEIL_OPACITY: f64 = 0.72;
 
 /// A side as its arrow runs.
 struct Seam {
@@ -28,7 +31,8 @@ pub(super) fn marks(scene: &Scene) -> Vec<Mark> {
         } => {
             let mut veil = polygon([corner, corner + a, corner + a + b, corner + b]);
             veil.extend(FRAME.inflate(20.0, 20.0).to_path(0.0));
-            marks.push(Mark::new(Layer::Veil, Shape::Path(veil)).filled(Colour::Paper));
+            let veil = Mark::path(Layer::Veil, veil).filled(Colour::Paper);
+            marks.push(veil.faded(VEIL_OPACITY));
             for (pair, (along, across)) in [(a, b), (b, a)].into_iter().enumerate() {
                 let arrow = clearest(scene, Line::new(corner, corner + along));
                 for start in [corner, corner + across] {
@@ -68,39 +72,24 @@ pub(super) fn marks(scene: &Scene) -> Vec<Mark> {
     let longest_name = letter(seams.len().saturating_sub(1) / 2).len() as f64;
     let size = (24.0 * boldness).min(1.1 * shortest / longest_name);
     let width = (2.0 * boldness).min(0.1 * shortest);
-    for Seam {
-        line,
-        pair,
-        arrow,
-        letter: place,
-    } in seams
-    {
-        let colour = Colour::of_side_pair(pair);
+    for seam in seams {
+        let (line, colour) = (seam.line, Colour::of_side_pair(seam.pair));
         let heading = (line.p1 - line.p0).normalize();
         let outward = heading.turn_90() * heading.cross(line.p0 - FRAME.center()).signum();
         let head = Shape::arrowhead(
-            line.eval(arrow),
+            line.eval(seam.arrow),
             heading,
             (17.0 * boldness).min(0.27 * shortest),
         );
-        let at = line.eval(place)
+        let at = line.eval(seam.letter)
             + outward
                 * (size * 0.8).min(21.0)
                 * (1.0 + 0.3 * (longest_name - 1.0) * outward.x.abs());
-        marks.extend([
-            Mark::new(Layer::Side, Shape::Path(polyline([line.p0, line.p1])))
-                .stroked(colour, width),
-            Mark::new(Layer::Side, head).filled(colour),
-        ]);
-        let letter = Mark::new(
-            Layer::Letter,
-            Shape::Text {
-                at,
-                size,
-                text: letter(pair),
-            },
-        );
-        marks.extend(has_letters.then(|| letter.filled(colour)));
+        marks.push(Mark::line(Layer::Side, &[line.p0, line.p1]).stroked(colour, width));
+        marks.push(Mark::new(Layer::Side, head).filled(colour));
+        if has_letters {
+            marks.push(Mark::text(Layer::Letter, at, size, letter(seam.pair)).filled(colour));
+        }
     }
     marks
 }

@@ -34,7 +34,7 @@ pub(crate) fn arrow(ways: &[Vec<Point>], pen: Pen, dart: usize) -> Vec<Mark> {
         .flat_map(|way| polyline(way.iter().copied()))
         .collect();
     let marks = [
-        Mark::new(Layer::Step, Shape::Path(shaft)).stroked(Colour::Root, 1.3 * pen.line),
+        Mark::path(Layer::Step, shaft).stroked(Colour::Root, 1.3 * pen.line),
         Mark::new(Layer::Step, head).filled(Colour::Root),
     ];
     marks.map(|mark| mark.of(Part::Dart(dart))).into()

@@ -79,9 +79,9 @@ impl<'a> Viewpoint<'a> {
             match depth {
                 0 => Mark {
                     part,
-                    ..Mark::new(Layer::Area, Shape::Path(border)).filled(tint)
+                    ..Mark::path(Layer::Area, border).filled(tint)
                 },
-                _ => Mark::new(Layer::Shading, Shape::Path(border))
+                _ => Mark::path(Layer::Shading, border)
                     .filled(shadow)
                     .faded(areas::SHADOW_OPACITY),
             }
@@ -210,15 +210,12 @@ fn dart_marks(
     options: &DrawingOptions,
 ) -> Vec<Mark> {
     let (colour, width) = sizes::stroke(dart, pen, options);
-    let stretch = |layer: Layer, points: &Vec<Point>| {
-        Mark::new(layer, Shape::Path(polyline(points.iter().copied())))
-    };
     let mut marks: Vec<Mark> = shown
         .iter()
-        .map(|points| stretch(Layer::Dart, points).stroked(colour, width))
+        .map(|points| Mark::line(Layer::Dart, points).stroked(colour, width))
         .collect();
     marks.extend(hidden.iter().map(|points| {
-        stretch(Layer::Hidden, points)
+        Mark::line(Layer::Hidden, points)
             .stroked(colour, HIDDEN_WIDTH * width)
             .dashed()
             .faded(HIDDEN_OPACITY)

@@ -8,7 +8,7 @@ use kurbo::{BezPath, Point};
 
 use super::screen::{Screen, bounded};
 use super::sight::{DartCopy, FaceCopy, NodeCopy, Sight, Step, Strength};
-use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::drawing::mark::{Colour, Layer, Mark};
 use crate::drawing::walk::STOP;
 use crate::geometry::polygon;
 use crate::true_shape::atlas::Atlas;
@@ -216,7 +216,7 @@ fn shading(screen: Screen) -> Vec<Mark> {
             .collect();
         let mut path: BezPath = polygon(pixels(rim(0.0, -TAU).collect()));
         path.extend(polygon(pixels(pressed_to_rim(&lit))));
-        Mark::new(Layer::Shading, Shape::Path(path))
+        Mark::path(Layer::Shading, path)
             .filled(Colour::Black)
             .faded(0.005)
     };

@@ -8,7 +8,7 @@ use kurbo::{Line, Point, Vec2};
 use super::obstacles::Obstacles;
 use super::screen::bounded;
 use crate::drawing::labels::HALF_HEIGHT;
-use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::drawing::mark::{Colour, Layer, Mark};
 use crate::geometry::{chords, polygon};
 use crate::layout::FRAME;
 
@@ -29,7 +29,7 @@ pub(super) fn marks(corners: [Point; 4], obstacles: &mut Obstacles) -> (Vec<Mark
         sides.add(side, 1.0, None);
     }
     let mut marks = vec![
-        Mark::new(Layer::Side, Shape::Path(polygon(outline)))
+        Mark::path(Layer::Side, polygon(outline))
             .stroked(COLOUR, 1.4)
             .dashed(),
     ];
@@ -50,12 +50,7 @@ pub(super) fn marks(corners: [Point; 4], obstacles: &mut Obstacles) -> (Vec<Mark
             continue;
         };
         obstacles.add(Line::new(at, at), 1.3 * HALF_HEIGHT * LETTER, None);
-        let name = Shape::Text {
-            at,
-            size: LETTER,
-            text: text.into(),
-        };
-        marks.push(Mark::new(Layer::Letter, name).filled(COLOUR));
+        marks.push(Mark::text(Layer::Letter, at, LETTER, text.into()).filled(COLOUR));
     }
     (marks, sides)
 }

@@ -84,13 +84,12 @@ impl<'a> Ink<'a> {
             let tint = tints[face].filter(|_| self.options.tints);
             if let (true, Some(Colour::Tint(hue))) = (is_full, tint) {
                 marks.push(
-                    Mark::new(Layer::Shading, Shape::Path(path.clone()))
+                    Mark::path(Layer::Shading, path.clone())
                         .filled(Colour::Shadow(hue))
                         .faded(0.17),
                 );
             }
-            let area =
-                Mark::new(Layer::Area, Shape::Path(path)).filled(tint.unwrap_or(Colour::Paper));
+            let area = Mark::path(Layer::Area, path).filled(tint.unwrap_or(Colour::Paper));
             let area = area.of(Part::Face(self.cells.faces.all[face][0]));
             marks.push(if is_full {
                 area
@@ -153,7 +152,7 @@ impl<'a> Ink<'a> {
                 _ => (Colour::Ink, 1.0),
             };
             let line = |layer, points: &[Point], width: f64| {
-                Mark::new(layer, Shape::Path(polyline(points.iter().copied())))
+                Mark::line(layer, points)
                     .stroked(colour, stress * width)
                     .of(Part::Dart(dart))
             };
@@ -189,7 +188,7 @@ impl<'a> Ink<'a> {
         }
         let merged = merged.into_iter();
         marks.extend(merged.map(|(grade, path)| {
-            Mark::new(Layer::Outline, Shape::Path(path)).stroked(Colour::Spoke, width(grade))
+            Mark::path(Layer::Outline, path).stroked(Colour::Spoke, width(grade))
         }));
         marks
     }
@@ -279,10 +278,7 @@ impl<'a> Ink<'a> {
             } else {
                 Colour::Spoke
             };
-            marks.push(
-                Mark::new(Layer::Outline, Shape::Path(path))
-                    .stroked(colour, f64::from(fifths) / 5.0),
-            );
+            marks.push(Mark::path(Layer::Outline, path).stroked(colour, f64::from(fifths) / 5.0));
         }
         marks
     }

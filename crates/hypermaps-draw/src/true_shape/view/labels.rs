@@ -10,7 +10,7 @@ use super::obstacles::Obstacles;
 use super::sight::{DartCopy, Sight, Strength};
 use crate::cells::Part;
 use crate::drawing::labels::{HALF_HEIGHT, spine};
-use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::drawing::mark::{Colour, Layer, Mark};
 use crate::geometry::{along, length};
 use crate::layout::FRAME;
 use crate::true_shape::isometry::Geometry;
@@ -65,7 +65,7 @@ pub(super) fn marks(
         } else {
             Colour::Ink
         };
-        let label = Mark::new(Layer::Label, Shape::Text { at, size, text }).filled(colour);
+        let label = Mark::text(Layer::Label, at, size, text).filled(colour);
         marks.push(
             label
                 .faded(if is_faded { 0.55 } else { 1.0 })
