@@ -1,7 +1,7 @@
 //! Dart labels. Each goes beside its curve, by choice on the right, which is inside the dart's own face.
 //! Where there is no room it sits on the curve, and labels that still collide are made smaller.
 
-use kurbo::{Line, Point, Rect, RoundedRect, Shape as _, Vec2};
+use kurbo::{Line, Point, Rect, Shape as _, Vec2};
 
 use super::mark::{Colour, Layer, Mark, Shape};
 use super::pen::Pen;
@@ -63,6 +63,7 @@ pub(crate) fn marks(
     darts: impl Iterator<Item = Vec<Vec<Point>>>,
     solid: &[Mark],
 ) -> Vec<Mark> {
+    let Lettering { options, pen, .. } = *lettering;
     let obstacles: Vec<Obstacle> = solid.iter().flat_map(obstacles).collect();
     let mut pieces = Vec::new();
     for (dart, shown) in darts.enumerate() {
@@ -72,16 +73,16 @@ pub(crate) fn marks(
             .fold(0.0, f64::max);
         for points in shown
             .into_iter()
-            .filter(|points| length(points) >= longest.min(2.2 * lettering.pen.font))
+            .filter(|points| length(points) >= longest.min(2.2 * pen.font))
         {
-            let text = lettering.options.name(dart);
-            let reach = lettering.pen.font * (2.0 + WIDTH * text.chars().count() as f64);
+            let text = options.name(dart);
+            let reach = pen.font * (2.0 + WIDTH * text.chars().count() as f64);
             let window = extent(&points).inflate(reach, reach);
             pieces.push(Piece {
                 dart,
                 points,
                 text,
-                size: lettering.pen.font,
+                size: pen.font,
                 window,
                 near: Vec::new(),
             });
@@ -102,7 +103,7 @@ pub(crate) fn marks(
     let mut places = arrange(lettering, &pieces);
     for round in skipped..SHRINKINGS {
         let may_cover = |piece: &Piece| {
-            lettering.options.style == PictureStyle::Regions || piece.size < LEGIBLE || round > 1
+            options.style == PictureStyle::Regions || piece.size < LEGIBLE || round > 1
         };
         let fits = |(place, piece): (&Place, &Piece)| {
             place.room >= 0.0 && (!place.on_curve || may_cover(piece))
@@ -124,45 +125,23 @@ pub(crate) fn marks(
         places = arrange(lettering, &pieces);
     }
     let mut marks = Vec::new();
-    for (
-        Piece {
-            dart, text, size, ..
-        },
-        Place { at, on_curve, .. },
-    ) in pieces.into_iter().zip(places)
-    {
+    for (piece, Place { at, on_curve, .. }) in pieces.into_iter().zip(places) {
+        let part = Part::Dart(piece.dart);
         if on_curve {
-            let radius = HALF_HEIGHT * size * 1.1;
-            let patch = RoundedRect::from_rect(
-                spine(at, &text, size)
-                    .bounding_box()
-                    .inflate(radius, radius),
-                radius,
-            );
-            let colour = if lettering.options.style == PictureStyle::Regions {
-                Colour::Region
-            } else {
-                Colour::Paper
+            let radius = HALF_HEIGHT * piece.size * 1.1;
+            let middle = spine(at, &piece.text, piece.size).bounding_box();
+            let patch = middle.inflate(radius, radius).to_rounded_rect(radius);
+            let colour = match options.style {
+                PictureStyle::Regions => Colour::Region,
+                _ => Colour::Paper,
             };
-            marks.push(
-                Mark::path(Layer::Patch, patch.to_path(0.1))
-                    .filled(colour)
-                    .of(Part::Dart(dart)),
-            );
+            let patch = Mark::path(Layer::Patch, patch.to_path(0.1));
+            marks.push(patch.filled(colour).of(part));
         }
-        let colour = if lettering.options.rooted
-            && dart == 0
-            && lettering.options.style != PictureStyle::Medial
-        {
-            Colour::Root
-        } else {
-            Colour::Ink
-        };
-        marks.push(
-            Mark::text(Layer::Label, at, size, text)
-                .filled(colour)
-                .of(Part::Dart(dart)),
-        );
+        let is_root = options.rooted && piece.dart == 0 && options.style != PictureStyle::Medial;
+        let colour = if is_root { Colour::Root } else { Colour::Ink };
+        let label = Mark::text(Layer::Label, at, piece.size, piece.text);
+        marks.push(label.filled(colour).of(part));
     }
     marks
 }
@@ -233,9 +212,9 @@ fn arrange(lettering: &Lettering, pieces: &[Piece]) -> Vec<Place> {
 }
 
 fn best_place(lettering: &Lettering, piece: &Piece, labels: &[Obstacle]) -> Place {
-    let size = piece.size;
+    let (style, pen, size) = (lettering.options.style, lettering.pen, piece.size);
     // The costs of the right side, the left side and the curve itself, and the best fraction along it.
-    let (side_costs, ideal) = match lettering.options.style {
+    let (side_costs, ideal) = match style {
         PictureStyle::Bipartite => ([0.0, 0.25, 1.9], 0.5),
         PictureStyle::Map => ([0.0, 0.25, 1.9], 0.4),
         PictureStyle::Regions => ([0.9, 0.9, 0.0], 0.45),
@@ -246,20 +225,18 @@ fn best_place(lettering: &Lettering, piece: &Piece, labels: &[Obstacle]) -> Plac
         // With the y axis down, a quarter turn points to the right.
         let normal = heading.turn_90() * [1.0, -1.0, 0.0][side];
         let half_width = spine(on, &piece.text, size).p1.x - on.x;
-        let air = if lettering.options.style == PictureStyle::Medial {
-            0.4 * lettering.pen.arrow
+        let air = if style == PictureStyle::Medial {
+            0.4 * pen.arrow
         } else {
-            0.5 * lettering.pen.line
+            0.5 * pen.line
         };
         let at = on + normal * (0.66 * size + air + half_width * normal.x.abs());
         let (own, on_curve) = (spine(at, &piece.text, size), side == 2);
         let mut room = f64::INFINITY;
         // A label beside its curve must be clearly nearer to that than to another.
         let mut doubt: f64 = 0.0;
-        let sight = own.bounding_box().inflate(
-            1.6 * size + lettering.pen.radius,
-            1.6 * size + lettering.pen.radius,
-        );
+        let reach = 1.6 * size + pen.radius;
+        let sight = own.bounding_box().inflate(reach, reach);
         for obstacle in piece
             .near
             .iter()
@@ -293,14 +270,8 @@ fn best_place(lettering: &Lettering, piece: &Piece, labels: &[Obstacle]) -> Plac
         }
     };
     let mut best = place(ideal, 0);
-    for step in 0..=12 {
-        let fraction = ideal
-            + 0.0625
-                * f64::from(if step % 2 == 0 {
-                    -step / 2
-                } else {
-                    (step + 1) / 2
-                });
+    for step in [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6] {
+        let fraction = ideal + 0.0625 * f64::from(step);
         for (side, side_cost) in side_costs.iter().enumerate() {
             if side_cost + 1.5 * (fraction - ideal).abs() < best.cost {
                 best = std::cmp::min_by(best, place(fraction, side), |a, b| {

@@ -1,6 +1,6 @@
 //! The faces, darts and nodes of the flat view, as marks.
 
-use kurbo::Shape as _;
+use kurbo::{BezPath, Point, Shape as _};
 
 use super::mark::{Colour, Layer, Mark, Shape};
 use super::pen::Pen;
@@ -36,7 +36,7 @@ impl Scene<'_> {
     }
 
     /// The curve that stands for a dart in this style.
-    pub(super) fn role(&self, dart: usize) -> Role {
+    fn role(&self, dart: usize) -> Role {
         if self.options.style == PictureStyle::Medial {
             Role::Outline(dart)
         } else {
@@ -44,20 +44,20 @@ impl Scene<'_> {
         }
     }
 
+    fn paths(&self, role: Role) -> impl Iterator<Item = &BezPath> {
+        let curves = self.figure.curves.iter();
+        curves.filter_map(move |(own, path)| (*own == role).then_some(path))
+    }
+
     /// The points along each piece of a curve.
-    pub(super) fn pieces(&self, role: Role) -> Vec<Vec<kurbo::Point>> {
-        let own = self.figure.curves.iter().filter(|curve| curve.0 == role);
-        own.map(|curve| flattened(&curve.1)).collect()
+    pub(super) fn pieces(&self, role: Role) -> Vec<Vec<Point>> {
+        self.paths(role).map(flattened).collect()
     }
 
     /// The points along each piece of a dart as it is drawn, parted at the sides of the torus too.
-    pub(super) fn shown_pieces(&self, dart: usize) -> Vec<Vec<kurbo::Point>> {
-        let own = self
-            .figure
-            .curves
-            .iter()
-            .filter(|curve| curve.0 == self.role(dart));
-        own.flat_map(|curve| split(&curve.1, &self.figure.surface))
+    pub(super) fn shown_pieces(&self, dart: usize) -> Vec<Vec<Point>> {
+        self.paths(self.role(dart))
+            .flat_map(|path| split(path, &self.figure.surface))
             .map(|piece| flattened(&piece))
             .collect()
     }
@@ -67,20 +67,14 @@ impl Scene<'_> {
         let mut all = Vec::new();
         for mark in marks {
             if mark.part.is_some() && !matches!(mark.layer, Layer::Patch | Layer::Label) {
-                let shifts = self
-                    .figure
-                    .surface
-                    .copies(mark.shape.bounds(), FRAME)
-                    .into_iter();
-                all.extend(
-                    shifts
-                        .filter(|shift| shift.hypot2() > 0.0)
-                        .map(|shift| Mark {
-                            shape: mark.shape.moved(shift),
-                            is_ghost: true,
-                            ..mark
-                        }),
-                );
+                let shifts = self.figure.surface.copies(mark.shape.bounds(), FRAME);
+                for shift in shifts.into_iter().filter(|shift| shift.hypot2() > 0.0) {
+                    all.push(Mark {
+                        shape: mark.shape.moved(shift),
+                        is_ghost: true,
+                        ..mark
+                    });
+                }
             }
             all.push(mark);
         }
@@ -89,47 +83,31 @@ impl Scene<'_> {
 
     pub(super) fn areas(&self) -> Vec<Mark> {
         let is_medial = self.options.style == PictureStyle::Medial;
-        let outside = self
-            .figure
-            .areas
-            .iter()
-            .find(|area| area.is_outside)
-            .map(|area| area.part);
-        let tints = tints::of_faces(self.cells, outside)
-            .into_iter()
-            .map(|tint| tint.filter(|_| self.options.tints && !is_medial));
-        let tints: Vec<Option<Colour>> = tints.collect();
+        let outside = self.figure.areas.iter().find(|area| area.is_outside);
+        let tints = tints::of_faces(self.cells, outside.map(|area| area.part));
         // One path for all the pieces of a part leaves no hairline between them.
-        let mut marks: Vec<Mark> = Vec::new();
+        let mut paths: Vec<(Part, BezPath)> = Vec::new();
         for area in &self.figure.areas {
-            let (part, colour) = match area.part {
-                Part::Face(dart) => (
-                    Part::Face(self.cells.faces.holding(dart)[0]),
-                    tints[self.cells.faces.of[dart]].unwrap_or(Colour::Paper),
-                ),
-                Part::Hyperedge(dart) => (
-                    Part::Hyperedge(self.cells.hyperedges.holding(dart)[0]),
-                    if is_medial {
-                        Colour::Shade
-                    } else {
-                        Colour::Region
-                    },
-                ),
-                Part::Dart(_) | Part::Vertex(_) => continue,
-            };
             let mut border = area.border.clone();
             if area.is_outside {
                 border.extend(FRAME.inflate(20.0, 20.0).to_path(0.0));
             }
-            match marks.iter_mut().find(|mark| mark.part == Some(part)) {
-                Some(Mark {
-                    shape: Shape::Path(path),
-                    ..
-                }) => path.extend(border),
-                _ => marks.push(Mark::path(Layer::Area, border).filled(colour).of(part)),
+            match paths.iter_mut().find(|(part, _)| *part == area.part) {
+                Some((_, path)) => path.extend(border),
+                None => paths.push((area.part, border)),
             }
         }
-        marks
+        let mark = |(part, path)| {
+            let colour = match part {
+                Part::Face(dart) => tints[self.cells.faces.of[dart]]
+                    .filter(|_| self.options.tints && !is_medial)
+                    .unwrap_or(Colour::Paper),
+                _ if is_medial => Colour::Shade,
+                _ => Colour::Region,
+            };
+            Mark::path(Layer::Area, path).filled(colour).of(part)
+        };
+        paths.into_iter().map(mark).collect()
     }
 
     pub(super) fn curves(&self) -> Vec<Mark> {
@@ -184,7 +162,7 @@ impl Scene<'_> {
 
     pub(super) fn nodes(&self) -> Vec<Mark> {
         let Pen { radius, line, .. } = self.pen;
-        let mark = |&(part, at): &(Part, kurbo::Point)| {
+        let mark = |&(part, at): &(Part, Point)| {
             let (radius, fill, rim) = match (part, self.options.style) {
                 (Part::Vertex(_), _) => (radius, Colour::White, Colour::Ink),
                 (_, PictureStyle::Bipartite) => (radius, Colour::Black, Colour::Ink),

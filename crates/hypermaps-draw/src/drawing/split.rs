@@ -28,11 +28,11 @@ pub(super) fn split(curve: &BezPath, surface: &Surface) -> Vec<BezPath> {
     let mut inside = outside - 1.0 / f64::from(PROBES);
     for _ in 0..30 {
         let middle = (inside + outside) / 2.0;
-        *(if is_outside(index, middle) {
-            &mut outside
+        if is_outside(index, middle) {
+            outside = middle;
         } else {
-            &mut inside
-        }) = middle;
+            inside = middle;
+        }
     }
     if (segments[index].eval(outside) - ends(curve).1).hypot() < 0.01 {
         return vec![curve.clone()];

@@ -25,6 +25,7 @@ pub(crate) struct Figure {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Area {
+    /// A face or a hyperedge, by its first dart.
     pub(crate) part: Part,
     pub(crate) border: BezPath,
     pub(crate) is_outside: bool,

@@ -7,9 +7,8 @@ use kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape, Vec2};
 use super::faces::Walk;
 use super::figure::{Area, FRAME, Figure, SIZE};
 use super::net::{End, Net, Node, NodeKind, Role, Shift};
-use super::smooth;
 use super::surface::{Side, Surface};
-use super::verify::{Fault, verify};
+use super::{smooth, verify};
 use crate::cells::{Cells, Part};
 use crate::geometry::{polyline, rounded};
 
@@ -26,11 +25,7 @@ impl Figure {
         let mut is_smooth = vec![true; curves.len()];
         loop {
             let figure = Self::fitted(net, cells, &curves, fit);
-            let Err(Fault {
-                what,
-                curves: suspects,
-            }) = verify(&figure, cells)
-            else {
+            let Some((what, suspects)) = verify::fault(&figure, cells) else {
                 return Ok(figure);
             };
             if !suspects.iter().any(|&index| is_smooth[index]) {
@@ -38,11 +33,8 @@ impl Figure {
             }
             for index in suspects {
                 is_smooth[index] = false;
-                curves[index] = polyline(
-                    net.course(&net.chains[index])
-                        .into_iter()
-                        .map(Vec2::to_point),
-                );
+                let course = net.course(&net.chains[index]);
+                curves[index] = polyline(course.into_iter().map(Vec2::to_point));
             }
         }
     }
@@ -105,16 +97,15 @@ fn filling(net: &Net, cells: &Cells, walk: &Walk) -> Option<Part> {
         walk.iter()
             .map(|&(end, _)| (net.chains[end / 2].role, end % 2))
     };
+    let face = |face: usize| Part::Face(cells.faces.all[face][0]);
     let by_outline = steps().find_map(|step| match step {
-        (Role::Outline(dart), 0) => Some(Part::Face(dart)),
-        (Role::Outline(dart), _) => Some(Part::Hyperedge(dart)),
+        (Role::Outline(dart), 0) => Some(face(cells.faces.of[dart])),
+        (Role::Outline(dart), _) => Some(Part::Hyperedge(cells.hyperedges.holding(dart)[0])),
         _ => None,
     });
     by_outline.or_else(|| {
         steps().find_map(|step| match step {
-            (Role::Dart(dart), side) => {
-                Some(Part::Face(cells.faces.all[cells.flanks(dart)[side]][0]))
-            }
+            (Role::Dart(dart), side) => Some(face(cells.flanks(dart)[side])),
             _ => None,
         })
     })
@@ -147,25 +138,20 @@ fn border(net: &Net, curves: &[BezPath], walk: &Walk, fit: Affine) -> BezPath {
 /// The map from a net to the picture. It turns the y axis over, which keeps counter-clockwise
 /// counter-clockwise on a screen.
 fn fit(net: &Net, curves: &[BezPath]) -> Affine {
-    let (bounds, margin) = if net.outside.is_none() {
+    let (bounds, margin, most) = if net.outside.is_none() {
         let [a, b] = net.lattice.map(Vec2::to_point);
         let bounds = Rect::from_points(a, b).union(Rect::from_points(Point::ZERO, a + b.to_vec2()));
         // A slanted cell leaves room for ghosts in the corners anyway.
         let is_slanted = bounds.width() > 1.4 * bounds.height();
-        (bounds, if is_slanted { 20.0 } else { 76.0 })
+        (bounds, if is_slanted { 20.0 } else { 76.0 }, f64::INFINITY)
     } else {
         let bounds = curves
             .iter()
             .map(Shape::bounding_box)
             .reduce(|a, b| a.union(b));
-        (bounds.unwrap_or_default(), 42.0)
+        (bounds.unwrap_or_default(), 42.0, LARGEST_UNIT)
     };
-    let scale = (SIZE - 2.0 * margin) / bounds.size().max_side();
-    let scale = if net.outside.is_some() {
-        scale.min(LARGEST_UNIT)
-    } else {
-        scale
-    };
+    let scale = ((SIZE - 2.0 * margin) / bounds.size().max_side()).min(most);
     Affine::translate(-bounds.center().to_vec2())
         .then_scale_non_uniform(scale, -scale)
         .then_translate(FRAME.center().to_vec2())

@@ -28,7 +28,7 @@ pub(super) fn add_outlines(net: &mut Net, cells: &Cells) {
     net.nodes.retain(|node| node.kind != NodeKind::Rim);
     let pieces = net.pieces(cells.darts());
     let beside_crossings = widen_rim(net, &pieces);
-    // The ends of the outlines that leave each dart's vertex on its right and on its left.
+    // For the first chain of each dart, the ends of the outlines that leave its vertex on its right and left.
     let mut flanking = vec![[0; 2]; cells.darts()];
     for dart in 0..cells.darts() {
         let next = cells.hypermap.l().apply(dart);
@@ -36,7 +36,7 @@ pub(super) fn add_outlines(net: &mut Net, cells: &Cells) {
         let legs: Vec<End> = out
             .chain(pieces[next].iter().rev().map(|piece| 2 * piece + 1))
             .collect();
-        flanking[dart][0] = 2 * net.chains.len();
+        flanking[pieces[dart][0]][0] = 2 * net.chains.len();
         for spots in stretches(net, &legs) {
             let mut chain = beside(net, Role::Outline(dart), &spots, margin);
             let last = chain.segments();
@@ -47,29 +47,20 @@ pub(super) fn add_outlines(net: &mut Net, cells: &Cells) {
             }
             net.chains.push(chain);
         }
-        flanking[next][1] = 2 * net.chains.len() - 1;
+        flanking[pieces[next][0]][1] = 2 * net.chains.len() - 1;
     }
     for index in 0..net.nodes.len() {
         let node = &net.nodes[index];
         let (mut around, mut gaps) = (node.around.clone(), Vec::new());
         if node.kind == NodeKind::Vertex {
             gaps = tip_angles(net, &around);
-            let dart = |end: End| {
-                pieces
-                    .iter()
-                    .position(|pieces| pieces[0] == end / 2)
-                    .unwrap_or(0)
-            };
-            let with_outlines = |&end: &End| [flanking[dart(end)][0], end, flanking[dart(end)][1]];
+            let with_outlines = |&end: &End| [flanking[end / 2][0], end, flanking[end / 2][1]];
             around = around.iter().flat_map(with_outlines).collect();
         }
         (net.nodes[index].around, net.nodes[index].gaps) = (around, gaps);
     }
     if net.rim.is_empty() {
-        net.outside = net.outside.and_then(|end| match net.chains[end / 2].role {
-            Role::Dart(dart) => Some(flanking[dart][end % 2] / 2 * 2),
-            _ => None,
-        });
+        net.outside = net.outside.map(|end| flanking[end / 2][end % 2] / 2 * 2);
     } else {
         let mut ending = vec![None; net.points.len()];
         for end in 0..2 * net.chains.len() {

@@ -72,27 +72,14 @@ pub(super) fn place(net: &mut Net) {
         let [from, to] = [2 * chain, 2 * chain + 1].map(|end| of_node(tree.owners[end]));
         courses.push((2 * chain, line(from, to)));
     }
-    for (slot, end) in tree.ends().filter(|&(_, end)| tree.exit(end).is_some()) {
-        courses.push((
-            end,
-            stub(slot, end)
-                .into_iter()
-                .chain(tree.exit(end).map(|exit| exit / scale))
-                .collect(),
-        ));
+    for (slot, end, exit) in tree.exits() {
+        courses.push((end, [stub(slot, end), vec![exit / scale]].concat()));
     }
     for ((from, end), to, ring) in arches {
         let round = ways[to] + if to < from { SIDES } else { 0.0 };
+        let arch = line((ways[from], ring), (round, ring));
         let back = stub(to, end ^ 1).into_iter().rev().collect();
-        courses.push((
-            end,
-            [
-                stub(from, end),
-                line((ways[from], ring), (round, ring)),
-                back,
-            ]
-            .concat(),
-        ));
+        courses.push((end, [stub(from, end), arch, back].concat()));
     }
     for (end, mut course) in courses {
         if end % 2 == 1 {
@@ -156,7 +143,7 @@ impl<'a> Tree<'a> {
         let root = inner.min_by_key(|&root| tree.grow(root)).unwrap_or(0);
         tree.grow(root);
         tree.visit(root, net.nodes[root].around.clone());
-        let first_exit = tree.ends().find(|&(_, end)| tree.exit(end).is_some());
+        let first_exit = tree.exits().next();
         tree.first = first_exit.map_or(tree.first % tree.slots.len(), |exit| exit.0);
         tree
     }
@@ -215,11 +202,10 @@ impl<'a> Tree<'a> {
         (far.kind == NodeKind::Rim).then(|| self.net.points[far.point])
     }
 
-    fn ends(&self) -> impl Iterator<Item = (usize, End)> {
-        self.slots
-            .iter()
-            .enumerate()
-            .filter_map(|(index, slot)| Some((index, slot.end?)))
+    /// The slots of the chains that reach the rim, each with its end and its place there.
+    fn exits(&self) -> impl Iterator<Item = (usize, End, Vec2)> {
+        let slots = self.slots.iter().enumerate();
+        slots.filter_map(|(index, slot)| Some((index, slot.end?, self.exit(slot.end?)?)))
     }
 
     /// The ray of each slot. Darts that reach the rim point at their places on it, and the other slots
@@ -227,10 +213,7 @@ impl<'a> Tree<'a> {
     fn ways(&self) -> Vec<f64> {
         let count = self.slots.len();
         let mut fixed: Vec<(usize, f64)> = Vec::new();
-        for (slot, exit) in self
-            .ends()
-            .filter_map(|(slot, end)| Some((slot, self.exit(end)?)))
-        {
+        for (slot, _, exit) in self.exits() {
             let after = fixed.last().map_or(0.0, |last| last.1);
             fixed.push((slot, after + (way_of(exit) - after).rem_euclid(SIDES)));
         }

@@ -12,25 +12,14 @@ use crate::geometry::{angle, chords, crosses, ends, flattened};
 /// Points closer than this, in pixels, are the same point but for rounding.
 const SAME: f64 = 0.003;
 
-pub(super) struct Fault {
-    pub(super) what: &'static str,
-    /// The places of the curves involved.
-    pub(super) curves: Vec<usize>,
-}
-
-pub(super) fn verify(figure: &Figure, cells: &Cells) -> Result<(), Fault> {
-    for (what, curves) in [
-        (
-            "the darts round a node are out of order",
-            disordered(figure, cells),
-        ),
-        ("two curves cross", crossing(figure)),
-    ] {
-        if !curves.is_empty() {
-            return Err(Fault { what, curves });
-        }
-    }
-    Ok(())
+/// What is wrong with a figure, if anything is, and the places of the curves involved.
+pub(super) fn fault(figure: &Figure, cells: &Cells) -> Option<(&'static str, Vec<usize>)> {
+    let (disordered, crossing) = (disordered(figure, cells), crossing(figure));
+    let checks = [
+        ("the darts round a node are out of order", disordered),
+        ("two curves cross", crossing),
+    ];
+    checks.into_iter().find(|(_, curves)| !curves.is_empty())
 }
 
 /// The direction in which a curve leaves its start.
