@@ -10,8 +10,6 @@ use tsify::Tsify;
 
 use crate::Session;
 
-/// This many forms let the slider move back and forth. The largest takes about 2 MB.
-const KEPT_FORMS: usize = 16;
 /// A longer P_g is multiplied out only for the JSON export.
 const EXPANDABLE_TERMS: usize = 1000;
 
@@ -108,14 +106,8 @@ pub struct CaseTerms {
 impl Session {
     fn derived(&mut self, request: ClosedFormRequest, progress: Progress) -> Result<&ClosedForm> {
         let ClosedFormRequest { genus, parameter } = request;
-        let kept =
-            (self.forms.iter()).position(|it| (it.genus(), it.parameter()) == (genus, parameter));
-        if kept.is_none() {
-            self.forms
-                .push_front(ClosedForm::derive(genus, parameter, progress)?);
-            self.forms.truncate(KEPT_FORMS);
-        }
-        Ok(&self.forms[kept.unwrap_or(0)])
+        let derive = || ClosedForm::derive(genus, parameter, progress);
+        Ok(self.forms.get(&(genus, parameter), derive)?)
     }
 
     pub fn closed_form(

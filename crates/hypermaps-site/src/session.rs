@@ -3,7 +3,7 @@ use std::collections::VecDeque;
 use hypermaps::count::Counter;
 use hypermaps::count::sequenced::SequencedCounter;
 use hypermaps::generate::{Catalogue, Listing, Sampler};
-use hypermaps::series::ClosedForm;
+use hypermaps::series::{ClosedForm, Parameter};
 use hypermaps::table::{Table, TableRequest};
 use hypermaps::{Hypermap, Result};
 use hypermaps_draw::{Layout, SurfaceLayout, TrueShape};
@@ -12,6 +12,8 @@ use crate::gallery::GallerySource;
 
 /// A page can move this many pictures at once without one pushing another out. More would cost memory.
 const MOVING_PICTURES: usize = 4;
+/// This many forms let the slider move back and forth. The largest takes about 2 MB.
+const KEPT_FORMS: usize = 16;
 
 /// All that a worker keeps between calls. A worker can be ended at any time, so these are only caches.
 #[derive(Default)]
@@ -24,8 +26,8 @@ pub struct Session {
     pub(crate) sampler: Last<GallerySource, Sampler>,
     /// A list that is being counted, and how many it has given.
     pub(crate) tally: Last<GallerySource, (Listing, u64)>,
-    /// The latest first.
-    pub(crate) forms: VecDeque<ClosedForm>,
+    /// By genus and parameter.
+    pub(crate) forms: Last<(usize, Parameter), ClosedForm, KEPT_FORMS>,
     /// By hypermap, outer face and whether it is for a thumbnail. A change of style or labels, or an export, needs no new layout.
     pub(crate) layout: Last<(Hypermap, Option<usize>, bool), Layout>,
     /// Every frame of a drag needs the shape or the surface again.
