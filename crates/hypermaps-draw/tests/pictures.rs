@@ -7,10 +7,10 @@ use hypermaps::generate::{Listing, Selection};
 use hypermaps::{Duality, Error, Family, Hypermap, Kind, Permutation};
 use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, limits};
 use itertools::Itertools;
-use kurbo::{Affine, Point, Shape};
+use kurbo::{Affine, Circle, Point, Shape};
 
 use support::families::{knot, onion, path, random, star};
-use support::picture::{Picture, ends};
+use support::picture::{Picture, centre, ends, number, outline};
 
 fn drawing(hypermap: &Hypermap, change: impl FnOnce(&mut DrawingOptions)) -> Drawing {
     let mut options = DrawingOptions::default();
@@ -18,6 +18,12 @@ fn drawing(hypermap: &Hypermap, change: impl FnOnce(&mut DrawingOptions)) -> Dra
     let layout = Layout::new(hypermap, None, &mut |_| {});
     let drawing = layout.and_then(|layout| Drawing::new(&layout, &options, &mut |_| {}));
     drawing.unwrap_or_else(|error| panic!("{hypermap}: {error}"))
+}
+
+/// The picture of a layout that was made in some other way.
+fn picture_of(layout: hypermaps::Result<Layout>) -> Picture {
+    let drawing = Drawing::new(&layout.unwrap(), &DrawingOptions::default(), &mut |_| {});
+    Picture::read(&drawing.unwrap().svg())
 }
 
 fn picture(hypermap: &Hypermap, style: PictureStyle) -> Picture {
@@ -174,16 +180,9 @@ fn any_face_can_go_outside() {
     let faces = hypermap.face_permutation().cycles();
     assert!(faces.len() > 2);
     for face in faces {
-        let layout = Layout::new(&hypermap, face.last().copied(), &mut |_| {}).unwrap();
-        let picture = Picture::read(
-            &Drawing::new(&layout, &DrawingOptions::default(), &mut |_| {})
-                .unwrap()
-                .svg(),
-        );
-        assert_eq!(
-            (picture.hypermap(), picture.crossing()),
-            (hypermap.clone(), None)
-        );
+        let picture = picture_of(Layout::new(&hypermap, face.last().copied(), &mut |_| {}));
+        assert_eq!(picture.hypermap(), hypermap);
+        assert_eq!(picture.crossing(), None);
         for dart in picture.outermost_darts() {
             assert!(face.contains(&dart) || face.contains(&hypermap.r().apply(dart)));
         }
@@ -198,10 +197,10 @@ fn symmetric_hypermaps_look_symmetric() {
         (Example::Icosahedron.hypermap(), 3),
     ] {
         let nodes = picture(&hypermap, PictureStyle::Bipartite).hyperedges;
-        let centre = nodes.iter().fold(Point::ZERO, |sum, at| {
+        let middle = nodes.iter().fold(Point::ZERO, |sum, at| {
             sum + at.to_vec2() / nodes.len() as f64
         });
-        let rotation = Affine::rotate_about(std::f64::consts::TAU / f64::from(order), centre);
+        let rotation = Affine::rotate_about(std::f64::consts::TAU / f64::from(order), middle);
         assert!(nodes.iter().all(|&at| {
             nodes
                 .iter()
@@ -307,20 +306,11 @@ fn nothing_in_a_file_reaches_past_its_edges() {
     ];
     for (seed, style) in (0..12).cartesian_product(styles) {
         let hypermap = random(5 + seed as usize, [1, 1, 0, 2][seed as usize % 4], seed);
-        let mut options = DrawingOptions::default();
-        options.style = style;
-        let layout = Layout::new(&hypermap, None, &mut |_| {}).unwrap();
-        let svg = Drawing::new(&layout, &options, &mut |_| {}).unwrap().svg();
+        let svg = drawing(&hypermap, |options| options.style = style).svg();
         for node in roxmltree::Document::parse(&svg).unwrap().descendants() {
-            let number = |name| node.attribute(name).unwrap().parse::<f64>().unwrap();
             let bounds = match node.tag_name().name() {
-                "path" => kurbo::Shape::bounding_box(
-                    &kurbo::BezPath::from_svg(node.attribute("d").unwrap()).unwrap(),
-                ),
-                "circle" => kurbo::Shape::bounding_box(&kurbo::Circle::new(
-                    (number("cx"), number("cy")),
-                    number("r"),
-                )),
+                "path" => outline(node).bounding_box(),
+                "circle" => Circle::new(centre(node), number(node, "r")).bounding_box(),
                 _ => continue,
             };
             assert!(frame.contains_rect(bounds), "{hypermap}: {node:?}");
@@ -332,7 +322,6 @@ fn nothing_in_a_file_reaches_past_its_edges() {
 fn a_thumbnail_that_runs_out_of_work_is_still_faithful() {
     let tori = Selection::new(Family::Maps, Kind::Sensed, 50).of_genus(1);
     let hypermap = Listing::new(&tori).unwrap().next().unwrap();
-    let layout = Layout::for_thumbnail(&hypermap, None, &mut |_| {}).unwrap();
-    let drawing = Drawing::new(&layout, &DrawingOptions::default(), &mut |_| {}).unwrap();
-    assert_eq!(Picture::read(&drawing.svg()).hypermap(), hypermap);
+    let picture = picture_of(Layout::for_thumbnail(&hypermap, None, &mut |_| {}));
+    assert_eq!(picture.hypermap(), hypermap);
 }

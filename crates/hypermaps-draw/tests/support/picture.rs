@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use hypermaps::{Hypermap, Permutation};
 use itertools::Itertools;
 use kurbo::{BezPath, Line, ParamCurve, PathEl, Point, Rect, Shape};
+use roxmltree::Node;
 
 /// Points closer than this are the same point but for rounding.
 const SAME: f64 = 0.01;
@@ -25,15 +26,10 @@ pub(crate) struct Picture {
 impl Picture {
     pub(crate) fn read(svg: &str) -> Self {
         let document = roxmltree::Document::parse(svg).unwrap();
-        let all = || document.descendants().filter(roxmltree::Node::is_element);
-        let number =
-            |node: roxmltree::Node, name| node.attribute(name).unwrap().parse::<f64>().unwrap();
-        let path = |node: roxmltree::Node| BezPath::from_svg(node.attribute("d").unwrap()).unwrap();
+        let all = || document.descendants().filter(Node::is_element);
         let centres = |kind| {
             let circles = all().filter(|node| node.attribute("data-node") == Some(kind));
-            circles
-                .map(|node| Point::new(number(node, "cx"), number(node, "cy")))
-                .collect()
+            circles.map(centre).collect()
         };
         let (mut darts, mut sides, mut curves) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
         for node in all().filter(|node| node.has_tag_name("path") && node.has_attribute("stroke")) {
@@ -41,7 +37,7 @@ impl Picture {
                 darts
                     .entry(dart.parse::<usize>().unwrap() - 1)
                     .or_insert_with(Vec::new)
-                    .push(path(node));
+                    .push(outline(node));
             }
             // A side is followed at once by its arrowhead, in the same colour.
             let colour = node.attribute("stroke").unwrap();
@@ -49,21 +45,21 @@ impl Picture {
                 next.attribute("fill") == Some(colour) && next.has_tag_name("path")
             }) && colour != "#1c2126"
             {
-                let [from, to] = ends(&path(node));
+                let [from, to] = ends(&outline(node));
                 sides
                     .entry(colour.to_owned())
                     .or_insert_with(Vec::new)
                     .push(Line::new(from, to));
             } else {
-                curves.push(path(node));
+                curves.push(outline(node));
             }
         }
-        let label = |node: roxmltree::Node| {
+        let label = |node: Node| {
             let (text, size) = (node.text().unwrap_or_default(), number(node, "font-size"));
-            let centre = Point::new(number(node, "x"), number(node, "y") - 0.36 * size);
+            let middle = Point::new(number(node, "x"), number(node, "y") - 0.36 * size);
             (
                 text.to_owned(),
-                Rect::from_center_size(centre, (0.56 * size * text.len() as f64, 0.72 * size)),
+                Rect::from_center_size(middle, (0.56 * size * text.len() as f64, 0.72 * size)),
             )
         };
         let labels =
@@ -192,6 +188,18 @@ impl Picture {
         };
         reaches.into_iter().filter_map(farthest).collect()
     }
+}
+
+pub(crate) fn number(node: Node, name: &str) -> f64 {
+    node.attribute(name).unwrap().parse().unwrap()
+}
+
+pub(crate) fn centre(circle: Node) -> Point {
+    Point::new(number(circle, "cx"), number(circle, "cy"))
+}
+
+pub(crate) fn outline(path: Node) -> BezPath {
+    BezPath::from_svg(path.attribute("d").unwrap()).unwrap()
 }
 
 pub(crate) fn ends(path: &BezPath) -> [Point; 2] {

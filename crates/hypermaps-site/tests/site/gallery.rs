@@ -7,9 +7,8 @@ use serde_json::{Value, json};
 
 use super::{plain, request};
 
-fn page_after(selection: Selection, after: Option<&Hypermap>) -> Vec<Hypermap> {
-    let cursor: ListCursor =
-        request(json!({ "source": { "selection": selection }, "after": after, "count": 50 }));
+fn page_after(source: &Value, after: &Hypermap, count: usize) -> Vec<Hypermap> {
+    let cursor: ListCursor = request(json!({ "source": source, "after": after, "count": count }));
     request(plain(cursor.page(&mut |_| {}))["hypermaps"].take())
 }
 
@@ -63,14 +62,10 @@ fn every_length_is_that_of_the_list() {
         let selection = Selection::new(family, kind, 5).of_genus(1);
         let kept = Listing::new(&selection)
             .unwrap()
-            .filter(|it| it.is_reflexible() == (only == "reflexible"));
-        let (kept, source) = (
-            kept.collect_vec(),
-            json!({ "selection": selection, "only": only }),
-        );
-        let cursor: ListCursor = request(json!({ "source": source, "after": kept[0], "count": 2 }));
-        let page: Vec<Hypermap> = request(plain(cursor.page(&mut |_| {}))["hypermaps"].take());
-        assert_eq!(page, kept[1..3]);
+            .filter(|it| it.is_reflexible() == (only == "reflexible"))
+            .collect_vec();
+        let source = json!({ "selection": selection, "only": only });
+        assert_eq!(page_after(&source, &kept[0], 2), kept[1..3]);
         assert_eq!(length(source), kept.len().to_string());
     }
     let sensed = Selection::new(Family::Hypermaps, Kind::Sensed, 1);
@@ -89,11 +84,13 @@ fn a_cursor_goes_on_past_the_last_position_that_can_be_walked_to() {
         .map_while(|rank| ranking.unrank(&rank.into()))
         .take(51)
         .collect_vec();
-    assert_eq!(page_after(rooted, far.first()), far[1..]);
+    let source = json!({ "selection": rooted });
+    assert_eq!(page_after(&source, &far[0], 50), far[1..]);
 
     // A sensed list cannot be unranked. Its last cell starts after some 10¹³ others.
     let sensed = Selection::new(Family::Hypermaps, Kind::Sensed, 16);
     let last_cell = sensed.in_cell(sensed.cells().last().unwrap());
     let far = Listing::new(&last_cell).unwrap().take(51).collect_vec();
-    assert_eq!(page_after(sensed, far.first()), far[1..]);
+    let source = json!({ "selection": sensed });
+    assert_eq!(page_after(&source, &far[0], 50), far[1..]);
 }
