@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 
+import { open, slider } from './page.js';
 import { homeKilobytes } from './support/firstLoad.js';
 import { downloaded, expect, expectAccessible, serveSite, settled, test } from './support/site.js';
 
-const slider = (page, name) => page.getByRole('slider', { name, exact: true });
 const button = (page, name) => page.getByRole('button', { name });
 const grid = (page) => page.locator('.counts-grid');
 const selection = (page) => page.getByRole('complementary');
@@ -116,8 +116,7 @@ test('an empty grid gives its reason and a way out', async ({ page }) => {
 });
 
 test('the link holds the state, and a drag is one step of history', async ({ page }) => {
-  await page.goto('#/counts?kind=rooted&genus=1&darts=6');
-  await settled(page);
+  await open(page, 'counts?kind=rooted&genus=1&darts=6');
   await slider(page, 'Darts').evaluate((input) => {
     for (let darts = 7; darts <= 20; darts++) {
       input.value = darts;
@@ -177,8 +176,7 @@ test('unsensed counts are the third kind', async ({ page }) => {
 });
 
 test('hidden answers are revealed one by one', async ({ page }) => {
-  await page.goto('#/counts?genus=1&darts=8&hide=1');
-  await settled(page);
+  await open(page, 'counts?genus=1&darts=8&hide=1');
   await expect(page.locator('main')).not.toContainText(/131307|20684|1470/);
   await page.getByRole('application').press('Enter');
   await expect(page.locator('.counts-numbers text:not(.covered)')).toHaveText(['20684']);

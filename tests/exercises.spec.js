@@ -1,15 +1,10 @@
 // Each exercise is solved here from what the page shows, by arithmetic that shares nothing with the core.
-import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
+import { button, open } from './page.js';
+import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const STORE = 'hypermap-explorer.progress';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const written = (cycles) => cycles.map((cycle) => `(${cycle.join(' ')})`).join('');
-
-async function open(page, query) {
-  await page.goto(`#/learn?${query}`);
-  await settled(page);
-}
 
 function permutation(text) {
   const images = new Map();
@@ -62,7 +57,7 @@ async function solveGenus(page) {
 }
 
 test('find the faces', async ({ page }) => {
-  await open(page, 'exercise=faces&level=hard&seed=5');
+  await open(page, 'learn?exercise=faces&level=hard&seed=5');
   const [[R, L]] = await given(page);
   await answer(page, { Faces: '(1,1)' }, 'That could not be read.');
   await answer(page, { Faces: written(cycles(product(L, R))) }, 'You applied R first');
@@ -71,7 +66,7 @@ test('find the faces', async ({ page }) => {
 });
 
 test('find the genus, and keep the progress, in the browser and as a file', async ({ page }) => {
-  await open(page, 'exercise=genus&level=medium&seed=5');
+  await open(page, 'learn?exercise=genus&level=medium&seed=5');
   await answer(page, { Genus: 9 }, 'no face at all');
   await solveGenus(page);
   await button(page, 'Next problem').click();
@@ -99,7 +94,7 @@ test('find the genus, and keep the progress, in the browser and as a file', asyn
 });
 
 test('read R and L from the picture in words', async ({ page }) => {
-  await open(page, 'exercise=read&level=medium&seed=5');
+  await open(page, 'learn?exercise=read&level=medium&seed=5');
   await page.getByText('The picture in words').click();
   const clockwise = async (colour) =>
     (await page.getByText(`A ${colour} node has`).allTextContents()).map((line) =>
@@ -113,7 +108,7 @@ test('read R and L from the picture in words', async ({ page }) => {
 });
 
 test('are these two isomorphic?', async ({ page }) => {
-  await open(page, 'exercise=isomorphic&level=hard&seed=5');
+  await open(page, 'learn?exercise=isomorphic&level=hard&seed=5');
   for (let problem = 1; problem <= 3; problem++) {
     await expect(page.getByRole('heading', { name: `Problem ${problem}` })).toBeVisible();
     const [first, second] = (await given(page)).map(rootings);
@@ -127,7 +122,7 @@ test('are these two isomorphic?', async ({ page }) => {
 });
 
 test('how many rootings, where a solution that was shown earns no tick', async ({ page }) => {
-  await open(page, 'exercise=rootings&level=hard&seed=5');
+  await open(page, 'learn?exercise=rootings&level=hard&seed=5');
   const count = new Set(rootings((await given(page))[0])).size;
   await answer(page, { Rootings: 13 }, '13 does not');
   await button(page, 'Show the solution').click();
@@ -137,7 +132,7 @@ test('how many rootings, where a solution that was shown earns no tick', async (
 });
 
 test('build one with these numbers', async ({ page }) => {
-  await open(page, 'exercise=build&level=easy&seed=5');
+  await open(page, 'learn?exercise=build&level=easy&seed=5');
   const question = await page.locator('.learn-question').textContent();
   const [darts, vertices, hyperedges] = question.match(/\d+/g).map(Number);
   const node = (colour) => page.getByRole('button', { name: `${colour} node (1` });
@@ -154,7 +149,7 @@ test('build one with these numbers', async ({ page }) => {
 
 test('the class link gives another browser the same problems', async ({ page, browser }) => {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await open(page, 'exercise=faces&level=easy&seed=1&projector=1');
+  await open(page, 'learn?exercise=faces&level=easy&seed=1&projector=1');
   await expect(page.getByText('R = (1,4,3,2,5)')).toBeVisible();
   await button(page, 'New problems').click();
   await expect(page.getByText(/^Set (?!1$)/)).toBeVisible();
@@ -169,7 +164,7 @@ test('the class link gives another browser the same problems', async ({ page, br
 });
 
 test('the worksheet prints without answers, and its key is a sheet apart', async ({ page }) => {
-  await open(page, 'sheet=problems&level=medium&seed=5');
+  await open(page, 'learn?sheet=problems&level=medium&seed=5');
   const items = page.locator('.learn-sheet li');
   await expect(items).toHaveCount(12);
   await expect(page.locator('main')).not.toContainText(/The faces are|One answer is/);
@@ -190,7 +185,7 @@ test('exercises work when storage is blocked', async ({ page }) => {
       },
     });
   });
-  await open(page, 'exercise=genus');
+  await open(page, 'learn?exercise=genus');
   await solveGenus(page);
   await expect(button(page, 'Problem 1, solved')).toBeVisible();
   await page.getByRole('link', { name: 'All lessons and exercises' }).click();
@@ -199,7 +194,7 @@ test('exercises work when storage is blocked', async ({ page }) => {
 
 test('corrupt storage is replaced by a sound record', async ({ page }) => {
   await page.addInitScript((key) => localStorage.setItem(key, '{"version":1,"solved":['), STORE);
-  await open(page, 'exercise=genus');
+  await open(page, 'learn?exercise=genus');
   await solveGenus(page);
   const stored = await page.evaluate((key) => JSON.parse(localStorage.getItem(key)), STORE);
   expect(stored).toEqual({ version: 1, lessons: [], solved: ['genus/easy/1/1'] });

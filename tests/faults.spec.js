@@ -1,4 +1,5 @@
-import { downloaded, expect, settled, test } from './support/site.js';
+import { open } from './page.js';
+import { downloaded, expect, test } from './support/site.js';
 
 const grid = (page) => page.locator('.counts-grid');
 const retry = (page) => grid(page).getByRole('button', { name: 'Try again' });
@@ -49,8 +50,7 @@ test('a worker that dies during a count is reported, and the count can be retrie
   page,
 }) => {
   const stall = await stallWorkers(page);
-  await page.goto('#/counts?kind=sensed&genus=10&darts=21');
-  await settled(page);
+  await open(page, 'counts?kind=sensed&genus=10&darts=21');
   await stall.start();
   await page.getByRole('slider', { name: 'Darts' }).fill('36');
   await stall.reached();
@@ -66,8 +66,7 @@ test('a worker that dies during a count is reported, and the count can be retrie
 
 test('a count can be cancelled and taken up again', async ({ page }) => {
   const stall = await stallWorkers(page);
-  await page.goto('#/counts?genus=2&darts=6');
-  await settled(page);
+  await open(page, 'counts?genus=2&darts=6');
   await stall.start();
   await page.getByRole('slider', { name: 'Darts' }).fill('14');
   await grid(page).getByRole('button', { name: 'Cancel' }).click();
@@ -82,8 +81,7 @@ test('an export that is cancelled half-way saves nothing', async ({ page }) => {
   const stall = await stallWorkers(page);
   const saved = [];
   page.on('download', (download) => saved.push(download.suggestedFilename()));
-  await page.goto('#/counts?genus=0&darts=60');
-  await settled(page);
+  await open(page, 'counts?genus=0&darts=60');
   await stall.start(12);
   await page.getByRole('button', { name: 'More downloads' }).click();
   await page.getByRole('button', { name: /Every grid/ }).click();
@@ -97,8 +95,7 @@ test('an export that is cancelled half-way saves nothing', async ({ page }) => {
 });
 
 test('hundreds of slider moves never show a total under the wrong labels', async ({ page }) => {
-  await page.goto('#/counts?genus=0&darts=1');
-  await settled(page);
+  await open(page, 'counts?genus=0&darts=1');
   const seen = await page.getByRole('slider', { name: 'Darts' }).evaluate(async (input) => {
     const pairs = new Set();
     const card = document.querySelector('.counts-grid');

@@ -1,13 +1,9 @@
-import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
+import { open } from './page.js';
+import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const cards = (page) => page.locator('.gallery-card');
 const positions = (page) => page.locator('.gallery-position');
 const summary = (page) => page.locator('main h2');
-
-async function open(page, query) {
-  await page.goto(`#/gallery?${query}`);
-  await settled(page);
-}
 
 /** The hypermap that a card links to. */
 async function hypermapOf(card) {
@@ -23,7 +19,7 @@ async function jump(page, position) {
 }
 
 test('shows k of N, marks, and a download in the same order', async ({ page }) => {
-  await open(page, 'kind=sensed&genus=2&darts=6');
+  await open(page, 'gallery?kind=sensed&genus=2&darts=6');
   await expect(summary(page)).toHaveText('48 sensed hypermaps of genus 2 with 6 darts');
   await expect(positions(page).first()).toHaveText('1 of 48');
   await expect(cards(page).first().locator('circle[data-node]').first()).toBeAttached();
@@ -53,7 +49,7 @@ test('shows k of N, marks, and a download in the same order', async ({ page }) =
 });
 
 test('a random draw is the hypermap at the position that it names', async ({ page }) => {
-  await open(page, 'kind=rooted&genus=3&darts=20');
+  await open(page, 'gallery?kind=rooted&genus=3&darts=20');
   await expect(summary(page)).toContainText('1340006035830921720');
   await page.getByRole('button', { name: 'Random' }).click();
   await expect(page).toHaveURL(/seed=\d+/);
@@ -78,7 +74,7 @@ test('a seed gives the draws that the native library pins', async ({ page }) => 
 });
 
 test('keeps a bounded number of cards, and holds still when it drops some', async ({ page }) => {
-  await open(page, 'kind=rooted&genus=0&darts=6');
+  await open(page, 'gallery?kind=rooted&genus=0&darts=6');
   for (let last = 24; last <= 192; last += 24) {
     const card = cards(page).filter({ has: page.getByLabel(`number ${last}`, { exact: false }) });
     await card.first().evaluate((element) => element.scrollIntoView({ block: 'end' }));
@@ -97,7 +93,7 @@ test('keeps a bounded number of cards, and holds still when it drops some', asyn
 });
 
 test('the controls choose a cell, a kind and maps', async ({ page }) => {
-  await open(page, 'darts=6');
+  await open(page, 'gallery?darts=6');
   await expect(summary(page)).toContainText('624 sensed');
   await page.getByLabel('Unsensed', { exact: true }).check();
   await page.getByRole('combobox', { name: 'Genus' }).selectOption('0');
@@ -108,14 +104,14 @@ test('the controls choose a cell, a kind and maps', async ({ page }) => {
   await expect(summary(page)).toContainText('50 rooted');
   await expect(page).toHaveURL(/kind=rooted&genus=0&darts=6&vertices=3&hyperedges=4$/);
 
-  await open(page, 'family=maps&kind=sensed&genus=1&edges=4');
+  await open(page, 'gallery?family=maps&kind=sensed&genus=1&edges=4');
   await expect(summary(page)).toHaveText('46 sensed maps of genus 1 with 4 edges');
   await expect(cards(page).first().locator('[data-node="vertex"]').first()).toBeAttached();
   await expect(page.locator('circle[data-node="hyperedge"]')).toHaveCount(0);
 });
 
 test('searches by passport, and says why one is impossible', async ({ page }) => {
-  await open(page, 'darts=1');
+  await open(page, 'gallery?darts=1');
   await page.getByLabel('By passport').check();
   await expect(summary(page)).toHaveText('2 sensed hypermaps with passport 3^2 1 | 2^2 1^3 | 7');
   await expect(cards(page).filter({ hasText: 'chiral' })).toHaveCount(2);
@@ -141,23 +137,23 @@ test('searches by passport, and says why one is impossible', async ({ page }) =>
 });
 
 test('explains empty lists and broken links', async ({ page }) => {
-  await open(page, 'genus=3&darts=4');
+  await open(page, 'gallery?genus=3&darts=4');
   await expect(page.locator('main')).toContainText('the genus is at most 1');
-  await open(page, 'darts=3&position=8');
+  await open(page, 'gallery?darts=3&position=8');
   await expect(page.locator('main')).toContainText('The list ends before position 8');
-  await open(page, 'darts=3&position=-1&seed=x');
+  await open(page, 'gallery?darts=3&position=-1&seed=x');
   await expect(page.locator('main')).toContainText('Part of this link could not be used');
   await expect(cards(page)).toHaveCount(7);
-  await open(page, 'darts=14&position=99999999999');
+  await open(page, 'gallery?darts=14&position=99999999999');
   await expect(page.getByRole('alert')).toContainText('limit');
 });
 
 test('hides its answers for a class, and is accessible', async ({ page }) => {
-  await open(page, 'darts=4&hide=1');
+  await open(page, 'gallery?darts=4&hide=1');
   await expect(page.locator('main')).not.toContainText('of 26');
   await page.getByRole('button', { name: 'Reveal the count' }).click();
   await expect(summary(page)).toContainText('26');
-  await open(page, 'darts=3');
+  await open(page, 'gallery?darts=3');
   await expectAccessible(page);
 });
 

@@ -1,4 +1,5 @@
 // The Inspect page.
+import { button, inspect } from './page.js';
 import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
 
 const PAIR = '(1,4,2)(3,5), (1,3)(2,6,4)';
@@ -8,15 +9,9 @@ const row = (page, name) => page.getByRole('toolbar', { name: `Cycles of the ${n
 const picture = (page) => page.locator('.inspect-frame');
 const euler = (page) => page.getByRole('group', { name: "Euler's formula" });
 const fact = (page, name) => page.locator('.inspect-facts > div', { hasText: name }).locator('dd');
-const button = (scope, name) => scope.getByRole('button', { name, exact: true });
-
-async function open(page, params = {}) {
-  await page.goto(`#/inspect?${new URLSearchParams(params)}`);
-  await settled(page);
-}
 
 test('it opens on an example, and offers more', async ({ page }) => {
-  await open(page);
+  await inspect(page);
   await expect(picture(page).locator('circle[data-node="vertex"]')).toHaveCount(7);
   await expect(fact(page, 'Reflexible')).toHaveText('No, it is chiral');
   await expectAccessible(page);
@@ -28,7 +23,7 @@ test('it opens on an example, and offers more', async ({ page }) => {
 });
 
 test('typing redraws, and the link holds the text', async ({ page }) => {
-  await open(page, { R: '2,3,1', L: '2,1,3', root: 1 });
+  await inspect(page, { R: '2,3,1', L: '2,1,3', root: 1 });
   await expect(box(page)).toHaveValue('R = (1,2,3)\nL = (1,2)(3)');
   await box(page).fill('');
   await box(page).pressSequentially('(a b c), (a b c)');
@@ -44,7 +39,7 @@ test('typing redraws, and the link holds the text', async ({ page }) => {
 });
 
 test('an error points at its place, and the text stays', async ({ page }) => {
-  await open(page, { text: PAIR });
+  await inspect(page, { text: PAIR });
   await box(page).fill('(1,2)(2,3)');
   await expect(page.getByRole('alert')).toContainText('repeats dart 2');
   await page.getByRole('button', { name: /line 1, column 7/ }).click();
@@ -59,7 +54,7 @@ test('an error points at its place, and the text stays', async ({ page }) => {
 });
 
 test('another reading is offered, and kept in the link', async ({ page }) => {
-  await open(page, { text: '(2,3,1), (2,1,3)' });
+  await inspect(page, { text: '(2,3,1), (2,1,3)' });
   await expect(row(page, 'hyperedges')).toHaveText('(1,3,2)');
   await button(page, 'Read the brackets as lists of images').click();
   await page.reload();
@@ -68,7 +63,7 @@ test('another reading is offered, and kept in the link', async ({ page }) => {
 });
 
 test('a file is opened or dropped', async ({ page }) => {
-  await open(page, { text: PAIR });
+  await inspect(page, { text: PAIR });
   const choose = (buffer) =>
     page.locator('input[type=file]').setInputFiles({ name: 'a.txt', mimeType: '', buffer });
   await choose(Buffer.from('\ufeff(1,2,3)\r\n(1,\u00a02)', 'utf16le'));
@@ -87,7 +82,7 @@ test('a file is opened or dropped', async ({ page }) => {
 });
 
 test('the picture and the cycles light each other up', async ({ page }) => {
-  await open(page, { text: '(1,2,3), (1,2)' });
+  await inspect(page, { text: '(1,2,3), (1,2)' });
   await button(row(page, 'vertices'), 'dart 3').hover();
   await expect(picture(page).locator('[data-dart="3"][data-tone]')).toHaveCount(1);
   await expect(page.locator('.cycles-dart[data-lit]')).toHaveText(['3', '3', '3']);
@@ -106,7 +101,7 @@ test.describe('on a phone', () => {
   test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
 
   test('a tapped face is walked in sight of the picture', async ({ page }) => {
-    await open(page, { text: PAIR });
+    await inspect(page, { text: PAIR });
     await button(page, 'face (2,6)').tap();
     await button(page, 'Walk the face from dart 2').tap();
     await expect(page.getByText('L takes 2 to 6, then R takes 6 to 6.')).toBeVisible();
@@ -117,7 +112,7 @@ test.describe('on a phone', () => {
 });
 
 test('duals and the mirror replace the hypermap, and Back returns', async ({ page }) => {
-  await open(page, { text: '(a,b,c), (a,b)' });
+  await inspect(page, { text: '(a,b,c), (a,b)' });
   await button(page, 'Vertices ↔ hyperedges').click();
   await expect(box(page)).toHaveValue('R = (a,b)(c)\nL = (a,b,c)');
   await button(page, 'Mirror image').click();
@@ -127,7 +122,7 @@ test('duals and the mirror replace the hypermap, and Back returns', async ({ pag
 });
 
 test('the style and the outer face change the picture and the link', async ({ page }) => {
-  await open(page, { text: '(1,2,3), (1,2)' });
+  await inspect(page, { text: '(1,2,3), (1,2)' });
   const markup = () => picture(page).getByRole('img').first().innerHTML();
   const seen = new Set();
   for (const change of [
@@ -144,7 +139,7 @@ test('the style and the outer face change the picture and the link', async ({ pa
 });
 
 test('automorphisms, comparison and exports', async ({ page }) => {
-  await open(page, { text: '(1,2,3), (1,2,3)', compare: '(a,c,b), (a,c,b)' });
+  await inspect(page, { text: '(1,2,3), (1,2,3)', compare: '(a,c,b), (a,c,b)' });
   await expect(page.getByText('They are isomorphic')).toBeVisible();
   await expect(page.getByRole('region', { name: 'Relabelling' })).toHaveText('1→a, 2→c, 3→b');
   await page.getByText('See its automorphisms').click();
@@ -156,14 +151,14 @@ test('automorphisms, comparison and exports', async ({ page }) => {
   expect(file.text).toContain('R = Permutation([[0, 1, 2]], size=3)');
   await expectAccessible(page);
 
-  await open(page, { example: 'fano-tree' });
+  await inspect(page, { example: 'fano-tree' });
   await button(page.locator('details'), 'Examples').click();
   await page.getByRole('button', { name: /^The other Fano tree/ }).click();
   await expect(page.getByText('They are mirror images')).toBeVisible();
 });
 
 test('the editor changes the text and the facts', async ({ page }) => {
-  await open(page, { R: '1', L: '1' });
+  await inspect(page, { R: '1', L: '1' });
   await button(page, 'Edit').click();
   await page.locator('.editor circle[data-node="vertex"]').click({ force: true });
   await button(page, 'Dart to a new black node').click();
@@ -174,14 +169,14 @@ test('the editor changes the text and the facts', async ({ page }) => {
 
 test('markup in a name stays text', async ({ page }) => {
   const name = '<img src=x onerror=alert(1)>';
-  await open(page, { text: `('${name}',b), ()` });
+  await inspect(page, { text: `('${name}',b), ()` });
   await expect(row(page, 'vertices')).toHaveText(`(${name},b)`);
   await expect(picture(page).locator('svg text', { hasText: '<img' })).not.toHaveCount(0);
   await expect(page.locator('main img')).toHaveCount(0);
 });
 
 test('10,000 darts give their facts', async ({ page }) => {
-  await open(page, { text: '(1..10000), (1,2)' });
+  await inspect(page, { text: '(1..10000), (1,2)' });
   await expect(page.getByText(/Pictures stop at \d+ darts/)).toBeVisible();
   await expect(euler(page)).toContainText('9999 hyperedges');
   await expect(button(page, 'Copy its 35,660 digits')).toBeVisible();
@@ -189,9 +184,9 @@ test('10,000 darts give their facts', async ({ page }) => {
 });
 
 test('a broken link says what is wrong', async ({ page }) => {
-  await open(page, { example: 'teapot', outer: 99 });
+  await inspect(page, { example: 'teapot', outer: 99 });
   await expect(page.getByText(/no example “teapot”.*no dart 99/)).toBeVisible();
-  await open(page, { R: '2,2,1', L: '1,2,3' });
+  await inspect(page, { R: '2,2,1', L: '1,2,3' });
   await expect(page.getByRole('alert')).toContainText('repeats dart 2');
   await expect(box(page)).toHaveValue('R = [2,2,1]\nL = [1,2,3]');
 });

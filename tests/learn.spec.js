@@ -1,14 +1,9 @@
 // The lessons, as a student and a lecturer meet them.
+import { button, open } from './page.js';
 import { allAnswers, ANSWERS } from './support/lessons.js';
 import { expect, expectAccessible, expectInSight, settled, test } from './support/site.js';
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const steps = (page) => page.getByRole('navigation', { name: 'Steps' });
-
-async function open(page, query) {
-  await page.goto(`#/learn?${query}`);
-  await settled(page);
-}
 
 test.use({ viewport: { width: 1440, height: 900 }, contextOptions: { reducedMotion: 'reduce' } });
 
@@ -20,7 +15,7 @@ const PROJECTORS = [
 
 for (const [lesson, answers] of Object.entries(ANSWERS)) {
   test(`the lesson "${lesson}" can be completed, and fits a projector`, async ({ page }) => {
-    await open(page, `lesson=${lesson}&projector=1`);
+    await open(page, `learn?lesson=${lesson}&projector=1`);
     const all = allAnswers(lesson);
     let [isFirst, links] = [true, []];
     for (const [place, answer] of all.entries()) {
@@ -60,7 +55,7 @@ for (const [lesson, answers] of Object.entries(ANSWERS)) {
 test('a clicker reveals, then moves, then turns the page; the link holds the step', async ({
   page,
 }) => {
-  await open(page, 'lesson=faces');
+  await open(page, 'learn?lesson=faces');
   await page.keyboard.press('PageDown');
   await expect(page.getByText('Answer: 3.')).toBeVisible();
   await page.keyboard.press('PageDown');
@@ -76,7 +71,7 @@ test('a clicker reveals, then moves, then turns the page; the link holds the ste
 });
 
 test('the editor adds, moves, removes and undoes, by tap and by keyboard', async ({ page }) => {
-  await open(page, 'lesson=faces&step=7');
+  await open(page, 'learn?lesson=faces&step=7');
   const genus = page.locator('.learn-tally div', { hasText: 'genus' }).locator('dd');
   await page.locator('circle[data-node="vertex"]').click();
   await page.locator('circle[data-node="hyperedge"]').click();
@@ -96,7 +91,7 @@ test('the editor adds, moves, removes and undoes, by tap and by keyboard', async
 });
 
 test('the editor says why it refuses a move', async ({ page }) => {
-  await open(page, 'lesson=darts&step=5');
+  await open(page, 'learn?lesson=darts&step=5');
   await button(page, 'Dart 2').click();
   await button(page, 'Move at black').click();
   await expect(page.getByText('only one cyclic order')).toBeVisible();
@@ -104,7 +99,7 @@ test('the editor says why it refuses a move', async ({ page }) => {
 });
 
 test('the square rolls into a torus, at once if motion is reduced', async ({ page }) => {
-  await open(page, 'lesson=surfaces&step=2');
+  await open(page, 'learn?lesson=surfaces&step=2');
   const slider = page.getByRole('slider', { name: 'Roll' });
   const middle = () =>
     page.locator('canvas').evaluate((canvas) => {
@@ -132,7 +127,7 @@ test('a thousand draws come near the exact shares, and the seed repeats them', a
       .getByRole('cell')
       .allTextContents();
   }
-  await open(page, 'lesson=large&step=2&seed=7');
+  await open(page, 'learn?lesson=large&step=2&seed=7');
   const drawn = await thousand();
   const exact = await page
     .getByRole('row', { name: /^Exact/ })
@@ -146,7 +141,7 @@ test('a thousand draws come near the exact shares, and the seed repeats them', a
 });
 
 test('a bad link says what was wrong, and still shows a lesson', async ({ page }) => {
-  await open(page, 'lesson=<b>&step=99');
+  await open(page, 'learn?lesson=<b>&step=99');
   await expect(page.getByText('“<b>” became darts')).toBeVisible();
   await expect(page.getByText('step runs from 1 to 6')).toBeVisible();
   await expect(page.getByRole('heading', { name: 'To remember' })).toBeVisible();
@@ -167,7 +162,7 @@ for (const [lesson, step] of [
   ['large', 2],
 ]) {
   test(`step ${step} of "${lesson}" is accessible`, async ({ page }) => {
-    await open(page, `lesson=${lesson}&step=${step}`);
+    await open(page, `learn?lesson=${lesson}&step=${step}`);
     const options = page.locator('.learn-option');
     if (await options.count()) await options.first().click();
     await expectAccessible(page);

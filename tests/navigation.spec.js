@@ -1,12 +1,12 @@
 // Going from page to page, and the habits of browsers other than a new Chromium.
-import { expect, settled, stopClock, test } from './support/site.js';
+import { open } from './page.js';
+import { expect, stopClock, test } from './support/site.js';
 
 const tab = (page, name) =>
   page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name });
 
 test('the tabs carry the genus and the size along', async ({ page }) => {
-  await page.goto('#/counts?kind=sensed&genus=2&darts=9');
-  await settled(page);
+  await open(page, 'counts?kind=sensed&genus=2&darts=9');
   await tab(page, 'Gallery').click();
   await expect(page.locator('.gallery-summary')).toContainText('119436 sensed');
   await tab(page, 'Series').click();
@@ -16,8 +16,7 @@ test('the tabs carry the genus and the size along', async ({ page }) => {
 });
 
 test('input that comes before the next frame meets the page as it is now', async ({ page }) => {
-  await page.goto('#/counts?genus=2&darts=9');
-  await settled(page);
+  await open(page, 'counts?genus=2&darts=9');
   await stopClock(page);
   await page.getByRole('slider', { name: 'Darts' }).press('ArrowRight');
   await expect(tab(page, 'Gallery')).toHaveAttribute('href', /genus=2&darts=10/);
@@ -50,8 +49,7 @@ test('a new page takes the focus without an outline', async ({ page }) => {
 test('the controls go on when the browser refuses history, and the address catches up', async ({
   page,
 }) => {
-  await page.goto('#/counts?genus=0&darts=3');
-  await settled(page);
+  await open(page, 'counts?genus=0&darts=3');
   await page.evaluate(() => {
     history.pushState = history.replaceState = () => {
       throw new DOMException('More than 100 times per 10 seconds', 'SecurityError');
@@ -67,8 +65,7 @@ test('the controls go on when the browser refuses history, and the address catch
 test('panels stay on top and on screen where a container also contains layout', async ({
   page,
 }) => {
-  await page.goto('#/inspect?example=cube');
-  await settled(page);
+  await open(page, 'inspect?example=cube');
   await page.evaluate(() => {
     for (const element of document.querySelectorAll('*')) {
       if (getComputedStyle(element).containerType !== 'normal') element.style.contain = 'layout';

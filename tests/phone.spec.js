@@ -1,4 +1,5 @@
 // A student's phone, with touch: whatever is needed next is on the screen.
+import { button, open, slider } from './page.js';
 import { allAnswers, ANSWERS } from './support/lessons.js';
 import { expect, expectInSight, expectNoAxeFinding, settled, test } from './support/site.js';
 
@@ -9,14 +10,7 @@ test.use({
   contextOptions: { reducedMotion: 'reduce' },
 });
 
-const button = (page, name) => page.getByRole('button', { name, exact: true });
-const slider = (page, name) => page.getByRole('slider', { name });
 const track = (page, name) => page.locator('[data-track]').filter({ has: slider(page, name) });
-
-async function open(page, link) {
-  await page.goto(`#/${link}`);
-  await settled(page);
-}
 
 /** Drags a thumb to the right, 2 px at a time, until `last`. Returns how many pixels each value held for. */
 async function drag(page, name, last) {

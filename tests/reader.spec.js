@@ -1,7 +1,8 @@
 // The reader on the Inspect page: marks, "Read as", maps and their exports.
 import { readFileSync } from 'node:fs';
 
-import { expect, expectAccessible, settled, test } from './support/site.js';
+import { inspect } from './page.js';
+import { expect, expectAccessible, test } from './support/site.js';
 
 const inputs = JSON.parse(readFileSync(new URL('data/inputs.json', import.meta.url), 'utf8'));
 const box = (page) => page.getByRole('textbox', { name: 'Permutations' });
@@ -9,13 +10,8 @@ const marks = (page, tone) => page.locator(`.reader-marks [data-tone="${tone}"]`
 const euler = (page) => page.getByRole('group', { name: "Euler's formula" });
 const readAs = (page) => page.getByRole('combobox', { name: 'Read as' });
 
-async function open(page, params) {
-  await page.goto(`#/inspect?${new URLSearchParams(params)}`);
-  await settled(page);
-}
-
 test('the text shows what became R and L, and what is doubtful', async ({ page }) => {
-  await open(page, { text: '𝛼 = (1 2), 𝜎 = (1 2 3) + 7' });
+  await inspect(page, { text: '𝛼 = (1 2), 𝜎 = (1 2 3) + 7' });
   await expect(marks(page, 'r')).toHaveText('(1 2 3)');
   await expect(marks(page, 'l')).toHaveText('(1 2)');
   await expect(marks(page, 'doubtful')).toHaveText('+ 7');
@@ -29,7 +25,7 @@ test('the text shows what became R and L, and what is doubtful', async ({ page }
 
 test('the marks wrap and scroll with the text', async ({ page }) => {
   const cycle = Array.from({ length: 300 }, (_, dart) => dart + 1).join(',');
-  await open(page, { text: `R = (${cycle})\n\nL = (1,2)\n` });
+  await inspect(page, { text: `R = (${cycle})\n\nL = (1,2)\n` });
   const place = (element) => [element.scrollHeight, element.scrollTop, element.clientWidth];
   await box(page).evaluate((element) => element.scrollTo(0, element.scrollHeight));
   const expected = await box(page).evaluate(place);
@@ -38,7 +34,7 @@ test('the marks wrap and scroll with the text', async ({ page }) => {
 });
 
 test('"Read as" names any kind of writing, and the link keeps it', async ({ page }) => {
-  await open(page, { text: '[[2,3,1], [2,1,3]]' });
+  await inspect(page, { text: '[[2,3,1], [2,1,3]]' });
   await expect(euler(page)).toContainText('3 darts');
   await readAs(page).selectOption('a face list');
   await page.reload();
@@ -50,7 +46,7 @@ test('"Read as" names any kind of writing, and the link keeps it', async ({ page
 });
 
 test('a planar_code file offers each map, which exports with its vertices', async ({ page }) => {
-  await open(page, { text: 'abAB' });
+  await inspect(page, { text: 'abAB' });
   await page.getByText('Export to GAP').click();
   await page.getByRole('radio', { name: 'Face list' }).check();
   await expect(page.getByText('which a face list would lose')).toBeVisible();
@@ -70,14 +66,14 @@ test('a planar_code file offers each map, which exports with its vertices', asyn
 });
 
 test('a disconnected pair offers its components', async ({ page }) => {
-  await open(page, { text: '(1,2)(3,4,5), (1,2)(3,4,5)' });
+  await inspect(page, { text: '(1,2)(3,4,5), (1,2)(3,4,5)' });
   await page.getByRole('button', { name: 'Read component 2: 3 darts, genus 1' }).click();
   await expect(euler(page)).toContainText(/3 darts .* 1 genus/);
 });
 
 test('a workbook opens as its table', async ({ page }) => {
   const { hex, facts } = inputs.find(({ kind }) => kind === 'xlsx');
-  await open(page, { text: 'aA' });
+  await inspect(page, { text: 'aA' });
   const file = { name: 'table.xlsx', mimeType: '', buffer: Buffer.from(hex, 'hex') };
   await page.locator('input[type=file]').setInputFiles(file);
   await expect(euler(page)).toContainText(`${facts.darts} darts`);
@@ -85,7 +81,7 @@ test('a workbook opens as its table', async ({ page }) => {
 });
 
 test('a passport leads to its Gallery, where the genus narrows it', async ({ page }) => {
-  await open(page, { text: String.raw`3^4 \mid 2^6 \mid *` });
+  await inspect(page, { text: String.raw`3^4 \mid 2^6 \mid *` });
   await page.getByRole('link', { name: 'List this passport in the Gallery' }).click();
   const heading = page.getByRole('heading', { name: /with passport/ });
   await expect(heading).toHaveText('11 sensed hypermaps with passport 3^4 | 2^6 | *');
@@ -95,7 +91,7 @@ test('a passport leads to its Gallery, where the genus narrows it', async ({ pag
 });
 
 test('the deepest text and an endless group are answered', async ({ page }) => {
-  await open(page, { text: `a := (1,2,3); b := ${'S<['.repeat(31)}a${']>'.repeat(31)};` });
+  await inspect(page, { text: `a := (1,2,3); b := ${'S<['.repeat(31)}a${']>'.repeat(31)};` });
   await expect(euler(page)).toContainText('1 genus');
   await box(page).fill('<a, b | a^2, b^3, (ab)^7>');
   await expect(page.getByRole('alert')).toContainText('infinite or too large');

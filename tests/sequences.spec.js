@@ -1,17 +1,12 @@
 // Lines of a grid with their sequences, and the explanations of rooted and unsensed numbers.
-import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
+import { button, open } from './page.js';
+import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const panel = (page) => page.getByRole('complementary');
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const terms = (bfile) => bfile.split('\n').filter((line) => /^\d/.test(line));
 
-async function open(page, query) {
-  await page.goto(`#/counts?${query}`);
-  await settled(page);
-}
-
 test('a label on an axis selects its line, whose sequence can be taken away', async ({ page }) => {
-  await open(page, 'genus=0&darts=6');
+  await open(page, 'counts?genus=0&darts=6');
   const label = await page.locator('[data-axis="faces"] tspan').first().boundingBox();
   await page.mouse.click(label.x + label.width / 2, label.y + label.height / 2);
   await expect(page).toHaveURL(/faces=1$/);
@@ -30,7 +25,7 @@ test('a label on an axis selects its line, whose sequence can be taken away', as
 });
 
 test('a cell gives a sequence in which one of its numbers grows', async ({ page }) => {
-  await open(page, 'genus=0&darts=4&vertices=2&hyperedges=3');
+  await open(page, 'counts?genus=0&darts=4&vertices=2&hyperedges=3');
   await page.getByText('Sequence by darts').click();
   await panel(page).getByRole('radio', { name: 'Hyperedges' }).check();
   // Trees with two white nodes: a column of Narayana's triangle.
@@ -46,7 +41,7 @@ test('the b-file of totals starts at the offset of its entry in the OEIS', async
     [1, ['3 1', '4 15', '5 165']],
     [2, ['1 0', '2 0', '3 0', '4 0', '5 8']],
   ]) {
-    await open(page, `genus=${genus}&darts=6`);
+    await open(page, `counts?genus=${genus}&darts=6`);
     await page.reload();
     await page.getByText('More downloads').click();
     await page.getByRole('radio', { name: 'b-file' }).check();
@@ -59,7 +54,7 @@ test('the b-file of totals starts at the offset of its entry in the OEIS', async
 test('an unsensed number splits into reflexible and chiral, which the Gallery lists', async ({
   page,
 }) => {
-  await open(page, 'kind=unsensed&genus=0&darts=5');
+  await open(page, 'counts?kind=unsensed&genus=0&darts=5');
   await page.getByText('Why this unsensed number?').click();
   const counts = page
     .getByRole('table', { name: 'Mirror images' })
@@ -77,7 +72,7 @@ test('unsensed counts past generation are exact at once in the Gallery', async (
 });
 
 test('the terms of a rooted number lead to their own cells', async ({ page }) => {
-  await open(page, 'genus=1&darts=6&vertices=2&hyperedges=2');
+  await open(page, 'counts?genus=1&darts=6&vertices=2&hyperedges=2');
   await page.getByText('Why this rooted number?').click();
   await expect(panel(page)).toContainText('They add up to 3192 = (6 darts + 1) × 456');
   const term = page.getByRole('region', { name: 'Terms of the recurrence' }).getByRole('link');

@@ -1,6 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 
-import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
+import { open } from './page.js';
+import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const printed = JSON.parse(await readFile(new URL('data/closed_forms.json', import.meta.url)));
 
@@ -64,8 +65,7 @@ test('forms in p, q and r are confirmed by the recursion', async ({ page }) => {
 });
 
 test('a long derivation can be cancelled', async ({ page }) => {
-  await page.goto('#/series?genus=2&parameter=pqr');
-  await settled(page);
+  await open(page, 'series?genus=2&parameter=pqr');
   await page.getByRole('slider', { name: 'Genus' }).press('End');
   await page.getByRole('button', { name: 'Cancel' }).first().click();
   await expect(page.getByText(/Deriving genus \d+ was cancelled/)).toBeVisible();
@@ -151,8 +151,7 @@ test('a bad link is repaired, with the reason', async ({ page }) => {
 test('KaTeX and Plot load with this page alone, and only woff2 fonts ship', async ({ page }) => {
   const requests = [];
   page.on('request', (request) => requests.push(request.url()));
-  await page.goto('#/counts');
-  await settled(page);
+  await open(page, 'counts');
   expect(requests.filter((url) => /KaTeX|Series|Plots/.test(url))).toEqual([]);
   const assets = await readdir(new URL('../www/dist/assets', import.meta.url));
   const fonts = assets.filter((name) => name.startsWith('KaTeX'));

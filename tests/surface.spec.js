@@ -1,10 +1,10 @@
 // The surface view: on the Inspect page, beside the grid, and in lesson 3.
+import { button } from './page.js';
 import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
 
 const PRETZEL = 'R=2,3,4,5,6,1&L=2,3,4,5,6,1';
 const surface = (page) => page.locator('.surface');
 const image = (page) => surface(page).getByRole('img');
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const outline = (page) => surface(page).locator('.picture-dart').first().getAttribute('d');
 const pixels = (page) => page.locator('.surface > canvas').evaluate((canvas) => canvas.toDataURL());
 

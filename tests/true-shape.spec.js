@@ -1,9 +1,9 @@
 // The true shape on the Inspect page.
+import { button } from './page.js';
 import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
 
 const picture = (page) => page.locator('.picture-movable');
 const canvas = (page) => picture(page).getByRole('img');
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 const fullFaces = (page) => picture(page).locator('.picture-area:not([fill-opacity])');
 const caption = (page) => page.locator('.inspect-caption');
 
