@@ -3,7 +3,7 @@ import { useRef, useState } from 'preact/hooks';
 import type { ExampleEntry, Hypermap, Limits } from '../engine/explore';
 import { updateParams } from '../state/route';
 import { cycleOf, Cycles, cycleText, dartName, highlightOf, usePointing } from '../ui/cycles';
-import { Editor } from '../ui/editor';
+import { Editor } from '../ui/editor/Editor';
 import { Notice } from '../ui/Notice';
 import type { Part, PictureOptions, Snapshot } from '../ui/picture';
 import { counted } from '../ui/words';
@@ -43,12 +43,10 @@ function describe({ hypermap, cycles, names }: Inspected, { kind, dart }: Part):
 
 function pictureOptions({ hypermap, names, facts }: Inspected, view: View): PictureOptions {
   const { style, outer, rooted, labels } = view;
-  if (view.shown !== 'flat') return { hypermap, names, rooted, labels };
+  const inEveryView = { hypermap, names, rooted, labels };
+  if (view.shown !== 'flat') return inEveryView;
   return {
-    hypermap,
-    names,
-    rooted,
-    labels,
+    ...inEveryView,
     style: style === 'map' && !facts.ordinaryMap ? 'bipartite' : style,
     outerFace: outer !== undefined && outer <= facts.darts ? outer : undefined,
   };
@@ -56,7 +54,8 @@ function pictureOptions({ hypermap, names, facts }: Inspected, view: View): Pict
 
 /** The picture and the cycles, each of which lights up what is pointed at in the other. */
 export function Viewer({ inspected, view, example, marked, stale, limits }: Props) {
-  const { part, picked, tints, onPoint, onPick, onTints } = usePointing(inspected.id);
+  const pointing = usePointing(inspected.id);
+  const { part, picked, onPoint, onPick, onTints } = pointing;
   const start = picked?.dart ?? 1;
   const walkId = `${inspected.id} ${start}`;
   const [walking, setWalking] = useState({ id: walkId, steps: 0 });
@@ -82,9 +81,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
             exportable={!isRefused}
           />
           {view.editing ? (
-            <div class="inspect-editor">
-              <Editor hypermap={inspected.hypermap} onChange={showEdited} onTints={onTints} />
-            </div>
+            <Editor hypermap={inspected.hypermap} onChange={showEdited} onTints={onTints} />
           ) : (
             <>
               <div class="inspect-frame">
@@ -124,15 +121,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
             cycles and facts are all here.
           </Notice>
         )}
-        <Cycles
-          cycles={inspected.cycles}
-          names={inspected.names}
-          tints={tints}
-          part={lit}
-          picked={picked}
-          onPoint={onPoint}
-          onPick={onPick}
-        />
+        <Cycles cycles={inspected.cycles} names={inspected.names} {...pointing} part={lit} />
         {!view.editing && !isTooLarge && (
           <FaceWalk
             inspected={inspected}

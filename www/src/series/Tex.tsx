@@ -14,15 +14,16 @@ export function Tex({ children, display = false }: { children: string; display?:
   return <span class={display ? 'series-display' : undefined} ref={host} />;
 }
 
-/** Short formulas side by side. */
-export function TexList({ formulas }: { formulas: string[] }) {
+/** Short formulas side by side, after a word such as "where". */
+export function TexList({ lead, formulas }: { lead?: string; formulas: string[] }) {
   return (
-    <>
+    <p class="series-where">
+      {lead && <span class="muted">{lead}</span>}
       {formulas.map((formula) => (
         <Tex key={formula} display>
           {formula}
         </Tex>
       ))}
-    </>
+    </p>
   );
 }

@@ -28,13 +28,10 @@ function QrCode({ link }: { link: string }) {
 
 function embedCode(): string {
   const frame = document.createElement('iframe');
-  const attributes = {
-    src: linkToView({ embed: 1 }),
-    title: document.title,
-    width: '100%',
-    height: '720',
-  };
-  for (const [name, value] of Object.entries(attributes)) frame.setAttribute(name, value);
+  frame.src = linkToView({ embed: 1 });
+  frame.title = document.title;
+  frame.width = '100%';
+  frame.height = '720';
   return frame.outerHTML;
 }
 

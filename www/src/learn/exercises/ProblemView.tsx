@@ -10,7 +10,7 @@ import {
   type Verdict,
 } from '../../engine/explore';
 import { inspectLink } from '../../state/links';
-import { Editor } from '../../ui/editor';
+import { Editor } from '../../ui/editor/Editor';
 import { Notice } from '../../ui/Notice';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useAction } from '../../ui/useAction';

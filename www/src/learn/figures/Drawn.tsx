@@ -3,12 +3,14 @@ import './figures.css';
 import type { ComponentChildren } from 'preact';
 
 import { type CycleKind, Cycles, highlightOf, usePointing } from '../../ui/cycles';
-import { Picture, type PictureProps } from '../../ui/picture';
+import { type Part, Picture, type PictureProps } from '../../ui/picture';
 import { described, type Analysed, written } from './analysed';
 
 export interface DrawnProps extends Partial<PictureProps> {
   of: Analysed;
   caption?: ComponentChildren;
+  /** Holds the picture back, since it would give the answer away. */
+  covered?: boolean;
 }
 
 /** A square that shrinks to the height that the figure has left, with a caption. */
@@ -21,7 +23,8 @@ export function Frame(props: { caption?: ComponentChildren; children: ComponentC
   );
 }
 
-export function Drawn({ of, caption, ...picture }: DrawnProps) {
+export function Drawn({ of, caption, covered, ...picture }: DrawnProps) {
+  if (covered) return <Covered caption={caption} />;
   return (
     <Frame caption={caption}>
       <Picture hypermap={of.hypermap} label={described(of)} {...picture} />
@@ -30,7 +33,7 @@ export function Drawn({ of, caption, ...picture }: DrawnProps) {
 }
 
 /** The place of a picture that would give the answer away. */
-export function Covered({ caption }: { caption: string }) {
+export function Covered({ caption }: { caption: ComponentChildren }) {
   return (
     <Frame caption={caption}>
       <div class="learn-covered" role="img" aria-label="Hidden until you predict">
@@ -52,21 +55,21 @@ export function Pair({ of }: { of: Analysed }) {
   );
 }
 
+interface LinkedProps extends DrawnProps {
+  only?: CycleKind[];
+  /** The part that is lit while no other is. */
+  usual?: Part;
+}
+
 /** A picture and its cycles. Pointing at a part of one lights it up in the other. */
-export function Linked({ only, highlight, ...drawn }: DrawnProps & { only?: CycleKind[] }) {
+export function Linked({ only, usual, highlight, ...drawn }: LinkedProps) {
   const pointing = usePointing(JSON.stringify(drawn.of.hypermap));
-  const { part, onPoint, onPick } = pointing;
+  const { part = usual, onPoint, onPick, onTints } = pointing;
   const lit = part ? highlightOf(part) : highlight;
   return (
     <>
-      <Drawn
-        {...drawn}
-        highlight={lit}
-        onPoint={onPoint}
-        onPick={onPick}
-        onTints={pointing.onTints}
-      />
-      <Cycles cycles={drawn.of.cycles} only={only} {...pointing} />
+      <Drawn {...drawn} highlight={lit} onPoint={onPoint} onPick={onPick} onTints={onTints} />
+      <Cycles cycles={drawn.of.cycles} only={only} {...pointing} part={part} />
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 
-import { Editor } from '../../ui/editor';
+import { Editor } from '../../ui/editor/Editor';
 import { useTask } from '../../ui/useTask';
 import { type Analysed, analyse } from './analysed';
 import { Tally } from './Tally';

@@ -3,7 +3,7 @@ import { quickLane } from '../../engine/explore';
 import { countsLink, inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
 import { counted, DUAL_NAMES } from '../../ui/words';
-import { Covered, Drawn, Pair, SideBySide } from '../figures/Drawn';
+import { Drawn, Pair, SideBySide } from '../figures/Drawn';
 import { analyse } from '../figures/analysed';
 import { Styles } from '../figures/Styles';
 import { cellWords, Triangle } from '../figures/Triangle';
@@ -77,11 +77,7 @@ export const pictures: LessonSource = async (job) => {
         figure: ({ revealed }) => (
           <SideBySide>
             <Drawn of={h} style="regions" caption="Hypermap" />
-            {revealed ? (
-              <Drawn of={h} caption="Bipartite map" />
-            ) : (
-              <Covered caption="Bipartite map" />
-            )}
+            <Drawn of={h} caption="Bipartite map" covered={!revealed} />
           </SideBySide>
         ),
         prediction: {
@@ -102,11 +98,7 @@ export const pictures: LessonSource = async (job) => {
         figure: ({ revealed }) => (
           <SideBySide>
             <Drawn of={h} caption="Bipartite map" />
-            {revealed ? (
-              <Drawn of={h} style="medial" caption="Medial map" />
-            ) : (
-              <Covered caption="Medial map" />
-            )}
+            <Drawn of={h} style="medial" caption="Medial map" covered={!revealed} />
           </SideBySide>
         ),
         prediction: {
@@ -143,11 +135,11 @@ export const pictures: LessonSource = async (job) => {
             <>
               <SideBySide>
                 <Drawn of={h} caption={cellWords(h)} />
-                {revealed ? (
-                  <Drawn of={dual} caption={cellWords(dual)} />
-                ) : (
-                  <Covered caption="Dual" />
-                )}
+                <Drawn
+                  of={dual}
+                  caption={revealed ? cellWords(dual) : 'Dual'}
+                  covered={!revealed}
+                />
               </SideBySide>
               <p class="learn-status" role="status">
                 {dual.name}

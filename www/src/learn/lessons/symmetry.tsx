@@ -3,7 +3,7 @@ import { countsLink, inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
 import { burnsideSum, BurnsideSum, SUM_GENUS } from '../figures/BurnsideSum';
-import { Covered, Drawn, Pair, SideBySide } from '../figures/Drawn';
+import { Drawn, Pair, SideBySide } from '../figures/Drawn';
 import { cyclesText, analyse } from '../figures/analysed';
 import { Table } from '../figures/Table';
 import { among, given, type LessonSource } from '../player/lesson';
@@ -96,11 +96,7 @@ export const symmetry: LessonSource = async (job) => {
         figure: ({ revealed }) => (
           <SideBySide>
             <Drawn {...whole} highlight={{ darts: rim }} />
-            {revealed ? (
-              <Drawn {...below} highlight={{ darts: [below.outerFace] }} />
-            ) : (
-              <Covered caption="Quotient" />
-            )}
+            <Drawn {...below} highlight={{ darts: [below.outerFace] }} covered={!revealed} />
           </SideBySide>
         ),
         prediction: {

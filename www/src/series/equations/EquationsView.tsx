@@ -86,10 +86,7 @@ function Identities({ series }: { series: MultirootedSeries }) {
   return (
     <section class="card stack">
       <h2>The equations that it satisfies</h2>
-      <p class="series-where">
-        <span class="muted">Throughout,</span>
-        <TexList formulas={NOTATION} />
-      </p>
+      <TexList lead="Throughout," formulas={NOTATION} />
       {equations.map(({ equation, coefficients }) => {
         const { title, formula, where } = EQUATIONS[equation];
         return (
@@ -98,10 +95,7 @@ function Identities({ series }: { series: MultirootedSeries }) {
             <p class="series-equation">
               <Tex display>{formula}</Tex>
             </p>
-            <p class="series-where">
-              <span class="muted">where</span>
-              <TexList formulas={where} />
-            </p>
+            <TexList lead="where" formulas={where} />
             <Verdict passed>
               Both sides were expanded to order {order}, and{' '}
               {coefficients === 0

@@ -11,6 +11,7 @@ export function Formula({ form }: { form: ClosedFormView }) {
   const { genus, parameter, typeset } = form;
   const [basis, setBasis] = useState<'elementary' | 'expanded'>('elementary');
   const expanded = basis === 'expanded' ? form.expanded : undefined;
+  const definitions = typeset.definitions.concat(expanded ? [] : typeset.polynomialDefinitions);
   return (
     <section class="card stack">
       <h2>Closed form for genus {genus}</h2>
@@ -32,11 +33,7 @@ export function Formula({ form }: { form: ClosedFormView }) {
       <p class="series-formula">
         <Tex display>{typeset.formula}</Tex>
       </p>
-      <p class="series-where">
-        <span class="muted">where</span>
-        <TexList formulas={typeset.definitions} />
-        {!expanded && <TexList formulas={typeset.polynomialDefinitions} />}
-      </p>
+      <TexList lead="where" formulas={definitions} />
       {typeset.polynomialName && (
         <p class="series-named">
           <Tex>{`${typeset.polynomialName} =`}</Tex>
@@ -69,8 +66,7 @@ export function FormChecks({ form }: { form: ClosedFormView }) {
         No coefficient is stored: this form was derived here from the counts.
         {form.genus === 0 && ' In genus 0 the recursion is only its start, the quadratic method.'}
       </p>
-      <Verdict passed>{form.proof}</Verdict>
-      {form.checks.map((check) => (
+      {[form.proof, ...form.checks].map((check) => (
         <Verdict key={check} passed>
           {check}
         </Verdict>

@@ -1,4 +1,4 @@
-import { Fragment } from 'preact';
+import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 
 import {
@@ -45,11 +45,7 @@ export function Case({ args, sum, place, whole }: Props & { place: number; whole
         <p class="series-equation">
           <Tex display>{formula}</Tex>
         </p>
-        {conditions && (
-          <p class="series-where">
-            <TexList formulas={conditions} />
-          </p>
-        )}
+        {conditions && <TexList formulas={conditions} />}
       </div>
       <p class="series-sum">
         <Reveal what={`the sum of case ${CASE_NUMBERS[place]}`} question={question}>
@@ -95,39 +91,36 @@ function Terms({ args, sum }: Props) {
   );
 }
 
+function multiplied(factors: ComponentChildren[]) {
+  return factors.map((factor, place) => [place > 0 && ' × ', factor]);
+}
+
 function Product({ term, mostDegrees }: { term: CaseTerm; mostDegrees: number }) {
   const { weight, factors, count } = term;
   const numbers = [...(weight > 1 ? [String(weight)] : []), ...factors.map((it) => it.count)];
+  const formulas = factors.map(({ arguments: args }) => {
+    const formula = <Tex>{notation(args)}</Tex>;
+    if (args.degrees.length > mostDegrees) return formula;
+    return (
+      <a
+        href={href('series', calculatorParams(args))}
+        aria-label={notation(args).replace(/_|\\,/g, '')}
+        onClick={returnToTop}
+      >
+        {formula}
+      </a>
+    );
+  });
   return (
     <li>
       <span>
         {weight > 1 && `${weight} × `}
-        {factors.map((factor, place) => (
-          <Fragment key={place}>
-            {place > 0 && ' × '}
-            {factor.arguments.degrees.length > mostDegrees ? (
-              <Tex>{notation(factor.arguments)}</Tex>
-            ) : (
-              <a
-                href={href('series', calculatorParams(factor.arguments))}
-                aria-label={notation(factor.arguments).replace(/_|\\,/g, '')}
-                onClick={returnToTop}
-              >
-                <Tex>{notation(factor.arguments)}</Tex>
-              </a>
-            )}
-          </Fragment>
-        ))}
+        {multiplied(formulas)}
       </span>
       <span>
         {numbers.length > 1 && (
           <span class="muted">
-            {numbers.map((number, place) => (
-              <Fragment key={place}>
-                {place > 0 && ' × '}
-                <BigNumber value={number} />
-              </Fragment>
-            ))}
+            {multiplied(numbers.map((number) => <BigNumber value={number} />))}
             {' = '}
           </span>
         )}

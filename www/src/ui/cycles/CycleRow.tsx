@@ -81,7 +81,6 @@ export function CycleRow(props: Props) {
   const button = (own: Part, name: string, content: ComponentChildren) => (
     <button
       key={own.kind === 'dart' ? own.dart : 0}
-      type="button"
       class={own.kind === 'dart' ? 'cycles-dart' : `cycles-handle cycles-${kind}`}
       aria-label={name}
       aria-pressed={isSamePart(picked, own)}

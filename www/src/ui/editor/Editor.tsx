@@ -90,18 +90,12 @@ export function Editor({ hypermap, onChange, ...tinting }: Props) {
           {cycles.latest && <PartButtons cycles={cycles.latest} chosen={chosen} onPick={pick} />}
           <div class="editor-actions">
             {(chosen ? actionsFor(chosen) : []).map(({ label, Icon, edit }) => (
-              <button
-                key={label}
-                type="button"
-                class="button small primary"
-                onClick={() => void apply(edit)}
-              >
+              <button key={label} class="button small primary" onClick={() => void apply(edit)}>
                 <Icon aria-hidden="true" />
                 {label}
               </button>
             ))}
             <button
-              type="button"
               class="button small"
               aria-disabled={!edits.canUndo}
               onClick={() => {

@@ -12,7 +12,6 @@ export function PartButtons({ cycles, chosen, onPick }: Props) {
   const button = (kind: Part['kind'], dart: number, text: string, label: string) => (
     <button
       key={dart}
-      type="button"
       class={`button small editor-${kind}`}
       aria-label={label}
       aria-pressed={chosen?.kind === kind && chosen.dart === dart}

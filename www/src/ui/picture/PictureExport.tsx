@@ -1,6 +1,6 @@
 import { Download } from 'lucide-preact';
 
-import { type PictureFormat, pictureLane } from '../../engine/explore';
+import { pictureLane } from '../../engine/explore';
 import { Menu } from '../Menu';
 import { saveFile } from '../saveFile';
 import { TaskStatus } from '../TaskStatus';
@@ -23,39 +23,21 @@ async function rasterised(svg: string): Promise<Blob> {
   return png;
 }
 
-interface FileKind {
-  label: string;
-  detail: string;
-  format: PictureFormat;
-  extension: string;
-  pack: (text: string) => Blob | Promise<Blob>;
+async function packed(text: string, extension: string): Promise<Blob> {
+  if (extension === 'png') return rasterised(text);
+  return new Blob([text], { type: extension === 'tex' ? TEX_TYPE : SVG_TYPE });
 }
 
-const as = (type: string) => (text: string) => new Blob([text], { type });
-
-const KINDS: FileKind[] = [
-  {
-    label: 'SVG',
-    detail: 'Sharp at any size',
-    format: 'svg',
-    extension: 'svg',
-    pack: as(SVG_TYPE),
-  },
-  {
-    label: 'PNG',
-    detail: `${PNG_PIXELS} pixels square`,
-    format: 'svg',
-    extension: 'png',
-    pack: rasterised,
-  },
+const KINDS = [
+  { label: 'SVG', detail: 'Sharp at any size', format: 'svg', extension: 'svg' },
+  { label: 'PNG', detail: `${PNG_PIXELS} pixels square`, format: 'svg', extension: 'png' },
   {
     label: 'TikZ',
     detail: 'A LaTeX file that compiles as it is',
     format: 'tikz',
     extension: 'tex',
-    pack: as(TEX_TYPE),
   },
-];
+] as const;
 
 interface Props extends PictureOptions {
   /** Stands in for the flat view, which alone has TikZ. */
@@ -66,7 +48,7 @@ interface Props extends PictureOptions {
 export function PictureExport({ snapshot, ...options }: Props) {
   const { task, start } = useAction();
   const kinds = KINDS.filter(({ format }) => !snapshot || format === 'svg');
-  const items = kinds.map(({ label, detail, format, extension, pack }) => ({
+  const items = kinds.map(({ label, detail, format, extension }) => ({
     label,
     detail,
     onSelect: () =>
@@ -74,7 +56,7 @@ export function PictureExport({ snapshot, ...options }: Props) {
         const text = snapshot
           ? await snapshot(job)
           : (await pictureLane.call('drawPicture', [pictureRequest(options, format)], job)).text;
-        saveFile(`hypermap.${extension}`, await pack(text));
+        saveFile(`hypermap.${extension}`, await packed(text, extension));
       }),
   }));
   const label = (

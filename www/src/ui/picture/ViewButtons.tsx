@@ -16,7 +16,6 @@ export function ViewButtons({ buttons }: { buttons: ViewButton[] }) {
       {buttons.map(({ name, key, Icon, off, act }) => (
         <button
           key={name}
-          type="button"
           class="button small"
           aria-label={name}
           aria-disabled={off}
