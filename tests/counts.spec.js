@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-import { open, slider } from './page.js';
+import { copied, open, slider } from './page.js';
 import { homeKilobytes } from './support/firstLoad.js';
 import { downloaded, expect, expectAccessible, serveSite, settled, test } from './support/site.js';
 
@@ -59,11 +59,7 @@ test('the menu estimates and saves every grid, and the totals', async ({ page })
   expect(workbook.bytes.subarray(0, 2).toString()).toBe('PK');
 });
 
-test('a cell is selected by pointer and keys, explained, drawn and copied', async ({
-  page,
-  context,
-}) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test('a cell is selected by pointer and keys, explained, drawn and copied', async ({ page }) => {
   await page.goto('#/counts?genus=1&darts=8');
   const { x, y } = await page
     .locator('.counts-numbers text', { hasText: /^126$/ })
@@ -76,8 +72,7 @@ test('a cell is selected by pointer and keys, explained, drawn and copied', asyn
   for (const key of ['ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowDown'])
     await page.keyboard.press(key);
   await expect(selection(page)).toContainText('4 vertices, 2 hyperedges and 2 faces');
-  await button(page, 'Copy the number').click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('11199');
+  expect(await copied(page, 'Copy the number')).toBe('11199');
   await expect(
     selection(page).getByRole('link').first().locator('circle[data-node="vertex"]'),
   ).toHaveCount(4);

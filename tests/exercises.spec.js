@@ -1,5 +1,5 @@
 // Each exercise is solved here from what the page shows, by arithmetic that shares nothing with the core.
-import { button, open } from './page.js';
+import { button, copied, open } from './page.js';
 import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const STORE = 'hypermap-explorer.progress';
@@ -148,13 +148,11 @@ test('build one with these numbers', async ({ page }) => {
 });
 
 test('the class link gives another browser the same problems', async ({ page, browser }) => {
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await open(page, 'learn?exercise=faces&level=easy&seed=1&projector=1');
   await expect(page.getByText('R = (1,4,3,2,5)')).toBeVisible();
   await button(page, 'New problems').click();
   await expect(page.getByText(/^Set (?!1$)/)).toBeVisible();
-  await button(page, 'Copy class link').click();
-  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const link = await copied(page, 'Copy class link');
   expect(link).not.toContain('projector');
   const student = await browser.newPage();
   await student.goto(link);

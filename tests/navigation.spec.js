@@ -1,5 +1,5 @@
 // Going from page to page, and the habits of browsers other than a new Chromium.
-import { open } from './page.js';
+import { copied, open } from './page.js';
 import { expect, stopClock, test } from './support/site.js';
 
 const tab = (page, name) =>
@@ -84,14 +84,12 @@ test('panels stay on top and on screen where a container also contains layout', 
   await expect.poll(() => page.locator('.popover-panel').evaluate(isOnTop)).toBe(true);
 });
 
-test('the footer gives the version, the paper and its BibTeX', async ({ page, context }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test('the footer gives the version, the paper and its BibTeX', async ({ page }) => {
   await page.goto('#/learn');
   const footer = page.getByRole('contentinfo');
   await expect(footer).toContainText(/Hypermap Explorer \d+\.\d+\.\d+/);
   const doi = '10.26493/1855-3974.1115.90f';
   await expect(footer.getByRole('link')).toHaveAttribute('href', `https://doi.org/${doi}`);
   await footer.getByRole('button', { name: 'BibTeX' }).click();
-  await page.getByRole('button', { name: 'Copy BibTeX' }).click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(`doi = {${doi}}`);
+  expect(await copied(page, 'Copy BibTeX')).toContain(`doi = {${doi}}`);
 });

@@ -1,5 +1,5 @@
 // What the browser tests do and look for on any page.
-import { settled } from './support/site.js';
+import { expect, settled } from './support/site.js';
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const slider = (page, name) => page.getByRole('slider', { name, exact: true });
@@ -11,3 +11,11 @@ export async function open(page, link) {
 }
 
 export const inspect = (page, params = {}) => open(page, `inspect?${new URLSearchParams(params)}`);
+
+/** Presses a button that copies, and returns what is then on the clipboard. */
+export async function copied(page, name) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(page, name).click();
+  await expect(button(page, 'Copied')).toBeVisible();
+  return page.evaluate(() => navigator.clipboard.readText());
+}

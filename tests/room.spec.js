@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 import { serve } from '../package/serve.js';
+import { copied } from './page.js';
 import { allAnswers, ANSWERS } from './support/lessons.js';
 import {
   expect,
@@ -29,19 +30,13 @@ test('the projector switch enlarges the page, and stays on from page to page', a
   expect(await size()).toBeGreaterThan(1.2 * usual);
 });
 
-test('Share gives the exact view, as a link, a QR code and a frame', async ({
-  page,
-  site,
-  context,
-}) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+test('Share gives the exact view, as a link, a QR code and a frame', async ({ page, site }) => {
   const view = '#/counts?kind=sensed&genus=2&darts=9';
   await page.goto(view);
   await page.getByRole('button', { name: 'Share' }).click();
   await expect(page.getByLabel('Link to this view')).toHaveValue(site + view);
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
-  await page.getByRole('button', { name: 'Copy embed code' }).click();
-  const frameCode = await page.evaluate(() => navigator.clipboard.readText());
+  const frameCode = await copied(page, 'Copy embed code');
   await expectAccessible(page);
 
   await page.route('**/course.html', (route) =>

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 
-import { open } from './page.js';
+import { copied, open } from './page.js';
 import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const printed = JSON.parse(await readFile(new URL('data/closed_forms.json', import.meta.url)));
@@ -35,11 +35,7 @@ test('the slider and the switch lead to the printed forms, in six formats', asyn
     expect(name).toBe(`hypermaps-genus-4-tau.${ending}`);
     expect(text).toContain(opening);
   }
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.getByRole('button', { name: 'Copy PARI/GP' }).click();
-  await expect
-    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toContain('32375616');
+  expect(await copied(page, 'Copy PARI/GP')).toContain('32375616');
 });
 
 test('genus 25 folds, unfolds, and says which check did not run', async ({ page }) => {
