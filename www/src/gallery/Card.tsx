@@ -33,7 +33,7 @@ export function Card({ item, source: { selection }, draw, length }: Props) {
     counted(cell.faces, 'face'),
   ];
   return (
-    <li class="gallery-card">
+    <li class="card stack gallery-card">
       <Thumbnail
         item={item}
         selection={selection}
@@ -70,7 +70,7 @@ export function Card({ item, source: { selection }, draw, length }: Props) {
           )}
         </small>
       )}
-      <p class="gallery-marks">
+      <p class="row gallery-marks">
         {automorphisms > 1 && (
           <span class="gallery-mark">
             <RotateCw aria-hidden="true" />

@@ -62,7 +62,7 @@ function Results({ view, outline, limits }: ResultsProps) {
   const length = useLength(view.source);
   return (
     <>
-      <div class="gallery-heading">
+      <div class="row gallery-heading">
         <Summary view={view} limits={limits} outline={outline} length={length} />
         {length.exact !== '0' && (
           <Actions

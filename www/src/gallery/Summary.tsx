@@ -59,7 +59,7 @@ export function Summary({ view: { source, seed }, outline, length, limits }: Pro
   const name = noun(length.exact ?? 2, objectName(source));
 
   return (
-    <div class="gallery-summary">
+    <div class="stack gallery-summary">
       <h2 aria-live={length.task.status === 'running' ? 'off' : 'polite'}>
         {length.exact === undefined && (number ? 'At least ' : 'The ')}
         {number && (

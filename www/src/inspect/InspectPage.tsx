@@ -67,7 +67,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
     <>
       <LinkProblems problems={linkProblems(view, catalogue, task.value?.inspected)} />
       <div class="inspect" data-busy={task.status === 'running'} {...file.dropZone}>
-        <section class="card stack inspect-source" aria-label="Input">
+        <section class="card stack" aria-label="Input">
           <TextEntry
             label="Permutations"
             typed={'text' in source ? source : { text: loaded?.outcome.text ?? '', reading: '' }}

@@ -71,7 +71,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
   const hint = example ? `${example.title}. ${example.description}.` : !isRefused && HINT;
 
   return (
-    <div class="inspect-viewer">
+    <div class="card stack inspect-viewer">
       {!isTooLarge && (
         <section class="card stack inspect-picture" aria-label="Picture" inert={stale}>
           <PictureControls

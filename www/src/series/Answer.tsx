@@ -17,7 +17,7 @@ export function Answer<T>({ task, label, children }: Props<T>) {
   return (
     <div class={`series-answer ${running && value !== undefined ? 'series-stale' : ''}`}>
       <TaskStatus task={task} label={label} />
-      {value !== undefined && <div class="series-sections">{children(value)}</div>}
+      {value !== undefined && <div class="stack series-sections">{children(value)}</div>}
     </div>
   );
 }

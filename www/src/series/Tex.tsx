@@ -17,7 +17,7 @@ export function Tex({ children, display = false }: { children: string; display?:
 /** Short formulas side by side, after a word such as "where". */
 export function TexList({ lead, formulas }: { lead?: string; formulas: string[] }) {
   return (
-    <p class="series-where">
+    <p class="row series-where">
       {lead && <span class="muted">{lead}</span>}
       {formulas.map((formula) => (
         <Tex key={formula} display>

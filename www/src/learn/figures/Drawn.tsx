@@ -16,7 +16,7 @@ export interface DrawnProps extends Partial<PictureProps> {
 /** A square that shrinks to the height that the figure has left, with a caption. */
 export function Frame(props: { caption?: ComponentChildren; children: ComponentChildren }) {
   return (
-    <figure class="learn-drawn">
+    <figure class="stack learn-drawn">
       <div class="learn-frame">{props.children}</div>
       {props.caption && <figcaption>{props.caption}</figcaption>}
     </figure>

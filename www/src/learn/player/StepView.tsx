@@ -56,7 +56,7 @@ export function StepView({ step, seed, onLeave }: Props) {
         </h2>
         {text}
       </div>
-      <div class="card learn-figure">{figure({ revealed, move, seed })}</div>
+      <div class="card stack learn-figure">{figure({ revealed, move, seed })}</div>
       <div ref={response} class="learn-response">
         {prediction && <Predict prediction={prediction} guess={guess} onGuess={setGuess} />}
         {revealed && moves.length > 0 && (

@@ -112,7 +112,7 @@ function Result({ calculation }: { calculation: SequencedCalculation }) {
       <section class="card stack">
         <h2>{OBJECTS[args.recurrence].title}</h2>
         <p class="muted">{description(calculation)}</p>
-        <p class="series-result" aria-live="polite">
+        <p class="row series-result" aria-live="polite">
           <Tex>{`${question} =`}</Tex>
           <Reveal what="the count" question={question}>
             <strong>
