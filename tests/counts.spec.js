@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-import { copied, open, slider } from './page.js';
+import { copied, open, slider } from './support/page.js';
 import { homeKilobytes } from './support/firstLoad.js';
 import { downloaded, expect, expectAccessible, serveSite, settled, test } from './support/site.js';
 

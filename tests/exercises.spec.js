@@ -1,5 +1,5 @@
 // Each exercise is solved here from what the page shows, by arithmetic that shares nothing with the core.
-import { button, copied, open } from './page.js';
+import { button, copied, open } from './support/page.js';
 import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const STORE = 'hypermap-explorer.progress';

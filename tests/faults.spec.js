@@ -1,4 +1,4 @@
-import { open } from './page.js';
+import { open } from './support/page.js';
 import { downloaded, expect, test } from './support/site.js';
 
 const grid = (page) => page.locator('.counts-grid');

@@ -1,4 +1,4 @@
-import { open } from './page.js';
+import { open } from './support/page.js';
 import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const cards = (page) => page.locator('.gallery-card');

@@ -1,5 +1,5 @@
 // The Inspect page.
-import { button, inspect } from './page.js';
+import { button, inspect } from './support/page.js';
 import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
 
 const PAIR = '(1,4,2)(3,5), (1,3)(2,6,4)';

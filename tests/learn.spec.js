@@ -1,5 +1,5 @@
 // The lessons, as a student and a lecturer meet them.
-import { button, open } from './page.js';
+import { button, open } from './support/page.js';
 import { allAnswers, ANSWERS } from './support/lessons.js';
 import { expect, expectAccessible, expectInSight, settled, test } from './support/site.js';
 

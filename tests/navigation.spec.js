@@ -1,5 +1,5 @@
 // Going from page to page, and the habits of browsers other than a new Chromium.
-import { copied, open } from './page.js';
+import { copied, open } from './support/page.js';
 import { expect, stopClock, test } from './support/site.js';
 
 const tab = (page, name) =>

@@ -1,5 +1,5 @@
 // A student's phone, with touch: whatever is needed next is on the screen.
-import { button, open, slider } from './page.js';
+import { button, open, slider } from './support/page.js';
 import { allAnswers, ANSWERS } from './support/lessons.js';
 import { expect, expectInSight, expectNoAxeFinding, settled, test } from './support/site.js';
 

@@ -1,7 +1,7 @@
 // The reader on the Inspect page: marks, "Read as", maps and their exports.
 import { readFileSync } from 'node:fs';
 
-import { inspect } from './page.js';
+import { inspect } from './support/page.js';
 import { expect, expectAccessible, test } from './support/site.js';
 
 const inputs = JSON.parse(readFileSync(new URL('data/inputs.json', import.meta.url), 'utf8'));

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 import { serve } from '../package/serve.js';
-import { copied } from './page.js';
+import { copied } from './support/page.js';
 import { allAnswers, ANSWERS } from './support/lessons.js';
 import {
   expect,

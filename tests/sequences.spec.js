@@ -1,5 +1,5 @@
 // Lines of a grid with their sequences, and the explanations of rooted and unsensed numbers.
-import { button, open } from './page.js';
+import { button, open } from './support/page.js';
 import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const panel = (page) => page.getByRole('complementary');

@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 
-import { copied, open } from './page.js';
+import { copied, open } from './support/page.js';
 import { downloaded, expect, expectAccessible, test } from './support/site.js';
 
 const printed = JSON.parse(await readFile(new URL('data/closed_forms.json', import.meta.url)));

@@ -1,5 +1,5 @@
 // The surface view: on the Inspect page, beside the grid, and in lesson 3.
-import { button } from './page.js';
+import { button } from './support/page.js';
 import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
 
 const PRETZEL = 'R=2,3,4,5,6,1&L=2,3,4,5,6,1';

@@ -1,5 +1,5 @@
 // The true shape on the Inspect page.
-import { button } from './page.js';
+import { button } from './support/page.js';
 import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
 
 const picture = (page) => page.locator('.picture-movable');

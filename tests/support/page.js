@@ -1,5 +1,5 @@
 // What the browser tests do and look for on any page.
-import { expect, settled } from './support/site.js';
+import { expect, settled } from './site.js';
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });
 export const slider = (page, name) => page.getByRole('slider', { name, exact: true });
@@ -15,7 +15,9 @@ export const inspect = (page, params = {}) => open(page, `inspect?${new URLSearc
 /** Presses a button that copies, and returns what is then on the clipboard. */
 export async function copied(page, name) {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  const read = () => page.evaluate(() => navigator.clipboard.readText());
+  await page.evaluate(() => navigator.clipboard.writeText('unchanged'));
   await button(page, name).click();
-  await expect(button(page, 'Copied')).toBeVisible();
-  return page.evaluate(() => navigator.clipboard.readText());
+  await expect.poll(read).not.toBe('unchanged');
+  return read();
 }
