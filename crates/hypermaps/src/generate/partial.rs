@@ -6,7 +6,7 @@
 //! constant time whether there is one, and the engine of [`crate::count::sequenced`] tells how many.
 
 use super::code::{Dart, DartTable, NEW_VERTEX, OPEN, Step};
-use crate::count::sequenced::{Engine, Shape, Size};
+use crate::count::sequenced::{Engine, Size};
 use crate::{Cell, Family, Hypermap};
 
 #[derive(Clone, Copy, Debug)]
@@ -184,10 +184,7 @@ impl Partial {
             self.pop();
             return count;
         }
-        engine.count(Shape {
-            size: self.now.left,
-            roots: self.boundary_lengths().collect(),
-        })
+        engine.count(self.now.left, self.boundary_lengths().collect())
     }
 
     #[inline]

@@ -2,7 +2,7 @@ use num_bigint::BigUint;
 
 use super::partial::Partial;
 use super::{Selection, limits};
-use crate::count::sequenced::{Components, Engine, Shape, Size, holds};
+use crate::count::sequenced::{Components, Engine, Size, holds};
 use crate::{Cell, Error, Family, Hypermap, Kind, Progress, Result};
 
 const _: () = assert!(holds(Family::Hypermaps, limits::RANKED_DARTS.max));
@@ -45,10 +45,7 @@ impl Ranking {
         for (done, &cell) in cells.iter().enumerate() {
             for root_degree in (1..=darts).rev() {
                 progress(((done + 1) * darts - root_degree) as f64 / (cells.len() * darts) as f64);
-                end += engine.count(Shape {
-                    size: Size::new(darts, cell),
-                    roots: [root_degree].into_iter().collect(),
-                });
+                end += engine.count(Size::new(darts, cell), [root_degree].into_iter().collect());
             }
             ends.push((cell, end));
         }

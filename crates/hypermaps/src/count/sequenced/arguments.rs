@@ -1,7 +1,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::limits;
-use super::shape::{Shape, Size};
+use super::shape::{Roots, Size};
 use crate::{Cell, Error, Family, Limit, Result};
 
 /// The four counts of Theorems 1 to 4.
@@ -91,7 +91,7 @@ impl SequencedArguments {
     }
 
     /// The engine's arguments, unless the count is plainly 0 or that of the empty object.
-    pub(super) fn shape(&self) -> Option<Shape> {
+    pub(super) fn shape(&self) -> Option<(Size, Roots)> {
         let darts = self.recurrence.family().darts(self.size);
         let degrees = self.degrees.iter().copied().chain([self.root_degree]);
         degrees.clone().try_fold(darts, usize::checked_sub)?;
@@ -103,9 +103,6 @@ impl SequencedArguments {
             },
             faces: self.faces,
         };
-        (self.root_degree > 0).then(|| Shape {
-            size: Size::new(darts, cell),
-            roots: degrees.collect(),
-        })
+        (self.root_degree > 0).then(|| (Size::new(darts, cell), degrees.collect()))
     }
 }

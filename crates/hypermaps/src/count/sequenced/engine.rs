@@ -21,7 +21,7 @@
 use rustc_hash::FxHashMap;
 
 use super::limits;
-use super::shape::{MAX_DARTS, Roots, Shape, Size};
+use super::shape::{MAX_DARTS, Roots, Size, key};
 use crate::Family;
 
 /// Stored values are dropped between requests once there are this many, about 50 MB.
@@ -74,9 +74,8 @@ impl Engine {
         }
     }
 
-    /// The number of objects of a shape whose characteristic is even.
-    pub(crate) fn count(&mut self, shape: Shape) -> u128 {
-        let Shape { size, roots } = shape;
+    /// The number of objects of a size whose characteristic is even, with these roots.
+    pub(crate) fn count(&mut self, size: Size, roots: Roots) -> u128 {
         let components = match self.components {
             Components::One => 1,
             Components::Rooted => roots.count(),
@@ -87,7 +86,7 @@ impl Engine {
         let Some(&smallest) = roots.degrees().last() else {
             return 1;
         };
-        let key = shape.key(self.family);
+        let key = key(self.family, size, roots);
         if let Some(&known) = self.values.get(&key) {
             return known;
         }
@@ -140,8 +139,7 @@ impl Engine {
         if halves == [0, 0] {
             return self.after_last_dart(size, others);
         }
-        let roots = others.with(halves[0]).with(halves[1]);
-        let mut sum = self.count(Shape { size, roots });
+        let mut sum = self.count(size, others.with(halves[0]).with(halves[1]));
         if self.components == Components::One && !halves.contains(&0) {
             for subset in 0..1_u32 << others.count() {
                 let mut sides = halves.map(|half| Roots::NONE.with(half));
@@ -162,8 +160,7 @@ impl Engine {
             size.faces -= 1;
             return self.after_last_dart(size, others);
         }
-        let roots = others.with(degree);
-        self.count(Shape { size, roots })
+        self.count(size, others.with(degree))
     }
 
     /// The component of the root is gone, so any other root lies in another component.
@@ -171,7 +168,7 @@ impl Engine {
         if self.components == Components::One && roots.count() > 0 {
             return 0;
         }
-        self.count(Shape { size, roots })
+        self.count(size, roots)
     }
 
     /// The number of pairs of connected objects, with these roots, whose sizes add up to `whole`.
@@ -206,11 +203,7 @@ impl Engine {
                         if size.allows(roots.count(), roots.darts(), 1)
                             && rest.allows(other_roots.count(), other_roots.darts(), 1)
                         {
-                            sum += self.count(Shape { size, roots })
-                                * self.count(Shape {
-                                    size: rest,
-                                    roots: other_roots,
-                                });
+                            sum += self.count(size, roots) * self.count(rest, other_roots);
                         }
                     }
                 }

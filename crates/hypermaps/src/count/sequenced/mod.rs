@@ -31,7 +31,7 @@ pub use arguments::{Recurrence, SequencedArguments};
 pub use cases::RootCase;
 pub(crate) use engine::{Components, Engine, holds};
 pub use results::{CaseSplit, CaseSum, CaseTerm, RootDegreeCount, SequencedValue};
-pub(crate) use shape::{Shape, Size};
+pub(crate) use shape::Size;
 
 use crate::{Cell, Error, Family, Progress, Result};
 
@@ -73,16 +73,12 @@ impl SequencedCounter {
         let mut cases = Vec::new();
         for (done, case) in RootCase::ALL.into_iter().enumerate() {
             progress((done + 1) as f64 / 5.0);
-            let mut sum = CaseSum {
-                case,
-                count: BigUint::ZERO,
-                terms: 0,
-            };
+            let (mut count, mut terms) = (BigUint::ZERO, 0);
             for term in self.nonzero_terms(arguments, case) {
-                sum.count += term.count;
-                sum.terms += 1;
+                count += term.count;
+                terms += 1;
             }
-            cases.push(sum);
+            cases.push(CaseSum { case, count, terms });
         }
         // The engine takes the smallest vertex apart, and the cases the root vertex.
         if arguments.size > 0 && count != cases.iter().map(|sum| &sum.count).sum() {
@@ -153,12 +149,12 @@ impl SequencedCounter {
     }
 
     fn value(&mut self, arguments: &SequencedArguments) -> u128 {
-        let Some(shape) = arguments.shape() else {
+        let Some((size, roots)) = arguments.shape() else {
             return arguments.is_empty_object().into();
         };
         let multirooted = match arguments.recurrence.family() {
-            Family::Hypermaps => self.hypermaps.count(shape),
-            Family::Maps => self.maps.count(shape),
+            Family::Hypermaps => self.hypermaps.count(size, roots),
+            Family::Maps => self.maps.count(size, roots),
         };
         if arguments.recurrence == Recurrence::Multirooted {
             return multirooted;

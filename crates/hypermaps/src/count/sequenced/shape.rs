@@ -2,7 +2,7 @@
 
 use crate::{Cell, Family};
 
-/// The most darts that a [`Shape`] can have: its key has one bit for each.
+/// The most darts that a count can have: its [`key`] has one bit for each.
 pub(super) const MAX_DARTS: usize = 40;
 const _: () = assert!(MAX_DARTS + 4 * 6 <= u64::BITS as usize && MAX_DARTS < 1 << 6);
 
@@ -108,26 +108,16 @@ impl Size {
     }
 }
 
-/// The arguments of one count.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Shape {
-    pub(crate) size: Size,
-    pub(crate) roots: Roots,
-}
-
-impl Shape {
-    /// The degrees in unary, then six bits for each number. Exchanging hyperedges and faces keeps the
-    /// count of hypermaps, so those two shapes share a key.
-    pub(super) fn key(&self, family: Family) -> u64 {
-        let size = self.size;
-        let (first, second) = match family {
-            Family::Hypermaps if size.faces < size.hyperedges => (size.faces, size.hyperedges),
-            _ => (size.hyperedges, size.faces),
-        };
-        let degrees = self.roots.degrees().iter();
-        let unary = degrees.fold(0, |bits, degree| (bits << 1 | 1) << (degree - 1));
-        [size.darts, size.vertices, first, second]
-            .iter()
-            .fold(unary, |bits, &number| bits << 6 | number as u64)
-    }
+/// The degrees in unary, then six bits for each number. Exchanging hyperedges and faces keeps the
+/// count of hypermaps, so those two sizes share a key.
+pub(super) fn key(family: Family, size: Size, roots: Roots) -> u64 {
+    let (first, second) = match family {
+        Family::Hypermaps if size.faces < size.hyperedges => (size.faces, size.hyperedges),
+        _ => (size.hyperedges, size.faces),
+    };
+    let degrees = roots.degrees().iter();
+    let unary = degrees.fold(0, |bits, degree| (bits << 1 | 1) << (degree - 1));
+    [size.darts, size.vertices, first, second]
+        .iter()
+        .fold(unary, |bits, &number| bits << 6 | number as u64)
 }
