@@ -53,57 +53,36 @@ struct Route {
 
 /// The routes in order of preference. The first has grids and every genus; later ones reach further.
 fn routes(family: Family, kind: Kind, method: CountMethod) -> Result<Vec<Route>> {
-    use {CountMethod::*, Family::*, Kind::*};
-    let route = |algorithm, grids, totals| Route {
-        algorithm,
-        grids: Some(grids),
-        totals,
-        max_genus: usize::MAX,
-    };
-    Ok(match (family, kind, method) {
-        (Hypermaps, Rooted | Sensed, Fast) => vec![
-            route(Algorithm::Multimodular, GRID_DARTS, TOTAL_DARTS),
-            Route {
-                algorithm: Algorithm::ClosedForm,
-                grids: None,
-                totals: LOW_GENUS_TOTAL_DARTS,
-                max_genus: LOW_GENUS,
-            },
-        ],
-        (Hypermaps, Rooted | Sensed, Direct) => {
-            vec![route(Algorithm::TermByTerm, DIRECT_DARTS, DIRECT_DARTS)]
-        }
-        (Hypermaps, Unsensed, Fast) => {
-            vec![route(
-                Algorithm::Reflections,
-                UNSENSED_GRID_DARTS,
-                UNSENSED_TOTAL_DARTS,
-            )]
-        }
-        (Hypermaps, Unsensed, Direct) => {
-            vec![route(Algorithm::Generation, UNSENSED_DARTS, UNSENSED_DARTS)]
-        }
-        (Maps, Rooted | Sensed, Fast) => {
-            vec![route(Algorithm::CarrellChapuy, GRID_EDGES, TOTAL_EDGES)]
-        }
+    use {Algorithm::*, CountMethod::*, Family::*, Kind::*};
+    let (algorithm, grids, totals) = match (family, kind, method) {
+        (Hypermaps, Rooted | Sensed, Fast) => (Multimodular, GRID_DARTS, TOTAL_DARTS),
+        (Hypermaps, Rooted | Sensed, Direct) => (TermByTerm, DIRECT_DARTS, DIRECT_DARTS),
+        (Hypermaps, Unsensed, Fast) => (Reflections, UNSENSED_GRID_DARTS, UNSENSED_TOTAL_DARTS),
+        (Hypermaps, Unsensed, Direct) => (Generation, UNSENSED_DARTS, UNSENSED_DARTS),
+        (Maps, Rooted | Sensed, Fast) => (CarrellChapuy, GRID_EDGES, TOTAL_EDGES),
         (Maps, Rooted | Sensed, Direct) => {
             return Err(Error::Invalid(
                 "Rooted and sensed maps have no direct method. Leave the method out.".into(),
             ));
         }
-        (Maps, Unsensed, Fast) => vec![route(
-            Algorithm::Reflections,
-            UNSENSED_EDGES,
-            UNSENSED_EDGES,
-        )],
-        (Maps, Unsensed, Direct) => {
-            vec![route(
-                Algorithm::Generation,
-                GENERATED_EDGES,
-                GENERATED_EDGES,
-            )]
-        }
-    })
+        (Maps, Unsensed, Fast) => (Reflections, UNSENSED_EDGES, UNSENSED_EDGES),
+        (Maps, Unsensed, Direct) => (Generation, GENERATED_EDGES, GENERATED_EDGES),
+    };
+    let mut routes = vec![Route {
+        algorithm,
+        grids: Some(grids),
+        totals,
+        max_genus: usize::MAX,
+    }];
+    if algorithm == Multimodular {
+        routes.push(Route {
+            algorithm: ClosedForm,
+            grids: None,
+            totals: LOW_GENUS_TOTAL_DARTS,
+            max_genus: LOW_GENUS,
+        });
+    }
+    Ok(routes)
 }
 
 /// The algorithm for grids, or for totals, up to a genus and a size. Refuses what is past every route.
