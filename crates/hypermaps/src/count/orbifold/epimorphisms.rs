@@ -44,18 +44,14 @@ fn jordan_totient(k: u32, n: usize) -> BigUint {
 /// The factor of E that belongs to the prime p. If p divides n of the indices, with exponents aᵢ whose
 /// maximum a occurs s times, it is (p−1)^(n−s+1) · p^(Σaᵢ − n − a + 1) · ((p−1)^(s−1) + (−1)^s) / p.
 fn zero_sums(p: usize, branches: &[BranchPoints]) -> BigUint {
-    let exponents = branches
-        .iter()
-        .map(|branch| (valuation(branch.index, p), branch.count as u32));
-    let a = exponents
-        .clone()
-        .map(|(exponent, _)| exponent)
-        .max()
-        .unwrap_or(0);
-    let (mut n, mut s, mut sum) = (0, 0, 0);
-    for (exponent, count) in exponents.filter(|&(exponent, _)| exponent > 0) {
+    let (mut n, mut a, mut s, mut sum) = (0, 0, 0, 0);
+    for branch in branches.iter().filter(|it| it.index.is_multiple_of(p)) {
+        let (exponent, count) = (valuation(branch.index, p), branch.count as u32);
         n += count;
         sum += exponent * count;
+        if exponent > a {
+            (a, s) = (exponent, 0);
+        }
         if exponent == a {
             s += count;
         }
