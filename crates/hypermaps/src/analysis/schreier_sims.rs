@@ -41,27 +41,16 @@ struct Chain {
 /// The order of the group, unless it is past the limit and too much work.
 pub(super) fn order(generators: [&Permutation; 2]) -> Option<BigUint> {
     let darts = generators[0].darts();
-    let budget = |images| {
-        if darts <= MONODROMY_DARTS.max {
-            u64::MAX
-        } else {
-            images
-        }
-    };
+    let is_limited = darts > MONODROMY_DARTS.max;
     let mut chain = Chain {
         levels: vec![Stabiliser::default(); darts],
-        table_left: budget(TABLE_IMAGES),
-        work_left: budget(WORK_IMAGES),
+        table_left: if is_limited { TABLE_IMAGES } else { u64::MAX },
+        work_left: if is_limited { WORK_IMAGES } else { u64::MAX },
     };
     let short = |p: &Permutation| p.images().iter().map(|&dart| dart as u16).collect();
     chain.extend(0, generators.map(short).into())?;
-    Some(
-        chain
-            .levels
-            .iter()
-            .map(|level| BigUint::from(level.orbit.len() + 1))
-            .product(),
-    )
+    let lengths = chain.levels.iter().map(|level| level.orbit.len() + 1);
+    Some(lengths.product())
 }
 
 /// `second` after `first`, in place. Both belong to level k.

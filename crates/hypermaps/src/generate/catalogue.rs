@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::search::Advance;
-use super::{Chirality, Listing, Passport, PassportPattern, Ranking, Selection, limits};
+use super::{Chirality, Listing, PassportPattern, Ranking, Selection, limits};
 use crate::{Error, Hypermap, Kind, Progress, Result};
 
 /// Walking this far takes about as long as preparing to unrank.
@@ -42,11 +42,6 @@ impl Catalogue {
             rankable: (small && selection.kind == Kind::Rooted).then_some(*selection),
             ..Self::walking(Listing::new(selection)?)
         })
-    }
-
-    /// The catalogue of [`Listing::with_passport`].
-    pub fn with_passport(passport: &Passport, kind: Kind) -> Self {
-        Self::walking(Listing::with_passport(passport, kind))
     }
 
     /// The catalogue of [`Listing::with_pattern`].

@@ -2,8 +2,6 @@
 //!
 //! Each rooted hypermap is (darts − 1)! labelled pairs, so a uniform pair gives a uniform rooted hypermap.
 
-use std::collections::BTreeMap;
-
 use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
@@ -13,10 +11,11 @@ use crate::random::Random;
 use crate::{Cell, Duality, Family, Hypermap, Kind, Permutation, Progress, Result};
 
 /// A uniform rooted hypermap or map of any genus.
-pub(super) fn of_any_genus(family: Family, darts: usize, random: &mut Random) -> Hypermap {
+pub(super) fn of_any_genus(selection: &Selection, random: &mut Random) -> Hypermap {
+    let darts = selection.darts();
     loop {
         let r = random.permutation(darts);
-        let l = match family {
+        let l = match selection.family {
             Family::Hypermaps => random.permutation(darts),
             Family::Maps => Permutation::from_valid_images((0..darts).map(|x| x ^ 1).collect()),
         };
@@ -41,17 +40,13 @@ impl CellPairs {
     /// Counts the cells of a selection of hypermaps, which must not be empty.
     pub(super) fn new(selection: &Selection, progress: Progress) -> Result<Self> {
         let darts = selection.size;
-        let mut by_genus = BTreeMap::<usize, Vec<Cell>>::new();
-        for cell in selection.cells() {
-            by_genus
-                .entry(cell.genus(darts).unwrap_or(0))
-                .or_default()
-                .push(cell);
-        }
+        let cells: Vec<Cell> = selection.cells().collect();
+        let by_genus = cells.chunk_by(|a, b| a.genus(darts) == b.genus(darts));
         let (mut counter, mut ends, mut end) = (Counter::new(), Vec::new(), BigUint::ZERO);
-        for (genus, cells) in by_genus.into_iter().rev() {
+        for alike in by_genus.rev() {
+            let genus = alike[0].genus(darts).unwrap_or(0);
             let grid = counter.grid(Kind::Rooted, genus, darts, progress)?;
-            for cell in cells {
+            for &cell in alike {
                 end += grid.count(cell);
                 ends.push((cell, end.clone()));
             }
@@ -110,15 +105,13 @@ impl CellPairs {
     /// The rotation of a cell that has the fewest pairs to draw from, and the duality that leads back.
     fn turned(&self, cell: Cell) -> (Cell, Duality) {
         let rotated = |cell: Cell| Cell::new(cell.faces, cell.vertices, cell.hyperedges);
-        let others = [
+        let turns = [
+            (cell, Duality::Identity),
             (rotated(cell), Duality::RotateBackward),
             (rotated(rotated(cell)), Duality::RotateForward),
         ];
-        others
-            .into_iter()
-            .fold((cell, Duality::Identity), |best, other| {
-                std::cmp::min_by_key(best, other, |&(cell, _)| self.pairs(cell))
-            })
+        let best = turns.into_iter().min_by_key(|&(cell, _)| self.pairs(cell));
+        best.expect("there are three")
     }
 
     /// A uniform permutation with this many cycles: each dart starts a cycle, or follows an earlier dart.

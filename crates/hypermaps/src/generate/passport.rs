@@ -59,7 +59,7 @@ impl Passport {
 
     /// The reason to give once its list has turned out empty.
     pub fn why_empty(&self) -> String {
-        let (darts, cycles) = (self.darts(), self.cycles());
+        let (darts, cycles) = (self.darts(), self.0.iter().flatten().count());
         let formula = "Euler's formula, vertices + hyperedges + faces = darts + 2 − 2 × genus,";
         let numbers = format!("it has {cycles} degrees in all and each list adds up to {darts}");
         let reason = match self.genus() {
@@ -74,21 +74,12 @@ impl Passport {
         };
         format!("No hypermap has this passport: {reason}.")
     }
-
-    fn cycles(&self) -> usize {
-        self.0.iter().map(Vec::len).sum()
-    }
 }
 
 impl fmt::Display for Passport {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(
-            &self
-                .0
-                .each_ref()
-                .map(|list| write_degrees(list))
-                .join(" | "),
-        )
+        let lists = self.0.each_ref().map(|list| write_degrees(list));
+        out.write_str(&lists.join(" | "))
     }
 }
 

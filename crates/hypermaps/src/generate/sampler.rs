@@ -91,20 +91,16 @@ impl Sampler {
         let mut random = Random::stream(seed, index);
         let mut tries = 0.0_f64;
         loop {
-            let (rooted, rank) = match &mut self.method {
-                Method::AnyGenus => {
-                    let Selection { family, .. } = self.selection;
-                    (
-                        pairs::of_any_genus(family, self.selection.darts(), &mut random),
-                        None,
-                    )
-                }
+            let rooted = match &mut self.method {
+                Method::AnyGenus => pairs::of_any_genus(&self.selection, &mut random),
                 Method::Ranks(ranking) => {
                     let rank = random.big_below(&ranking.count());
-                    (
-                        ranking.unrank(&rank).expect("the rank is below the count"),
-                        Some(rank),
-                    )
+                    let hypermap = ranking.unrank(&rank).expect("the rank is below the count");
+                    if self.selection.kind == Kind::Rooted {
+                        let rank = Some(rank);
+                        return Draw { hypermap, rank };
+                    }
+                    hypermap
                 }
                 Method::Pairs(pairs, expected) => {
                     // The chance that a draw has ended by now.
@@ -112,17 +108,9 @@ impl Sampler {
                         tries += 1.0;
                         progress(1.0 - (-tries / *expected as f64).exp());
                     };
-                    (pairs.draw(&mut random, &mut on_try), None)
+                    pairs.draw(&mut random, &mut on_try)
                 }
             };
-            if self.selection.kind == Kind::Rooted {
-                let hypermap = if rank.is_some() {
-                    rooted
-                } else {
-                    rooted.rooted_at(0)
-                };
-                return Draw { hypermap, rank };
-            }
             if let Some(hypermap) = self.keep_class(&rooted, &mut random) {
                 return Draw {
                     hypermap,
@@ -135,12 +123,11 @@ impl Sampler {
     /// A class with s symmetries has (most rootings) / s rootings. Keeping each of them with chance
     /// s / (most rootings) makes all classes equally likely.
     fn keep_class(&self, rooted: &Hypermap, random: &mut Random) -> Option<Hypermap> {
-        let unsensed = self.selection.kind == Kind::Unsensed;
-        let reflections = if unsensed && rooted.is_reflexible() {
-            2
-        } else {
-            1
+        let unsensed = match self.selection.kind {
+            Kind::Rooted => return Some(rooted.rooted_at(0)),
+            kind => kind == Kind::Unsensed,
         };
+        let reflections = 1 + usize::from(unsensed && rooted.is_reflexible());
         let symmetries = rooted.automorphism_count() * reflections;
         (random.below(most_rootings(&self.selection)) < symmetries).then(|| {
             let mirrored = unsensed.then(|| rooted.mirror().canonical());

@@ -152,7 +152,7 @@ impl OrderlySearch {
 mod tests {
     use super::*;
     use crate::Family;
-    use crate::count::layer::Layer;
+    use crate::generate::Selection;
 
     /// Whether every branch that is entered holds a hypermap, apart from half-made edges of maps.
     fn has_no_dead_end(partial: &mut Partial, family: Family) -> bool {
@@ -174,14 +174,9 @@ mod tests {
     #[test]
     fn the_search_enters_no_empty_branch() {
         for (family, size) in [(Family::Hypermaps, 8), (Family::Maps, 6)] {
-            for cell in Layer::all(family, 0..=size, size..=size)
-                .into_iter()
-                .flat_map(Layer::cells)
-            {
-                assert!(has_no_dead_end(
-                    &mut Partial::new(family, family.darts(size), cell),
-                    family
-                ));
+            for cell in Selection::new(family, Kind::Rooted, size).cells() {
+                let mut partial = Partial::new(family, family.darts(size), cell);
+                assert!(has_no_dead_end(&mut partial, family));
             }
         }
     }

@@ -124,6 +124,12 @@ impl Sides<'_> {
         self.genus == 0 && self.others.is_empty()
     }
 
+    /// W − X.
+    fn others_without(&self, taken: &[usize]) -> Vec<usize> {
+        let others = self.others.iter().copied();
+        others.filter(|it| !taken.contains(it)).collect()
+    }
+
     /// H_j(v₁, X).
     fn h(&self, genus: usize, others: &[usize]) -> Laurent {
         self.family.series(genus, &[&[V], others].concat())
@@ -139,12 +145,7 @@ impl Sides<'_> {
     fn splits(&self, product: impl Fn(Laurent, Laurent, [bool; 2]) -> Laurent) -> Laurent {
         let sublists = self.others.iter().copied().powerset();
         iproduct!(sublists, 0..=self.genus).fold(number(0), |sum, (taken, j)| {
-            let left = self
-                .others
-                .iter()
-                .copied()
-                .filter(|it| !taken.contains(it))
-                .collect_vec();
+            let left = self.others_without(&taken);
             let base = [
                 j == 0 && taken.is_empty(),
                 j == self.genus && left.is_empty(),
@@ -164,12 +165,7 @@ impl Sides<'_> {
     /// U[H_g] = Σ_j v_j ∂/∂v_j ( v_j (H_g(v_j, W − v_j) − H_g(v₁, W − v_j))/(v_j − v₁) ).
     fn merges(&self) -> Laurent {
         self.others.iter().fold(number(0), |sum, &mark| {
-            let rest = self
-                .others
-                .iter()
-                .copied()
-                .filter(|&it| it != mark)
-                .collect_vec();
+            let rest = self.others_without(&[mark]);
             let inner = of(&[mark]) * self.h(self.genus, &rest).divided_difference(Some(mark));
             sum + inner.map(|at, value| [(at, value * i128::from(at[mark]))])
         })

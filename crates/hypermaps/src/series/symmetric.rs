@@ -97,12 +97,7 @@ pub(super) fn expand(polynomial: &Polynomial) -> Polynomial {
     }
     let all = iproduct!(0..=degree, 0..=degree, 0..=degree)
         .filter(|(a, b, c)| a + b + c <= degree)
-        .map(|powers| {
-            (
-                <[usize; 3]>::from(powers),
-                table[place_of(powers.into())].clone(),
-            )
-        });
+        .map(|(a, b, c)| ([a, b, c], table[place_of([a, b, c])].clone()));
     Polynomial::new(&["p", "q", "r"], all)
 }
 

@@ -5,7 +5,7 @@ mod json;
 mod latex;
 mod script;
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use serde::{Deserialize, Serialize};
 
 pub use latex::TypesetForm;
@@ -75,12 +75,8 @@ impl ClosedForm {
             lines.map(|line| format!("{open} {line}{close}\n")).join("")
         };
         let checks = self.checks.iter().map(ToString::to_string);
-        let proof = [Self::PROOF.to_owned()].into_iter();
-        let report = proof
-            .chain(checks)
-            .chain(self.omitted_check())
-            .map(comment)
-            .join("");
+        let sentences = chain!([Self::PROOF.into()], checks, self.omitted_check());
+        let report = sentences.map(comment).join("");
         format!("{}{body}\n{report}", comment(self.title()))
     }
 
