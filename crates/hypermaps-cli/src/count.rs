@@ -1,6 +1,6 @@
 //! `hypermaps count`.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use hypermaps::count::CountMethod;
@@ -77,8 +77,7 @@ pub(crate) fn run(
         ));
     }
     if table.size().rows == 0 {
-        // The note is no result, so it may be lost.
-        let _ = writeln!(io::stderr(), "{}", why_empty(&table.request()));
+        progress::note(&why_empty(&table.request()));
     }
     let write = |out: &mut dyn Write| {
         (table.write(out, &mut progress::bar("Counting"))).map_err(|error| match error {
@@ -94,7 +93,7 @@ pub(crate) fn run(
     write(&mut bfile)?;
     for line in String::from_utf8_lossy(&bfile).lines() {
         if let Some(warning) = line.strip_prefix("# Warning: ") {
-            let _ = writeln!(io::stderr(), "warning: {warning}");
+            progress::note(&format!("warning: {warning}"));
         }
     }
     Ok(out.write_all(&bfile)?)

@@ -1,7 +1,9 @@
 //! How a command ends when it cannot finish.
 
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
+
+use crate::progress;
 
 pub(crate) enum Failure {
     /// The message names the cause and the fix.
@@ -19,8 +21,7 @@ impl Failure {
             Self::Output(error) => format!("The output could not be written: {error}."),
             Self::Refused(message) => message,
         };
-        // With stderr closed as well, the exit code is all that is left to say.
-        let _ = writeln!(io::stderr(), "error: {message}");
+        progress::note(&format!("error: {message}"));
         ExitCode::FAILURE
     }
 }

@@ -1,7 +1,7 @@
 //! How a command is given a hypermap: as text, a file, standard input or a famous example.
 
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use hypermaps::Hypermap;
@@ -10,6 +10,7 @@ use hypermaps::notation::limits::TEXT_BYTES;
 use hypermaps::notation::{self, Alternative};
 
 use crate::failure::Failure;
+use crate::progress;
 
 #[derive(clap::Args)]
 pub(crate) struct Input {
@@ -61,44 +62,33 @@ pub(crate) fn is_stdin(argument: &Path) -> bool {
 
 /// Reads an argument in the way that `key` names. `flag` is the option that takes such a key.
 pub(crate) fn read(argument: &Path, key: Option<&str>, flag: &str) -> Result<Named, Failure> {
-    let offer = |Alternative { key, label, .. }: &Alternative| match key.as_str() {
-        "" => format!("\nor: {label}, without {flag}"),
-        _ => format!("\nor: {label}, with {flag} {key}"),
-    };
-    let offers = |alternatives: &[Alternative], passport: &Option<String>| {
-        let list = |passport| {
-            format!(
-                "\nor: List the hypermaps of a passport, with hypermaps list --passport '{passport}'"
-            )
-        };
-        let lists = passport.iter().map(list);
-        lists
-            .chain(alternatives.iter().map(offer))
-            .collect::<String>()
-    };
-    let reading =
-        notation::read_as(&text(argument)?, key.unwrap_or_default()).map_err(|error| {
-            Failure::Refused(format!(
-                "{error}{}",
-                offers(&error.alternatives, &error.passport)
-            ))
-        })?;
-    let warnings = reading
-        .warnings
-        .iter()
-        .map(|warning| format!("\nwarning: {warning}"));
-    // A closed stderr must not cost the result.
-    let _ = writeln!(
-        io::stderr(),
-        "read: {}{}{}",
-        reading.notes.join("\nread: "),
-        warnings.collect::<String>(),
-        offers(&reading.alternatives, &reading.passport)
-    );
+    let reading = notation::read_as(&text(argument)?, key.unwrap_or_default());
+    let reading = reading.map_err(|error| {
+        let offers = offers(&error.passport, &error.alternatives, flag);
+        Failure::Refused(format!("{error}{offers}"))
+    })?;
+    let mut report = format!("read: {}", reading.notes.join("\nread: "));
+    for warning in &reading.warnings {
+        report += &format!("\nwarning: {warning}");
+    }
+    report += &offers(&reading.passport, &reading.alternatives, flag);
+    progress::note(&report);
     Ok(Named {
         hypermap: reading.hypermap,
         names: reading.names,
     })
+}
+
+/// A further line for each other thing that a text could mean.
+fn offers(passport: &Option<String>, alternatives: &[Alternative], flag: &str) -> String {
+    let list = passport.iter().map(|it| {
+        format!("\nor: List the hypermaps of a passport, with hypermaps list --passport '{it}'")
+    });
+    let offer = |Alternative { key, label, .. }: &Alternative| match key.as_str() {
+        "" => format!("\nor: {label}, without {flag}"),
+        _ => format!("\nor: {label}, with {flag} {key}"),
+    };
+    list.chain(alternatives.iter().map(offer)).collect()
 }
 
 fn text(argument: &Path) -> Result<String, Failure> {

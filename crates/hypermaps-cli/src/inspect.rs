@@ -6,12 +6,13 @@ use std::path::PathBuf;
 use hypermaps::analysis::limits::MONODROMY_DARTS;
 use hypermaps::analysis::{Comparison, Facts, Monodromy};
 use hypermaps::notation::{self, Language, MapLists, write_cycles};
-use hypermaps::{Error, Permutation};
+use hypermaps::{Error, Limit, Permutation};
 use hypermaps_draw::Modulus;
 use serde_json::{Value, json, to_value};
 
 use crate::failure::Failure;
 use crate::input::{self, Input, Named};
+use crate::progress;
 
 /// Tell the facts of a hypermap, write it for another program, or compare it with a second one.
 #[derive(clap::Args)]
@@ -57,13 +58,8 @@ enum Format {
 }
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
-    let Arguments {
-        input,
-        format,
-        compare,
-        compare_reading,
-    } = arguments;
-    if let Some(other) = compare {
+    let (input, format) = (arguments.input, arguments.format);
+    if let Some(other) = arguments.compare {
         if !matches!(format, Format::Text | Format::Json) {
             return Err(Failure::Refused(
                 "A comparison is written as text or json. Use one of those formats.".into(),
@@ -75,7 +71,8 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
             ));
         }
         let first = input.read()?;
-        let second = input::read(&other, compare_reading.as_deref(), "--compare-reading")?;
+        let key = arguments.compare_reading.as_deref();
+        let second = input::read(&other, key, "--compare-reading")?;
         return write_comparison(&first, &second, format, out);
     }
     let named = input.read()?;
@@ -101,7 +98,7 @@ fn write_lists(named: &Named, lists: MapLists, out: &mut dyn Write) -> Result<()
 fn write_json(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<(), Failure> {
     let modulus = Modulus::of(hypermap).unwrap_or_else(|refusal| {
         // The other facts still stand, and stderr is where the reading is explained too.
-        let _ = writeln!(std::io::stderr(), "The modulus is not computed. {refusal}");
+        progress::note(&format!("The modulus is not computed. {refusal}"));
         None
     });
     let parts = [
@@ -125,32 +122,24 @@ fn write_text(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<
     let facts = Facts::of(hypermap)?;
     let group = Monodromy::of(hypermap)?;
     let yes = |fact: bool| if fact { "yes" } else { "no" }.to_string();
-    let Facts {
-        darts,
-        genus,
-        vertices,
-        hyperedges,
-        faces,
-        ..
-    } = facts;
+    let not_computed = |it: Limit| format!("not computed: the limit on {} is {}", it.what, it.max);
+    let (darts, genus) = (facts.darts, facts.genus);
+    let cycles = format!(
+        "{} + {} + {}",
+        facts.vertices, facts.hyperedges, facts.faces
+    );
     let order = match (group.order, group.name) {
         (Some(order), Some(name)) => format!("{name}, of order {order}"),
         (Some(order), None) => format!("order {order}"),
-        (None, _) => format!(
-            "order not computed: the limit on {} is {}",
-            MONODROMY_DARTS.what, MONODROMY_DARTS.max
-        ),
+        (None, _) => format!("order {}", not_computed(MONODROMY_DARTS)),
     };
-    let lines = [
+    let mut lines = vec![
         ("R", write_cycles(hypermap.r(), names)),
         ("L", write_cycles(hypermap.l(), names)),
         ("Faces", write_cycles(&hypermap.face_permutation(), names)),
         ("Darts", darts.to_string()),
         ("Genus", genus.to_string()),
-        (
-            "Euler",
-            format!("{vertices} + {hyperedges} + {faces} = {darts} + 2 - 2 * {genus}"),
-        ),
+        ("Euler", format!("{cycles} = {darts} + 2 - 2 * {genus}")),
         ("Passport", facts.passport.to_string()),
         ("Automorphisms", facts.automorphisms.to_string()),
         ("Regular", yes(facts.regular)),
@@ -159,24 +148,16 @@ fn write_text(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<
         ("Monodromy group", order),
         ("Primitive", yes(group.primitive)),
     ];
-    let torus = match Modulus::of(hypermap) {
-        Ok(None) => Vec::new(),
-        Ok(Some(modulus)) => vec![
-            ("Modulus", format!("{} (numerical)", modulus.tau)),
-            (
-                "j-invariant",
-                format!("{} (numerical)", modulus.j_invariant),
-            ),
-        ],
-        Err(Error::PastLimit { limit, .. }) => {
-            vec![(
-                "Modulus",
-                format!("not computed: the limit on {} is {}", limit.what, limit.max),
-            )]
-        }
-        Err(failure) => vec![("Modulus", format!("not computed. {failure}"))],
-    };
-    for (label, value) in lines.into_iter().chain(torus) {
+    match Modulus::of(hypermap) {
+        Ok(None) => {}
+        Ok(Some(torus)) => lines.extend([
+            ("Modulus", format!("{} (numerical)", torus.tau)),
+            ("j-invariant", format!("{} (numerical)", torus.j_invariant)),
+        ]),
+        Err(Error::PastLimit { limit, .. }) => lines.push(("Modulus", not_computed(limit))),
+        Err(failure) => lines.push(("Modulus", format!("not computed. {failure}"))),
+    }
+    for (label, value) in lines {
         writeln!(out, "{:<17}{value}", format!("{label}:"))?;
     }
     Ok(())
@@ -189,10 +170,8 @@ fn write_comparison(
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
     let comparison = Comparison::of(&first.hypermap, &second.hypermap)?;
-    let (direct, mirrored) = (
-        comparison.relabelling.as_ref(),
-        comparison.mirror_relabelling.as_ref(),
-    );
+    let direct = comparison.relabelling.as_ref();
+    let mirrored = comparison.mirror_relabelling.as_ref();
     if let Format::Json = format {
         let from_one = |p: &Permutation| p.images().iter().map(|dart| dart + 1).collect::<Vec<_>>();
         let report = json!({

@@ -1,6 +1,6 @@
 //! `hypermaps list`.
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::num::NonZeroU128;
 
 use hypermaps::generate::{Catalogue, ListFormat, PassportPattern, Selection};
@@ -95,8 +95,7 @@ pub(crate) fn run(
         Some(text) => {
             let passport = text.parse::<PassportPattern>()?.of_genus(wanted.genus);
             if let Some(note) = passport.note() {
-                // A closed stderr must not cost the result.
-                let _ = writeln!(io::stderr(), "{note}");
+                progress::note(&note);
             }
             (
                 Catalogue::with_pattern(&passport, wanted.kind),
@@ -129,8 +128,7 @@ pub(crate) fn run(
                 drop(bar);
                 let reason = why_empty.filter(|_| from.get() == 1);
                 let too_short = || format!("The list ends before position {from}.");
-                // The note is no result, so it may be lost.
-                let _ = writeln!(io::stderr(), "{}", reason.unwrap_or_else(too_short));
+                progress::note(&reason.unwrap_or_else(too_short));
                 return Ok(());
             }
         }

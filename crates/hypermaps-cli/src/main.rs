@@ -19,8 +19,6 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use failure::Failure;
-
 /// Count, list, sample, inspect and draw hypermaps of any genus.
 #[derive(Parser)]
 #[command(name = "hypermaps", version, after_help = EXAMPLES)]
@@ -52,8 +50,9 @@ Examples:
 
 Each command has more under its own --help.";
 
-fn run(command: Command, out: &mut dyn Write, on_screen: bool) -> Result<(), Failure> {
-    match command {
+fn main() -> ExitCode {
+    let CommandLine { command, output } = CommandLine::parse();
+    let write = |out: &mut dyn Write, on_screen| match command {
         Command::Count(arguments) => count::run(arguments, out, on_screen),
         Command::List(arguments) => list::run(arguments, out, on_screen),
         Command::Sample(arguments) => sample::run(arguments, out, on_screen),
@@ -61,14 +60,8 @@ fn run(command: Command, out: &mut dyn Write, on_screen: bool) -> Result<(), Fai
         Command::Draw(arguments) => draw::run(arguments, out),
         Command::Series(arguments) => series::run(arguments, out),
         Command::Sequenced(arguments) => sequenced::run(arguments, out),
-    }
-}
-
-fn main() -> ExitCode {
-    let CommandLine { command, output } = CommandLine::parse();
-    match output::write_to(output.as_deref(), |out, on_screen| {
-        run(command, out, on_screen)
-    }) {
+    };
+    match output::write_to(output.as_deref(), write) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => failure.report(),
     }

@@ -1,5 +1,6 @@
-//! A progress bar on stderr. It shows only on a terminal, and only for work that takes a while.
+//! What goes to stderr: notes, and a progress bar.
 
+use std::io::{self, Write};
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
@@ -7,7 +8,13 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 const STEPS: u64 = 1000;
 const QUIET_START: Duration = Duration::from_millis(300);
 
-/// A [`hypermaps::Progress`] callback. Its bar is cleared when it is dropped.
+/// A line that is no result, so it may be lost: a closed stderr must not cost the result or the exit code.
+pub(crate) fn note(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// A [`hypermaps::Progress`] callback. Its bar shows only on a terminal, and only for work that takes a
+/// while. It is cleared when it is dropped.
 pub(crate) fn bar(task: &'static str) -> impl FnMut(f64) {
     let start = Instant::now();
     let mut bar = None;

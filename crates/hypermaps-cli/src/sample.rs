@@ -1,7 +1,7 @@
 //! `hypermaps sample`.
 
 use std::hash::{BuildHasher, RandomState};
-use std::io::{self, Write};
+use std::io::Write;
 
 use hypermaps::generate::Sampler;
 
@@ -39,15 +39,11 @@ pub(crate) fn run(
 ) -> Result<(), Failure> {
     let Arguments { wanted, count, .. } = &arguments;
     let mut sampler = Sampler::new(&wanted.selection(), &mut progress::bar("Counting"))?;
-    let seed = match arguments.seed {
-        Some(seed) => seed,
-        None => {
-            let seed = RandomState::new().hash_one(()) >> 32;
-            // A closed stderr must not cost the draws.
-            let _ = writeln!(io::stderr(), "Repeat these draws with --seed {seed}.");
-            seed
-        }
-    };
+    let seed = arguments.seed.unwrap_or_else(|| {
+        let seed = RandomState::new().hash_one(()) >> 32;
+        progress::note(&format!("Repeat these draws with --seed {seed}."));
+        seed
+    });
     let mut bar = progress::bar("Sampling");
     for index in 0..*count {
         let mut report = |part: f64| bar((index as f64 + part) / *count as f64);

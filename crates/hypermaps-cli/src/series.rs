@@ -1,6 +1,6 @@
 //! `hypermaps series`.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use hypermaps::series::{
     ClosedForm, MultirootedSeries, Parameter, RationalPoint, SeriesFormat, limits,
@@ -78,17 +78,12 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
         writeln!(out)?;
     } else {
         let form = ClosedForm::derive(genus, arguments.parameter, &mut progress::bar("Deriving"))?;
-        let passed = form
-            .checks()
-            .iter()
-            .map(|check| format!("checked: {check}"));
-        let proof = [ClosedForm::PROOF.to_owned()].into_iter();
-        for line in proof
-            .chain(passed)
-            .chain(form.omitted_check().map(|it| format!("note: {it}")))
-        {
-            // The result matters more than this report on it.
-            let _ = writeln!(io::stderr(), "{line}");
+        progress::note(ClosedForm::PROOF);
+        for check in form.checks() {
+            progress::note(&format!("checked: {check}"));
+        }
+        if let Some(omitted) = form.omitted_check() {
+            progress::note(&format!("note: {omitted}"));
         }
         out.write_all(form.export(format).as_bytes())?;
     }
