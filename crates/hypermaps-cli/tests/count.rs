@@ -4,7 +4,7 @@ mod support;
 
 use std::io::Read;
 
-use support::{command, refusal, stdout, with_input, words};
+use support::{refusal, spawn, stdout, streams, with_input, words};
 
 fn count(arguments: &str) -> String {
     stdout(&words(&format!("count {arguments}")))
@@ -70,13 +70,9 @@ fn prints_each_family_kind_and_format() {
 
 #[test]
 fn a_zero_count_is_an_answer_with_its_reason() {
-    let output = with_input(&words("count --darts 4 --genus 3"), b"");
-    assert!(output.status.success());
-    assert_eq!(
-        output.stdout,
-        b"genus,darts,vertices,hyperedges,faces,count\n"
-    );
-    assert!(String::from_utf8_lossy(&output.stderr).contains("genus 3 needs at least 7 darts"));
+    let (csv, note) = streams(&words("count --darts 4 --genus 3"));
+    assert_eq!(csv, "genus,darts,vertices,hyperedges,faces,count\n");
+    assert!(note.contains("genus 3 needs at least 7 darts"));
 }
 
 #[test]
@@ -116,15 +112,10 @@ fn a_refusal_names_its_cause() {
 #[test]
 fn a_closed_pipe_ends_it_quietly() {
     for format in ["csv", "xlsx"] {
-        let mut child = command(&["count", "--darts", "1..44", "--format", format])
-            .spawn()
-            .unwrap();
-        child
-            .stdout
-            .take()
-            .unwrap()
-            .read_exact(&mut [0; 10])
-            .unwrap();
+        let mut child = spawn(&["count", "--darts", "1..44", "--format", format]);
+        let mut pipe = child.stdout.take().unwrap();
+        pipe.read_exact(&mut [0; 10]).unwrap();
+        drop(pipe);
         let output = child.wait_with_output().unwrap();
         assert!(output.status.success(), "{format}");
         assert_eq!(String::from_utf8_lossy(&output.stderr), "", "{format}");
@@ -133,14 +124,11 @@ fn a_closed_pipe_ends_it_quietly() {
 
 #[test]
 fn a_bfile_says_where_its_terms_grow_too_long_for_the_oeis() {
-    let output = with_input(
-        &words("count --darts 1..1200 --genus 0 --totals --format bfile"),
-        b"",
-    );
-    let bfile = String::from_utf8(output.stdout).unwrap();
+    let line = "count --darts 1..1200 --genus 0 --totals --format bfile";
+    let (bfile, note) = streams(&words(line));
     let mut terms = bfile.lines().filter_map(|line| line.split_once(' '));
     let (first, _) = terms.find(|(_, term)| term.len() > 1000).unwrap();
     let warning = format!("n = {first} is the first with more than 1,000 digits");
-    assert!(bfile.contains(&warning) && String::from_utf8_lossy(&output.stderr).contains(&warning));
+    assert!(bfile.contains(&warning) && note.contains(&warning));
     assert!(!count("--darts 1..1100 --genus 0 --totals --format bfile").contains("1,000"));
 }

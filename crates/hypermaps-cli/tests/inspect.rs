@@ -3,7 +3,7 @@
 mod support;
 
 use serde_json::{Value, json};
-use support::{refusal, stdout, with_input};
+use support::{refusal, stdout, streams, with_input, words};
 
 const PAIR: &str = "(1,4,2)(3,5), (1,3)(2,6,4)";
 
@@ -29,8 +29,7 @@ fn json_holds_every_fact() {
 
 #[test]
 fn text_keeps_the_names_and_stderr_tells_the_reading() {
-    let output = with_input(&["inspect", "(abc), (ab)"], b"");
-    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    let (out, err) = streams(&["inspect", "(abc), (ab)"]);
     assert!(out.contains("Faces:           (a,c)(b)\n"), "{out}");
     assert!(out.contains("Monodromy group: S3, of order 6\n"), "{out}");
     assert!(err.starts_with("read: R is the first permutation"), "{err}");
@@ -99,13 +98,7 @@ fn two_hypermaps_are_compared() {
         text.contains("Relabelling: 1 -> b, 2 -> c, 3 -> a\n"),
         "{text}"
     );
-    let twin = stdout(&[
-        "inspect",
-        "--example",
-        "mirror-fano-tree",
-        "--format",
-        "gap",
-    ]);
+    let twin = stdout(&words("inspect --example mirror-fano-tree --format gap"));
     let report = json_of(&["--example", "fano-tree", "--compare", &twin]);
     assert_eq!(
         (&report["isomorphic"], &report["mirror_images"]),

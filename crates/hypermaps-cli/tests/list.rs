@@ -3,31 +3,28 @@
 mod support;
 
 use hypermaps::Hypermap;
-use support::{refusal, stdout, with_input, words};
+use support::{refusal, stdout, streams, words};
 
-fn read(lines: &str) -> Vec<Hypermap> {
-    lines
-        .lines()
-        .map(|line| serde_json::from_str(line).unwrap())
-        .collect()
+fn hypermaps(args: &[&str]) -> Vec<Hypermap> {
+    let listed = stdout(args);
+    let hypermaps = listed.lines().map(serde_json::from_str);
+    hypermaps.map(Result::unwrap).collect()
 }
 
 fn run(line: &str) -> Vec<Hypermap> {
-    read(&stdout(&words(line)))
+    hypermaps(&words(line))
 }
 
 #[test]
 fn lists_a_genus_a_cell_and_maps() {
-    assert_eq!(
-        run("list --darts 6 --genus 2 --kind sensed --format jsonl").len(),
-        48
-    );
-    assert_eq!(run("list --darts 4").len(), 71);
-    assert_eq!(run("list --darts 4 --genus 0 --faces 1").len(), 14);
-    assert_eq!(
-        run("list --maps --edges 4 --genus 1 --kind sensed").len(),
-        46
-    );
+    for (line, length) in [
+        ("list --darts 6 --genus 2 --kind sensed --format jsonl", 48),
+        ("list --darts 4", 71),
+        ("list --darts 4 --genus 0 --faces 1", 14),
+        ("list --maps --edges 4 --genus 1 --kind sensed", 46),
+    ] {
+        assert_eq!(run(line).len(), length, "{line}");
+    }
     assert_eq!(stdout(&words("list --darts 1")), "{\"R\":[1],\"L\":[1]}\n");
     assert_eq!(
         stdout(&words("list --darts 1 --format cycles")),
@@ -48,17 +45,12 @@ fn lists_part_of_a_list() {
 
 #[test]
 fn lists_a_passport() {
-    let trees = read(&stdout(&[
-        "list",
-        "--passport",
-        "7 | 3,3,1 | 2^2 1^3",
-        "--kind",
-        "sensed",
-    ]));
+    let fano = "7 | 3,3,1 | 2^2 1^3";
+    let trees = hypermaps(&["list", "--passport", fano, "--kind", "sensed"]);
     assert_eq!(trees.len(), 2);
     assert!(trees.iter().all(|tree| tree.l().cycle_type() == [3, 3, 1]));
-    let cubic = words("list --passport 3^4|2^6|* --genus 0 --kind sensed");
-    assert_eq!(read(&stdout(&cubic)).len(), 6);
+    let cubic = run("list --passport 3^4|2^6|* --genus 0 --kind sensed");
+    assert_eq!(cubic.len(), 6);
 }
 
 #[test]
@@ -69,27 +61,18 @@ fn an_empty_list_is_an_answer_with_a_reason() {
         ("list --passport 3|3|* --genus 2", "only genus 0 to 1"),
         ("list --darts 3 --from 14", "ends before"),
     ] {
-        let output = with_input(&words(line), b"");
-        assert!(output.status.success() && output.stdout.is_empty());
-        assert!(
-            String::from_utf8_lossy(&output.stderr).contains(reason),
-            "{line}"
-        );
+        let (list, note) = streams(&words(line));
+        assert!(list.is_empty() && note.contains(reason), "{line}");
     }
 }
 
 #[test]
 fn samples_repeat_with_their_seed() {
-    let five = run("sample --darts 20 --genus 3 --kind sensed --count 5 --seed 1");
+    let draws = |more| run(&format!("sample --darts 20 --genus 3 --kind sensed {more}"));
+    let five = draws("--count 5 --seed 1");
     assert!(five.iter().all(|hypermap| hypermap.genus() == 3));
-    assert_eq!(
-        run("sample --darts 20 --genus 3 --kind sensed --count 2 --seed 1"),
-        five[..2]
-    );
-    assert_ne!(
-        run("sample --darts 20 --genus 3 --kind sensed --count 2 --seed 2"),
-        five[..2]
-    );
+    assert_eq!(draws("--count 2 --seed 1"), five[..2]);
+    assert_ne!(draws("--count 2 --seed 2"), five[..2]);
 }
 
 #[test]

@@ -3,7 +3,7 @@
 mod support;
 
 use serde_json::{Value, json};
-use support::{refusal, stdout, with_input, words};
+use support::{refusal, stdout, streams, words};
 
 fn parsed(line: &str) -> Value {
     serde_json::from_str(&stdout(&words(line))).unwrap()
@@ -25,7 +25,7 @@ fn json_is_one_entry() {
 
 #[test]
 fn stderr_says_which_checks_ran() {
-    let report = |line| String::from_utf8(with_input(&words(line), b"").stderr).unwrap();
+    let report = |line| streams(&words(line)).1;
     assert_eq!(report("series --genus 3").matches("checked: ").count(), 3);
     let high = report("series --genus 20 --parameter tau");
     assert_eq!(high.matches("checked: ").count(), 1);

@@ -20,6 +20,12 @@ fn by_formula(darts: usize, r: impl Fn(usize) -> usize, l: impl Fn(usize) -> usi
     Hypermap::new(r.unwrap(), l.unwrap()).unwrap()
 }
 
+/// x ↦ x + 1, and the transposition of the darts 0 and `far`.
+fn cycle_and_swap(darts: usize, far: usize) -> Hypermap {
+    let cycle = Permutation::from_cycles(darts, &[Vec::from_iter(0..darts)]).unwrap();
+    Hypermap::new(cycle, Permutation::from_cycles(darts, &[[0, far]]).unwrap()).unwrap()
+}
+
 /// A random hypermap whose group keeps `blocks` blocks of `size` darts.
 fn random_cover(random: &mut Random, size: usize, blocks: usize) -> Hypermap {
     let mut element = || {
@@ -141,16 +147,7 @@ fn the_turns_and_shifts_of_a_square_torus_are_primitive_unless_they_keep_a_line(
 fn wreath_products_on_200_darts_have_their_known_orders() {
     // A long cycle and a transposition within a block generate S(size) wr C(blocks).
     for (size, blocks) in [(100, 2), (10, 20), (2, 100)] {
-        let swap = |x| {
-            if x == 0 {
-                blocks
-            } else if x == blocks {
-                0
-            } else {
-                x
-            }
-        };
-        let group = Monodromy::of(&by_formula(200, |x| (x + 1) % 200, swap)).unwrap();
+        let group = Monodromy::of(&cycle_and_swap(200, blocks)).unwrap();
         assert_eq!(
             group.order,
             Some(factorial(size).pow(blocks as u32) * blocks)
@@ -162,23 +159,11 @@ fn wreath_products_on_200_darts_have_their_known_orders() {
 #[test]
 fn past_the_limit_the_other_facts_still_come() {
     let darts = 10_000;
-    let next = |x| (x + 1) % darts;
-    let swap = |far: usize| {
-        move |x| {
-            if x == 0 {
-                far
-            } else if x == far {
-                0
-            } else {
-                x
-            }
-        }
-    };
-    let symmetric = Monodromy::of(&by_formula(darts, next, swap(1))).unwrap();
+    let symmetric = Monodromy::of(&cycle_and_swap(darts, 1)).unwrap();
     assert_eq!(symmetric.order, Some(factorial(darts)));
     assert_eq!(symmetric.name.as_deref(), Some("S10000"));
 
-    let wreath = by_formula(darts, next, swap(2));
+    let wreath = cycle_and_swap(darts, 2);
     let group = Monodromy::of(&wreath).unwrap();
     assert_eq!((group.order, group.primitive), (None, false));
     assert_eq!(
@@ -229,13 +214,8 @@ fn any_two_points_of_the_fano_plane_lie_on_one_line() {
     let meet = |a: &[usize], b: &[usize]| a.iter().any(|dart| b.contains(dart));
     for (place, p) in points.iter().enumerate() {
         for q in &points[..place] {
-            assert_eq!(
-                lines
-                    .iter()
-                    .filter(|line| meet(line, p) && meet(line, q))
-                    .count(),
-                1
-            );
+            let through_both = lines.iter().filter(|line| meet(line, p) && meet(line, q));
+            assert_eq!(through_both.count(), 1);
         }
     }
 }
@@ -249,12 +229,8 @@ fn a_comparison_gives_relabellings_that_work() {
         let same = Comparison::of(&first, &second).unwrap();
         assert_eq!(first.relabelled(&same.relabelling.unwrap()), second);
         let mirrored = Comparison::of(&first, &second.mirror()).unwrap();
-        assert_eq!(
-            first
-                .mirror()
-                .relabelled(&mirrored.mirror_relabelling.unwrap()),
-            second.mirror()
-        );
+        let names = mirrored.mirror_relabelling.unwrap();
+        assert_eq!(first.mirror().relabelled(&names), second.mirror());
         assert_eq!(mirrored.relabelling.is_some(), first.is_reflexible());
     }
 }

@@ -13,11 +13,8 @@ fn derive(genus: usize, parameter: Parameter) -> ClosedForm {
 
 #[test]
 fn every_printed_form_is_derived() {
-    let path = concat!(
-        env!("CARGO_MANIFEST_DIR"),
-        "/../../tests/data/closed_forms.json"
-    );
-    let printed: Value = serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+    let printed = include_str!("../../../tests/data/closed_forms.json");
+    let printed: Value = serde_json::from_str(printed).unwrap();
     for (family, parameter, count) in [
         ("by_darts_t", Parameter::T, 7),
         ("by_darts_tau", Parameter::Tau, 7),

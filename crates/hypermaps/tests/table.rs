@@ -1,16 +1,22 @@
 //! Tables: their formats, stages, sizes and limits.
 
-use std::io::{Cursor, Read};
+use std::io::{Cursor, read_to_string};
 use std::ops::RangeInclusive;
 
 use hypermaps::count::{CountExtent, CountMethod, Counter, Reach};
 use hypermaps::table::{Table, TableFormat, TableRequest, WORKBOOK_ROWS};
 use hypermaps::{Error, Family, Kind};
+use itertools::Itertools;
 
 fn request(sizes: RangeInclusive<usize>, adjust: impl FnOnce(&mut TableRequest)) -> TableRequest {
     let mut request = TableRequest::new(sizes.into());
     adjust(&mut request);
     request
+}
+
+fn totals_of_genus(genus: usize, sizes: RangeInclusive<usize>) -> TableRequest {
+    let genera = Some((genus..=genus).into());
+    request(sizes, |r| (r.totals, r.genera) = (true, genera))
 }
 
 fn file(mut request: TableRequest, format: TableFormat) -> Vec<u8> {
@@ -23,10 +29,8 @@ fn file(mut request: TableRequest, format: TableFormat) -> Vec<u8> {
         );
         done = fraction;
     };
-    Table::new(request)
-        .unwrap()
-        .write(&mut bytes, progress)
-        .unwrap();
+    let table = Table::new(request).unwrap();
+    table.write(&mut bytes, progress).unwrap();
     bytes
 }
 
@@ -82,12 +86,8 @@ fn json_has_the_rows_of_the_csv() {
 fn latex_has_the_rows_of_the_csv_on_short_lines() {
     for request in samples() {
         let latex = text(request, TableFormat::Latex);
-        let body = latex
-            .split_once("\\endfoot\n")
-            .unwrap()
-            .1
-            .strip_suffix("\\end{longtable}\n")
-            .unwrap();
+        let (_, rest) = latex.split_once("\\endfoot\n").unwrap();
+        let body = rest.strip_suffix("\\end{longtable}\n").unwrap();
         assert!(
             body.split(|c: char| !c.is_ascii_digit())
                 .all(|digits| digits.len() <= 56)
@@ -106,12 +106,7 @@ fn a_workbook_has_the_rows_of_the_csv_with_counts_as_text() {
     for request in &samples()[2..] {
         let mut archive =
             zip::ZipArchive::new(Cursor::new(file(*request, TableFormat::Xlsx))).unwrap();
-        let mut sheet = String::new();
-        archive
-            .by_name("xl/worksheets/sheet1.xml")
-            .unwrap()
-            .read_to_string(&mut sheet)
-            .unwrap();
+        let sheet = read_to_string(archive.by_name("xl/worksheets/sheet1.xml").unwrap()).unwrap();
         let csv = text(*request, TableFormat::Csv);
         let rows: Vec<_> = sheet.split("<row>").skip(1).collect();
         assert_eq!(rows.len(), csv.lines().count());
@@ -136,15 +131,10 @@ fn a_workbook_has_the_rows_of_the_csv_with_counts_as_text() {
 fn a_bfile_is_a_sequence_by_size_or_a_triangle_by_rows() {
     let terms = |request| {
         let bfile = text(request, TableFormat::Bfile);
-        bfile
-            .lines()
-            .filter(|line| !line.starts_with('#'))
-            .collect::<Vec<_>>()
-            .join(", ")
+        let mut terms = bfile.lines().filter(|line| !line.starts_with('#'));
+        terms.join(", ")
     };
-    let torus = request(1..=5, |r| {
-        (r.totals, r.genera) = (true, Some((1..=1).into()))
-    });
+    let torus = totals_of_genus(1, 1..=5);
     assert_eq!(terms(torus), "1 0, 2 0, 3 1, 4 15, 5 165");
     assert_eq!(
         terms(request(0..=4, |r| r.totals = true)),
@@ -156,10 +146,9 @@ fn a_bfile_is_a_sequence_by_size_or_a_triangle_by_rows() {
     );
 
     let of_genus = |genus, sizes, faces: Option<usize>| {
-        terms(request(sizes, |r| {
-            (r.totals, r.genera) = (true, Some((genus..=genus).into()));
-            r.cells.faces = faces.map(|faces| (faces..=faces).into());
-        }))
+        let mut asked = totals_of_genus(genus, sizes);
+        asked.cells.faces = faces.map(|faces| (faces..=faces).into());
+        terms(asked)
     };
     assert_eq!(of_genus(0, 0..=4, Some(1)), "0 1, 1 1, 2 2, 3 5, 4 14");
     assert_eq!(of_genus(0, 0..=4, Some(3)), "0 0, 1 0, 2 0, 3 1, 4 12");
@@ -190,15 +179,11 @@ fn the_bfile_of_each_oeis_sequence_has_its_terms_from_its_offset() {
             continue;
         };
         let (genus, offset) = (genus as usize, entry["offset"].as_u64().unwrap() as usize);
-        let asked = request(offset..=offset + terms.len() - 1, |r| {
-            (r.totals, r.genera) = (true, Some((genus..=genus).into()));
-            r.kind = entry["kind"].as_str().unwrap().parse().unwrap();
-            r.family = if entry["family"] == "map" {
-                Family::Maps
-            } else {
-                Family::Hypermaps
-            };
-        });
+        let mut asked = totals_of_genus(genus, offset..=offset + terms.len() - 1);
+        asked.kind = entry["kind"].as_str().unwrap().parse().unwrap();
+        if entry["family"] == "map" {
+            asked.family = Family::Maps;
+        }
         let expected = (offset..)
             .zip(terms)
             .map(|(n, term)| format!("{n} {}", term.as_str().unwrap()));
@@ -246,43 +231,29 @@ fn ranges_pick_rows_of_the_whole_table_and_totals_add_them_up() {
 
 #[test]
 fn the_stages_make_up_the_same_file() {
+    // Each task has a counter of its own, as on another worker.
+    let residues = |table: &Table, batch| table.residues(batch, &mut Counter::new(), &mut |_| {});
+    let part_text = |table: &Table, part, residues: &[i32]| {
+        table.part_text(part, residues, &mut Counter::new(), &mut |_| {})
+    };
     for request in samples() {
         let table = Table::new(request).unwrap();
         let stages = table.stages();
         let mut batches: Vec<_> = (0..stages.batches)
-            .map(|batch| {
-                table
-                    .residues(batch, &mut Counter::new(), &mut |_| {})
-                    .unwrap()
-                    .into_iter()
-            })
+            .map(|batch| residues(&table, batch).unwrap().into_iter())
             .collect();
         let mut parts = Vec::new();
         for (part, shares) in stages.shares.iter().enumerate() {
             let shares = batches.iter_mut().zip(shares);
-            let residues: Vec<_> = shares
-                .flat_map(|(batch, &share)| batch.take(share))
-                .collect();
-            parts.extend(
-                table
-                    .part_text(part, &residues, &mut Counter::new(), &mut |_| {})
-                    .unwrap(),
-            );
+            let residues = shares.flat_map(|(batch, &share)| batch.take(share));
+            parts.extend(part_text(&table, part, &residues.collect_vec()).unwrap());
         }
         assert!(parts == file(request, TableFormat::Csv), "{request:?}");
-        assert!(
-            table
-                .residues(stages.batches, &mut Counter::new(), &mut |_| {})
-                .is_err()
-        );
+        assert!(residues(&table, stages.batches).is_err());
     }
     let table = Table::new(samples()[0]).unwrap();
     assert!(table.stages().shares.len() > 1);
-    assert!(
-        table
-            .part_text(0, &[1, 2, 3], &mut Counter::new(), &mut |_| {})
-            .is_err()
-    );
+    assert!(part_text(&table, 0, &[1, 2, 3]).is_err());
 }
 
 #[test]

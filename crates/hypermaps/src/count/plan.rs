@@ -50,10 +50,8 @@ impl Plan {
             let by_size = reflexible_bits(family, max_size);
             layers.iter().map(|layer| by_size[layer.size]).collect()
         } else {
-            let (bound, sign_bit) = (
-                Bound::new(detail, max_size),
-                usize::from(detail == Detail::Elementary),
-            );
+            let bound = Bound::new(detail, max_size);
+            let sign_bit = usize::from(detail == Detail::Elementary);
             (layers.iter().map(|&layer| bound.bits(layer) + sign_bit)).collect()
         };
         Self {
@@ -296,6 +294,11 @@ mod tests {
         Plan::new(kind, Detail::Cells, layers)
     }
 
+    fn recombined(plan: &Plan, residues: &[Vec<i32>]) -> Result<Texts> {
+        let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
+        plan.recombine(0..plan.layers.len(), &residues)
+    }
+
     #[test]
     fn every_vector_path_gives_the_same_counts() {
         let plan = plan(Kind::Sensed, 48);
@@ -314,18 +317,14 @@ mod tests {
             (Family::Hypermaps, 44),
             (Family::Maps, 30),
         ] {
-            let plan = Plan::new(
-                Kind::Unsensed,
-                Detail::Cells,
-                Layer::all(family, 2..=3, size..=size),
-            );
+            let layers = Layer::all(family, 2..=3, size..=size);
+            let plan = Plan::new(Kind::Unsensed, Detail::Cells, layers);
             assert!(plan.batches() > 1);
             let mut counts = Path::available().map(|path| {
                 let known = &mut KnownResidues::default();
                 let of_batch = |batch| plan.reflexible_residues(batch, path, known, &mut |_| {});
                 let residues: Vec<_> = (0..plan.batches()).map(of_batch).collect();
-                let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
-                plan.recombine(0..2, &residues).unwrap()
+                recombined(&plan, &residues).unwrap()
             });
             assert!(itertools::Itertools::all_equal(&mut counts));
         }
@@ -339,14 +338,8 @@ mod tests {
             let residues: Vec<_> = (0..plan.batches())
                 .map(|at| plan.residues(at, known, &mut |_| {}))
                 .collect();
-            let [kept, fresh] = [
-                residues,
-                plan.all_residues(&mut KnownResidues::default(), &mut |_| {}),
-            ]
-            .map(|residues| {
-                let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
-                plan.recombine(0..plan.layers.len(), &residues).unwrap()
-            });
+            let fresh = plan.all_residues(&mut KnownResidues::default(), &mut |_| {});
+            let [kept, fresh] = [residues, fresh].map(|it| recombined(&plan, &it).unwrap());
             assert!(kept == fresh && known.rooted.iter().all(Option::is_some));
         }
     }
@@ -358,8 +351,7 @@ mod tests {
         for batch in 0..plan.batches() {
             let mut residues = plan.all_residues(&mut KnownResidues::default(), &mut |_| {});
             residues[batch][17] += 1;
-            let residues: Vec<_> = residues.iter().map(Vec::as_slice).collect();
-            let outcome = plan.recombine(0..1, &residues);
+            let outcome = recombined(&plan, &residues);
             assert!(matches!(outcome, Err(crate::Error::CheckFailed(_))));
         }
     }

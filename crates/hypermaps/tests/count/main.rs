@@ -6,9 +6,41 @@ mod methods;
 mod sequenced;
 mod unsensed;
 
-use hypermaps::count::Grid;
-use hypermaps::{Family, Hypermap, Kind, Permutation};
+use std::sync::Arc;
+
+use hypermaps::count::{Counter, Grid};
+use hypermaps::{Cell, Family, Hypermap, Kind, Permutation};
 use itertools::{Itertools, iproduct};
+use num_bigint::BigUint;
+
+fn grid(counter: &mut Counter, kind: Kind, genus: usize, darts: usize) -> Arc<Grid> {
+    counter.grid(kind, genus, darts, &mut |_| {}).unwrap()
+}
+
+fn totals(counter: &mut Counter, kind: Kind, genus: usize, darts: usize) -> Vec<BigUint> {
+    counter.totals(kind, genus, darts, &mut |_| {}).unwrap()
+}
+
+fn data(name: &str) -> String {
+    let path = format!("{}/../../tests/data/{name}", env!("CARGO_MANIFEST_DIR"));
+    std::fs::read_to_string(path).unwrap()
+}
+
+/// The rows of an appendix of the paper: the genus, the darts, the cell and its count.
+fn appendix(kind: Kind) -> Vec<(usize, usize, Cell, BigUint)> {
+    let row = |line: &str| {
+        let (key, count) = line.rsplit_once(',').unwrap();
+        let key: Vec<usize> = key.split(',').map(|n| n.parse().unwrap()).collect();
+        let cell = Cell {
+            vertices: key[2],
+            hyperedges: key[3],
+            faces: key[4],
+        };
+        (key[0], key[1], cell, count.parse().unwrap())
+    };
+    let table = data(&format!("{kind}.csv"));
+    table.lines().skip(1).map(row).collect()
+}
 
 /// Every rooted object of a size once, from pairs of permutations. Conjugate choices of L give the same
 /// hypermaps, so one of each cycle type stands for the others.
@@ -30,24 +62,15 @@ fn rooted_by_brute_force(family: Family, size: usize) -> Vec<Hypermap> {
 
 /// Checks the rooted and the sensed `grid` of each genus against all the `rooted` objects of one size.
 fn assert_grids(rooted: &[Hypermap], mut grid: impl FnMut(Kind, usize) -> Grid) {
-    let sensed = rooted
-        .iter()
-        .map(Hypermap::canonical)
-        .unique()
-        .collect_vec();
+    let sensed = Vec::from_iter(rooted.iter().map(Hypermap::canonical).unique());
     for (kind, objects) in [(Kind::Rooted, rooted), (Kind::Sensed, &sensed)] {
         let by_genus = objects.iter().into_group_map_by(|object| object.genus());
         for genus in 0..=by_genus.len() {
             let objects = by_genus.get(&genus).into_iter().flatten();
-            let found = objects
-                .counts_by(|object| object.cell())
-                .into_iter()
-                .sorted();
-            let counted = grid(kind, genus);
-            let counted = counted
-                .cells()
-                .map(|(cell, n)| (cell, n.try_into().unwrap()));
-            itertools::assert_equal(counted, found);
+            let found = objects.counts_by(|object| object.cell());
+            let grid = grid(kind, genus);
+            let counted = grid.cells().map(|(cell, n)| (cell, n.try_into().unwrap()));
+            itertools::assert_equal(counted, found.into_iter().sorted());
         }
     }
 }

@@ -35,38 +35,20 @@ fn grids_add_up_to_the_totals_and_keep_duality() {
 #[test]
 fn burnside_sums_give_each_cell() {
     let mut counter = MapCounter::new();
-    for (cell, count) in counter
-        .grid(Kind::Sensed, 2, 12, &mut |_| {})
-        .unwrap()
-        .cells()
-    {
-        assert_eq!(
-            counter
-                .burnside(2, 12, Some(cell.faces), &mut |_| {})
-                .unwrap()
-                .count,
-            *count
-        );
+    let grid = counter.grid(Kind::Sensed, 2, 12, &mut |_| {}).unwrap();
+    let mut sum = |faces| counter.burnside(2, 12, Some(faces), &mut |_| {}).unwrap();
+    for (cell, count) in grid.cells() {
+        assert_eq!(sum(cell.faces).count, *count);
     }
-    assert!(
-        counter
-            .burnside(2, 12, Some(0), &mut |_| {})
-            .unwrap()
-            .terms
-            .is_empty()
-    );
+    assert!(sum(0).terms.is_empty());
 }
 
 #[test]
 fn the_oeis_entries_match() {
-    let entries: Vec<Value> =
-        serde_json::from_str(include_str!("../../../../tests/data/oeis.json")).unwrap();
+    let entries: Vec<Value> = serde_json::from_str(&super::data("oeis.json")).unwrap();
     let numbers = |list: &Value| -> Vec<BigUint> {
-        list.as_array()
-            .unwrap()
-            .iter()
-            .map(|n| n.as_str().unwrap().parse().unwrap())
-            .collect()
+        let terms = list.as_array().into_iter().flatten();
+        Vec::from_iter(terms.map(|n| n.as_str().unwrap().parse().unwrap()))
     };
     let mut counter = MapCounter::new();
     let mut compared = 0;
@@ -75,19 +57,13 @@ fn the_oeis_entries_match() {
         let kind = entry["kind"].as_str().unwrap().parse().unwrap();
         let mut grid = |genus, edges| counter.grid(kind, genus, edges, &mut |_| {}).unwrap();
         let counts = |grid: Grid| grid.cells().map(|(_, count)| count.clone()).collect_vec();
-        if let Some(terms) = entry.get("terms") {
-            for (edges, term) in (entry["offset"].as_u64().unwrap() as usize..).zip(numbers(terms))
-            {
-                let genera = entry["genus"]
-                    .as_u64()
-                    .map_or(0..=edges, |g| g as usize..=g as usize);
-                assert_eq!(
-                    genera.map(|g| grid(g, edges).total()).sum::<BigUint>(),
-                    term,
-                    "{id} {edges}"
-                );
-                compared += 1;
-            }
+        let offset = entry["offset"].as_u64().unwrap() as usize;
+        let genus = entry["genus"].as_u64().map(|genus| genus as usize);
+        for (edges, term) in (offset..).zip(numbers(&entry["terms"])) {
+            let genera = genus.map_or(0..=edges, |genus| genus..=genus);
+            let total: BigUint = genera.map(|g| grid(g, edges).total()).sum();
+            assert_eq!(total, term, "{id} {edges}");
+            compared += 1;
         }
         for (edges, row) in entry["rows"].as_object().into_iter().flatten() {
             let edges: usize = edges.parse().unwrap();
@@ -113,16 +89,8 @@ fn limits_refuse_and_a_huge_genus_is_empty() {
     assert!(matches!(grid, Err(Error::PastLimit { .. })));
     let totals = counter.totals(Kind::Rooted, 0, limits::TOTAL_EDGES.max + 1, &mut |_| {});
     assert!(matches!(totals, Err(Error::PastLimit { .. })));
-    assert!(
-        counter
-            .grid(Kind::Sensed, usize::MAX, 5, &mut |_| {})
-            .unwrap()
-            .is_empty()
-    );
-    assert_eq!(
-        counter
-            .totals(Kind::Sensed, usize::MAX, 1, &mut |_| {})
-            .unwrap(),
-        [BigUint::ZERO; 2]
-    );
+    let grid = counter.grid(Kind::Sensed, usize::MAX, 5, &mut |_| {});
+    assert!(grid.unwrap().is_empty());
+    let totals = counter.totals(Kind::Sensed, usize::MAX, 1, &mut |_| {});
+    assert_eq!(totals.unwrap(), [BigUint::ZERO; 2]);
 }

@@ -1,36 +1,28 @@
 //! Hypermaps, by both methods.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use hypermaps::count::{CountMethod, Counter, limits};
+use hypermaps::count::limits::*;
+use hypermaps::count::{CountMethod, Counter};
 use hypermaps::table::{Table, TableRequest};
-use hypermaps::{Cell, Error, Family, Kind};
+use hypermaps::{Error, Family, Kind};
 use itertools::Itertools;
 use num_bigint::BigUint;
 use num_integer::binomial;
 
+use super::{appendix, data, grid, totals};
+
 const METHODS: [CountMethod; 2] = [CountMethod::Fast, CountMethod::Direct];
 const KINDS: [Kind; 2] = [Kind::Rooted, Kind::Sensed];
 
-fn data(name: &str) -> String {
-    let path = format!("{}/../../tests/data/{name}", env!("CARGO_MANIFEST_DIR"));
-    std::fs::read_to_string(path).unwrap()
-}
-
-fn csv(
-    kind: Kind,
-    darts: std::ops::RangeInclusive<usize>,
-    totals: bool,
-    method: CountMethod,
-) -> String {
+fn csv(kind: Kind, darts: RangeInclusive<usize>, totals: bool, method: CountMethod) -> String {
     let mut request = TableRequest::new(darts.into());
     (request.kind, request.totals, request.method) = (kind, totals, method);
     let mut text = Vec::new();
-    Table::new(request)
-        .unwrap()
-        .write(&mut text, &mut |_| {})
-        .unwrap();
+    let table = Table::new(request).unwrap();
+    table.write(&mut text, &mut |_| {}).unwrap();
     String::from_utf8(text).unwrap()
 }
 
@@ -74,20 +66,9 @@ fn every_row_of_the_appendices() {
         let mut counter = Counter::with_method(method);
         let mut rows = 0;
         for kind in KINDS {
-            for line in data(&format!("{kind}.csv")).lines().skip(1) {
-                let (key, count) = line.rsplit_once(',').unwrap();
-                let key: Vec<usize> = key.split(',').map(|n| n.parse().unwrap()).collect();
-                let cell = Cell {
-                    vertices: key[2],
-                    hyperedges: key[3],
-                    faces: key[4],
-                };
-                let grid = counter.grid(kind, key[0], key[1], &mut |_| {}).unwrap();
-                assert_eq!(
-                    grid.count(cell).to_string(),
-                    count,
-                    "{method:?} {kind} {line}"
-                );
+            for (genus, darts, cell, count) in appendix(kind) {
+                let grid = grid(&mut counter, kind, genus, darts);
+                assert_eq!(grid.count(cell), &count, "{method:?} {kind} {cell:?}");
                 rows += 1;
             }
         }
@@ -108,8 +89,8 @@ fn every_sum_of_the_appendices() {
             let fields: Vec<_> = line.split(',').collect();
             let kind = fields[0].parse().unwrap();
             let (genus, darts) = (fields[1].parse().unwrap(), fields[2].parse().unwrap());
-            let grid = counter.grid(kind, genus, darts, &mut |_| {}).unwrap();
-            let totals = counter.totals(kind, genus, darts, &mut |_| {}).unwrap();
+            let grid = grid(&mut counter, kind, genus, darts);
+            let totals = totals(&mut counter, kind, genus, darts);
             assert_eq!(grid.total().to_string(), fields[3], "{line}");
             assert_eq!(totals[darts].to_string(), fields[3], "{line}");
         }
@@ -158,7 +139,7 @@ fn brute_force_over_pairs_of_permutations_to_7_darts() {
         let rooted = super::rooted_by_brute_force(Family::Hypermaps, darts);
         for mut counter in METHODS.map(Counter::with_method) {
             super::assert_grids(&rooted, |kind, genus| {
-                Arc::unwrap_or_clone(counter.grid(kind, genus, darts, &mut |_| {}).unwrap())
+                Arc::unwrap_or_clone(grid(&mut counter, kind, genus, darts))
             });
         }
     }
@@ -172,9 +153,9 @@ fn fast_equals_direct_cell_by_cell_to_40_darts() {
         let table = csv(kind, 1..=40, false, CountMethod::Fast);
         let mut lines = table.lines().skip(1);
         for (genus, darts) in (0..=20).cartesian_product(1..=40) {
-            let expected = direct.grid(kind, genus, darts, &mut |_| {}).unwrap();
+            let expected = grid(&mut direct, kind, genus, darts);
             assert!(
-                fast.grid(kind, genus, darts, &mut |_| {}).unwrap() == expected,
+                grid(&mut fast, kind, genus, darts) == expected,
                 "{kind} {genus} {darts}"
             );
             for (cell, count) in expected.cells() {
@@ -204,23 +185,16 @@ fn the_grids_of_100_darts_add_up() {
         sums(&csv(Kind::Sensed, 100..=100, true, CountMethod::Fast))
     );
     for genus in [0, 1, 4] {
-        let by_signatures = counter
-            .totals(Kind::Sensed, genus, 301, &mut |_| {})
-            .unwrap();
+        let by_signatures = totals(&mut counter, Kind::Sensed, genus, 301);
         assert_eq!(sensed[&(genus, 100)], by_signatures[100]);
-        assert_eq!(
-            counter
-                .grid(Kind::Sensed, genus, 100, &mut |_| {})
-                .unwrap()
-                .total(),
-            by_signatures[100]
-        );
+        let grid = grid(&mut counter, Kind::Sensed, genus, 100);
+        assert_eq!(grid.total(), by_signatures[100]);
     }
 }
 
 #[test]
 fn totals_reach_their_limits() {
-    let darts = limits::TOTAL_DARTS.max;
+    let darts = TOTAL_DARTS.max;
     let [rooted, sensed] =
         KINDS.map(|kind| sums(&csv(kind, darts..=darts, true, CountMethod::Fast)));
     assert_eq!(
@@ -229,63 +203,39 @@ fn totals_reach_their_limits() {
     );
 
     let mut counter = Counter::new();
-    let far = limits::LOW_GENUS_TOTAL_DARTS.max;
-    assert_eq!(
-        counter.totals(Kind::Rooted, 0, far, &mut |_| {}).unwrap()[far],
-        planar(far)
-    );
+    let far = LOW_GENUS_TOTAL_DARTS.max;
+    assert_eq!(totals(&mut counter, Kind::Rooted, 0, far)[far], planar(far));
     // Each sensed total checks that Burnside's sum divides by its darts.
-    let totals = counter
-        .totals(Kind::Sensed, limits::LOW_GENUS, far, &mut |_| {})
-        .unwrap();
-    assert_eq!(totals[darts], sensed[&(limits::LOW_GENUS, darts)]);
+    let totals = totals(&mut counter, Kind::Sensed, LOW_GENUS, far);
+    assert_eq!(totals[darts], sensed[&(LOW_GENUS, darts)]);
 }
 
 #[test]
 fn a_counter_refuses_one_step_past_each_limit() {
-    let past = |limit: hypermaps::Limit| {
-        Some(Error::PastLimit {
-            limit,
-            asked: limit.max + 1,
-        })
-    };
     let [mut fast, mut direct] = METHODS.map(Counter::with_method);
     let quiet = &mut |_| {};
-    assert_eq!(
-        fast.grid(Kind::Rooted, 0, 101, quiet).err(),
-        past(limits::GRID_DARTS)
-    );
-    assert_eq!(
-        fast.totals(Kind::Rooted, 11, 301, quiet).err(),
-        past(limits::TOTAL_DARTS)
-    );
-    assert_eq!(
-        fast.totals(Kind::Sensed, 10, 5001, quiet).err(),
-        past(limits::LOW_GENUS_TOTAL_DARTS)
-    );
-    assert_eq!(
-        direct.grid(Kind::Rooted, 0, 51, quiet).err(),
-        past(limits::DIRECT_DARTS)
-    );
-    assert!(matches!(
-        direct.grid(Kind::Unsensed, 0, 3, quiet),
-        Err(Error::Invalid(_))
-    ));
+    for (limit, refusal) in [
+        (GRID_DARTS, fast.grid(Kind::Rooted, 0, 101, quiet).err()),
+        (TOTAL_DARTS, fast.totals(Kind::Rooted, 11, 301, quiet).err()),
+        (
+            LOW_GENUS_TOTAL_DARTS,
+            fast.totals(Kind::Sensed, 10, 5001, quiet).err(),
+        ),
+        (DIRECT_DARTS, direct.grid(Kind::Rooted, 0, 51, quiet).err()),
+    ] {
+        let asked = limit.max + 1;
+        assert_eq!(refusal, Some(Error::PastLimit { limit, asked }));
+    }
+    let generated = direct.grid(Kind::Unsensed, 0, 3, quiet);
+    assert!(matches!(generated, Err(Error::Invalid(_))));
 }
 
 #[test]
 fn an_impossible_genus_is_an_answer() {
     for mut counter in METHODS.map(Counter::with_method) {
         for (genus, darts) in [(3, 4), (0, 0), (usize::MAX, 50)] {
-            assert!(
-                counter
-                    .grid(Kind::Sensed, genus, darts, &mut |_| {})
-                    .unwrap()
-                    .is_empty()
-            );
-            let totals = counter
-                .totals(Kind::Sensed, genus, darts, &mut |_| {})
-                .unwrap();
+            assert!(grid(&mut counter, Kind::Sensed, genus, darts).is_empty());
+            let totals = totals(&mut counter, Kind::Sensed, genus, darts);
             assert_eq!(totals, vec![BigUint::ZERO; darts + 1]);
         }
     }

@@ -2,7 +2,7 @@ use std::collections::HashMap;
 
 use hypermaps::count::Counter;
 use hypermaps::count::sequenced::*;
-use hypermaps::{Cell, Error, Family, Hypermap, Kind};
+use hypermaps::{Error, Family, Hypermap, Kind};
 use itertools::{Itertools, iproduct};
 use num_bigint::BigUint;
 
@@ -50,12 +50,8 @@ fn brute_force(recurrence: Recurrence, size: usize) -> HashMap<SequencedArgument
             (Recurrence::Maps, _) => (1, (cell.faces, 0)),
             _ => (1, (cell.faces, cell.hyperedges)),
         };
-        let degrees = object
-            .r()
-            .cycles()
-            .iter()
-            .map(|v| v.len() / unit)
-            .collect_vec();
+        let vertices = object.r().cycles();
+        let degrees = vertices.iter().map(|v| v.len() / unit).collect_vec();
         let numbers = [object.genus(), size, faces, hyperedges, degrees[0]];
         for chosen in (0..=3).flat_map(|k| degrees[1..].iter().copied().permutations(k)) {
             *tally
@@ -84,11 +80,9 @@ fn values_and_their_cases_equal_brute_force() {
                 let split = counter.split(asked, &mut |_| {}).unwrap();
                 assert_eq!(split.count, expected.into(), "{asked:?}");
             }
-            let darts = size * if recurrence == Recurrence::Maps { 2 } else { 1 };
-            let most_hyperedges = if recurrence == Recurrence::Maps {
-                0
-            } else {
-                size
+            let (darts, most_hyperedges) = match recurrence {
+                Recurrence::Maps => (2 * size, 0),
+                _ => (size, size),
             };
             let lists = (0..=3).flat_map(|k| (1..=darts).combinations_with_replacement(k));
             for (degrees, g, f, e, n) in
@@ -103,32 +97,16 @@ fn values_and_their_cases_equal_brute_force() {
 }
 
 #[test]
-fn root_degrees_add_up_to_the_published_counts() {
-    let mut counter = SequencedCounter::new();
-    let table = include_str!("../../../../tests/data/rooted.csv");
-    for line in table.lines().skip(1) {
-        let row: Vec<u64> = line.split(',').map(|n| n.parse().unwrap()).collect();
-        let cell = Cell {
-            vertices: row[2] as usize,
-            hyperedges: row[3] as usize,
-            faces: row[4] as usize,
-        };
-        let rows = counter.by_root_degree(Family::Hypermaps, row[1] as usize, cell, &mut |_| {});
-        let sum: BigUint = rows.unwrap().iter().map(|row| &row.count).sum();
-        assert_eq!(sum, row[5].into(), "{line}");
-    }
-}
-
-#[test]
-fn root_degrees_add_up_to_the_kazarian_zograf_counts_at_20_darts() {
-    let mut counter = SequencedCounter::new();
-    let grid = Counter::new()
-        .grid(Kind::Rooted, 3, 20, &mut |_| {})
-        .unwrap();
+fn root_degrees_add_up_to_the_published_counts_and_to_the_counter_at_20_darts() {
+    let mut cells = super::appendix(Kind::Rooted);
+    let grid = super::grid(&mut Counter::new(), Kind::Rooted, 3, 20);
     assert!(!grid.is_empty());
-    for (cell, count) in grid.cells() {
-        let rows = counter.by_root_degree(Family::Hypermaps, 20, cell, &mut |_| {});
-        assert_eq!(*count, rows.unwrap().iter().map(|row| &row.count).sum());
+    cells.extend(grid.cells().map(|(cell, n)| (3, 20, cell, n.clone())));
+    let mut counter = SequencedCounter::new();
+    for (_, darts, cell, count) in cells {
+        let rows = counter.by_root_degree(Family::Hypermaps, darts, cell, &mut |_| {});
+        let sum: BigUint = rows.unwrap().iter().map(|row| &row.count).sum();
+        assert_eq!(sum, count, "{darts} {cell:?}");
     }
 }
 

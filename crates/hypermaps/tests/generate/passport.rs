@@ -8,29 +8,33 @@ fn sensed(text: &str) -> Vec<Hypermap> {
     Listing::with_passport(&text.parse().unwrap(), Kind::Sensed).collect()
 }
 
+/// The listing has the `expected` classes once each, and resumes after each of its hypermaps.
+fn assert_lists(listing: Listing, kind: Kind, expected: &[&Hypermap], name: &str) {
+    let found = listing.clone().collect_vec();
+    let classes = found.iter().map(|h| class(kind, h)).sorted();
+    let expected = expected.iter().map(|h| class(kind, h)).sorted();
+    assert!(classes.eq(expected), "{name}");
+    for (place, cursor) in found.iter().enumerate() {
+        let mut rest = listing.clone().after(cursor).unwrap();
+        assert_eq!(rest.next().as_ref(), found.get(place + 1), "{name}");
+    }
+    if let [cursor, rest @ ..] = &found[found.len() / 2..] {
+        assert_eq!(listing.after(cursor).unwrap().collect_vec(), rest, "{name}");
+    }
+}
+
 #[test]
 fn every_triple_of_6_darts_gives_its_part_of_the_full_list() {
     for kind in KINDS {
-        let parts = list(hypermaps(kind, 6)).into_group_map_by(|h| Passport::of(h).unwrap());
-        let types = parts
-            .keys()
-            .map(|p| p.cycle_types()[0].clone())
-            .unique()
-            .collect_vec();
+        let all = list(hypermaps(kind, 6)).collect_vec();
+        let parts = all.iter().into_group_map_by(|h| Passport::of(h).unwrap());
+        let types = Vec::from_iter(all.iter().map(|h| h.r().cycle_type()).unique());
         assert_eq!(types.len(), 11);
         for (r, l, faces) in iproduct!(&types, &types, &types) {
             let passport = Passport::new([r, l, faces].map(Clone::clone)).unwrap();
             let listing = Listing::with_passport(&passport, kind);
-            let found = listing.clone().collect_vec();
-            let classes = |all: &[Hypermap]| all.iter().map(|h| class(kind, h)).sorted();
             let expected = parts.get(&passport).map_or(&[][..], Vec::as_slice);
-            assert!(classes(&found).eq(classes(expected)), "{passport}");
-            for (cursor, next) in found.iter().tuple_windows() {
-                assert_eq!(
-                    listing.clone().after(cursor).unwrap().next().as_ref(),
-                    Some(next)
-                );
-            }
+            assert_lists(listing, kind, expected, &passport.to_string());
         }
     }
 }
@@ -50,19 +54,9 @@ fn a_free_list_gives_its_part_of_the_full_list() {
                 for genus in [None, Some(1)] {
                     let pattern = text.parse::<PassportPattern>().unwrap().of_genus(genus);
                     let listing = Listing::with_pattern(&pattern, kind);
-                    let found = listing.clone().collect_vec();
-                    let expected = expected
-                        .iter()
-                        .filter(|h| genus.is_none_or(|g| g == h.genus()));
-                    let expected = expected.map(|h| class(kind, h)).sorted();
-                    assert!(
-                        found.iter().map(|h| class(kind, h)).sorted().eq(expected),
-                        "{text}"
-                    );
-                    if let Some(cursor) = found.get(found.len() / 2) {
-                        let rest = listing.after(cursor).unwrap().collect_vec();
-                        assert_eq!(rest, found[found.len() / 2 + 1..]);
-                    }
+                    let mut expected = expected.clone();
+                    expected.retain(|h| genus.is_none_or(|g| g == h.genus()));
+                    assert_lists(listing, kind, &expected, &text);
                 }
             }
         }
@@ -78,11 +72,9 @@ fn a_pattern_says_why_it_is_empty_and_what_it_ignores() {
         ("1^3 | * | 2 1", None, "negative"),
         ("3 | 3 | 2 1", Some(0), "whole number"),
     ] {
-        assert_eq!(
-            Listing::with_pattern(&pattern(text, genus), Kind::Rooted).next(),
-            None
-        );
-        assert!(pattern(text, genus).why_empty().contains(reason), "{text}");
+        let empty = pattern(text, genus);
+        assert_eq!(Listing::with_pattern(&empty, Kind::Rooted).next(), None);
+        assert!(empty.why_empty().contains(reason), "{text}");
     }
     assert_eq!(pattern("3 | 3 | 3", None).note(), None);
     assert!(pattern("3T1-3_3_3-a", None).note().unwrap().contains("3T1"));
@@ -106,12 +98,8 @@ fn an_empty_passport_says_why() {
         ("2 2 | 2 2 | 3 1", "complete search"),
     ] {
         assert_eq!(sensed(text), []);
-        assert!(
-            text.parse::<Passport>()
-                .unwrap()
-                .why_empty()
-                .contains(reason)
-        );
+        let passport: Passport = text.parse().unwrap();
+        assert!(passport.why_empty().contains(reason), "{text}");
     }
 }
 
