@@ -16,68 +16,47 @@ export interface File {
   request: TableRequest;
 }
 
+interface Contents {
+  totals: boolean;
+  /** The first size. Without it, the file holds one size alone. */
+  from?: number;
+  everyGenus?: boolean;
+  /** Only the cells that lie on all of these are added up. */
+  lines?: Line[];
+}
+
+function fileOf(place: Place, format: TableFormat, label: string, contents: Contents): File {
+  const { family, kind, genus, size } = place;
+  const { totals, from, everyGenus, lines } = contents;
+  const words = [
+    ...[kind, family, totals && !lines && 'totals', !everyGenus && `genus-${genus}`],
+    ...(lines ?? []).map(({ axis, value }) => `${axis}-${value}`),
+    `${FAMILIES[family].unit}s-${from === undefined ? '' : `${from}-to-`}${size}`,
+  ];
+  const name = `${words.filter(Boolean).join('-')}.${EXTENSIONS[format] ?? format}`;
+  const sizes = { from: from ?? size, to: size };
+  const genera = everyGenus ? undefined : { from: genus, to: genus };
+  const cells = lines && { cells: rangesOf(lines) };
+  return { label, name, request: { family, kind, format, totals, sizes, genera, ...cells } };
+}
+
 /** The first is what the view shows. */
 export function filesOf(view: CountsView, format: TableFormat): [File, ...File[]] {
   const { family, kind, genus, size } = view;
-  const file = (
-    label: string,
-    of: { totals: boolean; everySize: boolean; everyGenus: boolean },
-  ): File => {
-    const isSequence = format === 'bfile' && of.totals;
-    const first = isSequence ? oeisOffset(family, kind, of.everyGenus ? undefined : genus) : 1;
-    const from = of.everySize ? Math.min(first, size) : size;
-    const words = [
-      ...[kind, family, of.totals && 'totals', !of.everyGenus && `genus-${genus}`],
-      `${FAMILIES[family].unit}s-${of.everySize ? `${from}-to-` : ''}${size}`,
-    ];
-    return {
-      label,
-      name: `${words.filter(Boolean).join('-')}.${EXTENSIONS[format] ?? format}`,
-      request: {
-        family,
-        kind,
-        format,
-        totals: of.totals,
-        sizes: { from, to: size },
-        genera: of.everyGenus ? undefined : { from: genus, to: genus },
-      },
-    };
-  };
+  const file = (label: string, contents: Contents) => fileOf(view, format, label, contents);
+  const first = (genus?: number) =>
+    format === 'bfile' ? Math.min(oeisOffset(family, kind, genus), size) : 1;
   const totals = view.display === 'total';
   const upTo = `up to ${sizeInWords(family, size)}`;
   return [
-    file(totals ? 'This total' : 'This grid', { totals, everySize: false, everyGenus: false }),
-    file(`Every grid ${upTo}`, { totals: false, everySize: true, everyGenus: true }),
-    file(`Totals of every genus ${upTo}`, { totals: true, everySize: true, everyGenus: true }),
-    file(`Totals of genus ${genus} ${upTo}`, { totals: true, everySize: true, everyGenus: false }),
+    file(totals ? 'This total' : 'This grid', { totals }),
+    file(`Every grid ${upTo}`, { totals: false, from: 1, everyGenus: true }),
+    file(`Totals of every genus ${upTo}`, { totals: true, from: first(), everyGenus: true }),
+    file(`Totals of genus ${genus} ${upTo}`, { totals: true, from: first(genus) }),
   ];
 }
 
 /** The sums of the cells that lie on all of `lines`, up to the size of `place`. */
-export function sequenceFile(
-  { family, kind, genus, size }: Place,
-  lines: Line[],
-  format: TableFormat,
-): File {
-  const numbers = lines.map(({ axis, value }) => `${axis}-${value}`);
-  const words = [
-    kind,
-    family,
-    `genus-${genus}`,
-    ...numbers,
-    `${FAMILIES[family].unit}s-1-to-${size}`,
-  ];
-  return {
-    label: 'This sequence',
-    name: `${words.join('-')}.${EXTENSIONS[format] ?? format}`,
-    request: {
-      family,
-      kind,
-      format,
-      totals: true,
-      sizes: { from: 1, to: size },
-      genera: { from: genus, to: genus },
-      cells: rangesOf(lines),
-    },
-  };
+export function sequenceFile(place: Place, lines: Line[], format: TableFormat): File {
+  return fileOf(place, format, 'This sequence', { totals: true, from: 1, lines });
 }

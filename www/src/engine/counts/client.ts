@@ -42,17 +42,7 @@ export async function countLimits(job: Job = {}): Promise<Limits> {
 }
 
 function keyOf({ family, kind, sizes, genera, cells, totals, method }: Counts): string {
-  return JSON.stringify([
-    family,
-    kind,
-    sizes.from,
-    sizes.to,
-    genera?.from,
-    genera?.to,
-    cells,
-    totals,
-    method,
-  ]);
+  return JSON.stringify([family, kind, sizes, genera, cells, totals, method]);
 }
 
 function count(pool: WorkerPool, asked: Counts, job: Job): Promise<CountLayer[]> {
