@@ -1,16 +1,11 @@
-import type { CountExtent } from '../engine/counts';
 import { FAMILIES, FAMILY_LABELS, highestGenus, KIND_LABELS, leastSize } from '../state/families';
 import { Segmented } from '../ui/Segmented';
 import { Slider } from '../ui/slider/Slider';
-import type { ChangeView, CountsView } from './view';
+import { sliderReach } from './reach';
+import type { ViewProps } from './view';
 
-interface Props {
-  view: CountsView;
-  reach: CountExtent;
-  onChange: ChangeView;
-}
-
-export function Controls({ view, reach, onChange }: Props) {
+export function Controls({ view, limits, onChange }: ViewProps) {
+  const reach = sliderReach(limits, view);
   const possible = {
     genus: { to: highestGenus(view.family, view.size) },
     size: { from: leastSize(view.family, view.genus) },
@@ -27,7 +22,7 @@ export function Controls({ view, reach, onChange }: Props) {
     />
   );
   return (
-    <section class="card counts-controls" aria-label="What to count">
+    <section class="card row counts-controls" aria-label="What to count">
       {slider('Genus', 'genus', 0)}
       {slider(FAMILIES[view.family].slider, 'size', 1)}
       <div class="row">

@@ -37,7 +37,7 @@ function Counts({ limits }: { limits: Limits }) {
     <>
       <LinkProblems problems={problems} />
       <div class="counts-main">
-        <Controls view={view} reach={reach} onChange={change} />
+        <Controls view={view} limits={limits} onChange={change} />
         {pulledBack === params && (
           <Notice>
             These counts stop at {sizeInWords(view.family, reach.size)} and genus {reach.genus}, so

@@ -1,4 +1,4 @@
-import type { Cell, Limits } from '../engine/counts';
+import type { Cell } from '../engine/counts';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';
@@ -16,7 +16,7 @@ import { ShortNumber } from './ShortNumber';
 import { TrailingExample } from './TrailingExample';
 import { Triangle } from './triangle/Triangle';
 import type { Count } from './useCount';
-import { type ChangeView, type CountsView, type Display, displaysOf } from './view';
+import { type Display, displaysOf, type ViewProps } from './view';
 
 const DISPLAYS: Record<Display, string> = { triangle: 'Triangle', table: 'Table', total: 'Total' };
 
@@ -32,10 +32,8 @@ function picturePlace(display: Display, total = ''): 'corner' | 'beside' | 'belo
   return display === 'table' && total.length > NARROW_TABLE_DIGITS ? 'below' : 'beside';
 }
 
-interface Props {
-  view: CountsView;
+interface Props extends ViewProps {
   count: Task<Count>;
-  onChange: ChangeView;
 }
 
 function Stage({ view, count, onChange }: Props) {
@@ -75,8 +73,8 @@ function Stage({ view, count, onChange }: Props) {
   return <div class="counts-waiting" />;
 }
 
-export function GridCard({ limits, ...props }: Props & { limits: Limits }) {
-  const { view, count, onChange } = props;
+export function GridCard(props: Props) {
+  const { view, count, limits, onChange } = props;
   const { family, kind, genus, size, display } = view;
   const total = count.value?.total;
   const { grids, totals } = limitOf(limits, view);

@@ -7,6 +7,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { countTotals, type Limits, type TableRange } from '../engine/counts';
 import { FAMILIES } from '../state/families';
 import { isOn } from '../state/route';
+import { ARROWS } from '../ui/arrows';
 import { logScale } from '../ui/magnitude';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
@@ -19,13 +20,6 @@ import type { CountsView } from './view';
 /** The table shows the block that holds the sliders' position. The first is the paper's appendix. */
 const BLOCK = { sizes: 14, genera: 7 };
 const FULL_DIGITS = 15;
-
-const KEYS: Record<string, [genus: number, size: number] | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 
 function block(index: number, length: number, least: number, most: number): TableRange {
   const to = Math.min(most, least + (index + 1) * length - 1);
@@ -78,7 +72,7 @@ export function Overview({ section, view, limits, onMove }: Props) {
   }, [genus, totals.value]);
 
   function onKeyDown(event: TargetedKeyboardEvent<HTMLElement>, from: Position): void {
-    const step = KEYS[event.key];
+    const step = ARROWS[event.key];
     if (!step || event.altKey || event.metaKey) return;
     event.preventDefault();
     const next = { genus: from.genus + step[0], size: from.size + step[1] };

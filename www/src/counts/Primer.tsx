@@ -1,7 +1,6 @@
 import './primer.css';
 
 import { Term } from '../ui/Term';
-import { surfaceInWords } from './describe';
 import type { CountsView } from './view';
 
 /** A key to the words: one small planar hypermap with its parts named. */
@@ -37,7 +36,8 @@ function Key() {
 }
 
 export function Primer({ view: { family, genus, display } }: { view: CountsView }) {
-  const surface = `Genus ${genus} is ${surfaceInWords(genus)}.`;
+  const shape = ['the sphere', 'the torus'][genus] ?? `a surface with ${genus} handles`;
+  const surface = `Genus ${genus} is ${shape}.`;
   if (family === 'maps') {
     return (
       <p>

@@ -1,22 +1,15 @@
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 
-import type { Limits } from '../engine/counts';
 import { bringIntoView } from '../ui/bringIntoView';
 import { Downloads } from './Downloads';
 import { Explanations } from './Explanations';
 import { GridCard } from './GridCard';
 import { Selection } from './Selection';
 import { useCount } from './useCount';
-import type { ChangeView, CountsView } from './view';
-
-interface Props {
-  view: CountsView;
-  limits: Limits;
-  onChange: ChangeView;
-}
+import type { ViewProps } from './view';
 
 /** The grid and the panels beside it. While a quick answer is on its way, the last one stays as it is. */
-export function Results({ view, limits, onChange }: Props) {
+export function Results({ view, limits, onChange }: ViewProps) {
   const shown = useCount(view, limits);
   const props = { ...shown, limits, onChange };
   const card = useMemo(() => <GridCard {...props} />, [shown]);

@@ -2,7 +2,7 @@ import './selection.css';
 
 import type { ComponentChildren } from 'preact';
 
-import type { Kind, Limits } from '../engine/counts';
+import type { Kind } from '../engine/counts';
 import { GalleryLink } from '../gallery/GalleryLink';
 import { Lazy } from '../ui/Lazy';
 import { Term } from '../ui/Term';
@@ -10,7 +10,7 @@ import { ExactNumber } from './ExactNumber';
 import { Primer } from './Primer';
 import { SelectedLine } from './SelectedLine';
 import type { Count } from './useCount';
-import { type ChangeView, type CountsView, sameCell } from './view';
+import { sameCell, type ViewProps } from './view';
 
 const KINDS: Record<Kind, ComponentChildren> = {
   rooted: (
@@ -32,11 +32,8 @@ const KINDS: Record<Kind, ComponentChildren> = {
   ),
 };
 
-export interface SelectionProps {
-  view: CountsView;
+export interface SelectionProps extends ViewProps {
   count: Count | undefined;
-  limits: Limits;
-  onChange: ChangeView;
 }
 
 /** The selected cell or line, or else how to read the grid. */

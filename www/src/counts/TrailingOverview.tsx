@@ -1,22 +1,15 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 
-import type { Limits } from '../engine/counts';
 import { Overview } from './Overview';
-import type { ChangeView, CountsView } from './view';
+import type { ViewProps } from './view';
 
 const PAUSE_MS = 150;
-
-interface Props {
-  view: CountsView;
-  limits: Limits;
-  onChange: ChangeView;
-}
 
 /**
  * The overview takes longer to lay out than the grid, so it follows the sliders once they pause and it is in sight.
  * Its rows and columns carry their own labels. Any other change, and its own moves, show at once.
  */
-export function TrailingOverview({ view, limits, onChange }: Props) {
+export function TrailingOverview({ view, limits, onChange }: ViewProps) {
   const [paused, setPaused] = useState(view);
   const section = useRef<HTMLElement>(null);
   useEffect(() => {

@@ -15,7 +15,3 @@ export function placeInWords(place: Place, count: string, line?: Line): string {
   const rest = cell ? `, ${cellInWords(family, cell)}` : line ? ` and ${linesInWords([line])}` : '';
   return `${objectsInWords(place, count)} of genus ${genus} with ${sizeInWords(family, size)}${rest}`;
 }
-
-export function surfaceInWords(genus: number): string {
-  return ['the sphere', 'the torus'][genus] ?? `a surface with ${genus} handles`;
-}

@@ -7,16 +7,14 @@ import { readView, viewParams } from './view';
 
 vi.mock('../state/route', () => ({}));
 
-const entry = (family, kind) => ({
-  family,
-  kind,
+const reach = {
   grids: { size: 20, genus: 9 },
   totals: { size: 40, genus: 19 },
   lowGenusTotals: { size: 90, genus: 3 },
-});
+};
 const limits = {
   counts: ['hypermaps', 'maps'].flatMap((family) =>
-    ['rooted', 'sensed', 'unsensed'].map((kind) => entry(family, kind)),
+    ['rooted', 'sensed', 'unsensed'].map((kind) => ({ family, kind, ...reach })),
   ),
 };
 

@@ -93,3 +93,9 @@ export function changedView(
 
 /** Changes of the same `gesture` in quick succession make one step of history. */
 export type ChangeView = (changes: Partial<CountsView>, gesture?: string) => void;
+
+export interface ViewProps {
+  view: CountsView;
+  limits: Limits;
+  onChange: ChangeView;
+}

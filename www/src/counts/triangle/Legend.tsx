@@ -8,7 +8,7 @@ export function Legend({ scale }: { scale: LogScale }) {
   if (scale.least === scale.most) return null;
   const colours = Array.from({ length: STOPS + 1 }, (_, stop) => heat().fill(stop / STOPS));
   return (
-    <div class="counts-legend">
+    <div class="row counts-legend">
       <ShortNumber value={scale.least} room={7} />
       <span
         class="counts-ramp"
