@@ -3,7 +3,7 @@ import { buildBaseline } from './lib/baseline.js';
 import { engineSeconds, peakMegabytes, table, tableSeconds } from './lib/engine.js';
 import { duration } from './lib/markdown.js';
 import { paintSeconds } from './lib/page.js';
-import { targetRow as row, targetTable } from './lib/targets.js';
+import { memoryRow, targetRow as row, targetTable } from './lib/targets.js';
 import { measureInTurns } from './lib/timing.js';
 
 const ROUNDS = 9;
@@ -54,7 +54,7 @@ export default async function counting({ cli, browser, cpuSeconds }) {
     share('Sensed table to 64 darts, which counts the rooted one too', 20, times.sensed),
     share('Both tables, one after the other', 20, times.both),
     share('Rooted table to 100 darts, one worker', 2, times.alone),
-    memory && row('Its peak memory', '300 MB', `${Math.round(memory)} MB`, memory <= 300),
+    memoryRow('Its peak memory', memory),
     ratio('The same on two workers', 1.6, times.alone, times.together),
     share('Slowest grid of 100 darts, request to paint', 4, times.largeGrids),
     share('Slowest grid of 30 darts, request to paint', 100, times.smallGrids),

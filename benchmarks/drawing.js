@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 
 import { samples } from './lib/samples.js';
+import { medianAndSlowest } from './lib/timing.js';
 
 /** For each hypermap, the milliseconds for its picture and the least distance between two nodes. */
 function drawAll(wasm, { hypermaps, style }) {
@@ -33,10 +34,9 @@ export default async function ({ cli, explore }) {
   ]) {
     const hypermaps = subjects.map(({ R, L }) => ({ R, L }));
     const results = await explore(drawAll, { hypermaps, style });
-    const times = results.map(({ ms }) => ms).sort((a, b) => a - b);
+    const times = results.map(({ ms }) => ms);
     const closest = Math.min(...results.map(({ closest }) => closest));
-    const figures = [times[times.length >> 1], times.at(-1), closest].map((x) => x.toFixed(0));
-    rows.push([label, style, times.length, ...figures]);
+    rows.push([label, style, times.length, ...medianAndSlowest(times), closest.toFixed(0)]);
   }
   return [
     {

@@ -1,4 +1,5 @@
 // Listing and sampling in the browser, through the calls that the Gallery makes.
+import { medianAndSlowest } from './lib/timing.js';
 
 /** The classes of one size, and the milliseconds for a jump to the last, which generates them all. */
 function generateAll(wasm, selection) {
@@ -10,7 +11,7 @@ function generateAll(wasm, selection) {
   return { classes: Number(length.found), ms: performance.now() - start };
 }
 
-/** The milliseconds for the first page of every cell of one size, in each kind, least first. */
+/** The milliseconds for the first page of every cell of one size, in each kind. */
 function firstPages(wasm, { family, size, step }) {
   const choices = (selection) => wasm.galleryOutline({ selection }).choices;
   const spread = (values) => values.filter((_, place) => place % step === 0);
@@ -28,7 +29,7 @@ function firstPages(wasm, { family, size, step }) {
       }
     }
   }
-  return times.sort((a, b) => a - b);
+  return times;
 }
 
 /** The milliseconds for a first request, and for the same request again. */
@@ -58,7 +59,7 @@ export default async function ({ cli, explore, cpuSeconds }) {
     ['A lattice of cells of 100 darts', 'hypermaps', 100, 16],
   ]) {
     const times = await explore(firstPages, { family, size, step });
-    pages.push([label, times.length, times[times.length >> 1].toFixed(1), times.at(-1).toFixed(1)]);
+    pages.push([label, times.length, ...medianAndSlowest(times, 1)]);
   }
 
   const requests = [];

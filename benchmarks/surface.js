@@ -1,6 +1,6 @@
 // The surface view: the wait for its picture on the Inspect page, and the command line's CPU time.
 import { samples } from './lib/samples.js';
-import { median } from './lib/timing.js';
+import { median, medianAndSlowest } from './lib/timing.js';
 
 const SAMPLES = 7;
 /** Genus and darts. */
@@ -33,8 +33,7 @@ export default async function ({ cli, browser, cpuSeconds }) {
       );
       runs.push(cpuSeconds(cli, ['draw', JSON.stringify({ R, L }), '--view', 'surface']));
     }
-    const seconds = [median(waits), Math.max(...waits), median(runs)];
-    rows.push([genus, darts, ...seconds.map((time) => time.toFixed(2))]);
+    rows.push([genus, darts, ...medianAndSlowest(waits, 2), median(runs).toFixed(2)]);
   }
   return [
     {

@@ -1,4 +1,5 @@
 // The true shape: the wait for its first picture, the pace of a drag, and how often it is refused.
+import { median, medianAndSlowest } from './lib/timing.js';
 
 /** For each hypermap, the milliseconds for its first picture and for its modulus, or null if it is refused. */
 function openAll(wasm, hypermaps) {
@@ -67,11 +68,6 @@ function grown(darts, genus, seed) {
   return hypermap;
 }
 
-function summary(times) {
-  const sorted = times.toSorted((a, b) => a - b);
-  return [sorted[sorted.length >> 1], sorted.at(-1)].map((ms) => ms.toFixed(0));
-}
-
 /** Seeded hypermaps, with their darts and their highest genus as functions of the seed. */
 const FAMILIES = [
   {
@@ -88,14 +84,9 @@ const FAMILIES = [
 async function familyRow(explore, { label, count, darts, genus, isTorus }) {
   const hypermaps = Array.from({ length: count }, (_, k) => grown(darts(k), genus(k), k + 1));
   const drawn = (await explore(openAll, hypermaps)).filter(Boolean);
-  const modulus = isTorus ? summary(drawn.map(({ modulus }) => modulus))[0] : '';
-  return [
-    label,
-    count,
-    count - drawn.length,
-    ...summary(drawn.map(({ picture }) => picture)),
-    modulus,
-  ];
+  const modulus = isTorus ? median(drawn.map(({ modulus }) => modulus)).toFixed(0) : '';
+  const times = medianAndSlowest(drawn.map(({ picture }) => picture));
+  return [label, count, count - drawn.length, ...times, modulus];
 }
 
 function pageRow(browser, [label, query]) {

@@ -2,7 +2,7 @@
 import { buildBaseline } from './lib/baseline.js';
 import { engineSeconds, peakMegabytes, table } from './lib/engine.js';
 import { duration } from './lib/markdown.js';
-import { targetRow, targetTable } from './lib/targets.js';
+import { memoryRow, targetRow, targetTable } from './lib/targets.js';
 import { measureInTurns } from './lib/timing.js';
 
 const kind = 'unsensed';
@@ -36,13 +36,7 @@ export default async function unsensed({ cli, browser, measure, cpuSeconds }) {
     figure('`unsensed hypermaps 30` in C++, CPU time', to30),
     share('Slowest of five grids of 30 darts, one worker', 3, to30, slowestGrid),
     figure('The grid of genus 10 with 60 darts, one worker', await grid(10, 60)),
-    memory &&
-      targetRow(
-        'Peak memory of the table to 60 darts',
-        '300 MB',
-        `${Math.round(memory)} MB`,
-        memory <= 300,
-      ),
+    memoryRow('Peak memory of the table to 60 darts', memory),
     figure(
       '`hypermaps count`, every grid to 60 darts, CPU time',
       await command(1, '--darts 1..60'),

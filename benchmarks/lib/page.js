@@ -9,10 +9,6 @@ function isPainted() {
   );
 }
 
-async function settled(page) {
-  await page.waitForFunction(isPainted);
-}
-
 /** The page's own measure of the seconds from a new address to its picture. */
 async function timeToPaint(hash, isPainted) {
   const start = performance.now();
@@ -38,7 +34,7 @@ export function paintSeconds(browser, grid) {
 export function longTasksWhileDragging(browser, { viewport, slowdown = 1 } = {}) {
   return browser.onSite(route({ genus: 0, darts: 1 }), async (page) => {
     if (viewport) await page.setViewportSize(viewport);
-    await settled(page);
+    await page.waitForFunction(isPainted);
     const devTools = await page.context().newCDPSession(page);
     await devTools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
     await page.evaluate(() => {
@@ -59,7 +55,7 @@ export function longTasksWhileDragging(browser, { viewport, slowdown = 1 } = {})
       for (const stop of stops)
         await page.mouse.move(x + stop * width, y + height / 2, { steps: 100 });
       await page.mouse.up();
-      await settled(page);
+      await page.waitForFunction(isPainted);
     }
     if (!page.url().includes('darts=100')) throw new Error(`The drag ended at ${page.url()}.`);
     return page.evaluate(() => globalThis.longTasks);

@@ -4,6 +4,10 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+export function medianAndSlowest(times, decimals = 0) {
+  return [median(times), Math.max(...times)].map((time) => time.toFixed(decimals));
+}
+
 /** The median of `runs` results of `once`. */
 export async function measure(runs, once) {
   const results = [];
