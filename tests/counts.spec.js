@@ -165,11 +165,6 @@ test('totals go further than grids, and the sliders come back within reach', asy
   await expect(page.getByText('so the sliders moved back')).toBeVisible();
 });
 
-test('unsensed counts are the third kind', async ({ page }) => {
-  await page.goto('#/counts?kind=unsensed&genus=0&darts=6');
-  await expect(grid(page)).toContainText('240 unsensed hypermaps');
-});
-
 test('hidden answers are revealed one by one', async ({ page }) => {
   await open(page, 'counts?genus=1&darts=8&hide=1');
   await expect(page.locator('main')).not.toContainText(/131307|20684|1470/);

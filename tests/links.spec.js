@@ -8,6 +8,7 @@ const LINKS = {
   'counts?family=maps&kind=rooted&genus=1&edges=4&vertices=2': '167rooted maps',
   'counts?genus=2&darts=14&view=total&projector=1&embed=1': '206254571236',
   'counts?genus=0&darts=9&faces=1': '4862',
+  'counts?kind=unsensed&genus=0&darts=6': '240 unsensed hypermaps',
   'counts?family=maps&kind=unsensed&genus=1&edges=4': '40 unsensed maps',
   'gallery?kind=sensed&genus=0&darts=5&only=reflexible': '1 of 54',
   'gallery?kind=sensed&genus=0&darts=5&only=chiral': '6 of 6',

@@ -1,15 +1,15 @@
 // The npm package, as built: its API and its command.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { get } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 import { expect, onTestFinished, test } from 'vitest';
 
 import * as api from '../package/dist/index.js';
+import { temporaryFolder } from './support/command.js';
 
 const CLI = fileURLToPath(new URL('../package/cli.js', import.meta.url));
 const command = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
@@ -168,8 +168,7 @@ test('the command serves the site on loopback, and nothing outside it', async ()
 });
 
 test('the command copies the site, but never over other files', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'hypermaps-copy-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   expect(command('--copy', folder).status).toBe(0);
   expect(existsSync(join(folder, 'index.html'))).toBe(true);
   expect(command('--copy', folder)).toMatchObject({

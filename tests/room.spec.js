@@ -1,7 +1,6 @@
 // What a class needs of the site as a whole: projector, sharing, embedding and working offline.
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, readFile, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -18,7 +17,14 @@ import {
 } from './support/site.js';
 
 const stop = (server) => new Promise((resolve) => server.close(resolve).closeAllConnections());
-const cached = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
+
+/** Opens a served site, waits until the browser has stored it, stops the server and returns its port. */
+async function visitOnce(page, { server, url }, route = '') {
+  await page.goto(url + route);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await stop(server);
+  return Number(new URL(url).port);
+}
 
 test('the projector switch enlarges the page, and stays on from page to page', async ({ page }) => {
   await page.goto('#/counts');
@@ -92,10 +98,7 @@ test.describe('with the service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
   test('after one visit, every page works with the server stopped', async ({ page }) => {
-    const { server, url } = await serveSite();
-    await page.goto(url);
-    await cached(page);
-    await stop(server);
+    await visitOnce(page, await serveSite());
     await page.reload();
     await page.getByRole('slider', { name: 'Darts' }).fill('14');
     await expect(page.locator('.counts-grid')).toContainText('47168678571');
@@ -108,30 +111,24 @@ test.describe('with the service worker', () => {
   });
 
   test('the stored site steps aside when another project takes its port', async ({ page }) => {
-    const { server, url } = await serveSite();
-    await page.goto(url);
-    await cached(page);
-    await stop(server);
+    const port = await visitOnce(page, await serveSite());
     const other = createServer((_, response) => response.end('Another project'));
-    await new Promise((resolve) => other.listen(Number(new URL(url).port), '127.0.0.1', resolve));
+    await new Promise((resolve) => other.listen(port, '127.0.0.1', resolve));
     await page.reload();
     await expect(page.locator('body')).toHaveText('Another project');
     await stop(other);
   });
 
   test('a new version replaces the old one whole, when it is asked for', async ({ page }) => {
-    const folder = await mkdtemp(join(tmpdir(), 'hypermaps-site-'));
+    const folder = test.info().outputPath('site');
     await cp(fileURLToPath(new URL('../www/dist', import.meta.url)), folder, { recursive: true });
-    const first = await serve(folder, { port: 0 });
-    await page.goto(`${first.url}#/counts?darts=9`);
-    await cached(page);
-    await stop(first.server);
+    const port = await visitOnce(page, await serve(folder, { port: 0 }), '#/counts?darts=9');
 
     const edit = async (name, from, to) =>
       writeFile(join(folder, name), (await readFile(join(folder, name), 'utf8')).replace(from, to));
     await edit('index.html', '<body>', '<body data-version="next">');
     await edit('sw.js', /(index\.html",revision:")/, '$1next');
-    const second = await serve(folder, { port: Number(new URL(first.url).port) });
+    const second = await serve(folder, { port });
     await page.reload();
     const update = page.getByRole('button', { name: 'Update' });
     await expect(update).toBeVisible();
@@ -140,6 +137,5 @@ test.describe('with the service worker', () => {
     await expect(page.locator('body')).toHaveAttribute('data-version', 'next');
     await expect(page.locator('.counts-grid')).toContainText('1138261');
     await stop(second.server);
-    await rm(folder, { recursive: true });
   });
 });

@@ -3,23 +3,15 @@
 import { readFile } from 'node:fs/promises';
 
 import { serveEngine, setCores } from './support/engine/serve.js';
-import { expect, test as base } from './support/site.js';
+import { expect, test } from './support/site.js';
 
-const test = base.extend({
-  engine: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures from this pattern
-    async ({}, use) => {
-      const { url, close } = await serveEngine();
-      await use(url);
-      await close();
-    },
-    { scope: 'worker' },
-  ],
-});
+let engine;
+test.beforeAll(async () => (engine = await serveEngine()));
+test.afterAll(() => engine.close());
 
-test.beforeEach(async ({ page, engine }) => {
+test.beforeEach(async ({ page }) => {
   await setCores(page, 3);
-  await page.goto(engine);
+  await page.goto(engine.url);
 });
 
 const KINDS = ['rooted', 'sensed'];
