@@ -5,6 +5,8 @@
 //! joined. It is seldom needed: the block is kept by the stabiliser of 0 and by an element that takes b to 0,
 //! and their orbit soon meets a dart that is settled. The k-th dart takes about darts / k steps for that.
 
+use std::mem::replace;
+
 use super::jordan::random_elements;
 use crate::Permutation;
 use crate::hypermap::Partition;
@@ -45,14 +47,9 @@ pub(super) fn is_primitive(generators: [&Permutation; 2]) -> bool {
                 return true;
             }
             let moved = way.iter().fold(dart, |dart, step| step.apply(dart));
-            let images = stabiliser
-                .iter()
-                .map(|element| element.apply(dart))
-                .chain([moved]);
-            orbit.extend(
-                images
-                    .filter(|&image| std::mem::replace(&mut seen_from[image], partner) != partner),
-            );
+            let images = stabiliser.iter().map(|element| element.apply(dart));
+            let is_new = |&image: &usize| replace(&mut seen_from[image], partner) != partner;
+            orbit.extend(images.chain([moved]).filter(is_new));
             next += 1;
         }
         joins_everything(generators, partner, &mut blocks)

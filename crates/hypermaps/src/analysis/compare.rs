@@ -58,18 +58,12 @@ fn isomorphism(first: &Hypermap, second: &Hypermap) -> Option<Permutation> {
 
 fn difference(first: &Hypermap, second: &Hypermap) -> String {
     let (a, b) = (Degrees::of(first), Degrees::of(second));
-    if first.darts() != second.darts() {
-        format!(
-            ": their numbers of darts are {} and {}",
-            first.darts(),
-            second.darts()
-        )
-    } else if first.genus() != second.genus() {
-        format!(
-            ": one has genus {} and the other genus {}",
-            first.genus(),
-            second.genus()
-        )
+    let [darts, other_darts] = [first, second].map(Hypermap::darts);
+    let [genus, other_genus] = [first, second].map(Hypermap::genus);
+    if darts != other_darts {
+        format!(": their numbers of darts are {darts} and {other_darts}")
+    } else if genus != other_genus {
+        format!(": one has genus {genus} and the other genus {other_genus}")
     } else if a.vertices != b.vertices {
         ": the degrees of their vertices differ".into()
     } else if a.hyperedges != b.hyperedges {

@@ -77,17 +77,13 @@ impl Example {
 
     /// Builds the hypermap.
     pub fn hypermap(self) -> Hypermap {
-        let triangulated = |sides| {
-            modular_map(sides)
-                .dual(Duality::SwapVerticesFaces)
-                .rooted_at(0)
-        };
+        let triangulated = |sides| modular_map(sides).dual(Duality::SwapVerticesFaces);
         match self {
             Self::Tetrahedron => modular_map(3),
             Self::Cube => modular_map(4),
-            Self::Octahedron => triangulated(4),
+            Self::Octahedron => triangulated(4).rooted_at(0),
             Self::Dodecahedron => modular_map(5),
-            Self::Icosahedron => triangulated(5),
+            Self::Icosahedron => triangulated(5).rooted_at(0),
             Self::FanoPlane => fano_plane(),
             Self::FanoTree => fano_tree(),
             Self::MirrorFanoTree => fano_tree().mirror(),
@@ -196,15 +192,10 @@ fn mathieu_tree() -> Hypermap {
         let mut powers = itertools::iterate(g.clone(), |power| power.after(&g));
         powers.find(|power| power.after(power) == identity)
     };
-    let tree = |l: Permutation| {
-        Hypermap::new(face.after(&l), l)
-            .ok()
-            .filter(|h| h.genus() == 0)
-    };
-    let mut trees = walk
-        .filter_map(involution)
-        .filter(|l| *l != identity)
-        .filter_map(tree);
-    let tree = trees.next().expect("the walk has no end");
+    let involutions = walk.filter_map(involution).filter(|l| *l != identity);
+    let tree = involutions
+        .filter_map(|l| Hypermap::new(face.after(&l), l).ok())
+        .find(|hypermap| hypermap.genus() == 0)
+        .expect("the walk has no end");
     orbit(0, |dart| tree.r().apply(dart), |dart| tree.l().apply(dart))
 }

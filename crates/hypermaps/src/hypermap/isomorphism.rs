@@ -198,10 +198,7 @@ mod tests {
             swaps(periodic(0)),
             swaps(periodic(1)),
         ];
-        (seconds
-            .into_iter()
-            .map(|l| Hypermap::new(cycle(1), l).unwrap()))
-        .collect()
+        seconds.map(|l| Hypermap::new(cycle(1), l).unwrap()).into()
     }
 
     #[test]
@@ -223,18 +220,13 @@ mod tests {
             let second = second.mirror().relabelled(&random.permutation(400));
             let rooted = first.rooted_at(0);
             let roots = |to: &Hypermap| {
-                (0..400)
-                    .filter(|&root| to.rooted_at(root) == rooted)
-                    .collect::<Vec<_>>()
+                let is_alike = |&root: &usize| to.rooted_at(root) == rooted;
+                Vec::from_iter((0..400).filter(is_alike))
             };
             let found = first.isomorphism_to(&second).map(|names| names.apply(0));
             assert_eq!(found, roots(&second).first().copied());
-            assert!(
-                first
-                    .automorphisms()
-                    .map(|names| names.apply(0))
-                    .eq(roots(first))
-            );
+            let images = first.automorphisms().map(|names| names.apply(0));
+            assert!(images.eq(roots(first)));
         }
     }
 }

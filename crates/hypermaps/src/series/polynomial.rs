@@ -47,14 +47,13 @@ impl Polynomial {
         terms: impl IntoIterator<Item = (Exponents, BigInt)>,
     ) -> Self {
         let terms = terms.into_iter().filter(|(_, value)| !value.is_zero());
+        let terms = terms.map(|(exponents, coefficient)| Monomial {
+            exponents: exponents.into(),
+            coefficient,
+        });
         Self {
             variables: variables.to_vec(),
-            terms: terms
-                .map(|(exponents, coefficient)| Monomial {
-                    exponents: exponents.into(),
-                    coefficient,
-                })
-                .collect(),
+            terms: terms.collect(),
         }
     }
 

@@ -1,5 +1,7 @@
 //! The size of a table, before anything is counted.
 
+use std::iter::zip;
+
 use super::text::Style;
 use super::{TableFormat, TableRequest};
 use crate::Family;
@@ -16,15 +18,12 @@ pub(super) fn file_bytes(request: &TableRequest, layers: &[Layer]) -> u64 {
 /// The estimated text of each layer.
 pub(super) fn text_bytes(request: &TableRequest, layers: &[Layer]) -> impl Iterator<Item = u64> {
     let style = Style::new(request);
-    layers
-        .iter()
-        .zip(digits(request, layers))
-        .map(move |(layer, digits)| {
-            let key = |number: usize| (number as f64).log10().max(0.5) + 0.5;
-            let cell_keys = style.keys().saturating_sub(2) as f64 * key(layer.degree() / 4);
-            let row = style.row_bytes(key(layer.genus) + key(layer.size) + cell_keys, digits);
-            (request.rows(&[*layer]) as f64 * row).ceil() as u64
-        })
+    zip(layers, digits(request, layers)).map(move |(layer, digits)| {
+        let key = |number: usize| (number as f64).log10().max(0.5) + 0.5;
+        let cell_keys = style.keys().saturating_sub(2) as f64 * key(layer.degree() / 4);
+        let row = style.row_bytes(key(layer.genus) + key(layer.size) + cell_keys, digits);
+        (request.rows(&[*layer]) as f64 * row).ceil() as u64
+    })
 }
 
 /// Deflate packs a digit into half a byte, and finds the mirror image of a cell in its own line of the grid.
@@ -32,9 +31,8 @@ fn workbook_bytes(request: &TableRequest, layers: &[Layer]) -> u64 {
     const PACKAGE: f64 = 2500.0;
     const ROW: f64 = 7.0;
     let each_digit = if request.totals { 0.5 } else { 0.25 };
-    let layers = layers.iter().zip(digits(request, layers));
-    let rows =
-        layers.map(|(layer, digits)| request.rows(&[*layer]) as f64 * (ROW + each_digit * digits));
+    let rows = zip(layers, digits(request, layers))
+        .map(|(layer, digits)| request.rows(&[*layer]) as f64 * (ROW + each_digit * digits));
     (PACKAGE + rows.sum::<f64>()) as u64
 }
 

@@ -1,5 +1,6 @@
 //! What a table is asked to hold.
 
+use itertools::{Itertools, chain};
 use serde::{Deserialize, Serialize};
 
 use crate::count::CountMethod;
@@ -83,25 +84,17 @@ impl TableRequest {
         let genus = (self.genera).map_or("every genus".into(), |genera| format!("genus {genera}"));
         let unit = self.family.unit();
         let sizes = self.sizes.in_words(unit, &format!("{unit}s"));
-        let numbers: Vec<_> = [sizes].into_iter().chain(self.cells.in_words()).collect();
-        format!(
-            "{kind} {} of {genus} with {}",
-            self.family,
-            numbers.join(", ")
-        )
+        let numbers = chain!([sizes], self.cells.in_words()).join(", ");
+        format!("{kind} {} of {genus} with {numbers}", self.family)
     }
 
     /// The names of the columns before the count.
     pub(super) fn key_names(&self) -> Vec<String> {
-        let size = format!("{}s", self.family.unit());
-        let cell = if self.totals {
-            &[]
-        } else {
-            self.family.cell_names()
-        };
-        (["genus", &size].iter().chain(cell))
-            .map(ToString::to_string)
-            .collect()
+        let mut names = vec!["genus".into(), format!("{}s", self.family.unit())];
+        if !self.totals {
+            names.extend(self.family.cell_names().iter().map(ToString::to_string));
+        }
+        names
     }
 
     /// What has to be counted. A total of some cells needs the grid.
@@ -124,12 +117,8 @@ impl TableRequest {
         self.cells.check()?;
         let genus = self.genera.map_or(usize::MAX, |genera| genera.to);
         let counted = (self.family, self.kind, self.method);
-        route::choose(
-            counted,
-            self.detail() == Detail::Totals,
-            genus,
-            self.sizes.to,
-        )
+        let totals = self.detail() == Detail::Totals;
+        route::choose(counted, totals, genus, self.sizes.to)
     }
 
     /// What is not empty, in the order of the file.

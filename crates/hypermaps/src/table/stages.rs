@@ -52,9 +52,8 @@ impl Table {
         progress: Progress,
     ) -> Result<Vec<i32>> {
         let plan = self.plan.as_ref().filter(|plan| batch < plan.batches());
-        Ok(plan
-            .ok_or_else(|| no_such("batch"))?
-            .residues(batch, &mut counter.residues, progress))
+        let plan = plan.ok_or_else(|| no_such("batch"))?;
+        Ok(plan.residues(batch, &mut counter.residues, progress))
     }
 
     /// The second stage. `residues` are the part's shares, one after another. The texts of all parts make
@@ -78,17 +77,13 @@ impl Table {
         progress: Progress,
         visit: &mut dyn FnMut(Row),
     ) -> Result<()> {
-        let counting = if residues.is_none() && self.plan.is_some() {
-            FIRST_STAGE
-        } else {
-            0.0
-        };
-        let residues = match (residues, &self.plan) {
+        let (counting, residues) = match (residues, &self.plan) {
             (None, Some(plan)) => {
-                let progress = &mut |done| progress(counting * done);
-                &plan.all_residues(&mut counter.residues, progress).concat()
+                let progress = &mut |done| progress(FIRST_STAGE * done);
+                let batches = plan.all_residues(&mut counter.residues, progress);
+                (FIRST_STAGE, &batches.concat()[..])
             }
-            _ => residues.unwrap_or_default(),
+            _ => (0.0, residues.unwrap_or_default()),
         };
         let progress = &mut |done| progress(counting + (1.0 - counting) * done);
         let counts = self.counts(&(0..self.layers.len()), residues, counter, progress)?;
@@ -179,16 +174,11 @@ impl Table {
         let (algorithm, kind) = (self.algorithm, self.request.kind);
         // Generation takes time in proportion to the count itself.
         let generates = algorithm == Algorithm::Generation;
-        let effort = |digits: f64| {
-            if generates {
-                10f64.powf(digits)
-            } else {
-                digits
-            }
+        let digits = estimate::digits(&self.request, layers);
+        let efforts = match generates {
+            true => digits.map(|digits| 10f64.powf(digits)).collect_vec(),
+            false => digits.collect_vec(),
         };
-        let efforts: Vec<_> = estimate::digits(&self.request, layers)
-            .map(effort)
-            .collect();
         let (all, mut done, mut counts) = (efforts.iter().sum::<f64>(), 0.0, Vec::new());
         for (&layer, effort) in layers.iter().zip(efforts) {
             let progress = &mut |fraction| progress((done + fraction * effort) / all);

@@ -31,12 +31,8 @@ pub(super) const SHEET_FOOT: &str = r#"</sheetData><ignoredErrors><ignoredError 
 pub(super) fn sheet_head(key_names: &[String]) -> String {
     let (keys, count) = (key_names.len(), key_names.len() + 1);
     let cell = |name| format!(r#"<c s="2" t="inlineStr"><is><t>{name}</t></is></c>"#);
-    let header: String = key_names
-        .iter()
-        .map(String::as_str)
-        .chain(["count"])
-        .map(cell)
-        .collect();
+    let names = key_names.iter().map(String::as_str).chain(["count"]);
+    let header: String = names.map(cell).collect();
     format!(
         r#"{DECLARATION}<worksheet xmlns="{SCHEMAS}/spreadsheetml/2006/main">
 <sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
@@ -123,20 +119,16 @@ fn fixed_files() -> [(&'static str, String); 5] {
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>"#
     );
+    let package_links = relationships(&[("officeDocument", "xl/workbook.xml")]);
+    let workbook_links = relationships(&[
+        ("worksheet", "worksheets/sheet1.xml"),
+        ("styles", "styles.xml"),
+    ]);
     [
         ("[Content_Types].xml", types),
-        (
-            "_rels/.rels",
-            relationships(&[("officeDocument", "xl/workbook.xml")]),
-        ),
+        ("_rels/.rels", package_links),
         ("xl/workbook.xml", workbook),
-        (
-            "xl/_rels/workbook.xml.rels",
-            relationships(&[
-                ("worksheet", "worksheets/sheet1.xml"),
-                ("styles", "styles.xml"),
-            ]),
-        ),
+        ("xl/_rels/workbook.xml.rels", workbook_links),
         ("xl/styles.xml", styles),
     ]
 }

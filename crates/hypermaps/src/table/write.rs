@@ -69,10 +69,8 @@ impl Table {
             let mut counts = Vec::new();
             for (places, values) in round.iter().zip(values) {
                 let layers = &self.layers[places.clone()];
-                counts.push((
-                    places,
-                    self.finish(layers, values?, &mut counter, &mut |_| {})?,
-                ));
+                let finished = self.finish(layers, values?, &mut counter, &mut |_| {})?;
+                counts.push((places, finished));
             }
             for text in threads::map(&counts, |(places, counts)| self.text(places, counts)) {
                 out.write_all(&text)?;

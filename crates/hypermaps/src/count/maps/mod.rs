@@ -108,11 +108,10 @@ impl MapCounter {
         layer: Layer,
         progress: Progress,
     ) -> Result<Vec<BigUint>> {
+        let Layer { genus, size, .. } = layer;
         match detail {
             Detail::Totals => Ok(vec![self.sensed_total(layer)?]),
-            _ => Ok(self
-                .grid(Kind::Sensed, layer.genus, layer.size, progress)?
-                .counts),
+            _ => Ok(self.grid(Kind::Sensed, genus, size, progress)?.counts),
         }
     }
 
@@ -136,10 +135,8 @@ impl MapCounter {
             (Some(_), None) => {
                 self.totals.fill(genus, edges, progress);
                 let quotients = |each| (each, quotients_in_total(each, edges, &self.totals));
-                BurnsideSum::new(
-                    2 * edges,
-                    map_signatures(genus, edges).iter().map(quotients),
-                )
+                let signatures = map_signatures(genus, edges);
+                BurnsideSum::new(2 * edges, signatures.iter().map(quotients))
             }
             (Some(layer), Some(faces @ 1..)) if faces <= layer.cells().len() => {
                 self.by_faces.fill(genus, edges, progress);

@@ -4,6 +4,8 @@
 //! of index 2. A quotient with d darts and s semi-edges is a map with k = (d − s)/2 edges, and the
 //! semi-edges go into it in C(d, s) ways. The other branch points lie on distinct vertices and faces.
 
+use std::iter::zip;
+
 use itertools::Itertools;
 use num_bigint::BigUint;
 
@@ -37,11 +39,8 @@ struct Folding {
 
 fn foldings(signature: &Signature, edges: usize) -> impl Iterator<Item = Folding> {
     let darts = 2 * edges / signature.period;
-    let half_turns = signature
-        .branches
-        .first()
-        .filter(|b| b.index == 2)
-        .map_or(0, |b| b.count);
+    let of_index_2 = signature.branches.first().filter(|b| b.index == 2);
+    let half_turns = of_index_2.map_or(0, |b| b.count);
     (darts % 2..=half_turns.min(darts))
         .step_by(2)
         .filter_map(move |semi_edges| {
@@ -83,20 +82,11 @@ pub(super) fn quotients_by_faces(
     let mut quotients = vec![BigUint::ZERO; covers.cells().len()];
     for folding in foldings(signature, covers.size) {
         let maps = rooted.row(signature.genus, folding.edges);
-        for on_faces in folding
-            .left
-            .iter()
-            .map(|&left| 0..=left)
-            .multi_cartesian_product()
-        {
-            let on_vertices = folding
-                .left
-                .iter()
-                .zip(&on_faces)
-                .map(|(left, on)| left - on);
+        let choices = folding.left.iter().map(|&left| 0..=left);
+        for on_faces in choices.multi_cartesian_product() {
+            let on_vertices = zip(&folding.left, &on_faces).map(|(left, on)| left - on);
             // A face lifts to `period` faces, or to period / index around a branch point.
-            let branches = signature.branches.iter().zip(&on_faces);
-            let missing: usize = branches
+            let missing: usize = zip(&signature.branches, &on_faces)
                 .map(|(branch, on)| on * (period - period / branch.index))
                 .sum();
             let least = on_faces.iter().sum::<usize>().max(1);

@@ -18,37 +18,25 @@ pub(crate) fn quotients_in_total(signature: &Signature, darts: usize, rooted: &B
 /// The rooted quotients with this signature of the hypermaps in one cell. `rooted` is the rooted grid of
 /// the signature's genus with darts / period darts.
 pub(crate) fn quotients_in_cell(signature: &Signature, cell: Cell, rooted: &Grid) -> BigUint {
-    let all: Vec<_> = signature
-        .branches
-        .iter()
-        .map(|branch| branch.count)
-        .collect();
+    let all = Vec::from_iter(signature.branches.iter().map(|branch| branch.count));
     let mut sum = BigUint::ZERO;
-    place(
-        signature,
-        cell.vertices,
-        &all,
-        &mut |vertices, on_vertices, left| {
-            let vertex_ways = multinomial(vertices, on_vertices.iter().copied());
-            place(
-                signature,
-                cell.hyperedges,
-                left,
-                &mut |hyperedges, on_hyperedges, on_faces| {
-                    let Some(faces) = orbits(signature, cell.faces, on_faces) else {
-                        return;
-                    };
-                    let count = rooted.count(Cell::new(vertices, hyperedges, faces));
-                    if !count.is_zero() {
-                        sum += multinomial(hyperedges, on_hyperedges.iter().copied())
-                            * multinomial(faces, on_faces.iter().copied())
-                            * &vertex_ways
-                            * count;
-                    }
-                },
-            );
-        },
-    );
+    let with_vertices: Placement = &mut |vertices, on_vertices, left| {
+        let vertex_ways = multinomial(vertices, on_vertices.iter().copied());
+        let with_hyperedges: Placement = &mut |hyperedges, on_hyperedges, on_faces| {
+            let Some(faces) = orbits(signature, cell.faces, on_faces) else {
+                return;
+            };
+            let count = rooted.count(Cell::new(vertices, hyperedges, faces));
+            if !count.is_zero() {
+                sum += multinomial(hyperedges, on_hyperedges.iter().copied())
+                    * multinomial(faces, on_faces.iter().copied())
+                    * &vertex_ways
+                    * count;
+            }
+        };
+        place(signature, cell.hyperedges, left, with_hyperedges);
+    };
+    place(signature, cell.vertices, &all, with_vertices);
     sum
 }
 
@@ -56,12 +44,9 @@ pub(crate) fn quotients_in_cell(signature: &Signature, cell: Cell, rooted: &Grid
 /// Such an orbit has period / index cells, and any other has `period` cells.
 fn orbits(signature: &Signature, cells: usize, branched: &[usize]) -> Option<usize> {
     let period = signature.period;
-    let short = signature.branches.iter().zip(branched);
-    let free = cells.checked_sub(
-        short
-            .map(|(branch, count)| period / branch.index * count)
-            .sum(),
-    )?;
+    let branches = signature.branches.iter().zip(branched);
+    let short = branches.map(|(branch, count)| period / branch.index * count);
+    let free = cells.checked_sub(short.sum())?;
     free.is_multiple_of(period)
         .then(|| free / period + branched.iter().sum::<usize>())
 }

@@ -41,13 +41,9 @@ pub(crate) fn signatures(
             break;
         };
         let Some(room) = room(genus) else { continue };
-        let mut keep = |chosen: &[BranchPoints]| {
-            let branches: Vec<_> = chosen
-                .iter()
-                .rev()
-                .filter(|b| b.count > 0)
-                .copied()
-                .collect();
+        let keep = &mut |chosen: &[BranchPoints]| {
+            let used = chosen.iter().filter(|branch| branch.count > 0);
+            let branches: Vec<_> = used.rev().copied().collect();
             let epimorphisms = epimorphisms(period, genus, &branches);
             if !epimorphisms.is_zero() {
                 found.push(Signature {
@@ -58,14 +54,7 @@ pub(crate) fn signatures(
                 });
             }
         };
-        choose_branches(
-            period,
-            &indices,
-            deficiency,
-            room,
-            &mut Vec::new(),
-            &mut keep,
-        );
+        choose_branches(period, &indices, deficiency, room, &mut Vec::new(), keep);
     }
     found
 }
@@ -100,14 +89,8 @@ fn choose_branches(
     }
     for count in 0..=deficiency / each {
         chosen.push(BranchPoints { index, count });
-        choose_branches(
-            period,
-            smaller,
-            deficiency - count * each,
-            room - count,
-            chosen,
-            visit,
-        );
+        let left = deficiency - count * each;
+        choose_branches(period, smaller, left, room - count, chosen, visit);
         chosen.pop();
     }
 }

@@ -124,11 +124,9 @@ pub fn write(hypermap: &Hypermap, language: Language) -> String {
         }
         Language::Sympy => {
             let [r, l] = both(&|p| {
-                let cycles = p.cycles().into_iter().filter(|cycle| cycle.len() > 1);
-                wrapped(&format!(
-                    "Permutation({:?}, size={darts})",
-                    cycles.collect_vec()
-                ))
+                let mut cycles = p.cycles();
+                cycles.retain(|cycle| cycle.len() > 1);
+                wrapped(&format!("Permutation({cycles:?}, size={darts})"))
             });
             format!(
                 "from sympy.combinatorics import Permutation, PermutationGroup\n\n\
@@ -161,10 +159,9 @@ pub fn write_cycles(permutation: &Permutation, names: &[String]) -> String {
     {
         return format!("({})", quoted(name));
     }
-    let name = |&dart: &usize| {
-        names
-            .get(dart)
-            .map_or_else(|| (dart + 1).to_string(), |name| spelled(name))
+    let name = |&dart: &usize| match names.get(dart) {
+        Some(name) => spelled(name),
+        None => (dart + 1).to_string(),
     };
     let cycle = |cycle: &Vec<usize>| format!("({})", cycle.iter().map(name).join(","));
     permutation.cycles().iter().map(cycle).collect()
@@ -173,10 +170,8 @@ pub fn write_cycles(permutation: &Permutation, names: &[String]) -> String {
 /// The cycles without the fixed points, which GAP and Magma refuse. None for the identity.
 fn moved_cycles(permutation: &Permutation) -> Option<String> {
     let text = permutation.to_string();
-    let moved: String = text
-        .split_inclusive(')')
-        .filter(|cycle| cycle.contains(','))
-        .collect();
+    let cycles = text.split_inclusive(')');
+    let moved: String = cycles.filter(|cycle| cycle.contains(',')).collect();
     (!moved.is_empty()).then_some(moved)
 }
 

@@ -44,11 +44,8 @@ impl Serialize for JsonForm<'_> {
 fn shape(form: &ClosedForm) -> String {
     let [above, below] = fraction(form, |factor| factor.text().into());
     let below = below.iter().map(|factor| format!(" / {factor}")).join("");
-    format!(
-        "H_{} = {} * poly(p,q,r){below}",
-        form.genus,
-        above.join("*")
-    )
+    let above = above.join("*");
+    format!("H_{} = {above} * poly(p,q,r){below}", form.genus)
 }
 
 /// The coefficients from degree 0 upward, zeros included.

@@ -1,6 +1,6 @@
 //! A closed form in TeX, for the page and for papers.
 
-use itertools::Itertools;
+use itertools::{Itertools, chain};
 use serde::Serialize;
 
 use super::expression::{fraction, lines, polynomial_letter, summands};
@@ -80,11 +80,7 @@ impl ClosedForm {
 
 pub(super) fn write(form: &ClosedForm) -> String {
     let typeset = form.typeset();
-    let definitions = typeset
-        .definitions
-        .iter()
-        .chain(&typeset.polynomial_definitions);
-    let definitions = definitions
+    let definitions = chain!(&typeset.definitions, &typeset.polynomial_definitions)
         .map(|equation| format!("${equation}$"))
         .join(",\n");
     let mut text = format!("\\[ {} \\]\nwhere {definitions}", typeset.formula);

@@ -52,11 +52,8 @@ impl SeriesFormat {
 }
 
 fn no_such_format(word: &str) -> Error {
-    Error::unknown(
-        "format",
-        word,
-        "json, latex, sage, mathematica, maple or pari",
-    )
+    let known = "json, latex, sage, mathematica, maple or pari";
+    Error::unknown("format", word, known)
 }
 
 impl ClosedForm {
