@@ -108,13 +108,11 @@ impl Session {
         let mut request = TableRequest::new(only(selection.size));
         (request.family, request.kind) = (selection.family, selection.kind);
         request.genera = selection.genus.map(only);
+        let ranges = selection.ranges;
         request.cells = CellRanges {
-            vertices: selection.vertices.map(only).or(selection.ranges.vertices),
-            hyperedges: selection
-                .hyperedges
-                .map(only)
-                .or(selection.ranges.hyperedges),
-            faces: selection.faces.map(only).or(selection.ranges.faces),
+            vertices: selection.vertices.map(only).or(ranges.vertices),
+            hyperedges: selection.hyperedges.map(only).or(ranges.hyperedges),
+            faces: selection.faces.map(only).or(ranges.faces),
         };
         request.totals = true;
         let ((table, counter), mut sum) = (self.table(request)?, BigUint::ZERO);
@@ -126,15 +124,8 @@ impl Session {
 
     /// The terms behind a sensed count.
     pub fn burnside(&mut self, place: Place, progress: Progress) -> Result<BurnsideSum> {
-        let (counter, cell) = (&mut self.counter, place.cell);
-        BurnsideSum::of(
-            counter,
-            place.family,
-            place.genus,
-            place.size,
-            cell,
-            progress,
-        )
+        let (family, genus, size) = (place.family, place.genus, place.size);
+        BurnsideSum::of(&mut self.counter, family, genus, size, place.cell, progress)
     }
 
     /// Splits a rooted cell by the degree of its root vertex.
@@ -150,9 +141,8 @@ impl Session {
 pub fn table_file(request: TableRequest, progress: Progress) -> Result<Vec<u8>> {
     let mut file = Vec::new();
     let written = Table::new(request)?.write(&mut file, progress);
-    written
-        .map(|()| file)
-        .map_err(|error| Error::Invalid(error.to_string()))
+    written.map_err(|error| Error::Invalid(error.to_string()))?;
+    Ok(file)
 }
 
 fn decimal(count: &str) -> BigUint {

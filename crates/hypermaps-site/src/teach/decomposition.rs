@@ -6,7 +6,7 @@ use itertools::Itertools;
 use serde::Serialize;
 
 use super::dart_number::DartNumber;
-use super::images::{connected, permutation_of};
+use super::images::{connected, detached, permutation_of};
 
 /// What is left of a rooted hypermap without its root dart.
 ///
@@ -54,6 +54,7 @@ impl Decomposition {
         let vertices = r.cycles();
         let vertex_of = |dart| vertices.iter().position(|cycle| cycle.contains(&dart));
 
+        let without_root = |permutation: &Permutation| permutation_of(detached(permutation, 0));
         let smaller_l = without_root(l);
         let smaller_r = without_root(&hypermap.face_permutation()).after(&smaller_l.inverse());
         let piece = |root, marks: &[usize]| piece_at(root, [&smaller_r, &smaller_l], marks);
@@ -91,13 +92,6 @@ impl Decomposition {
     }
 }
 
-/// Dart 0 leaves its cycle and becomes a fixed point.
-fn without_root(permutation: &Permutation) -> Permutation {
-    let mut images = permutation.images().to_vec();
-    images.swap(0, permutation.inverse().apply(0));
-    permutation_of(images)
-}
-
 /// The component of `root`. Its other darts keep their order.
 fn piece_at(root: usize, generators: [&Permutation; 2], marks: &[usize]) -> Piece {
     let mut names = vec![None; generators[0].darts()];
@@ -113,10 +107,8 @@ fn piece_at(root: usize, generators: [&Permutation; 2], marks: &[usize]) -> Piec
         names[dart] = Some(name);
     }
     let [r, l] = generators.map(|generator| {
-        origins
-            .iter()
-            .filter_map(|&x| names[generator.apply(x)])
-            .collect()
+        let image = |&dart: &usize| names[generator.apply(dart)];
+        origins.iter().filter_map(image).collect()
     });
     let marks = marks.iter().filter_map(|&dart| *names.get(dart)?);
     Piece {

@@ -5,7 +5,7 @@ use itertools::iproduct;
 use serde::{Deserialize, Serialize};
 
 use super::dart_number::{DartNumber, cycle_from};
-use super::images::{conjugate, connected, permutation_of};
+use super::images::{conjugate, connected, detached, permutation_of};
 
 /// Past this size, a picture's darts are too close to tap.
 const EDITED_DARTS: Limit = Limit {
@@ -138,8 +138,7 @@ fn remove(hypermap: &Hypermap, dart: usize) -> Result<Edited> {
         ));
     }
     let [r, l] = [hypermap.r(), hypermap.l()].map(|permutation| {
-        let mut images = permutation.images().to_vec();
-        images.swap(dart, permutation.inverse().apply(dart));
+        let mut images = detached(permutation, dart);
         images.remove(dart);
         let renumbered = images.iter().map(|&x| x - usize::from(x > dart));
         permutation_of(renumbered.collect())

@@ -50,23 +50,11 @@ pub(super) fn judge(level: Level, model: &Hypermap, built: &Hypermap) -> Judgeme
         let found = words::counted(found, noun);
         wrong(format!("Yours has {found}, not {wanted}. {advice}"))
     };
-    let advice = [
-        [
-            "Add a dart from a black node to a new white node.",
-            "Remove the darts of a white node.",
-        ],
-        [
-            "Add a dart from a white node to a new black node.",
-            "Remove the darts of a black node.",
-        ],
-    ];
-    for part in 0..2 {
-        miscount(
-            found[part].len(),
-            wanted[part].len(),
-            PARTS[part],
-            advice[part],
-        )?;
+    for (part, own, other) in [(0, "white", "black"), (1, "black", "white")] {
+        let more = format!("Add a dart from a {other} node to a new {own} node.");
+        let fewer = format!("Remove the darts of a {own} node.");
+        let (found, wanted) = (found[part].len(), wanted[part].len());
+        miscount(found, wanted, PARTS[part], [&more, &fewer])?;
     }
     let advice = [
         "Join two nodes that are already there.",

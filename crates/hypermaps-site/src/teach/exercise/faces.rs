@@ -34,31 +34,21 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
     let Some(dart) = words::first_slip(&answer, &faces) else {
         return Ok(());
     };
-    let mistakes = [
-        (l.after(r), "You applied R first and then L. Apply L first."),
-        (
-            faces.inverse(),
-            "You walked each face backwards. After x comes R(L(x)).",
-        ),
-        (
-            r.clone(),
-            "That is R, whose cycles are the vertices. Apply L first, and then R.",
-        ),
-        (
-            l.clone(),
-            "That is L, whose cycles are the hyperedges. After L, apply R too.",
-        ),
-        (
-            r.after(&l.inverse()),
-            "You read the cycles of L from right to left. Each dart goes to the one on its right.",
-        ),
-        (
-            r.inverse().after(l),
-            "You read the cycles of R from right to left. Each dart goes to the one on its right.",
-        ),
-    ];
-    if let Some((_, hint)) = mistakes.iter().find(|(mistake, _)| mistake == given) {
-        return wrong(*hint);
+    if *given == l.after(r) {
+        return wrong("You applied R first and then L. Apply L first.");
+    } else if *given == faces.inverse() {
+        return wrong("You walked each face backwards. After x comes R(L(x)).");
+    } else if given == r {
+        return wrong("That is R, whose cycles are the vertices. Apply L first, and then R.");
+    } else if given == l {
+        return wrong("That is L, whose cycles are the hyperedges. After L, apply R too.");
+    }
+    for (name, misread) in [("L", r.after(&l.inverse())), ("R", r.inverse().after(l))] {
+        if *given == misread {
+            return wrong(format!(
+                "You read the cycles of {name} from right to left. Each dart goes to the one on its right."
+            ));
+        }
     }
     let (x, middle) = (dart + 1, l.apply(dart) + 1);
     let step = format!("L sends {x} to {middle}. Where does R send {middle}?");

@@ -21,14 +21,13 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
         hypermap.r(),
         hypermap.l()
     );
+    let white = clock_faces("white", hypermap.r());
+    let black = clock_faces("black", hypermap.l());
     let question = "Read R from the white nodes and L from the black nodes, counter-clockwise.";
     Problem {
         given: Vec::new(),
         pictured: true,
-        description: [("white", hypermap.r()), ("black", hypermap.l())]
-            .into_iter()
-            .flat_map(|(colour, order)| clock_faces(colour, order))
-            .collect(),
+        description: [white, black].concat(),
         ..Problem::new(question, vec![hypermap], solution)
     }
 }

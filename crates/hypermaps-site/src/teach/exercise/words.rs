@@ -48,10 +48,8 @@ pub(super) fn permutation(
     let unreadable = |reason: String| Verdict::Unreadable(format!("In {name}: {reason}"));
     let cycles = read_cycles(text, darts).map_err(|error| unreadable(error.message))?;
     let whole = Permutation::from_cycles(darts, &cycles);
-    Ok((
-        whole.map_err(|error| unreadable(error.to_string()))?,
-        cycles,
-    ))
+    let whole = whole.map_err(|error| unreadable(error.to_string()))?;
+    Ok((whole, cycles))
 }
 
 /// The first dart, in the order of writing and then among those left out, whose image is wrong.
