@@ -2,6 +2,8 @@
 
 mod support;
 
+use std::collections::HashSet;
+
 use support::{refusal, stdout, with_input};
 
 const TORUS: &str = "(1,2,3), (1,2,3)";
@@ -37,12 +39,8 @@ fn each_option_changes_the_picture() {
         &["--no-labels"],
         &["--no-tints"],
     ];
-    let mut pictures = options
-        .map(|options| stdout(&[&["draw", LOLLIPOP], options].concat()))
-        .to_vec();
-    pictures.sort();
-    pictures.dedup();
-    assert_eq!(pictures.len(), options.len());
+    let pictures = options.map(|options| stdout(&[&["draw", LOLLIPOP], options].concat()));
+    assert_eq!(HashSet::from(pictures).len(), options.len());
     let cube = stdout(&["draw", "--example", "cube", "--style", "map"]);
     assert_eq!(cube.matches("<circle").count(), 8);
 }

@@ -80,31 +80,23 @@ fn order_and_primitivity_agree_with_listing_the_group() {
         let elements = all_elements(&hypermap);
         let is_block = |set: usize| {
             elements.iter().all(|g| {
-                let image = (0..darts)
-                    .map(|x| (set >> x & 1) << g.apply(x))
-                    .sum::<usize>();
+                let image: usize = (0..darts).map(|x| (set >> x & 1) << g.apply(x)).sum();
                 image == set || image & set == 0
             })
         };
         let group = Monodromy::of(&hypermap).unwrap();
         assert_eq!(group.order, Some(elements.len().into()), "{hypermap}");
-        assert_eq!(
-            group.primitive,
-            !(3..(1 << darts) - 1).step_by(2).any(is_block),
-            "{hypermap}"
-        );
+        let has_block = (3..(1 << darts) - 1).step_by(2).any(is_block);
+        assert_eq!(group.primitive, !has_block, "{hypermap}");
     }
 }
 
 #[test]
 fn groups_with_long_prime_cycles_are_not_taken_for_alternating_ones() {
     // PSL(2,8) on 9 points has 7-cycles, but 7 > 9 − 3. It comes from x ↦ tx and x ↦ 1 + 1/x over GF(8).
-    let times_t = |x: usize| {
-        if x == 8 {
-            8
-        } else {
-            (x << 1) ^ (0b1011 * (x >> 2))
-        }
+    let times_t = |x: usize| match x {
+        8 => 8,
+        _ => (x << 1) ^ (0b1011 * (x >> 2)),
     };
     let powers: Vec<usize> = itertools::iterate(1, |&x| times_t(x)).take(8).collect();
     let moebius = |x: usize| match powers.iter().position(|&power| power == x) {
@@ -148,10 +140,8 @@ fn wreath_products_on_200_darts_have_their_known_orders() {
     // A long cycle and a transposition within a block generate S(size) wr C(blocks).
     for (size, blocks) in [(100, 2), (10, 20), (2, 100)] {
         let group = Monodromy::of(&cycle_and_swap(200, blocks)).unwrap();
-        assert_eq!(
-            group.order,
-            Some(factorial(size).pow(blocks as u32) * blocks)
-        );
+        let expected = factorial(size).pow(blocks as u32) * blocks;
+        assert_eq!(group.order, Some(expected));
         assert!(!group.primitive);
     }
 }
@@ -166,10 +156,8 @@ fn past_the_limit_the_other_facts_still_come() {
     let wreath = cycle_and_swap(darts, 2);
     let group = Monodromy::of(&wreath).unwrap();
     assert_eq!((group.order, group.primitive), (None, false));
-    assert_eq!(
-        Facts::of(&wreath).unwrap().passport.to_string(),
-        "10000 | 2 1^9998 | 9998 2"
-    );
+    let passport = Facts::of(&wreath).unwrap().passport;
+    assert_eq!(passport.to_string(), "10000 | 2 1^9998 | 9998 2");
 
     let too_many = limits::DARTS.max + 1;
     assert!(Facts::of(&by_formula(too_many, |x| (x + 1) % too_many, |x| x)).is_err());

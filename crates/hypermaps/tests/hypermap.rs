@@ -37,10 +37,8 @@ fn relabelling_is_found_again() {
     for hypermap in samples() {
         let other = hypermap.relabelled(&random.permutation(hypermap.darts()));
         assert_eq!(hypermap.canonical(), other.canonical());
-        assert_eq!(
-            hypermap.relabelled(&hypermap.isomorphism_to(&other).unwrap()),
-            other
-        );
+        let names = hypermap.isomorphism_to(&other).unwrap();
+        assert_eq!(hypermap.relabelled(&names), other);
     }
 }
 

@@ -113,12 +113,10 @@ fn the_series_with_one_root_adds_up_to_the_totals() {
         .totals(Kind::Rooted, 1, 10, &mut |_| {})
         .unwrap();
     assert_eq!(series.terms.len(), 8);
-    for SeriesTerm {
-        darts, coefficient, ..
-    } in series.terms
-    {
-        let sum: BigInt = coefficient.terms.iter().map(|term| &term.coefficient).sum();
-        assert_eq!(sum, totals[darts].clone().into());
+    for term in series.terms {
+        let monomials = term.coefficient.terms.iter();
+        let sum: BigInt = monomials.map(|monomial| &monomial.coefficient).sum();
+        assert_eq!(sum, totals[term.darts].clone().into());
     }
 }
 

@@ -4,9 +4,10 @@ use std::io::{Cursor, read_to_string};
 use std::ops::RangeInclusive;
 
 use hypermaps::count::{CountExtent, CountMethod, Counter, Reach};
-use hypermaps::table::{Table, TableFormat, TableRequest, WORKBOOK_ROWS};
+use hypermaps::table::TableFormat::{self, Bfile, Csv, Json, Latex, Xlsx};
+use hypermaps::table::{Table, TableRequest, WORKBOOK_ROWS};
 use hypermaps::{Error, Family, Kind};
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 
 fn request(sizes: RangeInclusive<usize>, adjust: impl FnOnce(&mut TableRequest)) -> TableRequest {
     let mut request = TableRequest::new(sizes.into());
@@ -67,10 +68,10 @@ fn fields(csv: &str) -> Vec<Vec<&str>> {
 #[test]
 fn json_has_the_rows_of_the_csv() {
     for request in samples() {
-        let csv = text(request, TableFormat::Csv);
+        let csv = text(request, Csv);
         let csv = fields(&csv);
         let json: Vec<serde_json::Map<_, _>> =
-            serde_json::from_slice(&file(request, TableFormat::Json)).unwrap();
+            serde_json::from_slice(&file(request, Json)).unwrap();
         assert_eq!(json.len(), csv.len() - 1);
         for (object, row) in json.iter().zip(&csv[1..]) {
             assert_eq!(object.len(), row.len());
@@ -85,44 +86,34 @@ fn json_has_the_rows_of_the_csv() {
 #[test]
 fn latex_has_the_rows_of_the_csv_on_short_lines() {
     for request in samples() {
-        let latex = text(request, TableFormat::Latex);
+        let latex = text(request, Latex);
         let (_, rest) = latex.split_once("\\endfoot\n").unwrap();
         let body = rest.strip_suffix("\\end{longtable}\n").unwrap();
-        assert!(
-            body.split(|c: char| !c.is_ascii_digit())
-                .all(|digits| digits.len() <= 56)
-        );
+        let mut numbers = body.split(|c: char| !c.is_ascii_digit());
+        assert!(numbers.all(|digits| digits.len() <= 56));
         let joined: String = body
             .split("\\rlap{\\,$\\backslash$} \\\\\n")
             .map(|piece| piece.trim_start_matches("& "))
             .collect();
         let rows = joined.replace(" & ", ",").replace(" \\\\", "");
-        assert!(rows == text(request, TableFormat::Csv).split_once('\n').unwrap().1);
+        assert!(rows == text(request, Csv).split_once('\n').unwrap().1);
     }
 }
 
 #[test]
 fn a_workbook_has_the_rows_of_the_csv_with_counts_as_text() {
     for request in &samples()[2..] {
-        let mut archive =
-            zip::ZipArchive::new(Cursor::new(file(*request, TableFormat::Xlsx))).unwrap();
+        let mut archive = zip::ZipArchive::new(Cursor::new(file(*request, Xlsx))).unwrap();
         let sheet = read_to_string(archive.by_name("xl/worksheets/sheet1.xml").unwrap()).unwrap();
-        let csv = text(*request, TableFormat::Csv);
+        let csv = text(*request, Csv);
         let rows: Vec<_> = sheet.split("<row>").skip(1).collect();
         assert_eq!(rows.len(), csv.lines().count());
         for (row, expected) in rows.into_iter().zip(fields(&csv)) {
-            let values = row
-                .split('<')
-                .filter_map(|tag| tag.split_once('>'))
-                .map(|(_, text)| text);
-            assert_eq!(
-                values.filter(|text| !text.is_empty()).collect::<Vec<_>>(),
-                expected
-            );
-            assert!(row.contains(&format!(
-                "t=\"inlineStr\"><is><t>{}</t>",
-                expected[expected.len() - 1]
-            )));
+            let tags = row.split('<').filter_map(|tag| tag.split_once('>'));
+            let values = tags.map(|(_, text)| text).filter(|text| !text.is_empty());
+            assert_eq!(values.collect_vec(), expected);
+            let count = expected.last().unwrap();
+            assert!(row.contains(&format!("t=\"inlineStr\"><is><t>{count}</t>")));
         }
     }
 }
@@ -130,7 +121,7 @@ fn a_workbook_has_the_rows_of_the_csv_with_counts_as_text() {
 #[test]
 fn a_bfile_is_a_sequence_by_size_or_a_triangle_by_rows() {
     let terms = |request| {
-        let bfile = text(request, TableFormat::Bfile);
+        let bfile = text(request, Bfile);
         let mut terms = bfile.lines().filter(|line| !line.starts_with('#'));
         terms.join(", ")
     };
@@ -156,7 +147,7 @@ fn a_bfile_is_a_sequence_by_size_or_a_triangle_by_rows() {
     assert_eq!(of_genus(9, 2..=3, None), "2 0, 3 0");
 
     for request in samples() {
-        let csv = text(request, TableFormat::Csv);
+        let csv = text(request, Csv);
         let mut rows = fields(&csv).split_off(1);
         rows.sort_by_key(|row| row[1].parse::<usize>().unwrap());
         let first = usize::from(request.family == Family::Hypermaps);
@@ -187,7 +178,7 @@ fn the_bfile_of_each_oeis_sequence_has_its_terms_from_its_offset() {
         let expected = (offset..)
             .zip(terms)
             .map(|(n, term)| format!("{n} {}", term.as_str().unwrap()));
-        let bfile = text(asked, TableFormat::Bfile);
+        let bfile = text(asked, Bfile);
         assert!(bfile.lines().skip(2).eq(expected), "{}", entry["id"]);
         compared += 1;
     }
@@ -197,35 +188,27 @@ fn the_bfile_of_each_oeis_sequence_has_its_terms_from_its_offset() {
 #[test]
 fn ranges_pick_rows_of_the_whole_table_and_totals_add_them_up() {
     let kinds = [Kind::Rooted, Kind::Sensed, Kind::Unsensed];
-    for (family, kind, method) in itertools::iproduct!(
-        [Family::Hypermaps, Family::Maps],
-        kinds,
-        [CountMethod::Fast, CountMethod::Direct]
-    ) {
+    let methods = [CountMethod::Fast, CountMethod::Direct];
+    for (family, kind, method) in iproduct!([Family::Hypermaps, Family::Maps], kinds, methods) {
         let mut asked = request(1..=6, |r| {
             (r.family, r.kind, r.method) = (family, kind, method)
         });
         if Table::new(asked).is_err() {
             continue;
         }
-        let whole = text(asked, TableFormat::Csv);
+        let whole = text(asked, Csv);
         let mut rows = fields(&whole).split_off(1);
         rows.retain(|row| row[2] == "2" && ["2", "3"].contains(&row[row.len() - 2]));
         (asked.cells.vertices, asked.cells.faces) = (Some((2..=2).into()), Some((2..=3).into()));
-        assert_eq!(fields(&text(asked, TableFormat::Csv))[1..], rows);
+        assert_eq!(fields(&text(asked, Csv))[1..], rows);
 
         asked.totals = true;
         let sums = rows.chunk_by(|a, b| a[..2] == b[..2]).map(|layer| {
-            let sum: u64 = layer
-                .iter()
-                .map(|row| row[row.len() - 1].parse::<u64>().unwrap())
-                .sum();
+            let count = |row: &Vec<&str>| row.last().unwrap().parse::<u64>().unwrap();
+            let sum: u64 = layer.iter().map(count).sum();
             format!("{},{sum}", layer[0][..2].join(","))
         });
-        assert!(
-            text(asked, TableFormat::Csv).lines().skip(1).eq(sums),
-            "{asked:?}"
-        );
+        assert!(text(asked, Csv).lines().skip(1).eq(sums), "{asked:?}");
     }
 }
 
@@ -248,7 +231,7 @@ fn the_stages_make_up_the_same_file() {
             let residues = shares.flat_map(|(batch, &share)| batch.take(share));
             parts.extend(part_text(&table, part, &residues.collect_vec()).unwrap());
         }
-        assert!(parts == file(request, TableFormat::Csv), "{request:?}");
+        assert!(parts == file(request, Csv), "{request:?}");
         assert!(residues(&table, stages.batches).is_err());
     }
     let table = Table::new(samples()[0]).unwrap();
@@ -259,14 +242,8 @@ fn the_stages_make_up_the_same_file() {
 #[test]
 fn the_size_has_exact_rows_and_roughly_the_bytes() {
     for mut request in samples() {
-        let rows = text(request, TableFormat::Csv).lines().count() - 1;
-        for format in [
-            TableFormat::Csv,
-            TableFormat::Json,
-            TableFormat::Bfile,
-            TableFormat::Latex,
-            TableFormat::Xlsx,
-        ] {
+        let rows = text(request, Csv).lines().count() - 1;
+        for format in [Csv, Json, Bfile, Latex, Xlsx] {
             request.format = format;
             let size = Table::new(request).unwrap().size();
             let ratio = size.bytes as f64 / file(request, format).len() as f64;
@@ -289,11 +266,9 @@ fn each_limit_is_accepted_and_one_step_past_it_is_refused() {
             (reach.low_genus_totals, true),
         ] {
             let refusal = |size| {
-                let genera = Some((genus..=genus).into());
-                Table::new(request(1..=size, |r| {
-                    (r.family, r.kind, r.totals, r.genera) = (family, kind, totals, genera)
-                }))
-                .err()
+                let mut asked = totals_of_genus(genus, 1..=size);
+                (asked.family, asked.kind, asked.totals) = (family, kind, totals);
+                Table::new(asked).err()
             };
             assert_eq!(refusal(most), None);
             for size in [most + 1, usize::MAX] {
@@ -304,13 +279,7 @@ fn each_limit_is_accepted_and_one_step_past_it_is_refused() {
             }
         }
     }
-    let workbook = |darts| Table::new(request(1..=darts, |r| r.format = TableFormat::Xlsx)).err();
+    let workbook = |darts| Table::new(request(1..=darts, |r| r.format = Xlsx)).err();
     assert_eq!(workbook(82), None);
-    assert!(matches!(
-        workbook(83),
-        Some(Error::PastLimit {
-            limit: WORKBOOK_ROWS,
-            ..
-        })
-    ));
+    assert!(matches!(workbook(83), Some(Error::PastLimit { limit, .. }) if limit == WORKBOOK_ROWS));
 }

@@ -1,4 +1,5 @@
 use hypermaps_site::{Session, counts, limits::limits};
+use num_bigint::BigInt;
 use serde_json::{Value, json};
 
 use super::{plain, request};
@@ -58,11 +59,8 @@ fn large_work_is_handed_back_only_to_a_caller_that_can_share_it() {
     }
     let shared = plain(session.count(asked, false, Some(&residues), quiet));
     assert!(shared == plain(session.count(asked, false, None, quiet)));
-    assert!(
-        session
-            .count(asked, false, Some(&residues[1..]), quiet)
-            .is_err()
-    );
+    let one_short = session.count(asked, false, Some(&residues[1..]), quiet);
+    assert!(one_short.is_err());
 }
 
 #[test]
@@ -76,10 +74,8 @@ fn an_empty_grid_has_no_layer() {
 fn an_unsensed_count_splits_into_reflexible_classes_and_chiral_pairs() {
     let place = json!({ "family": "hypermaps", "kind": "unsensed", "genus": 0, "size": 6 });
     let split = |count| {
-        Session::default().mirror_images(
-            request(json!({ "place": place, "count": count })),
-            &mut |_| {},
-        )
+        let asked = request(json!({ "place": place, "count": count }));
+        Session::default().mirror_images(asked, &mut |_| {})
     };
     assert_eq!(
         plain(split("240")),
@@ -93,25 +89,16 @@ fn the_terms_of_the_recurrence_add_up_in_every_cell() {
     let (mut session, quiet) = (Session::default(), &mut |_| {});
     let sizes = [(0, 1), (0, 2), (0, 6), (1, 3), (2, 9), (12, 32)];
     for (family, (genus, size)) in itertools::iproduct!(["hypermaps", "maps"], sizes) {
-        let grid = plain(session.count(
-            request(table(family, "rooted", genus, size)),
-            false,
-            None,
-            quiet,
-        ));
+        let asked = request(table(family, "rooted", genus, size));
+        let grid = plain(session.count(asked, false, None, quiet));
         for cell in grid["layers"][0]["cells"].as_array().unwrap() {
             let place = json!({ "family": family, "kind": "rooted", "genus": genus, "size": size, "cell": cell });
             let found = plain(session.recurrence_sum(request(place), quiet));
-            let terms = found["terms"]
-                .as_array()
-                .unwrap()
-                .iter()
-                .map(|term| &term["value"]);
-            let values = terms
+            let terms = found["terms"].as_array().unwrap().iter();
+            let sum: BigInt = terms
+                .map(|term| &term["value"])
                 .chain([&found["otherProducts"]])
-                .filter_map(Value::as_str);
-            let sum: num_bigint::BigInt = values
-                .map(|value| value.parse::<num_bigint::BigInt>().unwrap())
+                .filter_map(|value| Some(value.as_str()?.parse::<BigInt>().unwrap()))
                 .sum();
             let is_start = (family, size) == ("hypermaps", 1);
             assert!(

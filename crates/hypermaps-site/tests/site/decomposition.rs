@@ -1,4 +1,5 @@
 use std::collections::HashMap;
+use std::iter::zip;
 
 use hypermaps::count::sequenced::{RootCase, SequencedArguments, SequencedCounter};
 use hypermaps::generate::{Listing, Selection};
@@ -38,14 +39,10 @@ fn the_pieces_are_those_that_each_term_of_theorem_3_counts() {
             let origins = origins.map(|dart| dart.within(&hypermap).unwrap());
             assert!(origins.sorted().eq(1..hypermap.darts()));
             let dualities = [Duality::SwapHyperedgesFaces, Duality::Identity];
-            let factors = step
-                .pieces
-                .iter()
-                .zip(dualities)
-                .map(|(piece, duality)| match piece {
-                    Some(piece) => arguments(&piece.hypermap.dual(duality), &piece.distinguished),
-                    None => empty.clone(),
-                });
+            let factors = zip(&step.pieces, dualities).map(|(piece, duality)| match piece {
+                Some(piece) => arguments(&piece.hypermap.dual(duality), &piece.distinguished),
+                None => empty.clone(),
+            });
             let marks = DartNumber::all(marks);
             let terms = tally.entry(arguments(&hypermap, &marks)).or_default();
             *terms.entry((step.case, factors.collect_vec())).or_default() += 1;
@@ -56,11 +53,8 @@ fn the_pieces_are_those_that_each_term_of_theorem_3_counts() {
         for case in RootCase::ALL {
             for term in counter.terms(&whole, case, 0..usize::MAX).unwrap() {
                 let factors = term.factors.into_iter().map(|factor| factor.arguments);
-                assert_eq!(
-                    term.count,
-                    seen[&(case, factors.collect())].into(),
-                    "{whole:?}"
-                );
+                let count = seen[&(case, factors.collect())];
+                assert_eq!(term.count, count.into(), "{whole:?}");
             }
         }
     }

@@ -6,14 +6,21 @@ use itertools::iproduct;
 
 use super::hypermap;
 
-fn additions_and_turns(hypermap: &Hypermap) -> Vec<HypermapEdit> {
+fn remove(dart: usize) -> HypermapEdit {
+    let dart = DartNumber::of(dart);
+    HypermapEdit::Remove { dart }
+}
+
+/// What each possible addition or turn makes of a hypermap.
+fn added_and_turned(hypermap: &Hypermap) -> Vec<Hypermap> {
     let darts = (0..hypermap.darts()).map(DartNumber::of);
     let nodes = darts.clone().map(Some).chain([None]);
     let additions = iproduct!(nodes.clone(), nodes)
         .map(|(vertex, hyperedge)| HypermapEdit::Add { vertex, hyperedge });
     let turns = iproduct!(darts, [NodeColour::White, NodeColour::Black])
         .map(|(dart, around)| HypermapEdit::Turn { dart, around });
-    additions.chain(turns).collect()
+    let apply = |edit: HypermapEdit| Some(edit.apply(hypermap).ok()?.hypermap);
+    additions.chain(turns).filter_map(apply).collect()
 }
 
 #[test]
@@ -21,9 +28,7 @@ fn every_hypermap_can_be_built_from_one_dart() {
     let mut pending = vec![hypermap("(1), (1)")];
     let mut reached: HashSet<_> = pending.iter().cloned().collect();
     while let Some(old) = pending.pop() {
-        let edits = additions_and_turns(&old);
-        for edited in edits.iter().filter_map(|edit| edit.apply(&old).ok()) {
-            let new = edited.hypermap.canonical();
+        for new in added_and_turned(&old).iter().map(Hypermap::canonical) {
             if new.darts() <= 5 && reached.insert(new.clone()) {
                 pending.push(new);
             }
@@ -36,16 +41,12 @@ fn every_hypermap_can_be_built_from_one_dart() {
 #[test]
 fn removing_an_added_dart_restores_the_hypermap() {
     let old = hypermap("(1,2,3)(4,5), (1,4)(2)(3,5)");
-    let remove = HypermapEdit::Remove {
-        dart: DartNumber::of(5),
-    };
-    let edits = additions_and_turns(&old);
-    let results = edits.iter().filter_map(|edit| edit.apply(&old).ok());
-    let larger: Vec<_> = results.filter(|new| new.hypermap.darts() == 6).collect();
+    let mut larger = added_and_turned(&old);
+    larger.retain(|new| new.darts() == 6);
     assert_eq!(larger.len(), 35);
     for new in larger {
-        assert_eq!(new.hypermap.genus(), 0, "all its nodes share a face");
-        assert_eq!(remove.apply(&new.hypermap).unwrap().hypermap, old);
+        assert_eq!(new.genus(), 0, "all its nodes share a face");
+        assert_eq!(remove(5).apply(&new).unwrap().hypermap, old);
     }
 }
 
@@ -66,9 +67,6 @@ fn edits_change_the_cycles_as_they_say() {
 fn impossible_edits_are_refused_with_their_cause() {
     let refusal = |text, edit: HypermapEdit| edit.apply(&hypermap(text)).unwrap_err().to_string();
     let (path, dart) = ("(1,2)(3), (1)(2,3)", DartNumber::of(1));
-    let remove = |dart| HypermapEdit::Remove {
-        dart: DartNumber::of(dart),
-    };
     let around = NodeColour::Black;
     assert!(refusal(path, remove(1)).contains("two pieces"));
     assert!(refusal(path, remove(3)).contains("no dart 4"));

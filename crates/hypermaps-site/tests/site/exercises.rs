@@ -128,14 +128,10 @@ fn the_picture_in_words_is_enough_to_read_it() {
     for problem in exercises(&[Read], 10).flat_map(Exercise::problems) {
         let h = &problem.hypermaps[0];
         let [r, l] = ["white", "black"].map(|colour| {
-            let nodes = problem
-                .description
-                .iter()
-                .filter(|line| line.contains(colour));
+            let lines = problem.description.iter();
+            let nodes = lines.filter(|line| line.contains(colour));
             let counter_clockwise = |line: &String| {
-                let numbers = line
-                    .split(' ')
-                    .filter_map(|word| word.parse::<usize>().ok());
+                let numbers = line.split(' ').flat_map(str::parse::<usize>);
                 let by_hour = numbers.tuples().sorted_by_key(|&(_, hour)| hour);
                 by_hour.rev().map(|(dart, _)| dart - 1).collect_vec()
             };

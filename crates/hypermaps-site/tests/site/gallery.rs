@@ -42,37 +42,28 @@ fn every_length_is_that_of_the_list() {
         });
         { rounds }.find(|length| length["ended"] == true).unwrap()["found"].take()
     };
-    let (families, kinds) = (
-        [Family::Hypermaps, Family::Maps],
-        [Kind::Rooted, Kind::Sensed, Kind::Unsensed],
-    );
+    let families = [Family::Hypermaps, Family::Maps];
+    let kinds = [Kind::Rooted, Kind::Sensed, Kind::Unsensed];
     let some = [None, Some(1), Some(5)];
     for (family, kind, genus, vertices, hyperedges) in iproduct!(families, kinds, some, some, some)
     {
         let mut selection = Selection::new(family, kind, 5);
         (selection.genus, selection.vertices, selection.hyperedges) = (genus, vertices, hyperedges);
         let listed = Listing::new(&selection).unwrap().count().to_string();
-        assert_eq!(
-            length(json!({ "selection": selection })),
-            listed,
-            "{selection:?}"
-        );
+        let source = json!({ "selection": selection });
+        assert_eq!(length(source), listed, "{selection:?}");
     }
     for (family, kind, only) in iproduct!(families, kinds, ["reflexible", "chiral"]) {
         let selection = Selection::new(family, kind, 5).of_genus(1);
-        let kept = Listing::new(&selection)
-            .unwrap()
-            .filter(|it| it.is_reflexible() == (only == "reflexible"))
-            .collect_vec();
+        let mut kept = Listing::new(&selection).unwrap().collect_vec();
+        kept.retain(|it| it.is_reflexible() == (only == "reflexible"));
         let source = json!({ "selection": selection, "only": only });
         assert_eq!(page_after(&source, &kept[0], 2), kept[1..3]);
         assert_eq!(length(source), kept.len().to_string());
     }
     let sensed = Selection::new(Family::Hypermaps, Kind::Sensed, 1);
-    assert_eq!(
-        length(json!({ "selection": sensed, "passport": "7 | 3,3,1 | 2^2 1^3" })),
-        "2"
-    );
+    let source = json!({ "selection": sensed, "passport": "7 | 3,3,1 | 2^2 1^3" });
+    assert_eq!(length(source), "2");
 }
 
 #[test]

@@ -70,10 +70,8 @@ fn unsensed_counts_match_the_oeis_and_the_lists() {
         assert_eq!(oeis("A215018")[darts - 1], totals.iter().sum::<u64>());
     }
     for (cell, count) in counts(1, 7) {
-        assert_eq!(
-            list(hypermaps(Kind::Unsensed, 7).in_cell(cell)).count() as u64,
-            count
-        );
+        let listed = list(hypermaps(Kind::Unsensed, 7).in_cell(cell));
+        assert_eq!(listed.count() as u64, count);
     }
 }
 
@@ -85,10 +83,8 @@ fn the_rarest_cells_of_100_darts_are_listed_whole() {
             hyperedges,
             faces,
         };
-        assert_eq!(
-            list(hypermaps(Kind::Unsensed, 100).in_cell(cell)).count(),
-            1
-        );
+        let listed = list(hypermaps(Kind::Unsensed, 100).in_cell(cell));
+        assert_eq!(listed.count(), 1);
     }
 }
 

@@ -125,10 +125,8 @@ fn passports_are_read_as_people_write_them() {
         "https://www.lmfdb.org/Belyi/7T5/7/3.3.1/2.2.1.1.1/a/",
         "7T5-[7,3,2]-7-331-22111-g0",
     ] {
-        assert_eq!(
-            text.parse::<Passport>().unwrap().to_string(),
-            "7 | 3^2 1 | 2^2 1^3"
-        );
+        let passport: Passport = text.parse().unwrap();
+        assert_eq!(passport.to_string(), "7 | 3^2 1 | 2^2 1^3");
     }
     for (text, cause) in [
         ("", "three lists"),

@@ -1,5 +1,5 @@
+use hypermaps::Kind;
 use hypermaps::generate::{Sampler, Selection};
-use hypermaps::{Hypermap, Kind};
 use itertools::{Itertools, iproduct};
 
 use super::{KINDS, class, hypermaps, list, maps};
@@ -11,7 +11,9 @@ fn sampler(selection: Selection) -> Sampler {
 }
 
 /// Pearson's chi-square has mean k − 1 and variance 2(k − 1); this allows four standard deviations.
-fn assert_uniform(selection: Selection, draw: impl FnMut(u64) -> Hypermap) {
+fn assert_uniform(selection: Selection) {
+    let mut sampler = sampler(selection);
+    let draw = |index| sampler.draw(1, index, &mut |_| {}).hypermap;
     let classes = list(selection)
         .map(|h| class(selection.kind, &h))
         .collect_vec();
@@ -32,18 +34,11 @@ fn assert_uniform(selection: Selection, draw: impl FnMut(u64) -> Hypermap) {
 #[test]
 fn every_kind_passes_a_chi_square_test() {
     for kind in KINDS {
-        for selection in [
-            hypermaps(kind, 4),
-            hypermaps(kind, 5).of_genus(1),
-            hypermaps(kind, 6).of_genus(2),
-            maps(kind, 3),
-            maps(kind, 4).of_genus(1),
-        ] {
-            let mut sampler = sampler(selection);
-            assert_uniform(selection, |index| {
-                sampler.draw(1, index, &mut |_| {}).hypermap
-            });
-        }
+        assert_uniform(hypermaps(kind, 4));
+        assert_uniform(hypermaps(kind, 5).of_genus(1));
+        assert_uniform(hypermaps(kind, 6).of_genus(2));
+        assert_uniform(maps(kind, 3));
+        assert_uniform(maps(kind, 4).of_genus(1));
     }
 }
 
@@ -51,10 +46,8 @@ fn every_kind_passes_a_chi_square_test() {
 fn large_samples_have_their_genus() {
     for (kind, (darts, genus)) in iproduct!(KINDS, [(20, 0), (20, 3), (32, 12)]) {
         let draw = sampler(hypermaps(kind, darts).of_genus(genus)).draw(3, 0, &mut |_| {});
-        assert_eq!(
-            (draw.hypermap.darts(), draw.hypermap.genus()),
-            (darts, genus)
-        );
+        assert_eq!(draw.hypermap.darts(), darts);
+        assert_eq!(draw.hypermap.genus(), genus);
     }
 }
 
@@ -68,30 +61,21 @@ fn a_rooted_draw_tells_its_place_in_the_list() {
 
 #[test]
 fn seeded_draws_are_pinned_and_need_no_earlier_draw() {
-    let selections = [
-        hypermaps(Kind::Rooted, 8).of_genus(1),
-        hypermaps(Kind::Sensed, 8),
-        maps(Kind::Unsensed, 4).of_genus(0),
-        hypermaps(Kind::Rooted, 31).of_genus(13),
-    ];
-    let draws = selections.map(|selection| {
+    for (selection, pinned) in [
+        (hypermaps(Kind::Rooted, 8).of_genus(1), "1 5 7 6 3 0 4 2"),
+        (hypermaps(Kind::Sensed, 8), "0 3 1 5 2 7 4 6"),
+        (maps(Kind::Unsensed, 4).of_genus(0), "1 0 3 2 6 7 4 5"),
+        (
+            hypermaps(Kind::Rooted, 31).of_genus(13),
+            "2 4 5 7 3 10 12 6",
+        ),
+    ] {
         let mut sampler = sampler(selection);
         let alone = sampler.clone().draw(2024, 5, &mut |_| {});
-        let in_turn = (0..=5)
-            .map(|index| sampler.draw(2024, index, &mut |_| {}))
-            .collect_vec();
-        assert_eq!(in_turn[5], alone);
-        alone.hypermap.l().images()[..8].iter().join(" ")
-    });
-    assert_eq!(
-        draws,
-        [
-            "1 5 7 6 3 0 4 2",
-            "0 3 1 5 2 7 4 6",
-            "1 0 3 2 6 7 4 5",
-            "2 4 5 7 3 10 12 6"
-        ]
-    );
+        let in_turn = (0..=5).map(|index| sampler.draw(2024, index, &mut |_| {}));
+        assert_eq!(in_turn.collect_vec()[5], alone);
+        assert_eq!(alone.hypermap.l().images()[..8].iter().join(" "), pinned);
+    }
 }
 
 #[test]

@@ -18,10 +18,8 @@ fn every_sample_gives_its_meaning_or_says_what_is_missing() {
             } else {
                 "(1..6)"
             };
-            assert_eq!(
-                meaning(&format!("{text}; {second}")),
-                meaning(&format!("{only}, (1..6)"))
-            );
+            let expected = meaning(&format!("{only}, (1..6)"));
+            assert_eq!(meaning(&format!("{text}; {second}")), expected);
         } else {
             assert_eq!(meaning(text), meaning(&meant[..2].join(", ")), "{text}");
             assert_eq!(reading(text).warnings, [""; 0], "{text}");
@@ -192,27 +190,21 @@ fn files_are_decoded() {
     let marked = format!("\u{FEFF}{text}");
     let utf16 =
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
+    let utf32 = |character| u32::from(character).to_le_bytes();
     let files: [Vec<u8>; 7] = [
         marked.clone().into_bytes(),
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
         utf16(text, u16::to_le_bytes),
         utf16(text, u16::to_be_bytes),
-        marked
-            .chars()
-            .flat_map(|c| u32::from(c).to_le_bytes())
-            .collect(),
+        marked.chars().flat_map(utf32).collect(),
         b"R =\xA0(1,2,3)\rL = (1,2) \x91\xE9\x92".into(),
     ];
     for bytes in files {
         assert_eq!(decode(&bytes).unwrap(), text.replace('\r', ""));
     }
-    assert!(
-        decode(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR")
-            .unwrap_err()
-            .to_string()
-            .contains("not a text file")
-    );
+    let refusal = decode(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR").unwrap_err();
+    assert!(refusal.to_string().contains("not a text file"));
 }
 
 #[test]
@@ -224,11 +216,8 @@ fn one_permutation_is_read_as_it_is_written() {
         "[3,1] [2]",
         "(3,1)\n(2)",
     ] {
-        assert_eq!(
-            read_cycles(text, 4).unwrap(),
-            [vec![2, 0], vec![1]],
-            "{text}"
-        );
+        let cycles = read_cycles(text, 4).unwrap();
+        assert_eq!(cycles, [vec![2, 0], vec![1]], "{text}");
     }
     assert_eq!(read_cycles("(12)", 12).unwrap(), [[11]]);
     assert!(read_cycles("id", 3).unwrap().is_empty());
@@ -240,9 +229,7 @@ fn one_permutation_is_read_as_it_is_written() {
         ("(1 ?)", "cannot"),
     ];
     for (text, cause) in causes {
-        assert!(
-            read_cycles(text, 4).unwrap_err().message.contains(cause),
-            "{text}"
-        );
+        let refusal = read_cycles(text, 4).unwrap_err();
+        assert!(refusal.message.contains(cause), "{text}");
     }
 }
