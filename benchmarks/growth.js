@@ -1,14 +1,14 @@
-// How the cost grows with the darts and the genus. Each figure is a single run.
+// How the cost grows with the darts and the genus.
 import { engineSeconds, table } from './lib/engine.js';
 import { duration } from './lib/markdown.js';
 
 const KINDS = ['rooted', 'sensed'];
 
-export default async function growth({ cli, browser, cpuSeconds }) {
+export default async function growth({ cli, browser, measure, cpuSeconds }) {
   const inBrowser = async (call, request) => {
     const times = [];
     for (const kind of KINDS)
-      times.push(await engineSeconds(browser, call, [{ ...request, kind }]));
+      times.push(await measure(3, () => engineSeconds(browser, call, [{ ...request, kind }])));
     return times.map(duration);
   };
 
