@@ -4,6 +4,7 @@
 use glam::DVec3;
 
 use super::embedding::{Embedding, Strand};
+use crate::geometry::least_by;
 use crate::surface::rotation::DartEnd;
 use crate::surface::skeleton::{Edge, Removal};
 
@@ -112,7 +113,7 @@ impl Embedding<'_> {
             12.0 * (1.0 - heights[index]) + 3.0 * behind + cramped + 0.3 * (here - ideal).abs()
                 - 6.0 * self.points[strand.points[index]].clearance
         };
-        let index = (2..strand.points.len() - 2).min_by(|&i, &j| cost(i).total_cmp(&cost(j)))?;
+        let index = least_by(2..strand.points.len() - 2, |&index| cost(index))?;
         let node = self.rotation.node[a.ends[1]];
         self.points[node] = self.points[strand.points[index]];
         strand.points[index] = node;

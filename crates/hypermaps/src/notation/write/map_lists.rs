@@ -65,19 +65,29 @@ pub fn write_map(hypermap: &Hypermap, names: &[String], lists: MapLists) -> Resu
         )
     };
     match (lists, is_simple) {
-        (MapLists::RotationSystem, true) => Ok(by_vertex("rotation", &|dart| tails[l.apply(dart)].into())),
+        (MapLists::RotationSystem, true) => {
+            Ok(by_vertex("rotation", &|dart| tails[l.apply(dart)].into()))
+        }
         (MapLists::RotationSystem, false) => {
             let firsts = l.cycles().iter().map(|edge| edge[0]).collect_vec();
-            let edge = |dart: usize| format!("'e{}'", firsts.partition_point(|&it| it <= dart.min(l.apply(dart))));
-            Ok("# The edges round each vertex, since some are loops or parallel.\n".to_string() + &by_vertex("rotation", &edge))
+            let edge = |dart: usize| {
+                let number = firsts.partition_point(|&it| it <= dart.min(l.apply(dart)));
+                format!("'e{number}'")
+            };
+            let comment = "# The edges round each vertex, since some are loops or parallel.";
+            Ok(format!("{comment}\n{}", by_vertex("rotation", &edge)))
         }
         (MapLists::FaceList, true) => {
             let faces = hypermap.r().inverse().after(l).cycles();
-            let row = |face: &Vec<usize>| format!("  [{}],\n", face.iter().map(|&it| tails[it]).join(", "));
+            let row = |face: &Vec<usize>| {
+                format!("  [{}],\n", face.iter().map(|&it| tails[it]).join(", "))
+            };
             Ok(format!("faces = [\n{}]\n", faces.iter().map(row).join("")))
         }
         (MapLists::FaceList, false) => Err(Error::Invalid(
-            "This map has a loop or parallel edges, which a face list would lose. Write it as a rotation system.".into(),
+            "This map has a loop or parallel edges, which a face list would lose. \
+             Write it as a rotation system."
+                .into(),
         )),
     }
 }
