@@ -20,6 +20,6 @@ await run('cargo', ['doc', '--locked', '--no-deps', '-p', 'hypermaps', '-p', 'hy
 
 say('Prettier, tsc and ESLint');
 await runNode('prettier/bin/prettier.cjs', ['--check', '.']);
-for (const project of ['www', 'package', '.'])
+for (const project of ['www', 'www/offline', 'package', '.'])
   await runNode('typescript/bin/tsc', ['--noEmit', '--project', project]);
 await runNode('eslint/bin/eslint.js', ['--max-warnings', '0', '.']);

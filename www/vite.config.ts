@@ -1,6 +1,7 @@
 import subsetFont from 'subset-font';
 import { defineConfig, type Plugin } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
+
+import { offline } from './offline/plugin.ts';
 
 const SECURITY_POLICY = [
   "default-src 'none'",
@@ -58,26 +59,6 @@ const smallFonts: Plugin = {
     }
   },
 };
-
-const offline = VitePWA({
-  injectRegister: false,
-  manifest: {
-    name: 'Hypermap Explorer',
-    short_name: 'Hypermaps',
-    theme_color: '#0f6b6b',
-    background_color: '#faf8f3',
-    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
-  },
-  workbox: {
-    globPatterns: ['**/*.{html,js,css,wasm,woff2,svg}'],
-    maximumFileSizeToCacheInBytes: 16 * 2 ** 20,
-    clientsClaim: true,
-    // Routes live in the hash, and the site may share its folder with a course's other pages.
-    navigateFallback: null,
-    ignoreURLParametersMatching: [/./],
-    inlineWorkboxRuntime: true,
-  },
-});
 
 export default defineConfig({
   base: './',
