@@ -127,7 +127,7 @@ test.describe('with the service worker', () => {
     const edit = async (name, from, to) =>
       writeFile(join(folder, name), (await readFile(join(folder, name), 'utf8')).replace(from, to));
     await edit('index.html', '<body>', '<body data-version="next">');
-    await edit('sw.js', /(index\.html.,revision:.)/, '$1next');
+    await edit('sw.js', /(index\.html`,revision:`)/, '$1next');
     const second = await serve(folder, { port });
     await page.reload();
     const update = page.getByRole('button', { name: 'Update' });

@@ -10,7 +10,7 @@ import { root } from './run.js';
  * @param {string[]} paths
  * @returns {[file: string, hash: string][]}
  */
-function hashes(paths) {
+export function hashes(paths) {
   return paths.flatMap((path) => {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     if (!stats) return [];

@@ -1,18 +1,16 @@
 // Builds sw.js with the list of the site's files. vite-plugin-pwa would too, but doubles the npm packages to install.
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 
 import { build, type Plugin } from 'vite';
 
+import { hashes } from '../../scripts/lib/stamp.js';
+
 /** A file in assets/ has a hash in its name. With no revision, it is taken from the browser's cache if it is there. */
 function siteFiles(folder: string) {
-  const hash = (url: string) => createHash('sha256').update(readFileSync(join(folder, url)));
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => statSync(join(folder, path)).isFile())
-    .map((path) => path.replaceAll(sep, '/'))
-    .sort()
-    .map((url) => ({ url, revision: url.startsWith('assets/') ? null : hash(url).digest('hex') }));
+  return hashes([folder]).map(([file, hash]) => {
+    const url = relative(folder, file).replaceAll(sep, '/');
+    return { url, revision: url.startsWith('assets/') ? null : hash };
+  });
 }
 
 export const offline: Plugin = {
