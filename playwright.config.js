@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
 import { chromiumOptions } from './scripts/lib/browsers.js';
+import { SCREENS } from './tests/support/screens.js';
 
 export default defineConfig({
   testDir: 'tests',
@@ -14,7 +15,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   use: {
     launchOptions: chromiumOptions(),
-    viewport: { width: 1440, height: 900 },
+    viewport: SCREENS.laptop,
     serviceWorkers: 'block',
   },
 });

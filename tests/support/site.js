@@ -6,6 +6,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base } from '@playwright/test';
 
 import { serve } from '../../package/serve.js';
+import { SCREENS } from './screens.js';
 
 export { expect };
 
@@ -72,16 +73,16 @@ export const expectInSight = (locator) => expect(locator).toBeInViewport({ ratio
 
 /** No serious axe finding, light or dark, and no sideways scroll at 360 px. */
 export async function expectAccessible(page) {
-  for (const [colorScheme, width] of [
-    ['dark', 360],
-    ['light', 1440],
+  for (const [colorScheme, screen] of [
+    ['dark', SCREENS.smallPhone],
+    ['light', SCREENS.laptop],
   ]) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await page.setViewportSize({ width, height: 900 });
+    await page.setViewportSize(screen);
     await settled(page);
     await expectNoAxeFinding(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-      width,
+      screen.width,
     );
   }
 }

@@ -8,7 +8,7 @@ import { Segmented } from '../ui/Segmented';
 import { useTask } from '../ui/useTask';
 import { counted } from '../ui/words';
 import { type File, filesOf, FORMATS } from './files';
-import { useSaving } from './useSaving';
+import { saveTable } from './saveTable';
 import type { CountsView } from './view';
 
 function bytesInWords(bytes: number): string {
@@ -34,7 +34,6 @@ function FileChoice({ file, onSave }: { file: File; onSave: () => void }) {
 
 export function Downloads({ view }: { view: CountsView }) {
   const [format, setFormat] = useState<TableFormat>('csv');
-  const { save, status } = useSaving();
 
   const more = (
     <>
@@ -43,34 +42,32 @@ export function Downloads({ view }: { view: CountsView }) {
     </>
   );
   return (
-    <section class="stack counts-part counts-saving" aria-label="Downloads">
-      <div class="row">
-        <button class="button primary" onClick={() => save(filesOf(view, 'csv')[0])}>
-          <Download aria-hidden="true" />
-          Download CSV
-        </button>
-        <Popover trigger={more} triggerClass="button" panelClass="counts-downloads">
-          {(close) => (
-            <>
-              <Segmented label="Format" options={FORMATS} value={format} onChange={setFormat} />
-              {filesOf(view, format).map((file) => (
-                <FileChoice
-                  key={file.label}
-                  file={file}
-                  onSave={() => {
-                    close();
-                    save(file);
-                  }}
-                />
-              ))}
-            </>
-          )}
-        </Popover>
-        <small class="counts-advice">
-          Spreadsheets round CSV numbers after 15 digits. The Excel download keeps every digit.
-        </small>
-      </div>
-      {status}
-    </section>
+    <div class="row counts-part counts-saving">
+      <button class="button primary" onClick={() => saveTable(filesOf(view, 'csv')[0])}>
+        <Download aria-hidden="true" />
+        {view.line ? 'Download CSV of the grid' : 'Download CSV'}
+      </button>
+      <Popover trigger={more} triggerClass="button" panelClass="counts-downloads">
+        {(close) => (
+          <>
+            <Segmented label="Format" options={FORMATS} value={format} onChange={setFormat} />
+            {filesOf(view, format).map((file) => (
+              <FileChoice
+                key={file.label}
+                file={file}
+                onSave={() => {
+                  close();
+                  saveTable(file);
+                }}
+              />
+            ))}
+          </>
+        )}
+      </Popover>
+      <small class="counts-advice">
+        {view.cell && 'It saves the whole grid. '}
+        Spreadsheets round CSV numbers after 15 digits. The Excel download keeps every digit.
+      </small>
+    </div>
   );
 }

@@ -16,7 +16,7 @@ export function Explanations({ view, count, limits, onChange }: SelectionProps) 
   return (
     <>
       {kind === 'unsensed' && number !== undefined && !empty && !line && (
-        <Fold key="mirror" title="Why this unsensed number?">
+        <Fold key="mirror" name="why" title="Why this unsensed number?">
           <Lazy load={() => import('./MirrorImages')}>
             {({ MirrorImages }) => (
               <MirrorImages
@@ -30,28 +30,28 @@ export function Explanations({ view, count, limits, onChange }: SelectionProps) 
         </Fold>
       )}
       {kind === 'sensed' && !empty && !line && (
-        <Fold key="burnside" title="Why this sensed number?">
+        <Fold key="burnside" name="why" title="Why this sensed number?">
           <Lazy load={() => import('./Burnside')}>
             {({ Burnside }) => <Burnside place={place} />}
           </Lazy>
         </Fold>
       )}
       {kind === 'rooted' && cell && (
-        <Fold key="recurrence" title="Why this rooted number?">
+        <Fold key="recurrence" name="why" title="Why this rooted number?">
           <Lazy load={() => import('./Recurrence')}>
             {({ Recurrence }) => <Recurrence place={place} />}
           </Lazy>
         </Fold>
       )}
       {kind === 'rooted' && cell && (
-        <Fold key="degrees" title="Split by root degree">
+        <Fold key="degrees" name="root-degree" title="Split by root degree">
           <Lazy load={() => import('./RootDegrees')}>
             {({ RootDegrees }) => <RootDegrees place={place} cell={cell} />}
           </Lazy>
         </Fold>
       )}
       {cell && (
-        <Fold key="sequence" title={`Sequence by ${FAMILIES[family].unit}s`}>
+        <Fold key="sequence" name="sequence" title={`Sequence by ${FAMILIES[family].unit}s`}>
           {family === 'hypermaps' && (
             <div class="row" role="group" aria-label="Lines through this cell">
               Whole lines:

@@ -99,13 +99,17 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
               <FactSheet inspected={inspected} catalogue={catalogue} rooted={view.rooted} />
               <Duals inspected={inspected} />
               <section class="card inspect-tools" aria-label="Tools">
-                <Fold title="See its automorphisms">
+                <Fold name="automorphisms" title="See its automorphisms">
                   <Symmetries inspected={inspected} onMark={setMarked} />
                 </Fold>
-                <Fold title="Compare with another" wanted={view.second !== undefined}>
+                <Fold
+                  name="compare"
+                  title="Compare with another"
+                  wanted={view.second !== undefined}
+                >
                   <Compare inspected={inspected} second={view.second} catalogue={catalogue} />
                 </Fold>
-                <Fold title="Export to GAP, Sage, LaTeX and more">
+                <Fold name="export" title="Export to GAP, Sage, LaTeX and more">
                   <Exports inspected={inspected} languages={catalogue.languages} />
                 </Fold>
               </section>

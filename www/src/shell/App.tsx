@@ -8,6 +8,8 @@ import { isOn, route } from '../state/route';
 import { Lazy, ReloadNotice } from '../ui/Lazy';
 import { LinkProblems } from '../ui/Notice';
 import { returnToTop } from '../ui/returnToTop';
+import { DownloadTray } from './DownloadTray';
+import { openLeavingLinkInNewTab } from './embeddedLinks';
 import { EmbedFooter, Footer } from './Footer';
 import { Header } from './Header';
 import { UpdateNotice } from './offline';
@@ -45,7 +47,7 @@ export function App() {
   return (
     <>
       {!embedded && <Header page={name} onSkip={() => main.current?.focus()} />}
-      <main ref={main} tabIndex={-1}>
+      <main ref={main} tabIndex={-1} onClickCapture={openLeavingLinkInNewTab}>
         <UpdateNotice />
         {asked !== name && (
           <LinkProblems
@@ -57,6 +59,7 @@ export function App() {
         </FaultBoundary>
       </main>
       {embedded ? <EmbedFooter /> : <Footer />}
+      <DownloadTray />
     </>
   );
 }

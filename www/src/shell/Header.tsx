@@ -1,6 +1,7 @@
 import { EyeOff, Presentation, Share2 } from 'lucide-preact';
 
 import { carriedParams } from '../state/carried';
+import { rememberProjector } from '../state/projector';
 import { href, isOn, updateParams } from '../state/route';
 import { Lazy } from '../ui/Lazy';
 import { Popover } from '../ui/Popover';
@@ -9,13 +10,12 @@ import { PAGES } from './pages';
 function DisplaySwitch(props: { name: 'projector' | 'hide'; label: string; Icon: typeof EyeOff }) {
   const { name, label, Icon } = props;
   const on = isOn(name);
+  function toggle(): void {
+    if (name === 'projector') rememberProjector(!on);
+    updateParams({ [name]: on ? undefined : 1 }, { replace: true });
+  }
   return (
-    <button
-      class="button quiet"
-      aria-pressed={on}
-      title={label}
-      onClick={() => updateParams({ [name]: on ? undefined : 1 }, { replace: true })}
-    >
+    <button class="button quiet" aria-pressed={on} title={label} onClick={toggle}>
       <Icon aria-hidden="true" />
       <span class="tool-label">{label}</span>
     </button>
@@ -36,7 +36,7 @@ export function Header({ page, onSkip }: { page: string; onSkip: () => void }) {
       </button>
       <a class="brand" href={href('counts')}>
         <img src="./icon.svg" alt="" />
-        Hypermap Explorer
+        <span class="brand-name">Hypermap Explorer</span>
       </a>
       <nav aria-label="Pages">
         {[...PAGES].map(([name, { title }]) => (

@@ -28,7 +28,7 @@ function QrCode({ link }: { link: string }) {
 
 function embedCode(): string {
   const frame = document.createElement('iframe');
-  frame.src = linkToView({ embed: 1 });
+  frame.src = linkToView({ embed: 1, projector: undefined });
   frame.title = document.title;
   frame.width = '100%';
   frame.height = '720';

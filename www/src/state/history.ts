@@ -1,4 +1,5 @@
 // The browser's history: writing to it, and returning to where an entry was scrolled.
+import { recallInTab, rememberInTab } from './tabStorage';
 
 /** WebKit throws after 100 writes in 10 s. */
 const RETRY_MS = 1000;
@@ -8,7 +9,11 @@ const NAMING_MS = 50;
 const RESTORE_MS = 8000;
 const REMEMBERED_ENTRIES = 200;
 
+/** For each entry, how far down its page was. */
 const scrolled = new Map<string, number>();
+for (const [name, top] of new URLSearchParams(recallInTab('scrolled')))
+  scrolled.set(name, Number(top));
+
 let entry = '';
 /** The timer of a write that is still to come. */
 let pending: number | undefined;
@@ -56,21 +61,31 @@ function restore(top: number): void {
   });
 }
 
-/** For when a link, Back or Forward has changed the address. */
-export function enterEntry(): void {
+/** For a page that finds its own place. Says whether the entry had been scrolled. */
+export function stopRestoring(): boolean {
+  restoring?.abort();
+  return (scrolled.get(entry) ?? 0) > 0;
+}
+
+/** For when a link, a reload, Back or Forward has set the address. Says whether the entry has been seen before. */
+export function enterEntry(): boolean {
   clearTimeout(pending);
   restoring?.abort();
   const known = (history.state as { entry?: string } | null)?.entry;
   entry = known ?? newEntry();
   const top = scrolled.get(entry);
   if (top !== undefined) restore(top);
-  if (known !== undefined) return;
+  if (known !== undefined) return true;
   const { href } = location;
   pending = setTimeout(() => location.href === href && writeHistory(href, true), NAMING_MS);
+  return false;
 }
 
 history.scrollRestoration = 'manual';
-enterEntry();
 addEventListener('scroll', () => {
   if (restoring?.signal.aborted !== false) scrolled.set(entry, scrollY);
+});
+addEventListener('pagehide', () => {
+  const tops = [...scrolled].map(([name, top]) => [name, String(top)]);
+  rememberInTab('scrolled', new URLSearchParams(tops).toString());
 });

@@ -9,7 +9,7 @@ export function quoted(text: string): string {
 /** Reads a link's parameters. Whatever is wrong gives a usable value, and a sentence in `problems`. */
 export class ParamReader {
   readonly problems: string[] = [];
-  private readonly asked = new Set<string>(DISPLAY_PARAMS);
+  private readonly asked = new Set<string>([...DISPLAY_PARAMS, 'open']);
 
   constructor(private readonly params: URLSearchParams) {}
 

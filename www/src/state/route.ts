@@ -3,6 +3,7 @@ import { computed, signal } from '@preact/signals';
 
 import { enterEntry, writeHistory } from './history';
 import { DISPLAY_PARAMS } from './paramReader';
+import { applyProjector } from './projector';
 
 export interface Route {
   /** The name in the URL, which is not always that of a page. */
@@ -24,14 +25,49 @@ export interface NavigateOptions {
 const PAUSE_MS = 150;
 const GESTURE_MS = 800;
 
-function parse(hash: string): Route {
+export function parseRoute(hash: string): Route {
   const [, page = '', query = ''] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
   return { page: page || 'counts', params: new URLSearchParams(query) };
 }
 
+function encode(text: string): string {
+  // Commas, brackets and colons are safe in a hash, and keep permutations readable.
+  return new URLSearchParams({ '': text })
+    .toString()
+    .slice(1)
+    .replace(/%2[89C]|%3A/g, decodeURIComponent);
+}
+
+export function routeHash({ page, params }: Route): string {
+  const query = [...params].map(([name, value]) => `${encode(name)}=${encode(value)}`).join('&');
+  return `#/${page}${query && '?'}${query}`;
+}
+
+/** The hash to show, once a link, a reload, Back or Forward has set the address. */
+function enterAddress(): string {
+  const isRevisited = enterEntry();
+  const entered = parseRoute(location.hash);
+  if (!applyProjector(entered.params, isRevisited)) return location.hash;
+  const hash = routeHash(entered);
+  writeHistory(hash, true);
+  return hash;
+}
+
 /** The address can lag behind this. */
-let shownHash = location.hash;
-export const route = signal(parse(shownHash));
+let shownHash = enterAddress();
+export const route = signal(parseRoute(shownHash));
+
+let moves = 0;
+
+/** How often the user has gone somewhere. A change that only replaces the link is no move. */
+export function movesSoFar(): number {
+  return moves;
+}
+
+function show(hash: string): void {
+  shownHash = hash;
+  route.value = parseRoute(hash);
+}
 
 let lastGesture: { name: string; time: number } | undefined;
 let heldWrite: { hash: string; timer: number } | undefined;
@@ -49,30 +85,23 @@ function flushHeldWrite(): void {
 addEventListener('click', flushHeldWrite, { capture: true });
 addEventListener('hashchange', () => {
   dropHeldWrite();
-  enterEntry();
   lastGesture = undefined;
-  route.value = parse((shownHash = location.hash));
+  moves++;
+  show(enterAddress());
 });
 
-function encode(text: string): string {
-  // Commas, brackets and colons are safe in a hash, and keep permutations readable.
-  return new URLSearchParams({ '': text })
-    .toString()
-    .slice(1)
-    .replace(/%2[89C]|%3A/g, decodeURIComponent);
-}
-
-/** The address of a page with these parameters, for a link. */
+/** The address of a page with these parameters, for a link. Within one page, its folds stay open. */
 export function href(page: string, params: Params = {}): string {
-  const display = DISPLAY_PARAMS.filter((name) => !(name in params)).map(
-    (name) => [name, route.value.params.get(name) ?? undefined] as const,
-  );
-  const query = [...Object.entries(params), ...display]
-    .flatMap(([name, value]) =>
-      value === undefined ? [] : `${encode(name)}=${encode(String(value))}`,
-    )
-    .join('&');
-  return `#/${page}${query && '?'}${query}`;
+  const shown = route.value;
+  const staying = page === shown.page ? ['open', ...DISPLAY_PARAMS] : DISPLAY_PARAMS;
+  const kept = staying
+    .filter((name) => !(name in params))
+    .map((name) => [name, shown.params.get(name) ?? undefined] as const);
+  const query = new URLSearchParams();
+  for (const [name, value] of [...Object.entries(params), ...kept]) {
+    if (value !== undefined) query.append(name, String(value));
+  }
+  return routeHash({ page, params: query });
 }
 
 export function navigate(page: string, params: Params, options: NavigateOptions = {}): void {
@@ -88,7 +117,8 @@ export function navigate(page: string, params: Params, options: NavigateOptions 
     writeHistory(hash, replace);
   }
   lastGesture = gesture === undefined ? undefined : { name: gesture, time };
-  route.value = parse((shownHash = hash));
+  if (!replace) moves++;
+  show(hash);
 }
 
 /** Changes some parameters of the page on show, and keeps the others. */

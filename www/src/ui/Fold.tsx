@@ -1,9 +1,12 @@
-import type { ComponentChildren } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
+import type { ComponentChildren, TargetedMouseEvent } from 'preact';
+import { useEffect } from 'preact/hooks';
 
+import { isFoldOpen, setFoldOpen } from '../state/folds';
 import { bringIntoView, whileSettling } from './bringIntoView';
 
 interface Props {
+  /** Names it in the link, while it is open. */
+  name: string;
   title: string;
   /** Opens it, as when a link asks for what is inside. */
   wanted?: boolean;
@@ -11,20 +14,23 @@ interface Props {
 }
 
 /** A part that does no work while it is closed. */
-export function Fold({ title, wanted = false, children }: Props) {
-  const [open, setOpen] = useState(wanted);
+export function Fold({ name, title, wanted = false, children }: Props) {
+  const open = isFoldOpen(name);
   useEffect(() => {
-    if (wanted) setOpen(true);
+    if (wanted && !open) setFoldOpen(name, true);
   }, [wanted]);
+
+  function toggle(event: TargetedMouseEvent<HTMLElement>): void {
+    // The link says whether it is open, so the browser must not change that by itself.
+    event.preventDefault();
+    setFoldOpen(name, !open);
+    const fold = event.currentTarget.parentElement;
+    if (!open) whileSettling([fold], () => bringIntoView(fold));
+  }
+
   return (
-    <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-      <summary
-        onClick={({ currentTarget: { parentElement: fold } }) => {
-          if (!open) whileSettling([fold], () => bringIntoView(fold));
-        }}
-      >
-        {title}
-      </summary>
+    <details open={open}>
+      <summary onClick={toggle}>{title}</summary>
       {open && <div class="stack">{children}</div>}
     </details>
   );

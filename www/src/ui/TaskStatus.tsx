@@ -8,6 +8,15 @@ interface Props {
   label: string;
 }
 
+export function ProgressBar({ label, progress }: { label: string; progress: number | undefined }) {
+  if (progress === undefined) return <progress aria-label={label} key="unknown" />;
+  return <progress aria-label={label} value={progress} />;
+}
+
+export function errorInWords(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 /** The progress, cancelling, failure and retry of a task. Nothing once it is done. */
 export function TaskStatus({ task, label }: Props) {
   if (!task || task.status === 'done') return null;
@@ -15,11 +24,7 @@ export function TaskStatus({ task, label }: Props) {
     return (
       <div class="task-progress" aria-busy="true">
         <span>{label}…</span>
-        {task.progress === undefined ? (
-          <progress aria-label={label} key="unknown" />
-        ) : (
-          <progress aria-label={label} value={task.progress} />
-        )}
+        <ProgressBar label={label} progress={task.progress} />
         <button class="button small" onClick={task.cancel}>
           Cancel
         </button>
@@ -36,7 +41,7 @@ export function TaskStatus({ task, label }: Props) {
   }
   return (
     <Notice tone="error" action={task.error instanceof Refusal ? undefined : retry}>
-      {task.error instanceof Error ? task.error.message : String(task.error)}
+      {errorInWords(task.error)}
     </Notice>
   );
 }

@@ -5,7 +5,7 @@ import { type Task, useTask } from './useTask';
 
 type Work = (job: Required<Job>) => Promise<void>;
 
-/** Work that a button starts, such as a download. `task` is for `TaskStatus`, and undefined while idle. */
+/** Work that a button starts, and that ends with its component. `task` is for `TaskStatus`, and undefined while idle. */
 export function useAction(): { task: Task<unknown> | undefined; start: (work: Work) => void } {
   const [started, setStarted] = useState<{ work?: Work; times: number }>({ times: 0 });
   const task = useTask(started.times, async (job) => started.work?.(job));

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import type { Job } from '../engine/protocol';
+import { restartLoading } from '../engine/worker/compile';
 
 type Outcome<T> =
   | { status: 'running'; progress?: number }
@@ -49,6 +50,9 @@ export function useTask<T>(key: unknown, work: (job: Required<Job>) => Promise<T
       run.controller.abort();
       setState({ run, outcome: { status: 'cancelled' } });
     },
-    retry: () => setAttempt(attempt + 1),
+    retry: () => {
+      restartLoading();
+      setAttempt(attempt + 1);
+    },
   };
 }

@@ -13,11 +13,11 @@ import { Slider } from '../../ui/slider/Slider';
 import { Table } from '../../ui/Table';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
-import { sequenceFile } from '../files';
+import { FORMATS, sequenceFile } from '../files';
 import { type Axis, type Line, linesInWords, linesThrough, rangesOf } from '../line';
 import { oeisSearch } from '../oeis';
 import { limitOf } from '../reach';
-import { useSaving } from '../useSaving';
+import { saveTable } from '../saveTable';
 import { SequencePlot } from './SequencePlot';
 
 /** Unless that is slow, a sequence opens with this many sizes past that of its grid. */
@@ -36,7 +36,6 @@ export function Sequence({ place, lines, limits }: Props & { lines: Line[] }) {
   const usual = Math.max(size, Math.min(quickSize, size + SIZES_AHEAD));
   const last = { family, kind, genus, size: Math.min(grids.size, chosen ?? usual) };
   const task = useTask([last, lines], (job) => countLines(last, rangesOf(lines), 1, job));
-  const { save, status } = useSaving();
   const [terms, unit] = [task.value, `${FAMILIES[family].unit}s`];
   const counts = terms?.map(({ count }) => count) ?? [];
   return (
@@ -64,10 +63,10 @@ export function Sequence({ place, lines, limits }: Props & { lines: Line[] }) {
               <button
                 key={format}
                 class="button small"
-                onClick={() => save(sequenceFile(last, lines, format))}
+                onClick={() => saveTable(sequenceFile(last, lines, format))}
               >
                 <Download aria-hidden="true" />
-                {format === 'csv' ? 'CSV' : 'b-file'}
+                Sequence as {FORMATS[format]}
               </button>
             ))}
             <a class="button small" href={oeisSearch(counts)} target="_blank" rel="noreferrer">
@@ -75,7 +74,6 @@ export function Sequence({ place, lines, limits }: Props & { lines: Line[] }) {
               Search the OEIS
             </a>
           </div>
-          {status}
           <Reveal what="the sequence" question={JSON.stringify([family, kind, genus, lines])}>
             <div class="stack">
               <SequencePlot terms={terms} marked={size} unit={unit} />

@@ -5,8 +5,10 @@ const SIMD_PROBE = [
 ];
 
 const modules = new Map<string, Promise<WebAssembly.Module>>();
+/** For each module that is still on its way, a function that fetches it afresh. */
+const restarts = new Set<() => void>();
 
-async function fetchAndCompile(url: string): Promise<WebAssembly.Module> {
+async function fetchAndCompile(url: string, signal: AbortSignal): Promise<WebAssembly.Module> {
   if (typeof WebAssembly !== 'object' || !WebAssembly.validate(new Uint8Array(SIMD_PROBE))) {
     throw new Error(
       'This browser lacks WebAssembly with SIMD, which does all the computing here. ' +
@@ -14,7 +16,7 @@ async function fetchAndCompile(url: string): Promise<WebAssembly.Module> {
     );
   }
   try {
-    const response = await fetch(url);
+    const response = await fetch(url, { signal });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     // Streaming needs the right content type, which not every static host sends.
     return response.headers.get('Content-Type') === 'application/wasm'
@@ -29,11 +31,34 @@ async function fetchAndCompile(url: string): Promise<WebAssembly.Module> {
   }
 }
 
+/** A restart abandons the request, and whoever waits for the module gets the answer to the new one. */
+async function load(url: string): Promise<WebAssembly.Module> {
+  const request = new AbortController();
+  const restart = () => request.abort();
+  restarts.add(restart);
+  try {
+    return await fetchAndCompile(url, request.signal);
+  } catch (error) {
+    if (request.signal.aborted) return await load(url);
+    throw error;
+  } finally {
+    restarts.delete(restart);
+  }
+}
+
+/**
+ * For "Try again", since a request may hang for ever. A call that is merely cancelled leaves the request alone:
+ * on a slow line, a drag would otherwise start it again and again.
+ */
+export function restartLoading(): void {
+  for (const restart of [...restarts]) restart();
+}
+
 /** Compiles a module once for all its workers. A failure is forgotten, so that it can be retried. */
 export function compile(url: string): Promise<WebAssembly.Module> {
   let module = modules.get(url);
   if (!module) {
-    module = fetchAndCompile(url);
+    module = load(url);
     modules.set(url, module);
     module.catch(() => modules.delete(url));
   }

@@ -61,6 +61,7 @@ export function Distribution({ totals, genus }: { totals: Totals; genus: number 
           />
           <p class="muted">{summary}</p>
           <DataTable
+            name="genera"
             title="The counts of each genus"
             head={['Genus', 'Share', 'Rooted hypermaps']}
             rows={bars.map((bar) => [

@@ -75,6 +75,7 @@ export function Growth({ totals, genus }: { totals: Totals; genus: number }) {
       <p class="muted">Each curve is one genus, named where it starts. {summary}</p>
       {last && (
         <DataTable
+          name="growth"
           title={`The counts of genus ${genus}`}
           head={['Darts', 'Rooted hypermaps']}
           rows={chosen.map(({ darts, count }) => [darts, <BigNumber value={count} />])}

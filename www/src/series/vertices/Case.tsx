@@ -57,7 +57,7 @@ export function Case({ args, sum, place, whole }: Props & { place: number; whole
         </Reveal>
       </p>
       {sum.terms > 0 && (
-        <Fold title={counted(sum.terms, 'term')}>
+        <Fold name={`case-${CASE_NUMBERS[place]}`} title={counted(sum.terms, 'term')}>
           <Terms key={question} args={args} sum={sum} />
         </Fold>
       )}
