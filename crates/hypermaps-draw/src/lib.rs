@@ -32,6 +32,8 @@ mod tikz;
 mod true_shape;
 
 pub use drawing::Drawing;
+#[doc(hidden)]
+pub use drawing::shown::{Showing, ShownDrawing};
 pub use layout::Layout;
 pub use options::{DrawingOptions, PictureStyle};
 pub use surface::SurfaceLayout;

@@ -28,7 +28,7 @@ impl PictureStyle {
 /// What a drawing shows. Start from `DrawingOptions::default()`.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct DrawingOptions {
     /// The view.
@@ -43,6 +43,9 @@ pub struct DrawingOptions {
     pub tints: bool,
     /// Draws boldly, for a picture that will be shown small.
     pub thumbnail: bool,
+    /// The least size of a dart's label, in pixels, for a page that shows the picture small.
+    #[doc(hidden)]
+    pub least_label: u8,
 }
 
 impl Default for DrawingOptions {
@@ -54,6 +57,7 @@ impl Default for DrawingOptions {
             names: Vec::new(),
             tints: true,
             thumbnail: false,
+            least_label: 0,
         }
     }
 }

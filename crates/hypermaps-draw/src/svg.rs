@@ -2,13 +2,13 @@
 //! centre to centre, or two where it crosses a glued side. Ghost copies carry neither attribute.
 
 use itertools::Itertools;
-use kurbo::{BezPath, PathEl, Point};
+use kurbo::{BezPath, PathEl, Point, Rect};
 
 use crate::cells::Part;
-use crate::drawing::crop::cropped;
+use crate::drawing::crop::{content, cropped};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::geometry::rounded;
-use crate::layout::{FRAME, SIZE};
+use crate::layout::SIZE;
 use crate::{Drawing, PictureStyle};
 
 /// How far the baseline lies below the middle of a digit, in font sizes.
@@ -17,11 +17,14 @@ const BASELINE: f64 = 0.36;
 impl Drawing {
     /// A complete SVG file on white paper, with no style sheet, script, identifier or link.
     pub fn svg(&self) -> String {
-        let frame = FRAME.inset(-self.trim);
+        self.svg_within(self.frame())
+    }
+
+    pub(crate) fn svg_within(&self, frame: Rect) -> String {
         let marks = self.marks.iter().filter(|mark| mark.layer != Layer::Step);
-        let shown = marks.filter_map(|mark| cropped(mark, frame));
+        let shown = marks.filter_map(|mark| cropped(mark, frame)).map(opaque);
         let title = format!("<title>{}</title>\n", self.title());
-        self.document("", &title, shown.map(|mark| self.element(&mark, "")))
+        self.document(frame, "", &title, shown.map(|mark| self.element(&mark, "")))
     }
 
     /// The same picture with hooks for a web page: classes that name each mark's layer and colours,
@@ -31,13 +34,23 @@ impl Drawing {
     pub fn svg_with_hooks(&self) -> String {
         let content = format!(" data-content=\"{}\"", self.content_box());
         let element = |mark| self.element(mark, &self.hooks(mark));
-        self.document(&content, "", self.marks.iter().map(element))
+        self.document(self.frame(), &content, "", self.marks.iter().map(element))
     }
 
-    fn document(&self, hooks: &str, title: &str, marks: impl Iterator<Item = String>) -> String {
-        let [trim, side] = [self.trim, SIZE - 2.0 * self.trim].map(rounded);
+    fn document(
+        &self,
+        frame: Rect,
+        hooks: &str,
+        title: &str,
+        marks: impl Iterator<Item = String>,
+    ) -> String {
+        let view_box = [frame.x0, frame.y0, frame.width(), frame.height()]
+            .map(rounded)
+            .iter()
+            .join(" ");
+        let height = rounded(SIZE * frame.height() / frame.width());
         let mut svg = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{SIZE}\" height=\"{SIZE}\" viewBox=\"{trim} {trim} {side} {side}\" \
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{SIZE}\" height=\"{height}\" viewBox=\"{view_box}\" \
              stroke-linecap=\"round\" stroke-linejoin=\"round\" text-anchor=\"middle\" \
              font-family=\"Inter, Helvetica, Arial, sans-serif\"{hooks}>\n{title}<g>\n"
         );
@@ -66,20 +79,8 @@ impl Drawing {
         }
     }
 
-    /// The margin is that of the whole frame, so labels and walks fit, and showing them moves nothing.
     fn content_box(&self) -> String {
-        const MARGIN: f64 = 42.0;
-        let is_solid = |mark: &&Mark| {
-            !mark.is_ghost && matches!(mark.layer, Layer::Dart | Layer::Outline | Layer::Side)
-        };
-        let bounds = self
-            .marks
-            .iter()
-            .filter(is_solid)
-            .map(|mark| mark.shape.bounds());
-        let content = bounds
-            .reduce(|a, b| a.union(b))
-            .map_or(FRAME, |all| all.inset(MARGIN).intersect(FRAME));
+        let content = content(self.marks.iter());
         [content.x0, content.y0, content.width(), content.height()]
             .map(f64::round)
             .iter()
@@ -118,7 +119,11 @@ impl Drawing {
         let stroke = mark
             .stroke
             .map(|(colour, _)| format!("picture-stroke-{}", colour.named().0));
-        let classes = [Some(layer), fill, stroke].into_iter().flatten().join(" ");
+        let fitted = mark.is_fitted.then(|| "picture-fitted".into());
+        let classes = [Some(layer), fill, stroke, fitted]
+            .into_iter()
+            .flatten()
+            .join(" ");
         let (kind, darts) = match &mark.part {
             None => return format!(" class=\"{classes}\""),
             Some(Part::Dart(dart)) if mark.layer == Layer::Step => {
@@ -136,6 +141,13 @@ impl Drawing {
     }
 }
 
+fn opaque(mark: Mark) -> Mark {
+    match mark.opaque_fill {
+        Some(colour) => mark.filled(colour).faded(1.0),
+        None => mark,
+    }
+}
+
 fn paint(mark: &Mark) -> String {
     let hex = |colour: Colour| format!("#{:06x}", colour.named().1);
     let mut paint = format!(" fill=\"{}\"", mark.fill.map_or("none".into(), hex));
@@ -145,8 +157,8 @@ fn paint(mark: &Mark) -> String {
             hex(colour),
             rounded(width)
         );
-        if mark.is_dashed {
-            let [dash, gap] = Mark::DASHES.map(|widths| rounded(widths * width));
+        if let Some(dashes) = mark.dashes {
+            let [dash, gap] = dashes.map(|widths| rounded(widths * width));
             paint += &format!(" stroke-dasharray=\"{dash} {gap}\"");
         }
     }
@@ -155,6 +167,12 @@ fn paint(mark: &Mark) -> String {
     }
     if mark.opacity < 1.0 && mark.stroke.is_some() {
         paint += &format!(" stroke-opacity=\"{}\"", rounded(mark.opacity));
+    }
+    if mark.is_bold && mark.layer == Layer::Label {
+        paint += " font-weight=\"700\"";
+    }
+    if mark.stroke.is_some() && mark.layer == Layer::Label {
+        paint += " paint-order=\"stroke\"";
     }
     if mark.layer == Layer::Letter {
         paint += " font-family=\"Georgia, serif\" font-style=\"italic\"";

@@ -1,12 +1,12 @@
 //! TikZ, for LaTeX.
 
 use itertools::Itertools;
-use kurbo::{BezPath, PathEl, Point};
+use kurbo::{BezPath, PathEl, Point, Size};
 
 use crate::Drawing;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::geometry::rounded;
-use crate::layout::SIZE;
+use crate::layout::FRAME;
 
 /// Points to the pixel, which makes the picture 10.5 cm wide.
 const SCALE: f64 = 0.5;
@@ -42,6 +42,10 @@ const GREEK: [&str; 25] = [
 impl Drawing {
     /// One `tikzpicture`, which needs `\usepackage{tikz}` and no library.
     pub fn tikz(&self) -> String {
+        self.tikz_of(FRAME.size())
+    }
+
+    fn tikz_of(&self, Size { width, height }: Size) -> String {
         let shown = |mark: &&Mark| !matches!(mark.layer, Layer::Paper | Layer::Step);
         let marks = self.marks.iter().filter(shown);
         let mut tikz = format!(
@@ -59,18 +63,22 @@ impl Drawing {
                 colour.named().1
             );
         }
-        tikz += &format!("\\clip (0,0) rectangle ({SIZE},{SIZE});\n");
+        tikz += &format!("\\clip (0,0) rectangle ({width},{height});\n");
         tikz.extend(marks.map(command));
         tikz + "\\end{tikzpicture}\n"
     }
 
     /// The same picture as a LaTeX document of its own size, which compiles as it is.
     pub fn tikz_document(&self) -> String {
-        let side = SIZE * SCALE;
+        self.tikz_document_of(FRAME.size())
+    }
+
+    pub(crate) fn tikz_document_of(&self, size: Size) -> String {
+        let Size { width, height } = size * SCALE;
         format!(
-            "\\documentclass{{article}}\n\\usepackage[papersize={{{side}pt,{side}pt}}, margin=0pt]{{geometry}}\n\
+            "\\documentclass{{article}}\n\\usepackage[papersize={{{width}pt,{height}pt}}, margin=0pt]{{geometry}}\n\
              \\usepackage{{tikz}}\n\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n{}\\end{{document}}\n",
-            self.tikz()
+            self.tikz_of(size)
         )
     }
 }
@@ -89,8 +97,18 @@ fn command(mark: &Mark) -> String {
     let stroke = mark
         .stroke
         .map(|(colour, width)| format!("draw={}, line width={}pt", name(colour), points(width)));
-    let opacity = (mark.layer == Layer::Veil).then(|| format!("fill opacity={}", mark.opacity));
-    let paint = [fill, stroke, opacity].into_iter().flatten().join(", ");
+    let dashes = mark.stroke.zip(mark.dashes).map(|((_, width), dashes)| {
+        let [dash, gap] = dashes.map(|widths| points(widths * width));
+        format!("dash pattern=on {dash}pt off {gap}pt")
+    });
+    let opacity = (mark.opacity < 1.0).then(|| {
+        let faded = if mark.fill.is_some() { "fill" } else { "draw" };
+        format!("{faded} opacity={}", rounded(mark.opacity))
+    });
+    let paint = [fill, stroke, dashes, opacity]
+        .into_iter()
+        .flatten()
+        .join(", ");
     match &mark.shape {
         Shape::Path(path) => format!("\\path[{paint}]{};\n", outline(path)),
         Shape::Disc(at, radius) => format!(
@@ -107,8 +125,17 @@ fn command(mark: &Mark) -> String {
             // Scaling a node suits every font, where asking for a size does not.
             let scale = rounded(points(*size) / 9.0);
             let colour = name(mark.fill.unwrap_or(Colour::Ink));
+            let weight = if mark.is_bold {
+                ", font=\\bfseries\\boldmath"
+            } else {
+                ""
+            };
+            // TikZ cannot draw a rim round letters, so a patch stands for it.
+            let patch = mark.stroke.map_or(String::new(), |(rim, _)| {
+                format!(", fill={}, inner sep=0.5pt, rounded corners=1pt", name(rim))
+            });
             format!(
-                "\\node[text={colour}, scale={scale}] at {} {{{text}}};\n",
+                "\\node[text={colour}, scale={scale}{weight}{patch}] at {} {{{text}}};\n",
                 pair(*at)
             )
         }

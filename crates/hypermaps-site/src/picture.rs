@@ -1,7 +1,7 @@
 //! The calls behind the flat view.
 
 use hypermaps::{Error, Hypermap, Progress, Result};
-use hypermaps_draw::{Drawing, DrawingOptions, Layout};
+use hypermaps_draw::{Drawing, DrawingOptions, Layout, Showing};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -29,6 +29,9 @@ pub struct PictureRequest {
     subject: PictureSubject,
     options: DrawingOptions,
     format: PictureFormat,
+    /// What the page adds, for a file.
+    #[serde(default)]
+    showing: Showing,
 }
 
 #[derive(Serialize, Tsify)]
@@ -61,6 +64,7 @@ impl Session {
             subject,
             options,
             format,
+            showing,
         } = request;
         options.check(&subject.hypermap)?;
         let key = (
@@ -74,8 +78,8 @@ impl Session {
         let drawing = Drawing::new(layout, &options, progress)?;
         let text = match format {
             PictureFormat::Page => drawing.svg_with_hooks(),
-            PictureFormat::Svg => drawing.svg(),
-            PictureFormat::Tikz => drawing.tikz_document(),
+            PictureFormat::Svg => drawing.shown(&showing)?.svg(),
+            PictureFormat::Tikz => drawing.shown(&showing)?.tikz_document(),
         };
         Ok(PictureText { text })
     }

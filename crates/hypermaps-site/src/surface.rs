@@ -1,7 +1,7 @@
 //! The calls behind the surface view. The page holds the turn, and hands it in each time.
 
 use hypermaps::{Hypermap, Progress, Result};
-use hypermaps_draw::{Drawing, DrawingOptions, SurfaceLayout, SurfaceModel, Turn};
+use hypermaps_draw::{Drawing, DrawingOptions, Showing, SurfaceLayout, SurfaceModel, Turn};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -15,6 +15,9 @@ pub struct SurfaceRequest {
     options: DrawingOptions,
     #[serde(default)]
     turn: Turn,
+    /// What the page adds, for a file.
+    #[serde(default)]
+    showing: Showing,
 }
 
 #[derive(Deserialize, Tsify)]
@@ -38,7 +41,7 @@ impl Session {
             .get(hypermap, || SurfaceLayout::new(hypermap, progress))
     }
 
-    fn surface_drawing(&mut self, request: SurfaceRequest, progress: Progress) -> Result<Drawing> {
+    fn surface_drawing(&mut self, request: &SurfaceRequest, progress: Progress) -> Result<Drawing> {
         self.surface(&request.hypermap, progress)?
             .drawing(request.turn, &request.options)
     }
@@ -49,7 +52,7 @@ impl Session {
         request: SurfaceRequest,
         progress: Progress,
     ) -> Result<PictureText> {
-        let text = self.surface_drawing(request, progress)?.svg_with_hooks();
+        let text = self.surface_drawing(&request, progress)?.svg_with_hooks();
         Ok(PictureText { text })
     }
 
@@ -58,7 +61,8 @@ impl Session {
         request: SurfaceRequest,
         progress: Progress,
     ) -> Result<PictureText> {
-        let text = self.surface_drawing(request, progress)?.svg();
+        let drawing = self.surface_drawing(&request, progress)?;
+        let text = drawing.shown(&request.showing)?.svg();
         Ok(PictureText { text })
     }
 

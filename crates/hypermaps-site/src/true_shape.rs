@@ -1,7 +1,9 @@
 //! The calls behind the true shape and the modulus. The page holds the camera, and hands it in each time.
 
 use hypermaps::{Hypermap, Progress, Result};
-use hypermaps_draw::{Aim, DrawingOptions, Finish, Gesture, Modulus, ShapeCamera, TrueShape};
+use hypermaps_draw::{
+    Aim, DrawingOptions, Finish, Gesture, Modulus, ShapeCamera, Showing, TrueShape,
+};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -16,6 +18,9 @@ pub struct ShapeRequest {
     gestures: Vec<Gesture>,
     options: DrawingOptions,
     finish: Finish,
+    /// What the page adds, for a file.
+    #[serde(default)]
+    showing: Showing,
 }
 
 /// The camera after the gestures, and what it sees.
@@ -57,7 +62,11 @@ impl Session {
     ) -> Result<ShapePicture> {
         let shape = self.shape(&request.hypermap, progress)?;
         let camera = shape.moved(&request.camera, &request.gestures)?;
-        let text = shape.svg_from(&camera, &request.options, request.finish)?;
+        let drawing = shape.drawing(&camera, &request.options, request.finish)?;
+        let text = match request.finish {
+            Finish::File => drawing.shown(&request.showing)?.svg(),
+            Finish::Page | Finish::Moving => drawing.svg_with_hooks(),
+        };
         Ok(ShapePicture { camera, text })
     }
 

@@ -57,7 +57,7 @@ calls! {
     sequencedCalculation(SequencedArguments) -> SequencedCalculation = Session::sequenced_calculation;
     caseTerms(CaseTermsRequest) -> CaseTerms = |session, it, _| session.case_terms(it);
 
-    editHypermap(EditRequest) -> Edited = |_, it, _| it.apply();
+    editHypermap(NamedEdit) -> Edited = |_, it, _| it.apply();
     lessonCensus(CensusDarts) -> Census = |_, it, _| Census::of(it.0);
     lessonQuotient(HypermapRequest) -> Quotient = |_, it, _| Quotient::of(&it.hypermap);
     lessonRootRemoval(RootRemovalRequest) -> Decomposition = |_, it, _| it.remove();

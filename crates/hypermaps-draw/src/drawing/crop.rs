@@ -3,7 +3,21 @@
 use itertools::Itertools;
 use kurbo::{BezPath, Line, ParamCurve, PathSeg, Point, Rect};
 
-use super::mark::{Mark, Shape};
+use super::mark::{Layer, Mark, Shape};
+use crate::layout::FRAME;
+
+/// A picture without its empty margins. The margin is that of the whole frame, so labels and walks fit, and
+/// showing them moves nothing.
+pub(crate) fn content<'a>(marks: impl Iterator<Item = &'a Mark>) -> Rect {
+    const MARGIN: f64 = 42.0;
+    let is_solid = |mark: &&Mark| {
+        !mark.is_ghost && matches!(mark.layer, Layer::Dart | Layer::Outline | Layer::Side)
+    };
+    let bounds = marks.filter(is_solid).map(|mark| mark.shape.bounds());
+    bounds
+        .reduce(|a, b| a.union(b))
+        .map_or(FRAME, |all| all.inset(MARGIN).intersect(FRAME))
+}
 
 /// What shows of a mark inside `frame`. A disc or a text that reaches past it is a ghost's, and is left out.
 pub(crate) fn cropped(mark: &Mark, frame: Rect) -> Option<Mark> {

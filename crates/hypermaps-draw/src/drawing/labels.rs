@@ -55,10 +55,37 @@ pub(crate) struct Lettering<'a> {
     pub(crate) pen: Pen,
     /// Whether a place is on the surface, where a label had better stand.
     pub(crate) holds: &'a dyn Fn(Point) -> bool,
+    /// What a page shows of the picture.
+    pub(crate) bounds: Rect,
+}
+
+impl Lettering<'_> {
+    /// A dart's label, over a patch if it sits on its curve.
+    pub(super) fn written(&self, dart: usize, at: Point, size: f64, on_curve: bool) -> Vec<Mark> {
+        let options = self.options;
+        let text = options.name(dart);
+        let mut marks = Vec::new();
+        if on_curve {
+            let radius = HALF_HEIGHT * size * 1.1;
+            let middle = spine(at, &text, size).bounding_box();
+            let patch = middle.inflate(radius, radius).to_rounded_rect(radius);
+            let colour = match options.style {
+                PictureStyle::Regions => Colour::Region,
+                _ => Colour::Paper,
+            };
+            let patch = Mark::path(Layer::Patch, patch.to_path(0.1));
+            marks.push(patch.filled(colour).of(Part::Dart(dart)));
+        }
+        let is_root = options.rooted && dart == 0 && options.style != PictureStyle::Medial;
+        let colour = if is_root { Colour::Root } else { Colour::Ink };
+        let label = Mark::text(Layer::Label, at, size, text);
+        marks.push(label.filled(colour).of(Part::Dart(dart)));
+        marks
+    }
 }
 
 /// `darts` gives the pieces of each dart that are in sight, and `solid` the marks to keep clear of.
-pub(crate) fn marks(
+pub(super) fn marks(
     lettering: &Lettering,
     darts: impl Iterator<Item = Vec<Vec<Point>>>,
     solid: &[Mark],
@@ -124,29 +151,13 @@ pub(crate) fn marks(
         }
         places = arrange(lettering, &pieces);
     }
-    let mut marks = Vec::new();
-    for (piece, Place { at, on_curve, .. }) in pieces.into_iter().zip(places) {
-        let part = Part::Dart(piece.dart);
-        if on_curve {
-            let radius = HALF_HEIGHT * piece.size * 1.1;
-            let middle = spine(at, &piece.text, piece.size).bounding_box();
-            let patch = middle.inflate(radius, radius).to_rounded_rect(radius);
-            let colour = match options.style {
-                PictureStyle::Regions => Colour::Region,
-                _ => Colour::Paper,
-            };
-            let patch = Mark::path(Layer::Patch, patch.to_path(0.1));
-            marks.push(patch.filled(colour).of(part));
-        }
-        let is_root = options.rooted && piece.dart == 0 && options.style != PictureStyle::Medial;
-        let colour = if is_root { Colour::Root } else { Colour::Ink };
-        let label = Mark::text(Layer::Label, at, piece.size, piece.text);
-        marks.push(label.filled(colour).of(part));
-    }
-    marks
+    let written = |(piece, place): (&Piece, Place)| {
+        lettering.written(piece.dart, place.at, piece.size, place.on_curve)
+    };
+    pieces.iter().zip(places).flat_map(written).collect()
 }
 
-fn obstacles(mark: &Mark) -> Vec<Obstacle> {
+pub(super) fn obstacles(mark: &Mark) -> Vec<Obstacle> {
     let spot = |at, radius| {
         vec![Obstacle {
             line: Line::new(at, at),

@@ -34,11 +34,27 @@ pub(crate) enum Colour {
     Tint(usize),
     Shadow(usize),
     Side(usize),
+    /// The line from a label to its dart.
+    Leader,
+    /// The two tones of a highlight, and a face walk. They are those of the site's style sheet.
+    Primary,
+    Secondary,
+    Walk,
+    /// Any other, by its value.
+    Mixed(u32),
 }
 
 impl Colour {
     pub(crate) fn of_side_pair(pair: usize) -> Self {
         Self::Side(pair % SIDES.len())
+    }
+
+    /// What a coat of another colour makes of it, at some opacity.
+    pub(crate) fn mixed(self, coat: Self, opacity: f64) -> Self {
+        let below = self.named().1.to_be_bytes().map(f64::from);
+        let above = coat.named().1.to_be_bytes().map(f64::from);
+        let channel = |k: usize| (below[k] + opacity * (above[k] - below[k])).round() as u8;
+        Self::Mixed(u32::from_be_bytes(std::array::from_fn(channel)))
     }
 
     /// Its name, and its value on white paper.
@@ -52,6 +68,11 @@ impl Colour {
             Self::Region => ("region", 0xC6CFDA),
             Self::Spoke => ("spoke", 0x8795A5),
             Self::Shade => ("shade", 0x8A9BB0),
+            Self::Leader => ("leader", 0x59626B),
+            Self::Primary => ("primary", 0xC2410C),
+            Self::Secondary => ("secondary", 0x1D4ED8),
+            Self::Walk => ("walk", 0x0F6B6B),
+            Self::Mixed(value) => return (format!("mixed{value:06x}"), value),
             Self::Tint(k) => return (format!("tint{k}"), TINTS[k]),
             Self::Shadow(k) => return (format!("shadow{k}"), SHADOWS[k]),
             Self::Side(k) => return (format!("side{k}"), SIDES[k]),
@@ -107,6 +128,8 @@ pub(crate) enum Layer {
     Area,
     /// The shading of a curved surface.
     Shading,
+    /// Over an area that a file picks out.
+    Hatching,
     /// What lies behind a curved surface.
     Hidden,
     Outline,
@@ -114,6 +137,10 @@ pub(crate) enum Layer {
     Arrow,
     /// A step of a face walk, which is hidden until a page shows it.
     Step,
+    /// A step that a file shows.
+    Walk,
+    /// The line from a label to its dart.
+    Leader,
     Node,
     /// The patch behind a label that sits on its curve.
     Patch,
@@ -132,14 +159,21 @@ pub(crate) struct Mark {
     pub(crate) stroke: Option<(Colour, f64)>,
     /// Of its fill and its stroke alike.
     pub(crate) opacity: f64,
-    pub(crate) is_dashed: bool,
+    /// The lengths of a dash and of the gap after it, in widths of the stroke.
+    pub(crate) dashes: Option<[f64; 2]>,
+    /// The fill that a file gives it in place of a faint one. Viewers round each coat to eight bits, which
+    /// turns a pile of faint coats grey.
+    pub(crate) opaque_fill: Option<Colour>,
+    pub(crate) is_bold: bool,
+    /// Whether it belongs to a label that has just the size at which a page is to show it.
+    pub(crate) is_fitted: bool,
     pub(crate) part: Option<Part>,
     /// Whether it is a copy on the torus, rather than the thing itself.
     pub(crate) is_ghost: bool,
 }
 
 impl Mark {
-    /// The lengths of a dash and of the gap after it, in widths of the stroke.
+    /// Those of a dashed mark, as a rule.
     pub(crate) const DASHES: [f64; 2] = [3.0, 3.5];
 
     pub(crate) fn new(layer: Layer, shape: Shape) -> Self {
@@ -149,7 +183,10 @@ impl Mark {
             fill: None,
             stroke: None,
             opacity: 1.0,
-            is_dashed: false,
+            dashes: None,
+            opaque_fill: None,
+            is_bold: false,
+            is_fitted: false,
             part: None,
             is_ghost: false,
         }
@@ -192,9 +229,21 @@ impl Mark {
 
     pub(crate) fn dashed(self) -> Self {
         Self {
-            is_dashed: true,
+            dashes: Some(Self::DASHES),
             ..self
         }
+    }
+
+    pub(crate) fn fitted(self) -> Self {
+        Self {
+            is_fitted: true,
+            ..self
+        }
+    }
+
+    /// Marks are painted from the lowest up. A fitted label may stand among the ghosts, and so lies over their veil.
+    pub(crate) fn height(&self) -> (bool, Layer) {
+        (self.is_fitted, self.layer)
     }
 
     pub(crate) fn of(self, part: Part) -> Self {

@@ -1,19 +1,23 @@
 //! From a layout to marks on paper.
 
 pub(crate) mod crop;
+mod emphasis;
+pub(crate) mod fitted;
 pub(crate) mod labels;
 pub(crate) mod mark;
 pub(crate) mod pen;
 mod scene;
 mod seams;
+pub(crate) mod shown;
 mod split;
 pub(crate) mod tints;
 pub(crate) mod walk;
 
 use hypermaps::{Progress, Result};
+use kurbo::Rect;
 
 use crate::cells::Cells;
-use crate::layout::Layout;
+use crate::layout::{FRAME, Layout};
 use crate::{DrawingOptions, PictureStyle};
 use labels::Lettering;
 use mark::Mark;
@@ -53,21 +57,28 @@ impl Drawing {
                 options,
                 pen: scene.pen,
                 holds: &|at| figure.surface.holds(at),
+                bounds: crop::content(solid.clone()),
             };
-            let shown = (0..cells.darts()).map(|dart| scene.shown_pieces(dart));
-            let labels = labels::marks(&lettering, shown, &scene.with_ghosts(solid.cloned()));
+            let shown: Vec<_> = (0..cells.darts())
+                .map(|dart| scene.shown_pieces(dart))
+                .collect();
+            let labels = fitted::marks(&lettering, &shown, &scene.with_ghosts(solid.cloned()));
             periodic.extend(labels);
         }
         if !options.thumbnail {
             periodic.extend((0..cells.darts()).flat_map(|dart| walk::step(&scene, dart)));
         }
         let mut marks = scene.with_ghosts(periodic.into_iter().chain(fixed).chain([Mark::paper()]));
-        marks.sort_by_key(|mark| mark.layer);
+        marks.sort_by_key(Mark::height);
         Ok(Self {
             cells: cells.clone(),
             style: options.style,
             marks,
             trim: scene.trim(),
         })
+    }
+
+    pub(crate) fn frame(&self) -> Rect {
+        FRAME.inset(-self.trim)
     }
 }

@@ -66,7 +66,8 @@ impl Scene<'_> {
     pub(super) fn with_ghosts(&self, marks: impl Iterator<Item = Mark>) -> Vec<Mark> {
         let mut all = Vec::new();
         for mark in marks {
-            if mark.part.is_some() && !matches!(mark.layer, Layer::Patch | Layer::Label) {
+            let is_lettering = matches!(mark.layer, Layer::Leader | Layer::Patch | Layer::Label);
+            if mark.part.is_some() && !is_lettering {
                 let shifts = self.figure.surface.copies(mark.shape.bounds(), FRAME);
                 for shift in shifts.into_iter().filter(|shift| shift.hypot2() > 0.0) {
                     all.push(Mark {

@@ -10,6 +10,8 @@ use crate::layout::{FRAME, Surface};
 
 /// More sets the torus apart from its ghosts; less lets the eye follow a dart into them.
 const VEIL_OPACITY: f64 = 0.72;
+/// Letters grow with the labels of a small picture, up to this size, which is what the margin holds.
+const LARGEST_LETTER: f64 = 30.0;
 
 /// A side as its arrow runs.
 struct Seam {
@@ -70,7 +72,10 @@ pub(super) fn marks(scene: &Scene) -> Vec<Mark> {
         .map(|seam| (seam.line.p1 - seam.line.p0).hypot())
         .fold(f64::INFINITY, f64::min);
     let longest_name = letter(seams.len().saturating_sub(1) / 2).len() as f64;
-    let size = (24.0 * boldness).min(1.1 * shortest / longest_name);
+    let least = f64::from(scene.options.least_label).min(LARGEST_LETTER);
+    let size = (24.0 * boldness)
+        .max(least)
+        .min(1.1 * shortest / longest_name);
     let width = (2.0 * boldness).min(0.1 * shortest);
     for seam in seams {
         let (line, colour) = (seam.line, Colour::of_side_pair(seam.pair));

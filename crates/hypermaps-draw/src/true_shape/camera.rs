@@ -12,6 +12,8 @@ use crate::layout::SIZE;
 
 /// Here the packing's rounding is still a fraction of a pixel.
 const MOST_ZOOM: f64 = 1e8;
+/// The anchor is a dart near the middle. From one that a link puts past this, no picture could be found.
+const FARTHEST_ANCHOR: f64 = 1e4;
 /// How far out, as a share of the radius, the sphere and the disc can be gripped and pulled.
 const GRIP: [f64; 2] = [0.9, 0.97];
 const GLIDE_VIEWS: u32 = 36;
@@ -52,6 +54,7 @@ impl ShapeCamera {
         let frame = atlas.geometry().isometry(a, b);
         let drift = size(frame.normalised().a - a);
         if self.anchor < atlas.cells.darts()
+            && size(b) < FARTHEST_ANCHOR
             && drift < 1e-3 * (1.0 + size(a))
             && (1.0..=MOST_ZOOM).contains(&self.zoom)
         {

@@ -96,6 +96,21 @@ impl TrueShape {
         options: &DrawingOptions,
         finish: Finish,
     ) -> Result<String> {
+        let drawing = self.drawing(camera, options, finish)?;
+        Ok(if finish == Finish::File {
+            drawing.svg()
+        } else {
+            drawing.svg_with_hooks()
+        })
+    }
+
+    #[doc(hidden)]
+    pub fn drawing(
+        &self,
+        camera: &ShapeCamera,
+        options: &DrawingOptions,
+        finish: Finish,
+    ) -> Result<Drawing> {
         let cells = &self.atlas.cells;
         if options.style != PictureStyle::Bipartite {
             return Err(Error::Invalid(
@@ -104,16 +119,11 @@ impl TrueShape {
         }
         options.check(&cells.hypermap)?;
         let pose = camera.pose(&self.atlas)?;
-        let drawing = Drawing {
+        Ok(Drawing {
             cells: cells.clone(),
             style: options.style,
             marks: view::marks(&self.atlas, &self.home, pose, options, finish),
             trim: 0.0,
-        };
-        Ok(if finish == Finish::File {
-            drawing.svg()
-        } else {
-            drawing.svg_with_hooks()
         })
     }
 }

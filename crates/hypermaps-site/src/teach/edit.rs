@@ -8,7 +8,7 @@ use super::dart_number::{DartNumber, cycle_from};
 use super::images::{conjugate, connected, detached, permutation_of};
 
 /// Past this size, a picture's darts are too close to tap.
-const EDITED_DARTS: Limit = Limit {
+pub const EDITED_DARTS: Limit = Limit {
     what: "darts in the editor",
     max: 100,
 };
@@ -39,7 +39,7 @@ pub enum HypermapEdit {
         dart: DartNumber,
         around: NodeColour,
     },
-    /// Removes a dart, and any node that it leaves bare. The darts above it move down by one.
+    /// Removes a dart, and any node that it leaves bare. Darts without names above it move down by one.
     Remove { dart: DartNumber },
 }
 
@@ -49,6 +49,62 @@ pub struct Edited {
     pub hypermap: Hypermap,
     /// What happened, in a sentence.
     pub description: String,
+    /// The names of its darts, if those of the old hypermap had any.
+    pub names: Option<Vec<String>>,
+}
+
+/// A change to a hypermap whose darts may have the user's own names. A dart keeps its name.
+#[derive(Deserialize, tsify::Tsify)]
+pub struct NamedEdit {
+    hypermap: Hypermap,
+    #[tsify(optional)]
+    names: Option<Vec<String>>,
+    edit: HypermapEdit,
+}
+
+impl NamedEdit {
+    pub fn apply(self) -> Result<Edited> {
+        let darts = self.hypermap.darts();
+        if self
+            .names
+            .as_ref()
+            .is_some_and(|names| names.len() != darts)
+        {
+            return Err(Error::Invalid(format!(
+                "Give one name for each of the {darts} darts, or none."
+            )));
+        }
+        self.edit.apply_named(&self.hypermap, self.names)
+    }
+}
+
+/// None stands for the numbers from 1.
+type Names = Option<Vec<String>>;
+
+fn name_of(dart: usize, names: &Names) -> String {
+    match names {
+        Some(names) => names[dart].clone(),
+        None => DartNumber::of(dart).to_string(),
+    }
+}
+
+/// The name that comes next: 8 after 7, x10 after x9, e after d, and north2 after north.
+fn following(name: &str) -> String {
+    if let &[letter @ (b'a'..b'z' | b'A'..b'Z')] = name.as_bytes() {
+        return char::from(letter + 1).to_string();
+    }
+    let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
+    let number: u32 = name[stem.len()..].parse().unwrap_or(1);
+    format!("{stem}{}", u64::from(number) + 1)
+}
+
+fn with_new_name(mut names: Vec<String>) -> Vec<String> {
+    let mut new = following(&names[names.len() - 1]);
+    while names.contains(&new) {
+        new = following(&new);
+    }
+    names.push(new);
+    names
 }
 
 impl HypermapEdit {
@@ -63,17 +119,28 @@ impl HypermapEdit {
     /// # Ok::<(), hypermaps::Error>(())
     /// ```
     pub fn apply(self, hypermap: &Hypermap) -> Result<Edited> {
+        self.apply_named(hypermap, None)
+    }
+
+    fn apply_named(self, hypermap: &Hypermap, names: Names) -> Result<Edited> {
         EDITED_DARTS.check(hypermap.darts())?;
         let node = |dart: Option<DartNumber>| dart.map(|dart| dart.within(hypermap)).transpose();
         match self {
-            Self::Add { vertex, hyperedge } => add(hypermap, node(vertex)?, node(hyperedge)?),
-            Self::Turn { dart, around } => turn(hypermap, dart.within(hypermap)?, around),
-            Self::Remove { dart } => remove(hypermap, dart.within(hypermap)?),
+            Self::Add { vertex, hyperedge } => {
+                add(hypermap, node(vertex)?, node(hyperedge)?, names)
+            }
+            Self::Turn { dart, around } => turn(hypermap, dart.within(hypermap)?, around, names),
+            Self::Remove { dart } => remove(hypermap, dart.within(hypermap)?, names),
         }
     }
 }
 
-fn add(hypermap: &Hypermap, vertex: Option<usize>, hyperedge: Option<usize>) -> Result<Edited> {
+fn add(
+    hypermap: &Hypermap,
+    vertex: Option<usize>,
+    hyperedge: Option<usize>,
+    names: Names,
+) -> Result<Edited> {
     let new = hypermap.darts();
     EDITED_DARTS.check(new + 1)?;
     if vertex.or(hyperedge).is_none() {
@@ -99,22 +166,25 @@ fn add(hypermap: &Hypermap, vertex: Option<usize>, hyperedge: Option<usize>) -> 
     .map(|(r, l)| connected(r, l))
     .min_by_key(Hypermap::genus)
     .expect("every node has a corner");
+    let names = names.map(with_new_name);
     Ok(Edited {
         hypermap: larger,
-        description: format!("Added dart {}.", DartNumber::of(new)),
+        description: format!("Added dart {}.", name_of(new, &names)),
+        names,
     })
 }
 
-fn turn(hypermap: &Hypermap, dart: usize, around: NodeColour) -> Result<Edited> {
+fn turn(hypermap: &Hypermap, dart: usize, around: NodeColour, names: Names) -> Result<Edited> {
     let mut pair = [hypermap.r().clone(), hypermap.l().clone()];
     let (order, colour) = match around {
         NodeColour::White => (&mut pair[0], "white"),
         NodeColour::Black => (&mut pair[1], "black"),
     };
-    let (next, number) = (order.apply(dart), DartNumber::of(dart));
+    let next = order.apply(dart);
+    let name = name_of(dart, &names);
     if order.apply(next) == dart {
         return Err(Error::Invalid(format!(
-            "The {colour} node of dart {number} has fewer than three darts, so they have only one \
+            "The {colour} node of dart {name} has fewer than three darts, so they have only one \
              cyclic order. Add a dart there first."
         )));
     }
@@ -124,14 +194,15 @@ fn turn(hypermap: &Hypermap, dart: usize, around: NodeColour) -> Result<Edited> 
     Ok(Edited {
         hypermap: Hypermap::new(r, l)?,
         description: format!(
-            "Moved dart {number} past dart {} around their {colour} node.",
-            DartNumber::of(next)
+            "Moved dart {name} past dart {} around their {colour} node.",
+            name_of(next, &names)
         ),
+        names,
     })
 }
 
-fn remove(hypermap: &Hypermap, dart: usize) -> Result<Edited> {
-    let number = DartNumber::of(dart);
+fn remove(hypermap: &Hypermap, dart: usize, mut names: Names) -> Result<Edited> {
+    let name = name_of(dart, &names);
     if hypermap.darts() == 1 {
         return Err(Error::Invalid(
             "A hypermap needs at least one dart. Add another before you remove this one.".into(),
@@ -145,17 +216,21 @@ fn remove(hypermap: &Hypermap, dart: usize) -> Result<Edited> {
     });
     let smaller = Hypermap::new(r, l).map_err(|_| {
         Error::Invalid(format!(
-            "Without dart {number} the hypermap would fall into two pieces. Join them by another \
+            "Without dart {name} the hypermap would fall into two pieces. Join them by another \
              dart first."
         ))
     })?;
-    let description = if dart == smaller.darts() {
-        format!("Removed dart {number}.")
+    if let Some(names) = &mut names {
+        names.remove(dart);
+    }
+    let description = if names.is_some() || dart == smaller.darts() {
+        format!("Removed dart {name}.")
     } else {
-        format!("Removed dart {number}. The darts above it moved down by one.")
+        format!("Removed dart {name}. The darts above it moved down by one.")
     };
     Ok(Edited {
         hypermap: smaller,
         description,
+        names,
     })
 }

@@ -13,6 +13,6 @@ mod quotient;
 pub use census::{Census, CensusClass};
 pub use dart_number::DartNumber;
 pub use decomposition::{Decomposition, Piece};
-pub use edit::{Edited, HypermapEdit, NodeColour};
+pub use edit::{EDITED_DARTS, Edited, HypermapEdit, NamedEdit, NodeColour};
 pub use exercise::{Attempt, Exercise, ExerciseKind, Level, Problem, Verdict};
 pub use quotient::{BranchPoint, Quotient};

@@ -1,10 +1,12 @@
 use std::collections::HashSet;
 
 use hypermaps::Hypermap;
-use hypermaps_site::teach::{Census, DartNumber, HypermapEdit, NodeColour};
+use hypermaps::notation::write_cycles;
+use hypermaps_site::teach::{Census, DartNumber, HypermapEdit, NamedEdit, NodeColour};
 use itertools::iproduct;
+use serde_json::{Value, json};
 
-use super::hypermap;
+use super::{hypermap, request};
 
 fn remove(dart: usize) -> HypermapEdit {
     let dart = DartNumber::of(dart);
@@ -72,4 +74,41 @@ fn impossible_edits_are_refused_with_their_cause() {
     assert!(refusal(path, remove(3)).contains("no dart 4"));
     assert!(refusal("(1), (1)", remove(0)).contains("at least one dart"));
     assert!(refusal(path, HypermapEdit::Turn { dart, around }).contains("one cyclic order"));
+}
+
+/// The text of a hypermap after an edit, and the report on it.
+fn named_edit(text: &str, edit: Value) -> (String, String) {
+    let old = hypermaps::notation::read(text).unwrap();
+    let asked = json!({ "hypermap": old.hypermap, "names": old.names, "edit": edit });
+    let edited = request::<NamedEdit>(asked).apply().unwrap();
+    let names = edited.names.unwrap();
+    let cycles = [edited.hypermap.r(), edited.hypermap.l()].map(|it| write_cycles(it, &names));
+    (cycles.join(", "), edited.description)
+}
+
+#[test]
+fn darts_keep_their_names() {
+    let (text, report) = named_edit("(0,1,2,3), (0,3)", json!({ "action": "remove", "dart": 3 }));
+    assert_eq!(text, "(0,1,3), (0,3)(1)");
+    assert_eq!(report, "Removed dart 2.");
+    assert_eq!(
+        hypermaps::notation::read(&text).unwrap().names,
+        ["0", "1", "3"]
+    );
+
+    let turn = json!({ "action": "turn", "dart": 1, "around": "white" });
+    let (text, report) = named_edit("(a,b,c), (a,b)", turn);
+    assert_eq!(text, "(a,c,b), (a,b)(c)");
+    assert_eq!(report, "Moved dart a past dart b around their white node.");
+}
+
+#[test]
+fn a_new_dart_continues_the_names() {
+    for (names, new) in [("0,1", "2"), ("a,d", "e"), ("y,z", "z2"), ("x8,x9", "x10")] {
+        let add = json!({ "action": "add", "vertex": 1 });
+        let (text, report) = named_edit(&format!("R = ({names}), L = ({names})"), add);
+        assert_eq!(report, format!("Added dart {new}."));
+        let read = hypermaps::notation::read(&text).unwrap();
+        assert_eq!(read.names.join(","), format!("{names},{new}"));
+    }
 }

@@ -16,6 +16,11 @@ const TOLERANCE: f64 = 0.45;
 /// A face, and how many shadows deep. Depth 0 is the whole of the face.
 pub(super) type Band = (usize, u8);
 
+/// The opacity of a pile of so many shadows.
+pub(super) fn opacity_at(depth: u8) -> f64 {
+    1.0 - libm::pow(1.0 - SHADOW_OPACITY, f64::from(depth))
+}
+
 /// The border of each band, to be filled by the non-zero rule.
 pub(super) fn trace(raster: &Raster) -> BTreeMap<Band, BezPath> {
     // After k shadows the opacity is 1 − (1 − o)^k, which is inverted here to second order.

@@ -15,10 +15,12 @@ use super::body::Body;
 use super::pretzel::Spot;
 use crate::DrawingOptions;
 use crate::cells::Part;
-use crate::drawing::labels::{self, Lettering};
+use crate::drawing::fitted;
+use crate::drawing::labels::Lettering;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::pen::Pen;
 use crate::geometry::{along, length, most_by, polyline};
+use crate::layout::FRAME;
 use camera::{Camera, on_paper};
 use lines::{HIDDEN_OPACITY, HIDDEN_WIDTH, Stretches};
 use raster::Raster;
@@ -64,7 +66,7 @@ impl<'a> Viewpoint<'a> {
             self.graph(options),
         ]
         .concat();
-        marks.sort_by_key(|mark| mark.layer);
+        marks.sort_by_key(Mark::height);
         marks
     }
 
@@ -81,9 +83,12 @@ impl<'a> Viewpoint<'a> {
                     part,
                     ..Mark::path(Layer::Area, border).filled(tint)
                 },
-                _ => Mark::path(Layer::Shading, border)
-                    .filled(shadow)
-                    .faded(areas::SHADOW_OPACITY),
+                _ => Mark {
+                    opaque_fill: Some(tint.mixed(shadow, areas::opacity_at(depth))),
+                    ..Mark::path(Layer::Shading, border)
+                        .filled(shadow)
+                        .faded(areas::SHADOW_OPACITY)
+                },
             }
         };
         let silhouettes = lines::silhouettes(mesh, &self.points);
@@ -150,17 +155,15 @@ impl<'a> Viewpoint<'a> {
                 options,
                 pen,
                 holds: &|at| self.raster.is_on_surface(at),
+                bounds: FRAME,
             };
             let solid: Vec<Mark> = marks
                 .iter()
                 .filter(|mark| mark.opacity == 1.0)
                 .cloned()
                 .collect();
-            marks.extend(labels::marks(
-                &lettering,
-                stretches.into_iter().map(|stretches| stretches.shown),
-                &solid,
-            ));
+            let shown: Vec<_> = stretches.into_iter().map(|dart| dart.shown).collect();
+            marks.extend(fitted::marks(&lettering, &shown, &solid));
         }
         if !options.thumbnail {
             let gap = 1.5 * pen.radius / self.camera.scale;

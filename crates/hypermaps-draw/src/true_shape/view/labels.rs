@@ -65,7 +65,8 @@ pub(super) fn marks(
         } else {
             Colour::Ink
         };
-        let label = Mark::text(Layer::Label, at, size, text).filled(colour);
+        let mut label = Mark::text(Layer::Label, at, size, text).filled(colour);
+        label.is_fitted = ink.options.least_label > 0;
         marks.push(
             label
                 .faded(if is_faded { 0.55 } else { 1.0 })
@@ -94,6 +95,12 @@ fn find_room(
             let nearness = ink.screen.nearness(on);
             let size =
                 (ink.pen.font * nearness.sqrt()).min(4.0 + 0.42 * span) * shrinking * faintness;
+            // A label that the page needs larger still belongs only to a dart that is as long as itself.
+            let size = match f64::from(ink.options.least_label) {
+                least if size >= least => size,
+                least if span >= least => least,
+                _ => return None,
+            };
             // With the y axis down, a quarter turn points to the right.
             let normal = heading.turn_90() * side;
             let half_width = spine(on, text, size).p1.x - on.x;

@@ -78,7 +78,7 @@ pub(super) fn marks(
             marks.extend(labels::marks(&ink, &sight, obstacles, sides.as_ref()));
         }
     }
-    if finish == Finish::Page {
+    if finish != Finish::Moving {
         marks.extend(ink.steps(&sight.steps));
     }
     marks.extend(sight.scenery);
