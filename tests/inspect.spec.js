@@ -1,6 +1,14 @@
 // The Inspect page.
 import { button, inspect } from './support/page.js';
-import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
+import { SCREENS } from './support/screens.js';
+import {
+  downloaded,
+  expect,
+  expectAccessible,
+  expectInSight,
+  settled,
+  test,
+} from './support/site.js';
 
 const PAIR = '(1,4,2)(3,5), (1,3)(2,6,4)';
 
@@ -97,18 +105,39 @@ test('the picture and the cycles light each other up', async ({ page }) => {
   await expect(picture(page).locator('circle[data-node="hyperedge"][data-tone]')).toHaveCount(1);
 });
 
-test.describe('on a phone', () => {
-  test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
+for (const [name, viewport] of Object.entries(SCREENS)) {
+  test.describe(`on the ${name} screen`, () => {
+    test.use({ hasTouch: true, viewport });
 
-  test('a tapped face is walked in sight of the picture', async ({ page }) => {
-    await inspect(page, { text: PAIR });
-    await button(page, 'face (2,6)').tap();
-    await button(page, 'Walk the face from dart 2').tap();
-    await expect(page.getByText('L takes 2 to 6, then R takes 6 to 6.')).toBeVisible();
-    await button(page, 'Next step').tap();
-    await expect(page.getByText('after 2 steps: the face is (2,6).')).toBeVisible();
-    await expect(picture(page)).toBeInViewport({ ratio: 0.9 });
+    test('a tapped face is walked in sight of the picture', async ({ page }) => {
+      await inspect(page, { text: PAIR });
+      await button(page, 'face (2,6)').tap();
+      await button(page, 'Walk the face from dart 2').tap();
+      await expect(page.getByText('L takes 2 to 6, then R takes 6 to 6.')).toBeVisible();
+      await button(page, 'Next step').tap();
+      await expectInSight(page.getByText('after 2 steps: the face is (2,6).'));
+      await expectInSight(button(page, 'Walk again'));
+      await expectInSight(picture(page).getByRole('img'));
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+    });
   });
+}
+
+test('long cycles and long texts say what they hold back', async ({ page }) => {
+  const cutBoxes = () =>
+    page.locator('.inspect-input textarea, .inspect-cycles *').evaluateAll((all) => {
+      const scrolls = (box) => getComputedStyle(box).overflowY === 'auto';
+      return all.filter((box) => scrolls(box) && box.scrollHeight > box.clientHeight + 1).length;
+    });
+  await inspect(page, { text: `${'# a note\n'.repeat(9)}(1..600), (1,2)` });
+  const darts = row(page, 'hyperedges').getByRole('button', { name: /^dart/ });
+  await expect(darts).toHaveCount(60);
+  await button(page, 'Show 500 more of 600 darts').nth(1).click();
+  await button(page, 'Show all 600 darts').click();
+  await expect(darts).toHaveCount(600);
+  expect(await cutBoxes()).toBe(1);
+  await button(page, 'Show the whole text').click();
+  await expect.poll(cutBoxes).toBe(0);
 });
 
 test('duals and the mirror replace the hypermap, and Back returns', async ({ page }) => {
@@ -146,7 +175,7 @@ test('automorphisms, comparison and exports', async ({ page }) => {
   await expect(page.getByRole('region', { name: 'Its cycles' })).toHaveText('(1,2,3)');
   await page.getByText('Export to GAP').click();
   await page.getByRole('radio', { name: 'SymPy' }).check();
-  const file = await downloaded(page, () => button(page, 'Download').click());
+  const file = await downloaded(page, () => button(page, 'Download R and L as SymPy').click());
   expect(file.name).toBe('hypermap.py');
   expect(file.text).toContain('R = Permutation([[0, 1, 2]], size=3)');
   await expectAccessible(page);
@@ -155,16 +184,6 @@ test('automorphisms, comparison and exports', async ({ page }) => {
   await button(page.locator('details'), 'Examples').click();
   await page.getByRole('button', { name: /^The other Fano tree/ }).click();
   await expect(page.getByText('They are mirror images')).toBeVisible();
-});
-
-test('the editor changes the text and the facts', async ({ page }) => {
-  await inspect(page, { R: '1', L: '1' });
-  await button(page, 'Edit').click();
-  await page.locator('.editor circle[data-node="vertex"]').click({ force: true });
-  await button(page, 'Dart to a new black node').click();
-  await expect(box(page)).toHaveValue('R = (1,2)\nL = (1)(2)');
-  await button(page, 'Undo').click();
-  await expect(euler(page)).toContainText('1 dart');
 });
 
 test('markup in a name stays text', async ({ page }) => {
@@ -180,7 +199,7 @@ test('10,000 darts give their facts', async ({ page }) => {
   await expect(page.getByText(/Pictures stop at \d+ darts/)).toBeVisible();
   await expect(euler(page)).toContainText('9999 hyperedges');
   await expect(button(page, 'Copy its 35,660 digits')).toBeVisible();
-  await expect(row(page, 'hyperedges').getByRole('button', { name: /^dart/ })).toHaveCount(500);
+  await expect(row(page, 'hyperedges').getByRole('button', { name: /^dart/ })).toHaveCount(60);
 });
 
 test('a broken link says what is wrong', async ({ page }) => {

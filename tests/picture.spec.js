@@ -1,5 +1,6 @@
 // The picture component, as the Inspect page uses it.
-import { downloaded, expect, settled, stopClock, test } from './support/site.js';
+import { exported } from './support/pictures.js';
+import { expect, settled, stopClock, test } from './support/site.js';
 
 /** A vertex with a loop through a hyperedge, and a leaf. Its faces are (1,3) and (2). */
 const LOLLIPOP = '#/inspect?R=2,3,1&L=2,1,3';
@@ -68,6 +69,8 @@ test('zooms by button and keyboard, and leaves the wheel to the page', async ({ 
 });
 
 test('follows the dark scheme and the projector, but exports on white', async ({ page }) => {
+  // A small picture has its marks enlarged already.
+  await page.setViewportSize({ width: 1280, height: 1000 });
   const picture = await open(page, LOLLIPOP);
   const dart = picture.locator('[data-dart="2"]');
   const width = () =>
@@ -78,10 +81,7 @@ test('follows the dark scheme and the projector, but exports on white', async ({
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect(dart).toHaveCSS('stroke', 'rgb(233, 236, 238)');
 
-  const save = async (name) => {
-    await page.getByRole('button', { name: 'Export picture' }).click();
-    return downloaded(page, () => page.locator('.menu-item', { hasText: name }).click());
-  };
+  const save = (kind) => exported(page, kind);
   const svg = await save('SVG');
   expect(svg.text).toMatch(/data-dart="2" fill="none" stroke="#1c2126"/);
   expect(svg.text).not.toMatch(/class=|style="[^i]/);

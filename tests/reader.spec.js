@@ -48,8 +48,8 @@ test('"Read as" names any kind of writing, and the link keeps it', async ({ page
 test('a planar_code file offers each map, which exports with its vertices', async ({ page }) => {
   await inspect(page, { text: 'abAB' });
   await page.getByText('Export to GAP').click();
-  await page.getByRole('radio', { name: 'Face list' }).check();
   await expect(page.getByText('which a face list would lose')).toBeVisible();
+  await expect(page.getByRole('radio', { name: 'Face list' })).toHaveCount(0);
 
   const [edge, path] = [
     [2, 2, 0, 1, 0],
@@ -60,6 +60,7 @@ test('a planar_code file offers each map, which exports with its vertices', asyn
   await page.locator('input[type=file]').setInputFiles({ name: 'a.pc', mimeType: '', buffer });
   await page.getByRole('spinbutton', { name: /^Hypermap/ }).fill('3');
   await page.keyboard.press('Tab');
+  await page.getByRole('radio', { name: 'Face list' }).check();
   await expect(page.getByRole('region', { name: 'Exported text' })).toHaveText(
     'faces = [ [1, 2, 3], [1, 3, 2], ]',
   );

@@ -1,6 +1,8 @@
 // The surface view: on the Inspect page, beside the grid, and in lesson 3.
 import { button } from './support/page.js';
-import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
+import { exported } from './support/pictures.js';
+import { SCREENS } from './support/screens.js';
+import { expect, expectAccessible, settled, test } from './support/site.js';
 
 const PRETZEL = 'R=2,3,4,5,6,1&L=2,3,4,5,6,1';
 const surface = (page) => page.locator('.surface');
@@ -62,12 +64,6 @@ test('the switch is kept in the link, and three.js comes with this view alone', 
 test('it turns by drag and by keys, exports as turned, and comes back on reset', async ({
   page,
 }) => {
-  const exported = async (name) => {
-    await button(page, 'Export picture').click();
-    return downloaded(page, () =>
-      page.getByRole('button', { name }).or(page.getByRole('menuitem', { name })).click(),
-    );
-  };
   await open(page);
   await expect(surface(page)).toHaveAttribute('data-live');
   const [home, homePixels] = [await outline(page), await pixels(page)];
@@ -80,8 +76,8 @@ test('it turns by drag and by keys, exports as turned, and comes back on reset',
   await settled(page);
   expect(await pixels(page)).not.toBe(homePixels);
   const dragged = await outline(page);
-  expect((await exported(/^SVG/)).text).toContain(dragged);
-  expect((await exported(/^PNG/)).bytes.subarray(1, 4).toString()).toBe('PNG');
+  expect((await exported(page, 'SVG')).text).toContain(dragged);
+  expect((await exported(page, 'PNG')).bytes.subarray(1, 4).toString()).toBe('PNG');
 
   await button(page, 'Reset the view').click();
   await expect.poll(() => outline(page)).toBe(home);
@@ -94,7 +90,7 @@ test('it turns by drag and by keys, exports as turned, and comes back on reset',
 });
 
 test('a finger turns it', async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
+  await page.setViewportSize(SCREENS.phone);
   await open(page);
   await image(page).scrollIntoViewIfNeeded();
   const [home, { x, y }] = [await outline(page), await image(page).boundingBox()];
@@ -144,6 +140,8 @@ test('past its limit it says so, and offers the other views', async ({ page }) =
   await expect(button(page, 'True shape view')).toBeVisible();
   await button(page, 'Flat view').click();
   await expect(page.locator('[data-dart]').first()).toBeAttached();
+  await expect(page.getByRole('radio', { name: 'Surface' })).toHaveCount(0);
+  await expect(page.getByText('The surface view stops at genus 4')).toBeVisible();
 });
 
 test('beside the grid, each step of Genus adds a hole', async ({ page }) => {

@@ -1,6 +1,8 @@
 // The true shape on the Inspect page.
 import { button } from './support/page.js';
-import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
+import { exported } from './support/pictures.js';
+import { SCREENS } from './support/screens.js';
+import { expect, expectAccessible, settled, test } from './support/site.js';
 
 const picture = (page) => page.locator('.picture-movable');
 const canvas = (page) => picture(page).getByRole('img');
@@ -90,7 +92,7 @@ for (const example of ['dodecahedron', 'fano-plane', 'bolza-surface']) {
 }
 
 test('a finger drags, and two fingers zoom', async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
+  await page.setViewportSize(SCREENS.phone);
   await open(page, 'example=bolza-surface');
   await canvas(page).scrollIntoViewIfNeeded();
   const session = await page.context().newCDPSession(page);
@@ -134,15 +136,12 @@ test('pointing, the face walk and centring work on the tiling', async ({ page })
 test('the export is the view as moved', async ({ page }) => {
   await open(page, 'example=fano-plane&view=true-shape');
   await moving(page, () => canvas(page).press('ArrowUp'));
-  const save = async (name) => {
-    await button(page, 'Export picture').click();
-    await expect(page.locator('.menu-item', { hasText: 'TikZ' })).toHaveCount(0);
-    return downloaded(page, () => page.locator('.menu-item', { hasText: name }).click());
-  };
-  const svg = await save('SVG');
+  const svg = await exported(page, 'SVG');
   expect(svg.text).toContain(await outline(page));
   expect(svg.text).not.toContain('class=');
-  expect((await save('PNG')).bytes.readUInt32BE(16)).toBe(2400);
+  expect((await exported(page, 'PNG')).bytes.readUInt32BE(16)).toBe(2400);
+  await button(page, 'Export picture').click();
+  await expect(page.locator('.menu-item')).toHaveText([/^SVG/, /^PNG/]);
 });
 
 test('a torus has its modulus among the facts, and other genera have none', async ({ page }) => {

@@ -6,7 +6,8 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useAction } from '../ui/useAction';
 import { DUAL_NAMES } from '../ui/words';
-import { show, type Inspected } from './inspected';
+import type { Inspected } from './inspected';
+import { showSource, textSource } from './source';
 
 const DUALS = Object.entries(DUAL_NAMES) as [Duality, string][];
 
@@ -20,7 +21,7 @@ export function Duals({ inspected: { hypermap, names } }: { inspected: Inspected
       onClick={() =>
         start(async (job) => {
           const dual = await quickLane.call('dual', [{ hypermap, duality, mirror }], job);
-          await show(dual.hypermap, names, job);
+          showSource(await textSource({ hypermap: dual.hypermap, names }, job));
         })
       }
     >

@@ -2,8 +2,8 @@ import { Download } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 
 import { type ExportFormat, type LanguageEntry, type MapLists, quickLane } from '../engine/explore';
+import type { Job } from '../engine/protocol';
 import { CopyButton } from '../ui/CopyButton';
-import { Notice } from '../ui/Notice';
 import { saveFile } from '../ui/saveFile';
 import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
@@ -26,46 +26,58 @@ export function Exports({
   languages: LanguageEntry[];
 }) {
   const [chosen, setChosen] = useState<ExportFormat>('gap');
-  const { hypermap, names } = inspected;
-  const isMap = inspected.facts.ordinaryMap;
-  const format = isMapLists(chosen) && !isMap ? 'gap' : chosen;
-  const task = useTask([inspected.id, format], (job) =>
-    quickLane.call('writeHypermap', [{ subject: { hypermap, names }, format }], job),
-  );
-  const { text, reason } = task.value ?? {};
+  const { hypermap, names, facts } = inspected;
+  const write = (format: ExportFormat, job: Job) =>
+    quickLane.call('writeHypermap', [{ subject: { hypermap, names }, format }], job);
+  // Lists would lose something of some maps. Those are not offered, and the reason stands in their place.
+  const lists = useTask(inspected.id, (job) => {
+    const formats = facts.ordinaryMap ? (Object.keys(MAP_LISTS) as MapLists[]) : [];
+    return Promise.all(formats.map(async (format) => ({ format, ...(await write(format, job)) })));
+  });
+  const possible = lists.value?.filter(({ reason }) => !reason) ?? [];
+  const reasons = new Set(lists.value?.flatMap(({ reason }) => reason ?? []));
+  const titles: Partial<Record<ExportFormat, string>> = Object.fromEntries([
+    ...languages.map(({ language, title }) => [language, title] as const),
+    ...possible.map(({ format }) => [format, MAP_LISTS[format]] as const),
+  ]);
+  const format = chosen in titles ? chosen : 'gap';
+  const task = useTask([inspected.id, format], (job) => write(format, job));
+  const text = task.value?.text;
   const extension = languages.find((entry) => entry.language === format)?.extension ?? 'txt';
-  const options = Object.fromEntries(languages.map((entry) => [entry.language, entry.title]));
   return (
     <>
       <Segmented<ExportFormat>
         label="Format"
-        options={isMap ? { ...options, ...MAP_LISTS } : options}
+        options={titles}
         value={format}
         onChange={setChosen}
       />
-      {reason && <Notice>{reason}</Notice>}
-      {!reason && (
-        <pre
-          class="scroll inspect-long inspect-code"
-          tabIndex={0}
-          role="region"
-          aria-label="Exported text"
-        >
-          {text}
-        </pre>
-      )}
+      <pre
+        class="scroll inspect-long inspect-code"
+        tabIndex={0}
+        role="region"
+        aria-label="Exported text"
+      >
+        {text}
+      </pre>
       {text !== undefined && (
         <div class="row">
           <CopyButton text={text} />
           <button class="button small" onClick={() => saveFile(`hypermap.${extension}`, text)}>
             <Download aria-hidden="true" />
-            Download
+            Download{' '}
+            {isMapLists(format)
+              ? `the ${titles[format]?.toLowerCase()}`
+              : `R and L as ${titles[format]}`}
           </button>
           {names && !isMapLists(format) && (
             <small>The darts are numbered afresh, in the order of their names.</small>
           )}
         </div>
       )}
+      {[...reasons].map((reason) => (
+        <small key={reason}>{reason}</small>
+      ))}
       <TaskStatus task={task} label="Writing" />
     </>
   );

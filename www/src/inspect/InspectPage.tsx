@@ -2,32 +2,39 @@ import './inspect.css';
 
 import { useMemo, useRef, useState } from 'preact/hooks';
 
-import { type InspectCatalogue, quickLane } from '../engine/explore';
+import { type ExampleEntry, type InspectCatalogue, quickLane } from '../engine/explore';
 import { quoted } from '../state/paramReader';
-import { route, updateParams } from '../state/route';
+import { route } from '../state/route';
 import { Fold } from '../ui/Fold';
 import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
+import { counted } from '../ui/words';
 import { Compare } from './Compare';
 import { Duals } from './Duals';
 import { Exports } from './Exports';
 import { FactSheet } from './FactSheet';
 import { textForLink } from './longTexts';
 import { findExample, load, type Inspected } from './inspected';
+import { showSource } from './source';
 import { Symmetries } from './Symmetries';
 import { TextEntry } from './TextEntry';
 import { useTextFile } from './useTextFile';
-import { NO_SOURCE, readView, type Typed, type View, viewOfExample } from './view';
+import { readView, type Typed, type View, viewOfExample } from './view';
 import { Viewer } from './Viewer';
 
 function change({ text, reading }: Typed, typing = false): void {
-  updateParams(
-    { ...NO_SOURCE, text: textForLink(text), reading: reading || undefined },
+  showSource(
+    { text: textForLink(text), reading: reading || undefined },
     typing ? { gesture: 'text' } : {},
   );
+}
+
+function showExample({ key }: ExampleEntry): void {
+  const view = viewOfExample(key);
+  showSource(view ? { example: key, view } : { example: key });
 }
 
 /** What is wrong with a link, including what shows only once the hypermap is known. */
@@ -36,14 +43,18 @@ function linkProblems(
   catalogue: InspectCatalogue,
   inspected: Inspected | undefined,
 ): string[] {
-  const { source, outer = 0, problems } = view;
+  const { source, outer = 0, picked, editing, problems } = view;
+  const darts = inspected?.facts.darts ?? NaN;
+  const { editedDarts } = catalogue.limits;
   const more = [
     'example' in source &&
       !findExample(catalogue, source.example) &&
       `There is no example ${quoted(source.example)}, so this is another.`,
-    inspected &&
-      outer > inspected.facts.darts &&
-      `There is no dart ${outer}, so outer was ignored.`,
+    outer > darts && `There is no dart ${outer}, so outer was ignored.`,
+    picked && picked.dart > darts && `There is no dart ${picked.dart}, so pick was ignored.`,
+    editing &&
+      darts > editedDarts &&
+      `The editor stops at ${counted(editedDarts, 'dart')}, so it stays closed.`,
   ];
   return [...problems, ...more.filter((problem) => typeof problem === 'string')];
 }
@@ -67,7 +78,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
     <>
       <LinkProblems problems={linkProblems(view, catalogue, task.value?.inspected)} />
       <div class="inspect" data-busy={task.status === 'running'} {...file.dropZone}>
-        <section class="card stack" aria-label="Input">
+        <section class="card stack inspect-input" aria-label="Input">
           <TextEntry
             label="Permutations"
             typed={'text' in source ? source : { text: loaded?.outcome.text ?? '', reading: '' }}
@@ -75,13 +86,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
             examples={catalogue.examples}
             file={file}
             onChange={change}
-            onExample={({ key }) =>
-              updateParams({
-                ...NO_SOURCE,
-                example: key,
-                view: viewOfExample(key) ?? params.get('view') ?? undefined,
-              })
-            }
+            onExample={showExample}
           />
           <TaskStatus task={task} label="Reading" />
         </section>
@@ -100,7 +105,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
               <Duals inspected={inspected} />
               <section class="card inspect-tools" aria-label="Tools">
                 <Fold name="automorphisms" title="See its automorphisms">
-                  <Symmetries inspected={inspected} onMark={setMarked} />
+                  <Symmetries inspected={inspected} asked={view.automorphism} onMark={setMarked} />
                 </Fold>
                 <Fold
                   name="compare"

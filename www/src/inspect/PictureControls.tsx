@@ -2,13 +2,11 @@ import { Pencil } from 'lucide-preact';
 import type { RefObject } from 'preact';
 
 import type { PictureStyle } from '../engine/explore';
-import { Refusal } from '../engine/protocol';
 import { updateParams } from '../state/route';
 import { cycleOf, cycleText } from '../ui/cycles';
 import { PictureExport, type PictureOptions, type Snapshot } from '../ui/picture';
 import { Segmented } from '../ui/Segmented';
 import type { Inspected } from './inspected';
-import type { View } from './view';
 import { VIEW_KEYS, type ViewKey, VIEWS } from './views';
 
 const STYLES = { bipartite: 'Bipartite', regions: 'Regions', medial: 'Medial' };
@@ -26,7 +24,9 @@ function OuterFace({
       Outer face
       <select
         value={dart === undefined ? '' : cycleOf(cycles, 'face', dart)[0]}
-        onChange={(event) => updateParams({ outer: event.currentTarget.value || undefined })}
+        onChange={(event) =>
+          updateParams({ outer: event.currentTarget.value || undefined, zoom: undefined })
+        }
       >
         <option value="">Automatic</option>
         {cycles.faces.map((face) => (
@@ -40,46 +40,49 @@ function OuterFace({
 }
 
 interface ControlsProps {
-  view: View;
-  options: PictureOptions;
+  shown: ViewKey;
+  /** The views that can draw this hypermap. */
+  offered: ViewKey[];
   snapshot: RefObject<Snapshot | undefined>;
-  exportable: boolean;
+  isEditing: boolean;
+  isEditable: boolean;
 }
 
 /** Above the picture: its view, its export, and the way into the editor and out. */
 export function PictureControls({
-  view: { shown, editing },
-  options,
+  shown,
+  offered,
   snapshot,
-  exportable,
+  isEditing,
+  isEditable,
 }: ControlsProps) {
-  const save: Snapshot = (job) =>
-    snapshot.current?.(job) ??
-    Promise.reject(new Refusal('There is no picture yet. Export it once it shows.'));
   return (
     <div class="row inspect-controls">
-      {editing ? (
+      {isEditing ? (
         <h2>Build by tapping</h2>
       ) : (
         <>
           <Segmented<ViewKey>
             label="View"
             options={Object.fromEntries(VIEW_KEYS.map((key) => [key, VIEWS[key].title]))}
+            only={VIEW_KEYS.filter((key) => key === shown || offered.includes(key))}
             value={shown}
             onChange={(view) => updateParams({ view })}
           />
-          {exportable && (
-            <PictureExport {...options} snapshot={shown === 'flat' ? undefined : save} />
+          {offered.includes(shown) && (
+            <PictureExport snapshot={snapshot} hasTikz={shown === 'flat'} />
           )}
         </>
       )}
-      <button
-        class={editing ? 'button primary' : 'button'}
-        onClick={() => updateParams({ edit: editing ? undefined : 1 })}
-      >
-        {!editing && <Pencil aria-hidden="true" />}
-        {editing ? 'Done' : <span class="button-words">Edit</span>}
-      </button>
+      {isEditable && (
+        <button
+          class={isEditing ? 'button primary' : 'button'}
+          onClick={() => updateParams({ edit: isEditing ? undefined : 1 })}
+        >
+          {!isEditing && <Pencil aria-hidden="true" />}
+          {isEditing ? 'Done' : <span class="button-words">Edit</span>}
+        </button>
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
 
 import { slowLane } from '../engine/explore';
+import { updateParams } from '../state/route';
 import { cycleText, dartName } from '../ui/cycles';
 import { Slider } from '../ui/slider/Slider';
 import { TaskStatus } from '../ui/TaskStatus';
@@ -9,13 +10,14 @@ import type { Inspected } from './inspected';
 
 interface Props {
   inspected: Inspected;
+  /** Which of them to show, from 1. */
+  asked: number;
   /** Told the darts that the picture should mark. */
   onMark: (darts: number[]) => void;
 }
 
 /** The automorphisms, one at a time. The first is the identity. */
-export function Symmetries({ inspected: { id, hypermap, names, facts }, onMark }: Props) {
-  const [asked, setAsked] = useState(2);
+export function Symmetries({ inspected: { id, hypermap, names, facts }, asked, onMark }: Props) {
   const number = Math.min(asked, facts.automorphisms);
   const task = useTask([id, number], (job) =>
     slowLane.call('hypermapAutomorphism', [{ hypermap, index: number - 1 }], job),
@@ -36,7 +38,9 @@ export function Symmetries({ inspected: { id, hypermap, names, facts }, onMark }
         min={1}
         max={facts.automorphisms}
         value={number}
-        onChange={setAsked}
+        onChange={(automorphism) =>
+          updateParams({ automorphism }, { gesture: 'automorphism', replace: true })
+        }
       />
       <code class="scroll inspect-long" tabIndex={0} role="region" aria-label="Its cycles">
         {cycles?.map((cycle) => cycleText(cycle, names, Infinity)).join('') ?? '…'}

@@ -13,6 +13,7 @@ import { followEdit, stretchesOf } from './marks';
 import { ReadAs } from './ReadAs';
 import { ReadingReport } from './ReadingReport';
 import type { TextOutcome } from './inspected';
+import { useFreshBox, useWholeText } from './useTextBox';
 import type { TextFile } from './useTextFile';
 import type { Typed } from './view';
 
@@ -32,6 +33,9 @@ export function TextEntry({ label, typed, outcome, examples, file, onChange, onE
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const picker = useRef<HTMLInputElement>(null);
+  const frame = useRef<HTMLDivElement>(null);
+  const fresh = useFreshBox(box, typed.text);
+  const whole = useWholeText(frame, box, typed.text);
   const isBlank = typed.text.trim() === '';
   const isMarked = outcome && typed.text.length <= MARKED_CHARACTERS;
   const stretches = isMarked ? followEdit(stretchesOf(outcome), outcome.text, typed.text) : [];
@@ -39,6 +43,7 @@ export function TextEntry({ label, typed, outcome, examples, file, onChange, onE
 
   function edit(text: string): void {
     file.dismiss();
+    fresh.onTyped(text);
     // A chosen reading lasts through keystrokes, but says nothing about a text that is pasted.
     const isKeystroke = Math.abs(text.length - typed.text.length) === 1;
     onChange({ text, reading: isKeystroke ? typed.reading : '' }, true);
@@ -76,9 +81,10 @@ export function TextEntry({ label, typed, outcome, examples, file, onChange, onE
           }}
         />
       </div>
-      <div class="reader-box">
+      <div ref={frame} class="reader-box">
         <MarkedText text={typed.text} stretches={stretches} box={box} />
         <textarea
+          key={fresh.key}
           id={id}
           ref={box}
           class={file.hovering ? 'inspect-dropping' : undefined}
@@ -93,6 +99,15 @@ export function TextEntry({ label, typed, outcome, examples, file, onChange, onE
           onInput={(event) => edit(event.currentTarget.value)}
         />
       </div>
+      {(whole.isCut || whole.isWhole) && (
+        <button
+          class="button small reader-more"
+          aria-expanded={whole.isWhole}
+          onClick={whole.toggle}
+        >
+          {whole.isWhole ? 'Show less of the text' : 'Show the whole text'}
+        </button>
+      )}
       {outcome && !isBlank && (
         <div class="row reader-tools">
           <MarkKey stretches={stretches} />

@@ -1,18 +1,20 @@
 import { useRef, useState } from 'preact/hooks';
 
-import type { ExampleEntry, Hypermap, Limits } from '../engine/explore';
-import { updateParams } from '../state/route';
-import { cycleOf, Cycles, cycleText, dartName, highlightOf, usePointing } from '../ui/cycles';
-import { Editor } from '../ui/editor/Editor';
+import type { ExampleEntry, Limits } from '../engine/explore';
+import { cycleOf, Cycles, cycleText, dartName, highlightOf } from '../ui/cycles';
+import { NamedEditor } from '../ui/editor/Editor';
+import { useUndoKey } from '../ui/editor/useUndoKey';
 import { Notice } from '../ui/Notice';
 import type { Part, PictureOptions, Snapshot } from '../ui/picture';
 import { counted } from '../ui/words';
-import { FaceWalk, walkedDarts } from './FaceWalk';
-import { PictureControls, PictureSettings } from './PictureControls';
-import { ShownPicture } from './ShownPicture';
+import { FaceWalk } from './FaceWalk';
 import type { Inspected } from './inspected';
-import { NO_SOURCE, type View } from './view';
-import { VIEWS } from './views';
+import { PictureControls, PictureSettings } from './PictureControls';
+import { NoPicture, ShownPicture } from './ShownPicture';
+import { showEdited, undoEdit } from './source';
+import { usePicking } from './usePicking';
+import type { View } from './view';
+import { VIEW_KEYS, type ViewKey, VIEWS } from './views';
 
 interface Props {
   inspected: Inspected;
@@ -27,10 +29,9 @@ interface Props {
 
 const HINT = 'Point at a dart, node or face, here or in the cycles.';
 const STALE = 'This is the last hypermap that could be read.';
-
-function showEdited({ R, L }: Hypermap): void {
-  updateParams({ ...NO_SOURCE, R: R.join(), L: L.join() });
-}
+const KEEP = 'Click to keep it lit.';
+/** While it holds the result of an edit, Ctrl+Z there undoes that edit. */
+const TEXT_BOX = '.inspect-input textarea';
 
 function describe({ hypermap, cycles, names }: Inspected, { kind, dart }: Part): string {
   if (kind === 'dart') {
@@ -52,66 +53,94 @@ function pictureOptions({ hypermap, names, facts }: Inspected, view: View): Pict
   };
 }
 
+/** Why a view cannot draw a hypermap: a limit, or what the core said when it tried. */
+function useRefusals({ id, facts }: Inspected, limits: Limits) {
+  const [refused, setRefused] = useState<{ id: number; view: ViewKey; reason: string }[]>([]);
+  const own = refused.filter((refusal) => refusal.id === id);
+  return {
+    reasonFor: (view: ViewKey) =>
+      VIEWS[view].pastLimit(facts, limits) ?? own.find((refusal) => refusal.view === view)?.reason,
+    refuse: (view: ViewKey, reason: string) => setRefused([...own, { id, view, reason }]),
+  };
+}
+
 /** The picture and the cycles, each of which lights up what is pointed at in the other. */
 export function Viewer({ inspected, view, example, marked, stale, limits }: Props) {
-  const pointing = usePointing(inspected.id);
-  const { part, picked, onPoint, onPick, onTints } = pointing;
-  const start = picked?.dart ?? 1;
-  const walkId = `${inspected.id} ${start}`;
-  const [walking, setWalking] = useState({ id: walkId, steps: 0 });
-  const steps = walking.id === walkId ? walking.steps : 0;
-  const walk = walkedDarts(inspected, start, steps);
-  const walker = walk.at(-1);
-  const lit: Part | undefined = part === picked && walker ? { kind: 'dart', dart: walker } : part;
-  const isTooLarge = inspected.facts.darts > limits.pictureDarts;
-  const isRefused = VIEWS[view.shown].pastLimit(inspected.facts, limits) !== undefined;
+  const { hypermap, names, cycles, facts } = inspected;
+  const { shown } = view;
+  const { linking, isPassing, start, walk, onSteps } = usePicking(inspected, view);
+  const { part: lit, onPoint, onPick, onTints } = linking;
+  const { reasonFor, refuse } = useRefusals(inspected, limits);
+  const reason = reasonFor(shown);
+  const offered = VIEW_KEYS.filter((key) => !reasonFor(key));
+  const limitsPassed = VIEW_KEYS.flatMap((key) => VIEWS[key].pastLimit(facts, limits) ?? []);
+  const isTooLarge = facts.darts > limits.pictureDarts;
+  const isEditable = facts.darts <= limits.editedDarts;
+  const isEditing = view.editing && isEditable;
   const snapshot = useRef<Snapshot | undefined>(undefined);
+  const frame = useRef<HTMLDivElement>(null);
   const options = pictureOptions(inspected, view);
+  const undo = undoEdit();
+  useUndoKey(isEditing ? undefined : undo, TEXT_BOX);
 
-  const hint = example ? `${example.title}. ${example.description}.` : !isRefused && HINT;
+  function step(steps: number): void {
+    onSteps(steps);
+    frame.current?.scrollIntoView({ block: 'nearest' });
+  }
+
+  const hint = example ? `${example.title}. ${example.description}.` : HINT;
+  const picture = (
+    <>
+      <div ref={frame} class="inspect-frame">
+        <ShownPicture
+          shown={shown}
+          genus={facts.genus}
+          snapshot={snapshot}
+          {...options}
+          label={`${example?.title ?? 'The hypermap'}, with ${counted(facts.darts, 'dart')}. The cycles on this page describe it in full.`}
+          zoomable
+          camera={view.camera}
+          highlight={[{ darts: marked, tone: 'secondary' }, highlightOf(lit)]}
+          walk={walk}
+          onPoint={onPoint}
+          onPick={onPick}
+          onTints={onTints}
+          // The flat view may yet draw it in another style, so its settings must stay.
+          onRefusal={shown === 'flat' ? undefined : (why) => refuse(shown, why)}
+        />
+      </div>
+      <small class="inspect-caption">
+        {stale ? STALE : lit ? describe(inspected, lit) : hint}
+        {isPassing && ` ${KEEP}`}
+      </small>
+      <PictureSettings inspected={inspected} options={options} isFlat={shown === 'flat'} />
+      {limitsPassed.length > 0 && <small class="inspect-limits">{limitsPassed.join(' ')}</small>}
+    </>
+  );
 
   return (
     <div class="card stack inspect-viewer">
       {!isTooLarge && (
         <section class="card stack inspect-picture" aria-label="Picture" inert={stale}>
           <PictureControls
-            view={view}
-            options={options}
+            shown={shown}
+            offered={offered}
             snapshot={snapshot}
-            exportable={!isRefused}
+            isEditing={isEditing}
+            isEditable={isEditable}
           />
-          {view.editing ? (
-            <Editor hypermap={inspected.hypermap} onChange={showEdited} onTints={onTints} />
-          ) : (
-            <>
-              <div class="inspect-frame">
-                <ShownPicture
-                  shown={view.shown}
-                  facts={inspected.facts}
-                  limits={limits}
-                  snapshot={snapshot}
-                  {...options}
-                  label={`${example?.title ?? 'The hypermap'}, with ${counted(inspected.facts.darts, 'dart')}. The cycles on this page describe it in full.`}
-                  zoomable
-                  highlight={[{ darts: marked, tone: 'secondary' }, highlightOf(lit)]}
-                  walk={walk}
-                  onPoint={onPoint}
-                  onPick={onPick}
-                  onTints={onTints}
-                />
-              </div>
-              <small class="inspect-caption">
-                {stale ? STALE : lit ? describe(inspected, lit) : hint}
-              </small>
-              {!isRefused && (
-                <PictureSettings
-                  inspected={inspected}
-                  options={options}
-                  isFlat={view.shown === 'flat'}
-                />
-              )}
-            </>
+          {isEditing && (
+            <NamedEditor
+              hypermap={hypermap}
+              names={names}
+              rooted={view.rooted}
+              onEdited={showEdited}
+              onUndo={undo}
+              undoneIn={TEXT_BOX}
+              onTints={onTints}
+            />
           )}
+          {!isEditing && (reason ? <NoPicture reason={reason} others={offered} /> : picture)}
         </section>
       )}
       <section class="card stack inspect-cycles" aria-label="Cycles" inert={stale}>
@@ -121,14 +150,9 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
             cycles and facts are all here.
           </Notice>
         )}
-        <Cycles cycles={inspected.cycles} names={inspected.names} {...pointing} part={lit} />
-        {!view.editing && !isTooLarge && (
-          <FaceWalk
-            inspected={inspected}
-            start={start}
-            steps={steps}
-            onSteps={(steps) => setWalking({ id: walkId, steps })}
-          />
+        <Cycles cycles={cycles} names={names} {...linking} />
+        {!isEditing && !isTooLarge && (
+          <FaceWalk inspected={inspected} start={start} steps={walk.length} onSteps={step} />
         )}
       </section>
     </div>

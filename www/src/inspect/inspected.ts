@@ -8,9 +8,7 @@ import {
   type ReadOutcome,
 } from '../engine/explore';
 import type { Job } from '../engine/protocol';
-import { updateParams } from '../state/route';
-import { textForLink } from './longTexts';
-import { FIRST_EXAMPLE, NO_SOURCE, type Source, type Typed } from './view';
+import { FIRST_EXAMPLE, type Source, type Typed } from './view';
 
 /** The hypermap on show, with the facts that come at once. */
 export interface Inspected {
@@ -65,10 +63,4 @@ export async function load(source: Source, catalogue: InspectCatalogue, job: Job
     facts: await quickLane.call('hypermapFacts', [{ hypermap }], job),
   };
   return { outcome, inspected };
-}
-
-/** Puts another hypermap on the page, with the same names for its darts. */
-export async function show(hypermap: Hypermap, names: Inspected['names'], job: Job): Promise<void> {
-  const text = await quickLane.call('writeCycles', [{ hypermap, names }], job);
-  updateParams({ ...NO_SOURCE, text: textForLink(text) });
 }

@@ -1,8 +1,9 @@
 // What a link to the Inspect page says.
 import type { PictureStyle } from '../engine/explore';
-import { ParamReader } from '../state/paramReader';
+import { ParamReader, quoted } from '../state/paramReader';
+import type { Camera, Part } from '../ui/picture';
 import { textFromLink } from './longTexts';
-import { VIEW_KEYS, type ViewKey } from './views';
+import { VIEW_KEYS, type ViewKey, VIEWS } from './views';
 
 /** A text, and the key of the reading that is asked for. */
 export interface Typed {
@@ -26,6 +27,14 @@ export interface View {
   labels: boolean;
   /** Whether the picture is the tap-to-build editor. */
   editing: boolean;
+  /** How the view on show is zoomed, turned or moved. */
+  camera: Camera | undefined;
+  /** The part that stays lit. */
+  picked: Part | undefined;
+  /** The steps of the face walk from that part's dart. */
+  steps: number;
+  /** Which automorphism is shown, from 1. */
+  automorphism: number;
   problems: string[];
 }
 
@@ -39,9 +48,13 @@ export function viewOfExample(key: string): ViewKey | undefined {
   return TILINGS.includes(key) ? 'true-shape' : undefined;
 }
 
+/** The parameters that name the hypermap. */
+export const SOURCE_PARAMS = ['text', 'reading', 'R', 'L', 'example'];
+const CAMERA_PARAMS = VIEW_KEYS.map((key) => VIEWS[key].camera.param);
+
 /** Clears all that belongs to the hypermap on show, before another is named. */
 export const NO_SOURCE = Object.fromEntries(
-  ['text', 'reading', 'R', 'L', 'example', 'outer'].map((name) => [name, undefined]),
+  [...SOURCE_PARAMS, ...CAMERA_PARAMS, 'outer', 'pick', 'walk'].map((name) => [name, undefined]),
 );
 
 function readTyped(reader: ParamReader, textName: string, readingName: string): Typed | undefined {
@@ -75,21 +88,47 @@ function readSource(reader: ParamReader): Source {
   return sources[0] ?? { example: FIRST_EXAMPLE };
 }
 
+function readCamera(reader: ParamReader, view: ViewKey): Camera | undefined {
+  const { param, numbers } = VIEWS[view].camera;
+  const text = reader.text(param);
+  if (text === undefined) return undefined;
+  const camera = text.split(',').map((number) => (number.trim() === '' ? NaN : Number(number)));
+  if (camera.length === numbers && camera.every(Number.isFinite)) return camera;
+  reader.problems.push(`${param} must be ${numbers} numbers, so ${quoted(text)} was ignored.`);
+  return undefined;
+}
+
+function readPicked(reader: ParamReader): Part | undefined {
+  const text = reader.text('pick');
+  if (text === undefined) return undefined;
+  const [, kind, dart] = /^(dart|vertex|hyperedge|face):([1-9]\d{0,8})$/.exec(text) ?? [];
+  if (kind) return { kind: kind as Part['kind'], dart: Number(dart) };
+  reader.problems.push(`pick names a part, as in face:3, so ${quoted(text)} was ignored.`);
+  return undefined;
+}
+
 export function readView(params: URLSearchParams): View {
   const reader = new ParamReader(params);
   const source = readSource(reader);
   // Only the flat view has styles, so a link that names one means that view.
   const usual =
     ('example' in source && !params.has('style') && viewOfExample(source.example)) || 'flat';
+  const shown = reader.choice('view', [usual, ...VIEW_KEYS.filter((key) => key !== usual)]);
+  // Each view keeps its own camera while another is on show.
+  const cameras = new Map(VIEW_KEYS.map((key) => [key, readCamera(reader, key)]));
   return {
     source,
-    shown: reader.choice('view', [usual, ...VIEW_KEYS.filter((key) => key !== usual)]),
+    shown,
     second: readTyped(reader, 'compare', 'compare-reading'),
     style: reader.choice('style', ['bipartite', 'regions', 'medial', 'map']),
     outer: reader.integer('outer', { min: 1, max: Number.MAX_SAFE_INTEGER }),
     rooted: reader.choice('root', ['0', '1']) === '1',
     labels: reader.choice('labels', ['1', '0']) === '1',
     editing: reader.choice('edit', ['0', '1']) === '1',
+    camera: cameras.get(shown),
+    picked: readPicked(reader),
+    steps: reader.integer('walk', { min: 0, max: Number.MAX_SAFE_INTEGER }) ?? 0,
+    automorphism: reader.integer('automorphism', { min: 1, max: Number.MAX_SAFE_INTEGER }) ?? 2,
     problems: reader.finish(),
   };
 }

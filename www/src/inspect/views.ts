@@ -7,17 +7,20 @@ import { counted } from '../ui/words';
 
 interface ViewKind {
   title: string;
-  /** Fetches its picture, which hands its export to `snapshot`. The flat one comes with the page. */
+  /** Fetches its picture. The flat one comes with the page. */
   load?: () => Promise<{ default: ComponentType<PictureProps & { genus: number }> }>;
+  /** The parameter of a link that holds its camera, and how many numbers that has. */
+  camera: { param: string; numbers: number };
   /** The limit that a hypermap is past, in a sentence. */
   pastLimit: (facts: Facts, limits: Limits) => string | undefined;
 }
 
 /** By their names in a link, and in the order of the switch. */
 const KINDS = {
-  flat: { title: 'Flat', pastLimit: () => undefined },
+  flat: { title: 'Flat', camera: { param: 'zoom', numbers: 3 }, pastLimit: () => undefined },
   surface: {
     title: 'Surface',
+    camera: { param: 'turn', numbers: 4 },
     load: () => import('../ui/surface/SurfacePicture'),
     pastLimit: ({ darts, genus }, { surfaceDarts, surfaceGenus, ballDarts }) =>
       darts > (genus === 0 ? ballDarts : surfaceDarts) || genus > surfaceGenus
@@ -26,6 +29,7 @@ const KINDS = {
   },
   'true-shape': {
     title: 'True shape',
+    camera: { param: 'camera', numbers: 6 },
     load: () => import('../ui/trueShape/TrueShapePicture'),
     pastLimit: ({ darts, regular }, { trueShapeDarts: any, regularTrueShapeDarts: most }) =>
       darts > (regular ? most : any)

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 
 import type { FaceTints, Part } from '../picture/parts';
 import { counted } from '../words';
@@ -7,6 +7,7 @@ import { type CycleKind, cycleText, dartName, type Names } from './notation';
 import { isSamePart } from './pointing';
 
 /** How many darts a row shows at first, and how many more at each request. */
+const FIRST_DARTS = 60;
 const PAGE_DARTS = 500;
 
 export interface Linking {
@@ -54,25 +55,24 @@ function moveFocus(event: KeyboardEvent, row: HTMLElement): void {
   targets[event.key]?.focus();
 }
 
-/** Scrolls the row, and never the page, to what is lit. */
-function showLit(row: HTMLElement): void {
-  const lit = row.querySelector<HTMLElement>('[data-lit]');
-  if (!lit || row.matches(':hover, :has(:focus-visible)')) return;
-  const top = lit.offsetTop - row.scrollTop;
-  if (top < 0 || top + lit.offsetHeight > row.clientHeight) row.scrollTop = lit.offsetTop;
-}
-
 /** One permutation. It is one stop for the Tab key, and the arrow keys move within it. */
 export function CycleRow(props: Props) {
   const { kind, label, cycles, names, tints, part, picked, onPoint, onPick } = props;
-  const row = useRef<HTMLDivElement>(null);
-  const [most, setMost] = useState(PAGE_DARTS);
+  const [most, setMost] = useState(FIRST_DARTS);
   const [focused, setFocused] = useState<{ cycles: number[][]; part: Part }>();
   const tabStop = focused?.cycles === cycles ? focused.part : { kind, dart: 1 };
-  const hidden = cycles.reduce((sum, cycle) => sum + cycle.length, 0) - most;
-  useEffect(() => {
-    if (row.current) showLit(row.current);
-  }, [part]);
+  const total = cycles.reduce((sum, cycle) => sum + cycle.length, 0);
+  const hidden = total - most;
+  const more =
+    hidden > PAGE_DARTS
+      ? `Show ${PAGE_DARTS} more of ${counted(total, 'dart')}`
+      : `Show all ${counted(total, 'dart')}`;
+
+  function toggle(): void {
+    setMost(hidden > 0 ? most + PAGE_DARTS : FIRST_DARTS);
+    // The dart that had the focus may be hidden now.
+    setFocused(undefined);
+  }
 
   const point = (own: Part | undefined) => (event: PointerEvent) => {
     event.stopPropagation();
@@ -101,7 +101,6 @@ export function CycleRow(props: Props) {
   return (
     <div class="cycles-body">
       <div
-        ref={row}
         class="cycles-list"
         role="toolbar"
         aria-label={label}
@@ -146,9 +145,9 @@ export function CycleRow(props: Props) {
           );
         })}
       </div>
-      {hidden > 0 && (
-        <button class="button small quiet" onClick={() => setMost(most + PAGE_DARTS)}>
-          Show more ({counted(hidden, 'dart')} left)
+      {total > FIRST_DARTS && (
+        <button class="button small cycles-more" onClick={toggle}>
+          {hidden > 0 ? more : 'Show fewer'}
         </button>
       )}
     </div>

@@ -7,12 +7,19 @@ import { type Hypermap, type HypermapEdit, quickLane } from '../../engine/explor
 import { highlightOf } from '../cycles';
 import { type Part, Picture, type PictureProps } from '../picture';
 import { useTask } from '../useTask';
+import { useHistory } from './history';
 import { PartButtons } from './PartButtons';
-import { useEdits } from './useEdits';
+import { type Named, useEdits, useRefusals } from './useEdits';
+import { useUndoKey } from './useUndoKey';
 
-interface Props extends Pick<PictureProps, 'tints' | 'onTints'> {
-  hypermap: Hypermap;
-  onChange: (hypermap: Hypermap) => void;
+type Dress = Pick<PictureProps, 'tints' | 'onTints' | 'rooted'>;
+
+interface NamedProps extends Dress, Named {
+  onEdited: (edited: Named) => void | Promise<void>;
+  /** Undefined when there is nothing to undo. */
+  onUndo: (() => void) | undefined;
+  /** The text fields in which Ctrl+Z undoes an edit too. */
+  undoneIn?: string;
 }
 
 interface Action {
@@ -42,13 +49,30 @@ function actionsFor({ kind, dart }: Choice): Action[] {
   ];
 }
 
-/** A picture that is changed by tapping it, or by pressing the cycles of R and L. */
-export function Editor({ hypermap, onChange, ...tinting }: Props) {
-  const edits = useEdits(hypermap, onChange);
-  const cycles = useTask(hypermap, (job) => quickLane.call('hypermapCycles', [{ hypermap }], job));
+/** A picture that is changed by tapping it, or by pressing the cycles of R and L. Its owner keeps the history. */
+export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dress }: NamedProps) {
+  const subject = { hypermap, names };
+  const edits = useEdits(subject, onEdited);
+  const listing = useTask(subject, async (job) => ({
+    cycles: await quickLane.call('hypermapCycles', [{ hypermap }], job),
+    names,
+  }));
   const [picked, setPicked] = useState<Choice>();
   const chosen = picked && picked.dart <= hypermap.R.length ? picked : undefined;
   const status = useRef<HTMLParagraphElement>(null);
+  const actions = chosen ? actionsFor(chosen) : [];
+  const refusals = useRefusals(
+    subject,
+    actions.map(({ edit }) => edit),
+  );
+
+  function undo(): void {
+    if (!onUndo) return;
+    setPicked(undefined);
+    edits.setReport({ text: 'Undid the last change.' });
+    onUndo();
+  }
+  useUndoKey(onUndo && undo, undoneIn);
 
   async function apply(edit: HypermapEdit): Promise<void> {
     const byButton = document.activeElement?.closest('.editor-actions');
@@ -59,7 +83,7 @@ export function Editor({ hypermap, onChange, ...tinting }: Props) {
   }
 
   function pick({ kind, dart }: Part): void {
-    edits.hush();
+    edits.setReport(undefined);
     if (kind === 'face' || (kind === chosen?.kind && dart === chosen.dart)) setPicked(undefined);
     else if (chosen && chosen.kind !== 'dart' && kind !== 'dart' && kind !== chosen.kind)
       void apply({ action: 'add', [chosen.kind]: chosen.dart, [kind]: dart });
@@ -67,13 +91,15 @@ export function Editor({ hypermap, onChange, ...tinting }: Props) {
   }
 
   return (
-    <div class="editor" aria-busy={edits.busy || cycles.status === 'running'}>
+    <div class="editor" aria-busy={edits.busy || listing.status === 'running'}>
       <div class="editor-layout">
         <div class="editor-picture">
           <Picture
             hypermap={hypermap}
             label="The hypermap being edited. The buttons that follow are its nodes and darts."
-            {...tinting}
+            names={names}
+            {...dress}
+            enlargeable
             highlight={highlightOf(chosen)}
             onPick={pick}
           />
@@ -87,21 +113,26 @@ export function Editor({ hypermap, onChange, ...tinting }: Props) {
           >
             {edits.report?.text ?? PROMPTS[chosen?.kind ?? 'none']}
           </p>
-          {cycles.latest && <PartButtons cycles={cycles.latest} chosen={chosen} onPick={pick} />}
+          {listing.latest && <PartButtons {...listing.latest} chosen={chosen} onPick={pick} />}
           <div class="editor-actions">
-            {(chosen ? actionsFor(chosen) : []).map(({ label, Icon, edit }) => (
-              <button key={label} class="button small primary" onClick={() => void apply(edit)}>
+            {/* One that cannot be done is dimmed, and says why when it is pressed. */}
+            {actions.map(({ label, Icon, edit }, place) => (
+              <button
+                key={label}
+                class="button small primary"
+                aria-disabled={refusals[place] !== undefined}
+                title={refusals[place]}
+                onClick={() => void apply(edit)}
+              >
                 <Icon aria-hidden="true" />
                 {label}
               </button>
             ))}
             <button
               class="button small"
-              aria-disabled={!edits.canUndo}
-              onClick={() => {
-                setPicked(undefined);
-                edits.undo();
-              }}
+              aria-disabled={!onUndo}
+              aria-keyshortcuts="Control+Z Meta+Z"
+              onClick={undo}
             >
               <Undo2 aria-hidden="true" />
               Undo
@@ -110,5 +141,29 @@ export function Editor({ hypermap, onChange, ...tinting }: Props) {
         </div>
       </div>
     </div>
+  );
+}
+
+interface Props extends Dress {
+  hypermap: Hypermap;
+  onChange: (hypermap: Hypermap) => void;
+}
+
+/** The editor for darts that are numbered from 1, with a history of its own. */
+export function Editor({ hypermap, onChange, ...dress }: Props) {
+  const lists = ({ R, L }: Hypermap) => ({ R, L });
+  const history = useHistory(lists(hypermap), onChange);
+  function change({ hypermap: edited }: Named): void {
+    history.record(lists(edited));
+    onChange(edited);
+  }
+  return (
+    <NamedEditor
+      hypermap={hypermap}
+      names={undefined}
+      onEdited={change}
+      onUndo={history.undo}
+      {...dress}
+    />
   );
 }

@@ -1,49 +1,52 @@
 import { useRef, useState } from 'preact/hooks';
 
 import { type Hypermap, type HypermapEdit, quickLane } from '../../engine/explore';
+import { useTask } from '../useTask';
 
-export interface Report {
+/** A hypermap, with the user's names for its darts unless they are 1, 2, …. */
+export interface Named {
+  hypermap: Hypermap;
+  names: string[] | undefined;
+}
+
+interface Report {
   text: string;
   refused?: boolean;
 }
 
-const same = (a: Hypermap, b: Hypermap) => a.R.join() === b.R.join() && a.L.join() === b.L.join();
+const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
-/** Edits by the core, with undo. A hypermap that arrives from elsewhere starts a new history. */
-export function useEdits(hypermap: Hypermap, onChange: (hypermap: Hypermap) => void) {
-  const [history, setHistory] = useState<Hypermap[]>([]);
+/** Edits by the core, and its report on the last. */
+export function useEdits(subject: Named, onEdited: (edited: Named) => void | Promise<void>) {
   const [report, setReport] = useState<Report>();
   const [busy, setBusy] = useState(false);
-  const shown = useRef(hypermap);
-  shown.current = hypermap;
-  const place = history.findLastIndex((old) => same(old, hypermap));
-  const past = history.slice(0, Math.max(0, place));
+  const text = JSON.stringify(subject);
+  const shown = useRef(text);
+  shown.current = text;
 
   /** Whether the edit was made. */
   async function apply(edit: HypermapEdit): Promise<boolean> {
     setBusy(true);
     try {
-      const edited = await quickLane.call('editHypermap', [{ hypermap, edit }]);
-      if (!same(shown.current, hypermap)) return false;
-      setHistory([...past, hypermap, edited.hypermap]);
+      const edited = await quickLane.call('editHypermap', [{ ...subject, edit }]);
+      if (shown.current !== text) return false;
       setReport({ text: edited.description });
-      onChange(edited.hypermap);
+      await onEdited({ hypermap: edited.hypermap, names: edited.names });
       return true;
     } catch (error) {
-      setReport({ text: error instanceof Error ? error.message : String(error), refused: true });
+      setReport({ text: reasonOf(error), refused: true });
       return false;
     } finally {
       setBusy(false);
     }
   }
 
-  function undo(): void {
-    const previous = past.at(-1);
-    if (!previous) return;
-    setHistory(past);
-    setReport({ text: 'Undid the last change.' });
-    onChange(previous);
-  }
+  return { apply, busy, report, setReport };
+}
 
-  return { apply, undo, canUndo: past.length > 0, busy, report, hush: () => setReport(undefined) };
+/** For each edit, why the core would refuse it, if it would. */
+export function useRefusals(subject: Named, edits: HypermapEdit[]): (string | undefined)[] {
+  const refusal = (edit: HypermapEdit) =>
+    quickLane.call('editHypermap', [{ ...subject, edit }]).then(() => undefined, reasonOf);
+  return useTask([subject, edits], () => Promise.all(edits.map(refusal))).value ?? [];
 }

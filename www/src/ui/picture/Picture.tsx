@@ -1,8 +1,13 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import type { PictureProps } from './options';
+import { pictureLane } from '../../engine/explore';
+import { Enlarge } from './Enlarge';
+import { enlarged, type PictureProps, pictureRequest } from './options';
 import { PictureCanvas } from './PictureCanvas';
+import { useLeastLabel } from './useLeastLabel';
 import { useMarkup } from './useMarkup';
+import { emphasisOf, useSnapshot } from './useSnapshot';
+import { useZoom } from './useZoom';
 import { ZoomControls } from './ZoomControls';
 
 /** A picture is never higher than wide, and never so low that its controls and messages have no room. */
@@ -25,14 +30,29 @@ function cropToContent(canvas: HTMLElement): void {
 
 /** A hypermap in the flat view, as wide as its parent and cropped to its content. */
 export function Picture(props: PictureProps) {
-  const { markup, pending } = useMarkup(props);
   const canvas = useRef<HTMLDivElement>(null);
+  const { leastLabel, measure } = useLeastLabel(canvas, props);
+  const { markup, pending } = useMarkup({ ...props, leastLabel });
   useLayoutEffect(() => {
     if (canvas.current && !props.thumbnail) cropToContent(canvas.current);
+    measure();
   }, [markup]);
+  const { zoom, scale } = useZoom(canvas, markup, props);
+
+  useSnapshot(props, (format) => {
+    const showing = { emphasis: emphasisOf(props), window: zoom?.window() };
+    const request = { ...pictureRequest(props, format), showing };
+    return async (job) => (await pictureLane.call('drawPicture', [request], job)).text;
+  });
+
   return (
     <PictureCanvas {...props} canvas={canvas} markup={markup} pending={pending}>
-      {props.zoomable && markup && <ZoomControls canvas={canvas} markup={markup} />}
+      {props.zoomable && markup && <ZoomControls canvas={canvas} zoom={zoom} scale={scale} />}
+      {props.enlargeable && markup && (
+        <Enlarge tapped={props.onPick ? undefined : canvas}>
+          <Picture {...enlarged(props)} />
+        </Enlarge>
+      )}
     </PictureCanvas>
   );
 }

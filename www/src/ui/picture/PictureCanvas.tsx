@@ -3,6 +3,7 @@ import './picture.css';
 import type { ComponentChildren, RefObject } from 'preact';
 import { useId, useLayoutEffect, useRef } from 'preact/hooks';
 
+import { Refusal } from '../../engine/protocol';
 import { TaskStatus } from '../TaskStatus';
 import type { Task } from '../useTask';
 import { emphasise, exposeWidths } from './emphasis';
@@ -46,6 +47,11 @@ export function PictureCanvas(props: Props) {
   useLayoutEffect(() => {
     if (canvas.current) emphasise(canvas.current, highlights, steps);
   }, [markup, JSON.stringify([highlights, steps])]);
+
+  const error = pending?.status === 'failed' ? pending.error : undefined;
+  useLayoutEffect(() => {
+    if (error instanceof Refusal) props.onRefusal?.(error.message);
+  }, [error]);
 
   const partUnder = (event: MouseEvent) =>
     canvas.current ? partAt(event, canvas.current) : undefined;

@@ -1,11 +1,10 @@
 import { Download } from 'lucide-preact';
+import type { RefObject } from 'preact';
 
-import { pictureLane } from '../../engine/explore';
+import { Refusal } from '../../engine/protocol';
+import { startDownload } from '../../state/downloads';
 import { Menu } from '../Menu';
-import { saveFile } from '../saveFile';
-import { TaskStatus } from '../TaskStatus';
-import { useAction } from '../useAction';
-import { type PictureOptions, pictureRequest, type Snapshot } from './options';
+import type { Snapshot } from './options';
 
 const PNG_PIXELS = 2400;
 const SVG_TYPE = 'image/svg+xml';
@@ -16,8 +15,9 @@ async function rasterised(svg: string): Promise<Blob> {
   image.src = `data:${SVG_TYPE},${encodeURIComponent(svg)}`;
   await image.decode();
   const canvas = document.createElement('canvas');
-  canvas.width = canvas.height = PNG_PIXELS;
-  canvas.getContext('2d')?.drawImage(image, 0, 0, PNG_PIXELS, PNG_PIXELS);
+  canvas.width = PNG_PIXELS;
+  canvas.height = Math.round((PNG_PIXELS * image.height) / image.width);
+  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   if (!png) throw new Error('The browser could not make the PNG. Export the SVG instead.');
   return png;
@@ -29,35 +29,30 @@ async function packed(text: string, extension: string): Promise<Blob> {
 }
 
 const KINDS = [
-  { label: 'SVG', detail: 'Sharp at any size', format: 'svg', extension: 'svg' },
-  { label: 'PNG', detail: `${PNG_PIXELS} pixels square`, format: 'svg', extension: 'png' },
-  {
-    label: 'TikZ',
-    detail: 'A LaTeX file that compiles as it is',
-    format: 'tikz',
-    extension: 'tex',
-  },
+  { label: 'SVG', detail: 'sharp at any size', format: 'svg', extension: 'svg' },
+  { label: 'PNG', detail: `${PNG_PIXELS} pixels wide`, format: 'svg', extension: 'png' },
+  { label: 'TikZ', detail: 'in a LaTeX file that compiles', format: 'tikz', extension: 'tex' },
 ] as const;
 
-interface Props extends PictureOptions {
-  /** Stands in for the flat view, which alone has TikZ. */
-  snapshot?: Snapshot | undefined;
+interface Props {
+  /** Where the picture leaves the way to save it. */
+  snapshot: RefObject<Snapshot | undefined>;
+  hasTikz: boolean;
 }
 
-/** The menu that saves a picture as SVG, PNG or TikZ. */
-export function PictureExport({ snapshot, ...options }: Props) {
-  const { task, start } = useAction();
-  const kinds = KINDS.filter(({ format }) => !snapshot || format === 'svg');
+/** The menu that saves a picture as it is shown, as SVG, PNG or TikZ. */
+export function PictureExport({ snapshot, hasTikz }: Props) {
+  const kinds = KINDS.filter(({ format }) => hasTikz || format === 'svg');
   const items = kinds.map(({ label, detail, format, extension }) => ({
     label,
-    detail,
-    onSelect: () =>
-      start(async (job) => {
-        const text = snapshot
-          ? await snapshot(job)
-          : (await pictureLane.call('drawPicture', [pictureRequest(options, format)], job)).text;
-        saveFile(`hypermap.${extension}`, await packed(text, extension));
-      }),
+    detail: `The picture as shown, ${detail}`,
+    onSelect: () => {
+      const taken = snapshot.current?.(format);
+      startDownload(`hypermap.${extension}`, async (job) => {
+        if (!taken) throw new Refusal('There is no picture yet. Export it once it shows.');
+        return packed(await taken(job), extension);
+      });
+    },
   }));
   const label = (
     <>
@@ -65,10 +60,5 @@ export function PictureExport({ snapshot, ...options }: Props) {
       <span class="button-words">Export picture</span>
     </>
   );
-  return (
-    <>
-      <Menu label={label} items={items} />
-      <TaskStatus task={task} label="Exporting" />
-    </>
-  );
+  return <Menu label={label} items={items} />;
 }

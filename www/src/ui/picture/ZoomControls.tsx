@@ -1,10 +1,9 @@
 import { Maximize, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
 
 import { useViewKeys } from './useViewKeys';
 import { ViewButtons } from './ViewButtons';
-import { attachZoom, MOST_ZOOM, type Zoom } from './zoom';
+import { MOST_ZOOM, type Zoom } from './zoom';
 
 const STEP = 1.5;
 const PAN = 0.15;
@@ -12,22 +11,11 @@ const PAN = 0.15;
 interface Props {
   /** The element that holds the SVG. */
   canvas: RefObject<HTMLElement | null>;
-  markup: string;
+  zoom: Zoom | undefined;
+  scale: number;
 }
 
-export function ZoomControls({ canvas, markup }: Props) {
-  const [zoom, setZoom] = useState<Zoom>();
-  const [scale, setScale] = useState(1);
-
-  useLayoutEffect(() => {
-    const svg = canvas.current?.querySelector('svg');
-    if (!svg) return;
-    const attached = attachZoom(svg, setScale);
-    setZoom(attached);
-    setScale(1);
-    return attached.detach;
-  }, [markup]);
-
+export function ZoomControls({ canvas, zoom, scale }: Props) {
   const buttons = [
     { name: 'Zoom in', key: '+', Icon: ZoomIn, off: scale >= MOST_ZOOM, act: () => zoom?.by(STEP) },
     { name: 'Zoom out', key: '-', Icon: ZoomOut, off: scale <= 1, act: () => zoom?.by(1 / STEP) },

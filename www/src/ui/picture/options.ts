@@ -21,12 +21,17 @@ export interface PictureOptions {
   tints?: boolean | undefined;
   /** Bolder marks, for a picture 110 to 200 px wide. */
   thumbnail?: boolean | undefined;
+  /** The least size of a label, in the picture's own 600 pixels. */
+  leastLabel?: number | undefined;
 }
 
-/** Writes the view on show as an SVG file. */
-export type Snapshot = (job: Job) => Promise<string>;
+/** Takes the picture as it stands, and gives the work that writes its file. Only the flat view has TikZ. */
+export type Snapshot = (format: 'svg' | 'tikz') => (job: Job) => Promise<string>;
 
-export interface PictureProps extends PictureOptions {
+/** How a view is zoomed, turned or moved, as numbers for a link. Each view has its own kind. */
+export type Camera = readonly number[];
+
+export interface PictureProps extends Omit<PictureOptions, 'leastLabel'> {
   /** The text alternative. */
   label: string;
   highlight?: Highlight | readonly Highlight[] | undefined;
@@ -40,16 +45,32 @@ export interface PictureProps extends PictureOptions {
   onTints?: ((tints: FaceTints) => void) | undefined;
   /** Adds panning and zooming, by pointer, buttons and keyboard. */
   zoomable?: boolean | undefined;
-  /** Where a view that turns or moves leaves the way to save it as it stands. */
+  /** Keeps the labels at 12 px or more, if they fit. On by default, except for a thumbnail or with `zoomable`. */
+  legible?: boolean | undefined;
+  /** Adds a button that shows it on the whole screen. A tap does so too, unless a tap has another use. */
+  enlargeable?: boolean | undefined;
+  /** Puts the view there. It may still be moved. */
+  camera?: Camera | undefined;
+  /** Told where the user has moved the view, and undefined for the view that it opens on. */
+  onCamera?: ((camera: Camera | undefined) => void) | undefined;
+  /** Told why the core refuses to draw it. */
+  onRefusal?: ((reason: string) => void) | undefined;
+  /** Where it leaves the way to save it as it stands. */
   snapshot?: RefObject<Snapshot | undefined> | undefined;
 }
 
+/** The props of a picture's copy on the whole screen. */
+export function enlarged(props: PictureProps): PictureProps {
+  const own = { snapshot: undefined, onCamera: undefined, onTints: undefined };
+  return { ...props, ...own, enlargeable: false, zoomable: true, legible: true };
+}
+
 export function pictureRequest(options: PictureOptions, format: PictureFormat): PictureRequest {
-  const { hypermap, outerFace, names = [], thumbnail = false } = options;
+  const { hypermap, outerFace, names = [], thumbnail = false, leastLabel = 0 } = options;
   const { style = 'bipartite', rooted = false, labels = !thumbnail, tints = true } = options;
   return {
     subject: { hypermap: { R: hypermap.R, L: hypermap.L }, outerFace },
-    options: { style, rooted, labels, names: [...names], tints, thumbnail },
+    options: { style, rooted, labels, names: [...names], tints, thumbnail, leastLabel },
     format,
   };
 }

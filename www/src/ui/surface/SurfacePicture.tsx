@@ -1,13 +1,18 @@
 import './surface.css';
 
 import { RotateCcw } from 'lucide-preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 
-import type { PictureProps } from '../picture/options';
+import type { Turn } from '../../engine/explore';
+import { Enlarge } from '../picture/Enlarge';
+import { enlarged, type PictureProps } from '../picture/options';
 import { PictureCanvas } from '../picture/PictureCanvas';
+import { type Start, useCamera } from '../picture/useCamera';
 import { useHandling } from '../picture/useHandling';
+import { useLeastLabel } from '../picture/useLeastLabel';
+import { emphasisOf, useSnapshot } from '../picture/useSnapshot';
 import { ViewButtons } from '../picture/ViewButtons';
-import { AT_REST, rolled } from './turn';
+import { AT_REST, cameraOf, rolled, turnOf } from './turn';
 import { useBareSurface } from './useBareSurface';
 import { useStage } from './useStage';
 import { useSurface } from './useSurface';
@@ -17,13 +22,16 @@ const STRIDE = 50;
 
 /** A hypermap on a sphere, a doughnut or a pretzel, which turns. The bare surface shows until it is found. */
 export default function SurfacePicture({ genus, ...props }: PictureProps & { genus: number }) {
-  const id = JSON.stringify([props.hypermap.R, props.hypermap.L]);
-  const [turned, setTurned] = useState({ id, turn: AT_REST });
-  const turn = turned.id === id ? turned.turn : AT_REST;
-  const { frame, busy, model, pending, file } = useSurface(props, turn);
+  const picture = useRef<HTMLDivElement>(null);
+  const { start, tell } = useCamera(props);
+  const opening = useMemo(() => turnOf(start.camera), [start]);
+  const [turned, setTurned] = useState<{ start: Start; turn: Turn }>();
+  const turn = turned?.start === start ? turned.turn : opening;
+  const { leastLabel, measure } = useLeastLabel(picture, props);
+  const { frame, busy, model, pending, file } = useSurface({ ...props, leastLabel }, turn);
+  useLayoutEffect(measure, [frame?.markup]);
   const bare = useBareSurface(genus);
 
-  const picture = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const isTurning = frame !== undefined && String(frame.turn) !== String(turn);
   const isLive = useStage({ canvas, picture, model, turn, withGraph: isTurning });
@@ -31,8 +39,8 @@ export default function SurfacePicture({ genus, ...props }: PictureProps & { gen
   function roll(right: number, down: number): void {
     if (frame)
       setTurned((last) => ({
-        id,
-        turn: rolled(last.id === id ? last.turn : AT_REST, right, down),
+        start,
+        turn: rolled(last?.start === start ? last.turn : opening, right, down),
       }));
   }
   const reset = {
@@ -40,7 +48,7 @@ export default function SurfacePicture({ genus, ...props }: PictureProps & { gen
     key: '0',
     Icon: RotateCcw,
     off: turn === AT_REST,
-    act: () => setTurned({ id, turn: AT_REST }),
+    act: () => setTurned({ start, turn: AT_REST }),
   };
   useHandling(picture, {
     buttons: [reset],
@@ -49,11 +57,9 @@ export default function SurfacePicture({ genus, ...props }: PictureProps & { gen
   });
 
   useLayoutEffect(() => {
-    const { snapshot } = props;
-    if (!snapshot) return;
-    snapshot.current = file;
-    return () => void (snapshot.current = undefined);
-  });
+    if (turned) tell(cameraOf(turned.turn));
+  }, [turned]);
+  useSnapshot(props, () => (job) => file({ emphasis: emphasisOf(props) }, job));
 
   return (
     <div class="surface" data-live={isLive || undefined} data-turning={isTurning || undefined}>
@@ -70,6 +76,11 @@ export default function SurfacePicture({ genus, ...props }: PictureProps & { gen
           {props.zoomable && <small>Drag to turn. Dashed darts are behind.</small>}
           <ViewButtons buttons={[reset]} />
         </div>
+        {props.enlargeable && frame && (
+          <Enlarge tapped={props.onPick ? undefined : picture}>
+            <SurfacePicture {...enlarged(props)} genus={genus} camera={cameraOf(turn)} />
+          </Enlarge>
+        )}
       </PictureCanvas>
     </div>
   );

@@ -1,8 +1,7 @@
-import { surfaceLane, type SurfaceModel, type Turn } from '../../engine/explore';
+import { type Showing, surfaceLane, type SurfaceModel, type Turn } from '../../engine/explore';
 import type { Job } from '../../engine/protocol';
 import { type PictureOptions, pictureRequest } from '../picture/options';
 import { type Task, useTask } from '../useTask';
-import { AT_REST } from './turn';
 
 /** The SVG follows a turn once it has rested this long. */
 const REST_MS = 70;
@@ -23,7 +22,7 @@ interface Surface {
   busy: boolean;
   model: SurfaceModel | undefined;
   pending: Task<unknown> | undefined;
-  file: (job: Job) => Promise<string>;
+  file: (showing: Showing, job: Job) => Promise<string>;
 }
 
 /** Finds a hypermap's place on its surface, and draws it as turned. */
@@ -33,8 +32,8 @@ export function useSurface(picture: PictureOptions, turn: Turn): Surface {
   const request = { hypermap, options, turn };
 
   const search = useTask(hypermap, async (job) => {
-    const { text } = await surfaceLane.call('drawSurface', [{ hypermap, options }], job);
-    return { markup: text, turn: AT_REST, key: JSON.stringify({ ...request, turn: AT_REST }) };
+    const { text } = await surfaceLane.call('drawSurface', [request], job);
+    return { markup: text, turn, key: JSON.stringify(request) };
   });
   const first = search.value;
   const drawing = useTask([request, first?.key], async ({ signal }) => {
@@ -58,6 +57,7 @@ export function useSurface(picture: PictureOptions, turn: Turn): Surface {
     busy: drawing.status === 'running',
     model: own(modelling)?.model,
     pending: first ? (drawing.status === 'failed' ? drawing : undefined) : search,
-    file: async (job) => (await surfaceLane.call('surfaceFile', [request], job)).text,
+    file: async (showing, job) =>
+      (await surfaceLane.call('surfaceFile', [{ ...request, showing }], job)).text,
   };
 }

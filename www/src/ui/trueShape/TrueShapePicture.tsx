@@ -3,12 +3,14 @@ import './trueShape.css';
 import { Crosshair, RotateCcw, ZoomIn, ZoomOut } from 'lucide-preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
+import { Enlarge } from '../picture/Enlarge';
 import { MIDDLE, pixelOf } from '../picture/gestures';
-import type { PictureProps } from '../picture/options';
+import { enlarged, type PictureProps } from '../picture/options';
 import { type Highlight, LISTS, type Part } from '../picture/parts';
 import { PictureCanvas } from '../picture/PictureCanvas';
 import { partAt } from '../picture/pointing';
 import { useHandling } from '../picture/useHandling';
+import { useLeastLabel } from '../picture/useLeastLabel';
 import { type ViewButton, ViewButtons } from '../picture/ViewButtons';
 import { useJourney } from './useJourney';
 
@@ -28,16 +30,18 @@ function litPart(highlights: readonly Highlight[]): Part | undefined {
 
 /** A hypermap on the sphere, the flat torus or the Poincaré disc. Without `zoomable` it has only a reset. */
 export default function TrueShapePicture(props: PictureProps) {
-  const { journey, frame, busy, pending } = useJourney(props);
-  const { zoom = 1, isHome = true } = frame ?? {};
   const canvas = useRef<HTMLDivElement>(null);
+  const { leastLabel, measure } = useLeastLabel(canvas, props);
+  const { journey, frame, busy, pending } = useJourney(props, leastLabel);
+  useLayoutEffect(measure, [journey, frame?.markup]);
+  const { zoom = 1, camera } = frame ?? {};
   const lit = litPart([props.highlight ?? []].flat());
 
   const reset = {
     name: 'Reset the view',
     key: '0',
     Icon: RotateCcw,
-    off: isHome,
+    off: !camera,
     act: () => journey?.reset(),
   };
   const buttons: ViewButton[] = [
@@ -104,6 +108,12 @@ export default function TrueShapePicture(props: PictureProps) {
         <div class="picture-reset">
           <ViewButtons buttons={[reset]} />
         </div>
+      )}
+      {/* Two taps centre a part, so one does not enlarge it. */}
+      {props.enlargeable && frame && (
+        <Enlarge>
+          <TrueShapePicture {...enlarged(props)} camera={camera} />
+        </Enlarge>
       )}
     </PictureCanvas>
   );

@@ -7,9 +7,12 @@ import {
   type Finish,
   type Gesture,
   type Hypermap,
+  type Showing,
 } from '../../engine/explore';
 import type { Job } from '../../engine/protocol';
 import { MIDDLE } from '../picture/gestures';
+import type { Camera } from '../picture/options';
+import { rounded } from '../picture/useCamera';
 
 const GLIDE_MS = 650;
 /** A push from a key or a button is spent at this rate, for each millisecond. */
@@ -23,7 +26,8 @@ const lane = exploreLane();
 export interface Frame {
   markup: string;
   zoom: number;
-  isHome: boolean;
+  /** Undefined for the view that the shape opens on. */
+  camera: Camera | undefined;
   isMoving: boolean;
 }
 
@@ -34,6 +38,15 @@ interface Audience {
 
 const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
+/** A link needs more digits the further it is zoomed in. */
+function cameraOf({ anchor, frame, zoom }: ShapeCamera): Camera {
+  return [anchor + 1, ...rounded(frame, 5 + Math.ceil(Math.log10(zoom))), ...rounded([zoom], 3)];
+}
+
+function shapeCameraOf([dart = 1, a = 1, b = 0, c = 0, d = 0, zoom = 1]: Camera): ShapeCamera {
+  return { anchor: dart - 1, frame: [a, b, c, d], zoom };
+}
+
 export class Journey {
   private camera: ShapeCamera;
   private gestures: Gesture[] = [];
@@ -42,6 +55,8 @@ export class Journey {
   private aim: Aim | undefined;
   private glide: { cameras: ShapeCamera[]; start: number } | undefined;
   private stage: (Audience & { options: DrawingOptions }) | undefined;
+  /** Where the camera is put from outside, which may be no view of this shape. */
+  private destination: ShapeCamera | undefined;
   private isStale = false;
   private isRunning = false;
   private rest: ReturnType<typeof setTimeout> | undefined;
@@ -65,9 +80,19 @@ export class Journey {
     return () => (this.stage = undefined);
   }
 
-  /** The view as it stands, as an SVG file. */
-  async file(options: DrawingOptions, job: Job): Promise<string> {
-    return (await this.draw(this.camera, [], options, 'file', job)).text;
+  /** Takes the view as it stands, and gives the work that writes it as an SVG file. */
+  snapshot(options: DrawingOptions, showing: Showing): (job: Job) => Promise<string> {
+    const { hypermap, camera } = this;
+    const request = { hypermap, camera, gestures: [], options, finish: 'file' as const, showing };
+    return async (job) => (await lane.call('drawTrueShape', [request], job)).text;
+  }
+
+  /** Goes at once to a view from a link, or home. */
+  jump(camera: Camera | undefined): void {
+    this.gestures = [];
+    this.push = this.aim = this.glide = undefined;
+    this.destination = camera ? shapeCameraOf(camera) : this.home;
+    this.redraw();
   }
 
   follow(gesture: Gesture): void {
@@ -106,18 +131,22 @@ export class Journey {
     void this.run();
   }
 
-  private draw(
-    camera: ShapeCamera,
-    gestures: Gesture[],
-    options: DrawingOptions,
-    finish: Finish,
-    job?: Job,
-  ) {
-    return lane.call(
-      'drawTrueShape',
-      [{ hypermap: this.hypermap, camera, gestures, options, finish }],
-      job,
-    );
+  private draw(camera: ShapeCamera, gestures: Gesture[], options: DrawingOptions, finish: Finish) {
+    return lane.call('drawTrueShape', [
+      { hypermap: this.hypermap, camera, gestures, options, finish },
+    ]);
+  }
+
+  private async drawNext(options: DrawingOptions, finish: Finish) {
+    const { destination } = this;
+    const gestures = this.gestures.splice(0);
+    if (!destination) return this.draw(this.camera, gestures, options, finish);
+    this.destination = undefined;
+    try {
+      return await this.draw(destination, gestures, options, finish);
+    } catch {
+      return this.draw(this.home, gestures, options, finish);
+    }
   }
 
   private hasMoves(): boolean {
@@ -160,16 +189,12 @@ export class Journey {
         }
         this.advance(performance.now() - before);
         before = performance.now();
-        const drawn = await this.draw(
-          this.camera,
-          this.gestures.splice(0),
-          stage.options,
-          isMoving ? 'moving' : 'page',
-        );
+        const drawn = await this.drawNext(stage.options, isMoving ? 'moving' : 'page');
         this.camera = drawn.camera;
         const isHome = JSON.stringify(this.camera) === JSON.stringify(this.home);
+        const frame = { markup: drawn.text, zoom: this.camera.zoom, isMoving };
         if (stage === this.stage)
-          stage.onFrame({ markup: drawn.text, zoom: this.camera.zoom, isHome, isMoving });
+          stage.onFrame({ ...frame, camera: isHome ? undefined : cameraOf(this.camera) });
         if (isMoving) this.rest = setTimeout(() => this.redraw(), REST_MS);
       }
     } catch (error) {

@@ -1,6 +1,8 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 
 import { type PictureProps, pictureRequest } from '../picture/options';
+import { useCamera } from '../picture/useCamera';
+import { emphasisOf, useSnapshot } from '../picture/useSnapshot';
 import { type Task, useTask } from '../useTask';
 import { type Frame, Journey } from './journey';
 
@@ -14,8 +16,8 @@ interface Progress {
 }
 
 /** Finds a hypermap's true shape. A change of labels or root keeps the view where it is. */
-export function useJourney(props: PictureProps): Progress {
-  const { subject, options } = pictureRequest({ ...props, style: 'bipartite' }, 'page');
+export function useJourney(props: PictureProps, leastLabel: number): Progress {
+  const { subject, options } = pictureRequest({ ...props, style: 'bipartite', leastLabel }, 'page');
   const key = JSON.stringify(options);
   const task = useTask(subject.hypermap, (job) => Journey.open(subject.hypermap, job));
   const journey = task.value;
@@ -26,19 +28,18 @@ export function useJourney(props: PictureProps): Progress {
     error?: unknown;
   }>();
 
+  const { start, tell } = useCamera(props);
+  useLayoutEffect(() => journey?.jump(start.camera), [journey, start]);
   useLayoutEffect(() => {
-    if (!journey) return;
-    const { snapshot } = props;
-    if (snapshot) snapshot.current = (job) => journey.file(options, job);
-    const leave = journey.show(options, {
-      onFrame: (frame) => setLast({ journey, key, frame }),
+    return journey?.show(options, {
+      onFrame: (frame) => {
+        setLast({ journey, key, frame });
+        if (frame.isMoving) tell(frame.camera);
+      },
       onError: (error) => setLast({ journey, key, error }),
     });
-    return () => {
-      leave();
-      if (snapshot) snapshot.current = undefined;
-    };
   }, [journey, key]);
+  useSnapshot(props, journey && (() => journey.snapshot(options, { emphasis: emphasisOf(props) })));
 
   const own = journey && last?.journey === journey ? last : undefined;
   if (own && !own.frame) {
