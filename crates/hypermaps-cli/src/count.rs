@@ -70,7 +70,7 @@ pub(crate) fn run(
     out: &mut dyn Write,
     on_screen: bool,
 ) -> Result<(), Failure> {
-    let table = Table::new(request(&arguments))?;
+    let table = Table::for_user(request(&arguments))?;
     if arguments.format == TableFormat::Xlsx && on_screen {
         return Err(Failure::Refused(
             "A spreadsheet is not text. Send it to a file: add --output counts.xlsx".into(),

@@ -92,7 +92,10 @@ fn a_refusal_names_its_cause() {
         ("--darts 101 --faces 1 --totals", "is 100"),
         ("--darts 9 --faces 3..2", "2..3"),
         ("--maps --edges 3 --hyperedges 3", "cannot be used with"),
-        ("--darts 1..100 --format xlsx", "rows of a spreadsheet"),
+        (
+            "--darts 1..100 --format xlsx",
+            "darts for this table as a spreadsheet (CSV goes further) is 82,",
+        ),
         ("--darts 9..3", "3..9"),
         ("--darts -3", "a whole number"),
         ("--darts 1..", "a range such as 1..14"),

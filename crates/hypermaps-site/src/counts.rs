@@ -54,7 +54,7 @@ pub struct RootDegrees(Vec<RootDegreeCount>);
 impl Session {
     /// A table, and the counter to count it with.
     pub fn table(&mut self, request: TableRequest) -> Result<(&Table, &mut Counter)> {
-        let table = self.table.get(&request, || Table::new(request))?;
+        let table = self.table.get(&request, || Table::for_user(request))?;
         Ok((table, &mut self.counter))
     }
 
@@ -140,7 +140,7 @@ impl Session {
 /// A whole table in any format. Only this call writes spreadsheets, so only its module needs the compressor.
 pub fn table_file(request: TableRequest, progress: Progress) -> Result<Vec<u8>> {
     let mut file = Vec::new();
-    let written = Table::new(request)?.write(&mut file, progress);
+    let written = Table::for_user(request)?.write(&mut file, progress);
     written.map_err(|error| Error::Invalid(error.to_string()))?;
     Ok(file)
 }

@@ -33,10 +33,10 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::Result;
 use crate::count::layer::Layer;
 use crate::count::plan::Plan;
 use crate::count::route::Algorithm;
+use crate::{Error, Family, Limit, Result};
 
 /// The estimated text of one part. It bounds the memory of a table that streams.
 const PART_BYTES: u64 = 1 << 20;
@@ -83,6 +83,21 @@ impl Table {
         Ok(table)
     }
 
+    /// As [`Self::new`], but a spreadsheet that is too long is refused by its last size, which a user can change.
+    /// It serves this project's own programs.
+    #[doc(hidden)]
+    pub fn for_user(request: TableRequest) -> Result<Self> {
+        match Self::new(request) {
+            Err(Error::PastLimit { limit, .. }) if limit == WORKBOOK_ROWS => {
+                Err(Error::PastLimit {
+                    limit: workbook_sizes(&request),
+                    asked: request.sizes.to,
+                })
+            }
+            result => result,
+        }
+    }
+
     /// The size of the file. Finding it counts nothing.
     pub fn size(&self) -> TableSize {
         let leading = match self.request.format {
@@ -98,6 +113,26 @@ impl Table {
     /// What was asked for.
     pub fn request(&self) -> TableRequest {
         self.request
+    }
+}
+
+/// The last size up to which the rows of a table fit a spreadsheet.
+fn workbook_sizes(request: &TableRequest) -> Limit {
+    let mut rows_by_size = vec![0; request.sizes.to + 1];
+    for layer in request.layers() {
+        rows_by_size[layer.size] += request.rows(&[layer]);
+    }
+    let mut rows = 0;
+    let fitting = rows_by_size.iter().take_while(|&&more| {
+        rows += more;
+        rows <= WORKBOOK_ROWS.max
+    });
+    Limit {
+        what: match request.family {
+            Family::Hypermaps => "darts for this table as a spreadsheet (CSV goes further)",
+            Family::Maps => "edges for this table as a spreadsheet (CSV goes further)",
+        },
+        max: fitting.count() - 1,
     }
 }
 
