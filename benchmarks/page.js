@@ -12,7 +12,7 @@ export default async function page({ browser, measure }) {
     const measured = longest === 0 ? 'under 50 ms' : duration(longest);
     return targetRow(work, duration(limit), measured, longest <= limit);
   };
-  const phone = { viewport: { width: 390, height: 844 }, slowdown: 4 };
+  const phone = { viewport: { width: 390, height: 664 }, slowdown: 4 };
   const { first, picture } = await browser.onNewPage((page) => homeKilobytes(page, browser.site));
   const rows = [
     targetRow(
@@ -22,8 +22,8 @@ export default async function page({ browser, measure }) {
       first <= 300,
     ),
     ['What the picture beside the grid then fetches', '', `${Math.round(picture)} kB`, ''],
-    await dragging('Longest task while dragging, at 1440 × 900', 0.05),
-    await dragging('The same at 390 × 844, at a quarter of the speed', 0.1, phone),
+    await dragging('Longest task while dragging, at 1280 × 720', 0.05),
+    await dragging('The same at 390 × 664, at a quarter of the speed', 0.1, phone),
   ];
   return [targetTable('The Counts page', rows)];
 }

@@ -1,33 +1,26 @@
 import { open } from './support/page.js';
-import { downloaded, expect, test } from './support/site.js';
+import { expect, test } from './support/site.js';
+import { stallWorkers } from './support/stall.js';
 
 const grid = (page) => page.locator('.counts-grid');
 const retry = (page) => grid(page).getByRole('button', { name: 'Try again' });
-
-/** Makes the counting workers sit on their next long call, so that a test can step in while it runs. */
-async function stallWorkers(page) {
-  await page.addInitScript(() => {
-    const post = Worker.prototype.postMessage;
-    Worker.prototype.postMessage = function (message, ...rest) {
-      if (window.stalling && /^(count|tableResidues|tablePart)$/.test(message.method)) {
-        if (window.passes-- <= 0) return void (window.stalled = true);
-      }
-      post.call(this, message, ...rest);
-    };
-  });
-  return {
-    start: (passes = 0) =>
-      page.evaluate((n) => Object.assign(window, { stalling: true, passes: n }).passes, passes),
-    reached: () => page.waitForFunction(() => window.stalled),
-    stop: () => page.evaluate(() => (window.stalling = false)),
-  };
-}
 
 test('a failed wasm download is explained and retried', async ({ page }) => {
   await page.route('**/*.wasm', (route) => route.abort());
   await page.goto('#/counts');
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
   await page.unroute('**/*.wasm');
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(grid(page)).toContainText('131307');
+});
+
+test('Try again asks afresh for a module that hangs', async ({ page }) => {
+  let requests = 0;
+  await page.route('**/counts_bg*.wasm', (route) =>
+    ++requests > 1 ? route.continue() : undefined,
+  );
+  await page.goto('#/counts', { waitUntil: 'commit' });
+  await page.getByRole('button', { name: 'Cancel' }).click();
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect(grid(page)).toContainText('131307');
 });
@@ -44,6 +37,16 @@ test('a page whose code fails to load says so', async ({ page }) => {
   await expect(page.getByRole('alert')).toContainText('could not be loaded');
   await page.getByRole('link', { name: 'Counts' }).click();
   await expect(grid(page)).toContainText('131307');
+});
+
+test('a page whose code hangs offers a reload', async ({ page }) => {
+  await page.clock.install();
+  await page.route('**/SeriesPage*.js', () => undefined);
+  await page.goto('#/series', { waitUntil: 'commit' });
+  await expect(async () => {
+    await page.clock.fastForward('01:00');
+    await expect(page.getByRole('button', { name: 'Reload' })).toBeVisible({ timeout: 1000 });
+  }).toPass();
 });
 
 test('a worker that dies during a count is reported, and the count can be retried', async ({
@@ -75,23 +78,6 @@ test('a count can be cancelled and taken up again', async ({ page }) => {
   await stall.stop();
   await retry(page).click();
   await expect(grid(page)).toContainText('206254571236');
-});
-
-test('an export that is cancelled half-way saves nothing', async ({ page }) => {
-  const stall = await stallWorkers(page);
-  const saved = [];
-  page.on('download', (download) => saved.push(download.suggestedFilename()));
-  await open(page, 'counts?genus=0&darts=60');
-  await stall.start(12);
-  await page.getByRole('button', { name: 'More downloads' }).click();
-  await page.getByRole('button', { name: /Every grid/ }).click();
-  await stall.reached();
-  const downloads = page.getByRole('region', { name: 'Downloads' });
-  await downloads.getByRole('button', { name: 'Cancel' }).click();
-  await expect(downloads).toContainText('was cancelled');
-  await stall.stop();
-  await downloaded(page, () => page.getByRole('button', { name: 'Download CSV' }).click());
-  expect(saved).toEqual(['rooted-hypermaps-genus-0-darts-60.csv']);
 });
 
 test('hundreds of slider moves never show a total under the wrong labels', async ({ page }) => {

@@ -44,6 +44,9 @@ test('shows k of N, marks, and a download in the same order', async ({ page }) =
   expect(await hypermapOf(cards(page).first())).toEqual(JSON.parse(lines[30]));
   await page.getByRole('button', { name: 'Show earlier' }).click();
   await expect(positions(page).first()).toHaveText('7 of 48');
+  await expect(page).toHaveURL(/position=7$/);
+  await jump(page, '31');
+  await expect(positions(page).first()).toHaveText('31 of 48');
   await jump(page, '49');
   await expect(page.getByRole('alert')).toContainText('from 1 to 48');
 });
@@ -90,6 +93,43 @@ test('keeps a bounded number of cards, and holds still when it drops some', asyn
   await expect(page).toHaveURL(/#\/inspect/);
   await page.goBack();
   await expect.poll(async () => (await opened.boundingBox()).y).toBeCloseTo(y, -1);
+});
+
+test('a reload keeps the place in a long list, and Jump returns to its start', async ({ page }) => {
+  await open(page, 'gallery?kind=rooted&genus=0&darts=6');
+  const card = (position) => page.getByLabel(new RegExp(`number ${position}\\b`));
+  for (const last of [24, 48, 72]) await card(last).scrollIntoViewIfNeeded();
+  await card(55).evaluate((element) => element.scrollIntoView());
+  await expect(page).toHaveURL(/position=55$/);
+  await page.reload();
+  await expect(card(55)).toBeInViewport({ ratio: 0.9 });
+  await expect(page).toHaveURL(/position=55$/);
+  await jump(page, '1');
+  await expect(positions(page).first()).toHaveText('1 of 1584');
+});
+
+test('under random draws, the download holds those draws', async ({ page }) => {
+  await open(page, 'gallery?kind=rooted&genus=1&darts=8&seed=7&position=3');
+  await page.getByRole('button', { name: 'Download draws' }).click();
+  const file = await downloaded(page, () =>
+    page.getByRole('button', { name: 'JSON Lines' }).click(),
+  );
+  expect(file.name).toBe('rooted-hypermaps-genus-1-darts-8-seed-7-draws-3-to-102.jsonl');
+  const lines = file.text.trimEnd().split('\n');
+  expect(lines).toHaveLength(100);
+  for (const place of [0, 5])
+    expect(JSON.parse(lines[place])).toEqual(await hypermapOf(cards(page).nth(place)));
+});
+
+test('offers no count that could never end, and no draw that would be refused', async ({
+  page,
+}) => {
+  await page.goto('#/gallery?kind=rooted&genus=1&darts=32&only=reflexible');
+  await expect(page.getByText('far too long to finish')).toBeVisible({ timeout: 120_000 });
+  await expect(page.getByRole('button', { name: /Count them all|Random/ })).toHaveCount(0);
+  await page.goto('#/gallery?genus=1&darts=61');
+  await expect(page.getByText('For random draws, choose a smaller size')).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Random' })).toHaveCount(0);
 });
 
 test('the controls choose a cell, a kind and maps', async ({ page }) => {

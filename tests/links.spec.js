@@ -8,6 +8,8 @@ const LINKS = {
   'counts?family=maps&kind=rooted&genus=1&edges=4&vertices=2': '167rooted maps',
   'counts?genus=2&darts=14&view=total&projector=1&embed=1': '206254571236',
   'counts?genus=0&darts=9&faces=1': '4862',
+  'counts?genus=0&darts=4&vertices=2&hyperedges=3&open=why,root-degree,sequence&grows=hyperedges&last=9':
+    'with 2 vertices and 1 face, by darts',
   'counts?kind=unsensed&genus=0&darts=6': '240 unsensed hypermaps',
   'counts?family=maps&kind=unsensed&genus=1&edges=4': '40 unsensed maps',
   'gallery?kind=sensed&genus=0&darts=5&only=reflexible': '1 of 54',
@@ -22,6 +24,7 @@ const LINKS = {
   'inspect?R=2,3,4,1&L=3,4,1,2&view=true-shape': 'Drag to move',
   'inspect?R=2,3,4,1&L=3,4,1,2&view=surface': 'Drag to turn',
   'series?genus=2&parameter=tau&darts=30': 'Closed form for genus 2',
+  'series?genus=2&parameter=pqr&basis=expanded&open=growth,genera': 'Closed form for genus 2',
   'series?view=vertices&object=hypermaps&genus=2&darts=7&faces=1&hyperedges=2&root=4&degrees=3':
     '156',
   'series?view=equations&genus=1&roots=2&order=6': 'Both sides were expanded to order 6, and agree',

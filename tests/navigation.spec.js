@@ -1,5 +1,6 @@
 // Going from page to page, and the habits of browsers other than a new Chromium.
 import { copied, open } from './support/page.js';
+import { SCREENS } from './support/screens.js';
 import { expect, stopClock, test } from './support/site.js';
 
 const tab = (page, name) =>
@@ -15,6 +16,57 @@ test('the tabs carry the genus and the size along', async ({ page }) => {
   await expect(page).toHaveURL(/counts\?.*genus=2&darts=9/);
 });
 
+test('the kind and the family outlast the pages that have neither', async ({ page }) => {
+  await open(page, 'counts?family=maps&kind=unsensed&genus=1&edges=4');
+  await tab(page, 'Series').click();
+  await expect(page.getByText('Closed form for genus 1')).toBeVisible();
+  await tab(page, 'Gallery').click();
+  await expect(page.locator('.gallery-summary')).toContainText('40 unsensed maps');
+  await page.getByLabel('By passport').check();
+  await page.getByLabel('Maps', { exact: true }).check();
+  await expect(page.locator('.gallery-summary')).toContainText('40 unsensed maps');
+  await page.getByLabel('By passport').check();
+  await tab(page, 'Counts').click();
+  await expect(page.locator('.counts-grid')).toContainText('40 unsensed maps');
+});
+
+test('a closed form keeps its genus and parameter through views and tabs', async ({ page }) => {
+  await open(page, 'series?genus=3&parameter=tau');
+  async function expectSameForm() {
+    await expect(page.getByText('Closed form for genus 3')).toBeVisible();
+    await expect(page.getByLabel('Darts, in τ')).toBeChecked();
+  }
+  await expectSameForm();
+  await page.getByLabel('Functional equations').check();
+  await page.getByLabel('Closed forms').check();
+  await expectSameForm();
+  await tab(page, 'Counts').click();
+  await expect(page.locator('.counts-grid')).toContainText('Genus 3');
+  await tab(page, 'Series').click();
+  await expectSameForm();
+});
+
+test('the Inspect tab returns to the last hypermap', async ({ page }) => {
+  await open(page, 'inspect?R=2,3,1&L=2,1,3');
+  await tab(page, 'Counts').click();
+  await expect(page.locator('.counts-grid')).toBeVisible();
+  await tab(page, 'Inspect').click();
+  await expect(page).toHaveURL(/inspect\?R=2,3,1&L=2,1,3$/);
+});
+
+test('a reload returns to where a page was scrolled', async ({ page }) => {
+  await open(page, 'series?genus=2');
+  await page.evaluate(
+    () =>
+      new Promise((done) => {
+        addEventListener('scroll', done);
+        scrollTo(0, 500);
+      }),
+  );
+  await page.reload();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(500);
+});
+
 test('input that comes before the next frame meets the page as it is now', async ({ page }) => {
   await open(page, 'counts?genus=2&darts=9');
   await stopClock(page);
@@ -28,7 +80,7 @@ test('input that comes before the next frame meets the page as it is now', async
 });
 
 test('Back returns to where a page was scrolled', async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
+  await page.setViewportSize(SCREENS.phone);
   await page.goto('#/learn');
   const link = page.getByRole('link', { name: /genus: Medium/ });
   await link.scrollIntoViewIfNeeded();

@@ -1,10 +1,10 @@
 // A student's phone, with touch: whatever is needed next is on the screen.
 import { button, open, slider } from './support/page.js';
-import { allAnswers, ANSWERS } from './support/lessons.js';
-import { expect, expectInSight, expectNoAxeFinding, settled, test } from './support/site.js';
+import { SCREENS } from './support/screens.js';
+import { expect, expectInSight, settled, test } from './support/site.js';
 
 test.use({
-  viewport: { width: 390, height: 844 },
+  viewport: SCREENS.phone,
   hasTouch: true,
   isMobile: true,
   contextOptions: { reducedMotion: 'reduce' },
@@ -50,6 +50,45 @@ test('small values are wide enough for a finger', async ({ page }) => {
   await expect(slider(page, 'Genus')).toHaveValue('6');
 });
 
+/** Moves a finger from the middle of a track by each of these steps in turn, and then ends the touch. */
+async function swipe(page, name, steps, ending = 'touchEnd') {
+  const touch = await page.context().newCDPSession(page);
+  const { x, y, width, height } = await track(page, name).boundingBox();
+  const point = { x: x + width / 2, y: y + height / 2 };
+  await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [point] });
+  const values = new Set();
+  for (const [right, down] of steps) {
+    point.x += right;
+    point.y += down;
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] });
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    values.add(await slider(page, name).inputValue());
+  }
+  await touch.send('Input.dispatchTouchEvent', { type: ending, touchPoints: [] });
+  return [...values];
+}
+
+for (const degrees of [16, 35]) {
+  test(`a scroll that starts on a slider and slants by ${degrees}° moves only the page`, async ({
+    page,
+  }) => {
+    await open(page, 'counts');
+    const angle = (degrees * Math.PI) / 180;
+    const step = [7 * Math.sin(angle), -7 * Math.cos(angle)];
+    expect(await swipe(page, 'Darts', Array(15).fill(step))).toEqual(['8']);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(30);
+    await expect(slider(page, 'Darts')).toHaveValue('8');
+  });
+}
+
+test('a drag that the browser takes over is undone, with the selection', async ({ page }) => {
+  await open(page, 'counts?genus=1&darts=8&vertices=2&hyperedges=2');
+  const values = await swipe(page, 'Darts', Array(8).fill([6, 0]), 'touchCancel');
+  expect(values.length).toBeGreaterThan(1);
+  await expect(slider(page, 'Darts')).toHaveValue('8');
+  await expect(page).toHaveURL(/darts=8&vertices=2&hyperedges=2$/);
+});
+
 test('a short number at the end of a line is not split in two', async ({ page }) => {
   await open(page, 'counts?genus=1&darts=9&vertices=3&faces=1');
   await page.getByText('Why this rooted number?').click();
@@ -82,61 +121,6 @@ test('a tap on a cell brings its number, its pictures and Download into sight', 
     await expectInSight(page.locator(part));
   }
 });
-
-for (const lesson of Object.keys(ANSWERS)) {
-  test(`every step of "${lesson}" shows its feedback and Next`, async ({ page }) => {
-    await open(page, `learn?lesson=${lesson}`);
-    const steps = page.getByRole('navigation', { name: 'Steps' });
-    const next = steps.getByRole('button').last();
-    for (const [place, answer] of allAnswers(lesson).entries()) {
-      await expect(steps).toContainText(`Step ${place + 1} of`);
-      await settled(page);
-      if (answer !== null) {
-        const prediction = page.getByRole('group', { name: /^Predict/ });
-        // A wrong guess has the longer feedback.
-        await prediction.getByRole('button').filter({ hasNotText: answer }).last().tap();
-        await settled(page);
-        await expectInSight(prediction);
-        await expect(page.locator('.learn-figure')).toBeInViewport({ ratio: 0.5 });
-      }
-      await expectInSight(next);
-      await expectNoAxeFinding(page);
-      await next.tap();
-    }
-  });
-}
-
-const WRONG_ANSWERS = { read: '(1)', faces: '(1)', genus: '9', rootings: '13' };
-
-for (const kind of ['read', 'faces', 'genus', 'isomorphic', 'rootings', 'build']) {
-  test(`the exercise "${kind}" shows its subject, controls and feedback together`, async ({
-    page,
-  }) => {
-    for (const level of ['easy', 'medium', 'hard']) {
-      await open(page, `learn?exercise=${kind}&level=${level}&seed=5`);
-      const problem = page.locator('.learn-problem');
-      const check = button(problem, kind === 'isomorphic' ? 'Yes' : 'Check');
-      await check.scrollIntoViewIfNeeded();
-      for (const picture of await problem.locator('.learn-subject .picture').all()) {
-        await expectInSight(picture);
-      }
-      for (const field of await problem.getByRole('textbox').all()) {
-        await expectInSight(field);
-        await field.fill(WRONG_ANSWERS[kind]);
-      }
-      await check.tap();
-      await expectInSight(problem.locator('.notice'));
-      const onward = problem.locator('.learn-outcome');
-      await expectInSight(onward.getByRole('button'));
-      if (await button(onward, 'Show the solution').isVisible()) {
-        await button(onward, 'Show the solution').tap();
-        await expectInSight(problem.locator('.notice').last());
-      }
-      await expectInSight(button(onward, 'Next problem'));
-      await expectNoAxeFinding(page);
-    }
-  });
-}
 
 test('the keys beside a field type brackets and commas into it', async ({ page }) => {
   await open(page, 'learn?exercise=read');

@@ -36,6 +36,37 @@ test('the projector switch enlarges the page, and stays on from page to page', a
   expect(await size()).toBeGreaterThan(1.2 * usual);
 });
 
+test('the projector switch outlasts a link that is opened in its tab', async ({ page, site }) => {
+  await page.goto('#/counts');
+  const projector = page.getByRole('button', { name: 'Projector' });
+  await projector.click();
+  await page.goto('#/gallery?darts=3');
+  await expect(page).toHaveURL(/darts=3&projector=1$/);
+  await page.goto('?from=course#/counts?darts=5');
+  await expect(page).toHaveURL(/darts=5&projector=1$/);
+  await page.getByRole('button', { name: 'Share' }).click();
+  expect(await copied(page, 'Copy embed code')).toContain(
+    `"${site}?from=course#/counts?darts=5&amp;embed=1"`,
+  );
+
+  await page.getByRole('link', { name: 'Series' }).click();
+  await projector.click();
+  await page.goBack();
+  await expect(page).toHaveURL(/darts=5$/);
+  await expect(projector).toHaveAttribute('aria-pressed', 'false');
+});
+
+test('a link out of an embedded lesson opens the whole site in a new tab', async ({
+  page,
+  context,
+}) => {
+  await page.goto(`#/learn?lesson=darts&step=${ANSWERS.darts.length + 1}&embed=1`);
+  const link = page.locator('main a[href^="#/"]').first();
+  const [tab] = await Promise.all([context.waitForEvent('page'), link.click()]);
+  await expect(tab.getByRole('navigation', { name: 'Pages' })).toBeVisible();
+  await expect(page).toHaveURL(/lesson=darts&step=\d+&embed=1$/);
+});
+
 test('Share gives the exact view, as a link, a QR code and a frame', async ({ page, site }) => {
   const view = '#/counts?kind=sensed&genus=2&darts=9';
   await page.goto(view);

@@ -17,10 +17,12 @@ test('a label on an axis selects its line, whose sequence can be taken away', as
     'href',
     `https://oeis.org/search?q=${catalan.join()}`,
   );
-  const bfile = await downloaded(page, () => button(panel(page), 'b-file').click());
+  const bfile = await downloaded(page, () => button(panel(page), 'Sequence as b-file').click());
   expect(terms(bfile.text)).toEqual(catalan.map((term, place) => `${place + 1} ${term}`));
-  const csv = await downloaded(page, () => button(panel(page), 'CSV').click());
+  const csv = await downloaded(page, () => button(panel(page), 'Sequence as CSV').click());
   expect(csv.text).toMatch(/^genus,darts,count\n0,1,1\n.*0,7,429\n$/s);
+  const grid = await downloaded(page, () => button(page, 'Download CSV of the grid').click());
+  expect(grid.name).toBe('rooted-hypermaps-genus-0-darts-6.csv');
   await expectAccessible(page);
 });
 
@@ -32,6 +34,14 @@ test('a cell gives a sequence in which one of its numbers grows', async ({ page 
   await expect(page.getByRole('link', { name: 'Search the OEIS' })).toHaveAttribute(
     'href',
     /q=1,3,6,10,15,/,
+  );
+
+  await page.getByRole('slider', { name: 'Last size' }).fill('6');
+  await expect(page).toHaveURL(/last=6&grows=hyperedges&open=sequence$/);
+  await page.reload();
+  await expect(page.getByRole('link', { name: 'Search the OEIS' })).toHaveAttribute(
+    'href',
+    /q=1,3,6,10,15$/,
   );
 });
 
@@ -80,4 +90,30 @@ test('the terms of a rooted number lead to their own cells', async ({ page }) =>
   await expectAccessible(page);
   await term.first().click();
   await expect(page.locator('.counts-number')).toHaveText(count);
+});
+
+test('an explanation is in the link, and Back finds it open', async ({ page }) => {
+  await open(page, 'counts?kind=unsensed&genus=0&darts=5');
+  await page.getByText('Why this unsensed number?').click();
+  await expect(page).toHaveURL(/open=why$/);
+  const table = page.getByRole('table', { name: 'Mirror images' });
+  await table.getByRole('link').first().click();
+  await expect(page.locator('.gallery-summary')).toContainText(/^54 /);
+  await page.goBack();
+  await expect(table).toBeVisible();
+  await page.getByText('Why this unsensed number?').click();
+  await expect(page).toHaveURL(/darts=5$/);
+  await expect(table).toHaveCount(0);
+});
+
+test('a cell is split by root degree only where that can be done', async ({ page }) => {
+  for (const [link, offers] of [
+    ['darts=28&vertices=1&hyperedges=1', 1],
+    ['darts=29&vertices=1&hyperedges=1', 0],
+    ['family=maps&edges=21&vertices=1', 0],
+  ]) {
+    await open(page, `counts?genus=0&${link}`);
+    await expect(page.getByText('Why this rooted number?')).toBeVisible();
+    await expect(page.getByText('Split by root degree')).toHaveCount(offers);
+  }
 });

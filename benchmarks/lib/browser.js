@@ -20,7 +20,7 @@ export async function openBrowser() {
 
   async function visit(url, work, { cores } = {}) {
     const page = await browser.newPage({
-      viewport: { width: 1440, height: 900 },
+      viewport: { width: 1280, height: 720 },
       serviceWorkers: 'block',
     });
     try {

@@ -8,7 +8,7 @@ use hypermaps::table::TableRequest;
 use hypermaps_draw::{ShapeCamera, SurfaceModel};
 use hypermaps_site::Session;
 use hypermaps_site::counts::{self, Place, RootDegrees};
-use hypermaps_site::gallery::{self, *};
+use hypermaps_site::gallery::*;
 use hypermaps_site::inspect::{self, *};
 use hypermaps_site::{
     learn::*, notation::*, picture::*, recurrence::*, series::*, surface::*, teach::*,
@@ -26,7 +26,8 @@ calls! {
     galleryOutline(GallerySource) -> GalleryOutline = |_, it, _| it.outline();
     galleryItems(GalleryRequest) -> GalleryItems = Session::gallery_items;
     galleryLength(GallerySource) -> GalleryLength = Session::gallery_length;
-    galleryFile(GalleryFileRequest) -> GalleryFile = |_, it, progress| gallery::file(it, progress);
+    galleryFile(GalleryFileRequest) -> GalleryFile = Session::gallery_file;
+    galleryDraws(GallerySource) -> GalleryDraws = Session::gallery_draws;
     listPage(ListCursor) -> ListPage = |_, it, progress| it.page(progress);
 
     readHypermap(ReadRequest) -> ReadOutcome = |_, it, _| Ok(it.read());

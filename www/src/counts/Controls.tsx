@@ -23,9 +23,7 @@ export function Controls({ view, limits, onChange }: ViewProps) {
   );
   return (
     <section class="card row counts-controls" aria-label="What to count">
-      {slider('Genus', 'genus', 0)}
-      {slider(FAMILIES[view.family].slider, 'size', 1)}
-      <div class="row">
+      <div class="row counts-choices">
         <Segmented
           label="Kind"
           options={KIND_LABELS}
@@ -39,6 +37,8 @@ export function Controls({ view, limits, onChange }: ViewProps) {
           onChange={(family) => onChange({ family })}
         />
       </div>
+      {slider('Genus', 'genus', 0)}
+      {slider(FAMILIES[view.family].slider, 'size', 1)}
     </section>
   );
 }

@@ -1,9 +1,10 @@
 import './counts.css';
+import './layout.css';
 
 import { useMemo, useState } from 'preact/hooks';
 
 import { countLimits, type Limits } from '../engine/counts';
-import { useCarried } from '../state/carried';
+import { sized, useCarried } from '../state/carried';
 import { navigate, route } from '../state/route';
 import { LinkProblems, Notice } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
@@ -21,7 +22,7 @@ function Counts({ limits }: { limits: Limits }) {
   const { params } = route.value;
   const { view, problems } = useMemo(() => readView(params, limits), [params]);
   const { family, kind, genus, size } = view;
-  useCarried({ family, kind, genus, size }, limits);
+  useCarried({ ...sized(family, size), kind, genus }, limits);
   // The link whose sliders a change of kind or display had to pull back.
   const [pulledBack, setPulledBack] = useState<URLSearchParams>();
 
@@ -54,7 +55,7 @@ function Counts({ limits }: { limits: Limits }) {
 export default function CountsPage() {
   const limits = useTask(null, countLimits);
   return (
-    <>
+    <div class="counts-page">
       <PageHeader title="How many hypermaps?">
         Count the ways to draw white and black nodes, joined by <Term of="dart">darts</Term>, on a
         surface of any <Term of="genus" /> so that they cut it into discs: each is a{' '}
@@ -65,6 +66,6 @@ export default function CountsPage() {
       ) : (
         <TaskStatus task={limits} label="Starting the engine" />
       )}
-    </>
+    </div>
   );
 }

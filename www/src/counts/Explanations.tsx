@@ -12,6 +12,7 @@ export function Explanations({ view, count, limits, onChange }: SelectionProps) 
   const number = cell
     ? count?.grid?.cells.find((other) => sameCell(other, cell))?.count
     : count?.total;
+  const splitSize = family === 'maps' ? limits.sequencedEdges : limits.sequencedDarts;
   const empty = count?.total === '0';
   return (
     <>
@@ -43,7 +44,7 @@ export function Explanations({ view, count, limits, onChange }: SelectionProps) 
           </Lazy>
         </Fold>
       )}
-      {kind === 'rooted' && cell && (
+      {kind === 'rooted' && cell && size <= splitSize && (
         <Fold key="degrees" name="root-degree" title="Split by root degree">
           <Lazy load={() => import('./RootDegrees')}>
             {({ RootDegrees }) => <RootDegrees place={place} cell={cell} />}
@@ -67,7 +68,9 @@ export function Explanations({ view, count, limits, onChange }: SelectionProps) 
             </div>
           )}
           <Lazy load={() => import('./sequence/Sequence')}>
-            {({ CellSequence }) => <CellSequence place={place} cell={cell} limits={limits} />}
+            {({ CellSequence }) => (
+              <CellSequence view={view} cell={cell} limits={limits} onChange={onChange} />
+            )}
           </Lazy>
         </Fold>
       )}

@@ -80,7 +80,7 @@ export function GridCard(props: Props) {
   const { grids, totals } = limitOf(limits, view);
   return (
     <section class="card stack counts-grid" aria-labelledby="counts-grid">
-      <div class="row spread">
+      <div class="counts-heading">
         <h2 id="counts-grid">
           Genus {genus}, {sizeInWords(family, size)}
         </h2>
@@ -91,21 +91,22 @@ export function GridCard(props: Props) {
           value={display}
           onChange={(display) => onChange({ display })}
         />
+        {display !== 'total' && (
+          <p class="counts-total">
+            {total !== undefined && (
+              <>
+                <Reveal what="the total" question={[family, kind, genus, size].join()}>
+                  <strong>
+                    <ShortNumber value={total} room={HEADLINE_DIGITS} />
+                  </strong>
+                </Reveal>{' '}
+                {objectsInWords(view, total)}
+                <span class="counts-spare-words"> in total</span>
+              </>
+            )}
+          </p>
+        )}
       </div>
-      {display !== 'total' && (
-        <p class="counts-total">
-          {total !== undefined && (
-            <>
-              <Reveal what="the total" question={[family, kind, genus, size].join()}>
-                <strong>
-                  <ShortNumber value={total} room={HEADLINE_DIGITS} />
-                </strong>
-              </Reveal>{' '}
-              {objectsInWords(view, total)} in total
-            </>
-          )}
-        </p>
-      )}
       <div class="counts-stage stack" data-picture={picturePlace(display, total)}>
         <Stage {...props} />
         <TrailingExample view={view} total={total} limits={limits} />

@@ -1,20 +1,15 @@
-import { countLines, type Limits, type Place } from '../engine/counts';
+import { countLines } from '../engine/counts';
 import { Lazy } from '../ui/Lazy';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
 import { ExactNumber } from './ExactNumber';
 import { type Line, rangesOf } from './line';
+import type { ViewProps } from './view';
 
 /** The sum of one line of the triangle, and that sum at every size. */
-export function SelectedLine({
-  place,
-  line,
-  limits,
-}: {
-  place: Place;
-  line: Line;
-  limits: Limits;
-}) {
+export function SelectedLine({ line, ...props }: ViewProps & { line: Line }) {
+  const { family, kind, genus, size } = props.view;
+  const place = { family, kind, genus, size };
   const sum = useTask([place, line], (job) => countLines(place, rangesOf([line]), place.size, job));
   return (
     <>
@@ -22,7 +17,7 @@ export function SelectedLine({
       <TaskStatus task={sum} label="Adding up the line" />
       <div class="counts-part stack">
         <Lazy load={() => import('./sequence/Sequence')}>
-          {({ Sequence }) => <Sequence place={place} lines={[line]} limits={limits} />}
+          {({ Sequence }) => <Sequence {...props} lines={[line]} />}
         </Lazy>
       </div>
     </>

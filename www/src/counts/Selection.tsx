@@ -65,7 +65,7 @@ export function Selection({ view, count, limits, onChange }: SelectionProps) {
           </Lazy>
         </div>
       ) : line ? (
-        <SelectedLine place={place} line={line} limits={limits} />
+        <SelectedLine view={view} line={line} limits={limits} onChange={onChange} />
       ) : (
         <>
           <Primer view={view} />

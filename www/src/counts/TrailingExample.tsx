@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
 import type { Limits, Place } from '../engine/counts';
-import { isTrackHeld } from '../ui/slider/Track';
+import { isTrackHeld } from '../ui/slider/useDrag';
 
 const PAUSE_MS = 200;
 /** A surface with more holes is so large an SVG that reading it would stall a drag. */

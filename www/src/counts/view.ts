@@ -4,8 +4,8 @@ import { cellWith, FAMILIES, leastSize } from '../state/families';
 import { placeParams } from '../state/links';
 import { ParamReader } from '../state/paramReader';
 import type { Params } from '../state/route';
-import { AXES, type Line } from './line';
-import { sliderReach } from './reach';
+import { AXES, type Axis, type Line } from './line';
+import { limitOf, sliderReach } from './reach';
 
 export type Display = 'triangle' | 'table' | 'total';
 
@@ -13,6 +13,10 @@ export interface CountsView extends Place {
   display: Display;
   /** A line is selected in place of a cell. */
   line?: Line | undefined;
+  /** The last size of the selection's sequence, if one was chosen. */
+  lastSize?: number | undefined;
+  /** Which of the cell's numbers grows in its sequence. Without it, the faces do. */
+  growing?: Axis | undefined;
 }
 
 const OPENING = { genus: 1, size: 8 };
@@ -20,6 +24,11 @@ const OPENING = { genus: 1, size: 8 };
 /** The grid of ordinary maps has one dimension, so no triangle. */
 export function displaysOf(family: Family): [Display, ...Display[]] {
   return family === 'maps' ? ['table', 'total'] : ['triangle', 'table', 'total'];
+}
+
+/** A map's edges are its size, so they are no choice. */
+export function growingAxes(family: Family): [Axis, ...Axis[]] {
+  return family === 'maps' ? ['faces', 'vertices'] : ['faces', 'vertices', 'hyperedges'];
 }
 
 export function sameCell(a: Cell | undefined, b: Cell | undefined): boolean {
@@ -51,6 +60,16 @@ function readSelection(reader: ParamReader, view: CountsView): Pick<CountsView, 
   return { cell };
 }
 
+function readSequence(
+  reader: ParamReader,
+  view: CountsView,
+  limits: Limits,
+): Pick<CountsView, 'lastSize' | 'growing'> {
+  const lastSize = reader.integer('last', { min: 1, max: limitOf(limits, view).grids.size });
+  const growing = reader.choice<Axis>('grows', growingAxes(view.family));
+  return { lastSize, growing };
+}
+
 export function readView(
   params: URLSearchParams,
   limits: Limits,
@@ -65,13 +84,21 @@ export function readView(
   view.size =
     reader.integer(`${FAMILIES[family].unit}s`, { min: 1, max: sliderReach(limits, view).size }) ??
     OPENING.size;
-  return { view: { ...view, ...readSelection(reader, view) }, problems: reader.finish() };
+  const selection = readSelection(reader, view);
+  const sequence = readSequence(reader, view, limits);
+  return { view: { ...view, ...selection, ...sequence }, problems: reader.finish() };
 }
 
 export function viewParams(view: CountsView): Params {
   const [usual] = displaysOf(view.family);
   const line = view.line && { [view.line.axis]: view.line.value };
-  return { ...placeParams(view), ...line, view: view.display === usual ? undefined : view.display };
+  return {
+    ...placeParams(view),
+    ...line,
+    view: view.display === usual ? undefined : view.display,
+    last: view.lastSize,
+    grows: view.growing === 'faces' ? undefined : view.growing,
+  };
 }
 
 /** The view after a control has changed, kept within reach. A cell stays while its grid does, and a line while it has cells. */
@@ -88,6 +115,9 @@ export function changedView(
   const sameGrid = (['family', 'genus', 'size'] as const).every((key) => next[key] === view[key]);
   if (!sameGrid || next.display === 'total') next.cell = undefined;
   if (next.line && !hasLine(next, next.line)) next.line = undefined;
+  if (!next.cell) next.growing = undefined;
+  if (!next.cell && !next.line) next.lastSize = undefined;
+  next.lastSize &&= Math.min(next.lastSize, limitOf(limits, next).grids.size);
   return next;
 }
 

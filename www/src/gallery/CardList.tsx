@@ -6,6 +6,7 @@ import { Notice } from '../ui/Notice';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Card } from './Card';
 import { BATCH, MOST_CARDS, useCards } from './useCards';
+import { usePlace } from './usePlace';
 import type { View } from './view';
 
 interface Props {
@@ -18,6 +19,7 @@ interface Props {
 /** Thumbnails that load as one scrolls. */
 export function CardList({ view, length, whyEmpty }: Props) {
   const { first, items, list, task, showLater, showEarlier, ...cards } = useCards(view);
+  usePlace(list, first, items.length);
   const { only, passport } = view.source;
   const drawn = view.seed !== undefined;
   const next = first + BigInt(items.length);

@@ -1,4 +1,6 @@
-import type { Limits, GalleryOutline, GallerySource, Selection } from '../engine/explore';
+import { useLayoutEffect } from 'preact/hooks';
+
+import type { Family, Limits, GalleryOutline, GallerySource, Selection } from '../engine/explore';
 import { FAMILIES, FAMILY_LABELS, KIND_LABELS, leastSize, listLimit } from '../state/families';
 import { navigate, type NavigateOptions } from '../state/route';
 import { Segmented } from '../ui/Segmented';
@@ -8,6 +10,12 @@ import { DEFAULT_SIZE, sourceParams, type View } from './view';
 
 const MODES = { ...FAMILY_LABELS, passport: 'By passport' };
 const WHOLE_GENUS = { vertices: undefined, hyperedges: undefined };
+
+/** The numbers with which each family was last listed, to which its switch returns. */
+const lastNumbers: Record<Family, Omit<Selection, 'family' | 'kind'>> = {
+  hypermaps: { size: DEFAULT_SIZE.hypermaps },
+  maps: { size: DEFAULT_SIZE.maps },
+};
 
 interface Props {
   view: View;
@@ -19,6 +27,10 @@ interface Props {
 export function Controls({ view: { source, seed }, limits, choices }: Props) {
   const { selection, passport, only } = source;
   const [genera = [], vertices = [], hyperedges = []] = choices ?? [];
+
+  useLayoutEffect(() => {
+    if (passport === undefined) lastNumbers[selection.family] = selection;
+  });
 
   function show(next: GallerySource, options?: NavigateOptions): void {
     const keptSeed = next.passport === undefined && !next.only ? seed : undefined;
@@ -35,8 +47,7 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
 
   function changeMode(mode: keyof typeof MODES): void {
     if (mode === 'passport') search(EXAMPLE_PASSPORTS[0].passport);
-    else
-      show({ selection: { family: mode, kind: selection.kind, size: DEFAULT_SIZE[mode] }, only });
+    else show({ selection: { ...lastNumbers[mode], family: mode, kind: selection.kind }, only });
   }
 
   const genusChoice = (

@@ -1,8 +1,8 @@
 import './gallery.css';
 
-import { type Limits, type GalleryOutline, quickLane } from '../engine/explore';
-import { useCarried } from '../state/carried';
-import { route } from '../state/route';
+import { type Limits, type GalleryOutline, type GallerySource, quickLane } from '../engine/explore';
+import { sized, useCarried } from '../state/carried';
+import { movesSoFar, route } from '../state/route';
 import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
 import { TaskStatus } from '../ui/TaskStatus';
@@ -29,10 +29,19 @@ export default function GalleryPage() {
   );
 }
 
+function carriedBy({ selection, passport }: GallerySource) {
+  const { family, kind, genus, size } = selection;
+  return passport === undefined ? { ...sized(family, size), kind, genus } : { kind };
+}
+
 function Gallery({ limits }: { limits: Limits }) {
   const { view, problems } = readView(route.value.params, limits);
-  useCarried(view.source.passport === undefined ? view.source.selection : undefined, limits);
-  const outline = useTask(view, async (job) => ({
+  const { source, seed } = view;
+  useCarried(carriedBy(source), limits);
+  // The list keeps the link's position up to date itself, so only a move of the user's opens it anew.
+  const opening = JSON.stringify([source, seed, movesSoFar()]);
+  const outline = useTask(opening, async (job) => ({
+    opening,
     view,
     ...(await quickLane.call('galleryOutline', [view.source], job)),
   }));
@@ -47,18 +56,22 @@ function Gallery({ limits }: { limits: Limits }) {
       ) : (
         <TaskStatus task={outline} label="Reading" />
       )}
-      {shown && <Results view={shown.view} outline={shown} limits={limits} />}
+      {shown && (
+        <Results view={shown.view} opening={shown.opening} outline={shown} limits={limits} />
+      )}
     </>
   );
 }
 
 interface ResultsProps {
   view: View;
+  /** Changes whenever the list is to be opened anew. */
+  opening: string;
   outline: GalleryOutline;
   limits: Limits;
 }
 
-function Results({ view, outline, limits }: ResultsProps) {
+function Results({ view, opening, outline, limits }: ResultsProps) {
   const length = useLength(view.source);
   return (
     <>
@@ -73,12 +86,7 @@ function Results({ view, outline, limits }: ResultsProps) {
           />
         )}
       </div>
-      <CardList
-        key={JSON.stringify(view)}
-        view={view}
-        length={length.exact}
-        whyEmpty={outline.whyEmpty}
-      />
+      <CardList key={opening} view={view} length={length.exact} whyEmpty={outline.whyEmpty} />
     </>
   );
 }

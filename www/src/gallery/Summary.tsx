@@ -104,6 +104,9 @@ export function Summary({ view: { source, seed }, outline, length, limits }: Pro
           Count them all
         </button>
       )}
+      {length.isTooLong && (
+        <small>The site counts this list one by one, and it is far too long to finish.</small>
+      )}
       <TaskStatus task={length.task} label="Counting" />
     </div>
   );

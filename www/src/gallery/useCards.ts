@@ -22,12 +22,19 @@ interface Cards {
 const kept = new Map<string, Cards>();
 const KEPT_LISTS = 20;
 
-/** The cards of one view. Give the component a key that changes with the view. */
+function keptCards(key: string, position: bigint): Cards | undefined {
+  const cards = kept.get(key);
+  if (!cards || position < cards.first) return undefined;
+  return position < cards.first + BigInt(cards.items.length) ? cards : undefined;
+}
+
+/** The cards of one view. Give the component a key that changes whenever the list is opened anew. */
 export function useCards(view: View) {
-  const { source, position, seed } = view;
-  const [key] = useState(() => JSON.stringify([currentEntry(), view]));
+  const { source, seed } = view;
+  const position = BigInt(view.position);
+  const [key] = useState(() => JSON.stringify([currentEntry(), source, seed]));
   const [cards, setCards] = useState<Cards>(
-    kept.get(key) ?? { first: BigInt(position), items: [], ended: false },
+    keptCards(key, position) ?? { first: position, items: [], ended: false },
   );
   const { task, start } = useAction();
   const list = useRef<HTMLOListElement>(null);

@@ -1,39 +1,84 @@
-// The genus and the size go along from one page to another, through the header's tabs.
-import { signal } from '@preact/signals';
+// The kind, the family, the genus and the size go along from one page to another, through the header's tabs.
+import { effect, signal } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
 
-import type { Limits, Selection } from '../engine/explore';
-import { countLimit, listLimit } from './families';
+import type { Family, Kind, Limits, Parameter } from '../engine/explore';
+import { countLimit, leastSize, listLimit } from './families';
 import { selectionParams } from './links';
-import type { Params } from './route';
+import { ownParams, type Params, route } from './route';
 
-/** What the last of those pages showed. A page leaves out what it does not set. */
-type Shown = Pick<Selection, 'family'> & Partial<Pick<Selection, 'kind' | 'genus' | 'size'>>;
+/** A page gives only what it sets, and the rest stays as another page left it. */
+interface Shown {
+  family?: Family;
+  kind?: Kind;
+  genus?: number | undefined;
+  darts?: number;
+  edges?: number;
+  /** Of a closed form. */
+  parameter?: Parameter;
+}
+
+/** A genus that comes without a size gets this many more than it needs, so that its grid has some cells. */
+const SPARE_SIZE = 4;
 
 const carried = signal<{ shown: Shown; limits: Limits } | undefined>(undefined);
 
-export function useCarried(shown: Shown | undefined, limits: Limits): void {
+/** The hypermap that was last inspected, to which that tab returns from another page. */
+let inspected: Params = {};
+effect(() => {
+  if (route.value.page === 'inspect') inspected = ownParams(route.value);
+});
+
+function sizeName(family: Family) {
+  return family === 'maps' ? 'edges' : 'darts';
+}
+
+/** A family with its size. */
+export function sized(family: Family, size: number): Shown {
+  return { family, [sizeName(family)]: size };
+}
+
+function merged(earlier: Shown, latest: Shown): Shown {
+  const shown = { ...earlier, ...latest };
+  const { family = 'hypermaps', genus } = shown;
+  const name = sizeName(family);
+  if (genus === undefined || name in latest) return shown;
+  const least = leastSize(family, genus);
+  return (shown[name] ?? 0) > least ? shown : { ...shown, [name]: least + SPARE_SIZE };
+}
+
+export function useCarried(latest: Shown, limits: Limits): void {
   useLayoutEffect(() => {
-    carried.value = shown && { shown, limits };
-  }, [JSON.stringify(shown)]);
+    carried.value = { shown: merged(carried.peek()?.shown ?? {}, latest), limits };
+  }, [JSON.stringify(latest)]);
+}
+
+function atMost(most: number, value: number | undefined): number | undefined {
+  return value === undefined ? undefined : Math.min(value, most);
+}
+
+function closedFormParams({ family, genus, darts, parameter }: Shown, limits: Limits): Params {
+  const isOutOfReach = parameter === 'pqr' && (genus ?? 0) > limits.genusInPqr;
+  return {
+    genus: atMost(limits.genusByDarts, genus),
+    darts: family === 'maps' ? undefined : atMost(limits.totalDarts, darts),
+    parameter: parameter === 't' || isOutOfReach ? undefined : parameter,
+  };
 }
 
 /** The parameters of a page's tab, within that page's limits. */
 export function carriedParams(page: string): Params {
+  if (page === 'inspect') return route.value.page === page ? {} : inspected;
   if (!carried.value) return {};
   const { shown, limits } = carried.value;
-  const { family, kind, genus, size } = shown;
-  const within = (most: { genus: number; size: number }) => ({
-    genus: genus === undefined ? undefined : Math.min(genus, most.genus),
-    size: size === undefined ? undefined : Math.min(size, most.size),
-  });
-  if (page === 'series') {
-    const { genus, size } = within({ genus: limits.genusByDarts, size: limits.totalDarts });
-    return { genus, darts: family === 'hypermaps' ? size : undefined };
-  }
+  if (page === 'series') return closedFormParams(shown, limits);
+  const { family = 'hypermaps', kind } = shown;
   const most = {
     counts: countLimit(limits, { family, kind: kind ?? 'rooted' })?.grids,
     gallery: { genus: limits.listedDarts, size: listLimit(limits, family) },
   }[page];
-  return most ? selectionParams({ family, kind, ...within(most) }) : {};
+  if (!most) return {};
+  const genus = atMost(most.genus, shown.genus);
+  const size = atMost(most.size, shown[sizeName(family)]);
+  return selectionParams({ family, kind, genus, size });
 }

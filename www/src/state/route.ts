@@ -127,6 +127,17 @@ export function updateParams(changes: Params, options?: NavigateOptions): void {
   navigate(page, { ...Object.fromEntries(params), ...changes }, options);
 }
 
+/** What a route shows, without the switches that say how. */
+export function ownParams({ params }: Route): Params {
+  const switches: readonly string[] = DISPLAY_PARAMS;
+  return Object.fromEntries([...params].filter(([name]) => !switches.includes(name)));
+}
+
+/** Undoes the changes of a gesture that turned out to be none. */
+export function returnTo({ page, params }: Route): void {
+  navigate(page, Object.fromEntries(params), { replace: true });
+}
+
 /** It changes only with a switch, so that what reads it is not rendered again at each move of a slider. */
 const switchesOn = computed(() =>
   DISPLAY_PARAMS.filter((name) => route.value.params.get(name) === '1').join(),

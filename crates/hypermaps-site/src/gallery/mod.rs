@@ -1,11 +1,15 @@
 //! The calls behind the Gallery, and behind the package's lists.
 
+mod draws;
+mod file;
 mod items;
 mod length;
 mod pages;
 mod source;
 
-pub use items::{GalleryFile, GalleryFileRequest, GalleryItem, GalleryItems, GalleryRequest, file};
+pub use draws::GalleryDraws;
+pub use file::{GalleryFile, GalleryFileRequest, SavedDraws};
+pub use items::{GalleryItem, GalleryItems, GalleryRequest};
 pub use length::GalleryLength;
 pub use pages::{ListCursor, ListPage};
 pub use source::{GalleryOutline, GallerySource};

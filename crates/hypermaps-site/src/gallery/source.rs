@@ -1,6 +1,7 @@
-use hypermaps::Result;
 use hypermaps::generate::{Catalogue, Chirality, Listing, PassportPattern, Selection};
+use hypermaps::{Error, Result};
 use itertools::Itertools;
+use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -72,5 +73,15 @@ impl GallerySource {
             note: None,
             why_empty,
         })
+    }
+}
+
+/// How many come before a position, which is a decimal string and counts from 1.
+pub(super) fn rank_of(position: &str) -> Result<BigUint> {
+    match position.parse::<BigUint>() {
+        Ok(position) if position > BigUint::ZERO => Ok(position - 1_u8),
+        _ => Err(Error::Invalid(
+            "A position is a whole number from 1.".into(),
+        )),
     }
 }

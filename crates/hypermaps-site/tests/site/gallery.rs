@@ -1,4 +1,4 @@
-use hypermaps::generate::{Listing, Ranking, Selection, limits};
+use hypermaps::generate::{Listing, Ranking, Sampler, Selection, limits};
 use hypermaps::{Family, Hypermap, Kind};
 use hypermaps_site::Session;
 use hypermaps_site::gallery::ListCursor;
@@ -84,4 +84,22 @@ fn a_cursor_goes_on_past_the_last_position_that_can_be_walked_to() {
     let far = Listing::new(&last_cell).unwrap().take(51).collect_vec();
     let source = json!({ "selection": sensed });
     assert_eq!(page_after(&source, &far[0], 50), far[1..]);
+}
+
+#[test]
+fn draws_are_offered_just_where_they_can_be_made() {
+    let sizes = [
+        (Family::Hypermaps, 9),
+        (Family::Hypermaps, 31),
+        (Family::Hypermaps, 61),
+        (Family::Maps, 21),
+    ];
+    for ((family, size), genus) in iproduct!(sizes, [None, Some(0), Some(13)]) {
+        let mut selection = Selection::new(family, Kind::Sensed, size);
+        selection.genus = genus.map(|genus: usize| genus.min(size / 2 - 1));
+        let source = json!({ "selection": selection });
+        let draws = plain(Session::default().gallery_draws(request(source), &mut |_| {}));
+        let can_draw = Sampler::new(&selection, &mut |_| {}).is_ok();
+        assert_eq!(draws["whyNone"].is_null(), can_draw, "{selection:?}");
+    }
 }

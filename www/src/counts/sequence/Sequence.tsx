@@ -3,7 +3,7 @@ import './sequence.css';
 import { Download, ExternalLink } from 'lucide-preact';
 import { useState } from 'preact/hooks';
 
-import { type Cell, countLines, type Limits, type Place } from '../../engine/counts';
+import { type Cell, countLines } from '../../engine/counts';
 import { FAMILIES, leastSize } from '../../state/families';
 import { BigNumber } from '../../ui/BigNumber';
 import { CopyButton } from '../../ui/CopyButton';
@@ -18,23 +18,22 @@ import { type Axis, type Line, linesInWords, linesThrough, rangesOf } from '../l
 import { oeisSearch } from '../oeis';
 import { limitOf } from '../reach';
 import { saveTable } from '../saveTable';
+import { growingAxes, type ViewProps } from '../view';
 import { SequencePlot } from './SequencePlot';
 
 /** Unless that is slow, a sequence opens with this many sizes past that of its grid. */
 const SIZES_AHEAD = 12;
 
-interface Props {
-  place: Place;
-  limits: Limits;
-}
+/** A longer table waits to be asked for. */
+const FIRST_TERMS = 12;
 
 /** The counts by size of the cells that lie on all of `lines`. */
-export function Sequence({ place, lines, limits }: Props & { lines: Line[] }) {
-  const { family, kind, genus, size } = place;
-  const { grids, quickSize } = limitOf(limits, place);
-  const [chosen, setChosen] = useState<number>();
+export function Sequence({ view, lines, limits, onChange }: ViewProps & { lines: Line[] }) {
+  const { family, kind, genus, size } = view;
+  const { grids, quickSize } = limitOf(limits, view);
+  const [isWhole, setWhole] = useState(false);
   const usual = Math.max(size, Math.min(quickSize, size + SIZES_AHEAD));
-  const last = { family, kind, genus, size: Math.min(grids.size, chosen ?? usual) };
+  const last = { family, kind, genus, size: Math.min(grids.size, view.lastSize ?? usual) };
   const task = useTask([last, lines], (job) => countLines(last, rangesOf(lines), 1, job));
   const [terms, unit] = [task.value, `${FAMILIES[family].unit}s`];
   const counts = terms?.map(({ count }) => count) ?? [];
@@ -50,7 +49,7 @@ export function Sequence({ place, lines, limits }: Props & { lines: Line[] }) {
         max={grids.size}
         spacing="size"
         possible={{ from: leastSize(family, genus) }}
-        onChange={setChosen}
+        onChange={(lastSize, dragging) => onChange({ lastSize }, dragging ? 'last' : undefined)}
       />
       {terms?.length === 0 && (
         <p class="muted">Every term is 0 so far. Choose a larger last size.</p>
@@ -77,14 +76,21 @@ export function Sequence({ place, lines, limits }: Props & { lines: Line[] }) {
           <Reveal what="the sequence" question={JSON.stringify([family, kind, genus, lines])}>
             <div class="stack">
               <SequencePlot terms={terms} marked={size} unit={unit} />
-              <div class="scroll sequence-terms" tabIndex={0} role="region" aria-label="Terms">
+              <div class="scroll" tabIndex={0} role="region" aria-label="Terms">
                 <Table
                   tableClass=""
                   textColumn={0}
                   head={[FAMILIES[family].slider, 'Count']}
-                  rows={terms.map((term) => [term.size, <BigNumber value={term.count} />])}
+                  rows={terms
+                    .slice(0, isWhole ? undefined : FIRST_TERMS)
+                    .map((term) => [term.size, <BigNumber value={term.count} />])}
                 />
               </div>
+              {!isWhole && terms.length > FIRST_TERMS && (
+                <button class="button small" onClick={() => setWhole(true)}>
+                  Show all {terms.length} terms
+                </button>
+              )}
             </div>
           </Reveal>
         </>
@@ -95,11 +101,10 @@ export function Sequence({ place, lines, limits }: Props & { lines: Line[] }) {
 }
 
 /** In one genus a cell has one size, so its sequence lets one of its numbers grow. */
-export function CellSequence({ cell, ...props }: Props & { cell: Cell }) {
-  const isMap = props.place.family === 'maps';
-  const [chosen, setChosen] = useState<Axis>('faces');
-  const growing = isMap && chosen === 'hyperedges' ? 'faces' : chosen;
-  const kept = linesThrough(cell).filter(({ axis }) => !(isMap && axis === 'hyperedges'));
+export function CellSequence({ cell, ...props }: ViewProps & { cell: Cell }) {
+  const { family, growing = 'faces' } = props.view;
+  const axes = growingAxes(family);
+  const kept = linesThrough(cell).filter(({ axis }) => axes.includes(axis));
   return (
     <>
       <p>One of the cell’s numbers has to grow with the size. Choose which.</p>
@@ -108,7 +113,7 @@ export function CellSequence({ cell, ...props }: Props & { cell: Cell }) {
         options={{ vertices: 'Vertices', hyperedges: 'Hyperedges', faces: 'Faces' }}
         only={kept.map(({ axis }) => axis)}
         value={growing}
-        onChange={setChosen}
+        onChange={(axis) => props.onChange({ growing: axis })}
       />
       <Sequence {...props} lines={kept.filter(({ axis }) => axis !== growing)} />
     </>

@@ -37,7 +37,7 @@ export function Hexagons({ geometry, cells, scale, heat, isShown }: Omit<Props, 
 /** Whole numbers where the longest fits, rounded ones where those do, and otherwise none. */
 export function Numbers({ geometry, cells, scale, heat, em, isShown }: Props) {
   const fitting = (digits: number) =>
-    Math.min(0.25 * geometry.pitch, (0.8 * geometry.pitch) / (digits * DIGIT));
+    Math.min(0.28 * geometry.pitch, (0.83 * geometry.pitch) / (digits * DIGIT));
   const ROUNDED_DIGITS = 5;
   const whole = fitting(scale.most.length) >= SMALLEST * em;
   const size = fitting(whole ? scale.most.length : ROUNDED_DIGITS);

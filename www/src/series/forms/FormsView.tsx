@@ -1,6 +1,5 @@
 import { type Parameter, type Limits, slowLane } from '../../engine/explore';
 import { useCarried } from '../../state/carried';
-import { leastSize } from '../../state/families';
 import { updateParams } from '../../state/route';
 import { Lazy } from '../../ui/Lazy';
 import { LinkProblems } from '../../ui/Notice';
@@ -11,7 +10,7 @@ import { Answer } from '../Answer';
 import { readLink, setter } from '../link';
 import { TermsTable } from '../TermsTable';
 import { Export, FORMATS } from './Export';
-import { Formula, FormChecks } from './Formula';
+import { BASES, Formula, FormChecks } from './Formula';
 
 export function FormsView({ limits }: { limits: Limits }) {
   const { reader } = readLink();
@@ -21,10 +20,8 @@ export function FormsView({ limits }: { limits: Limits }) {
   const askedDarts = reader.integer('darts', { min: 1, max: limits.totalDarts });
   const darts = askedDarts ?? roomyDarts(genus);
   const format = reader.choice('format', FORMATS);
-  useCarried(
-    { family: 'hypermaps', genus, size: askedDarts ?? leastSize('hypermaps', genus) + 4 },
-    limits,
-  );
+  const basis = reader.choice('basis', BASES);
+  useCarried({ genus, parameter, ...(askedDarts && { darts: askedDarts }) }, limits);
   const request = { genus, parameter };
   const task = useTask(request, (job) => slowLane.call('closedForm', [request], job));
   return (
@@ -58,7 +55,7 @@ export function FormsView({ limits }: { limits: Limits }) {
           const question = `${form.genus} ${form.parameter}`;
           return (
             <>
-              <Formula key={question} form={form} />
+              <Formula key={question} form={form} basis={basis} />
               <FormChecks form={form} />
               <div class="series-columns">
                 <section class="card stack">

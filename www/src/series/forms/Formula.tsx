@@ -1,15 +1,16 @@
-import { useState } from 'preact/hooks';
-
 import type { ClosedFormView } from '../../engine/explore';
+import { updateParams } from '../../state/route';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
 import { FoldedPolynomial } from '../FoldedPolynomial';
 import { Tex, TexList } from '../Tex';
 import { Verdict } from '../Verdict';
 
-export function Formula({ form }: { form: ClosedFormView }) {
+/** The variables in which a polynomial in p, q and r is written. */
+export const BASES = ['elementary', 'expanded'] as const;
+
+export function Formula({ form, basis }: { form: ClosedFormView; basis: (typeof BASES)[number] }) {
   const { genus, parameter, typeset } = form;
-  const [basis, setBasis] = useState<'elementary' | 'expanded'>('elementary');
   const expanded = basis === 'expanded' ? form.expanded : undefined;
   const definitions = typeset.definitions.concat(expanded ? [] : typeset.polynomialDefinitions);
   return (
@@ -47,7 +48,7 @@ export function Formula({ form }: { form: ClosedFormView }) {
               label="Variables of the polynomial"
               options={{ elementary: 'Symmetric form', expanded: 'Multiplied out' }}
               value={basis}
-              onChange={setBasis}
+              onChange={(basis) => updateParams({ basis }, { replace: true })}
             />
           ) : (
             <small>The JSON export has this polynomial multiplied out in p, q and r.</small>

@@ -1,18 +1,12 @@
-import { signal } from '@preact/signals';
-import type { ComponentChildren, TargetedPointerEvent } from 'preact';
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import type { ComponentChildren } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
 
+import { useBox } from '../useBox';
 import { labelledValues, scaleOf, type Spacing } from './scale';
+import { useDrag } from './useDrag';
 
-/** A press this near the thumb takes hold of it, and does not move it. */
-const GRIP_PX = 14;
-/** A finger may be about to scroll, so it moves nothing until it has gone this far along. */
-const SLOP_PX = 4;
 /** Values get a tick each while they are this share of the track apart. */
 const TICK_GAP = 0.02;
-
-/** Whether a finger or the mouse is on some track, for work that can wait until it lets go. */
-export const isTrackHeld = signal(false);
 
 export interface TrackProps {
   value: number;
@@ -31,20 +25,11 @@ interface Props extends TrackProps {
 
 export function Track({ value, min, max, spacing = 'even', possible, onDrag, children }: Props) {
   const rail = useRef<HTMLDivElement>(null);
-  const press = useRef<{ x: number; offset: number; rail: DOMRect; hasMoved: boolean }>(undefined);
-  const report = useRef<number>(undefined);
-  const latest = useRef({ value, onDrag });
-  latest.current = { value, onDrag };
-  useEffect(
-    () => () => {
-      clearTimeout(report.current);
-      if (press.current) isTrackHeld.value = false;
-    },
-    [],
-  );
+  const { width, em } = useBox(rail);
   const scale = useMemo(() => scaleOf(min, max, spacing), [min, max, spacing]);
+  const pointerHandlers = useDrag({ rail, scale, value, onDrag });
   const ticks = useMemo(() => {
-    const labelled = labelledValues(min, max, scale);
+    const labelled = labelledValues(min, max, scale, width / em);
     const fine = [];
     for (let at = min; scale.position(at + 1) - scale.position(at) >= TICK_GAP; at++) fine.push(at);
     return [...new Set([...labelled, ...fine])].map((at) => (
@@ -54,40 +39,7 @@ export function Track({ value, min, max, spacing = 'even', possible, onDrag, chi
         data-label={labelled.includes(at) ? at : undefined}
       />
     ));
-  }, [scale]);
-
-  function follow({ clientX }: PointerEvent): void {
-    if (!press.current) return;
-    const { offset, rail } = press.current;
-    press.current.hasMoved = true;
-    const next = scale.valueAt((clientX - offset - rail.left) / rail.width);
-    // A move arrives as a frame begins. In a task of its own, the page's answer does not hold that frame up.
-    clearTimeout(report.current);
-    report.current = setTimeout(() => next !== latest.current.value && latest.current.onDrag(next));
-  }
-
-  function onPointerDown(event: TargetedPointerEvent<HTMLElement>): void {
-    if (event.button !== 0 || !rail.current) return;
-    const box = rail.current.getBoundingClientRect();
-    const fromThumb = event.clientX - box.left - scale.position(value) * box.width;
-    const offset = Math.abs(fromThumb) <= GRIP_PX ? fromThumb : 0;
-    press.current = { x: event.clientX, offset, rail: box, hasMoved: false };
-    event.currentTarget.setPointerCapture(event.pointerId);
-    if (event.pointerType !== 'touch') follow(event);
-  }
-
-  function onPointerUp(event: PointerEvent): void {
-    // A tap means the place under it, even beside the thumb.
-    if (
-      press.current &&
-      Math.abs(event.clientX - press.current.x) < SLOP_PX &&
-      !press.current.hasMoved
-    ) {
-      press.current.offset = 0;
-      follow(event);
-    }
-    press.current = undefined;
-  }
+  }, [scale, width, em]);
 
   const [from, to] = [(possible?.from ?? min) - 0.5, (possible?.to ?? max) + 0.5].map(
     scale.position,
@@ -96,15 +48,7 @@ export function Track({ value, min, max, spacing = 'even', possible, onDrag, chi
     <div
       class="slider-track"
       data-track
-      onPointerDown={onPointerDown}
-      onPointerMove={(event) => {
-        const { x = event.clientX, hasMoved = false } = press.current ?? {};
-        if (hasMoved || Math.abs(event.clientX - x) >= SLOP_PX) follow(event);
-      }}
-      onPointerUp={onPointerUp}
-      onPointerCancel={() => (press.current = undefined)}
-      onGotPointerCapture={() => (isTrackHeld.value = true)}
-      onLostPointerCapture={() => (isTrackHeld.value = false)}
+      {...pointerHandlers}
       onMouseDown={(event) => {
         event.preventDefault();
         event.currentTarget.querySelector('input')?.focus({ preventScroll: true });

@@ -46,13 +46,19 @@ export function scaleOf(min: number, max: number, spacing: Spacing): Scale {
 /** In order of preference. */
 const ROUND = [10, 5, 100, 1000, 20, 50, 300, 30, 1, 2, 3, 4, 15, 8, 40, 60, 80, 70, 90, 6, 7, 9];
 
-/** The values to label, each with room for its digits on a narrow track. */
-export function labelledValues(min: number, max: number, { position }: Scale): number[] {
-  const room = (value: number) => 0.016 + 0.012 * String(value).length;
+/** The width of a label's digit, and the least gap between two labels, in rem. */
+const DIGIT = 0.45;
+const GAP = 0.55;
+
+/** The values to label, each with room for its digits on a track that is `length` rem long. */
+export function labelledValues(min: number, max: number, scale: Scale, length: number): number[] {
+  const halfWidth = (value: number) => (DIGIT * String(value).length) / 2;
   const labelled: number[] = [];
   for (const value of [min, max, ...ROUND].filter((value) => value >= min && value <= max)) {
-    const isClear = (other: number) =>
-      Math.abs(position(other) - position(value)) >= room(other) + room(value);
+    const isClear = (other: number) => {
+      const distance = length * Math.abs(scale.position(other) - scale.position(value));
+      return distance >= halfWidth(other) + GAP + halfWidth(value);
+    };
     if (labelled.every(isClear)) labelled.push(value);
   }
   return labelled;

@@ -1,0 +1,84 @@
+//! The Gallery's list, or some of its random draws, as a file.
+
+use hypermaps::generate::{ListFormat, limits};
+use hypermaps::{Progress, Result};
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+
+use super::source::rank_of;
+use super::{GallerySource, draws};
+use crate::Session;
+
+#[derive(Deserialize, Tsify)]
+pub struct GalleryFileRequest {
+    source: GallerySource,
+    format: ListFormat,
+    /// These take the place of the list.
+    #[serde(default)]
+    draws: Option<SavedDraws>,
+}
+
+#[derive(Deserialize, Tsify)]
+pub struct SavedDraws {
+    seed: String,
+    /// The number of the first draw, from 1.
+    position: String,
+    count: usize,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct GalleryFile {
+    text: String,
+    /// False if the list goes on past the limit on lines.
+    complete: bool,
+}
+
+impl Session {
+    pub fn gallery_file(
+        &mut self,
+        request: GalleryFileRequest,
+        progress: Progress,
+    ) -> Result<GalleryFile> {
+        let Some(SavedDraws {
+            seed,
+            position,
+            count,
+        }) = request.draws
+        else {
+            return list_file(&request.source, request.format, progress);
+        };
+        limits::SAVED_LINES.check(count)?;
+        let (seed, indices) = draws::indices(&seed, rank_of(&position)?, count)?;
+        let sampler = self.sampler_of(&request.source, &mut |_| {})?;
+        let mut text = String::new();
+        for (written, index) in indices.enumerate() {
+            progress(written as f64 / count as f64);
+            let draw = sampler.draw(seed, index, &mut |_| {});
+            text += &request.format.line(&draw.hypermap);
+        }
+        Ok(GalleryFile {
+            text,
+            complete: true,
+        })
+    }
+}
+
+fn list_file(
+    source: &GallerySource,
+    format: ListFormat,
+    progress: Progress,
+) -> Result<GalleryFile> {
+    let most = limits::SAVED_LINES.max;
+    let mut listing = source.listing()?;
+    let mut text = String::new();
+    let mut lines = 0;
+    let complete = loop {
+        let written = lines as f64 / most as f64;
+        match listing.next_with_progress(&mut |searched| progress(written.max(searched))) {
+            Some(hypermap) if lines < most => text += &format.line(&hypermap),
+            next => break next.is_none(),
+        }
+        lines += 1;
+    };
+    Ok(GalleryFile { text, complete })
+}

@@ -1,0 +1,21 @@
+/** Holds back the workers' long calls, so that a test can step in while they run. */
+export async function stallWorkers(page) {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    window.held = [];
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const isLong = /^(count|tableResidues|tablePart|galleryFile)$/.test(message.method);
+      const send = () => post.call(this, message, ...rest);
+      if (window.stalling && isLong && window.passes-- <= 0) window.held.push(send);
+      else send();
+    };
+  });
+  return {
+    start: (passes = 0) =>
+      page.evaluate((n) => Object.assign(window, { stalling: true, passes: n }).passes, passes),
+    reached: () => page.waitForFunction(() => window.held.length > 0),
+    /** Later calls go through, and those that are held stay so. */
+    stop: () => page.evaluate(() => (window.stalling = false)),
+    release: () => page.evaluate(() => window.held.splice(0).forEach((send) => send())),
+  };
+}
