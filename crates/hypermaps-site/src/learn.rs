@@ -1,25 +1,11 @@
-//! The calls behind the editor, the lessons and the exercises.
+//! The calls behind the lessons and the exercises.
 
 use hypermaps::generate::{Sampler, Selection};
 use hypermaps::{Family, Hypermap, Kind, Result};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-use crate::teach::{
-    Attempt, DartNumber, Decomposition, Edited, Exercise, HypermapEdit, Problem, Verdict,
-};
-
-#[derive(Deserialize, Tsify)]
-pub struct EditRequest {
-    hypermap: Hypermap,
-    edit: HypermapEdit,
-}
-
-impl EditRequest {
-    pub fn apply(&self) -> Result<Edited> {
-        self.edit.apply(&self.hypermap)
-    }
-}
+use crate::teach::{Attempt, DartNumber, Decomposition, Exercise, Problem, Verdict};
 
 #[derive(Deserialize, Tsify)]
 pub struct CensusDarts(pub usize);

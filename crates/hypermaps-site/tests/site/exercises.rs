@@ -124,6 +124,31 @@ fn nonsense_is_unreadable_and_not_wrong() {
 }
 
 #[test]
+fn an_empty_field_is_the_identity() {
+    let mut identities = 0;
+    for exercise in exercises(&[Read], 60).filter(|exercise| exercise.level == Level::Easy) {
+        for (place, problem) in exercise.problems().iter().enumerate() {
+            let h = &problem.hypermaps[0];
+            let check =
+                |r: &dyn ToString, l: &dyn ToString| exercise.check(place, &text(&[r, l])).unwrap();
+            let is_identity = h.cell().hyperedges == h.darts();
+            identities += usize::from(is_identity);
+            for l in ["", " ", "()", "id", "(1)"] {
+                match check(h.r(), &l) {
+                    Verdict::Right(_) => assert!(is_identity, "{h}"),
+                    Verdict::Wrong(hint) => assert!(!is_identity && hint.contains("L misses")),
+                    Verdict::Unreadable(reason) => panic!("{l}: {reason}"),
+                }
+            }
+            // No problem has the identity for R.
+            assert!(matches!(check(&"", h.l()), Verdict::Wrong(_)));
+            assert!(matches!(check(&"", &" "), Verdict::Unreadable(_)));
+        }
+    }
+    assert!(identities > 0);
+}
+
+#[test]
 fn the_picture_in_words_is_enough_to_read_it() {
     for problem in exercises(&[Read], 10).flat_map(Exercise::problems) {
         let h = &problem.hypermaps[0];

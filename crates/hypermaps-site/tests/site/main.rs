@@ -1,5 +1,6 @@
 //! The site's calls, given the plain values that a page gives.
 
+mod building;
 mod counts;
 mod decomposition;
 mod edits;

@@ -29,6 +29,7 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
 
 pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
     let (r, l, faces) = (hypermap.r(), hypermap.l(), hypermap.face_permutation());
+    words::expect_something(&[text])?;
     let answer = words::permutation("your answer", text, hypermap.darts())?;
     let (given, written) = &answer;
     let Some(dart) = words::first_slip(&answer, &faces) else {

@@ -76,7 +76,7 @@ impl Exercise {
             };
             let new = &problem.hypermaps[0];
             let repeats = |old: &Problem| match kind {
-                ExerciseKind::Build => build::judge(level, new, &old.hypermaps[0]).is_ok(),
+                ExerciseKind::Build => build::is_answer(level, new, &old.hypermaps[0]),
                 _ => new.isomorphism_to(&old.hypermaps[0]).is_some(),
             };
             if !problems.iter().any(repeats) {

@@ -46,6 +46,7 @@ fn clock_faces(colour: &str, order: &Permutation) -> Vec<String> {
 }
 
 pub(super) fn judge(hypermap: &Hypermap, r: &str, l: &str) -> Judgement {
+    words::expect_something(&[r, l])?;
     let r = words::permutation("R", r, hypermap.darts())?;
     let l = words::permutation("L", l, hypermap.darts())?;
     let is = |first: &Permutation, second: &Permutation| (first, second) == (&r.0, &l.0);

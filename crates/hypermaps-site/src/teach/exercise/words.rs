@@ -39,12 +39,25 @@ pub(super) fn number(text: &str) -> Result<usize, Verdict> {
     (text.trim().parse()).map_err(|_| Verdict::Unreadable(advice.into()))
 }
 
-/// The permutation called `name`, and its cycles as they were written.
+/// An answer with every field empty is no attempt, and so is not wrong.
+pub(super) fn expect_something(fields: &[&str]) -> Result<(), Verdict> {
+    if fields.iter().all(|field| field.trim().is_empty()) {
+        let advice = "Nothing is written yet. Write cycles like (1,4,2)(3).";
+        return Err(Verdict::Unreadable(advice.into()));
+    }
+    Ok(())
+}
+
+/// The permutation called `name`, and its cycles as they were written. Fixed points may be left out, so an
+/// empty text is the identity.
 pub(super) fn permutation(
     name: &str,
     text: &str,
     darts: usize,
 ) -> Result<(Permutation, Vec<Vec<usize>>), Verdict> {
+    if text.trim().is_empty() {
+        return Ok((Permutation::identity(darts), Vec::new()));
+    }
     let unreadable = |reason: String| Verdict::Unreadable(format!("In {name}: {reason}"));
     let cycles = read_cycles(text, darts).map_err(|error| unreadable(error.message))?;
     let whole = Permutation::from_cycles(darts, &cycles);
