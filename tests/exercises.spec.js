@@ -125,9 +125,11 @@ test('how many rootings, where a solution that was shown earns no tick', async (
   await open(page, 'learn?exercise=rootings&level=hard&seed=5');
   const count = new Set(rootings((await given(page))[0])).size;
   await answer(page, { Rootings: 13 }, '13 does not');
+  await expect(page.getByText('It then earns no tick.')).toBeVisible();
   await button(page, 'Show the solution').click();
   await expect(page.getByText(`= ${count} rooting`)).toBeVisible();
-  await answer(page, { Rootings: count }, 'Right.');
+  await page.reload();
+  await answer(page, { Rootings: count }, 'Right. It earns no tick, because you saw the solution');
   await expect(button(page, 'Problem 1')).toBeVisible();
 });
 
@@ -145,6 +147,127 @@ test('build one with these numbers', async ({ page }) => {
   }
   await answer(page, {}, 'Right.');
   await expectAccessible(page);
+});
+
+test('hints lead out of a hypermap that no move can bring to the genus', async ({ page }) => {
+  await open(page, 'learn?exercise=build&level=medium&seed=1&problem=4');
+  const node = (colour, cycle) => button(page, `${colour} node ${cycle}`);
+  const nodeOf = (colour, dart) =>
+    page.getByRole('button', { name: new RegExp(`^${colour} node .*\\b${dart}\\b`) });
+  async function edit(first, second) {
+    const before = await page.locator('.editor-parts').textContent();
+    await first.click();
+    await second.click();
+    await expect(page.locator('.editor-parts')).not.toHaveText(before);
+  }
+  const toNew = page.getByText('Dart to a new');
+  await edit(nodeOf('White', 1), nodeOf('Black', 1));
+  await edit(nodeOf('Black', 1), toNew);
+  await edit(nodeOf('White', 3), toNew);
+  await edit(nodeOf('White', 3), nodeOf('Black', 4));
+  await edit(nodeOf('White', 1), toNew);
+
+  const feedback = page.locator('.learn-reply .notice');
+  await answer(page, {}, 'Yours has genus 0, not 1. The nodes must be joined differently.');
+  for (let hints = 0; (await feedback.textContent()).startsWith('Not yet'); hints++) {
+    expect(hints).toBeLessThan(8);
+    const hint = await feedback.textContent();
+    const [, verb, dart, around] = /(Remove|Move) dart (\d+)(?: at its (\w+))?/.exec(hint) ?? [];
+    const [white, black] = ['white', 'black'].map((colour) => {
+      const cycle = new RegExp(`the ${colour} node (\\(.*?\\))`).exec(hint)?.[1];
+      return cycle && node(colour === 'white' ? 'White' : 'Black', cycle);
+    });
+    if (verb) {
+      await edit(button(page, `Dart ${dart}`), button(page, around ? `Move at ${around}` : verb));
+    } else {
+      await edit(white ?? black, white && black ? black : toNew);
+    }
+    await answer(page, {}, /Not yet\.|Right\./);
+  }
+  await expect(button(page, 'Problem 4, solved')).toBeVisible();
+});
+
+test('an empty L is right where L is the identity, and only there', async ({ page }) => {
+  await open(page, 'learn?exercise=read&level=easy&seed=24');
+  await answer(page, {}, 'Nothing is written yet.');
+  await answer(page, { R: '(1,3,2,4)' }, 'Right.');
+  await button(page, 'Next problem').click();
+  await answer(page, { R: '(1,2)' }, 'Not yet.');
+});
+
+test('an answer in the making outlasts another problem, another page, Back and a reload', async ({
+  page,
+}) => {
+  const [R, L] = ['R', 'L'].map((name) => page.getByRole('textbox', { name, exact: true }));
+  await open(page, 'learn?exercise=read&seed=5');
+  await R.fill('(1,2');
+  await L.fill('(3');
+  await button(page, 'Problem 2').click();
+  await expect(R).toHaveValue('');
+  await answer(page, { R: '(1)' }, 'Not yet.');
+  await button(page, 'Problem 1').click();
+  await expect(R).toHaveValue('(1,2');
+
+  await open(page, 'learn?exercise=build&seed=5');
+  await button(page, 'White node (1)').click();
+  await page.getByText('Dart to a new').click();
+  const built = button(page, 'White node (1,2)');
+  await expect(built).toBeVisible();
+  await button(page, 'Problem 2').click();
+  await expect(button(page, 'White node (1)')).toBeVisible();
+  await page.goBack();
+  await expect(built).toBeVisible();
+  await page.getByRole('link', { name: 'Series' }).click();
+  await page.reload();
+  await page.goBack();
+  await expect(built).toBeVisible();
+
+  await open(page, 'learn?exercise=read&seed=5');
+  await expect(L).toHaveValue('(3');
+  await button(page, 'Problem 2').click();
+  await expect(page.getByText('Not yet.')).toBeVisible();
+  await expect(button(page, 'Show the solution')).toBeVisible();
+});
+
+test('two tabs share their ticks, and either saves the work of both', async ({ page, context }) => {
+  const other = await context.newPage();
+  await open(page, 'learn?exercise=genus');
+  await open(other, 'learn?exercise=genus&problem=2');
+  await solveGenus(page);
+  await expect(button(other, 'Problem 1, solved')).toBeVisible();
+  await page.getByRole('link', { name: 'All lessons and exercises' }).click();
+  await solveGenus(other);
+  await open(other, 'learn?lesson=darts&step=6');
+  await expect(page.getByRole('link', { name: /genus: Easy 2 solved/ })).toBeVisible();
+  await expect(page.getByText('Finished')).toBeVisible();
+  const saved = await downloaded(page, () => button(page, 'Save progress').click());
+  const solved = ['genus/easy/1/1', 'genus/easy/1/2'];
+  expect(JSON.parse(saved.text)).toEqual({ version: 1, lessons: ['darts'], solved });
+
+  // As a tab does that saves at the same moment as this one, and so has not seen its work.
+  const late = JSON.stringify({ version: 1, lessons: ['faces'], solved: [] });
+  await other.evaluate(([key, text]) => localStorage.setItem(key, text), [STORE, late]);
+  const stored = () => other.evaluate((key) => JSON.parse(localStorage.getItem(key)), STORE);
+  await expect.poll(stored).toEqual({ version: 1, lessons: ['faces', 'darts'], solved });
+
+  await open(other, 'learn');
+  await button(page, 'Start over').click();
+  await page.getByRole('button', { name: 'Forget all my progress' }).click();
+  await expect(button(other, 'Save progress')).toBeDisabled();
+  expect(await stored()).toEqual({ version: 1, lessons: [], solved: [] });
+});
+
+test('loading progress counts only the lessons and problems that there are', async ({ page }) => {
+  await open(page, 'learn');
+  const lessons = ['darts', 'darts', 'knots'];
+  const solved = ['genus/easy/1/5', 'genus/easy/1/6', 'genus/easy/x/1', 'genus/fiendish/1/1'];
+  const buffer = Buffer.from(JSON.stringify({ version: 1, lessons, solved }));
+  const file = { name: 'progress.json', mimeType: 'text/plain', buffer };
+  await page.locator('[type="file"]').setInputFiles(file);
+  await expect(
+    page.getByText('Loaded 1 finished lesson and 1 solved problem. Left out 4 other items'),
+  ).toBeVisible();
+  await expect(page.getByRole('link', { name: /genus: Easy 1 solved/ })).toBeVisible();
 });
 
 test('the class link gives another browser the same problems', async ({ page, browser }) => {
@@ -168,7 +291,9 @@ test('the worksheet prints without answers, and its key is a sheet apart', async
   await expect(page.locator('main')).not.toContainText(/The faces are|One answer is/);
   const [R, L] = (await given(page))[0];
   await expectAccessible(page);
+  await expect(button(page, 'Print worksheet')).toBeVisible();
   await page.getByRole('radio', { name: 'Answer key' }).check();
+  await expect(button(page, 'Print answer key')).toBeVisible();
   const key = (await items.nth(2).textContent()).split('For example')[0];
   expect(permutation(key)).toEqual(product(R, L));
   await page.emulateMedia({ media: 'print' });

@@ -10,7 +10,7 @@ export const ANSWERS = {
   decomposition: [null, '3', '2', '0', '0', 'Loses a handle'],
   symmetry: ['5', '3', '2', '21', '6'],
   large: [null, '3', '8', '7', '13'],
-  geometries: ['120°', '20', '1', 'No', 'All are the same size', '3', 'Hyperbolic'],
+  geometries: ['120°', '20', '1', 'No', 'All are equal', '3', 'Hyperbolic'],
 };
 
 /** The same for the steps that follow a recap. */

@@ -3,11 +3,12 @@ import { Check, Printer } from 'lucide-preact';
 import type { Level } from '../engine/explore';
 import { PageHeader } from '../ui/PageHeader';
 import { Term } from '../ui/Term';
+import { KINDS, LESSON_KEYS, LEVELS } from './catalogue';
 import { EXERCISES } from './exercises/kinds';
 import { LESSONS } from './lessons';
 import { progress, solvedCount } from './progress';
 import { ProgressControls } from './ProgressControls';
-import { exerciseLink, KINDS, learnLink, LESSON_KEYS, LEVELS, sheetLink } from './view';
+import { exerciseLink, learnLink, sheetLink } from './view';
 
 function Lessons() {
   return (

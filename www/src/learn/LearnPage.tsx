@@ -9,6 +9,7 @@ import { Contents } from './Contents';
 import { ExerciseView } from './exercises/ExerciseView';
 import { Worksheet } from './exercises/Worksheet';
 import { LessonPlayer } from './player/LessonPlayer';
+import { followOtherTabs } from './progress';
 import { readLink } from './view';
 
 export default function LearnPage() {
@@ -19,6 +20,7 @@ export default function LearnPage() {
     shown.current = view.show;
     returnToTop();
   }, [view.show]);
+  useLayoutEffect(followOtherTabs, []);
   return (
     <>
       <LinkProblems problems={problems} />

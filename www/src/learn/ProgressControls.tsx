@@ -6,14 +6,43 @@ import { Menu } from '../ui/Menu';
 import { Notice } from '../ui/Notice';
 import { saveFile } from '../ui/saveFile';
 import { counted } from '../ui/words';
-import { addProgress, forgetProgress, isKept, progress, progressText } from './progress';
+import { forgetDrafts } from './exercises/drafts';
+import {
+  addProgress,
+  forgetProgress,
+  isKept,
+  knownPart,
+  type Progress,
+  progress,
+  progressText,
+  refreshProgress,
+} from './progress';
 import { readProgressFile } from './progressFile';
+
+interface Report {
+  tone: 'success' | 'warning' | 'error';
+  text: string;
+}
+
+function entryCount({ lessons, solved }: Progress): number {
+  return new Set(lessons).size + new Set(solved).size;
+}
+
+function loadedReport(found: Progress, known: Progress): Report {
+  const lessons = counted(known.lessons.length, 'finished lesson');
+  const solved = counted(known.solved.length, 'solved problem');
+  const loaded = `Loaded ${lessons} and ${solved}.`;
+  const leftOut = entryCount(found) - entryCount(known);
+  if (leftOut === 0) return { tone: 'success', text: loaded };
+  const others = counted(leftOut, 'other item');
+  return { tone: 'warning', text: `${loaded} Left out ${others} that this site cannot use.` };
+}
 
 /** Says where progress is kept, and saves, loads or clears it. */
 export function ProgressControls() {
   const picker = useRef<HTMLInputElement>(null);
-  const [report, setReport] = useState<{ tone: 'success' | 'error'; text: string }>();
-  const hasProgress = progress.value.lessons.length + progress.value.solved.length > 0;
+  const [report, setReport] = useState<Report>();
+  const hasProgress = entryCount(progress.value) > 0;
 
   async function load(file: File): Promise<void> {
     const found = await readProgressFile(file);
@@ -21,14 +50,14 @@ export function ProgressControls() {
       setReport({ tone: 'error', text: `${quoted(file.name)} ${found.problem}` });
       return;
     }
-    addProgress(found);
-    const lessons = counted(found.lessons.length, 'finished lesson');
-    const solved = counted(found.solved.length, 'solved problem');
-    setReport({ tone: 'success', text: `Loaded ${lessons} and ${solved}.` });
+    const known = knownPart(found);
+    addProgress(known);
+    setReport(loadedReport(found, known));
   }
 
   function forget(): void {
     forgetProgress();
+    forgetDrafts();
     setReport(undefined);
   }
 
@@ -45,7 +74,7 @@ export function ProgressControls() {
         <button
           class="button"
           disabled={!hasProgress}
-          onClick={() => saveFile('hypermap-progress.json', progressText(progress.value))}
+          onClick={() => saveFile('hypermap-progress.json', progressText(refreshProgress()))}
         >
           <Download aria-hidden="true" /> Save progress
         </button>

@@ -48,3 +48,17 @@ test('what another tab saved is kept', async () => {
   store.record('lessons', 'darts');
   expect(JSON.parse(text)).toEqual({ version: 1, lessons: ['faces', 'darts'], solved: [] });
 });
+
+test('what storage once refused is saved later, beside what another tab saved', async () => {
+  let text = '';
+  const setItem = vi.fn((_: string, value: string) => void (text = value));
+  setItem.mockImplementationOnce(() => {
+    throw new Error('quota');
+  });
+  const store = await withStorage({ getItem: () => text, setItem });
+  store.record('lessons', 'darts');
+  text = '{"version":1,"lessons":["faces"],"solved":[]}';
+  store.record('lessons', 'large');
+  expect(parseProgress(text)?.lessons).toEqual(['faces', 'darts', 'large']);
+  expect(store.isKept.value).toBe(true);
+});

@@ -2,6 +2,7 @@
 import { signal } from '@preact/signals';
 
 import type { Exercise } from '../engine/explore';
+import { KINDS, LESSON_KEYS, LEVELS, PROBLEMS_IN_SET, SEEDS } from './catalogue';
 
 const KEY = 'hypermap-explorer.progress';
 export const VERSION = 1;
@@ -53,24 +54,74 @@ const atStart = load();
 export const progress = signal(atStart ?? EMPTY);
 /** False when progress will last only until the page is closed. */
 export const isKept = signal(atStart !== undefined);
+/** What was done in this tab, and storage would not take. */
+let unsaved = EMPTY;
 
-function save(next: Progress): void {
-  progress.value = next;
+function isEmpty({ lessons, solved }: Progress): boolean {
+  return lessons.length + solved.length === 0;
+}
+
+function joined(first: Progress, second: Partial<Progress>): Progress {
+  const both = (list: List) => [...new Set([...first[list], ...(second[list] ?? [])])];
+  return { lessons: both('lessons').slice(-MOST_KEPT), solved: both('solved').slice(-MOST_KEPT) };
+}
+
+/** Reads storage again, since another tab may have saved or cleared it. */
+export function refreshProgress(): Progress {
+  const present = joined(load() ?? progress.peek(), unsaved);
+  progress.value = present;
+  return present;
+}
+
+/** Whether storage took it. */
+function store(next: Progress): boolean {
   try {
-    const usable = load() !== undefined;
-    if (usable) localStorage.setItem(KEY, progressText(next));
-    isKept.value = usable;
+    if (load() === undefined) return false;
+    localStorage.setItem(KEY, progressText(next));
+    return true;
   } catch {
-    isKept.value = false;
+    return false;
   }
 }
 
 export function addProgress(more: Partial<Progress>): void {
-  // Another tab may have saved or cleared since this one last looked.
-  const present = (isKept.peek() ? load() : undefined) ?? progress.peek();
-  const joined = (list: List) =>
-    [...new Set([...present[list], ...(more[list] ?? [])])].slice(-MOST_KEPT);
-  save({ lessons: joined('lessons'), solved: joined('solved') });
+  const next = joined(refreshProgress(), more);
+  const isStored = store(next);
+  unsaved = isStored ? EMPTY : joined(unsaved, more);
+  progress.value = next;
+  isKept.value = isStored;
+}
+
+/**
+ * Storage has no lock, so of two tabs that save at one moment the later drops what the earlier added. This puts
+ * it back. Only Start over, which leaves an empty record, and a full record may lose anything.
+ */
+function restoreOverwritten({ oldValue, newValue }: StorageEvent): void {
+  const before = parseProgress(oldValue);
+  const after = parseProgress(newValue);
+  if (!before || !after || isEmpty(after) || after.solved.length >= MOST_KEPT) return;
+  const missing = (list: List) => {
+    const kept = new Set(after[list]);
+    return before[list].filter((item) => !kept.has(item));
+  };
+  const lost = { lessons: missing('lessons'), solved: missing('solved') };
+  if (!isEmpty(lost)) addProgress(lost);
+}
+
+/** Keeps `progress` in step with other tabs. Returns a way to stop. */
+export function followOtherTabs(): () => void {
+  function onStorage(event: StorageEvent): void {
+    if (event.key === KEY) restoreOverwritten(event);
+    refreshProgress();
+  }
+  refreshProgress();
+  addEventListener('storage', onStorage);
+  // A page that the browser had put to sleep has missed the events.
+  document.addEventListener('visibilitychange', refreshProgress);
+  return () => {
+    removeEventListener('storage', onStorage);
+    document.removeEventListener('visibilitychange', refreshProgress);
+  };
 }
 
 export function record(list: List, item: string): void {
@@ -78,13 +129,35 @@ export function record(list: List, item: string): void {
 }
 
 export function forgetProgress(): void {
-  save(EMPTY);
+  unsaved = EMPTY;
+  progress.value = EMPTY;
+  isKept.value = store(EMPTY);
 }
 
 export function problemKey({ kind, level, seed }: Exercise, problem: number): string {
   return [kind, level, seed, problem].join('/');
 }
 
+function isProblemKey(key: string): boolean {
+  const [, kind, level = '', seed, problem] =
+    /^(\w+)\/(\w+)\/(0|[1-9]\d*)\/([1-9]\d*)$/.exec(key) ?? [];
+  return (
+    KINDS.some((known) => known === kind) &&
+    Object.hasOwn(LEVELS, level) &&
+    Number(seed) <= SEEDS.max &&
+    Number(problem) <= PROBLEMS_IN_SET
+  );
+}
+
+/** The lessons and problems that this site has, each once, and no more than it keeps. */
+export function knownPart({ lessons, solved }: Progress): Progress {
+  return joined(EMPTY, {
+    lessons: lessons.filter((key) => LESSON_KEYS.some((known) => known === key)),
+    solved: solved.filter(isProblemKey),
+  });
+}
+
 export function solvedCount({ kind, level }: Pick<Exercise, 'kind' | 'level'>): number {
-  return progress.value.solved.filter((key) => key.startsWith(`${kind}/${level}/`)).length;
+  const isCounted = (key: string) => key.startsWith(`${kind}/${level}/`) && isProblemKey(key);
+  return progress.value.solved.filter(isCounted).length;
 }

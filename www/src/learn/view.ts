@@ -2,25 +2,10 @@
 import type { Exercise, ExerciseKind, Level } from '../engine/explore';
 import { ParamReader } from '../state/paramReader';
 import { href, type Params } from '../state/route';
+import { KINDS, LESSON_KEYS, type LessonKey, SEEDS } from './catalogue';
 
-export const LESSON_KEYS = [
-  'darts',
-  'faces',
-  'surfaces',
-  'pictures',
-  'rootings',
-  'decomposition',
-  'symmetry',
-  'large',
-  'geometries',
-] as const;
-export type LessonKey = (typeof LESSON_KEYS)[number];
-
-export const KINDS = ['read', 'faces', 'genus', 'isomorphic', 'rootings', 'build'] as const;
-export const LEVELS: Record<Level, string> = { easy: 'Easy', medium: 'Medium', hard: 'Hard' };
 export type Sheet = 'problems' | 'answers';
 
-const SEEDS = { min: 0, max: 2 ** 32 - 1 };
 const PLACES = { min: 1, max: Number.MAX_SAFE_INTEGER };
 /** New seeds are short enough to write on a board. */
 const NEW_SEEDS = 10_000;

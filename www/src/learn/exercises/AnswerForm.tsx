@@ -1,4 +1,4 @@
-import { useId, useRef, useState } from 'preact/hooks';
+import { useId, useRef } from 'preact/hooks';
 
 /** With these beside it, a phone's keypad of digits is enough for cycles. */
 const KEYS = { '(': 'Open a cycle', ',': 'Comma', ')': 'Close the cycle' };
@@ -7,12 +7,14 @@ interface Props {
   /** The label of each field. */
   fields: string[];
   form: 'cycles' | 'number';
-  onEdit: () => void;
+  /** What is written in each field so far. */
+  written: string[];
+  onEdit: (texts: string[]) => void;
   onSubmit: (texts: string[]) => void;
 }
 
-export function AnswerForm({ fields, form, onEdit, onSubmit }: Props) {
-  const [texts, setTexts] = useState(fields.map(() => ''));
+export function AnswerForm({ fields, form, written, onEdit, onSubmit }: Props) {
+  const texts = fields.map((_, place) => written[place] ?? '');
   const help = useId();
   const lastField = useRef<HTMLInputElement | null>(null);
 
@@ -45,14 +47,13 @@ export function AnswerForm({ fields, form, onEdit, onSubmit }: Props) {
             autocapitalize="off"
             spellcheck={false}
             aria-describedby={form === 'cycles' ? help : undefined}
-            onInput={(event) => {
-              setTexts(texts.with(place, event.currentTarget.value));
-              onEdit();
-            }}
+            onInput={(event) => onEdit(texts.with(place, event.currentTarget.value))}
           />
         </label>
       ))}
-      {form === 'cycles' && <small id={help}>Write cycles like (1,4,2)(3), or (1 4 2)(3).</small>}
+      {form === 'cycles' && (
+        <small id={help}>Like (1,4,2)(3) or (1 4 2). Fixed points are optional.</small>
+      )}
       <div class="row">
         {form === 'cycles' &&
           Object.entries(KEYS).map(([key, name]) => (

@@ -1,6 +1,7 @@
 import './exercises.css';
 
 import { Check, Printer } from 'lucide-preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import { type Exercise, type Problem, quickLane } from '../../engine/explore';
 import { linkToView, updateParams } from '../../state/route';
@@ -11,6 +12,7 @@ import { useTask } from '../../ui/useTask';
 import { Heading } from '../Heading';
 import { given } from '../player/lesson';
 import { problemKey, progress } from '../progress';
+import { showFromStart } from '../scrolling';
 import { pastEnd, sheetLink } from '../view';
 import { EXERCISES } from './kinds';
 import { ProblemView } from './ProblemView';
@@ -28,10 +30,13 @@ function Problems({ exercise, problem: asked, problems }: Props & { problems: Pr
     number < problems.length
       ? { label: 'Next problem', go: () => updateParams({ problem: number + 1 }) }
       : { label: 'More problems', go: () => drawNewSet(exercise.seed) };
+  const key = problemKey(exercise, number);
+  const list = useRef<HTMLElement>(null);
+  useLayoutEffect(() => showFromStart(list.current, list.current?.nextElementSibling), [key]);
   return (
     <>
       <LinkProblems problems={pastEnd('problem', asked, problems.length)} />
-      <nav class="row" aria-label="Problems">
+      <nav ref={list} class="row learn-problem-list" aria-label="Problems">
         {problems.map((_, place) => {
           const solved = progress.value.solved.includes(problemKey(exercise, place + 1));
           return (
@@ -50,7 +55,7 @@ function Problems({ exercise, problem: asked, problems }: Props & { problems: Pr
         <small>Set {exercise.seed}</small>
       </nav>
       <ProblemView
-        key={problemKey(exercise, number)}
+        key={key}
         exercise={exercise}
         problem={given(problems[number - 1])}
         number={number}

@@ -12,9 +12,11 @@ export function Given({ problem, solved = false }: { problem: Problem; solved?: 
     <div class="learn-given">
       {hypermaps.map((hypermap, place) => (
         <figure key={place}>
-          {(pictured || solved) && <Picture hypermap={hypermap} label={label} tints={solved} />}
+          {(pictured || solved) && (
+            <Picture hypermap={hypermap} label={label} tints={solved} enlargeable />
+          )}
           {given[place] && (
-            <figcaption class="learn-pair">
+            <figcaption class={`learn-pair ${hypermaps.length > 1 ? 'learn-named' : ''}`}>
               {hypermaps.length > 1 && <strong>{'AB'[place]}</strong>}
               <span>R = {given[place][0]}</span> <span>L = {given[place][1]}</span>
             </figcaption>

@@ -1,5 +1,5 @@
 import { ArrowRight } from 'lucide-preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import {
   type Attempt,
@@ -7,15 +7,16 @@ import {
   type Hypermap,
   type Problem,
   quickLane,
-  type Verdict,
 } from '../../engine/explore';
 import { inspectLink } from '../../state/links';
 import { Editor } from '../../ui/editor/Editor';
 import { Notice } from '../../ui/Notice';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useAction } from '../../ui/useAction';
-import { problemKey, record } from '../progress';
+import { absorbSecondTap } from '../absorbSecondTap';
+import { problemKey, progress, record } from '../progress';
 import { AnswerForm } from './AnswerForm';
+import { changeDraft, draftOf } from './drafts';
 import { Given, InWords } from './Given';
 import { EXERCISES } from './kinds';
 
@@ -25,6 +26,7 @@ const OUTCOMES = {
   wrong: { tone: 'warning', opening: 'Not yet.' },
   unreadable: { tone: 'info', opening: 'That could not be read.' },
 } as const;
+const NO_TICK = 'It earns no tick, because you saw the solution first. Try another problem.';
 
 interface Props {
   exercise: Exercise;
@@ -36,38 +38,46 @@ interface Props {
 
 export function ProblemView({ exercise, problem, number, next }: Props) {
   const { answer, reminder } = EXERCISES[exercise.kind];
-  const [verdict, setVerdict] = useState<Verdict>();
-  const [missed, setMissed] = useState(false);
-  const [told, setTold] = useState(false);
-  const [built, setBuilt] = useState(ONE_DART);
+  const key = problemKey(exercise, number);
+  const { written = [], built = ONE_DART, verdict, missed = false, told = false } = draftOf(key);
   const checking = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   const solved = verdict?.outcome === 'right';
-  const shown = answer === 'editor' && !told ? built : problem.hypermaps[0];
+  const isOver = solved || told;
+  const isTicked = progress.value.solved.includes(key);
+  const lacksTick = solved && told && !isTicked;
+  const shown = answer === 'editor' && (solved || !told) ? built : problem.hypermaps[0];
   useLayoutEffect(() => {
     // The button that led here has gone.
-    if (document.hasFocus() && document.activeElement === document.body) heading.current?.focus();
+    if (document.hasFocus() && document.activeElement === document.body) {
+      heading.current?.focus({ preventScroll: true });
+    }
   }, []);
 
   const outcome = useRef<HTMLDivElement>(null);
+  const seen = useRef({ verdict, told });
   useLayoutEffect(() => {
-    if (verdict ?? told) outcome.current?.scrollIntoView({ block: 'nearest' });
+    const isNewVerdict = verdict !== undefined && verdict !== seen.current.verdict;
+    const isNewSolution = told && !seen.current.told;
+    seen.current = { verdict, told };
+    if (isNewVerdict || isNewSolution) outcome.current?.scrollIntoView({ block: 'nearest' });
   }, [verdict, told]);
 
   function check(attempt: Attempt): void {
-    setVerdict(undefined);
+    changeDraft(key, { verdict: undefined });
+    const asked = draftOf(key);
     checking.start(async (job) => {
       const request = { exercise, place: number - 1, attempt };
       const result = await quickLane.call('checkExercise', [request], job);
-      setVerdict(result);
-      if (result.outcome === 'wrong') setMissed(true);
-      if (result.outcome === 'right' && !told) record('solved', problemKey(exercise, number));
+      if (result.outcome === 'right' && !told) record('solved', key);
+      // A verdict never stands beside an answer that has changed since.
+      if (draftOf(key) !== asked) return;
+      changeDraft(key, { verdict: result, missed: missed || result.outcome === 'wrong' });
     });
   }
 
-  function edit(hypermap: Hypermap): void {
-    setBuilt(hypermap);
-    setVerdict(undefined);
+  function showSolution(): void {
+    changeDraft(key, { told: true, verdict: undefined });
   }
 
   const submit = (label: string, attempt: Attempt) => (
@@ -75,6 +85,14 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
       {label}
     </button>
   );
+
+  /** An answer scrolls the page, and the next problem replaces this one. */
+  function guardPress(event: MouseEvent): void {
+    const { target } = event;
+    if (target instanceof Element && target.closest('.primary, .learn-outcome button')) {
+      absorbSecondTap(event);
+    }
+  }
 
   return (
     <section class="card learn-problem">
@@ -87,17 +105,24 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
       </div>
       <div class="stack learn-subject">
         {answer === 'editor' ? (
-          <Editor hypermap={built} onChange={edit} />
+          <Editor
+            hypermap={built}
+            onChange={(edited) => changeDraft(key, { built: edited, verdict: undefined })}
+          />
         ) : (
-          <Given problem={problem} solved={solved || told} />
+          <Given problem={problem} solved={isOver} />
         )}
         <InWords problem={problem} />
       </div>
-      <div class="stack">
+      <div class="stack learn-reply" onClick={guardPress}>
         {typeof answer === 'object' ? (
           <AnswerForm
             {...answer}
-            onEdit={() => solved && setVerdict(undefined)}
+            written={written}
+            // A hint stays in sight while the answer is mended.
+            onEdit={(texts) =>
+              changeDraft(key, { written: texts, verdict: solved ? undefined : verdict })
+            }
             onSubmit={(text) => check({ text })}
           />
         ) : (
@@ -110,24 +135,22 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
         <div class="stack" aria-live="polite">
           {verdict && (
             <Notice tone={OUTCOMES[verdict.outcome].tone}>
-              <strong>{OUTCOMES[verdict.outcome].opening}</strong> {verdict.message}
+              <strong>{OUTCOMES[verdict.outcome].opening}</strong>{' '}
+              {lacksTick ? NO_TICK : verdict.message}
             </Notice>
           )}
           {told && !solved && <Notice>{problem.solution}</Notice>}
         </div>
         <TaskStatus task={checking.task} label="Checking" />
         <div ref={outcome} class="row learn-outcome">
-          {missed && !solved && (
-            <button class="button" aria-disabled={told} onClick={() => setTold(true)}>
-              Show the solution
+          {(isOver || missed) && (
+            <button class="button" onClick={isOver ? next.go : showSolution}>
+              {isOver ? next.label : 'Show the solution'}
+              {isOver && <ArrowRight aria-hidden="true" />}
             </button>
           )}
-          {(solved || told) && (
-            <button class="button" onClick={next.go}>
-              {next.label} <ArrowRight aria-hidden="true" />
-            </button>
-          )}
-          {(solved || told) && shown && <a href={inspectLink(shown)}>Inspect it</a>}
+          {missed && !isOver && !isTicked && <small>It then earns no tick.</small>}
+          {isOver && shown && <a href={inspectLink(shown)}>Inspect it</a>}
         </div>
       </div>
     </section>

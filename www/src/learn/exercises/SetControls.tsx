@@ -4,7 +4,8 @@ import type { ComponentChildren } from 'preact';
 import type { Level } from '../../engine/explore';
 import { updateParams } from '../../state/route';
 import { Segmented } from '../../ui/Segmented';
-import { LEVELS, newSeed } from '../view';
+import { LEVELS } from '../catalogue';
+import { newSeed } from '../view';
 
 export function drawNewSet(seed: number): void {
   updateParams({ seed: newSeed(seed), problem: undefined });

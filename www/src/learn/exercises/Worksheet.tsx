@@ -8,8 +8,9 @@ import { Picture } from '../../ui/picture';
 import { Segmented } from '../../ui/Segmented';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
+import { KINDS, LEVELS } from '../catalogue';
 import { Heading } from '../Heading';
-import { KINDS, LEVELS, type Sheet, type SheetView } from '../view';
+import { type Sheet, type SheetView } from '../view';
 import { Given } from './Given';
 import { EXERCISES } from './kinds';
 import { SetControls } from './SetControls';
@@ -48,7 +49,7 @@ function Solution({ kind, problem: { solution, hypermaps } }: Item) {
       <p>{solution}</p>
       {kind === 'build' && hypermaps[0] && (
         <div class="learn-given">
-          <Picture hypermap={hypermaps[0]} label="A picture of that answer." />
+          <Picture hypermap={hypermaps[0]} label="A picture of that answer." enlargeable />
         </div>
       )}
     </>
@@ -78,7 +79,7 @@ export function Worksheet({ sheet, kind, level, seed }: SheetView) {
             onChange={(chosen) => updateParams({ sheet: chosen })}
           />
           <button class="button small primary" onClick={() => print()}>
-            <Printer aria-hidden="true" /> Print
+            <Printer aria-hidden="true" /> Print {SHEETS[sheet].toLowerCase()}
           </button>
         </SetControls>
       </div>

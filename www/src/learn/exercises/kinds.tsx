@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 
 import type { ExerciseKind } from '../../engine/explore';
 import { Term } from '../../ui/Term';
-import type { LessonKey } from '../view';
+import type { LessonKey } from '../catalogue';
 
 interface Kind {
   title: string;

@@ -1,5 +1,25 @@
-import { Picture } from '../../ui/picture';
+import { useRef } from 'preact/hooks';
+
+import { Enlarge, Picture } from '../../ui/picture';
 import { described, type Analysed } from './analysed';
+
+/** Enlarged, it is a full picture, with labels. */
+function Thumbnail({ rooted, letter }: { rooted: Analysed; letter: string }) {
+  const small = useRef<HTMLDivElement>(null);
+  const label = `${letter}. ${described(rooted)} The root is dart 1.`;
+  const picture = { hypermap: rooted.hypermap, label, rooted: true, tints: false };
+  return (
+    <div class="learn-thumbnail">
+      <div ref={small}>
+        <Picture {...picture} thumbnail />
+      </div>
+      <b aria-hidden="true">{letter}</b>
+      <Enlarge tapped={small}>
+        <Picture {...picture} />
+      </Enlarge>
+    </div>
+  );
+}
 
 /** Rooted hypermaps, each class in a box of its own once they are `sorted`. */
 export function Classes({ classes, sorted }: { classes: Analysed[][]; sorted: boolean }) {
@@ -11,16 +31,7 @@ export function Classes({ classes, sorted }: { classes: Analysed[][]; sorted: bo
   const letter = (own: Analysed) =>
     String.fromCodePoint(65 + dealt.findIndex(({ rooted }) => rooted === own));
   const picture = (rooted: Analysed) => (
-    <div key={JSON.stringify(rooted.hypermap)} class="learn-thumbnail">
-      <Picture
-        hypermap={rooted.hypermap}
-        label={`${letter(rooted)}. ${described(rooted)} The root is dart 1.`}
-        rooted
-        thumbnail
-        tints={false}
-      />
-      <b aria-hidden="true">{letter(rooted)}</b>
-    </div>
+    <Thumbnail key={letter(rooted)} rooted={rooted} letter={letter(rooted)} />
   );
   return (
     <div class="learn-classes">

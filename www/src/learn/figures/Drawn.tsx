@@ -1,4 +1,6 @@
 import './figures.css';
+import './diagrams.css';
+import './tables.css';
 
 import type { ComponentChildren } from 'preact';
 
@@ -27,7 +29,7 @@ export function Drawn({ of, caption, covered, ...picture }: DrawnProps) {
   if (covered) return <Covered caption={caption} />;
   return (
     <Frame caption={caption}>
-      <Picture hypermap={of.hypermap} label={described(of)} {...picture} />
+      <Picture hypermap={of.hypermap} label={described(of)} enlargeable {...picture} />
     </Frame>
   );
 }
@@ -47,10 +49,12 @@ export function SideBySide({ children }: { children: ComponentChildren }) {
   return <div class="learn-side-by-side">{children}</div>;
 }
 
-export function Pair({ of }: { of: Analysed }) {
+/** `name` tells it from another hypermap beside it. */
+export function Pair({ of, name }: { of: Analysed; name?: string | undefined }) {
   return (
-    <span class="learn-pair">
-      <span>R = {written(of, 'vertex')}</span> <span>L = {written(of, 'hyperedge')}</span>
+    <span class={`learn-pair ${name ? 'learn-named' : ''}`}>
+      {name && <strong>{name}</strong>} <span>R = {written(of, 'vertex')}</span>{' '}
+      <span>L = {written(of, 'hyperedge')}</span>
     </span>
   );
 }

@@ -1,5 +1,6 @@
 import { given } from '../player/lesson';
 import { Frame } from './Drawn';
+import { Enlargeable } from './Enlargeable';
 import type { Analysed } from './analysed';
 import { onCircle } from './Stars';
 
@@ -31,31 +32,33 @@ export function Polygon({ gluing, points }: { gluing: Gluing; points: boolean })
   const outline = sides.map((side) => Object.values(onCircle(RADIUS, turn(side))).join());
   return (
     <Frame>
-      <svg
-        class="learn-polygon"
-        viewBox="-54 -54 108 108"
-        role="img"
-        aria-label={`A polygon. Counter-clockwise, its sides read: ${spoken.join('; ')}.`}
-      >
-        <polygon points={outline.join(' ')} />
-        {sides.map((side) => {
-          const { letter, forward } = sideLetter(gluing, side);
-          const corner = onCircle(RADIUS, turn(side));
-          return (
-            <g key={side}>
-              <path
-                d={forward ? 'M-3 0l6-2.2v4.4z' : 'M3 0l-6-2.2v4.4z'}
-                transform={`rotate(${-360 * turn(side + 0.5)}) translate(0 ${-middle})`}
-              />
-              <text class="learn-letter" {...onCircle(middle + 7, turn(side + 0.5))}>
-                {letter}
-              </text>
-              {points && <circle cx={corner.x} cy={corner.y} r="4.2" />}
-              {points && <text {...corner}>{pointLetter(gluing, side)}</text>}
-            </g>
-          );
-        })}
-      </svg>
+      <Enlargeable>
+        <svg
+          class="learn-polygon"
+          viewBox="-54 -54 108 108"
+          role="img"
+          aria-label={`A polygon. Counter-clockwise, its sides read: ${spoken.join('; ')}.`}
+        >
+          <polygon points={outline.join(' ')} />
+          {sides.map((side) => {
+            const { letter, forward } = sideLetter(gluing, side);
+            const corner = onCircle(RADIUS, turn(side));
+            return (
+              <g key={side}>
+                <path
+                  d={forward ? 'M-3 0l6-2.2v4.4z' : 'M3 0l-6-2.2v4.4z'}
+                  transform={`rotate(${-360 * turn(side + 0.5)}) translate(0 ${-middle})`}
+                />
+                <text class="learn-letter" {...onCircle(middle + 7, turn(side + 0.5))}>
+                  {letter}
+                </text>
+                {points && <circle cx={corner.x} cy={corner.y} r="4.8" />}
+                {points && <text {...corner}>{pointLetter(gluing, side)}</text>}
+              </g>
+            );
+          })}
+        </svg>
+      </Enlargeable>
     </Frame>
   );
 }

@@ -19,6 +19,7 @@ export function TwoViews({ of, highlight, walk }: DrawnProps) {
               hypermap={of.hypermap}
               genus={of.genus}
               label={`${described(of)} It lies on its surface.`}
+              enlargeable
               {...linked}
             />
           )}

@@ -2,6 +2,7 @@ import { type HypermapEdit, quickLane } from '../../engine/explore';
 import { inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
 import { Linked } from '../figures/Drawn';
+import { Enlargeable } from '../figures/Enlargeable';
 import { Sandbox } from '../figures/Sandbox';
 import { after, analyse, written } from '../figures/analysed';
 import { Stars } from '../figures/Stars';
@@ -44,7 +45,9 @@ export const darts: LessonSource = async (job) => {
           </>
         ),
         figure: ({ revealed }) => (
-          <Stars cycles={h.cycles.vertices} colour="white" lit={revealed ? nextWhite : DART} />
+          <Enlargeable>
+            <Stars cycles={h.cycles.vertices} colour="white" lit={revealed ? nextWhite : DART} />
+          </Enlargeable>
         ),
         prediction: {
           question: `Where does R send dart ${DART}?`,
@@ -65,10 +68,10 @@ export const darts: LessonSource = async (job) => {
           </>
         ),
         figure: ({ revealed }) => (
-          <>
+          <Enlargeable>
             <Stars cycles={h.cycles.vertices} colour="white" />
             {revealed && <Stars cycles={h.cycles.hyperedges} colour="black" />}
-          </>
+          </Enlargeable>
         ),
         prediction: {
           question: 'How many black nodes will there be?',

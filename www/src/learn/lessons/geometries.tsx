@@ -14,9 +14,14 @@ const SKEW = 'R = (1,2,3,4,5,6), L = (1,3)(2,5,4,6)';
 const SKEW_MIRRORED = 'R = (6,5,4,3,2,1), L = (3,1)(6,4,5,2)';
 const LOPSIDED = 'R = (1,2,3,4)(5,6,7,8), L = (1,5,3,7,2)(4,6,8)';
 const GEOMETRIES = ['Spherical', 'Flat', 'Hyperbolic'];
-const SIZES = ['The one in the middle', 'Those near the rim', 'All are the same size'];
+const SIZES = ['The middle one', 'One at the rim', 'All are equal'];
 
 const degrees = (angle: number) => signed(`${Number(angle.toFixed(1))}°`);
+
+/** Each part of a complex number to two decimals. */
+function rounded(number: string): string {
+  return number.replace(/\d+\.\d{3,}/g, (part) => Number(part).toFixed(2));
+}
 
 /** The angles of a map whose faces are alike, and whose vertices are alike. */
 function angles({ passport, vertices }: Analysed) {
@@ -34,7 +39,7 @@ export const geometries: LessonSource = async (job) => {
   const example = (name: string) =>
     analyse(given(examples.find(({ key }) => key === name)).hypermap, job);
   const tauOf = async ({ hypermap }: Analysed) =>
-    signed(given((await quickLane.call('hypermapModulus', [{ hypermap }], job)).tau));
+    signed(rounded(given((await quickLane.call('hypermapModulus', [{ hypermap }], job)).tau)));
   const tetrahedron = await example('tetrahedron');
   const cube = await example('cube');
   const dodecahedron = await example('dodecahedron');
@@ -55,8 +60,8 @@ export const geometries: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              In this lesson three equal faces meet at each <Term of="vertex" />, and we give them
-              more and more sides. A black node only marks the middle of a side.
+              We start with three equal faces at each <Term of="vertex" />, and give them more and
+              more sides. A black node only marks the middle of a side.
             </p>
             <p>
               Triangles make a tetrahedron. Here it is blown up until it is round. Drag to turn it.
@@ -112,8 +117,9 @@ export const geometries: LessonSource = async (job) => {
               Hexagons tile the plane for ever.
             </p>
             <p>
-              To get a closed surface, count faces of one colour as the same face. The dashed cell
-              then holds everything once. Drag, and watch the full colour pass from copy to copy.
+              To get a closed surface, count the faces of one colour here as the same face. The
+              dashed cell then holds everything once. Drag, and watch the full colour pass from copy
+              to copy.
             </p>
           </>
         ),
@@ -131,12 +137,12 @@ export const geometries: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              Every <Term of="hypermap" /> of genus 1 lies flat in just one natural way, and so
-              chooses the shape of its own cell.
+              Leave equal faces aside for a moment. Every <Term of="hypermap" /> of genus 1 lies
+              flat in just one natural way, and so chooses the shape of its own cell.
             </p>
             <p>
               Call one side of the cell 1. The other is then a complex number, the{' '}
-              <Term of="modulus" /> τ. Here τ ≈ {tau}.
+              <Term of="modulus" /> τ.
             </p>
           </>
         ),
@@ -145,13 +151,17 @@ export const geometries: LessonSource = async (job) => {
             of={revealed ? mirrored : skew}
             labels
             label="A pattern repeats across the plane in leaning cells."
-            caption={revealed ? 'The mirror image' : 'A torus whose cell leans'}
+            caption={
+              revealed
+                ? `The mirror image: τ ≈ ${mirroredTau}`
+                : `A torus whose cell leans: τ ≈ ${tau}`
+            }
           />
         ),
         prediction: {
           question: 'Does its mirror image have the same τ?',
           ...yesOrNo(tau === mirroredTau),
-          why: `Its cell leans the other way: τ ≈ ${mirroredTau}.`,
+          why: 'Its cell leans the other way, so the real part of τ changes its sign.',
         },
       },
       {
@@ -159,8 +169,9 @@ export const geometries: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              Three flat heptagons take {degrees(360 - heptagon.gap)}, which is too much. They fit
-              in the <Term of="hyperbolic" /> plane, where corners are smaller.
+              Back to three equal faces at each vertex. Flat heptagons take{' '}
+              {degrees(360 - heptagon.gap)}, which is too much. They fit in the{' '}
+              <Term of="hyperbolic" /> plane, where corners are smaller.
             </p>
             <p>
               This disc is a chart of that whole plane. Drag a heptagon from the rim to the middle.
@@ -168,7 +179,7 @@ export const geometries: LessonSource = async (job) => {
             </p>
           </>
         ),
-        figure: () => <Shaped of={klein} label={kleinLabel} />,
+        figure: () => <Shaped of={klein} oneTint label={kleinLabel} />,
         prediction: {
           question: 'Which heptagon is really the largest?',
           options: SIZES,
@@ -181,15 +192,15 @@ export const geometries: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              The {klein.faces} heptagons in full colour close up into a surface, and the pale ones
-              are their copies. Its {klein.automorphisms}{' '}
+              The {klein.faces} shaded heptagons are all different faces, and close up into a
+              surface. The faint ones are their copies. Its {klein.automorphisms}{' '}
               <Term of="automorphism">automorphisms</Term> are rigid motions of this pattern.
             </p>
             <p>On any surface, the gaps add up like this:</p>
             <p class="learn-formula">sum of the gaps = 360° × (2 − 2 × genus)</p>
           </>
         ),
-        figure: () => <Shaped of={klein} label={kleinLabel} />,
+        figure: () => <Shaped of={klein} oneTint label={kleinLabel} />,
         prediction: {
           question: `Its ${klein.vertices} vertices have gaps that add up to ${degrees(heptagon.total)}. What is its genus?`,
           ...among(klein.genus, klein.genus - 1, klein.genus + 1),
@@ -201,9 +212,9 @@ export const geometries: LessonSource = async (job) => {
         text: (
           <>
             <p>
-              It needs no symmetry. Any hypermap can be smoothed until it bends equally everywhere,
-              and the sign of 2 − 2 × <Term of="genus" /> says how: like a sphere, not at all, or
-              like the hyperbolic plane.
+              It needs no symmetry, and no equal faces. Any hypermap can be smoothed until it bends
+              equally everywhere, and the sign of 2 − 2 × <Term of="genus" /> says how: like a
+              sphere, not at all, or like the hyperbolic plane.
             </p>
             <p>The darts at each node then meet at equal angles.</p>
           </>

@@ -1,5 +1,5 @@
+import type { LessonKey } from '../catalogue';
 import type { LessonSource } from '../player/lesson';
-import type { LessonKey } from '../view';
 import { darts } from './darts';
 import { decomposition } from './decomposition';
 import { faces } from './faces';

@@ -56,20 +56,21 @@ export const rootings: LessonSource = async (job) => {
         ),
         figure: ({ revealed }) => (
           <SideBySide>
-            {[path, renumbered].map((own, place) =>
-              revealed ? (
-                <Drawn key={place} of={own} caption={<Pair of={own} />} />
-              ) : (
-                <Pair key={place} of={own} />
-              ),
-            )}
+            {Object.entries({ A: path, B: renumbered }).map(([name, own]) => (
+              <Drawn
+                key={name}
+                of={own}
+                caption={<Pair of={own} name={name} />}
+                covered={!revealed}
+              />
+            ))}
           </SideBySide>
         ),
         prediction: {
-          question: 'Sketch these two. Are they isomorphic?',
+          question: 'Sketch A and B. Are they isomorphic?',
           ...yesOrNo(relabelling !== undefined),
-          why: `Renumber ${given(relabelling)
-            .map((image, dart) => `${dart + 1} → ${image}`)
+          why: `Renumber A by ${given(relabelling)
+            .map((image, dart) => `${dart + 1}\u00a0→\u00a0${image}`)
             .join(', ')}. Without the numbers, the pictures are the same.`,
         },
       },
@@ -79,7 +80,7 @@ export const rootings: LessonSource = async (job) => {
           <>
             <p>
               A <Term of="rooted" /> hypermap has one marked dart, its root, shown by an arrow. Here
-              are all {rootedCount} with {CENSUS_DARTS} darts.
+              are all {rootedCount} with {CENSUS_DARTS} darts. Tap one to enlarge it.
             </p>
             <p>
               Forget the roots, and some become the same. What is left is called{' '}
@@ -137,8 +138,8 @@ export const rootings: LessonSource = async (job) => {
         ),
         figure: () => (
           <SideBySide>
-            <Drawn of={legs} tints={false} caption={<Pair of={legs} />} />
-            <Drawn of={mirrored} tints={false} caption={<Pair of={mirrored} />} />
+            <Drawn of={legs} tints={false} caption={<Pair of={legs} name="A" />} />
+            <Drawn of={mirrored} tints={false} caption={<Pair of={mirrored} name="B" />} />
           </SideBySide>
         ),
         prediction: {

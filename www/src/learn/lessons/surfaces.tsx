@@ -154,7 +154,7 @@ export const surfaces: LessonSource = async (job) => {
         ),
         figure: () => <TwoViews of={high} />,
         prediction: {
-          question: `A third hole would make the genus ${high.genus + 1}. With the same nodes and darts, how many faces would Euler’s formula leave?`,
+          question: `With ${high.genus + 1} holes, and the same nodes and darts, how many faces would Euler’s formula leave?`,
           ...among(high.faces - 2, high.faces - 1, high.faces + 2),
           why: `Each hole takes 2 from vertices + hyperedges + faces − darts. With no face there is no hypermap, so these nodes and darts allow genus ${high.genus} at most.`,
         },

@@ -1,4 +1,5 @@
 import './player.css';
+import './layout.css';
 
 import { ArrowLeft, ArrowRight } from 'lucide-preact';
 import { useLayoutEffect } from 'preact/hooks';
@@ -7,10 +8,12 @@ import { navigate, type Params, route } from '../../state/route';
 import { LinkProblems } from '../../ui/Notice';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
+import { absorbSecondTap } from '../absorbSecondTap';
+import { LESSON_KEYS, type LessonKey } from '../catalogue';
 import { Heading } from '../Heading';
 import { LESSONS } from '../lessons';
 import { record } from '../progress';
-import { LESSON_KEYS, type LessonKey, pastEnd } from '../view';
+import { pastEnd } from '../view';
 import { given, type Lesson } from './lesson';
 import { recapStep } from './recap';
 import { StepView } from './StepView';
@@ -42,6 +45,12 @@ function Steps({ lesson: key, step: asked, seed, body }: Props & { body: Lesson 
     navigate('learn', isLast && direction > 0 ? { lesson: following } : within);
   }
 
+  function goOn(event: MouseEvent): void {
+    // Within a lesson the button stays where it is, and may be pressed as fast as one likes.
+    if (isLast) absorbSecondTap(event);
+    leave(1);
+  }
+
   return (
     <>
       <div class="learn-body">
@@ -60,7 +69,7 @@ function Steps({ lesson: key, step: asked, seed, body }: Props & { body: Lesson 
         <span>
           Step {step} of {steps.length}
         </span>
-        <button class="button primary" title="Right arrow or Page Down" onClick={() => leave(1)}>
+        <button class="button primary" title="Right arrow or Page Down" onClick={goOn}>
           {isLast ? (following ? 'Next lesson' : 'Finish') : 'Next'}
           <ArrowRight aria-hidden="true" />
         </button>

@@ -2,6 +2,7 @@ import { Check, X } from 'lucide-preact';
 import { useId } from 'preact/hooks';
 
 import { Notice } from '../../ui/Notice';
+import { absorbSecondTap } from '../absorbSecondTap';
 import type { Prediction } from './lesson';
 
 interface Props {
@@ -17,6 +18,13 @@ export function Predict({ prediction, guess, onGuess }: Props) {
   const id = useId();
   const revealed = guess !== undefined;
   const verdict = guess === answer ? 'Right.' : `${guess ? 'Not quite. ' : ''}Answer: ${answer}.`;
+
+  function choose(option: string, event: MouseEvent): void {
+    if (revealed) return;
+    absorbSecondTap(event);
+    onGuess(option);
+  }
+
   return (
     <div class="learn-predict" role="group" aria-labelledby={id}>
       <p id={id}>
@@ -28,7 +36,7 @@ export function Predict({ prediction, guess, onGuess }: Props) {
             key={option}
             class={`button learn-option ${revealed && option === answer ? 'learn-right' : ''}`}
             aria-disabled={revealed}
-            onClick={() => revealed || onGuess(option)}
+            onClick={(event) => choose(option, event)}
           >
             {revealed && option === answer && <Check aria-hidden="true" />}
             {option === guess && option !== answer && <X aria-hidden="true" />}

@@ -2,6 +2,7 @@ import { Play, RotateCcw } from 'lucide-preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import { whileSettling } from '../../ui/bringIntoView';
+import { showFromStart, stopAtEnd } from '../scrolling';
 import type { Step } from './lesson';
 import { Predict } from './Predict';
 import { useStepKeys } from './useStepKeys';
@@ -13,14 +14,6 @@ interface Props {
   onLeave: (direction: 1 | -1) => void;
 }
 
-/** In one column the site's header gives up its room to the lesson. */
-function showStart(heading: HTMLElement | null): void {
-  const lesson = heading?.closest('.learn-lesson');
-  const isOneColumn = lesson && getComputedStyle(lesson).display === 'flex';
-  heading?.closest('.learn-body')?.scrollTo(0, 0);
-  scrollTo(0, isOneColumn ? scrollY + lesson.getBoundingClientRect().top - 6 : 0);
-}
-
 /** One step. The forward key reveals the answer, then makes each move, and only then leaves. */
 export function StepView({ step, seed, onLeave }: Props) {
   const { title, text, figure, prediction, moves = [] } = step;
@@ -28,20 +21,26 @@ export function StepView({ step, seed, onLeave }: Props) {
   const [move, setMove] = useState(0);
   const heading = useRef<HTMLHeadingElement>(null);
   const response = useRef<HTMLDivElement>(null);
+  const card = useRef<HTMLDivElement>(null);
+  const mover = useRef<HTMLButtonElement>(null);
   const revealed = !prediction || guess !== undefined;
   const nextMove = moves[move];
+  const isUntouched = guess === undefined && move === 0;
 
   useLayoutEffect(() => {
     // Embedded in a course page, it must not take the keyboard from that page.
     if (document.hasFocus()) heading.current?.focus({ preventScroll: true });
-    showStart(heading.current);
+    showFromStart(heading.current?.closest('.learn-lesson'));
   }, []);
   useLayoutEffect(() => {
-    if (guess === undefined) return;
-    // The figure may change its height as it is revealed.
-    const parts = [response.current, response.current?.previousElementSibling];
-    return whileSettling(parts, () => response.current?.scrollIntoView({ block: 'nearest' }));
-  }, [guess]);
+    if (isUntouched) return;
+    const wanted = move === 0 ? [response.current] : [card.current, mover.current];
+    // The figure may change its height as it is revealed or moved.
+    return whileSettling([card.current, response.current], () => {
+      stopAtEnd(card.current?.closest('.learn-lesson'));
+      for (const part of wanted) part?.scrollIntoView({ block: 'nearest' });
+    });
+  }, [guess, move]);
   useStepKeys((direction) => {
     if (direction > 0 && !revealed) setGuess('');
     else if (direction > 0 ? nextMove : move > 0) setMove(move + direction);
@@ -56,11 +55,14 @@ export function StepView({ step, seed, onLeave }: Props) {
         </h2>
         {text}
       </div>
-      <div class="card stack learn-figure">{figure({ revealed, move, seed })}</div>
-      <div ref={response} class="learn-response">
+      <div ref={card} class="card stack learn-figure">
+        {figure({ revealed, move, seed })}
+      </div>
+      <div ref={response} class={`learn-response ${isUntouched ? 'learn-waiting' : ''}`}>
         {prediction && <Predict prediction={prediction} guess={guess} onGuess={setGuess} />}
         {revealed && moves.length > 0 && (
           <button
+            ref={mover}
             class={`button learn-move ${nextMove ? 'primary' : ''}`}
             onClick={() => setMove(nextMove ? move + 1 : 0)}
           >

@@ -1,7 +1,8 @@
 import { Compass, PencilLine } from 'lucide-preact';
 
+import { KINDS, type LessonKey } from '../catalogue';
 import { EXERCISES } from '../exercises/kinds';
-import { exerciseLink, KINDS, type LessonKey } from '../view';
+import { exerciseLink } from '../view';
 import type { Lesson, Step } from './lesson';
 
 /** The step that sums a lesson up: what to remember, and where to go from there. */

@@ -4,14 +4,18 @@ import { pictureLane } from '../../../engine/explore';
 import { pictureRequest } from '../../../ui/picture/options';
 import { Slider } from '../../../ui/slider/Slider';
 import { TaskStatus } from '../../../ui/TaskStatus';
+import { useBox } from '../../../ui/useBox';
 import { useTask } from '../../../ui/useTask';
 import { Frame } from '../Drawn';
+import { Enlargeable } from '../Enlargeable';
 import { described, type Analysed } from '../analysed';
 import { useGlide } from '../useGlide';
 import { paint } from './paint';
-import { readSheet } from './sheet';
+import { readSheet, type Sheet } from './sheet';
 
 const PIXELS = 900;
+/** In pixels of the screen. */
+const LEAST_LABEL = 12;
 const GLIDE_MS = 2500;
 
 function shape(percent: number): string {
@@ -22,29 +26,46 @@ function shape(percent: number): string {
   return 'A torus. What lies behind shows through faintly.';
 }
 
+interface PaintingProps {
+  sheet: Sheet | undefined;
+  percent: number;
+  label: string;
+}
+
+function Painting({ sheet, percent, label }: PaintingProps) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const { width } = useBox(canvas);
+  useLayoutEffect(() => {
+    const pen = canvas.current?.getContext('2d');
+    if (pen && sheet && width > 0) paint(pen, sheet, percent / 100, (LEAST_LABEL * PIXELS) / width);
+  }, [sheet, percent, width]);
+  return (
+    <canvas
+      ref={canvas}
+      class="learn-painting"
+      width={PIXELS}
+      height={PIXELS}
+      role="img"
+      aria-label={label}
+    />
+  );
+}
+
 /** The core's picture of a hypermap of genus 1, on a square that rolls up to `percent` of a torus. */
 export function RollingTorus({ of, percent: target }: { of: Analysed; percent: number }) {
   const [percent, setPercent] = useGlide(target, GLIDE_MS);
-  const canvas = useRef<HTMLCanvasElement>(null);
   const sheet = useTask(of.hypermap, async (job) => {
     const request = pictureRequest({ hypermap: of.hypermap }, 'page');
     return readSheet((await pictureLane.call('drawPicture', [request], job)).text);
   });
-  useLayoutEffect(() => {
-    const pen = canvas.current?.getContext('2d');
-    if (pen && sheet.value) paint(pen, sheet.value, percent / 100);
-  }, [sheet.value, percent]);
+  const label = `${shape(percent)} It carries the hypermap. ${described(of)}`;
   return (
     <>
       <TaskStatus task={sheet} label="Drawing" />
       <Frame>
-        <canvas
-          ref={canvas}
-          width={PIXELS}
-          height={PIXELS}
-          role="img"
-          aria-label={`${shape(percent)} It carries the hypermap. ${described(of)}`}
-        />
+        <Enlargeable>
+          <Painting sheet={sheet.value} percent={percent} label={label} />
+        </Enlargeable>
       </Frame>
       <p class="learn-status" role="status">
         {shape(percent)}

@@ -38,7 +38,13 @@ function fitting(points: Point[], side: number): (at: Point) => [number, number]
   ];
 }
 
-export function paint(pen: CanvasRenderingContext2D, sheet: Sheet, done: number): void {
+/** `done` runs from 0 for the square to 1 for the torus. `leastLabel` is in pixels of the canvas. */
+export function paint(
+  pen: CanvasRenderingContext2D,
+  sheet: Sheet,
+  done: number,
+  leastLabel: number,
+): void {
   const side = pen.canvas.width;
   const unit = side / 100;
   const lowness = sheet.nodes.reduce((sum, { v }) => sum + 0.5 - v, 0);
@@ -103,7 +109,9 @@ export function paint(pen: CanvasRenderingContext2D, sheet: Sheet, done: number)
   });
   const text = (spot: Spot, words: string, colour: string, font: string) =>
     lightAt(spot) > 0.25 ? [mark(spot, () => write(spot, words, colour, font), 2 * LIFT)] : [];
-  const [digits, letters] = [`600 ${4.5 * unit}px Inter`, `italic ${5.5 * unit}px Georgia, serif`];
+  const labelSize = Math.max(4.5 * unit, leastLabel);
+  const digits = `600 ${labelSize}px Inter`;
+  const letters = `italic ${1.2 * labelSize}px Georgia, serif`;
   const words = [
     ...sheet.labels.flatMap((label) => text(label, label.text, INK, digits)),
     ...[0.05, 0.95].flatMap((edge) => [
