@@ -81,7 +81,8 @@ test('neither it nor an edit is offered where it could only be refused', async (
 test('its long lists say what they hold back', async ({ page }) => {
   await inspect(page, { example: 'fano-plane', edit: 1 });
   const darts = editor(page).getByRole('button', { name: /^Dart \d/ });
-  await expect(darts).toHaveCount(4);
+  await expect(button(page, 'Show all 21 darts and their nodes')).toBeVisible();
+  await expect(darts).toHaveCount(0);
   await button(page, 'Show all 21 darts and their nodes').click();
   await expect(darts).toHaveCount(21);
 });

@@ -180,7 +180,7 @@ test('automorphisms, comparison and exports', async ({ page }) => {
   expect(file.text).toContain('R = Permutation([[0, 1, 2]], size=3)');
   await expectAccessible(page);
 
-  await inspect(page, { example: 'fano-tree' });
+  await inspect(page, { example: 'fano-tree', open: 'compare' });
   await button(page.locator('details'), 'Examples').click();
   await page.getByRole('button', { name: /^The other Fano tree/ }).click();
   await expect(page.getByText('They are mirror images')).toBeVisible();

@@ -1,6 +1,6 @@
 // The picture component, as the Inspect page uses it.
 import { exported } from './support/pictures.js';
-import { expect, settled, stopClock, test } from './support/site.js';
+import { expect, expectInSight, settled, stopClock, test } from './support/site.js';
 
 /** A vertex with a loop through a hyperedge, and a leaf. Its faces are (1,3) and (2). */
 const LOLLIPOP = '#/inspect?R=2,3,1&L=2,1,3';
@@ -101,4 +101,17 @@ test('a face walk shows only the steps taken', async ({ page }) => {
   await expect(shown).toHaveCount(0);
   await page.getByRole('button', { name: /Walk the face/ }).click();
   await expect(shown).toHaveAttribute('data-part', 'step 1');
+});
+
+test('a tap enlarges a picture in which it picks nothing', async ({ page }) => {
+  await page.goto(`${LOLLIPOP}&compare=(a,b,c),(a,b)`);
+  const small = page.getByRole('img', { name: 'The second hypermap' }).first();
+  await expect(small.locator('.picture-label')).toHaveCount(3);
+  await small.click();
+  const large = page.getByRole('dialog').getByRole('img');
+  await expect(large.locator('.picture-label')).toHaveText(['a', 'b', 'c']);
+  await expectInSight(large);
+  expect((await large.boundingBox()).width).toBeGreaterThan(
+    1.5 * (await small.boundingBox()).width,
+  );
 });

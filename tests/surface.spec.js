@@ -1,6 +1,6 @@
 // The surface view: on the Inspect page, beside the grid, and in lesson 3.
 import { button } from './support/page.js';
-import { exported } from './support/pictures.js';
+import { exported, smallestLabel } from './support/pictures.js';
 import { SCREENS } from './support/screens.js';
 import { expect, expectAccessible, settled, test } from './support/site.js';
 
@@ -144,6 +144,26 @@ test('past its limit it says so, and offers the other views', async ({ page }) =
   await expect(page.getByText('The surface view stops at genus 4')).toBeVisible();
 });
 
+test('when the core refuses, the page gives its reason and offers the other views', async ({
+  page,
+}) => {
+  // The quickest way to a refusal is a style that the surface does not have.
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      if (message.method === 'drawSurface') message.args[0].options.style = 'medial';
+      postMessage.call(this, message, ...rest);
+    };
+  });
+  await page.goto(`#/inspect?${PRETZEL}&view=surface`);
+  const notice = page.getByRole('region', { name: 'Picture' }).getByRole('status');
+  await expect(notice).toContainText('A surface is drawn in the bipartite style');
+  await expect(notice.getByRole('button')).toHaveText(['Flat view', 'True shape view']);
+  await expect(button(page, 'Export picture')).toHaveCount(0);
+  await button(page, 'Flat view').click();
+  await expect(page.locator('[data-dart]').first()).toBeAttached();
+});
+
 test('beside the grid, each step of Genus adds a hole', async ({ page }) => {
   const fetched = fetchedBy(page);
   const example = page.locator('.counts-example');
@@ -175,12 +195,14 @@ test('the grid does not need the picture', async ({ page }) => {
 });
 
 test('lesson 3 walks a face in the polygon and on the pretzel at once', async ({ page }) => {
+  await page.setViewportSize(SCREENS.phone);
   await page.goto('#/learn?lesson=surfaces&step=9');
   const views = page.locator('.learn-two-views .picture');
   await expect(surface(page).locator('[data-node]').first()).toBeAttached();
   await button(page, 'Step from dart 1').click();
   for (const view of [views.first(), views.last()]) {
     await expect(view.locator('[data-part="step 1"][data-tone]').first()).toBeAttached();
+    await expect.poll(() => smallestLabel(view)).toBeGreaterThanOrEqual(12);
   }
   await views.first().locator('[data-node="hyperedge"]').hover();
   await expect(views.last().locator('[data-node="hyperedge"]')).toHaveAttribute('data-tone');

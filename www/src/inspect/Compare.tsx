@@ -82,6 +82,7 @@ export function Compare({ inspected, second = { text: '', reading: '' }, catalog
               hypermap={outcome.reading.hypermap}
               names={outcome.reading.names}
               label="The second hypermap"
+              enlargeable
             />
           </div>
         )}

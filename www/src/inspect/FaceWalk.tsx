@@ -1,4 +1,6 @@
 import { ArrowLeft, ArrowRight, Footprints, X } from 'lucide-preact';
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import { cycleOf, cycleText, dartName } from '../ui/cycles';
 import { counted } from '../ui/words';
@@ -18,9 +20,11 @@ interface Props {
   /** None while there is no walk. */
   steps: number;
   onSteps: (steps: number) => void;
+  /** What each step keeps in sight. */
+  picture: RefObject<HTMLElement | null>;
 }
 
-function Narration({ inspected, start, steps }: Omit<Props, 'onSteps'>) {
+function Narration({ inspected, start, steps }: Omit<Props, 'onSteps' | 'picture'>) {
   const { hypermap, cycles, names } = inspected;
   const from = walkedDarts(inspected, start, steps).at(-1) ?? start;
   const via = hypermap.L[from - 1] ?? from;
@@ -36,13 +40,27 @@ function Narration({ inspected, start, steps }: Omit<Props, 'onSteps'>) {
 }
 
 /** Steps round a face, by L and then R. */
-export function FaceWalk({ inspected, start, steps, onSteps }: Props) {
+export function FaceWalk({ inspected, start, steps, onSteps, picture }: Props) {
   const degree = cycleOf(inspected.cycles, 'face', start).length;
   const isWalking = steps > 0;
+  const whole = useRef<HTMLDivElement>(null);
+  // Steps that come from a link move nothing.
+  const wasPressed = useRef(false);
+  function goTo(next: number): void {
+    wasPressed.current = next !== steps;
+    onSteps(next);
+  }
+  useLayoutEffect(() => {
+    if (!wasPressed.current) return;
+    wasPressed.current = false;
+    whole.current?.scrollIntoView({ block: 'nearest' });
+    picture.current?.scrollIntoView({ block: 'nearest' });
+  }, [steps]);
+
   return (
-    <div class="stack inspect-walk">
+    <div ref={whole} class="stack inspect-walk">
       <div class="row">
-        <button class="button small" onClick={() => onSteps((steps % degree) + 1)}>
+        <button class="button small" onClick={() => goTo((steps % degree) + 1)}>
           {isWalking ? <ArrowRight aria-hidden="true" /> : <Footprints aria-hidden="true" />}
           {!isWalking && `Walk the face from dart ${dartName(start, inspected.names)}`}
           {isWalking && (steps < degree ? 'Next step' : 'Walk again')}
@@ -52,7 +70,7 @@ export function FaceWalk({ inspected, start, steps, onSteps }: Props) {
             <button
               class="button small"
               aria-disabled={steps === 1}
-              onClick={() => onSteps(Math.max(1, steps - 1))}
+              onClick={() => goTo(Math.max(1, steps - 1))}
             >
               <ArrowLeft aria-hidden="true" />
               Back

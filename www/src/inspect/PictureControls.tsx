@@ -77,7 +77,9 @@ export function PictureControls({
       {isEditable && (
         <button
           class={isEditing ? 'button primary' : 'button'}
-          onClick={() => updateParams({ edit: isEditing ? undefined : 1 })}
+          onClick={() =>
+            updateParams({ edit: isEditing ? undefined : 1, pick: undefined, walk: undefined })
+          }
         >
           {!isEditing && <Pencil aria-hidden="true" />}
           {isEditing ? 'Done' : <span class="button-words">Edit</span>}

@@ -83,11 +83,6 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
   const undo = undoEdit();
   useUndoKey(isEditing ? undefined : undo, TEXT_BOX);
 
-  function step(steps: number): void {
-    onSteps(steps);
-    frame.current?.scrollIntoView({ block: 'nearest' });
-  }
-
   const hint = example ? `${example.title}. ${example.description}.` : HINT;
   const picture = (
     <>
@@ -152,7 +147,13 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
         )}
         <Cycles cycles={cycles} names={names} {...linking} />
         {!isEditing && !isTooLarge && (
-          <FaceWalk inspected={inspected} start={start} steps={walk.length} onSteps={step} />
+          <FaceWalk
+            inspected={inspected}
+            start={start}
+            steps={walk.length}
+            onSteps={onSteps}
+            picture={frame}
+          />
         )}
       </section>
     </div>

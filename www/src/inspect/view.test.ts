@@ -43,10 +43,10 @@ test('the view is flat unless the link or a tiling asks for another', () => {
 });
 
 test('what cannot be used is named', () => {
-  const { source, problems } = read('text=(1,2),()&example=cube&style=oil&outer=x&zoom=2');
+  const { source, problems } = read('text=(1,2),()&example=cube&style=oil&outer=x&paint=2');
   expect(source).toEqual({ text: '(1,2),()', reading: '' });
   expect(problems).toEqual(
-    ['several hypermaps', '“oil”', '“x”', '“zoom”'].map((words) => expect.stringContaining(words)),
+    ['several hypermaps', '“oil”', '“x”', '“paint”'].map((words) => expect.stringContaining(words)),
   );
 });
 
@@ -86,4 +86,14 @@ test('any link gives a view that can be shown', () => {
     }),
     SEEDED,
   );
+});
+
+test('each view has its own camera', () => {
+  const camera = (view: string) => read(`zoom=2,300,300&turn=0,1,0,0&view=${view}`).camera;
+  expect(['flat', 'surface', 'true-shape'].map(camera)).toEqual([
+    [2, 300, 300],
+    [0, 1, 0, 0],
+    undefined,
+  ]);
+  expect(read('zoom=2,,300&pick=edge:1').problems).toHaveLength(2);
 });

@@ -28,7 +28,7 @@ const LEADERS: [f64; 4] = [0.6, 1.1, 1.7, 2.5];
 const DIRECTIONS: u32 = 16;
 
 /// One piece of a dart, which is to have one label.
-struct Piece<'a> {
+struct DartPiece<'a> {
     dart: usize,
     points: &'a [Point],
     text: String,
@@ -45,7 +45,7 @@ enum Tie {
 }
 
 #[derive(Clone, Copy)]
-struct Place {
+struct LabelPlace {
     spine: Line,
     size: f64,
     tie: Tie,
@@ -88,9 +88,9 @@ fn of_size(
     size: f64,
 ) -> Option<Vec<Mark>> {
     let pieces = pieces(lettering, darts, size);
-    let (longest, others): (Vec<Piece>, Vec<Piece>) =
+    let (longest, others): (Vec<DartPiece>, Vec<DartPiece>) =
         pieces.into_iter().partition(|piece| piece.is_longest);
-    let area = |piece: &Piece| (spine(Point::ZERO, &piece.text, size).length() + size) * size;
+    let area = |piece: &DartPiece| (spine(Point::ZERO, &piece.text, size).length() + size) * size;
     if longest.iter().map(area).sum::<f64>() > MOST_COVER * lettering.bounds.area() {
         return None;
     }
@@ -101,7 +101,7 @@ fn of_size(
     let mut chosen = arrange(&choices.collect::<Option<Vec<_>>>()?)?;
     let mut labelled = longest;
     for piece in others {
-        let is_free = |place: &Place| {
+        let is_free = |place: &LabelPlace| {
             !matches!(place.tie, Tie::Leader(_)) && !chosen.iter().any(|other| place.meets(other))
         };
         let free = places(lettering, &piece, &obstacles)
@@ -119,13 +119,17 @@ fn of_size(
     Some(marks.collect())
 }
 
-fn pieces<'a>(lettering: &Lettering, darts: &'a [Vec<Vec<Point>>], size: f64) -> Vec<Piece<'a>> {
+fn pieces<'a>(
+    lettering: &Lettering,
+    darts: &'a [Vec<Vec<Point>>],
+    size: f64,
+) -> Vec<DartPiece<'a>> {
     let mut pieces = Vec::new();
     for (dart, shown) in darts.iter().enumerate() {
         let by_length = shown
             .iter()
             .sorted_by(|a, b| length(b).total_cmp(&length(a)));
-        pieces.extend(by_length.enumerate().map(|(rank, points)| Piece {
+        pieces.extend(by_length.enumerate().map(|(rank, points)| DartPiece {
             dart,
             points,
             text: lettering.options.name(dart),
@@ -136,7 +140,7 @@ fn pieces<'a>(lettering: &Lettering, darts: &'a [Vec<Vec<Point>>], size: f64) ->
     pieces
 }
 
-impl Place {
+impl LabelPlace {
     fn meets(&self, other: &Self) -> bool {
         let half_height = HALF_HEIGHT * self.size;
         let strikes = |tie: Tie, spine: Line| match tie {
@@ -155,9 +159,9 @@ impl Place {
 }
 
 /// One place for each label, such that none meets another. Each in turn moves to where it meets the fewest.
-fn arrange(choices: &[Vec<Place>]) -> Option<Vec<Place>> {
-    let mut chosen: Vec<Place> = choices.iter().map(|places| places[0]).collect();
-    let meetings = |chosen: &[Place], own: usize, place: &Place| {
+fn arrange(choices: &[Vec<LabelPlace>]) -> Option<Vec<LabelPlace>> {
+    let mut chosen: Vec<LabelPlace> = choices.iter().map(|places| places[0]).collect();
+    let meetings = |chosen: &[LabelPlace], own: usize, place: &LabelPlace| {
         let others = chosen.iter().enumerate().filter(|(other, _)| *other != own);
         others.filter(|(_, other)| place.meets(other)).count()
     };
@@ -184,7 +188,7 @@ fn arrange(choices: &[Vec<Place>]) -> Option<Vec<Place>> {
 }
 
 /// The places where a label is clear of the picture and belongs to its dart beyond doubt, the best first.
-fn places(lettering: &Lettering, piece: &Piece, obstacles: &[Obstacle]) -> Vec<Place> {
+fn places(lettering: &Lettering, piece: &DartPiece, obstacles: &[Obstacle]) -> Vec<LabelPlace> {
     let size = piece.size;
     let half_width = spine(Point::ZERO, &piece.text, size).p1.x;
     let reach = (LEADERS[LEADERS.len() - 1] + 2.0) * size + 2.0 * half_width;
@@ -229,7 +233,7 @@ fn places(lettering: &Lettering, piece: &Piece, obstacles: &[Obstacle]) -> Vec<P
         let spine = inner.contains(at).then(|| spine(at, &piece.text, size))?;
         let off_surface = if (lettering.holds)(at) { 0.0 } else { 1.0 };
         let cost = cost + off_surface + crowding(piece, spine, tie, &near)?;
-        Some(Place {
+        Some(LabelPlace {
             spine,
             size,
             tie,
@@ -252,7 +256,7 @@ fn within(obstacles: &[Obstacle], window: Rect) -> impl Iterator<Item = &Obstacl
 }
 
 /// What the obstacles near a place add to its cost. None if they rule it out.
-fn crowding(piece: &Piece, spine: Line, tie: Tie, near: &[Obstacle]) -> Option<f64> {
+fn crowding(piece: &DartPiece, spine: Line, tie: Tie, near: &[Obstacle]) -> Option<f64> {
     let size = piece.size;
     let sight = spine.bounding_box().inflate(1.1 * size, 1.1 * size);
     let mut doubt: f64 = 0.0;
@@ -290,7 +294,7 @@ fn crowding(piece: &Piece, spine: Line, tie: Tie, near: &[Obstacle]) -> Option<f
     Some(3.0 * doubt + 2.0 * crossed.into_iter().unique().count() as f64)
 }
 
-fn written(lettering: &Lettering, piece: Piece, place: Place) -> Vec<Mark> {
+fn written(lettering: &Lettering, piece: DartPiece, place: LabelPlace) -> Vec<Mark> {
     let at = place.spine.midpoint();
     let is_on_curve = matches!(place.tie, Tie::On);
     let mut marks = lettering.written(piece.dart, at, place.size, is_on_curve);

@@ -1,4 +1,3 @@
-import type { ComponentChild } from 'preact';
 import { useState } from 'preact/hooks';
 
 import type { HypermapCycles } from '../../engine/explore';
@@ -6,9 +5,8 @@ import { cycleText, dartName, type Names } from '../cycles/notation';
 import type { Part } from '../picture';
 import { counted } from '../words';
 
-/** With more darts than this, each list shows only its first few buttons until all are asked for. */
+/** With more darts than this, the lists would part the picture from the actions, so they wait to be asked for. */
 const LISTED_DARTS = 16;
-const FIRST_BUTTONS = 4;
 
 interface Props {
   cycles: HypermapCycles;
@@ -35,23 +33,25 @@ export function PartButtons({ cycles, names, chosen, onPick }: Props) {
   );
   const nodes = (kind: Part['kind'], label: string, list: number[][]) =>
     list.map((cycle) => button(kind, Math.min(...cycle), cycleText(cycle, names, Infinity), label));
-  const listed = (buttons: ComponentChild[]) => {
-    const isCut = isLong && !isWhole && buttons.length > FIRST_BUTTONS;
-    return <dd>{isCut ? [buttons.slice(0, FIRST_BUTTONS), '…'] : [buttons]}</dd>;
-  };
   return (
     <>
-      <dl class="editor-parts">
-        <dt>R =</dt>
-        {listed(nodes('vertex', 'White node', cycles.vertices))}
-        <dt>L =</dt>
-        {listed(nodes('hyperedge', 'Black node', cycles.hyperedges))}
-        <dt>Darts</dt>
-        {listed(darts.map((dart) => button('dart', dart, dartName(dart, names), 'Dart')))}
-      </dl>
+      {(isWhole || !isLong) && (
+        <dl class="editor-parts">
+          <dt>R =</dt>
+          <dd>{nodes('vertex', 'White node', cycles.vertices)}</dd>
+          <dt>L =</dt>
+          <dd>{nodes('hyperedge', 'Black node', cycles.hyperedges)}</dd>
+          <dt>Darts</dt>
+          <dd>{darts.map((dart) => button('dart', dart, dartName(dart, names), 'Dart'))}</dd>
+        </dl>
+      )}
       {isLong && (
-        <button class="button small editor-more" onClick={() => setWhole(!isWhole)}>
-          {isWhole ? 'Show fewer' : `Show all ${counted(darts.length, 'dart')} and their nodes`}
+        <button
+          class="button small editor-more"
+          aria-expanded={isWhole}
+          onClick={() => setWhole(!isWhole)}
+        >
+          {isWhole ? 'Hide the lists' : `Show all ${counted(darts.length, 'dart')} and their nodes`}
         </button>
       )}
     </>

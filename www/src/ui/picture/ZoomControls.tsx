@@ -29,7 +29,15 @@ export function ZoomControls({ canvas, zoom, scale }: Props) {
   return (
     <div class="picture-zoom" data-zoomed={scale > 1 || undefined}>
       <small>
-        {scale > 1 ? 'Drag, or use the arrow keys' : 'Pinch, or Ctrl and scroll, to zoom'}
+        {scale > 1 ? (
+          <>
+            Drag<span class="picture-keys">, or use the arrow keys,</span> to move
+          </>
+        ) : (
+          <>
+            Pinch<span class="picture-keys">, or Ctrl and scroll,</span> to zoom
+          </>
+        )}
       </small>
       <ViewButtons buttons={buttons} />
     </div>

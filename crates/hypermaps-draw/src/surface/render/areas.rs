@@ -16,16 +16,19 @@ const TOLERANCE: f64 = 0.45;
 /// A face, and how many shadows deep. Depth 0 is the whole of the face.
 pub(super) type Band = (usize, u8);
 
-/// The opacity of a pile of so many shadows.
-pub(super) fn opacity_at(depth: u8) -> f64 {
-    1.0 - libm::pow(1.0 - SHADOW_OPACITY, f64::from(depth))
+/// After k shadows of opacity o, the shade is s = 1 − (1 − o)^k. To second order, k o = s + `BEND` s².
+const BEND: f64 = 0.6;
+
+/// The shade in the middle of the band that is so many shadows deep.
+pub(super) fn shade_at(depth: u8) -> f64 {
+    let sum = f64::from(depth) * SHADOW_OPACITY;
+    ((1.0 + 4.0 * BEND * sum).sqrt() - 1.0) / (2.0 * BEND)
 }
 
 /// The border of each band, to be filled by the non-zero rule.
 pub(super) fn trace(raster: &Raster) -> BTreeMap<Band, BezPath> {
-    // After k shadows the opacity is 1 − (1 − o)^k, which is inverted here to second order.
     let depth = |shade: f32| {
-        let shadows = (shade + 0.6 * shade * shade) / SHADOW_OPACITY as f32 + 0.5;
+        let shadows = (shade + BEND as f32 * shade * shade) / SHADOW_OPACITY as f32 + 0.5;
         shadows.clamp(0.0, (u64::BITS - 1) as f32)
     };
     let field: Vec<_> = raster

@@ -84,7 +84,7 @@ impl<'a> Viewpoint<'a> {
                     ..Mark::path(Layer::Area, border).filled(tint)
                 },
                 _ => Mark {
-                    opaque_fill: Some(tint.mixed(shadow, areas::opacity_at(depth))),
+                    opaque_fill: Some(tint.mixed(shadow, areas::shade_at(depth))),
                     ..Mark::path(Layer::Shading, border)
                         .filled(shadow)
                         .faded(areas::SHADOW_OPACITY)
