@@ -94,7 +94,7 @@ test('on a phone its labels can be read, and a button enlarges it', async ({ pag
   const dialog = page.getByRole('dialog', { name: 'Enlarged figure' });
   const enlarge = button(page, 'Enlarge the figure');
   await editor(page).locator('[data-node="vertex"]').first().click({ force: true });
-  await expect(button(page, 'Dart to a new black node')).toBeVisible();
+  await expectInSight(button(page, 'Dart to a new black node'));
   await expect(dialog).toHaveCount(0);
 
   await enlarge.press('Enter');
