@@ -90,7 +90,7 @@ fn name_of(dart: usize, names: &Names) -> String {
 
 /// The name that comes next: 8 after 7, x10 after x9, e after d, and north2 after north.
 fn following(name: &str) -> String {
-    if let &[letter @ (b'a'..b'z' | b'A'..b'Z')] = name.as_bytes() {
+    if let &[letter @ (b'a'..=b'y' | b'A'..=b'Y')] = name.as_bytes() {
         return char::from(letter + 1).to_string();
     }
     let stem = name.trim_end_matches(|letter: char| letter.is_ascii_digit());
