@@ -50,6 +50,11 @@ function findFaults({ whole, partly }) {
     const frame = figure.closest('.learn-enlargeable, .learn-thumbnail') ?? figure.parentElement;
     if (!frame.querySelector('.enlarge')) faults.push('a figure cannot be enlarged');
   }
+  for (const mark of all('main .picture:not(.picture-movable) :is([data-node], .picture-label)')) {
+    const { x, y, width, height } = mark.getBoundingClientRect();
+    const above = document.elementFromPoint(x + width / 2, y + height / 2);
+    if (above?.closest('.enlarge')) faults.push('a button covers a node or a label');
+  }
   const page = document.documentElement;
   if (page.scrollWidth > page.clientWidth) faults.push('the page scrolls sideways');
   return faults;
