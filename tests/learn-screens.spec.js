@@ -2,7 +2,7 @@
 import { allAnswers, ANSWERS } from './support/lessons.js';
 import { button, open } from './support/page.js';
 import { SCREENS } from './support/screens.js';
-import { expectLaidOut } from './support/sight.js';
+import { clearOfBars, expectLaidOut } from './support/sight.js';
 import { expect, expectNoAxeFinding, settled, stopClock, test } from './support/site.js';
 
 const { laptop, phone, smallPhone, sideways } = SCREENS;
@@ -57,8 +57,7 @@ async function checkStep(page, place, answer, { shows, isAudited }) {
     await expectLaidOut(page, `${place}, moved`, { whole });
   }
   if (!isAudited) return;
-  // Axe takes a button that is passing under the bar for one that is too small.
-  await page.evaluate(() => scrollTo(0, document.body.scrollHeight));
+  await clearOfBars(page);
   await expectNoAxeFinding(page);
 }
 

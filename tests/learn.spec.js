@@ -2,6 +2,7 @@
 import { button, open } from './support/page.js';
 import { allAnswers, ANSWERS } from './support/lessons.js';
 import { SCREENS } from './support/screens.js';
+import { clearOfBars } from './support/sight.js';
 import { expect, expectAccessible, expectInSight, settled, test } from './support/site.js';
 
 const steps = (page) => page.getByRole('navigation', { name: 'Steps' });
@@ -199,9 +200,12 @@ for (const [lesson, step] of [
   ['large', 2],
 ]) {
   test(`step ${step} of "${lesson}" is accessible`, async ({ page }) => {
+    await page.setViewportSize(SCREENS.smallPhone);
     await open(page, `learn?lesson=${lesson}&step=${step}`);
     const options = page.locator('.learn-option');
     if (await options.count()) await options.first().click();
+    await settled(page);
+    await clearOfBars(page);
     await expectAccessible(page);
   });
 }

@@ -68,3 +68,6 @@ export async function expectLaidOut(page, place, { whole, partly = [] }) {
   await settled(page);
   await expect.poll(() => page.evaluate(findFaults, { whole, partly }), place).toEqual([]);
 }
+
+/** Scrolls to the end, since axe takes a button that is passing under a phone's bar for one that is too small. */
+export const clearOfBars = (page) => page.evaluate(() => scrollTo(0, document.body.scrollHeight));
