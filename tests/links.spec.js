@@ -21,6 +21,9 @@ const LINKS = {
   'inspect?R=2,3,1&L=2,1,3&root=1&style=regions&outer=2&labels=0&edit=1': 'Order 6',
   'inspect?text=(2,3,1),(2,1,3)&reading=images&compare=(1,2,3),(2,3)': 'They are isomorphic',
   'inspect?example=fano-tree': '168',
+  'inspect?example=cube&zoom=2,300,300&pick=face:3&walk=2&open=automorphisms,export&automorphism=3':
+    'Download R and L as GAP',
+  'inspect?R=2,3,4,1&L=3,4,1,2&view=surface&turn=0,0,0,1': 'Drag to turn',
   'inspect?R=2,3,4,1&L=3,4,1,2&view=true-shape': 'Drag to move',
   'inspect?R=2,3,4,1&L=3,4,1,2&view=surface': 'Drag to turn',
   'series?genus=2&parameter=tau&darts=30': 'Closed form for genus 2',

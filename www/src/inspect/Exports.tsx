@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 
 import { type ExportFormat, type LanguageEntry, type MapLists, quickLane } from '../engine/explore';
 import type { Job } from '../engine/protocol';
+import { saveFile } from '../state/saveFile';
 import { CopyButton } from '../ui/CopyButton';
-import { saveFile } from '../ui/saveFile';
 import { Segmented } from '../ui/Segmented';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';

@@ -2,9 +2,9 @@ import { Download, FolderOpen } from 'lucide-preact';
 import { useRef, useState } from 'preact/hooks';
 
 import { quoted } from '../state/paramReader';
+import { saveFile } from '../state/saveFile';
 import { Menu } from '../ui/Menu';
 import { Notice } from '../ui/Notice';
-import { saveFile } from '../ui/saveFile';
 import { counted } from '../ui/words';
 import { forgetDrafts } from './exercises/drafts';
 import {

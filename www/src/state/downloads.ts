@@ -2,7 +2,7 @@
 import { effect, signal } from '@preact/signals';
 
 import type { Job } from '../engine/protocol';
-import { saveFile } from '../ui/saveFile';
+import { saveFile } from './saveFile';
 
 /** A file that has more to say than its content. */
 export interface WrittenFile {

@@ -2,8 +2,8 @@ import { Download } from 'lucide-preact';
 
 import { type ClosedFormRequest, type SeriesFormat, slowLane } from '../../engine/explore';
 import { updateParams } from '../../state/route';
+import { saveFile } from '../../state/saveFile';
 import { CopyButton } from '../../ui/CopyButton';
-import { saveFile } from '../../ui/saveFile';
 import { Segmented } from '../../ui/Segmented';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
