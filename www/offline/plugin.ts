@@ -13,22 +13,23 @@ function siteFiles(folder: string) {
   });
 }
 
+/** Bundles the script `input` as the sw.js of the site in `outDir`, which must not have one yet. */
+export async function addServiceWorker(outDir: string, input: string): Promise<void> {
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    define: { SITE_FILES: siteFiles(outDir) },
+    build: {
+      outDir,
+      emptyOutDir: false,
+      rolldownOptions: { input, output: { format: 'iife', entryFileNames: 'sw.js' } },
+    },
+  });
+}
+
 export const offline: Plugin = {
   name: 'offline',
-  async writeBundle({ dir: outDir = '' }) {
-    await build({
-      configFile: false,
-      publicDir: false,
-      logLevel: 'warn',
-      define: { SITE_FILES: siteFiles(outDir) },
-      build: {
-        outDir,
-        emptyOutDir: false,
-        rolldownOptions: {
-          input: join(import.meta.dirname, 'serviceWorker.ts'),
-          output: { format: 'iife', entryFileNames: 'sw.js' },
-        },
-      },
-    });
-  },
+  writeBundle: ({ dir = '' }) =>
+    addServiceWorker(dir, join(import.meta.dirname, 'serviceWorker.ts')),
 };

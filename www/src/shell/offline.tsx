@@ -2,6 +2,7 @@
 // every tab is closed, and each open tab then reloads, so that two versions never mix.
 import { signal } from '@preact/signals';
 
+import { storeName } from '../../offline/store';
 import { Notice } from '../ui/Notice';
 
 /** Caching the whole site waits until the first view has had the connection to itself. */
@@ -17,18 +18,23 @@ async function leaveTakenPort(): Promise<boolean> {
   const registration = await navigator.serviceWorker.getRegistration();
   if (!registration) return false;
   await registration.unregister();
-  await caches.delete(`workbox-precache-v2-${registration.scope}`);
+  await caches.delete(storeName(registration.scope));
   location.reload();
   return true;
 }
 
+/** The worker of a folder further up the host controls this page too, until the page has its own. */
+function hasOwnWorker(): boolean {
+  return navigator.serviceWorker.controller?.scriptURL === new URL('./sw.js', location.href).href;
+}
+
 async function register(): Promise<void> {
   const workers = navigator.serviceWorker;
-  if (workers.controller && (await leaveTakenPort())) return;
-  let controlled = workers.controller !== null;
+  if (hasOwnWorker() && (await leaveTakenPort())) return;
+  let controlled = hasOwnWorker();
   workers.addEventListener('controllerchange', () => {
     if (controlled) location.reload();
-    controlled = true;
+    controlled = hasOwnWorker();
   });
   await new Promise((resolve) => setTimeout(resolve, DELAY_MS));
   const registration = await workers.register('./sw.js');
