@@ -1,6 +1,8 @@
-import subsetFont from 'subset-font';
+import { fileURLToPath } from 'node:url';
+
 import { defineConfig, type Plugin } from 'vite';
 
+import { smallFonts } from './fonts.ts';
 import { offline } from './offline/plugin.ts';
 
 const SECURITY_POLICY = [
@@ -37,32 +39,11 @@ const woff2Only: Plugin = {
       : undefined,
 };
 
-function charactersFrom(first: number, last: number): string {
-  return String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, at) => first + at));
-}
-
-/** ASCII, signs and punctuation. Other letters are rare, and come from the system's font. */
-const CHARACTERS = `${charactersFrom(0x20, 0x7e)}\u00a0°±¹²³·½×÷éö${charactersFrom(0x2000, 0x22ff)}`;
-
-/** Cuts the two text fonts down to what the pages use, which takes about 40 kB off the first load. */
-const smallFonts: Plugin = {
-  name: 'small-fonts',
-  async generateBundle(_, bundle) {
-    for (const [name, file] of Object.entries(bundle)) {
-      if (file.type !== 'asset' || !/\/(inter|source-serif).*\.woff2$/.test(name)) continue;
-      const options = {
-        targetFormat: 'woff2',
-        keepFeatures: ['kern', 'tnum'],
-        ...(name.includes('wght') && { variationAxes: { wght: { min: 400, max: 700 } } }),
-      } as const;
-      file.source = await subsetFont(Buffer.from(file.source), CHARACTERS, options);
-    }
-  },
-};
+const CUT_FONTS = fileURLToPath(new URL('../target/fonts', import.meta.url));
 
 export default defineConfig({
   base: './',
-  plugins: [securityPolicy, woff2Only, smallFonts, offline],
+  plugins: [securityPolicy, woff2Only, smallFonts(CUT_FONTS), offline],
   worker: { format: 'es' },
   // The largest chunk is three.js, which only the surface view fetches.
   build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 700 },

@@ -15,6 +15,9 @@ jobs:
     container:
       image: node:24-bookworm
       options: --init --shm-size=2g
+    env:
+      # The container runs as root, and Firefox refuses to start as root in the runner's own home.
+      HOME: /root
     timeout-minutes: 90
     steps:
       - uses: actions/checkout@v7

@@ -14,16 +14,32 @@ jobs:
   command:
     strategy:
       matrix:
-        # A program that is linked on an older Linux runs on the newer ones too.
-        os: [ubuntu-22.04, macos-latest, windows-latest]
+        include:
+          # A program needs the glibc that it was linked with, or a later one. This image has 2.28.
+          - os: ubuntu-latest
+            container: quay.io/pypa/manylinux_2_28_x86_64
+          - os: macos-latest
+          # Otherwise the program would need the Visual C++ runtime to be installed.
+          - os: windows-latest
+            rustflags: -Ctarget-feature=+crt-static
     runs-on: ${{ matrix.os }}
+    container: ${{ matrix.container }}
+    timeout-minutes: 60
     defaults:
       run:
         shell: bash
     steps:
       - uses: actions/checkout@v7
+      - name: Install rustup in the container
+        if: matrix.container
+        run: |
+          curl --proto '=https' --tlsv1.2 -sSf https://sh.rustup.rs | sh -s -- -y --default-toolchain none
+          echo "$HOME/.cargo/bin" >> "$GITHUB_PATH"
       - run: rustup toolchain install stable --profile minimal && rustup default stable
       - run: cargo install --locked --path crates/hypermaps-cli --root installed
+        env:
+          RUSTFLAGS: ${{ matrix.rustflags }}
+      - run: installed/bin/hypermaps count --darts 6
       - run: |
           cp LICENSE-* installed/bin
           tar -czf "hypermaps-$RUNNER_OS-$RUNNER_ARCH.tar.gz" -C installed/bin .

@@ -11,7 +11,15 @@ const SHARED_INPUTS = [
 ];
 
 function buildSite() {
-  const own = ['src', 'offline', 'public', 'index.html', 'tsconfig.json', 'vite.config.ts'];
+  const own = [
+    'src',
+    'offline',
+    'public',
+    'index.html',
+    'fonts.ts',
+    'tsconfig.json',
+    'vite.config.ts',
+  ];
   const inputs = [...SHARED_INPUTS, ...own.map((name) => `www/${name}`)];
   return new Stamp('target/stamps/site', { inputs, outputs: ['www/dist'] }).refresh(() =>
     step('site', () => runNode('vite/bin/vite.js', ['build', 'www', '--logLevel', 'warn'])),

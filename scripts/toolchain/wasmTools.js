@@ -14,6 +14,8 @@ const WASM_PACK = '>=0.14';
 const MANIFEST = join(root, 'scripts', 'tools', 'Cargo.toml');
 const COMPILED = join(cache, 'tools', 'bin');
 const FETCHED = join(cache, 'wasm-pack');
+/** Where conda-forge puts a program. The second is for Windows. */
+const CONDA_PROGRAMS = ['bin', join('Library', 'bin')];
 
 /** @param {string} command */
 function versionOf(command) {
@@ -64,7 +66,7 @@ async function compile(commands) {
 export async function findWasmTools() {
   const arePresent = () => hasWasmPack() && hasWasmBindgen();
   if (arePresent()) return;
-  putFirstOnPath(join(FETCHED, 'bin'));
+  for (const folder of CONDA_PROGRAMS) putFirstOnPath(join(FETCHED, folder));
   putFirstOnPath(COMPILED);
   if (arePresent()) return;
   await step('tools', async () => {
