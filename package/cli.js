@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The hypermap-explorer command: serves the built site, or copies it to a folder.
-import { cpSync, existsSync, readdirSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
@@ -18,10 +18,19 @@ const site = fileURLToPath(new URL('../www/dist', import.meta.url));
 
 /** @param {string} folder */
 function copySite(folder) {
-  if (existsSync(folder) && readdirSync(folder).length > 0) {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    throw new Error(`${folder} cannot be made a folder (${cause}). Name a new or empty folder.`, {
+      cause: error,
+    });
+  }
+  if (readdirSync(folder).length > 0) {
     throw new Error(`${folder} is not empty. Name a new or empty folder, so that nothing is lost.`);
   }
-  cpSync(site, folder, { recursive: true });
+  // cpSync refuses a link to a folder.
+  cpSync(site, realpathSync(folder), { recursive: true });
   console.log(`Copied the site to ${folder}`);
 }
 

@@ -1,7 +1,7 @@
 // The npm package, as built: its API and its command.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -101,6 +101,7 @@ test('inspect and draw take text or permutations', async () => {
     ...{ darts: 3, genus: 0, vertices: 1, hyperedges: 2, faces: 2 },
     passport: { vertices: [3], hyperedges: [2, 1], faces: [2, 1] },
     ...{ automorphisms: 1, regular: false, reflexible: true, monodromyOrder: 6n, primitive: true },
+    ...{ ordinaryMap: false, monodromyName: 'S3', modulus: undefined, jInvariant: undefined },
   });
   const svg = await api.draw({ R: [2, 3, 1], L: [2, 1, 3] });
   expect(svg.match(/data-dart=/g)).toHaveLength(3);
@@ -174,5 +175,19 @@ test('the command copies the site, but never over other files', () => {
   expect(command('--copy', folder)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('not empty'),
+  });
+});
+
+test('the command copies the site through a link to a folder, and refuses a file', () => {
+  const parent = temporaryFolder();
+  const [folder, link, file] = ['folder', 'link', 'file'].map((name) => join(parent, name));
+  mkdirSync(folder);
+  symlinkSync(folder, link, 'junction');
+  expect(command('--copy', link).status).toBe(0);
+  expect(existsSync(join(folder, 'index.html'))).toBe(true);
+  writeFileSync(file, 'kept');
+  expect(command('--copy', file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('cannot be made a folder'),
   });
 });

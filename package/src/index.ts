@@ -18,6 +18,7 @@ import type {
 import { checkView, VIEWS } from './views.js';
 
 export type {
+  Complex,
   CountOptions,
   CountRow,
   DrawOptions,
@@ -128,28 +129,46 @@ export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void
   }
 }
 
+/** If the modulus is refused, the other facts still stand, and a note gives the reason. */
+function modulusOf(wasm: Core, hypermap: Hypermap) {
+  try {
+    return { ...wasm.modulusNumbers({ hypermap }), notes: [] };
+  } catch (error) {
+    if (!(error instanceof Error && error.name === 'Refusal')) throw error;
+    const note = `The modulus is not computed. ${error.message}`;
+    return { tau: undefined, jInvariant: undefined, notes: [note] };
+  }
+}
+
 /** The facts about a hypermap, and how it was read. */
 export async function inspect(input: Input, options: ReadOptions = {}): Promise<Inspection> {
   checkOptions(options, ['reading']);
   const wasm = await core();
   const { hypermap, names, notes, warnings, alternatives } = read(wasm, input, options);
-  const {
-    darts,
-    genus,
-    vertices,
-    hyperedges,
-    faces,
-    passport,
-    automorphisms,
-    regular,
-    reflexible,
-  } = wasm.hypermapFacts({ hypermap });
-  const { order, primitive } = wasm.hypermapMonodromy({ hypermap });
+  const facts = wasm.hypermapFacts({ hypermap });
+  const group = wasm.hypermapMonodromy({ hypermap });
+  const torus = modulusOf(wasm, hypermap);
   return {
-    ...{ ...hypermap, names, notes: [...notes, ...warnings], warnings, alternatives },
-    ...{ darts, genus, vertices, hyperedges, faces, passport },
-    ...{ automorphisms, regular, reflexible, primitive },
-    monodromyOrder: order ? BigInt(order) : undefined,
+    ...hypermap,
+    names,
+    notes: [...notes, ...warnings, ...torus.notes],
+    warnings,
+    alternatives,
+    darts: facts.darts,
+    genus: facts.genus,
+    vertices: facts.vertices,
+    hyperedges: facts.hyperedges,
+    faces: facts.faces,
+    passport: facts.passport,
+    automorphisms: facts.automorphisms,
+    regular: facts.regular,
+    reflexible: facts.reflexible,
+    ordinaryMap: facts.ordinaryMap,
+    monodromyOrder: group.order ? BigInt(group.order) : undefined,
+    monodromyName: group.name,
+    primitive: group.primitive,
+    modulus: torus.tau,
+    jInvariant: torus.jInvariant,
   };
 }
 

@@ -62,10 +62,16 @@ export interface ReadOptions {
   reading?: string | number;
 }
 
+/** A number that was found numerically, rounded to the digits that can be trusted. */
+export interface Complex {
+  re: number;
+  im: number;
+}
+
 export interface Inspection extends Hypermap {
   /** The text's own name for each dart. */
   names: string[];
-  /** How the text was read, and what was doubtful. */
+  /** How the text was read, what was doubtful, and why a torus has no modulus. */
   notes: string[];
   /** Only what was doubtful. */
   warnings: string[];
@@ -81,9 +87,17 @@ export interface Inspection extends Hypermap {
   automorphisms: number;
   regular: boolean;
   reflexible: boolean;
+  /** Whether every hyperedge has two darts. */
+  ordinaryMap: boolean;
   /** Undefined past the limit on darts for group orders. */
   monodromyOrder: bigint | undefined;
+  /** `S8` or `A8`, if the monodromy group is the symmetric or the alternating group on the darts. */
+  monodromyName: string | undefined;
   primitive: boolean;
+  /** τ, for which the torus is the plane modulo 1 and τ. Undefined outside genus 1, and past the limits of the true shape. */
+  modulus: Complex | undefined;
+  /** Klein's invariant of τ: 1728 for the square torus, and 0 for the hexagonal one. */
+  jInvariant: Complex | undefined;
 }
 
 export interface DrawOptions extends ReadOptions {

@@ -11,6 +11,7 @@ pub mod inspect;
 pub mod learn;
 pub mod limits;
 pub mod mirror;
+pub mod modulus;
 pub mod notation;
 pub mod picture;
 pub mod recurrence;

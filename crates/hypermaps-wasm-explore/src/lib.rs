@@ -10,6 +10,7 @@ use hypermaps_site::Session;
 use hypermaps_site::counts::{self, Place, RootDegrees};
 use hypermaps_site::gallery::*;
 use hypermaps_site::inspect::{self, *};
+use hypermaps_site::modulus::ModulusNumbers;
 use hypermaps_site::{
     learn::*, notation::*, picture::*, recurrence::*, series::*, surface::*, teach::*,
     true_shape::*,
@@ -40,6 +41,7 @@ calls! {
     dual(DualRequest) -> Dual = |_, it, _| Ok(it.dual());
     compareHypermaps(CompareRequest) -> HypermapComparison = |_, it, _| it.compare();
     hypermapModulus(HypermapRequest) -> ModulusText = |_, it, _| ModulusText::of(&it.hypermap);
+    modulusNumbers(HypermapRequest) -> ModulusNumbers = |_, it, _| ModulusNumbers::of(&it.hypermap);
 
     drawPicture(PictureRequest) -> PictureText = Session::draw_picture;
     drawBareSurface(BareSurface) -> PictureText = |_, it, _| it.draw();
