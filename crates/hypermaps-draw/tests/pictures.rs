@@ -1,5 +1,6 @@
 //! What a finished picture says, read back from its SVG.
 
+#[allow(dead_code, reason = "each test file uses its own part")]
 mod support;
 
 use hypermaps::analysis::Example;

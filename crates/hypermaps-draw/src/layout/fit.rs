@@ -6,7 +6,7 @@ use kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape, Vec2};
 
 use super::faces::Walk;
 use super::figure::{Area, FRAME, Figure, SIZE};
-use super::net::{End, Net, Node, NodeKind, Role, Shift};
+use super::net::{Chain, End, Net, Node, NodeKind, Role, Shift};
 use super::surface::{Side, Surface};
 use super::{smooth, verify};
 use crate::cells::{Cells, Part};
@@ -20,9 +20,14 @@ impl Figure {
     /// Smooths a net and checks the result. A curve that smoothing has made cross another goes back to
     /// its polyline; if the picture is still wrong, it is withheld.
     pub(super) fn new(net: &Net, cells: &Cells) -> Result<Self> {
-        let mut curves = smooth::curves(net, cells.hypermap.is_map());
+        let angular = |chain: &Chain| polyline(net.course(chain).into_iter().map(Vec2::to_point));
+        let mut curves = if net.is_angular {
+            net.chains.iter().map(angular).collect()
+        } else {
+            smooth::curves(net, cells.hypermap.is_map())
+        };
         let fit = fit(net, &curves);
-        let mut is_smooth = vec![true; curves.len()];
+        let mut is_smooth = vec![!net.is_angular; curves.len()];
         loop {
             let figure = Self::fitted(net, cells, &curves, fit);
             let Some((what, suspects)) = verify::fault(&figure, cells) else {
@@ -33,8 +38,7 @@ impl Figure {
             }
             for index in suspects {
                 is_smooth[index] = false;
-                let course = net.course(&net.chains[index]);
-                curves[index] = polyline(course.into_iter().map(Vec2::to_point));
+                curves[index] = angular(&net.chains[index]);
             }
         }
     }
@@ -54,7 +58,7 @@ impl Figure {
             surface: surface(net, fit),
             nodes: net.nodes.iter().filter_map(disc).collect(),
             areas: net.faces().into_iter().filter_map(area).collect(),
-            unit: vector(fit, Vec2::new(1.0, 0.0)).x,
+            unit: vector(fit, Vec2::new(unit(net), 0.0)).x,
             curves: net
                 .chains
                 .iter()
@@ -62,6 +66,17 @@ impl Figure {
                 .zip(curves)
                 .collect(),
         }
+    }
+}
+
+/// The length by which marks are sized. On a grid the darts are long, and it is the gaps that count.
+fn unit(net: &Net) -> f64 {
+    /// More gives bolder marks, which run together.
+    const GAPS: f64 = 8.0;
+    if net.is_angular {
+        (GAPS * net.clearance()).min(1.0)
+    } else {
+        1.0
     }
 }
 

@@ -8,6 +8,11 @@ use crate::geometry::{coordinates, least_by};
 
 /// Moves the best corner for the parallelogram to the origin, and each node to its copy inside.
 pub(super) fn frame(net: &mut Net, avoids_hyperedges: bool) {
+    if net.is_angular {
+        // A grid lies round the origin, and fits in one parallelogram.
+        let [a, b] = net.lattice;
+        return rehouse(net, -(a + b) / 2.0, &[]);
+    }
     let shown = net
         .nodes
         .iter()

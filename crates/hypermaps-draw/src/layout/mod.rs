@@ -2,6 +2,7 @@
 //!
 //! The surface is opened into the plane (`plane`, `torus`, `polygon`), `tutte` or `radial` gives a drawing
 //! with no crossing, `relax` makes it a good one, and `fit` smooths it and has `verify` check it.
+//! Where that fails, `grid` gives a plain drawing that always has room.
 
 mod contacts;
 mod cut;
@@ -10,6 +11,7 @@ mod faces;
 mod figure;
 mod fit;
 mod frame;
+mod grid;
 mod least_squares;
 mod net;
 mod outline;
@@ -22,6 +24,7 @@ mod start;
 mod surface;
 mod symmetry;
 mod torus;
+mod tree;
 mod tutte;
 mod verify;
 
@@ -60,6 +63,8 @@ const EDGE_FIRMNESS: f64 = 12.0;
 pub struct Layout {
     pub(crate) cells: Cells,
     net: Net,
+    /// The drawing on a grid, for a style that `net` has no room for.
+    plain: Net,
     /// What it was given, and what the outlines of its regions may take again.
     budget: Budget,
 }
@@ -109,89 +114,105 @@ impl Layout {
         let outer_face =
             outer_face.map(|dart| standard.faces.holding(names.inverse().apply(dart))[0]);
 
-        let checked = |mut net: Net| {
+        let cells = Cells::new(hypermap.clone());
+        let renamed = |mut net: Net| {
             for chain in &mut net.chains {
                 if let Role::Dart(dart) = &mut chain.role {
                     *dart = names.apply(*dart);
                 }
             }
-            let layout = Self {
-                cells: Cells::new(hypermap.clone()),
-                net,
-                budget,
-            };
-            layout
-                .figure(PictureStyle::Bipartite, &mut |_| {})
-                .is_ok()
-                .then_some(layout)
+            net
         };
-        let (mut best, mut widest, mut left) = (None, 0.0, budget);
-        for mut net in starts(&standard, outer_face) {
+        let is_sound = |net: &Net| {
+            figure_of(net, &cells, PictureStyle::Bipartite, budget, &mut |_| {}).is_ok()
+        };
+        let begin = opened(&standard, outer_face);
+        let mut best = None;
+        let mut widest = 0.0;
+        let mut left = budget;
+        for mut net in starts(&begin) {
             let clearance =
                 improve(&mut net, &standard, &mut left, progress).map_or(0.0, |()| net.clearance());
-            if clearance > widest
-                && let Some(layout) = checked(net)
-            {
-                (best, widest) = (Some(layout), clearance);
+            let net = renamed(net);
+            if clearance > widest && is_sound(&net) {
+                best = Some(net);
+                widest = clearance;
             }
             if widest > UNJAMMED {
                 break;
             }
         }
-        // An ugly picture is better than none.
-        best.or_else(|| starts(&standard, outer_face).find_map(checked))
-            .ok_or_else(no_start)
+        let plain = renamed(begin(Start::Grid));
+        Ok(Self {
+            net: best.unwrap_or_else(|| plain.clone()),
+            plain,
+            cells,
+            budget,
+        })
     }
 
     fn mirrored(mut self) -> Self {
         self.net.reflect();
+        self.plain.reflect();
         self.cells = Cells::new(self.cells.hypermap.mirror());
         self
     }
 
     /// The checked geometry that a style needs.
     pub(crate) fn figure(&self, style: PictureStyle, progress: Progress) -> Result<Figure> {
-        let mut net = self.net.clone();
-        if self.cells.hypermap.genus() == 1 {
-            // A side may pass through the unseen middles of edges, if that centres a symmetric map.
-            let is_symmetric = self.cells.hypermap.automorphism_count() > 1;
-            frame::frame(&mut net, style != PictureStyle::Map || !is_symmetric);
-        }
-        if style.has_regions() {
-            outline::add_outlines(&mut net, &self.cells);
-            let mut relaxed = net.clone();
-            relax::relax(
-                &mut relaxed,
-                &[],
-                relax::WHOLE,
-                &mut { self.budget },
-                progress,
-            )
-            .ok_or_else(no_start)?;
-            // Should that jam, the outlines as they began make thin regions, but true ones.
-            if let Ok(figure) = Figure::new(&relaxed, &self.cells) {
-                return Ok(figure);
-            }
-        }
-        Figure::new(&net, &self.cells)
+        figure_of(&self.net, &self.cells, style, self.budget, progress)
+            .or_else(|_| figure_of(&self.plain, &self.cells, style, self.budget, progress))
     }
 }
 
-/// First drawings, the more promising first. Tutte's is symmetric and well spread, unless it is badly
-/// crowded somewhere.
-fn starts(cells: &Cells, outer_face: Option<usize>) -> impl Iterator<Item = Net> {
+fn figure_of(
+    net: &Net,
+    cells: &Cells,
+    style: PictureStyle,
+    mut budget: Budget,
+    progress: Progress,
+) -> Result<Figure> {
+    let mut net = net.clone();
+    if cells.hypermap.genus() == 1 {
+        // A side may pass through the unseen middles of edges, if that centres a symmetric map.
+        let is_symmetric = cells.hypermap.automorphism_count() > 1;
+        frame::frame(&mut net, style != PictureStyle::Map || !is_symmetric);
+    }
+    if style.has_regions() {
+        outline::add_outlines(&mut net, cells);
+    }
+    // On a grid the outlines have no room to grow.
+    if style.has_regions() && !net.is_angular {
+        let mut relaxed = net.clone();
+        // Should that jam, the outlines as they began make thin regions, but true ones.
+        if relax::relax(&mut relaxed, &[], relax::WHOLE, &mut budget, progress).is_some()
+            && let Ok(figure) = Figure::new(&relaxed, cells)
+        {
+            return Ok(figure);
+        }
+    }
+    Figure::new(&net, cells)
+}
+
+/// Opens the surface into the plane, and gives the first drawing there for any start.
+fn opened(cells: &Cells, outer_face: Option<usize>) -> impl Fn(Start) -> Net {
     let genus = cells.hypermap.genus();
     let outer_face =
         (genus == 0).then(|| outer_face.unwrap_or_else(|| plane::best_outer_face(cells)));
     let polygon = (genus > 1).then(|| polygon::open(cells, &Cut::best(cells)));
-    let begin = move |start: Start| match (outer_face, polygon.clone()) {
+    move |start| match (outer_face, polygon.clone()) {
         (Some(dart), _) => plane::start(cells, dart, start),
         (_, Some(mut net)) => {
             start.place(&mut net);
             net
         }
         _ => torus::start(cells, start),
-    };
+    }
+}
+
+/// First drawings, the more promising first. Tutte's is symmetric and well spread, unless it is badly
+/// crowded somewhere.
+fn starts(begin: impl Fn(Start) -> Net) -> impl Iterator<Item = Net> {
     let tutte = begin(Start::Tutte);
     let is_roomy = tutte.clearance() > LEAST_CLEARANCE;
     let (first, last) = if is_roomy {
@@ -263,6 +284,42 @@ fn stiffen(net: &mut Net, cells: &Cells) {
     }
 }
 
-fn no_start() -> Error {
-    Error::CheckFailed("no drawing without crossings was found".into())
+#[cfg(test)]
+mod tests {
+    use hypermaps::generate::{Listing, Selection};
+    use hypermaps::{Family, Kind, Permutation};
+
+    use super::*;
+
+    fn assert_grid_passes(hypermap: Hypermap, outer_face: Option<usize>) {
+        let cells = Cells::new(hypermap);
+        let net = opened(&cells, outer_face)(Start::Grid);
+        for style in [PictureStyle::Bipartite, PictureStyle::Regions] {
+            let figure = figure_of(&net, &cells, style, Budget::PICTURE, &mut |_| {});
+            assert!(figure.is_ok(), "{style:?} of {}", cells.hypermap);
+        }
+    }
+
+    #[test]
+    fn the_grid_holds_every_rooted_hypermap_to_five_darts() {
+        for darts in 1..=5 {
+            let selection = Selection::new(Family::Hypermaps, Kind::Rooted, darts);
+            for hypermap in Listing::new(&selection).unwrap() {
+                assert_grid_passes(hypermap, Some(0));
+            }
+        }
+    }
+
+    /// One vertex has all the darts. These give the most lanes, the most arches and the widest fans.
+    #[test]
+    fn the_grid_holds_the_most_crowded_hypermaps() {
+        let darts = limits::DARTS.max;
+        let turn = |step| {
+            let images = (0..darts).map(|dart| (dart + step) % darts);
+            Permutation::from_images(images.collect()).unwrap()
+        };
+        for step in [0, 1, darts / 2, darts - 1, darts - 2] {
+            assert_grid_passes(Hypermap::new(turn(1), turn(step)).unwrap(), None);
+        }
+    }
 }

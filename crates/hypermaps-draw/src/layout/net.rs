@@ -121,6 +121,8 @@ pub(super) struct Net {
     pub(super) lattice: [Vec2; 2],
     /// Whether the nodes are drawn into the parallelogram of those periods at the origin.
     pub(super) is_confined: bool,
+    /// Whether the chains are shown as the polylines that they are, with no smoothing.
+    pub(super) is_angular: bool,
     /// An end whose chain has the unbounded face on its right. The torus has none.
     pub(super) outside: Option<End>,
     /// The points of the polygon's boundary, counter-clockwise.

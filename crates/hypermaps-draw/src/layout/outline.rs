@@ -1,7 +1,7 @@
 //! The borders of the hyperedges' regions. Each corner of a hyperedge gets a curve between two vertices.
 //! It starts very close to its two darts, inside the face, and is relaxed while the darts stay put.
 
-use std::f64::consts::TAU;
+use std::f64::consts::{FRAC_PI_2, TAU};
 
 use itertools::Itertools;
 use kurbo::Vec2;
@@ -146,8 +146,12 @@ fn beside(net: &mut Net, role: Role, spots: &[PointCopy], margin: f64) -> Chain 
     let mut points = vec![spots[0].0];
     for joint in course.windows(3) {
         let (back, on) = (joint[0] - joint[1], joint[2] - joint[1]);
-        let bisector = rotated(back.normalize(), sweep(back, on) / 2.0);
-        let point = net.add_point(joint[1] + bisector * margin, false);
+        let half_angle = sweep(back, on) / 2.0;
+        let bisector = rotated(back.normalize(), half_angle);
+        // In a narrow corner the point must go further in to be as far from the darts.
+        let wanted = margin / libm::sin(half_angle.min(FRAC_PI_2));
+        let farthest = (back.hypot().min(on.hypot()) / 2.0).max(margin);
+        let point = net.add_point(joint[1] + bisector * wanted.min(farthest), false);
         net.tethers
             .push((point, joint[1], TETHER * (back.hypot() + on.hypot())));
         points.push(point);

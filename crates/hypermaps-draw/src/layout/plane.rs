@@ -51,6 +51,9 @@ pub(super) fn start(cells: &Cells, outer_dart: usize, start: Start) -> Net {
     let mut net = Net::new(cells);
     net.outside = Some(2 * outer_dart);
     start.place(&mut net);
+    if start == Start::Grid {
+        return net;
+    }
     // Making room takes many steps and giving it up takes few, so start large.
     let degree = net
         .nodes

@@ -1,11 +1,12 @@
 use super::net::Net;
-use super::{radial, tutte};
+use super::{grid, radial, tutte};
 
 /// A way to find a first drawing with no crossing.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Start {
     Tutte,
     Radial,
+    Grid,
 }
 
 impl Start {
@@ -13,6 +14,7 @@ impl Start {
         match self {
             Self::Tutte => drop(tutte::place(net)),
             Self::Radial => radial::place(net),
+            Self::Grid => grid::place(net),
         }
     }
 }

@@ -17,6 +17,8 @@ pub(super) fn start(cells: &Cells, start: Start) -> Net {
     let [xx, xy, yy] = match start {
         Start::Tutte => tutte::place(&mut net),
         Start::Radial => tutte::place(&mut net.clone()),
+        // Any other shape than its tile's own could shear its gaps shut.
+        Start::Grid => [1.0, 0.0, 1.0],
     };
     // Give the torus the shape in which the springs pull equally in all directions.
     let height = (xx * yy - xy * xy).sqrt();
@@ -43,16 +45,18 @@ fn periods(v: Vec2, lattice: [Vec2; 2]) -> Shift {
 
 /// A torus cut open is a square or a hexagon, whose copies tile the plane.
 fn glued(cells: &Cells, start: Start) -> Net {
-    let cut = if start == Start::Radial {
+    let is_drawn_in_tile = start != Start::Tutte;
+    let cut = if is_drawn_in_tile {
         Cut::best(cells)
     } else {
         Cut::any(cells)
     };
     let mut tile = polygon::open(cells, &cut);
-    if start == Start::Radial {
+    if is_drawn_in_tile {
         start.place(&mut tile);
     }
     let mut net = Net::new(cells);
+    net.is_angular = tile.is_angular;
     net.lattice = [0, 1].map(|side| {
         let corners = tile.sides[side].corners.iter();
         corners.map(|&corner| tile.points[corner]).sum()
@@ -65,7 +69,7 @@ fn glued(cells: &Cells, start: Start) -> Net {
             net.chains[dart].shift = periods(jump, net.lattice);
             course.extend(rest[1..].iter().map(|&at| at + jump));
         }
-        if start == Start::Radial {
+        if is_drawn_in_tile {
             net.set_course(dart, course);
         }
     }

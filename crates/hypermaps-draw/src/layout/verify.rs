@@ -1,5 +1,5 @@
-//! The check of a finished figure, from its curves alone: nothing crosses, and reading round each node
-//! gives R and L.
+//! The check of a finished figure, from its curves alone: the nodes are apart, nothing crosses, and reading
+//! round each node gives R and L.
 
 use itertools::Itertools;
 use kurbo::{BezPath, PathEl, Shape, Vec2};
@@ -11,15 +11,27 @@ use crate::geometry::{angle, chords, crosses, ends, flattened};
 
 /// Points closer than this, in pixels, are the same point but for rounding.
 const SAME: f64 = 0.003;
+/// Of nodes closer than this, in pixels, no reader could say which darts are whose.
+const NODE_GAP: f64 = 0.1;
 
 /// What is wrong with a figure, if anything is, and the places of the curves involved.
 pub(super) fn fault(figure: &Figure, cells: &Cells) -> Option<(&'static str, Vec<usize>)> {
-    let (disordered, crossing) = (disordered(figure, cells), crossing(figure));
+    if has_merged_nodes(figure) {
+        return Some(("two nodes are in one place", Vec::new()));
+    }
     let checks = [
-        ("the darts round a node are out of order", disordered),
-        ("two curves cross", crossing),
+        (
+            "the darts round a node are out of order",
+            disordered(figure, cells),
+        ),
+        ("two curves cross", crossing(figure)),
     ];
     checks.into_iter().find(|(_, curves)| !curves.is_empty())
+}
+
+fn has_merged_nodes(figure: &Figure) -> bool {
+    let mut pairs = figure.nodes.iter().array_combinations();
+    pairs.any(|[a, b]| a.1.distance_squared(b.1) < NODE_GAP * NODE_GAP)
 }
 
 /// The direction in which a curve leaves its start.

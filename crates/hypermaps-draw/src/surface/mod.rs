@@ -50,7 +50,7 @@ pub struct SurfaceLayout {
 
 impl SurfaceLayout {
     /// Searches for short curves. They are checked for crossings and read back against R and L, and the
-    /// hypermap is refused if none pass.
+    /// hypermap is refused if none pass within a budget of work.
     pub fn new(hypermap: &Hypermap, progress: Progress) -> Result<Self> {
         limits::SURFACE_GENUS.check(hypermap.genus())?;
         let most = if hypermap.genus() == 0 {

@@ -1,5 +1,7 @@
 //! From a hypermap to checked curves on its surface.
 
+use std::mem::take;
+
 use hypermaps::{Error, Progress, Result};
 
 use super::pretzel::{Pretzel, Spot};
@@ -20,6 +22,11 @@ const SKELETON_ROUNDS: usize = 6;
 const DRAFT_ROUNDS: usize = 20;
 const SHAPING_ROUNDS: usize = 50;
 const POLISHING_ROUNDS: usize = 12;
+/// The work of relaxing is counted in contacts, of which a second has about three million. It is not timed, so
+/// that the picture does not depend on the machine. Past the first amount, a draft is finished without waiting to
+/// compare it with others. Past the second, no more drafts are begun.
+const WORK_TO_COMPARE: usize = 3_000_000;
+const MOST_WORK: usize = 12_000_000;
 
 pub(super) struct Placement {
     /// Each dart from its vertex to its hyperedge.
@@ -33,7 +40,7 @@ pub(super) fn darts(pretzel: &Pretzel, cells: &Cells, progress: Progress) -> Res
     let standard = Cells::new(cells.hypermap.canonical());
     let mut placement = match pretzel.genus() {
         0 => on_ball(pretzel, &standard)?,
-        _ => on_pretzel(pretzel, &Rotation::new(&standard), progress)?,
+        _ => on_pretzel(pretzel, &Rotation::new(&standard), MOST_WORK, progress)?,
     };
     let names = (cells.hypermap.isomorphism_to(&standard.hypermap))
         .expect("a hypermap is isomorphic to its canonical form");
@@ -55,62 +62,92 @@ fn on_ball(ball: &Pretzel, cells: &Cells) -> Result<Placement> {
     );
     let mut draft = start.clone();
     draft.relax(DRAFT_ROUNDS, COARSE);
-    Ok(match finish(ball, &rotation, draft) {
-        Some(darts) => Placement {
+    if let Some(darts) = finish(ball, &rotation, &mut draft) {
+        return Ok(Placement {
             darts,
             fallbacks: 0,
-        },
-        None => Placement {
-            darts: start.darts(),
-            fallbacks: 1,
-        },
+        });
+    }
+    let darts = start.darts();
+    verify(ball, &rotation, &darts).map_err(|_| too_crowded())?;
+    Ok(Placement {
+        darts,
+        fallbacks: 1,
     })
 }
 
 /// Genus 1 and more. The best few routings are each relaxed a little, since only that shows which has
 /// room for the rest of the hypermap.
-fn on_pretzel(pretzel: &Pretzel, rotation: &Rotation, progress: Progress) -> Result<Placement> {
+fn on_pretzel(
+    pretzel: &Pretzel,
+    rotation: &Rotation,
+    most_work: usize,
+    progress: Progress,
+) -> Result<Placement> {
     let skeleton = Skeleton::new(rotation);
     let mut fallbacks = 0;
+    let mut work = 0;
     for attempt in 0..ATTEMPTS {
         let routings = route::search(pretzel, rotation, &skeleton, attempt, &mut |done| {
             progress(SEARCH_SHARE * done)
         });
-        let share = (1.0 - SEARCH_SHARE) / (routings.len() + 1) as f64;
+        let count = routings.len();
+        let share = (1.0 - SEARCH_SHARE) / (count + 1) as f64;
+        fallbacks += usize::from(count == 0);
         let mut drafts = Vec::new();
         for (index, polylines) in routings.into_iter().enumerate() {
             let edges = skeleton.edges.iter().map(|edge| edge.ends).zip(polylines);
             let mut draft = Embedding::new(pretzel, rotation, edges);
             draft.relax(SKELETON_ROUNDS, COARSE);
-            if draft.restore_all(&skeleton.removals).is_some() {
-                drafts.push((draft.relax(DRAFT_ROUNDS, COARSE), draft));
+            let is_whole = draft.restore_all(&skeleton.removals).is_some();
+            let energy = is_whole.then(|| draft.relax(DRAFT_ROUNDS, COARSE));
+            work += take(&mut draft.work);
+            match energy {
+                Some(energy) => drafts.push((energy, draft)),
+                None => fallbacks += 1,
             }
             progress(SEARCH_SHARE + share * (index + 1) as f64);
-        }
-        drafts.sort_by(|a, b| a.0.total_cmp(&b.0));
-        fallbacks += usize::from(drafts.is_empty());
-        for (_, draft) in drafts {
-            match finish(pretzel, rotation, draft) {
-                Some(darts) => return Ok(Placement { darts, fallbacks }),
-                None => fallbacks += 1,
+            if index + 1 < count && work <= WORK_TO_COMPARE {
+                continue;
+            }
+            drafts.sort_by(|a, b| a.0.total_cmp(&b.0));
+            for (_, mut draft) in drafts.drain(..) {
+                if let Some(darts) = finish(pretzel, rotation, &mut draft) {
+                    return Ok(Placement { darts, fallbacks });
+                }
+                work += draft.work;
+                fallbacks += 1;
+            }
+            if work > most_work {
+                return Err(too_crowded());
             }
         }
     }
-    Err(Error::CheckFailed(
-        "no drawing on the surface without crossings was found".into(),
-    ))
+    Err(too_crowded())
 }
 
-/// The darts of a draft, if they pass the check.
-fn finish(pretzel: &Pretzel, rotation: &Rotation, mut draft: Embedding) -> Option<Vec<Vec<Spot>>> {
+fn too_crowded() -> Error {
+    Error::Invalid(
+        "This hypermap is too crowded for the surface: no way was found to keep its darts apart there. \
+         Use the flat view or the true shape."
+            .into(),
+    )
+}
+
+/// The darts of a draft, if they pass the check. Where many leave a node side by side, smoothing can swing one
+/// past the next, and then they stay polylines.
+fn finish(pretzel: &Pretzel, rotation: &Rotation, draft: &mut Embedding) -> Option<Vec<Vec<Spot>>> {
     draft.relax(SHAPING_ROUNDS, COARSE);
     draft.relax(POLISHING_ROUNDS, FINE);
-    let darts = smoothed(pretzel, draft.darts());
-    verify(pretzel, rotation, &darts).is_ok().then_some(darts)
+    [1.0, 0.0]
+        .into_iter()
+        .map(|roundness| halved(pretzel, draft.darts(), roundness))
+        .find(|darts| verify(pretzel, rotation, darts).is_ok())
 }
 
-/// Halves every segment by the four-point rule, whose limit is a smooth curve through the points.
-fn smoothed(pretzel: &Pretzel, darts: Vec<Vec<Spot>>) -> Vec<Vec<Spot>> {
+/// Halves every segment. A `roundness` of 1 is the four-point rule, whose limit is a smooth curve through the
+/// points, and 0 keeps the polyline.
+fn halved(pretzel: &Pretzel, darts: Vec<Vec<Spot>>, roundness: f64) -> Vec<Vec<Spot>> {
     let smooth = |points: Vec<Spot>| {
         let bend = |index: usize| {
             let index = index.clamp(1, points.len() - 2);
@@ -125,11 +162,33 @@ fn smoothed(pretzel: &Pretzel, darts: Vec<Vec<Spot>>) -> Vec<Vec<Spot>> {
             let bulge =
                 (bend(index) + bend(index + 1)) * (pair[0].at.distance_squared(pair[1].at) / 8.0);
             halved.extend([
-                pretzel.project(pair[0].at.midpoint(pair[1].at) - bulge),
+                pretzel.project(pair[0].at.midpoint(pair[1].at) - bulge * roundness),
                 pair[1],
             ]);
         }
         halved
     };
     darts.into_iter().map(smooth).collect()
+}
+
+#[cfg(test)]
+#[allow(dead_code, reason = "the other tests use the rest")]
+#[path = "../../tests/support/families.rs"]
+mod families;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Every draft from the first search for this hypermap fails its check.
+    #[test]
+    fn a_hypermap_is_refused_once_the_work_is_used_up() {
+        let pretzel = Pretzel::new(1);
+        let rotation = Rotation::new(&Cells::new(families::random(48, 1, 0).canonical()));
+        let place = |most_work| on_pretzel(&pretzel, &rotation, most_work, &mut |_| {});
+        assert!(place(MOST_WORK).unwrap().fallbacks >= 3);
+        let refusal = place(0).err().unwrap().to_string();
+        assert!(refusal.contains("too crowded"), "{refusal}");
+        assert!(refusal.contains("flat view or the true shape"), "{refusal}");
+    }
 }

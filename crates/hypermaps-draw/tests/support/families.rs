@@ -69,3 +69,48 @@ pub(crate) fn knot(darts: usize) -> Hypermap {
 pub(crate) fn onion(darts: usize) -> Hypermap {
     from_images(turn(darts), (0..darts).rev().collect()).unwrap()
 }
+
+/// Parallel darts between one vertex and one hyperedge.
+pub(crate) fn bundle(darts: usize) -> Hypermap {
+    let back = (0..darts).map(|dart| (dart + darts - 1) % darts);
+    from_images(turn(darts), back.collect()).unwrap()
+}
+
+/// A row of vertices of degree 4, each joined to the next by two edges. Each end has two leaves.
+pub(crate) fn double_chain(darts: usize) -> Hypermap {
+    let darts = darts - darts % 4;
+    let r = (0..darts).map(|dart| dart - dart % 4 + (dart + 1) % 4);
+    let mut l: Vec<usize> = (0..darts).collect();
+    for next in (4..darts).step_by(4) {
+        l.swap(next - 2, next + 1);
+        l.swap(next - 1, next);
+    }
+    from_images(r.collect(), l).unwrap()
+}
+
+/// A path with a loop at each vertex, which goes round all the rest of the path.
+pub(crate) fn nest(darts: usize) -> Hypermap {
+    let darts = darts - darts % 4;
+    let r = (0..darts).map(|dart| dart - dart % 4 + (dart + 1) % 4);
+    let mut l: Vec<usize> = (0..darts).collect();
+    for first in (0..darts).step_by(4) {
+        l.swap(first + 1, first + 3);
+        if first > 0 {
+            l.swap(first - 2, first);
+        }
+    }
+    from_images(r.collect(), l).unwrap()
+}
+
+/// Joins a knot of this genus to a plane hypermap, at the vertex of its first dart and just after that dart.
+pub(crate) fn on_handles(plane: &Hypermap, genus: usize) -> Hypermap {
+    let handles = knot(2 * genus + 1);
+    let shift = handles.darts();
+    let side_by_side = |own: &Permutation, other: &Permutation| -> Vec<usize> {
+        let shifted = other.images().iter().map(|dart| dart + shift);
+        own.images().iter().copied().chain(shifted).collect()
+    };
+    let mut r = side_by_side(handles.r(), plane.r());
+    r.swap(0, shift);
+    from_images(r, side_by_side(handles.l(), plane.l())).unwrap()
+}

@@ -5,7 +5,7 @@ use hypermaps_draw::limits::{BALL_DARTS, SURFACE_DARTS, SURFACE_GENUS};
 use itertools::Itertools;
 
 use crate::exported::{Exported, layout};
-use crate::families::{from_images, knot, onion, path, random, star};
+use crate::families::{bundle, double_chain, knot, nest, on_handles, onion, path, random, star};
 
 fn assert_true_to(hypermap: &Hypermap) -> Exported {
     let exported = Exported::of(&layout(hypermap));
@@ -51,18 +51,33 @@ fn seeded_hypermaps_read_back_to_the_limits_and_their_mirror_images_do_not() {
 #[test]
 fn extreme_shapes_read_back() {
     let most = SURFACE_DARTS.max;
-    let turn: Vec<usize> = (1..=most).map(|dart| dart % most).collect();
-    let back = Permutation::from_images(turn.clone()).unwrap().inverse();
-    let bundle = from_images(turn, back.images().to_vec()).unwrap();
     for hypermap in [
         star(BALL_DARTS.max),
         path(most),
         onion(most),
-        bundle,
+        bundle(most),
         knot(9),
         knot(10),
     ] {
         assert_true_to(&hypermap);
+    }
+}
+
+/// Smoothing swings the darts of their vertex past each other.
+#[test]
+fn nested_loops_on_a_pretzel_read_back() {
+    let r = [vec![0], (6..47).collect(), vec![5, 1, 2, 3, 4]].concat();
+    let mut l = vec![vec![0, 1, 2, 3, 4]];
+    l.extend((5..26).map(|dart| vec![dart, 51 - dart]));
+    let [r, l] = [vec![r], l].map(|cycles| Permutation::from_cycles(47, &cycles).unwrap());
+    assert_true_to(&Hypermap::new(r, l).unwrap());
+}
+
+#[test]
+fn chains_and_nests_on_handles_read_back() {
+    for (shape, genus) in [double_chain, nest].into_iter().cartesian_product([1, 2]) {
+        let plane = shape(SURFACE_DARTS.max - 2 * genus - 1);
+        assert_true_to(&on_handles(&plane, genus));
     }
 }
 

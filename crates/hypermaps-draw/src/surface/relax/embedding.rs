@@ -34,6 +34,8 @@ pub(in crate::surface) struct Embedding<'a> {
     /// The nodes come first, whether or not they are drawn yet.
     pub(super) points: Vec<Bead>,
     pub(super) strands: Vec<Strand>,
+    /// The contacts of all its rounds of relaxing so far, which is what their time goes on.
+    pub(in crate::surface) work: usize,
 }
 
 impl<'a> Embedding<'a> {
@@ -51,6 +53,7 @@ impl<'a> Embedding<'a> {
             rotation,
             points,
             strands: Vec::new(),
+            work: 0,
         };
         for (ends, polyline) in edges {
             let mut inner = Vec::new();

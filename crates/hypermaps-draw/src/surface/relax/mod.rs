@@ -78,6 +78,7 @@ impl Embedding<'_> {
             contacts: contacts::find(self, &degrees, spacing),
             fans,
         };
+        self.work += near.contacts.len();
         let mut forces = Forces::default();
         for _ in 0..STEPS_PER_ROUND {
             forces.measure(self, &near);
