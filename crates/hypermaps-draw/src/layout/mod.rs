@@ -180,9 +180,6 @@ fn figure_of(
     }
     if style.has_regions() {
         outline::add_outlines(&mut net, cells);
-    }
-    // On a grid the outlines have no room to grow.
-    if style.has_regions() && !net.is_angular {
         let mut relaxed = net.clone();
         // Should that jam, the outlines as they began make thin regions, but true ones.
         if relax::relax(&mut relaxed, &[], relax::WHOLE, &mut budget, progress).is_some()
@@ -291,13 +288,22 @@ mod tests {
 
     use super::*;
 
+    /// With nothing relaxed, as when all else has failed.
+    fn assert_passes(mut net: Net, cells: &Cells) {
+        if cells.hypermap.genus() == 1 {
+            frame::frame(&mut net, true);
+        }
+        assert!(Figure::new(&net, cells).is_ok(), "{}", cells.hypermap);
+        outline::add_outlines(&mut net, cells);
+        assert!(Figure::new(&net, cells).is_ok(), "{}", cells.hypermap);
+    }
+
     fn assert_grid_passes(hypermap: Hypermap, outer_face: Option<usize>) {
         let cells = Cells::new(hypermap);
-        let net = opened(&cells, outer_face)(Start::Grid);
-        for style in [PictureStyle::Bipartite, PictureStyle::Regions] {
-            let figure = figure_of(&net, &cells, style, Budget::PICTURE, &mut |_| {});
-            assert!(figure.is_ok(), "{style:?} of {}", cells.hypermap);
-        }
+        let mut net = opened(&cells, outer_face)(Start::Grid);
+        assert_passes(net.clone(), &cells);
+        net.reflect();
+        assert_passes(net, &Cells::new(cells.hypermap.mirror()));
     }
 
     #[test]

@@ -2,17 +2,19 @@
 //! round each node gives R and L.
 
 use itertools::Itertools;
-use kurbo::{BezPath, PathEl, Shape, Vec2};
+use kurbo::{BezPath, Line, ParamCurve, PathEl, PathSeg, Point, Rect, Shape, Vec2};
 
 use super::figure::{FRAME, Figure, SIZE};
 use super::net::Role;
 use crate::cells::{Cells, Part};
-use crate::geometry::{angle, chords, crosses, ends, flattened};
+use crate::geometry::{angle, chords, crosses, ends, separation};
 
 /// Points closer than this, in pixels, are the same point but for rounding.
 const SAME: f64 = 0.003;
 /// Of nodes closer than this, in pixels, no reader could say which darts are whose.
 const NODE_GAP: f64 = 0.1;
+/// The room round a smooth curve, in pixels, for the error of its chords here and in any reader of the file.
+const SMOOTH_MARGIN: f64 = 0.007;
 
 /// What is wrong with a figure, if anything is, and the places of the curves involved.
 pub(super) fn fault(figure: &Figure, cells: &Cells) -> Option<(&'static str, Vec<usize>)> {
@@ -74,7 +76,7 @@ fn disordered(figure: &Figure, cells: &Cells) -> Vec<usize> {
             } else {
                 curve.reverse_subpaths()
             };
-            let near = |at| kurbo::Rect::from_center_size(at, (SAME, SAME));
+            let near = |at| Rect::from_center_size(at, (SAME, SAME));
             let copies = figure.surface.copies(near(ends(&curve).0), near(centre));
             attached &= copies
                 .iter()
@@ -102,12 +104,19 @@ fn crossing(figure: &Figure) -> Vec<usize> {
     let band = |y: f64| ((y / SIZE * BANDS as f64) as usize).min(BANDS - 1);
     let mut bands = vec![Vec::new(); BANDS];
     for (index, (_, curve)) in figure.curves.iter().enumerate() {
-        let points = flattened(curve);
+        let points = finely_flattened(curve);
+        let is_smooth = curve.iter().any(|step| matches!(step, PathEl::CurveTo(..)));
+        let margin = if is_smooth { SMOOTH_MARGIN } else { 0.0 };
         for shift in figure.surface.copies(curve.bounding_box(), FRAME) {
-            for chord in chords(&points) {
-                let [a, b] = [chord.p0, chord.p1].map(|end| end.to_vec2() + shift);
-                for segments in &mut bands[band(a.y.min(b.y))..=band(a.y.max(b.y))] {
-                    segments.push((if a.x <= b.x { [a, b] } else { [b, a] }, index));
+            for line in chords(&points).map(|line| line + shift) {
+                let bounds = line.bounding_box().inflate(margin, margin);
+                for members in &mut bands[band(bounds.y0)..=band(bounds.y1)] {
+                    members.push(Chord {
+                        line,
+                        margin,
+                        bounds,
+                        curve: index,
+                    });
                 }
             }
         }
@@ -115,22 +124,61 @@ fn crossing(figure: &Figure) -> Vec<usize> {
     bands.into_iter().flat_map(sweep).collect()
 }
 
-/// Each chord has its left end first, and the place of its curve.
-fn sweep(mut segments: Vec<([Vec2; 2], usize)>) -> Vec<usize> {
-    segments.sort_by(|a, b| a.0[0].x.total_cmp(&b.0[0].x));
+/// Points along a curve, whose chords stray from it by about the rounding of a file. In a crowded picture, fewer
+/// would miss a curve that bulges across its neighbour.
+fn finely_flattened(curve: &BezPath) -> Vec<Point> {
+    const TOLERANCE: f64 = 0.002;
+    let mut points = vec![ends(curve).0];
+    for segment in curve.segments() {
+        if let PathSeg::Cubic(cubic) = segment {
+            // Wang's bound: n chords stray by at most 3/4 of the larger second difference, over n².
+            let first = (cubic.p2 - cubic.p1) - (cubic.p1 - cubic.p0);
+            let second = (cubic.p3 - cubic.p2) - (cubic.p2 - cubic.p1);
+            let bend = first.hypot2().max(second.hypot2()).sqrt();
+            let count = (0.75 * bend / TOLERANCE).sqrt().ceil();
+            points.extend((1..count as usize).map(|k| cubic.eval(k as f64 / count)));
+        }
+        points.push(segment.end());
+    }
+    points
+}
+
+/// A straight stretch of a curve.
+#[derive(Clone)]
+struct Chord {
+    line: Line,
+    /// How far others must keep from it.
+    margin: f64,
+    bounds: Rect,
+    /// The place of its curve.
+    curve: usize,
+}
+
+impl Chord {
+    /// Whether they cross or come too close, other than at an end that they share.
+    fn meets(&self, other: &Self) -> bool {
+        if !self.bounds.overlaps(other.bounds) {
+            return false;
+        }
+        let own_ends = [self.line.p0, self.line.p1].map(Point::to_vec2);
+        let other_ends = [other.line.p0, other.line.p1].map(Point::to_vec2);
+        let mut pairs = own_ends.into_iter().cartesian_product(other_ends);
+        if pairs.any(|(a, b)| (a - b).hypot2() < SAME * SAME) {
+            return false;
+        }
+        let room = self.margin + other.margin;
+        crosses(own_ends, other_ends) || (room > 0.0 && separation(self.line, other.line) < room)
+    }
+}
+
+fn sweep(mut chords: Vec<Chord>) -> Vec<usize> {
+    chords.sort_by(|a, b| a.bounds.x0.total_cmp(&b.bounds.x0));
     let mut suspects = Vec::new();
-    for (place, &(own, first)) in segments.iter().enumerate() {
-        for &(other, second) in segments[place + 1..]
-            .iter()
-            .take_while(|next| next.0[0].x <= own[1].x)
-        {
-            let touch = || {
-                own.iter()
-                    .cartesian_product(other)
-                    .any(|(&a, b)| (a - b).hypot() < SAME)
-            };
-            if crosses(own, other) && !touch() {
-                suspects.extend([first, second]);
+    for (place, own) in chords.iter().enumerate() {
+        let later = chords[place + 1..].iter();
+        for other in later.take_while(|next| next.bounds.x0 <= own.bounds.x1) {
+            if own.meets(other) {
+                suspects.extend([own.curve, other.curve]);
             }
         }
     }

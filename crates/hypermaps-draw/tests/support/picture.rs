@@ -81,8 +81,8 @@ impl Picture {
                 .darts
                 .iter()
                 .flat_map(|(&dart, paths)| paths.iter().map(move |path| (dart, path)));
-            let both_ways = paths
-                .flat_map(|(dart, path)| [(dart, path.clone()), (dart, path.reverse_subpaths())]);
+            let both_ways =
+                paths.flat_map(|(dart, path)| [(dart, path.clone()), (dart, reversed(path))]);
             let leaving = both_ways.filter(|(_, path)| ends(path)[0].distance(centre) < SAME);
             let bearings = leaving.map(|(dart, path)| {
                 let first = path.segments().next().unwrap();
@@ -188,6 +188,12 @@ impl Picture {
         };
         reaches.into_iter().filter_map(farthest).collect()
     }
+}
+
+/// From its last point to its first, even if it leaves the picture and comes back.
+fn reversed(path: &BezPath) -> BezPath {
+    let segments = path.segments().collect_vec();
+    BezPath::from_path_segments(segments.iter().rev().map(|segment| segment.reverse()))
 }
 
 pub(crate) fn number(node: Node, name: &str) -> f64 {
