@@ -9,6 +9,9 @@ use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, limits};
 use support::families::{bundle, double_chain, nest, on_handles, onion};
 use support::picture::Picture;
 
+/// A plane hypermap with about so many darts.
+type Shape = fn(usize) -> Hypermap;
+
 fn assert_reads_back(hypermap: &Hypermap, layout: &Layout, style: PictureStyle) {
     let mut options = DrawingOptions::default();
     options.style = style;
@@ -52,7 +55,7 @@ fn a_chain_of_75_double_edges_on_a_handle_reads_back() {
 
 #[test]
 fn chains_and_nests_read_back_at_the_limit_in_each_kind_of_surface() {
-    let cases: [(fn(usize) -> Hypermap, usize, Duality); 6] = [
+    let cases: [(Shape, usize, Duality); 6] = [
         (nest, 0, Duality::SwapHyperedgesFaces),
         (nest, 1, Duality::Identity),
         (onion, 1, Duality::Identity),
