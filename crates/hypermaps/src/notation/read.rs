@@ -9,7 +9,7 @@ use super::permutations::one_permutation;
 use super::report::{
     Alternative, Flaw, Purpose, ReadError, ReadingKey, TextMark, excerpt, text_marks,
 };
-use super::syntax::Text;
+use super::syntax::{Source, Text};
 use crate::Hypermap;
 
 /// A hypermap, and how it was read from a text.
@@ -94,8 +94,8 @@ fn is_true_triple(reading: &Reading) -> bool {
 }
 
 fn reading(text: &str, key: &ReadingKey) -> Result<Reading, ReadError> {
-    let trial = Text::new(text)
-        .and_then(|text| choose(&text, key))
+    let trial = Source::new(text)
+        .and_then(|source| choose(&Text::new(&source), key))
         .map_err(|flaw| ReadError::new(text, flaw, Vec::new()))?;
     let report = trial.report;
     let (number, count) = report.among.unwrap_or((1, 1));
@@ -150,7 +150,7 @@ pub fn writings() -> Vec<Alternative> {
 /// # Ok::<(), hypermaps::Error>(())
 /// ```
 pub fn read_cycles(text: &str, darts: usize) -> Result<Vec<Vec<usize>>, ReadError> {
-    Text::new(text)
-        .and_then(|text| one_permutation(&text, darts))
+    Source::new(text)
+        .and_then(|source| one_permutation(&Text::new(&source), darts))
         .map_err(|flaw| ReadError::new(text, flaw, Vec::new()))
 }

@@ -12,6 +12,25 @@ pub(super) fn bytes(input: &Value) -> Option<Vec<u8>> {
     Some((0..hex.len()).step_by(2).map(byte).collect())
 }
 
+/// The samples of every file of `tests/data`, each with a `text` or with the `hex` of a file.
+pub(super) fn all_samples() -> Vec<Value> {
+    let files = [
+        include_str!("../../../../tests/data/notations.json"),
+        include_str!("../../../../tests/data/inputs.json"),
+        include_str!("../../../../tests/data/more-inputs.json"),
+        include_str!("../../../../tests/data/short-texts.json"),
+    ];
+    let samples = |file| serde_json::from_str::<Vec<Value>>(file).unwrap();
+    files.into_iter().flat_map(samples).collect()
+}
+
+pub(super) fn text_of(sample: &Value) -> Result<String, hypermaps::Error> {
+    match bytes(sample) {
+        Some(bytes) => decode(&bytes),
+        None => Ok(sample["text"].as_str().unwrap().into()),
+    }
+}
+
 #[test]
 fn each_input_gives_its_facts_or_is_flagged() {
     let inputs = inputs();

@@ -9,6 +9,7 @@ mod random;
 mod readings;
 mod refusals;
 mod round_trips;
+mod snapshot;
 mod tables;
 mod writing;
 

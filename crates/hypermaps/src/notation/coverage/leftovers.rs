@@ -63,8 +63,8 @@ pub(crate) fn check(text: &Text, darts: usize, report: &mut Report) {
                 > 1,
         found: Vec::new(),
     };
-    leftovers.level(&text.tokens, false);
-    for call in leftovers.harmless.groups_of_variables(&text.tokens) {
+    leftovers.level(text.tokens, false);
+    for call in leftovers.harmless.groups_of_variables(text.tokens) {
         if !leftovers.claimed.overlap(call) {
             leftovers.warn(call, NOT_WORKED_OUT);
         }

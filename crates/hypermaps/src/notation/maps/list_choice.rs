@@ -44,7 +44,7 @@ pub(super) fn propose(
 
 fn is_alone(text: &Text, all: &[Lists]) -> bool {
     let mut is_alone = true;
-    each_level(&text.tokens, &mut |tokens| {
+    each_level(text.tokens, &mut |tokens| {
         for (at, token) in tokens.iter().enumerate() {
             let place = all.partition_point(|it| it.span.end <= token.span.start);
             is_alone &= all

@@ -16,13 +16,13 @@ use crate::notation::syntax::{Bracket, Label, Text, Token, callee, is_flat, is_n
 const CUE_TOKENS: usize = 8;
 
 pub(super) fn find_lists(text: &Text) -> Vec<Lists> {
-    let mut all = on_lines(&with_plain_keys(&text.tokens));
-    all.extend(run_together(&text.tokens));
+    let mut all = on_lines(&with_plain_keys(text.tokens));
+    all.extend(run_together(text.tokens));
     all.extend(
         text.lines()
             .filter_map(|(span, line)| knot_atlas_line(span, line)),
     );
-    in_brackets(&text.tokens, &[], &mut all);
+    in_brackets(text.tokens, &[], &mut all);
     all
 }
 

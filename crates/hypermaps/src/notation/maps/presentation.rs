@@ -32,7 +32,7 @@ struct Presentation {
 
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let mut all = Vec::new();
-    in_brackets(&text.tokens, &mut all);
+    in_brackets(text.tokens, &mut all);
     if all.is_empty() {
         let lines = text
             .tokens
@@ -41,12 +41,12 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
         all.extend(lines.map(|line| (span_of(line), line)));
     }
     if all.is_empty() {
-        all.extend(relation_lines(&text.tokens).map(|block| (span_of(block), block)));
+        all.extend(relation_lines(text.tokens).map(|block| (span_of(block), block)));
     }
     let first = parse(all.first()?.1, GLANCE_LETTERS)?;
     // Relations between permutations that the text has given present nothing.
     let mut is_given = false;
-    each_level(&text.tokens, &mut |tokens| {
+    each_level(text.tokens, &mut |tokens| {
         is_given |= tokens.iter().tuple_windows().any(|(name, sign, value)| {
             sign.is(&Equals)
                 && (value

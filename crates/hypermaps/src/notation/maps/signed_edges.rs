@@ -20,7 +20,7 @@ pub(crate) const SIGNED_EDGES: Writing = Writing {
 
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let mut has_signs = false;
-    each_level(&text.tokens, &mut |tokens: &[Token]| {
+    each_level(text.tokens, &mut |tokens: &[Token]| {
         has_signs = has_signs
             || tokens
                 .iter()

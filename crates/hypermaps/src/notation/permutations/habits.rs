@@ -34,7 +34,7 @@ impl<'a> Habits<'a> {
             first_index: text.raw.contains(":=").then_some(1),
             ..Self::default()
         };
-        each_level(&text.tokens, &mut |tokens| {
+        each_level(text.tokens, &mut |tokens| {
             for place in 0..tokens.len() {
                 habits.visit(text, tokens, place);
             }

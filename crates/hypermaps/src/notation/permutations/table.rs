@@ -15,7 +15,7 @@ use crate::notation::syntax::{Bracket, Text, Token, callee};
 
 /// The lists of the text's table. There are none where brackets or arrows hold darts.
 pub(super) fn lists(text: &Text, rows: &RowReader, report: &mut Report) -> Vec<Written> {
-    let tokens = without_array(&text.tokens);
+    let tokens = without_array(text.tokens);
     if (0..tokens.len()).any(|at| holds_darts(&tokens, at)) {
         return Vec::new();
     }

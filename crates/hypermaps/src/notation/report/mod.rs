@@ -30,6 +30,8 @@ pub(crate) struct Report {
     pub(crate) set_aside: Vec<Span>,
     /// The variables that the hypermap was made from, each with the place of its latest such value.
     pub(crate) variables: HashMap<String, usize>,
+    /// The reader's own lists of words, which it understands wherever they stand.
+    pub(crate) known: Vec<&'static str>,
     /// Which hypermap this is, and how many the text holds, if it holds several.
     pub(crate) among: Option<(usize, usize)>,
 }
@@ -64,6 +66,11 @@ impl Report {
     pub(crate) fn uses(&mut self, span: Span, purpose: Purpose) {
         self.used.push(span);
         self.marks.push((span, purpose));
+    }
+
+    /// Records that the reader understands some words, which have spaces between them.
+    pub(crate) fn knows(&mut self, words: &'static str) {
+        self.known.push(words);
     }
 
     pub(crate) fn asks_for(&self, choice: Choice) -> bool {

@@ -5,6 +5,7 @@ pub(crate) mod dots;
 pub(crate) mod label;
 mod latex;
 mod lexer;
+pub(crate) mod map_words;
 mod nesting;
 pub(crate) mod syllables;
 mod token;
@@ -21,15 +22,23 @@ use vocabulary::Call;
 use super::limits::TEXT_BYTES;
 use super::report::{Flaw, Span, excerpt};
 
-pub(crate) struct Text<'a> {
-    pub(crate) raw: &'a str,
-    pub(crate) tokens: Vec<Token>,
-    /// Whether it has a program's prompts, assignments or functions, which settle some conventions.
-    pub(crate) is_program: bool,
+/// Owns the tokens that a [`Text`] borrows.
+pub(crate) struct Source<'a> {
+    raw: &'a str,
+    tokens: Vec<Token>,
+    is_program: bool,
     prompts: Vec<(usize, bool)>,
 }
 
-impl<'a> Text<'a> {
+pub(crate) struct Text<'a> {
+    pub(crate) raw: &'a str,
+    pub(crate) tokens: &'a [Token],
+    /// Whether it has a program's prompts, assignments or functions, which settle some conventions.
+    pub(crate) is_program: bool,
+    prompts: &'a [(usize, bool)],
+}
+
+impl<'a> Source<'a> {
     pub(crate) fn new(raw: &'a str) -> Result<Self, Flaw> {
         TEXT_BYTES.check(raw.len())?;
         let Lexer {
@@ -51,6 +60,17 @@ impl<'a> Text<'a> {
             is_program,
             prompts,
         })
+    }
+}
+
+impl<'a> Text<'a> {
+    pub(crate) fn new(source: &'a Source) -> Self {
+        Self {
+            raw: source.raw,
+            tokens: &source.tokens,
+            is_program: source.is_program,
+            prompts: &source.prompts,
+        }
     }
 
     pub(crate) fn of(&self, span: Span) -> &'a str {
@@ -88,7 +108,7 @@ impl<'a> Text<'a> {
                     _ => false,
                 })
         }
-        any(&self.tokens, &test)
+        any(self.tokens, &test)
     }
 
     /// The lines, without their ends or any `#` comment.

@@ -24,7 +24,7 @@ enum Depth {
 
 impl Scanner<'_> {
     pub(super) fn outermost_level(&mut self) -> Sequence {
-        self.walk(&self.text.tokens, Depth::Outermost)
+        self.walk(self.text.tokens, Depth::Outermost)
     }
 
     pub(super) fn inner_level(&mut self, tokens: &[Token], has_commas: bool) -> Vec<Written> {
