@@ -92,6 +92,7 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
 
 fn write_lists(named: &Named, lists: MapLists, out: &mut dyn Write) -> Result<(), Failure> {
     let text = notation::write_map(&named.hypermap, &named.names, lists)?;
+    progress::note(&format!("written: {}", lists.sense()));
     Ok(out.write_all(text.as_bytes())?)
 }
 

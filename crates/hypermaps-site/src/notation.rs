@@ -62,6 +62,8 @@ pub struct ExportRequest {
 pub struct Export {
     text: Option<String>,
     reason: Option<String>,
+    /// For a map's lists, which way round they run.
+    sense: Option<String>,
 }
 
 impl NamedHypermap {
@@ -86,7 +88,12 @@ impl ExportRequest {
                 notation::write_map(hypermap, self.subject.names(), lists)
             }
         };
+        let sense = match self.format {
+            ExportFormat::Lists(lists) if result.is_ok() => Some(lists.sense().into()),
+            _ => None,
+        };
         Export {
+            sense,
             reason: result.as_ref().err().map(ToString::to_string),
             text: result.ok(),
         }

@@ -5,9 +5,10 @@ use itertools::Itertools;
 use super::coverage;
 use super::darts::connect;
 use super::maps;
+use super::other_formats;
 use super::permutations;
 use super::report::{Choice, Flaw, Purpose, ReadingKey, Report};
-use super::syntax::Text;
+use super::syntax::{Source, Text};
 use super::writing::{Fit, Writing};
 use crate::{Hypermap, Permutation};
 
@@ -91,7 +92,36 @@ impl Trial {
 }
 
 /// The reading that `key` asks for, or else the best one, with the others on offer.
-pub(super) fn choose(text: &Text, key: &ReadingKey) -> Result<Trial, Flaw> {
+///
+/// A format that is not read is refused by its name: at once if it names itself, and otherwise if no reader can read it.
+pub(super) fn choose(raw: &str, key: &ReadingKey) -> Result<Trial, Flaw> {
+    let is_free = key.writing.is_none();
+    if let Some(refusal) = other_formats::by_header(raw).filter(|_| is_free) {
+        return Err(refusal);
+    }
+    let plain = maps::with_plain_codes(raw);
+    let best = Source::new(&plain).and_then(|source| {
+        let mut text = Text::new(&source);
+        text.raw = raw;
+        best_trial(&text, key)
+    });
+    let is_understood = best
+        .as_ref()
+        .is_ok_and(|it| it.has_pair || it.fit == Fit::Named);
+    if is_understood || !is_free {
+        return best;
+    }
+    match (other_formats::by_shape(raw), best) {
+        (None, best) => best,
+        (Some(refusal), Err(_)) => Err(refusal),
+        (Some(refusal), Ok(trial)) => Ok(Trial {
+            result: Err(refusal),
+            ..trial
+        }),
+    }
+}
+
+fn best_trial(text: &Text, key: &ReadingKey) -> Result<Trial, Flaw> {
     let all: &'static [Writing] = &WRITINGS;
     if let Some(asked) = all.iter().find(|it| Some(it.key) == key.writing) {
         return Trial::new(asked, text, key).ok_or_else(|| {

@@ -28,6 +28,7 @@ mod darts;
 mod file;
 pub mod limits;
 mod maps;
+mod other_formats;
 pub(crate) mod passport;
 mod permutations;
 mod read;

@@ -37,6 +37,9 @@ pub struct Reading {
     pub count: usize,
     /// If the text could be a passport instead: its degrees, as in [`ReadError::passport`].
     pub passport: Option<String>,
+    /// Whether the text calls R black or L white. Pictures usually have white vertices and black hyperedges.
+    #[serde(rename = "blackVertices")]
+    pub black_vertices: bool,
 }
 
 /// Reads a hypermap from permutations or from a map, written in any common way.
@@ -94,9 +97,7 @@ fn is_true_triple(reading: &Reading) -> bool {
 }
 
 fn reading(text: &str, key: &ReadingKey) -> Result<Reading, ReadError> {
-    let trial = Source::new(text)
-        .and_then(|source| choose(&Text::new(&source), key))
-        .map_err(|flaw| ReadError::new(text, flaw, Vec::new()))?;
+    let trial = choose(text, key).map_err(|flaw| ReadError::new(text, flaw, Vec::new()))?;
     let report = trial.report;
     let (number, count) = report.among.unwrap_or((1, 1));
     match trial.result {
@@ -111,6 +112,7 @@ fn reading(text: &str, key: &ReadingKey) -> Result<Reading, ReadError> {
             number,
             count,
             passport: None,
+            black_vertices: report.black_vertices,
         }),
         Err(flaw) => Err(ReadError::new(text, flaw, report.alternatives)),
     }

@@ -20,11 +20,15 @@ const SHEET: &str = r#"<worksheet><sheetData><row r="1"><c r="A1" t="s"><v>2</v>
 <row><c r="B6"><v>3</v></c><c><v>3</v></c><c><v>1</v></c></row></sheetData></worksheet>"#;
 
 fn workbook(sheet: &[u8]) -> Vec<u8> {
-    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, xml) in [
+    archive(&[
         ("xl/worksheets/sheet1.xml", sheet),
         ("xl/sharedStrings.xml", STRINGS.as_bytes()),
-    ] {
+    ])
+}
+
+fn archive(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    for &(name, xml) in files {
         archive
             .start_file(name, SimpleFileOptions::default())
             .unwrap();
@@ -41,7 +45,7 @@ fn refusal(bytes: &[u8]) -> String {
 fn a_workbook_becomes_its_cells() {
     let text = decode(&workbook(SHEET.as_bytes())).unwrap();
     assert!(
-        text.starts_with("R & L\n\tdart\tL\tR\n\t1\t2\t2\n"),
+        text.starts_with("R & L\n\n\tdart\tL\tR\n\t1\t2\t2\n"),
         "{text}"
     );
     all_are_clean("(1,2,3), (1,2)(3)", &[&text]);
@@ -52,6 +56,51 @@ fn a_workbook_becomes_its_cells() {
         decode(&workbook("<a>".repeat(100_000).as_bytes())).unwrap(),
         "\n"
     );
+}
+
+#[test]
+fn a_workbook_shows_what_its_tabs_show() {
+    let sheets = r#"<workbook><sheets><sheet name="Old &amp; wrong" state="hidden" r:id="a"/>
+        <sheet name="New" r:id="b"/></sheets></workbook>"#;
+    let relations = r#"<Relationships><Relationship Id="a" Target="worksheets/sheet1.xml"/>
+        <Relationship Id="b" Target="/xl/worksheets/sheet2.xml"/></Relationships>"#;
+    let old = SHEET.replace("3.0", "7");
+    let strings = STRINGS.replace("dart", "dart_x000D_\n");
+    let file = archive(&[
+        ("xl/workbook.xml", sheets.as_bytes()),
+        ("xl/_rels/workbook.xml.rels", relations.as_bytes()),
+        ("xl/worksheets/sheet1.xml", old.as_bytes()),
+        ("xl/worksheets/sheet2.xml", SHEET.as_bytes()),
+        ("xl/sharedStrings.xml", strings.as_bytes()),
+    ]);
+    let text = decode(&file).unwrap();
+    assert!(
+        text.contains("\tdart\tL") && text.ends_with("“Old & wrong” was left out.\n"),
+        "{text}"
+    );
+    all_are_clean("(1,2,3), (1,2)(3)", &[&text]);
+}
+
+#[test]
+fn a_wrong_cell_is_blamed_on_the_line_of_its_row() {
+    let cell = "<c><v>1</v></c><c><v>3.0</v></c>";
+    let cases = [
+        (r#"<c r="D5"><v>3</v></c>"#, "under “L” is empty"),
+        (r#"<c t="b"><v>1</v></c><c><v>3</v></c>"#, "“TRUE”"),
+        (r#"<c t="e"><v>#REF!</v></c><c><v>3</v></c>"#, "error"),
+    ];
+    for (wrong, cause) in cases {
+        let error = error(&decode(&workbook(SHEET.replace(cell, wrong).as_bytes())).unwrap());
+        assert!(error.message.contains(cause), "{error}");
+        assert_eq!(error.place.unwrap().line, 5);
+    }
+}
+
+#[test]
+fn other_binary_files_are_named() {
+    assert!(refusal(b"%PDF-1.7\n").contains("a PDF"));
+    assert!(refusal(b"\xD0\xCF\x11\xE0\0").contains("xls"));
+    assert!(refusal(&archive(&[("content.xml", b"")])).contains("OpenDocument"));
 }
 
 #[test]

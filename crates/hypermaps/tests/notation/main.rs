@@ -5,6 +5,8 @@ mod expressions;
 mod files;
 mod inputs;
 mod maps;
+mod modular;
+mod plantri;
 mod random;
 mod readings;
 mod refusals;

@@ -2,7 +2,7 @@
 
 use hypermaps::Hypermap;
 use hypermaps::analysis::Example;
-use hypermaps::notation::writings;
+use hypermaps::notation::{MapLists, write_map, writings};
 
 use super::*;
 
@@ -224,4 +224,147 @@ fn any_kind_of_writing_can_be_named() {
             );
         }
     }
+}
+
+#[test]
+fn size_lines_and_end_marks_are_no_vertices() {
+    let neighbours = [
+        "N=4\n1: 2 3 4 0\n2: 1 4 3 0\n3: 1 2 4 0\n4: 1 3 2 0",
+        "4 6\n1: 2 3 4\n2: 1 4 3\n3: 1 2 4\n4: 1 3 2\n0",
+        "4\n2 3 4\n1 4 3\n1 2 4\n1 3 2",
+        "4\n1 2 3 4\n2 1 4 3\n3 1 2 4\n4 1 3 2",
+        "0: 1 2 3 -1\n1: 0 3 2 -1\n2: 0 1 3 -1\n3: 0 2 1 -1",
+        "Embedding with 4 faces\n1: 2 3 4\n2: 1 4 3\n3: 1 2 4\n4: 1 3 2",
+    ];
+    all_are(&example("tetrahedron"), "neighbours", &neighbours);
+    let faces = [
+        "1, 2, 3, 1\n1, 3, 4, 1\n1, 4, 2, 1\n2, 4, 3, 2",
+        "1-2-3-1\n1-3-4-1\n1-4-2-1\n2-4-3-2",
+        "0 1 2 -1\n0 2 3 -1\n0 3 1 -1\n1 3 2 -1",
+        "3 0 1 2\n3 0 2 3\n3 0 3 1\n3 1 3 2",
+        "4\n1 2 3\n1 3 4\n1 4 2\n2 4 3",
+    ];
+    all_are(&example("tetrahedron"), "face-list", &faces);
+    warns("n = 5\n1: 2 3 4\n2: 1 4 3\n3: 1 2 4\n4: 1 3 2", "“n = 5”");
+    // Here the first line is a leaf, and the zeros are a vertex.
+    assert_eq!(facts(&reading("[[3], [3], [1,2,4], [3]]").hypermap)[2], 4);
+    let two_triangles = read_as("1 2 0\n2 1 0", "face-list").unwrap();
+    assert_eq!(facts(&two_triangles.hypermap), [6, 0, 3, 3, 2, 6]);
+}
+
+#[test]
+fn small_rotation_systems_are_no_permutations() {
+    let cases = [
+        ("v: a b a b", [4, 1, 1, 2, 1, 4]),
+        ("v: 1 2 2 1 3 3", [6, 0, 1, 3, 4, 2]),
+        ("v: a a^-1 b b^-1", [4, 0, 1, 2, 3, 2]),
+        ("w = a a^-1 b b^-1", [4, 0, 3, 2, 1, 2]),
+        ("1: 2 4\n2: 3 1\n3: 4 2\n4: 1 3", [8, 0, 4, 4, 2, 8]),
+        (r#"{"a": ["b"], "b": ["a"]}"#, [2, 0, 2, 1, 1, 2]),
+    ];
+    for (text, expected) in cases {
+        let reading = reading(text);
+        assert_eq!(facts(&reading.hypermap), expected, "{text}");
+        assert_eq!(reading.warnings, [""; 0], "{text}");
+    }
+    all_are_refused("Edge b is listed once", &["v: a b a"]);
+}
+
+#[test]
+fn off_is_read_with_any_keyword_or_none() {
+    let body = "4 4 6\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 1 2\n3 0 2 3\n3 0 3 1\n3 1 3 2\n";
+    for keyword in [
+        "",
+        "OFF",
+        "4OFF\n",
+        "STCNOFF\n",
+        "nOFF\n3\n",
+        "nOFF 3\n",
+        "# a\nCOFF ",
+    ] {
+        all_are(
+            &example("tetrahedron"),
+            "mesh",
+            &[&format!("{keyword}{body}")],
+        );
+    }
+    warns(
+        &(body.replacen("4 4", "4 5", 1) + "2 0 1 255 0 0"),
+        "“2 0 1 255 0 0”",
+    );
+    warns(&format!("{body}3 1 2 3"), "“3 1 2 3” comes after");
+    all_are_refused(
+        "ends before its last face",
+        &[&body.replacen("4 4", "4 5", 1)],
+    );
+}
+
+/// K₇ on the torus, which is not its own mirror image.
+fn chiral_rotations() -> String {
+    let row = |vertex: usize| [1, 3, 2, 6, 4, 5].map(|step| (vertex + step) % 7);
+    let rows = (0..7).map(|vertex| format!("{vertex}: {:?}", row(vertex)));
+    format!("{{{}}}", Vec::from_iter(rows).join(", "))
+}
+
+#[test]
+fn the_sense_is_stated_and_its_mirror_image_is_offered() {
+    let text = chiral_rotations();
+    let usual = reading(&text);
+    let mirror = usual.hypermap.mirror();
+    assert!(usual.hypermap.isomorphism_to(&mirror).is_none());
+    says(&text, "taken as counter-clockwise. Sage and networkx");
+
+    let offered = read_as(&text, &usual.alternatives[0].key).unwrap();
+    assert_eq!((&offered.hypermap, &offered.names), (&mirror, &usual.names));
+    assert_eq!(offered.alternatives[0].key, "");
+
+    let stated = [
+        ("# in clockwise order", &mirror),
+        ("Neighbours, clockwise:", &mirror),
+        ("# Counter-clockwise", &usual.hypermap),
+        ("anticlockwise", &usual.hypermap),
+    ];
+    for (words, expected) in stated {
+        all_are(expected, "neighbours", &[&format!("{words}\n{text}")]);
+    }
+    warns(
+        &format!("# clockwise\n{text} # anticlockwise"),
+        "both senses",
+    );
+
+    let faces = write_map(&usual.hypermap, &usual.names, MapLists::FaceList).unwrap();
+    assert_eq!(read_as(&faces, "clockwise").unwrap().hypermap, mirror);
+}
+
+#[test]
+fn what_a_map_reader_assumes_is_warned_of() {
+    warns(
+        "faces = [[1,2,3], Flip([1,3,4]), [1,4,2], [2,4,3]]",
+        "“Flip”",
+    );
+    warns("{1: {2,3,4}, 2: {1}, 3: {1}, 4: {1}}", "sets");
+    warns(
+        "(1,2)(3,4)(5,6)(7,8), (1,4)(2,3)(5,8)(6,7), (1,5)(2,6)(3,7)(4,8)",
+        "flags",
+    );
+    all_are_refused("a side 3 times", &["a a b a^-1 b^-1", "abAB a", "abcABCb"]);
+}
+
+#[test]
+fn the_names_black_and_white_ask_for_their_colours() {
+    let cases = [
+        ("black = (1,2,3), white = (1,2)", true),
+        ("white = (1,2), black = (1,2,3)", true),
+        ("σ• = (1,2,3), σ∘ = (1,2)", true),
+        ("b := (1,2,3); w := (1,2);", true),
+        ("edge,white,black\n1,2,2\n2,1,3\n3,3,1", true),
+        ("w := (1,2,3); b := (1,2);", false),
+        ("R = (1,2,3), L = (1,2)", false),
+    ];
+    for (text, black_vertices) in cases {
+        let reading = reading(text);
+        assert_eq!(reading.hypermap.to_string(), "(1,2,3), (1,2)(3)", "{text}");
+        assert_eq!(reading.black_vertices, black_vertices, "{text}");
+    }
+    assert!(!read_as(cases[1].0, "in-order").unwrap().black_vertices);
 }

@@ -57,7 +57,7 @@ fn errors_name_the_cause_and_point_at_the_place() {
         ),
         ("(1,2), None, None", "left out", Some((1, 14, "None"))),
         ("(1,2,3) 4, (1,2)", "in no cycle", Some((1, 9, "4"))),
-        ("R,L\n2,2\n3,\n1,3", "is empty", Some((3, 1, "3,"))),
+        ("R,L\n2,2\n3,\n1,3", "under “L” is empty", Some((3, 2, ","))),
         ("R,L\n2,2\n3,NaN\n1,3", "NaN cannot", Some((3, 3, "NaN"))),
         ("", "no permutation", None),
         ("hello", "no permutation", None),
@@ -77,6 +77,61 @@ fn errors_name_the_cause_and_point_at_the_place() {
             .ends_with("\n  (1,2)(2,3)\n        ^")
     );
     assert_eq!(error("𝜎 = (1,1)").place.unwrap().start, 8);
+}
+
+#[test]
+fn other_formats_are_refused_by_name_with_what_to_give_instead() {
+    let cases = [
+        (
+            "ply\nformat ascii 1.0\nend_header\n0 0 1\n3 0 1 2",
+            "PLY",
+            "OFF",
+        ),
+        ("solid t\n facet normal 0 0 1\n", "STL", "OFF"),
+        (">>graph6<<E]~o", "graph6", "planar_code"),
+        ("E]~o\nC~", "graph6", "planar_code"),
+        (":Fa@x^", "sparse6", "planar_code"),
+        (
+            ">>writegraph2d<<\n1 0.0 0.0 2\n2 1.0 0.0 1\n0",
+            "writegraph",
+            "neighbours",
+        ),
+        ("graph G { a -- b; b -- c; }", "DOT", "cyclic order"),
+        (
+            "SimplicialSurfaceByDownwardIncidence([[1,2]], [[1]])",
+            "incidences",
+            "vertices of each face",
+        ),
+        (
+            "dart,vertex,edge\n1,1,1\n2,1,2\n3,1,3\n4,2,1\n5,2,2\n6,2,3",
+            "incidences",
+            "under R",
+        ),
+        ("source,target\n1,2\n2,3\n3,1", "edges", "cyclic order"),
+        (
+            "1 2\n1 3\n1 4\n2 3\n2 4\n3 4",
+            "list of edges",
+            "cyclic order",
+        ),
+        (
+            "Graph([(0,1), (0,2), (0,3), (1,2)])",
+            "list of edges",
+            "cyclic order",
+        ),
+        ("0 1 1\n1 0 1\n1 1 0", "adjacencies", "cyclic order"),
+        ("DTCode[4, 6, 2]", "Dowker", "PD"),
+        ("(()(()))", "tree", "gluing word"),
+        ("T = ()(())", "tree", "gluing word"),
+        ("[[], [[]]]", "tree", "gluing word"),
+    ];
+    for (text, name, fix) in cases {
+        all_are_refused(name, &[text]);
+        all_are_refused(fix, &[text]);
+    }
+    // The word that the refusal gives for (())() is a path of three edges.
+    assert_eq!(facts(&reading("abBAcC").hypermap), [6, 0, 4, 3, 1, 2]);
+    all_are_clean("(1), (1)", &["((), ())", "[(), ()]"]);
+    all_are_refused("repeats dart", &["R,L\n1,2\n1,3\n3,2\n4,1"]);
 }
 
 #[test]

@@ -1,33 +1,65 @@
-//! The cells of an xlsx workbook, as lines with tabs between them.
+//! The visible sheets of an xlsx workbook, as one text.
 
+use std::collections::HashMap;
 use std::io::Read;
 
 use flate2::bufread::DeflateDecoder;
-use quick_xml::Reader;
-use quick_xml::escape::unescape;
-use quick_xml::events::{BytesStart, Event};
+use itertools::Itertools;
 use rawzip::{CompressionMethod, ZipArchive};
 
-use crate::notation::limits::{TEXT_BYTES, WORKBOOK_BYTES};
+use super::sheet::{attribute, damaged, each, plain_text, shared_strings, write_sheet};
+use crate::notation::limits::WORKBOOK_BYTES;
 use crate::{Error, Result};
 
 pub(super) const HEADER: &[u8] = b"PK\x03\x04";
 
-/// A sheet has at most this many columns.
-const COLUMNS: usize = 16_384;
+const SHEETS: &str = "xl/worksheets/";
+const STRINGS: &str = "xl/sharedstrings.xml";
+/// The list of the sheets, and the file that each one is.
+const WORKBOOK: &str = "xl/workbook.xml";
+const RELATIONS: &str = "xl/_rels/workbook.xml.rels";
 
-/// Every sheet, in the order of their files, with an empty line after each.
+/// The XML of each file that is needed, by its path in lower case.
+type Parts = HashMap<String, String>;
+
+struct Sheet {
+    path: String,
+    name: String,
+    is_hidden: bool,
+}
+
+/// The sheets in the order of their tabs, with an empty line after each. A comment names those that are hidden.
 pub(super) fn text(bytes: &[u8]) -> Result<String> {
+    let parts = unpack(bytes)?;
+    let strings = shared_strings(parts.get(STRINGS).map_or("", |xml| xml))?;
+    let (hidden, visible): (Vec<_>, Vec<_>) =
+        sheets(&parts)?.into_iter().partition(|it| it.is_hidden);
+    if visible.is_empty() {
+        return Err(damaged());
+    }
+    let mut text = String::new();
+    for sheet in visible {
+        write_sheet(&parts[&sheet.path], &strings, &mut text)?;
+        text.push('\n');
+    }
+    let mut text = text.trim_end_matches('\n').to_string() + "\n";
+    for sheet in hidden {
+        text += &format!("# The hidden sheet “{}” was left out.\n", sheet.name);
+    }
+    Ok(text)
+}
+
+fn unpack(bytes: &[u8]) -> Result<Parts> {
     let archive = ZipArchive::from_slice(bytes).map_err(|_| damaged())?;
-    let (mut strings, mut sheets, mut unpacked) = (Vec::new(), Vec::new(), 0);
+    let mut parts = Parts::new();
+    let mut unpacked = 0;
     for header in archive.entries() {
         let header = header.map_err(|_| damaged())?;
-        let name = String::from_utf8_lossy(header.file_path().as_bytes()).to_lowercase();
-        let is_sheet = name.starts_with("xl/worksheets/") && name.ends_with(".xml");
-        if !is_sheet && name != "xl/sharedstrings.xml" {
+        let path = String::from_utf8_lossy(header.file_path().as_bytes()).to_lowercase();
+        check_kind(&path)?;
+        if !is_sheet(&path) && ![STRINGS, WORKBOOK, RELATIONS].contains(&&*path) {
             continue;
         }
-        let mut xml = Vec::new();
         let file = archive
             .get_entry(header.wayfinder())
             .map_err(|_| damaged())?;
@@ -39,107 +71,88 @@ pub(super) fn text(bytes: &[u8]) -> Result<String> {
         let mut head = file
             .verifying_reader(content)
             .take(WORKBOOK_BYTES.max as u64 + 1);
+        let mut xml = Vec::new();
         unpacked += head.read_to_end(&mut xml).map_err(|_| damaged())?;
         WORKBOOK_BYTES.check(unpacked)?;
-        let xml = String::from_utf8(xml).map_err(|_| damaged())?;
-        if is_sheet {
-            sheets.push(((name.len(), name), xml));
-        } else {
-            strings = shared_strings(&xml)?;
+        parts.insert(path, String::from_utf8(xml).map_err(|_| damaged())?);
+    }
+    Ok(parts)
+}
+
+fn is_sheet(path: &str) -> bool {
+    path.starts_with(SHEETS) && path.ends_with(".xml")
+}
+
+/// Other documents are zip archives too.
+fn check_kind(path: &str) -> Result<()> {
+    let refusal = match path {
+        "content.xml" => {
+            "This is an OpenDocument file, which is not read. Save the table as xlsx or CSV."
         }
-    }
-    if sheets.is_empty() {
-        return Err(damaged());
-    }
-    sheets.sort();
-    let mut text = String::new();
-    for (_, xml) in sheets {
-        write_sheet(&xml, &strings, &mut text)?;
-        text.push('\n');
-    }
-    Ok(text.trim_end_matches('\n').to_string() + "\n")
-}
-
-/// Calls `found` at the end of each element called `name`, with its tag and the value that it holds,
-/// and with `None` at the end of each row.
-fn each(
-    xml: &str,
-    name: &str,
-    mut found: impl FnMut(Option<(&BytesStart, &str)>) -> Result<()>,
-) -> Result<()> {
-    let mut reader = Reader::from_str(xml);
-    let (mut tag, mut value, mut is_value) = (None, String::new(), false);
-    loop {
-        match reader.read_event().map_err(|_| damaged())? {
-            Event::Start(start) => match start.local_name().as_ref() {
-                "v" | "t" => is_value = true,
-                other if other == name => (tag, value) = (Some(start.clone()), String::new()),
-                _ => {}
-            },
-            Event::Empty(empty) if empty.local_name().as_ref() == name => {
-                found(Some((&empty, "")))?;
-            }
-            Event::Text(part) if is_value => value += &part,
-            Event::GeneralRef(entity) if is_value => {
-                value += &unescape(&format!("&{};", &*entity)).map_err(|_| damaged())?;
-            }
-            Event::End(end) => match (end.local_name().as_ref(), &tag) {
-                ("row", _) => found(None)?,
-                (other, Some(tag)) if other == name => found(Some((tag, &value)))?,
-                _ => is_value = false,
-            },
-            Event::Eof => return Ok(()),
-            _ => {}
+        "xl/workbook.bin" => {
+            "This is an xlsb workbook, which is not read. Save the table as xlsx or CSV."
         }
+        "word/document.xml" => {
+            "This is a Word document, which is not read. Copy the permutations or the map from it as text."
+        }
+        _ => return Ok(()),
+    };
+    Err(Error::Invalid(refusal.into()))
+}
+
+/// The sheets that the workbook lists, or else all that it holds, in the order of their files.
+fn sheets(parts: &Parts) -> Result<Vec<Sheet>> {
+    let mut paths = HashMap::new();
+    each(
+        parts.get(RELATIONS).map_or("", |xml| xml),
+        "Relationship",
+        |found| {
+            let relation =
+                found.and_then(|(tag, _)| attribute(tag, "Id").zip(attribute(tag, "Target")));
+            paths.extend(relation.map(|(id, target)| (id, full_path(&target))));
+            Ok(())
+        },
+    )?;
+    let mut sheets = Vec::new();
+    each(
+        parts.get(WORKBOOK).map_or("", |xml| xml),
+        "sheet",
+        |found| {
+            let Some((tag, _)) = found else {
+                return Ok(());
+            };
+            let path = attribute(tag, "id").and_then(|id| paths.remove(&id));
+            sheets.extend(
+                path.filter(|it| is_sheet(it) && parts.contains_key(it))
+                    .map(|path| Sheet {
+                        path,
+                        name: plain_text(&attribute(tag, "name").unwrap_or_default()),
+                        is_hidden: attribute(tag, "state").is_some_and(|state| state != "visible"),
+                    }),
+            );
+            Ok(())
+        },
+    )?;
+    if !sheets.is_empty() {
+        return Ok(sheets.into_iter().unique_by(|it| it.path.clone()).collect());
     }
+    let paths = parts.keys().filter(|path| is_sheet(path));
+    let sheet = |path: &String| Sheet {
+        path: path.clone(),
+        name: String::new(),
+        is_hidden: false,
+    };
+    Ok(paths
+        .sorted_by_key(|path| (path.len(), *path))
+        .map(sheet)
+        .collect())
 }
 
-fn shared_strings(xml: &str) -> Result<Vec<String>> {
-    let mut strings = Vec::new();
-    each(xml, "si", |string| {
-        strings.extend(string.map(|(_, value)| value.to_string()));
-        Ok(())
-    })?;
-    Ok(strings)
-}
-
-fn write_sheet(xml: &str, strings: &[String], text: &mut String) -> Result<()> {
-    // The column that the next cell is in unless it says otherwise, and the tabs of this line so far.
-    let (mut next, mut tabs) = (0, 0);
-    each(xml, "c", |cell| {
-        let Some((tag, value)) = cell else {
-            (next, tabs) = (0, 0);
-            text.push('\n');
-            return TEXT_BYTES.check(text.len());
-        };
-        let attribute = |name| Some(tag.try_get_attribute(name).ok()??.value);
-        let column = attribute("r").map_or(Some(next), |reference| column(&reference));
-        let column = column.filter(|&at| at >= next).ok_or_else(damaged)?;
-        next = column + 1;
-        let shared = || strings.get(value.trim().parse::<usize>().ok()?);
-        let value = match attribute("t").as_deref() {
-            _ if value.is_empty() => return Ok(()),
-            Some("s") => shared().ok_or_else(damaged)?,
-            _ => value,
-        };
-        text.extend(std::iter::repeat_n('\t', column - tabs));
-        text.push_str(&value.replace(char::is_control, " "));
-        tabs = column;
-        TEXT_BYTES.check(text.len())
-    })
-}
-
-/// The column of a reference such as `AB12`, from 0.
-fn column(reference: &str) -> Option<usize> {
-    let mut letters = reference.bytes().take_while(u8::is_ascii_uppercase);
-    let number = letters.try_fold(0, |number, letter| {
-        Some(26 * number + usize::from(letter - b'A') + 1).filter(|&number| number <= COLUMNS)
-    });
-    number?.checked_sub(1)
-}
-
-fn damaged() -> Error {
-    Error::Invalid(
-        "This is not an xlsx workbook, or it is damaged. Save the table as xlsx or CSV.".into(),
-    )
+/// A target is `worksheets/sheet1.xml`, or `/xl/worksheets/sheet1.xml`.
+fn full_path(target: &str) -> String {
+    let target = target.to_lowercase();
+    match target.strip_prefix('/') {
+        Some(path) => path.into(),
+        None => format!("xl/{target}"),
+    }
 }

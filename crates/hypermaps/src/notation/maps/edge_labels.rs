@@ -1,123 +1,105 @@
 //! The labels of the edges round each vertex, so that each label stands twice. A knot's PD code is one such.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use itertools::Itertools;
 
-use super::list_choice::propose;
-use super::lists::{Lists, consecutive_cycles};
-use crate::Permutation;
-use crate::notation::darts::NamedPair;
-use crate::notation::limits::DARTS;
-use crate::notation::report::{Flaw, Report};
-use crate::notation::syntax::label::all_distinct;
+use super::edge_ends::{edge_of, from_edge_ends};
+use super::list_choice::ListReader;
+use super::list_rules::size_line;
+use super::lists::{List, Lists};
+use super::plantri;
+use crate::notation::file::PlantriFile;
+use crate::notation::syntax::Bracket;
+use crate::notation::syntax::map_words::{DIAGRAMS, KNOTS, ROTATIONS};
 use crate::notation::syntax::vocabulary::role_of;
-use crate::notation::syntax::{Bracket, Label};
 use crate::notation::writing::{Fit, Writing};
 
 pub(crate) const EDGE_LABELS: Writing = Writing {
     key: "edge-labels",
     title: "edge labels round each vertex, or a PD code",
     example: "u: (a b c); v: (a c b)",
-    read: |text, report| propose(text, report, fit, read),
+    read: |text, report| READER.propose(text, report),
 };
 
-/// The edge of a label. A sign tells its two ends apart, in a text where no label is repeated.
-fn edge_of(lists: &Lists) -> fn(&Label) -> &str {
-    match all_distinct(lists.labels()) {
-        true => |label| label.unsigned().0,
-        false => |label| &label.name,
-    }
-}
+const READER: ListReader = ListReader {
+    words: &[ROTATIONS, KNOTS, DIAGRAMS],
+    rules: &[size_line],
+    fit,
+    read: |lists, report| from_edge_ends(&lists.rows, report),
+    custom: |lists| lists.file.map(|_| plantri::CUSTOM),
+};
 
 fn fit(lists: &Lists) -> Option<Fit> {
-    let counts = lists.labels().counts_by(edge_of(lists));
+    if let Some(file) = lists.file {
+        return (file == PlantriFile::EdgeCode).then_some(Fit::Named);
+    }
+    let counts = lists.labels().counts_by(edge_of(&lists.rows));
     let is_paired = counts.values().all(|&count| count == 2);
-    let rows = &lists.rows;
-    let is_pd_code = rows.iter().all(|row| row.labels.len() == 4);
-    let is_likely = match &rows[0].key {
-        Some(key) => {
-            let keys: HashSet<_> = rows
-                .iter()
-                .filter_map(|row| Some(&row.key.as_ref()?.name))
-                .collect();
-            let are_neighbours =
-                keys.len() == counts.len() && lists.labels().all(|it| keys.contains(&it.name));
-            !are_neighbours
-                && lists.has_like_keys()
-                && rows
-                    .iter()
-                    .all(|row| row.key.as_ref().and_then(|it| role_of(&it.name)).is_none())
-                && (rows.len() > 3
-                    || key.name.starts_with(['u', 'v', 'A'])
-                    || lists.labels().all(|it| it.number().is_none())
-                    || lists.bracket != Some(Bracket::Round) && !lists.are_images())
-        }
-        // Signed labels with no keys are the cycles of one permutation.
-        None => {
-            !lists.are_images()
-                && lists
-                    .bracket
-                    .is_some_and(|it| it != Bracket::Round || is_pd_code)
-                && lists.labels().all(|it| !it.unsigned().1)
-        }
+    let is_likely = match &lists.rows[..] {
+        [only] if lists.is_on_lines => is_one_vertex(only, lists.bracket),
+        _ if lists.is_keyed() => are_vertices(lists, counts.len()),
+        _ => is_unkeyed_code(lists),
     };
-    let is_named = lists.is_called("vertex")
+    let is_named = is_fatgraph(lists, is_paired)
+        || lists.is_called(KNOTS) && has_crossings(lists)
+        || lists.is_called(ROTATIONS) && is_paired;
+    // `v: a b a` lacks an end, where `v = 1 2 3` is something else.
+    let has_misprint = lists.is_one_line()
+        && lists.bracket.is_none()
+        && 2 * counts.values().filter(|&&it| it == 2).count() >= counts.len();
+    let is_likely = is_likely && (is_paired || has_misprint);
+    let is_stray_line = lists.is_one_line() && !is_likely;
+    let is_possible = !counts.is_empty() && !lists.is_of_arcs && !is_stray_line;
+    is_possible.then_some(Fit::of(is_named, is_likely))
+}
+
+/// `v: a b a b`. Under any other name than a vertex's, as in `w = a b a b`, letters are a gluing word.
+///
+/// In a bracket, `v: (1 2 -1 -2)` is a permutation with signed edges, whose darts keep their names.
+fn is_one_vertex(row: &List, bracket: Option<Bracket>) -> bool {
+    let is_vertex = |name: &str| {
+        let stem = name.trim_end_matches(|it: char| it.is_numeric() || it == '_');
+        ["", "u", "v", "V", "A", "vertex"].contains(&stem)
+    };
+    let is_signed = row.labels.iter().any(|it| it.unsigned().1);
+    let has_numbers = row.labels.iter().all(|it| it.number().is_some());
+    let is_key = |name: &str| is_vertex(name) || has_numbers && role_of(name).is_none();
+    row.key.as_ref().is_some_and(|key| is_key(&key.name)) && !(is_signed && bracket.is_some())
+}
+
+/// `u: (a b c); v: (a c b)`, unlike the neighbours `1: 2 3; 2: 3 1; 3: 1 2` or the pair `x: (1 2 3); y: (1 3 2)`.
+fn are_vertices(lists: &Lists, edges: usize) -> bool {
+    let keys = lists.rows.iter().filter_map(|row| row.key.as_ref());
+    let keys = keys.map(|key| &*key.name).collect_vec();
+    let distinct: HashSet<&str> = keys.iter().copied().collect();
+    let are_neighbours =
+        distinct.len() == edges && lists.labels().all(|it| distinct.contains(&*it.name));
+    let has_roles = keys.iter().any(|key| role_of(key).is_some());
+    let is_unlike_permutations = keys.len() > 3
+        || keys[0].starts_with(['u', 'v', 'A'])
+        || lists.labels().all(|it| it.number().is_none())
+        || lists.bracket != Some(Bracket::Round) && !lists.are_images();
+    !are_neighbours && !has_roles && lists.has_like_keys() && is_unlike_permutations
+}
+
+/// `[[1,5,2,4], [3,1,4,6], [5,3,6,2]]`. Signed labels with no keys are the cycles of one permutation.
+fn is_unkeyed_code(lists: &Lists) -> bool {
+    let is_unlike_cycles = |bracket| bracket != Bracket::Round || has_crossings(lists);
+    !lists.are_images()
+        && lists.bracket.is_some_and(is_unlike_cycles)
+        && lists.labels().all(|it| !it.unsigned().1)
+}
+
+/// `Fatgraph([Vertex([0,1,2]), Vertex([0,2,1])])`.
+fn is_fatgraph(lists: &Lists, is_paired: bool) -> bool {
+    lists.is_called("vertex")
         && lists.bracket == Some(Bracket::Round)
         && !lists.is_keyed()
         && (is_paired || lists.is_called("fatgraph"))
-        || lists.is_called("pd link knot") && is_pd_code
-        || lists.is_called("rotation rotations") && is_paired;
-    (!counts.is_empty() && !lists.is_of_arcs).then_some(Fit::of(is_named, is_paired && is_likely))
 }
 
-fn read(lists: &Lists, report: &mut Report) -> Result<NamedPair, Flaw> {
-    let ends = lists
-        .rows
-        .iter()
-        .flat_map(|row| row.labels.iter().map(move |it| (row, it)));
-    let ends = ends.collect_vec();
-    DARTS.check(ends.len())?;
-    if let Some(row) = lists.rows.iter().find(|row| row.labels.is_empty()) {
-        return Err(row
-            .span
-            .flaw("This vertex has no edge, so it has no dart. Leave it out."));
-    }
-    let edge_of = edge_of(lists);
-    let mut darts: HashMap<&str, Vec<usize>> = HashMap::new();
-    for (dart, (_, label)) in ends.iter().enumerate() {
-        darts.entry(edge_of(label)).or_default().push(dart);
-    }
-    let (mut names, mut opposites) = (Vec::new(), Vec::new());
-    for (dart, (row, label)) in ends.iter().enumerate() {
-        let edge = edge_of(label);
-        let &[first, second] = &darts[edge][..] else {
-            let times = match darts[edge].len() {
-                1 => "once".into(),
-                count => format!("{count} times"),
-            };
-            return Err(label.span.flaw(format!(
-                "Edge {edge} is listed {times}, but an edge has two ends. List each label twice."
-            )));
-        };
-        let (first_row, first_label) = ends[first];
-        let is_repeat = dart == second && first_label == *label && first_row.key == row.key;
-        let name = format!("{}{}", label.name, if is_repeat { "'" } else { "" });
-        names.push(
-            row.key
-                .as_ref()
-                .map_or(name.clone(), |vertex| format!("{}→{name}", vertex.name)),
-        );
-        opposites.push(first + second - dart);
-    }
-    report.summarise(format!(
-        "Each list is a vertex, with the labels of its edges in cyclic order, as in a knot's PD code. \
-         {} R takes it to the next in its list, and L to the other end of its edge.",
-        match lists.is_keyed() {
-            true => "The dart v→a is the end of edge a at vertex v.",
-            false => "A dart has its edge's label, with a prime the second time.",
-        }
-    ));
-    let r = consecutive_cycles(lists.rows.iter().map(|row| row.labels.len()));
-    NamedPair::sorted(&names, &r, &Permutation::from_valid_images(opposites))
+/// Four edges meet at each crossing of a knot.
+fn has_crossings(lists: &Lists) -> bool {
+    lists.rows.iter().all(|row| row.labels.len() == 4)
 }

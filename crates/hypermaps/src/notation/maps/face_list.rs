@@ -2,46 +2,55 @@
 
 use itertools::Itertools;
 
-use super::list_choice::propose;
+use super::list_choice::ListReader;
+use super::list_rules::{closed_walks, end_marks, length_first, size_line};
 use super::lists::Lists;
 use super::polygons::from_corners;
 use crate::notation::syntax::Bracket;
+use crate::notation::syntax::map_words::{FACES, SURFACES};
 use crate::notation::writing::{Fit, Writing};
 
 pub(crate) const FACE_LIST: Writing = Writing {
     key: "face-list",
     title: "a face list",
     example: "[[1,2,3], [1,3,4], [1,4,2], [2,4,3]]",
-    read: |text, report| {
-        propose(text, report, fit, |lists, report| {
-            from_corners(
-                &lists.rows.iter().map(|row| &row.labels[..]).collect_vec(),
-                report,
-            )
-        })
+    read: |text, report| READER.propose(text, report),
+};
+
+const READER: ListReader = ListReader {
+    words: &[FACES, SURFACES],
+    rules: &[size_line, end_marks, length_first, closed_walks],
+    fit,
+    read: |lists, report| {
+        let faces = lists.rows.iter().map(|row| &row.labels[..]).collect_vec();
+        from_corners(&faces, report)
     },
+    custom: |_| None,
 };
 
 fn fit(lists: &Lists) -> Option<Fit> {
+    if lists.file.is_some() || lists.is_one_line() {
+        return None;
+    }
     let rows = || lists.rows.iter().map(|row| &row.labels);
     let sides = rows().flat_map(|row| row.iter().zip(row.iter().cycle().skip(1)));
     let counts = sides.counts_by(|(u, v)| ((&u.name).min(&v.name), (&u.name).max(&v.name)));
     let shared = counts.values().filter(|&&count| count == 2).count();
     // Tuples could be cycles, so they must close up. Other lists may have a border, to be refused for it.
     let is_surface = match lists.bracket {
-        Some(Bracket::Square | Bracket::Curly) => {
-            3 * shared >= counts.len() && counts.values().all(|&it| it <= 2)
-        }
-        _ => shared == counts.len(),
+        Some(Bracket::Round) => shared == counts.len(),
+        // Two or three bare lines could be lists of images with a misprint.
+        None if lists.rows.len() <= 3 => shared == counts.len(),
+        _ => 3 * shared >= counts.len() && counts.values().all(|&it| it <= 2),
     };
-    let is_likely = lists.rows.len() > 2
+    // `[[1,2,3], [1,3,2]]` is R and L, but `[[1,2,3,1], [1,3,2,1]]` was not.
+    let is_unlike_images = lists.rows.len() > 2 && !lists.are_images() || !lists.notes.is_empty();
+    let is_likely = is_unlike_images
         && rows().all(|row| row.len() > 2)
-        && !lists.are_images()
         && !lists.is_called("dart darts")
         && lists.has_like_keys()
         && is_surface;
-    let is_named =
-        lists.is_of_arcs || lists.is_called("faces facets triangles polygons simplicialcomplex");
+    let is_named = lists.is_of_arcs || lists.is_called(FACES);
     rows()
         .all(|row| !row.is_empty())
         .then_some(Fit::of(is_named, is_likely))

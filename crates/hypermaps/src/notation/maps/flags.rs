@@ -6,8 +6,9 @@ use crate::Permutation;
 use crate::notation::darts::{DartNames, NamedPair};
 use crate::notation::permutations::choose;
 use crate::notation::report::{Flaw, Report};
-use crate::notation::syntax::Text;
+use crate::notation::syntax::map_words::MANIPLEXES;
 use crate::notation::syntax::vocabulary::{is_one_of, variable_name};
+use crate::notation::syntax::{Text, Token, each_level};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
 pub(crate) const FLAGS: Writing = Writing {
@@ -25,10 +26,12 @@ const NAMES: [&str; 3] = [
 
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let is_cue =
-        |word: &str| is_one_of(&variable_name(word), NAMES[2]) || is_one_of(word, "maniplex flags");
-    if report.key.writing.is_none() && !text.has_word(is_cue) {
+        |word: &str| is_one_of(&variable_name(word), NAMES[2]) || is_one_of(word, MANIPLEXES);
+    let is_named = report.key.writing.is_some() || text.has_word(is_cue);
+    if !is_named && !has_only_transpositions(text) {
         return None;
     }
+    report.knows(MANIPLEXES);
     let members = choose(text, &[NAMES], report).ok()?;
     let moves: Vec<_> = members
         .iter()
@@ -40,7 +43,26 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
         return None;
     }
     let is_triple = involutions[0].after(&involutions[1]) == involutions[2];
-    Fit::of(!is_triple, false).proposes(pair(&flags, &involutions, report))
+    let pair = pair(&flags, &involutions, report);
+    let edges = involutions[0].after(&involutions[2]);
+    let is_map = pair.is_ok() && involutions.iter().all_unique() && edges == edges.inverse();
+    if !is_named {
+        let message = "Three involutions with no names were taken as r0, r1 and r2 on the flags of a map, in this order. \
+                       Name them so, or give R and L alone.";
+        report.warnings.push(message.into());
+    }
+    Fit::of(is_named && !is_triple, is_map && !is_triple).proposes(pair)
+}
+
+/// Whether the text could be three involutions with no names, as in `Group([(1,2)(3,4), (1,4)(2,3), ...])`.
+fn has_only_transpositions(text: &Text) -> bool {
+    let mut lengths = Vec::new();
+    each_level(text.tokens, &mut |tokens| {
+        let brackets = tokens.iter().filter_map(Token::flat);
+        let numbers = brackets.map(|(_, inside)| inside.iter().filter(|it| it.is_number()).count());
+        lengths.extend(numbers.filter(|&length| length > 1));
+    });
+    lengths.len() > 2 && lengths.iter().all(|&length| length == 2)
 }
 
 fn pair(

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::group_words::WordReader;
 use super::polygons::{PolygonSide, glue};
+use super::sense::orient;
 use crate::notation::darts::NamedPair;
 use crate::notation::limits::WORD_LETTERS;
 use crate::notation::report::{Flaw, Purpose, Report, Span};
@@ -58,7 +59,9 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
                 && 2 * twice + usize::from(tokens.len() == 1) >= counts.len()
                 && counts.values().all(|&it| it <= 2)
     };
-    let is_likely = whole.as_ref().is_some_and(is_word);
+    let is_likely = whole
+        .as_ref()
+        .is_some_and(|it| is_word(it) || has_inverse(&it.0) && is_spelled_out(tokens, &it.0));
     let later = if is_likely { None } else { in_prose() };
     // Letters in round brackets are cycles, unless an inverse shows otherwise.
     let has_cycles = tokens
@@ -69,8 +72,21 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let is_likely = (is_likely || later.is_some()) && tokens.iter().filter(has_commas).count() < 2;
     let (polygons, span) = later.or(whole)?;
     report.uses(span, Purpose::Both);
-    Fit::of(false, is_likely && (!has_cycles || has_inverse(&polygons)))
-        .proposes(pair(&polygons, report))
+    let pair = pair(&polygons, report).map(|pair| orient(text, pair, None, report));
+    Fit::of(false, is_likely && (!has_cycles || has_inverse(&polygons))).proposes(pair)
+}
+
+/// Whether the text is letters alone, which mostly come again, as in `a a b a^-1 b^-1` or `aabAB`.
+///
+/// A letter too many is then a misprint in the word, and no prose beside it.
+fn is_spelled_out(tokens: &[Token], polygons: &Polygons) -> bool {
+    let sides = polygons.iter().flatten();
+    let counts = sides.counts_by(|side| &side.edge);
+    let repeated = counts.values().filter(|&&count| count > 1).count();
+    let has_only_letters = tokens
+        .iter()
+        .all(|it| it.group().is_none() && !it.is(&Equals));
+    has_only_letters && counts.len() > 1 && repeated == counts.len()
 }
 
 /// One polygon for each word between commas or line ends. A word may have a name, or be set equal to 1.
@@ -138,7 +154,7 @@ fn polygons(tokens: &[Token]) -> Option<(Polygons, Span)> {
 fn pair(polygons: &Polygons, report: &mut Report) -> Result<NamedPair, Flaw> {
     let gluing = glue(polygons, |edge| format!("the edge {edge}"), report)?;
     report.summarise(format!(
-        "This is a gluing word: the sides of {}, counter-clockwise. The darts a and a⁻¹ run along the edge a \
+        "This is a gluing word: the sides of {}, in cyclic order. The darts a and a⁻¹ run along the edge a \
          and against it. L exchanges those two, and R turns a dart round the corner where it starts.",
         match polygons.len() {
             1 => "a polygon".into(),

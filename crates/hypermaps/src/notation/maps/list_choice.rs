@@ -2,44 +2,115 @@
 
 use itertools::Itertools;
 
+use super::list_rules::{ListRule, counts};
 use super::list_syntax::find_lists;
 use super::lists::Lists;
+use super::sense::orient;
 use crate::notation::darts::NamedPair;
 use crate::notation::report::{Flaw, Purpose, Report};
-use crate::notation::syntax::vocabulary::Call;
+use crate::notation::syntax::map_words::ROW_FUNCTIONS;
+use crate::notation::syntax::vocabulary::{Call, is_one_of};
 use crate::notation::syntax::{Text, callee, each_level};
 use crate::notation::writing::{Fit, Proposal};
 
-/// Reads the lists of the text that fit best. If several do, each is a map.
-pub(super) fn propose(
-    text: &Text,
-    report: &mut Report,
-    fit: fn(&Lists) -> Option<Fit>,
-    read: fn(&Lists, &mut Report) -> Result<NamedPair, Flaw>,
-) -> Option<Proposal> {
-    let all = find_lists(text);
-    let mut all = all
-        .into_iter()
-        .filter_map(|it| Some((fit(&it)?, it)))
-        .collect_vec();
-    let best = all.iter().map(|it| it.0).max()?;
-    all.retain(|it| it.0 >= best.min(Fit::Likely));
-    let all = all
-        .into_iter()
-        .map(|it| it.1)
-        .sorted_by_key(|it| it.span)
-        .collect_vec();
-    // Beside other lists or cycles, these may be no more than a side remark.
-    let fit = match best {
-        _ if is_alone(text, &all) => best,
-        Fit::Named => Fit::Likely,
-        _ => Fit::of(false, best == Fit::Likely && all[0].is_keyed()),
-    };
-    fit.proposes(report.pick(all.len(), 0).and_then(|place| {
-        report.set_aside.extend(all.iter().map(|it| it.span));
-        report.uses(all[place].span, Purpose::Both);
-        read(&all[place], report)
-    }))
+/// A reader of one kind of lists.
+pub(super) struct ListReader {
+    /// The functions and keys that it knows round its lists.
+    pub(super) words: &'static [&'static str],
+    pub(super) rules: &'static [ListRule],
+    pub(super) fit: fn(&Lists) -> Option<Fit>,
+    pub(super) read: fn(&Lists, &mut Report) -> Result<NamedPair, Flaw>,
+    /// A sentence on the programs that write these lists clockwise.
+    pub(super) custom: fn(&Lists) -> Option<&'static str>,
+}
+
+impl ListReader {
+    /// Reads the lists of the text that fit best. If several do, each is a map.
+    pub(super) fn propose(&self, text: &Text, report: &mut Report) -> Option<Proposal> {
+        for words in self.words {
+            report.knows(words);
+        }
+        let all = find_lists(text).into_iter().map(|it| self.trimmed(it));
+        let mut all = all
+            .filter_map(|it| Some(((self.fit)(&it)?, it)))
+            .collect_vec();
+        let best = all.iter().map(|it| it.0).max()?;
+        all.retain(|it| it.0 >= best.min(Fit::Likely));
+        let all = all
+            .into_iter()
+            .map(|it| it.1)
+            .sorted_by_key(|it| it.span)
+            .collect_vec();
+        // Beside other lists or cycles, these may be no more than a side remark.
+        let fit = match best {
+            _ if is_alone(text, &all) => best,
+            Fit::Named => Fit::Likely,
+            _ => Fit::of(false, best == Fit::Likely && all[0].is_keyed()),
+        };
+        fit.proposes(self.pair(text, &all, report))
+    }
+
+    /// The lists after the rules, unless they make a map as they stand.
+    fn trimmed(&self, lists: Lists) -> Lists {
+        let mut trimmed = lists.clone();
+        let mut is_changed = false;
+        for rule in self.rules {
+            is_changed |= rule(&mut trimmed);
+            if trimmed.rows.is_empty() {
+                return lists;
+            }
+        }
+        if is_changed && (self.read)(&lists, &mut Report::default()).is_err() {
+            trimmed
+        } else {
+            lists
+        }
+    }
+
+    fn pair(&self, text: &Text, all: &[Lists], report: &mut Report) -> Result<NamedPair, Flaw> {
+        let lists = &all[report.pick(all.len(), 0)?];
+        for other in all {
+            report.set_aside.push(other.span);
+            report
+                .set_aside
+                .extend(other.size_line.iter().map(|it| it.span));
+            report.set_aside.extend(other.end_line);
+        }
+        report.uses(lists.span, Purpose::Both);
+        let pair = (self.read)(lists, report)?;
+        for note in &lists.notes {
+            report.note(note);
+        }
+        warn_of_wrong_size(text, lists, report);
+        warn_of_unknown_function(text, lists, report);
+        Ok(orient(text, pair, (self.custom)(lists), report))
+    }
+}
+
+/// `n = 6` over five lists.
+fn warn_of_wrong_size(text: &Text, lists: &Lists, report: &mut Report) {
+    if let Some(line) = &lists.size_line
+        && !counts(line, &lists.rows)
+    {
+        let quote = text.quote(line.span);
+        let count = lists.rows.len();
+        let message = format!(
+            "{quote} does not count the {count} lists after it, and was not used. Check that none is missing."
+        );
+        report.warn(line.span, message);
+    }
+}
+
+/// `[Reversed([1,2,3]), ...]`, where `Vertex([1,2,3])` or `X[1,2,3,4]` would be known.
+fn warn_of_unknown_function(text: &Text, lists: &Lists, report: &mut Report) {
+    let mut functions = lists.rows.iter().filter_map(|row| row.function.as_ref());
+    if let Some(unknown) = functions.find(|it| !is_one_of(&it.name, ROW_FUNCTIONS)) {
+        let quote = text.quote(unknown.span);
+        let message = format!(
+            "{quote} is no function that is known here, so its list was read as it stands."
+        );
+        report.warn(unknown.span, message);
+    }
 }
 
 fn is_alone(text: &Text, all: &[Lists]) -> bool {

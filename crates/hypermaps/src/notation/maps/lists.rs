@@ -3,18 +3,34 @@
 use itertools::Itertools;
 
 use crate::Permutation;
+use crate::notation::file::PlantriFile;
 use crate::notation::report::Span;
 use crate::notation::syntax::label::{all_distinct, is_image_list};
 use crate::notation::syntax::vocabulary::is_one_of;
 use crate::notation::syntax::{Bracket, Label};
 
 /// One inner list.
+#[derive(Clone)]
 pub(super) struct List {
     pub(super) key: Option<Label>,
     pub(super) labels: Vec<Label>,
     pub(super) span: Span,
+    /// The `Vertex` of `Vertex([1,2])`.
+    pub(super) function: Option<Label>,
 }
 
+impl List {
+    pub(super) fn new(key: Option<Label>, labels: Vec<Label>, span: Span) -> Self {
+        Self {
+            key,
+            labels,
+            span,
+            function: None,
+        }
+    }
+}
+
+#[derive(Clone)]
 pub(super) struct Lists {
     pub(super) rows: Vec<List>,
     pub(super) span: Span,
@@ -24,6 +40,16 @@ pub(super) struct Lists {
     pub(super) bracket: Option<Bracket>,
     /// Whether each row is a closed walk of pairs, `[(0,1), (1,2), (2,0)]`, of which the tails were kept.
     pub(super) is_of_arcs: bool,
+    /// Whether its rows are lines or statements, with no bracket round them all.
+    pub(super) is_on_lines: bool,
+    /// The binary file that it was decoded from.
+    pub(super) file: Option<PlantriFile>,
+    /// The line before the rows that counts them.
+    pub(super) size_line: Option<List>,
+    /// The lone 0 after the rows that ends them.
+    pub(super) end_line: Option<Span>,
+    /// A sentence for each mark that was taken off the rows.
+    pub(super) notes: Vec<String>,
 }
 
 impl Lists {
@@ -35,6 +61,11 @@ impl Lists {
             cues: Vec::new(),
             bracket,
             is_of_arcs: false,
+            is_on_lines: false,
+            file: None,
+            size_line: None,
+            end_line: None,
+            notes: Vec::new(),
         }
     }
 
@@ -44,6 +75,11 @@ impl Lists {
 
     pub(super) fn is_keyed(&self) -> bool {
         self.rows[0].key.is_some()
+    }
+
+    /// Whether it is one line or statement, which only the rotation of a lone vertex can be.
+    pub(super) fn is_one_line(&self) -> bool {
+        self.is_on_lines && self.rows.len() == 1
     }
 
     /// Whether a word near it is one of these. Rows that share nothing are the cycles of a permutation.

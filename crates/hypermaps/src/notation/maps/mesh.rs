@@ -2,9 +2,12 @@
 
 use itertools::Itertools;
 
-use super::polygons::from_corners;
+use super::off::{has_keyword, has_layout, off};
+use super::polygons::{Mesh, corner, from_corners};
+use super::sense::orient;
 use crate::notation::darts::NamedPair;
-use crate::notation::report::{Flaw, Purpose, Report, Span};
+use crate::notation::report::{Flaw, Purpose, Report};
+use crate::notation::syntax::map_words::OBJ_LINES;
 use crate::notation::syntax::vocabulary::is_one_of;
 use crate::notation::syntax::{Label, Text};
 use crate::notation::writing::{Fit, Proposal, Writing};
@@ -16,24 +19,22 @@ pub(crate) const MESH: Writing = Writing {
     read,
 };
 
-/// The faces, and how many vertices the file defines.
-type Mesh = (Vec<Vec<Label>>, usize);
-
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
-    let starting = |word| text.lines().filter(|it| first_word(it.1) == word).count();
-    let (format, mesh) = if is_one_of(
-        first_word(text.lines().next()?.1),
-        "OFF COFF NOFF CNOFF STOFF",
-    ) {
+    let (format, mesh) = if has_keyword(text) || has_layout(text) {
         ("OFF", off(text, report))
-    } else if starting("f") > 2
-        || starting("f") > 0 && (starting("v") > 2 || report.key.writing.is_some())
-    {
+    } else if is_obj(text, report.key.writing.is_some()) {
         ("OBJ", obj(text, report))
     } else {
         return None;
     };
-    Fit::Named.proposes(mesh.and_then(|mesh| pair(format, &mesh, report)))
+    let pair = mesh.and_then(|mesh| pair(format, &mesh, report));
+    Fit::Named.proposes(pair.map(|pair| orient(text, pair, None, report)))
+}
+
+/// Three lines such as `f 1 2 3`, or three such as `v 0 0 1`. One face will do if a mesh is asked for.
+fn is_obj(text: &Text, is_asked_for: bool) -> bool {
+    let starting = |word| text.lines().filter(|it| first_word(it.1) == word).count();
+    starting("f") > 2 || starting("v") > 2 || starting("f") > 0 && is_asked_for
 }
 
 fn first_word(line: &str) -> &str {
@@ -58,66 +59,6 @@ fn pair(format: &str, (faces, vertices): &Mesh, report: &mut Report) -> Result<N
     from_corners(&faces.iter().map(Vec::as_slice).collect_vec(), report)
 }
 
-/// The header, the numbers of vertices, faces and edges, a line for each vertex, and one for each face.
-fn off(text: &Text, report: &mut Report) -> Result<Mesh, Flaw> {
-    let mut lines = text.lines();
-    let mut next = |what: &str| {
-        let line = lines.next().ok_or_else(|| {
-            Flaw::new(format!(
-                "This OFF file ends before {what}. Check the numbers at its top."
-            ))
-        });
-        line.inspect(|line| report.set_aside.push(line.0))
-    };
-    let (mut span, mut counts) = next("its header")?;
-    counts = counts.trim_start_matches(char::is_alphabetic);
-    if counts.is_empty() {
-        (span, counts) = next("its numbers of vertices and faces")?;
-    }
-    let numbers = |line: &str| {
-        line.split_whitespace()
-            .map_while(|it| it.parse().ok())
-            .collect::<Vec<usize>>()
-    };
-    let ([vertices, faces] | [vertices, faces, _]) = numbers(counts)[..] else {
-        return Err(span.flaw(
-            "An OFF file gives its numbers of vertices, faces and edges here. Write those three.",
-        ));
-    };
-    for _ in 0..vertices {
-        let (span, line) = next("its last vertex")?;
-        if !line.split_whitespace().all(|it| it.parse::<f64>().is_ok()) {
-            return Err(span.flaw("This line should hold the coordinates of a vertex. Check the numbers at the top of the file."));
-        }
-    }
-    let face = |_| {
-        let (span, line) = next("its last face")?;
-        let (numbers, words) = (numbers(line), line.split_whitespace().count());
-        // A colour of one, three or four numbers may follow the corners.
-        let has_corners = |&(&count, _): &(&usize, &[usize])| {
-            count > 0
-                && line.split_whitespace().all(|it| it.parse::<f64>().is_ok())
-                && matches!((words - 1).checked_sub(count), Some(0 | 1 | 3 | 4))
-        };
-        let corners = numbers
-            .split_first()
-            .filter(has_corners)
-            .and_then(|(&count, rest)| rest.get(..count));
-        let corners = corners.ok_or_else(|| {
-            span.flaw("A face is its number of corners, and then so many vertices. Write it so.")
-        })?;
-        corners
-            .iter()
-            .map(|&it| corner(it.into(), 0, vertices, span))
-            .collect::<Result<Vec<_>, _>>()
-    };
-    let faces: Vec<Vec<Label>> = (0..faces).map(face).try_collect()?;
-    faces
-        .iter()
-        .for_each(|face| report.uses(face[0].span, Purpose::Both));
-    Ok((faces, vertices))
-}
-
 fn obj(text: &Text, report: &mut Report) -> Result<Mesh, Flaw> {
     let all = text.lines().filter(|it| first_word(it.1) == "v").count();
     let (mut faces, mut vertices) = (Vec::new(), 0_usize);
@@ -139,28 +80,17 @@ fn obj(text: &Text, report: &mut Report) -> Result<Mesh, Flaw> {
             }
             faces.push(face);
             report.uses(span, Purpose::Both);
-        } else if is_one_of(kind, "v vt vn vp o g s usemtl mtllib") {
+        } else if is_one_of(kind, OBJ_LINES) {
             report.set_aside.push(span);
-        } else if kind == "l" {
+        } else if kind == "l" || kind == "p" {
             report.warn(
                 span,
                 format!(
-                    "{} is a line that is in no face, and was not used.",
+                    "{} is a line or point that is in no face, and was not used.",
                     text.quote(span)
                 ),
             );
         }
     }
     Ok((faces, vertices))
-}
-
-fn corner(number: Option<usize>, first: usize, vertices: usize, span: Span) -> Result<Label, Flaw> {
-    let number = number.filter(|it| (first..first + vertices).contains(it));
-    let message = format!(
-        "A corner of this face is no vertex of the file. Number the vertices from {first}."
-    );
-    Ok(Label::new(
-        &number.ok_or_else(|| span.flaw(message))?.to_string(),
-        span,
-    ))
 }

@@ -1,6 +1,7 @@
 //! The readers of maps that are not given as R and L. Each file has one kind of writing, or what several share.
 
 mod cosets;
+mod edge_ends;
 mod edge_labels;
 mod face_list;
 mod flags;
@@ -8,16 +9,22 @@ mod generators;
 mod gluing_word;
 mod group_words;
 mod list_choice;
+mod list_lines;
+mod list_rows;
+mod list_rules;
 mod list_syntax;
 mod lists;
 mod mesh;
 mod modular_subgroup;
 mod neighbours;
+mod off;
 mod origami;
+mod plane_pairing;
 mod plantri;
 mod polygons;
 mod presentation;
 mod rotations;
+mod sense;
 mod signed_edges;
 
 pub(super) use edge_labels::EDGE_LABELS;
@@ -28,6 +35,6 @@ pub(super) use mesh::MESH;
 pub(super) use modular_subgroup::MODULAR_SUBGROUP;
 pub(super) use neighbours::NEIGHBOURS;
 pub(super) use origami::ORIGAMI;
-pub(super) use plantri::PLANTRI;
+pub(super) use plantri::{PLANTRI, with_plain_codes};
 pub(super) use presentation::PRESENTATION;
 pub(super) use signed_edges::SIGNED_EDGES;

@@ -8,6 +8,7 @@ use crate::notation::darts::{DartNames, NamedPair};
 use crate::notation::limits::DARTS;
 use crate::notation::permutations::{Standing, choose};
 use crate::notation::report::{Flaw, Report};
+use crate::notation::syntax::map_words::ORIGAMIS;
 use crate::notation::syntax::vocabulary::is_stratum;
 use crate::notation::syntax::{Text, callee, each_level};
 use crate::notation::writing::{Fit, Proposal, Writing};
@@ -45,6 +46,7 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     if !is_called && !is_spoken_of && report.key.writing.is_none() {
         return None;
     }
+    report.knows(ORIGAMIS);
     let pair = pair(text, report);
     let squares = pair
         .as_ref()

@@ -51,7 +51,8 @@ pub(super) fn glue<E: Hash + Eq>(
             describe(&side.edge)
         ))),
         ref all => Err(side.span.flaw(format!(
-            "This is no surface, or it has parallel edges: {} is a side {} times. Each edge must be a side twice.",
+            "This is no surface: {} is a side {} times. Each edge must be a side twice, so check for a \
+             misprint, and give parallel edges labels of their own.",
             describe(&side.edge),
             all.len()
         ))),
@@ -144,7 +145,7 @@ pub(super) fn from_corners(faces: &[&[Label]], report: &mut Report) -> Result<Na
         )));
     }
     report.summarise(format!(
-        "This is a list of {} face{}, each with its vertices in counter-clockwise order. \
+        "This is a list of {} face{}, each with its vertices in cyclic order. \
          The dart u→v leads from u to v. R turns it round u, and L takes it to v→u.",
         faces.len(),
         if faces.len() == 1 { "" } else { "s" }
@@ -154,4 +155,24 @@ pub(super) fn from_corners(faces: &[&[Label]], report: &mut Report) -> Result<Na
         .map(|(u, v)| format!("{}→{}", u.name, v.name))
         .collect_vec();
     NamedPair::sorted(&names, &gluing.r, &gluing.l)
+}
+
+/// The faces of a file, and how many vertices it defines.
+pub(super) type Mesh = (Vec<Vec<Label>>, usize);
+
+/// The vertex of a mesh that has this number, where they count from `first`.
+pub(super) fn corner(
+    number: Option<usize>,
+    first: usize,
+    vertices: usize,
+    span: Span,
+) -> Result<Label, Flaw> {
+    let number = number.filter(|it| (first..first + vertices).contains(it));
+    let message = format!(
+        "A corner of this face is no vertex of the file. Number the vertices from {first}."
+    );
+    Ok(Label::new(
+        &number.ok_or_else(|| span.flaw(message))?.to_string(),
+        span,
+    ))
 }

@@ -8,6 +8,7 @@ use crate::Permutation;
 use crate::notation::darts::{DartNames, NamedPair};
 use crate::notation::permutations::{Form, Standing, claim, find, mark};
 use crate::notation::report::{Choice, Flaw, Purpose, Report};
+use crate::notation::syntax::map_words::TRIANGULATIONS;
 use crate::notation::syntax::{Label, Text, Token, each_level};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
@@ -63,13 +64,16 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
         }
     };
     let are_faces = report.whether(Choice::AS_FACES, Choice::AS_VERTICES, are_faces);
+    report.knows(TRIANGULATIONS);
     claim(text, &findings, std::slice::from_ref(only), &[], report);
     mark(text, only, Purpose::Both, &findings, report);
     report.summarise(match are_faces {
         true => "The cycles are the faces, each counter-clockwise. L pairs each dart with its negative, and R follows from those two.",
         false => "The cycles are the vertices, R. L pairs each dart with its negative.",
     });
-    Fit::of(false, 2 * paired > edges.len()).proposes(pair(&form, &edges, are_faces))
+    // In `Triangulation("(0,1,2)(~0,3,4)")` few edges are paired, and that is what to refuse it for.
+    let is_likely = 2 * paired > edges.len() || are_faces && !only.form.is_list();
+    Fit::of(false, is_likely).proposes(pair(&form, &edges, are_faces))
 }
 
 fn pair(
@@ -86,7 +90,7 @@ fn pair(
             "Dart {} has no single negative{}. Give each edge both its darts, or write L as well.",
             label.name,
             if are_faces {
-                ", so this is a bordered surface, with a boundary"
+                ", so its edge is folded, or this is a bordered surface, with a boundary"
             } else {
                 ""
             }

@@ -3,6 +3,7 @@
 use itertools::Itertools;
 
 use super::claims::mark;
+use super::colours::colour_by_names;
 use super::fat_graph::imply_edges;
 use super::form::Form;
 use super::misprints::warn_of_odd_darts;
@@ -55,6 +56,11 @@ pub(super) fn build(
             mark(text, member, purpose, findings, report);
         }
     }
+    colour_by_names(
+        members[0].name.as_deref(),
+        members[1].name.as_deref(),
+        report,
+    );
     warn_of_odd_darts(&members, report);
     Ok(NamedPair {
         declared: tuple.declared,

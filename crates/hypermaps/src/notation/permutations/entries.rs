@@ -20,6 +20,12 @@ use crate::notation::syntax::{Label, Text};
 
 /// All the permutations of a text.
 pub(crate) fn find(text: &Text, report: &mut Report) -> Findings {
+    let mut findings = in_table_or_brackets(text, report);
+    table::name_by_headings(text, &mut findings, report);
+    findings
+}
+
+fn in_table_or_brackets(text: &Text, report: &mut Report) -> Findings {
     let habits = Habits::new(text);
     let lists_are_cycles = report.asks_for(Choice::CYCLES);
     let lists = table::lists(text, &RowReader::new(false, lists_are_cycles), report);

@@ -4,10 +4,9 @@
 //! of each, and `build` makes R and L. Readers of origamis and the like stop before `build`.
 
 mod arithmetic;
-mod bare_rows;
 mod build;
 mod claims;
-mod columns;
+mod colours;
 mod entries;
 mod fat_graph;
 mod form;

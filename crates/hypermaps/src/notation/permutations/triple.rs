@@ -50,7 +50,11 @@ pub(super) fn named_pair(members: &[Written], report: &mut Report) -> Result<Nam
 }
 
 /// How the third permutation follows from R and L, if it does.
-fn relation(r: &Permutation, l: &Permutation, third: &Permutation) -> Option<&'static str> {
+pub(super) fn relation(
+    r: &Permutation,
+    l: &Permutation,
+    third: &Permutation,
+) -> Option<&'static str> {
     let (r_first, l_first) = (l.after(r), r.after(l));
     let inverse = third.inverse();
     Some(match (r_first == inverse, l_first == inverse) {

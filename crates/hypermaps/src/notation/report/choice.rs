@@ -61,6 +61,10 @@ choices! {
     LAST_CYCLE "last-cycle" "Raise only the last cycle before an exponent"
     AS_VERTICES "as-vertices" "Take the cycles as vertices"
     AS_FACES "as-faces" "Take the cycles as faces"
+    CLOCKWISE "clockwise" "Take the orders as clockwise: the mirror image"
+    COUNTER_CLOCKWISE "counter-clockwise" "Take the orders as counter-clockwise: the mirror image"
+    DART_COLUMN "dart-column" "Take the first column as the darts"
+    NO_DART_COLUMN "no-dart-column" "Take the lines as the darts in order"
 }
 
 /// What `--reading` says: words with commas between them.

@@ -34,6 +34,8 @@ pub(crate) struct Report {
     pub(crate) known: Vec<&'static str>,
     /// Which hypermap this is, and how many the text holds, if it holds several.
     pub(crate) among: Option<(usize, usize)>,
+    /// Whether the names of R and L ask for black vertices and white hyperedges.
+    pub(crate) black_vertices: bool,
 }
 
 impl Report {
@@ -73,6 +75,14 @@ impl Report {
         self.known.push(words);
     }
 
+    /// Takes over what was noted and warned of in a part of the text, once that part is chosen.
+    pub(crate) fn adopt(&mut self, part: Self) {
+        self.notes.extend(part.notes);
+        self.warnings.extend(part.warnings);
+        self.marks.extend(part.marks);
+        self.set_aside.extend(part.set_aside);
+    }
+
     pub(crate) fn asks_for(&self, choice: Choice) -> bool {
         self.key.choices.contains(&choice)
     }
@@ -109,6 +119,10 @@ impl Report {
 
     /// The place of the hypermap that is asked for among `count`, or else `usual`. Others are offered.
     pub(crate) fn pick(&mut self, count: usize, usual: usize) -> Result<usize, Flaw> {
+        // One of several tables has been picked already, and is all that is left.
+        if count == 1 && self.among.is_some() {
+            return Ok(0);
+        }
         let number = self.key.number.unwrap_or(usual + 1);
         if number > count {
             self.offer_number(1);

@@ -21,6 +21,21 @@ pub enum MapLists {
     FaceList,
 }
 
+impl MapLists {
+    /// A sentence on the sense of the cyclic orders, to show beside the lists.
+    pub fn sense(self) -> &'static str {
+        match self {
+            Self::RotationSystem => {
+                "Each list runs counter-clockwise round its vertex. Sage, networkx and plantri list clockwise, \
+                 so reverse each list for them, or they will hold the mirror image."
+            }
+            Self::FaceList => {
+                "Each list runs counter-clockwise round its face, as seen from outside."
+            }
+        }
+    }
+}
+
 /// An ordinary map as counter-clockwise lists in Python's syntax, which read back as an isomorphic map.
 ///
 /// If the darts' `names` are those that the reader gives, u→v, the vertices keep theirs. Otherwise they

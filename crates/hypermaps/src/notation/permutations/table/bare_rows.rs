@@ -1,8 +1,8 @@
 //! Lists of images with no brackets, each a row of numbers after its name.
 
-use super::form::Form;
-use super::rows::{RowReader, characters};
-use super::written::Written;
+use crate::notation::permutations::form::Form;
+use crate::notation::permutations::rows::{RowReader, characters};
+use crate::notation::permutations::written::Written;
 use crate::notation::report::{Span, excerpt};
 use crate::notation::syntax::TokenKind::{self, Bar, Comma, Ellipsis, Stop, Symbol};
 use crate::notation::syntax::label::is_image_list;
@@ -74,7 +74,7 @@ fn split(
             let mut list = Written::new(form, span);
             if let Some((name, span)) = name.take() {
                 list.name = Some(excerpt(name));
-                list.parts.push(span);
+                list.parts.insert(0, span);
             }
             lists.push(list);
         }

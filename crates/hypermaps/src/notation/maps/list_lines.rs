@@ -1,0 +1,131 @@
+//! Lists that stand one to a line.
+
+use std::collections::HashSet;
+
+use super::list_rows::{cues, is_noun, keyed, labels, rows};
+use super::lists::{List, Lists};
+use crate::notation::syntax::TokenKind::{Arrow, Stop, Symbol};
+use crate::notation::syntax::{Bracket, Label, Token, is_number, span_of};
+
+/// Blocks of lines, each with one bare row or with rows in brackets.
+pub(super) fn on_lines(tokens: &[Token]) -> Vec<Lists> {
+    let (mut all, mut keys): (Vec<Lists>, _) = (Vec::new(), HashSet::new());
+    let (mut at, mut is_open) = (0, false);
+    // Whether the headings of a table have said that each line starts with its vertex or face.
+    let mut has_key_column = false;
+    for line in tokens.split(|it| it.is_break() || it.is(&Stop)) {
+        let before = &tokens[..at];
+        at += line.len() + 1;
+        let Some(mut lists) = rows(line)
+            .or_else(|| Some(Lists::new(vec![bare_row(line, has_key_column)?], None)))
+            .filter(|it| !it.is_of_arcs && !is_empty_dictionary(line))
+        else {
+            if let [first, rest @ ..] = line {
+                has_key_column = is_noun(first)
+                    && rest
+                        .iter()
+                        .find_map(Token::text)
+                        .is_some_and(|it| !is_number(it));
+            }
+            // Only keys, or the end of a statement, hold a block together across an empty line.
+            is_open &= line.is_empty()
+                && (!keys.is_empty() || before.last().is_some_and(|it| it.is(&Stop)));
+            continue;
+        };
+        let key = lists.rows[0].key.as_ref().map(|key| key.name.clone());
+        let continues = is_open
+            && key
+                .as_ref()
+                .map_or(keys.is_empty(), |it| !keys.is_empty() && !keys.contains(it));
+        match all.last_mut().filter(|_| continues) {
+            Some(block) => {
+                block.span = block.span.to(lists.span);
+                block.rows.append(&mut lists.rows);
+            }
+            None => {
+                keys = Default::default();
+                lists.cues.extend(cues(before));
+                lists.is_on_lines = true;
+                all.push(lists);
+            }
+        }
+        keys.extend(key);
+        is_open = true;
+    }
+    with_frames(all)
+}
+
+/// Gives keyed lines the bare `5` or `5 8` that stands before them, and the `0` after them.
+fn with_frames(blocks: Vec<Lists>) -> Vec<Lists> {
+    let is_number = |label: &Label| label.number().is_some();
+    let mut all: Vec<Lists> = Vec::new();
+    let mut size_line = None;
+    for mut block in blocks {
+        if block.is_keyed() {
+            block.size_line = size_line.take();
+            all.push(block);
+            continue;
+        }
+        let is_bare = block.bracket.is_none();
+        if let (Some(last), [end]) = (all.last_mut(), &block.rows[0].labels[..])
+            && is_bare
+            && last.is_keyed()
+            && ["0", "-1"].contains(&&*end.name)
+        {
+            last.end_line = Some(block.rows.remove(0).span);
+        }
+        size_line = match &block.rows[..] {
+            [only] if is_bare && only.labels.iter().all(is_number) => Some(only.clone()),
+            _ => None,
+        };
+        if block.rows.len() > 1 {
+            all.push(block);
+        }
+    }
+    all
+}
+
+/// The `rot = {}` that a program fills in the lines after it.
+fn is_empty_dictionary(line: &[Token]) -> bool {
+    matches!(line, [name, _, value] if !name.is_number() && matches!(value.group(), Some((Bracket::Curly, []))))
+}
+
+pub(super) fn bare_row(line: &[Token], has_key_column: bool) -> Option<List> {
+    let line = &line[..=line
+        .iter()
+        .rposition(|it| !it.is_separator() && !it.is(&Symbol('.')))?];
+    if let Some(labels) = closed_chain(line) {
+        return Some(List::new(None, labels, span_of(line)));
+    }
+    let (key, rest) = match line {
+        [key, rest @ ..] if has_key_column && keyed(line).0.is_none() => (
+            Some(Label::of(key).ok()?),
+            &rest[rest.iter().position(|it| !it.is_separator())?..],
+        ),
+        _ => keyed(line),
+    };
+    let labels = closed_chain(rest).or_else(|| labels(rest));
+    let labels = labels.filter(|it| !it.is_empty())?;
+    // A line of words is prose, unless it has a key.
+    let is_entry = |it: &Token| {
+        it.is_signed_number() || it.is_separator() || it.text().is_some_and(|it| it.len() == 1)
+    };
+    if key.is_none() && !rest.iter().all(is_entry) {
+        return None;
+    }
+    Some(List::new(key, labels, span_of(line)))
+}
+
+/// The vertices of a walk such as `1-2-3-1` or `1 → 2 → 3 → 1`.
+fn closed_chain(tokens: &[Token]) -> Option<Vec<Label>> {
+    let mut links = tokens.iter().skip(1).step_by(2);
+    let is_chain = tokens.len() > 5 && links.all(|it| matches!(it.kind, Arrow | Symbol('-')));
+    if !is_chain || tokens[0].text() != tokens[tokens.len() - 1].text() {
+        return None;
+    }
+    tokens
+        .iter()
+        .step_by(2)
+        .map(|it| Label::of(it).ok())
+        .collect()
+}

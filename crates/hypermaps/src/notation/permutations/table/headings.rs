@@ -1,0 +1,154 @@
+//! The headings of a table's columns, in the ways that typists, R, pandas and NumPy put them.
+
+use itertools::Itertools;
+
+use super::column::{Heading, names_darts};
+use super::lines::{Delimiter, TableLine, roles};
+use crate::notation::report::{Report, Span};
+use crate::notation::syntax::TokenKind::{Caret, Raised, Symbol};
+use crate::notation::syntax::vocabulary::{is_prose, role_of};
+use crate::notation::syntax::{Text, Token};
+
+/// How many lines above a table may be meant as its headings.
+const LINES_ABOVE: usize = 3;
+
+/// One for each column.
+pub(super) type Headings = Vec<Option<Heading>>;
+
+/// The headings of the lines `body`, from the lines `above` them.
+pub(super) fn headings(
+    text: &Text,
+    above: &[TableLine],
+    body: &[TableLine],
+    report: &mut Report,
+) -> Option<Headings> {
+    let found = with_index_name(above, body)
+        .or_else(|| on_last_line(text, above.last()?, body, report))
+        .filter(|it| roles(it) > 0)
+        .or_else(|| in_comment(text, body))
+        .or_else(|| on_last_line(text, above.last()?, body, &mut Report::default()));
+    if found.as_ref().is_none_or(|it| roles(it) < 2) {
+        warn_of_roles_above(text, above, found.as_ref(), report);
+    }
+    found
+}
+
+fn width(body: &[TableLine]) -> usize {
+    body[0].filled().last().map_or(0, |last| last + 1)
+}
+
+/// `dart,R,L` over `1,2,5`. In a sheet, either line may lack the empty cells at its end.
+fn on_last_line(
+    text: &Text,
+    line: &TableLine,
+    body: &[TableLine],
+    report: &mut Report,
+) -> Option<Headings> {
+    let mut headings = line.headings();
+    let is_known = |it: &Heading| names_darts(&it.name) || role_of(&it.name).is_some();
+    let has_known = headings.iter().flatten().any(is_known);
+    let has_places = line.delimiter != Delimiter::Space;
+    if has_known && lacks_index(line, body) {
+        headings.insert(0, None);
+    } else if line.cells.len() != body[0].cells.len()
+        && !(has_places && (has_known || line.cells.len() >= width(body)))
+    {
+        return None;
+    }
+    for cell in &line.cells {
+        warn_of_additions(text, cell.tokens, report);
+    }
+    Some(headings)
+}
+
+/// `R L` over `1 2 5`: the languages R and Python number the lines in a column with no heading.
+///
+/// If the last column is not even nearly a permutation, then it is the one that has none.
+fn lacks_index(line: &TableLine, body: &[TableLine]) -> bool {
+    let last = body.iter().map(|it| it.cell(line.cells.len()));
+    let distinct = last
+        .filter(|it| it.is_number())
+        .filter_map(|it| it.word()?.text());
+    line.cells.len() + 1 == width(body) && distinct.unique().count() + 1 >= body.len().max(2)
+}
+
+/// pandas prints the name of its index, such as `dart`, on a line of its own under `R L`.
+fn with_index_name(above: &[TableLine], body: &[TableLine]) -> Option<Headings> {
+    let [.., columns, index] = above else {
+        return None;
+    };
+    let names = columns.headings().into_iter().flatten().map(Some);
+    let headings = index
+        .headings()
+        .into_iter()
+        .take(1)
+        .chain(names)
+        .collect_vec();
+    (index.filled() == [0] && headings.len() == width(body)).then_some(headings)
+}
+
+/// NumPy's `# dart R L`, or `#,R,L`, either of which would be a comment.
+fn in_comment(text: &Text, body: &[TableLine]) -> Option<Headings> {
+    let (before, _) = text.raw[..body[0].span.start].rsplit_once('\n')?;
+    let before = before.trim_end();
+    let line = before.rsplit('\n').next()?.trim_start();
+    let words = line.strip_prefix(['#', '%'])?;
+    let span = Span {
+        start: before.len() - line.len(),
+        end: before.len(),
+    };
+    let words = words
+        .split([' ', '\t', ',', ';', '|'])
+        .filter(|it| !it.is_empty());
+    let mut headings = words.map(|it| Some(Heading::new(it, span))).collect_vec();
+    if headings.len() + 1 == width(body) {
+        headings.insert(0, None);
+    }
+    (headings.len() == width(body) && roles(&headings) > 1).then_some(headings)
+}
+
+/// `σ(i)⁻¹` or `R (reversed)`, where `σ(i)` and `R (vertices)` say no more than σ and R do.
+fn warn_of_additions(text: &Text, cell: &[Token], report: &mut Report) {
+    let is_unknown = |word: &str| is_prose(word) && role_of(word).is_none() && !names_darts(word);
+    let adds = |token: &&Token| match token.group() {
+        Some((_, inside)) => inside.iter().filter_map(Token::word).any(is_unknown),
+        None => matches!(token.kind, Caret | Raised(_) | Symbol('\'' | '†')),
+    };
+    let name = cell.first().and_then(Token::text);
+    if let Some(name) = name.filter(|it| role_of(it).is_some())
+        && let Some(addition) = cell.iter().find(adds)
+    {
+        let span = addition.span.to(cell[cell.len() - 1].span);
+        let quote = text.quote(span);
+        let message = format!(
+            "{quote} in a heading was passed over, and its column was taken as {name} itself."
+        );
+        report.warn(span, message);
+    }
+}
+
+/// `L and R` over a table whose columns those words could not be matched with.
+fn warn_of_roles_above(
+    text: &Text,
+    above: &[TableLine],
+    used: Option<&Headings>,
+    report: &mut Report,
+) {
+    let headings = || used.into_iter().flatten().flatten();
+    for line in above.iter().rev().take(LINES_ABOVE) {
+        let tokens = line.cells.iter().flat_map(|cell| cell.tokens);
+        let named = tokens
+            .filter_map(|it| role_of(it.text()?))
+            .unique()
+            .collect_vec();
+        let is_used = headings().any(|it| line.span.contains(it.span));
+        if named.len() > 1 && named[..2] != [0, 1] && !is_used {
+            let quote = text.quote(line.span);
+            let message = format!(
+                "{quote} was not taken as the headings, since it lacks one cell for each column. \
+                 The columns were taken in order, R before L."
+            );
+            return report.warn(line.span, message);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+//! Permutations as the rows or columns of a table.
+//!
+//! `records`, `columns` and `bare_rows` each find tables of one shape. In the one that is read,
+//! `dart_column` finds the darts, and `spare_columns` accounts for all that is not R or L.
+
+mod bare_rows;
+mod column;
+mod columns;
+mod dart_column;
+mod headings;
+mod lines;
+mod records;
+mod spare_columns;
+mod whole_cells;
+
+use std::borrow::Cow;
+
+use itertools::Itertools;
+
+use self::bare_rows::bare_rows;
+use self::column::{Column, MOST_COLUMNS, names_darts};
+use self::columns::{ColumnTable, column_tables};
+use self::dart_column::apply_dart_column;
+use self::records::{RecordTable, record_tables};
+use self::spare_columns::without_spares;
+pub(super) use self::whole_cells::name_by_headings;
+use super::form::Form;
+use super::rows::RowReader;
+use super::written::Written;
+use crate::notation::report::{Report, Span};
+use crate::notation::syntax::TokenKind::{Arrow, Comma, Equals, Line, NewRow};
+use crate::notation::syntax::label::same_labels;
+use crate::notation::syntax::map_words::DATA_FRAMES;
+use crate::notation::syntax::vocabulary::looks_like_name;
+use crate::notation::syntax::{Bracket, Text, Token, callee};
+
+/// How many headings such as `R(x)` are looked at.
+const ARGUMENTS: usize = 8;
+
+/// The lists of the text's table. Records apart, there are none where brackets or arrows hold darts.
+pub(super) fn lists(text: &Text, rows: &RowReader, report: &mut Report) -> Vec<Written> {
+    let records = record_tables(text);
+    if !records.is_empty() {
+        report.knows(DATA_FRAMES);
+        return one_table(
+            records.into_iter().map(with_report).collect(),
+            &[],
+            "key",
+            report,
+        );
+    }
+    let (tokens, marks) = without_matrix_marks(without_array(text.tokens));
+    if (0..tokens.len()).any(|at| holds_darts(&tokens, at)) {
+        return Vec::new();
+    }
+    report.set_aside.extend(marks);
+    let arguments = tokens.iter().filter_map(|it| it.lone()?.word());
+    let arguments = arguments.take(ARGUMENTS).collect_vec();
+    let lists = bare_rows(text, &tokens, rows);
+    let tables = column_tables(text, &tokens);
+    match tables.first() {
+        Some(first) if !are_rows(&lists) || is_headed(&first.columns, &lists) => {
+            one_table(tables, &arguments, "column", report)
+        }
+        _ => on_its_side(lists, &arguments, report),
+    }
+}
+
+fn with_report(table: RecordTable) -> ColumnTable {
+    let mut report = Report::default();
+    report.set_aside = table.words;
+    ColumnTable {
+        columns: table.columns,
+        report,
+    }
+}
+
+/// `2 3 1` over `2 1 3`, or `R 20 30 10` over `L 20 10 30`: each row holds all the darts, or those called R and L do.
+fn are_rows(lists: &[Written]) -> bool {
+    let has_same_darts = |list: &Written| {
+        let rows = lists[0].form.row().zip(list.form.row());
+        list.name.is_some() && rows.is_some_and(|(first, row)| same_labels(first, row))
+    };
+    let named = lists
+        .iter()
+        .filter(|it| it.role().is_some() && has_same_darts(it));
+    let has_roles = named.count() > 1 && lists.iter().all(|it| it.name.is_some());
+    let has_darts = lists.iter().all(Written::is_sound) || lists.iter().all(has_same_darts);
+    lists.len() > 1 && (has_darts || has_roles)
+}
+
+/// `dart,R,L` over a square that holds permutations both ways.
+fn is_headed(columns: &[Column], rows: &[Written]) -> bool {
+    let lists = || columns.iter().filter(|it| !it.is_text).map(|it| &it.list);
+    let is_known =
+        |it: &Written| it.role().is_some() || it.name.as_deref().is_some_and(names_darts);
+    rows.iter().all(|it| it.name.is_none())
+        && (lists().filter(|it| is_known(it)).count() > 1
+            || lists().all(|it| it.name.is_some() && it.is_sound()))
+}
+
+/// The lists of the table that is asked for. Each table of a text is a hypermap.
+fn one_table(
+    mut tables: Vec<ColumnTable>,
+    arguments: &[&str],
+    noun: &str,
+    report: &mut Report,
+) -> Vec<Written> {
+    let place = match tables.len() {
+        1 => Ok(0),
+        count => report.pick(count, 0),
+    };
+    let mut table = match place {
+        Ok(place) => tables.swap_remove(place),
+        Err(flaw) => {
+            let span = tables[0].columns[0].top();
+            return vec![Written::new(Form::Flawed(flaw), span); 2];
+        }
+    };
+    for other in tables {
+        report.set_aside.extend(other.report.set_aside);
+        let parts = other.columns.into_iter().flat_map(|it| it.list.parts);
+        report.set_aside.extend(parts);
+    }
+    report.adopt(table.report);
+    apply_dart_column(&mut table.columns, arguments, report);
+    without_spares(table.columns, noun, report)
+}
+
+/// Rows of one length, each under a name of its own, are a table like any other. Any other rows are just lists.
+fn on_its_side(lists: Vec<Written>, arguments: &[&str], report: &mut Report) -> Vec<Written> {
+    if lists.len() > MOST_COLUMNS {
+        return lists;
+    }
+    let is_table = lists.iter().map(|it| it.form.labels().count()).all_equal()
+        && lists.iter().all(|it| it.name.is_some())
+        && lists.iter().map(|it| &it.name).all_unique();
+    let mut rows = lists.into_iter().map(Column::of_row).collect_vec();
+    apply_dart_column(&mut rows, arguments, report);
+    match is_table {
+        true => without_spares(rows, "row", report),
+        false => rows.into_iter().map(|row| row.list).collect(),
+    }
+}
+
+/// The tokens without the `[1,]` and `[,1]` that the language R prints round a matrix, and where those stood.
+fn without_matrix_marks(tokens: Cow<'_, [Token]>) -> (Cow<'_, [Token]>, Vec<Span>) {
+    let is_mark = |token: &Token| match token.group() {
+        Some((Bracket::Square, [a, b])) => {
+            a.is_number() && b.is(&Comma) || a.is(&Comma) && b.is_number()
+        }
+        _ => false,
+    };
+    let marks = tokens.iter().filter(|it| is_mark(it)).map(|it| it.span);
+    let marks = marks.collect_vec();
+    if marks.len() < 2 {
+        return (tokens, Vec::new());
+    }
+    (
+        tokens.iter().filter(|it| !is_mark(it)).cloned().collect(),
+        marks,
+    )
+}
+
+/// The tokens, with a LaTeX array of three rows or more laid out as lines.
+fn without_array(tokens: &[Token]) -> Cow<'_, [Token]> {
+    fn array(token: &Token) -> Option<&[Token]> {
+        match token.group()? {
+            (Bracket::Matrix, inside) => {
+                let rows = inside.split(|it| it.is(&NewRow));
+                (rows
+                    .filter(|row| row.iter().any(|it| !it.is(&Line)))
+                    .count()
+                    > 2)
+                .then_some(inside)
+            }
+            (_, inside) => match inside
+                .iter()
+                .filter(|it| !it.is_break())
+                .take(2)
+                .collect::<Vec<_>>()[..]
+            {
+                [only] => array(only),
+                _ => None,
+            },
+        }
+    }
+    let Some((place, inside)) = tokens
+        .iter()
+        .enumerate()
+        .find_map(|(at, it)| Some((at, array(it)?)))
+    else {
+        return Cow::Borrowed(tokens);
+    };
+    let rows = inside.iter().filter(|token| !token.is(&Line));
+    tokens[..place]
+        .iter()
+        .chain(rows)
+        .chain(&tokens[place + 1..])
+        .cloned()
+        .collect()
+}
+
+/// Whether a token is more than the `(x)` of a heading, a remark, pandas' `[6 rows x 3 columns]`, or the `[1]` that numbers a line.
+fn holds_darts(tokens: &[Token], at: usize) -> bool {
+    let token = &tokens[at];
+    let Some((_, inside)) = token.group() else {
+        return token.is(&Arrow) && tokens[..at].last().is_some_and(Token::is_number)
+            || token.is(&Equals)
+                && tokens[..at].last().and_then(Token::word).is_some_and(|it| {
+                    it.starts_with(|c: char| c.is_ascii_digit()) && it.contains('^')
+                });
+    };
+    let function = callee(tokens, at);
+    let numbers_line = tokens[..at].last().is_none_or(Token::is_break)
+        && tokens.get(at + 1).is_some_and(Token::is_number);
+    match inside {
+        [_, rows, ..] if rows.word() == Some("rows") => false,
+        [only] if only.is_number() => !numbers_line && function.is_none_or(looks_like_name),
+        [only] if only.text().is_some() => {
+            tokens.get(at + 1).is_some_and(|it| it.is(&Equals))
+                && tokens.get(at + 2).is_some_and(|it| !it.is_number())
+        }
+        [first, ..]
+            if first
+                .word()
+                .is_some_and(|it| it.len() > 2 && it.starts_with(char::is_alphabetic)) =>
+        {
+            inside.iter().any(|it| it.group().is_some())
+        }
+        _ => function.is_none_or(looks_like_name) || inside.iter().any(|it| it.group().is_some()),
+    }
+}
