@@ -179,7 +179,7 @@ fn is_bracket_tree(text: &str) -> bool {
     let tree = text.split_once(['=', ':']).map_or(text, |(_, value)| value);
     let marks = tree.replace(|it: char| it.is_whitespace() || ";.\"'".contains(it), "");
     let is_of = |brackets: &str| marks.chars().all(|it| it == ',' || brackets.contains(it));
-    if !is_of("()") && !is_of("[]") {
+    if !is_of("()") && !is_of("[]") || !marks.ends_with([')', ']']) {
         return false;
     }
     let marks = marks.replace('[', "(").replace(']', ")");

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::report::excerpt;
 use super::syntax::syllables::superscript;
-use super::syntax::{is_number, plain};
+use super::syntax::{is_number, without_latex};
 use crate::{Error, Limit, Result};
 
 const ROLES: [&str; 3] = ["vertex", "hyperedge", "face"];
@@ -53,7 +53,7 @@ impl DegreeLists {
     }
 
     pub(crate) fn read(text: &str, darts: Limit) -> Result<Self> {
-        let text = without_latex(text);
+        let text = without_latex(text).replace(['"', '\''], " ");
         let read = |exponent_digits| {
             let lists =
                 label_lists(&text).unwrap_or_else(|| lists(&with_carets(&text, exponent_digits)));
@@ -98,26 +98,6 @@ pub(crate) fn write_degrees(degrees: &[usize]) -> String {
         _ => format!("{degree}^{count}"),
     };
     degrees.iter().dedup_with_count().map(power).join(" ")
-}
-
-/// The text in plain signs. Commands that only set the type leave a space, and others stay to be refused.
-fn without_latex(text: &str) -> String {
-    let text: String = text.chars().map(plain).collect();
-    let mut pieces = text.split('\\');
-    let mut plain = pieces.next().unwrap_or_default().to_string();
-    for piece in pieces {
-        let rest = piece.trim_start_matches(|it: char| it.is_ascii_alphabetic());
-        let command = &piece[..piece.len() - rest.len()];
-        plain += match command {
-            "mid" | "vert" => "|",
-            "ast" | "star" => "*",
-            "" | "left" | "right" | "big" | "bigl" | "bigr" | "quad" | "qquad" | "cdot" => " ",
-            _ => command,
-        };
-        let is_space = |it: char| command.is_empty() && ",;:!".contains(it);
-        plain += rest.strip_prefix(is_space).unwrap_or(rest);
-    }
-    plain.replace(['$', '~', '"', '\''], " ")
 }
 
 /// The transitive group that a label of the LMFDB starts with: the `7T5` of `7T5-7_3.3.1_2.2.1.1.1-a`.

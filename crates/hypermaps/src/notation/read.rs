@@ -153,6 +153,6 @@ pub fn writings() -> Vec<Alternative> {
 /// ```
 pub fn read_cycles(text: &str, darts: usize) -> Result<Vec<Vec<usize>>, ReadError> {
     Source::new(text)
-        .and_then(|source| one_permutation(&Text::new(&source), darts))
+        .and_then(|source| one_permutation(&Text::without_equation_numbers(&source), darts))
         .map_err(|flaw| ReadError::new(text, flaw, Vec::new()))
 }

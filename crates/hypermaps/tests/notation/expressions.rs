@@ -59,6 +59,32 @@ fn inverses_powers_and_conjugates_are_worked_out() {
 }
 
 #[test]
+fn exponents_on_exponents_associate_to_the_right() {
+    // 2^(2^3) = 256 is 4 modulo 7, and (2^2)^3 = 64 is 1.
+    for power in [
+        "a**2**2**3",
+        "a^2^2^3",
+        "a^2**2^3",
+        "a^{2^8}",
+        "a^(2)^(8)",
+        "(1..7)^2^8",
+        "a^-3^1",
+    ] {
+        let text = format!("a := (1..7); L := {power}; R := a;");
+        all_are_clean(&meaning("(1..7), (1..7)^4"), &[&text]);
+    }
+    assert_eq!(meaning("a = (1..7), b = a^2^3"), meaning("(1..7), (1..7)"));
+    assert_eq!(
+        meaning("<a, b | a^2^3, b^2, (ab)^2>"),
+        meaning("<a, b | a^8, b^2, (ab)^2>")
+    );
+    all_are_refused(
+        "cannot be worked out",
+        &["(1,2,3)^2^-1, (1,2)", "(1,2,3)^9^9^9, (1,2)"],
+    );
+}
+
+#[test]
 fn a_product_has_the_order_of_its_language_or_offers_both() {
     let (left_first, right_first) = ("(1,3,2), (1,2)(3)", "(1,2,3), (1,2)(3)");
     let cases = [

@@ -1,4 +1,4 @@
-//! The inputs of `tests/data/inputs.json`, which have the shapes found in reports, transcripts and papers.
+//! The inputs of `tests/data/inputs.json` and `more-inputs.json`, which have the shapes found in reports, transcripts and papers.
 
 use super::*;
 
@@ -33,13 +33,11 @@ pub(super) fn text_of(sample: &Value) -> Result<String, hypermaps::Error> {
 
 #[test]
 fn each_input_gives_its_facts_or_is_flagged() {
-    let inputs = inputs();
-    assert_eq!(inputs.len(), 225);
+    let mut inputs = all_samples();
+    inputs.retain(|it| it["kind"].is_string() && it["expect"].is_string());
+    assert_eq!(inputs.len(), 225 + 54);
     let is_wrong = |input: &&Value| {
-        let text = bytes(input).map_or_else(
-            || input["text"].as_str().unwrap().into(),
-            |it| decode(&it).unwrap(),
-        );
+        let text = text_of(input).unwrap();
         let names = [
             "darts",
             "genus",
@@ -51,7 +49,11 @@ fn each_input_gives_its_facts_or_is_flagged() {
         let expected = names.map(|name| input["facts"][name].as_u64().map(|it| it as usize));
         match read(&text) {
             Ok(reading) if reading.warnings.is_empty() => {
-                facts(&reading.hypermap).map(Some) != expected
+                let differs = |(expected, found): (&Option<usize>, usize)| {
+                    expected.is_some_and(|it| it != found)
+                };
+                !input["facts"].is_object()
+                    || expected.iter().zip(facts(&reading.hypermap)).any(differs)
             }
             _ => input["expect"] != "flag",
         }

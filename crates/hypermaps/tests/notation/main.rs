@@ -13,6 +13,7 @@ mod refusals;
 mod round_trips;
 mod snapshot;
 mod tables;
+mod words;
 mod writing;
 
 use hypermaps::notation::{ReadError, Reading, decode, limits, read, read_as, read_cycles};
@@ -59,10 +60,17 @@ fn warns(text: &str, words: &str) {
 }
 
 fn all_are_clean(expected: &str, texts: &[&str]) {
-    all_mean(expected, texts);
-    for text in texts {
-        assert_eq!(reading(text).warnings, [""; 0], "{text}");
-    }
+    let outcome = |text: &str| {
+        let reading = read(text).map_err(|error| error.to_string());
+        reading.map(|it| (it.hypermap.to_string(), it.warnings))
+    };
+    let wrong = texts
+        .iter()
+        .filter(|text| outcome(text) != Ok((expected.into(), Vec::new())));
+    let wrong: Vec<_> = wrong
+        .map(|text| format!("{text}\n  {:?}", outcome(text)))
+        .collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
 /// Darts, genus, vertices, hyperedges, faces and automorphisms.

@@ -123,7 +123,54 @@ fn a_product_does_not_take_the_name_of_its_last_factor() {
             r"\sigma = (1,2,3), \sigma\alpha = (2,3), \alpha = (1,2)",
         ],
     );
-    says("R = (1,2,3); R*L = (1,3)", "L the second (R*L)");
+}
+
+#[test]
+fn a_permutation_is_worked_out_from_a_name_that_is_a_product() {
+    // With the right factor first, σα = (1,3) and ασ = (2,3).
+    all_are_clean(
+        "(1,2,3), (1,2)(3)",
+        &[
+            "σ = (1,2,3), σα = (1,3)",
+            r"\sigma \alpha = (1,3), \sigma = (1,2,3)",
+            r"\alpha = (1,2), \alpha\circ\sigma = (2,3)",
+            "R = (1,2,3); R*L = (2,3)",
+            "x = (1,2,3), z = xy = (1,3)",
+            "Let σ = (1,2,3) and φ = σα = (1,3).",
+            "y = (1,2), xy = (1,3)",
+            "x = (1,2,3), xy = (1,3), y = (1,2)",
+            "σ0 = (1,2,3), σ0σ1 = (1,3)",
+        ],
+    );
+    let other = read_as("x = (1,2,3), xy = (2,3)", "left-first").unwrap();
+    assert_eq!(other.hypermap.to_string(), "(1,2,3), (1,2)(3)");
+    warns("x = (1,2,3), yxy = (1,3,2)", "looks like a product");
+}
+
+#[test]
+fn the_faces_may_be_those_of_cori() {
+    let usual = reading(USUAL).hypermap;
+    let (r, l) = (usual.r(), usual.l());
+    let faces = l.inverse().after(r);
+    all_are_clean(
+        USUAL,
+        &[
+            &format!("σ = {r}, α⁻¹σ = {faces}"),
+            &format!("{r}, {l}, {faces}"),
+        ],
+    );
+    for text in [
+        format!("σ = {r}, φ = {faces}"),
+        format!("α = {l}, φ = {faces}"),
+    ] {
+        assert!(
+            reading(&text)
+                .alternatives
+                .iter()
+                .any(|it| it.key == "cori")
+        );
+        assert_eq!(read_as(&text, "cori").unwrap().hypermap, usual);
+    }
 }
 
 #[test]

@@ -156,7 +156,7 @@ fn limits_are_stated() {
 #[test]
 fn work_that_a_short_text_asks_for_is_limited() {
     let products = format!("a := (1..20000); b := a{};", "*a".repeat(100));
-    let powers = format!("(1..20000){}, ()", "^(3)".repeat(100));
+    let powers = format!("(1..20000){}, ()", ".inverse()".repeat(100));
     let texts = [
         &products,
         &powers,

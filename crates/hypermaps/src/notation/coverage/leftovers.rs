@@ -1,293 +1,198 @@
-//! Finds what a reading left over, and warns of it.
+//! The numbers, brackets and signs that a reading left over.
 
-use super::harmless::{
-    Harmless, Subject, asks_for_fact, is_operation_word, is_operator, is_prose_at,
-};
+use super::claims::{Claims, Doubt, is_question};
+use super::pieces::{Kind, Piece, pieces};
+use super::prose::unknown_words;
+use super::runs::{NOT_USED, Run};
 use super::spacing::odd_entry;
-use super::stretches::Stretches;
-use crate::notation::report::{Purpose, Report, Span};
-use crate::notation::syntax::TokenKind::{Arrow, Bar, Comma, Ellipsis, Equals, Stop, Symbol};
-use crate::notation::syntax::vocabulary::{Call, is_one_of};
-use crate::notation::syntax::{Bracket, Text, Token, callee, span_of};
+use crate::notation::report::Span;
+use crate::notation::syntax::TokenKind::{Comma, Equals};
+use crate::notation::syntax::statements::{Statement, Term};
+use crate::notation::syntax::vocabulary::is_prose;
+use crate::notation::syntax::{Text, Token, each_level, span_of};
 
-/// Further leftovers are marked and counted, but not quoted.
-const QUOTED: usize = 4;
-
-const NOT_WORKED_OUT: &str =
-    "could not be worked out, and was not used. If it changes R or L, write its result in cycles.";
-
-struct Leftovers<'a> {
-    harmless: Harmless<'a>,
-    used: Stretches,
-    /// All that was used or set aside.
-    claimed: Stretches,
-    /// What became R, L and the faces.
-    roles: [Stretches; 3],
-    darts: String,
+struct Search<'c, 'a> {
+    claims: &'c Claims<'a>,
     /// Whether the text begins with the headings of a table, whose other cells may then hold numbers.
     has_headings: bool,
-    found: Vec<(Span, String)>,
+    doubts: Vec<Doubt>,
 }
 
-/// Warns of all that the reader did not claim, unless it is harmless.
-pub(crate) fn check(text: &Text, darts: usize, report: &mut Report) {
-    let became = |role| {
-        let marks = report
-            .marks
-            .iter()
-            .filter(|it| it.1 == role || it.1 == Purpose::Both);
-        Stretches::new(marks.map(|it| &it.0))
+pub(super) fn leftovers(claims: &Claims) -> Vec<Doubt> {
+    let text = claims.text;
+    let mut search = Search {
+        claims,
+        has_headings: has_headings(text),
+        doubts: Vec::new(),
     };
-    let headings = text
+    let mut follows_other = false;
+    for statement in &text.statements {
+        let is_apart = !claims.used.overlap(statement.span);
+        follows_other =
+            is_apart && (is_equation(statement) || statement.continues && follows_other);
+        if !(follows_other || is_apart && is_conversation(text, statement)) {
+            search.statement(statement, false);
+        }
+    }
+    search.doubts
+}
+
+/// `n = 6`, `f := x^2 + 1` or `|G| = 120`, which is about something else.
+fn is_equation(statement: &Statement) -> bool {
+    let is_equals = |term: &Term| term.sign().is_some_and(|it| it.is(&Equals));
+    let is_number = |term: &&Term| term.word_token().is_some_and(Token::is_signed_number);
+    let mut left = statement.terms().take_while(|it| !is_equals(it));
+    statement.has_name()
+        || statement.terms().any(is_equals)
+            && left.any(|it| it.factor().is_some() && !is_number(&it))
+}
+
+/// A program's output, or a command that asks for something, such as `Size(G);`.
+fn is_conversation(text: &Text, statement: &Statement) -> bool {
+    let mut factors = statement.terms().take(4).filter_map(Term::factor);
+    let has_call = factors.any(|it| {
+        it.applications()
+            .any(|call| call.bracket.is_some() && is_prose(call.name()))
+    });
+    let is_one_phrase = statement
+        .clauses
+        .iter()
+        .all(|it| !it.ending.is_some_and(|it| it.is(&Comma)));
+    let begins_with_word = text.of(statement.span).starts_with(char::is_alphabetic);
+    text.is_output(statement.span)
+        || begins_with_word
+            && (text.is_command(statement.span) || has_call || text.is_program && is_one_phrase)
+}
+
+fn has_headings(text: &Text) -> bool {
+    let line = text
         .tokens
         .split(Token::is_break)
         .find(|it| !it.is_empty())
         .unwrap_or_default();
-    let mut leftovers = Leftovers {
-        harmless: Harmless {
-            text,
-            variables: &report.variables,
-        },
-        used: Stretches::new(&report.used),
-        claimed: Stretches::new(report.used.iter().chain(&report.set_aside)),
-        roles: [Purpose::R, Purpose::L, Purpose::Faces].map(became),
-        darts: darts.to_string(),
-        has_headings: headings.len() > 2
-            && headings
+    let is_heading = |it: &Token| it.is_separator() || it.text().is_some() && !it.is_number();
+    line.len() > 2
+        && line.iter().all(is_heading)
+        && text
+            .of(span_of(line))
+            .matches([',', ';', '\t', '|'])
+            .count()
+            > 1
+}
+
+impl<'a> Search<'_, 'a> {
+    /// The other arguments of a question, such as the `[1..6]` of `IsTransitive(G, [1..6])`, are its own affair.
+    fn statement(&mut self, statement: &'a Statement<'a>, is_in_question: bool) {
+        let has_data = self.claims.used.overlap(statement.span);
+        for clause in &statement.clauses {
+            let pieces = pieces(self.claims, clause, statement.marker);
+            let is_apart = pieces.iter().all(|it| !it.is_used);
+            if is_apart && (is_in_question || self.is_harmless_clause(&pieces)) {
+                continue;
+            }
+            if has_data {
+                self.doubts.extend(unknown_words(self.claims, &pieces));
+            }
+            self.clause(&pieces, statement);
+        }
+    }
+
+    /// `genus = 1`, the number of darts as in `Dessin(a, b, 6)`, or a cell of a further column.
+    fn is_harmless_clause(&self, pieces: &[Piece]) -> bool {
+        match pieces {
+            [only] if matches!(only.kind, Kind::Number) => {
+                self.has_headings
+                    || self.claims.text.of(only.span).trim_matches('"')
+                        == self.claims.darts.to_string()
+            }
+            [first, rest @ ..] => {
+                first.name().is_some()
+                    || rest.iter().any(|it| {
+                        it.name().is_some()
+                            || matches!(it.kind, Kind::Equals)
+                                && !matches!(first.kind, Kind::Number)
+                    })
+            }
+            [] => true,
+        }
+    }
+
+    fn clause(&mut self, pieces: &[Piece<'a>], statement: &Statement) {
+        let mut start = 0;
+        for at in 0..=pieces.len() {
+            let piece = pieces.get(at);
+            if piece.is_none_or(|it| it.is_claimed || it.prose().is_some() || it.name().is_some()) {
+                let run = Run {
+                    claims: self.claims,
+                    statement,
+                    before: pieces[..start].last(),
+                    pieces: &pieces[start..at],
+                    after: piece,
+                };
+                self.doubts.extend(run.doubt());
+                start = at + 1;
+            }
+            if let Some(&Piece {
+                kind: Kind::Bracket(bracket, function),
+                is_used: true,
+                ..
+            }) = piece
+            {
+                self.bracket(bracket, function);
+            }
+        }
+    }
+
+    /// Looks inside a bracket that the data covers or reaches into.
+    fn bracket(&mut self, bracket: &Token, function: Option<&str>) {
+        let inside = bracket.group().map_or(&[][..], |it| it.1);
+        if self.claims.claimed.contain(bracket.span) {
+            let predicate =
+                |why| format!("was read as it stands, but {why}. Check it for a misprint.");
+            self.doubts
+                .extend(odd_entry(inside).map(|(span, why)| Doubt::new(span, predicate(why))));
+            return;
+        }
+        let statements = self.claims.text.inside(bracket);
+        for statement in statements {
+            self.statement(statement, function.is_some_and(is_question));
+        }
+        if statements.is_empty() {
+            let unclaimed = inside
                 .iter()
-                .all(|it| it.is_separator() || it.text().is_some() && !it.is_number())
-            && text
-                .of(span_of(headings))
-                .matches([',', ';', '\t', '|'])
-                .count()
-                > 1,
-        found: Vec::new(),
-    };
-    leftovers.level(text.tokens, false);
-    for call in leftovers.harmless.groups_of_variables(text.tokens) {
-        if !leftovers.claimed.overlap(call) {
-            leftovers.warn(call, NOT_WORKED_OUT);
+                .filter(|it| it.is_signed_number() && !self.claims.claimed.overlap(it.span));
+            self.doubts
+                .extend(unclaimed.map(|it| Doubt::new(it.span, NOT_USED)));
         }
-    }
-    for (head, whole) in leftovers.harmless.loops() {
-        if leftovers.used.overlap(whole) {
-            leftovers.warn(
-                head,
-                "is a loop, and its body was read only once. Write its result in cycles.",
-            );
-        }
-    }
-    let found = leftovers.found;
-    let more = found.len().saturating_sub(QUOTED);
-    report
-        .marks
-        .extend(found.iter().map(|it| (it.0, Purpose::Doubtful)));
-    report
-        .warnings
-        .extend(found.into_iter().take(QUOTED).map(|it| it.1));
-    if more > 0 {
-        let parts = if more == 1 { "part was" } else { "parts were" };
-        report
-            .warnings
-            .push(format!("{more} more such {parts} not used."));
     }
 }
 
-impl Leftovers<'_> {
-    fn level(&mut self, tokens: &[Token], is_inside: bool) {
-        let text = self.harmless.text;
-        let has_semicolons = tokens.iter().any(|it| it.is(&Stop));
-        // Whether a harmless assignment goes on in the next line: surely, or if that begins with an operator.
-        let (mut goes_on, mut may_go_on) = (false, false);
-        for line in tokens.split(Token::is_break).filter(|it| !it.is_empty()) {
-            let begins_line = !is_inside || line[0].span != tokens[0].span;
-            let may_be_marked = begins_line && !self.used.overlap(line[0].span);
-            let line = &line[if may_be_marked {
-                self.harmless.marker(line)
-            } else {
-                0
-            }..];
-            for statement in line.split_inclusive(|it| it.is(&Stop)) {
-                let (span, last) = (span_of(statement), &statement[statement.len() - 1]);
-                let subject = self.harmless.subject(statement);
-                let is_continued =
-                    subject.is_none() && (goes_on || may_go_on && is_operator(&statement[0]));
-                let is_apart = !self.used.overlap(span) && subject != Some(Subject::Hypermap);
-                let is_other = is_apart && !is_inside && (is_continued || subject.is_some());
-                may_go_on = is_other && !last.is(&Stop);
-                let needs_semicolon = has_semicolons && (goes_on || text.of(span).contains(":="));
-                goes_on = may_go_on
-                    && (needs_semicolon || is_operator(last) || text.of(last.span).ends_with('='));
-                if !(is_other || is_apart && !is_inside && self.harmless.is_conversation(statement))
-                {
-                    let phrases = statement.split(|it| matches!(it.kind, Comma | Bar | Stop));
-                    phrases
-                        .filter(|it| !it.is_empty())
-                        .for_each(|it| self.phrase(it));
-                }
+/// A few darts out of a text of many numbers and brackets, as from `(()(()))`, unless a name points them out.
+pub(super) fn scant_result(claims: &Claims) -> Vec<Doubt> {
+    /// Up to this many darts may be an accident.
+    const FEW_DARTS: usize = 3;
+    let text = claims.text;
+    if claims.darts > FEW_DARTS {
+        return Vec::new();
+    }
+    let mut used: Vec<Span> = Vec::new();
+    let mut unclaimed = 0;
+    let mut is_named = false;
+    let mut has_separator = false;
+    each_level(text.tokens, &mut |level| {
+        for (at, token) in level.iter().enumerate() {
+            let is_entry = token.is_signed_number() || token.group().is_some();
+            has_separator |= token.group().is_none();
+            if claims.used.contain(token.span) {
+                used.extend(is_entry.then_some(token.span));
+                is_named |= level[..at].last().is_some_and(|it| it.is(&Equals));
+            } else if is_entry && !claims.claimed.overlap(token.span) {
+                unclaimed += 1;
             }
         }
-    }
-
-    fn phrase(&mut self, phrase: &[Token]) {
-        let span = span_of(phrase);
-        let is_used = self.used.overlap(span);
-        let is_settled = |it: &Token| {
-            self.claimed.contain(it.span) || !self.harmless.matters(it) && !it.is(&Equals)
-        };
-        match (self.harmless.subject(phrase), phrase) {
-            _ if is_used => {}
-            _ if phrase.iter().all(is_settled) => return,
-            (Some(Subject::Other), _) => return,
-            (Some(Subject::Hypermap), _) => return self.warn(span, NOT_WORKED_OUT),
-            // The number of darts, as in `Dessin(a, b, 6)`, or a further column.
-            (_, [only])
-                if only.text() == Some(&self.darts) || self.has_headings && only.is_number() =>
-            {
-                return;
-            }
-            _ => {}
-        }
-        let ends_sentence = |at: usize| {
-            matches!(phrase[at].kind, Symbol('.' | '?' | '!'))
-                && phrase.get(at + 1).is_none_or(|it| it.spaced)
-        };
-        let mut start = 0;
-        for at in 0..=phrase.len() {
-            let is_claimed = phrase
-                .get(at)
-                .is_some_and(|it| self.claimed.overlap(it.span));
-            if at == phrase.len() || is_claimed || is_prose_at(phrase, at) || ends_sentence(at) {
-                self.run(phrase, start, at);
-                start = at + 1;
-            }
-            if is_claimed {
-                self.claimed_token(phrase, at);
-            } else if is_used
-                && at < phrase.len()
-                && is_prose_at(phrase, at)
-                && is_operation_word(&phrase[at])
-            {
-                self.warn(phrase[at].span, "was not applied to any permutation. Use ^-1 for an inverse, or write the result in cycles.");
-            }
-        }
-    }
-
-    /// Looks inside a bracket that a claim covers or reaches into.
-    fn claimed_token(&mut self, phrase: &[Token], at: usize) {
-        let token = &phrase[at];
-        let Some((_, inside)) = token.group().filter(|_| self.used.overlap(token.span)) else {
-            return;
-        };
-        if !self.claimed.contain(token.span) {
-            self.level(inside, true);
-        } else if let Some((span, why)) = odd_entry(inside) {
-            self.warn(
-                span,
-                &format!("was read as it stands, but {why}. Check it for a misprint."),
-            );
-        }
-        // An unknown function of both permutations is the hypermap. That of one may be any other.
-        if callee(phrase, at)
-            .is_some_and(|word| Call::of(word.trim_start_matches('~')) == Call::Unknown)
-            && !self.used.overlap(phrase[at - 1].span)
-            && self
-                .roles
-                .iter()
-                .filter(|role| role.overlap(token.span))
-                .count()
-                < 2
-        {
-            self.warn(phrase[at - 1].span, "is no function that is known here, so it was not applied. If it changes the permutation, write its result in cycles.");
-        }
-    }
-
-    /// Judges the tokens `start..end`, which lie between claims, words of prose and the phrase's ends.
-    fn run(&mut self, phrase: &[Token], start: usize, end: usize) {
-        let run = &phrase[start..end];
-        let matters = |token: &Token| self.harmless.matters(token);
-        let (Some(first), Some(last)) =
-            (run.iter().position(matters), run.iter().rposition(matters))
-        else {
-            return;
-        };
-        let is_used = |at: usize| phrase.get(at).is_some_and(|it| self.used.overlap(it.span));
-        let is_prose = |at: usize| {
-            phrase.get(at).is_some_and(|it| {
-                !is_one_of(it.word().unwrap_or("and"), "and or")
-                    && is_prose_at(phrase, at)
-                    && !is_used(at)
-            })
-        };
-        let before = start.wrapping_sub(1);
-        // The number of "Fig. 2" belongs to the word before the full stop.
-        let follows_prose =
-            is_prose(before) || start > 1 && phrase[before].is(&Symbol('.')) && is_prose(start - 2);
-        let touches_left = is_used(before) && run[..first].iter().all(|it| !it.spaced);
-        // What stands before the `=` or the function of a permutation touches it too.
-        let tail = &run[last + 1..];
-        let is_assigned = tail.iter().any(|it| it.is(&Equals));
-        let is_colon = |it: &Token| it.is(&Equals) && !self.harmless.text.of(it.span).contains('=');
-        let is_index = |it: &Token| {
-            !it.spaced
-                && (it.lone().is_some() || it.group().is_some_and(|it| it.0 == Bracket::Angle))
-        };
-        let touches_right = is_used(end)
-            && tail.iter().filter(|it| it.text().is_some()).count()
-                <= usize::from(callee(phrase, end).is_some())
-            && !tail.first().is_some_and(is_colon)
-            && !(is_assigned && first == last && is_index(&run[last]));
-        let is_number = run[first..=last]
-            .iter()
-            .all(|it| it.is_number() || it.is(&Symbol('.')));
-        let is_equation = run[..first].iter().any(|it| it.text().is_some())
-            && (run[..first].iter().any(|it| it.is(&Equals))
-                || is_assigned && (!is_used(end) || is_index(&run[last])));
-        let is_key = matches!(run, [key, sign] if key.is_number() && sign.is(&Equals));
-        let is_slash_between = matches!(run, [slash] if slash.is(&Symbol('/')) && slash.spaced)
-            && is_used(before)
-            && phrase.get(end).is_some_and(|it| {
-                self.roles[1].overlap(it.span) && !self.roles[0].overlap(it.span)
-            });
-        // GAP prints a homomorphism as `[ f1, f2 ] -> [ images ]`.
-        let is_homomorphism = matches!(run, [generators, arrow] if first == 1 && generators.group().is_some() && arrow.is(&Arrow));
-        let is_question = matches!(run, [dot, method, _] if dot.is(&Symbol('.')) && method.word().is_some_and(asks_for_fact));
-        let is_harmless = match (touches_left, touches_right) {
-            (true, _) => is_slash_between || is_question,
-            (_, true) if is_homomorphism => true,
-            (_, true) => {
-                is_number
-                    && first == 0
-                    && follows_prose
-                    && (is_assigned || !self.harmless.text.is_program)
-            }
-            _ => follows_prose || is_prose(end) || is_equation || is_key,
-        };
-        if !is_harmless {
-            let advice = match run[first].kind {
-                Ellipsis => {
-                    "was not used, since it is not clear what these dots stand for. Write it out."
-                }
-                _ if touches_left
-                    && first == 0
-                    && !run[0].spaced
-                    && run[last].is_signed_number() =>
-                {
-                    "was not used. If it is an exponent, put ^ before it."
-                }
-                _ => "was not used. Remove it, or make it part of the hypermap.",
-            };
-            let from = if run[first].spaced || first == 0 {
-                first
-            } else {
-                0
-            };
-            self.warn(span_of(&run[from..=last]), advice);
-        }
-    }
-
-    fn warn(&mut self, span: Span, predicate: &str) {
-        let quote = self.harmless.text.quote(span);
-        self.found.push((span, format!("{quote} {predicate}")));
-    }
+    });
+    let is_scant = !has_separator || !is_named && unclaimed > 3 * used.len();
+    let predicate = "is all that was used, and that is almost none of the text. Check that the text is in a form that can be read.";
+    let span = used.into_iter().reduce(Span::to).filter(|_| is_scant);
+    Vec::from_iter(span.map(|it| Doubt::new(it, predicate)))
 }

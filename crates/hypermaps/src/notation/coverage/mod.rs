@@ -1,11 +1,66 @@
-//! The one rule of every reading: it covers the whole text.
+//! The one rule of every reading: it is sure only if it covers the whole text, and knows every word that
+//! bears on its data.
 //!
-//! Each number, bracket, operator and ellipsis is used by the reader, or set aside by it for a reason, or
-//! is harmless in one of the ways of `harmless`. Anything else gets a warning that quotes it.
+//! A reader claims the stretches that it understood. Each check below goes through the text's statements,
+//! and quotes in a warning whatever is neither claimed nor allowed by one of its rules.
 
-mod harmless;
+mod calls;
+mod claims;
+mod keys;
 mod leftovers;
+mod pieces;
+mod programs;
+mod prose;
+mod roles;
+mod runs;
 mod spacing;
 mod stretches;
 
-pub(super) use leftovers::check;
+use itertools::Itertools;
+
+use self::claims::{Claims, Doubt};
+use super::report::{Purpose, Report};
+use super::syntax::Text;
+
+/// Further doubts are marked and counted, but not quoted.
+const QUOTED: usize = 4;
+
+const CHECKS: [fn(&Claims) -> Vec<Doubt>; 10] = [
+    calls::unknown_functions,
+    calls::unknown_commands,
+    programs::changed_variables,
+    programs::unknown_sources,
+    programs::loops,
+    keys::unknown_settings,
+    prose::unknown_instructions,
+    roles::other_roles,
+    leftovers::leftovers,
+    leftovers::scant_result,
+];
+
+pub(super) fn check(text: &Text, darts: usize, report: &mut Report) {
+    let claims = Claims::new(text, darts, report);
+    let doubts = CHECKS.iter().flat_map(|check| check(&claims));
+    let mut doubts = doubts
+        .sorted_by_key(|it| (it.span.start, std::cmp::Reverse(it.span.end)))
+        .collect_vec();
+    // One warning about a stretch is enough.
+    doubts.dedup_by(|later, earlier| earlier.span.contains(later.span));
+    for (place, doubt) in doubts.iter().enumerate() {
+        report.marks.push((doubt.span, Purpose::Doubtful));
+        if place < QUOTED {
+            report
+                .warnings
+                .push(format!("{} {}", text.quote(doubt.span), doubt.predicate));
+        }
+    }
+    match doubts.len().saturating_sub(QUOTED) {
+        0 => {}
+        1 => report
+            .warnings
+            .push("1 more such part was not used.".into()),
+        more => report
+            .warnings
+            .push(format!("{more} more such parts were not used.")),
+    }
+}

@@ -5,5 +5,5 @@ mod names;
 mod pair;
 
 pub(crate) use connection::connect;
-pub(crate) use names::{natural_key, quoted, spelled};
+pub(crate) use names::{natural_key, spelled};
 pub(crate) use pair::{DartNames, Moves, NamedPair};

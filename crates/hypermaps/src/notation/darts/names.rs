@@ -1,7 +1,7 @@
 //! The names of darts: their order, and how they are written.
 
 use crate::notation::syntax::vocabulary::is_identity;
-use crate::notation::syntax::{is_plain_word, plain};
+use crate::notation::syntax::{is_plain_word, quoted};
 
 /// Sorts by letters, then by number, then by sign: 1, -1, 2, a, a', a2, a10.
 pub(crate) fn natural_key(name: &str) -> impl Ord {
@@ -25,13 +25,4 @@ pub(crate) fn spelled(name: &str) -> String {
     } else {
         quoted(name)
     }
-}
-
-pub(crate) fn quoted(name: &str) -> String {
-    let mark = if name.contains(|letter| plain(letter) == '\'') {
-        '"'
-    } else {
-        '\''
-    };
-    format!("{mark}{name}{mark}")
 }

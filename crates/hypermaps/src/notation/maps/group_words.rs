@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 
 use crate::notation::limits::NAME_CHARACTERS;
-use crate::notation::syntax::TokenKind::{Caret, Comma, Raised, Symbol, Times};
+use crate::notation::syntax::TokenKind::Comma;
+use crate::notation::syntax::products::{Atom, Factor, Suffix, product};
 use crate::notation::syntax::syllables::{Exponent, syllables};
 use crate::notation::syntax::vocabulary::{Call, is_identity, variable_name};
-use crate::notation::syntax::{Bracket, Token, callee};
+use crate::notation::syntax::{Bracket, Token};
 
 /// 2g for generator g, and 2g + 1 for its inverse.
 pub(super) type Letter = usize;
@@ -70,51 +71,86 @@ impl WordReader {
 
     /// All of `tokens` as one word.
     pub(super) fn word(&mut self, tokens: &[Token]) -> Option<Vec<Letter>> {
-        let (mut word, mut rest) = (Vec::new(), tokens);
-        let mut needs_factor = true;
-        while let [token, after @ ..] = rest {
-            if token.is_break() || token.is(&Times) && !std::mem::replace(&mut needs_factor, true) {
-                rest = after;
-                continue;
+        let mut parts: Vec<Vec<Letter>> = Vec::new();
+        for factor in product(tokens)? {
+            if factor.divides() || factor.tilde.is_some() {
+                return None;
             }
-            let mut factors = self.factors(&mut rest)?;
-            let mut last = factors.pop()?;
-            while let Some(exponent) = self.exponent(&mut rest) {
-                last = match exponent? {
-                    Ok(number) => self.power(&last, number),
-                    Err(by) => self.conjugate(&last, &by),
-                };
+            match self.flat_exponent(&factor).filter(|_| !parts.is_empty()) {
+                Some(exponent) => {
+                    let base = parts.pop()?;
+                    parts.push(self.power(&base, exponent));
+                }
+                None => parts.extend(self.atom(factor.atom)?),
             }
-            word.extend(factors.into_iter().flatten().chain(last));
-            needs_factor = false;
+            // In `ab^(2)` only the b is raised.
+            for suffix in &factor.suffixes {
+                let base = parts.pop()?;
+                parts.push(self.raised(&base, suffix)?);
+            }
         }
-        (!needs_factor).then_some(word)
+        Some(parts.concat())
     }
 
-    /// The syllables of the next word, or the next bracket.
-    fn factors(&mut self, rest: &mut &[Token]) -> Option<Vec<Vec<Letter>>> {
-        match callee(rest, 1).map(Call::of) {
-            Some(Call::Commutator) => *rest = &rest[1..],
-            Some(Call::Identity) => return rest.split_off(..2).map(|_| vec![Vec::new()]),
-            _ => {}
+    /// The 5 of `(xy)5`.
+    fn flat_exponent(&self, factor: &Factor) -> Option<i64> {
+        let number = factor
+            .bare_word()
+            .filter(|it| it.is_number() && !it.spaced)?;
+        let is_exponent = self.has_flat_exponents && factor.sign.is_none();
+        number.text()?.parse().ok().filter(|_| is_exponent)
+    }
+
+    fn raised(&mut self, base: &[Letter], suffix: &Suffix) -> Option<Vec<Letter>> {
+        match suffix {
+            Suffix::Power(exponent, _) => Some(self.power(base, *exponent)),
+            Suffix::Conjugate(_, atoms) => {
+                let [by] = atoms[..] else { return None };
+                let by = self.atom(by)?.concat();
+                Some(self.conjugate(base, &by))
+            }
+            Suffix::Method(_) => None,
         }
-        let token = rest.split_off_first()?;
-        if let Some((bracket, inside)) = token.group() {
-            let words = inside.split(|it| it.is(&Comma)).map(|it| self.word(it));
-            return Some(vec![match &words.collect::<Option<Vec<_>>>()?[..] {
-                [only] if bracket != Bracket::Square => only.clone(),
-                [a, b] => self.joined(&[&inverse(a), &inverse(b), a, b]),
-                _ => return None,
-            }]);
+    }
+
+    /// Each syllable or bracket of an atom.
+    fn atom(&mut self, atom: Atom) -> Option<Vec<Vec<Letter>>> {
+        match atom {
+            Atom::Word(word) => self.syllables(word.text()?),
+            Atom::Bracket(bracket) => Some(vec![self.bracket(bracket)?]),
+            // GAP and Magma call the generators of F by the names F.1, F.2, ...
+            Atom::Member { list, index, .. } => self.syllables(&format!("{list}{index}")),
+            Atom::Call(call) => {
+                let mut parts = match (Call::known(call.name()), call.owner) {
+                    (Some(Call::Identity), _) => return Some(vec![Vec::new()]),
+                    (Some(Call::Commutator), _) => Vec::new(),
+                    // `ab(cd)` is a product.
+                    (_, None) => self.syllables(call.function.text()?)?,
+                    (_, Some(owner)) => {
+                        self.syllables(&format!("{}{}", owner.text()?, call.name()))?
+                    }
+                };
+                if let Some(bracket) = call.bracket {
+                    parts.push(self.bracket(bracket)?);
+                }
+                Some(parts).filter(|it| !it.is_empty())
+            }
         }
-        let mut name = variable_name(token.text()?).replace(' ', "");
-        // GAP and Magma call the generators of F by the names F.1, F.2, ...
-        if let [dot, number, after @ ..] = *rest
-            && dot.is(&Symbol('.'))
-            && !number.spaced
-        {
-            (name, *rest) = (name + number.word()?, after);
+    }
+
+    /// `(ab)`, or a commutator `[a,b]`.
+    fn bracket(&mut self, token: &Token) -> Option<Vec<Letter>> {
+        let (bracket, inside) = token.group()?;
+        let words = inside.split(|it| it.is(&Comma)).map(|it| self.word(it));
+        match &words.collect::<Option<Vec<_>>>()?[..] {
+            [only] if bracket != Bracket::Square => Some(only.clone()),
+            [a, b] => Some(self.joined(&[&inverse(a), &inverse(b), a, b])),
+            _ => None,
         }
+    }
+
+    fn syllables(&mut self, word: &str) -> Option<Vec<Vec<Letter>>> {
+        let mut name = variable_name(word).replace(' ', "");
         if name == "1"
             || is_identity(&name)
             || self.is_declared && name == "e" && !self.numbers.contains_key("e")
@@ -140,38 +176,6 @@ impl WordReader {
             factors.push(factor);
         }
         Some(factors)
-    }
-
-    /// If an exponent comes next: a number, or else a word to conjugate by, unless it is neither.
-    fn exponent(&mut self, rest: &mut &[Token]) -> Option<Option<Result<i64, Vec<Letter>>>> {
-        let (exponent, length) = match *rest {
-            [
-                Token {
-                    kind: Raised(number),
-                    ..
-                },
-                ..,
-            ] => (Some(Ok(*number)), 1),
-            [number, ..] if self.has_flat_exponents && number.is_number() && !number.spaced => {
-                (number.text()?.parse().ok().map(Ok), 1)
-            }
-            [caret, token, ..] if caret.is(&Caret) => {
-                let number = token
-                    .lone()
-                    .unwrap_or(token)
-                    .word()
-                    .and_then(|it| it.parse().ok());
-                (
-                    number
-                        .map(Ok)
-                        .or_else(|| self.word(std::slice::from_ref(token)).map(Err)),
-                    2,
-                )
-            }
-            _ => return None,
-        };
-        *rest = &rest[length..];
-        Some(exponent)
     }
 
     /// The bytes of the generator that a text starts with: a letter with its index and marks.

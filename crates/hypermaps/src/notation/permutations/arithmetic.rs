@@ -42,10 +42,14 @@ impl Arithmetic {
         self.work > EXPRESSION_DARTS.max
     }
 
+    pub(super) fn is_asked(&self, choice: Choice) -> bool {
+        self.key.choices.contains(&choice)
+    }
+
     /// The order that a key asks for, if it does.
     pub(super) fn asked_order(&self) -> Option<Choice> {
         let both = [Choice::LEFT_FIRST, Choice::RIGHT_FIRST];
-        both.into_iter().find(|it| self.key.choices.contains(it))
+        both.into_iter().find(|&it| self.is_asked(it))
     }
 
     pub(super) fn power(&mut self, base: Written, exponent: i64) -> Written {

@@ -7,13 +7,14 @@ use super::colours::colour_by_names;
 use super::fat_graph::imply_edges;
 use super::form::Form;
 use super::misprints::warn_of_odd_darts;
+use super::product_names::work_out_products;
 use super::select::origin;
 use super::triple::{named_pair, only_count, place_faces};
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::darts::NamedPair;
 use crate::notation::report::{Choice, Flaw, Purpose, Report};
 use crate::notation::syntax::label::{is_image_list, same_labels};
-use crate::notation::syntax::vocabulary::Call;
+use crate::notation::syntax::vocabulary::{Call, role_name, role_of};
 use crate::notation::syntax::{Label, Text};
 
 pub(super) fn build(
@@ -46,6 +47,9 @@ pub(super) fn build(
     settle_identity(text, &mut members, report);
     settle_tuples(&mut members, report);
     let in_order = report.asks_for(Choice::IN_ORDER);
+    if !in_order {
+        work_out_products(&mut members, report);
+    }
     place_faces(&mut members, report);
     report.summarise(summary(text, &members, findings));
     if !in_order {
@@ -84,7 +88,7 @@ fn warn_of_names(members: &[Written], report: &mut Report) {
             format!("Its sign was not applied: if it means an inverse, write {role}^-1.")
         } else if member.role() == Some(2) && !only_count(&members[0], &members[1]) {
             "If it gives the faces, name the other permutation R or L.".into()
-        } else if name == other && member.operands.is_empty() {
+        } else if has_role_of_other(member, other) && member.operands.is_empty() {
             format!("If it is {other}, name the other permutation {role}.")
         } else {
             continue;
@@ -93,6 +97,14 @@ fn warn_of_names(members: &[Written], report: &mut Report) {
             .warnings
             .push(format!("{name} was read as {role}, the {part}. {advice}"));
     }
+}
+
+/// Whether a name such as L, α or "edges" is that of `other`. The 1 of `s1` may only count.
+fn has_role_of_other(member: &Written, other: &str) -> bool {
+    let name = member.name.as_deref().unwrap_or_default();
+    let may_count =
+        ["r", "l"].contains(&name) || role_name(name).ends_with(|it: char| it.is_ascii_digit());
+    member.role() == role_of(other) && !may_count
 }
 
 /// A lone `1` or a heading `1 2 3` beside two permutations is the identity if that makes a true triple.

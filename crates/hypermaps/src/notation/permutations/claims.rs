@@ -60,11 +60,17 @@ pub(crate) fn claim(
             *latest = written.span.start.max(*latest);
         }
     }
-    for &[usual, other] in used
-        .iter()
-        .flat_map(|it| &it.questions)
-        .unique_by(|it| it[0].key)
-    {
+    answer_questions(used.iter().flat_map(|it| &it.questions), report);
+    note_dots(text, &used, report);
+    set_aside(text, findings, &used, others, report);
+}
+
+/// Says which conventions the values depend on, and offers the others.
+pub(super) fn answer_questions<'a>(
+    questions: impl Iterator<Item = &'a [Choice; 2]>,
+    report: &mut Report,
+) {
+    for &[usual, other] in questions.unique_by(|it| it[0].key) {
         let taken = report.decide(usual, &[other]);
         report.note(match taken {
             Choice::LEFT_FIRST => "In a product, the left factor was applied first.",
@@ -73,10 +79,6 @@ pub(crate) fn claim(
             _ => "An exponent was applied to the last cycle before it alone.",
         });
     }
-
-    note_dots(text, &used, report);
-
-    set_aside(text, findings, &used, others, report);
 }
 
 /// Sets aside each unused permutation that has a reason to be there, and warns of unused cycles.

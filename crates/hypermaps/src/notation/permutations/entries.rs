@@ -5,15 +5,15 @@ use std::collections::HashSet;
 use super::build::build;
 use super::claims::{claim, mark};
 use super::form::Form;
-use super::habits::Habits;
+use super::interpreter::interpret;
 use super::misprints::warn_of_odd_darts;
 use super::rows::RowReader;
-use super::scan::scan;
+use super::run_together::runs_together;
 use super::select::select;
 use super::table;
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::darts::{NamedPair, spelled};
-use crate::notation::report::{Choice, Flaw, Purpose, Report};
+use crate::notation::report::{Choice, Flaw, Purpose, ReadingKey, Report};
 use crate::notation::syntax::label::all_distinct;
 use crate::notation::syntax::vocabulary::{TRADITIONS, Tradition, variable_name};
 use crate::notation::syntax::{Label, Text};
@@ -26,7 +26,6 @@ pub(crate) fn find(text: &Text, report: &mut Report) -> Findings {
 }
 
 fn in_table_or_brackets(text: &Text, report: &mut Report) -> Findings {
-    let habits = Habits::new(text);
     let lists_are_cycles = report.asks_for(Choice::CYCLES);
     let lists = table::lists(text, &RowReader::new(false, lists_are_cycles), report);
     let loose = |members| Findings {
@@ -40,8 +39,9 @@ fn in_table_or_brackets(text: &Text, report: &mut Report) -> Findings {
     if lists.len() > 1 {
         return loose(lists);
     }
-    let rows = RowReader::new(habits.runs_together(report), lists_are_cycles);
-    let findings = scan(text, &habits, &rows, report);
+    let rows = RowReader::new(runs_together(text, report), lists_are_cycles);
+    let findings = interpret(text, &rows, &report.key);
+    explain(text, &findings, report);
     // One list alone is kept for its error, unless the text has identities to offer instead.
     let is_empty = findings
         .members()
@@ -50,6 +50,20 @@ fn in_table_or_brackets(text: &Text, report: &mut Report) -> Findings {
         loose(lists)
     } else {
         findings
+    }
+}
+
+/// Reports what the interpreter assumed of the text as a whole.
+fn explain(text: &Text, findings: &Findings, report: &mut Report) {
+    report.set_aside.extend(&findings.set_aside);
+    if findings.may_wrap && report.whether(Choice::WRAPPED, Choice::LINES, true) {
+        report.note("A line of cycles on new darts continues the permutation before it.");
+    }
+    if let Some(&number) = text.asides.near_numbers.first() {
+        report.note(format!(
+            "{} was taken as the number of an equation.",
+            text.quote(number)
+        ));
     }
 }
 
@@ -98,12 +112,7 @@ pub(crate) fn read(text: &Text, report: &mut Report) -> Result<NamedPair, Flaw> 
 pub(crate) fn one_permutation(text: &Text, darts: usize) -> Result<Vec<Vec<usize>>, Flaw> {
     const HOW: &str = "Write each cycle in round brackets, as in (1,3)(2).";
     let rows = RowReader::new(darts < 10, true);
-    let findings = scan(
-        text,
-        &Habits::without_equation_numbers(text),
-        &rows,
-        &mut Report::default(),
-    );
+    let findings = interpret(text, &rows, &ReadingKey::default());
     let mut whole: Option<Written> = None;
     for member in findings
         .members()

@@ -1,6 +1,6 @@
 //! The reader of permutations: cycles, lists of images, two lines, tables and expressions.
 //!
-//! `scan` or `table` finds all the permutations, `select` chooses among them, `claims` reports what became
+//! The `interpreter` or `table` finds all the permutations, `select` chooses among them, `claims` reports what became
 //! of each, and `build` makes R and L. Readers of origamis and the like stop before `build`.
 
 mod arithmetic;
@@ -10,11 +10,12 @@ mod colours;
 mod entries;
 mod fat_graph;
 mod form;
-mod habits;
+mod interpreter;
 mod misprints;
+mod product_names;
 mod roles;
 mod rows;
-mod scan;
+mod run_together;
 mod select;
 mod table;
 mod triple;

@@ -11,6 +11,7 @@ use crate::notation::syntax::label::{is_heading, same_labels};
 use crate::notation::syntax::vocabulary::{
     Call, Tradition, is_one_of, role_in, role_name, variable_name,
 };
+use crate::notation::syntax::words::DART_SETS;
 
 /// Versions that keep some values from the one before: how many are offered, and from how many names.
 const PARTIAL_VERSIONS: usize = 16;
@@ -141,7 +142,7 @@ pub(super) fn in_order(tuple: &Tuple, findings: &Findings, is_program: bool) -> 
     let lists_darts = |it: &Written| {
         it.name
             .as_deref()
-            .is_some_and(|name| is_one_of(name, "darts points labels Ω omega"))
+            .is_some_and(|name| is_one_of(name, DART_SETS))
             && is_dart_set(it)
     };
     narrow(&|it| it.is_sound() && !lists_darts(it), &|it| {

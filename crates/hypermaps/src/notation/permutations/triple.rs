@@ -73,6 +73,9 @@ pub(super) fn relation(
         _ if r_first == *third => {
             "The product of the three is the identity in neither order: the third is “R, then L” itself."
         }
+        _ if l.inverse().after(r) == *third => {
+            "The product of the three is the identity in neither order: the third is “R, then L⁻¹”, which is Cori's α⁻¹σ."
+        }
         _ => return None,
     })
 }
@@ -93,6 +96,8 @@ fn complete(
         let missing = match (choice, omitted) {
             (Choice::L_THEN_R, 0) => third.after(&given.inverse()),
             (Choice::L_THEN_R, _) => given.inverse().after(&third),
+            (Choice::CORI, 0) => given.after(&third),
+            (Choice::CORI, _) => given.after(&third.inverse()),
             (Choice::SAGE, 0) | (Choice::LMFDB, 1) => third.after(&given).inverse(),
             _ => given.after(&third).inverse(),
         };
@@ -106,6 +111,7 @@ fn complete(
         let name = members[2].name.as_deref().map(role_name);
         let is_ours = matches!(name.as_deref(), Some("f" | "rl"));
         choices.insert(if is_ours { 0 } else { 2 }, Choice::L_THEN_R);
+        choices.push(Choice::CORI);
         // The likeliest is one that makes an ordinary map, best of all with the edges (1,-1)(2,-2)...
         let edge = |dart: usize| {
             Some(
@@ -131,6 +137,7 @@ fn complete(
         match taken {
             Choice::SAGE => "the product is the identity with the first applied first, which is Sage's order",
             Choice::LMFDB => "the product is the identity with the third applied first, which is the LMFDB's order",
+            Choice::CORI => "the faces are the cycles of Cori's α⁻¹σ, which is “R, then L⁻¹”",
             _ => "the faces are the cycles of “L, then R”",
         }
     ));

@@ -77,6 +77,12 @@ impl Written {
         role_of(self.name.as_deref()?)
     }
 
+    /// Extends it over an exponent or another sign that was understood.
+    pub(crate) fn claim(&mut self, span: Span) {
+        self.span = self.span.to(span);
+        self.parts.push(span);
+    }
+
     /// Takes over all that `other` was read from, and gives back its form.
     pub(crate) fn absorb(&mut self, other: Self) -> Rc<Form> {
         self.span = self.span.to(other.span);
@@ -133,6 +139,10 @@ pub(crate) struct Findings {
     pub(crate) definitions: Vec<Written>,
     /// The first forms of `R = [2,1] = (1,2)`.
     pub(crate) restated: Vec<Written>,
+    /// What was understood and is no permutation: `Sym(6)`, an echo, the number of an equation.
+    pub(crate) set_aside: Vec<Span>,
+    /// Whether some line of cycles could continue the line before.
+    pub(crate) may_wrap: bool,
 }
 
 impl Findings {

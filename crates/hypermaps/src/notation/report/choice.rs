@@ -54,6 +54,7 @@ choices! {
     SAGE "sage" "Fill it in with Sage's product order"
     LMFDB "lmfdb" "Fill it in with the LMFDB's product order"
     L_THEN_R "l-then-r" "Fill it in so that the faces are “L, then R”"
+    CORI "cori" "Fill it in so that the faces are Cori's α⁻¹σ"
     FIRST_TWO "first-two" "Take the first two permutations"
     LEFT_FIRST "left-first" "Multiply with the left factor applied first"
     RIGHT_FIRST "right-first" "Multiply with the right factor applied first"

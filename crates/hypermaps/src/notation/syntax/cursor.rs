@@ -36,6 +36,14 @@ pub(super) fn is_word_letter(letter: char) -> bool {
 }
 
 impl<'a> Cursor<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            at: 0,
+            in_string: None,
+        }
+    }
+
     pub(super) fn rest(&self) -> &'a str {
         &self.text[self.at..]
     }
@@ -82,6 +90,12 @@ impl<'a> Cursor<'a> {
                 word.push_str("^-1");
                 continue;
             }
+            if word.starts_with(char::is_alphabetic)
+                && let Some(number) = self.serial_number()
+            {
+                word.push_str(number);
+                continue;
+            }
             if let Some(mark) = self.name_mark(&word) {
                 word.push(mark);
                 continue;
@@ -98,6 +112,22 @@ impl<'a> Cursor<'a> {
             self.next();
         }
         TokenKind::Word(word)
+    }
+
+    /// Takes the `#3` of `torus_#3 =` or `Example #3:`, which begins no comment.
+    fn serial_number(&mut self) -> Option<&'a str> {
+        let rest = self.rest();
+        let mark = rest.strip_prefix(' ').unwrap_or(rest);
+        let number = mark.strip_prefix('#')?;
+        let after = number.trim_start_matches(|it: char| it.is_alphanumeric() || it == '_');
+        let is_name = after.len() < number.len()
+            && after.trim_start_matches(' ').starts_with(['=', ':'])
+            && (mark.len() == rest.len() || number.starts_with(|it: char| it.is_ascii_digit()));
+        if !is_name {
+            return None;
+        }
+        self.at = self.text.len() - after.len();
+        Some(&mark[..mark.len() - after.len()])
     }
 
     /// Takes what ends a Greek name before `=`: the colour of σ• and σ◦, or the index of a PDF's `σ 0`.
@@ -148,6 +178,31 @@ impl<'a> Cursor<'a> {
         Some(TokenKind::Word(number.into()))
     }
 
+    /// A label of the LMFDB or BelyiDB, such as `4T5-4_2.1.1_3.1-a`, whose numbers are no darts.
+    pub(super) fn database_label(&mut self) -> Option<TokenKind> {
+        let is_digit = |it: char| it.is_ascii_digit();
+        let rest = self.rest();
+        let group = rest
+            .strip_prefix(is_digit)?
+            .trim_start_matches(is_digit)
+            .strip_prefix('T')?;
+        let lists = group
+            .strip_prefix(is_digit)?
+            .trim_start_matches(is_digit)
+            .strip_prefix('-')?;
+        let lists = match lists.strip_prefix('[') {
+            Some(orders) => orders
+                .trim_start_matches(|it| is_digit(it) || it == ',')
+                .strip_prefix(']')?,
+            None => lists,
+        };
+        let after =
+            lists.trim_start_matches(|it: char| it.is_ascii_alphanumeric() || "._-".contains(it));
+        let label = rest[..rest.len() - after.len()].trim_end_matches('.');
+        self.at += label.len();
+        Some(TokenKind::Quoted(label.into()))
+    }
+
     /// Takes the `−1` of `aba−1b−1`, an exponent that has come down in copying from a PDF.
     /// Before an equals sign, a plain hyphen may as well number a name.
     pub(super) fn eat_flat_inverse(&mut self) -> bool {
@@ -188,8 +243,14 @@ impl<'a> Cursor<'a> {
             let sign = ["-", "−", "+", "\\"].into_iter().find(|it| self.eat(it));
             sign.unwrap_or_default().to_string() + self.take_while(char::is_alphanumeric)
         });
-        // An exponent that is an expression gets tokens of its own.
-        if mark == "^" && (index.is_empty() || index.contains([',', '*', '^', '/'])) {
+        // An exponent that is an expression, or is raised itself, gets tokens of its own.
+        let raised = self
+            .rest()
+            .strip_prefix('^')
+            .or(self.rest().strip_prefix("**"));
+        let is_raised = raised.is_some_and(|it| !it.starts_with(char::is_alphabetic));
+        let is_tower = is_raised && index.parse::<i64>().is_ok();
+        if mark == "^" && (index.is_empty() || is_tower || index.contains([',', '*', '^', '/'])) {
             self.at = start;
             return None;
         }

@@ -26,14 +26,17 @@ impl Label {
 
     pub(crate) fn of(token: &Token) -> Result<Self, Flaw> {
         let name = token.text().ok_or_else(|| stray(token))?;
+        Self::checked(name, token.span)
+    }
+
+    pub(crate) fn checked(name: &str, span: Span) -> Result<Self, Flaw> {
         NAME_CHARACTERS
             .check(name.chars().count())
-            .map_err(|error| token.span.flaw(error))?;
+            .map_err(|error| span.flaw(error))?;
         if name.contains(char::is_control) {
-            let message = "A dart's name holds a control character. Remove it.";
-            return Err(token.span.flaw(message));
+            return Err(span.flaw("A dart's name holds a control character. Remove it."));
         }
-        Ok(Self::new(name, token.span))
+        Ok(Self::new(name, span))
     }
 
     pub(crate) fn number(&self) -> Option<u64> {

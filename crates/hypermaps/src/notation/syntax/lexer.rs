@@ -1,14 +1,15 @@
 //! Text to tokens. Comments, prompts and spacing go no further than here.
 
 use super::cursor::{Cursor, is_word_letter, plain};
-use super::latex::Braces;
+use super::latex::{Braces, Command};
+use super::strings::{content, holds_notation, unescaped};
 use super::syllables::superscript;
 use super::token::Bracket::{Round, Square};
 use super::token::TokenKind::{
     Arrow, Bar, Caret, Close, Comma, Ellipsis, Equals, Line, Open, Quoted, Raised, Stop, Symbol,
     Times, Word,
 };
-use super::token::{Token, TokenKind, is_number};
+use super::token::{Token, TokenKind};
 use crate::notation::report::Span;
 
 /// Each kind of comment, with its end.
@@ -53,28 +54,30 @@ pub(super) struct Lexer<'a> {
     pub(super) tokens: Vec<Token>,
     /// From the first prompt on: where each line starts, and whether it is a command or else output.
     pub(super) prompts: Vec<(usize, bool)>,
+    /// The LaTeX commands that gave no token, since they are not known.
+    pub(super) unknown_commands: Vec<Span>,
     /// Where each kind of comment could last end.
     comment_ends: [Option<usize>; 5],
     /// In LaTeX a tilde is a space.
     is_latex: bool,
     is_python_session: bool,
+    /// In Mathematica `x // f` is no comment, but f of x.
+    is_mathematica: bool,
     is_bold: bool,
 }
 
 impl<'a> Lexer<'a> {
     pub(super) fn run(text: &'a str) -> Self {
         let mut lexer = Self {
-            cursor: Cursor {
-                text,
-                at: 0,
-                in_string: None,
-            },
+            cursor: Cursor::new(text),
             braces: Braces::default(),
             tokens: Vec::new(),
             prompts: Vec::new(),
+            unknown_commands: Vec::new(),
             comment_ends: COMMENTS.map(|(_, end)| text.rfind(end)),
             is_latex: text.contains(['\\', '$']) || text.contains("~="),
             is_python_session: text.contains(">>>"),
+            is_mathematica: text.contains("Cycles["),
             is_bold: false,
         };
         lexer.skip_prompt();
@@ -82,7 +85,8 @@ impl<'a> Lexer<'a> {
         while let Some(letter) = lexer.cursor.peek() {
             let start = lexer.cursor.at;
             let Some(kind) = lexer.token(letter) else {
-                spaced = true;
+                // The brace of `\mathrm{Dual}(...)` does not part the function from its bracket.
+                spaced |= letter != '}' || lexer.cursor.peek() != Some('(');
                 continue;
             };
             let (end, is_line) = (lexer.cursor.at, kind == Line);
@@ -110,8 +114,8 @@ impl<'a> Lexer<'a> {
         let last = self.tokens.last().map(|token| &token.kind);
         let previous = cursor.previous();
         let after_bracket = matches!(previous, Some(')' | ']'));
-        if let Some(number) = cursor.numpy_integer() {
-            return Some(number);
+        if let Some(word) = cursor.numpy_integer().or_else(|| cursor.database_label()) {
+            return Some(word);
         }
         if after_bracket
             && letter == '-'
@@ -133,21 +137,14 @@ impl<'a> Lexer<'a> {
             ')' | '⎞' | '⎠' => Close(Round),
             '[' => Open(Square),
             ']' => Close(Square),
-            '{' => return self.braces.open(cursor),
+            '{' => self.braces.open(cursor),
             '}' => return self.braces.close(cursor),
-            '\\' => return self.braces.command(cursor),
+            '\\' => return self.command(),
             // A prime on a bracket is an inverse or a transpose to some, and another name to others.
             '\'' if after_bracket && cursor.in_string != Some('\'') => Symbol(letter),
             '\'' | '"' => return self.string(letter),
-            ',' => Comma,
-            ';' => Stop,
             '\t' if after_bracket => Stop,
-            '|' => Bar,
-            '=' | ':' | '≔' => Equals,
-            '→' | '↦' => Arrow,
-            '…' | '⋯' | '⋮' => Ellipsis,
-            '*' | '∘' | '◦' | '·' | '⋅' => Times,
-            '^' => Caret,
+            '&' if parts_cells(&self.tokens, cursor.rest()) => Stop,
             '\n' => Line,
             // A tilde is part of a name, Sage's inverse, or else LaTeX's space.
             '~' if before_word
@@ -173,8 +170,26 @@ impl<'a> Lexer<'a> {
                 }
                 word => word,
             },
-            _ => Symbol(letter),
+            _ => sign(letter),
         })
+    }
+
+    fn command(&mut self) -> Option<TokenKind> {
+        let start = self.cursor.at
+            - self.cursor.text[..self.cursor.at]
+                .chars()
+                .next_back()?
+                .len_utf8();
+        match self.braces.command(&mut self.cursor) {
+            Command::Sign(letter) => Some(sign(letter)),
+            Command::Token(kind) => Some(kind),
+            Command::Spacing => None,
+            Command::Unknown => {
+                let end = self.cursor.at;
+                self.unknown_commands.push(Span { start, end });
+                None
+            }
+        }
     }
 
     /// A string is a name, unless it holds notation: then only its end is a token.
@@ -184,19 +199,24 @@ impl<'a> Lexer<'a> {
             return Some(Stop);
         }
         let rest = cursor.rest();
-        let end = rest.find(|c| plain(c) == mark || c == '\n');
-        let content = &rest[..end.unwrap_or(rest.len())];
+        let content = content(rest, mark);
         let is_closed = rest[content.len()..].starts_with(|c| plain(c) == mark);
         if holds_notation(content) {
             cursor.in_string = Some(mark);
             return None;
         }
-        if !is_closed || content.is_empty() {
+        // Doubled marks before a bracket or a third mark only open a string, in CSV and in Python.
+        let is_doubled = content.is_empty()
+            && rest
+                .chars()
+                .nth(1)
+                .is_some_and(|it| it == mark || "([".contains(it));
+        if !is_closed || is_doubled {
             return None;
         }
         cursor.at += content.len();
         cursor.next();
-        Some(Quoted(content.into()))
+        (!content.is_empty()).then(|| Quoted(unescaped(content, mark)))
     }
 
     fn skip_comment(&mut self) -> bool {
@@ -208,7 +228,10 @@ impl<'a> Lexer<'a> {
         let (start, end) = COMMENTS[place];
         // The `://` and `#/` of a link begin no comment, nor does what is never closed.
         let is_link = rest.starts_with("#/") || start == "//" && cursor.previous() == Some(':');
-        if is_link || end != "\n" && self.comment_ends[place] < Some(cursor.at + start.len()) {
+        if is_link
+            || start == "//" && self.is_mathematica
+            || end != "\n" && self.comment_ends[place] < Some(cursor.at + start.len())
+        {
             return false;
         }
         cursor.at += start.len();
@@ -265,11 +288,30 @@ fn is_invisible(letter: char) -> bool {
     matches!(letter, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
 }
 
-fn holds_notation(content: &str) -> bool {
-    let is_notation = |text: &str| text.trim_start().starts_with(['(', '[']);
-    let mut numbers = content.split([',', ' ']).filter(|part| !part.is_empty());
-    let assigned = content.split_once('=');
-    is_notation(content)
-        || assigned.is_some_and(|(_, value)| is_notation(value))
-        || numbers.clone().count() > 1 && numbers.all(is_number)
+fn sign(letter: char) -> TokenKind {
+    match letter {
+        ',' => Comma,
+        ';' => Stop,
+        '|' => Bar,
+        '=' | ':' | '≔' => Equals,
+        '→' | '↦' => Arrow,
+        '…' | '⋯' | '⋮' => Ellipsis,
+        '*' | '∘' | '◦' | '·' | '⋅' => Times,
+        '^' => Caret,
+        _ => Symbol(letter),
+    }
+}
+
+/// Whether LaTeX's `&` ends a cell of cycles, as in `(1,2) & (2,3)`. In `σ(i) & 2` and `(1,2) &= x` it does not.
+fn parts_cells(before: &[Token], rest: &str) -> bool {
+    let [.., third_last, _, last] = before else {
+        return false;
+    };
+    let is_cycles = !matches!(third_last.kind, Open(_))
+        || before
+            .iter()
+            .rev()
+            .nth(3)
+            .is_none_or(|it| it.word().is_none());
+    matches!(last.kind, Close(_)) && is_cycles && !rest.trim_start_matches(' ').starts_with('=')
 }

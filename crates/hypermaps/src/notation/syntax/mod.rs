@@ -1,5 +1,6 @@
-//! From a text to its tokens, nested by their brackets. Every reader starts from these.
+//! From a text to its tokens, nested by their brackets, and on to its statements. Every reader starts from these.
 
+mod asides;
 mod cursor;
 pub(crate) mod dots;
 pub(crate) mod label;
@@ -7,13 +8,26 @@ mod latex;
 mod lexer;
 pub(crate) mod map_words;
 mod nesting;
+mod parser;
+pub(crate) mod products;
+pub(crate) mod statements;
+mod strings;
 pub(crate) mod syllables;
+mod targets;
 mod token;
 pub(crate) mod vocabulary;
+pub(crate) mod words;
 
-pub(crate) use cursor::plain;
+use std::collections::HashMap;
+
+use asides::Asides;
 pub(crate) use label::Label;
+pub(crate) use latex::without_latex;
 use lexer::Lexer;
+use parser::Parser;
+use statements::Statement;
+pub(crate) use strings::quoted;
+pub(crate) use targets::with_adjective;
 pub(crate) use token::{
     Bracket, Token, TokenKind, callee, each_level, is_flat, is_number, span_of,
 };
@@ -28,6 +42,7 @@ pub(crate) struct Source<'a> {
     tokens: Vec<Token>,
     is_program: bool,
     prompts: Vec<(usize, bool)>,
+    unknown_commands: Vec<Span>,
 }
 
 pub(crate) struct Text<'a> {
@@ -36,13 +51,22 @@ pub(crate) struct Text<'a> {
     /// Whether it has a program's prompts, assignments or functions, which settle some conventions.
     pub(crate) is_program: bool,
     prompts: &'a [(usize, bool)],
+    /// The LaTeX commands that gave no token, since they are not known.
+    pub(crate) unknown_commands: &'a [Span],
+    pub(crate) asides: Asides<'a>,
+    pub(crate) statements: Vec<Statement<'a>>,
+    /// Those inside each bracket that holds more than a row of numbers.
+    inner_statements: HashMap<Span, Vec<Statement<'a>>>,
 }
 
 impl<'a> Source<'a> {
     pub(crate) fn new(raw: &'a str) -> Result<Self, Flaw> {
         TEXT_BYTES.check(raw.len())?;
         let Lexer {
-            tokens, prompts, ..
+            tokens,
+            prompts,
+            unknown_commands,
+            ..
         } = Lexer::run(raw);
         let is_call = |two: &[Token]| {
             matches!(two[1].kind, TokenKind::Open(_))
@@ -59,18 +83,58 @@ impl<'a> Source<'a> {
             tokens,
             is_program,
             prompts,
+            unknown_commands,
         })
     }
 }
 
 impl<'a> Text<'a> {
     pub(crate) fn new(source: &'a Source) -> Self {
+        Self::parse(source, Asides::new(source.raw, &source.tokens, true))
+    }
+
+    /// For a text that is known to be one permutation and no more.
+    pub(crate) fn without_equation_numbers(source: &'a Source) -> Self {
+        Self::parse(source, Asides::new(source.raw, &source.tokens, false))
+    }
+
+    fn parse(source: &'a Source, asides: Asides<'a>) -> Self {
+        let parse = |tokens, is_outermost| {
+            let parser = Parser {
+                raw: source.raw,
+                tokens,
+                asides: &asides,
+                is_outermost,
+            };
+            parser.statements()
+        };
+        let is_in_row =
+            |it: &Token| it.is_signed_number() || it.is(&TokenKind::Comma) || it.is_break();
+        let mut inner_statements = HashMap::new();
+        each_level(&source.tokens, &mut |level| {
+            for token in level {
+                if let Some((_, inside)) = token.group().filter(|it| !it.1.iter().all(is_in_row)) {
+                    inner_statements.insert(token.span, parse(inside, false));
+                }
+            }
+        });
         Self {
             raw: source.raw,
             tokens: &source.tokens,
             is_program: source.is_program,
             prompts: &source.prompts,
+            unknown_commands: &source.unknown_commands,
+            statements: parse(&source.tokens, true),
+            inner_statements,
+            asides,
         }
+    }
+
+    /// The statements in a bracket. A row of numbers has none.
+    pub(crate) fn inside(&self, bracket: &Token) -> &[Statement<'a>] {
+        self.inner_statements
+            .get(&bracket.span)
+            .map_or(&[], Vec::as_slice)
     }
 
     pub(crate) fn of(&self, span: Span) -> &'a str {

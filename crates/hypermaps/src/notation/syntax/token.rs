@@ -91,6 +91,21 @@ impl Token {
         self.is_break() || matches!(self.kind, Comma | Stop | Bar)
     }
 
+    /// Whether it could change what it stands beside.
+    pub(crate) fn is_operator(&self) -> bool {
+        use TokenKind::{Arrow, Caret, Raised, Symbol, Times};
+        match self.kind {
+            Times | Caret | Raised(_) | Arrow => true,
+            Symbol(sign) => "+-/×÷±∏⋆~'†".contains(sign),
+            _ => false,
+        }
+    }
+
+    /// What stands between it and a later token of the text `raw`.
+    pub(crate) fn gap_to<'a>(&self, later: &Self, raw: &'a str) -> &'a str {
+        &raw[self.span.end.min(later.span.start)..later.span.start]
+    }
+
     pub(crate) fn group(&self) -> Option<(Bracket, &[Token])> {
         match &self.kind {
             TokenKind::Group(bracket, inside) => Some((*bracket, inside)),

@@ -1,6 +1,8 @@
-//! The few words that the reader knows. Any other word is a name, a wrapper or prose.
+//! What the words of `words` mean, and how a name is spelled.
 
 use super::token::Token;
+use super::words;
+pub(crate) use super::words::{NOUNS, TRADITIONS, Tradition};
 
 /// What a function does with its bracket.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,34 +32,52 @@ pub(crate) enum Call {
     Unknown,
 }
 
+const CALLS: [(&str, Call); 14] = [
+    (words::MAKING_PERMUTATION, Call::Permutation),
+    (words::MAKING_CYCLE, Call::Cycle),
+    (words::MAPPING, Call::Mapping),
+    (words::JOINING, Call::Concatenation),
+    ("FatGraph", Call::FatGraph),
+    (words::SYMMETRIC_GROUPS, Call::Symmetric),
+    (words::HANDING_ON, Call::Neutral),
+    (words::MAKING_IDENTITY, Call::Identity),
+    (words::INVERTING, Call::Inverse),
+    (words::RAISING, Call::Power),
+    (words::MULTIPLYING, Call::Product),
+    (words::COMMUTING, Call::Commutator),
+    (words::MAKING_GROUP, Call::Generators),
+    (words::MAKING_HYPERMAP, Call::Generators),
+];
+
 impl Call {
+    /// What a function does, if it is known.
+    pub(crate) fn known(word: &str) -> Option<Self> {
+        let listed = CALLS.iter().find(|(names, _)| is_one_of(word, names));
+        listed.map(|&(_, call)| call)
+    }
+
+    /// What a function does, or is assumed to do. The coverage check warns of each assumption.
     pub(crate) fn of(word: &str) -> Self {
-        let lower = word.to_lowercase();
-        let has_any = |parts: &[&str]| parts.iter().any(|part| lower.contains(part));
-        match lower.as_str() {
-            "permutation"
-            | "perm"
-            | "permlist"
-            | "permutationgroupelement"
-            | "permutationconstructor" => Self::Permutation,
-            "cycle" | "cycles" | "cperm" | "cyclefromlist" => Self::Cycle,
-            "mappingpermlistlist" => Self::Mapping,
-            "concatenation" => Self::Concatenation,
-            "fatgraph" => Self::FatGraph,
-            "sym" | "symmetricgroup" | "symmetric_group" => Self::Symmetric,
-            "array" | "asarray" | "list" | "tuple" | "vector" | "tensor" | "vec" | "print"
-            | "permutationcycles" | "permutationlist" | "listperm" | "aspermutation" | "dict"
-            | "permutations" | "matrix" | "vecsmall" => Self::Neutral,
-            "id" | "identity" | "one" => Self::Identity,
-            "inv" | "inverse" | "inversepermutation" | "invperm" | "perminverse" => Self::Inverse,
-            "permutationpower" | "permpower" | "pow" => Self::Power,
-            "permutationproduct" | "permproduct" => Self::Product,
-            "comm" => Self::Commutator,
-            _ if has_any(&["group", "dessin", "constellation", "graph", "map"]) => Self::Generators,
-            "sub" | "origami" | "maniplex" => Self::Generators,
-            _ if looks_like_name(word) => Self::Neutral,
-            _ => Self::Unknown,
-        }
+        Self::known(word).unwrap_or_else(|| {
+            let lower = word.to_lowercase();
+            let parts = ["group", "dessin", "constellation", "graph", "map"];
+            if parts.iter().any(|part| lower.contains(part)) {
+                Self::Generators
+            } else if looks_like_name(word) {
+                Self::Neutral
+            } else {
+                Self::Unknown
+            }
+        })
+    }
+
+    /// Whether it gives something else than it is given, so that it must be worked out.
+    pub(crate) fn is_operation(self) -> bool {
+        use Call::{Commutator, Concatenation, Identity, Inverse, Mapping, Power, Product};
+        matches!(
+            self,
+            Inverse | Power | Product | Commutator | Mapping | Concatenation | Identity
+        )
     }
 
     pub(crate) fn makes_one(self) -> bool {
@@ -66,8 +86,7 @@ impl Call {
 }
 
 pub(crate) fn is_identity(word: &str) -> bool {
-    let known = ["id", "identity", "triv", "trivial"];
-    known.iter().any(|it| it.eq_ignore_ascii_case(word))
+    is_one_of(word, words::IDENTITIES)
 }
 
 /// Whether it is a sign for the identity that has other uses too.
@@ -84,7 +103,15 @@ pub(crate) fn looks_like_name(word: &str) -> bool {
     let stem = word.split(['_', '^']).next().unwrap_or_default();
     let stem = stem.trim_end_matches(|letter: char| !letter.is_alphabetic());
     stem.chars().count() == 1 && stem.starts_with(char::is_alphabetic)
-        || ["sigma", "alpha", "phi", "tau", "rho"].contains(&stem)
+        || words::SPELLED_LETTERS.split(' ').any(|it| it == stem)
+}
+
+/// Whether a name such as S, G or S_6 is a group's, which in Sage makes a permutation of what it is given.
+pub(crate) fn is_group_name(word: &str) -> bool {
+    let index = word
+        .strip_prefix(['S', 'G', 'A'])
+        .map(|it| it.trim_start_matches('_'));
+    index.is_some_and(|it| it == "n" || it.bytes().all(|byte| byte.is_ascii_digit()))
 }
 
 /// Whether these are the `H_2` and the `1, 1` of a stratum of translation surfaces, whose sum is 2g − 2.
@@ -105,9 +132,37 @@ pub(crate) fn is_prose(word: &str) -> bool {
     word.starts_with(char::is_alphabetic) && !looks_like_name(word)
 }
 
-/// Whether a word is one of some that have spaces between them, in either case.
+/// Whether a word is one of some that have spaces between them. Case and underscores between words do not count.
 pub(crate) fn is_one_of(word: &str, words: &str) -> bool {
-    words.split(' ').any(|it| it.eq_ignore_ascii_case(word))
+    // The underscore of `i_d` or `v_p` begins an index.
+    fn letters(word: &[u8]) -> impl Iterator<Item = u8> {
+        let kept = word
+            .iter()
+            .enumerate()
+            .filter(|&(at, &byte)| at < 2 || byte != b'_');
+        kept.map(|(_, byte)| byte.to_ascii_lowercase())
+    }
+    let mut listed = words.as_bytes().split(|&byte| byte == b' ');
+    listed.any(|it| letters(it).eq(letters(word.as_bytes())))
+}
+
+/// The words of a name such as `num_faces`, `PetrieDual` or `edge perm 2`, without its numbers.
+pub(crate) fn words_of(name: &str) -> Vec<&str> {
+    let mut words = Vec::new();
+    for run in name.split(|it: char| !it.is_alphabetic()) {
+        let mut start = 0;
+        let mut follows_small_letter = false;
+        for (at, letter) in run.char_indices() {
+            if follows_small_letter && letter.is_uppercase() {
+                words.push(&run[start..at]);
+                start = at;
+            }
+            follows_small_letter = letter.is_lowercase();
+        }
+        words.push(&run[start..]);
+    }
+    words.retain(|word| !word.is_empty());
+    words
 }
 
 /// A variable's name in one spelling: σ_0, σ₀ and a PDF's italic 𝜎0 are all σ0.
@@ -131,47 +186,16 @@ pub(crate) fn variable_name(name: &str) -> String {
     name.chars().filter_map(upright).collect()
 }
 
-/// What may follow a role in its name, as in "edge permutation".
-pub(crate) const NOUNS: &str = "permutations permutation perm rotations rotation involution cycles \
-                                monodromy generator";
-
-/// The names of R, L and a third permutation, with spaces between them.
-pub(crate) type Tradition = [&'static str; 3];
-
-/// Ours comes first.
-pub(crate) const TRADITIONS: [Tradition; 7] = [
-    ["r", "l", "f rl faces"],
-    ["σ sigma", "α alpha", "φ phi"],
-    [
-        "σ0 sigma0 s0 g0",
-        "σ1 sigma1 s1 g1",
-        "σ∞ σ2 sigmainf sigmainfty sigma∞ sigmaoo sigma2 sinf soo s∞ s2 g2",
-    ],
-    ["vp", "ep", "fp"],
-    [
-        "",
-        "twin opposite opp pair mate β2 beta2",
-        "next nxt β1 beta1",
-    ],
-    [
-        "vertices vertex nodes node hypervertices hypervertex",
-        "hyperedges hyperedge edges edge",
-        "faces face hyperfaces hyperface",
-    ],
-    [
-        "black blackvertices σblack sigmablack σ• σ● σbullet",
-        "white whitevertices σwhite sigmawhite σ◦ σ∘ σ○ σcirc",
-        "faces face",
-    ],
-];
-
 /// A name as the traditions spell it: `σ(i)` is σ, `g[0]` is g0, and "Edge permutation" is edge.
 pub(crate) fn role_name(name: &str) -> String {
     let name = variable_name(name).to_lowercase();
     let (stem, index) = name.split_once(['(', '[']).unwrap_or((&name, ""));
     let stem = stem.replace(' ', "");
     let short = NOUNS.split(' ').find_map(|noun| stem.strip_suffix(noun));
-    let stem = short.filter(|short| !short.is_empty()).unwrap_or(&stem);
+    let short = short.or_else(|| NOUNS.split(' ').find_map(|noun| stem.strip_prefix(noun)));
+    let stem = short
+        .filter(|short| short.starts_with(char::is_alphabetic) && *short != "s")
+        .unwrap_or(&stem);
     stem.to_string() + &index.replace(|c: char| !c.is_ascii_digit() && c != '∞', "")
 }
 
@@ -184,7 +208,9 @@ pub(crate) fn role_in(tradition: &Tradition, role_name: &str) -> Option<usize> {
 /// The role of a name in any tradition.
 pub(crate) fn role_of(name: &str) -> Option<usize> {
     let name = role_name(name);
-    let is_infinity = ["∞", "inf", "infty"].iter().any(|end| name.ends_with(end));
+    let is_infinity = ["∞", "inf", "infty", "infinity"]
+        .iter()
+        .any(|end| name.ends_with(end));
     let known = TRADITIONS.iter().find_map(|it| role_in(it, &name));
     known.or(is_infinity.then_some(2))
 }

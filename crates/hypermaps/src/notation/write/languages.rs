@@ -6,7 +6,8 @@ use std::str::FromStr;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use crate::notation::darts::{quoted, spelled};
+use crate::notation::darts::spelled;
+use crate::notation::syntax::quoted;
 use crate::{Error, Hypermap, Permutation};
 
 /// The width at which long permutations wrap, in languages that allow it.

@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use crate::notation::darts::quoted;
 use crate::notation::syntax::is_number;
+use crate::notation::syntax::quoted;
 use crate::{Error, Hypermap, Result};
 
 /// The lists that [`write_map`] writes.

@@ -31,7 +31,7 @@ use crate::notation::report::{Report, Span};
 use crate::notation::syntax::TokenKind::{Arrow, Comma, Equals, Line, NewRow};
 use crate::notation::syntax::label::same_labels;
 use crate::notation::syntax::map_words::DATA_FRAMES;
-use crate::notation::syntax::vocabulary::looks_like_name;
+use crate::notation::syntax::vocabulary::{looks_like_name, role_of};
 use crate::notation::syntax::{Bracket, Text, Token, callee};
 
 /// How many headings such as `R(x)` are looked at.
@@ -214,7 +214,10 @@ fn holds_darts(tokens: &[Token], at: usize) -> bool {
     let function = callee(tokens, at);
     let numbers_line = tokens[..at].last().is_none_or(Token::is_break)
         && tokens.get(at + 1).is_some_and(Token::is_number);
+    let follows_role = matches!(&tokens[..at], [.., name, sign] if sign.is(&Equals) && name.word().and_then(role_of).is_some());
     match inside {
+        // The darts of `R = (e_in,e_out)` may look like a remark.
+        _ if follows_role => true,
         [_, rows, ..] if rows.word() == Some("rows") => false,
         [only] if only.is_number() => !numbers_line && function.is_none_or(looks_like_name),
         [only] if only.text().is_some() => {

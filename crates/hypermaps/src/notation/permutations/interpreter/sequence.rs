@@ -3,12 +3,19 @@
 use std::collections::{HashSet, VecDeque};
 use std::rc::Rc;
 
-use super::naming::Naming;
 use crate::notation::permutations::written::{Standing, Written};
+use crate::notation::report::Span;
 use crate::notation::syntax::Token;
-use crate::notation::syntax::TokenKind::{Comma, Equals, Stop};
+use crate::notation::syntax::TokenKind::{Bar, Comma, Equals};
 use crate::notation::syntax::label::all_distinct;
-use crate::notation::syntax::vocabulary::is_name;
+use crate::notation::syntax::statements::{Clause, Term};
+
+/// A name that waits for its permutation.
+pub(super) struct Naming {
+    pub(super) name: String,
+    /// The name and its sign.
+    pub(super) span: Span,
+}
 
 /// The strongest separator before a permutation.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,22 +36,18 @@ pub(super) enum Gap {
 pub(super) struct Sequence {
     pub(super) found: Vec<(Gap, Written)>,
     /// How many of them have been entered as variables. Those can grow no more.
-    pub(super) defined: usize,
+    defined: usize,
     pub(super) gap: Gap,
     /// The names that wait for their permutations: two after `R, L =`.
     pub(super) names: VecDeque<Naming>,
     /// Further names of the next one: the L of `R = L =`.
     pub(super) synonyms: Vec<Naming>,
-    /// Where the right side of the last assignment begins.
-    pub(super) value_at: Option<usize>,
-    /// The name that the last command gives to what the program prints.
-    pub(super) awaited: Option<String>,
+    /// Whether a name and its sign came last, so that a value comes next.
+    pub(super) awaits_value: bool,
     /// The darts of the last permutation, once they are needed.
     darts: Option<HashSet<Rc<str>>>,
     /// Whether each bracket of the last permutation stood alone, as in `(1,2), (3,4)`.
     pub(super) is_cycle_list: bool,
-    /// Whether a line has begun with a number in brackets.
-    pub(super) is_numbered: bool,
 }
 
 impl Sequence {
@@ -60,28 +63,72 @@ impl Sequence {
         self.synonyms.clear();
     }
 
-    /// Steps over a token that is neither a name nor a value.
-    pub(super) fn pass(&mut self, tokens: &[Token], at: usize) {
-        let token = &tokens[at];
-        if token.is_break() {
-            if tokens[..at].last().is_some_and(|it| it.text().is_some()) {
+    /// A name waits over the comma of `R, L = a, b`, and over a line's end unless a word stands there.
+    pub(super) fn end_clause(&mut self, clause: &Clause) {
+        let Some(ending) = clause.ending else { return };
+        if ending.is_break() {
+            if clause
+                .terms
+                .last()
+                .and_then(Term::factor)
+                .and_then(|it| it.bare_word())
+                .is_some()
+            {
                 self.forget_names();
             }
-            self.value_at = self.value_at.map(|it| it + usize::from(it == at));
             return self.separate(Gap::Line);
         }
-        if matches!(token.kind, Comma | Stop) && self.gap != Gap::None {
+        if self.gap != Gap::None && !ending.is(&Bar) {
             self.forget_names();
         }
-        self.separate(if token.is(&Comma) {
+        self.awaits_value = false;
+        self.separate(if ending.is(&Comma) {
             Gap::Comma
         } else {
             Gap::Words
         });
     }
 
+    /// Whether a term may belong to the last permutation: a further cycle, another form, or the rest of a swap.
+    pub(super) fn may_go_on_with(&self, term: &Term) -> bool {
+        let name = self.found.last().and_then(|(_, it)| it.name.as_deref());
+        let cycle = term
+            .factor()
+            .and_then(|it| it.bracket())
+            .and_then(Token::flat);
+        let is_further_cycle = cycle
+            .is_some_and(|(_, inside)| name.is_none() || inside.iter().all(|it| it.word() != name));
+        is_further_cycle || term.sign().is_some_and(|it| it.is(&Equals)) || !self.names.is_empty()
+    }
+
+    /// The permutations that were not finished before. They can grow no more.
+    pub(super) fn finish(&mut self) -> impl Iterator<Item = &Written> {
+        let first = std::mem::replace(&mut self.defined, self.found.len());
+        self.found[first..].iter().map(|(_, written)| written)
+    }
+
+    /// Of `R = (two lines) = (cycles)` the last form counts. Gives the first, and lets its name wait again.
+    pub(super) fn take_back(&mut self, sign: Span) -> Option<Written> {
+        let is_open = self.gap == Gap::None && self.defined < self.found.len();
+        let (gap, first) = self.found.pop_if(|_| is_open)?;
+        self.names
+            .extend(first.name.clone().map(|name| Naming { name, span: sign }));
+        self.gap = gap;
+        Some(first)
+    }
+
+    /// Adds a permutation, or cycles that continue the last one.
+    pub(super) fn add(&mut self, value: Written, continues: bool) {
+        self.is_cycle_list = value.form.row().is_some() && (!continues || self.is_cycle_list);
+        if continues {
+            self.grow(value);
+        } else {
+            self.push(value);
+        }
+    }
+
     /// Adds a permutation, under each name that waits for it.
-    pub(super) fn push(&mut self, written: Written) {
+    fn push(&mut self, written: Written) {
         let named = |naming: Naming, mut written: Written| {
             written.parts.push(naming.span);
             written.name = Some(naming.name);
@@ -98,16 +145,16 @@ impl Sequence {
         self.darts = None;
     }
 
-    /// The last permutation, if it could take more cycles from `next`.
-    pub(super) fn growing(&self, next: &Written) -> Option<&Written> {
+    /// Whether the last permutation could take more cycles from `next`.
+    pub(super) fn could_grow_by(&self, next: &Written) -> bool {
         let is_cycles = |it: &Written| {
             it.form.has_cycles()
                 && it.standing == Standing::Sure
                 && !it.is_worked_out
                 && it.operands.is_empty()
         };
-        let (_, last) = self.found[self.defined..].last()?;
-        (self.names.is_empty() && is_cycles(last) && is_cycles(next)).then_some(last)
+        let last = self.found[self.defined..].last();
+        self.names.is_empty() && last.is_some_and(|(_, last)| is_cycles(last)) && is_cycles(next)
     }
 
     /// Whether `next` names no dart of the last permutation. A second permutation must, or the two
@@ -124,7 +171,7 @@ impl Sequence {
         next.form.labels().all(|label| !darts.contains(&label.name))
     }
 
-    pub(super) fn grow(&mut self, next: Written) {
+    fn grow(&mut self, next: Written) {
         if let Some(darts) = &mut self.darts {
             darts.extend(next.form.labels().map(|label| label.name.clone()));
         }
@@ -147,28 +194,5 @@ impl Sequence {
                 && all_distinct(run.iter().flat_map(|(_, it)| it.form.labels()))
         };
         runs().count() > 1 && runs().any(|run| run.len() > 1) && runs().any(is_one_permutation)
-    }
-
-    /// Whether `tokens` begin with the number of a line, as in `(1) R = ...`, and not with a fixed dart.
-    pub(super) fn is_at_line_number(&self, tokens: &[Token]) -> bool {
-        let [first, rest @ ..] = tokens else {
-            return false;
-        };
-        if !first.lone().is_some_and(Token::is_number) {
-            return false;
-        }
-        let is_word = |token: &&Token| token.text().is_some_and(|word| word != "and");
-        let words = rest.iter().take_while(is_word).count();
-        let names_next = words > 0
-            && rest.get(words).is_some_and(|next| match next.group() {
-                Some(_) => rest[words - 1].text().is_some_and(is_name),
-                None => next.is(&Equals),
-            });
-        let is_apart = match self.gap {
-            Gap::Statement => true,
-            Gap::None => false,
-            _ => self.is_numbered || self.found.is_empty(),
-        };
-        names_next && is_apart && !self.names.iter().any(|it| is_name(&it.name))
     }
 }
