@@ -104,7 +104,7 @@ const WITH_HEADER: [OtherFormat; 13] = [
 ];
 
 /// Those that are known by their shape alone, which a text in a kind that is read may have too.
-const WITHOUT_HEADER: [OtherFormat; 6] = [
+const WITHOUT_HEADER: [OtherFormat; 8] = [
     OtherFormat {
         what: "a graph in graph6 or sparse6",
         fix: AS_PLANTRI,
@@ -119,6 +119,16 @@ const WITHOUT_HEADER: [OtherFormat; 6] = [
         what: "a list of edges",
         fix: AS_ROTATIONS,
         fits: is_edge_list,
+    },
+    OtherFormat {
+        what: "a graph that lists each edge at one end alone",
+        fix: AS_ROTATIONS,
+        fits: lists_later_neighbours,
+    },
+    OtherFormat {
+        what: "the inner form of networkx's PlanarEmbedding",
+        fix: "Give what its method get_data returns.",
+        fits: |text| text.contains("'cw'") && text.contains("'ccw'"),
     },
     OtherFormat {
         what: "a graph as nodes and links",
@@ -137,7 +147,12 @@ const WITHOUT_HEADER: [OtherFormat; 6] = [
     OtherFormat {
         what: "a page of HTML, SVG or XML",
         fix: "Copy the permutations or the map from it as plain text.",
-        fits: |text| starts_with_any(text, &["<?xml", "<!DOCTYPE", "<!doctype", "<html", "<svg"]),
+        fits: |text| {
+            starts_with_any(
+                text,
+                &["<?xml", "<!DOCTYPE", "<!doctype", "<html", "<table", "<svg"],
+            )
+        },
     },
 ];
 
@@ -249,6 +264,23 @@ fn is_matrix_of_bits(text: &str) -> bool {
     let has_bits = rows.iter().flatten().all(|it| ["0", "1"].contains(it));
     let width = rows.iter().map(Vec::len).all_equal_value();
     rows.len() > 2 && has_bits && width.is_ok_and(|it| it > 2) && !text.contains(")(")
+}
+
+/// `{0: [1,2,3], 1: [2,3], 2: [3]}`, or the same as lines.
+fn lists_later_neighbours(text: &str) -> bool {
+    let rows = numeric_rows(text);
+    let is_less = |a: &str, b: &str| (a.len(), a) < (b.len(), b);
+    let lists_later = |row: &Vec<&str>| row[1..].iter().all(|it| is_less(row[0], it));
+    let has_vertices = rows
+        .iter()
+        .tuple_windows()
+        .all(|(a, b)| is_less(a[0], b[0]));
+    let is_ragged = !rows.iter().map(Vec::len).all_equal();
+    rows.len() > 2
+        && has_vertices
+        && is_ragged
+        && rows.iter().all(lists_later)
+        && !text.contains(")(")
 }
 
 /// `1 2`, `1 3`, `1 4`, `2 3`, `2 4`: pairs with repeats in both places, as no table with one misprint has.

@@ -242,6 +242,7 @@ fn size_lines_and_end_marks_are_no_vertices() {
         "1-2-3-1\n1-3-4-1\n1-4-2-1\n2-4-3-2",
         "0 1 2 -1\n0 2 3 -1\n0 3 1 -1\n1 3 2 -1",
         "3 0 1 2\n3 0 2 3\n3 0 3 1\n3 1 3 2",
+        "v1;v2;v3\n1;2;3\n\n1;3;4\n;;\n1;4;2\n2;4;3",
         "4\n1 2 3\n1 3 4\n1 4 2\n2 4 3",
     ];
     all_are(&example("tetrahedron"), "face-list", &faces);
@@ -255,6 +256,7 @@ fn size_lines_and_end_marks_are_no_vertices() {
 #[test]
 fn small_rotation_systems_are_no_permutations() {
     let cases = [
+        ("faces = [[1, 2]]", [2, 0, 2, 1, 1, 2]),
         ("v: a b a b", [4, 1, 1, 2, 1, 4]),
         ("v: 1 2 2 1 3 3", [6, 0, 1, 3, 4, 2]),
         ("v: a a^-1 b b^-1", [4, 0, 1, 2, 3, 2]),
@@ -338,6 +340,15 @@ fn the_sense_is_stated_and_its_mirror_image_is_offered() {
 
 #[test]
 fn what_a_map_reader_assumes_is_warned_of() {
+    warns(
+        "hyperedges = [[1,2,3], [1,2,4], [1,3,4], [2,3,4]]",
+        "“hyperedges”",
+    );
+    says("{1: [2,3,4], 2: [1], 3: [1], 4: [1]}", "sorted");
+    all_are_refused(
+        "holds no number",
+        &["1,NaN,3\n1,3,4\n1,4,2\n5,3,2\n5,4,3\n5,2,4"],
+    );
     warns(
         "faces = [[1,2,3], Flip([1,3,4]), [1,4,2], [2,4,3]]",
         "“Flip”",

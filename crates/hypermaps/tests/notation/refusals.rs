@@ -119,6 +119,11 @@ fn other_formats_are_refused_by_name_with_what_to_give_instead() {
             "cyclic order",
         ),
         ("0 1 1\n1 0 1\n1 1 0", "adjacencies", "cyclic order"),
+        (
+            "{0: [1,2,3], 1: [2,3], 2: [3]}",
+            "one end alone",
+            "cyclic order",
+        ),
         ("DTCode[4, 6, 2]", "Dowker", "PD"),
         ("(()(()))", "tree", "gluing word"),
         ("T = ()(())", "tree", "gluing word"),

@@ -106,6 +106,7 @@ fn tables_are_read_as_programs_write_them() {
         table("dart\tL\tR", "@d\t\t@l\t\t@r"),
         table("dart\tnotes\tL\tR", "@d\t\t@l\t@r"),
         table("Dart  L (hyperedges)  R (vertices)", "@d  @l  @r"),
+        table(r#""","dart","L","R""#, r#""@1",@d,@l,@r"#),
         table("\"L\" \"R\"", "\"@d\" @l @r"),
         table("   dart L R", "@1:    @d @l @r"),
         table(
@@ -156,6 +157,14 @@ fn headings_name_whole_permutations() {
             "L,R\n3 6 1 2 5 4,4 1 5 2 3 6",
         ],
     );
+    all_are_clean(
+        USUAL,
+        &[
+            "name\tL\tR\nb\t(1,3)(2,6,4)\t(1,4,2)(3,5)",
+            "For example, take\n(1,4,2)(3,5), (1,3)(2,6,4)",
+        ],
+    );
+    warns("name,L,R\n\"two\nlines\",\"(1,3)(2,6,4)\",\"(1,4,2)(3,5)\"", "“name,L,R”");
     warns("L, R\n(1,3)(2,6,4)\n(1,4,2)(3,5)", "“L, R”");
     warns("R,L,dual\n\"(1,2,3)\",\"(1,2)\",yes", "“dual”");
 }
@@ -165,6 +174,7 @@ fn what_is_passed_over_in_a_table_is_quoted() {
     let cases = [
         (table("dart,R,L,colour", "@d,@r,@l,red"), "column “colour”"),
         (table("dart,sign,R,L", "@d,-1,@r,@l"), "column “sign”"),
+        (table("dart,inverse of R,L", "@d,@r,@l"), "“inverse of R”"),
         (table("dart,R,L", "@d,@r,@l,7"), "no heading"),
         (table("dart,R (inverse),L", "@d,@r,@l"), "“(inverse)”"),
         (table("i,σ(i)⁻¹,α(i)", "@d,@r,@l"), "⁻¹”"),

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::list_lines::{Spacing, on_lines};
 use super::list_rules::{ListRule, counts};
 use super::list_syntax::find_lists;
 use super::lists::Lists;
@@ -10,7 +11,7 @@ use crate::notation::darts::NamedPair;
 use crate::notation::report::{Flaw, Purpose, Report};
 use crate::notation::syntax::map_words::ROW_FUNCTIONS;
 use crate::notation::syntax::vocabulary::{Call, is_one_of};
-use crate::notation::syntax::{Text, callee, each_level};
+use crate::notation::syntax::{Text, callee, each_level, is_number};
 use crate::notation::writing::{Fit, Proposal};
 
 /// A reader of one kind of lists.
@@ -25,12 +26,31 @@ pub(super) struct ListReader {
 }
 
 impl ListReader {
-    /// Reads the lists of the text that fit best. If several do, each is a map.
+    /// Reads the lists of the text as they are typed. If they make no map so, they may as a spreadsheet's rows.
     pub(super) fn propose(&self, text: &Text, report: &mut Report) -> Option<Proposal> {
+        let mut other_report = Report::new(report.key.clone());
+        let typed = self.best_of(text, find_lists(text), report);
+        let is_map = |proposal: &Proposal| proposal.pair.is_ok();
+        if typed
+            .as_ref()
+            .is_some_and(|it| is_map(it) || it.fit == Fit::Named && report.among.is_some())
+        {
+            return typed;
+        }
+        let rows = on_lines(text.tokens, Spacing::Spreadsheet);
+        let Some(saved) = self.best_of(text, rows, &mut other_report).filter(is_map) else {
+            return typed;
+        };
+        *report = other_report;
+        Some(saved)
+    }
+
+    /// Reads the lists that fit best. If several do, each is a map.
+    fn best_of(&self, text: &Text, all: Vec<Lists>, report: &mut Report) -> Option<Proposal> {
         for words in self.words {
             report.knows(words);
         }
-        let all = find_lists(text).into_iter().map(|it| self.trimmed(it));
+        let all = all.into_iter().map(|it| self.trimmed(it));
         let mut all = all
             .filter_map(|it| Some(((self.fit)(&it)?, it)))
             .collect_vec();
@@ -77,7 +97,8 @@ impl ListReader {
             report.set_aside.extend(other.end_line);
         }
         report.uses(lists.span, Purpose::Both);
-        let pair = (self.read)(lists, report)?;
+        let pair =
+            (self.read)(lists, report).map_err(|flaw| broken_line(text, lists).unwrap_or(flaw))?;
         for note in &lists.notes {
             report.note(note);
         }
@@ -85,6 +106,33 @@ impl ListReader {
         warn_of_unknown_function(text, lists, report);
         Ok(orient(text, pair, (self.custom)(lists), report))
     }
+}
+
+/// `1,NaN,3` beside `1,3,4`: a line that is like the rows but is none, so that they lack it.
+fn broken_line(text: &Text, lists: &Lists) -> Option<Flaw> {
+    if !lists.is_on_lines
+        || lists.is_keyed()
+        || lists.bracket.is_some()
+        || lists.size_line.is_some()
+    {
+        return None;
+    }
+    let cells = |line: &str| line.split([',', ';', '\t', ' ']).count();
+    let before = text
+        .lines()
+        .take_while(|it| it.0.end <= lists.span.start)
+        .last();
+    let after = text.lines().find(|it| it.0.start >= lists.span.end);
+    let width = cells(text.of(lists.rows[0].span));
+    let is_broken = |(_, line): &(_, &str)| {
+        let numbers = line
+            .split([',', ';', '\t', ' '])
+            .filter(|it| is_number(it))
+            .count();
+        cells(line) == width && numbers + 1 == width && numbers > 1
+    };
+    let (span, _) = before.into_iter().chain(after).find(is_broken)?;
+    Some(span.flaw("A cell of this line is empty, or holds no number as those of the other lists do. Give it one."))
 }
 
 /// `n = 6` over five lists.

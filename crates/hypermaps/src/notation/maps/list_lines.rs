@@ -2,20 +2,33 @@
 
 use std::collections::HashSet;
 
-use super::list_rows::{cues, is_noun, keyed, labels, rows};
+use super::list_rows::{cues, is_noun, keyed, labels, name, rows};
 use super::lists::{List, Lists};
 use crate::notation::syntax::TokenKind::{Arrow, Stop, Symbol};
 use crate::notation::syntax::{Bracket, Label, Token, is_number, span_of};
 
+/// What parts one row from the next, and one block of rows from another.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Spacing {
+    /// A semicolon ends a row, and an empty line ends a block that has no keys.
+    Typed,
+    /// A semicolon parts cells, and an empty line means nothing.
+    Spreadsheet,
+}
+
 /// Blocks of lines, each with one bare row or with rows in brackets.
-pub(super) fn on_lines(tokens: &[Token]) -> Vec<Lists> {
+pub(super) fn on_lines(tokens: &[Token], spacing: Spacing) -> Vec<Lists> {
     let (mut all, mut keys): (Vec<Lists>, _) = (Vec::new(), HashSet::new());
     let (mut at, mut is_open) = (0, false);
     // Whether the headings of a table have said that each line starts with its vertex or face.
     let mut has_key_column = false;
-    for line in tokens.split(|it| it.is_break() || it.is(&Stop)) {
+    let is_typed = spacing == Spacing::Typed;
+    for line in tokens.split(|it| it.is_break() || is_typed && it.is(&Stop)) {
         let before = &tokens[..at];
         at += line.len() + 1;
+        if !is_typed && line.iter().all(Token::is_separator) {
+            continue;
+        }
         let Some(mut lists) = rows(line)
             .or_else(|| Some(Lists::new(vec![bare_row(line, has_key_column)?], None)))
             .filter(|it| !it.is_of_arcs && !is_empty_dictionary(line))
@@ -45,6 +58,7 @@ pub(super) fn on_lines(tokens: &[Token]) -> Vec<Lists> {
             None => {
                 keys = Default::default();
                 lists.cues.extend(cues(before));
+                lists.name = name(before);
                 lists.is_on_lines = true;
                 all.push(lists);
             }

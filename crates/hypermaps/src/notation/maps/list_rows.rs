@@ -23,6 +23,17 @@ pub(super) fn cues(before: &[Token]) -> Vec<String> {
         .collect()
 }
 
+/// The `faces` of `faces = ` or `faces:` before a list.
+pub(super) fn name(before: &[Token]) -> Option<Label> {
+    let mut near = before
+        .iter()
+        .rev()
+        .take(CUE_TOKENS)
+        .filter(|it| !it.is_break());
+    near.next().filter(|sign| sign.is(&Equals))?;
+    Label::of(near.next()?).ok()
+}
+
 /// Whether a word only says how many there are, as in `with 6 faces.` or `faces: 6`.
 fn is_counted(tokens: &[Token], at: usize) -> bool {
     let follows_number = tokens[..at].last().is_some_and(Token::is_number);

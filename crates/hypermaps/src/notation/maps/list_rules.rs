@@ -112,10 +112,11 @@ pub(super) fn vertex_first(lists: &mut Lists) -> bool {
 /// Each list begins with its length, as a face of an OFF file does: `3 0 1 2`.
 pub(super) fn length_first(lists: &mut Lists) -> bool {
     let has_length = |row: &List| match &row.labels[..] {
-        [length, rest @ ..] => rest.len() > 2 && length.number() == Some(rest.len() as u64),
+        [length, rest @ ..] => !rest.is_empty() && length.number() == Some(rest.len() as u64),
         [] => false,
     };
-    if !lists.rows.iter().all(has_length) {
+    let is_branched = lists.rows.iter().any(|row| row.labels.len() > 3);
+    if !is_branched || !lists.rows.iter().all(has_length) {
         return false;
     }
     for row in &mut lists.rows {

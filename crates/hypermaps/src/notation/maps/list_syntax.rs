@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use super::list_lines::{bare_row, on_lines};
-use super::list_rows::{CUE_TOKENS, cues, keyed, labels, rows};
+use super::list_lines::{Spacing, bare_row, on_lines};
+use super::list_rows::{CUE_TOKENS, cues, keyed, labels, name, rows};
 use super::lists::{List, Lists};
 use crate::notation::file::PlantriFile;
 use crate::notation::report::Span;
@@ -12,7 +12,7 @@ use crate::notation::syntax::vocabulary::variable_name;
 use crate::notation::syntax::{Bracket, Label, Text, Token, callee, is_flat, is_number};
 
 pub(super) fn find_lists(text: &Text) -> Vec<Lists> {
-    let mut all = on_lines(&with_plain_keys(text.tokens));
+    let mut all = on_lines(&with_plain_keys(text.tokens), Spacing::Typed);
     all.extend(run_together(text.tokens));
     all.extend(
         text.lines()
@@ -33,7 +33,7 @@ fn in_brackets(tokens: &[Token], outer_cues: &[String], all: &mut Vec<Lists>) {
         };
         if let Some((Bracket::Matrix, inside)) = token.flat() {
             all.extend(
-                on_lines(inside)
+                on_lines(inside, Spacing::Typed)
                     .into_iter()
                     .filter(|it| it.is_keyed() && it.rows.len() > 1)
                     .map(|it| Lists {
@@ -54,6 +54,7 @@ fn in_brackets(tokens: &[Token], outer_cues: &[String], all: &mut Vec<Lists>) {
             Some(mut lists) => {
                 lists.span = token.span;
                 lists.cues.extend(cues);
+                lists.name = name(&tokens[..at]);
                 all.push(lists);
             }
             None => in_brackets(

@@ -36,6 +36,8 @@ pub(super) struct Lists {
     pub(super) span: Span,
     /// The words before it, around it and before its rows, in lower case.
     pub(super) cues: Vec<String>,
+    /// The variable or key that holds it.
+    pub(super) name: Option<Label>,
     /// The bracket of its rows, if they have one.
     pub(super) bracket: Option<Bracket>,
     /// Whether each row is a closed walk of pairs, `[(0,1), (1,2), (2,0)]`, of which the tails were kept.
@@ -59,6 +61,7 @@ impl Lists {
             span: rows[0].span.to(rows[rows.len() - 1].span),
             rows,
             cues: Vec::new(),
+            name: None,
             bracket,
             is_of_arcs: false,
             is_on_lines: false,
@@ -82,9 +85,12 @@ impl Lists {
         self.is_on_lines && self.rows.len() == 1
     }
 
-    /// Whether a word near it is one of these. Rows that share nothing are the cycles of a permutation.
+    /// Whether a word near it is one of these. Rows that share nothing are the cycles of a
+    /// permutation, except that `[[1,2]]` is the one face of an edge.
     pub(super) fn is_called(&self, words: &str) -> bool {
-        self.cues.iter().any(|cue| is_one_of(cue, words)) && !all_distinct(self.labels())
+        let is_one_edge = self.rows.len() == 1 && self.labels().count() == 2;
+        let has_cue = self.cues.iter().any(|cue| is_one_of(cue, words));
+        has_cue && (is_one_edge || !all_distinct(self.labels()))
     }
 
     /// Whether its keys, if it has any, are all numbers or all names.

@@ -5,11 +5,11 @@ use std::collections::HashSet;
 use itertools::Itertools;
 
 use super::list_choice::ListReader;
-use super::list_rules::{closed_walks, end_marks, size_line, vertex_first};
+use super::list_rules::{closed_walks, end_marks, length_first, size_line, vertex_first};
 use super::lists::{List, Lists};
 use super::plantri;
 use super::rotations::{Parallels, Rotation, from_neighbours};
-use crate::notation::darts::NamedPair;
+use crate::notation::darts::{NamedPair, natural_key};
 use crate::notation::file::PlantriFile;
 use crate::notation::report::{Flaw, Report};
 use crate::notation::syntax::map_words::{FACES, GRAPHS, NEIGHBOURHOODS, ROTATIONS};
@@ -25,7 +25,13 @@ pub(crate) const NEIGHBOURS: Writing = Writing {
 
 const READER: ListReader = ListReader {
     words: &[NEIGHBOURHOODS, ROTATIONS, GRAPHS],
-    rules: &[size_line, end_marks, vertex_first, closed_walks],
+    rules: &[
+        size_line,
+        end_marks,
+        vertex_first,
+        length_first,
+        closed_walks,
+    ],
     fit,
     read,
     custom: |lists| Some(lists.file.map_or(CUSTOM, |_| plantri::CUSTOM)),
@@ -38,19 +44,24 @@ fn read(lists: &Lists, report: &mut Report) -> Result<NamedPair, Flaw> {
     let parallels = lists
         .file
         .map_or(Parallels::Unknown, |_| Parallels::AsPlantri);
-    warn_of_sets(lists, report);
+    doubt_sorted_lists(lists, report);
     from_neighbours(&vertices(lists), parallels, report)
 }
 
-/// `{1: {2, 3, 4}, ...}` is a graph, since sets have no order. With two neighbours that does not matter.
-fn warn_of_sets(lists: &Lists, report: &mut Report) {
-    let is_of_sets = lists.bracket == Some(Bracket::Curly) && lists.is_keyed();
+/// Sorted lists may be a graph with no embedding. `{1: {2, 3, 4}, ...}` surely is, since sets have no order.
+fn doubt_sorted_lists(lists: &Lists, report: &mut Report) {
+    let is_sorted = |row: &List| row.labels.is_sorted_by_key(|it| natural_key(&it.name));
     let branching = lists.rows.iter().find(|row| row.labels.len() > 2);
-    let is_sorted = |row: &List| row.labels.is_sorted_by_key(Label::number);
-    if let Some(row) = branching.filter(|_| is_of_sets && lists.rows.iter().all(is_sorted)) {
+    let Some(row) = branching.filter(|_| lists.file.is_none() && lists.rows.iter().all(is_sorted))
+    else {
+        return;
+    };
+    if lists.bracket == Some(Bracket::Curly) && lists.is_keyed() {
         let message = "The neighbours are written as sets, which have no cyclic order. They were taken in the order \
                        that they stand in. If that order is meant, put them in square brackets.";
         report.warn(row.span, message);
+    } else {
+        report.note("Every list is sorted, as for a graph with no embedding. That order was taken as the cyclic one.");
     }
 }
 

@@ -26,6 +26,8 @@ pub(crate) const DATA_FRAMES: &str = "DataFrame frame tibble table from_records 
 /// So does any word that begins with "dart".
 pub(crate) const DART_HEADINGS: &str =
     "d i j k n h e edge edges halfedge halfedges half-edge he arc label id index point element";
+pub(crate) const FIRST_HEADINGS: &str = "first rotation";
+pub(crate) const SECOND_HEADINGS: &str = "second involution";
 pub(crate) const NUMBERINGS: &str = "index id no nr number row line Unnamed level X";
 pub(crate) const PART_HEADINGS: &str =
     "vertex node origin source target tail head edge hyperedge face";
@@ -55,6 +57,8 @@ pub(super) const ALL: &[(&str, &str)] = &[
     ("GAP's modular subgroup", GAP_SUBGROUPS),
     ("Round a table", DATA_FRAMES),
     ("Over the darts of a table", DART_HEADINGS),
+    ("Over the first permutation", FIRST_HEADINGS),
+    ("Over the second", SECOND_HEADINGS),
     ("Over the numbers of its lines", NUMBERINGS),
     ("Over the part that each dart is in", PART_HEADINGS),
     ("Over the inverse of another column", INVERSE_HEADINGS),

@@ -22,7 +22,7 @@ use self::column::{Column, MOST_COLUMNS, names_darts};
 use self::columns::{ColumnTable, column_tables};
 use self::dart_column::apply_dart_column;
 use self::records::{RecordTable, record_tables};
-use self::spare_columns::without_spares;
+use self::spare_columns::{taken_by_place, without_spares};
 pub(super) use self::whole_cells::name_by_headings;
 use super::form::Form;
 use super::rows::RowReader;
@@ -124,7 +124,14 @@ fn one_table(
     }
     report.adopt(table.report);
     apply_dart_column(&mut table.columns, arguments, report);
-    without_spares(table.columns, noun, report)
+    let lists = without_spares(table.columns, noun, report);
+    for (place, list) in lists.iter().enumerate() {
+        let name = list.name.as_deref();
+        if let Some(warning) = name.and_then(|it| taken_by_place(it, place, noun)) {
+            report.warn(list.parts[0], warning);
+        }
+    }
+    lists
 }
 
 /// Rows of one length, each under a name of its own, are a table like any other. Any other rows are just lists.

@@ -6,8 +6,12 @@ use super::column::Column;
 use crate::notation::permutations::form::Form;
 use crate::notation::permutations::written::Written;
 use crate::notation::report::Report;
-use crate::notation::syntax::map_words::{INVERSE_HEADINGS, PART_HEADINGS, REMARK_HEADINGS};
-use crate::notation::syntax::vocabulary::{TRADITIONS, is_one_of, role_in, role_name};
+use crate::notation::syntax::map_words::{
+    FIRST_HEADINGS, INVERSE_HEADINGS, PART_HEADINGS, REMARK_HEADINGS, SECOND_HEADINGS,
+};
+use crate::notation::syntax::vocabulary::{
+    TRADITIONS, is_one_of, looks_like_name, role_in, role_name, role_of,
+};
 
 /// The lists that may be R, L and the faces. `noun` is "column", or "row" for a table on its side.
 pub(super) fn without_spares(
@@ -44,6 +48,22 @@ pub(super) fn passed_over(name: Option<&str>, noun: &str) -> String {
         None => format!("A {noun} with no heading"),
     };
     format!("{subject} was not used. It was assumed to change neither R nor L.")
+}
+
+/// The warning of a heading such as `next around face`, whose words may give its column another role.
+///
+/// `x`, `perm1` and `first` say nothing. `rotation` and `involution` are known in that order.
+pub(super) fn taken_by_place(name: &str, place: usize, noun: &str) -> Option<String> {
+    let (role, words) = [("R", FIRST_HEADINGS), ("L", SECOND_HEADINGS)]
+        .get(place)
+        .copied()?;
+    let is_known = role_of(name).is_some()
+        || looks_like_name(name) && !name.contains(' ')
+        || name.ends_with(char::is_numeric)
+        || is_one_of(&role_name(name), words);
+    (!is_known).then(|| format!(
+        "“{name}” is no name that is known here, so its {noun} was taken as {role} by its place. If that is right, call it {role}."
+    ))
 }
 
 /// `dart,vertex,next,twin`: the first column for each role, in the first tradition that has two.

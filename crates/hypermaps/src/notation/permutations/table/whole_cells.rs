@@ -1,11 +1,12 @@
 //! A table whose cells hold whole permutations, such as `L,R` over `"(1,2)","(1,2,3)"`.
 
-use std::collections::HashSet;
+use std::collections::BTreeSet;
 
 use itertools::Itertools;
 
 use super::column::{Heading, MOST_COLUMNS};
-use super::spare_columns::passed_over;
+use super::lines::roles;
+use super::spare_columns::{passed_over, taken_by_place};
 use crate::notation::permutations::written::{Findings, Standing, Written};
 use crate::notation::report::{Report, Span};
 use crate::notation::syntax::map_words::{FACT_HEADINGS, NUMBERINGS, REMARK_HEADINGS};
@@ -15,95 +16,134 @@ use crate::notation::syntax::{Text, Token, span_of};
 /// Spaces come last, and part headings alone, since cycles hold them too.
 const DELIMITERS: [char; 6] = ['\t', '|', '&', ';', ',', ' '];
 
-/// Names each permutation that has no name by the heading of its column.
+/// How many lines of words above the first permutation may be its headings.
+const LINES_ABOVE: usize = 2;
+
+struct HeadingLine {
+    span: Span,
+    delimiter: char,
+    headings: Vec<Option<Heading>>,
+}
+
+/// Names each permutation that has no name of its own by the heading of its column.
 pub(crate) fn name_by_headings(text: &Text, findings: &mut Findings, report: &mut Report) {
-    let is_whole_cell = |it: &Written| it.name.is_none() && !it.is_scattered;
     let has_darts =
         |it: &&Written| it.standing == Standing::Sure && it.form.labels().next().is_some();
-    let wholes = findings.members().filter(|it| is_whole_cell(it));
+    let wholes = findings.members().filter(|it| is_whole_cell(text, it));
     let first = wholes.filter(has_darts).map(|it| it.span).min();
-    let Some((delimiter, line)) = first.and_then(|it| heading_line(text, it)) else {
+    let Some(line) = first.and_then(|it| heading_line(text, it)) else {
         return;
     };
-    // The heading `id` is no identity.
-    let has_roles = text
-        .of(line)
-        .split(delimiter)
-        .any(|it| role_of(it.trim_matches(['"', ' '])).is_some());
-    if has_roles {
+    if roles(&line.headings) > 0 {
+        let is_heading = |it: &Written| {
+            line.span.contains(it.span) && text.of(it.span).eq_ignore_ascii_case("id")
+        };
         for tuple in &mut findings.tuples {
-            tuple.members.retain(|it| {
-                !line.contains(it.span) || !text.of(it.span).eq_ignore_ascii_case("id")
-            });
+            // The heading `id` is no identity.
+            tuple.members.retain(|it| !is_heading(it));
         }
     }
     let members = findings.tuples.iter_mut().flat_map(|it| &mut it.members);
-    let mut members = members.filter(|it| is_whole_cell(it)).collect_vec();
-    members.sort_by_key(|it| it.span);
-    let headings = cells(text, line, delimiter)
-        .into_iter()
-        .map(|it| heading(text, it));
-    let mut headings = headings.collect_vec();
-    if delimiter == ' ' {
-        headings.retain(Option::is_some);
-    }
-    if headings.len() > 2 * MOST_COLUMNS {
-        return;
-    }
-    members.retain(|it| it.span.start > line.end);
-    let mut used = HashSet::new();
+    let members = members.filter(|it| is_whole_cell(text, it) && it.span.start > line.span.end);
+    let mut members = members.sorted_by_key(|it| it.span).collect_vec();
+    let mut used = BTreeSet::new();
     let mut rows = Vec::new();
+    let mut has_unmatched = false;
     for row in members.chunk_by_mut(|a, b| is_same_line(text, a.span, b.span)) {
-        let cells = cells(text, line_round(text, row[0].span), delimiter);
-        let Some(places) = places(row, &cells, headings.len(), delimiter) else {
+        let cells = cells(text, line_round(text, row[0].span), line.delimiter);
+        let Some(places) = places(row, &cells, line.headings.len(), line.delimiter) else {
+            has_unmatched |= row.len() > 1 || used.is_empty();
             continue;
         };
         for (member, place) in row.iter_mut().zip(places) {
-            if let Some(heading) = &headings[place] {
-                member.name = Some(heading.name.clone());
-                used.insert(place);
-            }
+            member.name = line.headings[place].as_ref().map(|it| it.name.clone());
+            used.insert(place);
         }
         rows.push(cells);
     }
-    if used.is_empty() {
-        return warn_of_unmatched(text, line, &headings, report);
+    if has_unmatched {
+        warn_of_unmatched(text, line.span, &line.headings, report);
     }
-    report.set_aside.push(line);
-    let spares = headings
-        .iter()
-        .enumerate()
-        .filter(|(place, _)| !used.contains(place));
-    for (place, heading) in spares.filter_map(|(place, it)| Some((place, it.as_ref()?))) {
-        report
-            .set_aside
-            .extend(rows.iter().filter_map(|cells| cells.get(place)));
-        if !is_needless(&heading.name) {
-            report.warn(heading.span, passed_over(Some(&heading.name), "column"));
+    if !rows.is_empty() {
+        account_for_columns(&line, &used, &rows, report);
+    }
+}
+
+/// In `b ⇥ (1,2) ⇥ (1,3)` the b is a cell of its own, and names nothing.
+fn is_whole_cell(text: &Text, member: &Written) -> bool {
+    let before = text.raw[..member.span.start].trim_end_matches([' ', '"', '$']);
+    let is_named_by_cell = before.ends_with(['\t', '|', '&']) && member.role().is_none();
+    (member.name.is_none() || is_named_by_cell) && !member.is_scattered
+}
+
+/// Warns of each heading that is not known, whether or not its column is `used`.
+fn account_for_columns(
+    line: &HeadingLine,
+    used: &BTreeSet<usize>,
+    rows: &[Vec<Span>],
+    report: &mut Report,
+) {
+    report.set_aside.push(line.span);
+    for (place, heading) in line.headings.iter().enumerate() {
+        let order = used.iter().position(|&it| it == place);
+        if order.is_none() {
+            report
+                .set_aside
+                .extend(rows.iter().filter_map(|cells| cells.get(place)));
+        }
+        let Some(Heading { name, span }) = heading else {
+            continue;
+        };
+        let warning = match order {
+            _ if roles(&line.headings) > 1 && order.is_some() => None,
+            Some(order) => taken_by_place(name, order, "column"),
+            None => (!is_needless(name)).then(|| passed_over(Some(name), "column")),
+        };
+        if let Some(warning) = warning {
+            report.warn(*span, warning);
         }
     }
 }
 
-/// The last line of words before the first permutation's line, if it has two cells or more.
-fn heading_line(text: &Text, first: Span) -> Option<(char, Span)> {
+/// The line of headings above the first permutation. A cell with a line break in it may stand between.
+fn heading_line(text: &Text, first: Span) -> Option<HeadingLine> {
     let start = line_round(text, first).start;
     let before = &text.tokens[..text.tokens.partition_point(|it| it.span.end <= start)];
-    let mut lines = before.rsplit(Token::is_break);
-    let tokens = lines.find(|line| line.iter().any(|it| it.text().is_some()))?;
-    let line = line_round(text, span_of(tokens));
-    let is_heading = |it: &Token| it.text().is_some() && !it.is_number() || it.is_separator();
-    let words = tokens.iter().filter(|it| it.text().is_some()).count();
-    let is_listed = (2..=2 * MOST_COLUMNS).contains(&words) && !text.is_command(line);
-    let delimiter = DELIMITERS
-        .into_iter()
-        .find(|&it| text.of(span_of(tokens)).contains(it))?;
-    // With spaces alone, as in `Two permutations`, only the names of R and L are sure to be headings.
-    let has_role = tokens
-        .iter()
-        .filter_map(Token::text)
-        .any(|it| role_of(it).is_some());
-    let is_sentence = delimiter == ' ' && !has_role;
-    (is_listed && tokens.iter().all(is_heading) && !is_sentence).then_some((delimiter, line))
+    let lines = before.rsplit(Token::is_break);
+    let mut lines = lines
+        .filter(|line| line.iter().any(|it| it.text().is_some()))
+        .take(LINES_ABOVE);
+    let nearest = HeadingLine::new(text, lines.next()?);
+    nearest.or_else(|| HeadingLine::new(text, lines.next()?).filter(|it| roles(&it.headings) > 1))
+}
+
+impl HeadingLine {
+    /// `L,R` or `left;right`. With spaces, as in `For example, take` or `The faces`, it needs the names of two roles.
+    fn new(text: &Text, tokens: &[Token]) -> Option<Self> {
+        let span = line_round(text, span_of(tokens));
+        let is_heading = |it: &Token| it.text().is_some() && !it.is_number() || it.is_separator();
+        if tokens.len() > 4 * MOST_COLUMNS
+            || !tokens.iter().all(is_heading)
+            || text.is_command(span)
+        {
+            return None;
+        }
+        let words = text.of(span_of(tokens));
+        let delimiter = DELIMITERS.into_iter().find(|&it| words.contains(it))?;
+        let cells = cells(text, span, delimiter).into_iter();
+        let mut headings = cells.map(|it| heading(text, it)).collect_vec();
+        if delimiter == ' ' {
+            headings.retain(Option::is_some);
+        }
+        let is_sentence = delimiter == ' ' || words.contains(", ") || words.contains("; ");
+        let count = headings.iter().flatten().count();
+        let is_listed = count > 1 && headings.len() <= 2 * MOST_COLUMNS;
+        (is_listed && (!is_sentence || roles(&headings) > 1)).then_some(Self {
+            span,
+            delimiter,
+            headings,
+        })
+    }
 }
 
 /// The column of each permutation of a line. With spaces, there must be one for each heading.
@@ -116,7 +156,7 @@ fn places(
     if row.len() == width {
         return Some((0..width).collect());
     }
-    if delimiter == ' ' || cells.len() != width || row.len() < 2 {
+    if delimiter == ' ' || cells.len() > width || row.len() < 2 {
         return None;
     }
     let place = |member: &&mut Written| cells.iter().position(|it| it.contains(member.span));
@@ -126,12 +166,12 @@ fn places(
 
 /// `L, R` over permutations on lines of their own.
 fn warn_of_unmatched(text: &Text, line: Span, headings: &[Option<Heading>], report: &mut Report) {
-    let roles = headings.iter().flatten().filter_map(|it| role_of(&it.name));
-    if matches!(roles.unique().collect_vec()[..], [first, second, ..] if [first, second] != [0, 1])
+    let named = headings.iter().flatten().filter_map(|it| role_of(&it.name));
+    if matches!(named.unique().collect_vec()[..], [first, second, ..] if [first, second] != [0, 1])
     {
         let quote = text.quote(line);
         let message = format!(
-            "{quote} was not taken as the headings, since the next line lacks a permutation under each. \
+            "{quote} was not taken as the headings, since a line lacks a permutation under each. \
              The permutations were taken in order, R before L."
         );
         report.warn(line, message);
