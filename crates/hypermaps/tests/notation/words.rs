@@ -158,6 +158,7 @@ fn a_word_that_bears_on_the_data_is_quoted() {
             "“1”",
         ),
         ("xy = (1,2,3), yz = (1,2)", "yz"),
+        ("R = (1,2,3), L = (1,2). Now take the dual.", "dual"),
         ("face_walks = (1,2,3)\npairing = (1,2)", "face_walks"),
         ("α = (1,2), ρ = (1,2,3)", "α was read as R"),
         ("R = (1,2,3,4,5,6,7,8,9,10), L = (1O,5)", "1O"),
@@ -196,6 +197,7 @@ fn files_of_programs_get_no_warning() {
             "Hypermap((1,2,3), (1,2), root=1)",
             "a = [2,3,1]  # vertices\nb = [2,1,3]  # edges",
             "involution: (1,2)\nrotation: (1,2,3)",
+            "gap> G := SymmetricGroup(3);;\ngap> G.1; G.2;\n(1,2,3)\n(1,2)",
             "Example #3: R = (1,2,3), L = (1,2) # no more",
         ],
     );
@@ -217,6 +219,9 @@ fn papers_get_no_warning() {
             "The permutations x = (1,2,3) and y = (1,2) are\nshown in Fig. 3.",
             r"\tilde{\sigma} = (1,2,3), \hat\alpha = (1,2)",
             "The permutation over 0 is (1,2,3), and that over 1 is (1,2).",
+            "Draw the hypermap with σ = (1 2 3) and α = (1 2). Is it isomorphic to its dual?",
+            "Generators: (1,2,3), (1,2)\nOrder: 6\nSolvable: yes",
+            r"\sigma \defeq (1,2,3), \alpha \longrightarrow (1,2)",
             "Soit σ = (1,2,3) et α = (1,2).",
             "\\begin{equation}\\label{eq:gens}\n  \\sigma = (1\\,2\\,3), \\qquad \\alpha = (1\\,2) \\in \\Sym_3.\n\\end{equation}",
             r"\begin{example} Let $\sigma, \alpha \in S_3$ be given by \[ \sigma = (1,2,3) \quad \text{and} \quad \alpha = (1,2). \] \end{example}",
@@ -358,7 +363,7 @@ proptest! {
             record.to_string(),
         ];
         texts.extend(Language::ALL.iter().map(|&it| write(&hypermap, it)));
-        texts.extend([MapLists::RotationSystem, MapLists::FaceList].iter().filter(|_| facts.faces > 1).filter_map(|&it| write_map(&hypermap, &names, it).ok()));
+        texts.extend([MapLists::RotationSystem, MapLists::FaceList].iter().filter_map(|&it| write_map(&hypermap, &names, it).ok()));
         for text in texts {
             let again = reading(&text);
             prop_assert!(again.hypermap.isomorphism_to(&hypermap).is_some(), "{}", text);

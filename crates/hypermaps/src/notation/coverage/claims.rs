@@ -6,7 +6,7 @@ use super::stretches::Stretches;
 use crate::notation::report::{Purpose, Report, Span};
 use crate::notation::syntax::Text;
 use crate::notation::syntax::vocabulary::{is_one_of, variable_name, words_of};
-use crate::notation::syntax::words::{CHANGING, QUESTION_OPENINGS, QUESTIONS};
+use crate::notation::syntax::words::{CHANGING, QUESTION_ENDINGS, QUESTION_OPENINGS, QUESTIONS};
 
 /// A stretch of the text, and the rest of a sentence that begins by quoting it.
 pub(super) struct Doubt {
@@ -108,4 +108,7 @@ pub(super) fn is_question(function: &str) -> bool {
         || words
             .first()
             .is_some_and(|it| is_one_of(it, QUESTION_OPENINGS))
+        || words
+            .last()
+            .is_some_and(|it| is_one_of(it, QUESTION_ENDINGS))
 }

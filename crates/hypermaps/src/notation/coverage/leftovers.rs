@@ -7,7 +7,7 @@ use super::runs::{NOT_USED, Run};
 use super::spacing::odd_entry;
 use crate::notation::report::Span;
 use crate::notation::syntax::TokenKind::{Comma, Equals};
-use crate::notation::syntax::statements::{Statement, Term};
+use crate::notation::syntax::statements::{Clause, Statement, Term};
 use crate::notation::syntax::vocabulary::is_prose;
 use crate::notation::syntax::{Text, Token, each_level, span_of};
 
@@ -83,17 +83,19 @@ fn has_headings(text: &Text) -> bool {
 impl<'a> Search<'_, 'a> {
     /// The other arguments of a question, such as the `[1..6]` of `IsTransitive(G, [1..6])`, are its own affair.
     fn statement(&mut self, statement: &'a Statement<'a>, is_in_question: bool) {
-        let has_data = self.claims.used.overlap(statement.span);
-        for clause in &statement.clauses {
-            let pieces = pieces(self.claims, clause, statement.marker);
-            let is_apart = pieces.iter().all(|it| !it.is_used);
-            if is_apart && (is_in_question || self.is_harmless_clause(&pieces)) {
-                continue;
+        for sentence in statement.clauses.split_inclusive(Clause::ends_sentence) {
+            let has_data = sentence.iter().any(|it| self.claims.used.overlap(it.span));
+            for clause in sentence {
+                let pieces = pieces(self.claims, clause, statement.marker);
+                let is_apart = pieces.iter().all(|it| !it.is_used);
+                if is_apart && (is_in_question || self.is_harmless_clause(&pieces)) {
+                    continue;
+                }
+                if has_data {
+                    self.doubts.extend(unknown_words(self.claims, &pieces));
+                }
+                self.clause(&pieces, statement);
             }
-            if has_data {
-                self.doubts.extend(unknown_words(self.claims, &pieces));
-            }
-            self.clause(&pieces, statement);
         }
     }
 

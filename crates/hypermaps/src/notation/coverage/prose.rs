@@ -30,7 +30,7 @@ const BEARING: [fn(&Word) -> bool; 6] = [
     trails_the_data,
 ];
 
-/// The words of a clause, in a statement with data, that bear on the data and are not known.
+/// The words of a clause, in a sentence with data, that bear on the data and are not known.
 pub(super) fn unknown_words(claims: &Claims, pieces: &[Piece]) -> Vec<Doubt> {
     let mut doubts = Vec::new();
     // From "and n = ..." on, the clause is about something else.
@@ -168,11 +168,13 @@ pub(super) fn unknown_instructions(claims: &Claims) -> Vec<Doubt> {
     let mut doubts = Vec::new();
     for (at, statement) in text.statements.iter().enumerate() {
         let is_plain = !text.is_command(statement.span) && !text.is_output(statement.span);
-        if !is_plain || claims.claimed.overlap(statement.span) || statement.has_name() {
+        if !is_plain {
             continue;
         }
-        let words: Vec<(&str, Span)> = statement
+        let unclaimed = statement
             .terms()
+            .filter(|it| !claims.claimed.overlap(it.span()));
+        let words: Vec<(&str, Span)> = unclaimed
             .filter_map(|it| Some((it.word()?, it.span())))
             .collect();
         let leads_to_data = text

@@ -105,7 +105,7 @@ impl Run<'_, '_> {
                 .last()
                 .and_then(Term::word)
                 .is_some_and(|it| it.starts_with(char::is_alphabetic));
-            is_abbreviated && clause.ending.is_some_and(|it| !it.is_separator())
+            is_abbreviated && clause.ends_sentence()
         })
     }
 

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use itertools::Itertools;
 
 use super::form::Form;
-use super::roles::is_dart_set;
+use super::lookalikes::is_dart_set;
 use super::select::origin;
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::report::{Choice, Purpose, Report, Span, excerpt};
@@ -108,12 +108,14 @@ fn set_aside(
         .map(|it| (&it.name, it.span))
         .collect();
 
+    // What a program printed, or `a = (1,2)` once more.
     let is_echo = |it: &Written| {
         let is_more_than_a_number =
             it.name.is_some() || it.form.labels().nth(1).is_some() && !it.is_worked_out;
         text.is_output(it.span)
             || it.standing != Standing::MaybeIdentity && is_more_than_a_number && repeats(&it.form)
     };
+    // The first a of `a := (1,2); a := (1,3);`.
     let is_superseded = |it: &Written| {
         it.name.is_some() && latest.get(&it.name).is_some_and(|&last| it.span < last)
     };
@@ -124,6 +126,7 @@ fn set_aside(
             || it.is_scattered && it.name.is_some()
     };
     let has_roles = used.iter().any(|it| it.role().is_some_and(|role| role < 2));
+    // The R of `a = ..., b = ..., R = a*b` has a claim that was not met.
     let is_lone_role = |it: &Written| !has_roles && it.name.as_deref().is_some_and(is_r_or_l);
     let is_needless = |it: &Written| {
         it.standing == Standing::Aside

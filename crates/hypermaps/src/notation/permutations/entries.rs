@@ -100,12 +100,22 @@ pub(crate) fn read(text: &Text, report: &mut Report) -> Result<NamedPair, Flaw> 
     if report.asks_for(Choice::CYCLES) {
         report.decide(Choice::IMAGES, &[Choice::CYCLES]);
     }
-    let overlaps = |it: &Written| matches!(&*it.form, Form::Cycles(cycles) if cycles.iter().all(all_distinct) && !all_distinct(it.form.labels()));
-    if result.is_err() && findings.members().nth(1).is_some() && findings.members().any(overlaps) {
+    if result.is_err()
+        && findings.members().nth(1).is_some()
+        && findings.members().any(has_overlapping_cycles)
+    {
         report.allows(Choice::LEFT_FIRST);
         report.allows(Choice::RIGHT_FIRST);
     }
     result
+}
+
+/// `(1,2)(2,3)`, which may be meant as a product.
+fn has_overlapping_cycles(member: &Written) -> bool {
+    let Form::Cycles(cycles) = &*member.form else {
+        return false;
+    };
+    cycles.iter().all(all_distinct) && !all_distinct(member.form.labels())
 }
 
 /// The cycles of a text that holds one permutation of the darts 1 to `darts`, with darts from 0.

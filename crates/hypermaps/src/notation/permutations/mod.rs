@@ -11,6 +11,7 @@ mod entries;
 mod fat_graph;
 mod form;
 mod interpreter;
+mod lookalikes;
 mod misprints;
 mod product_names;
 mod roles;

@@ -6,12 +6,10 @@ use std::hash::Hash;
 use itertools::Itertools;
 
 use super::form::Form;
+use super::lookalikes::{is_labelled, variable, without_lookalikes};
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::syntax::label::{is_heading, same_labels};
-use crate::notation::syntax::vocabulary::{
-    Call, Tradition, is_one_of, role_in, role_name, variable_name,
-};
-use crate::notation::syntax::words::DART_SETS;
+use crate::notation::syntax::vocabulary::{Tradition, role_in, role_name, variable_name};
 
 /// Versions that keep some values from the one before: how many are offered, and from how many names.
 const PARTIAL_VERSIONS: usize = 16;
@@ -120,68 +118,11 @@ pub(super) fn casts(tuple: &Tuple, tradition: &Tradition, is_program: bool) -> V
 
 /// The versions of a tuple, without what only looks like one of its permutations.
 pub(super) fn in_order(tuple: &Tuple, findings: &Findings, is_program: bool) -> Vec<Tuple> {
-    let mut members = tuple.members.iter().collect_vec();
-    let key = |member: &Written| member.name.as_deref().map(variable_name);
-    let is_sure = |it: &Written| it.standing == Standing::Sure && !it.is_omitted();
-    // Each test keeps some, if at least two different ones pass a stricter test.
-    let mut narrow = |is_strict: &dyn Fn(&Written) -> bool, keeps: &dyn Fn(&Written) -> bool| {
-        let strict = members.iter().filter(|it| is_strict(it));
-        if strict
-            .unique_by(|it| key(it).ok_or(it.span))
-            .nth(1)
-            .is_some()
-        {
-            members.retain(|member| is_strict(member) || keeps(member));
-        }
-    };
-    narrow(
-        &|it| it.standing != Standing::Aside && it.is_sound(),
-        &|it| it.standing != Standing::Aside,
-    );
-    narrow(&|it| it.form.has_cycles(), &|it| !is_dart_set(it));
-    let lists_darts = |it: &Written| {
-        it.name
-            .as_deref()
-            .is_some_and(|name| is_one_of(name, DART_SETS))
-            && is_dart_set(it)
-    };
-    narrow(&|it| it.is_sound() && !lists_darts(it), &|it| {
-        !lists_darts(it)
-    });
-    let sure: HashSet<_> = tuple
-        .members
-        .iter()
-        .filter(|it| is_sure(it))
-        .filter_map(key)
-        .collect();
-    narrow(&|it| is_sure(it) && it.is_sound(), &|it| {
-        it.standing != Standing::Secondary || key(it).is_some_and(|key| sure.contains(&key))
-    });
-    // What has no name among named permutations is a program's echo, or a bracket in prose.
-    let is_labelled =
-        |it: &Written| it.name.is_some() && (tuple.is_loose || it.operands.is_empty());
-    narrow(&|it| is_labelled(it) && it.is_sound(), &|it| {
-        it.name.is_some() || it.is_omitted()
-    });
-    if members.len() > 3
-        && members
-            .iter()
-            .filter(|it| it.standing != Standing::MaybeIdentity)
-            .count()
-            > 1
-    {
-        members.retain(|it| it.standing != Standing::MaybeIdentity);
-    }
-    if members.len() != 3
-        && tuple.call != Some(Call::FatGraph)
-        && (tuple.is_loose || members.len() < 3)
-    {
-        members.retain(|member| !member.is_omitted());
-    }
+    let members = without_lookalikes(tuple);
     // `Group(a, a)` assigns nothing.
     let keyed = members
         .into_iter()
-        .map(|it| (key(it).filter(|_| is_labelled(it)), it));
+        .map(|it| (variable(it).filter(|_| is_labelled(it, tuple)), it));
     let mut versions = versions(tuple, keyed, is_program);
     for version in versions
         .iter_mut()
@@ -213,12 +154,6 @@ fn drop_helpers(version: &mut Tuple, findings: &Findings) {
     if rest.len() > 1 {
         version.members = rest;
     }
-}
-
-/// Whether it is a named list such as `Ω = {1,...,6}`, which gives the darts and moves none.
-pub(super) fn is_dart_set(member: &Written) -> bool {
-    matches!(&*member.form, Form::Images(darts) if darts.len() > 1)
-        && member.form.fingerprint() == Some(0)
 }
 
 /// Two-line notation whose lines stand in brackets of their own, or in none.

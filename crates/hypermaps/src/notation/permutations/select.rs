@@ -5,7 +5,8 @@ use std::collections::{HashMap, HashSet};
 use itertools::Itertools;
 
 use super::form::Form;
-use super::roles::{casts, in_order, is_dart_set, stacked_rows};
+use super::lookalikes::is_dart_set;
+use super::roles::{casts, in_order, stacked_rows};
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::report::{Choice, Flaw, Report, Span};
 use crate::notation::syntax::Text;

@@ -134,7 +134,7 @@ impl<'a> Cursor<'a> {
     fn name_mark(&mut self, word: &str) -> Option<char> {
         let mut rest = self.rest().strip_prefix(' ').unwrap_or(self.rest()).chars();
         let mark = rest.next().filter(|&it| "012∞•●◦∘○".contains(it))?;
-        let is_name = !word.is_ascii() && word.chars().count() == 1;
+        let is_name = word.chars().nth(1).is_none() && !word.is_ascii();
         (is_name && rest.as_str().trim_start().starts_with('=')).then(|| {
             self.at = self.text.len() - rest.as_str().len();
             mark

@@ -4,17 +4,16 @@ use super::cursor::{Cursor, greek_letter, plain, within_name};
 use super::token::Bracket::{Curly, Matrix, Square};
 use super::token::TokenKind::{self, Close, Comma, NewRow, Open, Symbol};
 use super::words::TYPESETTING;
-use crate::notation::report::Span;
 
 /// The commands that stand for one character.
 const SIGNS: [(&str, char); 13] = [
-    ("to mapsto rightarrow longmapsto", '→'),
+    ("to mapsto rightarrow longrightarrow longmapsto", '→'),
     ("dots ldots cdots dotsc dotsb dotsm vdots", '…'),
     ("circ", '∘'),
     ("cdot", '·'),
     ("ast", '*'),
     ("star", '⋆'),
-    ("coloneqq colon", '='),
+    ("coloneqq coloneq defeq triangleq colon", '='),
     ("mid vert", '|'),
     ("langle", '<'),
     ("rangle", '>'),
@@ -175,10 +174,6 @@ pub(crate) fn without_latex(text: &str) -> String {
             Some('$' | '~') => Command::Spacing,
             Some(letter) => Command::Token(Symbol(letter)),
         };
-        let written = Span {
-            start,
-            end: cursor.at,
-        };
         match command {
             Command::Sign('⋆') => stripped.push('*'),
             Command::Sign(sign) | Command::Token(Symbol(sign)) => stripped.push(sign),
@@ -187,9 +182,7 @@ pub(crate) fn without_latex(text: &str) -> String {
             Command::Token(Open(_)) => stripped.push('{'),
             Command::Token(Close(_)) => stripped.push('}'),
             Command::Token(_) | Command::Spacing => stripped.push(' '),
-            Command::Unknown => {
-                stripped.extend(text[written.start + 1..written.end].chars().map(plain))
-            }
+            Command::Unknown => stripped.extend(text[start..cursor.at].chars().skip(1).map(plain)),
         }
     }
 }

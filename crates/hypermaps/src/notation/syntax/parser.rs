@@ -181,6 +181,7 @@ impl<'a> Parser<'_, 'a> {
         (steps.len() > 1 || tokens[at].is_number()).then_some((steps, end))
     }
 
+    /// `1.`, `(2)`, `3:`, `4,`, a bullet or a rule, where a line begins at `at`.
     fn marker(&self, at: usize) -> Option<Span> {
         let begins_line = self.tokens[..at]
             .last()

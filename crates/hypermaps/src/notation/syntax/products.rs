@@ -10,8 +10,8 @@
 //! It knows no variables. Whether two factors with no sign between them multiply is for their reader to say.
 
 use super::token::TokenKind::{Caret, Comma, Equals, Raised, Symbol, Times};
-use super::token::{Bracket, Token, callee, span_of};
-use super::vocabulary::{is_name, is_prose};
+use super::token::{Bracket, Token, callee, is_number, span_of};
+use super::vocabulary::is_name;
 use crate::notation::report::Span;
 
 #[derive(Clone, Debug)]
@@ -233,7 +233,7 @@ fn is_call(tokens: &[Token], at: usize) -> bool {
         Some((_, [only])) => !only.word().is_some_and(is_name),
         Some(_) => true,
     };
-    let is_connective = is_prose(word) && ["and", "or"].contains(&word);
+    let is_connective = ["and", "or"].contains(&word);
     !is_connective && (is_list_of_r || !is_name(word) || !holds_darts)
 }
 
@@ -261,7 +261,7 @@ pub(crate) fn index_after_name(tokens: &[Token]) -> Option<(&str, usize)> {
         _ => return None,
     };
     let is_index = is_function_word(&tokens[0]) && !tokens[1].spaced;
-    (is_index && super::token::is_number(index)).then_some((index, length))
+    (is_index && is_number(index)).then_some((index, length))
 }
 
 /// The exponent of `G.2^3`, which is part of the index's token.

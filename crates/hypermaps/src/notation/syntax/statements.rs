@@ -75,6 +75,10 @@ impl<'a> Statement<'a> {
 }
 
 impl<'a> Clause<'a> {
+    pub(crate) fn ends_sentence(&self) -> bool {
+        self.ending.is_some_and(|it| !it.is_separator())
+    }
+
     /// Its terms, cut before each name and each value of a function.
     pub(crate) fn assignments(&self) -> impl Iterator<Item = &[Term<'a>]> {
         self.terms

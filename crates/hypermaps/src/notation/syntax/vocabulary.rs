@@ -1,5 +1,8 @@
 //! What the words of `words` mean, and how a name is spelled.
 
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
 use super::token::Token;
 use super::words;
 pub(crate) use super::words::{NOUNS, TRADITIONS, Tradition};
@@ -52,8 +55,21 @@ const CALLS: [(&str, Call); 14] = [
 impl Call {
     /// What a function does, if it is known.
     pub(crate) fn known(word: &str) -> Option<Self> {
-        let listed = CALLS.iter().find(|(names, _)| is_one_of(word, names));
-        listed.map(|&(_, call)| call)
+        // The earlier of two lists wins, so it is entered last.
+        static BY_NAME: LazyLock<HashMap<Vec<u8>, Call>> = LazyLock::new(|| {
+            let mut calls = HashMap::new();
+            for &(names, call) in CALLS.iter().rev() {
+                calls.extend(
+                    names
+                        .split(' ')
+                        .map(|name| (plain_bytes(name.as_bytes()).collect(), call)),
+                );
+            }
+            calls
+        });
+        BY_NAME
+            .get(&Vec::from_iter(plain_bytes(word.as_bytes())))
+            .copied()
     }
 
     /// What a function does, or is assumed to do. The coverage check warns of each assumption.
@@ -132,18 +148,26 @@ pub(crate) fn is_prose(word: &str) -> bool {
     word.starts_with(char::is_alphabetic) && !looks_like_name(word)
 }
 
+/// A word without its case, and without underscores between words. That of `i_d` or `v_p` begins an index.
+fn plain_bytes(word: &[u8]) -> impl Iterator<Item = u8> {
+    let kept = word
+        .iter()
+        .enumerate()
+        .filter(|&(at, &byte)| at < 2 || byte != b'_');
+    kept.map(|(_, byte)| byte.to_ascii_lowercase())
+}
+
 /// Whether a word is one of some that have spaces between them. Case and underscores between words do not count.
 pub(crate) fn is_one_of(word: &str, words: &str) -> bool {
-    // The underscore of `i_d` or `v_p` begins an index.
-    fn letters(word: &[u8]) -> impl Iterator<Item = u8> {
-        let kept = word
-            .iter()
-            .enumerate()
-            .filter(|&(at, &byte)| at < 2 || byte != b'_');
-        kept.map(|(_, byte)| byte.to_ascii_lowercase())
-    }
+    let Some(first) = word.as_bytes().first() else {
+        return false;
+    };
     let mut listed = words.as_bytes().split(|&byte| byte == b' ');
-    listed.any(|it| letters(it).eq(letters(word.as_bytes())))
+    listed.any(|it| {
+        it.first()
+            .is_some_and(|byte| byte.eq_ignore_ascii_case(first))
+            && plain_bytes(it).eq(plain_bytes(word.as_bytes()))
+    })
 }
 
 /// The words of a name such as `num_faces`, `PetrieDual` or `edge perm 2`, without its numbers.
@@ -207,11 +231,18 @@ pub(crate) fn role_in(tradition: &Tradition, role_name: &str) -> Option<usize> {
 
 /// The role of a name in any tradition.
 pub(crate) fn role_of(name: &str) -> Option<usize> {
+    static BY_NAME: LazyLock<HashMap<&str, usize>> = LazyLock::new(|| {
+        let mut roles = HashMap::new();
+        for (role, names) in TRADITIONS.iter().flat_map(|it| it.iter().enumerate()) {
+            roles.extend(names.split_terminator(' ').map(|name| (name, role)));
+        }
+        roles
+    });
     let name = role_name(name);
     let is_infinity = ["∞", "inf", "infty", "infinity"]
         .iter()
         .any(|end| name.ends_with(end));
-    let known = TRADITIONS.iter().find_map(|it| role_in(it, &name));
+    let known = BY_NAME.get(name.as_str()).copied();
     known.or(is_infinity.then_some(2))
 }
 

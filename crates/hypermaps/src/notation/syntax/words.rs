@@ -53,8 +53,7 @@ pub(crate) const SYMMETRIC_GROUPS: &str = "Sym SymmetricGroup";
 pub(crate) const HANDING_ON: &str = "array asarray list tuple vector tensor vec Vecsmall matrix dict print println \
     PermutationCycles PermutationList ListPerm AsPermutation Permutations Immutable rec";
 
-pub(crate) const MAKING_GROUP: &str =
-    "Group PermutationGroup PermGroup GroupWithGenerators GroupByGenerators Subgroup sub";
+pub(crate) const MAKING_GROUP: &str = "Group PermutationGroup PermGroup GroupWithGenerators GroupByGenerators Subgroup sub FPGroup quo";
 
 pub(crate) const MAKING_HYPERMAP: &str = "Hypermap OrientedHypermap Map OrientedMap RootedMap LabelledMap LabeledMap \
     CombinatorialMap Dessin DessinDEnfant Constellation RibbonGraph FatGraph BelyiMap Origami Maniplex \
@@ -75,10 +74,14 @@ pub(crate) const QUESTIONS: &str = "Size Order GroupOrder Genus Degree Cardinali
     ArrayForm Sign SignPerm Signature Parity MovedPoints LargestMovedPoint Support Centralizer Centraliser Centre \
     Center Stabilizer Blocks AllBlocks CompositionFactors ConjugacyClasses CharacterTable Elements GroupElements \
     AutomorphismGroup Automorphisms MonodromyGroup Profile Stratum VeechGroup Index Level Cusps Darts \
+    Normalizer RepresentativeAction homology FundamentalGroup compose \
     Commutator Display View plot draw latex repr str type assert";
 
 /// How the names of other such functions begin, as in `IsTransitive` or `num_faces`.
 pub(crate) const QUESTION_OPENINGS: &str = "is has nr num number count show check";
+
+/// How they end, as in `jones_polynomial`.
+pub(crate) const QUESTION_ENDINGS: &str = "polynomial number count genus characteristic";
 
 /// Functions and methods whose printed result may be taken as it stands.
 pub(crate) const GIVING_PERMUTATIONS: &str = "GeneratorsOfGroup SmallGeneratingSet MinimalGeneratingSet Generators \
@@ -100,7 +103,8 @@ pub(crate) const MEASURING_KEYS: &str = "size degree degrees deg dart darts genu
 /// Keys and keywords whose value does not change the hypermap, whatever it is.
 pub(crate) const LABELLING_KEYS: &str = "name names label labels plabel id title description comment comments note notes \
     author source reference url doi date year license group meta metadata geomtype belyidb dtype check mutable connected \
-    transitive regular reflexible chiral primitive ordinary planar is";
+    transitive regular reflexible chiral primitive ordinary planar is solvable abelian cyclic simple \
+    nilpotent bipartite orientable verbose debug";
 
 pub(crate) const TRUTH_VALUES: &str = "true false yes no";
 pub(crate) const NO_VALUE: &str = "null None nil fail NaN";
@@ -120,7 +124,7 @@ pub(crate) const LINKING: &str = "a an the this that these its their and or with
     to of in on for given defined written follows following equal equals consider take let use try read input here \
     above below too say respectively resp pair product disjoint transposition form notation list consisting consists \
     composed example action system generate generates generated gives give has have acts act acting which we if new return local \
-    var const end fi od";
+    var const end fi od hence thus such whose when since because but also both from at into under over";
 
 /// Words that may change what they stand beside, and are never applied.
 pub(crate) const CHANGING: &str = "inverse inverses inverted inv squared cubed conjugate conjugated reverse reversed \
@@ -168,6 +172,7 @@ const ALL: &[(&str, &str)] = &[
     ("The function that joins lists", JOINING),
     ("Questions about the hypermap", QUESTIONS),
     ("First words of other questions", QUESTION_OPENINGS),
+    ("Their last words", QUESTION_ENDINGS),
     (
         "Functions whose printed result is read",
         GIVING_PERMUTATIONS,

@@ -166,7 +166,7 @@ pub(super) fn query(text: &Text, command: &Statement) -> Option<String> {
             call.name().to_string() + index.map_or("", |it| text.of(it.span))
         }
         (_, Atom::Word(word)) => word.word()?.into(),
-        (_, Atom::Member { list, index, .. }) => format!("{list}[{index}]"),
+        (_, Atom::Member { span, .. }) if text.of(span).ends_with(']') => text.of(span).into(),
         _ => return None,
     };
     Some(excerpt(&name))
