@@ -231,6 +231,7 @@ fn size_lines_and_end_marks_are_no_vertices() {
     let neighbours = [
         "N=4\n1: 2 3 4 0\n2: 1 4 3 0\n3: 1 2 4 0\n4: 1 3 2 0",
         "4 6\n1: 2 3 4\n2: 1 4 3\n3: 1 2 4\n4: 1 3 2\n0",
+        "vertices: 4\nedges: 6\n1: 2 3 4 /\n2: 1 4 3 /\n3: 1 2 4 /\n4: 1 3 2 /\ngenus: 0",
         "4\n2 3 4\n1 4 3\n1 2 4\n1 3 2",
         "4\n1 2 3 4\n2 1 4 3\n3 1 2 4\n4 1 3 2",
         "0: 1 2 3 -1\n1: 0 3 2 -1\n2: 0 1 3 -1\n3: 0 2 1 -1",
@@ -270,6 +271,17 @@ fn small_rotation_systems_are_no_permutations() {
         assert_eq!(reading.warnings, [""; 0], "{text}");
     }
     all_are_refused("Edge b is listed once", &["v: a b a"]);
+}
+
+#[test]
+fn a_word_or_a_name_makes_no_mesh() {
+    all_mean(
+        "(1,2,3), (1,2)(3)",
+        &[
+            "off we go: (1,2,3), (1,2)",
+            "v := (1,2);\nv := (1,3,2);\nv := (1,2,3);\ne := (1,2);",
+        ],
+    );
 }
 
 #[test]

@@ -87,3 +87,12 @@ fn what_is_no_action_of_the_modular_group_is_refused() {
         &["ArithmeticSubgroup_Permutation(S2='(1,2)', S3='')"],
     );
 }
+
+#[test]
+fn what_sage_prints_after_a_call_is_checked() {
+    let session = "sage: ArithmeticSubgroup_Permutation(S2='(1,2)(3,4)', S3='(1,2,3)')\n\
+                   Arithmetic subgroup with permutations of right cosets\n \
+                   S2=(1,2)(3,4)\n S3=(1,2,3)\n L=(1,4,3)\n R=(2,4,3)";
+    all_are_clean("(1,2)(3,4), (1,2,3)(4)", &[session]);
+    warns(&session.replace("(2,4,3)", "(2,3,4)"), "R does not agree");
+}

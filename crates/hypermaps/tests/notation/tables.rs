@@ -21,6 +21,8 @@ fn headings_tell_the_darts_from_the_permutations() {
             "dart,R,L,vertex\n1,2,2,1\n2,3,1,1\n3,1,3,1",
         ],
     );
+    all_are_clean("(1,2,3), (1,2)(3)", &["R and L\n2 3 1\n2 1 3"]);
+    all_are_clean(USUAL, &["Exercise 3\n4 3\n1 6\n5 1\n2 2\n3 5\n6 4"]);
     // Its rows are permutations too.
     assert_eq!(meaning("dart,R,L\n1,2,3\n2,3,1\n3,1,2"), "(1,2,3), (1,3,2)");
 }
@@ -164,7 +166,10 @@ fn headings_name_whole_permutations() {
             "For example, take\n(1,4,2)(3,5), (1,3)(2,6,4)",
         ],
     );
-    warns("name,L,R\n\"two\nlines\",\"(1,3)(2,6,4)\",\"(1,4,2)(3,5)\"", "“name,L,R”");
+    warns(
+        "name,L,R\n\"two\nlines\",\"(1,3)(2,6,4)\",\"(1,4,2)(3,5)\"",
+        "“name,L,R”",
+    );
     warns("L, R\n(1,3)(2,6,4)\n(1,4,2)(3,5)", "“L, R”");
     warns("R,L,dual\n\"(1,2,3)\",\"(1,2)\",yes", "“dual”");
 }

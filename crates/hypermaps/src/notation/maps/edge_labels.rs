@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use super::edge_ends::{edge_of, from_edge_ends};
 use super::list_choice::ListReader;
-use super::list_rules::size_line;
+use super::list_rules::{fact_lines, size_line};
 use super::lists::{List, Lists};
 use super::plantri;
 use crate::notation::file::PlantriFile;
@@ -24,7 +24,7 @@ pub(crate) const EDGE_LABELS: Writing = Writing {
 
 const READER: ListReader = ListReader {
     words: &[ROTATIONS, KNOTS, DIAGRAMS],
-    rules: &[size_line],
+    rules: &[size_line, fact_lines],
     fit,
     read: |lists, report| from_edge_ends(&lists.rows, report),
     custom: |lists| lists.file.map(|_| plantri::CUSTOM),

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::list_choice::ListReader;
-use super::list_rules::{closed_walks, end_marks, length_first, size_line};
+use super::list_rules::{closed_walks, end_marks, fact_lines, length_first, size_line};
 use super::lists::Lists;
 use super::polygons::from_corners;
 use crate::notation::darts::NamedPair;
@@ -22,7 +22,7 @@ pub(crate) const FACE_LIST: Writing = Writing {
 
 const READER: ListReader = ListReader {
     words: &[FACES, SURFACES],
-    rules: &[size_line, end_marks, length_first, closed_walks],
+    rules: &[size_line, fact_lines, end_marks, length_first, closed_walks],
     fit,
     read,
     custom: |_| None,
@@ -71,7 +71,9 @@ fn fit(lists: &Lists) -> Option<Fit> {
         && !lists.is_called("dart darts")
         && lists.has_like_keys()
         && is_surface;
-    let is_named = lists.is_of_arcs || lists.is_called(FACES);
+    // In a sentence, "face" is too common a word to say what follows.
+    let is_under_face = lists.name.as_ref().is_some_and(|it| &*it.name == "face") && is_surface;
+    let is_named = lists.is_of_arcs || lists.is_called(FACES) || is_under_face;
     rows()
         .all(|row| !row.is_empty())
         .then_some(Fit::of(is_named, is_likely))

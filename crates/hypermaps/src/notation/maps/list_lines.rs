@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::list_rows::{cues, is_noun, keyed, labels, name, rows};
 use super::lists::{List, Lists};
-use crate::notation::syntax::TokenKind::{Arrow, Stop, Symbol};
+use crate::notation::syntax::TokenKind::{Arrow, Stop, Symbol, Times};
 use crate::notation::syntax::{Bracket, Label, Token, is_number, span_of};
 
 /// What parts one row from the next, and one block of rows from another.
@@ -107,7 +107,7 @@ fn is_empty_dictionary(line: &[Token]) -> bool {
 pub(super) fn bare_row(line: &[Token], has_key_column: bool) -> Option<List> {
     let line = &line[..=line
         .iter()
-        .rposition(|it| !it.is_separator() && !it.is(&Symbol('.')))?];
+        .rposition(|it| !it.is_separator() && !matches!(it.kind, Symbol('.' | '/') | Times))?];
     if let Some(labels) = closed_chain(line) {
         return Some(List::new(None, labels, span_of(line)));
     }

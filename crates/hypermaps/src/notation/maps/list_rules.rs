@@ -2,16 +2,35 @@
 //!
 //! A rule is applied only to lists that make no map as they stand.
 
+use std::collections::HashSet;
+use std::rc::Rc;
+
 use itertools::Itertools;
 
 use super::lists::{List, Lists};
 use crate::notation::syntax::Label;
 use crate::notation::syntax::label::is_heading;
-use crate::notation::syntax::map_words::SIZES;
+use crate::notation::syntax::map_words::{FACT_HEADINGS, SIZES};
 use crate::notation::syntax::vocabulary::is_one_of;
 
 /// Takes something off the lists, and says whether it did.
 pub(super) type ListRule = fn(&mut Lists) -> bool;
+
+/// Lines such as `edges: 8` or `genus: 0` before the lists or after them.
+pub(super) fn fact_lines(lists: &mut Lists) -> bool {
+    let labels: HashSet<Rc<str>> = lists.labels().map(|it| it.name.clone()).collect();
+    let is_fact = |row: &List| {
+        let is_number = matches!(&row.labels[..], [only] if only.number().is_some());
+        let is_named =
+            |key: &Label| is_one_of(&key.name, FACT_HEADINGS) && !labels.contains(&key.name);
+        is_number && row.key.as_ref().is_some_and(is_named)
+    };
+    let count = lists.rows.len();
+    if lists.is_on_lines {
+        lists.rows.retain(|row| !is_fact(row));
+    }
+    lists.rows.len() < count
+}
 
 /// A first line that counts the lists: `N=5`, `vertices: 5`, `5`, or `5 8` with the edges.
 pub(super) fn size_line(lists: &mut Lists) -> bool {
@@ -43,7 +62,7 @@ pub(super) fn counts(line: &List, rows: &[List]) -> bool {
     let darts = labels().count();
     let unmarked = darts.saturating_sub(rows.len());
     let distinct = labels().unique_by(|&it| &it.name).count();
-    let sizes = [rows.len(), distinct, darts, darts / 2, unmarked / 2];
+    let sizes = [0, rows.len(), distinct, darts, darts / 2, unmarked / 2];
     let is_size = |number: &u64| sizes.iter().any(|&size| size as u64 == *number);
     (numbers.contains(&(rows.len() as u64)) || numbers == [distinct as u64])
         && numbers.iter().all(is_size)

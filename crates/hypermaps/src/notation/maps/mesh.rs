@@ -33,8 +33,20 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
 
 /// Three lines such as `f 1 2 3`, or three such as `v 0 0 1`. One face will do if a mesh is asked for.
 fn is_obj(text: &Text, is_asked_for: bool) -> bool {
-    let starting = |word| text.lines().filter(|it| first_word(it.1) == word).count();
-    starting("f") > 2 || starting("v") > 2 || starting("f") > 0 && is_asked_for
+    let starting = |word| {
+        let rests = text.lines().filter_map(|(_, line)| line.strip_prefix(word));
+        let has_numbers = |rest: &&str| {
+            let value = rest.trim_start();
+            value.len() < rest.len()
+                && value.starts_with(|it: char| it.is_ascii_digit() || "-.".contains(it))
+        };
+        rests.filter(has_numbers).count()
+    };
+    let has_only_vertices = starting("v") > 2 && starting("v") == text.lines().count();
+    starting("f") > 2
+        || has_only_vertices
+        || starting("f") > 0 && starting("v") > 2
+        || starting("f") > 0 && is_asked_for
 }
 
 fn first_word(line: &str) -> &str {

@@ -61,7 +61,10 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let pair = report.pick(all.len(), all.len() - 1).and_then(|place| {
         let others = all.iter().flatten().flatten();
         report.set_aside.extend(others.flat_map(|it| &it.parts));
-        let given = all.swap_remove(place);
+        let mut given = all.swap_remove(place);
+        if place == all.len() {
+            add_printed(text, &mut given, &members);
+        }
         let written = given.iter().flatten().cloned().collect_vec();
         claim(text, &findings, &written, &[], report);
         for generator in &written {
@@ -70,6 +73,15 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
         pair(given.each_ref().map(Option::as_ref), report)
     });
     Fit::of(is_named, pair.is_ok()).proposes(pair)
+}
+
+/// Sage answers the last call with all four generators, which are then checked too.
+fn add_printed(text: &Text, given: &mut Generators, members: &[&Written]) {
+    for (generator, named) in given.iter_mut().zip(by_name(members)) {
+        if generator.is_none() {
+            *generator = named.filter(|it| text.is_output(it.span));
+        }
+    }
 }
 
 fn is_enough(given: &Generators) -> bool {
@@ -105,7 +117,10 @@ impl Constructor<'_> {
                 [keyword, sign, ..] if sign.is(&Equals) => keyword.text(),
                 _ => self.parameters.get(place).copied(),
             };
-            if let Some(generator) = NAMES.iter().position(|&it| Some(it) == name) {
+            if let Some(generator) = NAMES
+                .iter()
+                .position(|it| name.is_some_and(|name| name.eq_ignore_ascii_case(it)))
+            {
                 given[generator] = written_in(text, span_of(argument), members);
             }
         }

@@ -5,7 +5,9 @@ use std::collections::HashSet;
 use itertools::Itertools;
 
 use super::list_choice::ListReader;
-use super::list_rules::{closed_walks, end_marks, length_first, size_line, vertex_first};
+use super::list_rules::{
+    closed_walks, end_marks, fact_lines, length_first, size_line, vertex_first,
+};
 use super::lists::{List, Lists};
 use super::plantri;
 use super::rotations::{Parallels, Rotation, from_neighbours};
@@ -27,6 +29,7 @@ const READER: ListReader = ListReader {
     words: &[NEIGHBOURHOODS, ROTATIONS, GRAPHS],
     rules: &[
         size_line,
+        fact_lines,
         end_marks,
         vertex_first,
         length_first,

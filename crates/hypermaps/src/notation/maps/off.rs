@@ -23,7 +23,9 @@ impl<'a> Keyword<'a> {
         let prefix = &line[..start];
         let rest = &line[start + "OFF".len()..];
         let is_keyword = prefix.chars().all(|it| "STCN4stcn".contains(it))
-            && !rest.starts_with(char::is_alphabetic);
+            && !rest
+                .trim_start()
+                .starts_with(|it: char| !it.is_ascii_digit());
         is_keyword.then(|| Self {
             has_dimension: prefix.ends_with('n') && line[start..].starts_with('O'),
             rest: rest.trim(),
@@ -36,7 +38,7 @@ pub(super) fn has_keyword(text: &Text) -> bool {
     first.is_some_and(|(_, line)| Keyword::of(line).is_some())
 }
 
-/// Whether a text with no keyword has `5 6 9`, then five lines of three coordinates or more, then a face.
+/// Whether a text with no keyword has `5 6 9`, then five lines of coordinates, then a face.
 ///
 /// That face is wider than the first line, as no line of a table is.
 pub(super) fn has_layout(text: &Text) -> bool {
@@ -45,7 +47,7 @@ pub(super) fn has_layout(text: &Text) -> bool {
         return false;
     };
     let widths = lines.by_ref().take(vertices).map(coordinates);
-    let has_vertices = matches!(widths.dedup().collect_vec()[..], [Some(3..)]);
+    let has_vertices = matches!(widths.dedup().collect_vec()[..], [Some(2..)]);
     let face = lines.next().and_then(corners);
     has_vertices
         && face.is_some_and(|it| it.len() > 2 && it.iter().all(|&corner| corner < vertices))

@@ -6,6 +6,7 @@ use crate::notation::darts::NamedPair;
 use crate::notation::file::PlantriFile;
 use crate::notation::report::{Choice, Report, Span};
 use crate::notation::syntax::Text;
+use crate::notation::syntax::map_words::SENSES;
 
 const CLOCKWISE: &str = "clockwise";
 
@@ -18,6 +19,7 @@ pub(super) fn orient(
     custom: Option<&str>,
     report: &mut Report,
 ) -> NamedPair {
+    report.knows(SENSES);
     let mentions = mentions(text);
     report.set_aside.extend(mentions.iter().map(|it| it.span));
     let is_stated = mentions.first().is_some_and(|it| it.is_clockwise);

@@ -6,23 +6,26 @@ pub(crate) const GRAPHS: &str = "Graph PlanarEmbedding get_embedding set_embeddi
     rotation_system adjacency_list LabelledMap";
 pub(crate) const FACES: &str = "faces facets triangles polygons SimplicialComplex";
 pub(crate) const SURFACES: &str = "SimplicialSurfaceByVerticesInFaces VerticesOfFaces Polyhedron polyhedron \
-    Mesh Trimesh vertices points";
+    Mesh Trimesh SC SCFromFacets simplices face vertex vertices points";
 pub(crate) const KNOTS: &str = "PD Link Knot";
 pub(crate) const DIAGRAMS: &str = "pd_code Fatgraph";
 pub(crate) const ROW_NOUNS: &str = "vertex node face";
 pub(crate) const ROW_FUNCTIONS: &str =
     "Vertex X Xp Xm Crossing Face Polygon Triangle Simplex list tuple array c";
 pub(crate) const SIZES: &str = "n v f nv nf order size vertices nodes faces";
+pub(crate) const SENSES: &str = "clockwise counterclockwise anticlockwise";
 pub(crate) const TRIANGULATIONS: &str = "Triangulation create_triangulation faces polygons";
 pub(crate) const ORIGAMIS: &str = "Origami";
 pub(crate) const MANIPLEXES: &str = "Maniplex flags";
 pub(crate) const OBJ_LINES: &str = "v vt vn vp o g s usemtl mtllib";
 pub(crate) const SAGE_SUBGROUPS: &str = "ArithmeticSubgroup_Permutation";
-pub(crate) const SAGE_OPTIONS: &str = "relabel check";
+pub(crate) const SAGE_OPTIONS: &str =
+    "relabel check as_permutation_group Gamma Gamma0 Gamma1 GammaH";
 pub(crate) const GAP_SUBGROUPS: &str =
     "ModularSubgroup ModularSubgroupST ProjectiveModularSubgroup";
 
-pub(crate) const DATA_FRAMES: &str = "DataFrame frame tibble table from_records darts data";
+pub(crate) const DATA_FRAMES: &str =
+    "DataFrame frame tibble table from_records c schema darts halfedges data rows records";
 /// So does any word that begins with "dart".
 pub(crate) const DART_HEADINGS: &str =
     "d i j k n h e edge edges halfedge halfedges half-edge he arc label id index point element";
@@ -48,12 +51,13 @@ pub(super) const ALL: &[(&str, &str)] = &[
     ("Before the key of one list", ROW_NOUNS),
     ("Round one list", ROW_FUNCTIONS),
     ("Before the number of lists", SIZES),
+    ("The sense of a map's lists", SENSES),
     ("Round signed faces", TRIANGULATIONS),
     ("Round an origami", ORIGAMIS),
     ("Round three involutions", MANIPLEXES),
     ("The other lines of an OBJ file", OBJ_LINES),
     ("Sage's modular subgroup", SAGE_SUBGROUPS),
-    ("Its options", SAGE_OPTIONS),
+    ("Round it", SAGE_OPTIONS),
     ("GAP's modular subgroup", GAP_SUBGROUPS),
     ("Round a table", DATA_FRAMES),
     ("Over the darts of a table", DART_HEADINGS),

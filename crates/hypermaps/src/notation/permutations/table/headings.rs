@@ -48,6 +48,10 @@ fn on_last_line(
     let is_known = |it: &Heading| names_darts(&it.name) || role_of(&it.name).is_some();
     let has_known = headings.iter().flatten().any(is_known);
     let has_places = line.delimiter != Delimiter::Space;
+    // `Exercise 3` is a title, though it has a word for each of two columns.
+    if !has_places && !has_known && line.numbers() > 0 {
+        return None;
+    }
     if has_known && lacks_index(line, body) {
         headings.insert(0, None);
     } else if line.cells.len() != body[0].cells.len()

@@ -91,12 +91,14 @@ fn are_rows(lists: &[Written]) -> bool {
 
 /// `dart,R,L` over a square that holds permutations both ways.
 fn is_headed(columns: &[Column], rows: &[Written]) -> bool {
-    let lists = || columns.iter().filter(|it| !it.is_text).map(|it| &it.list);
-    let is_known =
-        |it: &Written| it.role().is_some() || it.name.as_deref().is_some_and(names_darts);
+    let lists = || columns.iter().filter(|it| !it.is_text);
+    let is_known = |it: &Column| it.list.role().is_some() || it.name().is_some_and(names_darts);
+    let known = lists().filter(|it| is_known(it)).collect_vec();
+    let have_same_darts = known.len() > 1 && known.iter().all(|it| it.has_darts_of(known[0]));
     rows.iter().all(|it| it.name.is_none())
-        && (lists().filter(|it| is_known(it)).count() > 1
-            || lists().all(|it| it.name.is_some() && it.is_sound()))
+        && (have_same_darts
+            || lists().all(is_known)
+            || lists().all(|it| it.name().is_some() && it.list.is_sound()))
 }
 
 /// The lists of the table that is asked for. Each table of a text is a hypermap.
