@@ -25,7 +25,9 @@ pub(super) fn each(
             Event::Start(start) => match start.local_name().as_ref() {
                 "v" | "t" => is_value = true,
                 // The pronunciation of a Japanese text is no part of it.
-                "rPh" => drop(reader.read_to_end(start.name()).map_err(|_| damaged())?),
+                "rPh" => {
+                    reader.read_to_end(start.name()).map_err(|_| damaged())?;
+                }
                 other if other == name => (tag, value) = (Some(start.clone()), String::new()),
                 _ => {}
             },

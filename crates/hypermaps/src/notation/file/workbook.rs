@@ -20,7 +20,7 @@ const WORKBOOK: &str = "xl/workbook.xml";
 const RELATIONS: &str = "xl/_rels/workbook.xml.rels";
 
 /// The XML of each file that is needed, by its path in lower case.
-type Parts = HashMap<String, String>;
+type XmlFiles = HashMap<String, String>;
 
 struct Sheet {
     path: String,
@@ -49,9 +49,9 @@ pub(super) fn text(bytes: &[u8]) -> Result<String> {
     Ok(text)
 }
 
-fn unpack(bytes: &[u8]) -> Result<Parts> {
+fn unpack(bytes: &[u8]) -> Result<XmlFiles> {
     let archive = ZipArchive::from_slice(bytes).map_err(|_| damaged())?;
-    let mut parts = Parts::new();
+    let mut parts = XmlFiles::new();
     let mut unpacked = 0;
     for header in archive.entries() {
         let header = header.map_err(|_| damaged())?;
@@ -101,7 +101,7 @@ fn check_kind(path: &str) -> Result<()> {
 }
 
 /// The sheets that the workbook lists, or else all that it holds, in the order of their files.
-fn sheets(parts: &Parts) -> Result<Vec<Sheet>> {
+fn sheets(parts: &XmlFiles) -> Result<Vec<Sheet>> {
     let mut paths = HashMap::new();
     each(
         parts.get(RELATIONS).map_or("", |xml| xml),

@@ -90,7 +90,7 @@ impl<'a> TableCell<'a> {
     }
 }
 
-pub(super) struct Column {
+pub(super) struct TableColumn {
     /// Its parts begin with its heading, if it has a name.
     pub(super) list: Written,
     /// Whether it has no dart in it, as a column of remarks has not.
@@ -99,7 +99,7 @@ pub(super) struct Column {
     pub(super) has_colons: bool,
 }
 
-impl Column {
+impl TableColumn {
     /// `place` counts from 0. There must be a cell.
     pub(super) fn new(heading: Option<Heading>, place: usize, cells: &[TableCell]) -> Self {
         let column = match &heading {

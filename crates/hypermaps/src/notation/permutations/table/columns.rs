@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::column::{Column, MOST_COLUMNS, TableCell, names_darts};
+use super::column::{MOST_COLUMNS, TableCell, TableColumn, names_darts};
 use super::headings::{Headings, headings};
 use super::lines::{Delimiter, TableLine, roles, table_lines};
 use crate::notation::permutations::form::Form;
@@ -16,7 +16,7 @@ const UNHEADED_LINES: usize = 4;
 
 /// The columns of a table, and what there is to report if it is the one that is read.
 pub(super) struct ColumnTable {
-    pub(super) columns: Vec<Column>,
+    pub(super) columns: Vec<TableColumn>,
     pub(super) report: Report,
 }
 
@@ -102,7 +102,7 @@ fn heads_letters(line: &TableLine) -> bool {
 fn has_letters_only(line: &TableLine) -> bool {
     let mut words = line.cells.iter().filter_map(|it| it.word()?.text());
     let is_letter = |word: &str| word.len() == 1 && word.bytes().all(|it| it.is_ascii_lowercase());
-    words.all(is_letter) && !line.heading(0).is_some_and(|it| it.name == "d")
+    words.all(is_letter) && line.heading(0).is_none_or(|it| it.name != "d")
 }
 
 /// New headings begin a new table, unless they only repeat those of one that is not yet whole.
@@ -166,7 +166,7 @@ fn begins_table(line: &TableLine, section: &mut Section) -> bool {
 fn is_whole(body: &[TableLine]) -> bool {
     let filled = body.first().map_or(Vec::new(), TableLine::filled);
     let places = filled.into_iter().take(MOST_COLUMNS);
-    let columns = places.map(|place| Column::new(None, place, &cells(body, place)));
+    let columns = places.map(|place| TableColumn::new(None, place, &cells(body, place)));
     let columns = columns.collect_vec();
     columns
         .iter()
@@ -203,7 +203,7 @@ fn table(text: &Text, mut section: Section, has_numbers: bool) -> Option<ColumnT
         .dedup()
     {
         let heading = headings.get(place).cloned().flatten();
-        let mut column = Column::new(heading, place, &cells(body, place));
+        let mut column = TableColumn::new(heading, place, &cells(body, place));
         column.is_text &= has_numbers;
         if let Some(flaw) = flaw.clone().filter(|_| !column.is_text) {
             column.list.form = Form::Flawed(flaw).into();

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::column::{Column, names_darts, names_numbering};
+use super::column::{TableColumn, names_darts, names_numbering};
 use crate::notation::permutations::form::Form;
 use crate::notation::permutations::written::Standing;
 use crate::notation::report::{Choice, Report};
@@ -15,7 +15,7 @@ use crate::notation::syntax::{Label, is_number};
 ///
 /// `arguments` holds the x of a heading `R(x)`.
 pub(super) fn apply_dart_column(
-    columns: &mut Vec<Column>,
+    columns: &mut Vec<TableColumn>,
     arguments: &[&str],
     report: &mut Report,
 ) {
@@ -38,16 +38,16 @@ pub(super) fn apply_dart_column(
 }
 
 /// The columns that are named as R, L or the faces, and could be permutations.
-fn with_roles(columns: &[Column]) -> Vec<&Column> {
+fn with_roles(columns: &[TableColumn]) -> Vec<&TableColumn> {
     let named = columns.iter().filter(|it| it.list.role().is_some());
-    let is_permutation = |it: &&Column| it.list.form.row().is_some_and(all_distinct);
+    let is_permutation = |it: &&TableColumn| it.list.form.row().is_some_and(all_distinct);
     named.filter(is_permutation).collect()
 }
 
 /// `dart,R,L` or `R,L,Darts`.
-fn headed_dart(columns: &[Column]) -> Option<usize> {
+fn headed_dart(columns: &[TableColumn]) -> Option<usize> {
     let is_dart = |name: &str| role_name(name).starts_with("dart");
-    let is_many = |it: &Column| {
+    let is_many = |it: &TableColumn| {
         it.list
             .form
             .row()
@@ -62,7 +62,7 @@ fn headed_dart(columns: &[Column]) -> Option<usize> {
 /// `i,x,y`, `edge,black,white` or `x,R(x),L(x)`. Away from the front it must hold the darts that R holds.
 ///
 /// Of `index,d,R,L`, the word that could number any table gives way.
-fn headed_by_synonym(columns: &[Column], arguments: &[&str]) -> Option<usize> {
+fn headed_by_synonym(columns: &[TableColumn], arguments: &[&str]) -> Option<usize> {
     let first = columns.iter().position(|it| it.name().is_some())?;
     let last = columns.iter().rfind(|it| !it.is_text)?;
     let roles = with_roles(columns);
@@ -87,12 +87,12 @@ fn headed_by_synonym(columns: &[Column], arguments: &[&str]) -> Option<usize> {
 /// `x,R,L` under any heading, if it stands before R and L and holds their darts.
 ///
 /// It could also be the faces, or the `prev` of `prev,next,twin`, so what follows from R and L is doubted.
-fn beside_roles(columns: &[Column], report: &mut Report) -> Option<usize> {
+fn beside_roles(columns: &[TableColumn], report: &mut Report) -> Option<usize> {
     let [r, l, ..] = with_roles(columns)[..] else {
         return None;
     };
     let before = columns.iter().take_while(|it| it.list.role().is_none());
-    let is_darts = |it: &Column| it.name().is_some() && it.has_darts_of(r);
+    let is_darts = |it: &TableColumn| it.name().is_some() && it.has_darts_of(r);
     let place = before.positions(is_darts).last()?;
     let column = &columns[place];
     let name = column.name()?;
@@ -121,7 +121,7 @@ fn beside_roles(columns: &[Column], report: &mut Report) -> Option<usize> {
 }
 
 /// The index of R or pandas in `,R,L`, or the keys of lines `2: 3 1`, if they are the darts of another column.
-fn unheaded_index(columns: &[Column]) -> Option<usize> {
+fn unheaded_index(columns: &[TableColumn]) -> Option<usize> {
     let [index, rest @ ..] = columns else {
         return None;
     };
@@ -133,7 +133,7 @@ fn unheaded_index(columns: &[Column]) -> Option<usize> {
 /// Three columns with no known heading are a triple, unless the first is asked for as the darts.
 ///
 /// One that holds 1, 2, 3, ... is the identity only if that makes a true triple.
-fn first_of_three(columns: &mut [Column], report: &mut Report) -> Option<usize> {
+fn first_of_three(columns: &mut [TableColumn], report: &mut Report) -> Option<usize> {
     let mut lists = columns.iter_mut().filter(|it| !it.is_text);
     let [first, second, third] = lists.by_ref().collect_array()?;
     if first.counts_lines() {
@@ -154,10 +154,14 @@ fn first_of_three(columns: &mut [Column], report: &mut Report) -> Option<usize> 
 }
 
 /// `,dart,R,L` or `No.,dart,R,L`. Sorting a table shuffles such numbers, which matters only if they could be darts.
-fn drop_numberings(columns: &mut Vec<Column>, darts: Option<&Column>, report: &mut Report) {
+fn drop_numberings(
+    columns: &mut Vec<TableColumn>,
+    darts: Option<&TableColumn>,
+    report: &mut Report,
+) {
     let has_headings = darts.is_some() || columns.iter().any(|it| it.name().is_some());
-    let has_named_darts = darts.and_then(Column::name).is_some_and(names_darts);
-    let is_numbering = |column: &Column| {
+    let has_named_darts = darts.and_then(TableColumn::name).is_some_and(names_darts);
+    let is_numbering = |column: &TableColumn| {
         let is_shuffled = has_named_darts && column.list.is_sound();
         let is_marked = match column.name() {
             Some(name) => is_numbering_word(name),
@@ -179,7 +183,7 @@ fn is_numbering_word(heading: &str) -> bool {
 }
 
 /// Two columns of which the first is 1, 2, 3, ... are likelier one permutation, or edges, than R and L.
-fn warn_of_one_permutation(columns: &[Column], report: &mut Report) {
+fn warn_of_one_permutation(columns: &[TableColumn], report: &mut Report) {
     if let [first, _] = columns
         && first.list.is_scattered
         && first.list.role().is_none()
@@ -197,7 +201,7 @@ fn warn_of_one_permutation(columns: &[Column], report: &mut Report) {
 }
 
 /// Makes a list the images of the given darts, unless those only label the places 1, 2, ...
-fn put_under(darts: &Column, column: &mut Column) {
+fn put_under(darts: &TableColumn, column: &mut TableColumn) {
     let form = &column.list.form;
     let word = darts.list.form.row().zip(form.row()).and_then(stray_word);
     column.list.form = match (&*darts.list.form, &**form, word) {

@@ -18,7 +18,7 @@ use std::borrow::Cow;
 use itertools::Itertools;
 
 use self::bare_rows::bare_rows;
-use self::column::{Column, MOST_COLUMNS, names_darts};
+use self::column::{MOST_COLUMNS, TableColumn, names_darts};
 use self::columns::{ColumnTable, column_tables};
 use self::dart_column::apply_dart_column;
 use self::records::{RecordTable, record_tables};
@@ -67,8 +67,10 @@ pub(super) fn lists(text: &Text, rows: &RowReader, report: &mut Report) -> Vec<W
 }
 
 fn with_report(table: RecordTable) -> ColumnTable {
-    let mut report = Report::default();
-    report.set_aside = table.words;
+    let report = Report {
+        set_aside: table.words,
+        ..Report::default()
+    };
     ColumnTable {
         columns: table.columns,
         report,
@@ -90,9 +92,10 @@ fn are_rows(lists: &[Written]) -> bool {
 }
 
 /// `dart,R,L` over a square that holds permutations both ways.
-fn is_headed(columns: &[Column], rows: &[Written]) -> bool {
+fn is_headed(columns: &[TableColumn], rows: &[Written]) -> bool {
     let lists = || columns.iter().filter(|it| !it.is_text);
-    let is_known = |it: &Column| it.list.role().is_some() || it.name().is_some_and(names_darts);
+    let is_known =
+        |it: &TableColumn| it.list.role().is_some() || it.name().is_some_and(names_darts);
     let known = lists().filter(|it| is_known(it)).collect_vec();
     let have_same_darts = known.len() > 1 && known.iter().all(|it| it.has_darts_of(known[0]));
     rows.iter().all(|it| it.name.is_none())
@@ -144,7 +147,7 @@ fn on_its_side(lists: Vec<Written>, arguments: &[&str], report: &mut Report) -> 
     let is_table = lists.iter().map(|it| it.form.labels().count()).all_equal()
         && lists.iter().all(|it| it.name.is_some())
         && lists.iter().map(|it| &it.name).all_unique();
-    let mut rows = lists.into_iter().map(Column::of_row).collect_vec();
+    let mut rows = lists.into_iter().map(TableColumn::of_row).collect_vec();
     apply_dart_column(&mut rows, arguments, report);
     match is_table {
         true => without_spares(rows, "row", report),

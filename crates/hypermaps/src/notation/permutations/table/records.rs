@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::column::{Column, Heading, MOST_COLUMNS, TableCell, names_darts};
+use super::column::{Heading, MOST_COLUMNS, TableCell, TableColumn, names_darts};
 use super::lines::roles;
 use crate::notation::report::Span;
 use crate::notation::syntax::TokenKind::{Comma, Equals, Stop};
@@ -10,7 +10,7 @@ use crate::notation::syntax::vocabulary::role_of;
 use crate::notation::syntax::{Bracket, Text, Token, each_level, span_of};
 
 /// A value, with its key if it has one.
-struct Entry<'a> {
+struct KeyedValue<'a> {
     key: Option<&'a Token>,
     value: &'a [Token],
     span: Span,
@@ -18,7 +18,7 @@ struct Entry<'a> {
 
 /// The columns of a table, and its keys and other words that were understood.
 pub(super) struct RecordTable {
-    pub(super) columns: Vec<Column>,
+    pub(super) columns: Vec<TableColumn>,
     pub(super) words: Vec<Span>,
 }
 
@@ -52,16 +52,16 @@ pub(super) fn record_tables(text: &Text) -> Vec<RecordTable> {
 }
 
 /// The entries between commas, or between the lines of JSON Lines. There are none in empty brackets.
-fn entries(tokens: &[Token]) -> Option<Vec<Entry<'_>>> {
+fn entries(tokens: &[Token]) -> Option<Vec<KeyedValue<'_>>> {
     let pieces = tokens.split(|it| it.is_break() || it.is(&Comma) || it.is(&Stop));
     let entries = pieces
         .filter(|it| !it.is_empty())
-        .map(Entry::new)
+        .map(KeyedValue::new)
         .collect_vec();
     (!entries.is_empty()).then_some(entries)
 }
 
-impl<'a> Entry<'a> {
+impl<'a> KeyedValue<'a> {
     fn new(tokens: &'a [Token]) -> Self {
         let (key, value) = match tokens {
             [key, sign, value @ ..] if sign.is(&Equals) && key.text().is_some() => {
@@ -100,7 +100,7 @@ impl<'a> Entry<'a> {
     }
 
     /// The entries of a dictionary.
-    fn fields(&self) -> Option<Vec<Entry<'a>>> {
+    fn fields(&self) -> Option<Vec<KeyedValue<'a>>> {
         entries(self.inside()?).filter(|fields| fields.iter().all(|it| it.key.is_some()))
     }
 
@@ -117,8 +117,8 @@ impl<'a> Entry<'a> {
 }
 
 /// In a table of records there is no other way to tell, so darts may be words.
-fn column(heading: Option<Heading>, place: usize, cells: &[TableCell]) -> Column {
-    let mut column = Column::new(heading, place, cells);
+fn column(heading: Option<Heading>, place: usize, cells: &[TableCell]) -> TableColumn {
+    let mut column = TableColumn::new(heading, place, cells);
     column.is_text &= column.list.role().is_none() && !column.name().is_some_and(names_darts);
     column
 }
@@ -126,16 +126,17 @@ fn column(heading: Option<Heading>, place: usize, cells: &[TableCell]) -> Column
 /// `[{"dart": 1, "R": 2, "L": 5}, ...]`, or `{"1": {"R": 2, "L": 5}, ...}`.
 ///
 /// With other keys than R and L, they must be all the text and hold only numbers.
-fn records(entries: &[Entry], is_whole_text: bool) -> Option<RecordTable> {
+fn records(entries: &[KeyedValue], is_whole_text: bool) -> Option<RecordTable> {
     let first = entries[0].fields()?;
-    let is_scalar = |field: &&Entry| field.cell().word().is_some();
+    let is_scalar = |field: &&KeyedValue| field.cell().word().is_some();
     let scalars = first
         .iter()
         .filter(is_scalar)
-        .map(Entry::heading)
+        .map(KeyedValue::heading)
         .collect_vec();
-    let is_numeric =
-        |it: &Entry| it.cell().is_number() && it.key.is_some_and(|key| !key.is_signed_number());
+    let is_numeric = |it: &KeyedValue| {
+        it.cell().is_number() && it.key.is_some_and(|key| !key.is_signed_number())
+    };
     let is_keyed = entries[0].key.is_some();
     let is_table = roles(&scalars) > 1
         || is_whole_text && !is_keyed && first.len() > 1 && first.iter().all(is_numeric);
@@ -143,15 +144,22 @@ fn records(entries: &[Entry], is_whole_text: bool) -> Option<RecordTable> {
     {
         return None;
     }
-    let records: Vec<Vec<Entry>> = entries.iter().map(Entry::fields).collect::<Option<_>>()?;
+    let records: Vec<Vec<KeyedValue>> = entries
+        .iter()
+        .map(KeyedValue::fields)
+        .collect::<Option<_>>()?;
     let names = records.iter().flatten().unique_by(|it| it.name());
     let mut columns = Vec::new();
     if is_keyed {
-        let keys: Vec<TableCell> = entries.iter().map(Entry::key_cell).collect::<Option<_>>()?;
-        columns.push(Column::new(None, 0, &keys));
+        let keys: Vec<TableCell> = entries
+            .iter()
+            .map(KeyedValue::key_cell)
+            .collect::<Option<_>>()?;
+        columns.push(TableColumn::new(None, 0, &keys));
     }
     for named in names.take(MOST_COLUMNS + 1) {
-        let cell = |(entry, fields): (&Entry, &Vec<_>)| field_cell(entry, fields, named.name());
+        let cell =
+            |(entry, fields): (&KeyedValue, &Vec<_>)| field_cell(entry, fields, named.name());
         let cells = entries.iter().zip(&records).map(cell).collect_vec();
         columns.push(column(named.heading(), columns.len(), &cells));
     }
@@ -164,20 +172,24 @@ fn records(entries: &[Entry], is_whole_text: bool) -> Option<RecordTable> {
 }
 
 /// A record that lacks a key has an empty cell for it.
-fn field_cell<'a>(record: &Entry, fields: &[Entry<'a>], name: Option<&str>) -> TableCell<'a> {
+fn field_cell<'a>(
+    record: &KeyedValue,
+    fields: &[KeyedValue<'a>],
+    name: Option<&str>,
+) -> TableCell<'a> {
     let field = fields.iter().find(|it| it.name() == name);
-    field.map_or(TableCell::new(&[], record.span), Entry::cell)
+    field.map_or(TableCell::new(&[], record.span), KeyedValue::cell)
 }
 
 /// pandas' `{"columns": ["R", "L"], "index": [0, 1, 2], "data": [[1, 1], [2, 0], [0, 2]]}`.
-fn split_frame(all: &[Entry]) -> Option<RecordTable> {
+fn split_frame(all: &[KeyedValue]) -> Option<RecordTable> {
     let named = |name: &str| all.iter().find(|it| it.name() == Some(name));
     let names = named("columns")?;
     let data = named("data")?;
     let mut columns = under_names(names, &entries(data.inside()?)?)?;
     let index = named("index");
-    if let Some(cells) = index.and_then(Entry::items) {
-        columns.insert(0, Column::new(None, 0, &cells));
+    if let Some(cells) = index.and_then(KeyedValue::items) {
+        columns.insert(0, TableColumn::new(None, 0, &cells));
     }
     let keys = [Some(names), Some(data), index].into_iter().flatten();
     let words = keys.filter_map(|it| Some(it.key?.span)).collect();
@@ -185,7 +197,7 @@ fn split_frame(all: &[Entry]) -> Option<RecordTable> {
 }
 
 /// `[["dart", "R", "L"], [1, 2, 2], [2, 3, 1], [3, 1, 3]]`.
-fn named_rows(entries: &[Entry]) -> Option<RecordTable> {
+fn named_rows(entries: &[KeyedValue]) -> Option<RecordTable> {
     let names = entries[0].items().filter(|_| entries[0].key.is_none())?;
     let headings = names.iter().map(cell_heading).collect_vec();
     let has_numbers = entries[1].items()?.iter().any(TableCell::is_number);
@@ -202,8 +214,8 @@ fn cell_heading(cell: &TableCell) -> Option<Heading> {
     Some(Heading::new(cell.word()?.text()?, cell.span))
 }
 
-fn under_names(names: &Entry, rows: &[Entry]) -> Option<Vec<Column>> {
-    let items: Vec<Vec<TableCell>> = rows.iter().map(Entry::items).collect::<Option<_>>()?;
+fn under_names(names: &KeyedValue, rows: &[KeyedValue]) -> Option<Vec<TableColumn>> {
+    let items: Vec<Vec<TableCell>> = rows.iter().map(KeyedValue::items).collect::<Option<_>>()?;
     let under = |(place, name): (usize, &TableCell)| {
         let cells = rows.iter().zip(&items).map(|(row, items)| {
             let missing = TableCell::new(&[], row.span);
@@ -226,7 +238,7 @@ fn under_names(names: &Entry, rows: &[Entry]) -> Option<Vec<Column>> {
 ///
 /// Lists alone are plain permutations, so one must list the darts. Among a program's statements it must
 /// be called so, and be out of order.
-fn named_columns(entries: &[Entry], is_statements: bool) -> Option<RecordTable> {
+fn named_columns(entries: &[KeyedValue], is_statements: bool) -> Option<RecordTable> {
     let mut roles = entries
         .iter()
         .filter(|it| it.name().and_then(role_of).is_some());
@@ -247,7 +259,7 @@ fn named_columns(entries: &[Entry], is_statements: bool) -> Option<RecordTable> 
         }
     }
     let images = column(None, 0, &cells);
-    let is_darts = |(place, it): (usize, &Column)| {
+    let is_darts = |(place, it): (usize, &TableColumn)| {
         let is_named = it.name().is_some_and(names_darts) && it.list.role().is_none();
         let is_first = place == 0 && it.list.role().is_none() && !is_statements;
         let is_telling = !it.counts_lines() || is_named && !is_statements;
@@ -256,14 +268,14 @@ fn named_columns(entries: &[Entry], is_statements: bool) -> Option<RecordTable> 
     let has_darts = columns.len() > 2 && columns.iter().enumerate().any(is_darts);
     // pandas counts its lines from 0, even where the darts count from 1.
     let has_numbering = !index.is_empty() && {
-        let index = Column::new(None, 0, &index);
+        let index = TableColumn::new(None, 0, &index);
         index.counts_lines() && images.list.is_sound() && !index.has_darts_of(&images)
     };
     (has_darts || has_numbering).then_some(RecordTable { columns, words })
 }
 
 /// The keys of a dictionary, or none for a list, and the values.
-fn indexed_cells<'a>(entry: &Entry<'a>) -> Option<(Vec<TableCell<'a>>, Vec<TableCell<'a>>)> {
+fn indexed_cells<'a>(entry: &KeyedValue<'a>) -> Option<(Vec<TableCell<'a>>, Vec<TableCell<'a>>)> {
     match entry.fields() {
         Some(fields) => fields
             .iter()

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::column::Column;
+use super::column::TableColumn;
 use crate::notation::permutations::form::Form;
 use crate::notation::permutations::written::Written;
 use crate::notation::report::Report;
@@ -15,7 +15,7 @@ use crate::notation::syntax::vocabulary::{
 
 /// The lists that may be R, L and the faces. `noun` is "column", or "row" for a table on its side.
 pub(super) fn without_spares(
-    columns: Vec<Column>,
+    columns: Vec<TableColumn>,
     noun: &str,
     report: &mut Report,
 ) -> Vec<Written> {
@@ -67,8 +67,8 @@ pub(super) fn taken_by_place(name: &str, place: usize, noun: &str) -> Option<Str
 }
 
 /// `dart,vertex,next,twin`: the first column for each role, in the first tradition that has two.
-fn by_roles(columns: &[Column]) -> Option<Vec<usize>> {
-    let places = |role: &dyn Fn(&Column) -> Option<usize>| {
+fn by_roles(columns: &[TableColumn]) -> Option<Vec<usize>> {
+    let places = |role: &dyn Fn(&TableColumn) -> Option<usize>| {
         let firsts =
             (0..3).filter_map(|it| columns.iter().position(|column| role(column) == Some(it)));
         Some(firsts.collect_vec()).filter(|places| places.len() > 1)
@@ -82,9 +82,9 @@ fn by_roles(columns: &[Column]) -> Option<Vec<usize>> {
 }
 
 /// `x,y,weight`: the permutations, if there are two. A flaw in what is named R or L is no reason to take another.
-fn by_content(columns: &[Column]) -> Vec<usize> {
-    let is_named = |it: &Column| it.list.role().is_some() && !names_parts(it);
-    let is_permutation = |it: &Column| it.list.form.is_sound() && !it.is_text || is_named(it);
+fn by_content(columns: &[TableColumn]) -> Vec<usize> {
+    let is_named = |it: &TableColumn| it.list.role().is_some() && !names_parts(it);
+    let is_permutation = |it: &TableColumn| it.list.form.is_sound() && !it.is_text || is_named(it);
     let permutations = columns.iter().positions(is_permutation).collect_vec();
     if permutations.len() > 1 {
         return permutations;
@@ -96,7 +96,7 @@ fn by_content(columns: &[Column]) -> Vec<usize> {
 }
 
 /// `vertex` over 1, 1, 1, 2, 2: more repeats than one misprint makes, or words.
-fn names_parts(column: &Column) -> bool {
+fn names_parts(column: &TableColumn) -> bool {
     let images = match &*column.list.form {
         Form::Images(images) | Form::TwoLines(_, images) => &images[..],
         _ => &[],
@@ -105,14 +105,14 @@ fn names_parts(column: &Column) -> bool {
     is_headed(column, PART_HEADINGS) && (repeats > 1 || column.is_text)
 }
 
-fn is_headed(column: &Column, words: &str) -> bool {
+fn is_headed(column: &TableColumn, words: &str) -> bool {
     column
         .name()
         .is_some_and(|name| is_one_of(&role_name(name), words))
 }
 
 /// An empty column, remarks, the part that each dart is in, or the `prev` that undoes `next`.
-fn is_needless(column: &Column, kept: &[Column]) -> bool {
+fn is_needless(column: &TableColumn, kept: &[TableColumn]) -> bool {
     let is_empty = column.list.parts.len() == usize::from(column.name().is_some());
     let is_previous =
         is_headed(column, INVERSE_HEADINGS) && kept.iter().any(|it| column.is_inverse_of(it));
@@ -123,7 +123,7 @@ fn is_needless(column: &Column, kept: &[Column]) -> bool {
 }
 
 /// `dart,vertex,edge` over the parts that each dart is in.
-fn blame_incidences(kept: &mut [Column]) {
+fn blame_incidences(kept: &mut [TableColumn]) {
     if kept.len() < 2 || !kept.iter().all(names_parts) {
         return;
     }
