@@ -118,6 +118,7 @@ fn passports_are_read_as_people_write_them() {
         "7, 3+3+1, 2+2+1+1+1",
         "{7}, {3,3,1}, {2,2,1,1,1}",
         r"$\{7\} \mid \{3^{2},\,1\} \mid \left(2^2 \cdot 1^3\right)$",
+        r"\(7\), \(3,3,1\), \(\mathbf{2^2} 1^3\)",
         "7\n3,3,1\n2,2,1,1,1\n",
         "Passport: λ_0 = (7), λ_1 = (3,3,1), λ_∞ = (2,2,1,1,1).",
         "7T5-7_3.3.1_2.2.1.1.1",
@@ -139,7 +140,7 @@ fn passports_are_read_as_people_write_them() {
         ("3 | 2 | *", "two lists add up to 3 and 2"),
         ("* | * | *", "All three"),
         ("3 | 3 | 2 *", "* alone"),
-        (r"3 | 3 | 1 \times 2", "\"times\" is not"),
+        (r"3 | 3 | 1 \times 2", "\"×\" is not"),
         ("1^4000000000 | 3 | 3", "limit"),
     ] {
         let error: Error = text.parse::<Passport>().unwrap_err();

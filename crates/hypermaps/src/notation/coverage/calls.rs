@@ -5,8 +5,8 @@ use std::collections::HashSet;
 use super::claims::{Claims, Doubt, is_question, speaks_of_change, stem};
 use super::keys::unknown_arguments;
 use crate::notation::report::Span;
-use crate::notation::syntax::products::{Application, Atom, Factor};
-use crate::notation::syntax::statements::{Clause, Statement, Term};
+use crate::notation::syntax::products::{Application, Atom, ProductFactor};
+use crate::notation::syntax::statements::{Clause, ClauseTerm, Statement};
 use crate::notation::syntax::vocabulary::{
     Call, is_group_name, is_name, is_one_of, role_of, variable_name,
 };
@@ -77,7 +77,7 @@ pub(super) fn unknown_functions(claims: &Claims) -> Vec<Doubt> {
 
 impl<'a> Tracer<'_, 'a> {
     fn least_at_risk(&self, statement: &Statement, is_answered: bool) -> Cargo {
-        let is_print = |factor: &Factor| {
+        let is_print = |factor: &ProductFactor| {
             factor
                 .applications()
                 .any(|it| is_one_of(it.name(), "print println"))
@@ -85,13 +85,15 @@ impl<'a> Tracer<'_, 'a> {
         let is_alone = statement.terms().nth(1).is_none();
         match statement.terms().next() {
             // `sage: m.anything()` with an answer leaves m as it was, and so does `print(anything(m))`.
-            Some(Term::Factor(factor)) if is_alone && (is_answered || is_print(factor)) => {
+            Some(ClauseTerm::Factor(factor)) if is_alone && (is_answered || is_print(factor)) => {
                 Cargo::Written
             }
             // A statement such as `shuffle(a)` can only be there to change a.
-            Some(Term::Factor(_)) if is_alone => Cargo::OneVariable,
+            Some(ClauseTerm::Factor(_)) if is_alone => Cargo::OneVariable,
             // `G := Twist(G)`.
-            Some(Term::Name(name)) if name.variable.is_some_and(|it| self.groups.contains(it)) => {
+            Some(ClauseTerm::Name(name))
+                if name.variable.is_some_and(|it| self.groups.contains(it)) =>
+            {
                 Cargo::Group
             }
             _ => Cargo::Variables,
@@ -110,7 +112,7 @@ impl<'a> Tracer<'_, 'a> {
             }
             let assigned = before
                 .last()
-                .and_then(Term::target)
+                .and_then(ClauseTerm::target)
                 .and_then(|it| it.variable);
             let Some((variable, factor)) = assigned.zip(term.factor()) else {
                 continue;
@@ -135,10 +137,10 @@ impl<'a> Tracer<'_, 'a> {
         }
     }
 
-    fn term(&mut self, term: &'a Term<'a>) -> Cargo {
+    fn term(&mut self, term: &'a ClauseTerm<'a>) -> Cargo {
         match term {
-            Term::Factor(factor) => self.factor(factor),
-            Term::Name(_) | Term::Sign(_) => Cargo::Nothing,
+            ClauseTerm::Factor(factor) => self.factor(factor),
+            ClauseTerm::Name(_) | ClauseTerm::Sign(_) => Cargo::Nothing,
             _ => self.written(term.span()),
         }
     }
@@ -170,7 +172,7 @@ impl<'a> Tracer<'_, 'a> {
         }
     }
 
-    fn factor(&mut self, factor: &'a Factor<'a>) -> Cargo {
+    fn factor(&mut self, factor: &'a ProductFactor<'a>) -> Cargo {
         let mut cargo = match factor.atom {
             Atom::Word(word) => self.word(word),
             Atom::Bracket(bracket) => self.bracket(bracket, None),
@@ -269,7 +271,7 @@ impl<'a> Tracer<'_, 'a> {
         {
             let cargo = match entry {
                 // Magma's `b : twist := true` begins its options with a colon.
-                [Term::Name(name)]
+                [ClauseTerm::Name(name)]
                     if name
                         .variable
                         .is_some_and(|it| self.claims.mentions_variable(it)) =>

@@ -2,7 +2,7 @@
 
 use super::claims::{Claims, Doubt, is_question, speaks_of_change};
 use crate::notation::syntax::Token;
-use crate::notation::syntax::statements::{Target, Term};
+use crate::notation::syntax::statements::{ClauseTerm, Target};
 use crate::notation::syntax::vocabulary::{
     Call, is_identity, is_name, is_omitted, is_one_of, is_prose, looks_like_name, role_of, words_of,
 };
@@ -17,21 +17,24 @@ const TAKEN_AS_NAME: &str = "is no key that is known here, so it was taken as a 
 /// What is not known in one entry of a function or a record that holds the data.
 pub(super) fn unknown_arguments(
     claims: &Claims,
-    entry: &[Term],
+    entry: &[ClauseTerm],
     holds_data: bool,
     is_call: bool,
 ) -> Option<Doubt> {
-    let whole = entry.iter().map(Term::span).reduce(|all, it| all.to(it))?;
+    let whole = entry
+        .iter()
+        .map(ClauseTerm::span)
+        .reduce(|all, it| all.to(it))?;
     match entry {
         // `{"umbrellas": [...]}`.
-        [Term::Name(key), ..] if holds_data => {
+        [ClauseTerm::Name(key), ..] if holds_data => {
             let is_set_aside = claims.claimed.overlap(key.span) && !claims.used.overlap(key.span);
             let is_known = is_set_aside || key.names.iter().all(|name| may_hold_data(claims, name));
             (!is_known).then(|| Doubt::new(key.span, TAKEN_AS_NAME))
         }
         _ if holds_data || claims.claimed.contain(whole) => None,
         // `as_tuple=True`.
-        [Term::Name(key), value @ ..] => {
+        [ClauseTerm::Name(key), value @ ..] => {
             let is_known = claims.claimed.contain(key.span) && !is_truth_value(value)
                 || is_harmless_key(claims, key, value, is_call);
             (!is_known).then(|| Doubt::new(whole, PASSED_OVER))
@@ -40,7 +43,10 @@ pub(super) fn unknown_arguments(
         terms => {
             let is_unknown =
                 |word: &Token| !word.is_signed_number() && !is_plain_argument(claims, word);
-            let has_unknown = terms.iter().filter_map(Term::word_token).any(is_unknown);
+            let has_unknown = terms
+                .iter()
+                .filter_map(ClauseTerm::word_token)
+                .any(is_unknown);
             (is_call && has_unknown).then(|| Doubt::new(whole, PASSED_OVER))
         }
     }
@@ -66,7 +72,7 @@ fn may_hold_data(claims: &Claims, key: &str) -> bool {
 }
 
 /// `"name": "cube"`, `check=False` or `"num_faces": 6`, but not `order="reversed"`.
-fn is_harmless_key(claims: &Claims, key: &Target, value: &[Term], is_call: bool) -> bool {
+fn is_harmless_key(claims: &Claims, key: &Target, value: &[ClauseTerm], is_call: bool) -> bool {
     let name = &key.names[0];
     if claims.reader_knows(name) {
         return true;
@@ -101,12 +107,12 @@ fn is_harmless_key(claims: &Claims, key: &Target, value: &[Term], is_call: bool)
     };
     let value = value
         .first()
-        .and_then(Term::word_token)
+        .and_then(ClauseTerm::word_token)
         .and_then(Token::text);
     words.iter().any(is_labelling) || !value.is_some_and(is_setting)
 }
 
-fn is_truth_value(value: &[Term]) -> bool {
+fn is_truth_value(value: &[ClauseTerm]) -> bool {
     matches!(value, [only] if only.word_token().and_then(Token::text).is_some_and(|it| is_one_of(it, TRUTH_VALUES)))
 }
 

@@ -1,13 +1,13 @@
 //! The numbers, brackets and signs that a reading left over.
 
 use super::claims::{Claims, Doubt, is_question};
-use super::pieces::{Kind, Piece, pieces};
+use super::pieces::{Piece, PieceKind, pieces};
 use super::prose::unknown_words;
 use super::runs::{NOT_USED, Run};
 use super::spacing::odd_entry;
 use crate::notation::report::Span;
 use crate::notation::syntax::TokenKind::{Comma, Equals};
-use crate::notation::syntax::statements::{Clause, Statement, Term};
+use crate::notation::syntax::statements::{Clause, ClauseTerm, Statement};
 use crate::notation::syntax::vocabulary::is_prose;
 use crate::notation::syntax::{Text, Token, each_level, span_of};
 
@@ -39,8 +39,8 @@ pub(super) fn leftovers(claims: &Claims) -> Vec<Doubt> {
 
 /// `n = 6`, `f := x^2 + 1` or `|G| = 120`, which is about something else.
 fn is_equation(statement: &Statement) -> bool {
-    let is_equals = |term: &Term| term.sign().is_some_and(|it| it.is(&Equals));
-    let is_number = |term: &&Term| term.word_token().is_some_and(Token::is_signed_number);
+    let is_equals = |term: &ClauseTerm| term.sign().is_some_and(|it| it.is(&Equals));
+    let is_number = |term: &&ClauseTerm| term.word_token().is_some_and(Token::is_signed_number);
     let mut left = statement.terms().take_while(|it| !is_equals(it));
     statement.has_name()
         || statement.terms().any(is_equals)
@@ -49,7 +49,7 @@ fn is_equation(statement: &Statement) -> bool {
 
 /// A program's output, or a command that asks for something, such as `Size(G);`.
 fn is_conversation(text: &Text, statement: &Statement) -> bool {
-    let mut factors = statement.terms().take(4).filter_map(Term::factor);
+    let mut factors = statement.terms().take(4).filter_map(ClauseTerm::factor);
     let has_call = factors.any(|it| {
         it.applications()
             .any(|call| call.bracket.is_some() && is_prose(call.name()))
@@ -102,7 +102,7 @@ impl<'a> Search<'_, 'a> {
     /// `genus = 1`, the number of darts as in `Dessin(a, b, 6)`, or a cell of a further column.
     fn is_harmless_clause(&self, pieces: &[Piece]) -> bool {
         match pieces {
-            [only] if matches!(only.kind, Kind::Number) => {
+            [only] if matches!(only.kind, PieceKind::Number) => {
                 self.has_headings
                     || self.claims.text.of(only.span).trim_matches('"')
                         == self.claims.darts.to_string()
@@ -111,8 +111,8 @@ impl<'a> Search<'_, 'a> {
                 first.name().is_some()
                     || rest.iter().any(|it| {
                         it.name().is_some()
-                            || matches!(it.kind, Kind::Equals)
-                                && !matches!(first.kind, Kind::Number)
+                            || matches!(it.kind, PieceKind::Equals)
+                                && !matches!(first.kind, PieceKind::Number)
                     })
             }
             [] => true,
@@ -135,7 +135,7 @@ impl<'a> Search<'_, 'a> {
                 start = at + 1;
             }
             if let Some(&Piece {
-                kind: Kind::Bracket(bracket, function),
+                kind: PieceKind::Bracket(bracket, function),
                 is_used: true,
                 ..
             }) = piece

@@ -3,13 +3,13 @@
 use super::claims::{Claims, stem};
 use crate::notation::report::Span;
 use crate::notation::syntax::TokenKind::{Ellipsis, Equals, Symbol};
-use crate::notation::syntax::products::{Atom, Factor, Suffix};
-use crate::notation::syntax::statements::{Clause, Target, Term};
+use crate::notation::syntax::products::{Atom, ProductFactor, Suffix};
+use crate::notation::syntax::statements::{Clause, ClauseTerm, Target};
 use crate::notation::syntax::vocabulary::{is_prose, looks_like_name};
 use crate::notation::syntax::{Bracket, Token};
 
 #[derive(Clone, Copy)]
-pub(super) enum Kind<'a> {
+pub(super) enum PieceKind<'a> {
     /// A word of a sentence.
     Prose(&'a str),
     /// A mathematical name, such as `x` or `S_3`.
@@ -30,7 +30,7 @@ pub(super) enum Kind<'a> {
 
 #[derive(Clone, Copy)]
 pub(super) struct Piece<'a> {
-    pub(super) kind: Kind<'a>,
+    pub(super) kind: PieceKind<'a>,
     pub(super) span: Span,
     pub(super) is_used: bool,
     /// Whether it was used or set aside.
@@ -42,21 +42,25 @@ impl<'a> Piece<'a> {
     pub(super) fn matters(&self) -> bool {
         matches!(
             self.kind,
-            Kind::Number | Kind::Bracket(..) | Kind::Formula | Kind::Operator | Kind::Ellipsis
+            PieceKind::Number
+                | PieceKind::Bracket(..)
+                | PieceKind::Formula
+                | PieceKind::Operator
+                | PieceKind::Ellipsis
         )
     }
 
     /// Its word, if it is prose that the reader passed over.
     pub(super) fn prose(&self) -> Option<&'a str> {
         match self.kind {
-            Kind::Prose(word) if !self.is_claimed => Some(word),
+            PieceKind::Prose(word) if !self.is_claimed => Some(word),
             _ => None,
         }
     }
 
     pub(super) fn name(&self) -> Option<&'a Target<'a>> {
         match self.kind {
-            Kind::Name(target) => Some(target),
+            PieceKind::Name(target) => Some(target),
             _ => None,
         }
     }
@@ -76,12 +80,12 @@ pub(super) fn pieces<'a>(
     let mut kinds = Vec::new();
     for term in &clause.terms {
         match term {
-            Term::Factor(factor) => add_factor(claims, factor, &mut kinds),
-            Term::Name(target) => kinds.push((Kind::Name(target), target.span)),
-            Term::Arrows(_) => kinds.push((Kind::Formula, term.span())),
+            ClauseTerm::Factor(factor) => add_factor(claims, factor, &mut kinds),
+            ClauseTerm::Name(target) => kinds.push((PieceKind::Name(target), target.span)),
+            ClauseTerm::Arrows(_) => kinds.push((PieceKind::Formula, term.span())),
             // Like `n = 6`, the equation `f(1) = 2` is about something else, unless f was used.
-            Term::FunctionValue(value) => kinds.push((Kind::Punctuation, value.span)),
-            Term::Sign(sign) => kinds.push((kind_of_sign(sign), sign.span)),
+            ClauseTerm::FunctionValue(value) => kinds.push((PieceKind::Punctuation, value.span)),
+            ClauseTerm::Sign(sign) => kinds.push((kind_of_sign(sign), sign.span)),
         }
     }
     let piece = |(kind, span)| Piece {
@@ -99,68 +103,72 @@ pub(super) fn pieces<'a>(
         .collect()
 }
 
-fn add_factor<'a>(claims: &Claims, factor: &Factor<'a>, kinds: &mut Vec<(Kind<'a>, Span)>) {
+fn add_factor<'a>(
+    claims: &Claims,
+    factor: &ProductFactor<'a>,
+    kinds: &mut Vec<(PieceKind<'a>, Span)>,
+) {
     let signs = factor
         .sign
         .map(|it| it.span)
         .into_iter()
         .chain(factor.tilde);
-    kinds.extend(signs.map(|span| (Kind::Operator, span)));
+    kinds.extend(signs.map(|span| (PieceKind::Operator, span)));
     let kind = match factor.atom {
         Atom::Word(word) => kind_of_word(claims, word),
-        Atom::Bracket(bracket) if is_aside(claims, bracket) => Kind::Punctuation,
-        Atom::Bracket(bracket) => Kind::Bracket(bracket, None),
+        Atom::Bracket(bracket) if is_aside(claims, bracket) => PieceKind::Punctuation,
+        Atom::Bracket(bracket) => PieceKind::Bracket(bracket, None),
         // `Fig.2`.
         Atom::Member { list, .. } if is_prose(list) && !claims.mentions_variable(list) => {
-            Kind::Prose(list)
+            PieceKind::Prose(list)
         }
-        Atom::Member { .. } => Kind::Formula,
+        Atom::Member { .. } => PieceKind::Formula,
         Atom::Call(call) => match call.bracket {
-            Some(bracket) => Kind::Bracket(bracket, Some(call.name())),
-            None => Kind::Prose(call.name()),
+            Some(bracket) => PieceKind::Bracket(bracket, Some(call.name())),
+            None => PieceKind::Prose(call.name()),
         },
     };
     kinds.push((kind, factor.atom.span()));
     for suffix in &factor.suffixes {
         match suffix {
-            Suffix::Power(_, span) => kinds.push((Kind::Operator, *span)),
+            Suffix::Power(_, span) => kinds.push((PieceKind::Operator, *span)),
             Suffix::Conjugate(sign, atoms) => {
                 let span = atoms.iter().map(Atom::span).fold(*sign, Span::to);
-                kinds.push((Kind::Operator, span));
+                kinds.push((PieceKind::Operator, span));
             }
             // `calls` judges a method. Only data inside it is of interest here.
             Suffix::Method(method) => {
                 let bracket = method.bracket.filter(|it| claims.used.overlap(it.span));
                 kinds.extend(
-                    bracket.map(|it| (Kind::Bracket(it, Some(method.name())), method.span())),
+                    bracket.map(|it| (PieceKind::Bracket(it, Some(method.name())), method.span())),
                 );
             }
         }
     }
 }
 
-fn kind_of_word<'a>(claims: &Claims, token: &'a Token) -> Kind<'a> {
+fn kind_of_word<'a>(claims: &Claims, token: &'a Token) -> PieceKind<'a> {
     let word = token.text().unwrap_or_default();
     let is_numeric = word
         .trim_start_matches(['-', '+', '~'])
         .starts_with(char::is_numeric);
     if token.is_number() || token.word().is_some() && is_numeric {
-        Kind::Number
+        PieceKind::Number
     } else if stem(word) != word && claims.mentions_variable(word) {
-        Kind::Formula
+        PieceKind::Formula
     } else if looks_like_name(stem(word)) {
-        Kind::Letter(word)
+        PieceKind::Letter(word)
     } else {
-        Kind::Prose(word)
+        PieceKind::Prose(word)
     }
 }
 
-fn kind_of_sign<'a>(sign: &Token) -> Kind<'a> {
+fn kind_of_sign<'a>(sign: &Token) -> PieceKind<'a> {
     match sign.kind {
-        Ellipsis => Kind::Ellipsis,
-        Equals => Kind::Equals,
-        _ if sign.is_operator() => Kind::Operator,
-        _ => Kind::Punctuation,
+        Ellipsis => PieceKind::Ellipsis,
+        Equals => PieceKind::Equals,
+        _ if sign.is_operator() => PieceKind::Operator,
+        _ => PieceKind::Punctuation,
     }
 }
 

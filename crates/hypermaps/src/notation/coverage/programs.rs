@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use super::claims::{Claims, Doubt, speaks_of_change};
 use crate::notation::report::Span;
-use crate::notation::syntax::products::{Application, Atom, Factor};
-use crate::notation::syntax::statements::{Statement, Target, Term};
+use crate::notation::syntax::products::{Application, Atom, ProductFactor};
+use crate::notation::syntax::statements::{ClauseTerm, Statement, Target};
 use crate::notation::syntax::vocabulary::{Call, is_name, is_one_of, is_r_or_l};
 use crate::notation::syntax::words::GIVING_PERMUTATIONS;
 use crate::notation::syntax::{Text, Token, each_level};
@@ -22,8 +22,8 @@ pub(super) fn changed_variables(claims: &Claims) -> Vec<Doubt> {
                 .to(assignment[assignment.len() - 1].span());
             let is_changed = match assignment {
                 _ if claims.claimed.overlap(assignment[0].span()) => false,
-                [Term::FunctionValue(value), ..] => claims.variable(value.function).is_some(),
-                [Term::Name(target), value @ ..] => {
+                [ClauseTerm::FunctionValue(value), ..] => claims.variable(value.function).is_some(),
+                [ClauseTerm::Name(target), value @ ..] => {
                     !claims.used.overlap(span) && changes_hypermap(claims, target, value)
                 }
                 _ => false,
@@ -37,7 +37,7 @@ pub(super) fn changed_variables(claims: &Claims) -> Vec<Doubt> {
     doubts
 }
 
-fn changes_hypermap(claims: &Claims, target: &Target, value: &[Term]) -> bool {
+fn changes_hypermap(claims: &Claims, target: &Target, value: &[ClauseTerm]) -> bool {
     let Some(variable) = target
         .variable
         .filter(|_| target.assigns && !value.is_empty())
@@ -78,18 +78,18 @@ pub(super) fn unknown_sources(claims: &Claims) -> Vec<Doubt> {
     let mut doubts = Vec::new();
     for statement in &text.statements {
         if text.is_command(statement.span) {
-            let Some(factor) = statement.terms().rev().find_map(Term::factor) else {
+            let Some(factor) = statement.terms().rev().find_map(ClauseTerm::factor) else {
                 continue;
             };
             // The `[1]` of `Quotients(F)[1]` only picks from what the function gave.
-            let mut factors = statement.terms().rev().filter_map(Term::factor);
+            let mut factors = statement.terms().rev().filter_map(ClauseTerm::factor);
             let giver = factors
                 .find(|it| it.bracket().is_none() || it.spaced)
                 .unwrap_or(factor);
             source = source_of(claims, giver, &sources);
             let assigned = statement
                 .terms()
-                .find_map(Term::target)
+                .find_map(ClauseTerm::target)
                 .and_then(|it| it.variable);
             sources.extend(assigned.map(|variable| (variable, source)));
         } else if text.is_output(statement.span)
@@ -107,7 +107,7 @@ pub(super) fn unknown_sources(claims: &Claims) -> Vec<Doubt> {
 /// The unknown call that a value comes from, if there is one.
 fn source_of<'a>(
     claims: &Claims<'a>,
-    factor: &'a Factor<'a>,
+    factor: &'a ProductFactor<'a>,
     sources: &HashMap<&str, Option<&'a Application<'a>>>,
 ) -> Option<&'a Application<'a>> {
     let Some(call) = factor.applications().last() else {
@@ -126,7 +126,7 @@ fn source_of<'a>(
             .iter()
             .flat_map(Statement::terms);
         return arguments
-            .filter_map(Term::factor)
+            .filter_map(ClauseTerm::factor)
             .find_map(|it| source_of(claims, it, sources));
     }
     let is_known = Call::known(name).is_some()
@@ -154,7 +154,7 @@ fn all_loops(text: &Text) -> Vec<(Span, Span)> {
     let has = |statement: &Statement, words| {
         statement
             .terms()
-            .filter_map(Term::word)
+            .filter_map(ClauseTerm::word)
             .any(|it| is_one_of(it, words))
     };
     let mut loops: Vec<(Span, Span)> = Vec::new();
@@ -169,7 +169,7 @@ fn all_loops(text: &Text) -> Vec<(Span, Span)> {
             .and_then(|it| it.ending)
             .is_some_and(Token::is_break);
         line_start = ends_line.then_some(statement.span.end);
-        let mut spans = statement.terms().map(Term::span);
+        let mut spans = statement.terms().map(ClauseTerm::span);
         let Some(head) = spans.next().map(|first| spans.fold(first, Span::to)) else {
             continue;
         };
@@ -181,7 +181,7 @@ fn all_loops(text: &Text) -> Vec<(Span, Span)> {
             let begins_loop = statement
                 .terms()
                 .next()
-                .and_then(Term::word)
+                .and_then(ClauseTerm::word)
                 .is_some_and(|it| ["for", "while"].contains(&it));
             let is_python = begins_loop && text.of(head).contains(':');
             if has(statement, "do") || is_python {

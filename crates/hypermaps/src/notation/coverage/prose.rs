@@ -1,7 +1,7 @@
 //! The words of a sentence that bear on the data. The rest of a sentence is free.
 
 use super::claims::{Claims, Doubt, is_question, speaks_of_change};
-use super::pieces::{Kind, Piece};
+use super::pieces::{Piece, PieceKind};
 use crate::notation::report::Span;
 use crate::notation::syntax::vocabulary::{Call, is_name, is_one_of, role_of, words_of};
 use crate::notation::syntax::words::{
@@ -88,15 +88,17 @@ fn is_known(word: &str) -> bool {
 
 /// `(1,2,3) (inverted)`.
 fn changing_remark(claims: &Claims, piece: &Piece, before: &[Piece]) -> Option<Span> {
-    let is_remark =
-        matches!(piece.kind, Kind::Punctuation) && !piece.is_claimed && before.last()?.is_data();
+    let is_remark = matches!(piece.kind, PieceKind::Punctuation)
+        && !piece.is_claimed
+        && before.last()?.is_data();
     (is_remark && speaks_of_change(claims.text.of(piece.span))).then_some(piece.span)
 }
 
 /// The nearest piece that is no word of prose.
 fn past_words<'p, 'a>(pieces: impl Iterator<Item = &'p Piece<'a>>) -> Option<&'p Piece<'a>> {
-    let is_word =
-        |it: &Piece| !it.is_claimed && matches!(it.kind, Kind::Prose(_) | Kind::Letter("a"));
+    let is_word = |it: &Piece| {
+        !it.is_claimed && matches!(it.kind, PieceKind::Prose(_) | PieceKind::Letter("a"))
+    };
     pieces.take(2 * REACH).find(|it| !is_word(it))
 }
 
@@ -126,12 +128,12 @@ fn is_function_in_words(place: &Word) -> bool {
 
 /// `medial ((1,2,3), (1,2))`, or Mathematica's `medial @ {...}`.
 fn is_function_with_a_space(place: &Word) -> bool {
-    let has_brackets = |it: &Piece| matches!(it.kind, Kind::Bracket(bracket, function) if function.is_some() || bracket.flat().is_none());
+    let has_brackets = |it: &Piece| matches!(it.kind, PieceKind::Bracket(bracket, function) if function.is_some() || bracket.flat().is_none());
     let next = place
         .after
         .iter()
         .take(2)
-        .find(|it| !matches!(it.kind, Kind::Punctuation));
+        .find(|it| !matches!(it.kind, PieceKind::Punctuation));
     place.before.last().is_none_or(|it| it.prose().is_none())
         && next.is_some_and(|it| it.is_used && has_brackets(it))
 }
@@ -158,7 +160,7 @@ fn is_macro(place: &Word) -> bool {
     let has_mark = place
         .before
         .last()
-        .is_some_and(|it| matches!(it.kind, Kind::Punctuation) && it.span.end == place.start);
+        .is_some_and(|it| matches!(it.kind, PieceKind::Punctuation) && it.span.end == place.start);
     has_mark && place.after.first().is_some_and(Piece::is_data)
 }
 
@@ -204,6 +206,6 @@ fn trails_the_data(place: &Word) -> bool {
         .iter()
         .rev()
         .take(3)
-        .find(|it| !matches!(it.kind, Kind::Punctuation));
+        .find(|it| !matches!(it.kind, PieceKind::Punctuation));
     place.after.is_empty() && before.is_some_and(Piece::is_data)
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::claims::{Claims, Doubt};
-use super::pieces::{Kind, Piece, pieces};
+use super::pieces::{Piece, PieceKind, pieces};
 use crate::notation::report::Span;
 use crate::notation::syntax::vocabulary::{is_one_of, role_in, role_of, words_of};
 use crate::notation::syntax::words::{BRANCHING, COLOURS, COUNTING, NUMBERING, PARTS};
@@ -114,14 +114,14 @@ fn not_followed(span: Span, role: usize) -> Doubt {
 fn role_of_piece(claims: &Claims, piece: &Piece) -> Option<usize> {
     match piece.kind {
         _ if piece.is_data() => claims.role_at(piece.span),
-        Kind::Letter(letter) if letter != "a" => {
+        PieceKind::Letter(letter) if letter != "a" => {
             let start = claims.variable(letter)?;
             claims.role_at(Span {
                 start,
                 end: start.checked_add(1)?,
             })
         }
-        Kind::Prose(word) if claims.has_roles() => ["first", "second"]
+        PieceKind::Prose(word) if claims.has_roles() => ["first", "second"]
             .iter()
             .position(|it| it.eq_ignore_ascii_case(word)),
         _ => None,
@@ -140,19 +140,19 @@ fn role_words(claims: &Claims, phrase: &[Piece]) -> Vec<RoleWord> {
         let role = match piece.kind {
             _ if is_branch_point && branch_point(written).is_some() => branch_point(written),
             _ if is_one_of(before, "black white") || is_counted(phrase, at) => None,
-            Kind::Prose(word) if !piece.is_claimed => role_among(&[word]),
+            PieceKind::Prose(word) if !piece.is_claimed => role_among(&[word]),
             // A name that has a role has been followed, unless it ends "Edges and vertices:".
-            Kind::Name(name)
+            PieceKind::Name(name)
                 if role_of(&name.names[0]).is_some() && piece.is_used && found.is_empty() =>
             {
                 None
             }
             // `face_walks =`, `x (faces) =` or the heading "Faces:".
-            Kind::Name(name) if piece.is_used || !name.assigns && at + 1 == phrase.len() => {
+            PieceKind::Name(name) if piece.is_used || !name.assigns && at + 1 == phrase.len() => {
                 role_among(&words_of(written))
             }
             // `(1,2) (edges)`.
-            Kind::Punctuation if written.len() < REMARK_BYTES => role_in_remark(written),
+            PieceKind::Punctuation if written.len() < REMARK_BYTES => role_in_remark(written),
             _ => None,
         };
         let role = role.filter(|&role| role != 1 || is_branch_point || !means_darts(phrase, at));
@@ -215,10 +215,10 @@ fn is_counted(phrase: &[Piece], at: usize) -> bool {
         .iter()
         .rev()
         .take(2)
-        .find(|it| !matches!(it.kind, Kind::Operator));
+        .find(|it| !matches!(it.kind, PieceKind::Operator));
     before.is_some_and(|it| match it.kind {
-        Kind::Prose(word) => is_one_of(word, COUNTING),
-        Kind::Number | Kind::Letter("n" | "m" | "d" | "k") => true,
+        PieceKind::Prose(word) => is_one_of(word, COUNTING),
+        PieceKind::Number | PieceKind::Letter("n" | "m" | "d" | "k") => true,
         _ => false,
     })
 }
@@ -233,5 +233,5 @@ fn means_darts(phrase: &[Piece], at: usize) -> bool {
         .chain(next)
         .filter_map(Piece::prose);
     near.any(|it| is_one_of(it, NUMBERING))
-        || next.is_some_and(|it| matches!(it.kind, Kind::Number))
+        || next.is_some_and(|it| matches!(it.kind, PieceKind::Number))
 }

@@ -1,8 +1,8 @@
 //! When a run of unclaimed numbers, brackets and signs is harmless.
 
 use super::claims::{Claims, Doubt};
-use super::pieces::{Kind, Piece};
-use crate::notation::syntax::statements::{Statement, Term};
+use super::pieces::{Piece, PieceKind};
+use crate::notation::syntax::statements::{ClauseTerm, Statement};
 use crate::notation::syntax::vocabulary::{is_group_name, is_one_of};
 
 pub(super) const NOT_USED: &str = "was not used. Remove it, or make it part of the hypermap.";
@@ -39,10 +39,10 @@ impl Run<'_, '_> {
             .before
             .is_some_and(|it| it.is_used && it.span.end == span.start);
         let advice = match (self.pieces[first].kind, self.pieces[last].kind) {
-            (Kind::Ellipsis, _) => {
+            (PieceKind::Ellipsis, _) => {
                 "was not used, since it is not clear what these dots stand for. Write it out."
             }
-            (_, Kind::Number) if sticks_to_data => {
+            (_, PieceKind::Number) if sticks_to_data => {
                 "was not used. If it is an exponent, put ^ before it."
             }
             _ => NOT_USED,
@@ -57,7 +57,7 @@ impl Run<'_, '_> {
     /// The first a of `a a b A B`, or the x of `R = x (1,2)`. Not the article of "(1,2) a swap", the name in
     /// `G {...}`, or the group in Sage's `S(1,2)`.
     fn is_stray_letter(&self, at: usize) -> bool {
-        let Kind::Letter(letter) = self.pieces[at].kind else {
+        let PieceKind::Letter(letter) = self.pieces[at].kind else {
             return false;
         };
         let is_last = at + 1 == self.pieces.len();
@@ -68,10 +68,10 @@ impl Run<'_, '_> {
                 .is_some_and(|it| it.prose().is_some() || it.name().is_some());
         let precedes_data = is_last
             && self.after.is_some_and(|next| match next.kind {
-                Kind::Bracket(..) => {
+                PieceKind::Bracket(..) => {
                     self.before.is_some_and(|it| it.is_used) && !is_group_name(letter)
                 }
-                Kind::Letter(_) | Kind::Prose(_) => next.is_used,
+                PieceKind::Letter(_) | PieceKind::Prose(_) => next.is_used,
                 _ => false,
             });
         follows_data && !begins_phrase || precedes_data
@@ -80,8 +80,8 @@ impl Run<'_, '_> {
     /// Whether it stands straight after the data or its name, or straight before them with no colon between.
     fn touches_data(&self) -> bool {
         let is_apart = |piece: Option<&Piece>| match piece.map(|it| it.kind) {
-            Some(Kind::Letter(_) | Kind::Punctuation) => true,
-            Some(Kind::Equals) => piece.is_some_and(|it| !self.written(it).contains('=')),
+            Some(PieceKind::Letter(_) | PieceKind::Punctuation) => true,
+            Some(PieceKind::Equals) => piece.is_some_and(|it| !self.written(it).contains('=')),
             _ => false,
         };
         let is_stray = |at: usize| self.is_stray_letter(at);
@@ -103,7 +103,7 @@ impl Run<'_, '_> {
             let is_abbreviated = clause
                 .terms
                 .last()
-                .and_then(Term::word)
+                .and_then(ClauseTerm::word)
                 .is_some_and(|it| it.starts_with(char::is_alphabetic));
             is_abbreviated && clause.ends_sentence()
         })
@@ -122,7 +122,7 @@ impl Run<'_, '_> {
         let ends_in_operator = self
             .pieces
             .last()
-            .is_some_and(|it| matches!(it.kind, Kind::Operator));
+            .is_some_and(|it| matches!(it.kind, PieceKind::Operator));
         match self.touches_data() {
             true => is_other_name(self.before) && is_before_name && !ends_in_operator,
             false => is_other_name(self.before) || is_other_name(self.after),
@@ -134,7 +134,7 @@ impl Run<'_, '_> {
         let is_number = self
             .pieces
             .iter()
-            .all(|it| matches!(it.kind, Kind::Number) || self.written(it) == ".");
+            .all(|it| matches!(it.kind, PieceKind::Number) || self.written(it) == ".");
         let is_before_name = self.after.is_some_and(|it| it.name().is_some());
         is_number && self.follows_prose() && (is_before_name || !self.claims.text.is_program)
     }
@@ -142,7 +142,7 @@ impl Run<'_, '_> {
     /// The 1 of `{1: (1,2,3), 2: (1,2)}`.
     fn is_key(&self) -> bool {
         !self.touches_data()
-            && matches!(self.pieces, [key, sign] if matches!((key.kind, sign.kind), (Kind::Number, Kind::Equals)))
+            && matches!(self.pieces, [key, sign] if matches!((key.kind, sign.kind), (PieceKind::Number, PieceKind::Equals)))
     }
 
     /// `(1,2,3) / (1,2)`.
@@ -158,7 +158,7 @@ impl Run<'_, '_> {
 
     /// GAP prints a homomorphism as `[ f1, f2 ] -> [ images ]`.
     fn is_domain_of_homomorphism(&self) -> bool {
-        matches!(self.pieces, [generators, arrow] if matches!(generators.kind, Kind::Punctuation) && self.written(arrow) == "->")
+        matches!(self.pieces, [generators, arrow] if matches!(generators.kind, PieceKind::Punctuation) && self.written(arrow) == "->")
             && !self.before.is_some_and(|it| it.is_used)
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::notation::limits::NAME_CHARACTERS;
 use crate::notation::syntax::TokenKind::Comma;
-use crate::notation::syntax::products::{Atom, Factor, Suffix, product};
+use crate::notation::syntax::products::{Atom, ProductFactor, Suffix, product};
 use crate::notation::syntax::syllables::{Exponent, syllables};
 use crate::notation::syntax::vocabulary::{Call, is_identity, variable_name};
 use crate::notation::syntax::{Bracket, Token};
@@ -93,7 +93,7 @@ impl WordReader {
     }
 
     /// The 5 of `(xy)5`.
-    fn flat_exponent(&self, factor: &Factor) -> Option<i64> {
+    fn flat_exponent(&self, factor: &ProductFactor) -> Option<i64> {
         let number = factor
             .bare_word()
             .filter(|it| it.is_number() && !it.spaced)?;

@@ -166,6 +166,8 @@ pub(crate) fn without_latex(text: &str) -> String {
         let start = cursor.at;
         let command = match cursor.next() {
             None => return stripped,
+            // `\(` and `\)` part two lists as brackets do.
+            Some('\\') if cursor.rest().starts_with(['(', ')']) => Command::Spacing,
             Some('\\') => braces.command(&mut cursor),
             Some('{') => Command::Token(braces.open(&mut cursor)),
             Some('}') => braces

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::asides::Asides;
 use super::products::factor;
-use super::statements::{Clause, FunctionValue, Statement, Term};
+use super::statements::{Clause, ClauseTerm, FunctionValue, Statement};
 use super::targets::{take_several, take_target};
 use super::token::TokenKind::{Arrow, Bar, Caret, Comma, Ellipsis, Equals, Stop, Symbol, Times};
 use super::token::{Token, callee, is_number, span_of};
@@ -78,9 +78,9 @@ impl<'a> Parser<'_, 'a> {
 
     /// Whether a token makes a name of what stands before it: `=`, the arrow of `x ↦ (1,2)`, or the verb
     /// of "the edges are".
-    fn gives_name(&self, at: usize, before: &[Term]) -> bool {
+    fn gives_name(&self, at: usize, before: &[ClauseTerm]) -> bool {
         let rest = &self.tokens[at..];
-        let is_role = |term: &Term| term.word().and_then(role_of).is_some();
+        let is_role = |term: &ClauseTerm| term.word().and_then(role_of).is_some();
         match &rest[0].kind {
             Equals => true,
             Arrow => match rest {
@@ -98,16 +98,16 @@ impl<'a> Parser<'_, 'a> {
         }
     }
 
-    fn term(&self, at: usize, previous: Option<&Term>) -> (Term<'a>, usize) {
+    fn term(&self, at: usize, previous: Option<&ClauseTerm>) -> (ClauseTerm<'a>, usize) {
         if let Some((value, end)) = self.function_value(at) {
-            return (Term::FunctionValue(value), end);
+            return (ClauseTerm::FunctionValue(value), end);
         }
         if let Some((steps, end)) = self.arrows(at) {
-            return (Term::Arrows(steps), end);
+            return (ClauseTerm::Arrows(steps), end);
         }
-        match factor(self.tokens, at, previous.and_then(Term::factor)) {
-            Some((factor, end)) => (Term::Factor(factor), end),
-            None => (Term::Sign(&self.tokens[at]), at + 1),
+        match factor(self.tokens, at, previous.and_then(ClauseTerm::factor)) {
+            Some((factor, end)) => (ClauseTerm::Factor(factor), end),
+            None => (ClauseTerm::Sign(&self.tokens[at]), at + 1),
         }
     }
 
@@ -223,8 +223,10 @@ impl<'a> Parser<'_, 'a> {
     /// An assignment goes on after or before an operator, and in GAP or Magma up to its semicolon.
     fn find_continuations(&self, statements: &mut [Statement]) {
         let has_semicolons = self.tokens.iter().any(|it| it.is(&Stop));
-        let is_operator =
-            |term: Option<&Term>| term.and_then(Term::sign).is_some_and(Token::is_operator);
+        let is_operator = |term: Option<&ClauseTerm>| {
+            term.and_then(ClauseTerm::sign)
+                .is_some_and(Token::is_operator)
+        };
         let mut is_open = false;
         let mut needs_more = false;
         let mut needs_semicolon = false;
@@ -239,8 +241,10 @@ impl<'a> Parser<'_, 'a> {
             let ending = statement.clauses.last().and_then(|it| it.ending);
             is_open = (has_name || statement.continues) && !ending.is_some_and(|it| it.is(&Stop));
             let last = statement.terms().next_back();
-            needs_more =
-                is_operator(last) || last.and_then(Term::target).is_some_and(|it| it.assigns);
+            needs_more = is_operator(last)
+                || last
+                    .and_then(ClauseTerm::target)
+                    .is_some_and(|it| it.assigns);
         }
     }
 }
@@ -249,8 +253,11 @@ fn ends_statement(token: &Token) -> bool {
     token.is_break() || token.is(&Stop)
 }
 
-fn clause<'a>(mut terms: Vec<Term<'a>>, ending: Option<&'a Token>) -> Option<Clause<'a>> {
-    let spans = terms.iter().map(Term::span).chain(ending.map(|it| it.span));
+fn clause<'a>(mut terms: Vec<ClauseTerm<'a>>, ending: Option<&'a Token>) -> Option<Clause<'a>> {
+    let spans = terms
+        .iter()
+        .map(ClauseTerm::span)
+        .chain(ending.map(|it| it.span));
     let span = spans.reduce(Span::to)?;
     terms.shrink_to_fit();
     Some(Clause {

@@ -15,7 +15,7 @@ use super::vocabulary::is_name;
 use crate::notation::report::Span;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Factor<'a> {
+pub(crate) struct ProductFactor<'a> {
     /// The sign that joins it to the factor before.
     pub(crate) sign: Option<&'a Token>,
     /// Sage's inverse.
@@ -59,7 +59,7 @@ pub(crate) enum Suffix<'a> {
     Method(Application<'a>),
 }
 
-impl<'a> Factor<'a> {
+impl<'a> ProductFactor<'a> {
     /// Its word, if it is one word with no tilde and no suffix.
     pub(crate) fn bare_word(&self) -> Option<&'a Token> {
         match self.atom {
@@ -120,8 +120,8 @@ impl<'a> Application<'a> {
 }
 
 /// All of `tokens` as one product, over any number of lines.
-pub(crate) fn product(tokens: &[Token]) -> Option<Vec<Factor<'_>>> {
-    let mut factors: Vec<Factor> = Vec::new();
+pub(crate) fn product(tokens: &[Token]) -> Option<Vec<ProductFactor<'_>>> {
+    let mut factors: Vec<ProductFactor> = Vec::new();
     let mut at = 0;
     while let Some(token) = tokens.get(at) {
         if token.is_break() {
@@ -139,15 +139,17 @@ pub(crate) fn product(tokens: &[Token]) -> Option<Vec<Factor<'_>>> {
 pub(super) fn factor<'a>(
     tokens: &'a [Token],
     mut at: usize,
-    previous: Option<&Factor>,
-) -> Option<(Factor<'a>, usize)> {
+    previous: Option<&ProductFactor>,
+) -> Option<(ProductFactor<'a>, usize)> {
     let is_sign = |token: &&Token| previous.is_some() && matches!(token.kind, Times | Symbol('/'));
     let sign = tokens.get(at).filter(is_sign);
     if sign.is_some() {
         at += 1;
         // The star of Python's `import *` ends its line.
-        let is_import =
-            previous.and_then(Factor::bare_word).and_then(Token::word) == Some("import");
+        let is_import = previous
+            .and_then(ProductFactor::bare_word)
+            .and_then(Token::word)
+            == Some("import");
         if !is_import && tokens.get(at)?.is_break() {
             at += 1;
         }
@@ -161,7 +163,7 @@ pub(super) fn factor<'a>(
         suffixes.push(suffix);
         end = after;
     }
-    let factor = Factor {
+    let factor = ProductFactor {
         sign,
         tilde: tilde.map(|token| token.span),
         atom,

@@ -3,7 +3,7 @@
 //! `gap> a := (1,2)*b, say;` is one statement of two clauses. The first clause has three terms: the name
 //! `a :=`, the factor `(1,2)` and the factor `*b`. The inside of a bracket is a list of statements again.
 
-use super::products::Factor;
+use super::products::ProductFactor;
 use super::token::Token;
 use crate::notation::report::Span;
 
@@ -21,18 +21,18 @@ pub(crate) struct Statement<'a> {
 /// The part of a statement up to a comma, a bar or a full stop.
 #[derive(Debug)]
 pub(crate) struct Clause<'a> {
-    pub(crate) terms: Vec<Term<'a>>,
+    pub(crate) terms: Vec<ClauseTerm<'a>>,
     /// The sign or line break after the terms.
     pub(crate) ending: Option<&'a Token>,
     pub(crate) span: Span,
 }
 
 #[derive(Debug)]
-pub(crate) enum Term<'a> {
+pub(crate) enum ClauseTerm<'a> {
     /// The left side of an assignment, a keyword, a key or a heading.
     Name(Box<Target<'a>>),
     /// Any word, number, bracket or call. Prose is a row of these too.
-    Factor(Factor<'a>),
+    Factor(ProductFactor<'a>),
     /// `1 → 2, 2 → 1`, as each dart with its image.
     Arrows(Vec<[&'a Token; 2]>),
     FunctionValue(FunctionValue<'a>),
@@ -65,7 +65,7 @@ pub(crate) struct FunctionValue<'a> {
 }
 
 impl<'a> Statement<'a> {
-    pub(crate) fn terms(&self) -> impl DoubleEndedIterator<Item = &Term<'a>> {
+    pub(crate) fn terms(&self) -> impl DoubleEndedIterator<Item = &ClauseTerm<'a>> {
         self.clauses.iter().flat_map(|clause| &clause.terms)
     }
 
@@ -80,14 +80,14 @@ impl<'a> Clause<'a> {
     }
 
     /// Its terms, cut before each name and each value of a function.
-    pub(crate) fn assignments(&self) -> impl Iterator<Item = &[Term<'a>]> {
+    pub(crate) fn assignments(&self) -> impl Iterator<Item = &[ClauseTerm<'a>]> {
         self.terms
-            .chunk_by(|_, next| !matches!(next, Term::Name(_) | Term::FunctionValue(_)))
+            .chunk_by(|_, next| !matches!(next, ClauseTerm::Name(_) | ClauseTerm::FunctionValue(_)))
     }
 }
 
-impl<'a> Term<'a> {
-    pub(crate) fn factor(&self) -> Option<&Factor<'a>> {
+impl<'a> ClauseTerm<'a> {
+    pub(crate) fn factor(&self) -> Option<&ProductFactor<'a>> {
         match self {
             Self::Factor(factor) => Some(factor),
             _ => None,

@@ -1,7 +1,7 @@
 //! How much of what stands before an equals sign is a name.
 
-use super::products::{Atom, Factor, Suffix};
-use super::statements::{Clause, Target, Term};
+use super::products::{Atom, ProductFactor, Suffix};
+use super::statements::{Clause, ClauseTerm, Target};
 use super::token::TokenKind::{Comma, Equals};
 use super::token::{Bracket, Token};
 use super::vocabulary::{Call, is_name, is_one_of, is_prose, looks_like_name, may_be_identity};
@@ -12,14 +12,14 @@ use crate::notation::report::{Span, excerpt};
 const NAME_FACTORS: usize = 8;
 
 /// Turns the last terms into the name that `sign` ends, unless they are no name, as in `(1,2) = ...`.
-pub(super) fn take_target<'a>(raw: &str, terms: &mut Vec<Term<'a>>, sign: &Token) -> bool {
+pub(super) fn take_target<'a>(raw: &str, terms: &mut Vec<ClauseTerm<'a>>, sign: &Token) -> bool {
     let assigns = sign.is(&Equals)
         && raw[sign.span.start..sign.span.end].contains(['=', '＝', '≔', '<', 'q']);
     let is_update = assigns
         && !sign.spaced
         && terms
             .last()
-            .and_then(Term::sign)
+            .and_then(ClauseTerm::sign)
             .is_some_and(Token::is_operator);
     let end = terms.len() - usize::from(is_update);
     let listed = listed_names(&terms[..end]).filter(|_| assigns);
@@ -31,7 +31,7 @@ pub(super) fn take_target<'a>(raw: &str, terms: &mut Vec<Term<'a>>, sign: &Token
         },
     };
     let removed = terms.split_off(start);
-    let factors: Vec<&Factor> = removed.iter().filter_map(Term::factor).collect();
+    let factors: Vec<&ProductFactor> = removed.iter().filter_map(ClauseTerm::factor).collect();
     let name = with_adjective(spelling(raw, &factors), terms.last());
     let target = Target {
         names: listed.unwrap_or_else(|| vec![excerpt(&name)]),
@@ -40,14 +40,14 @@ pub(super) fn take_target<'a>(raw: &str, terms: &mut Vec<Term<'a>>, sign: &Token
         assigns,
         span: factors[0].span.to(sign.span),
     };
-    terms.extend(factors[0].sign.map(Term::Sign));
-    terms.push(Term::Name(Box::new(target)));
+    terms.extend(factors[0].sign.map(ClauseTerm::Sign));
+    terms.push(ClauseTerm::Name(Box::new(target)));
     true
 }
 
 /// Makes one target of `R, L =`, of which `terms` has the last name and `clauses` the others.
-pub(super) fn take_several<'a>(clauses: &mut Vec<Clause<'a>>, terms: &mut Vec<Term<'a>>) {
-    let [Term::Name(target)] = &mut terms[..] else {
+pub(super) fn take_several<'a>(clauses: &mut Vec<Clause<'a>>, terms: &mut Vec<ClauseTerm<'a>>) {
+    let [ClauseTerm::Name(target)] = &mut terms[..] else {
         return;
     };
     if !target.assigns || !matches!(&target.names[..], [only] if is_variable_name(only)) {
@@ -73,8 +73,8 @@ fn ends_in_listed_name(clause: &Clause) -> bool {
     let [before @ .., last] = &clause.terms[..] else {
         return false;
     };
-    let introduces = |term: &Term| match term {
-        Term::Name(heading) => !heading.assigns && !is_name(&heading.names[0]),
+    let introduces = |term: &ClauseTerm| match term {
+        ClauseTerm::Name(heading) => !heading.assigns && !is_name(&heading.names[0]),
         _ => term.word().is_some_and(|it| is_one_of(it, INTRODUCING)),
     };
     clause.ending.is_some_and(|it| it.is(&Comma))
@@ -87,10 +87,10 @@ fn is_variable_name(word: &str) -> bool {
 }
 
 /// The names of `(σ, α)` or `[L, R]`, if the terms end so.
-fn listed_names(terms: &[Term]) -> Option<Vec<String>> {
+fn listed_names(terms: &[ClauseTerm]) -> Option<Vec<String>> {
     let (last, before) = terms.split_last()?;
     let factor = last.factor().filter(|it| it.suffixes.is_empty())?;
-    if !factor.spaced && before.last().and_then(Term::word).is_some() {
+    if !factor.spaced && before.last().and_then(ClauseTerm::word).is_some() {
         return None;
     }
     let name = |entry: &[Token]| match entry {
@@ -102,14 +102,14 @@ fn listed_names(terms: &[Term]) -> Option<Vec<String>> {
     (2..=3).contains(&names.len()).then_some(names)
 }
 
-fn start_of_name(terms: &[Term]) -> Option<usize> {
+fn start_of_name(terms: &[ClauseTerm]) -> Option<usize> {
     let mut start = terms.len().checked_sub(1)?;
     if start > 0 && is_attached_bracket(&terms[start - 1], terms[start].factor()?) {
         start -= 1;
     }
     let mut first = terms[start].factor().filter(|it| can_name(it))?;
     while terms.len() - start < NAME_FACTORS
-        && let Some(before) = terms[..start].last().and_then(Term::factor)
+        && let Some(before) = terms[..start].last().and_then(ClauseTerm::factor)
         && can_name(before)
         && (first.sign.is_some() || !first.spaced || is_spaced_product(terms, start))
     {
@@ -120,7 +120,7 @@ fn start_of_name(terms: &[Term]) -> Option<usize> {
 }
 
 /// The bracket of `f(0) =`, `f(x, y) =` and `Sigma (Node):`, which is part of the name before it.
-fn is_attached_bracket(before: &Term, factor: &Factor) -> bool {
+fn is_attached_bracket(before: &ClauseTerm, factor: &ProductFactor) -> bool {
     let Some((_, inside)) = factor.bracket().and_then(Token::flat) else {
         return false;
     };
@@ -131,7 +131,7 @@ fn is_attached_bracket(before: &Term, factor: &Factor) -> bool {
     is_attached && factor.sign.is_none() && before.word_token().is_some()
 }
 
-fn can_name(factor: &Factor) -> bool {
+fn can_name(factor: &ProductFactor) -> bool {
     match factor.atom {
         Atom::Word(word) => !word.is_signed_number(),
         Atom::Member { .. } => true,
@@ -151,8 +151,8 @@ fn can_name(factor: &Factor) -> bool {
 }
 
 /// Whether the term at `place` is the second letter of `\sigma \alpha =`, at the start of a clause or after "and" or "let".
-fn is_spaced_product(terms: &[Term], place: usize) -> bool {
-    let is_letter = |term: &Term| term.word().is_some_and(looks_like_name);
+fn is_spaced_product(terms: &[ClauseTerm], place: usize) -> bool {
+    let is_letter = |term: &ClauseTerm| term.word().is_some_and(looks_like_name);
     let begins_clause = terms[..place - 1].last().is_none_or(|it| {
         it.word()
             .is_some_and(|it| it == "and" || is_one_of(it, INTRODUCING))
@@ -161,7 +161,7 @@ fn is_spaced_product(terms: &[Term], place: usize) -> bool {
 }
 
 /// The name as it is written, without spaces, owners or a remark.
-fn spelling(raw: &str, factors: &[&Factor]) -> String {
+fn spelling(raw: &str, factors: &[&ProductFactor]) -> String {
     let written = |span: Span| excerpt(&raw[span.start..span.end]);
     let mut name = String::new();
     for (place, factor) in factors.iter().enumerate() {
@@ -194,7 +194,7 @@ fn spelling(raw: &str, factors: &[&Factor]) -> String {
     name
 }
 
-fn changed_variable<'a>(factors: &[&Factor<'a>]) -> Option<&'a str> {
+fn changed_variable<'a>(factors: &[&ProductFactor<'a>]) -> Option<&'a str> {
     let is_plain =
         factors[0].suffixes.is_empty() && factors[1..].iter().all(|it| it.bracket().is_some());
     match factors[0].atom {
@@ -207,8 +207,8 @@ fn changed_variable<'a>(factors: &[&Factor<'a>]) -> Option<&'a str> {
 }
 
 /// "permutation" alone tells nothing, so the word before it is part of the name.
-pub(crate) fn with_adjective(name: String, before: Option<&Term>) -> String {
-    match before.and_then(Term::word) {
+pub(crate) fn with_adjective(name: String, before: Option<&ClauseTerm>) -> String {
+    match before.and_then(ClauseTerm::word) {
         Some(word) if is_one_of(&name, NOUNS) || is_one_of(word, "black white") => {
             format!("{word} {name}")
         }

@@ -7,7 +7,7 @@ use crate::notation::report::excerpt;
 use crate::notation::syntax::TokenKind::{Equals, Symbol};
 use crate::notation::syntax::label::is_image_list;
 use crate::notation::syntax::products::Atom;
-use crate::notation::syntax::statements::{Clause, Statement, Term};
+use crate::notation::syntax::statements::{Clause, ClauseTerm, Statement, Target};
 use crate::notation::syntax::vocabulary::{
     is_identity, is_name, is_omitted, is_one_of, is_prose, may_be_identity, role_of,
 };
@@ -22,20 +22,20 @@ pub(super) struct Place<'a> {
 }
 
 impl<'a> Place<'a> {
-    pub(super) fn term(self) -> &'a Term<'a> {
+    pub(super) fn term(self) -> &'a ClauseTerm<'a> {
         &self.clause.terms[self.at]
     }
 
     /// This term and those after it.
-    pub(super) fn rest(self) -> &'a [Term<'a>] {
+    pub(super) fn rest(self) -> &'a [ClauseTerm<'a>] {
         &self.clause.terms[self.at..]
     }
 
-    pub(super) fn before(self) -> Option<&'a Term<'a>> {
+    pub(super) fn before(self) -> Option<&'a ClauseTerm<'a>> {
         self.clause.terms[..self.at].last()
     }
 
-    fn after(self) -> Option<&'a Term<'a>> {
+    fn after(self) -> Option<&'a ClauseTerm<'a>> {
         self.clause.terms.get(self.at + 1)
     }
 
@@ -80,9 +80,10 @@ impl<'a> Place<'a> {
         } else {
             return None;
         };
-        let is_edge =
-            |term: &Term| term.target().is_some() || matches!(term.word(), Some("and" | "the"));
-        let is_equals = |term: &Term| term.sign().is_some_and(|it| it.is(&Equals));
+        let is_edge = |term: &ClauseTerm| {
+            term.target().is_some() || matches!(term.word(), Some("and" | "the"))
+        };
+        let is_equals = |term: &ClauseTerm| term.sign().is_some_and(|it| it.is(&Equals));
         let stands_alone = self.before().is_none_or(|it| is_edge(it) || is_equals(it))
             && self.after().is_none_or(is_edge);
         stands_alone.then(|| Written {
@@ -114,10 +115,10 @@ impl<'a> Place<'a> {
 
     /// "of type (2,3,7)" or "the (2,3,7) triangle group". `last_word` may be that of the clause before.
     pub(super) fn describes_hypermap(self, last_word: Option<&str>) -> bool {
-        let is_hyphen = |term: &&Term| term.sign().is_some_and(|it| it.is(&Symbol('-')));
+        let is_hyphen = |term: &&ClauseTerm| term.sign().is_some_and(|it| it.is(&Symbol('-')));
         let next = self.rest().iter().skip(1).take(2).find(|it| !is_hyphen(it));
         let next_word = next.and_then(|term| match term {
-            Term::Name(target) => Some(target.names[0].as_str()),
+            ClauseTerm::Name(target) => Some(target.names[0].as_str()),
             _ => term.word(),
         });
         self.bracket().is_some()
@@ -159,7 +160,7 @@ pub(super) fn inverted_name<'n>(name: &'n str, variables: &Variables) -> Option<
 
 /// What a command such as `m.sigma()` or `g[0];` asks for.
 pub(super) fn query(text: &Text, command: &Statement) -> Option<String> {
-    let factor = command.terms().rev().find_map(Term::factor)?;
+    let factor = command.terms().rev().find_map(ClauseTerm::factor)?;
     let name = match (factor.applications().last(), factor.atom) {
         (Some(call), _) => {
             let index = call.bracket.filter(|it| it.lone().is_some());
@@ -170,4 +171,10 @@ pub(super) fn query(text: &Text, command: &Statement) -> Option<String> {
         _ => return None,
     };
     Some(excerpt(&name))
+}
+
+/// In `R = L = ...` both are names, but in `φ = σα = ...` the middle only explains.
+pub(super) fn is_synonym(target: &Target) -> bool {
+    let name = &target.names[0];
+    target.variable == Some(name) && is_name(name) && !name.contains(['^', '⁻', '²'])
 }

@@ -6,27 +6,25 @@
 
 mod brackets;
 mod context;
+mod dart_by_dart;
 mod evaluator;
 mod products;
 mod sequence;
 mod variables;
 mod walk;
 
-use std::collections::HashMap;
-
 use itertools::Itertools;
 
+use self::dart_by_dart::functions;
 use self::evaluator::{Evaluator, Habits, Notes};
 use self::sequence::Gap;
 use self::variables::Variables;
 use super::arithmetic::Arithmetic;
-use super::form::Form;
 use super::rows::RowReader;
 use super::written::{Findings, Standing, Tuple, Written};
-use crate::notation::report::{ReadingKey, excerpt};
+use crate::notation::report::ReadingKey;
 use crate::notation::syntax::products::index_after_name;
-use crate::notation::syntax::statements::FunctionValue;
-use crate::notation::syntax::{Label, Text, each_level};
+use crate::notation::syntax::{Text, each_level};
 
 pub(super) fn interpret(text: &Text, rows: &RowReader, key: &ReadingKey) -> Findings {
     let first_index = first_index(text);
@@ -71,49 +69,6 @@ fn first_index(text: &Text) -> Option<usize> {
         }
     });
     first
-}
-
-/// The permutations that are given dart by dart, as in `σ(1) = 2, σ(2) = 1`.
-fn functions(evaluator: &mut Evaluator) -> Vec<Written> {
-    let values = std::mem::take(&mut evaluator.notes.function_values);
-    let mut functions = Vec::new();
-    for (name, values) in values.into_iter().into_group_map_by(|it| it.function) {
-        let Some(place) = evaluator.variables.place(name) else {
-            functions.push(function(name, &values));
-            continue;
-        };
-        // The values of a permutation that is written out elsewhere only repeat it, if they are right.
-        let moves = evaluator.variables.definitions[place]
-            .form
-            .moves()
-            .unwrap_or_default();
-        let images: HashMap<&str, &str> = moves
-            .iter()
-            .map(|(dart, image)| (&**dart, &**image))
-            .collect();
-        for value in values {
-            if value.image.text() == Some(images.get(value.dart).unwrap_or(&value.dart)) {
-                evaluator.set_aside(value.span);
-            }
-        }
-    }
-    functions
-}
-
-fn function(name: &str, values: &[&FunctionValue]) -> Written {
-    let labels =
-        |it: &&FunctionValue| Ok((Label::checked(it.dart, it.span)?, Label::of(it.image)?));
-    let form = match values.iter().map(labels).collect() {
-        Ok((darts, images)) => Form::TwoLines(darts, images),
-        Err(flaw) => Form::Flawed(flaw),
-    };
-    Written {
-        name: Some(excerpt(name)),
-        standing: Standing::Secondary,
-        is_scattered: true,
-        parts: values.iter().map(|value| value.span).collect(),
-        ..Written::new(form, values[0].span)
-    }
 }
 
 /// Adds the permutations that no bracket holds together. Each full line is a hypermap of its own, unless

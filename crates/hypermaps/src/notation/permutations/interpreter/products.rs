@@ -9,8 +9,8 @@ use crate::notation::permutations::written::Written;
 use crate::notation::report::{Choice, Span};
 use crate::notation::syntax::TokenKind::Comma;
 use crate::notation::syntax::label::all_distinct;
-use crate::notation::syntax::products::{Application, Atom, Factor, Suffix};
-use crate::notation::syntax::statements::Term;
+use crate::notation::syntax::products::{Application, Atom, ProductFactor, Suffix};
+use crate::notation::syntax::statements::ClauseTerm;
 use crate::notation::syntax::syllables::Exponent;
 use crate::notation::syntax::vocabulary::{is_one_of, variable_name};
 use crate::notation::syntax::{Bracket, Label, Token};
@@ -27,14 +27,18 @@ pub(super) type Evaluated = (Option<Written>, usize);
 impl<'a> Evaluator<'a> {
     /// The product that some terms begin with. In prose a word is a word, so `variables` says whether
     /// a variable may begin it.
-    pub(super) fn product(&mut self, terms: &[Term<'a>], variables: bool) -> Option<Evaluated> {
+    pub(super) fn product(
+        &mut self,
+        terms: &[ClauseTerm<'a>],
+        variables: bool,
+    ) -> Option<Evaluated> {
         let (first, mut taken) = self.power(terms, variables)?;
         let Some(first) = first else {
             return Some((None, taken));
         };
         let mut values = vec![first];
         let mut signs = Vec::new();
-        while let Some(factor) = terms.get(taken).and_then(Term::factor)
+        while let Some(factor) = terms.get(taken).and_then(ClauseTerm::factor)
             && self.multiplies(&values, &terms[taken..], variables)
         {
             let place = factor.sign.map_or(factor.span, |sign| sign.span);
@@ -72,7 +76,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Whether the first of `terms` is a further factor of the product of `values`.
-    fn multiplies(&self, values: &[Written], terms: &[Term], variables: bool) -> bool {
+    fn multiplies(&self, values: &[Written], terms: &[ClauseTerm], variables: bool) -> bool {
         let (Some(factor), Some(last)) = (terms[0].factor(), values.last()) else {
             return false;
         };
@@ -92,7 +96,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Whether the first term stands for a variable's value, unlike those of `a(1)` and "a cycle".
-    fn begins_with_variable(&self, terms: &[Term]) -> bool {
+    fn begins_with_variable(&self, terms: &[ClauseTerm]) -> bool {
         let Some(Atom::Word(token)) = terms[0].factor().map(|it| it.atom) else {
             return false;
         };
@@ -101,7 +105,7 @@ impl<'a> Evaluator<'a> {
         };
         let Some(next) = terms
             .get(1)
-            .and_then(Term::factor)
+            .and_then(ClauseTerm::factor)
             .filter(|it| it.sign.is_none())
         else {
             return true;
@@ -129,7 +133,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// One factor with its exponents. Cycles side by side count as one.
-    fn power(&mut self, terms: &[Term<'a>], variables: bool) -> Option<Evaluated> {
+    fn power(&mut self, terms: &[ClauseTerm<'a>], variables: bool) -> Option<Evaluated> {
         let first = terms[0].factor()?;
         // In `ab^2` and `(1 2)(3 4 5)²` the exponent is on the last part alone.
         let mut parts = match first.atom {
@@ -176,7 +180,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// In `SymmetricGroup(3).subgroup([a, b])` the permutations are given to a method.
-    fn through_methods(&mut self, factor: &Factor<'a>) -> Option<Written> {
+    fn through_methods(&mut self, factor: &ProductFactor<'a>) -> Option<Written> {
         factor.suffixes.iter().find_map(|suffix| match suffix {
             Suffix::Method(method) => self.call(method),
             _ => None,
@@ -204,7 +208,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// Adds to the value of the first term the cycles that stand beside it. Gives the number of terms in all.
-    fn add_cycles(&mut self, value: &mut Written, terms: &[Term]) -> usize {
+    fn add_cycles(&mut self, value: &mut Written, terms: &[ClauseTerm]) -> usize {
         let mut taken = 1;
         if !terms[0]
             .factor()
@@ -212,7 +216,7 @@ impl<'a> Evaluator<'a> {
         {
             return taken;
         }
-        while let [Term::Factor(before), Term::Factor(next), ..] = &terms[taken - 1..]
+        while let [ClauseTerm::Factor(before), ClauseTerm::Factor(next), ..] = &terms[taken - 1..]
             && before.suffixes.is_empty()
             && next.sign.is_none()
             && next.tilde.is_none()
@@ -260,7 +264,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// In a program `(1,2,3)(4,5,6)^2` squares both cycles, and in print only the last.
-    fn split_off_unraised(&self, value: &mut Written, last: &Factor) -> Option<Written> {
+    fn split_off_unraised(&self, value: &mut Written, last: &ProductFactor) -> Option<Written> {
         let (Suffix::Power(_, sign) | Suffix::Conjugate(sign, _)) = last.suffixes.first()? else {
             return None;
         };
@@ -322,7 +326,7 @@ impl<'a> Evaluator<'a> {
 }
 
 /// Whether more cycles may follow a value, as they may `(1,2)` and SymPy's `Permutation(5)`.
-fn takes_cycles(value: &Written, factor: &Factor) -> bool {
+fn takes_cycles(value: &Written, factor: &ProductFactor) -> bool {
     let (bracket, is_call) = match factor.atom {
         Atom::Bracket(bracket) => (Some(bracket), false),
         Atom::Call(call) => (call.bracket, true),

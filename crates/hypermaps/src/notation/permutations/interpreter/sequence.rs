@@ -8,7 +8,7 @@ use crate::notation::report::Span;
 use crate::notation::syntax::Token;
 use crate::notation::syntax::TokenKind::{Bar, Comma, Equals};
 use crate::notation::syntax::label::all_distinct;
-use crate::notation::syntax::statements::{Clause, Term};
+use crate::notation::syntax::statements::{Clause, ClauseTerm};
 
 /// A name that waits for its permutation.
 pub(super) struct Naming {
@@ -70,7 +70,7 @@ impl Sequence {
             if clause
                 .terms
                 .last()
-                .and_then(Term::factor)
+                .and_then(ClauseTerm::factor)
                 .and_then(|it| it.bare_word())
                 .is_some()
             {
@@ -90,7 +90,7 @@ impl Sequence {
     }
 
     /// Whether a term may belong to the last permutation: a further cycle, another form, or the rest of a swap.
-    pub(super) fn may_go_on_with(&self, term: &Term) -> bool {
+    pub(super) fn may_go_on_with(&self, term: &ClauseTerm) -> bool {
         let name = self.found.last().and_then(|(_, it)| it.name.as_deref());
         let cycle = term
             .factor()

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use crate::notation::permutations::written::{Standing, Written};
+use crate::notation::permutations::written::{Standing, Tuple, Written};
 use crate::notation::syntax::TokenKind::{Caret, Equals};
 use crate::notation::syntax::syllables::{Syllable, syllables};
 use crate::notation::syntax::vocabulary::{Call, is_identity, is_omitted, variable_name};
@@ -38,6 +38,20 @@ impl Variables {
         self.latest
             .insert(variable_name(name), self.definitions.len());
         self.definitions.push(written.clone());
+    }
+
+    /// Enters the members of a named pair or triple as `gens[1]`, `gens[2]` and so on.
+    pub(super) fn define_members(&mut self, tuple: &Tuple, first_index: Option<usize>) {
+        let (Some(name), Some(first), ..=3) = (&tuple.name, first_index, tuple.members.len())
+        else {
+            return;
+        };
+        for (member, index) in tuple.members.iter().zip(first..) {
+            self.define(&Written {
+                name: Some(format!("{name}[{index}]")),
+                ..member.clone()
+            });
+        }
     }
 
     /// The place of a variable's latest value among the definitions.

@@ -2,19 +2,21 @@
 
 use std::collections::HashSet;
 
-use super::context::{Place, inverted_name, is_number_of_item, is_row_of_headings, query};
+use super::context::{
+    Place, inverted_name, is_number_of_item, is_row_of_headings, is_synonym, query,
+};
+use super::dart_by_dart::from_arrows;
 use super::evaluator::Evaluator;
 use super::products::Evaluated;
 use super::sequence::{Gap, Naming, Sequence};
-use crate::notation::permutations::form::Form;
 use crate::notation::permutations::product_names::is_product;
 use crate::notation::permutations::written::{Standing, Written};
 use crate::notation::report::Choice;
+use crate::notation::syntax::Token;
 use crate::notation::syntax::TokenKind::{Equals, Stop};
-use crate::notation::syntax::statements::{Clause, Statement, Target, Term};
+use crate::notation::syntax::statements::{Clause, ClauseTerm, Statement, Target};
 use crate::notation::syntax::vocabulary::{is_name, is_one_of, role_of};
 use crate::notation::syntax::words::DESCRIBING;
-use crate::notation::syntax::{Label, Token};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Level {
@@ -134,7 +136,7 @@ impl<'e, 'a> Walk<'e, 'a> {
             let last = &clause.terms[at - 1];
             self.sequence.awaits_value = last.target().is_some();
             self.last_word = match last {
-                Term::Name(target) => Some(&target.names[0]),
+                ClauseTerm::Name(target) => Some(&target.names[0]),
                 _ => last.word_token().and_then(Token::text),
             };
         }
@@ -143,22 +145,22 @@ impl<'e, 'a> Walk<'e, 'a> {
     /// Reads what begins at a place, and gives its number of terms.
     fn term(&mut self, place: Place<'a>) -> usize {
         match place.term() {
-            Term::Factor(_) => return self.factors(place),
-            Term::Name(target) => return self.name(target, place),
-            Term::Arrows(steps) => {
+            ClauseTerm::Factor(_) => return self.factors(place),
+            ClauseTerm::Name(target) => return self.name(target, place),
+            ClauseTerm::Arrows(steps) => {
                 self.sequence.separate(Gap::Words);
                 self.value(from_arrows(steps, place.term()), place, 1);
             }
-            Term::FunctionValue(value) => {
+            ClauseTerm::FunctionValue(value) => {
                 self.evaluator.notes.function_values.push(value);
                 self.sequence.forget_names();
                 self.sequence.separate(Gap::Words);
             }
-            Term::Sign(sign) => {
+            ClauseTerm::Sign(sign) => {
                 let is_before_bracket = place
                     .rest()
                     .get(1)
-                    .and_then(Term::factor)
+                    .and_then(ClauseTerm::factor)
                     .is_some_and(|it| it.bracket().is_some());
                 let restates = sign.is(&Equals) && is_before_bracket;
                 match restates
@@ -178,7 +180,7 @@ impl<'e, 'a> Walk<'e, 'a> {
         let name = &target.names[0];
         let value = place.rest().get(1);
         if let Some(size) = value
-            .and_then(Term::word_token)
+            .and_then(ClauseTerm::word_token)
             .filter(|it| it.is_number() && name == "size")
         {
             self.evaluator.declare_size(size);
@@ -186,7 +188,9 @@ impl<'e, 'a> Walk<'e, 'a> {
             return 2;
         }
         // The lists of JSON's `"passport": {...}` may look like permutations.
-        let bracket = value.and_then(Term::factor).and_then(|it| it.bracket());
+        let bracket = value
+            .and_then(ClauseTerm::factor)
+            .and_then(|it| it.bracket());
         if let Some(bracket) =
             bracket.filter(|_| self.level != Level::Outermost && is_one_of(name, DESCRIBING))
         {
@@ -196,7 +200,7 @@ impl<'e, 'a> Walk<'e, 'a> {
         }
         let follows_assignment = place
             .before()
-            .and_then(Term::target)
+            .and_then(ClauseTerm::target)
             .is_some_and(|it| it.assigns);
         let is_chain = follows_assignment
             && target.assigns
@@ -368,19 +372,8 @@ impl<'e, 'a> Walk<'e, 'a> {
             }
         } else if let Some(tuple) = tuples.get_mut(place) {
             tuple.name = self.sequence.names.pop_front().map(|naming| naming.name);
-            // The members are the variables `gens[1]`, `gens[2]` and so on.
-            if let (Some(name), Some(first), ..=3) = (
-                &tuple.name,
-                self.evaluator.notes.first_index,
-                tuple.members.len(),
-            ) {
-                for (member, index) in tuple.members.iter().zip(first..) {
-                    self.evaluator.variables.define(&Written {
-                        name: Some(format!("{name}[{index}]")),
-                        ..member.clone()
-                    });
-                }
-            }
+            let first_index = self.evaluator.notes.first_index;
+            self.evaluator.variables.define_members(tuple, first_index);
         }
         self.sequence.separate(Gap::Words);
     }
@@ -393,23 +386,5 @@ impl<'e, 'a> Walk<'e, 'a> {
                 self.session.typed.extend(written.form.fingerprint());
             }
         }
-    }
-}
-
-/// In `R = L = ...` both are names, but in `φ = σα = ...` the middle only explains.
-fn is_synonym(target: &Target) -> bool {
-    let name = &target.names[0];
-    target.variable == Some(name) && is_name(name) && !name.contains(['^', '⁻', '²'])
-}
-
-fn from_arrows(steps: &[[&Token; 2]], term: &Term) -> Written {
-    let labels = |[dart, image]: &[&Token; 2]| Ok((Label::of(dart)?, Label::of(image)?));
-    let form = match steps.iter().map(labels).collect() {
-        Ok((darts, images)) => Form::TwoLines(darts, images),
-        Err(flaw) => Form::Flawed(flaw),
-    };
-    Written {
-        standing: Standing::Secondary,
-        ..Written::new(form, term.span())
     }
 }
