@@ -23,6 +23,10 @@ pub(super) fn changed_variables(claims: &Claims) -> Vec<Doubt> {
             let is_changed = match assignment {
                 _ if claims.claimed.overlap(assignment[0].span()) => false,
                 [ClauseTerm::FunctionValue(value), ..] => claims.variable(value.function).is_some(),
+                // Of `a *= (1,2)` only the right side was read.
+                [ClauseTerm::Name(target), ..] if target.is_update && claims.used.overlap(span) => {
+                    true
+                }
                 [ClauseTerm::Name(target), value @ ..] => {
                     !claims.used.overlap(span) && changes_hypermap(claims, target, value)
                 }
