@@ -29,6 +29,8 @@ fn an_unknown_function_is_quoted_wherever_it_takes_the_data() {
         ("MapFromCorners((1,2,3), (1,2))", "MapFromCorners"),
         ("D((1,2,3), (1,2))", "“D”"),
         ("Medial ((1,2,3), (1,2))", "Medial"),
+        ("Medial (1,2,3), (1,2)", "Medial"),
+        ("R = (1,2,3) |> twist\nL = (1,2)", "twist"),
         ("Medial @ {Cycles[{{1,2,3}}], Cycles[{{1,2}}]}", "Medial"),
         ("Inverse(Group((1,2,3), (1,2)))", "Inverse"),
         (
@@ -129,6 +131,7 @@ fn an_unknown_keyword_or_key_is_quoted() {
 #[test]
 fn a_word_that_bears_on_the_data_is_quoted() {
     all_quote(&[
+        ("R = (1,2,3)\nL = (1,2)\nBoth turn clockwise.", "clockwise"),
         ("Take the medial of (1,2,3), (1,2).", "medial"),
         (
             "the truncation of the hypermap R = (1,2,3), L = (1,2)",

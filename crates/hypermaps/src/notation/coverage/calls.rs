@@ -336,3 +336,24 @@ pub(super) fn unknown_commands(claims: &Claims) -> Vec<Doubt> {
         .map(|&command| Doubt::new(command, predicate))
         .collect()
 }
+
+/// Julia's and R's `(1,2,3) |> twist`, which names a function after its argument.
+pub(super) fn piped_functions(claims: &Claims) -> Vec<Doubt> {
+    const PIPE: &str = "|>";
+    let raw = claims.text.raw;
+    let function_after = |(at, _): (usize, &str)| {
+        // The argument reaches back to the start of its line, or to the pipe before.
+        let start = raw[..at].rfind(['\n', '>']).unwrap_or(0);
+        let argument = Span { start, end: at };
+        let rest = raw[at + PIPE.len()..].trim_start();
+        let after = rest.trim_start_matches(|it: char| it.is_alphanumeric() || it == '_');
+        let function = Span {
+            start: raw.len() - rest.len(),
+            end: raw.len() - after.len(),
+        };
+        let name = claims.text.of(function);
+        let is_unknown = !name.is_empty() && !is_question(name);
+        (is_unknown && claims.used.overlap(argument)).then(|| Doubt::new(function, NOT_APPLIED))
+    };
+    raw.match_indices(PIPE).filter_map(function_after).collect()
+}

@@ -25,14 +25,16 @@ use super::syntax::Text;
 /// Further doubts are marked and counted, but not quoted.
 const QUOTED: usize = 4;
 
-const CHECKS: [fn(&Claims) -> Vec<Doubt>; 10] = [
+const CHECKS: [fn(&Claims) -> Vec<Doubt>; 12] = [
     calls::unknown_functions,
     calls::unknown_commands,
+    calls::piped_functions,
     programs::changed_variables,
     programs::unknown_sources,
     programs::loops,
     keys::unknown_settings,
     prose::unknown_instructions,
+    prose::unheeded_senses,
     roles::other_roles,
     leftovers::leftovers,
     leftovers::scant_result,

@@ -2,6 +2,7 @@
 
 use super::claims::{Claims, Doubt, is_question, speaks_of_change};
 use super::pieces::{Piece, PieceKind};
+use crate::notation::maps::clockwise_mentions;
 use crate::notation::report::Span;
 use crate::notation::syntax::vocabulary::{Call, is_name, is_one_of, role_of, words_of};
 use crate::notation::syntax::words::{
@@ -126,9 +127,9 @@ fn is_function_in_words(place: &Word) -> bool {
             .is_some_and(|it| it.is_used)
 }
 
-/// `medial ((1,2,3), (1,2))`, or Mathematica's `medial @ {...}`.
+/// `medial (1,2,3), (1,2)`, or Mathematica's `medial @ {...}`. A title has a colon or a line of its own.
 fn is_function_with_a_space(place: &Word) -> bool {
-    let has_brackets = |it: &Piece| matches!(it.kind, PieceKind::Bracket(bracket, function) if function.is_some() || bracket.flat().is_none());
+    let has_brackets = |it: &Piece| matches!(it.kind, PieceKind::Bracket(..));
     let next = place
         .after
         .iter()
@@ -208,4 +209,14 @@ fn trails_the_data(place: &Word) -> bool {
         .take(3)
         .find(|it| !matches!(it.kind, PieceKind::Punctuation));
     place.after.is_empty() && before.is_some_and(Piece::is_data)
+}
+
+/// "The cycles run clockwise." The readers of maps follow such a sentence, but R and L are never mirrored.
+pub(super) fn unheeded_senses(claims: &Claims) -> Vec<Doubt> {
+    let predicate = "was passed over: R and L were taken as counter-clockwise. For the other sense, write their inverses.";
+    let mentions = clockwise_mentions(claims.text).into_iter();
+    mentions
+        .filter(|&span| claims.has_roles() && !claims.claimed.overlap(span))
+        .map(|span| Doubt::new(span, predicate))
+        .collect()
 }

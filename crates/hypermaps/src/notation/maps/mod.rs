@@ -37,4 +37,5 @@ pub(super) use neighbours::NEIGHBOURS;
 pub(super) use origami::ORIGAMI;
 pub(super) use plantri::{PLANTRI, with_plain_codes};
 pub(super) use presentation::PRESENTATION;
+pub(super) use sense::clockwise_mentions;
 pub(super) use signed_edges::SIGNED_EDGES;

@@ -40,6 +40,12 @@ pub(super) fn orient(
     pair
 }
 
+/// Where the text says that something runs clockwise.
+pub(in crate::notation) fn clockwise_mentions(text: &Text) -> Vec<Span> {
+    let clockwise = mentions(text).into_iter().filter(|it| it.is_clockwise);
+    clockwise.map(|it| it.span).collect()
+}
+
 struct Mention {
     span: Span,
     is_clockwise: bool,
