@@ -20,6 +20,7 @@ const LINKS = {
   'gallery?passport=7|3,3,1|2^2+1^3': '2 of 2',
   'inspect?R=2,3,1&L=2,1,3&root=1&style=regions&outer=2&labels=0&edit=1': 'Order 6',
   'inspect?text=(2,3,1),(2,1,3)&reading=images&compare=(1,2,3),(2,3)': 'They are isomorphic',
+  'inspect?R=2,3,1&L=2,1,3&vertex-colour=black&edit=1': 'Order 6',
   'inspect?example=fano-tree': '168',
   'inspect?example=cube&zoom=2,300,300&pick=face:3&walk=2&open=automorphisms,export&automorphism=3':
     'Download R and L as GAP',

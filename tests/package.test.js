@@ -108,6 +108,16 @@ test('inspect and draw take text or permutations', async () => {
   expect(await api.draw('(1,2), (1,2)', { format: 'tikz' })).toContain('\\begin{tikzpicture}');
 });
 
+test('draw takes the colours from an option, or else from the names', async () => {
+  const plain = '(1,2,3), (1,2)';
+  const named = 'black = (1,2,3), white = (1,2)';
+  const opposite = await api.draw(plain, { vertexColour: 'black' });
+  expect(opposite).not.toBe(await api.draw(plain));
+  expect(await api.draw(named)).toBe(opposite);
+  expect(await api.draw(named, { vertexColour: 'white' })).toBe(await api.draw(plain));
+  await expect(api.draw(plain, { vertexColour: 'red' })).rejects.toThrow(/white or black/);
+});
+
 test('draw gives the surface, as SVG or as its geometry', async () => {
   const view = 'surface';
   expect(await api.draw('(a,b,c), (a,b,c)', { view })).toContain('>c</text>');

@@ -97,3 +97,54 @@ test('the deepest text and an endless group are answered', async ({ page }) => {
   await box(page).fill('<a, b | a^2, b^3, (ab)^7>');
   await expect(page.getByRole('alert')).toContainText('infinite or too large');
 });
+
+test('a rotation system says which way it turns, and offers its mirror image', async ({ page }) => {
+  await inspect(page, { text: '{1: [2,4,3], 2: [1], 3: [1], 4: [1]}' });
+  await expect(page.getByText('taken as counter-clockwise')).toBeVisible();
+  await page.getByRole('button', { name: 'Take the orders as clockwise' }).click();
+  await expect(page.getByText('taken as clockwise')).toBeVisible();
+  await page.getByText('Export to GAP').click();
+  await page.getByRole('radio', { name: 'Rotation system' }).check();
+  await expect(page.getByRole('region', { name: 'Exported text' })).toContainText('1: [2, 3, 4]');
+  await expect(page.getByText('Each list runs counter-clockwise')).toBeVisible();
+});
+
+const COLOURED = 'black = (1,2,3), white = (1,2)';
+const blackVertices = (page) => page.getByRole('checkbox', { name: 'Black vertices' });
+
+async function expectVertices(page, colour) {
+  const vertex = page.locator('.inspect-frame [data-node="vertex"]').first();
+  await expect(vertex).toHaveClass(new RegExp(`picture-fill-${colour}`));
+  const dot = colour === 'black' ? 'rgb(0, 0, 0)' : 'rgb(255, 255, 255)';
+  await expect(page.locator('.cycles-vertex svg').first()).toHaveCSS('background-color', dot);
+}
+
+for (const view of ['flat', 'surface', 'true-shape']) {
+  test(`names and a switch set the colours of the ${view} view`, async ({ page }) => {
+    await inspect(page, { text: COLOURED, view });
+    await expectVertices(page, 'black');
+    await blackVertices(page).uncheck();
+    await expectVertices(page, 'white');
+    await expect(page).toHaveURL(/vertex-colour=white/);
+  });
+}
+
+test('black vertices reach the words, and outlast a dual and an edit', async ({ page }) => {
+  await inspect(page, { text: COLOURED });
+  await page
+    .getByRole('region', { name: 'Cycles' })
+    .getByRole('button', { name: 'vertices' })
+    .click();
+  await expect(page.getByText('A cycle of R. In a picture, a black node')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Mirror image', exact: true }).last().click();
+  await expect(box(page)).toHaveValue(/^R = /);
+  await expect(blackVertices(page)).toBeChecked();
+
+  await inspect(page, { text: COLOURED, edit: 1 });
+  await page.getByRole('button', { name: 'Dart 1', exact: true }).first().click();
+  await page.getByRole('button', { name: 'Move at black' }).click();
+  await expect(page.getByText('around their black node')).toBeVisible();
+  await expect(page).toHaveURL(/vertex-colour=black/);
+  await expect(page.getByRole('button', { name: /^Black node \(1,3,2\)/ })).toBeVisible();
+});

@@ -174,18 +174,24 @@ export async function inspect(input: Input, options: ReadOptions = {}): Promise<
 
 /** A picture of a hypermap on its surface, or its geometry as JSON text. */
 export async function draw(input: Input, options: DrawOptions = {}): Promise<string> {
-  checkOptions(options, ['view', 'format', 'style', 'rooted', 'labels', 'reading']);
+  checkOptions(options, ['view', 'format', 'style', 'rooted', 'labels', 'vertexColour', 'reading']);
   const {
     view = 'flat',
     format = 'svg',
     style = 'bipartite',
     rooted = false,
     labels = true,
+    vertexColour,
   } = options;
   checkView(view, format, style);
+  if (vertexColour !== undefined && !['white', 'black'].includes(vertexColour)) {
+    throw new Error(`There is no vertexColour "${vertexColour}". Use white or black.`);
+  }
   const wasm = await core();
-  const { hypermap, names } = read(wasm, input, options);
-  return VIEWS[view].draw(wasm, hypermap, { style, rooted, labels, names }, format);
+  const reading = read(wasm, input, options);
+  const { hypermap, names } = reading;
+  const blackVertices = vertexColour ? vertexColour === 'black' : reading.blackVertices;
+  return VIEWS[view].draw(wasm, hypermap, { style, rooted, labels, names, blackVertices }, format);
 }
 
 /** R and L for another program, or an ordinary map as lists. Each format reads back. */

@@ -114,6 +114,8 @@ export interface DrawOptions extends ReadOptions {
   rooted?: boolean;
   /** Labels the darts. On by default. */
   labels?: boolean;
+  /** Hyperedges get the other colour. White by default, unless the text calls R black or L white. */
+  vertexColour?: 'white' | 'black';
 }
 
 export interface WriteOptions extends ReadOptions {

@@ -25,6 +25,9 @@ pub(crate) struct Arguments {
     /// How the hypermap is drawn in the flat view
     #[arg(long, value_enum, default_value_t = Style::Bipartite, ignore_case = true)]
     style: Style,
+    /// The colour of the vertices; hyperedges get the other [default: white, unless TEXT calls R black]
+    #[arg(long, value_enum, value_name = "COLOUR", ignore_case = true)]
+    vertex_colour: Option<Colour>,
     /// In genus 0, put the face of this dart outside
     #[arg(long, value_name = "DART", allow_hyphen_values = true)]
     outer_face: Option<String>,
@@ -60,6 +63,12 @@ enum View {
     TrueShape,
 }
 
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum Colour {
+    White,
+    Black,
+}
+
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     /// A file 600 pixels square
@@ -74,19 +83,23 @@ enum Format {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Style {
-    /// White vertices, black hyperedges, a curve for each dart
+    /// A node for each vertex and hyperedge, and a curve for each dart
     Bipartite,
     /// Hyperedges as shaded regions that touch their vertices
     Regions,
     /// The map with dark faces for hyperedges and an arrow for each dart
     Medial,
-    /// An ordinary map, with no black nodes
+    /// An ordinary map, with no nodes for its edges
     Map,
 }
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     arguments.check()?;
-    let Named { hypermap, names } = arguments.input.read()?;
+    let Named {
+        hypermap,
+        names,
+        black_vertices,
+    } = arguments.input.read()?;
     let outer_face = arguments
         .outer_face
         .map(|name| outer_dart(&name, &names, hypermap.genus()))
@@ -101,6 +114,9 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     options.rooted = arguments.rooted;
     options.labels = !arguments.no_labels;
     options.tints = !arguments.no_tints;
+    options.black_vertices = arguments
+        .vertex_colour
+        .map_or(black_vertices, |colour| colour == Colour::Black);
     options.names = names;
     options.check(&hypermap)?;
     let text = match arguments.view {
@@ -150,6 +166,8 @@ impl Arguments {
             "Only the flat view has an outer face. Leave out --outer-face or --view."
         } else if is_json && (self.rooted || self.no_labels || self.no_tints) {
             "JSON holds the geometry alone. Leave out --rooted, --no-labels and --no-tints, or choose --format svg."
+        } else if is_json && self.vertex_colour.is_some() {
+            "JSON holds the geometry alone. Leave out --vertex-colour, or choose --format svg."
         } else {
             return Ok(());
         };

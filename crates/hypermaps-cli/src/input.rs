@@ -29,6 +29,8 @@ pub(crate) struct Input {
 pub(crate) struct Named {
     pub(crate) hypermap: Hypermap,
     pub(crate) names: Vec<String>,
+    /// Whether the text calls R black or L white.
+    pub(crate) black_vertices: bool,
 }
 
 fn example_parser() -> impl clap::builder::TypedValueParser<Value = Example> {
@@ -45,7 +47,11 @@ impl Input {
             let names = (1..=hypermap.darts())
                 .map(|dart| dart.to_string())
                 .collect();
-            return Ok(Named { hypermap, names });
+            return Ok(Named {
+                hypermap,
+                names,
+                black_vertices: false,
+            });
         }
         let text = self.text.as_deref().unwrap_or(Path::new("-"));
         read(text, self.reading.as_deref(), "--reading")
@@ -76,6 +82,7 @@ pub(crate) fn read(argument: &Path, key: Option<&str>, flag: &str) -> Result<Nam
     Ok(Named {
         hypermap: reading.hypermap,
         names: reading.names,
+        black_vertices: reading.black_vertices,
     })
 }
 

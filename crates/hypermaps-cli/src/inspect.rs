@@ -96,7 +96,12 @@ fn write_lists(named: &Named, lists: MapLists, out: &mut dyn Write) -> Result<()
     Ok(out.write_all(text.as_bytes())?)
 }
 
-fn write_json(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<(), Failure> {
+fn write_json(
+    Named {
+        hypermap, names, ..
+    }: &Named,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
     let modulus = Modulus::of(hypermap).unwrap_or_else(|refusal| {
         // The other facts still stand, and stderr is where the reading is explained too.
         progress::note(&format!("The modulus is not computed. {refusal}"));
@@ -119,7 +124,12 @@ fn write_json(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<
     Ok(writeln!(out, "{}", Value::Object(fields.collect()))?)
 }
 
-fn write_text(Named { hypermap, names }: &Named, out: &mut dyn Write) -> Result<(), Failure> {
+fn write_text(
+    Named {
+        hypermap, names, ..
+    }: &Named,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
     let facts = Facts::of(hypermap)?;
     let group = Monodromy::of(hypermap)?;
     let yes = |fact: bool| if fact { "yes" } else { "no" }.to_string();

@@ -60,3 +60,23 @@ fn refusals_name_the_fix() {
     let darts: Vec<String> = (1..=501).map(|dart| dart.to_string()).collect();
     assert!(refusal(&["draw", &format!("({}), ()", darts.join(","))]).contains("is 500"));
 }
+
+#[test]
+fn names_and_a_flag_set_the_colours_in_every_view() {
+    const NAMED: &str = "black = (1,2,3), white = (1,2)";
+    for view in ["flat", "surface", "true-shape"] {
+        let draw = |arguments: &[&str]| stdout(&[&["draw", "--view", view], arguments].concat());
+        let usual = draw(&[LOLLIPOP]);
+        let opposite = draw(&[LOLLIPOP, "--vertex-colour", "black"]);
+        for (svg, white) in [(&usual, "vertex"), (&opposite, "hyperedge")] {
+            let nodes = svg.split('<').filter(|it| it.contains("data-node="));
+            assert!(nodes.clone().count() >= 2, "{view}");
+            for node in nodes {
+                let is_white = node.to_lowercase().contains("fill=\"#ffffff\"");
+                assert_eq!(is_white, node.contains(white), "{view}: {node}");
+            }
+        }
+        assert_eq!(draw(&[NAMED]), opposite);
+        assert_eq!(draw(&[NAMED, "--vertex-colour", "white"]), usual);
+    }
+}

@@ -23,7 +23,7 @@ const FLAGS: [(&str, &str); 7] = [
     ),
     (
         "draw",
-        "--example --reading --format --view --style --outer-face --rooted --no-labels --no-tints",
+        "--example --reading --format --view --style --vertex-colour --outer-face --rooted --no-labels --no-tints",
     ),
     (
         "series",

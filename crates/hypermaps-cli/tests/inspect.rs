@@ -136,3 +136,14 @@ fn refusals_name_the_cause() {
     let endless = with_input(&["inspect", "-"], &vec![b' '; 3_000_000]);
     assert!(String::from_utf8_lossy(&endless.stderr).contains("The limit on"));
 }
+
+#[test]
+fn the_sense_of_exported_lists_goes_to_stderr() {
+    let output = support::with_input(&["inspect", "-", "--format", "rotation-system"], b"aA");
+    assert_eq!(output.stdout, b"rotation = {\n  1: [2],\n  2: [1],\n}\n");
+    let notes = String::from_utf8(output.stderr).unwrap();
+    assert!(
+        notes.contains("written: Each list runs counter-clockwise"),
+        "{notes}"
+    );
+}

@@ -43,6 +43,8 @@ pub struct DrawingOptions {
     pub tints: bool,
     /// Draws boldly, for a picture that will be shown small.
     pub thumbnail: bool,
+    /// Draws the vertices black and the hyperedges white, as Lando and Zvonkin do.
+    pub black_vertices: bool,
     /// The least size of a dart's label, in pixels, for a page that shows the picture small.
     #[doc(hidden)]
     pub least_label: u8,
@@ -57,6 +59,7 @@ impl Default for DrawingOptions {
             names: Vec::new(),
             tints: true,
             thumbnail: false,
+            black_vertices: false,
             least_label: 0,
         }
     }
@@ -79,6 +82,11 @@ impl DrawingOptions {
             )));
         }
         Ok(())
+    }
+
+    /// Whether the node of a vertex, or else that of a hyperedge, is white.
+    pub(crate) fn is_white(&self, is_vertex: bool) -> bool {
+        is_vertex != self.black_vertices
     }
 
     /// The label of a dart: printable, and short enough to stand beside a curve.

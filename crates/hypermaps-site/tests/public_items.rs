@@ -139,6 +139,7 @@ items! {
     notation::read_cycles: fn(&str, usize) -> Result<Vec<Vec<usize>>, ReadError>;
     Language::ALL: &[Language];
     Language::extension: fn(Language) -> &'static str;
+    notation::MapLists::sense: fn(notation::MapLists) -> &'static str;
     notation::write: fn(&Hypermap, Language) -> String;
     notation::write_cycles: fn(&Permutation, &[String]) -> String;
     SeriesFormat::extension: fn(SeriesFormat) -> &'static str;
@@ -233,7 +234,7 @@ fields! {
     TextPlace { line: usize, column: usize, start: usize, end: usize, before: String, marked:
         String, after: String } ..
     Reading { hypermap: Hypermap, names: Vec<String>, notes: Vec<String>, warnings: Vec<String>,
-        alternatives: Vec<Alternative> } ..
+        alternatives: Vec<Alternative>, black_vertices: bool } ..
     EquationCheck { equation: Equation, coefficients: usize } ..
     MultirootedSeries { genus: usize, roots: usize, order: usize, terms: Vec<SeriesTerm>, equations:
         Vec<EquationCheck>, misprint_fails_at: Option<usize> } ..
@@ -244,7 +245,7 @@ fields! {
     TableRequest { family: Family, kind: Kind, sizes: TableRange, genera: Option<TableRange>,
         totals: bool, format: TableFormat, method: CountMethod } ..
     DrawingOptions { style: PictureStyle, rooted: bool, labels: bool, names: Vec<String>, tints:
-        bool, thumbnail: bool } ..
+        bool, thumbnail: bool, black_vertices: bool } ..
     Degrees { vertices: Vec<usize>, hyperedges: Vec<usize>, faces: Vec<usize> };
     SequencedArguments { recurrence: Recurrence, genus: usize, size: usize, faces: usize,
         hyperedges: usize, root_degree: usize, degrees: Vec<usize> };

@@ -3,6 +3,7 @@ import type { Job } from '../engine/protocol';
 import { updateParams } from '../state/route';
 import { CopyButton } from '../ui/CopyButton';
 import { dartName } from '../ui/cycles';
+import { useNodeColours } from '../ui/nodeColours';
 import { Notice } from '../ui/Notice';
 import { Picture } from '../ui/picture';
 import { TaskStatus } from '../ui/TaskStatus';
@@ -43,6 +44,7 @@ async function compare({ hypermap, names }: Inspected, typed: Typed, job: Job) {
 export function Compare({ inspected, second = { text: '', reading: '' }, catalogue }: Props) {
   const file = useTextFile(catalogue.limits.textBytes, (text) => change({ text, reading: '' }));
   const example = useAction();
+  const { blackVertices } = useNodeColours();
   const task = useTask([inspected.id, second], (job) => compare(inspected, second, job));
   const { outcome, comparison, arrows } =
     (task.status === 'running' ? task.latest : task.value) ?? {};
@@ -81,6 +83,7 @@ export function Compare({ inspected, second = { text: '', reading: '' }, catalog
             <Picture
               hypermap={outcome.reading.hypermap}
               names={outcome.reading.names}
+              blackVertices={blackVertices || outcome.reading.blackVertices}
               label="The second hypermap"
               enlargeable
             />

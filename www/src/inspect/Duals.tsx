@@ -2,18 +2,20 @@ import { FlipHorizontal2 } from 'lucide-preact';
 import type { ComponentChildren } from 'preact';
 
 import { type Duality, quickLane } from '../engine/explore';
+import { useNodeColours } from '../ui/nodeColours';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useAction } from '../ui/useAction';
 import { DUAL_NAMES } from '../ui/words';
 import type { Inspected } from './inspected';
-import { showSource, textSource } from './source';
+import { keptColours, showSource, textSource } from './source';
 
 const DUALS = Object.entries(DUAL_NAMES) as [Duality, string][];
 
 /** Buttons that replace the hypermap by one of its duals, or by its mirror image. */
 export function Duals({ inspected: { hypermap, names } }: { inspected: Inspected }) {
   const { task, start } = useAction();
+  const { blackVertices } = useNodeColours();
   const button = (duality: Duality, mirror: boolean, label: ComponentChildren) => (
     <button
       key={duality}
@@ -21,7 +23,8 @@ export function Duals({ inspected: { hypermap, names } }: { inspected: Inspected
       onClick={() =>
         start(async (job) => {
           const dual = await quickLane.call('dual', [{ hypermap, duality, mirror }], job);
-          showSource(await textSource({ hypermap: dual.hypermap, names }, job));
+          const source = await textSource({ hypermap: dual.hypermap, names }, job);
+          showSource({ ...source, ...keptColours(blackVertices) });
         })
       }
     >

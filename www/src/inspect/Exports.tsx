@@ -42,7 +42,7 @@ export function Exports({
   ]);
   const format = chosen in titles ? chosen : 'gap';
   const task = useTask([inspected.id, format], (job) => write(format, job));
-  const text = task.value?.text;
+  const { text, sense } = task.value ?? {};
   const extension = languages.find((entry) => entry.language === format)?.extension ?? 'txt';
   return (
     <>
@@ -70,6 +70,7 @@ export function Exports({
               ? `the ${titles[format]?.toLowerCase()}`
               : `R and L as ${titles[format]}`}
           </button>
+          {sense && <small>{sense}</small>}
           {names && !isMapLists(format) && (
             <small>The darts are numbered afresh, in the order of their names.</small>
           )}

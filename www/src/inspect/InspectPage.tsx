@@ -6,6 +6,7 @@ import { type ExampleEntry, type InspectCatalogue, quickLane } from '../engine/e
 import { quoted } from '../state/paramReader';
 import { route } from '../state/route';
 import { Fold } from '../ui/Fold';
+import { BlackVertices } from '../ui/nodeColours';
 import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
 import { TaskStatus } from '../ui/TaskStatus';
@@ -73,11 +74,17 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
   const inspected = (lastInspected.current = loaded?.inspected ?? lastInspected.current);
   const stale = inspected !== loaded?.inspected;
   const example = 'example' in source ? findExample(catalogue, source.example) : undefined;
+  const blackVertices = view.blackVertices ?? inspected?.blackVertices ?? false;
 
   return (
-    <>
+    <BlackVertices.Provider value={blackVertices}>
       <LinkProblems problems={linkProblems(view, catalogue, task.value?.inspected)} />
-      <div class="inspect" data-busy={task.status === 'running'} {...file.dropZone}>
+      <div
+        class="inspect"
+        data-black-vertices={blackVertices}
+        data-busy={task.status === 'running'}
+        {...file.dropZone}
+      >
         <section class="card stack inspect-input" aria-label="Input">
           <TextEntry
             label="Permutations"
@@ -122,7 +129,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
           </>
         )}
       </div>
-    </>
+    </BlackVertices.Provider>
   );
 }
 

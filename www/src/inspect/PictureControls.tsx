@@ -97,7 +97,10 @@ interface SettingsProps {
 
 /** Below the picture: the finer choices. */
 export function PictureSettings({ inspected, options, isFlat }: SettingsProps) {
-  const { style = 'bipartite', labels, rooted, outerFace } = options;
+  const { style = 'bipartite', labels, rooted, outerFace, blackVertices = false } = options;
+  // The link names a colour only if it is not the one that the text asks for.
+  const otherColour = inspected.blackVertices ? 'white' : 'black';
+  const isAsNamed = blackVertices === inspected.blackVertices;
   const { genus, faces } = inspected.facts;
   return (
     <div class="row inspect-settings">
@@ -126,6 +129,14 @@ export function PictureSettings({ inspected, options, isFlat }: SettingsProps) {
         Root
       </label>
       {isFlat && genus === 0 && faces > 1 && <OuterFace inspected={inspected} dart={outerFace} />}
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={blackVertices}
+          onChange={() => updateParams({ 'vertex-colour': isAsNamed ? otherColour : undefined })}
+        />
+        Black vertices
+      </label>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import type { ExampleEntry, Limits } from '../engine/explore';
 import { cycleOf, Cycles, cycleText, dartName, highlightOf } from '../ui/cycles';
 import { NamedEditor } from '../ui/editor/Editor';
 import { useUndoKey } from '../ui/editor/useUndoKey';
+import { useNodeColours } from '../ui/nodeColours';
 import { Notice } from '../ui/Notice';
 import type { Part, PictureOptions, Snapshot } from '../ui/picture';
 import { counted } from '../ui/words';
@@ -79,7 +80,8 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
   const isEditing = view.editing && isEditable;
   const snapshot = useRef<Snapshot | undefined>(undefined);
   const frame = useRef<HTMLDivElement>(null);
-  const options = pictureOptions(inspected, view);
+  const { blackVertices } = useNodeColours();
+  const options = { ...pictureOptions(inspected, view), blackVertices };
   const undo = undoEdit();
   useUndoKey(isEditing ? undefined : undo, TEXT_BOX);
 
@@ -129,7 +131,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
               hypermap={hypermap}
               names={names}
               rooted={view.rooted}
-              onEdited={showEdited}
+              onEdited={(edited) => showEdited(edited, blackVertices)}
               onUndo={undo}
               undoneIn={TEXT_BOX}
               onTints={onTints}

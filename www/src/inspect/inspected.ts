@@ -17,6 +17,8 @@ export interface Inspected {
   hypermap: Hypermap;
   /** The user's names for the darts, unless they are 1, 2, …. */
   names: string[] | undefined;
+  /** Whether the text calls R black or L white. */
+  blackVertices: boolean;
   cycles: HypermapCycles;
   facts: Facts;
 }
@@ -54,11 +56,12 @@ export async function load(source: Source, catalogue: InspectCatalogue, job: Job
   const typed = await asTyped(source, catalogue, job);
   const outcome = await readText(typed, job);
   if (!outcome.reading) return { outcome, inspected: undefined };
-  const { hypermap, names } = outcome.reading;
+  const { hypermap, names, blackVertices } = outcome.reading;
   const inspected = {
     id: ++loads,
     hypermap,
     names: names.every((name, place) => name === String(place + 1)) ? undefined : names,
+    blackVertices,
     cycles: await quickLane.call('hypermapCycles', [{ hypermap }], job),
     facts: await quickLane.call('hypermapFacts', [{ hypermap }], job),
   };

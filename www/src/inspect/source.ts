@@ -34,11 +34,16 @@ function history() {
   return historyOf(present, [edited.value, (sources) => (edited.value = sources)], showSource);
 }
 
-export async function showEdited(named: Named): Promise<void> {
+/** Keeps black vertices when the text that asked for them is replaced by an edit or a dual. */
+export function keptColours(blackVertices: boolean): Params {
+  return { 'vertex-colour': blackVertices ? 'black' : undefined };
+}
+
+export async function showEdited(named: Named, blackVertices: boolean): Promise<void> {
   const { R, L } = named.hypermap;
   const source = named.names ? await textSource(named) : { R: R.join(), L: L.join() };
   history().record(inOrder(source));
-  showSource(source);
+  showSource({ ...source, ...keptColours(blackVertices) });
 }
 
 /** Brings back what the last edit replaced, down to the comments in its text. Undefined if there is none. */

@@ -27,6 +27,12 @@ test('R and L become a text for the reader', () => {
   });
 });
 
+test('a link leaves the colours to the text unless it names one', () => {
+  const colours = ['', 'vertex-colour=black', 'vertex-colour=white'];
+  expect(colours.map((query) => read(query).blackVertices)).toEqual([undefined, true, false]);
+  expect(read('vertex-colour=red').problems).toHaveLength(1);
+});
+
 test('the view is flat unless the link or a tiling asks for another', () => {
   const shown = (query: string) => read(query).shown;
   expect(['', 'example=cube', 'example=klein-quartic&style=map'].map(shown)).toEqual([

@@ -25,6 +25,8 @@ export interface View {
   outer: number | undefined;
   rooted: boolean;
   labels: boolean;
+  /** Undefined leaves the colours to the names of R and L. */
+  blackVertices: boolean | undefined;
   /** Whether the picture is the tap-to-build editor. */
   editing: boolean;
   /** How the view on show is zoomed, turned or moved. */
@@ -107,6 +109,11 @@ function readPicked(reader: ParamReader): Part | undefined {
   return undefined;
 }
 
+function readBlackVertices(reader: ParamReader): boolean | undefined {
+  if (reader.text('vertex-colour') === undefined) return undefined;
+  return reader.choice('vertex-colour', ['white', 'black']) === 'black';
+}
+
 export function readView(params: URLSearchParams): View {
   const reader = new ParamReader(params);
   const source = readSource(reader);
@@ -124,6 +131,7 @@ export function readView(params: URLSearchParams): View {
     outer: reader.integer('outer', { min: 1, max: Number.MAX_SAFE_INTEGER }),
     rooted: reader.choice('root', ['0', '1']) === '1',
     labels: reader.choice('labels', ['1', '0']) === '1',
+    blackVertices: readBlackVertices(reader),
     editing: reader.choice('edit', ['0', '1']) === '1',
     camera: cameras.get(shown),
     picked: readPicked(reader),

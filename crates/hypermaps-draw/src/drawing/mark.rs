@@ -45,6 +45,10 @@ pub(crate) enum Colour {
 }
 
 impl Colour {
+    pub(crate) fn of_node(is_white: bool) -> Self {
+        if is_white { Self::White } else { Self::Black }
+    }
+
     pub(crate) fn of_side_pair(pair: usize) -> Self {
         Self::Side(pair % SIDES.len())
     }

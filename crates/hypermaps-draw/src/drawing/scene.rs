@@ -164,9 +164,11 @@ impl Scene<'_> {
     pub(super) fn nodes(&self) -> Vec<Mark> {
         let Pen { radius, line, .. } = self.pen;
         let mark = |&(part, at): &(Part, Point)| {
+            let is_white = self.options.is_white(matches!(part, Part::Vertex(_)));
             let (radius, fill, rim) = match (part, self.options.style) {
-                (Part::Vertex(_), _) => (radius, Colour::White, Colour::Ink),
-                (_, PictureStyle::Bipartite) => (radius, Colour::Black, Colour::Ink),
+                (Part::Vertex(_), _) | (_, PictureStyle::Bipartite) => {
+                    (radius, Colour::of_node(is_white), Colour::Ink)
+                }
                 (_, PictureStyle::Regions) => (0.25 * radius, Colour::Spoke, Colour::Spoke),
                 _ => return None,
             };

@@ -5,6 +5,7 @@ import { useRef, useState } from 'preact/hooks';
 
 import { type Hypermap, type HypermapEdit, quickLane } from '../../engine/explore';
 import { highlightOf } from '../cycles';
+import { useNodeColours } from '../nodeColours';
 import { type Part, Picture, type PictureProps } from '../picture';
 import { useTask } from '../useTask';
 import { useHistory } from './history';
@@ -37,14 +38,26 @@ const PROMPTS = {
 
 type Choice = Part & { kind: 'dart' | 'vertex' | 'hyperedge' };
 
-function actionsFor({ kind, dart }: Choice): Action[] {
+function actionsFor(
+  { kind, dart }: Choice,
+  colours: Record<'vertex' | 'hyperedge', string>,
+): Action[] {
   if (kind !== 'dart') {
-    const label = `Dart to a new ${kind === 'vertex' ? 'black' : 'white'} node`;
+    const label = `Dart to a new ${kind === 'vertex' ? colours.hyperedge : colours.vertex} node`;
     return [{ label, Icon: Plus, edit: { action: 'add', [kind]: dart } }];
   }
+  // The core calls a vertex white and a hyperedge black, however they are drawn.
   return [
-    { label: 'Move at white', Icon: RotateCcw, edit: { action: 'turn', dart, around: 'white' } },
-    { label: 'Move at black', Icon: RotateCcw, edit: { action: 'turn', dart, around: 'black' } },
+    {
+      label: `Move at ${colours.vertex}`,
+      Icon: RotateCcw,
+      edit: { action: 'turn', dart, around: 'white' },
+    },
+    {
+      label: `Move at ${colours.hyperedge}`,
+      Icon: RotateCcw,
+      edit: { action: 'turn', dart, around: 'black' },
+    },
     { label: 'Remove', Icon: Trash2, edit: { action: 'remove', dart } },
   ];
 }
@@ -60,7 +73,8 @@ export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dr
   const [picked, setPicked] = useState<Choice>();
   const chosen = picked && picked.dart <= hypermap.R.length ? picked : undefined;
   const status = useRef<HTMLParagraphElement>(null);
-  const actions = chosen ? actionsFor(chosen) : [];
+  const colours = useNodeColours();
+  const actions = chosen ? actionsFor(chosen, colours) : [];
   const refusals = useRefusals(
     subject,
     actions.map(({ edit }) => edit),
@@ -99,6 +113,7 @@ export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dr
             label="The hypermap being edited. The buttons that follow are its nodes and darts."
             names={names}
             {...dress}
+            blackVertices={colours.blackVertices}
             enlargeable
             highlight={highlightOf(chosen)}
             onPick={pick}
@@ -111,7 +126,7 @@ export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dr
             role="status"
             tabIndex={-1}
           >
-            {edits.report?.text ?? PROMPTS[chosen?.kind ?? 'none']}
+            {colours.reword(edits.report?.text ?? PROMPTS[chosen?.kind ?? 'none'])}
           </p>
           {listing.latest && <PartButtons {...listing.latest} chosen={chosen} onPick={pick} />}
           <div class="editor-actions">
@@ -121,7 +136,7 @@ export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dr
                 key={label}
                 class="button small primary"
                 aria-disabled={refusals[place] !== undefined}
-                title={refusals[place]}
+                title={refusals[place] && colours.reword(refusals[place])}
                 onClick={() => void apply(edit)}
               >
                 <Icon aria-hidden="true" />

@@ -2,6 +2,7 @@ import { useState } from 'preact/hooks';
 
 import type { HypermapCycles } from '../../engine/explore';
 import { cycleText, dartName, type Names } from '../cycles/notation';
+import { useNodeColours } from '../nodeColours';
 import type { Part } from '../picture';
 import { counted } from '../words';
 
@@ -18,6 +19,7 @@ interface Props {
 /** R, L and the darts. Each cycle and each dart is a button that does what a tap on the picture does. */
 export function PartButtons({ cycles, names, chosen, onPick }: Props) {
   const [isWhole, setWhole] = useState(false);
+  const { blackVertices } = useNodeColours();
   const darts = cycles.vertices.flat().sort((a, b) => a - b);
   const isLong = darts.length > LISTED_DARTS;
   const button = (kind: Part['kind'], dart: number, text: string, label: string) => (
@@ -38,9 +40,11 @@ export function PartButtons({ cycles, names, chosen, onPick }: Props) {
       {(isWhole || !isLong) && (
         <dl class="editor-parts">
           <dt>R =</dt>
-          <dd>{nodes('vertex', 'White node', cycles.vertices)}</dd>
+          <dd>{nodes('vertex', blackVertices ? 'Black node' : 'White node', cycles.vertices)}</dd>
           <dt>L =</dt>
-          <dd>{nodes('hyperedge', 'Black node', cycles.hyperedges)}</dd>
+          <dd>
+            {nodes('hyperedge', blackVertices ? 'White node' : 'Black node', cycles.hyperedges)}
+          </dd>
           <dt>Darts</dt>
           <dd>{darts.map((dart) => button('dart', dart, dartName(dart, names), 'Dart'))}</dd>
         </dl>

@@ -19,6 +19,8 @@ export interface PictureOptions {
   names?: readonly string[] | undefined;
   /** Tints the faces. On by default. */
   tints?: boolean | undefined;
+  /** Draws the vertices black and the hyperedges white. */
+  blackVertices?: boolean | undefined;
   /** Bolder marks, for a picture 110 to 200 px wide. */
   thumbnail?: boolean | undefined;
   /** The least size of a label, in the picture's own 600 pixels. */
@@ -68,9 +70,19 @@ export function enlarged(props: PictureProps): PictureProps {
 export function pictureRequest(options: PictureOptions, format: PictureFormat): PictureRequest {
   const { hypermap, outerFace, names = [], thumbnail = false, leastLabel = 0 } = options;
   const { style = 'bipartite', rooted = false, labels = !thumbnail, tints = true } = options;
+  const { blackVertices = false } = options;
   return {
     subject: { hypermap: { R: hypermap.R, L: hypermap.L }, outerFace },
-    options: { style, rooted, labels, names: [...names], tints, thumbnail, leastLabel },
+    options: {
+      style,
+      rooted,
+      labels,
+      names: [...names],
+      tints,
+      thumbnail,
+      leastLabel,
+      blackVertices,
+    },
     format,
   };
 }

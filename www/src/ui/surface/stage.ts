@@ -171,10 +171,10 @@ export class Stage {
         this.nodes.add(disc);
       }
     };
-    const { vertices, hyperedges, nodeRadius } = model;
+    const { whiteNodes, blackNodes, nodeRadius } = model;
     const rim = (model.lineWidth * growth ** 2) / 2;
-    add([...vertices, ...hyperedges], colour(model.ink), nodeRadius + rim, NODE_LIFT);
-    add(vertices, 'white', nodeRadius - rim, NODE_LIFT + 1);
-    add(hyperedges, colour(model.black), nodeRadius - rim, NODE_LIFT + 1);
+    add([...whiteNodes, ...blackNodes], colour(model.ink), nodeRadius + rim, NODE_LIFT);
+    add(whiteNodes, 'white', nodeRadius - rim, NODE_LIFT + 1);
+    add(blackNodes, colour(model.black), nodeRadius - rim, NODE_LIFT + 1);
   }
 }

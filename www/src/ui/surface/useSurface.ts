@@ -43,7 +43,7 @@ export function useSurface(picture: PictureOptions, turn: Turn): Surface {
     return { first, frame: { markup: text, turn } };
   });
   const modelling = useTask(
-    [hypermap, options.rooted, options.tints, first?.key],
+    [hypermap, options.rooted, options.tints, options.blackVertices, first?.key],
     async ({ signal }) => ({
       first,
       model: first && (await inTurn(signal, () => surfaceLane.call('surfaceModel', [request]))),

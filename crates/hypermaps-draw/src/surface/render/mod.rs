@@ -129,11 +129,7 @@ impl<'a> Viewpoint<'a> {
             .collect();
         for (part, spot) in nodes {
             let spot = self.camera.view(spot);
-            let fill = if matches!(part, Part::Vertex(_)) {
-                Colour::White
-            } else {
-                Colour::Black
-            };
+            let fill = Colour::of_node(options.is_white(matches!(part, Part::Vertex(_))));
             let (size, opacity) = if lines::is_in_sight(&self.raster, spot) {
                 (1.0, 1.0)
             } else {

@@ -22,8 +22,8 @@ pub struct SurfaceModel {
     normals: Vec<f32>,
     faces: Vec<ModelFace>,
     darts: Vec<ModelDart>,
-    vertices: Vec<f32>,
-    hyperedges: Vec<f32>,
+    white_nodes: Vec<f32>,
+    black_nodes: Vec<f32>,
     ink: ModelColour,
     black: ModelColour,
     node_radius: f64,
@@ -97,9 +97,9 @@ impl SurfaceModel {
                 width,
             }
         };
-        let (vertices, hyperedges): (Vec<_>, Vec<_>) = nodes
+        let (white_nodes, black_nodes): (Vec<_>, Vec<_>) = nodes
             .into_iter()
-            .partition(|node| matches!(node.0, Part::Vertex(_)));
+            .partition(|node| options.is_white(matches!(node.0, Part::Vertex(_))));
         Self {
             points: mesh.points.iter().flat_map(at).collect(),
             normals: mesh
@@ -109,8 +109,8 @@ impl SurfaceModel {
                 .collect(),
             faces: (0..body.cells.faces.all.len()).map(face).collect(),
             darts: body.darts.iter().enumerate().map(dart).collect(),
-            vertices: vertices.iter().flat_map(|node| at(&node.1)).collect(),
-            hyperedges: hyperedges.iter().flat_map(|node| at(&node.1)).collect(),
+            white_nodes: white_nodes.iter().flat_map(|node| at(&node.1)).collect(),
+            black_nodes: black_nodes.iter().flat_map(|node| at(&node.1)).collect(),
             ink: Colour::Ink.into(),
             black: Colour::Black.into(),
             node_radius: pen.radius,

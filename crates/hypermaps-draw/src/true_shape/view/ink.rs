@@ -240,11 +240,11 @@ impl<'a> Ink<'a> {
             if !BOUNDS.contains(at) || (strength == Strength::Faded && radius < 0.4) {
                 continue;
             }
-            let is_vertex = matches!(part, Part::Vertex(_));
+            let is_white = self.options.is_white(matches!(part, Part::Vertex(_)));
             if strength == Strength::Faded && radius < POINTABLE[1] {
                 let sizes = [(false, 2.25), (true, 1.5)]
                     .into_iter()
-                    .take(1 + usize::from(is_vertex));
+                    .take(1 + usize::from(is_white));
                 for (is_white, size) in sizes {
                     let dot = bounded([at]).into_iter().cycle().take(2);
                     dots.entry((is_white, (5.0 * size * radius).round() as u32))
@@ -262,7 +262,7 @@ impl<'a> Ink<'a> {
                 Strength::Hidden => (Layer::Hidden, 0.7 * radius, 0.42),
                 _ => (Layer::Node, radius.max(0.45), 1.0),
             };
-            let disc = Mark::new(layer, Shape::Disc(at, radius)).filled(if is_vertex {
+            let disc = Mark::new(layer, Shape::Disc(at, radius)).filled(if is_white {
                 Colour::White
             } else {
                 dark
