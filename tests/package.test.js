@@ -67,7 +67,10 @@ test('list takes a passport with a free list', async () => {
 test('a file offers each of its maps, which is written as lists', async () => {
   const maps = [2, 2, 0, 1, 0, 3, 2, 3, 0, 3, 1, 0, 1, 2, 0];
   const file = new Uint8Array([...Buffer.from('>>planar_code<<'), ...maps]);
-  expect((await api.inspect(file)).alternatives).toEqual([{ key: '2', label: 'Read hypermap 2' }]);
+  expect((await api.inspect(file)).alternatives).toEqual([
+    { key: '2', label: 'Read hypermap 2' },
+    { key: 'clockwise', label: 'Take the orders as clockwise: the mirror image' },
+  ]);
   expect(await api.write(file, { reading: 2, format: 'face-list' })).toBe(
     'faces = [\n  [1, 2, 3],\n  [1, 3, 2],\n]\n',
   );
