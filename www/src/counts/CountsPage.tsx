@@ -12,10 +12,10 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
 import { sizeInWords } from '../ui/words';
-import { Controls } from './Controls';
+import { Controls } from './controls/Controls';
+import { TrailingOverview } from './overview/TrailingOverview';
 import { sliderReach } from './reach';
 import { Results } from './Results';
-import { TrailingOverview } from './TrailingOverview';
 import { type ChangeView, changedView, readView, viewParams } from './view';
 
 function Counts({ limits }: { limits: Limits }) {

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 
 import { bringIntoView } from '../ui/bringIntoView';
-import { Downloads } from './Downloads';
-import { Explanations } from './Explanations';
-import { GridCard } from './GridCard';
-import { Selection } from './Selection';
+import { Downloads } from './downloads/Downloads';
+import { Explanations } from './explanations/Explanations';
+import { GridCard } from './grid/GridCard';
+import { Selection } from './selection/Selection';
 import { useCount } from './useCount';
 import type { ViewProps } from './view';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 
 import { rounded } from '../ui/magnitude';
-import { TriangleGeometry } from './triangle/geometry';
+import { TriangleGeometry } from './grid/triangle/geometry';
 import { readView, viewParams } from './view';
 
 vi.mock('../state/route', () => ({}));

@@ -13,11 +13,11 @@ import { Slider } from '../../ui/slider/Slider';
 import { Table } from '../../ui/Table';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
-import { FORMATS, sequenceFile } from '../files';
+import { FORMATS, sequenceFile } from '../downloads/files';
+import { saveTable } from '../downloads/saveTable';
 import { type Axis, type Line, linesInWords, linesThrough, rangesOf } from '../line';
 import { oeisSearch } from '../oeis';
 import { limitOf } from '../reach';
-import { saveTable } from '../saveTable';
 import { growingAxes, type ViewProps } from '../view';
 import { SequencePlot } from './SequencePlot';
 

@@ -1,0 +1,101 @@
+import { Fragment } from 'preact';
+import { useState } from 'preact/hooks';
+
+import { type BurnsideSum, type BurnsideTerm, countsLane, type Place } from '../../engine/counts';
+import { BigNumber } from '../../ui/BigNumber';
+import { Table } from '../../ui/Table';
+import { TaskStatus } from '../../ui/TaskStatus';
+import { Term } from '../../ui/Term';
+import { useTask } from '../../ui/useTask';
+import { counted } from '../../ui/words';
+
+/** Digits laid out at a time: a large genus has thousands of long terms. */
+const DIGITS_AT_A_TIME = 3000;
+/** Two longer numbers do not fit side by side in the panel. */
+const ONE_LINE_DIGITS = 7;
+
+const EPI = (
+  <>
+    Epi<sub>0</sub>
+  </>
+);
+
+const lane = countsLane();
+
+function Signature({ genus, branchIndices: all }: BurnsideTerm) {
+  const branches = [...new Set(all)].map((index) => ({
+    index,
+    count: all.filter((it) => it === index).length,
+  }));
+  return (
+    <>
+      ({genus}; {branches.length === 0 && '–'}
+      {branches.map(({ index, count }, place) => (
+        <Fragment key={index}>
+          {place > 0 && ', '}
+          {index}
+          {count > 1 && <sup>{count}</sup>}
+        </Fragment>
+      ))}
+      )
+    </>
+  );
+}
+
+function Terms({ darts, terms, sum, count }: BurnsideSum) {
+  const [room, setRoom] = useState(DIGITS_AT_A_TIME);
+  let digits = 0;
+  const shown = terms.filter(
+    (term, place) => (digits += 20 + term.share.length) <= room || place === 0,
+  );
+  return (
+    <>
+      <div class="scroll" tabIndex={0} role="region" aria-label="Burnside’s sum">
+        <Table
+          tableClass={`counts-burnside ${sum.length > ONE_LINE_DIGITS ? 'counts-two-lines' : ''}`}
+          textColumn={1}
+          head={['Period', 'Signature', EPI, 'Quotients', 'Share']}
+          rows={shown.map((term) => [
+            term.period,
+            <Signature {...term} />,
+            <BigNumber value={term.epimorphisms} />,
+            <BigNumber value={term.quotients} />,
+            <BigNumber value={term.share} />,
+          ])}
+        />
+      </div>
+      {shown.length < terms.length && (
+        <button class="button small" onClick={() => setRoom(2 * room)}>
+          Show more ({counted(terms.length - shown.length, 'term')} left)
+        </button>
+      )}
+      <p>
+        The shares add up to <BigNumber value={sum} /> = {counted(darts, 'dart')} ×{' '}
+        <strong>
+          <BigNumber value={count} />
+        </strong>
+        .
+      </p>
+      <small>
+        The signature (1; 2<sup>4</sup>) is a quotient of genus 1 with four{' '}
+        <Term of="branch point">branch points</Term> of order 2.
+      </small>
+    </>
+  );
+}
+
+export function Burnside({ place }: { place: Place }) {
+  const table = useTask(place, (job) => lane.call('burnsideSum', [place], job));
+  return (
+    <>
+      <p>
+        Burnside’s lemma counts each rooted one once for each of its{' '}
+        <Term of="automorphism">symmetries</Term>. A symmetry of some period folds it onto a smaller{' '}
+        <Term of="quotient" /> on an <Term of="orbifold" />, and each quotient unfolds in {EPI}{' '}
+        ways.
+      </p>
+      {table.value && <Terms {...table.value} />}
+      <TaskStatus task={table} label="Summing" />
+    </>
+  );
+}

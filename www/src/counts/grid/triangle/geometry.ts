@@ -1,0 +1,94 @@
+// A triangle of hexagons: most vertices at the top, most hyperedges at the left, most faces at the right.
+import type { Cell } from '../../../engine/counts';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export const ROW_HEIGHT = Math.sqrt(3) / 2;
+
+/** This rounding is several times quicker than `toFixed`, which tells on 5,050 cells. */
+const tenths = (length: number) => Math.round(length * 10) / 10;
+
+export class TriangleGeometry {
+  /** `side` cells lie along each side, each `pitch` wide; `apex` is the centre of the top one. */
+  constructor(
+    readonly side: number,
+    readonly pitch: number,
+    readonly apex: Point,
+  ) {}
+
+  /** The centre of a cell. It may lie outside the triangle, which is where the axes go. */
+  centre({ vertices, hyperedges, faces }: Cell): Point {
+    return {
+      x: this.apex.x + ((faces - hyperedges) / 2) * this.pitch,
+      y: this.apex.y + (this.side - vertices) * ROW_HEIGHT * this.pitch,
+    };
+  }
+
+  /** The cell with these vertices and faces, if the triangle has one. */
+  cell(vertices: number, faces: number): Cell | undefined {
+    const hyperedges = this.side + 2 - vertices - faces;
+    return Math.min(vertices, hyperedges, faces) >= 1 ? { vertices, hyperedges, faces } : undefined;
+  }
+
+  /** The cell whose hexagon holds the point: the nearest centre of the two rows around it. */
+  cellAt(point: Point): Cell | undefined {
+    const exactRow = (point.y - this.apex.y) / (ROW_HEIGHT * this.pitch);
+    const across = (point.x - this.apex.x) / this.pitch;
+    const nearestIn = (row: number) => {
+      const column = Math.round(across + row / 2);
+      const distance = Math.hypot(column - row / 2 - across, (row - exactRow) * ROW_HEIGHT);
+      return { distance, cell: this.cell(this.side - row, column + 1) };
+    };
+    const [upper, lower] = [nearestIn(Math.floor(exactRow)), nearestIn(Math.floor(exactRow) + 1)];
+    return (upper.distance <= lower.distance ? upper : lower).cell;
+  }
+
+  /** A function from a cell to the SVG path of its hexagon, drawn `width` wide. */
+  hexagons(width: number): (cell: Cell) => string {
+    const edge = width / Math.sqrt(3);
+    const [h, e, s] = [(width / 2).toFixed(2), edge.toFixed(2), (edge / 2).toFixed(2)];
+    const outline = `l${h} ${s}v${e}l-${h} ${s}l-${h} -${s}v-${e}z`;
+    return (cell) => {
+      const { x, y } = this.centre(cell);
+      return `M${tenths(x)} ${tenths(y - edge)}${outline}`;
+    };
+  }
+
+  /** The neighbour that an arrow key leads to. Up and down zigzag, so as to keep to one column. */
+  step({ vertices, hyperedges, faces }: Cell, key: string): Cell | undefined {
+    const lean = (faces - hyperedges) % 2 === 0 ? 1 : 0;
+    switch (key) {
+      case 'ArrowLeft':
+        return this.cell(vertices, faces - 1);
+      case 'ArrowRight':
+        return this.cell(vertices, faces + 1);
+      case 'ArrowDown':
+        return this.cell(vertices - 1, faces + lean);
+      case 'ArrowUp':
+        return this.cell(vertices + 1, faces - 1 + lean) ?? this.cell(vertices + 1, faces - lean);
+      default:
+        return undefined;
+    }
+  }
+
+  middle(): Cell {
+    const third = Math.round((this.side + 2) / 3);
+    return { vertices: third, hyperedges: this.side + 2 - 2 * third, faces: third };
+  }
+}
+
+/** The cells that the dualities take this one to, itself included, perhaps with repeats. */
+export function twins({ vertices: v, hyperedges: e, faces: f }: Cell): Cell[] {
+  const orders = [
+    [v, e, f],
+    [v, f, e],
+    [e, v, f],
+    [e, f, v],
+    [f, v, e],
+    [f, e, v],
+  ] as const;
+  return orders.map(([vertices, hyperedges, faces]) => ({ vertices, hyperedges, faces }));
+}

@@ -1,0 +1,17 @@
+// Counts in words.
+import type { Place } from '../../engine/counts';
+import { FAMILIES } from '../../state/families';
+import { cellInWords, noun, sizeInWords } from '../../ui/words';
+import { type Line, linesInWords } from '../line';
+
+/** "rooted hypermaps", to follow `count`. */
+export function objectsInWords({ family, kind }: Place, count: string): string {
+  return `${kind} ${noun(count, FAMILIES[family].name)}`;
+}
+
+/** "rooted hypermaps of genus 1 with 8 darts, 2 vertices, 3 hyperedges and 3 faces". */
+export function placeInWords(place: Place, count: string, line?: Line): string {
+  const { family, genus, size, cell } = place;
+  const rest = cell ? `, ${cellInWords(family, cell)}` : line ? ` and ${linesInWords([line])}` : '';
+  return `${objectsInWords(place, count)} of genus ${genus} with ${sizeInWords(family, size)}${rest}`;
+}

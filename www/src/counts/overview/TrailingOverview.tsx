@@ -1,0 +1,44 @@
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+
+import type { ViewProps } from '../view';
+import { Overview } from './Overview';
+
+const PAUSE_MS = 150;
+
+/**
+ * The overview takes longer to lay out than the grid, so it follows the sliders once they pause and it is in sight.
+ * Its rows and columns carry their own labels. Any other change, and its own moves, show at once.
+ */
+export function TrailingOverview({ view, limits, onChange }: ViewProps) {
+  const [paused, setPaused] = useState(view);
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const observer = new IntersectionObserver((entries) => {
+      if (entries.some((entry) => entry.isIntersecting)) setPaused(view);
+    });
+    const timer = setTimeout(() => section.current && observer.observe(section.current), PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
+  }, [view]);
+  const change = useRef(onChange);
+  change.current = onChange;
+
+  const trails = (['family', 'kind', 'display'] as const).every((key) => paused[key] === view[key]);
+  const shown = trails ? paused : view;
+  return useMemo(
+    () => (
+      <Overview
+        section={section}
+        view={shown}
+        limits={limits}
+        onMove={(place, byKey) => {
+          setPaused({ ...shown, ...place });
+          change.current(place, byKey ? 'overview' : undefined);
+        }}
+      />
+    ),
+    [shown, limits],
+  );
+}

@@ -1,0 +1,25 @@
+import { countLines } from '../../engine/counts';
+import { Lazy } from '../../ui/Lazy';
+import { TaskStatus } from '../../ui/TaskStatus';
+import { useTask } from '../../ui/useTask';
+import { type Line, rangesOf } from '../line';
+import { ExactNumber } from '../numbers/ExactNumber';
+import type { ViewProps } from '../view';
+
+/** The sum of one line of the triangle, and that sum at every size. */
+export function SelectedLine({ line, ...props }: ViewProps & { line: Line }) {
+  const { family, kind, genus, size } = props.view;
+  const place = { family, kind, genus, size };
+  const sum = useTask([place, line], (job) => countLines(place, rangesOf([line]), place.size, job));
+  return (
+    <>
+      {sum.value && <ExactNumber place={place} line={line} count={sum.value[0]?.count ?? '0'} />}
+      <TaskStatus task={sum} label="Adding up the line" />
+      <div class="counts-part stack">
+        <Lazy load={() => import('../sequence/Sequence')}>
+          {({ Sequence }) => <Sequence {...props} lines={[line]} />}
+        </Lazy>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import './selection.css';
+
+import type { ComponentChildren } from 'preact';
+
+import type { Kind } from '../../engine/counts';
+import { GalleryLink } from '../../gallery/GalleryLink';
+import { Lazy } from '../../ui/Lazy';
+import { Term } from '../../ui/Term';
+import { ExactNumber } from '../numbers/ExactNumber';
+import type { Count } from '../useCount';
+import { sameCell, type ViewProps } from '../view';
+import { Primer } from './Primer';
+import { SelectedLine } from './SelectedLine';
+
+const KINDS: Record<Kind, ComponentChildren> = {
+  rooted: (
+    <>
+      <Term of="rooted">Rooted</Term>: one dart is marked, so each shape counts once for each
+      different choice of that dart.
+    </>
+  ),
+  sensed: (
+    <>
+      <Term of="sensed">Sensed</Term> (also called unrooted): each shape counts once, and its mirror
+      image counts too if it differs.
+    </>
+  ),
+  unsensed: (
+    <>
+      <Term of="unsensed">Unsensed</Term>: each shape and its mirror image count as one.
+    </>
+  ),
+};
+
+export interface SelectionProps extends ViewProps {
+  count: Count | undefined;
+}
+
+/** The selected cell or line, or else how to read the grid. */
+export function Selection({ view, count, limits, onChange }: SelectionProps) {
+  const { family, kind, genus, size, cell, line } = view;
+  const place = { family, kind, genus, size, cell };
+  const chosen = cell && count?.grid?.cells.find((other) => sameCell(other, cell));
+  const empty = count?.total === '0';
+  return (
+    <>
+      <div class="row spread">
+        <h2 id="counts-selection" class="counts-eyebrow">
+          {cell ? 'Selected cell' : line ? 'Selected line' : 'What is counted'}
+        </h2>
+        {(cell ?? line) && (
+          <button
+            class="button small quiet"
+            onClick={() => onChange({ cell: undefined, line: undefined })}
+          >
+            Clear
+          </button>
+        )}
+      </div>
+      {chosen && <ExactNumber place={place} count={chosen.count} />}
+      {cell ? (
+        <div class="counts-part counts-preview">
+          <Lazy load={() => import('../../gallery/CellPreview')}>
+            {({ CellPreview }) => <CellPreview place={place} limits={limits} />}
+          </Lazy>
+        </div>
+      ) : line ? (
+        <SelectedLine view={view} line={line} limits={limits} onChange={onChange} />
+      ) : (
+        <>
+          <Primer view={view} />
+          <p>{KINDS[kind]}</p>
+          {!empty && view.display !== 'total' && (
+            <GalleryLink class="button" place={place} limits={limits}>
+              See them in the Gallery
+            </GalleryLink>
+          )}
+        </>
+      )}
+    </>
+  );
+}
