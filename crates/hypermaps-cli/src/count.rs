@@ -80,10 +80,12 @@ pub(crate) fn run(
         progress::note(&why_empty(&table.request()));
     }
     let write = |out: &mut dyn Write| {
-        (table.write(out, &mut progress::bar("Counting"))).map_err(|error| match error {
-            WriteError::Output(error) => error.into(),
-            other => Failure::Refused(other.to_string()),
-        })
+        table
+            .write(out, &mut progress::bar("Counting"))
+            .map_err(|error| match error {
+                WriteError::Output(error) => error.into(),
+                other => Failure::Refused(other.to_string()),
+            })
     };
     if !(arguments.totals && arguments.format == TableFormat::Bfile) {
         return write(out);
@@ -126,6 +128,8 @@ fn why_empty(request: &TableRequest) -> String {
                 + faces = darts + 2 − 2 × genus, with at least one of each. An edge of a map has two darts."
             .into();
     }
-    let least = (request.family).size_in_words(request.family.least_size(genus));
+    let least = request
+        .family
+        .size_in_words(request.family.least_size(genus));
     format!("The count is zero: genus {genus} needs at least {least}.")
 }

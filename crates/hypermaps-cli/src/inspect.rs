@@ -58,7 +58,8 @@ enum Format {
 }
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
-    let (input, format) = (arguments.input, arguments.format);
+    let input = arguments.input;
+    let format = arguments.format;
     if let Some(other) = arguments.compare {
         if !matches!(format, Format::Text | Format::Json) {
             return Err(Failure::Refused(
@@ -134,7 +135,8 @@ fn write_text(
     let group = Monodromy::of(hypermap)?;
     let yes = |fact: bool| if fact { "yes" } else { "no" }.to_string();
     let not_computed = |it: Limit| format!("not computed: the limit on {} is {}", it.what, it.max);
-    let (darts, genus) = (facts.darts, facts.genus);
+    let darts = facts.darts;
+    let genus = facts.genus;
     let cycles = format!(
         "{} + {} + {}",
         facts.vertices, facts.hyperedges, facts.faces

@@ -40,7 +40,8 @@ fn every_command_has_its_flags_and_examples() {
     for (command, flags) in FLAGS {
         let help = stdout(&[command, "-h"]);
         let (options, examples) = help.split_once("Examples:").unwrap();
-        let listed: Vec<_> = (options.lines())
+        let listed: Vec<_> = options
+            .lines()
             .filter_map(|line| line.split_whitespace().next())
             .filter(|word| word.starts_with("--"))
             .collect();

@@ -96,7 +96,9 @@ fn refusals_name_their_cause() {
 #[test]
 fn a_range_lists_and_draws_from_the_cells_of_its_numbers() {
     let lines = |faces: &str| run(&format!("list --darts 5 --faces {faces}"));
-    let (both, one, two) = (lines("1..2"), lines("1"), lines("2"));
+    let both = lines("1..2");
+    let one = lines("1");
+    let two = lines("2");
     let both: std::collections::BTreeSet<_> = both.iter().collect();
     assert_eq!(both, one.iter().chain(&two).collect());
     let draws = run("sample --darts 5 --faces 1..2 --seed 1 --count 30");

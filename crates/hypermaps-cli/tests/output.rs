@@ -38,7 +38,8 @@ fn every_command_writes_the_bytes_of_stdout_to_a_file() {
 #[test]
 fn a_refusal_leaves_the_file_as_it_was() {
     let folder = empty_folder("output-refused");
-    let (old, new) = (folder.join("old.csv"), folder.join("new.csv"));
+    let old = folder.join("old.csv");
+    let new = folder.join("new.csv");
     fs::write(&old, "kept").unwrap();
     for file in [&old, &new] {
         refusal(&[

@@ -81,14 +81,16 @@ fn main() -> Result<(), Box<dyn Error>> {
             Err(refusal) => eprintln!("{caption}: {refusal}"),
         }
     }
-    let (width, height) = (COLUMNS * CELL, pictures.len().div_ceil(COLUMNS) * CELL);
+    let width = COLUMNS * CELL;
+    let height = pictures.len().div_ceil(COLUMNS) * CELL;
     let mut out = std::io::stdout().lock();
     writeln!(
         out,
         r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}">"#
     )?;
     for (place, (caption, svg)) in pictures.iter().enumerate() {
-        let (x, y) = (place % COLUMNS * CELL + 20, place / COLUMNS * CELL + 30);
+        let x = place % COLUMNS * CELL + 20;
+        let y = place / COLUMNS * CELL + 30;
         writeln!(
             out,
             r#"<g transform="translate({x} {y})"><text y="-6" font-size="22">{caption}</text>{svg}</g>"#

@@ -34,7 +34,8 @@ fn samples(genus: usize, darts: usize) -> Result<Vec<Hypermap>> {
 fn main() -> Result<()> {
     println!("genus darts samples fallbacks refused");
     for (genus, darts) in itertools::iproduct!(0..=SURFACE_GENUS.max, SIZES) {
-        let (mut fallbacks, mut refused) = (0, 0);
+        let mut fallbacks = 0;
+        let mut refused = 0;
         for hypermap in samples(genus, darts)? {
             match SurfaceLayout::new(&hypermap, &mut |_| {}) {
                 Ok(layout) => fallbacks += usize::from(layout.fallbacks() > 0),

@@ -46,7 +46,10 @@ fn dart_read(picture: &Picture, leaders: &[[Point; 2]], digits: Rect) -> usize {
         .iter()
         .find(|[_, end]| gap(digits, *end) < 0.35 * digits.height());
     let from = leader.map_or(digits, |[start, _]| Rect::from_points(*start, *start));
-    let gaps = (picture.darts.iter()).map(|(&dart, paths)| (dart, gap_to_dart(from, paths)));
+    let gaps = picture
+        .darts
+        .iter()
+        .map(|(&dart, paths)| (dart, gap_to_dart(from, paths)));
     gaps.min_by(|a, b| a.1.total_cmp(&b.1)).unwrap().0
 }
 

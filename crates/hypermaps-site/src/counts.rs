@@ -73,8 +73,12 @@ impl Session {
         }
         let mut layers: Vec<CountLayer> = Vec::new();
         table.for_each_row(residues, counter, progress, &mut |row| {
-            let (genus, size) = (row.genus, row.size);
-            if (layers.last()).is_none_or(|last| (last.genus, last.size) != (genus, size)) {
+            let genus = row.genus;
+            let size = row.size;
+            if layers
+                .last()
+                .is_none_or(|last| (last.genus, last.size) != (genus, size))
+            {
                 layers.push(CountLayer {
                     genus,
                     size,
@@ -115,7 +119,8 @@ impl Session {
             faces: selection.faces.map(only).or(ranges.faces),
         };
         request.totals = true;
-        let ((table, counter), mut sum) = (self.table(request)?, BigUint::ZERO);
+        let (table, counter) = self.table(request)?;
+        let mut sum = BigUint::ZERO;
         table.for_each_row(None, counter, progress, &mut |row| {
             sum += decimal(row.count)
         })?;
@@ -124,7 +129,9 @@ impl Session {
 
     /// The terms behind a sensed count.
     pub fn burnside(&mut self, place: Place, progress: Progress) -> Result<BurnsideSum> {
-        let (family, genus, size) = (place.family, place.genus, place.size);
+        let family = place.family;
+        let genus = place.genus;
+        let size = place.size;
         BurnsideSum::of(&mut self.counter, family, genus, size, place.cell, progress)
     }
 
@@ -132,7 +139,9 @@ impl Session {
     pub fn root_degrees(&mut self, place: Place, progress: Progress) -> Result<RootDegrees> {
         let no_cell = || Error::Invalid("Only a cell is split by root degree. Select one.".into());
         let cell = place.cell.ok_or_else(no_cell)?;
-        let counts = (self.sequenced).by_root_degree(place.family, place.size, cell, progress)?;
+        let counts = self
+            .sequenced
+            .by_root_degree(place.family, place.size, cell, progress)?;
         Ok(RootDegrees(counts))
     }
 }

@@ -124,7 +124,8 @@ impl Session {
         };
         let mut request = TableRequest::new((least(size, 2)..=size).into());
         (request.family, request.genera) = (family, Some((least(genus, 1)..=genus).into()));
-        let ((table, counter), mut counts) = (self.table(request)?, BTreeMap::new());
+        let (table, counter) = self.table(request)?;
+        let mut counts = BTreeMap::new();
         table.for_each_row(None, counter, progress, &mut |row| {
             let key = row.cell.map(|cell| RootedCell {
                 genus: row.genus,

@@ -160,7 +160,9 @@ impl Session {
     pub fn case_terms(&mut self, request: CaseTermsRequest) -> Result<CaseTerms> {
         let places = 0..request.count;
         Ok(CaseTerms {
-            terms: (self.sequenced).terms(&request.arguments, request.case, places)?,
+            terms: self
+                .sequenced
+                .terms(&request.arguments, request.case, places)?,
             most_degrees: sequenced::limits::DISTINGUISHED.max,
         })
     }

@@ -77,7 +77,9 @@ impl CellRanges {
     /// Whether each number of a cell lies in its range.
     pub fn admits(&self, cell: Cell) -> bool {
         let numbers = [cell.vertices, cell.hyperedges, cell.faces];
-        (self.each().into_iter().zip(numbers))
+        self.each()
+            .into_iter()
+            .zip(numbers)
             .all(|(range, number)| range.is_none_or(|it| (it.from..=it.to).contains(&number)))
     }
 
@@ -90,7 +92,10 @@ impl CellRanges {
     }
 
     pub(crate) fn check(&self) -> Result<()> {
-        (self.each().into_iter().flatten()).try_for_each(TableRange::check)
+        self.each()
+            .into_iter()
+            .flatten()
+            .try_for_each(TableRange::check)
     }
 
     pub(crate) fn in_words(&self) -> impl Iterator<Item = String> {
@@ -99,7 +104,9 @@ impl CellRanges {
             ("hyperedge", "hyperedges"),
             ("face", "faces"),
         ];
-        (self.each().into_iter().zip(names))
+        self.each()
+            .into_iter()
+            .zip(names)
             .filter_map(|(range, (one, many))| Some(range?.in_words(one, many)))
     }
 }

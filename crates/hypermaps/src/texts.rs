@@ -65,7 +65,8 @@ impl Padded<'_> {
     /// Writes the text at the start of `out`, and returns the rest. Up to a block of that is overwritten too.
     #[inline(always)]
     pub(crate) fn write(self, out: &mut [u8]) -> &mut [u8] {
-        let (length, mut done) = (self.0.len() - BLOCK, 0);
+        let length = self.0.len() - BLOCK;
+        let mut done = 0;
         loop {
             out[done..][..BLOCK].copy_from_slice(&self.0[done..][..BLOCK]);
             done += BLOCK;
@@ -79,7 +80,8 @@ impl Padded<'_> {
 impl<Text: AsRef<str>> FromIterator<Text> for Texts {
     fn from_iter<All: IntoIterator<Item = Text>>(all: All) -> Self {
         let mut texts = Self::new();
-        (all.into_iter()).for_each(|text| texts.push(text.as_ref().as_bytes()));
+        all.into_iter()
+            .for_each(|text| texts.push(text.as_ref().as_bytes()));
         texts
     }
 }

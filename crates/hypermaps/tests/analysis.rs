@@ -198,7 +198,8 @@ fn the_examples_are_what_their_names_say() {
 #[test]
 fn any_two_points_of_the_fano_plane_lie_on_one_line() {
     let plane = Example::FanoPlane.hypermap();
-    let (points, lines) = (plane.r().cycles(), plane.l().cycles());
+    let points = plane.r().cycles();
+    let lines = plane.l().cycles();
     let meet = |a: &[usize], b: &[usize]| a.iter().any(|dart| b.contains(dart));
     for (place, p) in points.iter().enumerate() {
         for q in &points[..place] {

@@ -23,7 +23,9 @@ fn all_permutations(darts: usize) -> Vec<Permutation> {
 #[test]
 fn standard_labellings_sort_all_pairs_of_four_darts_into_the_known_classes() {
     let all = all_permutations(4);
-    let hypermaps: Vec<_> = (all.iter().cartesian_product(&all))
+    let hypermaps: Vec<_> = all
+        .iter()
+        .cartesian_product(&all)
         .filter_map(|(r, l)| Hypermap::new(r.clone(), l.clone()).ok())
         .collect();
     let rooted: HashSet<_> = hypermaps.iter().map(|h| h.rooted_at(0)).collect();

@@ -72,9 +72,12 @@ impl Poly {
                 (powers, value * (powers[variable] + 1))
             }))
         };
-        (field.iter().enumerate()).fold(poly(&[]), |sum, (variable, speed)| {
-            sum + &partial(variable) * speed
-        })
+        field
+            .iter()
+            .enumerate()
+            .fold(poly(&[]), |sum, (variable, speed)| {
+                sum + &partial(variable) * speed
+            })
     }
 }
 
@@ -122,7 +125,8 @@ struct Equation {
 impl Equation {
     /// z = t / (1+2t)², and the common factor is (1+2t)⁴.
     fn in_t() -> Self {
-        let (t, square) = (univariate(&[0, 1]), univariate(&[1, 2]).power(2));
+        let t = univariate(&[0, 1]);
+        let square = univariate(&[1, 2]).power(2);
         let z = &t * &square;
         Self {
             denominator: &univariate(&[1, 1]) * &univariate(&[1, -2]),
@@ -237,7 +241,8 @@ impl Equation {
             None => (4, (univariate(&[2]), 0)),
         });
         for g in 0..=genus {
-            let (left, right) = (of([6, 4], g), of([1, 0], genus - g));
+            let left = of([6, 4], g);
+            let right = of([1, 0], genus - g);
             terms.push((3, (&left.0 * &right.0, left.1 + right.1)));
         }
         let common = terms.iter().map(|(_, term)| term.1).max().unwrap();

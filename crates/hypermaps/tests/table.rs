@@ -22,7 +22,8 @@ fn totals_of_genus(genus: usize, sizes: RangeInclusive<usize>) -> TableRequest {
 
 fn file(mut request: TableRequest, format: TableFormat) -> Vec<u8> {
     request.format = format;
-    let (mut bytes, mut done) = (Vec::new(), 0.0);
+    let mut bytes = Vec::new();
+    let mut done = 0.0;
     let progress = &mut |fraction| {
         assert!(
             done <= fraction + 1e-9 && fraction <= 1.0 + 1e-9,
@@ -169,7 +170,8 @@ fn the_bfile_of_each_oeis_sequence_has_its_terms_from_its_offset() {
         else {
             continue;
         };
-        let (genus, offset) = (genus as usize, entry["offset"].as_u64().unwrap() as usize);
+        let genus = genus as usize;
+        let offset = entry["offset"].as_u64().unwrap() as usize;
         let mut asked = totals_of_genus(genus, offset..=offset + terms.len() - 1);
         asked.kind = entry["kind"].as_str().unwrap().parse().unwrap();
         if entry["family"] == "map" {

@@ -44,7 +44,8 @@ fn within(path: &BezPath, frame: Rect, is_area: bool) -> BezPath {
             at.y.clamp(frame.y0, frame.y1),
         )
     };
-    let (mut kept, mut pen) = (BezPath::new(), None::<Point>);
+    let mut kept = BezPath::new();
+    let mut pen = None::<Point>;
     for piece in path.segments().flat_map(|segment| pieces(segment, frame)) {
         let is_inside = nearest(piece.eval(0.5)) == piece.eval(0.5);
         if !is_inside && !is_area {
@@ -67,7 +68,10 @@ fn pieces(segment: PathSeg, frame: Rect) -> impl Iterator<Item = PathSeg> {
     const FAR: f64 = 1e5;
     let upright = [frame.x0, frame.x1].map(|x| Line::new((x, -FAR), (x, FAR)));
     let level = [frame.y0, frame.y1].map(|y| Line::new((-FAR, y), (FAR, y)));
-    let meetings = (upright.into_iter().chain(level)).flat_map(|line| segment.intersect_line(line));
+    let meetings = upright
+        .into_iter()
+        .chain(level)
+        .flat_map(|line| segment.intersect_line(line));
     let inner = meetings
         .map(|meeting| meeting.segment_t)
         .filter(|t| (1e-9..1.0 - 1e-9).contains(t));

@@ -116,7 +116,9 @@ pub(super) fn marks(
         }
     }
     let near = |window: Rect| {
-        (obstacles.iter()).filter(move |near| near.line.bounding_box().overlaps(window))
+        obstacles
+            .iter()
+            .filter(move |near| near.line.bounding_box().overlaps(window))
     };
     let pairs: usize = pieces.iter().map(|piece| near(piece.window).count()).sum();
     let searches = BUDGET / pairs.max(1);
@@ -223,7 +225,9 @@ fn arrange(lettering: &Lettering, pieces: &[Piece]) -> Vec<Place> {
 }
 
 fn best_place(lettering: &Lettering, piece: &Piece, labels: &[Obstacle]) -> Place {
-    let (style, pen, size) = (lettering.options.style, lettering.pen, piece.size);
+    let style = lettering.options.style;
+    let pen = lettering.pen;
+    let size = piece.size;
     // The costs of the right side, the left side and the curve itself, and the best fraction along it.
     let (side_costs, ideal) = match style {
         PictureStyle::Bipartite => ([0.0, 0.25, 1.9], 0.5),
@@ -242,7 +246,8 @@ fn best_place(lettering: &Lettering, piece: &Piece, labels: &[Obstacle]) -> Plac
             0.5 * pen.line
         };
         let at = on + normal * (0.66 * size + air + half_width * normal.x.abs());
-        let (own, on_curve) = (spine(at, &piece.text, size), side == 2);
+        let own = spine(at, &piece.text, size);
+        let on_curve = side == 2;
         let mut room = f64::INFINITY;
         // A label beside its curve must be clearly nearer to that than to another.
         let mut doubt: f64 = 0.0;

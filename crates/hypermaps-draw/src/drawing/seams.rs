@@ -53,7 +53,8 @@ pub(super) fn marks(scene: &Scene) -> Vec<Mark> {
                 .enumerate()
                 .filter(|(place, side)| *place < side.partner);
             for (pair, (_, side)) in firsts.enumerate() {
-                let ([a, b], [c, d]) = (side.corners, sides[side.partner].corners);
+                let [a, b] = side.corners;
+                let [c, d] = sides[side.partner].corners;
                 let seam = |line| Seam {
                     line,
                     pair,
@@ -78,7 +79,8 @@ pub(super) fn marks(scene: &Scene) -> Vec<Mark> {
         .min(1.1 * shortest / longest_name);
     let width = (2.0 * boldness).min(0.1 * shortest);
     for seam in seams {
-        let (line, colour) = (seam.line, Colour::of_side_pair(seam.pair));
+        let line = seam.line;
+        let colour = Colour::of_side_pair(seam.pair);
         let heading = (line.p1 - line.p0).normalize();
         let outward = heading.turn_90() * heading.cross(line.p0 - FRAME.center()).signum();
         let head = Shape::arrowhead(

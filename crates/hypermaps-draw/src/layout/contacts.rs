@@ -76,7 +76,8 @@ impl Contacts {
         };
         let mut pairs = Vec::new();
         for (a, b, shift) in sharing(faces.iter().map(chains)) {
-            let (first, second) = (&net.chains[a], &net.chains[b]);
+            let first = &net.chains[a];
+            let second = &net.chains[b];
             if !moves(first) && !moves(second) {
                 continue;
             }
@@ -91,7 +92,8 @@ impl Contacts {
                 let (point, own) = second.spot(j * second.segments());
                 joined[i][j] = first.spot(i * first.segments()) == (point, own + shift);
                 // Two leaves of a crowded node are held apart by the darts between them.
-                let ((seat, degree), (other, _)) = (seats[2 * a + i], seats[2 * b + j]);
+                let (seat, degree) = seats[2 * a + i];
+                let (other, _) = seats[2 * b + j];
                 let are_leaves = seats[2 * a + 1 - i].1 == 1 && seats[2 * b + 1 - j].1 == 1;
                 if joined[i][j]
                     && are_leaves
@@ -193,9 +195,12 @@ impl Contacts {
             (pair.a, pair.b, -1.0)
         };
         let offset = net.offset(pair.shift) * sign;
-        let (points, segments) = (&net.chains[a].points, &net.chains[b].points);
-        let (last_a, last_b) = (points.len() - 1, segments.len() - 1);
-        let (step_a, step_b) = (self.spans[a] / last_a as f64, self.spans[b] / last_b as f64);
+        let points = &net.chains[a].points;
+        let segments = &net.chains[b].points;
+        let last_a = points.len() - 1;
+        let last_b = segments.len() - 1;
+        let step_a = self.spans[a] / last_a as f64;
+        let step_b = self.spans[b] / last_b as f64;
         let reach = bounds(&courses[b]).inflate(pair.room, pair.room);
         let strength = STRENGTH * step_a.min(1.0) * step_b.min(1.0);
         for (i, &at) in courses[a].iter().enumerate() {
@@ -259,7 +264,8 @@ fn steady(
     if share < JAMMED {
         // A point that slides along a turning segment closes the gap by the product of the two moves.
         let [(_, slope), (from, _), (to, _)] = gradients;
-        let (gap, across) = (slope.hypot().recip(), segment.normalize().turn_90());
+        let gap = slope.hypot().recip();
+        let across = segment.normalize().turn_90();
         let scale = (GRIP / (gap * segment.hypot())).sqrt();
         squares.add(
             scale * gap,
@@ -276,7 +282,8 @@ impl Pair {
     }
 
     fn crosses(&self, courses: &[Vec<Vec2>], offset: Vec2) -> bool {
-        let (a, b) = (&courses[self.a], &courses[self.b]);
+        let a = &courses[self.a];
+        let b = &courses[self.b];
         let is_at =
             |end: usize, segment: usize, course: &[Vec2]| segment == end * (course.len() - 2);
         (0..a.len() - 1).any(|i| {

@@ -85,7 +85,8 @@ fn slope(v: Vec2) -> Vec2 {
 }
 
 fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
-    let (course, points) = (net.course(chain), &chain.points);
+    let course = net.course(chain);
+    let points = &chain.points;
     let count = chain.segments() as f64;
     let pull = if matches!(chain.role, Role::Outline(_)) {
         OUTLINE_PULL
@@ -109,8 +110,10 @@ fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
     }
     let mut previous: Option<(f64, [(usize, Vec2); 3])> = None;
     for (k, joint) in course.windows(3).enumerate() {
-        let (before, after) = (joint[1] - joint[0], joint[2] - joint[1]);
-        let (u, v) = (slope(before), slope(after));
+        let before = joint[1] - joint[0];
+        let after = joint[2] - joint[1];
+        let u = slope(before);
+        let v = slope(after);
         let evenness = [(points[k], u), (points[k + 1], -u - v), (points[k + 2], v)];
         let ratio = libm::log(after.hypot2() / before.hypot2()) / 2.0;
         squares.add((EVENNESS * count).sqrt(), ratio, &evenness);
@@ -128,8 +131,8 @@ fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
             &bending,
         );
         if let Some((last_bend, last)) = previous.replace((bend, bending)) {
-            let ([a, b, c], [d, e, f]) =
-                (bending, last.map(|(point, gradient)| (point, -gradient)));
+            let [a, b, c] = bending;
+            let [d, e, f] = last.map(|(point, gradient)| (point, -gradient));
             squares.add(
                 (WAVERING * count * count * count).sqrt(),
                 bend - last_bend,
@@ -141,7 +144,8 @@ fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
 
 /// Draws a node into the torus's parallelogram, and away from its sides.
 fn add_margins(squares: &mut Squares, net: &Net, node: &Node) {
-    let ([a, b], point) = (net.lattice, node.point);
+    let [a, b] = net.lattice;
+    let point = node.point;
     let margin = (0.36 + 0.06 * node.around.len() as f64).min(0.3 * b.hypot());
     for (corner, side) in [(Vec2::ZERO, a), (a, b), (a + b, -a), (b, -b)] {
         let inward = side.normalize().turn_90();
@@ -157,7 +161,8 @@ fn add_margins(squares: &mut Squares, net: &Net, node: &Node) {
 pub(super) fn departure(net: &Net, end: End) -> (f64, [(usize, Vec2); 3]) {
     let spots = [0, 1, 2].map(|steps| net.inward(end, steps));
     let [a, b, c] = spots.map(|spot| net.at(spot));
-    let (u, v) = (slope(b - a).turn_90() * 1.5, slope(c - b).turn_90() * -0.5);
+    let u = slope(b - a).turn_90() * 1.5;
+    let v = slope(c - b).turn_90() * -0.5;
     (
         -turn(b - a, c - b) / 2.0,
         [(spots[0].0, -u), (spots[1].0, u - v), (spots[2].0, v)],
@@ -176,7 +181,8 @@ fn add_angles(squares: &mut Squares, net: &Net, node: &Node) -> Option<()> {
         let gap = sweep(net.heading(end), net.heading(next));
         total += gap;
         if let Some(wanted) = node.gaps.get(place) {
-            let ((from, [a, b, c]), (to, [d, e, f])) = (departure(net, end), departure(net, next));
+            let (from, [a, b, c]) = departure(net, end);
+            let (to, [d, e, f]) = departure(net, next);
             let [a, b, c] = [a, b, c].map(|(point, gradient)| (point, -gradient));
             let weight = if degree == 2 {
                 IN_LINE

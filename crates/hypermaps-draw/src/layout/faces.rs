@@ -27,7 +27,8 @@ impl Net {
         let mut seen = vec![false; next.len()];
         let mut faces = Vec::new();
         for mut end in 0..next.len() {
-            let (mut walk, mut shift) = (Vec::new(), Shift::default());
+            let mut walk = Vec::new();
+            let mut shift = Shift::default();
             while !std::mem::replace(&mut seen[end], true) {
                 walk.push((end, shift));
                 shift = shift + self.inward(end, self.chains[end / 2].segments()).1;

@@ -118,7 +118,8 @@ fn seams(
         let mut crossings = vec![0; courses.len()];
         for (count, course) in crossings.iter_mut().zip(courses) {
             for ends in course.windows(2) {
-                let (from, to) = (coordinate(ends[0]) - at, coordinate(ends[1]) - at);
+                let from = coordinate(ends[0]) - at;
+                let to = coordinate(ends[1]) - at;
                 *count += (from.floor() - to.floor()).abs() as u32;
                 let middle = (from + to) / 2.0;
                 let nearness = (1.0 - (middle - middle.round()).abs() * width / ALONGSIDE).max(0.0);
@@ -157,10 +158,8 @@ fn rehouse(net: &mut Net, corner: Vec2, twigs: &[End]) {
         homes[net.inward(end, 0).0] = homes[inner] + shift;
     }
     for chain in &mut net.chains {
-        let (first, last) = (
-            homes[chain.points[0]],
-            homes[chain.points[chain.segments()]],
-        );
+        let first = homes[chain.points[0]];
+        let last = homes[chain.points[chain.segments()]];
         chain.shift = chain.shift + last - first;
         for &point in &chain.points[1..chain.segments()] {
             homes[point] = first;

@@ -100,7 +100,8 @@ impl Layout {
                 hypermap.darts()
             )));
         }
-        let (canonical, mirror) = (hypermap.canonical(), hypermap.mirror());
+        let canonical = hypermap.canonical();
+        let mirror = hypermap.mirror();
         if mirror.canonical() < canonical {
             // The face on the right of x is on its left in the mirror.
             let outer_face = outer_face.map(|dart| mirror.r().apply(dart));

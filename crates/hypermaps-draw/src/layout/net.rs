@@ -175,7 +175,8 @@ impl Net {
 
     /// Joins the points of the rim, and makes each a node with the end, if any, that `inward` gives.
     pub(super) fn close_rim(&mut self, inward: impl Fn(usize) -> Option<End>) {
-        let (first, count) = (self.chains.len(), self.rim.len());
+        let first = self.chains.len();
+        let count = self.rim.len();
         for (place, &point) in self.rim.iter().enumerate() {
             let points = vec![point, self.rim[(place + 1) % count]];
             self.chains

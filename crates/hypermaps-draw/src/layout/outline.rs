@@ -51,7 +51,8 @@ pub(super) fn add_outlines(net: &mut Net, cells: &Cells) {
     }
     for index in 0..net.nodes.len() {
         let node = &net.nodes[index];
-        let (mut around, mut gaps) = (node.around.clone(), Vec::new());
+        let mut around = node.around.clone();
+        let mut gaps = Vec::new();
         if node.kind == NodeKind::Vertex {
             gaps = tip_angles(net, &around);
             let with_outlines = |&end: &End| [flanking[end / 2][0], end, flanking[end / 2][1]];
@@ -103,7 +104,8 @@ fn widen_rim(net: &mut Net, pieces: &[Vec<usize>]) -> Vec<Option<[usize; 2]>> {
 /// How far from a dart's crossing its outlines can end without meeting another dart or a corner.
 fn room_at_rim(net: &Net, end: End) -> f64 {
     let (point, _) = net.inward(end, 0);
-    let (at, inner) = (net.points[point], net.at(net.inward(end, 1)));
+    let at = net.points[point];
+    let inner = net.at(net.inward(end, 1));
     let mut room = f64::INFINITY;
     for (_, chain) in net
         .chains
@@ -145,7 +147,8 @@ fn beside(net: &mut Net, role: Role, spots: &[PointCopy], margin: f64) -> Chain 
     let (last, shift): (usize, Shift) = spots[spots.len() - 1];
     let mut points = vec![spots[0].0];
     for joint in course.windows(3) {
-        let (back, on) = (joint[0] - joint[1], joint[2] - joint[1]);
+        let back = joint[0] - joint[1];
+        let on = joint[2] - joint[1];
         let half_angle = sweep(back, on) / 2.0;
         let bisector = rotated(back.normalize(), half_angle);
         // In a narrow corner the point must go further in to be as far from the darts.
@@ -173,7 +176,8 @@ fn tip_angles(net: &Net, darts: &[End]) -> Vec<f64> {
         .collect();
     let share = |room: f64| (TIP_SHARE * room).min(TAU * WIDEST_TIP);
     let angles = |k: usize| {
-        let (before, after) = (room[(k + room.len() - 1) % room.len()], room[k]);
+        let before = room[(k + room.len() - 1) % room.len()];
+        let after = room[k];
         [share(before), share(after), after - 2.0 * share(after)]
     };
     (0..room.len()).flat_map(angles).collect()

@@ -88,7 +88,9 @@ pub(super) fn turn_upright(net: &mut Net) {
             .chain(slants)
             .collect();
     }
-    let candidates = (axes.into_iter().cartesian_product(0..4))
+    let candidates = axes
+        .into_iter()
+        .cartesian_product(0..4)
         .map(|(axis, quarters)| (axis + FRAC_PI_2 * f64::from(quarters), quarters));
     let cost = |&(rotation, quarters): &(f64, u8)| {
         let turn = direction(rotation);

@@ -133,7 +133,9 @@ fn descend(
     progress: Progress,
 ) -> Option<bool> {
     let (mut squares, mut tightest) = energy.at(net)?;
-    let (mut damping, mut work, mut calm) = (0.1, 0, 0);
+    let mut damping = 0.1;
+    let mut work = 0;
+    let mut calm = 0;
     // The other half is for the later stages.
     let allowed = budget.0.div_ceil(2);
     for _ in 0..STAGE_STEPS {

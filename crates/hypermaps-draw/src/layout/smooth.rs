@@ -57,7 +57,8 @@ pub(super) fn curves(net: &Net, is_map: bool) -> Vec<BezPath> {
 }
 
 fn is_straight(course: &[Vec2]) -> bool {
-    let (first, last) = (course[0], course[course.len() - 1]);
+    let first = course[0];
+    let last = course[course.len() - 1];
     course
         .iter()
         .all(|&at| foot(at, first, last).1.hypot() <= STRAIGHT * (last - first).hypot())

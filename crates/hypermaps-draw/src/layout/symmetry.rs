@@ -70,7 +70,8 @@ impl Motions {
             for (own, &image) in pieces.iter().zip(darts.images()) {
                 (own.len() == pieces[image].len()).then_some(())?;
                 for (&from, &to) in own.iter().zip(&pieces[image]) {
-                    let (from, to) = (&net.chains[from], &net.chains[to]);
+                    let from = &net.chains[from];
+                    let to = &net.chains[to];
                     (from.segments() == to.segments()).then_some(())?;
                     from.points
                         .iter()

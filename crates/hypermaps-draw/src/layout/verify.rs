@@ -57,7 +57,9 @@ fn disordered(figure: &Figure, cells: &Cells) -> Vec<usize> {
             Part::Hyperedge(dart) => (cells.hyperedges.holding(dart), false),
             _ => continue,
         };
-        let (mut pieces, mut bearings, mut attached) = (Vec::new(), Vec::new(), true);
+        let mut pieces = Vec::new();
+        let mut bearings = Vec::new();
+        let mut attached = true;
         for &dart in cycle {
             let mut own = figure
                 .curves

@@ -191,7 +191,8 @@ fn middle(corners: &[Spot]) -> DVec3 {
 /// The two parts of a convex polygon on either side of a segment's line, if the segment enters it.
 fn cut(polygon: &[Spot], segment: &Segment) -> Option<[Vec<Spot>; 2]> {
     let [a, b] = segment.ends;
-    let (along, left) = (b.at - a.at, a.normal.cross(b.at - a.at));
+    let along = b.at - a.at;
+    let left = a.normal.cross(b.at - a.at);
     let offset = |corner: &Spot| (corner.at - a.at).dot(left);
     // All the pieces at a node touch the line of each dart there, and cutting them all would double them.
     let touch = 1e-4 * left.length();
@@ -201,7 +202,8 @@ fn cut(polygon: &[Spot], segment: &Segment) -> Option<[Vec<Spot>; 2]> {
         return None;
     }
     let mut parts = [Vec::new(), Vec::new()];
-    let (mut least, mut most) = (f64::INFINITY, f64::NEG_INFINITY);
+    let mut least = f64::INFINITY;
+    let mut most = f64::NEG_INFINITY;
     for (from, to) in polygon.iter().zip(polygon.iter().cycle().skip(1)) {
         parts[usize::from(offset(from) > 0.0)].push(*from);
         if (offset(from) > 0.0) != (offset(to) > 0.0) {

@@ -42,7 +42,9 @@ pub(super) fn darts(pretzel: &Pretzel, cells: &Cells, progress: Progress) -> Res
         0 => on_ball(pretzel, &standard)?,
         _ => on_pretzel(pretzel, &Rotation::new(&standard), MOST_WORK, progress)?,
     };
-    let names = (cells.hypermap.isomorphism_to(&standard.hypermap))
+    let names = cells
+        .hypermap
+        .isomorphism_to(&standard.hypermap)
         .expect("a hypermap is isomorphic to its canonical form");
     placement.darts = (0..cells.darts())
         .map(|dart| placement.darts[names.apply(dart)].clone())
@@ -151,10 +153,8 @@ fn halved(pretzel: &Pretzel, darts: Vec<Vec<Spot>>, roundness: f64) -> Vec<Vec<S
     let smooth = |points: Vec<Spot>| {
         let bend = |index: usize| {
             let index = index.clamp(1, points.len() - 2);
-            let (before, after) = (
-                points[index].at - points[index - 1].at,
-                points[index + 1].at - points[index].at,
-            );
+            let before = points[index].at - points[index - 1].at;
+            let after = points[index + 1].at - points[index].at;
             (after.normalize() - before.normalize()) / (before.length() + after.length())
         };
         let mut halved = vec![points[0]];

@@ -51,7 +51,8 @@ impl Spot {
     /// In the tangent plane, the fraction along the segment `ab` that is nearest, and the way there.
     #[inline(always)]
     pub(super) fn foot(&self, a: DVec3, b: DVec3) -> (f64, DVec3) {
-        let (start, along) = (self.tangent(a - self.at), self.tangent(b - a));
+        let start = self.tangent(a - self.at);
+        let along = self.tangent(b - a);
         let t = (-start.dot(along) / (along.length_squared() + 1e-30)).clamp(0.0, 1.0);
         (t, start + along * t)
     }
@@ -124,7 +125,8 @@ impl Pretzel {
             let (distance, outwards) = from(centre);
             return (distance + self.rim - radius, outwards);
         }
-        let (mut sum, mut slope) = (0.0, DVec2::ZERO);
+        let mut sum = 0.0;
+        let mut slope = DVec2::ZERO;
         for &(centre, radius) in &self.discs {
             let (distance, outwards) = from(centre);
             let weight = libm::exp(BLEND * (radius - distance));
@@ -143,7 +145,8 @@ impl Pretzel {
     #[inline]
     pub(super) fn settle(&self, at: DVec3) -> Spot {
         let (overhang, slope) = self.overhang(at.xy());
-        let (across, up) = (overhang / self.rim, at.z / self.thickness);
+        let across = overhang / self.rim;
+        let up = at.z / self.thickness;
         let level = (across * across + up * up).sqrt();
         let gradient = (slope * (across / self.rim)).extend(up / self.thickness);
         let inverse = gradient.length().max(1e-9).recip();

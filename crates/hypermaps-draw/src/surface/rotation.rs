@@ -16,7 +16,8 @@ pub(super) struct Rotation {
 
 impl Rotation {
     pub(super) fn new(cells: &Cells) -> Self {
-        let (r, l) = (cells.hypermap.r(), cells.hypermap.l());
+        let r = cells.hypermap.r();
+        let l = cells.hypermap.l();
         let darts = 0..cells.darts();
         let next: Vec<DartEnd> = darts
             .clone()

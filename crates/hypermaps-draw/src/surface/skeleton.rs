@@ -131,7 +131,8 @@ impl Graph<'_> {
             .map(|_| self.next(end))
             .filter(|&other| self.next(other) == end)?;
         let [a, b] = [end, other].map(|near| self.edges[self.edges[near]?.ends[1]]);
-        let (a, b) = (a?, b?);
+        let a = a?;
+        let b = b?;
         self.remove([end, other]);
         self.set(Edge {
             ends: [a.ends[0], b.ends[0]],
@@ -142,7 +143,8 @@ impl Graph<'_> {
     }
 
     fn parallel(&mut self, end: DartEnd) -> Option<Removal> {
-        let (kept, left) = (self.edges[end]?, self.edges[self.next(end)]?);
+        let kept = self.edges[end]?;
+        let left = self.edges[self.next(end)]?;
         if self.next(left.ends[1]) != kept.ends[1] {
             return None;
         }

@@ -40,7 +40,8 @@ pub(super) fn verify(pretzel: &Pretzel, rotation: &Rotation, darts: &[Vec<Spot>]
     }
     let segments = Segments::new(pretzel, darts);
     for segment in &segments.all {
-        let (dart, [a, b]) = (&darts[segment.dart], segment.ends);
+        let dart = &darts[segment.dart];
+        let [a, b] = segment.ends;
         let from_node =
             a.at.distance(dart[0].at)
                 .min(a.at.distance(dart[dart.len() - 1].at));

@@ -38,7 +38,8 @@ pub(super) struct Atlas {
 
 impl Atlas {
     pub(super) fn new(cells: Cells, progress: Progress) -> Result<Self> {
-        let (r, l) = (cells.hypermap.r(), cells.hypermap.l());
+        let r = cells.hypermap.r();
+        let l = cells.hypermap.l();
         let geometry = Geometry::of_genus(cells.hypermap.genus());
         let metric = solve(Subdivision::new(&cells), geometry, progress)?;
         let l_inverse = l.inverse().images().to_vec();
@@ -99,7 +100,8 @@ impl Atlas {
 
     /// The next darts by R, L, R⁻¹ and L⁻¹.
     pub(super) fn neighbours(&self, tile: Tile) -> [Tile; 4] {
-        let (x, hypermap) = (tile.dart, &self.cells.hypermap);
+        let x = tile.dart;
+        let hypermap = &self.cells.hypermap;
         let hyperedge = self.hyperedge_frame(tile);
         let by_vertex = |dart| Tile { dart, ..tile };
         let by_hyperedge = |dart| Tile {
@@ -128,7 +130,8 @@ impl Atlas {
     /// The frames of one copy of each face. They form one piece, grown from a dart towards 0.
     pub(super) fn domain(&self, start: Tile) -> Vec<Isometry> {
         let mut frames = vec![None; self.cells.faces.all.len()];
-        let (mut offers, mut queue) = (Vec::new(), BinaryHeap::new());
+        let mut offers = Vec::new();
+        let mut queue = BinaryHeap::new();
         let mut reached = vec![(self.flanks(start).to_vec(), Complex::ZERO)];
         while let Some((faces, from)) = reached.pop() {
             for (face, frame) in faces {

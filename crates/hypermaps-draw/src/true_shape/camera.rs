@@ -118,10 +118,8 @@ impl Gesture {
             zoom: (pose.zoom * self.growth).clamp(1.0, MOST_ZOOM),
             ..pose
         };
-        let (from, to) = (
-            pose.unscaled(self.from, scale),
-            zoomed.unscaled(self.to, scale),
-        );
+        let from = pose.unscaled(self.from, scale);
+        let to = zoomed.unscaled(self.to, scale);
         let grip = within(from, GRIP[0], geometry);
         let ends =
             [grip, within(grip + to - from, GRIP[1], geometry)].map(|at| charted(at, geometry));
@@ -181,7 +179,8 @@ impl Aim {
     }
 
     fn way(&self, pose: Pose, atlas: &Atlas, scale: f64, views: u32) -> Result<Vec<Pose>> {
-        let (cells, geometry) = (&atlas.cells, atlas.geometry());
+        let cells = &atlas.cells;
+        let geometry = atlas.geometry();
         let Some(dart) = self
             .dart
             .checked_sub(1)

@@ -35,7 +35,8 @@ impl Curve {
         ));
         headings.insert(0, mirrored(headings[0], chords[0]));
         let piece = |k: usize| {
-            let (from, to) = (headings[k], headings[k + 1]);
+            let from = headings[k];
+            let to = headings[k + 1];
             // The handles of a circular arc that turns by θ are a third of its chord, over cos²(θ/4).
             let half_turn = ((1.0 + from.dot(to)) / 2.0).max(0.0).sqrt();
             let handle = chords[k].length() / (1.5 * (1.0 + half_turn));

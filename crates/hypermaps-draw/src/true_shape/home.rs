@@ -68,7 +68,8 @@ impl Home {
 fn torus(atlas: &Atlas) -> Home {
     let mut anchor = best_centre(atlas);
     let tree = atlas.metric.net.tree();
-    let (places, periods) = (atlas.metric.places(&tree), atlas.metric.periods(&tree));
+    let places = atlas.metric.places(&tree);
+    let periods = atlas.metric.periods(&tree);
     let place = places[atlas.cells.vertices.of[anchor.dart]];
     let turn = Geometry::Flat.turn(-argument(periods[0]));
     let slide = Geometry::Flat.slide((anchor.frame * place.inverse()).inverse().origin());
@@ -202,7 +203,8 @@ fn best_centre(atlas: &Atlas) -> Tile {
 
 /// The turn of the sphere that shows the darts best.
 fn best_side(atlas: &Atlas) -> Isometry {
-    let (metric, geometry) = (&atlas.metric, Geometry::Spherical);
+    let metric = &atlas.metric;
+    let geometry = Geometry::Spherical;
     let darts = || (0..atlas.cells.darts()).map(|dart| &metric.curves[dart_edge(dart)]);
     let facing = |at: DVec3| {
         let turn = geometry.turn(argument(lowered(at)));

@@ -69,7 +69,8 @@ impl Geometry {
 
     /// The slide, along a line through 0, that takes one point to another.
     pub(super) fn slide_between(self, from: Complex, to: Complex) -> Isometry {
-        let (gap, twist) = (to - from, self.curvature() * from * to);
+        let gap = to - from;
+        let twist = self.curvature() * from * to;
         self.slide((gap - twist * gap.conj()) / (1.0 - twist.norm_sqr()))
     }
 }

@@ -22,7 +22,8 @@ struct Exported {
 }
 
 pub(super) fn write(atlas: &Atlas, home: &Home) -> String {
-    let (geometry, anchor) = (atlas.geometry(), home.pose.anchor);
+    let geometry = atlas.geometry();
+    let anchor = home.pose.anchor;
     let unit = home
         .lattice
         .as_ref()

@@ -9,7 +9,8 @@ pub(super) fn reduction(tau: Complex) -> [[f64; 2]; 2] {
     const BORDER: f64 = 1e-9;
     /// Each round shortens the basis by a good factor, so only a ratio that is no number takes them all.
     const ROUNDS: usize = 200;
-    let (mut a, mut b) = ([1.0, 0.0], [0.0, tau.im.signum()]);
+    let mut a = [1.0, 0.0];
+    let mut b = [0.0, tau.im.signum()];
     for _ in 0..ROUNDS {
         let ratio = (b[0] + b[1] * tau) / (a[0] + a[1] * tau);
         let shift = (ratio.re - 0.5 - BORDER).ceil();

@@ -58,8 +58,10 @@ pub(super) struct Subdivision {
 
 impl Subdivision {
     pub(super) fn new(cells: &Cells) -> Self {
-        let (on, back) = (Spoke::onward, Spoke::backward);
-        let (mut parts, mut spokes) = (Vec::new(), Vec::new());
+        let on = Spoke::onward;
+        let back = Spoke::backward;
+        let mut parts = Vec::new();
+        let mut spokes = Vec::new();
         for cycle in &cells.vertices.all {
             parts.push(Part::Vertex(cycle[0]));
             let pair = |&x| {
@@ -82,7 +84,8 @@ impl Subdivision {
             spokes.push(cycle.iter().rev().flat_map(pair).collect());
         }
         let before = cells.hypermap.l().inverse();
-        let (mut ends, mut triangles) = (Vec::new(), Vec::new());
+        let mut ends = Vec::new();
+        let mut triangles = Vec::new();
         for x in 0..cells.darts() {
             let [vertex, hyperedge] = cells.ends(x);
             let face = cells.nodes() + cells.faces.of[x];
@@ -132,7 +135,8 @@ impl Subdivision {
     fn tree_from(&self, root: usize) -> (usize, Vec<Spoke>) {
         let mut is_reached = vec![false; self.nodes()];
         is_reached[root] = true;
-        let (mut queue, mut tree) = (vec![(root, 0)], Vec::new());
+        let mut queue = vec![(root, 0)];
+        let mut tree = Vec::new();
         for next in 0..self.nodes() {
             let (node, distance) = queue[next];
             for &spoke in &self.spokes[node] {

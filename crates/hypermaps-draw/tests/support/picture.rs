@@ -31,7 +31,9 @@ impl Picture {
             let circles = all().filter(|node| node.attribute("data-node") == Some(kind));
             circles.map(centre).collect()
         };
-        let (mut darts, mut sides, mut curves) = (BTreeMap::new(), BTreeMap::new(), Vec::new());
+        let mut darts = BTreeMap::new();
+        let mut sides = BTreeMap::new();
+        let mut curves = Vec::new();
         for node in all().filter(|node| node.has_tag_name("path") && node.has_attribute("stroke")) {
             if let Some(dart) = node.attribute("data-dart").or(node.attribute("data-edge")) {
                 darts
@@ -55,7 +57,8 @@ impl Picture {
             }
         }
         let label = |node: Node| {
-            let (text, size) = (node.text().unwrap_or_default(), number(node, "font-size"));
+            let text = node.text().unwrap_or_default();
+            let size = number(node, "font-size");
             let middle = Point::new(number(node, "x"), number(node, "y") - 0.36 * size);
             (
                 text.to_owned(),
@@ -115,7 +118,9 @@ impl Picture {
         let mut chords = Vec::new();
         // A curve that leaves the picture and comes back is in several pieces.
         let pieces = self.curves.iter().flat_map(|curve| {
-            (curve.elements()).chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)))
+            curve
+                .elements()
+                .chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)))
         });
         for piece in pieces {
             let mut points = Vec::new();
@@ -148,7 +153,8 @@ impl Picture {
 
     /// Whether the two paths of a dart end equally far along two sides of one colour.
     pub(crate) fn is_glued(&self, first: &BezPath, second: &BezPath) -> bool {
-        let (exit, entry) = (ends(first)[1], ends(second)[0]);
+        let exit = ends(first)[1];
+        let entry = ends(second)[0];
         let share = |side: &Line, at: Point| {
             let share = (at - side.p0).dot(side.p1 - side.p0) / (side.p1 - side.p0).hypot2();
             (side.eval(share.clamp(0.0, 1.0)).distance(at) < SAME).then_some(share)

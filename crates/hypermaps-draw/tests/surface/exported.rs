@@ -67,7 +67,8 @@ impl Exported {
         assert_eq!(sides.len(), 3 * self.triangles.len());
         assert!(sides.iter().all(|&(a, b)| sides.contains(&(b, a))));
         let neighbours = self.sides().into_group_map();
-        let (mut seen, mut waiting) = (vec![false; self.points.len()], vec![0]);
+        let mut seen = vec![false; self.points.len()];
+        let mut waiting = vec![0];
         while let Some(point) = waiting.pop() {
             if !std::mem::replace(&mut seen[point], true) {
                 waiting.extend(&neighbours[&point]);
@@ -142,7 +143,8 @@ impl Exported {
     pub(crate) fn hypermap(&self) -> Hypermap {
         let order = |rays: Vec<[DVec3; 2]>| {
             let next = |[node, first]: [DVec3; 2]| {
-                let (normal, from) = (self.normal(node), first - node);
+                let normal = self.normal(node);
+                let from = first - node;
                 let angle = |dart: &usize| {
                     let to = rays[*dart][1] - node;
                     let angle = from

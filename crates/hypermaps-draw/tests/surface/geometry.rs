@@ -102,10 +102,8 @@ fn crowded_doughnuts_need_no_fallback() {
 #[test]
 fn a_crossing_would_be_noticed() {
     let mut exported = Exported::of(&layout(&star(4)));
-    let (dart, centre) = (
-        exported.darts[0].clone(),
-        exported.darts[0][3].midpoint(exported.darts[0][4]),
-    );
+    let dart = exported.darts[0].clone();
+    let centre = exported.darts[0][3].midpoint(exported.darts[0][4]);
     let normal = exported.normal(centre);
     exported.darts[1] = dart[3..=4]
         .iter()

@@ -167,7 +167,8 @@ fn regular_hypermaps_have_the_dart_length_of_their_triangle_group() {
     ];
     for (hypermap, length) in cases {
         for dart in Json::of(&shape(&hypermap)).darts() {
-            let (a, b) = (dart[0], dart[dart.len() - 1]);
+            let a = dart[0];
+            let b = dart[dart.len() - 1];
             let found = match hypermap.genus() {
                 0 => a.dot(b).acos(),
                 _ => (1.0

@@ -13,7 +13,9 @@ fn modulus(hypermap: &Hypermap) -> Modulus {
 /// The map of a grid of squares, with opposite sides glued.
 fn grid(columns: usize, rows: usize) -> Hypermap {
     let across = |dart: usize| {
-        let (way, column, row) = (dart % 4, dart / 4 % columns, dart / 4 / columns);
+        let way = dart % 4;
+        let column = dart / 4 % columns;
+        let row = dart / 4 / columns;
         let (right, up) = [(1, 0), (0, 1), (columns - 1, 0), (0, rows - 1)][way];
         4 * ((row + up) % rows * columns + (column + right) % columns) + (way + 2) % 4
     };
@@ -81,7 +83,8 @@ fn tau_is_the_lattice_that_is_drawn() {
         random(14, 1, 3),
         random(14, 1, 3).mirror(),
     ] {
-        let (tau, shape) = (modulus(&hypermap).tau, shape(&hypermap));
+        let tau = modulus(&hypermap).tau;
+        let shape = shape(&hypermap);
         let [_, [re, im]] = Json::of(&shape).periods.unwrap();
         assert!(
             (re - tau.re).hypot(im - tau.im) < 3e-3,

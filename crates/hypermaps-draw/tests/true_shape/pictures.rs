@@ -193,7 +193,8 @@ fn centring_zooms_until_a_crowded_dart_can_be_read() {
 
 #[test]
 fn what_does_not_suit_the_shape_is_refused() {
-    let (small, large) = (shape(&knot(3)), shape(&Example::KleinQuartic.hypermap()));
+    let small = shape(&knot(3));
+    let large = shape(&Example::KleinQuartic.hypermap());
     let mut options = DrawingOptions::default();
     let foreign = moved(&large, &large.camera(), [500.0, 300.0], 1.0, 3);
     assert!(small.svg_from(&foreign, &options, Finish::File).is_err());

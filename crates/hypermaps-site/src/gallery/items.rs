@@ -70,7 +70,10 @@ impl Session {
             let page = ListPage::read(&mut catalogue.open(&first, progress)?, count, progress);
             let last = page.hypermaps.last().cloned();
             catalogue.bookmark(&first + page.hypermaps.len(), last);
-            let items = (page.hypermaps.into_iter().enumerate())
+            let items = page
+                .hypermaps
+                .into_iter()
+                .enumerate()
                 .map(|(offset, hypermap)| GalleryItem::new(hypermap, Some(&first + offset)));
             return Ok(GalleryItems {
                 items: items.collect(),

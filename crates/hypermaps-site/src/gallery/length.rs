@@ -56,7 +56,8 @@ impl Session {
 
     fn generate_more(&mut self, source: &GallerySource) -> Result<GalleryLength> {
         let (listing, found) = self.tally.get(source, || Ok((source.listing()?, 0)))?;
-        let (mut pauses, mut ended) = (0, false);
+        let mut pauses = 0;
+        let mut ended = false;
         while !ended && pauses < PATIENCE {
             match listing.advance() {
                 Advance::Found => *found += 1,

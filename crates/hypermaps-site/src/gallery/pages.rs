@@ -20,7 +20,8 @@ pub struct ListPage {
 impl ListPage {
     /// A slow search gives fewer than `count`, rather than hold them back.
     pub(super) fn read(listing: &mut Listing, count: usize, progress: Progress) -> Self {
-        let (mut page, mut pauses) = (Self::default(), 0);
+        let mut page = Self::default();
+        let mut pauses = 0;
         while !page.ended
             && page.hypermaps.len() < count
             && (page.hypermaps.is_empty() || pauses < PATIENCE)

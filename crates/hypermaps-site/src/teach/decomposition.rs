@@ -48,8 +48,10 @@ pub struct Piece {
 impl Decomposition {
     /// Removes dart 0. `distinguished` holds one dart of each distinguished vertex besides the root's.
     pub fn new(hypermap: &Hypermap, distinguished: &[usize]) -> Self {
-        let (r, l) = (hypermap.r(), hypermap.l());
-        let (partner, after_root) = (l.apply(0), r.apply(0));
+        let r = hypermap.r();
+        let l = hypermap.l();
+        let partner = l.apply(0);
+        let after_root = r.apply(0);
         let after_partner = r.apply(partner);
         let vertices = r.cycles();
         let vertex_of = |dart| vertices.iter().position(|cycle| cycle.contains(&dart));
@@ -60,8 +62,9 @@ impl Decomposition {
         let piece = |root, marks: &[usize]| piece_at(root, [&smaller_r, &smaller_l], marks);
 
         if vertex_of(partner) != Some(0) {
-            let (merged, others): (Vec<_>, Vec<_>) =
-                (distinguished.iter()).partition(|&&dart| vertex_of(dart) == vertex_of(partner));
+            let (merged, others): (Vec<_>, Vec<_>) = distinguished
+                .iter()
+                .partition(|&&dart| vertex_of(dart) == vertex_of(partner));
             let root = if after_root == 0 {
                 after_partner
             } else {

@@ -39,7 +39,8 @@ impl Quotient {
     pub fn of(hypermap: &Hypermap) -> Result<Self> {
         DARTS.check(hypermap.darts())?;
         // The cycles of an automorphism are all as long as its order.
-        let orbits = (hypermap.automorphisms())
+        let orbits = hypermap
+            .automorphisms()
             .map(|automorphism| automorphism.cycles())
             .min_by_key(Vec::len)
             .expect("the identity is an automorphism");

@@ -13,7 +13,8 @@ fn table(family: &str, kind: &str, genus: usize, size: usize) -> Value {
 
 #[test]
 fn a_grid_its_total_its_file_and_burnsides_sum_agree_in_every_family_and_kind() {
-    let (mut session, quiet) = (Session::default(), &mut |_| {});
+    let mut session = Session::default();
+    let quiet = &mut |_| {};
     let limits = plain(Ok(limits()));
     let known = ["1611", "285", "211", "56914", "4852", "2946"];
     for (limit, total) in itertools::zip_eq(limits["counts"].as_array().unwrap(), known) {
@@ -48,7 +49,8 @@ fn a_grid_its_total_its_file_and_burnsides_sum_agree_in_every_family_and_kind() 
 
 #[test]
 fn large_work_is_handed_back_only_to_a_caller_that_can_share_it() {
-    let (mut session, quiet) = (Session::default(), &mut |_| {});
+    let mut session = Session::default();
+    let quiet = &mut |_| {};
     let asked = request(table("hypermaps", "sensed", 12, 80));
     let stages = plain(session.count(asked, true, None, quiet));
     let mut residues = Vec::new();
@@ -86,7 +88,8 @@ fn an_unsensed_count_splits_into_reflexible_classes_and_chiral_pairs() {
 
 #[test]
 fn the_terms_of_the_recurrence_add_up_in_every_cell() {
-    let (mut session, quiet) = (Session::default(), &mut |_| {});
+    let mut session = Session::default();
+    let quiet = &mut |_| {};
     let sizes = [(0, 1), (0, 2), (0, 6), (1, 3), (2, 9), (12, 32)];
     for (family, (genus, size)) in itertools::iproduct!(["hypermaps", "maps"], sizes) {
         let asked = request(table(family, "rooted", genus, size));

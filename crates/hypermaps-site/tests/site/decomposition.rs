@@ -10,7 +10,9 @@ use itertools::Itertools;
 fn arguments(hypermap: &Hypermap, distinguished: &[DartNumber]) -> SequencedArguments {
     let vertices = hypermap.r().cycles();
     let degree = |dart| vertices.iter().find(|v| v.contains(&dart)).unwrap().len();
-    let marks = (distinguished.iter()).map(|dart| dart.within(hypermap).unwrap());
+    let marks = distinguished
+        .iter()
+        .map(|dart| dart.within(hypermap).unwrap());
     SequencedArguments {
         genus: hypermap.genus(),
         size: hypermap.darts(),

@@ -68,7 +68,8 @@ fn edits_change_the_cycles_as_they_say() {
 #[test]
 fn impossible_edits_are_refused_with_their_cause() {
     let refusal = |text, edit: HypermapEdit| edit.apply(&hypermap(text)).unwrap_err().to_string();
-    let (path, dart) = ("(1,2)(3), (1)(2,3)", DartNumber::of(1));
+    let path = "(1,2)(3), (1)(2,3)";
+    let dart = DartNumber::of(1);
     let around = NodeColour::Black;
     assert!(refusal(path, remove(1)).contains("two pieces"));
     assert!(refusal(path, remove(3)).contains("no dart 4"));

@@ -39,9 +39,12 @@ pub(super) fn is_primitive(generators: [&Permutation; 2]) -> bool {
         .map(fixing_zero)
         .collect();
 
-    let (mut blocks, mut seen_from) = (Partition::new(darts), vec![0; darts]);
+    let mut blocks = Partition::new(darts);
+    let mut seen_from = vec![0; darts];
     (1..darts).all(|partner| {
-        let (way, mut orbit, mut next) = (Vec::from_iter(way(partner)), vec![0, partner], 0);
+        let way = Vec::from_iter(way(partner));
+        let mut orbit = vec![0, partner];
+        let mut next = 0;
         while let Some(&dart) = orbit.get(next) {
             if (1..partner).contains(&dart) {
                 return true;
@@ -59,7 +62,8 @@ pub(super) fn is_primitive(generators: [&Permutation; 2]) -> bool {
 /// For each dart but 0, one of `steps` that takes it nearer to 0.
 fn first_steps(steps: &[Permutation]) -> Vec<Option<&Permutation>> {
     let inverses: Vec<_> = steps.iter().map(Permutation::inverse).collect();
-    let (mut first_steps, mut order) = (vec![None; steps[0].darts()], vec![0]);
+    let mut first_steps = vec![None; steps[0].darts()];
+    let mut order = vec![0];
     for next in 0..first_steps.len() {
         for (step, inverse) in steps.iter().zip(&inverses) {
             let dart = inverse.apply(order[next]);

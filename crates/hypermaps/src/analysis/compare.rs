@@ -57,7 +57,8 @@ fn isomorphism(first: &Hypermap, second: &Hypermap) -> Option<Permutation> {
 }
 
 fn difference(first: &Hypermap, second: &Hypermap) -> String {
-    let (a, b) = (Degrees::of(first), Degrees::of(second));
+    let a = Degrees::of(first);
+    let b = Degrees::of(second);
     let [darts, other_darts] = [first, second].map(Hypermap::darts);
     let [genus, other_genus] = [first, second].map(Hypermap::genus);
     if darts != other_darts {

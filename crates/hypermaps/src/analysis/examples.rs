@@ -108,7 +108,8 @@ fn orbit<Dart: Copy + Eq + Hash>(
     r: impl Fn(Dart) -> Dart,
     l: impl Fn(Dart) -> Dart,
 ) -> Hypermap {
-    let (mut darts, mut numbers) = (Vec::new(), HashMap::new());
+    let mut darts = Vec::new();
+    let mut numbers = HashMap::new();
     let mut entry = Some(first);
     let mut next = 0;
     while let Some(mut dart) = entry {

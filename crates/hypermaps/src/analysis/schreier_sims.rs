@@ -86,7 +86,8 @@ impl Chain {
             k += 1;
         }
         let level = &mut self.levels[k];
-        let (old_orbit, old_generators) = (level.orbit.len(), level.generators.len());
+        let old_orbit = level.orbit.len();
+        let old_generators = level.generators.len();
         level.generators.extend(new);
         self.close_orbit(k)?;
 

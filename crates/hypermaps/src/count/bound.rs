@@ -21,7 +21,9 @@ const _: () = assert!(TOTAL_DARTS.max <= 330);
 
 // With h = 1, G(d) is the rooted total of every genus, which is below (d+1)!.
 const _: () = {
-    let (mut bits, mut mantissa, mut factor) = (0.0, 1.0, 1);
+    let mut bits = 0.0;
+    let mut mantissa = 1.0;
+    let mut factor = 1;
     while factor <= TOTAL_DARTS.max + 1 {
         mantissa *= factor as f64;
         while mantissa > 1.0 {

@@ -60,9 +60,11 @@ impl BurnsideSum {
                 .swap_remove(darts),
         };
         let signatures = (!expected.is_zero()).then(|| hypermap_signatures(genus, darts));
-        let (signatures, mut quotients) = (signatures.unwrap_or_default(), Vec::new());
+        let signatures = signatures.unwrap_or_default();
+        let mut quotients = Vec::new();
         for alike in signatures.chunk_by(|a, b| (a.period, a.genus) == (b.period, b.genus)) {
-            let (genus, size) = (alike[0].genus, darts / alike[0].period);
+            let genus = alike[0].genus;
+            let size = darts / alike[0].period;
             if let Some(cell) = cell {
                 let rooted = counter.grid(Kind::Rooted, genus, size, &mut |_| {})?;
                 quotients.extend(alike.iter().map(|s| quotients_in_cell(s, cell, &rooted)));

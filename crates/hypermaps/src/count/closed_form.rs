@@ -95,7 +95,8 @@ impl FittedForm {
 
     /// P, and the exponent of the power of 2 below it.
     fn in_terms_of_s(&self) -> (Vec<BigInt>, usize) {
-        let (genus, degree) = (self.genus, self.numerator.len() - 1);
+        let genus = self.genus;
+        let degree = self.numerator.len() - 1;
         let (at_minus_one, at_half) = poles(genus);
         let length = degree + 4 * genus + at_minus_one + 5;
         let mut polynomial = vec![BigInt::ZERO; length];
@@ -146,7 +147,8 @@ fn add_powers_of_s(series: &mut [BigInt], factors: &[&BigInt], lowest: i32, prog
                 .sum::<BigInt>();
         } else {
             terms.truncate(1);
-            let (mut above, mut below) = (BigInt::ZERO, BigInt::one());
+            let mut above = BigInt::ZERO;
+            let mut below = BigInt::one();
             for (index, &factor) in factors.iter().enumerate().rev() {
                 let k = lowest + 2 * index as i32;
                 above += factor * &below;

@@ -148,10 +148,13 @@ impl Counter {
         progress: Progress,
     ) -> Result<Vec<BigUint>> {
         let Layer { genus, size, .. } = last;
-        let (first, end) = (*sizes.start(), *sizes.end());
+        let first = *sizes.start();
+        let end = *sizes.end();
         let from_rooted = |rooted: &[Vec<BigUint>]| match kind {
             Kind::Rooted => Ok(rooted[genus][sizes].to_vec()),
-            _ => (sizes.map(|darts| sensed::direct::total(rooted, genus, darts))).collect(),
+            _ => sizes
+                .map(|darts| sensed::direct::total(rooted, genus, darts))
+                .collect(),
         };
         match algorithm {
             Algorithm::Multimodular => {
@@ -216,7 +219,12 @@ impl Counter {
             None => Arc::new(count(self)?),
         };
         self.grids.push_back((key, grid.clone()));
-        while (self.grids.iter().map(|(_, grid)| grid.cells().len())).sum::<usize>() > CACHED_CELLS
+        while self
+            .grids
+            .iter()
+            .map(|(_, grid)| grid.cells().len())
+            .sum::<usize>()
+            > CACHED_CELLS
         {
             self.grids.pop_front();
         }

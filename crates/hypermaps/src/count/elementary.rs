@@ -16,11 +16,15 @@ pub(crate) fn elementary_coefficients(
     TOTAL_DARTS.check(max_darts)?;
     let layers = Layer::all(Family::Hypermaps, genus..=genus, 1..=max_darts);
     let plan = Plan::new(Kind::Rooted, Detail::Elementary, layers.clone());
-    let cells = (layers.iter().zip(&plan.bits))
+    let cells = layers
+        .iter()
+        .zip(&plan.bits)
         .flat_map(|(layer, bits)| layer.stored_cells().map(move |cell| (cell, bits)));
     let values = plan.solve(progress)?;
     let terms = cells.zip(values).map(|((cell, bits), value)| {
-        let (v, e, f) = (cell.vertices, cell.hyperedges, cell.faces);
+        let v = cell.vertices;
+        let e = cell.hyperedges;
+        let f = cell.faces;
         let offset = BigInt::from(1) << (bits - 1);
         ([v - e, e - f, f], BigInt::from(value) - offset)
     });

@@ -22,7 +22,9 @@ impl<Count> Grid<Count> {
     pub fn cells(&self) -> impl ExactSizeIterator<Item = (Cell, &Count)> {
         let cells = self.layer.cells();
         let length = if self.is_empty() { 0 } else { cells.len() };
-        (cells.take(length)).map(|cell| (cell, &self.counts[self.layer.place(cell)]))
+        cells
+            .take(length)
+            .map(|cell| (cell, &self.counts[self.layer.place(cell)]))
     }
 
     /// Whether there is nothing of this genus and size.

@@ -31,8 +31,11 @@ impl Layer {
         sizes: RangeInclusive<usize>,
     ) -> Vec<Self> {
         let genera = genera.take_while(|&genus| genus <= family.highest_genus(*sizes.end()));
-        let of_genus =
-            |genus| (sizes.clone()).filter_map(move |size| Self::new(family, genus, size));
+        let of_genus = |genus| {
+            sizes
+                .clone()
+                .filter_map(move |size| Self::new(family, genus, size))
+        };
         genera.flat_map(of_genus).collect()
     }
 
@@ -53,7 +56,8 @@ impl Layer {
     /// The cells by increasing vertices, then hyperedges.
     #[inline]
     pub(crate) fn cells(self) -> impl ExactSizeIterator<Item = Cell> {
-        let (degree, sum) = (self.degree(), self.cell_sum());
+        let degree = self.degree();
+        let sum = self.cell_sum();
         let (count, mut next) = match self.family {
             Family::Hypermaps => ((degree + 1) * (degree + 2) / 2, Cell::new(1, 1, degree + 1)),
             Family::Maps => (degree + 1, Cell::new(1, self.size, degree + 1)),
@@ -132,7 +136,8 @@ pub(super) fn sorted_cells(sum: usize) -> impl Iterator<Item = Cell> {
 /// The place among [`sorted_cells`] of a cell in any order. It depends on differences alone.
 #[inline]
 pub(super) fn sorted_place([a, b, c]: [usize; 3]) -> usize {
-    let (least, most) = (a.min(b).min(c), a.max(b).max(c));
+    let least = a.min(b).min(c);
+    let most = a.max(b).max(c);
     let sum = a + b + c;
     row_start(sum - 3 * least) + (sum - most - 2 * least)
 }

@@ -52,7 +52,10 @@ impl Plan {
         } else {
             let bound = Bound::new(detail, max_size);
             let sign_bit = usize::from(detail == Detail::Elementary);
-            (layers.iter().map(|&layer| bound.bits(layer) + sign_bit)).collect()
+            layers
+                .iter()
+                .map(|&layer| bound.bits(layer) + sign_bit)
+                .collect()
         };
         Self {
             kind,
@@ -160,8 +163,14 @@ impl Plan {
         known: &mut KnownResidues,
         progress: Progress,
     ) -> Vec<i32> {
-        (known.reflexible).find(scope(self.detail, &self.layers), batch, path, progress);
-        let needed = (self.layers.iter().zip(&self.needs)).filter(|&(_, &needs)| batch < needs);
+        known
+            .reflexible
+            .find(scope(self.detail, &self.layers), batch, path, progress);
+        let needed = self
+            .layers
+            .iter()
+            .zip(&self.needs)
+            .filter(|&(_, &needs)| batch < needs);
         let of_layer = |(&layer, _): (&Layer, _)| known.reflexible.get(self.detail, batch, layer);
         needed.flat_map(of_layer).copied().collect()
     }
@@ -212,7 +221,9 @@ impl Plan {
 
     /// For each layer, its primes and its values.
     fn runs(&self, places: Range<usize>) -> Vec<(usize, usize)> {
-        (places.map(|place| (primes_for(self.bits[place]), self.values(place)))).collect()
+        places
+            .map(|place| (primes_for(self.bits[place]), self.values(place)))
+            .collect()
     }
 }
 
@@ -257,7 +268,8 @@ impl Vectorised for Batches<'_> {
         let needed = (0..plan.layers.len()).filter(|&place| first < plan.needs[place]);
         let (places, layers): (Vec<_>, Vec<_>) = needed.map(|at| (at, plan.layers[at])).unzip();
         let mut values = match self.rooted {
-            Some(mut unread) => (places.iter())
+            Some(mut unread) => places
+                .iter()
                 .map(|&place| unpack(&mut unread, plan.values(place)))
                 .collect(),
             None => multimodular::rooted(field, plan.detail, &layers),
@@ -268,7 +280,9 @@ impl Vectorised for Batches<'_> {
         if plan.detail == Detail::Elementary {
             for (&place, values) in places.iter().zip(&mut values) {
                 let offset = (1..plan.bits[place]).fold(V::splat(1.0), |x, _| field.scaled(x, 2.0));
-                (values.iter_mut()).for_each(|value| *value = field.reduce(*value + offset));
+                values
+                    .iter_mut()
+                    .for_each(|value| *value = field.reduce(*value + offset));
             }
         }
         let batch = |share: usize| {

@@ -138,7 +138,8 @@ impl Reach {
         let pairs = itertools::iproduct!(families, [Kind::Rooted, Kind::Sensed, Kind::Unsensed]);
         let reach = |(family, kind)| {
             let routes = routes(family, kind, CountMethod::Fast).ok()?;
-            let (first, furthest) = (routes.first()?, routes.last()?);
+            let first = routes.first()?;
+            let furthest = routes.last()?;
             let extent = |route: &Route, limit: Limit| CountExtent {
                 size: limit.max,
                 genus: family.highest_genus(limit.max).min(route.max_genus),

@@ -99,7 +99,8 @@ impl Reader {
             self.name_of[self.dart_of[name]] = OPEN;
         }
         self.name_vertex(r, root);
-        let (mut start, mut name) = (0, 0);
+        let mut start = 0;
+        let mut name = 0;
         loop {
             let image = l[self.dart_of[name]];
             if image == OPEN {
@@ -125,7 +126,8 @@ impl Reader {
 
     #[inline]
     fn name_vertex(&mut self, r: &DartTable, first: Dart) -> Step {
-        let (before, mut dart) = (self.named, first);
+        let before = self.named;
+        let mut dart = first;
         while self.name_of[dart] == OPEN {
             self.name_of[dart] = self.named;
             self.dart_of[self.named] = dart;
@@ -139,7 +141,8 @@ impl Reader {
 
 /// The code of a hypermap with fewer than 255 darts, and the same hypermap with the code's names.
 pub(super) fn encode(hypermap: &Hypermap) -> (Vec<Step>, Hypermap) {
-    let (r, l) = (hypermap.r().into(), hypermap.l().into());
+    let r = hypermap.r().into();
+    let l = hypermap.l().into();
     let mut reader = Reader::NEW;
     let mut steps = vec![reader.name_vertex(&r, 0)];
     reader.read([&r, &l], 0, |step| {

@@ -22,10 +22,8 @@ impl WantedDegrees {
             degrees.iter().for_each(|&degree| counts[degree] += 1);
             counts
         };
-        let (types, free) = (
-            lists.0.each_ref().map(Option::as_deref),
-            vec![darts as i32; darts + 1],
-        );
+        let types = lists.0.each_ref().map(Option::as_deref);
+        let free = vec![darts as i32; darts + 1];
         Self {
             wanted: types.map(|degrees| degrees.map_or(free.clone(), tally)),
             runs: tally(&vec![1; darts]),

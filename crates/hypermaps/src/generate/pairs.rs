@@ -42,7 +42,9 @@ impl CellPairs {
         let darts = selection.size;
         let cells: Vec<Cell> = selection.cells().collect();
         let by_genus = cells.chunk_by(|a, b| a.genus(darts) == b.genus(darts));
-        let (mut counter, mut ends, mut end) = (Counter::new(), Vec::new(), BigUint::ZERO);
+        let mut counter = Counter::new();
+        let mut ends = Vec::new();
+        let mut end = BigUint::ZERO;
         for alike in by_genus.rev() {
             let genus = alike[0].genus(darts).unwrap_or(0);
             let grid = counter.grid(Kind::Rooted, genus, darts, progress)?;
@@ -146,7 +148,9 @@ mod tests {
     fn pairs_in_a_cell_pass_a_chi_square_test_in_their_expected_tries() {
         let planar = Selection::new(Family::Hypermaps, Kind::Rooted, 5).of_genus(0);
         let pairs = CellPairs::new(&planar, &mut |_| {}).unwrap();
-        let (mut random, mut tries, classes) = (Random::new(2), 0, 288);
+        let mut random = Random::new(2);
+        let mut tries = 0;
+        let classes = 288;
         let draws =
             (0..100 * classes).map(|_| pairs.draw(&mut random, &mut || tries += 1).rooted_at(0));
         let seen = draws.counts();

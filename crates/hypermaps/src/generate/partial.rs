@@ -152,7 +152,8 @@ impl Partial {
             let y = std::mem::replace(&mut self.l[0][x], OPEN);
             self.l[1][y] = OPEN;
             if change.runs[1] > 0 {
-                let (head, tail) = (self.closes_face[0][x], self.closes_face[1][y]);
+                let head = self.closes_face[0][x];
+                let tail = self.closes_face[1][y];
                 (self.closes_face[0][tail], self.closes_face[1][head]) = (y, x);
                 self.run[tail] = change.runs[1];
             }
@@ -189,7 +190,8 @@ impl Partial {
 
     #[inline]
     fn add_vertex(&mut self, degree: u8) {
-        let (first, end) = (self.now.named, self.now.named + degree);
+        let first = self.now.named;
+        let end = self.now.named + degree;
         let mut previous = end - 1;
         for dart in first..end {
             (self.r[0][previous], self.r[1][dart]) = (dart, previous);
@@ -205,7 +207,8 @@ impl Partial {
     #[inline]
     fn link(&mut self, y: Dart, change: &mut Change) {
         let x = self.now.dart;
-        let (head, tail) = (self.closes_face[0][x], self.closes_face[1][y]);
+        let head = self.closes_face[0][x];
+        let tail = self.closes_face[1][y];
         // One boundary splits in two, or two join. A closed cycle is a boundary with no darts.
         let splits = change.vertex == 0 && self.boundary(x).any(|dart| dart == tail);
         let mut gained = if splits { 1 } else { -1 };

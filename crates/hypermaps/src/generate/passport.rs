@@ -59,7 +59,8 @@ impl Passport {
 
     /// The reason to give once its list has turned out empty.
     pub fn why_empty(&self) -> String {
-        let (darts, cycles) = (self.darts(), self.0.iter().flatten().count());
+        let darts = self.darts();
+        let cycles = self.0.iter().flatten().count();
         let formula = "Euler's formula, vertices + hyperedges + faces = darts + 2 − 2 × genus,";
         let numbers = format!("it has {cycles} degrees in all and each list adds up to {darts}");
         let reason = match self.genus() {

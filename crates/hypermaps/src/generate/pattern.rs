@@ -88,11 +88,13 @@ impl PassportPattern {
     /// that most permutations have. The vertices must be given. Gives that rotation of the lists, with the
     /// dualities there and back.
     pub(super) fn turned_for_search(&self) -> (Self, Option<[Duality; 2]>) {
-        let (forward, backward) = (Duality::RotateForward, Duality::RotateBackward);
+        let forward = Duality::RotateForward;
+        let backward = Duality::RotateBackward;
         let turns = [None, Some([forward, backward]), Some([backward, forward])];
         let lists = &self.lists.0;
         let best = (0..3).position_min_by_key(|places| {
-            let (vertices, faces) = (&lists[(3 - places) % 3], &lists[2 - places]);
+            let vertices = &lists[(3 - places) % 3];
+            let faces = &lists[2 - places];
             (vertices.is_none(), faces.as_deref().map(centralizer_order))
         });
         let places = best.unwrap_or(0);

@@ -40,8 +40,10 @@ impl Ranking {
             ));
         }
         let mut engine = Engine::new(selection.family, Components::Rooted);
-        let (darts, cells) = (selection.darts(), selection.cells().collect::<Vec<_>>());
-        let (mut ends, mut end) = (Vec::new(), 0);
+        let darts = selection.darts();
+        let cells = selection.cells().collect::<Vec<_>>();
+        let mut ends = Vec::new();
+        let mut end = 0;
         for (done, &cell) in cells.iter().enumerate() {
             for root_degree in (1..=darts).rev() {
                 progress(((done + 1) * darts - root_degree) as f64 / (cells.len() * darts) as f64);

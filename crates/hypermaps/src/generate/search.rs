@@ -42,7 +42,7 @@ impl OrderlySearch {
 
     /// The hypermap that was just found.
     pub(super) fn hypermap(&self) -> Option<Hypermap> {
-        (self.partial.is_complete()).then(|| self.partial.hypermap())
+        self.partial.is_complete().then(|| self.partial.hypermap())
     }
 
     /// Goes on to the next hypermap. Each step tried is taken from `allowance`.
@@ -80,7 +80,9 @@ impl OrderlySearch {
         let mut copy = self.clone();
         let mut fraction = 0.0;
         while let Some(taken) = copy.retreat() {
-            let (mut earlier, mut siblings, mut least) = (0, 0, 0);
+            let mut earlier = 0;
+            let mut siblings = 0;
+            let mut least = 0;
             while let Some(step) = copy.step_from(least) {
                 if copy.enter(step) {
                     copy.retreat();
@@ -122,7 +124,11 @@ impl OrderlySearch {
             degrees.record(change, 1);
             fits = fits && degrees.allow(change, self.partial.open_hyperedge_length());
         }
-        fits = fits && (self.rivals.as_mut()).is_none_or(|rivals| rivals.push(&self.partial));
+        fits = fits
+            && self
+                .rivals
+                .as_mut()
+                .is_none_or(|rivals| rivals.push(&self.partial));
         if !fits {
             self.take_back();
         }
@@ -156,7 +162,8 @@ mod tests {
 
     /// Whether every branch that is entered holds a hypermap, apart from half-made edges of maps.
     fn has_no_dead_end(partial: &mut Partial, family: Family) -> bool {
-        let (mut least, mut alive) = (0, false);
+        let mut least = 0;
+        let mut alive = false;
         while let Some(step) = partial.step_from(least, 1) {
             partial.push(step);
             if partial.can_finish() {

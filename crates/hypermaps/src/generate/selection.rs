@@ -67,7 +67,8 @@ impl Selection {
         if self.cells().next().is_some() {
             return Ok(None);
         }
-        let (family, top) = (self.family, self.family.highest_genus(self.size));
+        let family = self.family;
+        let top = self.family.highest_genus(self.size);
         let size = family.size_in_words(self.size);
         let formula = format!("{} = {}s", family.cell_names().join(" + "), family.unit());
         Ok(Some(match self.genus {
@@ -108,7 +109,8 @@ impl Selection {
     /// Whether a cell has the numbers of vertices, hyperedges and faces that are asked for.
     pub fn admits(&self, cell: Cell) -> bool {
         let wanted = [self.vertices, self.hyperedges, self.faces].into_iter();
-        (wanted.zip([cell.vertices, cell.hyperedges, cell.faces]))
+        wanted
+            .zip([cell.vertices, cell.hyperedges, cell.faces])
             .all(|(wanted, number)| wanted.is_none_or(|wanted| wanted == number))
             && self.ranges.admits(cell)
     }

@@ -36,7 +36,8 @@ pub(crate) fn generated_counts(layer: Layer, progress: Progress) -> Result<Vec<(
     }
     let all_work: f64 = work.values().sum();
 
-    let (mut counts, mut work_done) = (BTreeMap::new(), 0.0);
+    let mut counts = BTreeMap::new();
+    let mut work_done = 0.0;
     for (cell, expected) in work {
         let mut listing = Listing::new(&selection(Kind::Unsensed).in_cell(cell))?;
         let mut count = 0;
@@ -57,7 +58,8 @@ pub(crate) fn generated_counts(layer: Layer, progress: Progress) -> Result<Vec<(
 /// Dualities permute the three numbers of a cell and keep its count. This order is the quickest to search.
 fn representative(family: Family, cell: Cell) -> Cell {
     if family == Family::Maps {
-        let (least, most) = (cell.vertices.min(cell.faces), cell.vertices.max(cell.faces));
+        let least = cell.vertices.min(cell.faces);
+        let most = cell.vertices.max(cell.faces);
         return Cell::new(most, cell.hyperedges, least);
     }
     let mut numbers = [cell.vertices, cell.hyperedges, cell.faces];

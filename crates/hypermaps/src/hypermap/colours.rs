@@ -17,7 +17,10 @@ pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
     // Each dart's colour, and its place in that class.
     let mut homes = vec![(0, 0); 2 * darts];
     for (colour, class) in classes.iter().enumerate() {
-        (class.iter().enumerate()).for_each(|(place, &dart)| homes[dart] = (colour, place));
+        class
+            .iter()
+            .enumerate()
+            .for_each(|(place, &dart)| homes[dart] = (colour, place));
     }
     let mut pending: Vec<usize> = (0..classes.len()).collect();
     let mut is_pending = vec![true; classes.len()];
@@ -31,7 +34,8 @@ pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
             let images = members.iter().map(image).map(|dart| (homes[dart].0, dart));
             let images = images.sorted_unstable();
             for hit in images.as_slice().chunk_by(|a, b| a.0 == b.0) {
-                let (old, new) = (hit[0].0, classes.len());
+                let old = hit[0].0;
+                let new = classes.len();
                 if hit.len() == classes[old].len() {
                     continue;
                 }
@@ -59,12 +63,15 @@ pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
 
 /// The lengths of each dart's cycles under R, L, RL, RL⁻¹ and the commutator.
 fn cycle_lengths(Hypermap { r, l }: &Hypermap) -> Vec<[usize; 5]> {
-    let (faces, across) = (r.after(l), r.after(&l.inverse()));
+    let faces = r.after(l);
+    let across = r.after(&l.inverse());
     let commutator = faces.after(&l.after(r).inverse());
     let mut lengths = vec![[0; 5]; r.darts()];
     for (word, permutation) in [r, l, &faces, &across, &commutator].iter().enumerate() {
         for cycle in permutation.cycles() {
-            (cycle.iter()).for_each(|&dart| lengths[dart][word] = cycle.len());
+            cycle
+                .iter()
+                .for_each(|&dart| lengths[dart][word] = cycle.len());
         }
     }
     lengths

@@ -45,7 +45,8 @@ impl Hypermap {
     /// The hypermap with its vertices, hyperedges and faces exchanged.
     pub fn dual(&self, duality: Duality) -> Self {
         // R, L and (RL)⁻¹ all turn counter-clockwise, so any two of them keep the orientation.
-        let (vertices, hyperedges) = (self.r.clone(), self.l.clone());
+        let vertices = self.r.clone();
+        let hyperedges = self.l.clone();
         let faces = self.face_permutation().inverse();
         let (r, l) = match duality {
             Duality::Identity => (vertices, hyperedges),

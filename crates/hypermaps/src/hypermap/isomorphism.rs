@@ -39,7 +39,8 @@ impl<'a> Coder<'a> {
         self.names[root] = 0;
         self.order.push(root);
         let Hypermap { r, l } = self.hypermap;
-        let (names, order) = (&mut self.names, &mut self.order);
+        let names = &mut self.names;
+        let order = &mut self.order;
         (0..2 * r.darts()).map(move |step| {
             let image = [r, l][step % 2].apply(order[step / 2]);
             if names[image] == UNNAMED {
@@ -135,7 +136,8 @@ impl Hypermap {
     /// The standard labelling of its class: equal exactly for isomorphic sensed hypermaps.
     pub fn canonical(&self) -> Self {
         let mut matcher = Matcher::new(self, self);
-        let (orbits, mut best_root) = (matcher.orbits(), 0);
+        let orbits = matcher.orbits();
+        let mut best_root = 0;
         for root in (1..self.darts()).filter(|&root| orbits[root] == root) {
             if matcher.to.code(root).lt(matcher.code.iter().copied()) {
                 (best_root, matcher.code) = (root, matcher.to.code(root).collect());
@@ -149,7 +151,8 @@ impl Hypermap {
         if self.darts() != other.darts() {
             return None;
         }
-        let (mut matcher, mut orbits) = (Matcher::new(self, other), None);
+        let mut matcher = Matcher::new(self, other);
+        let mut orbits = None;
         (0..other.darts()).find_map(|root| {
             let tried = matcher.is_slow()
                 && orbits.get_or_insert_with(|| Matcher::new(other, other).orbits())[root] < root;
@@ -215,7 +218,8 @@ mod tests {
 
     #[test]
     fn the_shortcuts_lose_no_isomorphism() {
-        let (all, mut random) = (families(400), Random::new(1));
+        let all = families(400);
+        let mut random = Random::new(1);
         for (first, second) in itertools::iproduct!(&all, &all) {
             let second = second.mirror().relabelled(&random.permutation(400));
             let rooted = first.rooted_at(0);

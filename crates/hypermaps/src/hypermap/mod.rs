@@ -93,7 +93,9 @@ impl Hypermap {
 
     /// The genus of its surface: vertices + hyperedges + faces = darts + 2 − 2 genus.
     pub fn genus(&self) -> usize {
-        (self.cell().genus(self.darts())).expect("a hypermap obeys Euler's formula")
+        self.cell()
+            .genus(self.darts())
+            .expect("a hypermap obeys Euler's formula")
     }
 
     /// Whether it is an ordinary map: every hyperedge has two darts.

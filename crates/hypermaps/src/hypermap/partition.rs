@@ -23,7 +23,8 @@ impl Partition {
 
     /// Joins two classes. Gives their least darts, the larger first, unless they were one already.
     pub(crate) fn join(&mut self, a: usize, b: usize) -> Option<(usize, usize)> {
-        let (a, b) = (self.least(a), self.least(b));
+        let a = self.least(a);
+        let b = self.least(b);
         self.parents[a.max(b)] = a.min(b);
         (a != b).then_some((a.max(b), a.min(b)))
     }

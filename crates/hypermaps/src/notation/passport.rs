@@ -165,7 +165,8 @@ fn without_name(text: &str) -> &str {
 
 /// Turns `2²1³`, `2 ^ {2}` and `2**2` into words like `2^2`. A bare exponent has at most so many digits.
 fn with_carets(text: &str, exponent_digits: usize) -> String {
-    let (mut plain, mut rest) = (String::new(), text);
+    let mut plain = String::new();
+    let mut rest = text;
     while let Some(letter) = rest.chars().next() {
         if let Some((exponent, bytes)) = superscript(rest) {
             plain += &format!("^{exponent} ");
@@ -200,7 +201,8 @@ fn degrees(list: &str, darts: Limit) -> Result<Option<Vec<usize>>> {
     if words().eq(["*"]) {
         return Ok(None);
     }
-    let (mut degrees, mut sum) = (Vec::new(), 0_usize);
+    let mut degrees = Vec::new();
+    let mut sum = 0_usize;
     for word in words() {
         let (degree, repeats) = word.split_once('^').unwrap_or((word, "1"));
         let (Ok(degree @ 1..), Ok(repeats)) = (degree.parse::<usize>(), repeats.parse()) else {

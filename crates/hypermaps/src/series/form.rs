@@ -86,7 +86,8 @@ impl ClosedForm {
     /// The first terms of the series, from 2g + 1 darts on: those that the exported scripts print.
     /// In p, q and r each is a polynomial in x (faces), y (hyperedges) and u (vertices).
     pub fn first_terms(&self) -> Result<Vec<SeriesTerm>> {
-        let (mut counter, quiet) = (Counter::new(), &mut |_| {});
+        let mut counter = Counter::new();
+        let quiet = &mut |_| {};
         let shown = 2 * self.genus + 1..=self.last_shown_darts();
         if self.parameter != Parameter::Pqr {
             let totals = counter.totals(Kind::Rooted, self.genus, *shown.end(), quiet)?;

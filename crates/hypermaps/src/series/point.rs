@@ -24,7 +24,8 @@ impl<F: Field> Point<F> {
     /// e₁ = p + q + r, e₂ = pq + pr + qr and e₃ = pqr.
     pub(super) fn elementary(&self) -> [F; 3] {
         let [p, q, r] = self.parts();
-        let (sum, product) = (p.clone() + q.clone(), p * q);
+        let sum = p.clone() + q.clone();
+        let product = p * q;
         [
             sum.clone() + r.clone(),
             product.clone() + sum * r.clone(),

@@ -87,8 +87,10 @@ impl<F: Field> Recursion<F> {
         let one = || F::integer(1);
         let [x, _, u] = point.marks();
         let v = point.double_root();
-        let (over_v, planar_scale) = (one() / v.clone(), F::integer(-1) / (x.clone() + x.clone()));
-        let (mut epsilon, mut planar_f) = (vec![F::integer(0)], vec![F::integer(0)]);
+        let over_v = one() / v.clone();
+        let planar_scale = F::integer(-1) / (x.clone() + x.clone());
+        let mut epsilon = vec![F::integer(0)];
+        let mut planar_f = vec![F::integer(0)];
         for (s, a) in square_root_series(point, 4 * genus + 4).iter().enumerate() {
             epsilon.push((a.clone() - epsilon[s].clone()) * over_v.clone());
             planar_f.push(a.clone() * planar_scale.clone());
@@ -150,7 +152,8 @@ impl<F: Field> Recursion<F> {
         let mut merges = F::integer(0);
         for (j, &order) in others.iter().enumerate() {
             let rest = [&others[..j], &others[j + 1..]].concat();
-            let (s, order) = (n + usize::from(order) + 2, i64::from(order));
+            let s = n + usize::from(order) + 2;
+            let order = i64::from(order);
             merges = merges
                 + F::integer(order) * self.f(genus, s, &rest)
                 + F::integer(order + 1) * self.f(genus, s + 1, &rest) * self.v.clone();
@@ -166,12 +169,14 @@ impl<F: Field> Recursion<F> {
         for_each_split(others, &mut |left, right, ways| {
             // Exchanging the two factors changes nothing, so each unordered pair is taken once.
             for i in 0..=genus / 2 {
-                let (first, second) = ((i, left), (genus - i, right));
+                let first = (i, left);
+                let second = (genus - i, right);
                 if first > second || (i == 0 && left.is_empty()) {
                     continue;
                 }
                 let ways = F::integer(if first == second { ways } else { 2 * ways });
-                let (a, b) = (self.row(i, left, m), self.row(genus - i, right, m));
+                let a = self.row(i, left, m);
+                let b = self.row(genus - i, right, m);
                 for (sum, size) in apart.iter_mut().zip(sizes) {
                     let products = convolution(&self.rows[a], &self.rows[b], size);
                     *sum = sum.clone() + ways.clone() * products;

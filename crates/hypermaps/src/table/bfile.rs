@@ -25,7 +25,10 @@ pub(super) fn leading_terms(request: &TableRequest) -> Vec<u8> {
     }
     let least_size = request.family.least_size(least_genus);
     let sizes = (request.sizes.from..=request.sizes.to).take_while(|&size| size < least_size);
-    (sizes.filter(|_| is_indexed_by_size(request)).map(|_| 0)).collect()
+    sizes
+        .filter(|_| is_indexed_by_size(request))
+        .map(|_| 0)
+        .collect()
 }
 
 /// The index of the first row of `layers`, which are all those of the table.
@@ -54,7 +57,8 @@ pub(super) fn head(request: &TableRequest, warning: Option<String>) -> String {
     };
     let comments = [request.title(), index].into_iter().chain(warning);
     let terms = (request.sizes.from..).zip(leading_terms(request));
-    (comments.map(|comment| format!("# {comment}.\n")))
+    comments
+        .map(|comment| format!("# {comment}.\n"))
         .chain(terms.map(|(n, term)| format!("{n} {term}\n")))
         .join("")
 }

@@ -138,7 +138,8 @@ fn workbook_sizes(request: &TableRequest) -> Limit {
 
 fn parts(request: &TableRequest, layers: &[Layer]) -> Vec<Range<usize>> {
     let mut parts = Vec::new();
-    let (mut start, mut bytes) = (0, 0);
+    let mut start = 0;
+    let mut bytes = 0;
     for (place, layer_bytes) in estimate::text_bytes(request, layers).enumerate() {
         // The head of a b-file of totals speaks of all its terms.
         if bytes >= PART_BYTES && !request.is_bfile_of_totals() {

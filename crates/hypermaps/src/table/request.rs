@@ -81,7 +81,9 @@ impl TableRequest {
     pub(super) fn title(&self) -> String {
         let mut kind = self.kind.to_string();
         kind[..1].make_ascii_uppercase();
-        let genus = (self.genera).map_or("every genus".into(), |genera| format!("genus {genera}"));
+        let genus = self
+            .genera
+            .map_or("every genus".into(), |genera| format!("genus {genera}"));
         let unit = self.family.unit();
         let sizes = self.sizes.in_words(unit, &format!("{unit}s"));
         let numbers = chain!([sizes], self.cells.in_words()).join(", ");
@@ -123,7 +125,9 @@ impl TableRequest {
 
     /// What is not empty, in the order of the file.
     pub(super) fn layers(&self) -> Vec<Layer> {
-        let genera = (self.genera).map_or(0..=usize::MAX, |genera| genera.from..=genera.to);
+        let genera = self
+            .genera
+            .map_or(0..=usize::MAX, |genera| genera.from..=genera.to);
         let sizes = self.sizes.from..=self.sizes.to;
         let within = |sizes| Layer::all(self.family, genera.clone(), sizes);
         let mut layers = match self.format {

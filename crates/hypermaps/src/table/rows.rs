@@ -40,7 +40,9 @@ pub(super) fn for_each_row(
             visit(row(None, 0));
             first += 1;
         } else {
-            (request.cells_of(layer)).for_each(|cell| visit(row(Some(cell), layer.place(cell))));
+            request
+                .cells_of(layer)
+                .for_each(|cell| visit(row(Some(cell), layer.place(cell))));
             first += layer.stored_cells().count();
         }
     }
@@ -51,7 +53,9 @@ pub(super) fn add_up(request: &TableRequest, layers: &[Layer], counts: &Texts) -
     let mut first = 0;
     let sum = |&layer: &Layer| {
         let cells = request.cells_of(layer);
-        let sum: BigUint = (cells.map(|cell| counts.number(first + layer.place(cell)))).sum();
+        let sum: BigUint = cells
+            .map(|cell| counts.number(first + layer.place(cell)))
+            .sum();
         first += layer.stored_cells().count();
         sum.to_string()
     };

@@ -101,7 +101,10 @@ impl Table {
         }
         let mut stored = vec![""; counts.len()];
         for layer in &self.layers {
-            (layer.cells().zip(counts)).for_each(|(cell, count)| stored[layer.place(cell)] = count);
+            layer
+                .cells()
+                .zip(counts)
+                .for_each(|(cell, count)| stored[layer.place(cell)] = count);
         }
         Ok(self.text(&(0..self.layers.len()), &stored.iter().collect()))
     }
@@ -171,7 +174,8 @@ impl Table {
         counter: &mut Counter,
         progress: Progress,
     ) -> Result<Texts> {
-        let (algorithm, kind) = (self.algorithm, self.request.kind);
+        let algorithm = self.algorithm;
+        let kind = self.request.kind;
         // Generation takes time in proportion to the count itself.
         let generates = algorithm == Algorithm::Generation;
         let digits = estimate::digits(&self.request, layers);
@@ -179,7 +183,9 @@ impl Table {
             true => digits.map(|digits| 10f64.powf(digits)).collect_vec(),
             false => digits.collect_vec(),
         };
-        let (all, mut done, mut counts) = (efforts.iter().sum::<f64>(), 0.0, Vec::new());
+        let all = efforts.iter().sum::<f64>();
+        let mut done = 0.0;
+        let mut counts = Vec::new();
         for (&layer, effort) in layers.iter().zip(efforts) {
             let progress = &mut |fraction| progress((done + fraction * effort) / all);
             // The generator builds on the counter, so the counter cannot call it.
@@ -204,14 +210,16 @@ impl Table {
         counter: &mut Counter,
         progress: Progress,
     ) -> Result<Texts> {
-        let (mut counts, mut done) = (vec![String::new(); layers.len()], 0.0);
+        let mut counts = vec![String::new(); layers.len()];
+        let mut done = 0.0;
         for genus in 0..=layers.iter().map(|layer| layer.genus).max().unwrap_or(0) {
             let run = layers
                 .iter()
                 .positions(|it| it.genus == genus)
                 .collect_vec();
             let Some(&start) = run.first() else { continue };
-            let (first, share) = (layers[start], run.len() as f64 / layers.len() as f64);
+            let first = layers[start];
+            let share = run.len() as f64 / layers.len() as f64;
             let last = Layer {
                 size: self.request.sizes.to,
                 ..first
@@ -220,7 +228,9 @@ impl Table {
             let progress = &mut |fraction| progress(done + share * fraction);
             let totals =
                 counter.totals_by(self.algorithm, self.request.kind, last, sizes, progress)?;
-            (run.iter().zip(totals)).for_each(|(&place, total)| counts[place] = total.to_string());
+            run.iter()
+                .zip(totals)
+                .for_each(|(&place, total)| counts[place] = total.to_string());
             done += share;
         }
         Ok(counts.iter().collect())

@@ -122,11 +122,14 @@ impl Style {
         let column = |key| (0..=most.unwrap_or(0)).map(move |value| self.opening(key, &[value]));
         let keys: [Texts; 3] = [2, 3, self.keys() - 1].map(|key| column(key).collect());
         let longest_keys: usize = keys.iter().map(|key| key.longest(0..key.len())).sum();
-        let keys = (keys.each_ref()).map(|key| (0..key.len()).map(|at| key.padded(at)).collect());
+        let keys = keys
+            .each_ref()
+            .map(|key| (0..key.len()).map(|at| key.padded(at)).collect());
         let mut first = 0;
         for &layer in layers {
             let ends = [&self.opening(0, &[layer.genus, layer.size]), self.after];
-            let (start, next) = (out.len(), first + layer.stored_cells().count());
+            let start = out.len();
+            let next = first + layer.stored_cells().count();
             let widest = ends[0].len() + longest_keys + counts.longest(first..next) + ends[1].len();
             out.resize(start + layer.cells().len() * widest + BLOCK, 0);
             let ends = Texts::from_iter(ends);
@@ -147,7 +150,8 @@ fn write_grid(
     first: usize,
     mut out: &mut [u8],
 ) -> usize {
-    let (start, end) = (ends.padded(0), ends.padded(1));
+    let start = ends.padded(0);
+    let end = ends.padded(1);
     let [vertices, hyperedges, faces] = keys.each_ref().map(Vec::as_slice);
     for cell in layer.cells() {
         out = vertices[cell.vertices].write(start.write(out));
@@ -167,7 +171,8 @@ pub(super) fn write(
     places: Range<usize>,
     counts: &Texts,
 ) -> Vec<u8> {
-    let (mut style, layers) = (Style::new(request), &all[places.clone()]);
+    let mut style = Style::new(request);
+    let layers = &all[places.clone()];
     let first_index = bfile::first_index(request, all);
     if request.is_bfile_of_totals() {
         style.head = bfile::head(request, bfile::length_warning(first_index, counts));

@@ -29,7 +29,8 @@ pub(super) const SHEET_FOOT: &str = r#"</sheetData><ignoredErrors><ignoredError 
 
 /// Up to the header row, which is bold and stays in view.
 pub(super) fn sheet_head(key_names: &[String]) -> String {
-    let (keys, count) = (key_names.len(), key_names.len() + 1);
+    let keys = key_names.len();
+    let count = key_names.len() + 1;
     let cell = |name| format!(r#"<c s="2" t="inlineStr"><is><t>{name}</t></is></c>"#);
     let names = key_names.iter().map(String::as_str).chain(["count"]);
     let header: String = names.map(cell).collect();

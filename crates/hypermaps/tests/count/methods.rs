@@ -88,7 +88,8 @@ fn every_sum_of_the_appendices() {
         for line in sums.lines().skip(1).chain(further) {
             let fields: Vec<_> = line.split(',').collect();
             let kind = fields[0].parse().unwrap();
-            let (genus, darts) = (fields[1].parse().unwrap(), fields[2].parse().unwrap());
+            let genus = fields[1].parse().unwrap();
+            let darts = fields[2].parse().unwrap();
             let grid = grid(&mut counter, kind, genus, darts);
             let totals = totals(&mut counter, kind, genus, darts);
             assert_eq!(grid.total().to_string(), fields[3], "{line}");
@@ -159,7 +160,9 @@ fn fast_equals_direct_cell_by_cell_to_40_darts() {
                 "{kind} {genus} {darts}"
             );
             for (cell, count) in expected.cells() {
-                let (v, e, f) = (cell.vertices, cell.hyperedges, cell.faces);
+                let v = cell.vertices;
+                let e = cell.hyperedges;
+                let f = cell.faces;
                 let row = format!("{genus},{darts},{v},{e},{f},{count}");
                 assert_eq!(lines.next().unwrap(), row);
             }

@@ -23,7 +23,8 @@ fn counts(
     let mut request = TableRequest::new((0..=last).into());
     (request.family, request.kind) = (family, kind);
     adjust(&mut request);
-    let (table, mut counts) = (Table::new(request).unwrap(), Counts::new());
+    let table = Table::new(request).unwrap();
+    let mut counts = Counts::new();
     let visited = table.for_each_row(None, &mut Counter::new(), &mut |_| {}, &mut |row| {
         counts.insert((row.size, row.genus, row.cell), row.count.parse().unwrap());
     });
@@ -179,7 +180,8 @@ fn the_totals_over_all_genera_are_those_of_the_cycle_index() {
 
 #[test]
 fn the_counters_give_the_known_values() {
-    let (mut counter, quiet) = (Counter::new(), &mut |_| {});
+    let mut counter = Counter::new();
+    let quiet = &mut |_| {};
     let by_genus = (0..10).map(|genus| counter.totals(Kind::Unsensed, genus, 20, quiet).unwrap());
     let by_genus = by_genus.collect_vec();
     let all = |darts: usize| {

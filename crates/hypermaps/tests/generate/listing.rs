@@ -21,7 +21,8 @@ fn every_cell_to_8_darts_has_its_counted_length() {
     let mut counter = Counter::new();
     for (darts, genus) in iproduct!(1..=8, 0..=3) {
         let mut grid = |kind| counter.grid(kind, genus, darts, &mut |_| {}).unwrap();
-        let (rooted, sensed) = (grid(Kind::Rooted), grid(Kind::Sensed));
+        let rooted = grid(Kind::Rooted);
+        let sensed = grid(Kind::Sensed);
         for (cell, count) in rooted.cells() {
             let listed = |kind| list(hypermaps(kind, darts).in_cell(cell));
             assert_eq!(BigUint::from(listed(Kind::Rooted).count()), *count);
@@ -139,7 +140,8 @@ fn unranking_at_20_darts_agrees_with_the_counter_and_the_list() {
 
 #[test]
 fn a_bookmark_alone_opens_a_list_past_the_last_position_that_is_walked_to() {
-    let (selection, far) = (hypermaps(Kind::Sensed, 20), 1_u64 << 40);
+    let selection = hypermaps(Kind::Sensed, 20);
+    let far = 1_u64 << 40;
     let mut catalogue = Catalogue::new(&selection).unwrap();
     catalogue.bookmark(far.into(), list(selection).next());
     let mut open = |rank: u64| catalogue.open(&rank.into(), &mut |_| {});

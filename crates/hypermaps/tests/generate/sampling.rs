@@ -24,7 +24,8 @@ fn assert_uniform(selection: Selection) {
     let squares = classes
         .iter()
         .map(|class| (seen[class] as f64 - expected).powi(2));
-    let (chi_square, freedom) = (squares.sum::<f64>() / expected, classes.len() as f64 - 1.0);
+    let chi_square = squares.sum::<f64>() / expected;
+    let freedom = classes.len() as f64 - 1.0;
     assert!(
         (chi_square - freedom).abs() < 4.0 * (2.0 * freedom).sqrt(),
         "{selection:?}: {chi_square} with {freedom} degrees of freedom"

@@ -86,7 +86,8 @@ fn exponents_on_exponents_associate_to_the_right() {
 
 #[test]
 fn a_product_has_the_order_of_its_language_or_offers_both() {
-    let (left_first, right_first) = ("(1,3,2), (1,2)(3)", "(1,2,3), (1,2)(3)");
+    let left_first = "(1,3,2), (1,2)(3)";
+    let right_first = "(1,2,3), (1,2)(3)";
     let cases = [
         (
             "a := (1,2); b := (2,3); R := a*b; L := a;",
@@ -138,7 +139,8 @@ fn a_product_has_the_order_of_its_language_or_offers_both() {
 
 #[test]
 fn an_exponent_after_several_cycles_says_what_it_raised() {
-    let (all, last) = ("(1,3,2)(4,6,5), (1,4)", "(1,2,3)(4,6,5), (1,4)");
+    let all = "(1,3,2)(4,6,5), (1,4)";
+    let last = "(1,2,3)(4,6,5), (1,4)";
     assert_eq!(meaning("a := (1,2,3)(4,5,6)^-1; b := (1,4);"), meaning(all));
     let printed = "(1 2 3)(4 5 6)⁻¹, (1 4)";
     assert_eq!(meaning(printed), meaning(last));

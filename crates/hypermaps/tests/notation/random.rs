@@ -85,7 +85,8 @@ fn mutated() -> impl Strategy<Value = String> {
 fn check(text: &str, key: &str) -> Vec<String> {
     let alternatives = match read_as(text, key) {
         Ok(reading) => {
-            let (hypermap, names) = (&reading.hypermap, &reading.names);
+            let hypermap = &reading.hypermap;
+            let names = &reading.names;
             assert_eq!(names.len(), hypermap.darts());
             let [r, l] = [hypermap.r(), hypermap.l()].map(|p| write_cycles(p, names));
             let again = read(&format!("R = {r}\nL = {l}")).unwrap();

@@ -150,7 +150,8 @@ fn a_permutation_is_worked_out_from_a_name_that_is_a_product() {
 #[test]
 fn the_faces_may_be_those_of_cori() {
     let usual = reading(USUAL).hypermap;
-    let (r, l) = (usual.r(), usual.l());
+    let r = usual.r();
+    let l = usual.l();
     let faces = l.inverse().after(r);
     all_are_clean(
         USUAL,

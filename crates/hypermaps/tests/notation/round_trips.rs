@@ -76,7 +76,7 @@ proptest! {
     #[test]
     fn tables_functions_and_expressions_read_back(hypermap in hypermaps(12)) {
         prop_assume!(hypermap.darts() > 2);
-        let (r, l) = (hypermap.r(), hypermap.l());
+        let r = hypermap.r(); let l = hypermap.l();
         let each = |write: &dyn Fn(usize, usize, usize) -> String| {
             (0..r.darts()).rev().map(|it| write(it + 1, r.apply(it) + 1, l.apply(it) + 1)).join("")
         };
@@ -99,7 +99,7 @@ proptest! {
         let rows = |cycles: &[Vec<usize>], name: &dyn Fn(usize) -> String, between| {
             cycles.iter().map(|cycle| cycle.iter().map(|&it| name(it)).join(between)).collect_vec()
         };
-        let (vertices, faces) = (map.r().cycles(), faces(&map));
+        let vertices = map.r().cycles(); let faces = faces(&map);
         let letter = |dart: usize| char::from([b'a', b'A'][dart % 2] + dart as u8 / 2).to_string();
         let signed = |sign: &'static str| move |dart: usize| format!("{}{}", ["", sign][dart % 2], dart / 2 + 1);
         reads_back(&map, &[
@@ -142,7 +142,7 @@ proptest! {
     /// The vertices of an origami are the cycles of its commutator.
     #[test]
     fn an_origami_has_the_cone_points_of_its_commutator(squares in hypermaps(12)) {
-        let (h, v) = (squares.r(), squares.l());
+        let h = squares.r(); let v = squares.l();
         let commutator = h.inverse().after(&v.inverse()).after(h).after(v);
         let tiling = reading(&format!("Origami('{h}', '{v}')")).hypermap;
         prop_assert_eq!(tiling.r().cycle_type(), commutator.cycle_type().iter().map(|it| 4 * it).collect_vec());

@@ -43,7 +43,8 @@ struct Along {
 
 /// The distance that two darts would like to keep. Each has a length of about 1.5 + g to find room for.
 fn room(embedding: &Embedding) -> f64 {
-    let (pretzel, darts) = (embedding.pretzel, embedding.rotation.ends() as f64 / 2.0);
+    let pretzel = embedding.pretzel;
+    let darts = embedding.rotation.ends() as f64 / 2.0;
     let share = pretzel.top_area() / (darts * (1.5 + pretzel.genus() as f64));
     (1.7 * share).clamp(0.45, if pretzel.genus() == 0 { 1.5 } else { 0.8 })
 }
@@ -88,7 +89,8 @@ pub(super) fn find(embedding: &Embedding, degrees: &[usize], spacing: f64) -> Ve
     for (segment, here) in segments {
         let middle = embedding.at(segment[0]).midpoint(embedding.at(segment[1]));
         nearby.visit(middle, |point, square| {
-            let (is_node, there) = (point < degrees.len(), places[point]);
+            let is_node = point < degrees.len();
+            let there = places[point];
             let way_along = if is_node {
                 (0..2)
                     .filter(|&end| here.nodes[end] == point)
@@ -101,12 +103,11 @@ pub(super) fn find(embedding: &Embedding, degrees: &[usize], spacing: f64) -> Ve
             if way_along.is_some_and(|way| square > 0.5 * way * way) {
                 return;
             }
-            let (mut reach, mut fan) = (way_along.map_or(room, |way| room.min(0.3 * way)), None);
+            let mut reach = way_along.map_or(room, |way| room.min(0.3 * way));
+            let mut fan = None;
             for ends in [[0, 0], [0, 1], [1, 0], [1, 1]] {
-                let (node, way) = (
-                    there.nodes[ends[0]],
-                    there.ways[ends[0]] + here.ways[ends[1]],
-                );
+                let node = there.nodes[ends[0]];
+                let way = there.ways[ends[0]] + here.ways[ends[1]];
                 if !is_node && node == here.nodes[ends[1]] && openings[node] * way < reach {
                     (reach, fan) = (openings[node] * way, Some(Fan { ends, way }));
                 }

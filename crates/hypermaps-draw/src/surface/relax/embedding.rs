@@ -125,7 +125,8 @@ impl<'a> Embedding<'a> {
             let mut kept = vec![strand.points[0]];
             let mut may_skip = true;
             for (index, &point) in strand.points.iter().enumerate().skip(1) {
-                let (last, here) = (self.points[kept[kept.len() - 1]], old[point]);
+                let last = self.points[kept[kept.len() - 1]];
+                let here = old[point];
                 let length = last.spot.at.distance(here.spot.at);
                 let next = strand.points.get(index + 1).map(|&next| old[next].spot.at);
                 let is_idle = |next: DVec3| {

@@ -202,10 +202,12 @@ impl Forces {
             .sum();
         let mut before: Option<(usize, DVec3, f64)> = None;
         for (index, pair) in points.windows(2).enumerate() {
-            let (a, b) = (pair[0], pair[1]);
+            let a = pair[0];
+            let b = pair[1];
             let way = embedding.at(b) - embedding.at(a);
             let length = way.length();
-            let (inverse, heading) = (length.recip(), way / length);
+            let inverse = length.recip();
+            let heading = way / length;
             let (weight, slope) = embedding.pretzel.weight(Spot {
                 at: embedding.at(a) + way * 0.5,
                 normal: embedding.points[a]
@@ -224,10 +226,8 @@ impl Forces {
             let tension = weight + (pressure + fanning).min(near.most_tension);
             let (energy, push, stiffness) = barrier(length, SHORT * near.spacing);
             self.energy += SHORT_PUSH * energy;
-            let (pull, stiffness) = (
-                heading * (tension - SHORT_PUSH * push),
-                tension * inverse + SHORT_PUSH * stiffness,
-            );
+            let pull = heading * (tension - SHORT_PUSH * push);
+            let stiffness = tension * inverse + SHORT_PUSH * stiffness;
             let rise = DVec3::Z * (-0.5 * slope * length);
             self.pulls[a].add(rise + pull, stiffness);
             self.pulls[b].add(rise - pull, stiffness);

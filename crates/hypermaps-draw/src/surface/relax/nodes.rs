@@ -49,7 +49,8 @@ pub(super) fn apart(
 
 /// Upwards: gently everywhere, and firmly below the floor. A pretzel leans back, so its far edges pull more.
 pub(super) fn lift(pretzel: &Pretzel, node: Spot, degree: usize) -> (f64, f64, f64) {
-    let (mass, height) = (2.0 + degree as f64, pretzel.height(node.at));
+    let mass = 2.0 + degree as f64;
+    let height = pretzel.height(node.at);
     let gentle = if pretzel.genus() == 0 {
         1.0
     } else {

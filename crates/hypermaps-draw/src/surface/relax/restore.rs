@@ -16,7 +16,8 @@ impl Embedding<'_> {
     pub(super) fn restore(&mut self, removal: Removal) -> Option<()> {
         match removal {
             Removal::Leaf { stem, tip } => {
-                let (node, end) = (self.at(self.rotation.node[stem]), self.in_corner(stem)?);
+                let node = self.at(self.rotation.node[stem]);
+                let end = self.in_corner(stem)?;
                 self.points[self.rotation.node[tip]].spot = self.pretzel.project(end);
                 self.add_strand([stem, tip], [node.midpoint(end)]);
             }
@@ -101,10 +102,8 @@ impl Embedding<'_> {
             .map(|&point| self.pretzel.height(self.at(point)))
             .collect();
         let cost = |index: usize| {
-            let (here, ideal) = (
-                lengths[index],
-                whole * a.span as f64 / (a.span + b.span) as f64,
-            );
+            let here = lengths[index];
+            let ideal = whole * a.span as f64 / (a.span + b.span) as f64;
             let passes_behind = |part: &[f64]| f64::from(part.iter().any(|&height| height < 0.0));
             let behind = passes_behind(&heights[..index]) * a.width as f64
                 + passes_behind(&heights[index..]) * b.width as f64;

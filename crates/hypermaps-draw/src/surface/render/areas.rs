@@ -82,13 +82,15 @@ impl Tracer<'_> {
         let is_inside = |index: usize| {
             self.field[index].0 == Some(face) && self.field[index].1 >= f32::from(depth)
         };
-        let (mut at, mut out) = (start, 0);
+        let mut at = start;
+        let mut out = 0;
         let mut points = Vec::new();
         while points.is_empty() || (at, out) != (start, 0) {
             if out == 0 {
                 self.traced[at] |= 1 << depth;
             }
-            let (inner, outer) = (self.field[at], self.field[moved(at, out)]);
+            let inner = self.field[at];
+            let outer = self.field[moved(at, out)];
             let share = if outer.0 == inner.0 {
                 f64::from((inner.1 - f32::from(depth)) / (inner.1 - outer.1))
             } else {

@@ -39,10 +39,12 @@ pub(super) fn part(raster: &Raster, curve: &[Spot]) -> Stretches {
         }
         .push(points);
     };
-    let (mut is_shown, mut points) = (is_in_sight(raster, curve[0]), vec![point(curve[0])]);
+    let mut is_shown = is_in_sight(raster, curve[0]);
+    let mut points = vec![point(curve[0])];
     for pair in curve.windows(2) {
         if is_in_sight(raster, pair[1]) != is_shown {
-            let (mut before, mut after) = (pair[0], pair[1]);
+            let mut before = pair[0];
+            let mut after = pair[1];
             for _ in 0..HALVINGS {
                 let middle = before.lerp(after, 0.5);
                 *if is_in_sight(raster, middle) == is_shown {
@@ -79,7 +81,8 @@ pub(super) fn silhouettes(mesh: &Mesh, points: &[Spot]) -> Vec<Vec<Spot>> {
         }
     }
     let crossing = |(front, back): (usize, usize)| {
-        let (front, back) = (points[front], points[back]);
+        let front = points[front];
+        let back = points[back];
         front.lerp(back, front.normal.z / (front.normal.z - back.normal.z))
     };
     let mut curves = Vec::new();

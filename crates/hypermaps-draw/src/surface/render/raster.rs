@@ -63,10 +63,8 @@ impl Raster {
             for x in span(a.x, b.x, c.x) {
                 let weights = at_origin + across * x as f64 + down * y as f64;
                 if weights.cmpge(DVec3::splat(-1e-6)).all() {
-                    let (depth, sample) = (
-                        weights.dot(depths) as f32,
-                        &mut self.samples[y * SAMPLES + x],
-                    );
+                    let depth = weights.dot(depths) as f32;
+                    let sample = &mut self.samples[y * SAMPLES + x];
                     if depth > sample.depth {
                         *sample = Sample {
                             depth,

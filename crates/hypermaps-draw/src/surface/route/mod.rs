@@ -175,7 +175,8 @@ impl Annealer<'_> {
         let tries = 2 * self.tops.len();
         for tried in 0..2 * tries {
             let point = self.below(self.tops.len());
-            let (mesh, point) = (&self.problem.mesh, self.tops[point]);
+            let mesh = &self.problem.mesh;
+            let point = self.tops[point];
             let is_near =
                 ball.is_none_or(|(centre, radius)| mesh.points[point].distance(centre) < radius);
             if (is_near || tried >= tries) && routing.is_free(mesh, point) {

@@ -98,7 +98,8 @@ impl NormalCurves {
     /// The same, round the other end of the side.
     #[inline]
     pub(super) fn turn_right(&self, mesh: &Triangulation, gap: Entry) -> Option<Entry> {
-        let (exit, from_end) = (next(gap.side), self.crossings(gap.side) - gap.index);
+        let exit = next(gap.side);
+        let from_end = self.crossings(gap.side) - gap.index;
         (from_end <= self.arcs[exit] && self.spokes[exit] == 0).then(|| Entry {
             side: mesh.sides[exit].twin,
             index: self.crossings(exit) - from_end,

@@ -103,7 +103,8 @@ impl Routing {
             return;
         };
         self.cost -= self.lengths[edge];
-        let (mesh, edge) = (&problem.mesh, problem.skeleton.edges[edge]);
+        let mesh = &problem.mesh;
+        let edge = problem.skeleton.edges[edge];
         self.curves.count(mesh, &course, -1);
         for &side in &course.sides {
             self.unload(mesh, side, edge.width as u8);
@@ -124,7 +125,8 @@ impl Routing {
         may_separate: bool,
         ceiling: u32,
     ) -> Option<()> {
-        let (mesh, width) = (&problem.mesh, problem.skeleton.edges[edge].width);
+        let mesh = &problem.mesh;
+        let width = problem.skeleton.edges[edge].width;
         let ends = problem.skeleton.edges[edge].ends;
         let [from, to] = [
             self.wedges(problem, ends[0])?,

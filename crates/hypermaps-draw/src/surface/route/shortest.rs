@@ -187,7 +187,8 @@ impl Pathfinder {
         curves: &NormalCurves,
         gap: Entry,
     ) -> &mut (u8, Class) {
-        let (edge, crossings) = (mesh.edge(gap.side), curves.crossings(gap.side));
+        let edge = mesh.edge(gap.side);
+        let crossings = curves.crossings(gap.side);
         if self.first_gap[edge] == NONE {
             self.first_gap[edge] = self.visits.len() as u32;
             self.visits.extend((0..=crossings).map(|_| (0, 0)));

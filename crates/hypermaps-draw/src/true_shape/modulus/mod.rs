@@ -81,7 +81,8 @@ impl Modulus {
 /// E₄³/Δ. In the fundamental domain |q| < 0.005, so a dozen terms give every digit.
 fn j_invariant(tau: Complex) -> Complex {
     let q = libm::exp(-TAU * tau.im) * unit(TAU * tau.re);
-    let (mut eisenstein, mut product) = (Complex::ONE, Complex::ONE);
+    let mut eisenstein = Complex::ONE;
+    let mut product = Complex::ONE;
     for n in 1..=12u32 {
         let power = q.powu(n);
         eisenstein += 240.0 * f64::from(n.pow(3)) * power / (1.0 - power);

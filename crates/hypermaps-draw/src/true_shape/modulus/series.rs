@@ -57,7 +57,8 @@ impl Powers {
     /// The Fourier transform from residues to spokes, or back. The places ±i and their opposites share
     /// their sums of cosines and of sines, which saves seven eighths of the products.
     fn transform(&self, from: &[Samples], is_back: bool) -> Vec<Samples> {
-        let (count, half) = (from.len(), from.len() / 2);
+        let count = from.len();
+        let half = from.len() / 2;
         let folded = |k: usize| -> [Samples; 2] {
             let partner = if k.is_multiple_of(half) {
                 [Complex::ZERO; SAMPLES]
@@ -73,7 +74,8 @@ impl Powers {
             // By the parity of k, and then cosines and sines.
             let mut sums = [[[Complex::ZERO; SAMPLES]; 2]; 2];
             for (k, [even, odd]) in folded.iter().enumerate() {
-                let (root, [cosines, sines]) = (self.roots[i * k % count], &mut sums[k % 2]);
+                let root = self.roots[i * k % count];
+                let [cosines, sines] = &mut sums[k % 2];
                 for q in 0..SAMPLES {
                     cosines[q] += root.re * even[q];
                     sines[q] += root.im * odd[q];

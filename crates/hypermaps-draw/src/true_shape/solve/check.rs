@@ -117,7 +117,8 @@ fn is_simple(border: &[DVec3], up: impl Fn(DVec3) -> DVec3) -> bool {
         normal.dot(c - a) * normal.dot(d - a) < -(COLLINEAR * normal.length_squared()).powi(2)
     };
     let cross = |i: usize, j: usize| {
-        let (one, other) = (chords[i], chords[j]);
+        let one = chords[i];
+        let other = chords[j];
         let reach = lengths[i] + lengths[j];
         // Great circles meet twice, so chords must also be near each other.
         (one.0 + one.1).distance_squared(other.0 + other.1) < reach * reach

@@ -81,7 +81,8 @@ mod tests {
     #[test]
     fn the_packing_agrees_with_the_triangle_group() {
         let exact = solved(Example::BolzaSurface);
-        let (mesh, geometry) = (FineMesh::new(&exact.net, exact.geometry), exact.geometry);
+        let mesh = FineMesh::new(&exact.net, exact.geometry);
+        let geometry = exact.geometry;
         let packed = unroll::edges(
             &mesh,
             &packing::pack(&mesh, geometry, &mut |_| {}).unwrap(),

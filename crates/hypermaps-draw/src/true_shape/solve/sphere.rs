@@ -39,8 +39,10 @@ pub(super) fn knots(metric: &Metric, edges: &[Vec<Stop>]) -> Vec<Vec<DVec3>> {
         let Some(step) = towards_balance(&nodes) else {
             break;
         };
-        let (axis, rapidity) = (step.normalize(), step.length().min(STRIDE));
-        let (sinh, cosh) = (libm::sinh(rapidity), libm::cosh(rapidity));
+        let axis = step.normalize();
+        let rapidity = step.length().min(STRIDE);
+        let sinh = libm::sinh(rapidity);
+        let cosh = libm::cosh(rapidity);
         for cap in caps.iter_mut().flatten() {
             let along = cap.xyz().dot(axis);
             let centre = cap.xyz() + axis * ((cosh - 1.0) * along - sinh * cap.w);
@@ -67,7 +69,8 @@ fn cap(Stop { frame, radius }: Stop, unit: f64) -> DVec4 {
     if radius == 0.0 {
         return (frame.rotation() * DVec3::Z).extend(1.0);
     }
-    let (centre, radius) = (frame.origin() / unit, radius / unit);
+    let centre = frame.origin() / unit;
+    let radius = radius / unit;
     let power = centre.norm_sqr() - radius * radius;
     DVec4::new(2.0 * centre.re, 2.0 * centre.im, 1.0 - power, 1.0 + power)
 }

@@ -22,7 +22,8 @@ const RIM_STEP: f64 = 0.035;
 const SHADES: u32 = 28;
 
 pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
-    let (cells, metric) = (&atlas.cells, &atlas.metric);
+    let cells = &atlas.cells;
+    let metric = &atlas.metric;
     let rotation = pose.anchor.frame.rotation();
     let pixel = |at: &DVec3| screen.pixel(lowered(*at));
     let stretch = |curve: &Curve, from: f64, to: f64| {
@@ -76,7 +77,8 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
         }
         let mut outline = pressed_to_rim(&border);
         if wraps[face] != 0 {
-            let (start, angle) = (outline[0], argument(lowered(outline[0])));
+            let start = outline[0];
+            let angle = argument(lowered(outline[0]));
             outline.extend(rim(angle, -TAU * f64::from(wraps[face])).chain([start]));
         }
         sight.areas.push(FaceCopy {
@@ -134,7 +136,8 @@ fn trace(screen: Screen, pieces: usize, curve: impl Fn(f64) -> DVec3) -> Vec<DVe
     let times = screen.trace(pieces, |time| screen.pixel(lowered(curve(time))));
     let mut points = vec![curve(0.0)];
     for (&(before, _), &(after, _)) in times.iter().tuple_windows() {
-        let (from, to) = (curve(before), curve(after));
+        let from = curve(before);
+        let to = curve(after);
         if from.z * to.z < 0.0 {
             points.push(
                 from.lerp(to, from.z / (from.z - to.z))

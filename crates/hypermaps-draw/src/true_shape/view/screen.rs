@@ -77,7 +77,8 @@ impl Screen {
             ahead.push((time, curve(time)));
             while let (Some(&(before, from)), Some(&(after, to))) = (done.last(), ahead.last()) {
                 let time = (before + after) / 2.0;
-                let (between, chord) = (curve(time), Line::new(from, to));
+                let between = curve(time);
+                let chord = Line::new(from, to);
                 let remoteness = (distance(FRAME.center(), chord) - SIZE).max(0.0);
                 if distance(between, chord) > tolerance + 0.02 * remoteness && ahead.len() < DEEPEST
                 {

@@ -16,7 +16,8 @@ pub(super) fn hypermap(
     wanted: impl Fn(&Hypermap) -> bool,
 ) -> Hypermap {
     loop {
-        let (r, l) = (random.permutation(darts), random.permutation(darts));
+        let r = random.permutation(darts);
+        let l = random.permutation(darts);
         if let Some(hypermap) = Hypermap::new(r, l).ok().filter(&wanted) {
             return hypermap;
         }
@@ -35,7 +36,8 @@ pub(super) fn cyclic_cover(random: &mut Random, base: usize, sheets: usize) -> O
         let below = random.permutation(base);
         let shifts: Vec<usize> = (0..base).map(|_| random.below(sheets)).collect();
         let image = |dart: usize| {
-            let (sheet, x) = (dart / base, dart % base);
+            let sheet = dart / base;
+            let x = dart % base;
             (sheet + shifts[x]) % sheets * base + below.apply(x)
         };
         permutation_of((0..base * sheets).map(image).collect())

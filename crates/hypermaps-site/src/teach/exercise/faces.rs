@@ -28,7 +28,9 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
 }
 
 pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
-    let (r, l, faces) = (hypermap.r(), hypermap.l(), hypermap.face_permutation());
+    let r = hypermap.r();
+    let l = hypermap.l();
+    let faces = hypermap.face_permutation();
     words::expect_something(&[text])?;
     let answer = words::permutation("your answer", text, hypermap.darts())?;
     let (given, written) = &answer;
@@ -51,7 +53,8 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
             ));
         }
     }
-    let (x, middle) = (dart + 1, l.apply(dart) + 1);
+    let x = dart + 1;
+    let middle = l.apply(dart) + 1;
     let step = format!("L sends {x} to {middle}. Where does R send {middle}?");
     match written.iter().find(|cycle| cycle.contains(&dart)) {
         None => wrong(format!(

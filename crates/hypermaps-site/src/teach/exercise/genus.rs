@@ -15,7 +15,8 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
 
 /// Euler's formula, worked out.
 pub(super) fn working(hypermap: &Hypermap) -> String {
-    let (cell, genus) = (hypermap.cell(), hypermap.genus());
+    let cell = hypermap.cell();
+    let genus = hypermap.genus();
     format!(
         "The faces are {}, so it has {}. Since {} + {} + {} = {} + 2 − 2 × {genus}, the genus is {genus}.",
         hypermap.face_permutation(),
@@ -29,12 +30,15 @@ pub(super) fn working(hypermap: &Hypermap) -> String {
 
 pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
     const EULER: &str = "vertices + hyperedges + faces = darts + 2 − 2 × genus";
-    let (given, genus) = (words::number(text)?, hypermap.genus());
+    let given = words::number(text)?;
+    let genus = hypermap.genus();
     let faces = hypermap.cell().faces;
     if given == genus {
         return Ok(());
     }
-    let lone = (words::degrees(hypermap).iter().flatten())
+    let lone = words::degrees(hypermap)
+        .iter()
+        .flatten()
         .filter(|&&degree| degree == 1)
         .count();
     let most = genus + (faces - 1) / 2;

@@ -35,7 +35,10 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
     };
     let solution = match first.isomorphism_to(&second) {
         Some(renumbering) => {
-            let mut arrows = (renumbering.images().iter().enumerate())
+            let mut arrows = renumbering
+                .images()
+                .iter()
+                .enumerate()
                 .map(|(dart, image)| format!("{} → {}", dart + 1, image + 1));
             format!("They are isomorphic: renumber A by {}.", arrows.join(", "))
         }
@@ -62,7 +65,8 @@ fn lookalike(random: &mut Random, hypermap: &Hypermap) -> Hypermap {
 
 /// The first kind of part whose degrees differ, with both lists.
 fn differing_degrees(first: &Hypermap, second: &Hypermap) -> Option<(&'static str, [String; 2])> {
-    let (a, b) = (words::degrees(first), words::degrees(second));
+    let a = words::degrees(first);
+    let b = words::degrees(second);
     let part = (0..3).find(|&part| a[part] != b[part])?;
     let lists = [&a[part], &b[part]].map(|degrees| degrees.iter().join(", "));
     Some((words::PARTS[part][1], lists))

@@ -37,7 +37,9 @@ fn clock_faces(colour: &str, order: &Permutation) -> Vec<String> {
     let describe = |cycle: &Vec<usize>| {
         let first = cycle.iter().sum::<usize>() * 5 % HOURS;
         let hour = |place: usize| (first + HOURS - place * HOURS / cycle.len()) % HOURS + 1;
-        let mut darts = (cycle.iter().enumerate())
+        let mut darts = cycle
+            .iter()
+            .enumerate()
             .sorted_by_key(|(_, dart)| **dart)
             .map(|(place, dart)| format!("dart {} at {} o’clock", dart + 1, hour(place)));
         format!("A {colour} node has {}.", darts.join(", "))
@@ -74,9 +76,11 @@ fn judge_nodes(
     let Some(dart) = words::first_slip(answer, truth) else {
         return Ok(());
     };
-    let (given, actual) = (cycle_from(&answer.0, dart), cycle_from(truth, dart));
+    let given = cycle_from(&answer.0, dart);
+    let actual = cycle_from(truth, dart);
     let stranger = given.iter().find(|x| !actual.contains(x));
-    let (x, written) = (dart + 1, words::cycle(&given));
+    let x = dart + 1;
+    let written = words::cycle(&given);
     let fault = if let Some(stranger) = stranger {
         let y = stranger + 1;
         format!("puts darts {x} and {y} in one cycle, but they end at different {colour} nodes")

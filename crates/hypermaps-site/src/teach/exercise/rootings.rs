@@ -21,7 +21,8 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
         }
     };
     let hypermap = draw::renumbered(random, &cover);
-    let (darts, symmetries) = (hypermap.darts(), hypermap.automorphism_count());
+    let darts = hypermap.darts();
+    let symmetries = hypermap.automorphism_count();
     let group = match hypermap.automorphisms().nth(1) {
         Some(example) => format!("It has {symmetries} automorphisms, among them {example}"),
         None => "Its only automorphism is the identity".into(),
@@ -37,7 +38,8 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
 }
 
 pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
-    let (given, darts) = (words::number(text)?, hypermap.darts());
+    let given = words::number(text)?;
+    let darts = hypermap.darts();
     let symmetries = hypermap.automorphism_count();
     let rootings = darts / symmetries;
     if given == rootings {

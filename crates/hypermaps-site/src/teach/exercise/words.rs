@@ -36,7 +36,9 @@ pub(super) fn cycle(darts: &[usize]) -> String {
 
 pub(super) fn number(text: &str) -> Result<usize, Verdict> {
     let advice = "Write a whole number that is not negative, in digits.";
-    (text.trim().parse()).map_err(|_| Verdict::Unreadable(advice.into()))
+    text.trim()
+        .parse()
+        .map_err(|_| Verdict::Unreadable(advice.into()))
 }
 
 /// An answer with every field empty is no attempt, and so is not wrong.

@@ -46,7 +46,9 @@ fn foldings(signature: &Signature, edges: usize) -> impl Iterator<Item = Folding
         .filter_map(move |semi_edges| {
             let edges = (darts - semi_edges) / 2;
             let cells = Layer::new(Family::Maps, signature.genus, edges)?.cell_sum() - edges;
-            let left = (signature.branches.iter())
+            let left = signature
+                .branches
+                .iter()
                 .map(|branch| branch.count - if branch.index == 2 { semi_edges } else { 0 })
                 .collect_vec();
             (left.iter().sum::<usize>() <= cells).then(|| Folding {

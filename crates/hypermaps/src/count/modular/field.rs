@@ -158,7 +158,8 @@ mod tests {
         type Output = ();
 
         fn run<V: Vector>(self) {
-            let (field, prime) = (PrimeFields::<V>::new(0), i64::from(PRIMES[0]));
+            let field = PrimeFields::<V>::new(0);
+            let prime = i64::from(PRIMES[0]);
             let largest = prime / 2 + 1;
             for length in [1, 120, 121, 1000] {
                 let line = vec![V::splat(largest as f64); length];

@@ -17,7 +17,8 @@ const BITS_EACH: f64 = 23.999;
 
 pub(super) const PRIMES: [u32; COUNT] = {
     let mut primes = [0; COUNT];
-    let (mut found, mut candidate) = (0, (1 << 24) - 1);
+    let mut found = 0;
+    let mut candidate = (1 << 24) - 1;
     while found < COUNT {
         let mut divisor = 3;
         while divisor < 1 << 12 && candidate % divisor != 0 {

@@ -139,7 +139,8 @@ impl<V: Vector> Basis<V> {
     /// Returns the last carry, which is zero unless the count is negative.
     #[inline(always)]
     fn find_limbs(&mut self) -> V {
-        let (base, stride) = (V::splat(LIMB as f64), self.factors.len());
+        let base = V::splat(LIMB as f64);
+        let stride = self.factors.len();
         let mut carry = V::zero();
         let blocks = self.matrix.chunks_exact(LIMBS_AT_ONCE * stride);
         for (limbs, rows) in self.limbs.chunks_exact_mut(LIMBS_AT_ONCE).zip(blocks) {

@@ -44,9 +44,13 @@ fn jordan_totient(k: u32, n: usize) -> BigUint {
 /// The factor of E that belongs to the prime p. If p divides n of the indices, with exponents aᵢ whose
 /// maximum a occurs s times, it is (p−1)^(n−s+1) · p^(Σaᵢ − n − a + 1) · ((p−1)^(s−1) + (−1)^s) / p.
 fn zero_sums(p: usize, branches: &[BranchPoints]) -> BigUint {
-    let (mut n, mut a, mut s, mut sum) = (0, 0, 0, 0);
+    let mut n = 0;
+    let mut a = 0;
+    let mut s = 0;
+    let mut sum = 0;
     for branch in branches.iter().filter(|it| it.index.is_multiple_of(p)) {
-        let (exponent, count) = (valuation(branch.index, p), branch.count as u32);
+        let exponent = valuation(branch.index, p);
+        let count = branch.count as u32;
         n += count;
         sum += exponent * count;
         if exponent > a {

@@ -70,7 +70,9 @@ impl BurnsideSum {
             .map(|(signature, quotients)| BurnsideTerm {
                 period: signature.period,
                 genus: signature.genus,
-                branch_indices: (signature.branches.iter())
+                branch_indices: signature
+                    .branches
+                    .iter()
                     .flat_map(|branch| std::iter::repeat_n(branch.index, branch.count))
                     .collect(),
                 share: &signature.epimorphisms * &quotients,

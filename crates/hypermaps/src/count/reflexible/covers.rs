@@ -106,7 +106,8 @@ impl<V: Vector> Covers<V> {
                     || term.weights(by_lane, which),
                 )
             };
-            let (last, is_closed) = (self.max_size / (term.s * term.m), term.m % 2 == 0);
+            let last = self.max_size / (term.s * term.m);
+            let is_closed = term.m % 2 == 0;
             let signs: &[f64] = if is_closed { &[1.0, -1.0] } else { &[1.0] };
             for (which, &sign) in signs.iter().enumerate() {
                 let weights = Weights {
@@ -178,7 +179,8 @@ fn cell_weights<V: Vector>(
     nodes: usize,
 ) -> Vec<[V; 3]> {
     let exponents: Vec<_> = (0..m).map(|j| 2 * s * gcd(j, m)).collect();
-    let (mut powers, mut weights) = (Vec::new(), Vec::new());
+    let mut powers = Vec::new();
+    let mut weights = Vec::new();
     V::kernel(
         #[inline(always)]
         || {

@@ -80,7 +80,10 @@ impl<V: Vector> Interpolation<V> {
             family,
             variables: family.cell_names().len(),
             newton: Newton::new(field, side, |place| (place + 1).pow(2)),
-            inverse_powers: (inverses[1..].iter().map(|&x| [x, field.product(x, x)])).collect(),
+            inverse_powers: inverses[1..]
+                .iter()
+                .map(|&x| [x, field.product(x, x)])
+                .collect(),
             quarter: inverses[4],
             side,
             values: vec![Vec::new(); side.pow(3)],
@@ -125,7 +128,8 @@ impl<V: Vector> Interpolation<V> {
     }
 
     fn grids(&self, layers: &[Layer]) -> Vec<Vec<V>> {
-        let (size, degree) = (layers[0].size, layers[0].degree());
+        let size = layers[0].size;
+        let degree = layers[0].degree();
         let empty = |layer: &Layer| vec![V::zero(); layer.stored_cells().count()];
         let mut grids: Vec<_> = layers.iter().map(empty).collect();
         let mut cube = vec![V::zero(); self.place([degree / 2; 3]) + 1];

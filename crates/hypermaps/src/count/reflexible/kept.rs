@@ -89,13 +89,15 @@ impl Vectorised for Evaluations<'_> {
         let primes = scope.primes_in(batch);
         let field = PrimeFields::<V>::repeating(BATCH * batch, primes);
         let covers = Covers::new(field, scope.family, scope.max_size);
-        let (points, side_by_side) = (scope.points(), V::LANES / primes);
+        let points = scope.points();
+        let side_by_side = V::LANES / primes;
         let vectors_per_task = ENTRIES_PER_TASK.div_ceil(scope.entries_each()) as usize;
         let tasks: Vec<_> = points.chunks(side_by_side * vectors_per_task).collect();
         let mut values = Vec::new();
         for round in tasks.chunks(threads::available()) {
             let done = threads::map(round, |points| {
-                let (mut quotients, mut values) = (covers.quotients(), Vec::new());
+                let mut quotients = covers.quotients();
+                let mut values = Vec::new();
                 for points in points.chunks(side_by_side) {
                     let point_of = |lane| points[lane / primes % points.len()];
                     let sizes =
@@ -115,8 +117,13 @@ impl Vectorised for Evaluations<'_> {
             pack(values, 0, &mut residues);
             residues
         };
-        let of_size =
-            |size| (interpolation.layers(scope.detail, size).iter().map(packed)).collect();
+        let of_size = |size| {
+            interpolation
+                .layers(scope.detail, size)
+                .iter()
+                .map(packed)
+                .collect()
+        };
         (0..=scope.max_size).map(of_size).collect()
     }
 }

@@ -64,7 +64,11 @@ impl<'a, V: Vector> MapTriples<'a, V> {
         self.rings = [weights.rings[0], weights.rings[1]];
         let [p, r, _] = weights.paths.unwrap_or([V::zero(); 3]);
         let along_row = field.product(field.product(p, r), weights.scale.1);
-        for (powers, base) in (self.powers.iter_mut()).zip([p, r, weights.scale.0, along_row]) {
+        for (powers, base) in self
+            .powers
+            .iter_mut()
+            .zip([p, r, weights.scale.0, along_row])
+        {
             set_powers(field, powers, base, last);
         }
     }
@@ -82,7 +86,8 @@ impl<'a, V: Vector> MapTriples<'a, V> {
         let mut sums = [V::zero(); 4];
         for rings in 0..=level / 2 {
             for half_b in 0..=level - 2 * rings {
-                let (half_c, start) = (level - 2 * rings - half_b, self.place(rings, half_b));
+                let half_c = level - 2 * rings - half_b;
+                let start = self.place(rings, half_b);
                 self.levels[0][start] = self.where_a_is_zero(level, start, 2 * half_b, 2 * half_c);
                 self.fill_row(level, start, 2 * half_b, 2 * half_c);
                 if half_b + half_c == 0 {
@@ -110,7 +115,8 @@ impl<'a, V: Vector> MapTriples<'a, V> {
     /// Rule 5, for every a > 0.
     #[inline(always)]
     fn fill_row(&mut self, level: usize, start: usize, b: usize, c: usize) {
-        let (field, [this, back, _]) = (self.field, &mut self.levels);
+        let field = self.field;
+        let [this, back, _] = &mut self.levels;
         let (lower, row) = this.split_at_mut(start);
         let row = &mut row[1..=level];
         let more_b_and_c = &lower[start - self.plane + self.row..][..level];
@@ -123,7 +129,9 @@ impl<'a, V: Vector> MapTriples<'a, V> {
         let mut u_term = self.rings[1] + V::splat(2.0 + c as f64);
         let mut inner_u_term = u_term;
         // The terms of a − 2 and a − 4.
-        let (mut less, mut more, mut more_before) = (less_b[0] + less_c[0], more_c[0], V::zero());
+        let mut less = less_b[0] + less_c[0];
+        let mut more = more_c[0];
+        let mut more_before = V::zero();
         for at in 0..level {
             let inner = (less + more_before)
                 .add_product(inner_u_term, more)
@@ -139,13 +147,16 @@ impl<'a, V: Vector> MapTriples<'a, V> {
     /// Rules 6 and 7.
     #[inline(always)]
     fn where_a_is_zero(&self, level: usize, start: usize, b: usize, c: usize) -> V {
-        let (field, [x, u], [_, back, two_back]) = (self.field, self.rings, &self.levels);
+        let field = self.field;
+        let [x, u] = self.rings;
+        let [_, back, two_back] = &self.levels;
         // Rule 7 is rule 6 with b for c, and with X and U exchanged.
         let (n, first, second, less, more) = match c {
             0 => (b, u, x, start - self.row, start - self.plane + self.row),
             _ => (c, x, u, start, start - self.plane),
         };
-        let (size, less_both) = (n as f64, start - self.row);
+        let size = n as f64;
+        let less_both = start - self.row;
         let closing = field.reduce(V::splat(2.0 * level as f64 - 4.0).add_product(x, u));
         let sum = (two_back[less_both] - closing * two_back[start - self.plane])
             .add_product(V::splat(2.0), two_back[less_both + 1])

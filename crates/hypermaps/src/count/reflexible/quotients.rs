@@ -108,7 +108,8 @@ impl<'a, V: Vector> Quotients<'a, V> {
     /// The recurrence of Kazarian and Zograf, with all genera added.
     #[inline(always)]
     fn rooted_hypermaps(&mut self, [x, y, u]: [V; 3], last: usize) {
-        let (field, h) = (self.field, &mut self.orientable);
+        let field = self.field;
+        let h = &mut self.orientable;
         let s1 = field.reduce(x + y + u);
         let s2 = field.reduce(V::splat(4.0) * (x * y + x * u + y * u) - s1 * s1);
         h.clear();
@@ -128,7 +129,8 @@ impl<'a, V: Vector> Quotients<'a, V> {
     /// The recurrence of Carrell and Chapuy, with all genera added.
     #[inline(always)]
     fn rooted_maps(&mut self, [x, u, _]: [V; 3], last: usize) {
-        let (field, h) = (self.field, &mut self.orientable);
+        let field = self.field;
+        let h = &mut self.orientable;
         h.clear();
         h.push(field.product(x, u));
         for n in 1..=last {

@@ -65,7 +65,8 @@ impl<'a, V: Vector> Triples<'a, V> {
             #[inline(always)]
             || self.start(weights, last),
         );
-        let (w, mut scale) = (weights.scale.0, V::splat(1.0));
+        let w = weights.scale.0;
+        let mut scale = V::splat(1.0);
         for k in 1..=last {
             V::kernel(
                 #[inline(always)]
@@ -95,7 +96,8 @@ impl<'a, V: Vector> Triples<'a, V> {
 
     #[inline(always)]
     fn start(&mut self, weights: &Weights<V>, last: usize) {
-        let (field, half) = (self.field, last / 2);
+        let field = self.field;
+        let half = last / 2;
         (self.last, self.side, self.rings) = (last, half + 1 + MARGIN, weights.rings);
         self.is_symmetric = weights.is_symmetric;
         self.cube.clear();
@@ -133,7 +135,8 @@ impl<'a, V: Vector> Triples<'a, V> {
     /// Moves on to level k. Returns its weight, split by the parities of the exponents of p and q.
     #[inline(always)]
     fn advance(&mut self, k: usize, has_border: bool) -> BySigns<V> {
-        let (field, half) = (self.field, k / 2);
+        let field = self.field;
+        let half = k / 2;
         let skipped = self.last / 2 - half;
         // A closed quotient needs only the entries that can still lose all their fixed points.
         let least = if has_border {
@@ -173,7 +176,8 @@ impl<'a, V: Vector> Triples<'a, V> {
         }
         if k.is_multiple_of(2) {
             // Rule 4.
-            let ([x, _, u], corner) = (self.rings, self.place(half, half, half));
+            let [x, _, u] = self.rings;
+            let corner = self.place(half, half, half);
             let factor = field.product(field.product(x, u), self.inverses[half]);
             self.cube[corner] = field.product(factor, self.before_diagonal(half, [1, 0, 0]));
             sums[0] = field.reduce(sums[0] + self.cube[corner]);
@@ -188,7 +192,9 @@ impl<'a, V: Vector> Triples<'a, V> {
     /// Those are reduced for the middle of a row and only added to from there, so an entry needs one reduction.
     #[inline(always)]
     fn set_factors(&mut self, k: usize, i: usize) {
-        let (field, half, a) = (self.field, k / 2, k - 2 * i);
+        let field = self.field;
+        let half = k / 2;
+        let a = k - 2 * i;
         let [minus_a1, to_middle] = [-1.0 - a as f64, half as f64].map(V::splat);
         let x_term = self.rings[0] + V::splat((a + k - half) as f64);
         let mut y_term = self.rings[1] + V::splat((2 * k - half) as f64);
@@ -209,10 +215,13 @@ impl<'a, V: Vector> Triples<'a, V> {
     /// Returns their weights along the row, for even B and for odd B.
     #[inline(always)]
     fn fill_row(&mut self, k: usize, i: usize, l: usize) -> [V; 2] {
-        let (field, side, length) = (self.field, self.side, k / 2 + 1);
+        let field = self.field;
+        let side = self.side;
+        let length = k / 2 + 1;
         let [of_a, mut of_a_and_b, mut of_c_and_b] = self.factors[l];
         let of_c = V::splat(-1.0) - of_a;
-        let (a_step, c_step) = (of_a + of_a, of_c + of_c);
+        let a_step = of_a + of_a;
+        let c_step = of_c + of_c;
 
         let start = self.place(i, 0, l);
         let (lower, row) = self.cube.split_at_mut(start);
@@ -224,7 +233,9 @@ impl<'a, V: Vector> Triples<'a, V> {
         let mut dots = [V::zero(); 2];
         for j in 0..length {
             let with_a = (of_a * more_a[j] - more_b).add_product(of_a_and_b, more_a_and_b);
-            let sum = (with_a.add_product(of_c_and_b, more_c_and_b)).add_product(of_c, more_c[j]);
+            let sum = with_a
+                .add_product(of_c_and_b, more_c_and_b)
+                .add_product(of_c, more_c[j]);
             (more_b, more_a_and_b, more_c_and_b) = (row[j], more_a[j], more_c[j]);
             row[j] = field.reduce(sum);
             (of_a_and_b, of_c_and_b) = (of_a_and_b - a_step, of_c_and_b - c_step);
@@ -241,25 +252,30 @@ impl<'a, V: Vector> Triples<'a, V> {
     /// Rule 2, whose factors are those of rule 1 with b for c, and rule 3. Rule 4 comes later, so its entry is 0.
     #[inline(always)]
     fn fill_row_where_a_equals_c(&mut self, k: usize, i: usize) -> [V; 2] {
-        let (field, side, length) = (self.field, self.side, k / 2 + 1);
-        let ([x, y, u], a) = (self.rings, (k - 2 * i) as f64);
+        let field = self.field;
+        let side = self.side;
+        let length = k / 2 + 1;
+        let [x, y, u] = self.rings;
+        let a = (k - 2 * i) as f64;
         let t = |back| self.before_diagonal(i, back);
         let inner = t([0, 0, 1]) - (x + V::splat(2.0 * a)) * t([1, 1, 0]);
-        let sum = (self.two_back[k % 2][i])
+        let sum = self.two_back[k % 2][i]
             .add_product(V::splat(2.0), t([0, 0, 0]) + t([1, 0, 0]))
             .add_product(V::splat(a + 1.0), inner);
         let by_rule_3 = field.product(field.reduce(sum), self.inverses[2 * (k - 2 * i)]);
 
         let start = self.place(i, 0, i);
         let (lower, row) = self.cube.split_at_mut(start);
-        let (row, factors) = (&mut row[..length], &self.factors[..length]);
+        let row = &mut row[..length];
+        let factors = &self.factors[..length];
         let more_c = &lower[start - side..][..length];
         let more_a = match self.is_symmetric {
             true => more_c,
             false => &lower[start - side * side..][..length],
         };
         let more_a_and_c = &lower[start - side * side - side..][..length];
-        let (u_term, mut y_term) = (u + V::splat(2.0 * a), y + V::splat(a + k as f64));
+        let u_term = u + V::splat(2.0 * a);
+        let mut y_term = y + V::splat(a + k as f64);
         let [mut more_b, mut more_b_and_c] = [V::zero(); 2];
         for j in 0..length {
             let with_y = field.reduce(more_b.add_product(y_term, more_b_and_c));
@@ -279,12 +295,16 @@ impl<'a, V: Vector> Triples<'a, V> {
     /// From the level in the cube, the terms that rule 3 takes two levels later.
     #[inline(always)]
     fn set_aside(&mut self, level: usize) {
-        let (field, [x, y, u], k) = (self.field, self.rings, level + 2);
+        let field = self.field;
+        let [x, y, u] = self.rings;
+        let k = level + 2;
         for i in 0..k.div_ceil(2) {
             let a = (k - 2 * i) as f64;
             let t = |back| self.before_diagonal(i, back);
-            let (x2, u2) = (x + V::splat(2.0 * a), u + V::splat(2.0 * a));
-            let more_a = (t([2, 0, 0]).add_product(u2, t([2, 0, 1])))
+            let x2 = x + V::splat(2.0 * a);
+            let u2 = u + V::splat(2.0 * a);
+            let more_a = t([2, 0, 0])
+                .add_product(u2, t([2, 0, 1]))
                 .add_product(x2, field.reduce(t([2, 1, 0]).add_product(u2, t([2, 1, 1]))));
             let linear = x + x + y + u + u + V::splat(7.0 * a - 2.0);
             let same = field.reduce(linear * V::splat(a) + V::splat(2.0 - k as f64));

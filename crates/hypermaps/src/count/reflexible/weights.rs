@@ -50,7 +50,8 @@ pub(super) fn set_powers<V: Vector>(
 #[inline(always)]
 pub(super) fn dots_by_parity<V: Vector>(field: PrimeFields<V>, row: &[V], weights: &[V]) -> [V; 2] {
     let (pairs, last) = row.as_chunks::<2>();
-    let (mut even, mut odd) = (V::zero(), V::zero());
+    let mut even = V::zero();
+    let mut odd = V::zero();
     for (pair, weights) in pairs.iter().zip(weights.as_chunks::<2>().0) {
         even = even.add_product(pair[0], weights[0]);
         odd = odd.add_product(pair[1], weights[1]);

@@ -21,7 +21,8 @@ pub(super) fn expand_to_cells<V: Vector>(
 ) {
     let max_degree = layers.iter().map(|layer| layer.degree()).max().unwrap_or(0);
     let inverse_factorials = field.inverse_factorials(max_degree / 2);
-    let (mut matrix, mut previous) = (Matrix::new(max_degree), Matrix::new(max_degree));
+    let mut matrix = Matrix::new(max_degree);
+    let mut previous = Matrix::new(max_degree);
     let mut coefficients = Vec::new();
     for m in 0..=max_degree {
         std::mem::swap(&mut matrix, &mut previous);

@@ -126,8 +126,10 @@ impl<V: Vector> PointRecurrence<V> {
     #[inline(always)]
     fn fill(&mut self, point: Evaluation, row: usize, length: usize) {
         let field = self.field;
-        let (s2, h) = (V::splat(point.s2), V::splat(point.h));
-        let (mut one_back, mut two_back) = (V::zero(), V::zero());
+        let s2 = V::splat(point.s2);
+        let h = V::splat(point.h);
+        let mut one_back = V::zero();
+        let mut two_back = V::zero();
         for first in (0..length).step_by(BLOCK) {
             let mut sums = self.products(row, first);
             let steps = &self.steps[first + 2 * row..][..BLOCK];
@@ -157,7 +159,8 @@ impl<V: Vector> PointRecurrence<V> {
     /// The quadratic terms of the degrees from `first` to `first` + 2, not reduced.
     #[inline(always)]
     fn products(&self, row: usize, first: usize) -> [V; BLOCK] {
-        let (mut sums, mut terms) = ([V::zero(); BLOCK], 0);
+        let mut sums = [V::zero(); BLOCK];
+        let mut terms = 0;
         if self.e3 == 0.0 {
             return sums;
         }

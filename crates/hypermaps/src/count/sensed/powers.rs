@@ -18,7 +18,8 @@ pub(super) struct Powers<V> {
 impl<V: Vector> Powers<V> {
     /// Room for the quotients of hypermaps with up to `max_darts` darts.
     pub(super) fn new(field: PrimeFields<V>, max_darts: usize) -> Self {
-        let (exponents, stride) = (max_darts + 3, max_darts / 2 + 3);
+        let exponents = max_darts + 3;
+        let stride = max_darts / 2 + 3;
         Self {
             field,
             stride,
@@ -82,7 +83,9 @@ impl<V: Vector> Powers<V> {
             least: self.spans[exponent].start,
             factors: &self.entries[exponent * self.stride..][self.spans[exponent].clone()],
         };
-        (self.reached[1..].iter().map(column))
+        self.reached[1..]
+            .iter()
+            .map(column)
             .take_while(|column| column.exponent <= max_exponent)
             .filter(|column| column.least < end)
             .collect()

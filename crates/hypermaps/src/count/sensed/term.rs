@@ -82,7 +82,8 @@ impl<V: Vector> Term<'_, V> {
     /// Fills `line` for each w below `end` that is large enough to lift to as many vertices as `hyperedges`.
     #[inline(always)]
     fn lift_hyperedges(&self, hyperedges: &Column<V>, plane: &[V], end: usize, line: &mut [V]) {
-        let (field, side) = (self.field, self.side());
+        let field = self.field;
+        let side = self.side();
         for w in (hyperedges.exponent.div_ceil(self.period)..end).step_by(BLOCK) {
             let sums: [V; BLOCK] =
                 hyperedges.substitute(field, &plane[w * side..], side, side + 1 - w);
@@ -153,7 +154,8 @@ impl<V: Vector> Term<'_, V> {
 
     /// Fills `plane`, by w and b, wherever both are large enough to lift to `faces` cells or more.
     fn lift_faces(&self, faces: &Column<V>, cube: &[V], plane: &mut [V]) {
-        let (side, least) = (self.side(), faces.exponent.div_ceil(self.period));
+        let side = self.side();
+        let least = faces.exponent.div_ceil(self.period);
         V::kernel(
             #[inline(always)]
             || {

@@ -85,7 +85,10 @@ fn pairs(whole: &SequencedArguments) -> impl Iterator<Item = Summand> + '_ {
     let subsets = 0..1_usize << whole.degrees.len();
     iproduct!(0..=both.genus, 0..=both.size, root_degrees, subsets).flat_map(
         move |(genus, size, root_degree, subset)| {
-            let (degrees, other_degrees): (Vec<_>, Vec<_>) = (whole.degrees.iter().enumerate())
+            let (degrees, other_degrees): (Vec<_>, Vec<_>) = whole
+                .degrees
+                .iter()
+                .enumerate()
                 .partition_map(|(j, &degree)| match subset >> j & 1 {
                     1 => Either::Left(degree),
                     _ => Either::Right(degree),
@@ -113,7 +116,8 @@ fn pairs(whole: &SequencedArguments) -> impl Iterator<Item = Summand> + '_ {
                 0
             };
             iproduct!(1..=face_counts, 0..=both.hyperedges).map(move |(faces, hyperedges)| {
-                let (mut first, mut second) = (first.clone(), second.clone());
+                let mut first = first.clone();
+                let mut second = second.clone();
                 (first.faces, first.hyperedges) = (faces, hyperedges);
                 // The paper's crossed conditions: f₁ + e₂ = e and f₂ + e₁ = f.
                 (second.faces, second.hyperedges) = match whole.recurrence {

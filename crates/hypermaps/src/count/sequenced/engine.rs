@@ -30,7 +30,8 @@ const KEPT_VALUES: usize = 1_500_000;
 /// Whether the keys, the values and the sum of all rooted objects fit their types at this size.
 pub(crate) const fn holds(family: Family, size: usize) -> bool {
     // That sum is below (darts + 1)! for hypermaps, and (darts + 1)!! for maps.
-    let (mut bound, mut factor) = (Some(1_u128), family.darts(size) + 1);
+    let mut bound = Some(1_u128);
+    let mut factor = family.darts(size) + 1;
     while let (Some(product), 2..) = (bound, factor) {
         (bound, factor) = (
             product.checked_mul(factor as u128),

@@ -73,7 +73,8 @@ impl SequencedCounter {
         let mut cases = Vec::new();
         for (done, case) in RootCase::ALL.into_iter().enumerate() {
             progress((done + 1) as f64 / 5.0);
-            let (mut count, mut terms) = (BigUint::ZERO, 0);
+            let mut count = BigUint::ZERO;
+            let mut terms = 0;
             for term in self.nonzero_terms(arguments, case) {
                 count += term.count;
                 terms += 1;

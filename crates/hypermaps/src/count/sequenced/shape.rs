@@ -100,7 +100,8 @@ impl Size {
         if roots == 0 {
             return self == Self::default();
         }
-        let (other_vertices, other_darts) = (self.vertices - roots, self.darts - rooted_darts);
+        let other_vertices = self.vertices - roots;
+        let other_darts = self.darts - rooted_darts;
         let components = components.min(self.hyperedges).min(self.faces);
         (other_darts.clamp(0, 1)..=other_darts).contains(&other_vertices)
             && components >= 1

@@ -55,7 +55,8 @@ fn pick<'a>(
         .filter(|&it| Some(it) != asked)
     {
         let piece = restricted(pair, &components[number - 1]);
-        let (darts, genus) = (piece.darts(), piece.genus());
+        let darts = piece.darts();
+        let genus = piece.genus();
         let key = ReadingKey {
             component: Some(number),
             ..report.key.clone()
@@ -113,7 +114,8 @@ fn check_gaps(
     let Some(numbers) = names.iter().map(number).collect::<Option<Vec<_>>>() else {
         return Ok(());
     };
-    let (first, last) = (numbers[0], numbers[numbers.len() - 1]);
+    let first = numbers[0];
+    let last = numbers[numbers.len() - 1];
     let declared = declared.filter(|darts| darts.contains(&first) && darts.contains(&last));
     let all = declared.clone().unwrap_or(first.min(1)..=last);
     let before = (*all.start() < first).then(|| *all.start()..=first - 1);

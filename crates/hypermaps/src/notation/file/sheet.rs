@@ -19,7 +19,9 @@ pub(super) fn each(
     mut found: impl FnMut(Option<(&BytesStart, &str)>) -> Result<()>,
 ) -> Result<()> {
     let mut reader = Reader::from_str(xml);
-    let (mut tag, mut value, mut is_value) = (None, String::new(), false);
+    let mut tag = None;
+    let mut value = String::new();
+    let mut is_value = false;
     loop {
         match reader.read_event().map_err(|_| damaged())? {
             Event::Start(start) => match start.local_name().as_ref() {
@@ -86,7 +88,9 @@ pub(super) fn plain_text(value: &str) -> String {
 /// Adds a line for each row, so that in the first sheet a line has its row's number.
 pub(super) fn write_sheet(xml: &str, strings: &[String], text: &mut String) -> Result<()> {
     // The column that the next cell is in unless it says otherwise, and the tabs and lines so far.
-    let (mut next, mut tabs, mut lines) = (0, 0, 0);
+    let mut next = 0;
+    let mut tabs = 0;
+    let mut lines = 0;
     each(xml, "c", |cell| {
         let Some((tag, value)) = cell else {
             (next, tabs) = (0, 0);

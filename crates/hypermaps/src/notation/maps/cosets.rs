@@ -91,7 +91,8 @@ impl CosetTable {
         if self.steps > COSET_STEPS.max {
             return Err(COSET_STEPS);
         }
-        let (mut front, mut back) = (coset, coset);
+        let mut front = coset;
+        let mut back = coset;
         loop {
             while let [first, after @ ..] = rest
                 && let Some(next) = self.known_image(front, *first)
@@ -125,7 +126,8 @@ impl CosetTable {
     }
 
     fn merge(&mut self, first: u32, second: u32, dead: &mut Vec<u32>) {
-        let (first, second) = (self.representative(first), self.representative(second));
+        let first = self.representative(first);
+        let second = self.representative(second);
         if first != second {
             self.equal_to[first.max(second) as usize] = first.min(second);
             dead.push(first.max(second));
@@ -134,7 +136,8 @@ impl CosetTable {
 
     /// Makes two cosets one, and so all the others that follow from that.
     fn identify(&mut self, first: u32, second: u32) {
-        let (mut dead, mut next) = (Vec::new(), 0);
+        let mut dead = Vec::new();
+        let mut next = 0;
         self.merge(first, second, &mut dead);
         while let Some(&coset) = dead.get(next) {
             next += 1;
@@ -144,7 +147,8 @@ impl CosetTable {
                     continue;
                 }
                 self.set(image, letter ^ 1, UNKNOWN);
-                let (from, to) = (self.representative(coset), self.representative(image));
+                let from = self.representative(coset);
+                let to = self.representative(image);
                 match (self.image(from, letter), self.image(to, letter ^ 1)) {
                     (UNKNOWN, UNKNOWN) => self.join(from, letter, to),
                     (UNKNOWN, source) => self.merge(from, source, &mut dead),

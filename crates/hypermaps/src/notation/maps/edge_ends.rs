@@ -37,7 +37,8 @@ pub(super) fn from_edge_ends(rows: &[List], report: &mut Report) -> Result<Named
     for (dart, (_, label)) in ends.iter().enumerate() {
         darts.entry(edge_of(label)).or_default().push(dart);
     }
-    let (mut names, mut opposites) = (Vec::new(), Vec::new());
+    let mut names = Vec::new();
+    let mut opposites = Vec::new();
     for (dart, (row, label)) in ends.iter().enumerate() {
         let edge = edge_of(label);
         let &[first, second] = &darts[edge][..] else {

@@ -66,7 +66,8 @@ pub(super) fn regular_pair(generators: &[Element], report: &mut Report) -> Resul
     let by_name = by_name.filter(|_| report.whether(Choice::BY_NAME, Choice::IN_ORDER, true));
     let [(r_word, r), (l_word, l)] = by_name.unwrap_or([x, y]);
 
-    let (mut darts, mut numbers) = (vec![0], vec![None; order]);
+    let mut darts = vec![0];
+    let mut numbers = vec![None; order];
     numbers[0] = Some(0);
     let mut images = [Vec::new(), Vec::new()];
     while let Some(&element) = darts.get(images[0].len()) {

@@ -19,7 +19,8 @@ pub(super) enum Spacing {
 /// Blocks of lines, each with one bare row or with rows in brackets.
 pub(super) fn on_lines(tokens: &[Token], spacing: Spacing) -> Vec<Lists> {
     let (mut all, mut keys): (Vec<Lists>, _) = (Vec::new(), HashSet::new());
-    let (mut at, mut is_open) = (0, false);
+    let mut at = 0;
+    let mut is_open = false;
     // Whether the headings of a table have said that each line starts with its vertex or face.
     let mut has_key_column = false;
     let is_typed = spacing == Spacing::Typed;

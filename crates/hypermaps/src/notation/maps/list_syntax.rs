@@ -121,7 +121,8 @@ fn with_plain_keys(tokens: &[Token]) -> Vec<Token> {
 
 /// A text that is only rows whose characters run together: `123 134 142 243`, or lines `a: bcd`.
 fn run_together(tokens: &[Token]) -> Option<Lists> {
-    let (mut rows, mut rest) = (Vec::new(), tokens);
+    let mut rows = Vec::new();
+    let mut rest = tokens;
     while let Some(start) = rest.iter().position(|it| !it.is_separator()) {
         let (key, [token, after @ ..]) = keyed(&rest[start..]) else {
             return None;

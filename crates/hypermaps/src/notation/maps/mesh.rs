@@ -73,7 +73,8 @@ fn pair(format: &str, (faces, vertices): &Mesh, report: &mut Report) -> Result<N
 
 fn obj(text: &Text, report: &mut Report) -> Result<Mesh, Flaw> {
     let all = text.lines().filter(|it| first_word(it.1) == "v").count();
-    let (mut faces, mut vertices) = (Vec::new(), 0_usize);
+    let mut faces = Vec::new();
+    let mut vertices = 0_usize;
     for (span, line) in text.lines() {
         let kind = first_word(line);
         vertices += usize::from(kind == "v");

@@ -21,7 +21,8 @@ pub(crate) const ORIGAMI: Writing = Writing {
 };
 
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
-    let (mut is_called, mut degrees) = (false, Vec::new());
+    let mut is_called = false;
+    let mut degrees = Vec::new();
     each_level(text.tokens, &mut |tokens| {
         for (at, token) in tokens.iter().enumerate() {
             let Some((word, (_, inside))) = callee(tokens, at).zip(token.group()) else {

@@ -94,7 +94,8 @@ pub(super) fn glue<E: Hash + Eq>(
         .collect_vec();
     // With the faces counter-clockwise, the next dart round a corner is the other side of the side before.
     let next = sides.iter().enumerate().map(|(dart, &(face, _))| {
-        let (first, length) = (first_dart(face), polygons[face].len());
+        let first = first_dart(face);
+        let length = polygons[face].len();
         let back = if is_turned[dart] { 1 } else { length - 1 };
         opposites[first + (dart - first + back) % length]
     });

@@ -104,7 +104,8 @@ fn check_returns(
     numbers: &HashMap<&str, usize>,
     bundles: &Bundles,
 ) -> Result<(), Flaw> {
-    let (u, v) = (&*tail.name, &*head.name);
+    let u = &*tail.name;
+    let v = &*head.name;
     let forth = bundles[&(u, v)].len();
     let back = bundles.get(&(v, u)).map_or(0, Vec::len);
     let message = if !numbers.contains_key(v) {

@@ -207,7 +207,8 @@ fn with_definitions<'a>(
     members: impl Iterator<Item = &'a Written>,
     findings: &'a Findings,
 ) -> Vec<&'a Written> {
-    let (mut all, mut seen) = (members.collect_vec(), HashSet::new());
+    let mut all = members.collect_vec();
+    let mut seen = HashSet::new();
     let mut next = 0;
     while let Some(&written) = all.get(next) {
         let new = written.operands.iter().filter(|&&place| seen.insert(place));

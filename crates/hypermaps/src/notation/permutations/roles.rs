@@ -24,7 +24,8 @@ fn versions<'a, K: Hash + Eq>(
     is_program: bool,
 ) -> Vec<Tuple> {
     let (mut current, mut places): (Vec<&Written>, _) = (Vec::new(), HashMap::new());
-    let (mut whole, mut partial) = (Vec::new(), VecDeque::new());
+    let mut whole = Vec::new();
+    let mut partial = VecDeque::new();
     let mut fresh: HashSet<usize> = HashSet::new();
     let mut last_wins = is_program;
     for (order, member) in members.map(Some).chain([None]).enumerate() {

@@ -119,7 +119,8 @@ fn is_arrow(token: &Token) -> bool {
 
 /// `1 -> 2, 2 -> 1`, `1 -> 2 -> 1` or `1: 2, 2: 1`.
 fn arrows(tokens: &[Token]) -> Result<Form, Flaw> {
-    let (mut darts, mut images) = (Vec::new(), Vec::new());
+    let mut darts = Vec::new();
+    let mut images = Vec::new();
     for (place, token) in tokens.iter().enumerate() {
         let around = [place.wrapping_sub(1), place + 1].map(|near| tokens.get(near));
         match (&token.kind, around) {

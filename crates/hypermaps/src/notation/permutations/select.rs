@@ -179,7 +179,9 @@ fn drop_repeats(text: &Text, findings: &Findings, tuples: &mut Vec<Tuple>) {
     if tuples.len() < 2 {
         return;
     }
-    let (mut used, mut spellings, mut numbers) = (HashSet::new(), HashMap::new(), HashMap::new());
+    let mut used = HashSet::new();
+    let mut spellings = HashMap::new();
+    let mut numbers = HashMap::new();
     let mut known: HashMap<Span, usize> = HashMap::new();
     let mut kept: Vec<Tuple> = Vec::new();
     for tuple in tuples.drain(..) {

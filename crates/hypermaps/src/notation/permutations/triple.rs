@@ -55,7 +55,8 @@ pub(super) fn relation(
     l: &Permutation,
     third: &Permutation,
 ) -> Option<&'static str> {
-    let (r_first, l_first) = (l.after(r), r.after(l));
+    let r_first = l.after(r);
+    let l_first = r.after(l);
     let inverse = third.inverse();
     Some(match (r_first == inverse, l_first == inverse) {
         (true, true) => {

@@ -57,7 +57,9 @@ impl ReadError {
 
 impl TextPlace {
     fn new(text: &str, Span { start, end }: Span) -> Self {
-        let (before, marked, after) = (&text[..start], &text[start..end], &text[end..]);
+        let before = &text[..start];
+        let marked = &text[start..end];
+        let after = &text[end..];
         let line_start = before.rsplit('\n').next().unwrap_or_default();
         let reversed = |text: &str| text.chars().rev().collect::<String>();
         let start = before.encode_utf16().count();
@@ -78,7 +80,8 @@ impl fmt::Display for ReadError {
         let Some(place) = &self.place else {
             return out.write_str(&self.message);
         };
-        let (line, column) = (place.line, place.column);
+        let line = place.line;
+        let column = place.column;
         writeln!(out, "Line {line}, column {column}: {}", self.message)?;
         writeln!(out, "  {}{}{}", place.before, place.marked, place.after)?;
         let indent = " ".repeat(place.before.chars().count());

@@ -47,7 +47,8 @@ impl<'a> Counted<'a> {
     }
 
     fn plus(self, step: i128) -> String {
-        let ((before, after), count) = (self.around, self.count + step);
+        let (before, after) = self.around;
+        let count = self.count + step;
         match self.is_letter {
             true => format!("{before}{}{after}", char::from(count as u8)),
             false => format!("{before}{count}{after}"),
@@ -100,7 +101,8 @@ pub(super) fn with_dots_filled(level: Vec<Token>, budget: &mut usize) -> Vec<Tok
         let is_entry = |token: &&Token| !token.is(&Comma) && !token.is(&Times) && !token.is_break();
         let between = || {
             let mut before = filled.iter().rev().take(6).filter(is_entry);
-            let (from, earlier) = (before.next()?, before.next());
+            let from = before.next()?;
+            let earlier = before.next();
             let last = rest.as_slice().iter().take(3).find(is_entry)?;
             brackets_between(earlier, from, last, token.span, budget)
         };

@@ -47,7 +47,8 @@ impl Label {
     pub(crate) fn unsigned(&self) -> (&str, bool) {
         const REVERSING: [&str; 8] = ["^-1", "⁻¹", "^-", "-", "'", "\u{304}", "\u{305}", "⁻"];
         let name = &*self.name;
-        let reversed = (name.strip_prefix(['-', '~']))
+        let reversed = name
+            .strip_prefix(['-', '~'])
             .or_else(|| REVERSING.iter().find_map(|mark| name.strip_suffix(mark)));
         let forward = || name.trim_end_matches("^+").trim_matches('+');
         reversed.map_or_else(|| (forward(), false), |edge| (edge, true))

@@ -89,7 +89,8 @@ impl<'a> Lexer<'a> {
                 spaced |= letter != '}' || lexer.cursor.peek() != Some('(');
                 continue;
             };
-            let (end, is_line) = (lexer.cursor.at, kind == Line);
+            let end = lexer.cursor.at;
+            let is_line = kind == Line;
             lexer.tokens.push(Token {
                 kind,
                 span: Span { start, end },

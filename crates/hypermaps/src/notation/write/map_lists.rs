@@ -57,7 +57,8 @@ pub fn write_map(hypermap: &Hypermap, names: &[String], lists: MapLists) -> Resu
                 .into(),
         ));
     }
-    let (rotations, l) = (hypermap.r().cycles(), hypermap.l());
+    let rotations = hypermap.r().cycles();
+    let l = hypermap.l();
     let vertices = vertex_names(&rotations, names);
     let mut tails = vec![""; hypermap.darts()];
     for (rotation, name) in rotations.iter().zip(&vertices) {

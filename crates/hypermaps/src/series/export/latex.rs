@@ -31,7 +31,8 @@ pub struct TypesetForm {
 impl ClosedForm {
     /// The formulas that present this form.
     pub fn typeset(&self) -> TypesetForm {
-        let (genus, pqr) = (self.genus, self.parameter == Parameter::Pqr);
+        let genus = self.genus;
+        let pqr = self.parameter == Parameter::Pqr;
         let (marks, argument, definitions) = match self.parameter {
             Parameter::T => ("z", "(t)", vec![r"z = \frac{t}{(1+2t)^2}"]),
             Parameter::Tau => ("z", r"(\tau)", vec![r"z = \tau(1-2\tau)"]),
@@ -50,7 +51,8 @@ impl ClosedForm {
         let [mut above, below] = fraction(self, |factor| factor.text().into())
             .map(|side| side.iter().map(|factor| tex(factor)).collect_vec());
         above.extend(polynomial_name.clone().or_else(|| self.written_out()));
-        let (above, below) = (above.join(r"\,"), below.join(r"\,"));
+        let above = above.join(r"\,");
+        let below = below.join(r"\,");
         let value = match below.as_str() {
             "" => above,
             _ => format!(r"\frac{{{above}}}{{{below}}}"),

@@ -40,7 +40,8 @@ impl Vector for Portable {
 
     #[inline(always)]
     fn lanes(self) -> [f64; MAX_LANES] {
-        let (low, high) = (f64x2_extract_lane::<0>, f64x2_extract_lane::<1>);
+        let low = f64x2_extract_lane::<0>;
+        let high = f64x2_extract_lane::<1>;
         [
             low(self.0),
             high(self.0),

@@ -20,7 +20,8 @@ pub(super) fn without_spares(
     report: &mut Report,
 ) -> Vec<Written> {
     let places = by_roles(&columns).unwrap_or_else(|| by_content(&columns));
-    let (mut kept, mut spares) = (Vec::new(), Vec::new());
+    let mut kept = Vec::new();
+    let mut spares = Vec::new();
     for (place, column) in columns.into_iter().enumerate() {
         match places.contains(&place) {
             true => kept.push(column),
