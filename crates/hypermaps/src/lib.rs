@@ -28,6 +28,7 @@ mod decimal;
 mod error;
 mod hypermap;
 mod parameters;
+mod passport;
 mod random;
 mod ranges;
 mod texts;

@@ -3,7 +3,7 @@ use std::fmt;
 use serde::Serialize;
 
 use super::limits::DARTS;
-use crate::notation::passport::write_degrees;
+use crate::passport::write_degrees;
 use crate::{Hypermap, Permutation, Result};
 
 /// The invariants of a hypermap that need no group theory. See also [`Monodromy`](super::Monodromy).

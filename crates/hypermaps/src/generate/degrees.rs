@@ -1,7 +1,7 @@
 //! Pruning by a passport: the cycles that are still to be made.
 
 use super::partial::Change;
-use crate::notation::passport::DegreeLists;
+use crate::passport::DegreeLists;
 
 #[derive(Clone, Debug)]
 pub(super) struct WantedDegrees {

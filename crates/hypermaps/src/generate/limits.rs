@@ -2,6 +2,7 @@
 
 use crate::Limit;
 pub use crate::count::limits::UNSENSED_DARTS;
+pub use crate::passport::PASSPORT_DARTS;
 
 /// The darts of a listed hypermap.
 pub const LISTED_DARTS: Limit = Limit {
@@ -13,12 +14,6 @@ pub const LISTED_DARTS: Limit = Limit {
 pub const LISTED_EDGES: Limit = Limit {
     what: "edges for a list",
     max: 50,
-};
-
-/// The darts of a passport.
-pub const PASSPORT_DARTS: Limit = Limit {
-    what: "darts in a passport",
-    max: 200,
 };
 
 /// The darts for unranking rooted hypermaps.

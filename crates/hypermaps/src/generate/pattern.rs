@@ -7,7 +7,8 @@ use itertools::Itertools;
 use num_bigint::BigUint;
 
 use super::{Passport, Selection, limits};
-use crate::notation::passport::{DegreeLists, label_group};
+use crate::notation::passport::label_group;
+use crate::passport::DegreeLists;
 use crate::{Cell, Duality, Error, Family, Kind, Result};
 
 /// A [`Passport`] in which `*` may leave a list of degrees free, and the genus may be given.

@@ -1,57 +1,30 @@
 //! Passports as people write them: three lists of degrees, or a label of the LMFDB.
 
-use std::fmt;
+use std::str::FromStr;
 
 use itertools::Itertools;
 
 use super::report::excerpt;
 use super::syntax::syllables::superscript;
 use super::syntax::{is_number, without_latex};
+use crate::passport::{DegreeLists, EXAMPLE, PASSPORT_DARTS, Passport};
 use crate::{Error, Limit, Result};
 
-const ROLES: [&str; 3] = ["vertex", "hyperedge", "face"];
-const EXAMPLE: &str = "7 | 3,3,1 | 2^2 1^3";
 const BARS: [char; 4] = ['|', ';', '/', '_'];
 const BRACKETS: [char; 8] = ['(', ')', '[', ']', '{', '}', '<', '>'];
 
-/// The degrees of the vertices, the hyperedges and the faces, each largest first. `None` is a free list.
-///
-/// At least one list is given, and all that are have the same sum.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct DegreeLists(pub(crate) [Option<Vec<usize>>; 3]);
+/// Reads `7 | 3,3,1 | 2^2 1^3`. Also `2² 1³`, `3+3+1`, `[[7],[3,3,1],[2,2,1,1,1]]`, LaTeX and the LMFDB's labels.
+impl FromStr for Passport {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let lists = DegreeLists::read(text, PASSPORT_DARTS)?;
+        let message = "This passport has a free list. Write its degrees in place of the *.";
+        Self::from_lists(&lists).ok_or_else(|| Error::Invalid(message.into()))
+    }
+}
 
 impl DegreeLists {
-    pub(crate) fn new(mut lists: [Option<Vec<usize>>; 3], darts: Limit) -> Result<Self> {
-        let mut sums = Vec::new();
-        for (degrees, role) in lists.iter_mut().zip(ROLES) {
-            let Some(degrees) = degrees else { continue };
-            degrees.sort_unstable_by(|a, b| b.cmp(a));
-            if degrees.last().is_none_or(|&smallest| smallest == 0) {
-                return Err(Error::Invalid(format!(
-                    "The {role} degrees are missing or include 0. Give degrees of 1 or more, \
-                     as in {EXAMPLE}."
-                )));
-            }
-            let sum = degrees.iter().fold(0, |sum, &d| d.saturating_add(sum));
-            darts.check(sum)?;
-            sums.push(sum);
-        }
-        let totals = match sums[..] {
-            [] => {
-                let message = "All three lists are free, so nothing gives the number of darts. \
-                               Write at least one, as in 3^4 | * | *.";
-                return Err(Error::Invalid(message.into()));
-            }
-            _ if sums.iter().all_equal() => return Ok(Self(lists)),
-            [a, b, c] => format!("three lists add up to {a}, {b} and {c}"),
-            _ => format!("two lists add up to {}", sums.iter().join(" and ")),
-        };
-        Err(Error::Invalid(format!(
-            "The {totals}, but each must add up to the number of darts. \
-             Write every degree, including each 1."
-        )))
-    }
-
     pub(crate) fn read(text: &str, darts: Limit) -> Result<Self> {
         let text = without_latex(text).replace(['"', '\''], " ");
         let read = |exponent_digits| {
@@ -78,26 +51,6 @@ impl DegreeLists {
             .iter()
             .all(|list| list.as_ref().is_some_and(is_images))
     }
-
-    pub(crate) fn darts(&self) -> usize {
-        self.0.iter().flatten().take(1).flatten().sum()
-    }
-}
-
-impl fmt::Display for DegreeLists {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let list = |it: &Option<Vec<usize>>| it.as_deref().map_or("*".into(), write_degrees);
-        out.write_str(&self.0.iter().map(list).join(" | "))
-    }
-}
-
-/// `3^2 1` for 3, 3, 1.
-pub(crate) fn write_degrees(degrees: &[usize]) -> String {
-    let power = |(count, degree): (usize, &usize)| match count {
-        1 => degree.to_string(),
-        _ => format!("{degree}^{count}"),
-    };
-    degrees.iter().dedup_with_count().map(power).join(" ")
 }
 
 /// The transitive group that a label of the LMFDB starts with: the `7T5` of `7T5-7_3.3.1_2.2.1.1.1-a`.

@@ -4,13 +4,13 @@ use serde::Serialize;
 
 use super::choose::{WRITINGS, choose};
 use super::limits::{DARTS, TEXT_BYTES};
-use super::passport::DegreeLists;
 use super::permutations::one_permutation;
 use super::report::{
     Alternative, Flaw, Purpose, ReadError, ReadingKey, TextMark, excerpt, text_marks,
 };
 use super::syntax::{Source, Text};
 use crate::Hypermap;
+use crate::passport::DegreeLists;
 
 /// A hypermap, and how it was read from a text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
