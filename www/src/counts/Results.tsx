@@ -13,9 +13,9 @@ export function Results({ view, limits, onChange }: ViewProps) {
   const shown = useCount(view, limits);
   const props = { ...shown, limits, onChange };
   const card = useMemo(() => <GridCard {...props} />, [shown]);
-  const about = { ...props, count: shown.count.value };
-  const selection = useMemo(() => <Selection {...about} />, [shown]);
-  const explanations = useMemo(() => <Explanations {...about} />, [shown]);
+  const panelProps = { ...props, count: shown.count.value };
+  const selection = useMemo(() => <Selection {...panelProps} />, [shown]);
+  const explanations = useMemo(() => <Explanations {...panelProps} />, [shown]);
 
   // In one column the panel lies below the grid, where a tap would change nothing in sight.
   const panel = useRef<HTMLElement>(null);

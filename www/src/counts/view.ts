@@ -44,12 +44,12 @@ function hasLine({ family, genus, size, display }: CountsView, { value }: Line):
 /** One number selects a line of a triangle. Two select a cell, and a map's edges are always one of them. */
 function readSelection(reader: ParamReader, view: CountsView): Pick<CountsView, 'cell' | 'line'> {
   const { family, size, display } = view;
-  const given = AXES.filter((axis) => family !== 'maps' || axis !== 'hyperedges').flatMap(
-    (axis) => {
-      const value = reader.integer(axis, { min: 1, max: 2 * size });
-      return value === undefined ? [] : { axis, value };
-    },
-  );
+  const given: Line[] = [];
+  for (const axis of AXES) {
+    if (family === 'maps' && axis === 'hyperedges') continue;
+    const value = reader.integer(axis, { min: 1, max: 2 * size });
+    if (value !== undefined) given.push({ axis, value });
+  }
   const [first, second] = given;
   if (display === 'total' || !first) return {};
   if (!second && hasLine(view, first)) return { line: first };
@@ -79,11 +79,11 @@ export function readView(
   const kind = reader.choice('kind', ['rooted', 'sensed', 'unsensed']);
   const display = reader.choice('view', displaysOf(family));
   const view: CountsView = { family, kind, display, genus: 0, size: 1 };
-  view.genus =
-    reader.integer('genus', { min: 0, max: sliderReach(limits, view).genus }) ?? OPENING.genus;
-  view.size =
-    reader.integer(`${FAMILIES[family].unit}s`, { min: 1, max: sliderReach(limits, view).size }) ??
-    OPENING.size;
+  // The genus comes first, since the largest size depends on it.
+  const maxGenus = sliderReach(limits, view).genus;
+  view.genus = reader.integer('genus', { min: 0, max: maxGenus }) ?? OPENING.genus;
+  const maxSize = sliderReach(limits, view).size;
+  view.size = reader.integer(`${FAMILIES[family].unit}s`, { min: 1, max: maxSize }) ?? OPENING.size;
   const selection = readSelection(reader, view);
   const sequence = readSequence(reader, view, limits);
   return { view: { ...view, ...selection, ...sequence }, problems: reader.finish() };
@@ -109,10 +109,11 @@ export function changedView(
 ): CountsView {
   const next = { ...view, ...changes };
   if (next.family !== view.family && view.display !== 'total')
-    [next.display] = displaysOf(next.family);
+    next.display = displaysOf(next.family)[0];
   next.genus = Math.min(next.genus, sliderReach(limits, { ...next, size: 1 }).genus);
   next.size = Math.min(next.size, sliderReach(limits, next).size);
-  const sameGrid = (['family', 'genus', 'size'] as const).every((key) => next[key] === view[key]);
+  const sameGrid =
+    next.family === view.family && next.genus === view.genus && next.size === view.size;
   if (!sameGrid || next.display === 'total') next.cell = undefined;
   if (next.line && !hasLine(next, next.line)) next.line = undefined;
   if (!next.cell) next.growing = undefined;

@@ -12,21 +12,7 @@ import type { ViewProps } from '../view';
 
 export function Controls({ view, limits, onChange }: ViewProps) {
   const reach = sliderReach(limits, view);
-  const possible = {
-    genus: { to: highestGenus(view.family, view.size) },
-    size: { from: leastSize(view.family, view.genus) },
-  };
-  const slider = (label: string, name: 'genus' | 'size', min: number) => (
-    <Slider
-      label={label}
-      value={view[name]}
-      min={min}
-      max={reach[name]}
-      spacing={name}
-      possible={possible[name]}
-      onChange={(value, dragging) => onChange({ [name]: value }, dragging ? name : undefined)}
-    />
-  );
+
   return (
     <section class="card row counts-controls" aria-label="What to count">
       <div class="row counts-choices">
@@ -43,8 +29,24 @@ export function Controls({ view, limits, onChange }: ViewProps) {
           onChange={(family) => onChange({ family })}
         />
       </div>
-      {slider('Genus', 'genus', 0)}
-      {slider(FAMILIES[view.family].slider, 'size', 1)}
+      <Slider
+        label="Genus"
+        value={view.genus}
+        min={0}
+        max={reach.genus}
+        spacing="genus"
+        possible={{ to: highestGenus(view.family, view.size) }}
+        onChange={(genus, dragging) => onChange({ genus }, dragging ? 'genus' : undefined)}
+      />
+      <Slider
+        label={FAMILIES[view.family].slider}
+        value={view.size}
+        min={1}
+        max={reach.size}
+        spacing="size"
+        possible={{ from: leastSize(view.family, view.genus) }}
+        onChange={(size, dragging) => onChange({ size }, dragging ? 'size' : undefined)}
+      />
     </section>
   );
 }

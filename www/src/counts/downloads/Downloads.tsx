@@ -12,8 +12,9 @@ import { type File, filesOf, FORMATS } from './files';
 import { saveTable } from './saveTable';
 
 function bytesInWords(bytes: number): string {
-  const [amount, unit] = bytes < 1e6 ? [Math.max(1, bytes / 1e3), 'kB'] : [bytes / 1e6, 'MB'];
-  return `${Number(amount.toPrecision(2))} ${unit}`;
+  const twoDigits = (amount: number) => Number(amount.toPrecision(2));
+  if (bytes < 1e6) return `${twoDigits(Math.max(1, bytes / 1e3))} kB`;
+  return `${twoDigits(bytes / 1e6)} MB`;
 }
 
 function FileChoice({ file, onSave }: { file: File; onSave: () => void }) {

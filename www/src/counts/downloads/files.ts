@@ -25,19 +25,27 @@ interface Contents {
   lines?: Line[];
 }
 
+/** "rooted-hypermaps-totals-genus-1-darts-1-to-8.csv". */
+function fileName(place: Place, format: TableFormat, contents: Contents): string {
+  const { family, kind, genus, size } = place;
+  const { totals, from, everyGenus, lines } = contents;
+  const words: string[] = [kind, family];
+  if (totals && !lines) words.push('totals');
+  if (!everyGenus) words.push(`genus-${genus}`);
+  for (const { axis, value } of lines ?? []) words.push(`${axis}-${value}`);
+  words.push(`${FAMILIES[family].unit}s`);
+  words.push(from === undefined ? `${size}` : `${from}-to-${size}`);
+  return `${words.join('-')}.${EXTENSIONS[format] ?? format}`;
+}
+
 function fileOf(place: Place, format: TableFormat, label: string, contents: Contents): File {
   const { family, kind, genus, size } = place;
   const { totals, from, everyGenus, lines } = contents;
-  const words = [
-    ...[kind, family, totals && !lines && 'totals', !everyGenus && `genus-${genus}`],
-    ...(lines ?? []).map(({ axis, value }) => `${axis}-${value}`),
-    `${FAMILIES[family].unit}s-${from === undefined ? '' : `${from}-to-`}${size}`,
-  ];
-  const name = `${words.filter(Boolean).join('-')}.${EXTENSIONS[format] ?? format}`;
   const sizes = { from: from ?? size, to: size };
   const genera = everyGenus ? undefined : { from: genus, to: genus };
-  const cells = lines && { cells: rangesOf(lines) };
-  return { label, name, request: { family, kind, format, totals, sizes, genera, ...cells } };
+  const request: TableRequest = { family, kind, format, totals, sizes, genera };
+  if (lines) request.cells = rangesOf(lines);
+  return { label, name: fileName(place, format, contents), request };
 }
 
 /** The first is what the view shows. */

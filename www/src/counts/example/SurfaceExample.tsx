@@ -49,10 +49,11 @@ export function SurfaceExample({ place, isEmpty, limits }: Props) {
   const label = value
     ? `One with ${sizeInWords(family, size)}, on ${surface}`
     : `Genus ${genus}: ${surface}`;
+  const canvas = useRef(null);
   const picture = (
     <PictureCanvas
       label={label}
-      canvas={useRef(null)}
+      canvas={canvas}
       markup={value?.markup ?? bare}
       pending={undefined}
       thumbnail

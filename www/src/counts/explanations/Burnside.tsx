@@ -11,6 +11,8 @@ import { counted } from '../../ui/words';
 
 /** Digits laid out at a time: a large genus has thousands of long terms. */
 const DIGITS_AT_A_TIME = 3000;
+/** The rest of a term's row costs as much to lay out as this many digits of its share. */
+const ROW_DIGITS = 20;
 /** Two longer numbers do not fit side by side in the panel. */
 const ONE_LINE_DIGITS = 7;
 
@@ -22,10 +24,10 @@ const EPI = (
 
 const lane = countsLane();
 
-function Signature({ genus, branchIndices: all }: BurnsideTerm) {
-  const branches = [...new Set(all)].map((index) => ({
+function Signature({ genus, branchIndices }: BurnsideTerm) {
+  const branches = [...new Set(branchIndices)].map((index) => ({
     index,
-    count: all.filter((it) => it === index).length,
+    count: branchIndices.filter((other) => other === index).length,
   }));
   return (
     <>
@@ -42,12 +44,21 @@ function Signature({ genus, branchIndices: all }: BurnsideTerm) {
   );
 }
 
+/** The first terms, as many as fit into `room` digits, and at least one. */
+function firstTerms(terms: BurnsideTerm[], room: number): BurnsideTerm[] {
+  const fitting: BurnsideTerm[] = [];
+  let digits = 0;
+  for (const term of terms) {
+    digits += ROW_DIGITS + term.share.length;
+    if (digits > room && fitting.length > 0) break;
+    fitting.push(term);
+  }
+  return fitting;
+}
+
 function Terms({ darts, terms, sum, count }: BurnsideSum) {
   const [room, setRoom] = useState(DIGITS_AT_A_TIME);
-  let digits = 0;
-  const shown = terms.filter(
-    (term, place) => (digits += 20 + term.share.length) <= room || place === 0,
-  );
+  const shown = firstTerms(terms, room);
   return (
     <>
       <div class="scroll" tabIndex={0} role="region" aria-label="Burnside’s sum">

@@ -17,25 +17,25 @@ interface Props {
   limits: Limits;
 }
 
+/** A count that links to what it counts, unless that is nothing. */
+function LinkedCount({ value, link }: { value: string; link: string | undefined }) {
+  const number = <BigNumber value={value} />;
+  return link && value !== '0' ? <a href={link}>{number}</a> : number;
+}
+
 /** Why an unsensed number is what it is. */
 export function MirrorImages({ place, count, isTotal, limits }: Props) {
   const split = useTask([place, count], (job) =>
     gridLane.call('mirrorImages', [{ place, count }], job),
   );
   const params = placeParams(place);
-  const number = (value: string, link?: string) =>
-    link && value !== '0' ? (
-      <a href={link}>
-        <BigNumber value={value} />
-      </a>
-    ) : (
-      <BigNumber value={value} />
-    );
-  const listed = (only: string) =>
-    place.size <= listLimit(limits, place.family)
-      ? href('gallery', { ...params, only })
-      : undefined;
-  const sensed = href('counts', { ...params, kind: 'sensed', view: isTotal ? 'total' : undefined });
+  const isListed = place.size <= listLimit(limits, place.family);
+  const listLink = (only: string) => (isListed ? href('gallery', { ...params, only }) : undefined);
+  const sensedLink = href('counts', {
+    ...params,
+    kind: 'sensed',
+    view: isTotal ? 'total' : undefined,
+  });
   return (
     <>
       <p>
@@ -49,10 +49,24 @@ export function MirrorImages({ place, count, isTotal, limits }: Props) {
           textColumn={0}
           head={['Classes', 'Count']}
           rows={[
-            ['Reflexible', number(split.value.reflexible, listed('reflexible'))],
-            ['Chiral pairs', number(split.value.chiralPairs, listed('chiral'))],
-            ['Sensed: reflexible + 2 × pairs', number(split.value.sensed, sensed)],
-            ['Unsensed: reflexible + pairs', <strong>{number(count)}</strong>],
+            [
+              'Reflexible',
+              <LinkedCount value={split.value.reflexible} link={listLink('reflexible')} />,
+            ],
+            [
+              'Chiral pairs',
+              <LinkedCount value={split.value.chiralPairs} link={listLink('chiral')} />,
+            ],
+            [
+              'Sensed: reflexible + 2 × pairs',
+              <LinkedCount value={split.value.sensed} link={sensedLink} />,
+            ],
+            [
+              'Unsensed: reflexible + pairs',
+              <strong>
+                <BigNumber value={count} />
+              </strong>,
+            ],
           ]}
         />
       )}

@@ -31,7 +31,8 @@ function SmallerCell({
   count: string;
 }) {
   const { genus, size, cell } = place;
-  const numbers = [cell.vertices, ...(family === 'maps' ? [] : [cell.hyperedges]), cell.faces];
+  const { vertices, hyperedges, faces } = cell;
+  const numbers = family === 'maps' ? [vertices, faces] : [vertices, hyperedges, faces];
   const words = `Genus ${genus}, ${sizeInWords(family, size)}, ${cellInWords(family, cell)}`;
   const content = (
     <>

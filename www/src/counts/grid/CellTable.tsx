@@ -37,14 +37,16 @@ export function CellTable({ family, cells, selected, onSelect }: Props) {
 
   function onKeyDown(event: TargetedKeyboardEvent<HTMLElement>, index: number): void {
     const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    const next = step && cells[index + step];
+    if (step === undefined) return;
+    const next = cells[index + step];
     if (!next) return;
     event.preventDefault();
     movedByKey.current = true;
     onSelect(next, true);
   }
 
-  const first = Math.min(page, Math.floor((cells.length - 1) / PAGE_ROWS)) * PAGE_ROWS;
+  const lastPage = Math.floor((cells.length - 1) / PAGE_ROWS);
+  const first = Math.min(page, lastPage) * PAGE_ROWS;
   const rows = cells.slice(first, first + PAGE_ROWS);
   const tabStop = chosen >= first && chosen < first + rows.length ? chosen : first;
   return (

@@ -5,7 +5,8 @@ import type { ChangeView, CountsView } from '../view';
 /** Zero is an answer: this gives its reason, and the nearest grids that are not empty. */
 export function EmptyGrid({ view, onMove }: { view: CountsView; onMove: ChangeView }) {
   const { family, genus, size } = view;
-  const [least, highest] = [leastSize(family, genus), highestGenus(family, size)];
+  const least = leastSize(family, genus);
+  const highest = highestGenus(family, size);
   return (
     <div class="counts-empty stack">
       <h3>

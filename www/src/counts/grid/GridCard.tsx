@@ -78,6 +78,8 @@ export function GridCard(props: Props) {
   const { family, kind, genus, size, display } = view;
   const total = count.value?.total;
   const { grids, totals } = limitOf(limits, view);
+  const showsGrid = display !== 'total';
+  const isTotalRounded = total !== undefined && total.length > HEADLINE_DIGITS;
   return (
     <section class="card stack counts-grid" aria-labelledby="counts-grid">
       <div class="counts-heading">
@@ -91,7 +93,7 @@ export function GridCard(props: Props) {
           value={display}
           onChange={(display) => onChange({ display })}
         />
-        {display !== 'total' && (
+        {showsGrid && (
           <p class="counts-total">
             {total !== undefined && (
               <>
@@ -114,15 +116,12 @@ export function GridCard(props: Props) {
           <TaskStatus task={count} label="Counting" />
         </div>
       </div>
-      {display !== 'total' &&
-        total !== undefined &&
-        total.length > HEADLINE_DIGITS &&
-        !isOn('hide') && (
-          <p class="counts-part muted">
-            The exact total is <BigNumber value={total} />.
-          </p>
-        )}
-      {display !== 'total' && size === grids.size && totals.size > size && (
+      {showsGrid && isTotalRounded && !isOn('hide') && (
+        <p class="counts-part muted">
+          The exact total is <BigNumber value={total} />.
+        </p>
+      )}
+      {showsGrid && size === grids.size && totals.size > size && (
         <small>
           Grids stop here. “Total” goes on to {sizeInWords(family, totals.size)} or more.
         </small>

@@ -9,7 +9,7 @@ const SHADES = 64;
 export interface Heat {
   fill: (position: number) => string;
   /** Black or white, whichever is legible on that fill. */
-  ink: (position: number) => string;
+  textColour: (position: number) => string;
 }
 
 function shades(colour: (position: number) => string): Heat['fill'] {
@@ -19,12 +19,12 @@ function shades(colour: (position: number) => string): Heat['fill'] {
 
 const LIGHT: Heat = {
   fill: shades((position) => interpolateYlGnBu(0.1 + 0.8 * position)),
-  ink: (position) => (position > 0.66 ? '#fff' : '#000'),
+  textColour: (position) => (position > 0.66 ? '#fff' : '#000'),
 };
 
 const DARK: Heat = {
   fill: shades((position) => interpolateViridis(0.15 + 0.83 * position)),
-  ink: (position) => (position > 0.34 ? '#000' : '#fff'),
+  textColour: (position) => (position > 0.34 ? '#000' : '#fff'),
 };
 
 export function heat(): Heat {

@@ -10,9 +10,14 @@ import { placeInWords } from './describe';
 const LONG = 16;
 const HUGE = 120;
 
+function lengthClass(count: string): string {
+  if (count.length > HUGE) return 'huge';
+  return count.length > LONG ? 'long' : '';
+}
+
 /** A count with every digit, and what it counts. */
 export function ExactNumber({ place, line, count }: { place: Place; line?: Line; count: string }) {
-  const length = count.length > HUGE ? 'huge' : count.length > LONG ? 'long' : '';
+  const length = lengthClass(count);
   const number = <BigNumber value={count} />;
   return (
     <div class="counts-exact">

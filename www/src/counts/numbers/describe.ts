@@ -12,6 +12,8 @@ export function objectsInWords({ family, kind }: Place, count: string): string {
 /** "rooted hypermaps of genus 1 with 8 darts, 2 vertices, 3 hyperedges and 3 faces". */
 export function placeInWords(place: Place, count: string, line?: Line): string {
   const { family, genus, size, cell } = place;
-  const rest = cell ? `, ${cellInWords(family, cell)}` : line ? ` and ${linesInWords([line])}` : '';
-  return `${objectsInWords(place, count)} of genus ${genus} with ${sizeInWords(family, size)}${rest}`;
+  const grid = `${objectsInWords(place, count)} of genus ${genus} with ${sizeInWords(family, size)}`;
+  if (cell) return `${grid}, ${cellInWords(family, cell)}`;
+  if (line) return `${grid} and ${linesInWords([line])}`;
+  return grid;
 }

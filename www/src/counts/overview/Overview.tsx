@@ -1,7 +1,7 @@
 import './overview.css';
 
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-preact';
-import type { RefObject, TargetedKeyboardEvent } from 'preact';
+import type { ComponentChildren, RefObject, TargetedKeyboardEvent } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import { countTotals, type Limits, type TableRange } from '../../engine/counts';
@@ -21,6 +21,7 @@ import type { CountsView } from '../view';
 const BLOCK = { sizes: 14, genera: 7 };
 const FULL_DIGITS = 15;
 
+/** One of the blocks into which `least` to `most` is cut. The last overlaps the one before, to be full. */
 function block(index: number, length: number, least: number, most: number): TableRange {
   const to = Math.min(most, least + (index + 1) * length - 1);
   return { from: Math.max(least, to - length + 1), to };
@@ -30,6 +31,44 @@ const valuesOf = ({ from, to }: TableRange) =>
   Array.from({ length: to - from + 1 }, (_, step) => from + step);
 
 type Position = Pick<CountsView, 'genus' | 'size'>;
+
+const keyOf = ({ genus, size }: Position) => `${genus},${size}`;
+
+interface PageButtonProps {
+  label: string;
+  isBlocked: boolean;
+  onClick: () => void;
+  children: ComponentChildren;
+}
+
+/** It is never `disabled`, since it would then lose the focus at the last page. */
+function PageButton({ label, isBlocked, onClick, children }: PageButtonProps) {
+  return (
+    <button
+      class="button small"
+      aria-label={label}
+      title={label}
+      aria-disabled={isBlocked}
+      onClick={isBlocked ? undefined : onClick}
+    >
+      {children}
+    </button>
+  );
+}
+
+function GenusHeading({ view, genus }: { view: CountsView; genus: number }) {
+  const entry = oeisEntry(view.family, view.kind, genus);
+  return (
+    <th scope="col">
+      genus {genus}
+      {entry && (
+        <a href={`https://oeis.org/${entry}`} target="_blank" rel="noreferrer">
+          {entry}
+        </a>
+      )}
+    </th>
+  );
+}
 
 interface Props {
   section: RefObject<HTMLElement | null>;
@@ -41,21 +80,21 @@ interface Props {
 export function Overview({ section, view, limits, onMove }: Props) {
   const { family, kind, genus, size } = view;
   const reach = overviewReach(limits, view);
-  const home = {
+  const sliderBlock = {
     row: Math.floor((size - 1) / BLOCK.sizes),
     column: Math.floor(genus / BLOCK.genera),
   };
-  const here = [family, kind, genus, size, reach.size].join();
-  const [paged, setPaged] = useState({ ...home, from: here });
-  const { row, column } = paged.from === here ? paged : home;
+  // A block that was paged to stays only until the view changes.
+  const viewKey = [family, kind, genus, size, reach.size].join();
+  const [paged, setPaged] = useState({ ...sliderBlock, viewKey });
+  const { row, column } = paged.viewKey === viewKey ? paged : sliderBlock;
+  const showBlock = (row: number, column: number) => setPaged({ row, column, viewKey });
   const sizes = block(row, BLOCK.sizes, 1, reach.size);
   const genera = block(column, BLOCK.genera, 0, reach.genus);
 
   const request = { family, kind, sizes, genera };
   const totals = useTask(request, (job) => countTotals(request, job));
-  const counts = new Map(
-    totals.value?.map((total) => [`${total.genus},${total.size}`, total.count]),
-  );
+  const counts = new Map(totals.value?.map((total) => [keyOf(total), total.count]));
   const scale = logScale([...counts.values()]);
 
   const table = useRef<HTMLTableElement>(null);
@@ -75,55 +114,36 @@ export function Overview({ section, view, limits, onMove }: Props) {
     const step = ARROWS[event.key];
     if (!step || event.altKey || event.metaKey) return;
     event.preventDefault();
-    const next = { genus: from.genus + step[0], size: from.size + step[1] };
-    if (next.genus >= 0 && next.genus <= reach.genus && next.size >= 1 && next.size <= reach.size) {
-      onMove(next, true);
-    }
+    const [right, down] = step;
+    const next = { genus: from.genus + right, size: from.size + down };
+    if (next.genus < 0 || next.genus > reach.genus) return;
+    if (next.size < 1 || next.size > reach.size) return;
+    onMove(next, true);
   }
 
-  const pager = (
-    label: string,
-    Icon: typeof ChevronUp,
-    blocked: boolean,
-    rows: number,
-    columns: number,
-  ) => (
-    <button
-      class="button small"
-      aria-label={label}
-      title={label}
-      aria-disabled={blocked}
-      onClick={() => blocked || setPaged({ row: row + rows, column: column + columns, from: here })}
-    >
-      <Icon aria-hidden="true" />
-    </button>
-  );
+  function totalText(count: string | undefined) {
+    if (count === undefined) return totals.value && <span class="muted">0</span>;
+    return isOn('hide') ? '?' : <ShortNumber value={count} room={FULL_DIGITS} />;
+  }
 
   const unit = `${FAMILIES[family].unit}s`;
-  const tabStop =
-    row === home.row && column === home.column ? view : { genus: genera.from, size: sizes.from };
+  const showsSliders = row === sliderBlock.row && column === sliderBlock.column;
+  const tabStop = showsSliders ? view : { genus: genera.from, size: sizes.from };
   const cell = (place: Position, key: number) => {
-    const count = counts.get(`${place.genus},${place.size}`);
-    const is = (other: typeof place) => other.genus === place.genus && other.size === place.size;
-    const covered = count !== undefined && isOn('hide');
+    const count = counts.get(keyOf(place));
+    const heat = count === undefined || isOn('hide') ? 0 : 0.15 + scale.position(count);
     return (
-      <td key={key} style={{ '--heat': count && !covered ? 0.15 + scale.position(count) : 0 }}>
+      <td key={key} style={{ '--heat': heat }}>
         <button
-          aria-current={is(view) || undefined}
-          tabIndex={is(tabStop) ? 0 : -1}
+          aria-current={keyOf(place) === keyOf(view) || undefined}
+          tabIndex={keyOf(place) === keyOf(tabStop) ? 0 : -1}
           onClick={() => onMove(place, false)}
           onKeyDown={(event) => onKeyDown(event, place)}
         >
           <span class="visually-hidden">
             Genus {place.genus}, {sizeInWords(family, place.size)}:{' '}
           </span>
-          {covered ? (
-            '?'
-          ) : count ? (
-            <ShortNumber value={count} room={FULL_DIGITS} />
-          ) : (
-            totals.value && <span class="muted">0</span>
-          )}
+          {totalText(count)}
         </button>
       </td>
     );
@@ -139,10 +159,34 @@ export function Overview({ section, view, limits, onMove }: Props) {
           </p>
         </div>
         <div class="row">
-          {pager(`Show fewer ${unit}`, ChevronUp, row === 0, -1, 0)}
-          {pager(`Show more ${unit}`, ChevronDown, sizes.to >= reach.size, 1, 0)}
-          {pager('Show lower genera', ChevronLeft, column === 0, 0, -1)}
-          {pager('Show higher genera', ChevronRight, genera.to >= reach.genus, 0, 1)}
+          <PageButton
+            label={`Show fewer ${unit}`}
+            isBlocked={row === 0}
+            onClick={() => showBlock(row - 1, column)}
+          >
+            <ChevronUp aria-hidden="true" />
+          </PageButton>
+          <PageButton
+            label={`Show more ${unit}`}
+            isBlocked={sizes.to >= reach.size}
+            onClick={() => showBlock(row + 1, column)}
+          >
+            <ChevronDown aria-hidden="true" />
+          </PageButton>
+          <PageButton
+            label="Show lower genera"
+            isBlocked={column === 0}
+            onClick={() => showBlock(row, column - 1)}
+          >
+            <ChevronLeft aria-hidden="true" />
+          </PageButton>
+          <PageButton
+            label="Show higher genera"
+            isBlocked={genera.to >= reach.genus}
+            onClick={() => showBlock(row, column + 1)}
+          >
+            <ChevronRight aria-hidden="true" />
+          </PageButton>
         </div>
       </div>
       <div class="scroll">
@@ -150,19 +194,9 @@ export function Overview({ section, view, limits, onMove }: Props) {
           <thead>
             <tr>
               <th scope="col">{unit}</th>
-              {valuesOf(genera).map((value, key) => {
-                const entry = oeisEntry(family, kind, value);
-                return (
-                  <th key={key} scope="col">
-                    genus {value}
-                    {entry && (
-                      <a href={`https://oeis.org/${entry}`} target="_blank" rel="noreferrer">
-                        {entry}
-                      </a>
-                    )}
-                  </th>
-                );
-              })}
+              {valuesOf(genera).map((genus, key) => (
+                <GenusHeading key={key} view={view} genus={genus} />
+              ))}
             </tr>
           </thead>
           <tbody>

@@ -25,8 +25,9 @@ export function TrailingOverview({ view, limits, onChange }: ViewProps) {
   const change = useRef(onChange);
   change.current = onChange;
 
-  const trails = (['family', 'kind', 'display'] as const).every((key) => paused[key] === view[key]);
-  const shown = trails ? paused : view;
+  const onlySlidersMoved =
+    paused.family === view.family && paused.kind === view.kind && paused.display === view.display;
+  const shown = onlySlidersMoved ? paused : view;
   return useMemo(
     () => (
       <Overview

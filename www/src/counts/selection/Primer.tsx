@@ -35,9 +35,15 @@ function Key() {
   );
 }
 
-export function Primer({ view: { family, genus, display } }: { view: CountsView }) {
-  const shape = ['the sphere', 'the torus'][genus] ?? `a surface with ${genus} handles`;
-  const surface = `Genus ${genus} is ${shape}.`;
+function surfaceInWords(genus: number): string {
+  if (genus === 0) return 'the sphere';
+  if (genus === 1) return 'the torus';
+  return `a surface with ${genus} handles`;
+}
+
+export function Primer({ view }: { view: CountsView }) {
+  const { family, genus, display } = view;
+  const surface = `Genus ${genus} is ${surfaceInWords(genus)}.`;
   if (family === 'maps') {
     return (
       <p>

@@ -8,7 +8,7 @@ import { Lazy } from '../../ui/Lazy';
 import { Term } from '../../ui/Term';
 import { ExactNumber } from '../numbers/ExactNumber';
 import type { Count } from '../useCount';
-import { sameCell, type ViewProps } from '../view';
+import { type CountsView, sameCell, type ViewProps } from '../view';
 import { Primer } from './Primer';
 import { SelectedLine } from './SelectedLine';
 
@@ -36,6 +36,11 @@ export interface SelectionProps extends ViewProps {
   count: Count | undefined;
 }
 
+function heading({ cell, line }: CountsView): string {
+  if (cell) return 'Selected cell';
+  return line ? 'Selected line' : 'What is counted';
+}
+
 /** The selected cell or line, or else how to read the grid. */
 export function Selection({ view, count, limits, onChange }: SelectionProps) {
   const { family, kind, genus, size, cell, line } = view;
@@ -46,7 +51,7 @@ export function Selection({ view, count, limits, onChange }: SelectionProps) {
     <>
       <div class="row spread">
         <h2 id="counts-selection" class="counts-eyebrow">
-          {cell ? 'Selected cell' : line ? 'Selected line' : 'What is counted'}
+          {heading(view)}
         </h2>
         {(cell ?? line) && (
           <button
@@ -58,16 +63,17 @@ export function Selection({ view, count, limits, onChange }: SelectionProps) {
         )}
       </div>
       {chosen && <ExactNumber place={place} count={chosen.count} />}
-      {cell ? (
+      {cell && (
         <div class="counts-part counts-preview">
           <Lazy load={() => import('../../gallery/CellPreview')}>
             {({ CellPreview }) => <CellPreview place={place} limits={limits} />}
           </Lazy>
         </div>
-      ) : line ? (
-        <SelectedLine view={view} line={line} limits={limits} onChange={onChange} />
-      ) : (
+      )}
+      {line && <SelectedLine view={view} line={line} limits={limits} onChange={onChange} />}
+      {!cell && !line && (
         <>
+          {' '}
           <Primer view={view} />
           <p>{KINDS[kind]}</p>
           {!empty && view.display !== 'total' && (

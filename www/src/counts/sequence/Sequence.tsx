@@ -35,7 +35,8 @@ export function Sequence({ view, lines, limits, onChange }: ViewProps & { lines:
   const usual = Math.max(size, Math.min(quickSize, size + SIZES_AHEAD));
   const last = { family, kind, genus, size: Math.min(grids.size, view.lastSize ?? usual) };
   const task = useTask([last, lines], (job) => countLines(last, rangesOf(lines), 1, job));
-  const [terms, unit] = [task.value, `${FAMILIES[family].unit}s`];
+  const terms = task.value;
+  const unit = `${FAMILIES[family].unit}s`;
   const counts = terms?.map(({ count }) => count) ?? [];
   return (
     <>

@@ -15,7 +15,8 @@ interface Props {
 export function SequencePlot({ terms, marked, unit }: Props) {
   const { left, right, top, bottom } = FRAME;
   const points = terms.map(({ size, count }) => ({ size, digits: log10(count) }));
-  const [first = 0, last = 0] = [points[0]?.size, points.at(-1)?.size];
+  const first = points[0]?.size ?? 0;
+  const last = points.at(-1)?.size ?? 0;
   const most = Math.max(1, ...points.map(({ digits }) => Math.ceil(digits)));
   const x = (size: number) => left + ((right - left) * (size - first)) / Math.max(1, last - first);
   const y = (digits: number) => bottom - ((bottom - top) * digits) / most;
@@ -26,7 +27,7 @@ export function SequencePlot({ terms, marked, unit }: Props) {
       role="img"
       aria-label={`The terms by ${unit}, on a logarithmic scale`}
     >
-      {[...new Set([0, most >> 1, most])].map((digits) => (
+      {[...new Set([0, Math.floor(most / 2), most])].map((digits) => (
         <g key={digits}>
           <path class="rule" d={`M${left} ${y(digits)}H${right}`} />
           <text x={left - 8} y={y(digits) + 4} text-anchor="end">

@@ -11,7 +11,41 @@ const AXES = [
   { name: 'faces', least: 'hyperedges', rest: 'vertices', title: 'faces →', turn: 60 },
 ] as const;
 
+/** How far outside its side each part of an axis lies, in em. */
+const GAP = { tickStart: 0.1, tickEnd: 0.6, label: 1.35, band: 1.5, title: 3.1 };
+/** The room that a tick's label needs along its side, in em. */
+const LABEL_ROOM = 1.5;
+
 const xy = ({ x, y }: Point) => `${x} ${y}`;
+
+/** The step between ticks. The tick at 1 is always there, so the next needs room beside it. */
+function tickStep(pitch: number, em: number): number {
+  const fits = (step: number) => Math.max(1, step - 1) * pitch >= LABEL_ROOM * em;
+  return [1, 3, 5, 10].find(fits) ?? 20;
+}
+
+interface TicksProps {
+  values: number[];
+  point: (value: number, gap: number) => Point;
+}
+
+/** One path and one text for them all: an element for each would double the page's layout. */
+function Ticks({ values, point }: TicksProps) {
+  const stroke = (value: number) =>
+    `M${xy(point(value, GAP.tickStart))}L${xy(point(value, GAP.tickEnd))}`;
+  return (
+    <>
+      <path d={values.map(stroke).join('')} />
+      <text>
+        {values.map((value) => (
+          <tspan key={value} {...point(value, GAP.label)}>
+            {value}
+          </tspan>
+        ))}
+      </text>
+    </>
+  );
+}
 
 interface Props {
   geometry: TriangleGeometry;
@@ -21,78 +55,75 @@ interface Props {
   onSelect: (line: Line) => void;
 }
 
-/** Each side carries one axis. A tick points along the line of cells that share its value, and selects it. */
-export function Axes({ geometry, em, marked, onSelect }: Props) {
+function Axis({ axis, geometry, em, marked, onSelect }: Props & { axis: (typeof AXES)[number] }) {
+  const { name, least, rest, title, turn } = axis;
   const { side, pitch } = geometry;
-  // The tick at 1 is always there, so the next needs room beside it.
-  const every = [1, 3, 5, 10].find((step) => Math.max(1, step - 1) * pitch >= 1.5 * em) ?? 20;
+
+  /** The point at a value, `beyond` cells outside the side along the line of that value. */
+  function pointBeyond(value: number, beyond: number): Point {
+    const cell = { vertices: 0, hyperedges: 0, faces: 0 };
+    cell[name] = value;
+    cell[least] = 1 - beyond;
+    cell[rest] = side + 1 - value + beyond;
+    return geometry.centre(cell);
+  }
+  const point = (value: number, gap: number) => pointBeyond(value, 0.5 + (gap * em) / pitch);
+
+  const mark = marked?.[name];
+  const step = tickStep(pitch, em);
   const values = Array.from({ length: side }, (_, index) => index + 1);
+  const ticks = values
+    .filter((value) => value % step === 0 || value === 1)
+    .filter((value) => mark === undefined || Math.abs(value - mark) * pitch > LABEL_ROOM * em);
+
+  function selectNearest(event: TargetedMouseEvent<SVGGElement>): void {
+    event.stopPropagation();
+    const origin = event.currentTarget.ownerSVGElement?.getBoundingClientRect();
+    const x = event.clientX - (origin?.left ?? 0);
+    const y = event.clientY - (origin?.top ?? 0);
+    const distance = (value: number) => {
+      const label = point(value, GAP.label);
+      // A value with a label is the likelier aim.
+      const bonus = ticks.includes(value) ? 0.5 * em : 0;
+      return Math.hypot(label.x - x, label.y - y) - bonus;
+    };
+    const nearest = values.reduce((a, b) => (distance(b) < distance(a) ? b : a));
+    onSelect({ axis: name, value: nearest });
+  }
+
+  // A band along the side takes the clicks, since a label alone is too small for a finger.
+  const band = `M${xy(point(1, GAP.band))}L${xy(point(side, GAP.band))}l0 0`;
+  const beyond = 0.5 + (GAP.title * em) / ROW_HEIGHT / pitch;
+  // The slanted titles stand a little low, clear of the picture in the corner.
+  const lowered = (Math.sign(turn) * 2 * em) / pitch;
+  const middle = pointBeyond((side + 1 + beyond) / 2 + lowered, beyond);
   return (
-    <g class="counts-axes" font-size={0.8 * em}>
-      {AXES.map(({ name, least, rest, title, turn }) => {
-        // The point at a value, `beyond` cells outside the side along the line of that value.
-        const at = (value: number, beyond: number) => {
-          const cell = { vertices: 0, hyperedges: 0, faces: 0 };
-          [cell[name], cell[least], cell[rest]] = [value, 1 - beyond, side + 1 - value + beyond];
-          return geometry.centre(cell);
-        };
-        const point = (value: number, gap: number) => at(value, 0.5 + gap / pitch);
-        const mark = marked?.[name];
-        const clear = (value: number) =>
-          mark === undefined || Math.abs(value - mark) * pitch > 1.5 * em;
-        const ticks = values.filter(
-          (value) => (value % every === 0 || value === 1) && clear(value),
-        );
-        // One path and one text for them all: an element for each would double the page's layout.
-        const drawTicks = (shown: number[]) => {
-          const lines = shown.map((n) => `M${xy(point(n, 0.1 * em))}L${xy(point(n, 0.6 * em))}`);
-          return (
-            <>
-              <path d={lines.join('')} />
-              <text>
-                {shown.map((n) => (
-                  <tspan key={n} {...point(n, 1.35 * em)}>
-                    {n}
-                  </tspan>
-                ))}
-              </text>
-            </>
-          );
-        };
-        // A band along the side takes the clicks, since a label alone is too small for a finger.
-        const band = `M${xy(point(1, 1.5 * em))}L${xy(point(side, 1.5 * em))}l0 0`;
-        const selectNearest = (event: TargetedMouseEvent<SVGGElement>) => {
-          event.stopPropagation();
-          const origin = event.currentTarget.ownerSVGElement?.getBoundingClientRect();
-          const [x, y] = [event.clientX - (origin?.left ?? 0), event.clientY - (origin?.top ?? 0)];
-          const distance = (value: number) => {
-            const label = point(value, 1.35 * em);
-            return Math.hypot(label.x - x, label.y - y) - (ticks.includes(value) ? 0.5 * em : 0);
-          };
-          onSelect({
-            axis: name,
-            value: values.reduce((a, b) => (distance(b) < distance(a) ? b : a)),
-          });
-        };
-        const beyond = 0.5 + (3.1 * em) / ROW_HEIGHT / pitch;
-        // The slanted titles stand a little low, clear of the picture in the corner.
-        const lowered = (Math.sign(turn) * 2 * em) / pitch;
-        const middle = at((side + 1 + beyond) / 2 + lowered, beyond);
-        return (
-          <g key={name} data-axis={name} onClick={selectNearest}>
-            <path class="band" d={band} stroke-width={1.8 * em} />
-            {drawTicks(ticks)}
-            {mark !== undefined && <g class="marked">{drawTicks([mark])}</g>}
-            <text
-              class="title"
-              font-size={0.92 * em}
-              transform={`translate(${middle.x} ${middle.y}) rotate(${turn})`}
-            >
-              {title}
-            </text>
-          </g>
-        );
-      })}
+    <g data-axis={name} onClick={selectNearest}>
+      <path class="band" d={band} stroke-width={1.8 * em} />
+      <Ticks values={ticks} point={point} />
+      {mark !== undefined && (
+        <g class="marked">
+          <Ticks values={[mark]} point={point} />
+        </g>
+      )}
+      <text
+        class="title"
+        font-size={0.92 * em}
+        transform={`translate(${middle.x} ${middle.y}) rotate(${turn})`}
+      >
+        {title}
+      </text>
+    </g>
+  );
+}
+
+/** Each side carries one axis. A tick points along the line of cells that share its value, and selects it. */
+export function Axes(props: Props) {
+  return (
+    <g class="counts-axes" font-size={0.8 * props.em}>
+      {AXES.map((axis) => (
+        <Axis key={axis.name} axis={axis} {...props} />
+      ))}
     </g>
   );
 }

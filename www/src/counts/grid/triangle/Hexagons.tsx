@@ -6,6 +6,8 @@ import type { TriangleGeometry } from './geometry';
 /** The width of a digit, and the smallest legible type, in em. */
 const DIGIT = 0.62;
 const SMALLEST = 0.56;
+/** A rounded number is as wide as this many digits. */
+const ROUNDED_DIGITS = 5;
 
 interface Props {
   geometry: TriangleGeometry;
@@ -19,7 +21,8 @@ interface Props {
 export function Hexagons({ geometry, cells, scale, heat, isShown }: Omit<Props, 'em'>) {
   const { pitch } = geometry;
   // Small cells overlap a little, since hairline gaps would shimmer.
-  const hexagon = geometry.hexagons(pitch > 11 ? pitch - Math.min(3, pitch / 16) : pitch + 0.4);
+  const width = pitch > 11 ? pitch - Math.min(3, pitch / 16) : pitch + 0.4;
+  const hexagon = geometry.hexagons(width);
   const paths = new Map<string, string>();
   for (const cell of cells) {
     const fill = isShown(cell) ? heat.fill(scale.position(cell.count)) : 'var(--line)';
@@ -38,7 +41,6 @@ export function Hexagons({ geometry, cells, scale, heat, isShown }: Omit<Props, 
 export function Numbers({ geometry, cells, scale, heat, em, isShown }: Props) {
   const fitting = (digits: number) =>
     Math.min(0.28 * geometry.pitch, (0.83 * geometry.pitch) / (digits * DIGIT));
-  const ROUNDED_DIGITS = 5;
   const whole = fitting(scale.most.length) >= SMALLEST * em;
   const size = fitting(whole ? scale.most.length : ROUNDED_DIGITS);
   if (size < SMALLEST * em) return null;
@@ -47,7 +49,7 @@ export function Numbers({ geometry, cells, scale, heat, em, isShown }: Props) {
       {cells.map((cell, index) => {
         const { x, y } = geometry.centre(cell);
         const covered = !isShown(cell);
-        const fill = covered ? undefined : heat.ink(scale.position(cell.count));
+        const fill = covered ? undefined : heat.textColour(scale.position(cell.count));
         if (covered || whole || cell.count.length <= ROUNDED_DIGITS) {
           return (
             <text key={index} x={x} y={y} fill={fill} class={covered ? 'covered' : undefined}>

@@ -14,7 +14,7 @@ import { sameCell } from '../../view';
 import { heat } from '../heat';
 import { Legend } from '../Legend';
 import { Axes } from './Axes';
-import { ROW_HEIGHT, TriangleGeometry, twins } from './geometry';
+import { dualCells, ROW_HEIGHT, TriangleGeometry } from './geometry';
 import { Hexagons, Numbers } from './Hexagons';
 
 /** The room for the axes and the widest cell, in em. */
@@ -24,10 +24,9 @@ const WIDEST_CELL = 7.5;
 function fit(side: number, { width, height, em }: Box): TriangleGeometry {
   const rows = (side - 1) * ROW_HEIGHT + 2 / Math.sqrt(3);
   const room = height - (MARGIN.top + MARGIN.bottom) * em;
-  const pitch = Math.max(
-    0.1,
-    Math.min(WIDEST_CELL * em, (width - 2 * MARGIN.side * em) / side, room / rows),
-  );
+  const pitchByWidth = (width - 2 * MARGIN.side * em) / side;
+  const pitchByHeight = room / rows;
+  const pitch = Math.max(0.1, Math.min(WIDEST_CELL * em, pitchByWidth, pitchByHeight));
   const y = MARGIN.top * em + (room - rows * pitch) / 2 + pitch / Math.sqrt(3);
   return new TriangleGeometry(side, pitch, { x: width / 2, y });
 }
@@ -73,7 +72,8 @@ export function Triangle({ cells, outdated, selected, line, onSelect, onSelectLi
   function onKeyDown(event: TargetedKeyboardEvent<HTMLElement>): void {
     if (outdated || event.altKey || event.metaKey) return;
     if (event.key === 'Escape') onSelect(undefined, true);
-    if (!/^(Arrow|Enter$| $)/.test(event.key)) return;
+    const selects = event.key.startsWith('Arrow') || event.key === 'Enter' || event.key === ' ';
+    if (!selects) return;
     event.preventDefault();
     setPointed(undefined);
     const next = selected ? geometry.step(selected, event.key) : geometry.middle();
@@ -83,7 +83,7 @@ export function Triangle({ cells, outdated, selected, line, onSelect, onSelectLi
   const hovered = pointed?.cells === cells && !outdated ? pointed.cell : undefined;
   const current = outdated ? undefined : selected;
   const outline = geometry.hexagons(Math.max(geometry.pitch, 0.5 * box.em));
-  const equals = current && [...new Set(twins(current).map(outline))].join('');
+  const duals = current && [...new Set(dualCells(current).map(outline))].join('');
   const onLine = line && !outdated ? cells.filter((cell) => cell[line.axis] === line.value) : [];
   const chosen = (current ? [current] : onLine).map(outline).join('');
   const readout = hovered ?? (current && cells.find((cell) => sameCell(cell, current)));
@@ -98,7 +98,9 @@ export function Triangle({ cells, outdated, selected, line, onSelect, onSelectLi
         aria-label="Triangle of counts by vertices, hyperedges and faces. The arrow keys select a cell. The table view has the same numbers."
         style={{ cursor: hovered && 'pointer' }}
         onKeyDown={onKeyDown}
-        onClick={(event) => outdated || onSelect(cellUnder(event), false)}
+        onClick={(event) => {
+          if (!outdated) onSelect(cellUnder(event), false);
+        }}
         onPointerMove={(event) => {
           const cell = event.pointerType === 'touch' ? undefined : cellUnder(event);
           if (cell !== hovered) setPointed(cell && { cells, cell });
@@ -117,10 +119,10 @@ export function Triangle({ cells, outdated, selected, line, onSelect, onSelectLi
                 onSelect={onSelectLine}
               />
             )}
-            <path class="counts-halo thin" d={equals} />
+            <path class="counts-halo thin" d={duals} />
             <path
               class="counts-twins"
-              d={equals}
+              d={duals}
               data-dashed={geometry.pitch > box.em || undefined}
             />
             {hovered && <path class="counts-hovered" d={outline(hovered)} />}

@@ -42,15 +42,19 @@ export class TriangleGeometry {
       const distance = Math.hypot(column - row / 2 - across, (row - exactRow) * ROW_HEIGHT);
       return { distance, cell: this.cell(this.side - row, column + 1) };
     };
-    const [upper, lower] = [nearestIn(Math.floor(exactRow)), nearestIn(Math.floor(exactRow) + 1)];
+    const upper = nearestIn(Math.floor(exactRow));
+    const lower = nearestIn(Math.floor(exactRow) + 1);
     return (upper.distance <= lower.distance ? upper : lower).cell;
   }
 
   /** A function from a cell to the SVG path of its hexagon, drawn `width` wide. */
   hexagons(width: number): (cell: Cell) => string {
     const edge = width / Math.sqrt(3);
-    const [h, e, s] = [(width / 2).toFixed(2), edge.toFixed(2), (edge / 2).toFixed(2)];
-    const outline = `l${h} ${s}v${e}l-${h} ${s}l-${h} -${s}v-${e}z`;
+    const run = (width / 2).toFixed(2);
+    const rise = (edge / 2).toFixed(2);
+    const upright = edge.toFixed(2);
+    // Clockwise from the top corner.
+    const outline = `l${run} ${rise}v${upright}l-${run} ${rise}l-${run} -${rise}v-${upright}z`;
     return (cell) => {
       const { x, y } = this.centre(cell);
       return `M${tenths(x)} ${tenths(y - edge)}${outline}`;
@@ -81,7 +85,7 @@ export class TriangleGeometry {
 }
 
 /** The cells that the dualities take this one to, itself included, perhaps with repeats. */
-export function twins({ vertices: v, hyperedges: e, faces: f }: Cell): Cell[] {
+export function dualCells({ vertices: v, hyperedges: e, faces: f }: Cell): Cell[] {
   const orders = [
     [v, e, f],
     [v, f, e],
