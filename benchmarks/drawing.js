@@ -24,7 +24,8 @@ function drawAll(wasm, { hypermaps, style }) {
 
 export default async function ({ cli, explore }) {
   const klein = execFileSync(cli, ['inspect', '--example', 'klein-quartic', '--format', 'json']);
-  const [small, large] = [samples(cli, 12, [0, 1, 2, 3], 25), samples(cli, 30, [0, 1, 2, 3], 10)];
+  const small = samples(cli, 12, [0, 1, 2, 3], 25);
+  const large = samples(cli, 30, [0, 1, 2, 3], 10);
   const rows = [];
   for (const [label, style, subjects] of [
     ['12 darts, genus 0 to 3', 'bipartite', small],

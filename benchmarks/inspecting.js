@@ -33,7 +33,8 @@ export default async function inspecting({ cli, measure, cpuSeconds }) {
         const args = [file(l, n, 0), ...(compared ? ['--compare', file(l, n, 7)] : [])];
         return measure(5, () => cpuSeconds(cli, ['inspect', ...args]));
       };
-      const [small, large] = [await time(2000), await time(20_000)];
+      const small = await time(2000);
+      const large = await time(20_000);
       cells.push(`${duration(small)}, ${duration(large)}`, (large / small).toFixed(1));
     }
     rows.push([name, ...cells]);

@@ -25,7 +25,8 @@ async function wait(hash) {
 export default async function ({ cli, browser, cpuSeconds }) {
   const rows = [];
   for (const [genus, darts] of CASES) {
-    const [waits, runs] = [[], []];
+    const waits = [];
+    const runs = [];
     for (const { R, L } of samples(cli, darts, [genus], SAMPLES)) {
       const route = `#/inspect?R=${R}&L=${L}`;
       waits.push(

@@ -32,7 +32,8 @@ async function waitAfterChoosing(radio) {
 async function picturesPerSecond() {
   const SECONDS = 3;
   const canvas = document.querySelector('.picture-movable .picture-canvas');
-  let [pictures, shown] = [0, canvas.firstChild];
+  let pictures = 0;
+  let shown = canvas.firstChild;
   for (const start = performance.now(); performance.now() - start < 1000 * SECONDS;) {
     canvas.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
     await new Promise(requestAnimationFrame);
@@ -57,7 +58,8 @@ function grown(darts, genus, seed) {
   };
   let hypermap = { R: [1], L: [1] };
   while (hypermap.R.length < darts) {
-    const [dart, leaf] = [hypermap.R.length + 1, below(4)];
+    const dart = hypermap.R.length + 1;
+    const leaf = below(4);
     const [R, L] = [hypermap.R, hypermap.L].map((images, side) => {
       const place = side === leaf ? dart - 1 : below(dart - 1);
       return [...images, images[place] ?? dart].with(place, dart);
@@ -100,7 +102,8 @@ function pageRow(browser, [label, query]) {
 
 export default async function ({ browser, explore }) {
   const seeded = (darts, genus) => String(new URLSearchParams(grown(darts, genus, 1)));
-  const [onPage, inCore] = [[], []];
+  const onPage = [];
+  const inCore = [];
   for (const subject of [
     ['The dodecahedron', 'example=dodecahedron'],
     ['The Fano plane', 'example=fano-plane'],

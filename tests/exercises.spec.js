@@ -100,7 +100,8 @@ test('read R and L from the picture in words', async ({ page }) => {
     (await page.getByText(`A ${colour} node has`).allTextContents()).map((line) =>
       [...line.matchAll(/dart (\d+) at (\d+)/g)].sort((a, b) => a[2] - b[2]).map(([, x]) => x),
     );
-  const [R, L] = [await clockwise('white'), await clockwise('black')];
+  const R = await clockwise('white');
+  const L = await clockwise('black');
   await answer(page, { R: written(R), L: written(L) }, 'You read the nodes clockwise');
   for (const cycle of [...R, ...L]) cycle.reverse();
   await answer(page, { R: written(R), L: written(L) }, 'Right.');

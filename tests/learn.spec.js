@@ -1,6 +1,6 @@
 // The lessons, as a student and a lecturer meet them.
-import { button, open } from './support/page.js';
 import { allAnswers, ANSWERS } from './support/lessons.js';
+import { button, open } from './support/page.js';
 import { SCREENS } from './support/screens.js';
 import { clearOfBars } from './support/sight.js';
 import { expect, expectAccessible, expectInSight, settled, test } from './support/site.js';
@@ -16,7 +16,8 @@ for (const [lesson, answers] of Object.entries(ANSWERS)) {
     await page.setViewportSize(OLD_PROJECTOR);
     await open(page, `learn?lesson=${lesson}&projector=1`);
     const all = allAnswers(lesson);
-    let [isFirst, links] = [true, []];
+    let isFirst = true;
+    let links = [];
     for (const [place, answer] of all.entries()) {
       if (place > 0) await button(page, 'Next').click();
       await expect(steps(page)).toContainText(`Step ${place + 1} of ${all.length}`);

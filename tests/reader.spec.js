@@ -51,10 +51,8 @@ test('a planar_code file offers each map, which exports with its vertices', asyn
   await expect(page.getByText('which a face list would lose')).toBeVisible();
   await expect(page.getByRole('radio', { name: 'Face list' })).toHaveCount(0);
 
-  const [edge, path] = [
-    [2, 2, 0, 1, 0],
-    [3, 2, 0, 1, 3, 0, 2, 0],
-  ];
+  const edge = [2, 2, 0, 1, 0];
+  const path = [3, 2, 0, 1, 3, 0, 2, 0];
   const triangle = [3, 2, 3, 0, 3, 1, 0, 1, 2, 0];
   const buffer = Buffer.from([...Buffer.from('>>planar_code<<'), ...edge, ...path, ...triangle]);
   await page.locator('input[type=file]').setInputFiles({ name: 'a.pc', mimeType: '', buffer });

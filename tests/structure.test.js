@@ -38,7 +38,9 @@ function rustImports(crate) {
       return '';
     });
     modules.set(posix.join('/', file.replace(/(\b(mod|lib|main))?\.rs$/, ''), '.'), {
-      ...{ file, names, body: body.replace(/\bmod \w+;/g, '') },
+      file,
+      names,
+      body: body.replace(/\bmod \w+;/g, ''),
     });
   }
   function definer(module, [name, ...rest]) {
@@ -67,7 +69,8 @@ function scriptImports(folder) {
 }
 
 function circles(imports) {
-  const [found, done] = [[], new Set()];
+  const found = [];
+  const done = new Set();
   function visit(file, trail) {
     if (trail.includes(file)) found.push([...trail.slice(trail.indexOf(file)), file].join(' → '));
     if (done.has(file)) return;

@@ -26,7 +26,8 @@ function fetchedBy(page) {
 function holesOf(picture) {
   return picture.evaluate((root) => {
     const areas = [...root.querySelectorAll('.picture-area')];
-    const [side, step] = [150, 4];
+    const side = 150;
+    const step = 4;
     const free = new Set();
     for (let cell = 0; cell < side * side; cell++) {
       const at = new DOMPoint(step * (cell % side), step * Math.floor(cell / side));
@@ -66,7 +67,8 @@ test('it turns by drag and by keys, exports as turned, and comes back on reset',
 }) => {
   await open(page);
   await expect(surface(page)).toHaveAttribute('data-live');
-  const [home, homePixels] = [await outline(page), await pixels(page)];
+  const home = await outline(page);
+  const homePixels = await pixels(page);
   const { x, y } = await image(page).boundingBox();
   await page.mouse.move(x + 200, y + 200);
   await page.mouse.down();
@@ -93,7 +95,8 @@ test('a finger turns it', async ({ page }) => {
   await page.setViewportSize(SCREENS.phone);
   await open(page);
   await image(page).scrollIntoViewIfNeeded();
-  const [home, { x, y }] = [await outline(page), await image(page).boundingBox()];
+  const home = await outline(page);
+  const { x, y } = await image(page).boundingBox();
   const session = await page.context().newCDPSession(page);
   const touch = (type, ...touchPoints) =>
     session.send('Input.dispatchTouchEvent', { type, touchPoints });

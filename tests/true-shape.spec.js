@@ -103,7 +103,8 @@ test('a finger drags, and two fingers zoom', async ({ page }) => {
     }
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
   };
-  const [home, top] = [await outline(page), await page.evaluate(() => scrollY)];
+  const home = await outline(page);
+  const top = await page.evaluate(() => scrollY);
   await moving(page, () => swipe((way) => [{ x, y: y - way }]));
   expect(await outline(page)).not.toBe(home);
   expect(await page.evaluate(() => scrollY)).toBe(top);

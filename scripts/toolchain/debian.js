@@ -74,9 +74,16 @@ export async function buildStandardLibrary(target) {
     RUSTFLAGS: '-Cembed-bitcode=yes -Zforce-unstable-if-unmarked -Awarnings',
   };
   const args = [
-    ...['build', '--quiet', '--release', '--offline', '--target', target],
-    ...['--config', 'source.crates-io.replace-with="std"'],
-    ...['--config', `source.std.directory="${LIBRARY}/vendor"`],
+    'build',
+    '--quiet',
+    '--release',
+    '--offline',
+    '--target',
+    target,
+    '--config',
+    'source.crates-io.replace-with="std"',
+    '--config',
+    `source.std.directory="${LIBRARY}/vendor"`,
   ];
   await run('/usr/bin/cargo', args, { cwd: folder, env });
 

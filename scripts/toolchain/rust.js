@@ -35,7 +35,8 @@ export function hostEnvironment() {
 }
 
 function checkVersion() {
-  const [least, version] = [leastVersion(), rustVersion(process.env)];
+  const least = leastVersion();
+  const version = rustVersion(process.env);
   if (!version || !output('cargo', ['--version'])) {
     fail(`Rust is missing. Install Rust ${least} or later with rustup, then retry.`);
   }

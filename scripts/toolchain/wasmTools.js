@@ -36,8 +36,17 @@ async function fetchWasmPack() {
   if (!output('micromamba', ['--version'])) return;
   const packages = join(cache, 'micromamba');
   const args = [
-    ...['create', '--yes', '--quiet', '--root-prefix', packages, '--prefix', FETCHED],
-    ...['--override-channels', '--channel', 'conda-forge', `wasm-pack${WASM_PACK}`],
+    'create',
+    '--yes',
+    '--quiet',
+    '--root-prefix',
+    packages,
+    '--prefix',
+    FETCHED,
+    '--override-channels',
+    '--channel',
+    'conda-forge',
+    `wasm-pack${WASM_PACK}`,
   ];
   await run('micromamba', args, { timeout: 300_000 }).catch(() =>
     say('micromamba could not fetch wasm-pack, so it is compiled'),
@@ -49,8 +58,15 @@ async function fetchWasmPack() {
 async function compile(commands) {
   const built = join(root, 'target', 'tools');
   const args = [
-    ...['build', '--quiet', '--locked', '--release', '--manifest-path', MANIFEST],
-    ...['--target-dir', built, ...commands.flatMap((command) => ['--bin', command])],
+    'build',
+    '--quiet',
+    '--locked',
+    '--release',
+    '--manifest-path',
+    MANIFEST,
+    '--target-dir',
+    built,
+    ...commands.flatMap((command) => ['--bin', command]),
     ...(commands.includes('wasm-pack') ? ['--all-features'] : []),
   ];
   await run('cargo', args, { env: hostEnvironment() });

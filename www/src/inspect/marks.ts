@@ -18,10 +18,12 @@ export function stretchesOf({ reading, error }: ReadOutcome): Stretch[] {
 export function followEdit(stretches: Stretch[], before: string, after: string): Stretch[] {
   if (before === after) return stretches;
   const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   while (head < shorter && before[head] === after[head]) head++;
   while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  const [resumes, shift] = [before.length - tail, after.length - before.length];
+  const resumes = before.length - tail;
+  const shift = after.length - before.length;
   return stretches.flatMap(({ start, end, tone }) => {
     if (end <= head) return { start, end, tone };
     if (start >= resumes) return { start: start + shift, end: end + shift, tone };

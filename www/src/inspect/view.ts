@@ -60,7 +60,8 @@ export const NO_SOURCE = Object.fromEntries(
 );
 
 function readTyped(reader: ParamReader, textName: string, readingName: string): Typed | undefined {
-  const [value, reading = ''] = [reader.text(textName), reader.text(readingName)];
+  const value = reader.text(textName);
+  const reading = reader.text(readingName) ?? '';
   if (value === undefined) return undefined;
   const text = textFromLink(value);
   if (text === undefined) {

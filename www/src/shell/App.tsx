@@ -29,7 +29,8 @@ export function App() {
   const asked = route.value.page;
   const name = PAGES.has(asked) ? asked : 'counts';
   const page = PAGES.get(name);
-  const [embedded, projector] = [isOn('embed'), isOn('projector')];
+  const embedded = isOn('embed');
+  const projector = isOn('projector');
   const main = useRef<HTMLElement>(null);
   const shown = useRef(name);
 

@@ -33,7 +33,8 @@ export function logScale(counts: string[]): LogScale {
     if (less(count, least)) least = count;
     if (less(most, count)) most = count;
   }
-  const [low, high] = [log10(least), log10(most)];
+  const low = log10(least);
+  const high = log10(most);
   return {
     least,
     most,

@@ -2,8 +2,8 @@ import type { ComponentType } from 'preact';
 
 import { cycleOf } from '../../ui/cycles';
 import type { Step } from '../player/lesson';
-import { Drawn, type DrawnProps, Pair } from './Drawn';
 import { after, type Analysed } from './analysed';
+import { Drawn, type DrawnProps, Pair } from './Drawn';
 
 /** The moves and the figure of a walk round the face of `start`, which must be its least dart. */
 export function faceWalk(
@@ -15,7 +15,8 @@ export function faceWalk(
   function commentary(walked: number[]): string {
     const from = walked.at(-1);
     if (from === undefined) return `Start on dart ${start}.`;
-    const [middle, to] = [after(subject, 'hyperedge', from), after(subject, 'face', from)];
+    const middle = after(subject, 'hyperedge', from);
+    const to = after(subject, 'face', from);
     const sofar =
       to === start ? `The face is (${face.join()}).` : `So far: (${walked.join()},${to}…`;
     return `L(${from}) = ${middle}, then R(${middle}) = ${to}. ${sofar}`;

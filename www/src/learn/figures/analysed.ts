@@ -36,6 +36,7 @@ export function written({ cycles }: Analysed, kind: CycleKind): string {
 
 /** A text alternative, which leaves the faces and the genus to be worked out. */
 export function described(subject: Analysed): string {
-  const [white, black] = [written(subject, 'vertex'), written(subject, 'hyperedge')];
+  const white = written(subject, 'vertex');
+  const black = written(subject, 'hyperedge');
   return `Counter-clockwise, the darts are ${white} at white nodes and ${black} at black nodes.`;
 }

@@ -1,10 +1,10 @@
 import { type HypermapEdit, quickLane } from '../../engine/explore';
 import { inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
+import { after, analyse, written } from '../figures/analysed';
 import { Linked } from '../figures/Drawn';
 import { Enlargeable } from '../figures/Enlargeable';
 import { Sandbox } from '../figures/Sandbox';
-import { after, analyse, written } from '../figures/analysed';
 import { Stars } from '../figures/Stars';
 import { among, type LessonSource } from '../player/lesson';
 
@@ -20,8 +20,10 @@ export const darts: LessonSource = async (job) => {
   };
   const grown = await edited({ action: 'add', vertex: 4 });
   const turned = await edited({ action: 'turn', dart: DART, around: 'white' });
-  const [R, L] = [written(h, 'vertex'), written(h, 'hyperedge')];
-  const [nextWhite, nextBlack] = [after(h, 'vertex', DART), after(h, 'hyperedge', DART)];
+  const R = written(h, 'vertex');
+  const L = written(h, 'hyperedge');
+  const nextWhite = after(h, 'vertex', DART);
+  const nextBlack = after(h, 'hyperedge', DART);
   const which = (r: boolean, l: boolean) => ({
     options: ['Only R', 'Only L', 'Both'],
     answer: r && l ? 'Both' : r ? 'Only R' : 'Only L',

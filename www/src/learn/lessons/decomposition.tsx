@@ -22,13 +22,15 @@ export const decomposition: LessonSource = async (job) => {
   const apart = await removeRoot(LOOP_ON_SPHERE, [], job);
   const handle = await removeRoot(LOOP_ON_TORUS, [], job);
   const marked = await removeRoot(TWO_ENDS, [FAR_DART], job);
-  const [merged, cut] = [given(plain.pieces[0]), given(handle.pieces[0])];
+  const merged = given(plain.pieces[0]);
+  const cut = given(handle.pieces[0]);
   const split = async (genus: number, hyperedges: number, faces: number) => {
     const cell = { genus, hyperedges, faces };
     const request = { ...SIZE, ...cell, degrees: [MARKED_DEGREE] };
     return { ...cell, ...(await quickLane.call('sequencedCalculation', [request], job)).split };
   };
-  const [onTorus, onSphere] = [await split(1, 1, 2), await split(0, 2, 3)];
+  const onTorus = await split(1, 1, 2);
+  const onSphere = await split(0, 2, 3);
   const share = (whole: typeof onSphere, name: string) =>
     given(whole.cases.find((own) => own.case === name)).count;
 

@@ -2,9 +2,9 @@ import { quickLane } from '../../engine/explore';
 import { galleryLink, inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
+import { after, type Analysed, analyse, written } from '../figures/analysed';
 import { Drawn, Linked, Pair } from '../figures/Drawn';
 import { Sandbox } from '../figures/Sandbox';
-import { after, type Analysed, analyse, written } from '../figures/analysed';
 import { Tally } from '../figures/Tally';
 import { faceWalk } from '../figures/Walk';
 import { among, type LessonSource } from '../player/lesson';
@@ -14,7 +14,8 @@ const EXAMPLE = 'R = (1,2,3)(4,5,6)(7), L = (1,4)(2,7,6)(3,5)';
 const THETA = 'R = (1,2,3), L = (1,3,2)';
 const PUZZLE = 'R = (1,2,3,4,5), L = (1,2,3,4,5)';
 /** The darts from which the two walks start. */
-const [WALKED, ASKED] = [2, 3];
+const WALKED = 2;
+const ASKED = 3;
 
 const cycleCount = (h: Analysed) => h.vertices + h.hyperedges + h.faces;
 const excess = (h: Analysed) => cycleCount(h) - h.darts;
@@ -28,7 +29,8 @@ export const faces: LessonSource = async (job) => {
   const edit = { action: 'turn', dart: 1, around: 'black' } as const;
   const turn = await quickLane.call('editHypermap', [{ hypermap: theta.hypermap, edit }], job);
   const twisted = await analyse(turn.hypermap, job);
-  const [middle, next] = [after(h, 'hyperedge', ASKED), after(h, 'face', ASKED)];
+  const middle = after(h, 'hyperedge', ASKED);
+  const next = after(h, 'face', ASKED);
   const wrongOrder = after(h, 'hyperedge', after(h, 'vertex', ASKED));
 
   return {

@@ -25,7 +25,8 @@ function rounded(number: string): string {
 
 /** The angles of a map whose faces are alike, and whose vertices are alike. */
 function angles({ passport, vertices }: Analysed) {
-  const [meeting, sides] = [given(passport.vertices[0]), given(passport.faces[0])];
+  const meeting = given(passport.vertices[0]);
+  const sides = given(passport.faces[0]);
   const flatCorner = 180 - 360 / sides;
   const gap = 360 - meeting * flatCorner;
   return { meeting, sides, flatCorner, corner: 360 / meeting, gap, total: vertices * gap };
@@ -48,9 +49,12 @@ export const geometries: LessonSource = async (job) => {
   const skew = await analyse(SKEW, job);
   const mirrored = await analyse(SKEW_MIRRORED, job);
   const lopsided = await analyse(LOPSIDED, job);
-  const [tau, mirroredTau] = [await tauOf(skew), await tauOf(mirrored)];
-  const [triangle, pentagon] = [angles(tetrahedron), angles(dodecahedron)];
-  const [hexagon, heptagon] = [angles(honeycomb), angles(klein)];
+  const tau = await tauOf(skew);
+  const mirroredTau = await tauOf(mirrored);
+  const triangle = angles(tetrahedron);
+  const pentagon = angles(dodecahedron);
+  const hexagon = angles(honeycomb);
+  const heptagon = angles(klein);
   const kleinLabel = 'Heptagons fill a disc, three at each vertex, and shrink towards its rim.';
 
   return {

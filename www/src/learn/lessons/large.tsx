@@ -3,10 +3,10 @@ import { quickLane } from '../../engine/explore';
 import { href } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 import { Term } from '../../ui/Term';
+import { analyse } from '../figures/analysed';
 import { Drawn } from '../figures/Drawn';
 import { BATCHES, ManyDraws, OneDraw } from '../figures/Draws';
 import { percent, shares } from '../figures/Histogram';
-import { analyse } from '../figures/analysed';
 import { Table } from '../figures/Table';
 import { Words } from '../figures/Words';
 import { among, given, type LessonSource } from '../player/lesson';
@@ -16,10 +16,8 @@ const ROOTED = { family: 'hypermaps', kind: 'rooted' } as const;
 const DARTS = 12;
 const SERIES_TERMS = 5;
 /** The sizes whose growth is shown before the prediction, and after it. */
-const [NEAR, FAR] = [
-  [2, 3, 5, 10],
-  [20, 50, 100],
-];
+const NEAR = [2, 3, 5, 10];
+const FAR = [20, 50, 100];
 const DESSIN = 'fano-tree';
 const SMALL = 'R = (1,2,3), L = (1,2)(3)';
 

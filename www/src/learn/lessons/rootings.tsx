@@ -3,9 +3,9 @@ import { inspectLink } from '../../state/links';
 import { href } from '../../state/route';
 import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
+import { type Analysed, analyse } from '../figures/analysed';
 import { Classes } from '../figures/Classes';
 import { Drawn, Pair, SideBySide } from '../figures/Drawn';
-import { type Analysed, analyse } from '../figures/analysed';
 import { Table } from '../figures/Table';
 import { among, given, type LessonSource, yesOrNo } from '../player/lesson';
 import { totalsByDarts } from './totals';
@@ -20,7 +20,8 @@ const TABLE_DARTS = [1, 2, 3, 4, 5, 6];
 export const rootings: LessonSource = async (job) => {
   const compare = (a: Analysed, b: Analysed) =>
     quickLane.call('compareHypermaps', [{ first: a.hypermap, second: b.hypermap }], job);
-  const [path, renumbered] = [await analyse(PATH, job), await analyse(RENUMBERED_PATH, job)];
+  const path = await analyse(PATH, job);
+  const renumbered = await analyse(RENUMBERED_PATH, job);
   const { relabelling } = await compare(path, renumbered);
   const census = await quickLane.call('lessonCensus', [CENSUS_DARTS], job);
   const classes = await Promise.all(
@@ -38,7 +39,8 @@ export const rootings: LessonSource = async (job) => {
   const mirrored = await analyse((await quickLane.call('dual', [reflection], job)).hypermap, job);
   const totals = (kind: 'rooted' | 'sensed' | 'unsensed') =>
     totalsByDarts(kind, TABLE_DARTS.length, job);
-  const [rooted, sensed] = [await totals('rooted'), await totals('sensed')];
+  const rooted = await totals('rooted');
+  const sensed = await totals('sensed');
   const unsensed = await totals('unsensed');
   const firstChiral = given(TABLE_DARTS.find((darts) => sensed(darts) !== unsensed(darts)));
   const chiralPairs = Number(sensed(firstChiral)) - Number(unsensed(firstChiral));

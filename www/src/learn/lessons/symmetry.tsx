@@ -2,9 +2,9 @@ import { type BranchPoint, quickLane } from '../../engine/explore';
 import { countsLink, inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
 import { counted } from '../../ui/words';
+import { cyclesText, analyse } from '../figures/analysed';
 import { burnsideSum, BurnsideSum, SUM_GENUS } from '../figures/BurnsideSum';
 import { Drawn, Pair, SideBySide } from '../figures/Drawn';
-import { cyclesText, analyse } from '../figures/analysed';
 import { Table } from '../figures/Table';
 import { among, given, type LessonSource } from '../player/lesson';
 
@@ -20,7 +20,8 @@ export const symmetry: LessonSource = async (job) => {
   const { orbits } = folded;
   const quotient = await analyse(folded.hypermap, job);
   const orbitOf = (dart: number) => given(orbits.find((orbit) => orbit.includes(dart)));
-  const [spokes, rim] = [orbitOf(1), orbitOf(RIM)];
+  const spokes = orbitOf(1);
+  const rim = orbitOf(RIM);
   const period = spokes.length;
   const points = [...folded.vertices, ...folded.hyperedges, ...folded.faces];
   const above = (dart: number) => given(orbits[dart - 1]?.[0]);
@@ -43,7 +44,8 @@ export const symmetry: LessonSource = async (job) => {
   const allPairs = pairs.reduce((sum, own) => sum + own);
   const rooted = classes.flatMap(({ rootings }) => rootings).length;
   const sum = await burnsideSum(SUM_DARTS, job);
-  const [half, quarter] = [given(sum.terms[1]), given(sum.terms[2])];
+  const half = given(sum.terms[1]);
+  const quarter = given(sum.terms[2]);
 
   return {
     steps: [

@@ -29,7 +29,8 @@ export function usePointing(subject: unknown): Pointing {
   const [tints, setTints] = useState<FaceTints>({});
   const current = (state: typeof pointing) =>
     state && state.subject === subject ? state.part : undefined;
-  const [pointed, picked] = [current(pointing), current(picking)];
+  const pointed = current(pointing);
+  const picked = current(picking);
   return {
     part: pointed ?? picked,
     picked,

@@ -12,7 +12,10 @@ interface Samples {
 const sampled = new WeakMap<SVGPathElement, Samples>();
 
 function distanceToSegment(at: DOMPoint, from: DOMPoint, to: DOMPoint): number {
-  const [x, y, dx, dy] = [at.x - from.x, at.y - from.y, to.x - from.x, to.y - from.y];
+  const x = at.x - from.x;
+  const y = at.y - from.y;
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
   const t = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy || 1)));
   return Math.hypot(x - t * dx, y - t * dy);
 }

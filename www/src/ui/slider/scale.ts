@@ -22,7 +22,8 @@ export function scaleOf(min: number, max: number, spacing: Spacing): Scale {
   const span = Math.max(1, max - min);
   const isEven = span * share <= 1;
   const further = (past: number, bend: number) => share * bend * Math.log1p(past / bend);
-  let [low, bend] = [0, 1e4];
+  let low = 0;
+  let bend = 1e4;
   for (let round = 0; round < 50 && !isEven; round++) {
     const middle = (low + bend) / 2;
     if (steps * share + further(span - steps, middle) < 1) low = middle;

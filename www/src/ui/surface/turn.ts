@@ -22,11 +22,9 @@ export function rolled([x, y, z, w]: Turn, right: number, down: number): Turn {
   const length = Math.hypot(right, down);
   if (length === 0) return [x, y, z, w];
   const half = length / PIXELS_PER_RADIAN / 2;
-  const [a, b, c] = [
-    (down / length) * Math.sin(half),
-    (right / length) * Math.sin(half),
-    Math.cos(half),
-  ];
+  const a = (down / length) * Math.sin(half);
+  const b = (right / length) * Math.sin(half);
+  const c = Math.cos(half);
   // (ai + bj + c)(xi + yj + zk + w)
   return [
     c * x + a * w + b * z,

@@ -2,7 +2,8 @@
 import { type Point, type Spot, viewpoint } from './roll';
 import type { Sheet } from './sheet';
 
-const [COLUMNS, ROWS] = [60, 36];
+const COLUMNS = 60;
+const ROWS = 36;
 /** Marks are painted as if this much nearer, so that the facets under them do not cover them. */
 const LIFT = 0.06;
 /** Hidden marks show through this strongly. */
@@ -17,7 +18,8 @@ interface Item {
 
 function facets(): Spot[][] {
   return Array.from({ length: COLUMNS * ROWS }, (_, k) => {
-    const [column, row] = [k % COLUMNS, Math.floor(k / COLUMNS)];
+    const column = k % COLUMNS;
+    const row = Math.floor(k / COLUMNS);
     const corner = (du: number, dv: number) => ({
       u: (column + du) / COLUMNS,
       v: (row + dv) / ROWS,
@@ -88,7 +90,8 @@ export function paint(
   });
   const seams = [0, 1].flatMap((edge) =>
     Array.from({ length: 2 * COLUMNS }, (_, k) => {
-      const [from, to] = [k / (2 * COLUMNS), (k + 1) / (2 * COLUMNS)];
+      const from = k / (2 * COLUMNS);
+      const to = (k + 1) / (2 * COLUMNS);
       return [
         line({ u: from, v: edge }, { u: to, v: edge }, SIDES.a),
         line({ u: edge, v: from }, { u: edge, v: to }, SIDES.b),

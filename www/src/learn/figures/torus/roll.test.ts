@@ -4,7 +4,8 @@ import { type Spot, viewpoint } from './roll';
 
 function gap(a: Spot, b: Spot, done: number): number {
   const { at } = viewpoint(done, 'above');
-  const [p, q] = [at(a), at(b)];
+  const p = at(a);
+  const q = at(b);
   return Math.hypot(p.x - q.x, p.y - q.y, p.z - q.z);
 }
 

@@ -22,7 +22,8 @@ const SWING = 0.45;
 /** Bends a line, and whatever lies `height` in front of it, away from the viewer. Lengths on it are kept. */
 function bend(along: number, height: number, curvature: number): [number, number] {
   if (curvature < 1e-6) return [along, height];
-  const [radius, angle] = [1 / curvature, along * curvature];
+  const radius = 1 / curvature;
+  const angle = along * curvature;
   return [(radius + height) * Math.sin(angle), (radius + height) * Math.cos(angle) - radius];
 }
 
@@ -34,7 +35,8 @@ const ease = (t: number) => (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, t)))
 
 /** Where a spot is when the rolling is `done`: 0 is flat, ½ a tube, 1 a torus. The drawn side stays outside. */
 function roll({ u, v }: Spot, done: number): Point {
-  const [tube, ring] = [ease(2 * done), ease(2 * done - 1)];
+  const tube = ease(2 * done);
+  const ring = ease(2 * done - 1);
   const length = 1 + (STRETCH - 1) * ring;
   const [up, depth] = bend(v - 0.5, 0, TURN * tube);
   // The ring turns about its core as the view rises, so that the middle of the drawing stays in sight.
@@ -49,9 +51,14 @@ function roll({ u, v }: Spot, done: number): Point {
 function facing({ u, v }: Spot, done: number): number {
   const STEP = 1e-4;
   const at = roll({ u, v }, done);
-  const [a, b] = [roll({ u: u + STEP, v }, done), roll({ u, v: v + STEP }, done)];
-  const [ax, ay, az] = [a.x - at.x, a.y - at.y, a.z - at.z];
-  const [bx, by, bz] = [b.x - at.x, b.y - at.y, b.z - at.z];
+  const a = roll({ u: u + STEP, v }, done);
+  const b = roll({ u, v: v + STEP }, done);
+  const ax = a.x - at.x;
+  const ay = a.y - at.y;
+  const az = a.z - at.z;
+  const bx = b.x - at.x;
+  const by = b.y - at.y;
+  const bz = b.z - at.z;
   const towards = ax * by - ay * bx;
   return towards / Math.hypot(ay * bz - az * by, az * bx - ax * bz, towards);
 }

@@ -18,7 +18,8 @@ function squareCoordinates(svg: Element): (at: { x: number; y: number }) => Spot
   const sides = svg.querySelectorAll<SVGPathElement>('.picture-side[stroke]');
   const ends = (side: SVGPathElement) =>
     [side.getPointAtLength(0), side.getPointAtLength(side.getTotalLength())] as const;
-  const [[corner, a], [, b]] = [ends(given(sides[0])), ends(given(sides[2]))];
+  const [corner, a] = ends(given(sides[0]));
+  const [, b] = ends(given(sides[2]));
   const basis = [a.x - corner.x, a.y - corner.y, b.x - corner.x, b.y - corner.y];
   const matrix = new DOMMatrix([...basis, corner.x, corner.y]);
   // The screen's y points down. A basis that turns the other way would mirror the hypermap.
@@ -50,7 +51,8 @@ export function readSheet(markup: string): Sheet {
   }));
   // What runs past one side comes back through the other.
   const wrapped = strokes.map(([from, to]): [Spot, Spot] => {
-    const [du, dv] = [Math.floor((from.u + to.u) / 2), Math.floor((from.v + to.v) / 2)];
+    const du = Math.floor((from.u + to.u) / 2);
+    const dv = Math.floor((from.v + to.v) / 2);
     return [
       { u: from.u - du, v: from.v - dv },
       { u: to.u - du, v: to.v - dv },
