@@ -32,14 +32,4 @@ export default defineConfig(
       ],
     },
   },
-  {
-    files: ['www/src/**/*.{ts,tsx}'],
-    ignores: ['www/src/engine/**', '**/*.test.*'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ group: ['**/wasm/**'], message: 'Only engine/ touches the wasm.' }] },
-      ],
-    },
-  },
 );

@@ -18,8 +18,14 @@ await run('cargo', ['doc', '--locked', '--no-deps', '-p', 'hypermaps', '-p', 'hy
   env: { ...process.env, RUSTDOCFLAGS: '-D warnings' },
 });
 
-say('Prettier, tsc and ESLint');
+say('Prettier, tsc, ESLint and dependency-cruiser');
 await runNode('prettier/bin/prettier.cjs', ['--check', '.']);
 for (const project of ['www', 'www/offline', 'package', '.'])
   await runNode('typescript/bin/tsc', ['--noEmit', '--project', project]);
 await runNode('eslint/bin/eslint.js', ['--max-warnings', '0', '.']);
+const sources = ['www/src', 'www/offline', 'package', 'scripts', 'tests', 'benchmarks'];
+await runNode('dependency-cruiser/bin/dependency-cruise.mjs', [
+  '--output-type',
+  'err-long',
+  ...sources,
+]);
