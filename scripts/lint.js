@@ -1,5 +1,6 @@
 // npm run lint: formatters, linters and the type checker.
 import { buildAll } from './lib/build.js';
+import { checkPublicItems } from './lib/publicItems.js';
 import { exitOnFailure, run, runNode, say } from './lib/run.js';
 import { findRust } from './toolchain/rust.js';
 
@@ -14,9 +15,12 @@ await run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--', 
 const tools = ['--manifest-path', 'scripts/tools/Cargo.toml'];
 await run('cargo', ['fmt', ...tools, '--check']);
 await run('cargo', ['clippy', '--locked', ...tools, '--all-features', '--', '-D', 'warnings']);
-await run('cargo', ['doc', '--locked', '--no-deps', '-p', 'hypermaps', '-p', 'hypermaps-draw'], {
+const libraries = ['hypermaps', 'hypermaps-draw'];
+const packages = libraries.flatMap((name) => ['--package', name]);
+await run('cargo', ['doc', '--locked', '--no-deps', ...packages], {
   env: { ...process.env, RUSTDOCFLAGS: '-D warnings' },
 });
+checkPublicItems(libraries);
 
 say('Prettier, tsc, ESLint and dependency-cruiser');
 await runNode('prettier/bin/prettier.cjs', ['--check', '.']);
