@@ -63,6 +63,18 @@ impl Cells {
         ]
     }
 
+    /// A node by its number. The centres of the faces come after the hyperedges.
+    pub(crate) fn part(&self, node: usize) -> Part {
+        let vertices = self.vertices.all.len();
+        if node < vertices {
+            Part::Vertex(self.vertices.all[node][0])
+        } else if node < self.nodes() {
+            Part::Hyperedge(self.hyperedges.all[node - vertices][0])
+        } else {
+            Part::Face(self.faces.all[node - self.nodes()][0])
+        }
+    }
+
     /// Whether the border of a face passes no node twice.
     pub(crate) fn is_simple(&self, face: &[usize]) -> bool {
         face.iter().flat_map(|&dart| self.ends(dart)).all_unique()

@@ -23,8 +23,10 @@ pub mod limits;
 
 mod cells;
 mod drawing;
+mod flat;
+mod frame;
 mod geometry;
-mod layout;
+mod labels;
 mod options;
 mod surface;
 mod svg;
@@ -34,11 +36,13 @@ mod true_shape;
 pub use drawing::Drawing;
 #[doc(hidden)]
 pub use drawing::shown::{Showing, ShownDrawing};
-pub use layout::Layout;
+pub use flat::Layout;
+#[doc(inline)]
+pub use hypermaps_conformal::{Estimate, Modulus};
 pub use options::{DrawingOptions, PictureStyle};
 pub use surface::SurfaceLayout;
 #[doc(hidden)]
 pub use surface::{SurfaceModel, Turn};
+pub use true_shape::TrueShape;
 #[doc(hidden)]
 pub use true_shape::{Aim, Finish, Gesture, ShapeCamera};
-pub use true_shape::{Estimate, Modulus, TrueShape};

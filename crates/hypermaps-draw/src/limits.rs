@@ -1,6 +1,8 @@
 //! What is refused as too large.
 
-use hypermaps::{Hypermap, Limit, Result};
+use hypermaps::Limit;
+#[doc(inline)]
+pub use hypermaps_conformal::limits::{REGULAR_TRUE_SHAPE_DARTS, TRUE_SHAPE_DARTS};
 
 /// The largest hypermap that is drawn.
 pub const DARTS: Limit = Limit {
@@ -32,24 +34,3 @@ pub const BARE_GENUS: Limit = Limit {
     what: "the genus of a bare surface",
     max: 150,
 };
-
-/// The largest hypermap whose true shape is found, and in genus 1 its modulus, unless it is regular.
-pub const TRUE_SHAPE_DARTS: Limit = Limit {
-    what: "the darts for the true shape of a hypermap that is not regular",
-    max: 200,
-};
-
-/// The same for a regular hypermap, whose shape is known exactly.
-pub const REGULAR_TRUE_SHAPE_DARTS: Limit = Limit {
-    what: "the darts for any true shape, even of a regular hypermap,",
-    max: 500,
-};
-
-pub(crate) fn check_true_shape(hypermap: &Hypermap) -> Result<()> {
-    let darts = hypermap.darts();
-    REGULAR_TRUE_SHAPE_DARTS.check(darts)?;
-    let is_regular = || hypermap.automorphism_count() == darts;
-    TRUE_SHAPE_DARTS
-        .check(darts)
-        .or_else(|refusal| is_regular().then_some(()).ok_or(refusal))
-}

@@ -7,8 +7,8 @@ use kurbo::{BezPath, PathEl, Point, Rect};
 use crate::cells::Part;
 use crate::drawing::crop::{content, cropped};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::frame::SIZE;
 use crate::geometry::rounded;
-use crate::layout::SIZE;
 use crate::{Drawing, PictureStyle};
 
 /// How far the baseline lies below the middle of a digit, in font sizes.

@@ -5,8 +5,8 @@ use kurbo::{BezPath, PathEl, Point, Size};
 
 use crate::Drawing;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::frame::FRAME;
 use crate::geometry::rounded;
-use crate::layout::FRAME;
 
 /// Points to the pixel, which makes the picture 10.5 cm wide.
 const SCALE: f64 = 0.5;

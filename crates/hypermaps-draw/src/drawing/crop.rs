@@ -4,7 +4,7 @@ use itertools::Itertools;
 use kurbo::{BezPath, Line, ParamCurve, PathSeg, Point, Rect};
 
 use super::mark::{Layer, Mark, Shape};
-use crate::layout::FRAME;
+use crate::frame::FRAME;
 
 /// A picture without its empty margins. The margin is that of the whole frame, so labels and walks fit, and
 /// showing them moves nothing.

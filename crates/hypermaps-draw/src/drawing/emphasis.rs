@@ -6,7 +6,7 @@ use serde::Deserialize;
 
 use super::mark::{Colour, Layer, Mark, Shape};
 use crate::cells::{Cells, Part};
-use crate::layout::FRAME;
+use crate::frame::FRAME;
 
 /// The distance between the lines of a hatched area, along the x axis, and their width, in pixels.
 const HATCH_STEP: f64 = 17.0;

@@ -3,8 +3,8 @@
 use kurbo::{Affine, BezPath, Point, Rect, Shape as _, Vec2};
 
 use crate::cells::Part;
+use crate::frame::FRAME;
 use crate::geometry::{polygon, polyline};
-use crate::layout::FRAME;
 
 /// Pale enough for black text, in an order that keeps the first few far apart.
 const TINTS: [u32; 8] = [

@@ -1,8 +1,4 @@
-use itertools::Itertools;
-
-use crate::cells::Part;
-use crate::layout::Figure;
-use crate::{DrawingOptions, PictureStyle};
+//! The sizes of the marks.
 
 /// The sizes of the marks, in pixels. They shrink as a picture gets crowded.
 #[derive(Clone, Copy)]
@@ -11,38 +7,4 @@ pub(crate) struct Pen {
     pub(crate) line: f64,
     pub(crate) arrow: f64,
     pub(crate) font: f64,
-}
-
-impl Pen {
-    pub(super) fn new(figure: &Figure, options: &DrawingOptions) -> Self {
-        let shows = |node: &&(Part, _)| {
-            options.style == PictureStyle::Bipartite || matches!(node.0, Part::Vertex(_))
-        };
-        let pairs = figure
-            .nodes
-            .iter()
-            .filter(shows)
-            .map(|node| node.1)
-            .array_combinations();
-        let closest = pairs
-            .map(|[a, b]| (a - b).hypot())
-            .fold(f64::INFINITY, f64::min);
-        let (boldness, thinnest) = if options.thumbnail {
-            (1.9, 2.0)
-        } else {
-            (1.0, 0.3)
-        };
-        let wanted = (0.95 * figure.unit.sqrt()).clamp(1.0, 11.0) * boldness;
-        let radius = wanted.min(0.33 * closest);
-        let line = (0.27 * wanted.min(1.5 * radius))
-            .max(thinnest)
-            .min(0.7 * radius);
-        let font = (2.1 * figure.unit.sqrt() + 2.0).clamp(3.0, 22.0) * boldness;
-        Self {
-            radius,
-            line,
-            arrow: 1.7 * wanted,
-            font,
-        }
-    }
 }

@@ -8,7 +8,7 @@ use super::Drawing;
 use super::crop::cropped;
 use super::emphasis::Emphasis;
 use super::mark::{Mark, Shape};
-use crate::layout::SIZE;
+use crate::frame::SIZE;
 
 /// What a page adds to a drawing.
 #[derive(Clone, Debug, Default, Deserialize)]

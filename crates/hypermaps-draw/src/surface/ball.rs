@@ -10,8 +10,8 @@ use kurbo::Point;
 use super::pretzel::Pretzel;
 use crate::PictureStyle;
 use crate::cells::{Cells, Part};
+use crate::flat::{Figure, Layout, Role};
 use crate::geometry::{extent, flattened};
-use crate::layout::{Figure, Layout, Role};
 
 /// The angle from the middle of the front to the furthest point, in radians. More crowds the edge of the ball.
 const SPREAD: f64 = 0.95;

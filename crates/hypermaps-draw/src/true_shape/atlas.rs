@@ -4,13 +4,13 @@ use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
 
 use hypermaps::{Progress, Result};
+use hypermaps_conformal::complex::{abs, to_plane};
+use hypermaps_conformal::isometry::{Geometry, Isometry};
+use hypermaps_conformal::metric::Metric;
+use hypermaps_conformal::subdivision::{dart_edge, hyperedge_edge, vertex_edge};
+use hypermaps_conformal::uniformise::uniformise;
 use num_complex::Complex64 as Complex;
 
-use super::curve::lowered;
-use super::isometry::{Geometry, Isometry, size};
-use super::metric::Metric;
-use super::solve::solve;
-use super::subdivision::{Subdivision, dart_edge, hyperedge_edge, vertex_edge};
 use crate::cells::Cells;
 
 /// One copy of a dart.
@@ -40,13 +40,12 @@ impl Atlas {
     pub(super) fn new(cells: Cells, progress: Progress) -> Result<Self> {
         let r = cells.hypermap.r();
         let l = cells.hypermap.l();
-        let geometry = Geometry::of_genus(cells.hypermap.genus());
-        let metric = solve(Subdivision::new(&cells), geometry, progress)?;
+        let metric = uniformise(&cells.hypermap, progress)?;
         let l_inverse = l.inverse().images().to_vec();
         let diamond = |x: usize| {
-            let at = |edge: usize, time| lowered(metric.curves[edge].at(time));
+            let at = |edge: usize, time| to_plane(metric.curves[edge].at(time));
             let [own, right, left] = [dart_edge(x), vertex_edge(x), vertex_edge(r.apply(x))];
-            let far = |x| metric.steps[own].apply(at(hyperedge_edge(x), 0.5));
+            let far = |x| metric.transitions[own].apply(at(hyperedge_edge(x), 0.5));
             let near = [
                 (own, 0.0),
                 (own, 0.5),
@@ -59,8 +58,8 @@ impl Atlas {
             let [a, b, c, d, e, f, g] = near.map(|(edge, time)| at(edge, time));
             [a, b, c, d, e, f, g, far(x), far(l_inverse[x])]
         };
-        let grain = match geometry {
-            Geometry::Flat => size(metric.periods(&metric.net.tree())[0]) / 4.0,
+        let grain = match metric.geometry {
+            Geometry::Flat => abs(metric.periods(&metric.subdivision.spanning_tree())[0]) / 4.0,
             _ => 0.004,
         };
         Ok(Self {
@@ -84,7 +83,7 @@ impl Atlas {
     }
 
     pub(super) fn hyperedge_frame(&self, tile: Tile) -> Isometry {
-        tile.frame * self.metric.steps[dart_edge(tile.dart)]
+        tile.frame * self.metric.transitions[dart_edge(tile.dart)]
     }
 
     /// The faces on the right and on the left of a dart, with their frames.
@@ -92,7 +91,7 @@ impl Atlas {
         let face = |x: usize| {
             (
                 self.cells.faces.of[x],
-                tile.frame * self.metric.steps[vertex_edge(x)],
+                tile.frame * self.metric.transitions[vertex_edge(x)],
             )
         };
         [tile.dart, self.cells.hypermap.r().apply(tile.dart)].map(face)
@@ -106,7 +105,7 @@ impl Atlas {
         let by_vertex = |dart| Tile { dart, ..tile };
         let by_hyperedge = |dart| Tile {
             dart,
-            frame: hyperedge * self.metric.steps[dart_edge(dart)].inverse(),
+            frame: hyperedge * self.metric.transitions[dart_edge(dart)].inverse(),
         };
         [
             by_vertex(hypermap.r().apply(x)),
@@ -121,7 +120,7 @@ impl Atlas {
         self.cells.faces.all[face].iter().map(move |&dart| {
             let right = Tile {
                 dart,
-                frame: frame * self.metric.steps[vertex_edge(dart)].inverse(),
+                frame: frame * self.metric.transitions[vertex_edge(dart)].inverse(),
             };
             [right, self.neighbours(right)[1]]
         })
@@ -243,7 +242,7 @@ impl<'a> Tiles<'a> {
 
     /// Its place in the list, and whether it has just been added.
     pub(super) fn place(&mut self, tile: Tile) -> (usize, bool) {
-        let middle = tile.frame.spread(self.atlas.diamonds[tile.dart][1]);
+        let middle = tile.frame.on_hyperboloid(self.atlas.diamonds[tile.dart][1]);
         let (place, is_new) = self.register.number(tile.dart, middle);
         if is_new {
             self.all.push(tile);

@@ -1,14 +1,14 @@
 //! Where the picture is seen from, and how dragging, zooming and centring move that.
 
 use hypermaps::{Error, Result};
+use hypermaps_conformal::complex::{abs, argument, to_plane};
+use hypermaps_conformal::isometry::{Geometry, Isometry};
+use hypermaps_conformal::subdivision::{dart_edge, vertex_edge};
 use num_complex::Complex64 as Complex;
 use serde::{Deserialize, Serialize};
 
 use super::atlas::{Atlas, Tile};
-use super::curve::lowered;
-use super::isometry::{Geometry, Isometry, argument, size};
-use super::subdivision::{dart_edge, vertex_edge};
-use crate::layout::SIZE;
+use crate::frame::SIZE;
 
 /// Here the packing's rounding is still a fraction of a pixel.
 const MOST_ZOOM: f64 = 1e8;
@@ -52,10 +52,10 @@ impl ShapeCamera {
     pub(super) fn pose(&self, atlas: &Atlas) -> Result<Pose> {
         let [a, b] = [0, 2].map(|k| Complex::new(self.frame[k], self.frame[k + 1]));
         let frame = atlas.geometry().isometry(a, b);
-        let drift = size(frame.normalised().a - a);
+        let drift = abs(frame.normalised().a - a);
         if self.anchor < atlas.cells.darts()
-            && size(b) < FARTHEST_ANCHOR
-            && drift < 1e-3 * (1.0 + size(a))
+            && abs(b) < FARTHEST_ANCHOR
+            && drift < 1e-3 * (1.0 + abs(a))
             && (1.0..=MOST_ZOOM).contains(&self.zoom)
         {
             return Ok(Pose {
@@ -123,7 +123,7 @@ impl Gesture {
         let grip = within(from, GRIP[0], geometry);
         let ends =
             [grip, within(grip + to - from, GRIP[1], geometry)].map(|at| charted(at, geometry));
-        Ok(zoomed.moved(geometry.slide_between(ends[0], ends[1]), atlas))
+        Ok(zoomed.moved(geometry.translation_between(ends[0], ends[1]), atlas))
     }
 }
 
@@ -131,7 +131,7 @@ fn within(at: Complex, radius: f64, geometry: Geometry) -> Complex {
     if geometry == Geometry::Flat {
         at
     } else {
-        at * (radius / size(at)).min(1.0)
+        at * (radius / abs(at)).min(1.0)
     }
 }
 
@@ -200,10 +200,11 @@ impl Aim {
         };
         let target = |dart| atlas.metric.curves[dart_edge(dart) + edge].at(time);
         let (heading, distance) = if geometry == Geometry::Spherical {
-            let at = pose.anchor.frame.rotation() * target(dart);
-            (lowered(at), libm::atan2(size(lowered(at)), at.z))
+            let at = pose.anchor.frame.quaternion() * target(dart);
+            (to_plane(at), libm::atan2(abs(to_plane(at)), at.z))
         } else {
-            let there = geometry.slide(within(pose.unscaled(self.near, scale), 0.99, geometry));
+            let there =
+                geometry.translation_to(within(pose.unscaled(self.near, scale), 0.99, geometry));
             let mut tiles = atlas.around_origin(Tile {
                 frame: there.inverse() * pose.anchor.frame,
                 ..pose.anchor
@@ -215,7 +216,7 @@ impl Aim {
                     .flatten(),
             );
             let copies = tiles.iter().filter(|tile| darts.contains(&tile.dart));
-            let places = copies.map(|tile| tile.frame.apply(lowered(target(tile.dart))));
+            let places = copies.map(|tile| tile.frame.apply(to_plane(target(tile.dart))));
             let at = there.apply(
                 places
                     .min_by_key(|at| at.norm_sqr().to_bits())
@@ -225,9 +226,9 @@ impl Aim {
             (
                 at,
                 if flat {
-                    size(at)
+                    abs(at)
                 } else {
-                    2.0 * libm::atanh(size(at).min(1.0 - 1e-9))
+                    2.0 * libm::atanh(abs(at).min(1.0 - 1e-9))
                 },
             )
         };
@@ -240,7 +241,7 @@ impl Aim {
         } else {
             1.0
         };
-        let turn = geometry.turn(argument(heading));
+        let turn = geometry.rotation(argument(heading));
         let mut last = (pose, 0.0);
         let view = |k: u32| {
             let time = f64::from(k) / f64::from(views);
@@ -252,7 +253,7 @@ impl Aim {
             } else {
                 eased * zoom / now
             };
-            let slide = turn * geometry.advance(distance * (last.1 - share)) * turn.inverse();
+            let slide = turn * geometry.translation(distance * (last.1 - share)) * turn.inverse();
             last = (
                 Pose {
                     zoom: now,

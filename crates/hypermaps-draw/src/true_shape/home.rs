@@ -4,14 +4,14 @@ use std::cmp::Reverse;
 use std::f64::consts::{FRAC_PI_2, PI};
 
 use glam::DVec3;
+use hypermaps_conformal::complex::{abs, argument, to_plane};
+use hypermaps_conformal::isometry::{Geometry, Isometry};
+use hypermaps_conformal::subdivision::dart_edge;
 use itertools::Itertools;
 use num_complex::Complex64 as Complex;
 
 use super::atlas::{Atlas, Tile};
 use super::camera::Pose;
-use super::curve::lowered;
-use super::isometry::{Geometry, Isometry, argument, size};
-use super::subdivision::dart_edge;
 use crate::cells::Part;
 
 /// Of the sphere and the disc, in pixels.
@@ -67,12 +67,12 @@ impl Home {
 /// Turns the first period to the right, and makes room for the faces and a cell.
 fn torus(atlas: &Atlas) -> Home {
     let mut anchor = best_centre(atlas);
-    let tree = atlas.metric.net.tree();
-    let places = atlas.metric.places(&tree);
+    let tree = atlas.metric.subdivision.spanning_tree();
+    let places = atlas.metric.frames(&tree);
     let periods = atlas.metric.periods(&tree);
     let place = places[atlas.cells.vertices.of[anchor.dart]];
-    let turn = Geometry::Flat.turn(-argument(periods[0]));
-    let slide = Geometry::Flat.slide((anchor.frame * place.inverse()).inverse().origin());
+    let turn = Geometry::Flat.rotation(-argument(periods[0]));
+    let slide = Geometry::Flat.translation_to((anchor.frame * place.inverse()).inverse().origin());
     let view = turn * slide.inverse();
     anchor.frame = view * place;
     let [a, b] = periods.map(|period| turn.apply(period));
@@ -107,17 +107,17 @@ fn corners(atlas: &Atlas, anchor: Tile) -> Vec<Complex> {
 
 /// Whether a huge face in the middle of the disc has pushed every dart to the rim.
 fn looks_empty(atlas: &Atlas, corners: &[Complex]) -> bool {
-    let is_tiny = |ends: &[Complex]| RADIUS * size(ends[0] - ends[1]) < EMPTY;
+    let is_tiny = |ends: &[Complex]| RADIUS * abs(ends[0] - ends[1]) < EMPTY;
     atlas.geometry() == Geometry::Hyperbolic && corners.chunks(2).all(is_tiny)
 }
 
 /// The order of the rotation about each node.
 fn rotations(atlas: &Atlas) -> Vec<usize> {
     let cells = &atlas.cells;
-    let mut orders = vec![0; atlas.metric.net.nodes()];
+    let mut orders = vec![0; atlas.metric.subdivision.nodes()];
     for symmetry in cells.hypermap.automorphisms() {
-        for (order, part) in orders.iter_mut().zip(&atlas.metric.net.parts) {
-            let (cycles, dart) = match *part {
+        for (node, order) in orders.iter_mut().enumerate() {
+            let (cycles, dart) = match cells.part(node) {
                 Part::Vertex(dart) | Part::Dart(dart) => (&cells.vertices, dart),
                 Part::Hyperedge(dart) => (&cells.hyperedges, dart),
                 Part::Face(dart) => (&cells.faces, dart),
@@ -131,14 +131,16 @@ fn rotations(atlas: &Atlas) -> Vec<usize> {
 /// A dart beside a node, in the view that has the node in the middle and a vertex or hyperedge above it.
 fn beside(atlas: &Atlas, node: usize) -> Tile {
     let metric = &atlas.metric;
-    let spokes = &metric.net.spokes[node];
+    let star = &metric.subdivision.stars[node];
     let is_face = node >= atlas.cells.nodes();
-    let spoke = spokes[usize::from(is_face)];
-    let step = metric.step(spoke);
-    let upright = metric.geometry.turn(FRAC_PI_2 - argument(step.origin()));
+    let half_edge = star[usize::from(is_face)];
+    let step = metric.transition(half_edge);
+    let upright = metric
+        .geometry
+        .rotation(FRAC_PI_2 - argument(step.origin()));
     Tile {
-        dart: spoke.edge / 3,
-        frame: if spoke.end == 0 {
+        dart: half_edge.edge / 3,
+        frame: if half_edge.end == 0 {
             upright
         } else {
             upright * step
@@ -152,8 +154,8 @@ fn best_centre(atlas: &Atlas) -> Tile {
     let orders = rotations(atlas);
     let rank = |&node: &usize| {
         let corners = corners(atlas, beside(atlas, node));
-        let spread = corners.iter().map(|&at| size(at)).sum::<f64>();
-        let is_even = size(corners.iter().sum()) < LOPSIDED * spread;
+        let spread = corners.iter().map(|&at| abs(at)).sum::<f64>();
+        let is_even = abs(corners.iter().sum()) < LOPSIDED * spread;
         // In the disc, the sum of the logarithms by which the corners are shrunk.
         let each = |at: &Complex| {
             if is_flat {
@@ -192,7 +194,7 @@ fn best_centre(atlas: &Atlas) -> Tile {
         } else {
             mean
         };
-        anchor.frame = atlas.geometry().slide(-step / 2.0) * anchor.frame;
+        anchor.frame = atlas.geometry().translation_to(-step / 2.0) * anchor.frame;
         anchor = atlas.around_origin(anchor)[0];
     }
     if looks_empty(atlas, &corners(atlas, anchor)) {
@@ -207,26 +209,31 @@ fn best_side(atlas: &Atlas) -> Isometry {
     let geometry = Geometry::Spherical;
     let darts = || (0..atlas.cells.darts()).map(|dart| &metric.curves[dart_edge(dart)]);
     let facing = |at: DVec3| {
-        let turn = geometry.turn(argument(lowered(at)));
-        geometry.advance(-libm::atan2(size(lowered(at)), at.z)) * turn.inverse()
+        let turn = geometry.rotation(argument(to_plane(at)));
+        geometry.translation(-libm::atan2(abs(to_plane(at)), at.z)) * turn.inverse()
     };
     // The node of the highest degree goes above the middle.
     let upright = |frame: Isometry| {
         let top = darts().enumerate().flat_map(|(dart, curve)| {
-            let degrees = atlas.cells.ends(dart).map(|node| metric.net.degree(node));
-            [0, 1].map(|end| (degrees[end], frame.rotation() * curve.at(end as f64)))
+            let degrees = atlas
+                .cells
+                .ends(dart)
+                .map(|node| metric.subdivision.degree(node));
+            [0, 1].map(|end| (degrees[end], frame.quaternion() * curve.at(end as f64)))
         });
         let top = top.max_by_key(|(degree, at)| (at.z > 0.0, *degree, (at.z * 1e6).round() as i64));
-        geometry.turn(FRAC_PI_2 - top.map_or(0.0, |top| argument(lowered(top.1)))) * frame
+        geometry.rotation(FRAC_PI_2 - top.map_or(0.0, |top| argument(to_plane(top.1)))) * frame
     };
     if atlas.cells.darts() > 2 && atlas.cells.hypermap.automorphism_count() == atlas.cells.darts() {
         // Straight on, the back of a regular solid would hide behind its front.
-        let degree = |&node: &usize| metric.net.degree(node);
-        let is_star = (0..metric.net.nodes()).any(|node| degree(&node) == 1);
+        let degree = |&node: &usize| metric.subdivision.degree(node);
+        let is_star = (0..metric.subdivision.nodes()).any(|node| degree(&node) == 1);
         let centre = if is_star { 0 } else { atlas.cells.nodes() };
-        let spoke = metric.net.spokes[centre][0];
-        let straight = upright(facing(metric.curves[spoke.edge].at(spoke.end as f64)));
-        return geometry.slide(Complex::new(-0.11, -0.15)) * straight;
+        let half_edge = metric.subdivision.stars[centre][0];
+        let straight = upright(facing(
+            metric.curves[half_edge.edge].at(half_edge.end as f64),
+        ));
+        return geometry.translation_to(Complex::new(-0.11, -0.15)) * straight;
     }
     let points: Vec<DVec3> = darts()
         .flat_map(|curve| [0.0, 0.5, 1.0].map(|time| curve.at(time)))

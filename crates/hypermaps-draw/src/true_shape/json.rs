@@ -1,14 +1,14 @@
 //! The geometry as JSON, in the opening view. The darts of each vertex start at one copy of it.
 
 use glam::DVec3;
+use hypermaps_conformal::complex::{abs, to_plane};
+use hypermaps_conformal::isometry::{Geometry, Isometry};
+use hypermaps_conformal::subdivision::dart_edge;
 use num_complex::Complex64 as Complex;
 use serde::Serialize;
 
 use super::atlas::Atlas;
-use super::curve::lowered;
 use super::home::Home;
-use super::isometry::{Geometry, Isometry, size};
-use super::subdivision::dart_edge;
 
 /// For each piece of a curve.
 const CHORDS: usize = 4;
@@ -27,7 +27,7 @@ pub(super) fn write(atlas: &Atlas, home: &Home) -> String {
     let unit = home
         .lattice
         .as_ref()
-        .map_or(1.0, |lattice| size(lattice.periods[0]));
+        .map_or(1.0, |lattice| abs(lattice.periods[0]));
     let pair = |at: Complex| [at.re / unit, at.im / unit];
     let mut frames: Vec<Option<Isometry>> = vec![None; atlas.cells.vertices.all.len()];
     if geometry != Geometry::Spherical {
@@ -41,8 +41,8 @@ pub(super) fn write(atlas: &Atlas, home: &Home) -> String {
     }
     let dart = |dart: usize| {
         let seen = |point: DVec3| match frames[atlas.cells.vertices.of[dart]] {
-            Some(frame) => pair(frame.apply(lowered(point))).to_vec(),
-            None => (anchor.frame.rotation() * point)
+            Some(frame) => pair(frame.apply(to_plane(point))).to_vec(),
+            None => (anchor.frame.quaternion() * point)
                 .normalize()
                 .to_array()
                 .to_vec(),

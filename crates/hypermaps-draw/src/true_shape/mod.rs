@@ -2,26 +2,19 @@
 
 mod atlas;
 mod camera;
-mod curve;
 mod home;
-mod isometry;
 mod json;
-mod lattice;
-mod metric;
-mod modulus;
-mod solve;
-mod subdivision;
 mod view;
 
 use hypermaps::{Error, Hypermap, Progress, Result};
 
 use crate::cells::Cells;
-use crate::limits::check_true_shape;
+
 use crate::{Drawing, DrawingOptions, PictureStyle};
 use atlas::Atlas;
 pub use camera::{Aim, Gesture, ShapeCamera};
 use home::Home;
-pub use modulus::{Estimate, Modulus};
+
 pub use view::Finish;
 
 /// A hypermap in the geometry that it gives its own surface, where every symmetry is a rigid motion:
@@ -47,7 +40,6 @@ impl TrueShape {
     /// Finds the shape. Its curves are checked for crossings and read back against R and L, and a shape
     /// that fails is refused.
     pub fn new(hypermap: &Hypermap, progress: Progress) -> Result<Self> {
-        check_true_shape(hypermap)?;
         let atlas = Atlas::new(Cells::new(hypermap.clone()), progress)?;
         Ok(Self {
             home: Home::new(&atlas),

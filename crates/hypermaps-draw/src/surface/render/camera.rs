@@ -5,7 +5,7 @@ use hypermaps::{Error, Result};
 use kurbo::Point;
 use serde::Deserialize;
 
-use crate::layout::SIZE;
+use crate::frame::{SIZE, from_middle};
 use crate::surface::pretzel::{Pretzel, Spot, rotation};
 
 /// At rest a pretzel leans back by this angle, in radians. More shows more of its thickness, and hides
@@ -65,7 +65,7 @@ impl Camera {
 
 /// Where a viewed point is on the paper.
 pub(super) fn on_paper(at: DVec3) -> Point {
-    Point::new(SIZE / 2.0 + at.x, SIZE / 2.0 - at.y)
+    from_middle(at.x, at.y)
 }
 
 /// The opacity of the shadow over a viewed point.

@@ -15,12 +15,11 @@ use super::body::Body;
 use super::pretzel::Spot;
 use crate::DrawingOptions;
 use crate::cells::Part;
-use crate::drawing::fitted;
-use crate::drawing::labels::Lettering;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::pen::Pen;
+use crate::frame::FRAME;
 use crate::geometry::{along, length, most_by, polyline};
-use crate::layout::FRAME;
+use crate::labels::{self, Lettering};
 use camera::{Camera, on_paper};
 use lines::{HIDDEN_OPACITY, HIDDEN_WIDTH, Stretches};
 use raster::Raster;
@@ -159,7 +158,7 @@ impl<'a> Viewpoint<'a> {
                 .cloned()
                 .collect();
             let shown: Vec<_> = stretches.into_iter().map(|dart| dart.shown).collect();
-            marks.extend(fitted::marks(&lettering, &shown, &solid));
+            marks.extend(labels::place(&lettering, &shown, &solid));
         }
         if !options.thumbnail {
             let gap = 1.5 * pen.radius / self.camera.scale;

@@ -5,7 +5,7 @@ use glam::DVec3;
 use kurbo::Point;
 
 use super::camera::{on_paper, shade};
-use crate::layout::SIZE;
+use crate::frame::SIZE;
 use crate::surface::faces::Patchwork;
 use crate::surface::pretzel::Spot;
 

@@ -3,6 +3,9 @@
 use std::f64::consts::TAU;
 
 use glam::DVec3;
+use hypermaps_conformal::complex::{argument, cis, to_plane};
+use hypermaps_conformal::curve::Curve;
+use hypermaps_conformal::subdivision::dart_edge;
 use itertools::Itertools;
 use kurbo::{BezPath, Point};
 
@@ -13,9 +16,6 @@ use crate::drawing::walk::STOP;
 use crate::geometry::polygon;
 use crate::true_shape::atlas::Atlas;
 use crate::true_shape::camera::Pose;
-use crate::true_shape::curve::{Curve, lowered};
-use crate::true_shape::isometry::{argument, unit};
-use crate::true_shape::subdivision::dart_edge;
 
 /// The angle of each chord along the rim.
 const RIM_STEP: f64 = 0.035;
@@ -24,8 +24,8 @@ const SHADES: u32 = 28;
 pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
     let cells = &atlas.cells;
     let metric = &atlas.metric;
-    let rotation = pose.anchor.frame.rotation();
-    let pixel = |at: &DVec3| screen.pixel(lowered(*at));
+    let rotation = pose.anchor.frame.quaternion();
+    let pixel = |at: &DVec3| screen.pixel(to_plane(*at));
     let stretch = |curve: &Curve, from: f64, to: f64| {
         trace(screen, curve.pieces(), |time| {
             (rotation * curve.at(from + (to - from) * time)).normalize()
@@ -39,14 +39,14 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
     let mut sight = Sight::default();
     // A triangle that holds the far pole seems to have 4π too little area, and to lie inside out.
     let mut wraps = vec![0; cells.faces.all.len()];
-    for sides in &metric.net.triangles {
+    for sides in &metric.subdivision.triangles {
         let area: f64 = sides
             .iter()
             .map(|side| [1.0, -1.0][side.end] * swept_area(&edges[side.edge]))
             .sum();
         let face = sides
             .iter()
-            .map(|&side| metric.net.from(side))
+            .map(|&side| metric.subdivision.tail(side))
             .max()
             .unwrap_or(0)
             - cells.nodes();
@@ -78,7 +78,7 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
         let mut outline = pressed_to_rim(&border);
         if wraps[face] != 0 {
             let start = outline[0];
-            let angle = argument(lowered(outline[0]));
+            let angle = argument(to_plane(outline[0]));
             outline.extend(rim(angle, -TAU * f64::from(wraps[face])).chain([start]));
         }
         sight.areas.push(FaceCopy {
@@ -107,15 +107,10 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
                 }));
         }
     }
-    for (spokes, &part) in metric
-        .net
-        .spokes
-        .iter()
-        .zip(&metric.net.parts)
-        .take(cells.nodes())
-    {
-        let edge = &edges[spokes[0].edge];
-        let at = edge[spokes[0].end * (edge.len() - 1)];
+    for node in 0..cells.nodes() {
+        let half_edge = metric.subdivision.stars[node][0];
+        let at = half_edge.at_tail(&edges[half_edge.edge]);
+        let part = cells.part(node);
         sight
             .spots
             .extend(strength(at.z >= 0.0).map(|strength| NodeCopy {
@@ -133,7 +128,7 @@ pub(super) fn sight(atlas: &Atlas, pose: Pose, screen: Screen) -> Sight {
 
 /// Points along a curve, with one on the horizon wherever it passes that.
 fn trace(screen: Screen, pieces: usize, curve: impl Fn(f64) -> DVec3) -> Vec<DVec3> {
-    let times = screen.trace(pieces, |time| screen.pixel(lowered(curve(time))));
+    let times = screen.trace(pieces, |time| screen.pixel(to_plane(curve(time))));
     let mut points = vec![curve(0.0)];
     for (&(before, _), &(after, _)) in times.iter().tuple_windows() {
         let from = curve(before);
@@ -165,7 +160,7 @@ fn runs(points: &[DVec3]) -> impl Iterator<Item = (bool, Vec<DVec3>)> {
 
 /// The angle about the line of sight from one point to another. The way back gives exactly its opposite.
 fn turn(from: DVec3, to: DVec3) -> f64 {
-    let turn = argument(lowered(to)) - argument(lowered(from));
+    let turn = argument(to_plane(to)) - argument(to_plane(from));
     turn - TAU * (turn / TAU).round()
 }
 
@@ -180,7 +175,7 @@ fn swept_area(points: &[DVec3]) -> f64 {
 fn rim(start: f64, turn: f64) -> impl Iterator<Item = DVec3> {
     let chords = (turn.abs() / RIM_STEP).ceil().max(1.0);
     (0..=chords as u32)
-        .map(move |k| unit(start + turn * f64::from(k) / chords))
+        .map(move |k| cis(start + turn * f64::from(k) / chords))
         .map(|at| DVec3::new(at.re, at.im, 0.0))
 }
 
@@ -192,7 +187,7 @@ fn pressed_to_rim(border: &[DVec3]) -> Vec<DVec3> {
             outline.extend(run);
         } else {
             let whole = run.windows(2).map(|pair| turn(pair[0], pair[1])).sum();
-            outline.extend(rim(argument(lowered(run[0])), whole));
+            outline.extend(rim(argument(to_plane(run[0])), whole));
         }
     }
     // A face that is smaller than rounding has no chord at all.
@@ -205,7 +200,7 @@ fn shading(screen: Screen) -> Vec<Mark> {
     let light = DVec3::new(-0.38, 0.46, 0.8).normalize();
     let (across, up) = light.any_orthonormal_pair();
     let pixels = |points: Vec<DVec3>| -> Vec<Point> {
-        bounded(points.into_iter().map(|at| screen.pixel(lowered(at))))
+        bounded(points.into_iter().map(|at| screen.pixel(to_plane(at))))
     };
     let shade = |k: u32| {
         let height = 1.0 - 1.35 * (f64::from(k) + 0.5) / f64::from(SHADES);

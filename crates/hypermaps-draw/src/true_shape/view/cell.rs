@@ -5,12 +5,12 @@ use std::f64::consts::{PI, TAU};
 use itertools::iproduct;
 use kurbo::{Line, Point, Vec2};
 
-use super::obstacles::Obstacles;
 use super::screen::bounded;
-use crate::drawing::labels::HALF_HEIGHT;
 use crate::drawing::mark::{Colour, Layer, Mark};
+use crate::frame::FRAME;
 use crate::geometry::{chords, polygon};
-use crate::layout::FRAME;
+use crate::labels::obstacle::{Obstacle, ObstacleGrid};
+use crate::labels::text::HALF_HEIGHT;
 
 const COLOUR: Colour = Colour::Side(0);
 /// The size of a corner's name, in pixels.
@@ -21,12 +21,15 @@ const DISTANCES: [f64; 4] = [0.8, 1.1, 1.4, 1.7];
 const TURNS: [i8; 16] = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8];
 
 /// The marks of a cell, and its sides as something for labels to avoid. The names join the obstacles.
-pub(super) fn marks(corners: [Point; 4], obstacles: &mut Obstacles) -> (Vec<Mark>, Obstacles) {
+pub(super) fn marks(
+    corners: [Point; 4],
+    obstacles: &mut ObstacleGrid,
+) -> (Vec<Mark>, ObstacleGrid) {
     let [zero, one, _, tau] = corners;
     let outline = bounded(corners.into_iter().chain([zero]));
-    let mut sides = Obstacles::default();
+    let mut sides = ObstacleGrid::default();
     for side in chords(&outline) {
-        sides.add(side, 1.0, None);
+        sides.add(Obstacle::new(side, 1.0));
     }
     let mut marks = vec![
         Mark::path(Layer::Side, polygon(outline))
@@ -43,13 +46,13 @@ pub(super) fn marks(corners: [Point; 4], obstacles: &mut Obstacles) -> (Vec<Mark
         let is_clear = |&at: &Point| {
             [&*obstacles, &sides]
                 .iter()
-                .all(|kept| kept.allow(Line::new(at, at), LETTER, None))
+                .all(|grid| grid.allows(Line::new(at, at), LETTER, None))
         };
         let at = places.clone().find(is_clear).or(places.clone().next());
         let Some(at) = at.filter(|_| FRAME.contains(corner)) else {
             continue;
         };
-        obstacles.add(Line::new(at, at), 1.3 * HALF_HEIGHT * LETTER, None);
+        obstacles.add(Obstacle::disc(at, 1.3 * HALF_HEIGHT * LETTER));
         marks.push(Mark::text(Layer::Letter, at, LETTER, text.into()).filled(COLOUR));
     }
     (marks, sides)

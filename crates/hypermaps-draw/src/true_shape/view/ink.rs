@@ -13,8 +13,8 @@ use crate::cells::{Cells, Part};
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::pen::Pen;
 use crate::drawing::{tints, walk};
+use crate::frame::FRAME;
 use crate::geometry::{along, extent, length, polygon, polyline};
-use crate::layout::FRAME;
 
 /// Widths are powers of this, times the thinnest. Finer steps would taper better, but need more paths.
 const WIDENING: f64 = 1.22;

@@ -4,23 +4,23 @@ mod ball;
 mod cell;
 mod ink;
 mod labels;
-mod obstacles;
+
 mod plane;
 mod screen;
 mod sight;
 mod tiling;
 
+use hypermaps_conformal::isometry::Geometry;
 use itertools::Itertools;
 use serde::Deserialize;
 
 use super::atlas::Atlas;
 use super::camera::Pose;
 use super::home::Home;
-use super::isometry::Geometry;
 use crate::DrawingOptions;
 use crate::drawing::mark::Mark;
 use ink::Ink;
-use obstacles::Obstacles;
+
 use screen::Screen;
 
 /// What a picture is for.
@@ -68,7 +68,7 @@ pub(super) fn marks(
     marks.extend(ink.darts(&sight.strokes));
     marks.extend(ink.nodes(&sight.spots, &radii));
     if options.labels || sight.cell.is_some() {
-        let mut obstacles = Obstacles::new(&ink, &sight, &radii);
+        let mut obstacles = labels::obstacles(&ink, &sight, &radii);
         let (cell, sides) = sight
             .cell
             .map(|corners| cell::marks(corners, &mut obstacles))

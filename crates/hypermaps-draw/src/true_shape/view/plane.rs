@@ -1,5 +1,7 @@
 //! The torus unrolled in the plane, or a higher genus in the disc.
 
+use hypermaps_conformal::complex::to_plane;
+use hypermaps_conformal::subdivision::dart_edge;
 use kurbo::Point;
 use num_complex::Complex64 as Complex;
 
@@ -7,20 +9,18 @@ use super::screen::{Screen, bounded};
 use super::sight::{DartCopy, FaceCopy, NodeCopy, Sight, Step, Strength};
 use super::tiling::{Flank, Tiling};
 use crate::drawing::walk::parted;
+use crate::frame::FRAME;
 use crate::geometry::{coordinates, length};
-use crate::layout::FRAME;
 use crate::true_shape::atlas::{Atlas, Register, Tile};
 use crate::true_shape::camera::Pose;
-use crate::true_shape::curve::lowered;
 use crate::true_shape::home::{Home, Lattice};
-use crate::true_shape::subdivision::dart_edge;
 
 pub(super) fn sight(atlas: &Atlas, home: &Home, pose: Pose, screen: Screen) -> Sight {
     let tiling = Tiling::new(atlas, pose.anchor, screen);
     let trace = |tile: &Tile| {
         let curve = &atlas.metric.curves[dart_edge(tile.dart)];
         let points = screen.trace(curve.pieces(), |time| {
-            screen.pixel(tile.frame.apply(lowered(curve.at(time))))
+            screen.pixel(tile.frame.apply(to_plane(curve.at(time))))
         });
         points.into_iter().map(|(_, at)| at).collect()
     };
@@ -109,9 +109,9 @@ fn spots(atlas: &Atlas, tiling: &Tiling, strengths: &[Strength], screen: Screen)
             .into_iter()
             .zip([tile.frame, atlas.hyperedge_frame(tile)])
         {
-            let (place, is_new) = register.number(node, frame.spread(Complex::ZERO));
+            let (place, is_new) = register.number(node, frame.on_hyperboloid(Complex::ZERO));
             if is_new {
-                let part = atlas.metric.net.parts[node];
+                let part = atlas.cells.part(node);
                 spots.push(NodeCopy {
                     part,
                     at: screen.pixel(frame.origin()),

@@ -1,12 +1,12 @@
 //! From the chart to pixels.
 
+use hypermaps_conformal::isometry::Geometry;
 use kurbo::{Line, Point, Rect};
 use num_complex::Complex64 as Complex;
 
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
+use crate::frame::{FRAME, SIZE, from_middle};
 use crate::geometry::distance;
-use crate::layout::{FRAME, SIZE};
-use crate::true_shape::isometry::Geometry;
 
 /// Whatever lies outside is pressed onto it. Under a deep zoom, true coordinates would defeat a renderer.
 pub(super) const BOUNDS: Rect = Rect::new(-30.0, -30.0, SIZE + 30.0, SIZE + 30.0);
@@ -23,10 +23,7 @@ pub(super) struct Screen {
 
 impl Screen {
     pub(super) fn pixel(self, at: Complex) -> Point {
-        Point::new(
-            SIZE / 2.0 + self.scale * at.re,
-            SIZE / 2.0 - self.scale * at.im,
-        )
+        from_middle(self.scale * at.re, self.scale * at.im)
     }
 
     /// 1 − r², at a distance r from the middle of the disc or the sphere.

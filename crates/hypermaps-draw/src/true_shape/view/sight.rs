@@ -4,8 +4,8 @@ use kurbo::Point;
 
 use crate::cells::Part;
 use crate::drawing::mark::Mark;
+use crate::frame::FRAME;
 use crate::geometry::extent;
-use crate::layout::FRAME;
 
 /// With no more curves than this, those on the far side of the sphere are labelled too.
 const SPARSE: usize = 26;

@@ -1,9 +1,10 @@
 //! The copies of darts that are in sight in the plane or the disc, and how they join.
 
+use hypermaps_conformal::isometry::Geometry;
+
 use super::screen::{BOUNDS, Screen};
 use crate::geometry::extent;
 use crate::true_shape::atlas::{Atlas, Tile, Tiles};
-use crate::true_shape::isometry::Geometry;
 
 /// About this many copies fill the disc, in a finished picture and in a rough one.
 const COPIES: [f64; 2] = [6000.0, 1500.0];
