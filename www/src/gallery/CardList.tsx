@@ -6,7 +6,7 @@ import { Notice } from '../ui/Notice';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Card } from './Card';
 import { BATCH, MOST_CARDS, useCards } from './useCards';
-import { usePlace } from './usePlace';
+import { usePositionInLink } from './usePositionInLink';
 import type { View } from './view';
 
 interface Props {
@@ -16,14 +16,37 @@ interface Props {
   whyEmpty: string | undefined;
 }
 
+function EmptyList({ view, whyEmpty }: Pick<Props, 'view' | 'whyEmpty'>) {
+  const { only, passport } = view.source;
+  const mayHaveOthers = Boolean(passport ?? !whyEmpty);
+  if (only && mayHaveOthers) {
+    return <Notice>There is no {only} one here. Choose “All” to see any others.</Notice>;
+  }
+  return <Notice>{whyEmpty}</Notice>;
+}
+
+function PastTheEnd({ position }: { position: bigint }) {
+  const back = (
+    <button class="button small" onClick={() => updateParams({ position: undefined })}>
+      Go to the start
+    </button>
+  );
+  return (
+    <Notice action={back}>
+      The list ends before position <BigNumber value={String(position)} />.
+    </Notice>
+  );
+}
+
 /** Thumbnails that load as one scrolls. */
 export function CardList({ view, length, whyEmpty }: Props) {
-  const { first, items, list, task, showLater, showEarlier, ...cards } = useCards(view);
-  usePlace(list, first, items.length);
-  const { only, passport } = view.source;
+  const cards = useCards(view);
+  const { first, items, list, task, showLater, showEarlier } = cards;
+  usePositionInLink(list, first, items.length);
   const drawn = view.seed !== undefined;
-  const next = first + BigInt(items.length);
-  const ended = cards.ended || (!drawn && items.length > 0 && String(next - 1n) === length);
+  const last = first + BigInt(items.length) - 1n;
+  const showsLastOfList = !drawn && items.length > 0 && String(last) === length;
+  const ended = cards.ended || showsLastOfList;
   const more = useRef<HTMLButtonElement>(null);
   const idle = task === undefined && items.length > 0;
 
@@ -43,24 +66,8 @@ export function CardList({ view, length, whyEmpty }: Props) {
   }, [idle, items]);
 
   if (ended && items.length === 0) {
-    if (first === 1n)
-      return (
-        <Notice>
-          {only && (passport ?? !whyEmpty)
-            ? `There is no ${only} one here. Choose “All” to see any others.`
-            : whyEmpty}
-        </Notice>
-      );
-    const back = (
-      <button class="button small" onClick={() => updateParams({ position: undefined })}>
-        Go to the start
-      </button>
-    );
-    return (
-      <Notice action={back}>
-        The list ends before position <BigNumber value={String(first)} />.
-      </Notice>
-    );
+    if (first > 1n) return <PastTheEnd position={first} />;
+    return <EmptyList view={view} whyEmpty={whyEmpty} />;
   }
 
   return (

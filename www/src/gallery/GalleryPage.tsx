@@ -9,8 +9,8 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
 import { Actions } from './Actions';
-import { Controls } from './Controls';
 import { CardList } from './CardList';
+import { Controls } from './Controls';
 import { Summary } from './Summary';
 import { useLength } from './useLength';
 import { readView, type View } from './view';
@@ -40,25 +40,22 @@ function Gallery({ limits }: { limits: Limits }) {
   useCarried(carriedBy(source), limits);
   // The list keeps the link's position up to date itself, so only a move of the user's opens it anew.
   const opening = JSON.stringify([source, seed, movesSoFar()]);
-  const outline = useTask(opening, async (job) => ({
-    opening,
-    view,
-    ...(await quickLane.call('galleryOutline', [view.source], job)),
-  }));
+  const task = useTask(opening, async (job) => {
+    const outline = await quickLane.call('galleryOutline', [source], job);
+    return { opening, view, outline };
+  });
   // The last results stay for the moment that an outline takes, so the page does not blink.
-  const shown = outline.status === 'running' ? outline.latest : outline.value;
+  const shown = task.status === 'running' ? task.latest : task.value;
   return (
     <>
       <LinkProblems problems={problems} />
-      <Controls view={view} limits={limits} choices={outline.latest?.choices} />
-      {outline.status === 'running' ? (
+      <Controls view={view} limits={limits} choices={task.latest?.outline.choices} />
+      {task.status === 'running' ? (
         <div aria-busy="true" hidden />
       ) : (
-        <TaskStatus task={outline} label="Reading" />
+        <TaskStatus task={task} label="Reading" />
       )}
-      {shown && (
-        <Results view={shown.view} opening={shown.opening} outline={shown} limits={limits} />
-      )}
+      {shown && <Results {...shown} limits={limits} />}
     </>
   );
 }

@@ -21,17 +21,19 @@ interface Props {
   savedLines: number;
 }
 
+/** Of a passport, in a file's name. */
+const MOST_CHARACTERS = 60;
+
+/** "chiral-sensed-hypermaps-genus-1-darts-6". */
 function fileStem(source: GallerySource): string {
-  const { kind } = source.selection;
-  const parts = Object.entries(sourceParams(source))
-    .filter(([name, value]) => value !== undefined && !['family', 'kind', 'only'].includes(name))
-    .map(
-      ([name, value]) =>
-        `${name}-${String(value)
-          .replace(/[^\d^]+/g, '_')
-          .slice(0, 60)}`,
-    );
-  return [source.only ?? [], `${kind}-${objectName(source)}s`, parts].flat().join('-');
+  const words = [source.selection.kind, `${objectName(source)}s`];
+  if (source.only) words.unshift(source.only);
+  for (const [name, value] of Object.entries(sourceParams(source))) {
+    if (value === undefined || ['family', 'kind', 'only'].includes(name)) continue;
+    const numbers = String(value).replace(/[^\d^]+/g, '_');
+    words.push(name, numbers.slice(0, MOST_CHARACTERS));
+  }
+  return words.join('-');
 }
 
 function saveList(

@@ -1,16 +1,17 @@
 import { Fragment } from 'preact';
 
 function withExponents(list: string) {
-  return list.split(/\^(\d+)/).map((part, place) =>
-    place % 2 === 0 ? (
-      part
-    ) : (
+  // The captured exponents take the odd places.
+  const parts = list.split(/\^(\d+)/);
+  return parts.map((part, place) => {
+    if (place % 2 === 0) return part;
+    return (
       <sup key={place}>
         <span class="visually-hidden">^</span>
         {part}
       </sup>
-    ),
-  );
+    );
+  });
 }
 
 /** A passport as the core writes it, with its exponents raised. Lines break between its lists. */

@@ -20,11 +20,9 @@ interface Props {
 
 function conditions({ selection }: GallerySource): string {
   const { family, genus, size, vertices, hyperedges } = selection;
-  const numbers = [
-    sizeInWords(family, size),
-    vertices && counted(vertices, 'vertex'),
-    hyperedges && counted(hyperedges, 'hyperedge'),
-  ].filter((text) => typeof text === 'string');
+  const numbers = [sizeInWords(family, size)];
+  if (vertices) numbers.push(counted(vertices, 'vertex'));
+  if (hyperedges) numbers.push(counted(hyperedges, 'hyperedge'));
   const list = new Intl.ListFormat('en-GB').format(numbers);
   return `${genus === undefined ? '' : `of genus ${genus} `}with ${list}`;
 }
@@ -43,7 +41,8 @@ function CountsLink({
   if (genus > limit.grids.genus || size > limit.grids.size) return null;
   const grid = { family, kind, genus, size };
   const cell = cellWith(grid, { vertices, hyperedges: family === 'maps' ? size : hyperedges });
-  const same = !only && (cell !== undefined || (vertices ?? hyperedges) === undefined);
+  const isWholeGrid = vertices === undefined && hyperedges === undefined;
+  const same = !only && (isWholeGrid || cell !== undefined);
   return (
     <a href={countsLink({ ...grid, cell: same ? cell : undefined })}>
       {same ? 'See the counts' : `See the whole grid of genus ${genus}`}

@@ -1,4 +1,4 @@
-import { type InspectCatalogue, quickLane, slowLane } from '../engine/explore';
+import { type ExampleEntry, type InspectCatalogue, quickLane, slowLane } from '../engine/explore';
 import type { Job } from '../engine/protocol';
 import { updateParams } from '../state/route';
 import { CopyButton } from '../ui/CopyButton';
@@ -9,8 +9,8 @@ import { Picture } from '../ui/picture';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useAction } from '../ui/useAction';
 import { useTask } from '../ui/useTask';
-import { textForLink } from './longTexts';
 import { readText, type Inspected } from './inspected';
+import { textForLink } from './longTexts';
 import { TextEntry } from './TextEntry';
 import { useTextFile } from './useTextFile';
 import type { Typed } from './view';
@@ -34,7 +34,8 @@ async function compare({ hypermap, names }: Inspected, typed: Typed, job: Job) {
   if (!second) return { outcome };
   const pair = { first: hypermap, second: second.hypermap };
   const comparison = await slowLane.call('compareHypermaps', [pair], job);
-  const arrows = (comparison.relabelling ?? comparison.mirrorRelabelling)
+  const relabelling = comparison.relabelling ?? comparison.mirrorRelabelling;
+  const arrows = relabelling
     ?.map((image, place) => `${dartName(place + 1, names)}→${dartName(image, second.names)}`)
     .join(', ');
   return { outcome, comparison, arrows };
@@ -46,9 +47,16 @@ export function Compare({ inspected, second = { text: '', reading: '' }, catalog
   const example = useAction();
   const { blackVertices } = useNodeColours();
   const task = useTask([inspected.id, second], (job) => compare(inspected, second, job));
-  const { outcome, comparison, arrows } =
-    (task.status === 'running' ? task.latest : task.value) ?? {};
+  const shown = task.status === 'running' ? task.latest : task.value;
+  const { outcome, comparison, arrows } = shown ?? {};
   const title = comparison?.relabelling ? 'Relabelling' : 'Relabelling of the mirror image';
+  function showExample({ hypermap }: ExampleEntry): void {
+    example.start(async (job) => {
+      const text = await quickLane.call('writeCycles', [{ hypermap }], job);
+      change({ text, reading: '' });
+    });
+  }
+
   return (
     <div class="stack" {...file.dropZone}>
       <TextEntry
@@ -58,11 +66,7 @@ export function Compare({ inspected, second = { text: '', reading: '' }, catalog
         examples={catalogue.examples}
         file={file}
         onChange={change}
-        onExample={({ hypermap }) =>
-          example.start(async (job) => {
-            change({ text: await quickLane.call('writeCycles', [{ hypermap }], job), reading: '' });
-          })
-        }
+        onExample={showExample}
       />
       <TaskStatus task={example.task ?? task} label="Comparing" />
       <div class="stack" inert={task.status === 'running'}>

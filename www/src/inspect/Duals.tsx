@@ -16,18 +16,16 @@ const DUALS = Object.entries(DUAL_NAMES) as [Duality, string][];
 export function Duals({ inspected: { hypermap, names } }: { inspected: Inspected }) {
   const { task, start } = useAction();
   const { blackVertices } = useNodeColours();
+  function show(duality: Duality, mirror: boolean): void {
+    start(async (job) => {
+      const dual = await quickLane.call('dual', [{ hypermap, duality, mirror }], job);
+      const source = await textSource({ hypermap: dual.hypermap, names }, job);
+      showSource({ ...source, ...keptColours(blackVertices) });
+    });
+  }
+
   const button = (duality: Duality, mirror: boolean, label: ComponentChildren) => (
-    <button
-      key={duality}
-      class="button small"
-      onClick={() =>
-        start(async (job) => {
-          const dual = await quickLane.call('dual', [{ hypermap, duality, mirror }], job);
-          const source = await textSource({ hypermap: dual.hypermap, names }, job);
-          showSource({ ...source, ...keptColours(blackVertices) });
-        })
-      }
-    >
+    <button key={duality} class="button small" onClick={() => show(duality, mirror)}>
       {mirror && <FlipHorizontal2 aria-hidden="true" />}
       {label}
     </button>

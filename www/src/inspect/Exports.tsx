@@ -36,10 +36,9 @@ export function Exports({
   });
   const possible = lists.value?.filter(({ reason }) => !reason) ?? [];
   const reasons = new Set(lists.value?.flatMap(({ reason }) => reason ?? []));
-  const titles: Partial<Record<ExportFormat, string>> = Object.fromEntries([
-    ...languages.map(({ language, title }) => [language, title] as const),
-    ...possible.map(({ format }) => [format, MAP_LISTS[format]] as const),
-  ]);
+  const titles: Partial<Record<ExportFormat, string>> = {};
+  for (const { language, title } of languages) titles[language] = title;
+  for (const { format } of possible) titles[format] = MAP_LISTS[format];
   const format = chosen in titles ? chosen : 'gap';
   const task = useTask([inspected.id, format], (job) => write(format, job));
   const { text, sense } = task.value ?? {};

@@ -1,4 +1,6 @@
-import type { ComponentChildren } from 'preact';
+import './facts.css';
+
+import { type ComponentChildren, Fragment } from 'preact';
 
 import { type Degrees, type InspectCatalogue, type Monodromy, slowLane } from '../engine/explore';
 import { countsLink } from '../state/links';
@@ -11,8 +13,8 @@ import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
 import { counted } from '../ui/words';
 import { Euler } from './Euler';
-import { Numerical, useModulus } from './modulus';
 import type { Inspected } from './inspected';
+import { Numerical, useModulus } from './modulus';
 
 /** A longer number goes in a box of its own. */
 const INLINE_DIGITS = 60;
@@ -21,25 +23,37 @@ function degreeLists({ vertices, hyperedges, faces }: Degrees): number[][] {
   return [vertices, hyperedges, faces];
 }
 
+/** A sorted list of degrees, with the repeats as exponents. */
+function Powers({ degrees }: { degrees: number[] }) {
+  return (
+    <>
+      {[...new Set(degrees)].map((degree) => {
+        const repeats = degrees.lastIndexOf(degree) - degrees.indexOf(degree) + 1;
+        return (
+          <span key={degree}>
+            {degree}
+            {repeats > 1 && (
+              <sup>
+                <span class="visually-hidden">^</span>
+                {repeats}
+              </sup>
+            )}{' '}
+          </span>
+        );
+      })}
+    </>
+  );
+}
+
 function Passport({ passport }: { passport: Degrees }) {
-  const powers = (degrees: number[]) =>
-    [...new Set(degrees)].map((degree) => {
-      const repeats = degrees.lastIndexOf(degree) - degrees.indexOf(degree) + 1;
-      return (
-        <span key={degree}>
-          {degree}
-          {repeats > 1 && (
-            <sup>
-              <span class="visually-hidden">^</span>
-              {repeats}
-            </sup>
-          )}{' '}
-        </span>
-      );
-    });
   return (
     <span class="inspect-degrees">
-      {degreeLists(passport).map((degrees, place) => [place > 0 && '| ', powers(degrees)])}
+      {degreeLists(passport).map((degrees, place) => (
+        <Fragment key={place}>
+          {place > 0 && '| '}
+          <Powers degrees={degrees} />
+        </Fragment>
+      ))}
     </span>
   );
 }
@@ -106,23 +120,37 @@ interface Props {
   rooted: boolean;
 }
 
+interface FactProps {
+  title: ComponentChildren;
+  /** Names it while it is hidden, as in "the passport". */
+  what: string;
+  question: string;
+  children: ComponentChildren;
+}
+
+function Fact({ title, what, question, children }: FactProps) {
+  return (
+    <div>
+      <dt>{title}</dt>
+      <dd>
+        <Reveal what={what} question={question}>
+          {children}
+        </Reveal>
+      </dd>
+    </div>
+  );
+}
+
+function yesOrNo(holds: boolean): string {
+  return holds ? 'Yes' : 'No';
+}
+
 export function FactSheet(props: Props) {
   const { id, hypermap, facts } = props.inspected;
   const modulus = useModulus(props.inspected, props.catalogue.limits);
   const task = useTask(id, (job) => slowLane.call('hypermapMonodromy', [{ hypermap }], job));
   const group = task.value;
   const question = String(id);
-  const fact = (title: ComponentChildren, what: string, value: ComponentChildren) => (
-    <div>
-      <dt>{title}</dt>
-      <dd>
-        <Reveal what={what} question={question}>
-          {value}
-        </Reveal>
-      </dd>
-    </div>
-  );
-  const yes = (holds: boolean) => (holds ? 'Yes' : 'No');
   const chiral = (
     <>
       No, it is <Term of="chiral" />
@@ -133,51 +161,65 @@ export function FactSheet(props: Props) {
     <section class="card stack" aria-label="Facts">
       <Euler facts={facts} question={question} />
       <dl class="inspect-facts">
-        {fact(
-          <Term of="passport">Passport</Term>,
-          'the passport',
-          <Passport passport={facts.passport} />,
-        )}
-        {fact(
-          <Term of="automorphism">Automorphisms</Term>,
-          'the number of automorphisms',
-          facts.automorphisms,
-        )}
-        {fact(<Term of="regular">Regular</Term>, 'whether it is regular', yes(facts.regular))}
-        {fact(
-          <Term of="reflexible">Reflexible</Term>,
-          'whether it is reflexible',
-          facts.reflexible ? 'Yes' : chiral,
-        )}
-        {fact(
-          <Term of="map">Ordinary map</Term>,
-          'whether it is an ordinary map',
-          yes(facts.ordinaryMap),
-        )}
+        <Fact title={<Term of="passport">Passport</Term>} what="the passport" question={question}>
+          <Passport passport={facts.passport} />
+        </Fact>
+        <Fact
+          title={<Term of="automorphism">Automorphisms</Term>}
+          what="the number of automorphisms"
+          question={question}
+        >
+          {facts.automorphisms}
+        </Fact>
+        <Fact
+          title={<Term of="regular">Regular</Term>}
+          what="whether it is regular"
+          question={question}
+        >
+          {yesOrNo(facts.regular)}
+        </Fact>
+        <Fact
+          title={<Term of="reflexible">Reflexible</Term>}
+          what="whether it is reflexible"
+          question={question}
+        >
+          {facts.reflexible ? 'Yes' : chiral}
+        </Fact>
+        <Fact
+          title={<Term of="map">Ordinary map</Term>}
+          what="whether it is an ordinary map"
+          question={question}
+        >
+          {yesOrNo(facts.ordinaryMap)}
+        </Fact>
         {facts.genus === 1 && (
           <>
-            {fact(
-              <Term of="modulus">Modulus τ</Term>,
-              'the modulus',
-              <Numerical of={modulus.value} part="tau" />,
-            )}
-            {fact(
-              <Term of="j-invariant" />,
-              'the j-invariant',
-              <Numerical of={modulus.value} part="jInvariant" />,
-            )}
+            <Fact
+              title={<Term of="modulus">Modulus τ</Term>}
+              what="the modulus"
+              question={question}
+            >
+              <Numerical of={modulus.value} part="tau" />
+            </Fact>
+            <Fact title={<Term of="j-invariant" />} what="the j-invariant" question={question}>
+              <Numerical of={modulus.value} part="jInvariant" />
+            </Fact>
           </>
         )}
-        {fact(
-          <Term of="monodromy">Monodromy group</Term>,
-          'the monodromy group',
-          group ? <GroupOrder group={group} limit={limit} /> : '…',
-        )}
-        {fact(
-          <Term of="primitive">Primitive</Term>,
-          'whether it is primitive',
-          group ? yes(group.primitive) : '…',
-        )}
+        <Fact
+          title={<Term of="monodromy">Monodromy group</Term>}
+          what="the monodromy group"
+          question={question}
+        >
+          {group ? <GroupOrder group={group} limit={limit} /> : '…'}
+        </Fact>
+        <Fact
+          title={<Term of="primitive">Primitive</Term>}
+          what="whether it is primitive"
+          question={question}
+        >
+          {group ? yesOrNo(group.primitive) : '…'}
+        </Fact>
       </dl>
       <Links {...props} />
       {facts.genus === 1 && <TaskStatus task={modulus} label="Finding the modulus" />}

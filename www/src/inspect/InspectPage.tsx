@@ -1,4 +1,5 @@
 import './inspect.css';
+import './tools.css';
 
 import { useMemo, useRef, useState } from 'preact/hooks';
 
@@ -17,8 +18,8 @@ import { Compare } from './Compare';
 import { Duals } from './Duals';
 import { Exports } from './Exports';
 import { FactSheet } from './FactSheet';
-import { textForLink } from './longTexts';
 import { findExample, load, type Inspected } from './inspected';
+import { textForLink } from './longTexts';
 import { showSource } from './source';
 import { Symmetries } from './Symmetries';
 import { TextEntry } from './TextEntry';
@@ -44,20 +45,25 @@ function linkProblems(
   catalogue: InspectCatalogue,
   inspected: Inspected | undefined,
 ): string[] {
-  const { source, outer = 0, picked, editing, problems } = view;
-  const darts = inspected?.facts.darts ?? NaN;
+  const { source, outer, picked, editing } = view;
+  const problems = [...view.problems];
+  if ('example' in source && !findExample(catalogue, source.example)) {
+    problems.push(`There is no example ${quoted(source.example)}, so this is another.`);
+  }
+  if (!inspected) return problems;
+
+  const { darts } = inspected.facts;
   const { editedDarts } = catalogue.limits;
-  const more = [
-    'example' in source &&
-      !findExample(catalogue, source.example) &&
-      `There is no example ${quoted(source.example)}, so this is another.`,
-    outer > darts && `There is no dart ${outer}, so outer was ignored.`,
-    picked && picked.dart > darts && `There is no dart ${picked.dart}, so pick was ignored.`,
-    editing &&
-      darts > editedDarts &&
-      `The editor stops at ${counted(editedDarts, 'dart')}, so it stays closed.`,
-  ];
-  return [...problems, ...more.filter((problem) => typeof problem === 'string')];
+  if (outer !== undefined && outer > darts) {
+    problems.push(`There is no dart ${outer}, so outer was ignored.`);
+  }
+  if (picked && picked.dart > darts) {
+    problems.push(`There is no dart ${picked.dart}, so pick was ignored.`);
+  }
+  if (editing && darts > editedDarts) {
+    problems.push(`The editor stops at ${counted(editedDarts, 'dart')}, so it stays closed.`);
+  }
+  return problems;
 }
 
 function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
@@ -71,7 +77,8 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
   // Half-typed text is seldom a hypermap, so the last one stays, set aside, to keep the page still.
   const loaded = task.status === 'running' ? task.latest : task.value;
   const lastInspected = useRef<Inspected | undefined>(undefined);
-  const inspected = (lastInspected.current = loaded?.inspected ?? lastInspected.current);
+  if (loaded?.inspected) lastInspected.current = loaded.inspected;
+  const inspected = lastInspected.current;
   const stale = inspected !== loaded?.inspected;
   const example = 'example' in source ? findExample(catalogue, source.example) : undefined;
   const blackVertices = view.blackVertices ?? inspected?.blackVertices ?? false;

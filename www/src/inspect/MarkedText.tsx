@@ -26,10 +26,11 @@ export function MarkedText({ text, stretches, box }: Props) {
   const copy = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const source = box.current;
-    const follow = () => source && copy.current?.scrollTo(0, source.scrollTop);
+    if (!source) return;
+    const follow = () => copy.current?.scrollTo(0, source.scrollTop);
     follow();
-    source?.addEventListener('scroll', follow);
-    return () => source?.removeEventListener('scroll', follow);
+    source.addEventListener('scroll', follow);
+    return () => source.removeEventListener('scroll', follow);
   });
   return (
     <div ref={copy} class="reader-marks" aria-hidden="true">
@@ -46,7 +47,8 @@ export function MarkedText({ text, stretches, box }: Props) {
 
 /** What the marks on show mean. */
 export function MarkKey({ stretches }: Pick<Props, 'stretches'>) {
-  const shown = Object.entries(TITLES).filter(([tone]) => stretches.some((it) => it.tone === tone));
+  const tones = new Set<string>(stretches.map(({ tone }) => tone));
+  const shown = Object.entries(TITLES).filter(([tone]) => tones.has(tone));
   return (
     <small class="reader-key" aria-hidden="true">
       {shown.map(([tone, title]) => (

@@ -1,3 +1,5 @@
+import './viewer.css';
+
 import { useRef, useState } from 'preact/hooks';
 
 import type { ExampleEntry, Limits } from '../engine/explore';
@@ -85,7 +87,12 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
   const undo = undoEdit();
   useUndoKey(isEditing ? undefined : undo, TEXT_BOX);
 
-  const hint = example ? `${example.title}. ${example.description}.` : HINT;
+  function caption(): string {
+    if (stale) return STALE;
+    if (lit) return describe(inspected, lit);
+    return example ? `${example.title}. ${example.description}.` : HINT;
+  }
+
   const picture = (
     <>
       <div ref={frame} class="inspect-frame">
@@ -107,7 +114,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
         />
       </div>
       <small class="inspect-caption">
-        {stale ? STALE : lit ? describe(inspected, lit) : hint}
+        {caption()}
         {isPassing && ` ${KEEP}`}
       </small>
       <PictureSettings inspected={inspected} options={options} isFlat={shown === 'flat'} />

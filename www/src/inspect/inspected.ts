@@ -40,16 +40,21 @@ export function findExample(catalogue: InspectCatalogue, key: string) {
 /** A link's lists and the examples are shown in cycles. Lists that cannot be read stay as they are. */
 async function asTyped(source: Source, catalogue: InspectCatalogue, job: Job): Promise<Typed> {
   if ('text' in source) return source;
-  const known =
-    'lists' in source
-      ? (await quickLane.call('readHypermap', [{ text: source.lists }], job)).reading
-      : (findExample(catalogue, source.example) ?? findExample(catalogue, FIRST_EXAMPLE));
-  if (!known) return { text: 'lists' in source ? source.lists : '', reading: '' };
-  return { text: await quickLane.call('writeCycles', [known], job), reading: '' };
+  const inCycles = async (known: { hypermap: Hypermap }) => ({
+    text: await quickLane.call('writeCycles', [known], job),
+    reading: '',
+  });
+  if ('lists' in source) {
+    const { reading } = await quickLane.call('readHypermap', [{ text: source.lists }], job);
+    return reading ? inCycles(reading) : { text: source.lists, reading: '' };
+  }
+  const example = findExample(catalogue, source.example) ?? findExample(catalogue, FIRST_EXAMPLE);
+  return example ? inCycles(example) : { text: '', reading: '' };
 }
 
 export async function readText(typed: Typed, job: Job): Promise<TextOutcome> {
-  return { ...(await quickLane.call('readHypermap', [typed], job)), text: typed.text };
+  const outcome = await quickLane.call('readHypermap', [typed], job);
+  return { ...outcome, text: typed.text };
 }
 
 export async function load(source: Source, catalogue: InspectCatalogue, job: Job): Promise<Loaded> {

@@ -16,7 +16,10 @@ export function useFreshBox(box: RefObject<HTMLTextAreaElement | null>, text: st
   useLayoutEffect(() => {
     if (state.current.hadFocus) box.current?.focus({ preventScroll: true });
   }, [state.current.key]);
-  return { key: state.current.key, onTyped: (now: string) => void (state.current.typed = now) };
+  function onTyped(now: string): void {
+    state.current.typed = now;
+  }
+  return { key: state.current.key, onTyped };
 }
 
 /** Whether a text is too long for its box, and the switch that makes the box as high as the text. */

@@ -39,7 +39,10 @@ export function useTextFile(maxBytes: number, onText: (text: string) => void) {
     }),
   };
   /** Forgets a file that was refused, once the user has moved on. */
-  const dismiss = () => task && start(() => Promise.resolve());
+  function dismiss(): void {
+    if (task) start(() => Promise.resolve());
+  }
+
   return { task, open, dismiss, hovering, dropZone };
 }
 

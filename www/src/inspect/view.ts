@@ -72,11 +72,13 @@ function readTyped(reader: ParamReader, textName: string, readingName: string): 
 
 function readSource(reader: ParamReader): Source {
   const typed = readTyped(reader, 'text', 'reading');
-  const lines = ['R', 'L'].flatMap((name) => {
+  const lines: string[] = [];
+  for (const name of ['R', 'L']) {
     const list = reader.text(name)?.trim();
-    if (list === undefined) return [];
-    return /^[([]/.test(list) ? `${name} = ${list}` : `${name} = [${list}]`;
-  });
+    if (list === undefined) continue;
+    const hasBrackets = list.startsWith('(') || list.startsWith('[');
+    lines.push(hasBrackets ? `${name} = ${list}` : `${name} = [${list}]`);
+  }
   const example = reader.text('example');
   const sources = [
     typed,
@@ -115,12 +117,16 @@ function readBlackVertices(reader: ParamReader): boolean | undefined {
   return reader.choice('vertex-colour', ['white', 'black']) === 'black';
 }
 
+/** The view of a link that names none. Only the flat view has styles, so a link with a style means that view. */
+function usualView(source: Source, params: URLSearchParams): ViewKey {
+  if (params.has('style') || !('example' in source)) return 'flat';
+  return viewOfExample(source.example) ?? 'flat';
+}
+
 export function readView(params: URLSearchParams): View {
   const reader = new ParamReader(params);
   const source = readSource(reader);
-  // Only the flat view has styles, so a link that names one means that view.
-  const usual =
-    ('example' in source && !params.has('style') && viewOfExample(source.example)) || 'flat';
+  const usual = usualView(source, params);
   const shown = reader.choice('view', [usual, ...VIEW_KEYS.filter((key) => key !== usual)]);
   // Each view keeps its own camera while another is on show.
   const cameras = new Map(VIEW_KEYS.map((key) => [key, readCamera(reader, key)]));

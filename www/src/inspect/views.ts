@@ -15,6 +15,20 @@ interface ViewKind {
   pastLimit: (facts: Facts, limits: Limits) => string | undefined;
 }
 
+function pastSurfaceLimit({ darts, genus }: Facts, limits: Limits): string | undefined {
+  const { surfaceDarts, surfaceGenus, ballDarts } = limits;
+  const mostDarts = genus === 0 ? ballDarts : surfaceDarts;
+  if (darts <= mostDarts && genus <= surfaceGenus) return undefined;
+  return `The surface view stops at genus ${surfaceGenus} and ${counted(surfaceDarts, 'dart')}, or ${ballDarts} in genus 0.`;
+}
+
+function pastTrueShapeLimit({ darts, regular }: Facts, limits: Limits): string | undefined {
+  const { trueShapeDarts, regularTrueShapeDarts } = limits;
+  const mostDarts = regular ? regularTrueShapeDarts : trueShapeDarts;
+  if (darts <= mostDarts) return undefined;
+  return `The true shape stops at ${counted(trueShapeDarts, 'dart')}, or ${regularTrueShapeDarts} for a regular hypermap.`;
+}
+
 /** By their names in a link, and in the order of the switch. */
 const KINDS = {
   flat: { title: 'Flat', camera: { param: 'zoom', numbers: 3 }, pastLimit: () => undefined },
@@ -22,19 +36,13 @@ const KINDS = {
     title: 'Surface',
     camera: { param: 'turn', numbers: 4 },
     load: () => import('../ui/surface/SurfacePicture'),
-    pastLimit: ({ darts, genus }, { surfaceDarts, surfaceGenus, ballDarts }) =>
-      darts > (genus === 0 ? ballDarts : surfaceDarts) || genus > surfaceGenus
-        ? `The surface view stops at genus ${surfaceGenus} and ${counted(surfaceDarts, 'dart')}, or ${ballDarts} in genus 0.`
-        : undefined,
+    pastLimit: pastSurfaceLimit,
   },
   'true-shape': {
     title: 'True shape',
     camera: { param: 'camera', numbers: 6 },
     load: () => import('../ui/trueShape/TrueShapePicture'),
-    pastLimit: ({ darts, regular }, { trueShapeDarts: any, regularTrueShapeDarts: most }) =>
-      darts > (regular ? most : any)
-        ? `The true shape stops at ${counted(any, 'dart')}, or ${most} for a regular hypermap.`
-        : undefined,
+    pastLimit: pastTrueShapeLimit,
   },
 } satisfies Record<string, ViewKind>;
 

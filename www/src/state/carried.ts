@@ -2,7 +2,7 @@
 import { effect, signal } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
 
-import type { Family, Kind, Limits, Parameter } from '../engine/explore';
+import type { CountExtent, Family, Kind, Limits, Parameter } from '../engine/explore';
 import { countLimit, leastSize, listLimit } from './families';
 import { selectionParams } from './links';
 import { ownParams, type Params, route } from './route';
@@ -66,6 +66,14 @@ function closedFormParams({ family, genus, darts, parameter }: Shown, limits: Li
   };
 }
 
+/** The largest genus and size on a page that shows a selection. */
+function pageLimit(page: string, shown: Shown, limits: Limits): CountExtent | undefined {
+  const { family = 'hypermaps', kind = 'rooted' } = shown;
+  if (page === 'counts') return countLimit(limits, { family, kind })?.grids;
+  if (page === 'gallery') return { genus: limits.listedDarts, size: listLimit(limits, family) };
+  return undefined;
+}
+
 /** The parameters of a page's tab, within that page's limits. */
 export function carriedParams(page: string): Params {
   if (page === 'inspect') return route.value.page === page ? {} : inspected;
@@ -73,10 +81,7 @@ export function carriedParams(page: string): Params {
   const { shown, limits } = carried.value;
   if (page === 'series') return closedFormParams(shown, limits);
   const { family = 'hypermaps', kind } = shown;
-  const most = {
-    counts: countLimit(limits, { family, kind: kind ?? 'rooted' })?.grids,
-    gallery: { genus: limits.listedDarts, size: listLimit(limits, family) },
-  }[page];
+  const most = pageLimit(page, shown, limits);
   if (!most) return {};
   const genus = atMost(most.genus, shown.genus);
   const size = atMost(most.size, shown[sizeName(family)]);

@@ -41,8 +41,9 @@ export function cellWith(
   const given = [numbers.vertices, numbers.hyperedges, numbers.faces].filter(
     (number) => number !== undefined,
   );
-  const rest = given.reduce((rest, number) => rest - number, sum);
+  if (given.length < 2) return undefined;
+  const rest = sum - given.reduce((total, number) => total + number);
   const { vertices = rest, hyperedges = rest, faces = rest } = numbers;
-  const fits = given.length === 3 ? rest === 0 : given.length === 2 && rest >= 1;
+  const fits = given.length === 3 ? rest === 0 : rest >= 1;
   return fits ? { vertices, hyperedges, faces } : undefined;
 }

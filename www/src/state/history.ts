@@ -7,6 +7,8 @@ const RETRY_MS = 1000;
 const NAMING_MS = 50;
 /** How long a page may take to grow back to its old height. */
 const RESTORE_MS = 8000;
+/** It is whole once it has stayed in place, with nothing busy, for this many frames. */
+const CALM_FRAMES = 5;
 const REMEMBERED_ENTRIES = 200;
 
 /** For each entry, how far down its page was. */
@@ -34,7 +36,8 @@ export function writeHistory(hash: string, replace: boolean): void {
   clearTimeout(pending);
   const next = replace ? entry : newEntry();
   try {
-    history[replace ? 'replaceState' : 'pushState']({ entry: next }, '', hash);
+    if (replace) history.replaceState({ entry: next }, '', hash);
+    else history.pushState({ entry: next }, '', hash);
     entry = next;
     if (!scrolled.has(entry)) scrolled.set(entry, scrollY);
   } catch {
@@ -44,7 +47,8 @@ export function writeHistory(hash: string, replace: boolean): void {
 
 /** A page is built in stages, so this holds the position until the page is whole or the user takes over. */
 function restore(top: number): void {
-  const controller = (restoring = new AbortController());
+  const controller = new AbortController();
+  restoring = controller;
   const { signal } = controller;
   for (const type of ['pointerdown', 'wheel', 'keydown']) {
     addEventListener(type, () => controller.abort(), { signal, passive: true });
@@ -54,9 +58,11 @@ function restore(top: number): void {
   requestAnimationFrame(function hold() {
     if (signal.aborted) return;
     const isThere = Math.abs(scrollY - top) < 1;
-    calmFrames = isThere && !document.querySelector('[aria-busy="true"]') ? calmFrames + 1 : 0;
+    const isBusy = document.querySelector('[aria-busy="true"]') !== null;
+    calmFrames = isThere && !isBusy ? calmFrames + 1 : 0;
     if (!isThere) scrollTo(0, top);
-    if (calmFrames < 5 && performance.now() - start < RESTORE_MS) requestAnimationFrame(hold);
+    if (calmFrames < CALM_FRAMES && performance.now() - start < RESTORE_MS)
+      requestAnimationFrame(hold);
     else controller.abort();
   });
 }
@@ -77,13 +83,16 @@ export function enterEntry(): boolean {
   if (top !== undefined) restore(top);
   if (known !== undefined) return true;
   const { href } = location;
-  pending = setTimeout(() => location.href === href && writeHistory(href, true), NAMING_MS);
+  pending = setTimeout(() => {
+    if (location.href === href) writeHistory(href, true);
+  }, NAMING_MS);
   return false;
 }
 
 history.scrollRestoration = 'manual';
 addEventListener('scroll', () => {
-  if (restoring?.signal.aborted !== false) scrolled.set(entry, scrollY);
+  const isRestoring = restoring !== undefined && !restoring.signal.aborted;
+  if (!isRestoring) scrolled.set(entry, scrollY);
 });
 addEventListener('pagehide', () => {
   const tops = [...scrolled].map(([name, top]) => [name, String(top)]);

@@ -25,22 +25,23 @@ export interface NavigateOptions {
 const PAUSE_MS = 150;
 const GESTURE_MS = 800;
 
+/** "#/page/?query", of which every part may be missing. */
+const HASH = /^#?\/?(?<page>[^?]*?)\/?(?:\?(?<query>.*))?$/s;
+
 export function parseRoute(hash: string): Route {
-  const [, page = '', query = ''] = /^#?\/?([^?]*?)\/?(?:\?(.*))?$/s.exec(hash) ?? [];
+  const { page = '', query = '' } = HASH.exec(hash)?.groups ?? {};
   return { page: page || 'counts', params: new URLSearchParams(query) };
 }
 
 function encode(text: string): string {
-  // Commas, brackets and colons are safe in a hash, and keep permutations readable.
-  return new URLSearchParams({ '': text })
-    .toString()
-    .slice(1)
-    .replace(/%2[89C]|%3A/g, decodeURIComponent);
+  const escaped = new URLSearchParams({ '': text }).toString().slice('='.length);
+  // Brackets, commas and colons are safe in a hash, and keep permutations readable.
+  return escaped.replace(/%28|%29|%2C|%3A/g, decodeURIComponent);
 }
 
 export function routeHash({ page, params }: Route): string {
   const query = [...params].map(([name, value]) => `${encode(name)}=${encode(value)}`).join('&');
-  return `#/${page}${query && '?'}${query}`;
+  return query === '' ? `#/${page}` : `#/${page}?${query}`;
 }
 
 /** The hash to show, once a link, a reload, Back or Forward has set the address. */
@@ -94,12 +95,13 @@ addEventListener('hashchange', () => {
 export function href(page: string, params: Params = {}): string {
   const shown = route.value;
   const staying = page === shown.page ? ['open', ...DISPLAY_PARAMS] : DISPLAY_PARAMS;
-  const kept = staying
-    .filter((name) => !(name in params))
-    .map((name) => [name, shown.params.get(name) ?? undefined] as const);
   const query = new URLSearchParams();
-  for (const [name, value] of [...Object.entries(params), ...kept]) {
+  for (const [name, value] of Object.entries(params)) {
     if (value !== undefined) query.append(name, String(value));
+  }
+  for (const name of staying) {
+    const value = shown.params.get(name);
+    if (value !== null && !(name in params)) query.append(name, value);
   }
   return routeHash({ page, params: query });
 }

@@ -22,6 +22,10 @@ async function copy(text: string): Promise<boolean> {
   }
 }
 
+function outcome(isCopied: boolean): string {
+  return isCopied ? 'Copied' : 'Blocked: select the text to copy it';
+}
+
 export function CopyButton({ text, label = 'Copy' }: { text: string; label?: string }) {
   const [copied, setCopied] = useState<boolean>();
   useEffect(() => {
@@ -31,7 +35,7 @@ export function CopyButton({ text, label = 'Copy' }: { text: string; label?: str
   return (
     <button class="button small" aria-live="polite" onClick={() => void copy(text).then(setCopied)}>
       {copied ? <Check aria-hidden="true" /> : <Copy aria-hidden="true" />}
-      {copied === undefined ? label : copied ? 'Copied' : 'Blocked: select the text to copy it'}
+      {copied === undefined ? label : outcome(copied)}
     </button>
   );
 }

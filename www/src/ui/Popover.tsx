@@ -53,9 +53,12 @@ export function Popover({ trigger, triggerClass, inline, panelClass = '', childr
     const leave = ({ target }: Event) => {
       if (!(target instanceof Node && whole.current?.contains(target))) setOpen(false);
     };
+    const closeOnEscape = ({ key }: KeyboardEvent) => {
+      if (key === 'Escape') close();
+    };
     addEventListener('pointerdown', leave, options);
     addEventListener('focusin', leave, options);
-    addEventListener('keydown', ({ key }) => key === 'Escape' && close(), options);
+    addEventListener('keydown', closeOnEscape, options);
     addEventListener('scroll', place, options);
     addEventListener('resize', place, options);
     const growth = new ResizeObserver(place);

@@ -11,9 +11,9 @@ export function log10(count: string): number {
 
 /** The count rounded to `digits` significant digits, as mantissa × 10^exponent. */
 export function rounded(count: string, digits: number): { mantissa: string; exponent: number } {
-  const [mantissa = '', carry] = Number(`${count.charAt(0)}.${count.slice(1, LEADING)}`)
-    .toExponential(digits - 1)
-    .split('e');
+  const leading = Number(`${count.charAt(0)}.${count.slice(1, LEADING)}`);
+  // 9.996 rounds to 1.00e+1, which carries into the exponent.
+  const [mantissa = '', carry] = leading.toExponential(digits - 1).split('e');
   return { mantissa, exponent: count.length - 1 + Number(carry) };
 }
 

@@ -7,7 +7,8 @@ export const BlackVertices = createContext(false);
 /** The colours of the two kinds of node, as words. */
 export function useNodeColours() {
   const blackVertices = useContext(BlackVertices);
-  const [vertex, hyperedge] = blackVertices ? ['black', 'white'] : ['white', 'black'];
+  const vertex = blackVertices ? 'black' : 'white';
+  const hyperedge = blackVertices ? 'white' : 'black';
   /** Rewords a sentence that speaks of a “white node” or a “black one” in the usual colours. */
   const reword = (sentence: string) =>
     sentence.replace(/\b(white|black)(?= (node|one)\b)/g, (colour) =>

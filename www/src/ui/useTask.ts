@@ -24,9 +24,9 @@ export function useTask<T>(key: unknown, work: (job: Required<Job>) => Promise<T
   const id = JSON.stringify([key, attempt]);
   const [state, setState] = useState<{ run: object; outcome: Outcome<T> }>();
   const latest = useRef<T | undefined>(undefined);
-  const current = useRef({ id, controller: new AbortController() });
-  if (current.current.id !== id) current.current = { id, controller: new AbortController() };
-  const run = current.current;
+  const lastRun = useRef({ id, controller: new AbortController() });
+  if (lastRun.current.id !== id) lastRun.current = { id, controller: new AbortController() };
+  const run = lastRun.current;
 
   // Before the paint, so that a worker computes while the page draws, and a cached answer never flickers.
   useLayoutEffect(() => {
@@ -43,8 +43,9 @@ export function useTask<T>(key: unknown, work: (job: Required<Job>) => Promise<T
     return () => run.controller.abort();
   }, [run]);
 
+  const outcome: Outcome<T> = state?.run === run ? state.outcome : { status: 'running' };
   return {
-    ...(state?.run === run ? state.outcome : { status: 'running' }),
+    ...outcome,
     latest: latest.current,
     cancel: () => {
       run.controller.abort();

@@ -98,6 +98,29 @@ export function CycleRow(props: Props) {
     </button>
   );
 
+  const cycleButton = (whole: Part, cycle: number[]) => {
+    const opening = (
+      <>
+        <svg viewBox="0 0 1 1" aria-hidden="true">
+          {kind === 'face' && <rect width="1" height="1" fill="none" {...tints?.[whole.dart]} />}
+        </svg>
+        (
+      </>
+    );
+    return button(whole, `${kind} ${cycleText(cycle, names)}`, opening);
+  };
+
+  const dartButton = (dart: number, cycle: number[]) => {
+    const name = dartName(dart, names);
+    const content = (
+      <>
+        {name}
+        {dart !== cycle.at(-1) && <i>,</i>}
+      </>
+    );
+    return button({ kind: 'dart', dart }, `dart ${name}`, content);
+  };
+
   return (
     <div class="cycles-body">
       <div
@@ -118,28 +141,8 @@ export function CycleRow(props: Props) {
               data-lit={(part?.kind === kind && cycle.includes(part.dart)) || undefined}
               onPointerOver={point(whole)}
             >
-              {button(
-                whole,
-                `${kind} ${cycleText(cycle, names)}`,
-                <>
-                  <svg viewBox="0 0 1 1" aria-hidden="true">
-                    {kind === 'face' && (
-                      <rect width="1" height="1" fill="none" {...tints?.[whole.dart]} />
-                    )}
-                  </svg>
-                  (
-                </>,
-              )}
-              {darts.map((dart) =>
-                button(
-                  { kind: 'dart', dart },
-                  `dart ${dartName(dart, names)}`,
-                  <>
-                    {dartName(dart, names)}
-                    {dart !== cycle.at(-1) && <i>,</i>}
-                  </>,
-                ),
-              )}
+              {cycleButton(whole, cycle)}
+              {darts.map((dart) => dartButton(dart, cycle))}
               {darts.length < cycle.length ? '…' : ')'}
             </span>
           );

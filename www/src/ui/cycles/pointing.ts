@@ -39,9 +39,12 @@ export function usePointing(subject: unknown): Pointing {
     onTints: (next) =>
       setTints((last) => (JSON.stringify(last) === JSON.stringify(next) ? last : next)),
     onPoint: (part) => {
-      if (part ? !isSamePart(pointed, part) : pointed) setPointing({ subject, part });
+      const isUnchanged = part ? isSamePart(pointed, part) : pointed === undefined;
+      if (!isUnchanged) setPointing({ subject, part });
     },
-    onPick: (part) =>
-      setPicking({ subject, part: part && isSamePart(picked, part) ? undefined : part }),
+    onPick: (part) => {
+      const isPickedAgain = part !== undefined && isSamePart(picked, part);
+      setPicking({ subject, part: isPickedAgain ? undefined : part });
+    },
   };
 }

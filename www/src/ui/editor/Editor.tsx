@@ -13,9 +13,9 @@ import { PartButtons } from './PartButtons';
 import { type Named, useEdits, useRefusals } from './useEdits';
 import { useUndoKey } from './useUndoKey';
 
-type Dress = Pick<PictureProps, 'tints' | 'onTints' | 'rooted'>;
+type Appearance = Pick<PictureProps, 'tints' | 'onTints' | 'rooted'>;
 
-interface NamedProps extends Dress, Named {
+interface NamedProps extends Appearance, Named {
   onEdited: (edited: Named) => void | Promise<void>;
   /** Undefined when there is nothing to undo. */
   onUndo: (() => void) | undefined;
@@ -37,6 +37,11 @@ const PROMPTS = {
 };
 
 type Choice = Part & { kind: 'dart' | 'vertex' | 'hyperedge' };
+
+/** Whether one is a vertex and the other a hyperedge, so that a dart can join them. */
+function areOppositeNodes(a: Choice['kind'], b: Choice['kind']): boolean {
+  return a !== 'dart' && b !== 'dart' && a !== b;
+}
 
 function actionsFor(
   { kind, dart }: Choice,
@@ -63,7 +68,14 @@ function actionsFor(
 }
 
 /** A picture that is changed by tapping it, or by pressing the cycles of R and L. Its owner keeps the history. */
-export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dress }: NamedProps) {
+export function NamedEditor({
+  hypermap,
+  names,
+  onEdited,
+  onUndo,
+  undoneIn,
+  ...appearance
+}: NamedProps) {
   const subject = { hypermap, names };
   const edits = useEdits(subject, onEdited);
   const listing = useTask(subject, async (job) => ({
@@ -90,7 +102,8 @@ export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dr
 
   async function apply(edit: HypermapEdit): Promise<void> {
     const byButton = document.activeElement?.closest('.editor-actions');
-    if (!(await edits.apply(edit)) || edit.action === 'turn') return;
+    const isMade = await edits.apply(edit);
+    if (!isMade || edit.action === 'turn') return;
     // The pressed button goes, and must not take the keyboard's place with it.
     if (byButton) status.current?.focus({ preventScroll: true });
     setPicked(undefined);
@@ -98,10 +111,14 @@ export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dr
 
   function pick({ kind, dart }: Part): void {
     edits.setReport(undefined);
-    if (kind === 'face' || (kind === chosen?.kind && dart === chosen.dart)) setPicked(undefined);
-    else if (chosen && chosen.kind !== 'dart' && kind !== 'dart' && kind !== chosen.kind)
+    const isPickedAgain = kind === chosen?.kind && dart === chosen.dart;
+    if (kind === 'face' || isPickedAgain) {
+      setPicked(undefined);
+    } else if (chosen && areOppositeNodes(chosen.kind, kind)) {
       void apply({ action: 'add', [chosen.kind]: chosen.dart, [kind]: dart });
-    else setPicked({ kind, dart });
+    } else {
+      setPicked({ kind, dart });
+    }
   }
 
   return (
@@ -112,7 +129,7 @@ export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dr
             hypermap={hypermap}
             label="The hypermap being edited. The buttons that follow are its nodes and darts."
             names={names}
-            {...dress}
+            {...appearance}
             blackVertices={colours.blackVertices}
             enlargeable
             highlight={highlightOf(chosen)}
@@ -159,13 +176,13 @@ export function NamedEditor({ hypermap, names, onEdited, onUndo, undoneIn, ...dr
   );
 }
 
-interface Props extends Dress {
+interface Props extends Appearance {
   hypermap: Hypermap;
   onChange: (hypermap: Hypermap) => void;
 }
 
 /** The editor for darts that are numbered from 1, with a history of its own. */
-export function Editor({ hypermap, onChange, ...dress }: Props) {
+export function Editor({ hypermap, onChange, ...appearance }: Props) {
   const lists = ({ R, L }: Hypermap) => ({ R, L });
   const history = useHistory(lists(hypermap), onChange);
   function change({ hypermap: edited }: Named): void {
@@ -178,7 +195,7 @@ export function Editor({ hypermap, onChange, ...dress }: Props) {
       names={undefined}
       onEdited={change}
       onUndo={history.undo}
-      {...dress}
+      {...appearance}
     />
   );
 }

@@ -18,15 +18,13 @@ export function historyOf<State extends object>(
   const place = states.findLastIndex((state) => JSON.stringify(state) === text);
   const past = states.slice(0, Math.max(0, place));
   const previous = past.at(-1);
-  return {
-    record: (next) => setStates([...past, present, next]),
-    undo:
-      previous &&
-      (() => {
-        setStates(past);
-        restore(previous);
-      }),
+  const record = (next: State) => setStates([...past, present, next]);
+  if (!previous) return { record, undo: undefined };
+  const undo = () => {
+    setStates(past);
+    restore(previous);
   };
+  return { record, undo };
 }
 
 /** A history that ends with its component. */

@@ -1,6 +1,7 @@
 import { useRef, useState } from 'preact/hooks';
 
 import { type Hypermap, type HypermapEdit, quickLane } from '../../engine/explore';
+import { errorInWords } from '../TaskStatus';
 import { useTask } from '../useTask';
 
 /** A hypermap, with the user's names for its darts unless they are 1, 2, …. */
@@ -13,8 +14,6 @@ interface Report {
   text: string;
   refused?: boolean;
 }
-
-const reasonOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 /** Edits by the core, and its report on the last. */
 export function useEdits(subject: Named, onEdited: (edited: Named) => void | Promise<void>) {
@@ -34,7 +33,7 @@ export function useEdits(subject: Named, onEdited: (edited: Named) => void | Pro
       await onEdited({ hypermap: edited.hypermap, names: edited.names });
       return true;
     } catch (error) {
-      setReport({ text: reasonOf(error), refused: true });
+      setReport({ text: errorInWords(error), refused: true });
       return false;
     } finally {
       setBusy(false);
@@ -47,6 +46,6 @@ export function useEdits(subject: Named, onEdited: (edited: Named) => void | Pro
 /** For each edit, why the core would refuse it, if it would. */
 export function useRefusals(subject: Named, edits: HypermapEdit[]): (string | undefined)[] {
   const refusal = (edit: HypermapEdit) =>
-    quickLane.call('editHypermap', [{ ...subject, edit }]).then(() => undefined, reasonOf);
+    quickLane.call('editHypermap', [{ ...subject, edit }]).then(() => undefined, errorInWords);
   return useTask([subject, edits], () => Promise.all(edits.map(refusal))).value ?? [];
 }

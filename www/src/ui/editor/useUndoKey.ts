@@ -8,7 +8,8 @@ export function useUndoKey(undo: (() => void) | undefined, alsoIn?: string): voi
     if (!undo) return;
     const listen = (event: KeyboardEvent) => {
       const { key, ctrlKey, metaKey, shiftKey, altKey, target } = event;
-      if (key.toLowerCase() !== 'z' || !(ctrlKey || metaKey) || shiftKey || altKey) return;
+      const isUndoKey = key.toLowerCase() === 'z' && (ctrlKey || metaKey) && !shiftKey && !altKey;
+      if (!isUndoKey) return;
       const field = target instanceof Element ? target.closest(TEXT_FIELDS) : null;
       if (field && !(alsoIn && field.matches(alsoIn))) return;
       event.preventDefault();

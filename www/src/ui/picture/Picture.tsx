@@ -21,10 +21,9 @@ function cropToContent(canvas: HTMLElement): void {
   if (!svg || width === 0) return;
   const wide = Math.max(width, height, LEAST_SIDE);
   const high = Math.max(height, wide / WIDEST);
-  svg.setAttribute(
-    'viewBox',
-    [x - (wide - width) / 2, y - (high - height) / 2, wide, high].join(' '),
-  );
+  const left = x - (wide - width) / 2;
+  const top = y - (high - height) / 2;
+  svg.setAttribute('viewBox', `${left} ${top} ${wide} ${high}`);
   canvas.style.setProperty('--ratio', String(wide / high));
 }
 

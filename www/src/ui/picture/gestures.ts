@@ -37,7 +37,8 @@ export function attachGestures(
     if (event.button !== 0) return;
     if (event.isPrimary) {
       pointers.clear();
-      [press, hasDragged] = [event, false];
+      press = event;
+      hasDragged = false;
     }
     pointers.set(event.pointerId, pixelOf(event, canvas));
   }
@@ -45,15 +46,16 @@ export function attachGestures(
   function move(event: PointerEvent): void {
     if (event.buttons === 0) pointers.delete(event.pointerId);
     if (!press || !pointers.has(event.pointerId)) return;
-    hasDragged ||=
-      Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > CLICK_DISTANCE;
+    const distance = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY);
+    if (distance > CLICK_DISTANCE) hasDragged = true;
     if (!hasDragged) return;
     // Each frame replaces the mark that was pressed. An earlier capture would hide it from a click.
     for (const id of pointers.keys()) canvas.setPointerCapture(id);
     // Nothing is pointed at during a drag.
     event.stopImmediatePropagation();
     const before = grip(pointers.values());
-    const after = grip(pointers.set(event.pointerId, pixelOf(event, canvas)).values());
+    pointers.set(event.pointerId, pixelOf(event, canvas));
+    const after = grip(pointers.values());
     follow({ from: before.at, to: after.at, growth: after.width / before.width });
   }
 
@@ -66,8 +68,15 @@ export function attachGestures(
     follow({ from: at, to: at, growth });
   }
 
-  const lift = (event: PointerEvent) => void pointers.delete(event.pointerId);
-  const click = (event: MouseEvent) => hasDragged && event.stopImmediatePropagation();
+  function lift(event: PointerEvent): void {
+    pointers.delete(event.pointerId);
+  }
+
+  /** The end of a drag is no click. */
+  function click(event: MouseEvent): void {
+    if (hasDragged) event.stopImmediatePropagation();
+  }
+
   const options = { signal, capture: true, passive: false };
   canvas.addEventListener('pointerdown', down, options);
   canvas.addEventListener('pointermove', move, options);

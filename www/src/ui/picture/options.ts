@@ -63,25 +63,31 @@ export interface PictureProps extends Omit<PictureOptions, 'leastLabel'> {
 
 /** The props of a picture's copy on the whole screen. */
 export function enlarged(props: PictureProps): PictureProps {
-  const own = { snapshot: undefined, onCamera: undefined, onTints: undefined };
-  return { ...props, ...own, enlargeable: false, zoomable: true, legible: true };
+  return {
+    ...props,
+    enlargeable: false,
+    zoomable: true,
+    legible: true,
+    // The copy reports nothing to the owner of the picture.
+    snapshot: undefined,
+    onCamera: undefined,
+    onTints: undefined,
+  };
 }
 
 export function pictureRequest(options: PictureOptions, format: PictureFormat): PictureRequest {
-  const { hypermap, outerFace, names = [], thumbnail = false, leastLabel = 0 } = options;
-  const { style = 'bipartite', rooted = false, labels = !thumbnail, tints = true } = options;
-  const { blackVertices = false } = options;
+  const { hypermap, outerFace, thumbnail = false } = options;
   return {
     subject: { hypermap: { R: hypermap.R, L: hypermap.L }, outerFace },
     options: {
-      style,
-      rooted,
-      labels,
-      names: [...names],
-      tints,
+      style: options.style ?? 'bipartite',
+      rooted: options.rooted ?? false,
+      labels: options.labels ?? !thumbnail,
+      names: [...(options.names ?? [])],
+      tints: options.tints ?? true,
       thumbnail,
-      leastLabel,
-      blackVertices,
+      leastLabel: options.leastLabel ?? 0,
+      blackVertices: options.blackVertices ?? false,
     },
     format,
   };

@@ -20,15 +20,21 @@ function distanceToSegment(at: DOMPoint, from: DOMPoint, to: DOMPoint): number {
   return Math.hypot(x - t * dx, y - t * dy);
 }
 
+function pointsAlong(curve: SVGPathElement): DOMPoint[] {
+  const length = curve.getTotalLength();
+  return Array.from({ length: SAMPLES + 1 }, (_, k) =>
+    curve.getPointAtLength((length * k) / SAMPLES),
+  );
+}
+
 /** Infinite when it is plainly more than `reach`. */
 function distanceToCurve(at: DOMPoint, curve: SVGPathElement, reach: number): number {
   const samples = sampled.get(curve) ?? { box: curve.getBBox() };
   sampled.set(curve, samples);
   const { x, y, width, height } = samples.box;
   if (Math.max(x - at.x, at.x - x - width, y - at.y, at.y - y - height) > reach) return Infinity;
-  const points = (samples.points ??= Array.from({ length: SAMPLES + 1 }, (_, k) =>
-    curve.getPointAtLength((curve.getTotalLength() * k) / SAMPLES),
-  ));
+  samples.points ??= pointsAlong(curve);
+  const { points } = samples;
   return Math.min(...points.map((to, k) => distanceToSegment(at, points[k - 1] ?? to, to)));
 }
 
@@ -45,6 +51,13 @@ function partOf(mark: Element | null | undefined): Part | undefined {
   if (!mark) return undefined;
   const { kind, darts } = readMark(mark);
   return darts[0] ? { kind: kind as Part['kind'], dart: darts[0] } : undefined;
+}
+
+/** A narrow face could not be picked at all if its darts took the whole reach. */
+function dartReach(reach: number, under: Element | null): number {
+  if (!under?.matches('.picture-area')) return reach;
+  const { width, height } = (under as SVGPathElement).getBBox();
+  return Math.min(reach, width / 5, height / 5);
 }
 
 /** The label under a pointer, or else the node or dart within its reach, or else the area under it. */
@@ -66,10 +79,5 @@ export function partAt(event: MouseEvent, picture: Element): Part | undefined {
   );
   // Darts crowd round a node, so the node gets a head start.
   if (node.distance < Math.min(reach, dart.distance + reach / 2)) return partOf(node.mark);
-  // A narrow face could not be picked at all if its darts took the whole reach.
-  const isInArea = under?.matches('.picture-area') ?? false;
-  const { width = Infinity, height = Infinity } = isInArea
-    ? (under as SVGPathElement).getBBox()
-    : {};
-  return partOf(dart.distance < Math.min(reach, width / 5, height / 5) ? dart.mark : under);
+  return partOf(dart.distance < dartReach(reach, under) ? dart.mark : under);
 }

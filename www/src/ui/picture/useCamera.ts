@@ -18,14 +18,19 @@ export function rounded(numbers: readonly number[], decimals: number): number[] 
 export function useCamera({ hypermap, outerFace, camera, onCamera }: PictureProps) {
   const subject = JSON.stringify([hypermap.R, hypermap.L, outerFace]);
   const given = String(camera);
+  // The cameras that the owner last gave and was last told of. To get either again is no order to move.
   const known = useRef({ subject, given, told: given, start: { camera } });
-  const isEcho = given === known.current.given || given === known.current.told;
-  if (subject === known.current.subject && isEcho) known.current.given = given;
-  else known.current = { subject, given, told: given, start: { camera } };
+  const isOrder = given !== known.current.given && given !== known.current.told;
+  if (isOrder || subject !== known.current.subject) {
+    known.current = { subject, given, told: given, start: { camera } };
+  }
+  known.current.given = given;
   const start: Start = known.current.start;
 
   const timer = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
-  useLayoutEffect(() => () => clearTimeout(timer.current), [start]);
+  useLayoutEffect(() => {
+    return () => clearTimeout(timer.current);
+  }, [start]);
 
   /** For the user's moves alone. Undefined is the view that the picture opens on. */
   function tell(moved: Camera | undefined): void {

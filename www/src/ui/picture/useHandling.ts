@@ -18,7 +18,9 @@ export function useHandling(canvas: RefObject<HTMLElement | null>, handlers: Han
   useLayoutEffect(() => {
     if (!canvas.current) return;
     const listening = new AbortController();
-    attachGestures(canvas.current, listening.signal, (it) => latest.current.onGesture(it));
+    attachGestures(canvas.current, listening.signal, (gesture) =>
+      latest.current.onGesture(gesture),
+    );
     return () => listening.abort();
   }, []);
 }

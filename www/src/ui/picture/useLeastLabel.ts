@@ -37,9 +37,12 @@ export function useLeastLabel(
   const [leastLabel, setLeastLabel] = useState(0);
 
   function measure(): void {
-    const svg = legible ? canvas.current?.querySelector('svg') : undefined;
-    const size = svg && legibleSize(svg);
-    if (svg && size) setLeastLabel((last) => (last > 0 || hasLabelBelow(svg, size) ? size : 0));
+    const svg = canvas.current?.querySelector('svg');
+    if (!legible || !svg) return;
+    const size = legibleSize(svg);
+    if (!size) return;
+    // Labels that have been raised once go on following the box.
+    setLeastLabel((last) => (last > 0 || hasLabelBelow(svg, size) ? size : 0));
   }
 
   useLayoutEffect(() => {

@@ -10,7 +10,8 @@ const cache = new Map<string, string>();
 let cachedCharacters = 0;
 
 function remember(key: string, markup: string): void {
-  if (!cache.delete(key)) cachedCharacters += markup.length;
+  const wasCached = cache.delete(key);
+  if (!wasCached) cachedCharacters += markup.length;
   cache.set(key, markup);
   for (const [oldKey, old] of cache) {
     if (cachedCharacters <= CACHE_CHARACTERS) break;

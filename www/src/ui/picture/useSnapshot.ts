@@ -21,6 +21,8 @@ export function useSnapshot({ snapshot }: PictureProps, save: Snapshot | undefin
   useLayoutEffect(() => {
     if (!snapshot) return;
     snapshot.current = save;
-    return () => void (snapshot.current = undefined);
+    return () => {
+      snapshot.current = undefined;
+    };
   });
 }

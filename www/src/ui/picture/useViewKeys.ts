@@ -20,7 +20,9 @@ export function useViewKeys(
     function onKey(event: KeyboardEvent): void {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       const arrow = ARROWS[event.key];
-      const button = buttons.find(({ key }) => key === event.key.replace('=', '+'));
+      // Most keyboards give = for the + key without Shift.
+      const pressed = event.key === '=' ? '+' : event.key;
+      const button = buttons.find(({ key }) => key === pressed);
       if (arrow && onArrow) onArrow(...arrow);
       else if (button) button.act?.();
       else return;

@@ -36,7 +36,8 @@ export function attachZoom(
     .filter((event: WheelEvent | MouseEvent | TouchEvent) => {
       if (event.type === 'wheel') return event.ctrlKey || event.metaKey;
       const isZoomed = zoomTransform(svg).k > 1;
-      return 'touches' in event ? isZoomed || event.touches.length > 1 : isZoomed && !event.button;
+      if ('touches' in event) return isZoomed || event.touches.length > 1;
+      return isZoomed && event.button === 0;
     })
     // d3 takes Ctrl for a pinch on a touch pad, whose steps are tiny; a wheel's are not.
     .wheelDelta(({ deltaY }: WheelEvent) => Math.max(-0.5, Math.min(0.5, -deltaY / 50)))
@@ -70,6 +71,8 @@ export function attachZoom(
       const { k } = transform;
       return k > 1 ? [...transform.invert([x, y]), width / k, height / k] : undefined;
     },
-    detach: () => void selection.on('.zoom', null),
+    detach: () => {
+      selection.on('.zoom', null);
+    },
   };
 }

@@ -33,7 +33,7 @@ export function Slider({ label, onChange, ...track }: Props) {
       <button
         aria-label={`${verb} ${label.toLowerCase()}`}
         aria-disabled={blocked}
-        onClick={() => blocked || onChange(value + step, false)}
+        onClick={blocked ? undefined : () => onChange(value + step, false)}
       >
         <Icon aria-hidden="true" />
       </button>

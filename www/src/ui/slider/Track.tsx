@@ -41,9 +41,8 @@ export function Track({ value, min, max, spacing = 'even', possible, onDrag, chi
     ));
   }, [scale, width, em]);
 
-  const [from, to] = [(possible?.from ?? min) - 0.5, (possible?.to ?? max) + 0.5].map(
-    scale.position,
-  );
+  const from = scale.position((possible?.from ?? min) - 0.5);
+  const to = scale.position((possible?.to ?? max) + 0.5);
   return (
     <div
       class="slider-track"

@@ -16,31 +16,48 @@ export interface Scale {
   valueAt: (position: number) => number;
 }
 
+/** The point between `low` and `high` at which an increasing function reaches `target`, by bisection. */
+function solve(
+  increasing: (x: number) => number,
+  target: number,
+  low: number,
+  high: number,
+): number {
+  for (let round = 0; round < 50; round++) {
+    const middle = (low + high) / 2;
+    if (increasing(middle) < target) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
 /** Even over the fine steps, and then logarithmic with the same slope: share × bend × ln(1 + steps / bend). */
 export function scaleOf(min: number, max: number, spacing: Spacing): Scale {
   const { steps, share } = FINE[spacing];
   const span = Math.max(1, max - min);
   const isEven = span * share <= 1;
-  const further = (past: number, bend: number) => share * bend * Math.log1p(past / bend);
-  let low = 0;
-  let bend = 1e4;
-  for (let round = 0; round < 50 && !isEven; round++) {
-    const middle = (low + bend) / 2;
-    if (steps * share + further(span - steps, middle) < 1) low = middle;
-    else bend = middle;
-  }
+
+  const pastFineSteps = (step: number, bend: number) =>
+    steps * share + share * bend * Math.log1p((step - steps) / bend);
+  // The bend is chosen so that the last step ends the track.
+  const bend = isEven ? Infinity : solve((bend) => pastFineSteps(span, bend), 1, 0, 1e4);
+
   function position(value: number): number {
     const step = Math.min(span, Math.max(0, value - min));
     if (isEven) return step / span;
-    return step <= steps ? step * share : steps * share + further(step - steps, bend);
+    return step <= steps ? step * share : pastFineSteps(step, bend);
   }
-  function valueAt(position: number): number {
+
+  function stepAt(position: number): number {
+    if (isEven) return position * span;
     const past = position / share - steps;
-    const step = isEven
-      ? position * span
-      : steps + (past <= 0 ? past : bend * Math.expm1(past / bend));
-    return Math.min(max, Math.max(min, min + Math.round(step)));
+    return past <= 0 ? steps + past : steps + bend * Math.expm1(past / bend);
   }
+
+  function valueAt(position: number): number {
+    return Math.min(max, Math.max(min, min + Math.round(stepAt(position))));
+  }
+
   return { position, valueAt };
 }
 

@@ -38,19 +38,20 @@ export function useDrag({ rail, scale, value, onDrag }: Options) {
   const report = useRef<number>(undefined);
   const latest = useRef({ value, onDrag });
   latest.current = { value, onDrag };
-  useEffect(
-    () => () => {
+  useEffect(() => {
+    return () => {
       clearTimeout(report.current);
       if (press.current) isTrackHeld.value = false;
-    },
-    [],
-  );
+    };
+  }, []);
 
   function moveThumb({ rail }: Press, x: number): void {
     const next = scale.valueAt((x - rail.left) / rail.width);
     // A move arrives as a frame begins. In a task of its own, the page's answer does not hold that frame up.
     clearTimeout(report.current);
-    report.current = setTimeout(() => next !== latest.current.value && latest.current.onDrag(next));
+    report.current = setTimeout(() => {
+      if (next !== latest.current.value) latest.current.onDrag(next);
+    });
   }
 
   function onPointerDown(event: TargetedPointerEvent<HTMLElement>): void {

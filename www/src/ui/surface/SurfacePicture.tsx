@@ -18,7 +18,7 @@ import { useStage } from './useStage';
 import { useSurface } from './useSurface';
 
 /** How far an arrow key rolls the surface, in pixels. That is 15 degrees. */
-const STRIDE = 50;
+const ARROW_STEP = 50;
 
 /** A hypermap on a sphere, a doughnut or a pretzel, which turns. The bare surface shows until it is found. */
 export default function SurfacePicture({ genus, ...props }: PictureProps & { genus: number }) {
@@ -37,11 +37,11 @@ export default function SurfacePicture({ genus, ...props }: PictureProps & { gen
   const isLive = useStage({ canvas, picture, model, turn, withGraph: isTurning });
 
   function roll(right: number, down: number): void {
-    if (frame)
-      setTurned((last) => ({
-        start,
-        turn: rolled(last?.start === start ? last.turn : opening, right, down),
-      }));
+    if (!frame) return;
+    setTurned((last) => {
+      const before = last?.start === start ? last.turn : opening;
+      return { start, turn: rolled(before, right, down) };
+    });
   }
   const reset = {
     name: 'Reset the view',
@@ -52,7 +52,7 @@ export default function SurfacePicture({ genus, ...props }: PictureProps & { gen
   };
   useHandling(picture, {
     buttons: [reset],
-    onArrow: (right, down) => roll(STRIDE * right, STRIDE * down),
+    onArrow: (right, down) => roll(ARROW_STEP * right, ARROW_STEP * down),
     onGesture: ({ from, to }) => roll(to[0] - from[0], to[1] - from[1]),
   });
 

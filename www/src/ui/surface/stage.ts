@@ -45,8 +45,8 @@ const FRAGMENT_SHADER = `
     gl_FragColor = vec4(mix(tint, shadow, depth), 1.0);
   }`;
 
-/** How the page dresses a picture. */
-export interface Dress {
+/** What the page's style sheet makes of a picture. */
+export interface Appearance {
   /** A colour of the picture, as CSS. */
   colour: (colour: ModelColour) => string;
   /** How much larger than in a file the marks are. */
@@ -69,11 +69,11 @@ export class Stage {
   }
 
   /** Takes the place of the last model. */
-  load(model: SurfaceModel, dress: Dress): void {
+  load(model: SurfaceModel, appearance: Appearance): void {
     this.clear();
-    this.addFaces(model, dress);
-    this.addDarts(model, dress);
-    this.addNodes(model, dress);
+    this.addFaces(model, appearance);
+    this.addDarts(model, appearance);
+    this.addNodes(model, appearance);
   }
 
   draw(turn: Turn, withGraph: boolean): void {
@@ -82,9 +82,12 @@ export class Stage {
     if (canvas.width !== side || canvas.height !== side) this.renderer.setSize(side, side, false);
     const rotation = new Quaternion(...turn).normalize();
     for (const group of [this.faces, this.darts]) group.quaternion.copy(rotation);
-    for (const { disc, place, lift } of this.discs)
-      disc.position.copy(place).applyQuaternion(rotation).z += lift;
-    this.darts.visible = this.nodes.visible = withGraph;
+    for (const { disc, place, lift } of this.discs) {
+      disc.position.copy(place).applyQuaternion(rotation);
+      disc.position.z += lift;
+    }
+    this.darts.visible = withGraph;
+    this.nodes.visible = withGraph;
     this.renderer.render(this.scene, this.camera);
   }
 
@@ -102,13 +105,14 @@ export class Stage {
 
   private clear(): void {
     for (const group of [this.faces, this.darts, this.nodes]) group.clear();
-    for (const resource of this.resources.splice(0)) resource.dispose();
+    for (const resource of this.resources) resource.dispose();
+    this.resources = [];
     this.discs = [];
   }
 
   private addFaces(
     { points, normals, faces, light, shade }: SurfaceModel,
-    { colour }: Dress,
+    { colour }: Appearance,
   ): void {
     const position = new Float32BufferAttribute(points, 3);
     const normal = new Float32BufferAttribute(normals, 3);
@@ -134,7 +138,7 @@ export class Stage {
 
   private addDarts(
     { darts, dashes, hiddenOpacity, hiddenWidth }: SurfaceModel,
-    { colour, growth }: Dress,
+    { colour, growth }: Appearance,
   ): void {
     const scale = this.renderer.domElement.clientWidth / (2 * HALF);
     const density = Math.min(devicePixelRatio, 2);
@@ -160,7 +164,7 @@ export class Stage {
     }
   }
 
-  private addNodes(model: SurfaceModel, { colour, growth }: Dress): void {
+  private addNodes(model: SurfaceModel, { colour, growth }: Appearance): void {
     const circle = this.own(new CircleGeometry(growth, 32));
     const add = (places: number[], fill: string, radius: number, lift: number) => {
       const material = this.own(new MeshBasicMaterial({ color: fill }));

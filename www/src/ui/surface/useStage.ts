@@ -4,10 +4,10 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import type { SurfaceModel, Turn } from '../../engine/explore';
 import { dark } from '../colourScheme';
 import { useBox } from '../useBox';
-import type { Dress, Stage } from './stage';
+import type { Appearance, Stage } from './stage';
 
 /** Asks the style sheet, through a mark that stands in the picture for a moment. */
-function dressOf(picture: HTMLElement): Dress {
+function appearanceOf(picture: HTMLElement): Appearance {
   return {
     growth: Number(getComputedStyle(picture).getPropertyValue('--growth')) || 1,
     colour([name, value]) {
@@ -58,7 +58,7 @@ export function useStage({ canvas, picture, model, turn, withGraph }: Scene): bo
   }, []);
 
   useLayoutEffect(() => {
-    if (model && picture.current) stage?.load(model, dressOf(picture.current));
+    if (model && picture.current) stage?.load(model, appearanceOf(picture.current));
   }, [stage, model, box, isDark]);
   useLayoutEffect(() => {
     if (model) stage?.draw(turn, withGraph);

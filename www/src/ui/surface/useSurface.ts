@@ -10,7 +10,10 @@ let lastCall: Promise<unknown> = Promise.resolve();
 
 /** A cancelled call could end the worker and lose its search, so these are only dropped before they start. */
 function inTurn<Result>(signal: AbortSignal, call: () => Promise<Result>): Promise<Result> {
-  const result = lastCall.then(() => (signal.throwIfAborted(), call()));
+  const result = lastCall.then(() => {
+    signal.throwIfAborted();
+    return call();
+  });
   lastCall = result.catch(() => undefined);
   return result;
 }
@@ -44,19 +47,22 @@ export function useSurface(picture: PictureOptions, turn: Turn): Surface {
   });
   const modelling = useTask(
     [hypermap, options.rooted, options.tints, options.blackVertices, first?.key],
-    async ({ signal }) => ({
-      first,
-      model: first && (await inTurn(signal, () => surfaceLane.call('surfaceModel', [request]))),
-    }),
+    async ({ signal }) => {
+      if (!first) return { first, model: undefined };
+      const model = await inTurn(signal, () => surfaceLane.call('surfaceModel', [request]));
+      return { first, model };
+    },
   );
 
+  // An answer that came after an earlier search is of another hypermap.
   const own = <Result extends { first: unknown }>({ latest }: Task<Result>) =>
     latest?.first === first ? latest : undefined;
+  const failedDrawing = drawing.status === 'failed' ? drawing : undefined;
   return {
     frame: own(drawing)?.frame ?? first,
     busy: drawing.status === 'running',
     model: own(modelling)?.model,
-    pending: first ? (drawing.status === 'failed' ? drawing : undefined) : search,
+    pending: first ? failedDrawing : search,
     file: async (showing, job) =>
       (await surfaceLane.call('surfaceFile', [{ ...request, showing }], job)).text,
   };

@@ -12,28 +12,31 @@ import { partAt } from '../picture/pointing';
 import { useHandling } from '../picture/useHandling';
 import { useLeastLabel } from '../picture/useLeastLabel';
 import { type ViewButton, ViewButtons } from '../picture/ViewButtons';
-import { useJourney } from './useJourney';
+import { useViewer } from './useViewer';
 
 const GROWTH = 2;
 /** How far an arrow key takes the eye, in pixels. The picture goes the other way. */
-const STRIDE = 60;
+const ARROW_STEP = 60;
 
 /** The part that is lit in the primary tone. */
 function litPart(highlights: readonly Highlight[]): Part | undefined {
   const kinds = Object.keys(LISTS) as Part['kind'][];
-  return highlights
-    .filter(({ tone }) => tone !== 'secondary')
-    .flatMap((set) =>
-      kinds.flatMap((kind) => (set[LISTS[kind]] ?? []).map((dart) => ({ kind, dart }))),
-    )[0];
+  for (const highlight of highlights) {
+    if (highlight.tone === 'secondary') continue;
+    for (const kind of kinds) {
+      const dart = highlight[LISTS[kind]]?.[0];
+      if (dart !== undefined) return { kind, dart };
+    }
+  }
+  return undefined;
 }
 
 /** A hypermap on the sphere, the flat torus or the Poincaré disc. Without `zoomable` it has only a reset. */
 export default function TrueShapePicture(props: PictureProps) {
   const canvas = useRef<HTMLDivElement>(null);
   const { leastLabel, measure } = useLeastLabel(canvas, props);
-  const { journey, frame, busy, pending } = useJourney(props, leastLabel);
-  useLayoutEffect(measure, [journey, frame?.markup]);
+  const { viewer, frame, busy, pending } = useViewer(props, leastLabel);
+  useLayoutEffect(measure, [viewer, frame?.markup]);
   const { zoom = 1, camera } = frame ?? {};
   const lit = litPart([props.highlight ?? []].flat());
 
@@ -42,7 +45,7 @@ export default function TrueShapePicture(props: PictureProps) {
     key: '0',
     Icon: RotateCcw,
     off: !camera,
-    act: () => journey?.reset(),
+    act: () => viewer?.reset(),
   };
   const buttons: ViewButton[] = [
     {
@@ -50,40 +53,40 @@ export default function TrueShapePicture(props: PictureProps) {
       key: 'c',
       Icon: Crosshair,
       off: !lit,
-      act: () => lit && journey?.centre({ ...lit, near: MIDDLE }),
+      act: () => lit && viewer?.centre({ ...lit, near: MIDDLE }),
     },
     {
       name: 'Zoom in',
       key: '+',
       Icon: ZoomIn,
       off: false,
-      act: () => journey?.nudge(0, 0, GROWTH),
+      act: () => viewer?.nudge(0, 0, GROWTH),
     },
     {
       name: 'Zoom out',
       key: '-',
       Icon: ZoomOut,
       off: zoom < 1.0001,
-      act: () => journey?.nudge(0, 0, 1 / GROWTH),
+      act: () => viewer?.nudge(0, 0, 1 / GROWTH),
     },
     reset,
   ];
   useHandling(canvas, {
     buttons,
-    onArrow: (right, down) => journey?.nudge(-STRIDE * right, -STRIDE * down),
-    onGesture: (gesture) => journey?.follow(gesture),
+    onArrow: (right, down) => viewer?.nudge(-ARROW_STEP * right, -ARROW_STEP * down),
+    onGesture: (gesture) => viewer?.follow(gesture),
   });
 
   useLayoutEffect(() => {
     const element = canvas.current;
-    if (!element || !journey) return;
+    if (!element || !viewer) return;
     const onDoubleClick = (event: MouseEvent) => {
       const part = partAt(event, element);
-      if (part) journey.centre({ ...part, near: pixelOf(event, element) });
+      if (part) viewer.centre({ ...part, near: pixelOf(event, element) });
     };
     element.addEventListener('dblclick', onDoubleClick);
     return () => element.removeEventListener('dblclick', onDoubleClick);
-  }, [journey]);
+  }, [viewer]);
 
   return (
     <PictureCanvas

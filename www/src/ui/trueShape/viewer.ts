@@ -1,4 +1,4 @@
-// The way of a camera through one true shape. The core moves it and draws; this keeps the pace.
+// The camera of one true shape. The core moves it and draws, and this sets the pace of the frames.
 import {
   type Aim,
   type ShapeCamera,
@@ -31,30 +31,39 @@ export interface Frame {
   isMoving: boolean;
 }
 
-interface Audience {
+interface Listener {
   onFrame: (frame: Frame) => void;
   onError: (error: unknown) => void;
 }
+
+/** What is left of a move by a key or a button. */
+interface Push {
+  across: number;
+  down: number;
+  logGrowth: number;
+}
+
+const NO_PUSH: Push = { across: 0, down: 0, logGrowth: 0 };
 
 const prefersStillness = () => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** A link needs more digits the further it is zoomed in. */
 function cameraOf({ anchor, frame, zoom }: ShapeCamera): Camera {
-  return [anchor + 1, ...rounded(frame, 5 + Math.ceil(Math.log10(zoom))), ...rounded([zoom], 3)];
+  const decimals = 5 + Math.ceil(Math.log10(zoom));
+  return [anchor + 1, ...rounded(frame, decimals), ...rounded([zoom], 3)];
 }
 
 function shapeCameraOf([dart = 1, a = 1, b = 0, c = 0, d = 0, zoom = 1]: Camera): ShapeCamera {
   return { anchor: dart - 1, frame: [a, b, c, d], zoom };
 }
 
-export class Journey {
+export class Viewer {
   private camera: ShapeCamera;
   private gestures: Gesture[] = [];
-  /** Pixels across and down, and the logarithm of the growth. */
-  private push: [number, number, number] | undefined;
+  private push: Push | undefined;
   private aim: Aim | undefined;
   private glide: { cameras: ShapeCamera[]; start: number } | undefined;
-  private stage: (Audience & { options: DrawingOptions }) | undefined;
+  private listener: (Listener & { options: DrawingOptions }) | undefined;
   /** Where the camera is put from outside, which may be no view of this shape. */
   private destination: ShapeCamera | undefined;
   private isStale = false;
@@ -69,15 +78,17 @@ export class Journey {
   }
 
   /** Finding the shape is the one long wait. */
-  static async open(hypermap: Hypermap, job: Job): Promise<Journey> {
-    return new Journey(hypermap, await lane.call('openTrueShape', [{ hypermap }], job));
+  static async open(hypermap: Hypermap, job: Job): Promise<Viewer> {
+    return new Viewer(hypermap, await lane.call('openTrueShape', [{ hypermap }], job));
   }
 
-  /** Draws for an audience, until the function that it returns is called. */
-  show(options: DrawingOptions, audience: Audience): () => void {
-    this.stage = { options, ...audience };
+  /** Draws for a listener, until the function that it returns is called. */
+  show(options: DrawingOptions, listener: Listener): () => void {
+    this.listener = { options, ...listener };
     this.redraw();
-    return () => (this.stage = undefined);
+    return () => {
+      this.listener = undefined;
+    };
   }
 
   /** Takes the view as it stands, and gives the work that writes it as an SVG file. */
@@ -89,8 +100,7 @@ export class Journey {
 
   /** Goes at once to a view from a link, or home. */
   jump(camera: Camera | undefined): void {
-    this.gestures = [];
-    this.push = this.aim = this.glide = undefined;
+    this.stop();
     this.destination = camera ? shapeCameraOf(camera) : this.home;
     this.redraw();
   }
@@ -98,8 +108,10 @@ export class Journey {
   follow(gesture: Gesture): void {
     this.glide = undefined;
     const last = this.gestures.at(-1);
-    if (String(last?.to) === String(gesture.from) && last) {
-      Object.assign(last, { to: gesture.to, growth: last.growth * gesture.growth });
+    if (last && String(last.to) === String(gesture.from)) {
+      // It goes on from the last one, so the two are one.
+      last.to = gesture.to;
+      last.growth *= gesture.growth;
     } else {
       this.gestures.push(gesture);
     }
@@ -107,9 +119,13 @@ export class Journey {
   }
 
   nudge(across: number, down: number, growth = 1): void {
-    const [x, y, log] = this.push ?? [0, 0, 0];
+    const push = this.push ?? NO_PUSH;
     this.glide = undefined;
-    this.push = [x + across, y + down, log + Math.log(growth)];
+    this.push = {
+      across: push.across + across,
+      down: push.down + down,
+      logGrowth: push.logGrowth + Math.log(growth),
+    };
     void this.run();
   }
 
@@ -120,10 +136,16 @@ export class Journey {
   }
 
   reset(): void {
-    this.gestures = [];
-    this.push = this.aim = undefined;
+    this.stop();
     this.glide = { cameras: [this.home], start: 0 };
     void this.run();
+  }
+
+  private stop(): void {
+    this.gestures = [];
+    this.push = undefined;
+    this.aim = undefined;
+    this.glide = undefined;
   }
 
   private redraw(): void {
@@ -153,22 +175,27 @@ export class Journey {
     return this.gestures.length > 0 || Boolean(this.push ?? this.aim ?? this.glide);
   }
 
-  /** Takes the share of a push or a glide that is due, so that a slow device skips frames. */
-  private advance(elapsed: number): void {
-    if (this.push) {
-      const [x, y, log] = this.push;
-      const isSpent = Math.hypot(x, y, 100 * log) < 2 || prefersStillness();
-      const share = isSpent ? 1 : 1 - Math.exp(-EASING * elapsed);
-      const to: Gesture['to'] = [MIDDLE[0] + share * x, MIDDLE[1] + share * y];
-      this.gestures.push({ from: MIDDLE, to, growth: Math.exp(share * log) });
-      this.push = isSpent ? undefined : [x - share * x, y - share * y, log - share * log];
-    }
-    if (this.glide) {
-      const { cameras, start } = this.glide;
-      const share = prefersStillness() ? 1 : Math.min(1, (performance.now() - start) / GLIDE_MS);
-      this.camera = cameras[Math.floor(share * (cameras.length - 1))] ?? this.camera;
-      if (share === 1) this.glide = undefined;
-    }
+  /** Takes the share of a push that is due, so that a slow device skips frames. */
+  private advancePush(elapsed: number): void {
+    if (!this.push) return;
+    const { across, down, logGrowth } = this.push;
+    const isSpent = Math.hypot(across, down, 100 * logGrowth) < 2 || prefersStillness();
+    const share = isSpent ? 1 : 1 - Math.exp(-EASING * elapsed);
+    const to: Gesture['to'] = [MIDDLE[0] + share * across, MIDDLE[1] + share * down];
+    this.gestures.push({ from: MIDDLE, to, growth: Math.exp(share * logGrowth) });
+    const rest = 1 - share;
+    this.push = isSpent
+      ? undefined
+      : { across: rest * across, down: rest * down, logGrowth: rest * logGrowth };
+  }
+
+  /** Goes to the camera of a glide that is due. */
+  private advanceGlide(): void {
+    if (!this.glide) return;
+    const { cameras, start } = this.glide;
+    const share = prefersStillness() ? 1 : Math.min(1, (performance.now() - start) / GLIDE_MS);
+    this.camera = cameras[Math.floor(share * (cameras.length - 1))] ?? this.camera;
+    if (share === 1) this.glide = undefined;
   }
 
   /** One frame at a time, each from all the moves since the last. */
@@ -177,9 +204,9 @@ export class Journey {
     this.isRunning = true;
     let before = performance.now() - 16;
     try {
-      while (this.stage && (this.isStale || this.hasMoves())) {
+      while (this.listener && (this.isStale || this.hasMoves())) {
         clearTimeout(this.rest);
-        const { hypermap, camera, aim, stage } = this;
+        const { hypermap, camera, aim, listener } = this;
         const isMoving = this.hasMoves();
         this.isStale = false;
         if (aim) {
@@ -187,18 +214,19 @@ export class Journey {
           const cameras = await lane.call('glideTrueShape', [{ hypermap, camera, aim }]);
           this.glide ??= { cameras, start: performance.now() };
         }
-        this.advance(performance.now() - before);
+        this.advancePush(performance.now() - before);
+        this.advanceGlide();
         before = performance.now();
-        const drawn = await this.drawNext(stage.options, isMoving ? 'moving' : 'page');
+        const drawn = await this.drawNext(listener.options, isMoving ? 'moving' : 'page');
         this.camera = drawn.camera;
         const isHome = JSON.stringify(this.camera) === JSON.stringify(this.home);
         const frame = { markup: drawn.text, zoom: this.camera.zoom, isMoving };
-        if (stage === this.stage)
-          stage.onFrame({ ...frame, camera: isHome ? undefined : cameraOf(this.camera) });
+        if (listener === this.listener)
+          listener.onFrame({ ...frame, camera: isHome ? undefined : cameraOf(this.camera) });
         if (isMoving) this.rest = setTimeout(() => this.redraw(), REST_MS);
       }
     } catch (error) {
-      this.stage?.onError(error);
+      this.listener?.onError(error);
     } finally {
       this.isRunning = false;
     }
