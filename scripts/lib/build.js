@@ -17,6 +17,7 @@ function buildSite() {
     'public',
     'index.html',
     'fonts.ts',
+    'postcss.config.js',
     'tsconfig.json',
     'vite.config.ts',
   ];

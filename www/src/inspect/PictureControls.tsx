@@ -1,3 +1,5 @@
+import './pictureControls.css';
+
 import { Pencil } from 'lucide-preact';
 import type { RefObject } from 'preact';
 
