@@ -138,9 +138,10 @@ export function problemKey({ kind, level, seed }: Exercise, problem: number): st
   return [kind, level, seed, problem].join('/');
 }
 
+const PROBLEM_KEY = /^(?<kind>\w+)\/(?<level>\w+)\/(?<seed>0|[1-9]\d*)\/(?<problem>[1-9]\d*)$/;
+
 function isProblemKey(key: string): boolean {
-  const [, kind, level = '', seed, problem] =
-    /^(\w+)\/(\w+)\/(0|[1-9]\d*)\/([1-9]\d*)$/.exec(key) ?? [];
+  const { kind, level = '', seed, problem } = PROBLEM_KEY.exec(key)?.groups ?? {};
   return (
     KINDS.some((known) => known === kind) &&
     Object.hasOwn(LEVELS, level) &&

@@ -11,10 +11,15 @@ function isListOfStrings(value: unknown): value is string[] {
 }
 
 /** An editor may have saved the file again, with a byte order mark. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff) return 'utf-16le';
+  if (bytes[0] === 0xfe) return 'utf-16be';
+  return 'utf-8';
+}
+
 async function textOf(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const encoding = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0] ?? 0];
-  return new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
 
 /** `problem` ends a sentence that starts with the file's name. */

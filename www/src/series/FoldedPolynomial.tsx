@@ -11,13 +11,30 @@ const STEP = 500;
 /** A longer coefficient may break across lines. */
 const UNBROKEN_DIGITS = 18;
 
+/** A fold that would hide no more terms than this is not made. */
+const SPARE_TERMS = 3;
+
+/** How many terms stand before the fold. */
 function foldedLength(terms: Monomial[]): number {
   let width = 0;
-  const length = terms.findIndex(({ coefficient, exponents }) => {
-    width += 2 + coefficient.length + 2 * exponents.filter(Boolean).length;
-    return width > FOLDED_WIDTH;
-  });
-  return length < 0 || terms.length <= length + 3 ? terms.length : Math.max(1, length);
+  for (const [place, { coefficient, exponents }] of terms.entries()) {
+    const variables = exponents.filter((exponent) => exponent !== 0).length;
+    width += 2 + coefficient.length + 2 * variables;
+    const isWorthFolding = terms.length - place > SPARE_TERMS;
+    if (width > FOLDED_WIDTH && isWorthFolding) return Math.max(1, place);
+  }
+  return terms.length;
+}
+
+function sign(isNegative: boolean, isFirst: boolean): string {
+  if (isFirst) return isNegative ? '−' : '';
+  return isNegative ? '−\u00a0' : '+\u00a0';
+}
+
+function foldLabel(hidden: number, total: number): string {
+  if (hidden === 0) return 'Fold';
+  if (hidden <= STEP) return `Show all ${counted(total, 'term')}`;
+  return `Show ${STEP} more of ${counted(total, 'term')}`;
 }
 
 /** `e1` is e₁, and `tau` is τ. */
@@ -44,7 +61,7 @@ function Summand({ term, names, first }: { term: Monomial; names: string[]; firs
     <>
       {' '}
       <span class={long ? 'series-long' : 'series-whole'}>
-        {first ? negative && '−' : negative ? '−\u00a0' : '+\u00a0'}
+        {sign(negative, first)}
         {(digits !== '1' || powers.length === 0) && digits}
         <span class="series-whole">{powers}</span>
       </span>
@@ -75,11 +92,7 @@ export function FoldedPolynomial({ polynomial }: { polynomial: Polynomial }) {
       </span>{' '}
       {folded < terms.length && (
         <button class="button small" onClick={() => setUnfolded(hidden > 0 ? shown + STEP : 0)}>
-          {hidden === 0
-            ? 'Fold'
-            : hidden <= STEP
-              ? `Show all ${counted(terms.length, 'term')}`
-              : `Show ${STEP} more of ${counted(terms.length, 'term')}`}
+          {foldLabel(hidden, terms.length)}
         </button>
       )}{' '}
       {hidden > 0 && unfolded > 0 && (

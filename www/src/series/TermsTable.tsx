@@ -13,20 +13,23 @@ interface Props {
   genus?: number;
 }
 
+function Darts({ darts, genus }: { darts: number; genus: number | undefined }) {
+  if (genus === undefined) return <>{darts}</>;
+  return (
+    <a
+      href={countsLink({ family: 'hypermaps', kind: 'rooted', genus, size: darts })}
+      aria-label={`${darts} darts, on the Counts page`}
+    >
+      {darts}
+    </a>
+  );
+}
+
 /** The coefficients of a series in z, one in each row. */
 export function TermsTable({ terms, question, genus }: Props) {
   const numbers = terms[0]?.coefficient.variables.length === 0;
   const row = ({ darts, coefficient }: SeriesTerm) => [
-    genus === undefined ? (
-      darts
-    ) : (
-      <a
-        href={countsLink({ family: 'hypermaps', kind: 'rooted', genus, size: darts })}
-        aria-label={`${darts} darts, on the Counts page`}
-      >
-        {darts}
-      </a>
-    ),
+    <Darts darts={darts} genus={genus} />,
     <Reveal key={question} what={`the term for ${darts} darts`} question={question}>
       {numbers ? (
         <BigNumber value={coefficient.terms[0]?.coefficient ?? '0'} />

@@ -73,7 +73,6 @@ export function Selection({ view, count, limits, onChange }: SelectionProps) {
       {line && <SelectedLine view={view} line={line} limits={limits} onChange={onChange} />}
       {!cell && !line && (
         <>
-          {' '}
           <Primer view={view} />
           <p>{KINDS[kind]}</p>
           {!empty && view.display !== 'total' && (

@@ -46,7 +46,8 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
   const isOver = solved || told;
   const isTicked = progress.value.solved.includes(key);
   const lacksTick = solved && told && !isTicked;
-  const shown = answer === 'editor' && (solved || !told) ? built : problem.hypermaps[0];
+  const showsSolution = told && !solved;
+  const shown = answer === 'editor' && !showsSolution ? built : problem.hypermaps[0];
   useLayoutEffect(() => {
     // The button that led here has gone.
     if (document.hasFocus() && document.activeElement === document.body) {
@@ -115,7 +116,7 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
         <InWords problem={problem} />
       </div>
       <div class="stack learn-reply" onClick={guardPress}>
-        {typeof answer === 'object' ? (
+        {typeof answer === 'object' && (
           <AnswerForm
             {...answer}
             written={written}
@@ -125,11 +126,12 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
             }
             onSubmit={(text) => check({ text })}
           />
-        ) : (
+        )}
+        {answer === 'editor' && <div class="row learn-choices">{submit('Check', { built })}</div>}
+        {answer === 'choice' && (
           <div class="row learn-choices">
-            {answer === 'editor'
-              ? submit('Check', { built })
-              : [submit('Yes', { text: ['yes'] }), submit('No', { text: ['no'] })]}
+            {submit('Yes', { text: ['yes'] })}
+            {submit('No', { text: ['no'] })}
           </div>
         )}
         <div class="stack" aria-live="polite">
@@ -139,7 +141,7 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
               {lacksTick ? NO_TICK : verdict.message}
             </Notice>
           )}
-          {told && !solved && <Notice>{problem.solution}</Notice>}
+          {showsSolution && <Notice>{problem.solution}</Notice>}
         </div>
         <TaskStatus task={checking.task} label="Checking" />
         <div ref={outcome} class="row learn-outcome">

@@ -24,14 +24,21 @@ interface Item {
   problem: Problem;
 }
 
+/** The label of each line that is left to write on. */
+function blanksOf(kind: ExerciseKind): string[] {
+  const { answer } = EXERCISES[kind];
+  if (answer === 'choice') return ['Yes or no, and why'];
+  if (answer === 'editor') return ['R', 'L'];
+  return answer.fields;
+}
+
 function Question({ kind, problem }: Item) {
   const { answer } = EXERCISES[kind];
-  const blanks = typeof answer === 'object' ? answer.fields : ['R', 'L'];
   return (
     <>
       <p>{problem.question}</p>
       {answer === 'editor' ? <div class="learn-space" /> : <Given problem={problem} />}
-      {(answer === 'choice' ? ['Yes or no, and why'] : blanks).map((blank) => (
+      {blanksOf(kind).map((blank) => (
         <p key={blank} class="learn-blank">
           {blank}:
         </p>

@@ -28,8 +28,10 @@ export function Classes({ classes, sorted }: { classes: Analysed[][]; sorted: bo
     .flatMap((rootings) => rootings.map((rooted, round) => ({ rooted, round })))
     .sort((a, b) => a.round - b.round);
   // A class calls them out by these letters, which stay when they are sorted.
-  const letter = (own: Analysed) =>
-    String.fromCodePoint(65 + dealt.findIndex(({ rooted }) => rooted === own));
+  const letter = (own: Analysed) => {
+    const place = dealt.findIndex(({ rooted }) => rooted === own);
+    return String.fromCharCode('A'.charCodeAt(0) + place);
+  };
   const picture = (rooted: Analysed) => (
     <Thumbnail key={letter(rooted)} rooted={rooted} letter={letter(rooted)} />
   );

@@ -32,7 +32,9 @@ async function termsOf(size: number, job: Job) {
 }
 
 function product({ weight, factors }: CaseTerm): string {
-  return [...(weight > 1 ? [weight] : []), ...factors.map(({ count }) => count)].join('×');
+  const numbers = factors.map(({ count }) => count);
+  if (weight > 1) numbers.unshift(String(weight));
+  return numbers.join('×');
 }
 
 /** One count as the sum of smaller ones, case by case. */

@@ -1,7 +1,7 @@
 import { given } from '../player/lesson';
+import type { Analysed } from './analysed';
 import { Frame } from './Drawn';
 import { Enlargeable } from './Enlargeable';
-import type { Analysed } from './analysed';
 import { onCircle } from './Stars';
 
 const RADIUS = 42;
@@ -29,7 +29,8 @@ export function Polygon({ gluing, points }: { gluing: Gluing; points: boolean })
     const corner = points ? `corner ${pointLetter(gluing, side)}, then ` : '';
     return `${corner}${letter} ${forward ? 'forwards' : 'backwards'}`;
   });
-  const outline = sides.map((side) => Object.values(onCircle(RADIUS, turn(side))).join());
+  const corners = sides.map((side) => onCircle(RADIUS, turn(side)));
+  const outline = corners.map(({ x, y }) => `${x},${y}`);
   return (
     <Frame>
       <Enlargeable>

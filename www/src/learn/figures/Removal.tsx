@@ -1,8 +1,8 @@
 import { type Piece as Part, quickLane, type RootCase } from '../../engine/explore';
 import type { Job } from '../../engine/protocol';
 import { counted } from '../../ui/words';
-import { Covered, Drawn, SideBySide } from './Drawn';
 import { cyclesText, type Analysed, analyse } from './analysed';
+import { Covered, Drawn, SideBySide } from './Drawn';
 
 type Piece = Analysed & Part;
 
@@ -34,9 +34,9 @@ export async function removeRoot(
 function Shown({ piece, when }: { piece: Piece; when: string }) {
   const { cycles, origins, distinguished } = piece;
   const old = (dart: number) => origins[dart - 1] ?? dart;
-  const [R, L] = [cycles.vertices, cycles.hyperedges].map((own) =>
-    cyclesText(own.map((cycle) => cycle.map(old))),
-  );
+  const inOldNumbers = (own: number[][]) => cyclesText(own.map((cycle) => cycle.map(old)));
+  const R = inOldNumbers(cycles.vertices);
+  const L = inOldNumbers(cycles.hyperedges);
   const marks = distinguished.map((dart) => ` The vertex of dart ${old(dart)} is marked.`);
   return (
     <Drawn
@@ -45,7 +45,7 @@ function Shown({ piece, when }: { piece: Piece; when: string }) {
       rooted
       names={origins.map(String)}
       highlight={{ vertices: distinguished }}
-      label={`R = ${R ?? ''} and L = ${L ?? ''}. The root is dart ${old(1)}.${marks.join('')}`}
+      label={`R = ${R} and L = ${L}. The root is dart ${old(1)}.${marks.join('')}`}
       caption={`${when}: ${counted(piece.vertices, 'vertex')}, genus ${piece.genus}`}
     />
   );

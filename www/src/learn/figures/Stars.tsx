@@ -25,10 +25,11 @@ export function Stars({ cycles, colour, lit }: Props) {
             aria-label={`A ${colour} node. Counter-clockwise, its darts are ${cycle.join(', ')}.`}
           >
             {cycle.map((dart, place) => {
-              const [end, label] = [38, 49].map((r) => onCircle(r, place / cycle.length));
+              const end = onCircle(38, place / cycle.length);
+              const label = onCircle(49, place / cycle.length);
               return (
                 <g key={dart} class={dart === lit ? 'learn-lit' : undefined}>
-                  <line x2={end?.x} y2={end?.y} />
+                  <line x2={end.x} y2={end.y} />
                   <text {...label}>{dart}</text>
                 </g>
               );

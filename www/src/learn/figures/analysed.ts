@@ -9,14 +9,17 @@ export interface Analysed extends Facts {
   cycles: HypermapCycles;
 }
 
+async function read(text: string, job: Job): Promise<Hypermap> {
+  const { reading } = await quickLane.call('readHypermap', [{ text }], job);
+  return given(reading).hypermap;
+}
+
 /** From a hypermap, or from its R and L in cycles. */
 export async function analyse(source: Hypermap | string, job: Job): Promise<Analysed> {
-  const hypermap =
-    typeof source === 'string'
-      ? given((await quickLane.call('readHypermap', [{ text: source }], job)).reading).hypermap
-      : source;
+  const hypermap = typeof source === 'string' ? await read(source, job) : source;
   const cycles = await quickLane.call('hypermapCycles', [{ hypermap }], job);
-  return { hypermap, cycles, ...(await quickLane.call('hypermapFacts', [{ hypermap }], job)) };
+  const facts = await quickLane.call('hypermapFacts', [{ hypermap }], job);
+  return { hypermap, cycles, ...facts };
 }
 
 /** The dart that follows another around its vertex, hyperedge or face. */

@@ -21,11 +21,9 @@ export function useGlide(target: number, durationMs: number): [number, (value: n
     advance();
     return () => cancelAnimationFrame(frame.current);
   }, [target]);
-  return [
-    value,
-    (chosen) => {
-      cancelAnimationFrame(frame.current);
-      setValue(chosen);
-    },
-  ];
+  function setByHand(chosen: number): void {
+    cancelAnimationFrame(frame.current);
+    setValue(chosen);
+  }
+  return [value, setByHand];
 }

@@ -6,8 +6,11 @@ import type { Job } from '../../engine/protocol';
 export async function totalsByDarts(kind: Kind, most: number, job: Job) {
   const sizes = { from: 1, to: most };
   const totals = await countTotals({ family: 'hypermaps', kind, sizes, genera: undefined }, job);
-  return (darts: number) =>
-    String(
-      totals.reduce((sum, { size, count }) => (size === darts ? sum + BigInt(count) : sum), 0n),
-    );
+  return (darts: number) => {
+    let sum = 0n;
+    for (const { size, count } of totals) {
+      if (size === darts) sum += BigInt(count);
+    }
+    return String(sum);
+  };
 }

@@ -31,6 +31,7 @@ function Steps({ lesson: key, step: asked, seed, body }: Props & { body: Lesson 
   const isLast = step === steps.length;
   const isFinished = step > body.steps.length;
   const following = LESSON_KEYS[LESSON_KEYS.indexOf(key) + 1];
+  const lastLabel = following ? 'Next lesson' : 'Finish';
   useLayoutEffect(() => {
     if (isFinished) record('lessons', key);
   }, [isFinished, key]);
@@ -70,7 +71,7 @@ function Steps({ lesson: key, step: asked, seed, body }: Props & { body: Lesson 
           Step {step} of {steps.length}
         </span>
         <button class="button primary" title="Right arrow or Page Down" onClick={goOn}>
-          {isLast ? (following ? 'Next lesson' : 'Finish') : 'Next'}
+          {isLast ? lastLabel : 'Next'}
           <ArrowRight aria-hidden="true" />
         </button>
       </nav>

@@ -12,12 +12,16 @@ interface Props {
   onGuess: (guess: string) => void;
 }
 
+function verdict(guess: string, answer: string): string {
+  if (guess === answer) return 'Right.';
+  return guess === '' ? `Answer: ${answer}.` : `Not quite. Answer: ${answer}.`;
+}
+
 /** A question to answer before the figure shows what happens. */
 export function Predict({ prediction, guess, onGuess }: Props) {
   const { question, options, answer, why } = prediction;
   const id = useId();
   const revealed = guess !== undefined;
-  const verdict = guess === answer ? 'Right.' : `${guess ? 'Not quite. ' : ''}Answer: ${answer}.`;
 
   function choose(option: string, event: MouseEvent): void {
     if (revealed) return;
@@ -47,7 +51,7 @@ export function Predict({ prediction, guess, onGuess }: Props) {
       <div aria-live="polite">
         {revealed && (
           <Notice tone={guess === answer ? 'success' : 'info'}>
-            <strong>{verdict}</strong> {why}
+            <strong>{verdict(guess, answer)}</strong> {why}
           </Notice>
         )}
       </div>

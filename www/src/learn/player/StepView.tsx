@@ -42,8 +42,9 @@ export function StepView({ step, seed, onLeave }: Props) {
     });
   }, [guess, move]);
   useStepKeys((direction) => {
+    const canMove = direction > 0 ? move < moves.length : move > 0;
     if (direction > 0 && !revealed) setGuess('');
-    else if (direction > 0 ? nextMove : move > 0) setMove(move + direction);
+    else if (canMove) setMove(move + direction);
     else onLeave(direction);
   });
 

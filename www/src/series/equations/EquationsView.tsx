@@ -14,33 +14,41 @@ import { EQUATIONS, NOTATION } from './formulas';
 
 export function EquationsView({ limits }: { limits: Limits }) {
   const { reader } = readLink();
-  const sliders = (
-    [
-      ['genus', 'Genus', 1, { min: 0, max: limits.multirootedGenus }],
-      ['roots', 'Roots', 2, { min: 1, max: limits.multirootedRoots }],
-      ['order', 'Order', 7, { min: 0, max: limits.multirootedOrder }],
-    ] as const
-  ).map(([name, label, start, range]) => {
-    const value = reader.integer(name, range) ?? start;
-    return { label, value, ...range, onChange: setter(name) };
-  });
-  const [genus = 0, roots = 1, order = 0] = sliders.map(({ value }) => value);
+  const genusRange = { min: 0, max: limits.multirootedGenus };
+  const rootsRange = { min: 1, max: limits.multirootedRoots };
+  const orderRange = { min: 0, max: limits.multirootedOrder };
+  const genus = reader.integer('genus', genusRange) ?? 1;
+  const roots = reader.integer('roots', rootsRange) ?? 2;
+  const order = reader.integer('order', orderRange) ?? 7;
   // A term needs darts enough for its genus, and a vertex for each root.
   const least = leastSize('hypermaps', genus);
-  const possible = {
-    Genus: { to: highestGenus('hypermaps', order - roots + 1) },
-    Roots: { to: order - least + 1 },
-    Order: { from: least + roots - 1 },
-  };
   const request = { genus, roots, order };
   const task = useTask(request, (job) => slowLane.call('multirootedSeries', [request], job));
   return (
     <>
       <LinkProblems problems={reader.finish()} />
       <div class="card series-controls series-sliders">
-        {sliders.map((slider) => (
-          <Slider key={slider.label} {...slider} possible={possible[slider.label]} />
-        ))}
+        <Slider
+          label="Genus"
+          value={genus}
+          {...genusRange}
+          possible={{ to: highestGenus('hypermaps', order - roots + 1) }}
+          onChange={setter('genus')}
+        />
+        <Slider
+          label="Roots"
+          value={roots}
+          {...rootsRange}
+          possible={{ to: order - least + 1 }}
+          onChange={setter('roots')}
+        />
+        <Slider
+          label="Order"
+          value={order}
+          {...orderRange}
+          possible={{ from: least + roots - 1 }}
+          onChange={setter('order')}
+        />
       </div>
       <Answer task={task} label="Expanding the series">
         {(series) => (

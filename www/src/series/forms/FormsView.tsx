@@ -21,7 +21,8 @@ export function FormsView({ limits }: { limits: Limits }) {
   const darts = askedDarts ?? roomyDarts(genus);
   const format = reader.choice('format', FORMATS);
   const basis = reader.choice('basis', BASES);
-  useCarried({ genus, parameter, ...(askedDarts && { darts: askedDarts }) }, limits);
+  // Darts go along to another page only if the user chose them.
+  useCarried(askedDarts ? { genus, parameter, darts } : { genus, parameter }, limits);
   const request = { genus, parameter };
   const task = useTask(request, (job) => slowLane.call('closedForm', [request], job));
   return (

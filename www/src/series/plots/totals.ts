@@ -12,7 +12,9 @@ export async function rootedTotals(darts: number, job: Job): Promise<Totals> {
   const sizes = { from: 1, to: darts };
   const byGenus: string[][] = [];
   for (const row of await countTotals({ family: 'hypermaps', kind: 'rooted', sizes }, job)) {
-    (byGenus[row.genus] ??= Array<string>(darts + 1).fill('0'))[row.size] = row.count;
+    const counts = byGenus[row.genus] ?? Array<string>(darts + 1).fill('0');
+    counts[row.size] = row.count;
+    byGenus[row.genus] = counts;
   }
   return { darts, byGenus };
 }

@@ -17,8 +17,9 @@ import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
 import { counted } from '../../ui/words';
 import { Tex, TexList } from '../Tex';
+import { caseWords } from './caseWords';
 import { calculatorParams } from './state';
-import { caseWords, notation } from './words';
+import { notation } from './words';
 
 const CASE_NUMBERS = ['1a', '1b', '2a', '2b'];
 const FIRST_TERMS = 20;
@@ -97,7 +98,8 @@ function multiplied(factors: ComponentChildren[]) {
 
 function Product({ term, mostDegrees }: { term: CaseTerm; mostDegrees: number }) {
   const { weight, factors, count } = term;
-  const numbers = [...(weight > 1 ? [String(weight)] : []), ...factors.map((it) => it.count)];
+  const numbers = factors.map((factor) => factor.count);
+  if (weight > 1) numbers.unshift(String(weight));
   const formulas = factors.map(({ arguments: args }) => {
     const formula = <Tex>{notation(args)}</Tex>;
     if (args.degrees.length > mostDegrees) return formula;

@@ -1,14 +1,7 @@
-// What the calculator says about a count and its four cases.
-import type {
-  Recurrence,
-  RootCase,
-  SequencedArguments,
-  SequencedCalculation,
-} from '../../engine/explore';
+// What the calculator says about a count and its recurrence.
+import type { Recurrence, SequencedArguments, SequencedCalculation } from '../../engine/explore';
 import { counted } from '../../ui/words';
 import { FIELDS } from './state';
-
-const tex = String.raw;
 
 export const OBJECTS: Record<Recurrence, { tab: string; letter: string; title: string }> = {
   hypermaps: { tab: 'Hypermaps', letter: 'H', title: 'Sequenced hypermaps (Theorem 3)' },
@@ -22,7 +15,7 @@ export const OBJECTS: Record<Recurrence, { tab: string; letter: string; title: s
 };
 
 /** The paper's notation. Its Hm takes the root's degree as the head of the list. */
-function call(recurrence: Recurrence, numbers: string, root: string, list: string): string {
+export function call(recurrence: Recurrence, numbers: string, root: string, list: string): string {
   const joint = recurrence === 'multirooted' ? '.' : ',';
   return `${OBJECTS[recurrence].letter}(${numbers},${root}${joint}${list})`;
 }
@@ -50,21 +43,28 @@ export function description({ arguments: args, vertices }: SequencedCalculation)
   const parts = [
     counted(size, maps ? 'edge' : 'dart'),
     counted(faces, bipartite ? 'white face' : 'face'),
-    recurrence !== 'maps' && counted(hyperedges, bipartite ? 'black face' : 'hyperedge'),
-    vertices !== undefined && counted(vertices, 'vertex'),
-  ].filter((part) => part !== false);
+  ];
+  if (recurrence !== 'maps')
+    parts.push(counted(hyperedges, bipartite ? 'black face' : 'hyperedge'));
+  if (vertices !== undefined) parts.push(counted(vertices, 'vertex'));
+
   const how = recurrence === 'multirooted' ? 'a root' : 'a label';
   const list = LIST.format(others);
-  return [
+  const sentences = [
     `Rooted ${maps ? 'maps' : 'hypermaps'} of genus ${genus} with ${LIST.format(parts)}.`,
-    bipartite && 'Each edge has a white side and a black side, and the root’s face is white.',
-    `The root vertex has degree ${degree(args.rootDegree)}.`,
-    others.length === 1 && `One more vertex, of degree ${list}, carries ${how}.`,
-    others.length > 1 &&
+  ];
+  if (bipartite) {
+    sentences.push('Each edge has a white side and a black side, and the root’s face is white.');
+  }
+  sentences.push(`The root vertex has degree ${degree(args.rootDegree)}.`);
+  if (others.length === 1) {
+    sentences.push(`One more vertex, of degree ${list}, carries ${how}.`);
+  } else if (others.length > 1) {
+    sentences.push(
       `In order, ${others.length} more vertices, of degrees ${list}, each carry ${how}.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+    );
+  }
+  return sentences.join(' ');
 }
 
 /** Why a count is 0. */
@@ -85,16 +85,8 @@ export function zeroReason({ arguments: args, vertices }: SequencedCalculation):
   return 'Nothing has all these numbers at once: each of the four cases is empty.';
 }
 
-export interface CaseWords {
-  title: string;
-  explanation: string;
-  formula: string;
-  /** What a sum runs over, if that does not fit under its sign. */
-  conditions?: string[];
-}
-
 /** The letters of each recurrence: its size, and its two other numbers. */
-const LETTERS: Record<Recurrence, [string, string, string?]> = {
+export const LETTERS: Record<Recurrence, [string, string, string?]> = {
   hypermaps: ['t', 'f', 'e'],
   multirooted: ['t', 'f', 'e'],
   'face-bipartite': ['e', 'w', 'b'],
@@ -115,67 +107,4 @@ export function stepWords(recurrence: Recurrence): string {
     return `${ofMaps} The new root’s face was black, so the colours change places.`;
   }
   return 'Take the root dart away. If the next dart of its hyperedge is at the root vertex too, that vertex is cut in two. If not, the two vertices merge. Faces and hyperedges change places on the way.';
-}
-
-export function caseWords(recurrence: Recurrence, which: RootCase): CaseWords {
-  const [size, first, second] = LETTERS[recurrence];
-  const multirooted = recurrence === 'multirooted';
-  const lost = recurrence === 'maps' ? 2 : 1;
-  const thing = recurrence === 'maps' || recurrence === 'face-bipartite' ? 'map' : 'hypermap';
-  const smaller = (genus: string, root: string, list: string) =>
-    call(
-      recurrence,
-      [genus, `${size}{-}1`, second, first].filter(Boolean).join(),
-      multirooted && root.length > 1 ? `(${root})` : root,
-      list,
-    );
-  const piece = (i: number) =>
-    call(
-      recurrence,
-      ['g', ...LETTERS[recurrence]].map((letter) => `${letter}_${i}`).join(),
-      `n_${i}`,
-      `D_${i}`,
-    );
-  switch (which) {
-    case 'disconnects':
-      return {
-        title: `The ${thing} falls in two`,
-        explanation: `The root vertex is cut in two, and nothing else joins the halves. Each becomes the root vertex of a smaller ${thing}, which may be empty. The two share out the handles, the faces and the distinguished vertices.`,
-        formula: tex`\sum ${piece(1)} \cdot ${piece(2)}`,
-        conditions: [
-          'g_1+g_2=g',
-          `${size}_1+${size}_2=${size}-1`,
-          ...(second
-            ? [`${first}_1+${second}_2=${second}`, `${first}_2+${second}_1=${first}`]
-            : [`${first}_1+${first}_2=${first}`]),
-          `n_1+n_2=n-${lost}`,
-          tex`D_1 \sqcup D_2=D`,
-        ],
-      };
-    case 'cuts-handle':
-      return {
-        title: 'A handle is cut',
-        explanation: `The root vertex is cut in two, but the ${thing} holds together, so its genus drops by one. The second half becomes a distinguished vertex${
-          multirooted
-            ? ', whose root marks the place of the cut.'
-            : ', and can be joined back at as many places as its degree.'
-        }`,
-        formula: tex`\sum_{p=1}^{n-${lost + 1}} ${multirooted ? '' : 'p\\,'}${smaller('g{-}1', `n{-}${lost}{-}p`, 'p.D')}`,
-      };
-    case 'merges-plain':
-      return {
-        title: 'The root vertex absorbs a plain vertex',
-        explanation:
-          'The other vertex is not distinguished, so it can have any degree. The merged vertex is the new root vertex, and can be split back in just one way.',
-        formula: tex`\sum_{p=${lost === 2 ? 'n-1' : 'n'}}^{${lost === 2 ? '2e-2' : `${size}-1`}} ${smaller('g', 'p', 'D')}`,
-      };
-    case 'merges-distinguished':
-      return {
-        title: 'The root vertex absorbs a distinguished vertex',
-        explanation: `The other vertex is distinguished, so its degree is known, and it leaves the list.${
-          multirooted ? ' Its own root is forgotten, and could have been any of its darts.' : ''
-        }`,
-        formula: tex`\sum_j ${multirooted ? 'd_j\\,' : ''}${smaller('g', `d_j{+}n{-}${lost}`, multirooted ? '(D{-}d_j)' : 'D{-}d_j')}`,
-      };
-  }
 }

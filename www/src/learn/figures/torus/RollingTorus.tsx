@@ -6,9 +6,9 @@ import { Slider } from '../../../ui/slider/Slider';
 import { TaskStatus } from '../../../ui/TaskStatus';
 import { useBox } from '../../../ui/useBox';
 import { useTask } from '../../../ui/useTask';
+import { described, type Analysed } from '../analysed';
 import { Frame } from '../Drawn';
 import { Enlargeable } from '../Enlargeable';
-import { described, type Analysed } from '../analysed';
 import { useGlide } from '../useGlide';
 import { paint } from './paint';
 import { readSheet, type Sheet } from './sheet';
@@ -36,8 +36,9 @@ function Painting({ sheet, percent, label }: PaintingProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { width } = useBox(canvas);
   useLayoutEffect(() => {
-    const pen = canvas.current?.getContext('2d');
-    if (pen && sheet && width > 0) paint(pen, sheet, percent / 100, (LEAST_LABEL * PIXELS) / width);
+    const context = canvas.current?.getContext('2d');
+    if (context && sheet && width > 0)
+      paint(context, sheet, percent / 100, (LEAST_LABEL * PIXELS) / width);
   }, [sheet, percent, width]);
   return (
     <canvas

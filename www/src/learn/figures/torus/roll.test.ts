@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 
-import { type Spot, viewpoint } from './roll';
+import { type SquarePoint, viewpoint } from './roll';
 
-function gap(a: Spot, b: Spot, done: number): number {
+function gap(a: SquarePoint, b: SquarePoint, done: number): number {
   const { at } = viewpoint(done, 'above');
   const p = at(a);
   const q = at(b);

@@ -1,7 +1,7 @@
 // The square bent into a tube, and the tube into a ring. x is right, y is up, z is towards the viewer.
 
 /** A place in the square, from its lower left corner: `u` along side a, `v` along side b. */
-export interface Spot {
+export interface SquarePoint {
   u: number;
   v: number;
 }
@@ -33,8 +33,8 @@ function rotate(a: number, b: number, angle: number): [number, number] {
 
 const ease = (t: number) => (1 - Math.cos(Math.PI * Math.max(0, Math.min(1, t)))) / 2;
 
-/** Where a spot is when the rolling is `done`: 0 is flat, ½ a tube, 1 a torus. The drawn side stays outside. */
-function roll({ u, v }: Spot, done: number): Point {
+/** Where a point is when the rolling is `done`: 0 is flat, ½ a tube, 1 a torus. The drawn side stays outside. */
+function roll({ u, v }: SquarePoint, done: number): Point {
   const tube = ease(2 * done);
   const ring = ease(2 * done - 1);
   const length = 1 + (STRETCH - 1) * ring;
@@ -47,32 +47,37 @@ function roll({ u, v }: Spot, done: number): Point {
   return { x, y, z };
 }
 
-/** How squarely the drawn side faces the viewer at a spot, from 1 down to -1. */
-function facing({ u, v }: Spot, done: number): number {
+function difference(a: Point, b: Point): Point {
+  return { x: a.x - b.x, y: a.y - b.y, z: a.z - b.z };
+}
+
+/** How squarely the drawn side faces the viewer at a point, from 1 down to -1. */
+function facing({ u, v }: SquarePoint, done: number): number {
   const STEP = 1e-4;
   const at = roll({ u, v }, done);
-  const a = roll({ u: u + STEP, v }, done);
-  const b = roll({ u, v: v + STEP }, done);
-  const ax = a.x - at.x;
-  const ay = a.y - at.y;
-  const az = a.z - at.z;
-  const bx = b.x - at.x;
-  const by = b.y - at.y;
-  const bz = b.z - at.z;
-  const towards = ax * by - ay * bx;
-  return towards / Math.hypot(ay * bz - az * by, az * bx - ax * bz, towards);
+  const a = difference(roll({ u: u + STEP, v }, done), at);
+  const b = difference(roll({ u, v: v + STEP }, done), at);
+  const normal = { x: a.y * b.z - a.z * b.y, y: a.z * b.x - a.x * b.z, z: a.x * b.y - a.y * b.x };
+  return normal.z / Math.hypot(normal.x, normal.y, normal.z);
+}
+
+export interface Viewpoint {
+  /** Where a point of the square is in space. */
+  at: (point: SquarePoint) => Point;
+  /** How squarely the drawn side faces the viewer there. */
+  lightAt: (point: SquarePoint) => number;
 }
 
 /** From above, the torus shows the upper half of the square, and from below the lower half. */
-export function viewpoint(done: number, from: 'above' | 'below') {
+export function viewpoint(done: number, from: 'above' | 'below'): Viewpoint {
   // Reflecting both the square and the view keeps the orientation.
   const sign = from === 'above' ? 1 : -1;
-  const own = ({ u, v }: Spot) => ({ u, v: 0.5 + sign * (v - 0.5) });
+  const own = ({ u, v }: SquarePoint) => ({ u, v: 0.5 + sign * (v - 0.5) });
   return {
-    at: (spot: Spot): Point => {
-      const point = roll(own(spot), done);
-      return { ...point, y: sign * point.y };
+    at: (point) => {
+      const { x, y, z } = roll(own(point), done);
+      return { x, y: sign * y, z };
     },
-    lightAt: (spot: Spot) => facing(own(spot), done),
+    lightAt: (point) => facing(own(point), done),
   };
 }

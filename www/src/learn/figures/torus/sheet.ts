@@ -1,20 +1,20 @@
 // What is drawn inside the parallelogram of a torus picture, read back from its SVG.
 import { given } from '../../player/lesson';
-import type { Spot } from './roll';
+import type { SquarePoint } from './roll';
 
 const SAMPLES = 90;
 
 export interface Sheet {
   /** Short straight pieces of the darts. */
-  strokes: [Spot, Spot][];
-  nodes: (Spot & { white: boolean })[];
-  labels: (Spot & { text: string })[];
+  strokes: [SquarePoint, SquarePoint][];
+  nodes: (SquarePoint & { white: boolean })[];
+  labels: (SquarePoint & { text: string })[];
 }
 
-const isInside = ({ u, v }: Spot) => Math.min(u, v) >= 0 && Math.max(u, v) <= 1;
+const isInside = ({ u, v }: SquarePoint) => Math.min(u, v) >= 0 && Math.max(u, v) <= 1;
 
 /** From the picture's coordinates to those of the parallelogram. Sides a come first, then sides b. */
-function squareCoordinates(svg: Element): (at: { x: number; y: number }) => Spot {
+function squareCoordinates(svg: Element): (at: { x: number; y: number }) => SquarePoint {
   const sides = svg.querySelectorAll<SVGPathElement>('.picture-side[stroke]');
   const ends = (side: SVGPathElement) =>
     [side.getPointAtLength(0), side.getPointAtLength(side.getTotalLength())] as const;
@@ -34,23 +34,26 @@ function squareCoordinates(svg: Element): (at: { x: number; y: number }) => Spot
 export function readSheet(markup: string): Sheet {
   const svg = document.createElement('div');
   svg.innerHTML = markup;
-  const spot = squareCoordinates(svg);
+  const inSquare = squareCoordinates(svg);
   const number = (mark: Element, name: string) => Number(mark.getAttribute(name));
   const strokes = [...svg.querySelectorAll<SVGPathElement>('[data-dart]')].flatMap((curve) => {
     const step = curve.getTotalLength() / SAMPLES;
-    const at = (k: number) => spot(curve.getPointAtLength(k * step));
-    return Array.from({ length: SAMPLES }, (_, k): [Spot, Spot] => [at(k), at(k + 1)]);
+    const at = (k: number) => inSquare(curve.getPointAtLength(k * step));
+    return Array.from({ length: SAMPLES }, (_, k): [SquarePoint, SquarePoint] => [
+      at(k),
+      at(k + 1),
+    ]);
   });
   const nodes = [...svg.querySelectorAll('[data-node]')].map((node) => ({
-    ...spot({ x: number(node, 'cx'), y: number(node, 'cy') }),
+    ...inSquare({ x: number(node, 'cx'), y: number(node, 'cy') }),
     white: node.getAttribute('data-node') === 'vertex',
   }));
   const labels = [...svg.querySelectorAll('text.picture-label')].map((label) => ({
-    ...spot({ x: number(label, 'x'), y: number(label, 'y') - number(label, 'font-size') / 3 }),
+    ...inSquare({ x: number(label, 'x'), y: number(label, 'y') - number(label, 'font-size') / 3 }),
     text: label.textContent,
   }));
   // What runs past one side comes back through the other.
-  const wrapped = strokes.map(([from, to]): [Spot, Spot] => {
+  const wrapped = strokes.map(([from, to]): [SquarePoint, SquarePoint] => {
     const du = Math.floor((from.u + to.u) / 2);
     const dv = Math.floor((from.v + to.v) / 2);
     return [
