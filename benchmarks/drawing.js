@@ -14,15 +14,19 @@ function drawAll(wasm, { hypermaps, style }) {
       format: 'page',
     });
     const ms = performance.now() - start;
-    const nodes = [...text.matchAll(/data-node=.*? cx="(.*?)" cy="(.*?)"/g)];
-    const gaps = nodes.flatMap(([, x, y], k) =>
-      nodes.slice(0, k).map(([, u, v]) => Math.hypot(x - u, y - v)),
-    );
-    return { ms, closest: Math.min(...gaps) };
+    const circles = text.matchAll(/data-node=.*? cx="(.*?)" cy="(.*?)"/g);
+    const nodes = [...circles].map(([, x, y]) => ({ x: Number(x), y: Number(y) }));
+    let closest = Infinity;
+    for (const [place, a] of nodes.entries()) {
+      for (const b of nodes.slice(0, place)) {
+        closest = Math.min(closest, Math.hypot(a.x - b.x, a.y - b.y));
+      }
+    }
+    return { ms, closest };
   });
 }
 
-export default async function ({ cli, explore }) {
+export default async function drawing({ cli, explore }) {
   const klein = execFileSync(cli, ['inspect', '--example', 'klein-quartic', '--format', 'json']);
   const small = samples(cli, 12, [0, 1, 2, 3], 25);
   const large = samples(cli, 30, [0, 1, 2, 3], 10);

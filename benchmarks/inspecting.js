@@ -14,23 +14,27 @@ const FAMILIES = {
   'A period of ten darts, with one flaw': (x) => (x >= 10 && x % 10 < 2 ? x ^ 1 : x),
 };
 
-/** The file of a hypermap whose darts are shifted by `shift`. */
-function file(l, n, shift) {
-  const images = (to) =>
-    Array.from({ length: n }, (_, x) => ((to((x + shift) % n, n) + n - shift) % n) + 1);
+/** The file of a family's hypermap on `n` darts, which are renumbered by `shift`. */
+function file(family, n, shift) {
+  const images = (permutation) =>
+    Array.from({ length: n }, (_, dart) => {
+      const image = permutation((dart + shift) % n, n);
+      return ((image + n - shift) % n) + 1;
+    });
   const path = join(root, 'target', 'baseline', `hypermap-${shift}.json`);
   mkdirSync(join(path, '..'), { recursive: true });
-  writeFileSync(path, JSON.stringify({ R: images((x) => (x + 1) % n), L: images(l) }));
+  writeFileSync(path, JSON.stringify({ R: images((x) => (x + 1) % n), L: images(family) }));
   return path;
 }
 
 export default async function inspecting({ cli, measure, cpuSeconds }) {
   const rows = [];
-  for (const [name, l] of Object.entries(FAMILIES)) {
+  for (const [name, family] of Object.entries(FAMILIES)) {
     const cells = [];
     for (const compared of [false, true]) {
       const time = (n) => {
-        const args = [file(l, n, 0), ...(compared ? ['--compare', file(l, n, 7)] : [])];
+        const args = [file(family, n, 0)];
+        if (compared) args.push('--compare', file(family, n, 7));
         return measure(5, () => cpuSeconds(cli, ['inspect', ...args]));
       };
       const small = await time(2000);

@@ -13,14 +13,17 @@ function generateAll(wasm, selection) {
 
 /** The milliseconds for the first page of every cell of one size, in each kind. */
 function firstPages(wasm, { family, size, step }) {
-  const choices = (selection) => wasm.galleryOutline({ selection }).choices;
+  const choices = (selection) => {
+    const [genera, vertices, hyperedges] = wasm.galleryOutline({ selection }).choices;
+    return { genera, vertices, hyperedges };
+  };
   const spread = (values) => values.filter((_, place) => place % step === 0);
   const times = [];
   for (const kind of ['rooted', 'sensed', 'unsensed']) {
     const all = { family, kind, size };
-    for (const genus of spread(choices(all)[0])) {
-      for (const vertices of spread(choices({ ...all, genus })[1])) {
-        for (const hyperedges of spread(choices({ ...all, genus, vertices })[2])) {
+    for (const genus of spread(choices(all).genera)) {
+      for (const vertices of spread(choices({ ...all, genus }).vertices)) {
+        for (const hyperedges of spread(choices({ ...all, genus, vertices }).hyperedges)) {
           const source = { selection: { ...all, genus, vertices, hyperedges } };
           const start = performance.now();
           wasm.galleryItems({ source, position: '1', count: 24 });
@@ -34,16 +37,17 @@ function firstPages(wasm, { family, size, step }) {
 
 /** The milliseconds for a first request, and for the same request again. */
 function twice(wasm, request) {
-  return [0, 1].map(() => {
+  const once = () => {
     const start = performance.now();
     wasm.galleryItems(request);
     return performance.now() - start;
-  });
+  };
+  return [once(), once()];
 }
 
 const whole = (number) => Math.round(number).toLocaleString('en');
 
-export default async function ({ cli, explore, cpuSeconds }) {
+export default async function listing({ cli, explore, cpuSeconds }) {
   const generated = [];
   for (const kind of ['sensed', 'unsensed']) {
     const { classes, ms } = await explore(generateAll, { family: 'hypermaps', kind, size: 10 });

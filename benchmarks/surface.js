@@ -22,7 +22,7 @@ async function wait(hash) {
   return (performance.now() - start) / 1000;
 }
 
-export default async function ({ cli, browser, cpuSeconds }) {
+export default async function surface({ cli, browser, cpuSeconds }) {
   const rows = [];
   for (const [genus, darts] of CASES) {
     const waits = [];

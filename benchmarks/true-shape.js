@@ -34,7 +34,8 @@ async function picturesPerSecond() {
   const canvas = document.querySelector('.picture-movable .picture-canvas');
   let pictures = 0;
   let shown = canvas.firstChild;
-  for (const start = performance.now(); performance.now() - start < 1000 * SECONDS;) {
+  const start = performance.now();
+  while (performance.now() - start < 1000 * SECONDS) {
     canvas.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
     await new Promise(requestAnimationFrame);
     if (canvas.firstChild !== shown) pictures++;
@@ -43,28 +44,45 @@ async function picturesPerSecond() {
   return pictures / SECONDS;
 }
 
+/** A linear congruential generator, which gives whole numbers below a bound. */
+function seededRandom(seed) {
+  let state = seed;
+  return (bound) => {
+    state = (48271 * state + 11) % 2147483647;
+    return state % bound;
+  };
+}
+
+function cycleCount(images) {
+  const seen = new Set();
+  let cycles = 0;
+  for (const start of images) {
+    if (seen.has(start)) continue;
+    cycles++;
+    for (let dart = start; !seen.has(dart); dart = images[dart - 1]) seen.add(dart);
+  }
+  return cycles;
+}
+
+/** A permutation with one more dart, which is a cycle by itself or else follows a random dart. */
+function withNewDart(images, isAlone, randomBelow) {
+  const dart = images.length + 1;
+  if (isAlone) return [...images, dart];
+  const place = randomBelow(images.length);
+  return [...images.with(place, dart), images[place]];
+}
+
 /** Seeded pairs of permutations, grown a dart at a time. Unlike the sampler, this reaches 200 darts. */
 function grown(darts, genus, seed) {
-  let state = seed;
-  const below = (bound) => (state = (48271 * state + 11) % 2147483647) % bound;
-  const cycles = (images) => {
-    const seen = new Set();
-    const isNew = (dart) => {
-      if (seen.has(dart)) return false;
-      for (; !seen.has(dart); dart = images[dart - 1]) seen.add(dart);
-      return true;
-    };
-    return images.filter(isNew).length;
-  };
+  const randomBelow = seededRandom(seed);
   let hypermap = { R: [1], L: [1] };
   while (hypermap.R.length < darts) {
-    const dart = hypermap.R.length + 1;
-    const leaf = below(4);
-    const [R, L] = [hypermap.R, hypermap.L].map((images, side) => {
-      const place = side === leaf ? dart - 1 : below(dart - 1);
-      return [...images, images[place] ?? dart].with(place, dart);
-    });
-    const euler = cycles(R) + cycles(L) + cycles(L.map((x) => R[x - 1])) - dart;
+    // One dart in four gets a new vertex, and one in four a new hyperedge.
+    const choice = randomBelow(4);
+    const R = withNewDart(hypermap.R, choice === 0, randomBelow);
+    const L = withNewDart(hypermap.L, choice === 1, randomBelow);
+    const faces = L.map((dart) => R[dart - 1]);
+    const euler = cycleCount(R) + cycleCount(L) + cycleCount(faces) - R.length;
     if (euler >= 2 - 2 * genus) hypermap = { R, L };
   }
   return hypermap;
@@ -100,7 +118,7 @@ function pageRow(browser, [label, query]) {
   });
 }
 
-export default async function ({ browser, explore }) {
+export default async function trueShape({ browser, explore }) {
   const seeded = (darts, genus) => String(new URLSearchParams(grown(darts, genus, 1)));
   const onPage = [];
   const inCore = [];

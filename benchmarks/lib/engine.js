@@ -44,7 +44,9 @@ export function peakMegabytes(browser, request) {
   const peak = (id) => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))?.[1] ?? 0;
   const work = async (page) => {
     await timed(page, 'downloadTable', [request]);
-    return (1024 * Math.max(...(await browser.rendererIds()).map(peak))) / 1e6;
+    const ids = await browser.rendererIds();
+    const kibibytes = Math.max(...ids.map(peak));
+    return (1024 * kibibytes) / 1e6;
   };
   return browser.onEngine(work, { cores: 1 });
 }

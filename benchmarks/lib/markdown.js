@@ -2,10 +2,12 @@ import { format } from 'prettier';
 
 /** A titled table, laid out as the docs are. */
 export async function markdown({ title, columns, rows }) {
-  const lines = [columns, columns.map(() => '---'), ...rows].map(
-    (cells) => `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`,
-  );
-  return (await format(`### ${title}\n\n${lines.join('\n')}`, { parser: 'markdown' })).trimEnd();
+  const escaped = (cell) => String(cell).replaceAll('|', '\\|');
+  const line = (cells) => `| ${cells.map(escaped).join(' | ')} |`;
+  const rule = columns.map(() => '---');
+  const table = [columns, rule, ...rows].map(line).join('\n');
+  const text = await format(`### ${title}\n\n${table}`, { parser: 'markdown' });
+  return text.trimEnd();
 }
 
 /** Seconds, to about three digits. */

@@ -4,12 +4,10 @@ import { execFileSync } from 'node:child_process';
 export function samples(cli, darts, genera, count) {
   return genera.flatMap((genus) => {
     const args = ['sample', '--darts', darts, '--genus', genus, '--count', count, '--seed', 1];
-    const lines = execFileSync(cli, [...args.map(String), '--format', 'jsonl'], {
+    const text = execFileSync(cli, [...args.map(String), '--format', 'jsonl'], {
       encoding: 'utf8',
     });
-    return lines
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
+    const lines = text.trim().split('\n');
+    return lines.map((line) => JSON.parse(line));
   });
 }

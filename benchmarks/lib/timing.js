@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
 export function median(values) {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
+  const sorted = values.toSorted((a, b) => a - b);
+  return sorted[Math.floor(sorted.length / 2)];
 }
 
 export function medianAndSlowest(times, decimals = 0) {
@@ -20,16 +21,17 @@ export async function measure(runs, once) {
  * alike. A list of pieces gives the slowest of its medians.
  */
 export async function measureInTurns(rounds, works) {
-  const results = new Map(
-    Object.values(works)
-      .flat()
-      .map((once) => [once, []]),
-  );
+  const pieces = Object.values(works).flat();
+  const results = new Map(pieces.map((once) => [once, []]));
   for (let round = 0; round < rounds; round++) {
     for (const [once, values] of results) values.push(await once());
   }
-  const slowest = (work) => Math.max(...[work].flat().map((once) => median(results.get(once))));
-  return Object.fromEntries(Object.entries(works).map(([name, work]) => [name, slowest(work)]));
+  const medians = {};
+  for (const [name, work] of Object.entries(works)) {
+    const own = Array.isArray(work) ? work : [work];
+    medians[name] = Math.max(...own.map((once) => median(results.get(once))));
+  }
+  return medians;
 }
 
 /** The user and system time of one run of a command, on all its threads. Its output is discarded. */

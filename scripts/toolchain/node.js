@@ -17,7 +17,8 @@ export function isInRange(version, range) {
   const [major = 0, minor = 0] = numbers(version);
   return range.split('||').some((part) => {
     const [leastMajor = 0, leastMinor = 0] = numbers(part);
-    return major === leastMajor ? minor >= leastMinor : major > leastMajor && part.includes('>=');
+    if (major === leastMajor) return minor >= leastMinor;
+    return major > leastMajor && part.includes('>=');
   });
 }
 

@@ -56,16 +56,19 @@ function checkLinker() {
   }
 }
 
+async function checkRust() {
+  if (isDebianRoute) await useDebianRust();
+  checkVersion();
+  checkLinker();
+}
+
 /** @type {Promise<void> | undefined} */
 let found;
 
 /** Checks Rust, within a second, and leaves this process's PATH pointing at it. */
 export function findRust() {
-  return (found ??= (async () => {
-    if (isDebianRoute) await useDebianRust();
-    checkVersion();
-    checkLinker();
-  })());
+  found ??= checkRust();
+  return found;
 }
 
 function hasWasmTarget() {
@@ -73,17 +76,19 @@ function hasWasmTarget() {
   return libraries !== undefined && existsSync(libraries);
 }
 
+async function addByRustup() {
+  try {
+    await run('rustup', ['target', 'add', WASM_TARGET], { timeout: 600_000 });
+  } catch {
+    fail(
+      `rustup could not add the target ${WASM_TARGET}. On Debian, set WASM_ROUTE=debian to ` +
+        "install Debian's rustc-web packages with apt and build the target from their source.",
+    );
+  }
+}
+
 export async function addWasmTarget() {
   await findRust();
   if (hasWasmTarget()) return;
-  await step('target', () =>
-    isDebianRoute
-      ? buildStandardLibrary(WASM_TARGET)
-      : run('rustup', ['target', 'add', WASM_TARGET], { timeout: 600_000 }).catch(() =>
-          fail(
-            `rustup could not add the target ${WASM_TARGET}. On Debian, set WASM_ROUTE=debian to ` +
-              "install Debian's rustc-web packages with apt and build the target from their source.",
-          ),
-        ),
-  );
+  await step('target', () => (isDebianRoute ? buildStandardLibrary(WASM_TARGET) : addByRustup()));
 }

@@ -66,9 +66,9 @@ async function compile(commands) {
     MANIFEST,
     '--target-dir',
     built,
-    ...commands.flatMap((command) => ['--bin', command]),
-    ...(commands.includes('wasm-pack') ? ['--all-features'] : []),
   ];
+  for (const command of commands) args.push('--bin', command);
+  if (commands.includes('wasm-pack')) args.push('--all-features');
   await run('cargo', args, { env: hostEnvironment() });
   mkdirSync(COMPILED, { recursive: true });
   for (const command of commands) {
@@ -87,10 +87,9 @@ export async function findWasmTools() {
   if (arePresent()) return;
   await step('tools', async () => {
     if (!hasWasmPack()) await fetchWasmPack();
-    const missing = [
-      hasWasmPack() ? [] : 'wasm-pack',
-      hasWasmBindgen() ? [] : 'wasm-bindgen',
-    ].flat();
+    const missing = [];
+    if (!hasWasmPack()) missing.push('wasm-pack');
+    if (!hasWasmBindgen()) missing.push('wasm-bindgen');
     if (missing.length > 0) await compile(missing);
   });
 }

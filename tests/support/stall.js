@@ -6,13 +6,23 @@ export async function stallWorkers(page) {
     Worker.prototype.postMessage = function (message, ...rest) {
       const isLong = /^(count|tableResidues|tablePart|galleryFile)$/.test(message.method);
       const send = () => post.call(this, message, ...rest);
-      if (window.stalling && isLong && window.passes-- <= 0) window.held.push(send);
-      else send();
+      if (!window.stalling || !isLong) {
+        send();
+      } else if (window.passes > 0) {
+        window.passes--;
+        send();
+      } else {
+        window.held.push(send);
+      }
     };
   });
   return {
+    /** So many long calls still go through. */
     start: (passes = 0) =>
-      page.evaluate((n) => Object.assign(window, { stalling: true, passes: n }).passes, passes),
+      page.evaluate((passes) => {
+        window.stalling = true;
+        window.passes = passes;
+      }, passes),
     reached: () => page.waitForFunction(() => window.held.length > 0),
     /** Later calls go through, and those that are held stay so. */
     stop: () => page.evaluate(() => (window.stalling = false)),
