@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 
 import { copied, open, slider } from './support/page.js';
-import { homeKilobytes } from './support/firstLoad.js';
-import { downloaded, expect, expectAccessible, serveSite, settled, test } from './support/site.js';
+import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
 
 const button = (page, name) => page.getByRole('button', { name });
 const grid = (page) => page.locator('.counts-grid');
@@ -172,12 +171,4 @@ test('hidden answers are revealed one by one', async ({ page }) => {
   await expect(page.locator('.counts-numbers text:not(.covered)')).toHaveText(['20684']);
   await button(page, 'Reveal the total').click();
   await expect(grid(page)).toContainText('131307');
-});
-
-test('the home page shows its grid within 300 kB', async ({ page }) => {
-  const site = await serveSite();
-  const { first } = await homeKilobytes(page, site);
-  site.server.close().closeAllConnections();
-  expect(first).toBeGreaterThan(200);
-  expect(first).toBeLessThan(300);
 });

@@ -1,11 +1,11 @@
-// Two copies of the site on one host, one in a folder of the other, and stores of earlier releases.
-import { appendFile, cp, rm } from 'node:fs/promises';
+// When the site is stored, two copies of it on one host, one in a folder of the other, and stores of earlier releases.
+import { appendFile, cp, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 import { serve } from '../package/serve.js';
 import { addServiceWorker } from '../www/offline/plugin.ts';
-import { expect, settled, test as base } from './support/site.js';
+import { expect, settled, stopClock, test as base } from './support/site.js';
 
 const BUILT = fileURLToPath(new URL('../www/dist', import.meta.url));
 const FORMER_WORKER = fileURLToPath(new URL('support/formerWorker.js', import.meta.url));
@@ -27,7 +27,8 @@ class Host {
       await addServiceWorker(folder, FORMER_WORKER);
     }
     // Any change to the worker makes a new version.
-    await appendFile(join(folder, 'sw.js'), `\n// ${++this.#uploads}`);
+    this.#uploads += 1;
+    await appendFile(join(folder, 'sw.js'), `\n// ${this.#uploads}`);
     await this.stop();
     const { server, url } = await serve(this.#folder, { port: Number(new URL(this.url).port) });
     this.#server = server;
@@ -89,6 +90,88 @@ async function expectBothOffline(page, host) {
     await expect(page.locator('.counts-grid')).toContainText('1138261');
   }
 }
+
+/** Holds back the files whose addresses match, until `release`. */
+async function holdBack(page, pattern) {
+  let isAskedFor = false;
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route(pattern, async (route) => {
+    isAskedFor = true;
+    await released;
+    await route.continue();
+  });
+  return { askedFor: () => expect.poll(() => isAskedFor).toBe(true), release };
+}
+
+/** Sets `hasRegistered` at the very moment of the call, which the browser's own list of workers would lag behind. */
+function noteRegistration() {
+  // The blank page between two visits has no service workers.
+  if (!isSecureContext) return;
+  const { register } = ServiceWorkerContainer.prototype;
+  window.hasRegistered = false;
+  ServiceWorkerContainer.prototype.register = function (...args) {
+    window.hasRegistered = true;
+    return register.apply(this, args);
+  };
+}
+
+async function storedAssets() {
+  const [name] = await caches.keys();
+  const store = await caches.open(name);
+  const requests = await store.keys();
+  return requests.flatMap(({ url }) => url.split('/assets/')[1] ?? []).sort();
+}
+
+test('the store waits for all that the page fetches, and is then whole', async ({ page, host }) => {
+  await host.upload(OUTER);
+  const gridModule = await holdBack(page, /counts_bg/);
+  const gridWorker = await holdBack(page, /counts\.worker/);
+  const pictureCode = await holdBack(page, /SurfaceExample/);
+  const pictureModule = await holdBack(page, /pictures_bg/);
+  const pictureWorker = await holdBack(page, /pictures\.worker/);
+  async function expectStoreToWaitFor(held) {
+    await held.askedFor();
+    await page.clock.runFor(5000);
+    expect(await page.evaluate(() => window.hasRegistered)).toBe(false);
+    held.release();
+  }
+  await page.addInitScript(noteRegistration);
+  await stopClock(page);
+  await page.goto(host.url + OUTER, { waitUntil: 'commit' });
+
+  await expectStoreToWaitFor(gridModule);
+  await expectStoreToWaitFor(gridWorker);
+  await expect(page.locator('.counts-grid')).toContainText('131307');
+  // The picture is begun a moment after the grid.
+  await page.clock.runFor(500);
+  await expectStoreToWaitFor(pictureCode);
+  await expectStoreToWaitFor(pictureModule);
+  await expectStoreToWaitFor(pictureWorker);
+
+  await page.clock.resume();
+  await takenOver(page);
+  const assets = await readdir(join(BUILT, 'assets'));
+  expect(await page.evaluate(storedAssets)).toEqual(assets.sort());
+  await host.stop();
+  for (const route of ['gallery', 'inspect']) {
+    await visit(page, `${host.url}${OUTER}#/${route}`);
+    await expect(page.locator('.picture svg').first()).toBeVisible();
+  }
+});
+
+test('a module that fails to load does not keep the site from being stored', async ({
+  page,
+  host,
+}) => {
+  await host.upload(OUTER);
+  await page.route(/counts_bg/, (route) => route.abort());
+  await visit(page, host.url + OUTER);
+  await page.unroute(/counts_bg/);
+  await host.stop();
+  await page.getByRole('button', { name: 'Try again' }).click();
+  await expect(page.locator('.counts-grid')).toContainText('131307');
+});
 
 for (const paths of [
   [INNER, OUTER],

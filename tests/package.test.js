@@ -99,12 +99,27 @@ test('two long lists read in turn give what each gives alone', async () => {
 
 test('inspect and draw take text or permutations', async () => {
   expect(await api.inspect('(a,b,c), (a,b)')).toEqual({
-    ...{ R: [2, 3, 1], L: [2, 1, 3], names: ['a', 'b', 'c'], notes: expect.any(Array) },
-    ...{ warnings: [], alternatives: [] },
-    ...{ darts: 3, genus: 0, vertices: 1, hyperedges: 2, faces: 2 },
+    R: [2, 3, 1],
+    L: [2, 1, 3],
+    names: ['a', 'b', 'c'],
+    notes: expect.any(Array),
+    warnings: [],
+    alternatives: [],
+    darts: 3,
+    genus: 0,
+    vertices: 1,
+    hyperedges: 2,
+    faces: 2,
     passport: { vertices: [3], hyperedges: [2, 1], faces: [2, 1] },
-    ...{ automorphisms: 1, regular: false, reflexible: true, monodromyOrder: 6n, primitive: true },
-    ...{ ordinaryMap: false, monodromyName: 'S3', modulus: undefined, jInvariant: undefined },
+    automorphisms: 1,
+    regular: false,
+    reflexible: true,
+    monodromyOrder: 6n,
+    primitive: true,
+    ordinaryMap: false,
+    monodromyName: 'S3',
+    modulus: undefined,
+    jInvariant: undefined,
   });
   const svg = await api.draw({ R: [2, 3, 1], L: [2, 1, 3] });
   expect(svg.match(/data-dart=/g)).toHaveLength(3);
@@ -193,7 +208,9 @@ test('the command copies the site, but never over other files', () => {
 
 test('the command copies the site through a link to a folder, and refuses a file', () => {
   const parent = temporaryFolder();
-  const [folder, link, file] = ['folder', 'link', 'file'].map((name) => join(parent, name));
+  const folder = join(parent, 'folder');
+  const link = join(parent, 'link');
+  const file = join(parent, 'file');
   mkdirSync(folder);
   symlinkSync(folder, link, 'junction');
   expect(command('--copy', link).status).toBe(0);

@@ -190,7 +190,7 @@ test('beside the grid, each step of Genus adds a hole', async ({ page }) => {
 });
 
 test('the grid does not need the picture', async ({ page }) => {
-  await page.route(/SurfaceExample|explore/, (route) => route.abort());
+  await page.route(/SurfaceExample|pictures/, (route) => route.abort());
   await page.goto('#/counts');
   await expect(page.locator('.counts-axes')).toBeVisible();
   await settled(page);

@@ -41,7 +41,7 @@ export async function openBrowser() {
     onSite: (route, work, options) => visit(site.url + route, work, options),
     /** Runs `work` on a blank page that has the global `counting`. */
     onEngine: (work, options) => visit(engine.url, work, options),
-    /** Runs `work(wasm, argument)` in the browser, with the explore module. */
+    /** Runs `work(wasm, argument)` in the browser, with the calls that list, inspect and draw. */
     explore: (work, argument) =>
       visit(engine.url, (page) =>
         page.evaluate(`loadExplore().then((wasm) => (${work})(wasm, ${JSON.stringify(argument)}))`),

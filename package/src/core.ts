@@ -1,27 +1,51 @@
-import * as bindings from '../../www/wasm/explore/explore.js';
+// The WebAssembly modules. Each is loaded by the first call that needs it.
+import * as countsCalls from '../../www/wasm/counts/counts.js';
+import * as enumerationCalls from '../../www/wasm/enumeration/enumeration.js';
+import * as exploreCalls from '../../www/wasm/explore/explore.js';
+import * as picturesCalls from '../../www/wasm/pictures/pictures.js';
 
-export type Core = typeof bindings;
+export type Explore = typeof exploreCalls;
 
-const WASM = new URL('../../www/wasm/explore/explore_bg.wasm', import.meta.url);
+interface Bindings {
+  default: (options: { module_or_path: URL | Uint8Array }) => Promise<unknown>;
+}
 
-let loading: Promise<unknown> | undefined;
-
-async function load(): Promise<unknown> {
+async function instantiate(bindings: Bindings, url: URL): Promise<unknown> {
+  if (url.protocol !== 'file:') return bindings.default({ module_or_path: url });
   // Node's fetch cannot read files. Asking for the module this way keeps it out of browser bundles.
-  const module_or_path =
-    WASM.protocol === 'file:'
-      ? await process.getBuiltinModule('node:fs/promises').readFile(WASM)
-      : WASM;
-  return bindings.default({ module_or_path });
+  const bytes = await process.getBuiltinModule('node:fs/promises').readFile(url);
+  return bindings.default({ module_or_path: bytes });
 }
 
-/** The WebAssembly core, loaded at the first call. */
-export async function core(): Promise<Core> {
-  try {
-    await (loading ??= load());
-  } catch (error) {
-    loading = undefined;
-    throw error;
-  }
-  return bindings;
+/** A function that gives a module's calls once it is loaded. A failure is forgotten, so that it can be retried. */
+function loader<Calls extends Bindings>(calls: Calls, url: URL): () => Promise<Calls> {
+  let loading: Promise<unknown> | undefined;
+  return async () => {
+    loading ??= instantiate(calls, url);
+    try {
+      await loading;
+    } catch (error) {
+      loading = undefined;
+      throw error;
+    }
+    return calls;
+  };
 }
+
+// A bundler finds a file only if its URL is written out in this way.
+export const loadCounts = loader(
+  countsCalls,
+  new URL('../../www/wasm/counts/counts_bg.wasm', import.meta.url),
+);
+export const loadEnumeration = loader(
+  enumerationCalls,
+  new URL('../../www/wasm/enumeration/enumeration_bg.wasm', import.meta.url),
+);
+export const loadExplore = loader(
+  exploreCalls,
+  new URL('../../www/wasm/explore/explore_bg.wasm', import.meta.url),
+);
+export const loadPictures = loader(
+  picturesCalls,
+  new URL('../../www/wasm/pictures/pictures_bg.wasm', import.meta.url),
+);

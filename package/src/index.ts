@@ -1,6 +1,7 @@
 // The package's API. Each call works on the calling thread, so a page should make long ones in a worker.
 // A request that is refused rejects with an Error whose message names the cause and the fix.
-import { type Core, core } from './core.js';
+import type { CountLayer, Family } from '../../www/wasm/counts/counts.js';
+import { type Explore, loadCounts, loadEnumeration, loadExplore } from './core.js';
 import type {
   CellOptions,
   CountOptions,
@@ -37,40 +38,53 @@ const PAGE = 64;
 
 const CELL_OPTIONS = ['vertices', 'hyperedges', 'faces'];
 
+/** Whether a value is a number that the core's unsigned 32-bit integers cannot hold. */
+function isUnfitNumber(value: unknown): boolean {
+  if (typeof value !== 'number') return false;
+  return !Number.isInteger(value) || value < 0 || value >= 2 ** 32;
+}
+
 function checkOptions(options: object, known: string[]): void {
   for (const [name, value] of Object.entries(options) as [string, unknown][]) {
-    if (!known.includes(name))
+    if (!known.includes(name)) {
       throw new Error(`There is no option "${name}". Use ${known.join(', ')}.`);
-    if ([value].flat().some((n) => typeof n === 'number' && n !== n >>> 0)) {
+    }
+    const values: unknown[] = Array.isArray(value) ? value : [value];
+    if (values.some(isUnfitNumber)) {
       throw new Error(`${name} takes small whole numbers from 0, not ${String(value)}.`);
     }
   }
 }
 
-function familyAndSize<T>({ darts, edges }: Size<T>): ['hypermaps' | 'maps', T] {
+function familyAndSize<T>({ darts, edges }: Size<T>): [Family, T] {
   if (darts !== undefined && edges === undefined) return ['hypermaps', darts];
   if (edges !== undefined && darts === undefined) return ['maps', edges];
   throw new Error('Give either darts, for hypermaps, or edges, for ordinary maps.');
 }
 
 function ends(range: Range): { from: number; to: number } {
-  const [from, to] = Array.isArray(range) ? range : [range, range];
-  return { from, to };
+  if (Array.isArray(range)) return { from: range[0], to: range[1] };
+  return { from: range, to: range };
+}
+
+function optionalEnds(range: Range | undefined) {
+  return range === undefined ? undefined : ends(range);
 }
 
 function cellRanges(options: CellOptions) {
-  const [vertices, hyperedges, faces] = [options.vertices, options.hyperedges, options.faces].map(
-    (range) => (range === undefined ? undefined : ends(range)),
-  );
-  return { vertices, hyperedges, faces };
+  return {
+    vertices: optionalEnds(options.vertices),
+    hyperedges: optionalEnds(options.hyperedges),
+    faces: optionalEnds(options.faces),
+  };
 }
 
-function textOf(wasm: Core, input: Input): string {
+function textOf(wasm: Explore, input: Input): string {
   if (input instanceof Uint8Array) return wasm.decodeFile(input);
   return typeof input === 'string' ? input : wasm.writeCycles({ hypermap: input });
 }
 
-function read(wasm: Core, input: Input, options: ReadOptions) {
+function read(wasm: Explore, input: Input, options: ReadOptions) {
   const request = { text: textOf(wasm, input), reading: options.reading?.toString() };
   const { reading, error } = wasm.readHypermap(request);
   if (reading) return reading;
@@ -90,37 +104,46 @@ function listSource(options: ListOptions) {
   return { selection: { family, kind, size, genus, ranges: cellRanges(options) } };
 }
 
+function totalRow(family: Family, { genus, size, count }: CountLayer): CountRow {
+  if (family === 'maps') return { genus, edges: size, count: BigInt(count) };
+  return { genus, darts: size, count: BigInt(count) };
+}
+
+function cellRows(family: Family, { genus, size, cells }: CountLayer): CountRow[] {
+  return cells.map(({ vertices, hyperedges, faces, count }) => {
+    if (family === 'maps') return { genus, edges: size, vertices, faces, count: BigInt(count) };
+    return { genus, darts: size, vertices, hyperedges, faces, count: BigInt(count) };
+  });
+}
+
 /** Exact counts, as the rows of the CSV table. Counts of zero have no row. */
 export async function count(options: CountOptions): Promise<CountRow[]> {
   checkOptions(options, ['darts', 'edges', 'genus', ...CELL_OPTIONS, 'kind', 'totals']);
   const { genus, kind = 'rooted', totals = false } = options;
   const [family, sizes] = familyAndSize<Range>(options);
-  const genera = genus === undefined ? undefined : ends(genus);
   const request = {
     family,
     kind,
     sizes: ends(sizes),
-    genera,
+    genera: optionalEnds(genus),
     cells: cellRanges(options),
     totals,
     format: 'csv',
   } as const;
-  const answer = (await core()).count(request, false);
-  return ('layers' in answer ? answer.layers : []).flatMap(({ genus, size, count, cells }) => {
-    const layer = { genus, [family === 'maps' ? 'edges' : 'darts']: size };
-    if (totals) return { ...layer, count: BigInt(count) };
-    return cells.map(({ vertices, hyperedges, faces, count }) => ({
-      ...{ ...layer, vertices, ...(family === 'maps' ? {} : { hyperedges }), faces },
-      count: BigInt(count),
-    }));
-  });
+  const wasm = await loadCounts();
+  const answer = wasm.count(request, false);
+  const layers = 'layers' in answer ? answer.layers : [];
+  if (totals) return layers.map((layer) => totalRow(family, layer));
+  return layers.flatMap((layer) => cellRows(family, layer));
 }
 
 /** Each hypermap or map exactly once, lazily, in a stable order. */
 export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void> {
   const source = listSource(options);
-  const wasm = await core();
-  for (let after: Hypermap | undefined, ended = false; !ended;) {
+  const wasm = await loadEnumeration();
+  let after: Hypermap | undefined;
+  let ended = false;
+  while (!ended) {
     const page = wasm.listPage({ source, after, count: PAGE });
     // A copy, since the caller may change what it is given.
     after = structuredClone(page.hypermaps.at(-1));
@@ -130,9 +153,10 @@ export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void
 }
 
 /** If the modulus is refused, the other facts still stand, and a note gives the reason. */
-function modulusOf(wasm: Core, hypermap: Hypermap) {
+function modulusOf(wasm: Explore, hypermap: Hypermap) {
   try {
-    return { ...wasm.modulusNumbers({ hypermap }), notes: [] };
+    const { tau, jInvariant } = wasm.modulusNumbers({ hypermap });
+    return { tau, jInvariant, notes: [] };
   } catch (error) {
     if (!(error instanceof Error && error.name === 'Refusal')) throw error;
     const note = `The modulus is not computed. ${error.message}`;
@@ -143,13 +167,14 @@ function modulusOf(wasm: Core, hypermap: Hypermap) {
 /** The facts about a hypermap, and how it was read. */
 export async function inspect(input: Input, options: ReadOptions = {}): Promise<Inspection> {
   checkOptions(options, ['reading']);
-  const wasm = await core();
+  const wasm = await loadExplore();
   const { hypermap, names, notes, warnings, alternatives } = read(wasm, input, options);
   const facts = wasm.hypermapFacts({ hypermap });
   const group = wasm.hypermapMonodromy({ hypermap });
   const torus = modulusOf(wasm, hypermap);
   return {
-    ...hypermap,
+    R: hypermap.R,
+    L: hypermap.L,
     names,
     notes: [...notes, ...warnings, ...torus.notes],
     warnings,
@@ -187,17 +212,17 @@ export async function draw(input: Input, options: DrawOptions = {}): Promise<str
   if (vertexColour !== undefined && !['white', 'black'].includes(vertexColour)) {
     throw new Error(`There is no vertexColour "${vertexColour}". Use white or black.`);
   }
-  const wasm = await core();
+  const [wasm, drawView] = await Promise.all([loadExplore(), VIEWS[view].load()]);
   const reading = read(wasm, input, options);
   const { hypermap, names } = reading;
   const blackVertices = vertexColour ? vertexColour === 'black' : reading.blackVertices;
-  return VIEWS[view].draw(wasm, hypermap, { style, rooted, labels, names, blackVertices }, format);
+  return drawView(hypermap, { style, rooted, labels, names, blackVertices }, format);
 }
 
 /** R and L for another program, or an ordinary map as lists. Each format reads back. */
 export async function write(input: Input, options: WriteOptions): Promise<string> {
   checkOptions(options, ['format', 'reading']);
-  const wasm = await core();
+  const wasm = await loadExplore();
   const { hypermap, names } = read(wasm, input, options);
   const { text, reason } = wasm.writeHypermap({
     subject: { hypermap, names },

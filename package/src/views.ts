@@ -1,40 +1,48 @@
 // The core's calls for each view of `draw`.
-import type { DrawingOptions } from '../../www/wasm/explore/explore.js';
-import type { Core } from './core.js';
+import type { DrawingOptions } from '../../www/wasm/pictures/pictures.js';
+import { loadExplore, loadPictures } from './core.js';
 import type { DrawOptions, Hypermap } from './types.js';
 
 type View = NonNullable<DrawOptions['view']>;
 type Format = NonNullable<DrawOptions['format']>;
 
+type Draw = (hypermap: Hypermap, options: DrawingOptions, format: Format) => string;
+
 interface ViewKind {
   formats: Format[];
-  draw: (wasm: Core, hypermap: Hypermap, options: DrawingOptions, format: Format) => string;
+  /** Loads the view's module, and gives the function that draws with it. */
+  load: () => Promise<Draw>;
+}
+
+async function loadFlat(): Promise<Draw> {
+  const wasm = await loadPictures();
+  return (hypermap, options, format) => {
+    const subject = { hypermap, outerFace: undefined };
+    return wasm.drawPicture({ subject, options, format: format === 'tikz' ? 'tikz' : 'svg' }).text;
+  };
+}
+
+async function loadSurface(): Promise<Draw> {
+  const wasm = await loadPictures();
+  return (hypermap, options, format) => {
+    if (format === 'json') return wasm.surfaceJson({ hypermap }).text;
+    return wasm.surfaceFile({ hypermap, options }).text;
+  };
+}
+
+async function loadTrueShape(): Promise<Draw> {
+  const wasm = await loadExplore();
+  return (hypermap, options, format) => {
+    if (format === 'json') return wasm.trueShapeJson({ hypermap }).text;
+    const camera = wasm.openTrueShape({ hypermap });
+    return wasm.drawTrueShape({ hypermap, camera, gestures: [], options, finish: 'file' }).text;
+  };
 }
 
 export const VIEWS: Record<View, ViewKind> = {
-  flat: {
-    formats: ['svg', 'tikz'],
-    draw: (wasm, hypermap, options, format) =>
-      wasm.drawPicture({
-        subject: { hypermap, outerFace: undefined },
-        options,
-        format: format === 'tikz' ? format : 'svg',
-      }).text,
-  },
-  surface: {
-    formats: ['svg', 'json'],
-    draw: (wasm, hypermap, options, format) =>
-      (format === 'json' ? wasm.surfaceJson({ hypermap }) : wasm.surfaceFile({ hypermap, options }))
-        .text,
-  },
-  'true-shape': {
-    formats: ['svg', 'json'],
-    draw(wasm, hypermap, options, format) {
-      if (format === 'json') return wasm.trueShapeJson({ hypermap }).text;
-      const camera = wasm.openTrueShape({ hypermap });
-      return wasm.drawTrueShape({ hypermap, camera, gestures: [], options, finish: 'file' }).text;
-    },
-  },
+  flat: { formats: ['svg', 'tikz'], load: loadFlat },
+  surface: { formats: ['svg', 'json'], load: loadSurface },
+  'true-shape': { formats: ['svg', 'json'], load: loadTrueShape },
 };
 
 /** Refuses what a view could only ignore. */

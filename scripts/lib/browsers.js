@@ -18,7 +18,9 @@ export function chromiumOptions() {
   const executablePath =
     process.env.CHROMIUM ??
     findProgram([
-      ...['chromium', 'chromium-browser', 'google-chrome'],
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
       'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',

@@ -6,8 +6,11 @@ import { step } from './steps.js';
 import { buildWasm } from './wasm.js';
 
 const SHARED_INPUTS = [
-  ...['package.json', 'package-lock.json', 'tsconfig.json'],
-  ...['scripts/lib/build.js', 'www/wasm'],
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'scripts/lib/build.js',
+  'www/wasm',
 ];
 
 function buildSite() {

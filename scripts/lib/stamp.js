@@ -14,8 +14,10 @@ export function hashes(paths) {
   return paths.flatMap((path) => {
     const stats = fs.statSync(path, { throwIfNoEntry: false });
     if (!stats) return [];
-    if (stats.isFile())
-      return [[path, createHash('sha1').update(fs.readFileSync(path)).digest('hex')]];
+    if (stats.isFile()) {
+      const hash = createHash('sha1').update(fs.readFileSync(path)).digest('hex');
+      return [[path, hash]];
+    }
     const names = fs.readdirSync(path).sort();
     return hashes(names.map((name) => join(path, name)));
   });
@@ -57,7 +59,8 @@ export class Stamp {
   redateChangedInputs() {
     const known = new Set(this.#lastRecord()?.split('\n'));
     if (known.size === 0) return;
-    const [built, now] = [fs.statSync(this.#file).mtimeMs, new Date()];
+    const built = fs.statSync(this.#file).mtimeMs;
+    const now = new Date();
     for (const [file] of this.#inputs.filter((entry) => !known.has(entry.join(' ')))) {
       if (fs.statSync(file).mtimeMs <= built) fs.utimesSync(file, now, now);
     }

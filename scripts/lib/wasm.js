@@ -1,5 +1,5 @@
 // From Rust to the modules in www/wasm.
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 
@@ -9,8 +9,8 @@ import { root, run } from './run.js';
 import { Stamp } from './stamp.js';
 import { step } from './steps.js';
 
-/** Each has a crate, hypermaps-wasm-NAME. */
-const MODULES = ['counts', 'explore'];
+/** The crate of this name and NAME becomes the module www/wasm/NAME. */
+const CRATE_PREFIX = 'hypermaps-wasm-';
 
 const RECIPE = 'scripts/lib/wasm.js';
 export const RUST_SOURCES = ['crates', 'Cargo.toml', 'Cargo.lock', '.cargo'];
@@ -29,6 +29,12 @@ const LLVM_OPTIONS = [
 // wasm-bindgen reads the list of features, which stripping would drop.
 const STRIP = ['-Cstrip=symbols', '-Clink-arg=--keep-section=target_features'];
 
+function moduleNames() {
+  return readdirSync(join(root, 'crates'))
+    .filter((crate) => crate.startsWith(CRATE_PREFIX))
+    .map((crate) => crate.slice(CRATE_PREFIX.length));
+}
+
 /** @param {Profile} profile */
 function environment(profile) {
   // Panic messages would otherwise carry the paths of the machine that built the site.
@@ -37,7 +43,7 @@ function environment(profile) {
     '-Ctarget-feature=+simd128',
     ...LLVM_OPTIONS.map((option) => `-Cllvm-args=${option}`),
     ...(profile === 'release' ? STRIP : []),
-    ...folders.map((f) => `--remap-path-prefix=${f}=`),
+    ...folders.map((folder) => `--remap-path-prefix=${folder}=`),
   ];
   return {
     ...process.env,
@@ -48,11 +54,11 @@ function environment(profile) {
 }
 
 /**
- * Compiles both modules at once, and need not wait for wasm-pack, which then finds them compiled.
+ * Compiles all modules at once, and need not wait for wasm-pack, which then finds them compiled.
  * @param {Profile} profile
  */
 function compile(profile) {
-  const crates = MODULES.flatMap((name) => ['-p', `hypermaps-wasm-${name}`]);
+  const crates = moduleNames().flatMap((name) => ['-p', CRATE_PREFIX + name]);
   const options = ['--quiet', '--locked', '--profile', profile, '--target', WASM_TARGET];
   return run('cargo', ['build', ...crates, ...options], { env: environment(profile) });
 }
@@ -70,12 +76,12 @@ function bind(name, profile) {
   });
   return stamp.refresh(async () => {
     rmSync(folder, { recursive: true, force: true });
-    const args = [
-      ...['--log-level', 'error', 'build', `crates/hypermaps-wasm-${name}`, '--mode', 'no-install'],
-      // wasm-opt would save 2% of the download and no time, for a large tool and a longer build.
-      ...['--target', 'web', '--no-pack', '--no-opt', '--out-dir', folder, '--out-name', name],
-      ...['--profile', profile, '--', '--locked', '--quiet'],
-    ];
+    const crate = `crates/${CRATE_PREFIX}${name}`;
+    const build = ['--log-level', 'error', 'build', crate, '--mode', 'no-install'];
+    // wasm-opt would save 2% of the download and no time, for a large tool and a longer build.
+    const form = ['--target', 'web', '--no-pack', '--no-opt', '--profile', profile];
+    const output = ['--out-dir', folder, '--out-name', name];
+    const args = [...build, ...form, ...output, '--', '--locked', '--quiet'];
     await run('wasm-pack', args, { env: environment(profile) });
     // wasm-pack's own ignore file would keep the module out of the npm package.
     rmSync(join(folder, '.gitignore'), { force: true });
@@ -100,6 +106,6 @@ export async function buildWasm(profile, installPackages) {
     installPackages(),
     addWasmTarget().then(() => step('compile', () => compile(profile))),
   ]);
-  await step('bind', () => Promise.all(MODULES.map((name) => bind(name, profile))));
+  await step('bind', () => Promise.all(moduleNames().map((name) => bind(name, profile))));
   stamp.save();
 }

@@ -18,11 +18,13 @@ export async function homeKilobytes(page, { server, url }) {
   const kilobytes = async (some) => {
     let bytes = 0;
     for (const path of new Set(some.map((request) => request.url))) {
-      bytes += gzipSync(await (await page.request.get(new URL(path, url).href)).body()).length;
+      const response = await page.request.get(new URL(path, url).href);
+      bytes += gzipSync(await response.body()).length;
     }
     return bytes / 1000;
   };
   const shownAt = await page.evaluate(() => globalThis.shownAt);
   const first = await kilobytes(requests.filter(({ time }) => time <= shownAt));
-  return { first, picture: (await kilobytes(requests)) - first };
+  const all = await kilobytes(requests);
+  return { first, picture: all - first };
 }

@@ -19,9 +19,11 @@ pub struct RootRemovalRequest {
 
 impl RootRemovalRequest {
     pub fn remove(&self) -> Result<Decomposition> {
-        let marks = self.distinguished.iter();
-        let marks: Result<Vec<_>> = marks.map(|dart| dart.within(&self.hypermap)).collect();
-        Ok(Decomposition::new(&self.hypermap, &marks?))
+        let mut marks = Vec::new();
+        for dart in &self.distinguished {
+            marks.push(dart.within(&self.hypermap)?);
+        }
+        Ok(Decomposition::new(&self.hypermap, &marks))
     }
 }
 
@@ -44,12 +46,10 @@ impl LessonDrawsRequest {
         let selection = Selection::new(Family::Hypermaps, Kind::Rooted, self.darts);
         let mut sampler = Sampler::new(&selection, &mut |_| {})?;
         let mut draw = |index| sampler.draw(self.seed.into(), index, &mut |_| {}).hypermap;
-        Ok(LessonDraws {
-            first: draw(0),
-            genera: (0..self.count.into())
-                .map(|index| draw(index).genus())
-                .collect(),
-        })
+        let first = draw(0);
+        let indices = 0..u64::from(self.count);
+        let genera = indices.map(|index| draw(index).genus()).collect();
+        Ok(LessonDraws { first, genera })
     }
 }
 

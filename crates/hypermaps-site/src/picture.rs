@@ -42,15 +42,15 @@ pub struct PictureText {
 impl PictureSubject {
     fn layout(&self, is_thumbnail: bool, progress: Progress) -> Result<Layout> {
         let no_dart = || Error::Invalid("There is no dart 0. Number the darts from 1.".into());
-        let outer_face = self
-            .outer_face
-            .map(|dart| dart.checked_sub(1).ok_or_else(no_dart));
-        let lay_out = if is_thumbnail {
-            Layout::for_thumbnail
-        } else {
-            Layout::new
+        let outer_face = match self.outer_face {
+            Some(dart) => Some(dart.checked_sub(1).ok_or_else(no_dart)?),
+            None => None,
         };
-        lay_out(&self.hypermap, outer_face.transpose()?, progress)
+        if is_thumbnail {
+            Layout::for_thumbnail(&self.hypermap, outer_face, progress)
+        } else {
+            Layout::new(&self.hypermap, outer_face, progress)
+        }
     }
 }
 

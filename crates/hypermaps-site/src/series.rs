@@ -159,10 +159,11 @@ impl Session {
     /// The first terms of one case.
     pub fn case_terms(&mut self, request: CaseTermsRequest) -> Result<CaseTerms> {
         let places = 0..request.count;
+        let terms = self
+            .sequenced
+            .terms(&request.arguments, request.case, places)?;
         Ok(CaseTerms {
-            terms: self
-                .sequenced
-                .terms(&request.arguments, request.case, places)?,
+            terms,
             most_degrees: sequenced::limits::DISTINGUISHED.max,
         })
     }

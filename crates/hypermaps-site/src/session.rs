@@ -21,43 +21,49 @@ pub struct Session {
     pub(crate) counter: Counter,
     pub(crate) sequenced: SequencedCounter,
     /// One table takes many calls.
-    pub(crate) table: Last<TableRequest, Table>,
-    pub(crate) catalogue: Last<GallerySource, Catalogue>,
-    pub(crate) sampler: Last<GallerySource, Sampler>,
+    pub(crate) table: Cache<TableRequest, Table>,
+    pub(crate) catalogue: Cache<GallerySource, Catalogue>,
+    pub(crate) sampler: Cache<GallerySource, Sampler>,
     /// A list that is being counted, and how many it has given.
-    pub(crate) tally: Last<GallerySource, (Listing, u64)>,
+    pub(crate) tally: Cache<GallerySource, (Listing, u64)>,
     /// By genus and parameter.
-    pub(crate) forms: Last<(usize, Parameter), ClosedForm, KEPT_FORMS>,
+    pub(crate) forms: Cache<(usize, Parameter), ClosedForm, KEPT_FORMS>,
     /// By hypermap, outer face and whether it is for a thumbnail. A change of style or labels, or an export, needs no new layout.
-    pub(crate) layout: Last<(Hypermap, Option<usize>, bool), Layout>,
+    pub(crate) layout: Cache<(Hypermap, Option<usize>, bool), Layout>,
     /// Every frame of a drag needs the shape or the surface again.
-    pub(crate) shapes: Last<Hypermap, TrueShape, MOVING_PICTURES>,
-    pub(crate) surfaces: Last<Hypermap, SurfaceLayout, MOVING_PICTURES>,
+    pub(crate) shapes: Cache<Hypermap, TrueShape, MOVING_PICTURES>,
+    pub(crate) surfaces: Cache<Hypermap, SurfaceLayout, MOVING_PICTURES>,
 }
 
-/// What was made for the last `KEPT` keys, the latest first.
-pub(crate) struct Last<Key, Value, const KEPT: usize = 1>(VecDeque<(Key, Value)>);
+/// What was made for the last `KEPT` keys, the most recently used first.
+pub(crate) struct Cache<Key, Value, const KEPT: usize = 1> {
+    entries: VecDeque<(Key, Value)>,
+}
 
-impl<Key, Value, const KEPT: usize> Default for Last<Key, Value, KEPT> {
+impl<Key, Value, const KEPT: usize> Default for Cache<Key, Value, KEPT> {
     fn default() -> Self {
-        Self(VecDeque::new())
+        Self {
+            entries: VecDeque::new(),
+        }
     }
 }
 
-impl<Key: Clone + PartialEq, Value, const KEPT: usize> Last<Key, Value, KEPT> {
+impl<Key: Clone + PartialEq, Value, const KEPT: usize> Cache<Key, Value, KEPT> {
     pub(crate) fn get(
         &mut self,
         key: &Key,
         make: impl FnOnce() -> Result<Value>,
     ) -> Result<&mut Value> {
-        let place = self.0.iter().position(|(kept, _)| kept == key);
-        let kept = place.and_then(|place| self.0.remove(place));
+        let place = self.entries.iter().position(|(kept, _)| kept == key);
+        let kept = place.and_then(|place| self.entries.remove(place));
         // The oldest goes before a new one is made, which can then have its memory.
-        self.0.truncate(KEPT - 1);
-        self.0.push_front(match kept {
+        self.entries.truncate(KEPT - 1);
+        let entry = match kept {
             Some(entry) => entry,
             None => (key.clone(), make()?),
-        });
-        Ok(&mut self.0[0].1)
+        };
+        self.entries.push_front(entry);
+        let (_, value) = &mut self.entries[0];
+        Ok(value)
     }
 }

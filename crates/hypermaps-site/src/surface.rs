@@ -27,8 +27,8 @@ pub struct BareSurface {
 
 impl BareSurface {
     pub fn draw(self) -> Result<PictureText> {
-        let drawing = SurfaceLayout::bare(self.genus)?
-            .drawing(Turn::default(), &DrawingOptions::default())?;
+        let surface = SurfaceLayout::bare(self.genus)?;
+        let drawing = surface.drawing(Turn::default(), &DrawingOptions::default())?;
         Ok(PictureText {
             text: drawing.svg_with_hooks(),
         })
@@ -42,8 +42,8 @@ impl Session {
     }
 
     fn surface_drawing(&mut self, request: &SurfaceRequest, progress: Progress) -> Result<Drawing> {
-        self.surface(&request.hypermap, progress)?
-            .drawing(request.turn, &request.options)
+        let surface = self.surface(&request.hypermap, progress)?;
+        surface.drawing(request.turn, &request.options)
     }
 
     /// SVG with the hooks that the picture component uses.
@@ -71,9 +71,8 @@ impl Session {
         request: SurfaceRequest,
         progress: Progress,
     ) -> Result<SurfaceModel> {
-        Ok(self
-            .surface(&request.hypermap, progress)?
-            .model(&request.options))
+        let surface = self.surface(&request.hypermap, progress)?;
+        Ok(surface.model(&request.options))
     }
 
     pub fn surface_json(

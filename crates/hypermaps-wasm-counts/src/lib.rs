@@ -1,30 +1,67 @@
-//! The calls of the `counts` module, under their names in TypeScript. They convert values, and decide nothing.
+//! The `counts` module: all that the home page needs for its grid.
+//!
+//! These are its calls, under their names in TypeScript. They convert values, and decide nothing.
 
 #![allow(non_snake_case, reason = "the names are those of TypeScript")]
 #![allow(missing_docs, reason = "the site's crate explains each call")]
 
 use hypermaps::count::burnside::BurnsideSum;
-use hypermaps::table::TableRequest;
-use hypermaps::table::{TableSize, TableStages};
+use hypermaps::table::{TableRequest, TableSize, TableStages};
+use hypermaps_site::Session;
+use hypermaps_site::counts::{Counted, Place};
+use hypermaps_site::limits::Limits;
 use hypermaps_site::mirror::{MirrorImages, UnsensedCount};
-use hypermaps_site::{Session, counts::Place};
+use hypermaps_wasm::{Answer, answer, read, run, write, write_bytes};
 use js_sys::{ArrayBuffer, Uint8Array};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use hypermaps_wasm::{Answer, calls, read, run, write, write_bytes};
+#[wasm_bindgen]
+pub fn limits() -> Answer<Limits> {
+    write(&hypermaps_site::limits::limits())
+}
 
-calls! {
-    tableSize(TableRequest) -> TableSize = |session, it, _| Ok(session.table(it)?.0.size());
-    tableStages(TableRequest) -> TableStages = |session, it, _| Ok(session.table(it)?.0.stages());
-    burnsideSum(Place) -> BurnsideSum = Session::burnside;
-    mirrorImages(UnsensedCount) -> MirrorImages = Session::mirror_images;
+#[wasm_bindgen]
+pub fn count(
+    request: Ts<TableRequest>,
+    canShare: bool,
+    residues: Option<Vec<i32>>,
+) -> Answer<Counted> {
+    answer(request, |session, request, progress| {
+        session.count(request, canShare, residues.as_deref(), progress)
+    })
+}
+
+#[wasm_bindgen]
+pub fn burnsideSum(request: Ts<Place>) -> Answer<BurnsideSum> {
+    answer(request, Session::burnside)
+}
+
+#[wasm_bindgen]
+pub fn mirrorImages(request: Ts<UnsensedCount>) -> Answer<MirrorImages> {
+    answer(request, Session::mirror_images)
+}
+
+#[wasm_bindgen]
+pub fn tableSize(request: Ts<TableRequest>) -> Answer<TableSize> {
+    answer(request, |session, request, _| {
+        let (table, _) = session.table(request)?;
+        Ok(table.size())
+    })
+}
+
+#[wasm_bindgen]
+pub fn tableStages(request: Ts<TableRequest>) -> Answer<TableStages> {
+    answer(request, |session, request, _| {
+        let (table, _) = session.table(request)?;
+        Ok(table.stages())
+    })
 }
 
 #[wasm_bindgen]
 pub fn tableResidues(request: Ts<TableRequest>, batch: usize) -> Result<Vec<i32>, JsValue> {
-    run(read(request)?, |session, it, progress| {
-        let (table, counter) = session.table(it)?;
+    run(read(request)?, |session, request, progress| {
+        let (table, counter) = session.table(request)?;
         table.residues(batch, counter, progress)
     })
 }
@@ -36,8 +73,8 @@ pub fn tablePart(
     residues: &[i32],
     buffer: ArrayBuffer,
 ) -> Result<Uint8Array, JsValue> {
-    let text = run(read(request)?, |session, it, progress| {
-        let (table, counter) = session.table(it)?;
+    let text = run(read(request)?, |session, request, progress| {
+        let (table, counter) = session.table(request)?;
         table.part_text(part, residues, counter, progress)
     })?;
     Ok(write_bytes(&text, buffer))
@@ -45,7 +82,8 @@ pub fn tablePart(
 
 #[wasm_bindgen]
 pub fn gridFile(request: Ts<TableRequest>, counts: Vec<String>) -> Result<Vec<u8>, JsValue> {
-    run(read(request)?, |session, it, _| {
-        session.table(it)?.0.known_grid_text(&counts)
+    run(read(request)?, |session, request, _| {
+        let (table, _) = session.table(request)?;
+        table.known_grid_text(&counts)
     })
 }

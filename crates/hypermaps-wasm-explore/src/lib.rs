@@ -1,78 +1,34 @@
-//! The calls of the `explore` module, under their names in TypeScript. They convert values, and decide nothing.
+//! The `explore` module: reading one hypermap, its facts and its true shape, and the lessons.
+//!
+//! These are its calls, under their names in TypeScript. They convert values, and decide nothing.
 
 #![allow(non_snake_case, reason = "the names are those of TypeScript")]
 #![allow(missing_docs, reason = "the site's crate explains each call")]
 
 use hypermaps::count::sequenced::SequencedArguments;
-use hypermaps::table::TableRequest;
-use hypermaps_draw::{ShapeCamera, SurfaceModel};
+use hypermaps_draw::ShapeCamera;
 use hypermaps_site::Session;
-use hypermaps_site::counts::{self, Place, RootDegrees};
-use hypermaps_site::gallery::*;
-use hypermaps_site::inspect::{self, *};
-use hypermaps_site::modulus::ModulusNumbers;
-use hypermaps_site::{
-    learn::*, notation::*, picture::*, recurrence::*, series::*, surface::*, teach::*,
-    true_shape::*,
+use hypermaps_site::inspect::{
+    self, Automorphism, AutomorphismRequest, CompareRequest, Dual, DualRequest, Facts,
+    HypermapComparison, HypermapCycles, HypermapRequest, InspectCatalogue, Monodromy,
 };
+use hypermaps_site::learn::{
+    CensusDarts, ExerciseAnswer, ExerciseProblems, LessonDraws, LessonDrawsRequest,
+    RootRemovalRequest,
+};
+use hypermaps_site::modulus::ModulusNumbers;
+use hypermaps_site::notation::{Export, ExportRequest, NamedHypermap, ReadOutcome, ReadRequest};
+use hypermaps_site::picture::PictureText;
+use hypermaps_site::series::{CaseTerms, CaseTermsRequest, SequencedCalculation};
+use hypermaps_site::teach::{
+    Census, Decomposition, Edited, Exercise, NamedEdit, Quotient, Verdict,
+};
+use hypermaps_site::true_shape::{Glide, GlideRequest, ModulusText, ShapePicture, ShapeRequest};
+use hypermaps_wasm::{Answer, answer, read, refusal, reply, write};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use hypermaps_wasm::{Answer, calls, read, refusal, run, write};
-
-calls! {
-    rootDegrees(Place) -> RootDegrees = Session::root_degrees;
-    recurrenceSum(Place) -> RecurrenceSum = Session::recurrence_sum;
-
-    galleryOutline(GallerySource) -> GalleryOutline = |_, it, _| it.outline();
-    galleryItems(GalleryRequest) -> GalleryItems = Session::gallery_items;
-    galleryLength(GallerySource) -> GalleryLength = Session::gallery_length;
-    galleryFile(GalleryFileRequest) -> GalleryFile = Session::gallery_file;
-    galleryDraws(GallerySource) -> GalleryDraws = Session::gallery_draws;
-    listPage(ListCursor) -> ListPage = |_, it, progress| it.page(progress);
-
-    readHypermap(ReadRequest) -> ReadOutcome = |_, it, _| Ok(it.read());
-    writeHypermap(ExportRequest) -> Export = |_, it, _| Ok(it.write());
-
-    hypermapCycles(HypermapRequest) -> HypermapCycles = |_, it, _| Ok(it.cycles());
-    hypermapFacts(HypermapRequest) -> Facts = |_, it, _| it.facts();
-    hypermapMonodromy(HypermapRequest) -> Monodromy = |_, it, _| it.monodromy();
-    hypermapAutomorphism(AutomorphismRequest) -> Automorphism = |_, it, _| it.automorphism();
-    dual(DualRequest) -> Dual = |_, it, _| Ok(it.dual());
-    compareHypermaps(CompareRequest) -> HypermapComparison = |_, it, _| it.compare();
-    hypermapModulus(HypermapRequest) -> ModulusText = |_, it, _| ModulusText::of(&it.hypermap);
-    modulusNumbers(HypermapRequest) -> ModulusNumbers = |_, it, _| ModulusNumbers::of(&it.hypermap);
-
-    drawPicture(PictureRequest) -> PictureText = Session::draw_picture;
-    drawBareSurface(BareSurface) -> PictureText = |_, it, _| it.draw();
-    drawSurface(SurfaceRequest) -> PictureText = Session::draw_surface;
-    surfaceFile(SurfaceRequest) -> PictureText = Session::surface_file;
-    surfaceModel(SurfaceRequest) -> SurfaceModel = Session::surface_model;
-    surfaceJson(HypermapRequest) -> PictureText = Session::surface_json;
-    openTrueShape(HypermapRequest) -> ShapeCamera = Session::open_true_shape;
-    drawTrueShape(ShapeRequest) -> ShapePicture = Session::draw_true_shape;
-    glideTrueShape(GlideRequest) -> Glide = Session::glide_true_shape;
-    trueShapeJson(HypermapRequest) -> PictureText = Session::true_shape_json;
-
-    closedForm(ClosedFormRequest) -> ClosedFormView = Session::closed_form;
-    seriesFile(SeriesFileRequest) -> SeriesFile = Session::series_file;
-    multirootedSeries(MultirootedRequest) -> MultirootedSeries = |_, it, progress| it.compute(progress);
-    sequencedCalculation(SequencedArguments) -> SequencedCalculation = Session::sequenced_calculation;
-    caseTerms(CaseTermsRequest) -> CaseTerms = |session, it, _| session.case_terms(it);
-
-    editHypermap(NamedEdit) -> Edited = |_, it, _| it.apply();
-    lessonCensus(CensusDarts) -> Census = |_, it, _| Census::of(it.0);
-    lessonQuotient(HypermapRequest) -> Quotient = |_, it, _| Quotient::of(&it.hypermap);
-    lessonRootRemoval(RootRemovalRequest) -> Decomposition = |_, it, _| it.remove();
-    lessonDraws(LessonDrawsRequest) -> LessonDraws = |_, it, _| it.draw();
-    exerciseProblems(Exercise) -> ExerciseProblems = |_, it, _| Ok(it.into());
-    checkExercise(ExerciseAnswer) -> Verdict = |_, it, _| it.check();
-}
-
-#[wasm_bindgen]
-pub fn inspectCatalogue() -> Answer<InspectCatalogue> {
-    write(&inspect::catalogue())
-}
+// Reading and writing.
 
 #[wasm_bindgen]
 pub fn decodeFile(bytes: &[u8]) -> Result<String, JsValue> {
@@ -80,13 +36,135 @@ pub fn decodeFile(bytes: &[u8]) -> Result<String, JsValue> {
 }
 
 #[wasm_bindgen]
+pub fn readHypermap(request: Ts<ReadRequest>) -> Answer<ReadOutcome> {
+    write(&read(request)?.read())
+}
+
+#[wasm_bindgen]
+pub fn writeHypermap(request: Ts<ExportRequest>) -> Answer<Export> {
+    write(&read(request)?.write())
+}
+
+#[wasm_bindgen]
 pub fn writeCycles(request: Ts<NamedHypermap>) -> Result<String, JsValue> {
     Ok(read(request)?.cycles())
 }
 
+// Facts.
+
 #[wasm_bindgen]
-pub fn tableFile(request: Ts<TableRequest>) -> Result<Vec<u8>, JsValue> {
-    run(read(request)?, |_, it, progress| {
-        counts::table_file(it, progress)
-    })
+pub fn inspectCatalogue() -> Answer<InspectCatalogue> {
+    write(&inspect::catalogue())
+}
+
+#[wasm_bindgen]
+pub fn hypermapCycles(request: Ts<HypermapRequest>) -> Answer<HypermapCycles> {
+    write(&read(request)?.cycles())
+}
+
+#[wasm_bindgen]
+pub fn hypermapFacts(request: Ts<HypermapRequest>) -> Answer<Facts> {
+    reply(read(request)?.facts())
+}
+
+#[wasm_bindgen]
+pub fn hypermapMonodromy(request: Ts<HypermapRequest>) -> Answer<Monodromy> {
+    reply(read(request)?.monodromy())
+}
+
+#[wasm_bindgen]
+pub fn hypermapAutomorphism(request: Ts<AutomorphismRequest>) -> Answer<Automorphism> {
+    reply(read(request)?.automorphism())
+}
+
+#[wasm_bindgen]
+pub fn dual(request: Ts<DualRequest>) -> Answer<Dual> {
+    write(&read(request)?.dual())
+}
+
+#[wasm_bindgen]
+pub fn compareHypermaps(request: Ts<CompareRequest>) -> Answer<HypermapComparison> {
+    reply(read(request)?.compare())
+}
+
+#[wasm_bindgen]
+pub fn hypermapModulus(request: Ts<HypermapRequest>) -> Answer<ModulusText> {
+    reply(ModulusText::of(&read(request)?.hypermap))
+}
+
+#[wasm_bindgen]
+pub fn modulusNumbers(request: Ts<HypermapRequest>) -> Answer<ModulusNumbers> {
+    reply(ModulusNumbers::of(&read(request)?.hypermap))
+}
+
+// The true shape.
+
+#[wasm_bindgen]
+pub fn openTrueShape(request: Ts<HypermapRequest>) -> Answer<ShapeCamera> {
+    answer(request, Session::open_true_shape)
+}
+
+#[wasm_bindgen]
+pub fn drawTrueShape(request: Ts<ShapeRequest>) -> Answer<ShapePicture> {
+    answer(request, Session::draw_true_shape)
+}
+
+#[wasm_bindgen]
+pub fn glideTrueShape(request: Ts<GlideRequest>) -> Answer<Glide> {
+    answer(request, Session::glide_true_shape)
+}
+
+#[wasm_bindgen]
+pub fn trueShapeJson(request: Ts<HypermapRequest>) -> Answer<PictureText> {
+    answer(request, Session::true_shape_json)
+}
+
+// The editor, the lessons and the exercises.
+
+#[wasm_bindgen]
+pub fn editHypermap(request: Ts<NamedEdit>) -> Answer<Edited> {
+    reply(read(request)?.apply())
+}
+
+#[wasm_bindgen]
+pub fn lessonCensus(request: Ts<CensusDarts>) -> Answer<Census> {
+    let CensusDarts(darts) = read(request)?;
+    reply(Census::of(darts))
+}
+
+#[wasm_bindgen]
+pub fn lessonQuotient(request: Ts<HypermapRequest>) -> Answer<Quotient> {
+    reply(Quotient::of(&read(request)?.hypermap))
+}
+
+#[wasm_bindgen]
+pub fn lessonRootRemoval(request: Ts<RootRemovalRequest>) -> Answer<Decomposition> {
+    reply(read(request)?.remove())
+}
+
+#[wasm_bindgen]
+pub fn lessonDraws(request: Ts<LessonDrawsRequest>) -> Answer<LessonDraws> {
+    reply(read(request)?.draw())
+}
+
+#[wasm_bindgen]
+pub fn exerciseProblems(request: Ts<Exercise>) -> Answer<ExerciseProblems> {
+    write(&ExerciseProblems::from(read(request)?))
+}
+
+#[wasm_bindgen]
+pub fn checkExercise(request: Ts<ExerciseAnswer>) -> Answer<Verdict> {
+    reply(read(request)?.check())
+}
+
+// The Series page has these two in its own module. They are small, and spare the lessons that whole module.
+
+#[wasm_bindgen]
+pub fn sequencedCalculation(request: Ts<SequencedArguments>) -> Answer<SequencedCalculation> {
+    answer(request, Session::sequenced_calculation)
+}
+
+#[wasm_bindgen]
+pub fn caseTerms(request: Ts<CaseTermsRequest>) -> Answer<CaseTerms> {
+    answer(request, |session, request, _| session.case_terms(request))
 }

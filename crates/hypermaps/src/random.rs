@@ -43,7 +43,8 @@ impl Random {
     }
 
     /// An exactly uniform number in 0..bound, for bound ≥ 1.
-    pub(crate) fn big_below(&mut self, bound: &BigUint) -> BigUint {
+    #[doc(hidden)]
+    pub fn big_below(&mut self, bound: &BigUint) -> BigUint {
         let words = bound.bits().div_ceil(32);
         loop {
             let digits = (0..words).map(|_| self.0.next_u32()).collect();

@@ -1,3 +1,4 @@
+// The `explore` module: reading one hypermap, its facts and its true shape, and the lessons.
 import type * as Api from '../../wasm/explore/explore';
 import wasmUrl from '../../wasm/explore/explore_bg.wasm?url';
 import { Lane } from './worker/lane';
@@ -14,9 +15,5 @@ export function exploreLane(): Lane<typeof Api> {
 
 /** The worker for calls that answer in moments: reading text, facts, checking an exercise. */
 export const quickLane = exploreLane();
-/** The worker for layouts, so that a page of thumbnails holds nothing else up. */
-export const pictureLane = exploreLane();
-/** The worker for hypermaps on their surfaces, whose search can take seconds, and serves every later turn. */
-export const surfaceLane = exploreLane();
-/** The worker for calls that can take seconds: searches, samplers, series, large groups. */
+/** The worker for calls that can take seconds: large groups, comparisons, the modulus. */
 export const slowLane = exploreLane();

@@ -1,7 +1,7 @@
 import { Dices } from 'lucide-preact';
 import { useId, useState } from 'preact/hooks';
 
-import { slowLane } from '../engine/explore';
+import { slowLane } from '../engine/enumeration';
 import { isOn, updateParams } from '../state/route';
 import { useTask } from '../ui/useTask';
 import { ListDownload } from './ListDownload';

@@ -1,6 +1,6 @@
 import { Hand, RotateCw } from 'lucide-preact';
 
-import type { GalleryItem, GallerySource } from '../engine/explore';
+import type { GalleryItem, GallerySource } from '../engine/enumeration';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';

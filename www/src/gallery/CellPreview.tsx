@@ -1,6 +1,9 @@
 import './gallery.css';
 
-import { type Limits, type Place, quickLane } from '../engine/explore';
+import { useEffect } from 'preact/hooks';
+
+import { type Limits, type Place, quickLane } from '../engine/enumeration';
+import { preloadPictures } from '../engine/pictures';
 import { galleryLink } from '../state/links';
 import { TaskStatus } from '../ui/TaskStatus';
 import { useTask } from '../ui/useTask';
@@ -30,6 +33,7 @@ function Thumbnails({ place }: { place: Place }) {
   // One more than is shown tells whether there are others.
   const request = { source: { selection }, position: '1', count: SHOWN + 1 };
   const task = useTask(request, (job) => quickLane.call('galleryItems', [request], job));
+  useEffect(preloadPictures, []);
 
   if (task.status !== 'running' && task.status !== 'done') {
     return <TaskStatus task={task} label="Listing" />;

@@ -1,6 +1,12 @@
 import { useLayoutEffect } from 'preact/hooks';
 
-import type { Family, Limits, GalleryOutline, GallerySource, Selection } from '../engine/explore';
+import type {
+  Family,
+  Limits,
+  GalleryOutline,
+  GallerySource,
+  Selection,
+} from '../engine/enumeration';
 import { FAMILIES, FAMILY_LABELS, KIND_LABELS, leastSize, listLimit } from '../state/families';
 import { navigate, type NavigateOptions } from '../state/route';
 import { Segmented } from '../ui/Segmented';

@@ -1,6 +1,14 @@
 import './gallery.css';
 
-import { type Limits, type GalleryOutline, type GallerySource, quickLane } from '../engine/explore';
+import { useEffect } from 'preact/hooks';
+
+import {
+  type Limits,
+  type GalleryOutline,
+  type GallerySource,
+  quickLane,
+} from '../engine/enumeration';
+import { preloadPictures } from '../engine/pictures';
 import { sized, useCarried } from '../state/carried';
 import { movesSoFar, route } from '../state/route';
 import { LinkProblems } from '../ui/Notice';
@@ -17,6 +25,7 @@ import { readView, type View } from './view';
 
 export default function GalleryPage() {
   const limits = useTask(null, (job) => quickLane.call('limits', [], job));
+  useEffect(preloadPictures, []);
   return (
     <>
       <PageHeader title="Gallery">

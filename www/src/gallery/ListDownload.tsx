@@ -1,6 +1,10 @@
 import { Download } from 'lucide-preact';
 
-import { exploreLane, type GalleryFileRequest, type GallerySource } from '../engine/explore';
+import {
+  enumerationLane,
+  type GalleryFileRequest,
+  type GallerySource,
+} from '../engine/enumeration';
 import { startDownload } from '../state/downloads';
 import { route } from '../state/route';
 import { Menu } from '../ui/Menu';
@@ -47,7 +51,7 @@ function saveList(
     name,
     async (job) => {
       // With a worker of its own, it holds up no page and no page stops it.
-      const lane = exploreLane();
+      const lane = enumerationLane();
       const file = await lane.call('galleryFile', [request], job).finally(() => lane.close());
       return {
         content: file.text,

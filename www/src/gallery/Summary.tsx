@@ -1,4 +1,4 @@
-import type { GalleryOutline, GallerySource, Limits } from '../engine/explore';
+import type { GalleryOutline, GallerySource, Limits } from '../engine/enumeration';
 import { cellWith, countLimit } from '../state/families';
 import { countsLink } from '../state/links';
 import { updateParams } from '../state/route';

@@ -1,4 +1,4 @@
-import type { GalleryItem, Selection } from '../engine/explore';
+import type { GalleryItem, Selection } from '../engine/enumeration';
 import { inspectLink } from '../state/links';
 import { Picture } from '../ui/picture';
 

@@ -1,7 +1,7 @@
 // A window that slides along a list, so that memory stays bounded however far one scrolls.
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-import { type GalleryItem, slowLane } from '../engine/explore';
+import { type GalleryItem, slowLane } from '../engine/enumeration';
 import type { Job } from '../engine/protocol';
 import { currentEntry } from '../state/history';
 import { useAction } from '../ui/useAction';

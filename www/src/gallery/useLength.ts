@@ -1,7 +1,7 @@
 // The N of "k of N".
 import { useState } from 'preact/hooks';
 
-import { exploreLane, type GallerySource } from '../engine/explore';
+import { enumerationLane, type GallerySource } from '../engine/enumeration';
 import { type Task, useTask } from '../ui/useTask';
 
 /** Counting by generation may take years, so it stops after a few seconds until more is asked for. */
@@ -24,7 +24,7 @@ export interface Length {
 }
 
 /** A long count holds up no cards. */
-const lane = exploreLane();
+const lane = enumerationLane();
 
 /** A count that has stopped has no exact length, and says whether it can end. */
 interface Outcome {

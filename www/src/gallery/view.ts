@@ -1,5 +1,5 @@
 // What the Gallery's link says.
-import type { Limits, GallerySource, Kind } from '../engine/explore';
+import type { Limits, GallerySource, Kind } from '../engine/enumeration';
 import { FAMILIES, listLimit } from '../state/families';
 import { selectionParams } from '../state/links';
 import { ParamReader, quoted } from '../state/paramReader';

@@ -1,9 +1,10 @@
 import './inspect.css';
 import './tools.css';
 
-import { useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 
 import { type ExampleEntry, type InspectCatalogue, quickLane } from '../engine/explore';
+import { preloadPictures } from '../engine/pictures';
 import { quoted } from '../state/paramReader';
 import { route } from '../state/route';
 import { Fold } from '../ui/Fold';
@@ -142,6 +143,7 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
 
 export default function InspectPage() {
   const catalogue = useTask(null, (job) => quickLane.call('inspectCatalogue', [], job));
+  useEffect(preloadPictures, []);
   return (
     <>
       <PageHeader title="Inspect">

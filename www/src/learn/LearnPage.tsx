@@ -1,7 +1,8 @@
 import './learn.css';
 
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 
+import { preloadPictures } from '../engine/pictures';
 import { route } from '../state/route';
 import { LinkProblems } from '../ui/Notice';
 import { returnToTop } from '../ui/returnToTop';
@@ -21,6 +22,9 @@ export default function LearnPage() {
     returnToTop();
   }, [view.show]);
   useLayoutEffect(followOtherTabs, []);
+  useEffect(() => {
+    if (view.show !== 'contents') preloadPictures();
+  }, [view.show]);
   return (
     <>
       <LinkProblems problems={problems} />

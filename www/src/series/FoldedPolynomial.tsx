@@ -1,7 +1,7 @@
 import { Fragment } from 'preact';
 import { useState } from 'preact/hooks';
 
-import type { Monomial, Polynomial } from '../engine/explore';
+import type { Monomial, Polynomial } from '../engine/enumeration';
 import { counted } from '../ui/words';
 
 /** The width, in characters, of the terms before a fold. */

@@ -2,7 +2,7 @@ import './series.css';
 
 import { useLayoutEffect } from 'preact/hooks';
 
-import { quickLane } from '../engine/explore';
+import { quickLane } from '../engine/enumeration';
 import { carriedParams } from '../state/carried';
 import { navigate, ownParams, type Params, route } from '../state/route';
 import { PageHeader } from '../ui/PageHeader';

@@ -1,4 +1,4 @@
-import type { SeriesTerm } from '../engine/explore';
+import type { SeriesTerm } from '../engine/enumeration';
 import { countsLink } from '../state/links';
 import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';

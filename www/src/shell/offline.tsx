@@ -3,10 +3,8 @@
 import { signal } from '@preact/signals';
 
 import { storeName } from '../../offline/store';
+import { allFetched } from '../engine/fetching';
 import { Notice } from '../ui/Notice';
-
-/** Caching the whole site waits until the first view has had the connection to itself. */
-const DELAY_MS = 1500;
 
 const waitingVersion = signal<ServiceWorker | null>(null);
 
@@ -36,9 +34,12 @@ async function register(): Promise<void> {
     if (controlled) location.reload();
     controlled = hasOwnWorker();
   });
-  await new Promise((resolve) => setTimeout(resolve, DELAY_MS));
+  // Storing the whole site waits until the page has had the connection to itself.
+  await allFetched();
   const registration = await workers.register('./sw.js');
-  const look = () => (waitingVersion.value = controlled ? registration.waiting : null);
+  const look = () => {
+    waitingVersion.value = controlled ? registration.waiting : null;
+  };
   const watch = () => registration.installing?.addEventListener('statechange', look);
   registration.addEventListener('updatefound', watch);
   watch();

@@ -1,6 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
+import { trackFetch } from '../engine/fetching';
 import { Notice } from './Notice';
 import { useTask } from './useTask';
 
@@ -27,7 +28,7 @@ function Loading() {
 
 /** Shows a part of the site whose code is fetched on first use. */
 export function Lazy<Module>({ load, children }: Props<Module>) {
-  const task = useTask(null, load);
+  const task = useTask(null, () => trackFetch(load()));
   if (task.status === 'done') return <>{children(task.value)}</>;
   if (task.status === 'running') return <Loading />;
   // A browser remembers a failed import, so only a reload tries again.

@@ -60,10 +60,9 @@ pub(super) fn indices(
     first: BigUint,
     count: usize,
 ) -> Result<(u64, impl Iterator<Item = u64>)> {
-    let (Ok(seed), Ok(first)) = (seed.parse(), u64::try_from(first)) else {
-        return Err(Error::Invalid(
-            "A seed and the number of a draw must be below 2^64. Use less.".into(),
-        ));
-    };
+    let too_large =
+        || Error::Invalid("A seed and the number of a draw must be below 2^64. Use less.".into());
+    let seed = seed.parse().map_err(|_| too_large())?;
+    let first = u64::try_from(first).map_err(|_| too_large())?;
     Ok((seed, (first..=u64::MAX).take(count)))
 }

@@ -39,22 +39,28 @@ impl Session {
         request: GalleryFileRequest,
         progress: Progress,
     ) -> Result<GalleryFile> {
-        let Some(SavedDraws {
-            seed,
-            position,
-            count,
-        }) = request.draws
-        else {
-            return list_file(&request.source, request.format, progress);
-        };
-        limits::SAVED_LINES.check(count)?;
-        let (seed, indices) = draws::indices(&seed, rank_of(&position)?, count)?;
-        let sampler = self.sampler_of(&request.source, &mut |_| {})?;
+        match request.draws {
+            Some(saved) => self.draws_file(&request.source, request.format, saved, progress),
+            None => list_file(&request.source, request.format, progress),
+        }
+    }
+
+    fn draws_file(
+        &mut self,
+        source: &GallerySource,
+        format: ListFormat,
+        saved: SavedDraws,
+        progress: Progress,
+    ) -> Result<GalleryFile> {
+        limits::SAVED_LINES.check(saved.count)?;
+        let first = rank_of(&saved.position)?;
+        let (seed, indices) = draws::indices(&saved.seed, first, saved.count)?;
+        let sampler = self.sampler_of(source, &mut |_| {})?;
         let mut text = String::new();
         for (written, index) in indices.enumerate() {
-            progress(written as f64 / count as f64);
+            progress(written as f64 / saved.count as f64);
             let draw = sampler.draw(seed, index, &mut |_| {});
-            text += &request.format.line(&draw.hypermap);
+            text += &format.line(&draw.hypermap);
         }
         Ok(GalleryFile {
             text,
@@ -74,10 +80,14 @@ fn list_file(
     let mut lines = 0;
     let complete = loop {
         let written = lines as f64 / most as f64;
-        match listing.next_with_progress(&mut |searched| progress(written.max(searched))) {
-            Some(hypermap) if lines < most => text += &format.line(&hypermap),
-            next => break next.is_none(),
+        let next = listing.next_with_progress(&mut |searched| progress(written.max(searched)));
+        let Some(hypermap) = next else {
+            break true;
+        };
+        if lines == most {
+            break false;
         }
+        text += &format.line(&hypermap);
         lines += 1;
     };
     Ok(GalleryFile { text, complete })

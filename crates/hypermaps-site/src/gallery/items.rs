@@ -65,23 +65,44 @@ impl Session {
     ) -> Result<GalleryItems> {
         let GalleryRequest { source, count, .. } = request;
         let first = rank_of(&request.position)?;
-        let Some(seed) = request.seed else {
-            let catalogue = self.catalogue.get(&source, || source.catalogue())?;
-            let page = ListPage::read(&mut catalogue.open(&first, progress)?, count, progress);
-            let last = page.hypermaps.last().cloned();
-            catalogue.bookmark(&first + page.hypermaps.len(), last);
-            let items = page
-                .hypermaps
-                .into_iter()
-                .enumerate()
-                .map(|(offset, hypermap)| GalleryItem::new(hypermap, Some(&first + offset)));
-            return Ok(GalleryItems {
-                items: items.collect(),
-                ended: page.ended,
-            });
-        };
-        let (seed, indices) = draws::indices(&seed, first, count)?;
-        let sampler = self.sampler_of(&source, progress)?;
+        match request.seed {
+            Some(seed) => self.drawn_items(&source, &seed, first, count, progress),
+            None => self.listed_items(&source, first, count, progress),
+        }
+    }
+
+    fn listed_items(
+        &mut self,
+        source: &GallerySource,
+        first: BigUint,
+        count: usize,
+        progress: Progress,
+    ) -> Result<GalleryItems> {
+        let catalogue = self.catalogue.get(source, || source.catalogue())?;
+        let mut listing = catalogue.open(&first, progress)?;
+        let page = ListPage::read(&mut listing, count, progress);
+        let last = page.hypermaps.last().cloned();
+        catalogue.bookmark(&first + page.hypermaps.len(), last);
+        let mut items = Vec::new();
+        for (offset, hypermap) in page.hypermaps.into_iter().enumerate() {
+            items.push(GalleryItem::new(hypermap, Some(&first + offset)));
+        }
+        Ok(GalleryItems {
+            items,
+            ended: page.ended,
+        })
+    }
+
+    fn drawn_items(
+        &mut self,
+        source: &GallerySource,
+        seed: &str,
+        first: BigUint,
+        count: usize,
+        progress: Progress,
+    ) -> Result<GalleryItems> {
+        let (seed, indices) = draws::indices(seed, first, count)?;
+        let sampler = self.sampler_of(source, progress)?;
         let start = Instant::now();
         let mut items = Vec::new();
         for index in indices {

@@ -20,6 +20,25 @@ pub struct GalleryLength {
     ended: bool,
 }
 
+/// How far the formula for the length of this list reaches, if it has one that reaches its size.
+fn formula_reach(source: &GallerySource) -> Option<Reach> {
+    let Selection {
+        family, kind, size, ..
+    } = source.selection;
+    // A passport has no formula, and nor have the rooted hypermaps of one chirality.
+    if source.passport.is_some() || (source.only.is_some() && kind == Kind::Rooted) {
+        return None;
+    }
+    let counted_kind = match source.only {
+        Some(_) => Kind::Unsensed,
+        None => kind,
+    };
+    Reach::all()
+        .into_iter()
+        .find(|reach| reach.family == family && reach.kind == counted_kind)
+        .filter(|reach| size <= reach.grids.size)
+}
+
 impl Session {
     /// The length of a list, by formula if there is one. Otherwise each call generates a little more.
     pub fn gallery_length(
@@ -27,20 +46,10 @@ impl Session {
         source: GallerySource,
         progress: Progress,
     ) -> Result<GalleryLength> {
-        let Selection {
-            family, kind, size, ..
-        } = source.selection;
-        // A passport has no formula, and nor have the rooted hypermaps of one chirality.
-        let has_formula =
-            source.passport.is_none() && (source.only.is_none() || kind != Kind::Rooted);
-        let counted = (family, source.only.map_or(kind, |_| Kind::Unsensed));
-        let reach = Reach::all()
-            .into_iter()
-            .find(|it| (it.family, it.kind) == counted);
-        let Some(reach) = reach.filter(|it| has_formula && size <= it.grids.size) else {
+        let Some(reach) = formula_reach(&source) else {
             return self.generate_more(&source);
         };
-        if size > reach.quick_size {
+        if source.selection.size > reach.quick_size {
             // The formula takes seconds here, and a short list is generated sooner.
             let begun = self.generate_more(&source)?;
             if begun.ended {
@@ -80,7 +89,8 @@ impl Session {
         selection.kind = Kind::Unsensed;
         let unsensed = self.count_selection(selection, progress)?;
         selection.kind = Kind::Sensed;
-        let chiral_pairs = self.count_selection(selection, &mut |_| {})? - &unsensed;
+        let sensed = self.count_selection(selection, &mut |_| {})?;
+        let chiral_pairs = sensed - &unsensed;
         Ok(match (only, source.selection.kind) {
             (Chirality::Reflexible, _) => unsensed - chiral_pairs,
             (Chirality::Chiral, Kind::Sensed) => chiral_pairs * 2_u8,

@@ -31,9 +31,11 @@ pub struct GalleryOutline {
 
 impl GallerySource {
     fn passport(&self) -> Result<Option<PassportPattern>> {
-        let pattern: Option<PassportPattern> =
-            self.passport.as_deref().map(str::parse).transpose()?;
-        Ok(pattern.map(|it| it.of_genus(self.selection.genus)))
+        let Some(text) = &self.passport else {
+            return Ok(None);
+        };
+        let pattern: PassportPattern = text.parse()?;
+        Ok(Some(pattern.of_genus(self.selection.genus)))
     }
 
     pub(super) fn catalogue(&self) -> Result<Catalogue> {
@@ -41,7 +43,10 @@ impl GallerySource {
             Some(passport) => Catalogue::with_pattern(&passport, self.selection.kind),
             None => Catalogue::new(&self.selection)?,
         };
-        Ok(self.only.into_iter().fold(whole, Catalogue::only))
+        match self.only {
+            Some(chirality) => Ok(whole.only(chirality)),
+            None => Ok(whole),
+        }
     }
 
     pub(super) fn listing(&self) -> Result<Listing> {

@@ -3,6 +3,7 @@
 use hypermaps::analysis::Example;
 use hypermaps_draw::{DrawingOptions, TrueShape};
 use hypermaps_site::Session;
+use hypermaps_site::example::GridExampleRequest;
 use hypermaps_site::true_shape::ModulusText;
 use serde_json::{Value, json};
 
@@ -84,4 +85,23 @@ fn only_a_torus_has_a_modulus() {
         of("(1,2), (1,2)"),
         json!({ "tau": null, "jInvariant": null })
     );
+}
+
+#[test]
+fn the_example_beside_a_grid_is_the_first_draw_of_the_gallery() {
+    let example = |family: &str, genus: usize, size: usize| {
+        let asked: GridExampleRequest =
+            request(json!({ "family": family, "genus": genus, "size": size }));
+        asked.draw()
+    };
+    for (family, genus, size) in [("hypermaps", 0, 1), ("hypermaps", 2, 12), ("maps", 1, 5)] {
+        let selection = json!({ "family": family, "kind": "rooted", "genus": genus, "size": size });
+        let source = json!({ "selection": selection });
+        let asked = json!({ "source": source, "position": "1", "seed": "1", "count": 1 });
+        let gallery = plain(Session::default().gallery_items(request(asked), &mut |_| {}));
+        let drawn = plain(example(family, genus, size));
+        assert_eq!(drawn["hypermap"], gallery["items"][0]["hypermap"]);
+    }
+    assert_eq!(plain(example("hypermaps", 3, 4))["hypermap"], Value::Null);
+    assert!(example("hypermaps", 1, 31).is_err());
 }

@@ -1,6 +1,6 @@
 import { useRef } from 'preact/hooks';
 
-import { type Limits, type Place, surfaceLane } from '../../engine/explore';
+import { type Limits, type Place, surfaceLane } from '../../engine/pictures';
 import type { Job } from '../../engine/protocol';
 import { FAMILIES } from '../../state/families';
 import { inspectLink } from '../../state/links';
@@ -10,8 +10,6 @@ import { useBareSurface } from '../../ui/surface/useBareSurface';
 import { useTask } from '../../ui/useTask';
 import { counted, sizeInWords } from '../../ui/words';
 
-/** The same draw for everyone, so that a class sees one picture. */
-const SEED = '1';
 /** With more, a picture this small is a tangle. */
 const READABLE_DARTS = 30;
 
@@ -22,11 +20,8 @@ interface Props {
 }
 
 async function drawn({ family, genus, size }: Place, job: Job) {
-  const selection = { family, kind: 'rooted', genus, size } as const;
-  const request = { source: { selection }, position: '1', seed: SEED, count: 1 };
-  const [item] = (await surfaceLane.call('galleryItems', [request], job)).items;
-  if (!item) return undefined;
-  const { hypermap } = item;
+  const { hypermap } = await surfaceLane.call('gridExample', [{ family, genus, size }], job);
+  if (!hypermap) return undefined;
   const style = family === 'maps' ? 'map' : 'bipartite';
   const { options } = pictureRequest({ hypermap, style, thumbnail: true }, 'page');
   return {

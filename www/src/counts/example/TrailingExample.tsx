@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
 import type { Limits, Place } from '../../engine/counts';
+import { trackFetch } from '../../engine/fetching';
 import { isTrackHeld } from '../../ui/slider/useDrag';
 
 const PAUSE_MS = 200;
@@ -30,7 +31,7 @@ export function TrailingExample({ view, total, limits }: Props) {
     if (total === undefined || waits) return;
     let isWanted = true;
     const timer = setTimeout(() => {
-      import('./SurfaceExample').then(
+      trackFetch(import('./SurfaceExample')).then(
         ({ SurfaceExample }) => {
           const example = <SurfaceExample place={view} isEmpty={total === '0'} limits={limits} />;
           if (isWanted) setPaused({ key, example });

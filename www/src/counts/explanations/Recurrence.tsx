@@ -1,6 +1,6 @@
 import { Fragment } from 'preact';
 
-import { type Family, type Place, type RootedCell, slowLane } from '../../engine/explore';
+import { type Family, type Place, type RootedCell, slowLane } from '../../engine/enumeration';
 import { FAMILIES } from '../../state/families';
 import { countsLink } from '../../state/links';
 import { BigNumber } from '../../ui/BigNumber';

@@ -1,4 +1,4 @@
-import { type Cell, type Place, slowLane } from '../../engine/explore';
+import { type Cell, type Place, slowLane } from '../../engine/enumeration';
 import { href } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 import { Table } from '../../ui/Table';

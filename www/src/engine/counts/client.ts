@@ -1,4 +1,5 @@
 // Counts for the page. Grids, totals and prefetching have workers of their own, so that none waits for another.
+import { trackFetch } from '../fetching';
 import type { Job } from '../protocol';
 import { AnswerCache } from './cache';
 import type { CellRanges, CountCell, CountLayer, Limits, Place, TableRequest } from './lane';
@@ -58,7 +59,8 @@ export function tableOf({ family, kind, genus, size }: Place, totals: boolean): 
 /** The counts of one genus and size. An empty grid is an answer. Its cells are shared: do not change them. */
 export async function countGrid(place: Place, job: Job = {}): Promise<CountGrid> {
   prefetching.abort();
-  const [layer] = await count(pools.grids, tableOf(place, false), job);
+  // A grid's picture is fetched only once the grid is there.
+  const [layer] = await trackFetch(count(pools.grids, tableOf(place, false), job));
   return { ...place, total: layer?.count ?? '0', cells: layer?.cells ?? [] };
 }
 

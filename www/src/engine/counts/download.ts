@@ -1,4 +1,5 @@
 // Tables as files. A download has workers of its own, so that the sliders neither wait for it nor stop it.
+import { trackFetch } from '../fetching';
 import type { Job } from '../protocol';
 import { knownGrid } from './client';
 import { countsLane, type TableFormat, type TableRequest, type TableSize } from './lane';
@@ -36,8 +37,9 @@ export function tableSize(request: TableRequest, job: Job = {}): Promise<TableSi
 
 async function content(request: TableRequest, job: Job): Promise<Blob | Uint8Array> {
   if (request.format === 'xlsx') {
-    // Only the larger module has the compressor.
-    const lane = (await import('../explore')).exploreLane();
+    // The compressor is in the module of lists and series, so that the first load does without it.
+    const { enumerationLane } = await trackFetch(import('../enumeration'));
+    const lane = enumerationLane();
     return lane.call('tableFile', [request], job).finally(() => lane.close());
   }
   const counts = knownGrid(request)?.map(({ count }) => count);

@@ -1,3 +1,5 @@
+import { trackFetch } from '../fetching';
+
 // The smallest module with a SIMD instruction: a function that returns i8x16.splat(0).
 const SIMD_PROBE = [
   0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15,
@@ -58,9 +60,14 @@ export function restartLoading(): void {
 export function compile(url: string): Promise<WebAssembly.Module> {
   let module = modules.get(url);
   if (!module) {
-    module = load(url);
+    module = trackFetch(load(url));
     modules.set(url, module);
     module.catch(() => modules.delete(url));
   }
   return module;
+}
+
+/** Starts on a module before its first call. If that fails, the call tries again and reports it. */
+export function preload(url: string): void {
+  compile(url).catch(() => undefined);
 }

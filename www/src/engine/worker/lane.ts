@@ -1,3 +1,4 @@
+import { trackFetch } from '../fetching';
 import { type FromWorker, type Job, Refusal, type ToWorker } from '../protocol';
 import { compile } from './compile';
 
@@ -23,6 +24,8 @@ export class Lane<Api> {
   private readonly closing = new AbortController();
   private running: Call | undefined;
   private worker: Worker | undefined;
+  /** A worker fetches its own script. That is over once it has sent anything, or has been ended. */
+  private endFetch: (() => void) | undefined;
 
   constructor(
     private readonly spawn: () => Worker,
@@ -72,8 +75,9 @@ export class Lane<Api> {
 
   private async advance(): Promise<void> {
     if (this.running) return;
-    const call = (this.running = this.waiting.shift());
+    const call = this.waiting.shift();
     if (!call) return;
+    this.running = call;
     try {
       // A worker that is there gets its call at once, and computes while the page finishes rendering.
       if (!this.worker) {
@@ -89,6 +93,7 @@ export class Lane<Api> {
 
   private start(module: WebAssembly.Module): Worker {
     const worker = this.spawn();
+    void trackFetch(new Promise<void>((resolve) => (this.endFetch = resolve)));
     const lock = `hypermap-worker-${Math.random()}`;
     const died = (cause: string) => {
       if (this.worker !== worker) return;
@@ -100,12 +105,18 @@ export class Lane<Api> {
     };
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if (this.worker !== worker) return;
-      if (typeof data === 'number') this.running?.onProgress?.(data);
-      else if (data.type === 'alive') void navigator.locks.request(lock, () => died('stopped'));
-      else if (data.type === 'value') this.finish((call) => call.resolve(data.value));
-      else if (data.type === 'refusal')
+      this.endFetch?.();
+      if (typeof data === 'number') {
+        this.running?.onProgress?.(data);
+      } else if (data.type === 'alive') {
+        void navigator.locks.request(lock, () => died('stopped'));
+      } else if (data.type === 'value') {
+        this.finish((call) => call.resolve(data.value));
+      } else if (data.type === 'refusal') {
         this.finish((call) => call.reject(new Refusal(data.message)));
-      else died(`crashed (${data.message})`);
+      } else {
+        died(`crashed (${data.message})`);
+      }
     };
     worker.postMessage({ module, lock } satisfies ToWorker);
     return worker;
@@ -115,6 +126,7 @@ export class Lane<Api> {
   private abandon(reason: unknown): void {
     this.worker?.terminate();
     this.worker = undefined;
+    this.endFetch?.();
     this.finish((call) => call.reject(reason));
   }
 

@@ -1,4 +1,4 @@
-import { type MultirootedSeries, type Limits, slowLane } from '../../engine/explore';
+import { type MultirootedSeries, type Limits, slowLane } from '../../engine/enumeration';
 import { highestGenus, leastSize } from '../../state/families';
 import { LinkProblems, Notice } from '../../ui/Notice';
 import { Slider } from '../../ui/slider/Slider';

@@ -1,4 +1,4 @@
-import type { Equation } from '../../engine/explore';
+import type { Equation } from '../../engine/enumeration';
 
 const tex = String.raw;
 

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-preact';
 
-import { type ClosedFormRequest, type SeriesFormat, slowLane } from '../../engine/explore';
+import { type ClosedFormRequest, type SeriesFormat, slowLane } from '../../engine/enumeration';
 import { updateParams } from '../../state/route';
 import { saveFile } from '../../state/saveFile';
 import { CopyButton } from '../../ui/CopyButton';

@@ -1,4 +1,4 @@
-import { type Parameter, type Limits, slowLane } from '../../engine/explore';
+import { type Parameter, type Limits, slowLane } from '../../engine/enumeration';
 import { useCarried } from '../../state/carried';
 import { updateParams } from '../../state/route';
 import { Lazy } from '../../ui/Lazy';

@@ -1,4 +1,4 @@
-import type { ClosedFormView } from '../../engine/explore';
+import type { ClosedFormView } from '../../engine/enumeration';
 import { updateParams } from '../../state/route';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';

@@ -6,7 +6,7 @@ import {
   type CaseTerm,
   type SequencedArguments,
   slowLane,
-} from '../../engine/explore';
+} from '../../engine/enumeration';
 import { href } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
 import { Fold } from '../../ui/Fold';

@@ -5,7 +5,7 @@ import {
   type SequencedCalculation,
   type Limits,
   slowLane,
-} from '../../engine/explore';
+} from '../../engine/enumeration';
 import { highestGenus, leastSize } from '../../state/families';
 import { navigate, updateParams } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';

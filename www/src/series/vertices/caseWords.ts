@@ -1,5 +1,5 @@
 // What the calculator says about each of the four cases of a recurrence.
-import type { Recurrence, RootCase } from '../../engine/explore';
+import type { Recurrence, RootCase } from '../../engine/enumeration';
 import { call, LETTERS } from './words';
 
 const tex = String.raw;

@@ -1,5 +1,5 @@
 // The calculator's arguments, to and from the URL.
-import type { Recurrence, SequencedArguments, Limits } from '../../engine/explore';
+import type { Recurrence, SequencedArguments, Limits } from '../../engine/enumeration';
 import { highestGenus } from '../../state/families';
 import type { ParamReader } from '../../state/paramReader';
 import type { Params } from '../../state/route';

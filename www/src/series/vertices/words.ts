@@ -1,5 +1,9 @@
 // What the calculator says about a count and its recurrence.
-import type { Recurrence, SequencedArguments, SequencedCalculation } from '../../engine/explore';
+import type {
+  Recurrence,
+  SequencedArguments,
+  SequencedCalculation,
+} from '../../engine/enumeration';
 import { counted } from '../../ui/words';
 import { FIELDS } from './state';
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import { pictureLane } from '../../engine/explore';
+import { pictureLane } from '../../engine/pictures';
 import { Enlarge } from './Enlarge';
 import { enlarged, type PictureProps, pictureRequest } from './options';
 import { PictureCanvas } from './PictureCanvas';

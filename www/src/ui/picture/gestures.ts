@@ -1,5 +1,5 @@
 // Drags, pinches and the wheel, in the pixels of the picture.
-import type { Gesture } from '../../engine/explore';
+import type { Gesture } from '../../engine/pictures';
 
 type Pixel = Gesture['to'];
 

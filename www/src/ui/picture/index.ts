@@ -1,4 +1,4 @@
-export type { PictureStyle } from '../../engine/explore';
+export type { PictureStyle } from '../../engine/pictures';
 export { Enlarge } from './Enlarge';
 export type { Camera, PictureOptions, PictureProps, Snapshot } from './options';
 export type { Highlight, Part } from './parts';

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 
-import type { Hypermap, PictureFormat, PictureRequest, PictureStyle } from '../../engine/explore';
+import type { Hypermap, PictureFormat, PictureRequest, PictureStyle } from '../../engine/pictures';
 import type { Job } from '../../engine/protocol';
 import type { FaceTints, Highlight, Part } from './parts';
 

@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import type { Gesture } from '../../engine/explore';
+import type { Gesture } from '../../engine/pictures';
 import { attachGestures } from './gestures';
 import { useViewKeys, type ViewKeys } from './useViewKeys';
 

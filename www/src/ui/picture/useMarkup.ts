@@ -1,4 +1,4 @@
-import { pictureLane } from '../../engine/explore';
+import { pictureLane } from '../../engine/pictures';
 import { type Task, useTask } from '../useTask';
 import { type PictureOptions, pictureRequest } from './options';
 

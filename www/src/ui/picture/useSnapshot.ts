@@ -1,6 +1,6 @@
 import { useLayoutEffect } from 'preact/hooks';
 
-import type { Emphasis } from '../../engine/explore';
+import type { Emphasis } from '../../engine/pictures';
 import type { PictureProps, Snapshot } from './options';
 import { LISTS } from './parts';
 

@@ -3,7 +3,7 @@ import './surface.css';
 import { RotateCcw } from 'lucide-preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 
-import type { Turn } from '../../engine/explore';
+import type { Turn } from '../../engine/pictures';
 import { Enlarge } from '../picture/Enlarge';
 import { enlarged, type PictureProps } from '../picture/options';
 import { PictureCanvas } from '../picture/PictureCanvas';

@@ -20,7 +20,7 @@ import { Line2 } from 'three/addons/lines/Line2.js';
 import { LineGeometry } from 'three/addons/lines/LineGeometry.js';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 
-import type { ModelColour, SurfaceModel, Turn } from '../../engine/explore';
+import type { ModelColour, SurfaceModel, Turn } from '../../engine/pictures';
 
 /** Half the side of the picture, in its own pixels. */
 const HALF = 300;

@@ -1,5 +1,5 @@
 // Turns of the surface, as quaternions in the axes of the paper: x to the right, y up, z towards the viewer.
-import type { Turn } from '../../engine/explore';
+import type { Turn } from '../../engine/pictures';
 import type { Camera } from '../picture/options';
 import { rounded } from '../picture/useCamera';
 

@@ -1,4 +1,4 @@
-import { pictureLane } from '../../engine/explore';
+import { pictureLane } from '../../engine/pictures';
 import { useTask } from '../useTask';
 
 /** Those of few holes are small, and asked for again and again. */

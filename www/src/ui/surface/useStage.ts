@@ -1,7 +1,8 @@
 import type { RefObject } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 
-import type { SurfaceModel, Turn } from '../../engine/explore';
+import { trackFetch } from '../../engine/fetching';
+import type { SurfaceModel, Turn } from '../../engine/pictures';
 import { dark } from '../colourScheme';
 import { useBox } from '../useBox';
 import type { Appearance, Stage } from './stage';
@@ -45,7 +46,7 @@ export function useStage({ canvas, picture, model, turn, withGraph }: Scene): bo
     const listening = new AbortController();
     const { signal } = listening;
     element.addEventListener('webglcontextlost', () => setStage(undefined), { signal });
-    import('./stage')
+    trackFetch(import('./stage'))
       .then(({ Stage }) => {
         signal.throwIfAborted();
         const opened = new Stage(element, context);

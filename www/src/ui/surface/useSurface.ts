@@ -1,4 +1,4 @@
-import { type Showing, surfaceLane, type SurfaceModel, type Turn } from '../../engine/explore';
+import { type Showing, surfaceLane, type SurfaceModel, type Turn } from '../../engine/pictures';
 import type { Job } from '../../engine/protocol';
 import { type PictureOptions, pictureRequest } from '../picture/options';
 import { type Task, useTask } from '../useTask';

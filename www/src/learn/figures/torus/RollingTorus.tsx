@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import { pictureLane } from '../../../engine/explore';
+import { pictureLane } from '../../../engine/pictures';
 import { pictureRequest } from '../../../ui/picture/options';
 import { Slider } from '../../../ui/slider/Slider';
 import { TaskStatus } from '../../../ui/TaskStatus';

@@ -1,0 +1,24 @@
+// The `pictures` module: the flat view, the surface view, and the example beside a grid.
+import type * as Api from '../../wasm/pictures/pictures';
+import wasmUrl from '../../wasm/pictures/pictures_bg.wasm?url';
+import { preload } from './worker/compile';
+import { Lane } from './worker/lane';
+
+export type * from '../../wasm/pictures/pictures';
+
+function newLane(): Lane<typeof Api> {
+  return new Lane(
+    () => new Worker(new URL('./worker/pictures.worker.ts', import.meta.url), { type: 'module' }),
+    wasmUrl,
+  );
+}
+
+/** The worker for layouts, so that a page of thumbnails holds nothing else up. */
+export const pictureLane = newLane();
+/** The worker for hypermaps on their surfaces, whose search can take seconds, and serves every later turn. */
+export const surfaceLane = newLane();
+
+/** For a page that will draw what another module gives it. The two then load side by side, and not in turn. */
+export function preloadPictures(): void {
+  preload(wasmUrl);
+}

@@ -1,0 +1,4 @@
+import * as bindings from '../../../wasm/enumeration/enumeration';
+import { host } from './host';
+
+host(bindings);
