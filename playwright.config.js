@@ -1,7 +1,12 @@
 import { defineConfig } from '@playwright/test';
 
-import { chromiumOptions } from './scripts/lib/browsers.js';
+import { chromiumOptions, findProgram } from './scripts/lib/browsers.js';
 import { SCREENS } from './tests/support/screens.js';
+
+// Chromium builds a whole browser window for every test, even when it is headless. Its headless shell does not.
+const launchOptions = chromiumOptions();
+const shell = findProgram(['chromium-headless-shell', 'chrome-headless-shell']);
+if (shell && !process.env.CHROMIUM) launchOptions.executablePath = shell;
 
 export default defineConfig({
   testDir: 'tests',
@@ -14,7 +19,7 @@ export default defineConfig({
   reporter: 'list',
   forbidOnly: Boolean(process.env.CI),
   use: {
-    launchOptions: chromiumOptions(),
+    launchOptions,
     viewport: SCREENS.laptop,
     serviceWorkers: 'block',
   },

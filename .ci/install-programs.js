@@ -4,6 +4,14 @@ import { aptInstall } from '../scripts/toolchain/debian.js';
 
 exitOnFailure();
 await aptInstall([
-  ...['chromium', 'firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth'],
-  ...['gap-core', 'pari-gp', 'texlive-latex-base', 'texlive-pictures'],
+  'chromium',
+  'chromium-headless-shell',
+  'firefox-esr',
+  'webkit2gtk-driver',
+  'xvfb',
+  'xauth',
+  'gap-core',
+  'pari-gp',
+  'texlive-latex-base',
+  'texlive-pictures',
 ]);

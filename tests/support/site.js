@@ -2,10 +2,10 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test as base } from '@playwright/test';
 
 import { serve } from '../../package/serve.js';
+import { axeFindings } from './axe.js';
 import { SCREENS } from './screens.js';
 
 export { expect };
@@ -62,10 +62,7 @@ export async function stopClock(page) {
 }
 
 export async function expectNoAxeFinding(page) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  expect(await axeFindings(page)).toEqual([]);
 }
 
 /** The whole of it is on the screen, but for rounding. */
