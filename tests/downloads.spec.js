@@ -54,8 +54,7 @@ test('the browser asks before a reload ends a download', async ({ page }) => {
 
 test('an export that is cancelled half-way saves nothing', async ({ page }) => {
   const stall = await stallWorkers(page);
-  const saved = [];
-  page.on('download', (download) => saved.push(download.suggestedFilename()));
+  const saved = savedNames(page);
   await open(page, 'counts?genus=0&darts=60');
   await stall.start(12);
   await page.getByRole('button', { name: 'More downloads' }).click();

@@ -21,7 +21,7 @@ async function mainJob() {
     ['Genus', 2],
     ['Darts', 14],
   ]) {
-    const slider = (await until(() => withText('label', name))).control;
+    const { control: slider } = await until(() => withText('label', name));
     slider.value = value;
     slider.dispatchEvent(new Event('input', { bubbles: true }));
     await new Promise((resolve) => setTimeout(resolve));
@@ -39,21 +39,25 @@ async function mainJob() {
   );
 
   let file;
-  URL.createObjectURL = (blob) => ((file = blob), '');
+  URL.createObjectURL = (blob) => {
+    file = blob;
+    return '';
+  };
   HTMLAnchorElement.prototype.click = () => undefined;
   withText('button', 'Download CSV').click();
-  const rows = (await (await until(() => file)).text()).trim().split('\n').slice(1);
+  await until(() => file);
+  const csv = await file.text();
+  const rows = csv.trim().split('\n').slice(1);
   const sum = rows.reduce((sum, row) => sum + BigInt(row.split(',')[5]), 0n);
 
   file = undefined;
   location.hash = '#/counts?darts=48';
   await until(() => withText('h2', '48 darts'));
   withText('button', 'More downloads').click();
-  (await until(() => withText('button', 'Every grid up to 48'))).click();
-  const digest = await crypto.subtle.digest(
-    'SHA-256',
-    await (await until(() => file)).arrayBuffer(),
-  );
+  const everyGrid = await until(() => withText('button', 'Every grid up to 48'));
+  everyGrid.click();
+  await until(() => file);
+  const digest = await crypto.subtle.digest('SHA-256', await file.arrayBuffer());
   const table = [...new Uint8Array(digest)];
   return { total, darts: darts.size, rows: rows.length, sum: String(sum), table };
 }

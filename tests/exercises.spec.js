@@ -23,11 +23,16 @@ async function given(page) {
 
 function cycles(images) {
   const left = new Set(images.keys());
-  return [...images.keys()].flatMap((start) => {
+  const found = [];
+  for (const start of images.keys()) {
     const cycle = [];
-    for (let dart = start; left.delete(dart); dart = images.get(dart)) cycle.push(dart);
-    return cycle.length > 0 ? [cycle] : [];
-  });
+    for (let dart = start; left.has(dart); dart = images.get(dart)) {
+      left.delete(dart);
+      cycle.push(dart);
+    }
+    if (cycle.length > 0) found.push(cycle);
+  }
+  return found;
 }
 
 const product = (second, first) => new Map([...first].map(([x, y]) => [x, second.get(y)]));
@@ -174,10 +179,12 @@ test('hints lead out of a hypermap that no move can bring to the genus', async (
     expect(hints).toBeLessThan(8);
     const hint = await feedback.textContent();
     const [, verb, dart, around] = /(Remove|Move) dart (\d+)(?: at its (\w+))?/.exec(hint) ?? [];
-    const [white, black] = ['white', 'black'].map((colour) => {
-      const cycle = new RegExp(`the ${colour} node (\\(.*?\\))`).exec(hint)?.[1];
-      return cycle && node(colour === 'white' ? 'White' : 'Black', cycle);
-    });
+    const hintedNode = (colour) => {
+      const cycle = new RegExp(`the ${colour.toLowerCase()} node (\\(.*?\\))`).exec(hint)?.[1];
+      return cycle && node(colour, cycle);
+    };
+    const white = hintedNode('White');
+    const black = hintedNode('Black');
     if (verb) {
       await edit(button(page, `Dart ${dart}`), button(page, around ? `Move at ${around}` : verb));
     } else {
@@ -199,7 +206,8 @@ test('an empty L is right where L is the identity, and only there', async ({ pag
 test('an answer in the making outlasts another problem, another page, Back and a reload', async ({
   page,
 }) => {
-  const [R, L] = ['R', 'L'].map((name) => page.getByRole('textbox', { name, exact: true }));
+  const R = page.getByRole('textbox', { name: 'R', exact: true });
+  const L = page.getByRole('textbox', { name: 'L', exact: true });
   await open(page, 'learn?exercise=read&seed=5');
   await R.fill('(1,2');
   await L.fill('(3');

@@ -1,13 +1,13 @@
 // npm's own install from a git URL, on a stand-in that has the project's prepare script and a short build.
 import { execSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 
 import { root } from '../scripts/lib/run.js';
+import { temporaryFolder } from './support/command.js';
 
 /** Without the settings that `npm test` hands down. */
 const env = Object.fromEntries(
@@ -23,9 +23,10 @@ function writeFiles(folder, files) {
 }
 
 test('a global install from git keeps what was built, and its dependencies', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'hypermaps-install-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  const [helper, source, prefix] = ['helper', 'source', 'prefix'].map((name) => join(folder, name));
+  const folder = temporaryFolder();
+  const helper = join(folder, 'helper');
+  const source = join(folder, 'source');
+  const prefix = join(folder, 'prefix');
   const manifest = (name, more) =>
     JSON.stringify({ name, version: '1.0.0', type: 'module', ...more });
 

@@ -33,23 +33,26 @@ test.use({ contextOptions: { reducedMotion: 'reduce' } });
 const press = (locator) => locator.dispatchEvent('click');
 
 async function checkStep(page, place, answer, { shows, isAudited }) {
-  const needing = (...parts) => {
-    const needs = { whole: ['.learn-steps', ...parts], partly: [] };
-    needs[shows].push('.learn-figure');
-    return needs;
-  };
+  const withFigure = (parts) =>
+    shows === 'whole'
+      ? { whole: [...parts, '.learn-figure'] }
+      : { whole: parts, partly: ['.learn-figure'] };
   const mover = page.locator('.learn-move');
   await settled(page);
-  const waiting = answer !== null || (await mover.count()) > 0 ? ['.learn-response'] : [];
+  const onArrival = ['.learn-prose', '.learn-steps'];
+  if (answer !== null || (await mover.count()) > 0) onArrival.push('.learn-response');
   // In one column a figure may begin lower down than the first screen's middle.
-  const onArrival = ['.learn-prose', '.learn-steps', ...waiting];
-  const arrival = shows === 'whole' ? needing(...onArrival) : { whole: onArrival };
+  const arrival = shows === 'whole' ? withFigure(onArrival) : { whole: onArrival };
   await expectLaidOut(page, place, arrival);
   if (answer !== null) {
     // A wrong guess has the longer feedback.
     await press(page.locator('.learn-option').filter({ hasNotText: answer }).last());
     await expect(page.getByText('Not quite.')).toBeAttached();
-    await expectLaidOut(page, `${place}, answered`, needing('.learn-response'));
+    await expectLaidOut(
+      page,
+      `${place}, answered`,
+      withFigure(['.learn-steps', '.learn-response']),
+    );
   }
   while ((await mover.and(page.locator('.primary')).count()) > 0) {
     await press(mover);

@@ -55,22 +55,37 @@ const kind = fc.constantFrom('rooted', 'sensed', 'unsensed');
 const cell = { genus: upTo(2, 0), vertices: upTo(3), hyperedges: upTo(3) };
 const family = fc.constant('maps');
 
+function queryOf(params) {
+  const given = Object.entries(params).filter(([, value]) => value !== undefined);
+  return String(new URLSearchParams(given));
+}
+
+/** Three queries, with a seeded random value for each parameter. */
+function seeded(params, constraints) {
+  return fc.sample(fc.record(params, constraints), { seed: 1, numRuns: 3 }).map(queryOf);
+}
+
 /** For each page, the links at the edge of what another page shows, and then seeded ones. */
 const STATES = {
   counts: [
-    ['family=maps&genus=24&edges=50&vertices=1', 'family=maps&genus=27&edges=55'],
-    ['family=maps&genus=30&edges=60&vertices=1', 'genus=49&darts=100&vertices=1&hyperedges=1'],
-    fc.record({ kind, ...cell, darts: upTo(30, 11) }),
-    fc.record({ family, kind, genus: cell.genus, edges: upTo(20, 7), vertices: maybe(upTo(3)) }),
+    'family=maps&genus=24&edges=50&vertices=1',
+    'family=maps&genus=27&edges=55',
+    'family=maps&genus=30&edges=60&vertices=1',
+    'genus=49&darts=100&vertices=1&hyperedges=1',
+    ...seeded({ kind, ...cell, darts: upTo(30, 11) }),
+    ...seeded({ family, kind, genus: cell.genus, edges: upTo(20, 7), vertices: maybe(upTo(3)) }),
   ],
   gallery: [
-    ['genus=1&darts=8&vertices=2', 'genus=1&darts=8&hyperedges=2', 'genus=60&darts=9'],
-    ['genus=2&darts=6&vertices=3&hyperedges=3', 'family=maps&genus=31&edges=4'],
-    fc.record({ kind, ...cell, darts: upTo(12) }, { requiredKeys: ['genus', 'darts'] }),
-    fc.record({ family, kind, genus: cell.genus, edges: upTo(6), vertices: maybe(upTo(8)) }),
+    'genus=1&darts=8&vertices=2',
+    'genus=1&darts=8&hyperedges=2',
+    'genus=60&darts=9',
+    'genus=2&darts=6&vertices=3&hyperedges=3',
+    'family=maps&genus=31&edges=4',
+    ...seeded({ kind, ...cell, darts: upTo(12) }, { requiredKeys: ['genus', 'darts'] }),
+    ...seeded({ family, kind, genus: cell.genus, edges: upTo(6), vertices: maybe(upTo(8)) }),
   ],
-  inspect: [['example=fano-tree&root=1', 'example=klein-quartic', 'R=1&L=1']],
-  series: [['genus=40', 'genus=3&parameter=pqr']],
+  inspect: ['example=fano-tree&root=1', 'example=klein-quartic', 'R=1&L=1'],
+  series: ['genus=40', 'genus=3&parameter=pqr'],
 };
 
 /** The number that a page is about: the length of a list, or the count of a cell or a grid. */
@@ -80,7 +95,20 @@ function numberOnShow() {
   return /\d+/.exec(place?.textContent ?? '')?.[0];
 }
 
-for (const [from, sources] of Object.entries(STATES)) {
+/** The first link to each other page. */
+async function linksOut(page, from) {
+  const links = await page
+    .locator(`main a[href^="#/"]:not([href^="#/${from}"])`)
+    .evaluateAll((all) => all.map((link) => ({ hash: link.hash, text: link.textContent })));
+  const firstByPage = new Map();
+  for (const link of links) {
+    const [to] = link.hash.split('?');
+    if (!firstByPage.has(to)) firstByPage.set(to, link);
+  }
+  return [...firstByPage.values()];
+}
+
+for (const [from, states] of Object.entries(STATES)) {
   test(`the links from the ${from} page open without complaint, on the same number`, async ({
     page,
   }) => {
@@ -93,21 +121,13 @@ for (const [from, sources] of Object.entries(STATES)) {
       await expect(page.locator(COMPLAINTS), hash).toHaveCount(0);
       return page.evaluate(numberOnShow);
     };
-    const query = (state) => new URLSearchParams(JSON.parse(JSON.stringify(state)));
-    const states = sources.flatMap((source) =>
-      Array.isArray(source) ? source : fc.sample(source, { seed: 1, numRuns: 3 }).map(query),
-    );
     let followed = 0;
     for (const state of states) {
       await page.goto('about:blank');
       await page.goto(`#/${from}?${state}`);
       await settled(page);
       const number = await page.evaluate(numberOnShow);
-      const links = await page
-        .locator(`main a[href^="#/"]:not([href^="#/${from}"])`)
-        .evaluateAll((all) => all.map((link) => [link.hash, link.textContent]));
-      const firstOfEach = new Map(links.toReversed().map((link) => [link[0].split('?')[0], link]));
-      for (const [hash, text] of firstOfEach.values()) {
+      for (const { hash, text } of await linksOut(page, from)) {
         const there = await open(hash);
         if (number && there && !text.includes('whole grid')) expect(there, hash).toBe(number);
         followed++;

@@ -103,14 +103,19 @@ test('the controls go on when the browser refuses history, and the address catch
 }) => {
   await open(page, 'counts?genus=0&darts=3');
   await page.evaluate(() => {
-    history.pushState = history.replaceState = () => {
+    const refuse = () => {
       throw new DOMException('More than 100 times per 10 seconds', 'SecurityError');
     };
+    history.pushState = refuse;
+    history.replaceState = refuse;
   });
   for (let press = 0; press < 3; press++) await page.getByLabel('Increase darts').click();
   await expect(page.locator('.counts-grid')).toContainText('1584');
   await expect(page).toHaveURL(/darts=3/);
-  await page.evaluate(() => delete history.pushState && delete history.replaceState);
+  await page.evaluate(() => {
+    delete history.pushState;
+    delete history.replaceState;
+  });
   await expect(page).toHaveURL(/darts=6/);
 });
 

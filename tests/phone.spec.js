@@ -19,7 +19,8 @@ async function drag(page, name, last) {
   const point = { x: thumb.x + thumb.width / 2, y: thumb.y + thumb.height / 2 };
   await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [point] });
   const pixels = [];
-  for (let value; value !== last && point.x < 390;) {
+  let value;
+  while (value !== last && point.x < SCREENS.phone.width) {
     point.x += 2;
     await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] });
     await page.evaluate(() => new Promise(requestAnimationFrame));
@@ -44,8 +45,10 @@ test('a finger drags to genus 2 and 7 darts, and the whole triangle is in sight'
 
 test('small values are wide enough for a finger', async ({ page }) => {
   await open(page, 'counts?genus=0&darts=1');
-  expect(Math.min(...(await drag(page, 'Darts', 13)).slice(3, 13))).toBeGreaterThanOrEqual(10);
-  expect(Math.min(...(await drag(page, 'Genus', 5)).slice(1, 5))).toBeGreaterThanOrEqual(20);
+  const pixelsByDarts = await drag(page, 'Darts', 13);
+  expect(Math.min(...pixelsByDarts.slice(3, 13))).toBeGreaterThanOrEqual(10);
+  const pixelsByGenus = await drag(page, 'Genus', 5);
+  expect(Math.min(...pixelsByGenus.slice(1, 5))).toBeGreaterThanOrEqual(20);
   await slider(page, 'Genus').press('ArrowRight');
   await expect(slider(page, 'Genus')).toHaveValue('6');
 });

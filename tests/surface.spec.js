@@ -37,10 +37,11 @@ function holesOf(picture) {
     for (const start of free) {
       const gap = [start];
       free.delete(start);
-      for (const cell of gap)
-        gap.push(
-          ...[1, -1, side, -side].map((way) => cell + way).filter((next) => free.delete(next)),
-        );
+      for (const cell of gap) {
+        for (const next of [cell + 1, cell - 1, cell + side, cell - side]) {
+          if (free.delete(next)) gap.push(next);
+        }
+      }
       if (gap.length > 20) gaps++;
     }
     return gaps - 1;

@@ -32,7 +32,11 @@ export function Exports({
   // Lists would lose something of some maps. Those are not offered, and the reason stands in their place.
   const lists = useTask(inspected.id, (job) => {
     const formats = facts.ordinaryMap ? (Object.keys(MAP_LISTS) as MapLists[]) : [];
-    return Promise.all(formats.map(async (format) => ({ format, ...(await write(format, job)) })));
+    const written = formats.map(async (format) => {
+      const { reason } = await write(format, job);
+      return { format, reason };
+    });
+    return Promise.all(written);
   });
   const possible = lists.value?.filter(({ reason }) => !reason) ?? [];
   const reasons = new Set(lists.value?.flatMap(({ reason }) => reason ?? []));

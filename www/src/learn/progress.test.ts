@@ -51,7 +51,9 @@ test('what another tab saved is kept', async () => {
 
 test('what storage once refused is saved later, beside what another tab saved', async () => {
   let text = '';
-  const setItem = vi.fn((_: string, value: string) => void (text = value));
+  const setItem = vi.fn((_: string, value: string) => {
+    text = value;
+  });
   setItem.mockImplementationOnce(() => {
     throw new Error('quota');
   });

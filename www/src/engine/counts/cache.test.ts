@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 
-import { AnswerCache } from './cache';
 import type { Job } from '../protocol';
+import { AnswerCache } from './cache';
 
 const tick = () => new Promise((resolve) => setTimeout(resolve, 5));
 
@@ -15,7 +15,8 @@ function slowWork() {
 const lengths = (capacity: number) => new AnswerCache<string>(capacity, (answer) => answer.length);
 
 test('a request that is aborted and made again keeps its work', async () => {
-  const [answers, { starts, work }] = [lengths(10), slowWork()];
+  const answers = lengths(10);
+  const { starts, work } = slowWork();
   const first = new AbortController();
   const aborted = answers.get('key', { signal: first.signal }, work);
   first.abort();
@@ -30,7 +31,8 @@ test('a request that is aborted and made again keeps its work', async () => {
 });
 
 test('work stops once nobody waits for it, and can start afresh', async () => {
-  const [answers, { starts, work }] = [lengths(10), slowWork()];
+  const answers = lengths(10);
+  const { starts, work } = slowWork();
   const only = new AbortController();
   const aborted = answers.get('key', { signal: only.signal }, work);
   only.abort();

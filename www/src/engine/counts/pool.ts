@@ -124,7 +124,8 @@ export class WorkerPool {
   async write(request: TableRequest, job: Job): Promise<Blob> {
     const made: Blob[] = [];
     const blobs = await this.parts(request, job, async (text) => {
-      const [blob, earlier] = [new Blob([text]), made.at(-PARTS_IN_TRANSIT)];
+      const blob = new Blob([text]);
+      const earlier = made.at(-PARTS_IN_TRANSIT);
       made.push(blob);
       if (earlier) await whenStored(earlier);
       return blob;

@@ -22,7 +22,10 @@ export async function removeRoot(
   const { hypermap } = whole;
   const step = await quickLane.call('lessonRootRemoval', [{ hypermap, distinguished }], job);
   const present = step.pieces.filter((own) => own !== undefined);
-  const pieces = present.map(async (own) => ({ ...own, ...(await analyse(own.hypermap, job)) }));
+  const pieces = present.map(async (own) => {
+    const analysed = await analyse(own.hypermap, job);
+    return { ...own, ...analysed };
+  });
   return {
     case: step.case,
     before: { ...whole, distinguished, origins: hypermap.R.map((_, dart) => dart + 1) },

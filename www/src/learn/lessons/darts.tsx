@@ -24,10 +24,11 @@ export const darts: LessonSource = async (job) => {
   const L = written(h, 'hyperedge');
   const nextWhite = after(h, 'vertex', DART);
   const nextBlack = after(h, 'hyperedge', DART);
-  const which = (r: boolean, l: boolean) => ({
-    options: ['Only R', 'Only L', 'Both'],
-    answer: r && l ? 'Both' : r ? 'Only R' : 'Only L',
-  });
+  const which = (changesR: boolean, changesL: boolean) => {
+    const options = ['Only R', 'Only L', 'Both'];
+    if (changesR && changesL) return { options, answer: 'Both' };
+    return { options, answer: changesR ? 'Only R' : 'Only L' };
+  };
 
   return {
     steps: [

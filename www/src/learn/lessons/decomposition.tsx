@@ -27,7 +27,8 @@ export const decomposition: LessonSource = async (job) => {
   const split = async (genus: number, hyperedges: number, faces: number) => {
     const cell = { genus, hyperedges, faces };
     const request = { ...SIZE, ...cell, degrees: [MARKED_DEGREE] };
-    return { ...cell, ...(await quickLane.call('sequencedCalculation', [request], job)).split };
+    const calculation = await quickLane.call('sequencedCalculation', [request], job);
+    return { ...cell, ...calculation.split };
   };
   const onTorus = await split(1, 1, 2);
   const onSphere = await split(0, 2, 3);

@@ -39,8 +39,10 @@ export const geometries: LessonSource = async (job) => {
   const { examples } = await quickLane.call('inspectCatalogue', [], job);
   const example = (name: string) =>
     analyse(given(examples.find(({ key }) => key === name)).hypermap, job);
-  const tauOf = async ({ hypermap }: Analysed) =>
-    signed(rounded(given((await quickLane.call('hypermapModulus', [{ hypermap }], job)).tau)));
+  const tauOf = async ({ hypermap }: Analysed) => {
+    const { tau } = await quickLane.call('hypermapModulus', [{ hypermap }], job);
+    return signed(rounded(given(tau)));
+  };
   const tetrahedron = await example('tetrahedron');
   const cube = await example('cube');
   const dodecahedron = await example('dodecahedron');

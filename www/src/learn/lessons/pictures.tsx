@@ -3,8 +3,8 @@ import { quickLane } from '../../engine/explore';
 import { countsLink, inspectLink } from '../../state/links';
 import { Term } from '../../ui/Term';
 import { counted, DUAL_NAMES } from '../../ui/words';
-import { Drawn, Pair, SideBySide } from '../figures/Drawn';
 import { analyse } from '../figures/analysed';
+import { Drawn, Pair, SideBySide } from '../figures/Drawn';
 import { Styles } from '../figures/Styles';
 import { cellWords, Triangle } from '../figures/Triangle';
 import { among, given, type LessonSource } from '../player/lesson';
@@ -25,7 +25,8 @@ export const pictures: LessonSource = async (job) => {
   const duals = await Promise.all(
     DUALS.map(async (duality) => {
       const dual = await quickLane.call('dual', [{ hypermap: h.hypermap, duality }], job);
-      return { name: DUAL_NAMES[duality], ...(await analyse(dual.hypermap, job)) };
+      const analysed = await analyse(dual.hypermap, job);
+      return { name: DUAL_NAMES[duality], ...analysed };
     }),
   );
   const grid = await countGrid(GRID, job);

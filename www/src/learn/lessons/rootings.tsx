@@ -36,7 +36,8 @@ export const rootings: LessonSource = async (job) => {
   );
   const legs = await analyse(UNEQUAL_LEGS, job);
   const reflection = { hypermap: legs.hypermap, duality: 'identity', mirror: true } as const;
-  const mirrored = await analyse((await quickLane.call('dual', [reflection], job)).hypermap, job);
+  const image = await quickLane.call('dual', [reflection], job);
+  const mirrored = await analyse(image.hypermap, job);
   const totals = (kind: 'rooted' | 'sensed' | 'unsensed') =>
     totalsByDarts(kind, TABLE_DARTS.length, job);
   const rooted = await totals('rooted');
