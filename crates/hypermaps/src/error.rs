@@ -5,7 +5,11 @@
 #[non_exhaustive]
 pub enum Error {
     /// The request is larger than a stated limit.
-    #[error("The limit on {} is {}, and this asks for {asked}. Ask for {} or less.", limit.what, limit.max, limit.max)]
+    #[error(
+        "The limit on {what} is {max}, and this asks for {asked}. Ask for {max} or less.",
+        what = limit.what,
+        max = limit.max
+    )]
     PastLimit {
         /// The limit that was passed.
         limit: Limit,

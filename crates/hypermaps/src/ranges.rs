@@ -47,14 +47,9 @@ impl TableRange {
 
     /// Such as "1 face" or "2 to 3 faces".
     pub(crate) fn in_words(self, one: &str, many: &str) -> String {
-        format!(
-            "{self} {}",
-            if (self.from, self.to) == (1, 1) {
-                one
-            } else {
-                many
-            }
-        )
+        let is_one = self.from == 1 && self.to == 1;
+        let noun = if is_one { one } else { many };
+        format!("{self} {noun}")
     }
 }
 
@@ -76,11 +71,12 @@ pub struct CellRanges {
 impl CellRanges {
     /// Whether each number of a cell lies in its range.
     pub fn admits(&self, cell: Cell) -> bool {
-        let numbers = [cell.vertices, cell.hyperedges, cell.faces];
-        self.each()
-            .into_iter()
-            .zip(numbers)
-            .all(|(range, number)| range.is_none_or(|it| (it.from..=it.to).contains(&number)))
+        let admits = |range: Option<TableRange>, number| {
+            range.is_none_or(|range| (range.from..=range.to).contains(&number))
+        };
+        admits(self.vertices, cell.vertices)
+            && admits(self.hyperedges, cell.hyperedges)
+            && admits(self.faces, cell.faces)
     }
 
     fn each(&self) -> [Option<TableRange>; 3] {

@@ -15,15 +15,16 @@ fn order(hypermap: &Hypermap) -> BigUint {
 }
 
 fn by_formula(darts: usize, r: impl Fn(usize) -> usize, l: impl Fn(usize) -> usize) -> Hypermap {
-    let [r, l] =
-        [(0..darts).map(r).collect(), (0..darts).map(l).collect()].map(Permutation::from_images);
-    Hypermap::new(r.unwrap(), l.unwrap()).unwrap()
+    let r = Permutation::from_images((0..darts).map(r).collect()).unwrap();
+    let l = Permutation::from_images((0..darts).map(l).collect()).unwrap();
+    Hypermap::new(r, l).unwrap()
 }
 
 /// x ↦ x + 1, and the transposition of the darts 0 and `far`.
 fn cycle_and_swap(darts: usize, far: usize) -> Hypermap {
     let cycle = Permutation::from_cycles(darts, &[Vec::from_iter(0..darts)]).unwrap();
-    Hypermap::new(cycle, Permutation::from_cycles(darts, &[[0, far]]).unwrap()).unwrap()
+    let swap = Permutation::from_cycles(darts, &[[0, far]]).unwrap();
+    Hypermap::new(cycle, swap).unwrap()
 }
 
 /// A random hypermap whose group keeps `blocks` blocks of `size` darts.
@@ -78,6 +79,7 @@ fn order_and_primitivity_agree_with_listing_the_group() {
         let hypermap =
             random_cover(&mut random, size, blocks).relabelled(&random.permutation(darts));
         let elements = all_elements(&hypermap);
+        // A set of darts is a mask of bits. The odd masks are those that hold dart 0.
         let is_block = |set: usize| {
             elements.iter().all(|g| {
                 let image: usize = (0..darts).map(|x| (set >> x & 1) << g.apply(x)).sum();
@@ -155,7 +157,8 @@ fn past_the_limit_the_other_facts_still_come() {
 
     let wreath = cycle_and_swap(darts, 2);
     let group = Monodromy::of(&wreath).unwrap();
-    assert_eq!((group.order, group.primitive), (None, false));
+    assert_eq!(group.order, None);
+    assert!(!group.primitive);
     let passport = Facts::of(&wreath).unwrap().passport;
     assert_eq!(passport.to_string(), "10000 | 2 1^9998 | 9998 2");
 
@@ -165,6 +168,7 @@ fn past_the_limit_the_other_facts_still_come() {
 
 #[test]
 fn the_examples_are_what_their_names_say() {
+    // The passport, the genus, the orders of both groups, and whether it is reflexible.
     let expected = [
         ("3^4 | 2^6 | 3^4", 0, 12, 12, true),
         ("3^8 | 2^12 | 4^6", 0, 24, 24, true),
@@ -186,10 +190,9 @@ fn the_examples_are_what_their_names_say() {
         let hypermap = example.hypermap();
         let facts = Facts::of(&hypermap).unwrap();
         assert_eq!(facts.passport.to_string(), passport);
-        assert_eq!(
-            (facts.genus, facts.automorphisms, facts.reflexible),
-            (genus, automorphisms, reflexible)
-        );
+        assert_eq!(facts.genus, genus);
+        assert_eq!(facts.automorphisms, automorphisms);
+        assert_eq!(facts.reflexible, reflexible);
         assert_eq!(order(&hypermap), group.into());
         assert_eq!(example.key().parse(), Ok(*example));
     }
@@ -227,7 +230,8 @@ fn a_comparison_gives_relabellings_that_work() {
 #[test]
 fn a_comparison_says_why_two_differ() {
     let summary = |a: &Hypermap, b: &Hypermap| Comparison::of(a, b).unwrap().summary;
-    let [cube, tree] = [Example::Cube, Example::FanoTree].map(Example::hypermap);
+    let cube = Example::Cube.hypermap();
+    let tree = Example::FanoTree.hypermap();
     assert!(summary(&cube, &tree).contains("24 and 7"));
     assert!(summary(&tree, &tree.mirror()).starts_with("They are mirror images"));
     assert!(

@@ -30,7 +30,8 @@ fn standard_labellings_sort_all_pairs_of_four_darts_into_the_known_classes() {
         .collect();
     let rooted: HashSet<_> = hypermaps.iter().map(|h| h.rooted_at(0)).collect();
     let sensed: HashSet<_> = hypermaps.iter().map(Hypermap::canonical).collect();
-    assert_eq!((rooted.len(), sensed.len()), (71, 26));
+    assert_eq!(rooted.len(), 71);
+    assert_eq!(sensed.len(), 26);
 }
 
 #[test]

@@ -23,11 +23,8 @@ fn poly(terms: &[(i32, [usize; 3])]) -> Poly {
 
 /// From degree 0 upward.
 fn univariate(coefficients: &[i32]) -> Poly {
-    Poly::sum(
-        (0..)
-            .zip(coefficients)
-            .map(|(power, &value)| ([power, 0, 0], value.into())),
-    )
+    let terms = coefficients.iter().enumerate();
+    Poly::sum(terms.map(|(power, &value)| ([power, 0, 0], value.into())))
 }
 
 impl Poly {
@@ -65,19 +62,20 @@ impl Poly {
 
     /// The derivative along a vector field.
     fn along(&self, field: &[Self]) -> Self {
-        let partial = |variable: usize| {
-            let terms = self.0.iter().filter(|term| term.0[variable] > 0);
-            Self::sum(terms.map(|&(mut powers, ref value)| {
-                powers[variable] -= 1;
-                (powers, value * (powers[variable] + 1))
-            }))
-        };
-        field
-            .iter()
-            .enumerate()
-            .fold(poly(&[]), |sum, (variable, speed)| {
-                sum + &partial(variable) * speed
-            })
+        let mut sum = poly(&[]);
+        for (variable, component) in field.iter().enumerate() {
+            sum = sum + &self.derivative(variable) * component;
+        }
+        sum
+    }
+
+    fn derivative(&self, variable: usize) -> Self {
+        let terms = self.0.iter().filter(|(powers, _)| powers[variable] > 0);
+        Self::sum(terms.map(|(powers, value)| {
+            let mut lowered = *powers;
+            lowered[variable] -= 1;
+            (lowered, value * powers[variable])
+        }))
     }
 }
 
@@ -93,21 +91,33 @@ impl Mul for &Poly {
     type Output = Poly;
 
     fn mul(self, other: Self) -> Poly {
-        let [i, j, l] =
-            [0, 1, 2].map(|variable| self.degree(variable) + other.degree(variable) + 1);
-        let mut sums = vec![BigInt::ZERO; i * j * l];
+        let sizes = [0, 1, 2].map(|variable| self.degree(variable) + other.degree(variable) + 1);
+        let place = |[i, j, k]: [usize; 3]| (i * sizes[1] + j) * sizes[2] + k;
+        let mut sums = vec![BigInt::ZERO; sizes.iter().product()];
         for (a, left) in &self.0 {
             for (b, right) in &other.0 {
-                sums[((a[0] + b[0]) * j + a[1] + b[1]) * l + a[2] + b[2]] += left * right;
+                sums[place(*a) + place(*b)] += left * right;
             }
         }
-        let places = itertools::iproduct!(0..i, 0..j, 0..l).map(Into::into);
+        let places = itertools::iproduct!(0..sizes[0], 0..sizes[1], 0..sizes[2]).map(Into::into);
         Poly(places.zip(sums).filter(|term| !term.1.is_zero()).collect())
     }
 }
 
-/// A numerator, and the power of the equation's denominator below it.
-type Fraction = (Poly, usize);
+/// A polynomial over a power of the equation's denominator.
+struct Fraction {
+    numerator: Poly,
+    power: usize,
+}
+
+/// The factors of the equation's terms, each times a common factor.
+struct Factors {
+    one: Poly,
+    z_s1: Poly,
+    z_squared_s2: Poly,
+    z_squared: Poly,
+    z_xyu: Poly,
+}
 
 /// The equation in the variables of one parameter.
 struct Equation {
@@ -116,8 +126,7 @@ struct Equation {
     field: Vec<Poly>,
     /// Whether z has been scaled to 1. Then θ also multiplies H_g by 2g − 2, since its terms are homogeneous.
     is_scaled: bool,
-    /// 1, z S₁, z² S₂, z² and z xyu, times a common factor.
-    factors: [Poly; 5],
+    factors: Factors,
     /// The numerator of H_g, from the polynomial that is derived.
     numerator: fn(usize, &Poly) -> Poly,
 }
@@ -132,13 +141,13 @@ impl Equation {
             denominator: &univariate(&[1, 1]) * &univariate(&[1, -2]),
             field: vec![&univariate(&[0, 1, 2]) * &univariate(&[1, 1])],
             is_scaled: false,
-            factors: [
-                square.power(2),
-                z.times(3),
-                t.power(2).times(3),
-                t.power(2),
-                z,
-            ],
+            factors: Factors {
+                one: square.power(2),
+                z_s1: z.times(3),
+                z_squared_s2: t.power(2).times(3),
+                z_squared: t.power(2),
+                z_xyu: z,
+            },
             numerator: |genus, q| {
                 let front = if genus < 2 {
                     univariate(&[1])
@@ -159,13 +168,13 @@ impl Equation {
             denominator: &univariate(&[1, -1]) * &univariate(&[1, -4]),
             field: vec![&z * &univariate(&[1, -1])],
             is_scaled: true,
-            factors: [
-                z.power(0),
-                z.times(3),
-                z.power(2).times(3),
-                z.power(0),
-                z.power(3),
-            ],
+            factors: Factors {
+                one: univariate(&[1]),
+                z_s1: z.times(3),
+                z_squared_s2: z.power(2).times(3),
+                z_squared: univariate(&[1]),
+                z_xyu: z.power(3),
+            },
             numerator: |genus, t| {
                 let front = univariate(&[0, 0, 0, if genus < 2 { 1 } else { 4 }]);
                 &(&front * &univariate(&[1, -1]).power(genus)) * t
@@ -174,16 +183,47 @@ impl Equation {
     }
 
     /// In the elementary symmetric functions of p, q and r. X₁, X₂ and X₃ are those of x, y and u.
-    #[rustfmt::skip]
     fn in_pqr() -> Self {
         let x1 = poly(&[(1, [1, 0, 0]), (-2, [0, 1, 0])]);
-        let x2 = poly(&[(1, [0, 1, 0]), (-3, [0, 0, 1]), (-1, [1, 1, 0]), (1, [1, 0, 1]), (1, [0, 2, 0])]);
-        let x3 = poly(&[(1, [0, 0, 1]), (-2, [1, 0, 1]), (1, [2, 0, 1]), (1, [0, 1, 1]), (-1, [1, 1, 1]), (1, [0, 0, 2])]);
+        let x2 = poly(&[
+            (1, [0, 1, 0]),
+            (-3, [0, 0, 1]),
+            (-1, [1, 1, 0]),
+            (1, [1, 0, 1]),
+            (1, [0, 2, 0]),
+        ]);
+        let x3 = poly(&[
+            (1, [0, 0, 1]),
+            (-2, [1, 0, 1]),
+            (1, [2, 0, 1]),
+            (1, [0, 1, 1]),
+            (-1, [1, 1, 1]),
+            (1, [0, 0, 2]),
+        ]);
         let delta = univariate(&[1, -2, 1]) + poly(&[(-4, [0, 0, 1])]);
         let field = vec![
-            univariate(&[0, 1, -2, 1]) + poly(&[(-2, [1, 1, 0]), (-2, [1, 0, 1]), (2, [0, 1, 0]), (6, [0, 0, 1])]),
-            poly(&[(1, [2, 1, 0]), (-3, [1, 1, 0]), (1, [1, 0, 1]), (-4, [0, 1, 1]), (2, [0, 1, 0]), (3, [0, 0, 1])]),
-            poly(&[(1, [2, 0, 1]), (-4, [1, 0, 1]), (2, [0, 1, 1]), (-6, [0, 0, 2]), (3, [0, 0, 1])]),
+            univariate(&[0, 1, -2, 1])
+                + poly(&[
+                    (-2, [1, 1, 0]),
+                    (-2, [1, 0, 1]),
+                    (2, [0, 1, 0]),
+                    (6, [0, 0, 1]),
+                ]),
+            poly(&[
+                (1, [2, 1, 0]),
+                (-3, [1, 1, 0]),
+                (1, [1, 0, 1]),
+                (-4, [0, 1, 1]),
+                (2, [0, 1, 0]),
+                (3, [0, 0, 1]),
+            ]),
+            poly(&[
+                (1, [2, 0, 1]),
+                (-4, [1, 0, 1]),
+                (2, [0, 1, 1]),
+                (-6, [0, 0, 2]),
+                (3, [0, 0, 1]),
+            ]),
         ];
         // So the field is Euler's operator in x, y and u.
         for (degree, function) in (1..).zip([&x1, &x2, &x3]) {
@@ -194,7 +234,13 @@ impl Equation {
             denominator: delta,
             field,
             is_scaled: true,
-            factors: [univariate(&[1]), x1, s2, univariate(&[1]), x3],
+            factors: Factors {
+                one: univariate(&[1]),
+                z_s1: x1,
+                z_squared_s2: s2,
+                z_squared: univariate(&[1]),
+                z_xyu: x3,
+            },
             numerator: |genus, p| {
                 let complements = univariate(&[1, -1]) + poly(&[(1, [0, 1, 0]), (-1, [0, 0, 1])]);
                 &(&poly(&[(1, [0, 0, 1])]) * &complements.power(genus.min(1))) * p
@@ -203,64 +249,78 @@ impl Equation {
     }
 
     /// (aθ + b) of a function of this genus.
-    fn apply(&self, [a, b]: [i64; 2], genus: usize, (above, power): &Fraction) -> Fraction {
+    fn apply(&self, [a, b]: [i64; 2], genus: usize, function: &Fraction) -> Fraction {
         let shift = if self.is_scaled {
             2 * genus as i64 - 2
         } else {
             0
         };
+        let above = &function.numerator;
         let below = &self.denominator;
-        let plain = below.power(2).times(a * shift + b)
-            + below.along(&self.field).times(-a * *power as i64);
-        (
-            &above.along(&self.field) * &below.times(a) + above * &plain,
-            power + 2,
-        )
+        let power = function.power;
+        let plain =
+            below.power(2).times(a * shift + b) + below.along(&self.field).times(-a * power as i64);
+        Fraction {
+            numerator: &above.along(&self.field) * &below.times(a) + above * &plain,
+            power: power + 2,
+        }
     }
 
     /// Whether the last form satisfies the equation, given those of the genera before it.
     fn holds(&self, polynomials: &[Poly]) -> bool {
         let genus = polynomials.len() - 1;
-        let form = |g: usize| {
-            (
-                (self.numerator)(g, &polynomials[g]),
-                (5 * g).saturating_sub(3),
-            )
+        let form = |g: usize| Fraction {
+            numerator: (self.numerator)(g, &polynomials[g]),
+            power: (5 * g).saturating_sub(3),
         };
-        let of = |operator, g| self.apply(operator, g, &form(g));
+        let applied = |operator, g| self.apply(operator, g, &form(g));
+        let factors = &self.factors;
         let mut terms = vec![
-            (0, of([-1, -1], genus)),
-            (1, of([2, 1], genus)),
-            (2, of([1, 0], genus)),
+            (&factors.one, applied([-1, -1], genus)),
+            (&factors.z_s1, applied([2, 1], genus)),
+            (&factors.z_squared_s2, applied([1, 0], genus)),
         ];
-        terms.push(match genus.checked_sub(1) {
-            Some(lower) => (
-                3,
-                (0..2).fold(of([1, 0], lower), |it, _| self.apply([1, 1], lower, &it)),
-            ),
-            None => (4, (univariate(&[2]), 0)),
-        });
-        for g in 0..=genus {
-            let left = of([6, 4], g);
-            let right = of([1, 0], genus - g);
-            terms.push((3, (&left.0 * &right.0, left.1 + right.1)));
+        if genus == 0 {
+            let two = Fraction {
+                numerator: univariate(&[2]),
+                power: 0,
+            };
+            terms.push((&factors.z_xyu, two));
+        } else {
+            let lower = genus - 1;
+            let once = self.apply([1, 1], lower, &applied([1, 0], lower));
+            let twice = self.apply([1, 1], lower, &once);
+            terms.push((&factors.z_squared, twice));
         }
-        let common = terms.iter().map(|(_, term)| term.1).max().unwrap();
-        let cleared = terms.iter().map(|(factor, (above, power))| {
-            above * &(&self.factors[*factor] * &self.denominator.power(common - power))
-        });
-        cleared.fold(poly(&[]), Add::add).0.is_empty()
+        for g in 0..=genus {
+            let left = applied([6, 4], g);
+            let right = applied([1, 0], genus - g);
+            let product = Fraction {
+                numerator: &left.numerator * &right.numerator,
+                power: left.power + right.power,
+            };
+            terms.push((&factors.z_squared, product));
+        }
+
+        let common_power = terms.iter().map(|(_, term)| term.power).max().unwrap();
+        let mut sum = poly(&[]);
+        for (factor, term) in terms {
+            let multiplier = factor * &self.denominator.power(common_power - term.power);
+            sum = sum + &term.numerator * &multiplier;
+        }
+        sum.0.is_empty()
     }
 
     fn prove(&self, parameter: Parameter, last_genus: usize) {
         let mut polynomials = Vec::new();
         for genus in 0..=last_genus {
             let form = ClosedForm::derive(genus, parameter, &mut |_| {}).unwrap();
-            polynomials.push(Poly::sum(form.polynomial().terms.iter().map(|term| {
-                let powers =
-                    [0, 1, 2].map(|variable| term.exponents.get(variable).map_or(0, |&n| n));
+            let terms = form.polynomial().terms.iter().map(|term| {
+                let mut powers = [0; 3];
+                powers[..term.exponents.len()].copy_from_slice(&term.exponents);
                 (powers, term.coefficient.clone())
-            })));
+            });
+            polynomials.push(Poly::sum(terms));
             assert!(self.holds(&polynomials), "genus {genus}");
         }
         for genus in 0..=4 {
@@ -268,7 +328,9 @@ impl Equation {
             let right = &polynomials[genus];
             for powers in [[0; 3], right.0.last().unwrap().0, [60, 0, 0]] {
                 let wrong = right.clone() + poly(&[(1, powers)]);
-                assert!(!self.holds(&[&polynomials[..genus], &[wrong]].concat()));
+                let mut spoilt = polynomials[..genus].to_vec();
+                spoilt.push(wrong);
+                assert!(!self.holds(&spoilt));
             }
         }
     }

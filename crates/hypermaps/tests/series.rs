@@ -37,16 +37,16 @@ fn p_has_the_observed_shape() {
         assert_eq!(form.polynomial().terms.len(), short_terms);
         assert_eq!(expanded.terms.len(), long_terms);
         let degrees = expanded.terms.iter().map(|term| &term.exponents);
-        assert_eq!(
-            degrees.clone().map(|it| it.iter().sum()).max(),
-            Some(11 * genus - 12)
-        );
-        assert_eq!(degrees.map(|it| it[0]).max(), Some(8 * genus - 8));
+        let total_degree = degrees.clone().map(|powers| powers.iter().sum()).max();
+        let degree_in_p = degrees.map(|powers| powers[0]).max();
+        assert_eq!(total_degree, Some(11 * genus - 12));
+        assert_eq!(degree_in_p, Some(8 * genus - 8));
 
         // P_g(τ, τ, τ) = 4 (1 − τ)^(6g−6) T_g(τ)
         let at_3 = |polynomial: &Polynomial| -> BigInt {
             let value = |term: &Monomial| {
-                &term.coefficient * BigInt::from(3).pow(term.exponents.iter().sum::<usize>() as u32)
+                let degree: usize = term.exponents.iter().sum();
+                &term.coefficient * BigInt::from(3).pow(degree as u32)
             };
             polynomial.terms.iter().map(value).sum()
         };

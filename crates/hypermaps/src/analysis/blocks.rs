@@ -5,13 +5,11 @@
 //! joined. It is seldom needed: the block is kept by the stabiliser of 0 and by an element that takes b to 0,
 //! and their orbit soon meets a dart that is settled. The k-th dart takes about darts / k steps for that.
 
-use std::mem::replace;
-
 use super::jordan::random_elements;
 use crate::Permutation;
 use crate::hypermap::Partition;
 
-/// Random elements for short ways to 0, and as many for its stabiliser. Too few would cost only time.
+/// Random elements for short paths to 0, and as many for its stabiliser. Too few would cost only time.
 const ELEMENTS: usize = 6;
 /// The products that first mix the generators.
 const MIXING: usize = 100;
@@ -21,59 +19,89 @@ pub(super) fn is_primitive(generators: [&Permutation; 2]) -> bool {
     let mut random = random_elements(generators).skip(MIXING);
     let mut steps: Vec<_> = random.by_ref().take(ELEMENTS).collect();
     steps.extend(generators.map(Clone::clone));
-    let first_steps = first_steps(&steps);
-    let way = |dart: usize| {
-        let next = |&(step, dart): &(&Permutation, usize)| {
-            let dart = step.apply(dart);
-            first_steps[dart].map(|step| (step, dart))
-        };
-        std::iter::successors(first_steps[dart].map(|step| (step, dart)), next)
-            .map(|(step, _)| step)
-    };
-    let fixing_zero = |element: Permutation| {
-        way(element.apply(0)).fold(element, |product, step| step.after(&product))
-    };
+    let tree = SchreierTree::new(&steps);
     let stabiliser: Vec<_> = random
         .step_by(ELEMENTS)
         .take(ELEMENTS)
-        .map(fixing_zero)
+        .map(|element| tree.fixing_zero(element))
         .collect();
 
     let mut blocks = Partition::new(darts);
     let mut seen_from = vec![0; darts];
     (1..darts).all(|partner| {
-        let way = Vec::from_iter(way(partner));
-        let mut orbit = vec![0, partner];
-        let mut next = 0;
-        while let Some(&dart) = orbit.get(next) {
-            if (1..partner).contains(&dart) {
-                return true;
-            }
-            let moved = way.iter().fold(dart, |dart, step| step.apply(dart));
-            let images = stabiliser.iter().map(|element| element.apply(dart));
-            let is_new = |&image: &usize| replace(&mut seen_from[image], partner) != partner;
-            orbit.extend(images.chain([moved]).filter(is_new));
-            next += 1;
-        }
-        joins_everything(generators, partner, &mut blocks)
+        let path = tree.path_to_zero(partner);
+        orbit_meets_smaller(partner, &stabiliser, &path, &mut seen_from)
+            || joins_everything(generators, partner, &mut blocks)
     })
 }
 
-/// For each dart but 0, one of `steps` that takes it nearer to 0.
-fn first_steps(steps: &[Permutation]) -> Vec<Option<&Permutation>> {
-    let inverses: Vec<_> = steps.iter().map(Permutation::inverse).collect();
-    let mut first_steps = vec![None; steps[0].darts()];
-    let mut order = vec![0];
-    for next in 0..first_steps.len() {
-        for (step, inverse) in steps.iter().zip(&inverses) {
-            let dart = inverse.apply(order[next]);
-            if dart != 0 && first_steps[dart].is_none() {
-                first_steps[dart] = Some(step);
-                order.push(dart);
+/// For each dart but 0, a group element that takes it one step nearer to 0.
+struct SchreierTree<'a> {
+    first_steps: Vec<Option<&'a Permutation>>,
+}
+
+impl<'a> SchreierTree<'a> {
+    fn new(steps: &'a [Permutation]) -> Self {
+        let darts = steps[0].darts();
+        let inverses: Vec<_> = steps.iter().map(Permutation::inverse).collect();
+        let mut first_steps = vec![None; darts];
+        let mut order = vec![0];
+        for next in 0..darts {
+            for (step, inverse) in steps.iter().zip(&inverses) {
+                let dart = inverse.apply(order[next]);
+                if dart != 0 && first_steps[dart].is_none() {
+                    first_steps[dart] = Some(step);
+                    order.push(dart);
+                }
             }
         }
+        Self { first_steps }
     }
-    first_steps
+
+    /// The steps that take a dart to 0, in order.
+    fn path_to_zero(&self, mut dart: usize) -> Vec<&'a Permutation> {
+        let mut path = Vec::new();
+        while let Some(step) = self.first_steps[dart] {
+            path.push(step);
+            dart = step.apply(dart);
+        }
+        path
+    }
+
+    /// An element, followed by the steps that bring dart 0 back.
+    fn fixing_zero(&self, mut element: Permutation) -> Permutation {
+        for step in self.path_to_zero(element.apply(0)) {
+            element = step.after(&element);
+        }
+        element
+    }
+}
+
+/// Whether the stabiliser and the path take 0 or `partner` to a dart between the two.
+/// `seen_from` has, for each dart, the last partner whose orbit reached it.
+fn orbit_meets_smaller(
+    partner: usize,
+    stabiliser: &[Permutation],
+    path: &[&Permutation],
+    seen_from: &mut [usize],
+) -> bool {
+    let mut orbit = vec![0, partner];
+    let mut next = 0;
+    while let Some(&dart) = orbit.get(next) {
+        if (1..partner).contains(&dart) {
+            return true;
+        }
+        let along_path = path.iter().fold(dart, |dart, step| step.apply(dart));
+        let images = stabiliser.iter().map(|element| element.apply(dart));
+        for image in images.chain([along_path]) {
+            if seen_from[image] != partner {
+                seen_from[image] = partner;
+                orbit.push(image);
+            }
+        }
+        next += 1;
+    }
+    false
 }
 
 /// Whether 0 and `partner` lie in no proper block, given that this holds for every smaller partner.
@@ -82,7 +110,8 @@ fn joins_everything(generators: [&Permutation; 2], partner: usize, blocks: &mut 
     let mut joins = Vec::from_iter(blocks.join(partner, 0));
     let mut next = 0;
     let mut meets_smaller = false;
-    while let Some(&(a, b)) = joins.get(next).filter(|_| !meets_smaller) {
+    while next < joins.len() && !meets_smaller {
+        let (a, b) = joins[next];
         next += 1;
         for generator in generators {
             if let Some((high, low)) = blocks.join(generator.apply(a), generator.apply(b)) {

@@ -51,16 +51,19 @@ impl Comparison {
 
 /// The passports settle most cases, and in linear time.
 fn isomorphism(first: &Hypermap, second: &Hypermap) -> Option<Permutation> {
-    (Degrees::of(first) == Degrees::of(second))
-        .then(|| first.isomorphism_to(second))
-        .flatten()
+    if Degrees::of(first) != Degrees::of(second) {
+        return None;
+    }
+    first.isomorphism_to(second)
 }
 
 fn difference(first: &Hypermap, second: &Hypermap) -> String {
     let a = Degrees::of(first);
     let b = Degrees::of(second);
-    let [darts, other_darts] = [first, second].map(Hypermap::darts);
-    let [genus, other_genus] = [first, second].map(Hypermap::genus);
+    let darts = first.darts();
+    let other_darts = second.darts();
+    let genus = first.genus();
+    let other_genus = second.genus();
     if darts != other_darts {
         format!(": their numbers of darts are {darts} and {other_darts}")
     } else if genus != other_genus {

@@ -6,7 +6,7 @@ use std::hash::Hash;
 use itertools::Itertools;
 use strum::{EnumProperty, EnumString, IntoStaticStr, VariantArray};
 
-use crate::{Duality, Error, Hypermap, Permutation};
+use crate::{Duality, Error, Hypermap, Permutation, Random};
 
 /// A famous hypermap.
 #[derive(
@@ -184,19 +184,28 @@ fn mathieu_tree() -> Hypermap {
         Permutation::from_valid_images((0..P).map(|t| image(t) % P).collect())
     };
     let face = permutation(&|t| t + 1);
-    let cubing = permutation(&|t| t.pow(3) * if is_square(t) { ninth } else { 9 });
+    let cubing = permutation(&|t| {
+        let factor = if is_square(t) { ninth } else { 9 };
+        factor * t.pow(3)
+    });
 
-    let mut random = crate::random::Random::new(0);
-    let walk = itertools::iterate(face.clone(), |g| g.after([&face, &cubing][random.below(2)]));
-    let identity = Permutation::identity(P);
-    let involution = |g: Permutation| {
-        let mut powers = itertools::iterate(g.clone(), |power| power.after(&g));
-        powers.find(|power| power.after(power) == identity)
-    };
-    let involutions = walk.filter_map(involution).filter(|l| *l != identity);
+    let generators = [&face, &cubing];
+    let mut random = Random::new(0);
+    let walk = itertools::iterate(face.clone(), |g| g.after(generators[random.below(2)]));
+    let involutions = walk.filter_map(|g| involution_among_powers(&g));
     let tree = involutions
         .filter_map(|l| Hypermap::new(face.after(&l), l).ok())
         .find(|hypermap| hypermap.genus() == 0)
         .expect("the walk has no end");
     orbit(0, |dart| tree.r().apply(dart), |dart| tree.l().apply(dart))
+}
+
+/// The power of `g` that has order 2, if the order of `g` is even.
+fn involution_among_powers(g: &Permutation) -> Option<Permutation> {
+    let identity = Permutation::identity(g.darts());
+    let mut power = g.clone();
+    while power.after(&power) != identity {
+        power = power.after(g);
+    }
+    (power != identity).then_some(power)
 }

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::limits::DARTS;
 use crate::passport::write_degrees;
-use crate::{Hypermap, Permutation, Result};
+use crate::{Hypermap, Result};
 
 /// The invariants of a hypermap that need no group theory. See also [`Monodromy`](super::Monodromy).
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -68,12 +68,10 @@ pub struct Degrees {
 
 impl Degrees {
     pub(super) fn of(hypermap: &Hypermap) -> Self {
-        let [vertices, hyperedges, faces] =
-            [hypermap.r(), hypermap.l(), &hypermap.face_permutation()].map(Permutation::cycle_type);
         Self {
-            vertices,
-            hyperedges,
-            faces,
+            vertices: hypermap.r().cycle_type(),
+            hyperedges: hypermap.l().cycle_type(),
+            faces: hypermap.face_permutation().cycle_type(),
         }
     }
 }

@@ -16,10 +16,12 @@ const SLOTS: usize = 6;
 pub(super) fn contains_alternating_group(generators: [&Permutation; 2]) -> bool {
     let darts = generators[0].darts();
     let is_witness = |length: usize| 2 * length > darts && length + 3 <= darts && is_prime(length);
-    (darts / 2..darts).any(is_witness)
-        && random_elements(generators)
-            .take(TRIES)
-            .any(|element| is_witness(element.cycle_type()[0]))
+    if !(darts / 2..darts).any(is_witness) {
+        return false;
+    }
+    random_elements(generators)
+        .take(TRIES)
+        .any(|element| is_witness(element.cycle_type()[0]))
 }
 
 /// Product replacement: each element is the product of two earlier ones, and replaces the first.

@@ -31,15 +31,10 @@ impl Monodromy {
         // The size of a block divides the darts, and the cycles of an automorphism are blocks.
         let primitive = is_giant
             || jordan::is_prime(darts)
-            || automorphisms == 1 && blocks::is_primitive(generators);
+            || (automorphisms == 1 && blocks::is_primitive(generators));
         let is_even = darts > 1 && generators.into_iter().all(is_even);
-        // The order of the alternating or the symmetric group. Factors of like size keep it from being quadratic.
-        let largest = || {
-            let factors = (2 + usize::from(is_even)..=darts).map(BigUint::from);
-            factors.tree_reduce(|a, b| a * b).unwrap_or(1u8.into())
-        };
         let order = if is_giant {
-            Some(largest())
+            Some(giant_order(darts, is_even))
         } else if automorphisms == darts {
             // A transitive group with a transitive centraliser is regular.
             Some(darts.into())
@@ -47,7 +42,10 @@ impl Monodromy {
             schreier_sims::order(generators)
         };
         // The only subgroup of index 2 in a symmetric group is the alternating one.
-        let is_largest = primitive && order.as_ref().is_some_and(|order| *order == largest());
+        let is_largest = primitive
+            && order
+                .as_ref()
+                .is_some_and(|order| *order == giant_order(darts, is_even));
         let letter = if is_even { 'A' } else { 'S' };
         let name = is_largest.then(|| format!("{letter}{darts}"));
         Ok(Self {
@@ -56,6 +54,14 @@ impl Monodromy {
             primitive,
         })
     }
+}
+
+/// The order of the alternating group if `is_even`, and otherwise of the symmetric group.
+fn giant_order(darts: usize, is_even: bool) -> BigUint {
+    let least_factor = if is_even { 3 } else { 2 };
+    let factors = (least_factor..=darts).map(BigUint::from);
+    // Factors of like size keep the product from taking quadratic time.
+    factors.tree_reduce(|a, b| a * b).unwrap_or(1u8.into())
 }
 
 fn is_even(permutation: &Permutation) -> bool {

@@ -29,10 +29,10 @@ struct Stabiliser {
     /// The orbit without k itself, in the order found.
     orbit: Vec<usize>,
     /// u(x)⁻¹ at place x − k. It is empty until the level has a generator.
-    ways_back: Vec<Option<Images>>,
+    inverse_transversal: Vec<Option<Images>>,
 }
 
-struct Chain {
+struct StabiliserChain {
     levels: Vec<Stabiliser>,
     table_left: u64,
     work_left: u64,
@@ -42,7 +42,7 @@ struct Chain {
 pub(super) fn order(generators: [&Permutation; 2]) -> Option<BigUint> {
     let darts = generators[0].darts();
     let is_limited = darts > MONODROMY_DARTS.max;
-    let mut chain = Chain {
+    let mut chain = StabiliserChain {
         levels: vec![Stabiliser::default(); darts],
         table_left: if is_limited { TABLE_IMAGES } else { u64::MAX },
         work_left: if is_limited { WORK_IMAGES } else { u64::MAX },
@@ -54,7 +54,7 @@ pub(super) fn order(generators: [&Permutation; 2]) -> Option<BigUint> {
 }
 
 /// `second` after `first`, in place. Both belong to level k.
-fn follow(first: &mut [u16], second: &[u16], k: usize) {
+fn compose(first: &mut [u16], second: &[u16], k: usize) {
     for image in first {
         *image = second[usize::from(*image) - k];
     }
@@ -68,7 +68,12 @@ fn inverse(element: &[u16], k: usize) -> Images {
     inverse
 }
 
-impl Chain {
+/// The dart at a place in the orbit of k, where k itself has place 0.
+fn orbit_dart(k: usize, orbit: &[usize], place: usize) -> usize {
+    if place == 0 { k } else { orbit[place - 1] }
+}
+
+impl StabiliserChain {
     /// Adds generators to level k, and completes the chain from there down.
     fn extend(&mut self, mut k: usize, mut new: Vec<Images>) -> Option<()> {
         // A level whose generators all fix its dart is the next level. A loop keeps the stack short.
@@ -76,9 +81,8 @@ impl Chain {
             if k + 1 == self.levels.len() {
                 return Some(());
             }
-            self.table_left = self
-                .table_left
-                .checked_sub((new.len() * new[0].len()) as u64)?;
+            let images = new.len() * new[0].len();
+            self.table_left = self.table_left.checked_sub(images as u64)?;
             self.levels[k].generators.extend(new.iter().cloned());
             for generator in &mut new {
                 generator.remove(0);
@@ -91,7 +95,7 @@ impl Chain {
         level.generators.extend(new);
         self.close_orbit(k)?;
 
-        // The darts found last have the longest ways, which generate the next level soonest.
+        // The darts found last have the longest words, which generate the next level soonest.
         let mut pending = Vec::new();
         for place in (0..=self.levels[k].orbit.len()).rev() {
             let first = if place > old_orbit { 0 } else { old_generators };
@@ -115,24 +119,24 @@ impl Chain {
         let Stabiliser {
             generators,
             orbit,
-            ways_back,
+            inverse_transversal,
         } = &mut self.levels[k];
         let length = generators[0].len();
-        if ways_back.is_empty() {
-            ways_back.resize(length, None);
-            ways_back[0] = Some((k as u16..).take(length).collect());
+        if inverse_transversal.is_empty() {
+            inverse_transversal.resize(length, None);
+            inverse_transversal[0] = Some((k as u16..).take(length).collect());
         }
         let inverses: Vec<Images> = generators.iter().map(|s| inverse(s, k)).collect();
         let mut place = 0;
         while place <= orbit.len() {
-            let from = place.checked_sub(1).map_or(k, |place| orbit[place]);
+            let from = orbit_dart(k, orbit, place);
             for (generator, inverse) in generators.iter().zip(&inverses) {
                 let to = usize::from(generator[from - k]);
-                if ways_back[to - k].is_none() {
+                if inverse_transversal[to - k].is_none() {
                     self.table_left = self.table_left.checked_sub(length as u64)?;
-                    let mut way_back = inverse.clone();
-                    follow(&mut way_back, ways_back[from - k].as_ref()?, k);
-                    ways_back[to - k] = Some(way_back);
+                    let mut back_to_k = inverse.clone();
+                    compose(&mut back_to_k, inverse_transversal[from - k].as_ref()?, k);
+                    inverse_transversal[to - k] = Some(back_to_k);
                     orbit.push(to);
                 }
             }
@@ -141,19 +145,19 @@ impl Chain {
         Some(())
     }
 
-    /// u(s(x))⁻¹ s u(x) as an element of level k + 1, where x is at `place` in the orbit, k being first.
+    /// u(s(x))⁻¹ s u(x) as an element of level k + 1, where x is at `place` in the orbit.
     fn schreier_generator(&self, k: usize, place: usize, generator: usize) -> Images {
         let level = &self.levels[k];
-        let way_back = |dart: usize| {
-            level.ways_back[dart - k]
+        let back_to_k = |dart: usize| {
+            level.inverse_transversal[dart - k]
                 .as_ref()
                 .expect("the orbit is closed")
         };
-        let dart = place.checked_sub(1).map_or(k, |place| level.orbit[place]);
-        let mut element = inverse(way_back(dart), k);
-        follow(&mut element, &level.generators[generator], k);
-        let back = way_back(element[0].into());
-        follow(&mut element, back, k);
+        let dart = orbit_dart(k, &level.orbit, place);
+        let mut element = inverse(back_to_k(dart), k);
+        compose(&mut element, &level.generators[generator], k);
+        let back = back_to_k(element[0].into());
+        compose(&mut element, back, k);
         element.remove(0);
         element
     }
@@ -165,10 +169,10 @@ impl Chain {
             let rest = &mut element[k - top..];
             let offset = usize::from(rest[0]) - k;
             if offset > 0 {
-                let Some(Some(way_back)) = self.levels[k].ways_back.get(offset) else {
+                let Some(Some(back_to_k)) = self.levels[k].inverse_transversal.get(offset) else {
                     return Some(false);
                 };
-                follow(rest, way_back, k);
+                compose(rest, back_to_k, k);
                 self.work_left = self.work_left.checked_sub(rest.len() as u64)?;
             }
         }

@@ -81,8 +81,9 @@ impl Catalogue {
                 limits::RANKED_DARTS.max
             )));
         }
-        let Some(selection) = self.rankable.filter(|_| distance > SHORT_WALK) else {
-            return Ok(self.walk(listing, distance, rank, progress));
+        let selection = match self.rankable {
+            Some(selection) if distance > SHORT_WALK => selection,
+            _ => return Ok(self.walk(listing, distance, rank, progress)),
         };
         let ranking = match &mut self.ranking {
             Some(ranking) => ranking,
@@ -120,7 +121,10 @@ impl Catalogue {
 
     /// Remembers the hypermap that this list has just before `rank`, so that it opens there at once.
     pub fn bookmark(&mut self, rank: BigUint, before: Option<Hypermap>) {
-        self.bookmarks.extend(before.map(|before| (rank, before)));
+        let Some(before) = before else {
+            return;
+        };
+        self.bookmarks.push_back((rank, before));
         if self.bookmarks.len() > KEPT_BOOKMARKS {
             self.bookmarks.pop_front();
         }

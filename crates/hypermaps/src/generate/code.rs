@@ -95,9 +95,10 @@ impl Reader {
         root: Dart,
         mut visit: impl FnMut(Step) -> ControlFlow<T>,
     ) -> Ending<T> {
-        for name in 0..std::mem::take(&mut self.named) {
+        for name in 0..self.named {
             self.name_of[self.dart_of[name]] = OPEN;
         }
+        self.named = 0;
         self.name_vertex(r, root);
         let mut start = 0;
         let mut name = 0;
@@ -116,10 +117,12 @@ impl Reader {
             }
             name = self.name_of[image];
             if name == start {
-                match (start..self.named).find(|&later| self.read[later] == OPEN) {
-                    Some(later) => (start, name) = (later, later),
-                    None => return Ending::Complete,
-                }
+                let unread = (start..self.named).find(|&later| self.read[later] == OPEN);
+                let Some(unread) = unread else {
+                    return Ending::Complete;
+                };
+                start = unread;
+                name = unread;
             }
         }
     }

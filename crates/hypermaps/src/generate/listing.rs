@@ -34,7 +34,7 @@ pub struct Listing {
     cells: Arc<[Cell]>,
     degrees: Option<WantedDegrees>,
     /// The duality from the listed hypermaps to those of the search, and the one back.
-    turns: Option<[Duality; 2]>,
+    dualities: Option<[Duality; 2]>,
     pub(super) chirality: Option<Chirality>,
     cells_done: usize,
     search: Option<OrderlySearch>,
@@ -56,12 +56,12 @@ impl Listing {
 
     /// Likewise, where some degrees may be free.
     pub fn with_pattern(pattern: &PassportPattern, kind: Kind) -> Self {
-        let (turned, turns) = pattern.turned_for_search();
-        let selection = Selection::new(Family::Hypermaps, kind, turned.lists.darts());
+        let (rotated, dualities) = pattern.rotated_for_search();
+        let selection = Selection::new(Family::Hypermaps, kind, rotated.lists.darts());
         Self {
-            degrees: Some(WantedDegrees::new(&turned.lists)),
-            turns,
-            ..Self::of_cells(&selection, turned.cells().collect())
+            degrees: Some(WantedDegrees::new(&rotated.lists)),
+            dualities,
+            ..Self::of_cells(&selection, rotated.cells().collect())
         }
     }
 
@@ -72,7 +72,7 @@ impl Listing {
             darts: selection.darts(),
             cells,
             degrees: None,
-            turns: None,
+            dualities: None,
             chirality: None,
             cells_done: 0,
             search: None,
@@ -82,14 +82,19 @@ impl Listing {
 
     /// The rest of the list after `cursor`, which is one of its hypermaps.
     pub fn after(mut self, cursor: &Hypermap) -> Result<Self> {
-        let searched = cursor.dual(self.turns.map_or(Duality::Identity, |[there, _]| there));
+        let searched = match self.dualities {
+            Some([there, _]) => cursor.dual(there),
+            None => cursor.clone(),
+        };
         let cell = searched.cell();
         if cursor.darts() == self.darts
             && let Some(place) = self.cells.iter().position(|&listed| listed == cell)
         {
             let mut search = self.search_of(cell);
-            if search.follow(&encode(&searched).0) {
-                (self.cells_done, self.search) = (place, Some(search));
+            let (code, _) = encode(&searched);
+            if search.follow(&code) {
+                self.cells_done = place;
+                self.search = Some(search);
                 return Ok(self);
             }
         }
@@ -146,10 +151,11 @@ impl Listing {
     /// The hypermap at which the search stands, if it stands at one.
     pub fn hypermap(&self) -> Option<Hypermap> {
         let found = self.search.as_ref()?.hypermap()?;
-        Some(match self.turns {
-            Some([_, back]) => encode(&found.dual(back)).1,
-            None => found,
-        })
+        let Some([_, back]) = self.dualities else {
+            return Some(found);
+        };
+        let (_, relabelled) = encode(&found.dual(back));
+        Some(relabelled)
     }
 
     /// A rough measure, from 0 to 1, of how much of the whole list has been searched.
@@ -160,7 +166,8 @@ impl Listing {
 
     /// Gives up the rest of the list.
     pub(super) fn ended(mut self) -> Self {
-        (self.cells_done, self.search) = (self.cells.len(), None);
+        self.cells_done = self.cells.len();
+        self.search = None;
         self
     }
 
@@ -188,8 +195,11 @@ impl Iterator for Listing {
     }
 
     fn nth(&mut self, skipped: usize) -> Option<Hypermap> {
-        (0..=skipped)
-            .all(|_| self.pass())
-            .then(|| self.hypermap())?
+        for _ in 0..=skipped {
+            if !self.pass() {
+                return None;
+            }
+        }
+        self.hypermap()
     }
 }

@@ -73,17 +73,21 @@ impl CellPairs {
         let pairs: BigUint = self
             .ends
             .iter()
-            .map(|&(cell, _)| self.pairs(self.turned(cell).0))
+            .map(|&(cell, _)| {
+                let (rotated, _) = self.best_rotation(cell);
+                self.pairs(rotated)
+            })
             .sum();
         let labellings = &self.stirling[self.darts][1];
-        (pairs / labellings / self.total())
-            .to_usize()
-            .unwrap_or(usize::MAX)
+        let tries = pairs / labellings / self.total();
+        tries.to_usize().unwrap_or(usize::MAX)
     }
 
     pub(super) fn draw(&self, random: &mut Random, on_try: &mut dyn FnMut()) -> Hypermap {
         let rank = random.big_below(self.total());
-        let (cell, back) = self.turned(self.ends[self.ends.partition_point(|end| end.1 <= rank)].0);
+        let place = self.ends.partition_point(|(_, end)| *end <= rank);
+        let (drawn_cell, _) = self.ends[place];
+        let (cell, back) = self.best_rotation(drawn_cell);
         loop {
             on_try();
             let r = self.permutation(cell.vertices, random);
@@ -97,7 +101,8 @@ impl CellPairs {
     }
 
     fn total(&self) -> &BigUint {
-        &self.ends[self.ends.len() - 1].1
+        let (_, total) = self.ends.last().expect("the selection is not empty");
+        total
     }
 
     fn pairs(&self, cell: Cell) -> BigUint {
@@ -105,14 +110,16 @@ impl CellPairs {
     }
 
     /// The rotation of a cell that has the fewest pairs to draw from, and the duality that leads back.
-    fn turned(&self, cell: Cell) -> (Cell, Duality) {
+    fn best_rotation(&self, cell: Cell) -> (Cell, Duality) {
         let rotated = |cell: Cell| Cell::new(cell.faces, cell.vertices, cell.hyperedges);
-        let turns = [
+        let rotations = [
             (cell, Duality::Identity),
             (rotated(cell), Duality::RotateBackward),
             (rotated(rotated(cell)), Duality::RotateForward),
         ];
-        let best = turns.into_iter().min_by_key(|&(cell, _)| self.pairs(cell));
+        let best = rotations
+            .into_iter()
+            .min_by_key(|&(cell, _)| self.pairs(cell));
         best.expect("there are three")
     }
 
@@ -154,7 +161,8 @@ mod tests {
         let draws =
             (0..100 * classes).map(|_| pairs.draw(&mut random, &mut || tries += 1).rooted_at(0));
         let seen = draws.counts();
-        assert!(seen.len() == classes && seen.keys().all(|hypermap| hypermap.genus() == 0));
+        assert_eq!(seen.len(), classes);
+        assert!(seen.keys().all(|hypermap| hypermap.genus() == 0));
         // It has mean 287 and standard deviation 24.
         let chi_square: f64 = seen
             .values()

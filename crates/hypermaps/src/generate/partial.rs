@@ -23,7 +23,7 @@ struct State {
     length: u8,
 }
 
-/// What a step does to the lengths of cycles.
+/// What a step does to the lengths of cycles. A *run* is a known stretch of a face that is still open.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Change {
     /// The degree of the new vertex, or 0.
@@ -34,16 +34,34 @@ pub(super) struct Change {
     pub(super) runs: [u8; 2],
 }
 
+/// A permutation of which some images are known. The other entries are [`OPEN`].
+#[derive(Clone, Debug)]
+struct PartialPermutation {
+    image: DartTable,
+    preimage: DartTable,
+}
+
+impl PartialPermutation {
+    const EMPTY: Self = Self {
+        image: DartTable::OPEN,
+        preimage: DartTable::OPEN,
+    };
+
+    #[inline]
+    fn set(&mut self, dart: Dart, image: Dart) {
+        self.image[dart] = image;
+        self.preimage[image] = dart;
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(super) struct Partial {
     family: Family,
     darts: u8,
-    /// R and its inverse.
-    r: [DartTable; 2],
-    /// L and its inverse.
-    l: [DartTable; 2],
-    /// For a dart x without an image, the y for which L(x) = y closes the face; then its inverse.
-    closes_face: [DartTable; 2],
+    r: PartialPermutation,
+    l: PartialPermutation,
+    /// For a dart x without an image, the y for which L(x) = y closes the face.
+    closes_face: PartialPermutation,
     /// For a dart without an image, the length of the run of its face that ends there.
     run: DartTable,
     now: State,
@@ -56,9 +74,9 @@ impl Partial {
         Self {
             family,
             darts: darts as u8,
-            r: [DartTable::OPEN; 2],
-            l: [DartTable::OPEN; 2],
-            closes_face: [DartTable::OPEN; 2],
+            r: PartialPermutation::EMPTY,
+            l: PartialPermutation::EMPTY,
+            closes_face: PartialPermutation::EMPTY,
             run: DartTable::OPEN,
             now: State {
                 left: Size::new(darts, cell),
@@ -92,13 +110,16 @@ impl Partial {
     /// R and L, or those of the mirror image.
     #[inline]
     pub(super) fn tables(&self, mirrored: bool) -> [&DartTable; 2] {
-        [&self.r, &self.l].map(|pair| &pair[usize::from(mirrored)])
+        if mirrored {
+            [&self.r.preimage, &self.l.preimage]
+        } else {
+            [&self.r.image, &self.l.image]
+        }
     }
 
     pub(super) fn hypermap(&self) -> Hypermap {
-        let [r, l] = self
-            .tables(false)
-            .map(|table| table.images(self.darts.into()));
+        let r = self.r.image.images(self.darts.into());
+        let l = self.l.image.images(self.darts.into());
         Hypermap::from_valid_images(r, l)
     }
 
@@ -113,16 +134,20 @@ impl Partial {
             }
             first += 1;
         }
-        let named = (least.max(first)..now.named.into()).find(|&y| self.l[1][y as Dart] == OPEN);
-        named.or_else(|| {
-            let later_vertices = now.left.vertices - now.boundaries - 1;
-            let least_degree = i32::from(least_degree);
-            let most = i32::from(self.darts - now.named) - later_vertices * least_degree;
-            let degree = (i32::from(least) - i32::from(NEW_VERTEX))
-                .max(least_degree)
-                .max(if later_vertices == 0 { most } else { 0 });
-            (later_vertices >= 0 && degree <= most).then(|| NEW_VERTEX + degree as Step)
-        })
+        let mut named_darts = least.max(first)..now.named.into();
+        if let Some(dart) = named_darts.find(|&y| self.l.preimage[y as Dart] == OPEN) {
+            return Some(dart);
+        }
+
+        // Otherwise the step is a new vertex. The last one takes all the darts that are left.
+        let later_vertices = now.left.vertices - now.boundaries - 1;
+        let least_degree = i32::from(least_degree);
+        let most = i32::from(self.darts - now.named) - later_vertices * least_degree;
+        let mut degree = least_degree.max(i32::from(least) - i32::from(NEW_VERTEX));
+        if later_vertices == 0 {
+            degree = degree.max(most);
+        }
+        (later_vertices >= 0 && degree <= most).then(|| NEW_VERTEX + degree as Step)
     }
 
     /// Adds a step that [`Self::step_from`] gave.
@@ -135,7 +160,9 @@ impl Partial {
             self.add_vertex(change.vertex);
         }
         if before.named > 0 {
-            self.link(step.min(before.named.into()) as Dart, &mut change);
+            // The first dart of a new vertex has the first name that was free.
+            let image = step.min(before.named.into()) as Dart;
+            self.link(image, &mut change);
         }
         self.steps.push(step);
         self.before.push((before, change));
@@ -149,12 +176,14 @@ impl Partial {
         self.now = before;
         if before.named > 0 {
             let x = before.dart;
-            let y = std::mem::replace(&mut self.l[0][x], OPEN);
-            self.l[1][y] = OPEN;
+            let y = self.l.image[x];
+            self.l.image[x] = OPEN;
+            self.l.preimage[y] = OPEN;
             if change.runs[1] > 0 {
-                let head = self.closes_face[0][x];
-                let tail = self.closes_face[1][y];
-                (self.closes_face[0][tail], self.closes_face[1][head]) = (y, x);
+                let head = self.closes_face.image[x];
+                let tail = self.closes_face.preimage[y];
+                self.closes_face.image[tail] = y;
+                self.closes_face.preimage[head] = x;
                 self.run[tail] = change.runs[1];
             }
         }
@@ -194,8 +223,8 @@ impl Partial {
         let end = self.now.named + degree;
         let mut previous = end - 1;
         for dart in first..end {
-            (self.r[0][previous], self.r[1][dart]) = (dart, previous);
-            (self.closes_face[0][dart], self.closes_face[1][previous]) = (previous, dart);
+            self.r.set(previous, dart);
+            self.closes_face.set(dart, previous);
             self.run[dart] = 1;
             previous = dart;
         }
@@ -207,12 +236,12 @@ impl Partial {
     #[inline]
     fn link(&mut self, y: Dart, change: &mut Change) {
         let x = self.now.dart;
-        let head = self.closes_face[0][x];
-        let tail = self.closes_face[1][y];
+        let head = self.closes_face.image[x];
+        let tail = self.closes_face.preimage[y];
         // One boundary splits in two, or two join. A closed cycle is a boundary with no darts.
         let splits = change.vertex == 0 && self.boundary(x).any(|dart| dart == tail);
         let mut gained = if splits { 1 } else { -1 };
-        (self.l[0][x], self.l[1][y]) = (y, x);
+        self.l.set(x, y);
         let now = &mut self.now;
 
         change.runs[0] = self.run[x];
@@ -221,7 +250,7 @@ impl Partial {
             gained -= 1;
         } else {
             change.runs[1] = self.run[tail];
-            (self.closes_face[0][tail], self.closes_face[1][head]) = (head, tail);
+            self.closes_face.set(tail, head);
             self.run[tail] += self.run[x];
         }
 
@@ -229,12 +258,14 @@ impl Partial {
             change.hyperedge = now.length;
             now.left.hyperedges -= 1;
             gained -= 1;
-            while now.start < now.named && self.l[0][now.start] != OPEN {
+            while now.start < now.named && self.l.image[now.start] != OPEN {
                 now.start += 1;
             }
-            (now.dart, now.length) = (now.start, 1);
+            now.dart = now.start;
+            now.length = 1;
         } else {
-            (now.dart, now.length) = (y, now.length + 1);
+            now.dart = y;
+            now.length += 1;
         }
         now.left.darts -= 1;
         now.left.vertices += gained;
@@ -250,17 +281,23 @@ impl Partial {
             } else {
                 dart
             };
-            Some(self.closes_face[1][head]).filter(|&next| next != first)
+            let next = self.closes_face.preimage[head];
+            (next != first).then_some(next)
         })
     }
 
     fn boundary_lengths(&self) -> impl Iterator<Item = usize> {
-        let mut unseen = self.l[0].clone();
+        let mut unseen = self.l.image.clone();
         (self.now.start..self.now.named).filter_map(move |first| {
             if unseen[first] != OPEN {
                 return None;
             }
-            Some(self.boundary(first).inspect(|&x| unseen[x] = 0).count())
+            let mut length = 0;
+            for dart in self.boundary(first) {
+                unseen[dart] = 0;
+                length += 1;
+            }
+            Some(length)
         })
     }
 }

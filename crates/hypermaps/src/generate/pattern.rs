@@ -51,35 +51,41 @@ impl PassportPattern {
         ))
     }
 
-    /// The reason to give once its list has turned out empty.
+    /// The reason to give once its list has rotated out empty.
     pub fn why_empty(&self) -> String {
         let genera = self.genera();
-        match (self.genus, Passport::from_lists(&self.lists)) {
-            (Some(genus), _) if !genera.is_empty() && !genera.contains(&genus) => format!(
-                "No hypermap of genus {genus} has this passport: Euler's formula allows only genus {}.",
-                match genera[..] {
-                    [first, .., last] => format!("{first} to {last}"),
-                    _ => genera[0].to_string(),
-                }
-            ),
-            (_, Some(passport)) => passport.why_empty(),
-            _ if genera.is_empty() => "No hypermap has this passport: however the free list is \
+        if let Some(genus) = self.genus
+            && !genera.is_empty()
+            && !genera.contains(&genus)
+        {
+            let allowed = match genera[..] {
+                [first, .., last] => format!("{first} to {last}"),
+                _ => genera[0].to_string(),
+            };
+            return format!(
+                "No hypermap of genus {genus} has this passport: Euler's formula allows only genus {allowed}."
+            );
+        }
+        match Passport::from_lists(&self.lists) {
+            Some(passport) => passport.why_empty(),
+            None if genera.is_empty() => "No hypermap has this passport: however the free list is \
                  filled, Euler's formula would make the genus negative."
                 .into(),
-            _ => "No hypermap has this passport: Euler's formula allows it, but a complete search \
+            None => {
+                "No hypermap has this passport: Euler's formula allows it, but a complete search \
                   finds no connected pair of permutations with these degrees."
-                .into(),
+                    .into()
+            }
         }
     }
 
     pub(super) fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
-        let [vertices, hyperedges, faces] =
-            self.lists.0.each_ref().map(|it| it.as_ref().map(Vec::len));
+        let [vertices, hyperedges, faces] = &self.lists.0;
         let selection = Selection {
             genus: self.genus,
-            vertices,
-            hyperedges,
-            faces,
+            vertices: vertices.as_ref().map(Vec::len),
+            hyperedges: hyperedges.as_ref().map(Vec::len),
+            faces: faces.as_ref().map(Vec::len),
             ..Selection::new(Family::Hypermaps, Kind::Rooted, self.lists.darts())
         };
         selection.cells()
@@ -88,10 +94,10 @@ impl PassportPattern {
     /// The search chooses R and L and only checks the faces, so the faces should be free, or else the type
     /// that most permutations have. The vertices must be given. Gives that rotation of the lists, with the
     /// dualities there and back.
-    pub(super) fn turned_for_search(&self) -> (Self, Option<[Duality; 2]>) {
+    pub(super) fn rotated_for_search(&self) -> (Self, Option<[Duality; 2]>) {
         let forward = Duality::RotateForward;
         let backward = Duality::RotateBackward;
-        let turns = [None, Some([forward, backward]), Some([backward, forward])];
+        let dualities = [None, Some([forward, backward]), Some([backward, forward])];
         let lists = &self.lists.0;
         let best = (0..3).position_min_by_key(|places| {
             let vertices = &lists[(3 - places) % 3];
@@ -99,17 +105,21 @@ impl PassportPattern {
             (vertices.is_none(), faces.as_deref().map(centralizer_order))
         });
         let places = best.unwrap_or(0);
-        let mut turned = self.clone();
-        turned.lists.0.rotate_right(places);
-        (turned, turns[places])
+        let mut rotated = self.clone();
+        rotated.lists.0.rotate_right(places);
+        (rotated, dualities[places])
     }
 }
 
 /// ∏ degree^m m!, where m cycles have each degree. The size of the class is darts! divided by this.
 fn centralizer_order(degrees: &[usize]) -> BigUint {
-    let runs = degrees.iter().dedup_with_count();
-    runs.flat_map(|(repeats, degree)| (1..=repeats).map(move |m| BigUint::from(m * degree)))
-        .product()
+    let mut order = BigUint::from(1_u8);
+    for (repeats, degree) in degrees.iter().dedup_with_count() {
+        for m in 1..=repeats {
+            order *= m * degree;
+        }
+    }
+    order
 }
 
 impl From<&Passport> for PassportPattern {

@@ -46,7 +46,8 @@ impl Ranking {
         let mut end = 0;
         for (done, &cell) in cells.iter().enumerate() {
             for root_degree in (1..=darts).rev() {
-                progress(((done + 1) * darts - root_degree) as f64 / (cells.len() * darts) as f64);
+                let counts_done = (done + 1) * darts - root_degree;
+                progress(counts_done as f64 / (cells.len() * darts) as f64);
                 end += engine.count(Size::new(darts, cell), [root_degree].into_iter().collect());
             }
             ends.push((cell, end));
@@ -82,7 +83,8 @@ impl Ranking {
                 least = 0;
             } else {
                 partial.pop();
-                (least, rank) = (step + 1, rank - count);
+                least = step + 1;
+                rank -= count;
             }
         }
         Some(partial.hypermap())

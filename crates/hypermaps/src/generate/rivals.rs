@@ -41,16 +41,14 @@ impl Rivals {
     #[inline]
     pub(super) fn push(&mut self, partial: &Partial) -> bool {
         let start = self.lists.len();
-        let earlier = self.starts.last().copied().unwrap_or(0)..start;
+        let mut earlier = self.starts.last().copied().unwrap_or(0)..start;
         self.starts.push(start);
-        let least = earlier
-            .into_iter()
-            .all(|place| self.outlasts(self.lists[place], partial))
-            && self.outlasts_new_vertex(partial);
-        if !least {
+        let survives_earlier = earlier.all(|place| self.survives(self.lists[place], partial));
+        let is_least = survives_earlier && self.survives_new_vertex(partial);
+        if !is_least {
             self.pop();
         }
-        least
+        is_least
     }
 
     #[inline]
@@ -58,35 +56,41 @@ impl Rivals {
         self.lists.truncate(self.starts.pop().unwrap_or(0));
     }
 
+    /// Whether no dart of a new vertex wins. They are rivals only if it has the degree of the root's.
     #[inline]
-    fn outlasts_new_vertex(&mut self, partial: &Partial) -> bool {
+    fn survives_new_vertex(&mut self, partial: &Partial) -> bool {
         let steps = partial.steps();
         if steps.last() != steps.first() {
             return true;
         }
         let degree = (steps[0] - NEW_VERTEX) as u8;
-        (partial.named() - degree..partial.named()).all(|root| {
+        for root in partial.named() - degree..partial.named() {
             let rival = |mirrored| Rival {
                 root,
                 mirrored,
                 waits: root,
             };
-            (root == 0 || self.outlasts(rival(false), partial))
-                && (!self.with_mirror || self.outlasts(rival(true), partial))
-        })
+            if root != 0 && !self.survives(rival(false), partial) {
+                return false;
+            }
+            if self.with_mirror && !self.survives(rival(true), partial) {
+                return false;
+            }
+        }
+        true
     }
 
     /// Whether the rival has not won. It is kept if it still can.
     #[inline]
-    fn outlasts(&mut self, rival: Rival, partial: &Partial) -> bool {
-        let tables = partial.tables(rival.mirrored);
-        if tables[1][rival.waits] == OPEN {
+    fn survives(&mut self, rival: Rival, partial: &Partial) -> bool {
+        let [r, l] = partial.tables(rival.mirrored);
+        if l[rival.waits] == OPEN {
             self.lists.push(rival);
             return true;
         }
         // The rival reads each known image once at most, so our code is at least as long as its own.
         let mut place = 0;
-        let ending = self.reader.read(tables, rival.root, |step| {
+        let ending = self.reader.read([r, l], rival.root, |step| {
             place += 1;
             match step.cmp(&partial.steps()[place]) {
                 Ordering::Equal => ControlFlow::Continue(()),

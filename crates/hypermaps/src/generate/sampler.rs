@@ -97,8 +97,10 @@ impl Sampler {
                     let rank = random.big_below(&ranking.count());
                     let hypermap = ranking.unrank(&rank).expect("the rank is below the count");
                     if self.selection.kind == Kind::Rooted {
-                        let rank = Some(rank);
-                        return Draw { hypermap, rank };
+                        return Draw {
+                            hypermap,
+                            rank: Some(rank),
+                        };
                     }
                     hypermap
                 }
@@ -123,16 +125,22 @@ impl Sampler {
     /// A class with s symmetries has (most rootings) / s rootings. Keeping each of them with chance
     /// s / (most rootings) makes all classes equally likely.
     fn keep_class(&self, rooted: &Hypermap, random: &mut Random) -> Option<Hypermap> {
-        let unsensed = match self.selection.kind {
-            Kind::Rooted => return Some(rooted.rooted_at(0)),
-            kind => kind == Kind::Unsensed,
-        };
-        let reflections = 1 + usize::from(unsensed && rooted.is_reflexible());
-        let symmetries = rooted.automorphism_count() * reflections;
-        (random.below(most_rootings(&self.selection)) < symmetries).then(|| {
-            let mirrored = unsensed.then(|| rooted.mirror().canonical());
-            mirrored.into_iter().fold(rooted.canonical(), Ord::min)
-        })
+        if self.selection.kind == Kind::Rooted {
+            return Some(rooted.rooted_at(0));
+        }
+        let unsensed = self.selection.kind == Kind::Unsensed;
+        let mut symmetries = rooted.automorphism_count();
+        if unsensed && rooted.is_reflexible() {
+            symmetries *= 2;
+        }
+        if random.below(most_rootings(&self.selection)) >= symmetries {
+            return None;
+        }
+        let canonical = rooted.canonical();
+        if unsensed {
+            return Some(canonical.min(rooted.mirror().canonical()));
+        }
+        Some(canonical)
     }
 }
 

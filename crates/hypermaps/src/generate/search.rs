@@ -109,14 +109,8 @@ impl OrderlySearch {
     /// Takes a step, unless it leads nowhere.
     #[inline]
     fn enter(&mut self, step: Step) -> bool {
-        if let (Some(degrees), Some(degree)) = (&self.degrees, step.checked_sub(NEW_VERTEX)) {
-            let degree = usize::from(degree);
-            let must_be_smallest = self.rivals.is_some() && self.partial.steps().is_empty();
-            if !degrees.wants_vertex(degree)
-                || must_be_smallest && (1..degree).any(|smaller| degrees.wants_vertex(smaller))
-            {
-                return false;
-            }
+        if step >= NEW_VERTEX && !self.allows_vertex(usize::from(step - NEW_VERTEX)) {
+            return false;
         }
         let change = self.partial.push(step);
         let mut fits = self.partial.can_finish();
@@ -124,15 +118,26 @@ impl OrderlySearch {
             degrees.record(change, 1);
             fits = fits && degrees.allow(change, self.partial.open_hyperedge_length());
         }
-        fits = fits
-            && self
-                .rivals
-                .as_mut()
-                .is_none_or(|rivals| rivals.push(&self.partial));
+        if fits && let Some(rivals) = &mut self.rivals {
+            fits = rivals.push(&self.partial);
+        }
         if !fits {
             self.take_back();
         }
         fits
+    }
+
+    /// Whether the passport, if there is one, allows a new vertex of this degree here.
+    #[inline]
+    fn allows_vertex(&self, degree: usize) -> bool {
+        let Some(degrees) = &self.degrees else {
+            return true;
+        };
+        if !degrees.wants_vertex(degree) {
+            return false;
+        }
+        let must_be_smallest = self.rivals.is_some() && self.partial.steps().is_empty();
+        !must_be_smallest || !(1..degree).any(|smaller| degrees.wants_vertex(smaller))
     }
 
     /// Undoes a successful [`Self::enter`].
@@ -173,9 +178,8 @@ mod tests {
             partial.pop();
             least = step + 1;
         }
-        alive
-            || partial.is_complete()
-            || family == Family::Maps && partial.open_hyperedge_length() == 2
+        let is_half_edge = family == Family::Maps && partial.open_hyperedge_length() == 2;
+        alive || partial.is_complete() || is_half_edge
     }
 
     #[test]

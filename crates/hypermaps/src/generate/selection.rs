@@ -108,17 +108,22 @@ impl Selection {
 
     /// Whether a cell has the numbers of vertices, hyperedges and faces that are asked for.
     pub fn admits(&self, cell: Cell) -> bool {
-        let wanted = [self.vertices, self.hyperedges, self.faces].into_iter();
-        wanted
-            .zip([cell.vertices, cell.hyperedges, cell.faces])
-            .all(|(wanted, number)| wanted.is_none_or(|wanted| wanted == number))
+        self.vertices.is_none_or(|wanted| wanted == cell.vertices)
+            && self
+                .hyperedges
+                .is_none_or(|wanted| wanted == cell.hyperedges)
+            && self.faces.is_none_or(|wanted| wanted == cell.faces)
             && self.ranges.admits(cell)
     }
 
     /// The selected cells, by genus, then vertices, then hyperedges. None of them is empty.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
         let selection = *self;
-        (self.genus.unwrap_or(0)..=self.genus.unwrap_or(usize::MAX))
+        let genera = match self.genus {
+            Some(genus) => genus..=genus,
+            None => 0..=usize::MAX,
+        };
+        genera
             .map_while(move |genus| Layer::new(selection.family, genus, selection.size))
             .flat_map(Layer::cells)
             .filter(move |&cell| selection.admits(cell))

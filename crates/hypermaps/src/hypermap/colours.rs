@@ -10,45 +10,35 @@ use super::Hypermap;
 /// The colours of the darts of the first hypermap, and then of the second, which has as many.
 pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
     let darts = both[0].darts();
-    let lengths = both.map(cycle_lengths).concat();
-    let by_lengths = Vec::from_iter((0..2 * darts).sorted_by_key(|&dart| lengths[dart]));
-    let alike = by_lengths.chunk_by(|&a, &b| lengths[a] == lengths[b]);
-    let mut classes = alike.map(Vec::from).collect_vec();
-    // Each dart's colour, and its place in that class.
-    let mut homes = vec![(0, 0); 2 * darts];
-    for (colour, class) in classes.iter().enumerate() {
-        class
-            .iter()
-            .enumerate()
-            .for_each(|(place, &dart)| homes[dart] = (colour, place));
-    }
-    let mut pending: Vec<usize> = (0..classes.len()).collect();
-    let mut is_pending = vec![true; classes.len()];
+    let mut colouring = Colouring::by_keys(&both.map(cycle_lengths).concat());
+    let mut pending: Vec<usize> = (0..colouring.classes.len()).collect();
+    let mut is_pending = vec![true; colouring.classes.len()];
     while let Some(splitter) = pending.pop() {
         is_pending[splitter] = false;
-        let members = classes[splitter].clone();
+        let members = colouring.classes[splitter].clone();
         for generator in [Hypermap::r, Hypermap::l] {
             let image = |&dart: &usize| {
-                dart / darts * darts + generator(both[dart / darts]).apply(dart % darts)
+                let which = dart / darts;
+                which * darts + generator(both[which]).apply(dart % darts)
             };
-            let images = members.iter().map(image).map(|dart| (homes[dart].0, dart));
-            let images = images.sorted_unstable();
-            for hit in images.as_slice().chunk_by(|a, b| a.0 == b.0) {
-                let old = hit[0].0;
-                let new = classes.len();
-                if hit.len() == classes[old].len() {
+            let mut images = members.iter().map(image).collect_vec();
+            images.sort_unstable_by_key(|&dart| (colouring.colours[dart], dart));
+            let mut rest = images.as_slice();
+            while let Some(&first) = rest.first() {
+                let old = colouring.colours[first];
+                let alike = rest
+                    .iter()
+                    .take_while(|&&dart| colouring.colours[dart] == old);
+                let (part, later) = rest.split_at(alike.count());
+                rest = later;
+                if part.len() == colouring.classes[old].len() {
                     continue;
                 }
-                for (place, &(_, dart)) in hit.iter().enumerate() {
-                    let last = *classes[old].last().expect("the class holds the dart");
-                    classes[old].swap_remove(homes[dart].1);
-                    homes[last] = homes[dart];
-                    homes[dart] = (new, place);
-                }
-                classes.push(hit.iter().map(|&(_, dart)| dart).collect());
+                let new = colouring.split_off(part);
                 is_pending.push(false);
                 // What has split by a class and by one half of it has split by the other half too.
-                let half = if is_pending[old] || hit.len() < classes[old].len() {
+                let is_smaller = part.len() < colouring.classes[old].len();
+                let half = if is_pending[old] || is_smaller {
                     new
                 } else {
                     old
@@ -58,7 +48,56 @@ pub(super) fn colours(both: [&Hypermap; 2]) -> Vec<usize> {
             }
         }
     }
-    homes.into_iter().map(|(colour, _)| colour).collect()
+    colouring.colours
+}
+
+/// A partition of darts, in which a dart changes its colour in constant time.
+struct Colouring {
+    /// The darts of each colour.
+    classes: Vec<Vec<usize>>,
+    /// The colour of each dart.
+    colours: Vec<usize>,
+    /// The place of each dart in its class.
+    places: Vec<usize>,
+}
+
+impl Colouring {
+    /// Darts share a colour when they share a key.
+    fn by_keys(keys: &[impl Ord]) -> Self {
+        let mut colouring = Self {
+            classes: Vec::new(),
+            colours: vec![0; keys.len()],
+            places: vec![0; keys.len()],
+        };
+        let mut darts = (0..keys.len()).collect_vec();
+        darts.sort_by_key(|&dart| &keys[dart]);
+        for class in darts.chunk_by(|&a, &b| keys[a] == keys[b]) {
+            colouring.add_class(class);
+        }
+        colouring
+    }
+
+    /// Gives some darts, which are in no class, a new colour, and returns it.
+    fn add_class(&mut self, darts: &[usize]) -> usize {
+        let colour = self.classes.len();
+        for (place, &dart) in darts.iter().enumerate() {
+            self.colours[dart] = colour;
+            self.places[dart] = place;
+        }
+        self.classes.push(darts.to_vec());
+        colour
+    }
+
+    /// Moves some darts from their class to a new one, and returns its colour.
+    fn split_off(&mut self, darts: &[usize]) -> usize {
+        for &dart in darts {
+            let class = &mut self.classes[self.colours[dart]];
+            let last = *class.last().expect("the class holds the dart");
+            class.swap_remove(self.places[dart]);
+            self.places[last] = self.places[dart];
+        }
+        self.add_class(darts)
+    }
 }
 
 /// The lengths of each dart's cycles under R, L, RL, RL⁻¹ and the commutator.
@@ -69,9 +108,9 @@ fn cycle_lengths(Hypermap { r, l }: &Hypermap) -> Vec<[usize; 5]> {
     let mut lengths = vec![[0; 5]; r.darts()];
     for (word, permutation) in [r, l, &faces, &across, &commutator].iter().enumerate() {
         for cycle in permutation.cycles() {
-            cycle
-                .iter()
-                .for_each(|&dart| lengths[dart][word] = cycle.len());
+            for &dart in &cycle {
+                lengths[dart][word] = cycle.len();
+            }
         }
     }
     lengths

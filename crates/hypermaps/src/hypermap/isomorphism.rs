@@ -42,7 +42,8 @@ impl<'a> Coder<'a> {
         let names = &mut self.names;
         let order = &mut self.order;
         (0..2 * r.darts()).map(move |step| {
-            let image = [r, l][step % 2].apply(order[step / 2]);
+            let generator = if step % 2 == 0 { r } else { l };
+            let image = generator.apply(order[step / 2]);
             if names[image] == UNNAMED {
                 names[image] = order.len();
                 order.push(image);
@@ -111,7 +112,10 @@ impl<'a> Matcher<'a> {
 }
 
 /// The automorphisms that take dart 0 to some roots. Only those that are asked for are built.
-struct Automorphisms<'a>(Matcher<'a>, std::vec::IntoIter<usize>);
+struct Automorphisms<'a> {
+    matcher: Matcher<'a>,
+    roots: std::vec::IntoIter<usize>,
+}
 
 impl Iterator for Automorphisms<'_> {
     type Item = Permutation;
@@ -121,8 +125,10 @@ impl Iterator for Automorphisms<'_> {
     }
 
     fn nth(&mut self, skipped: usize) -> Option<Permutation> {
-        self.0.steps = 0;
-        self.0.isomorphism(self.1.nth(skipped)?)
+        let root = self.roots.nth(skipped)?;
+        // Every root succeeds, so colouring could not help.
+        self.matcher.steps = 0;
+        self.matcher.isomorphism(root)
     }
 }
 
@@ -130,7 +136,8 @@ impl Hypermap {
     /// The standard labelling with `root` as dart 0: equal exactly for isomorphic rooted hypermaps.
     /// `root` must be below [`Self::darts`].
     pub fn rooted_at(&self, root: usize) -> Self {
-        self.relabelled(&Permutation::from_valid_images(self.breadth_first(root)).inverse())
+        let order = Permutation::from_valid_images(self.breadth_first(root));
+        self.relabelled(&order.inverse())
     }
 
     /// The standard labelling of its class: equal exactly for isomorphic sensed hypermaps.
@@ -140,7 +147,8 @@ impl Hypermap {
         let mut best_root = 0;
         for root in (1..self.darts()).filter(|&root| orbits[root] == root) {
             if matcher.to.code(root).lt(matcher.code.iter().copied()) {
-                (best_root, matcher.code) = (root, matcher.to.code(root).collect());
+                best_root = root;
+                matcher.code = matcher.to.code(root).collect();
             }
         }
         self.rooted_at(best_root)
@@ -153,11 +161,18 @@ impl Hypermap {
         }
         let mut matcher = Matcher::new(self, other);
         let mut orbits = None;
-        (0..other.darts()).find_map(|root| {
-            let tried = matcher.is_slow()
-                && orbits.get_or_insert_with(|| Matcher::new(other, other).orbits())[root] < root;
-            (!tried).then(|| matcher.isomorphism(root))?
-        })
+        for root in 0..other.darts() {
+            if matcher.is_slow() {
+                let orbits = orbits.get_or_insert_with(|| Matcher::new(other, other).orbits());
+                if orbits[root] < root {
+                    continue;
+                }
+            }
+            if let Some(isomorphism) = matcher.isomorphism(root) {
+                return Some(isomorphism);
+            }
+        }
+        None
     }
 
     /// The relabellings that leave R and L as they are, the identity first.
@@ -167,7 +182,10 @@ impl Hypermap {
         let roots: Vec<_> = (0..self.darts())
             .filter(|&dart| orbits[dart] == 0)
             .collect();
-        Automorphisms(matcher, roots.into_iter())
+        Automorphisms {
+            matcher,
+            roots: roots.into_iter(),
+        }
     }
 
     /// The order of the automorphism group. It divides the number of darts.

@@ -120,7 +120,8 @@ impl Hypermap {
         while let Some(&dart) = order.get(next) {
             next += 1;
             for image in [self.r.apply(dart), self.l.apply(dart)] {
-                if !std::mem::replace(&mut seen[image], true) {
+                if !seen[image] {
+                    seen[image] = true;
                     order.push(image);
                 }
             }
@@ -150,8 +151,10 @@ struct ImageLists {
 
 impl From<Hypermap> for ImageLists {
     fn from(Hypermap { r, l }: Hypermap) -> Self {
-        let [r, l] = [r, l].map(|p| p.images().iter().map(|dart| dart + 1).collect());
-        Self { r, l }
+        Self {
+            r: images_from_one(&r),
+            l: images_from_one(&l),
+        }
     }
 }
 
@@ -159,12 +162,22 @@ impl TryFrom<ImageLists> for Hypermap {
     type Error = Error;
 
     fn try_from(lists: ImageLists) -> Result<Self> {
-        let permutation = |labels: Vec<usize>| {
-            let images: Option<_> = labels.iter().map(|label| label.checked_sub(1)).collect();
-            Permutation::from_images(images.ok_or_else(|| {
-                Error::Invalid("There is no dart 0. Number the darts from 1.".into())
-            })?)
-        };
-        Self::new(permutation(lists.r)?, permutation(lists.l)?)
+        let r = read_images(&lists.r)?;
+        let l = read_images(&lists.l)?;
+        Self::new(r, l)
     }
+}
+
+fn images_from_one(permutation: &Permutation) -> Vec<usize> {
+    permutation.images().iter().map(|dart| dart + 1).collect()
+}
+
+/// The permutation with these images, which are numbered from 1.
+fn read_images(labels: &[usize]) -> Result<Permutation> {
+    if labels.contains(&0) {
+        return Err(Error::Invalid(
+            "There is no dart 0. Number the darts from 1.".into(),
+        ));
+    }
+    Permutation::from_images(labels.iter().map(|label| label - 1).collect())
 }

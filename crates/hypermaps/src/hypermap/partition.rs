@@ -25,8 +25,13 @@ impl Partition {
     pub(crate) fn join(&mut self, a: usize, b: usize) -> Option<(usize, usize)> {
         let a = self.least(a);
         let b = self.least(b);
-        self.parents[a.max(b)] = a.min(b);
-        (a != b).then_some((a.max(b), a.min(b)))
+        if a == b {
+            return None;
+        }
+        let larger = a.max(b);
+        let smaller = a.min(b);
+        self.parents[larger] = smaller;
+        Some((larger, smaller))
     }
 
     pub(crate) fn join_cycles(&mut self, permutation: &Permutation) {

@@ -86,7 +86,8 @@ impl Permutation {
         for start in 0..self.darts() {
             let mut cycle = Vec::new();
             let mut dart = start;
-            while !std::mem::replace(&mut seen[dart], true) {
+            while !seen[dart] {
+                seen[dart] = true;
                 cycle.push(dart);
                 dart = self.0[dart];
             }
@@ -114,11 +115,12 @@ fn check_distinct_darts(named: impl Iterator<Item = usize>, darts: usize) -> Res
                 "There is no dart {label}. Use the darts 1 to {darts}."
             )));
         };
-        if std::mem::replace(seen, true) {
+        if *seen {
             return Err(Error::Invalid(format!(
                 "Dart {label} appears twice in one permutation. Name each dart once."
             )));
         }
+        *seen = true;
     }
     Ok(())
 }
@@ -127,7 +129,8 @@ impl fmt::Display for Permutation {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         for cycle in self.cycles() {
             for (place, dart) in cycle.iter().enumerate() {
-                write!(out, "{}{}", if place == 0 { '(' } else { ',' }, dart + 1)?;
+                let before = if place == 0 { '(' } else { ',' };
+                write!(out, "{before}{}", dart + 1)?;
             }
             out.write_str(")")?;
         }

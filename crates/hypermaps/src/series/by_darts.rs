@@ -39,9 +39,11 @@ fn without_known_factor(numerator: &[BigInt]) -> Result<Vec<BigInt>> {
     for coefficient in numerator {
         let (quarter, remainder) = coefficient.div_rem(&4.into());
         exact &= remainder.is_zero();
-        quotient.push(quarter - quotient.last().unwrap_or(&BigInt::ZERO) * 2);
+        let carried = quotient.last().unwrap_or(&BigInt::ZERO) * 2;
+        quotient.push(quarter - carried);
     }
-    if exact && quotient.pop().is_some_and(|remainder| remainder.is_zero()) {
+    let remainder = quotient.pop();
+    if exact && remainder == Some(BigInt::ZERO) {
         return Ok(quotient);
     }
     Err(Error::CheckFailed(

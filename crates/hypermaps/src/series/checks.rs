@@ -76,9 +76,12 @@ pub(super) fn confirm(
     let mut checks = Vec::new();
     if genus <= limits::MODULAR_RECURSION_GENUS.max {
         let mut random = Random::new(genus as u64);
-        let [p, q, r] = [(); 3]
-            .map(|()| Residue::big_integer(&random.big_below(&Residue::PRIME.into()).into()));
-        common_value(genus, parameter, polynomial, Point { p, q, r })?;
+        let point = Point {
+            p: random_residue(&mut random),
+            q: random_residue(&mut random),
+            r: random_residue(&mut random),
+        };
+        common_value(genus, parameter, polynomial, point)?;
         checks.push(Check::ModularRecursion {
             prime: Residue::PRIME,
         });
@@ -96,6 +99,11 @@ pub(super) fn confirm(
     Ok(checks)
 }
 
+fn random_residue(random: &mut Random) -> Residue {
+    let number = random.big_below(&Residue::PRIME.into());
+    Residue::big_integer(&number.into())
+}
+
 /// By darts, the point is moved to p = q = r = τ, where H_g(z) = z^(2g−2) H_g(z, z, z).
 fn common_value<F: Field>(
     genus: usize,
@@ -105,7 +113,8 @@ fn common_value<F: Field>(
 ) -> Result<F> {
     let mut scale = Vec::new();
     if parameter != Parameter::Pqr {
-        (point.q, point.r) = (point.p.clone(), point.p.clone());
+        point.q = point.p.clone();
+        point.r = point.p.clone();
         scale.push((Factor::Z, 2 * genus as i64 - 2));
     }
     let variables = match parameter {

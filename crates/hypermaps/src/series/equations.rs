@@ -72,16 +72,17 @@ pub(super) fn test(
         progress(checks.len() as f64 / 4.0);
     }
     let misprinted = sides.exchanged(Laurent::monomial(1, &[(Y, 1), (X, -1)]));
-    let error = (misprinted - sides.whole()).terms;
-    Ok((checks, error.keys().next().map(|at| at[Z] as usize)))
+    let error = misprinted - sides.whole();
+    let first_wrong = error.terms.keys().next();
+    Ok((checks, first_wrong.map(|exponents| exponents[Z] as usize)))
 }
 
 /// The product of some variables.
-fn of(variables: &[usize]) -> Laurent {
+fn product_of(variables: &[usize]) -> Laurent {
     Laurent::monomial(1, &variables.iter().map(|&it| (it, 1)).collect_vec())
 }
 
-fn over(variable: usize) -> Laurent {
+fn reciprocal(variable: usize) -> Laurent {
     Laurent::monomial(1, &[(variable, -1)])
 }
 
@@ -95,7 +96,7 @@ fn one() -> Laurent {
 
 /// M(v₁) = 1 − v₁.
 fn m() -> Laurent {
-    one() - of(&[V])
+    one() - product_of(&[V])
 }
 
 fn exchange_x_and_y(series: Laurent) -> Laurent {
@@ -144,42 +145,54 @@ impl Sides<'_> {
     /// each of them is H₀(v₁).
     fn splits(&self, product: impl Fn(Laurent, Laurent, [bool; 2]) -> Laurent) -> Laurent {
         let sublists = self.others.iter().copied().powerset();
-        iproduct!(sublists, 0..=self.genus).fold(number(0), |sum, (taken, j)| {
+        let mut sum = number(0);
+        for (taken, j) in iproduct!(sublists, 0..=self.genus) {
             let left = self.others_without(&taken);
-            let base = [
-                j == 0 && taken.is_empty(),
-                j == self.genus && left.is_empty(),
-            ];
-            sum + product(self.h(j, &taken), self.h(self.genus - j, &left), base)
-        })
+            let first_is_base = j == 0 && taken.is_empty();
+            let second_is_base = j == self.genus && left.is_empty();
+            let first = self.h(j, &taken);
+            let second = self.h(self.genus - j, &left);
+            sum = sum + product(first, second, [first_is_base, second_is_base]);
+        }
+        sum
     }
 
     /// H_{g−1}(v₁, v₁, W).
     fn handle(&self) -> Laurent {
+        if self.genus == 0 {
+            return number(0);
+        }
         let marks = [&[V], self.others].concat();
-        self.genus
-            .checked_sub(1)
-            .map_or(number(0), |lower| self.h(lower, &marks))
+        self.h(self.genus - 1, &marks)
     }
 
     /// U[H_g] = Σ_j v_j ∂/∂v_j ( v_j (H_g(v_j, W − v_j) − H_g(v₁, W − v_j))/(v_j − v₁) ).
     fn merges(&self) -> Laurent {
-        self.others.iter().fold(number(0), |sum, &mark| {
+        let mut sum = number(0);
+        for &mark in self.others {
             let rest = self.others_without(&[mark]);
-            let inner = of(&[mark]) * self.h(self.genus, &rest).divided_difference(Some(mark));
-            sum + inner.map(|at, value| [(at, value * i128::from(at[mark]))])
-        })
+            let difference = self.h(self.genus, &rest).divided_difference(Some(mark));
+            let inner = product_of(&[mark]) * difference;
+            let derivative = inner.map(|at, value| [(at, value * i128::from(at[mark]))]);
+            sum = sum + derivative;
+        }
+        sum
     }
 
     /// The terms of the right side that are linear in the series.
     fn linear_terms(&self) -> Laurent {
-        of(&[V, Z]) * over(U) * self.handle()
-            + of(&[V, U, Z]) * (self.whole().divided_difference(None) + self.merges())
+        product_of(&[V, Z]) * reciprocal(U) * self.handle()
+            + product_of(&[V, U, Z]) * (self.whole().divided_difference(None) + self.merges())
     }
 
     fn right_side(&self, products: Laurent, linear_terms: Laurent) -> Laurent {
-        let empty_hypermap = number(self.is_base().into()) * of(&[X, U]);
-        of(&[V, Z]) * over(U) * products + linear_terms + empty_hypermap
+        let side = product_of(&[V, Z]) * reciprocal(U) * products + linear_terms;
+        if self.is_base() {
+            let empty_hypermap = product_of(&[X, U]);
+            side + empty_hypermap
+        } else {
+            side
+        }
     }
 
     /// The paper prints y/x for `extra`, which should be 1.
@@ -190,32 +203,40 @@ impl Sides<'_> {
 
     fn plain(&self) -> Laurent {
         let products = self.splits(|first, second, [first_is_base, _]| {
-            (first + number(first_is_base.into()) * (of(&[Y, U]) - of(&[X, U]))) * second
+            if first_is_base {
+                (first + product_of(&[Y, U]) - product_of(&[X, U])) * second
+            } else {
+                first * second
+            }
         });
         self.right_side(products, self.linear_terms())
     }
 
     /// A(v₁) = v₁uz + M(v₁) (1 + v₁z (x − y − 2H₀(v₁)/u)).
     fn a(&self) -> Laurent {
-        let bracket = of(&[X]) - of(&[Y]) - number(2) * over(U) * self.h(0, &[]);
-        of(&[V, U, Z]) + m() * (one() + of(&[V, Z]) * bracket)
+        let bracket =
+            product_of(&[X]) - product_of(&[Y]) - number(2) * reciprocal(U) * self.h(0, &[]);
+        product_of(&[V, U, Z]) + m() * (one() + product_of(&[V, Z]) * bracket)
     }
 
     fn grouped(&self) -> (Laurent, Laurent) {
-        let k = |series: Laurent| over(X) * over(U) * series;
+        let k = |series: Laurent| reciprocal(X) * reciprocal(U) * series;
         let products = self.splits(|first, second, base| match base {
             [false, false] => k(first) * k(second),
             _ => number(0),
         });
-        let with_m = of(&[X]) * products + over(U) * k(self.handle()) + of(&[U]) * k(self.merges());
-        let right = m() * with_m + of(&[U]) * k(at_v1_equal_to_1(self.whole()));
-        (self.a() * k(self.whole()), of(&[V, Z]) * right)
+        let with_m = product_of(&[X]) * products
+            + reciprocal(U) * k(self.handle())
+            + product_of(&[U]) * k(self.merges());
+        let right = m() * with_m + product_of(&[U]) * k(at_v1_equal_to_1(self.whole()));
+        (self.a() * k(self.whole()), product_of(&[V, Z]) * right)
     }
 
     fn quadratic(&self) -> (Laurent, Laurent) {
-        let square = of(&[V, U, Z]) + m() * (one() + of(&[V, Z]) * (of(&[X]) - of(&[Y])));
-        let rest = of(&[X]) * m() + of(&[V, Z]) * at_v1_equal_to_1(self.whole());
-        let b = square.clone() * square - number(4) * of(&[V, Z]) * m() * rest;
+        let square = product_of(&[V, U, Z])
+            + m() * (one() + product_of(&[V, Z]) * (product_of(&[X]) - product_of(&[Y])));
+        let rest = product_of(&[X]) * m() + product_of(&[V, Z]) * at_v1_equal_to_1(self.whole());
+        let b = square.clone() * square - number(4) * product_of(&[V, Z]) * m() * rest;
         (self.a() * self.a(), b)
     }
 }

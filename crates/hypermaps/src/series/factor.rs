@@ -37,7 +37,9 @@ pub(super) fn constant(genus: usize, parameter: Parameter) -> i64 {
 
 pub(super) fn powers(genus: usize, parameter: Parameter) -> Vec<Power> {
     let g = genus as i64;
-    let [minor, major] = <[usize; 2]>::from(poles(genus)).map(|order| -(order as i64));
+    let (minor_order, major_order) = poles(genus);
+    let minor = -(minor_order as i64);
+    let major = -(major_order as i64);
     match parameter {
         Parameter::T => vec![
             (Factor::T, 2 * g + 1),
@@ -103,14 +105,14 @@ pub(super) fn t_at<F: Field>(point: &Point<F>) -> F {
 }
 
 pub(super) fn product_at<F: Field>(powers: &[Power], point: &Point<F>) -> F {
-    powers
-        .iter()
-        .fold(F::integer(1), |product, &(factor, exponent)| {
-            let power = factor.value_at(point).power(exponent.unsigned_abs());
-            if exponent < 0 {
-                product / power
-            } else {
-                product * power
-            }
-        })
+    let mut product = F::integer(1);
+    for &(factor, exponent) in powers {
+        let power = factor.value_at(point).power(exponent.unsigned_abs());
+        product = if exponent < 0 {
+            product / power
+        } else {
+            product * power
+        };
+    }
+    product
 }

@@ -110,8 +110,12 @@ impl ClosedForm {
     }
 
     pub(super) fn last_shown_darts(&self) -> usize {
-        let pqr = self.parameter == Parameter::Pqr;
-        2 * self.genus + if pqr { 4 } else { 10 }
+        let shown_terms = if self.parameter == Parameter::Pqr {
+            4
+        } else {
+            10
+        };
+        2 * self.genus + shown_terms
     }
 }
 

@@ -96,12 +96,15 @@ impl Mul for Laurent {
 
     fn mul(self, other: Self) -> Self {
         let order = self.order.min(other.order);
-        let products = self.terms.iter().flat_map(|(a, x)| {
+        let products = self.terms.iter().flat_map(|(left, left_value)| {
             let in_reach = other
                 .terms
                 .iter()
-                .take_while(move |(b, _)| a[Z] + b[Z] <= order);
-            in_reach.map(move |(b, y)| (std::array::from_fn(|i| a[i] + b[i]), x * y))
+                .take_while(move |(right, _)| left[Z] + right[Z] <= order);
+            in_reach.map(move |(right, right_value)| {
+                let exponents = std::array::from_fn(|i| left[i] + right[i]);
+                (exponents, left_value * right_value)
+            })
         });
         Self::new(order, products)
     }

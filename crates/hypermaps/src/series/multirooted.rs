@@ -11,6 +11,9 @@ use super::multirooted_terms::Multirooted;
 use super::polynomial::{Polynomial, SeriesTerm};
 use crate::{Error, Progress, Result};
 
+/// The part of the progress bar that counting takes. Testing the equations takes the rest.
+const COUNTING_SHARE: f64 = 0.6;
+
 const VARIABLES: [&str; V + limits::MULTIROOTED_ROOTS.max] =
     ["z", "x", "y", "u", "v1", "v2", "v3", "v4"];
 
@@ -55,7 +58,8 @@ impl MultirootedSeries {
                 "A multirooted hypermap has at least one root. Ask for 1 or more.".into(),
             ));
         }
-        let family = Multirooted::count(genus, roots, order, &mut |done| progress(0.6 * done))?;
+        let counting = &mut |done| progress(COUNTING_SHARE * done);
+        let family = Multirooted::count(genus, roots, order, counting)?;
         let marks = (V..V + roots).collect_vec();
         let whole = family.series(genus, &marks);
         let by_darts = whole.terms.iter().chunk_by(|(at, _)| at[Z]);
@@ -69,10 +73,8 @@ impl MultirootedSeries {
                 coefficient: Polynomial::new(&VARIABLES[X..V + roots], terms),
             }
         });
-        let (equations, misprint_fails_at) =
-            equations::test(&family, genus, &marks, &mut |done| {
-                progress(0.6 + 0.4 * done)
-            })?;
+        let testing = &mut |done| progress(COUNTING_SHARE + (1.0 - COUNTING_SHARE) * done);
+        let (equations, misprint_fails_at) = equations::test(&family, genus, &marks, testing)?;
         Ok(Self {
             genus,
             roots,

@@ -31,7 +31,9 @@ impl Multirooted {
         progress: Progress,
     ) -> Result<Self> {
         let mut needed = iproduct!(0..=genus, 1..=roots).collect_vec();
-        needed.extend(genus.checked_sub(1).map(|lower| (lower, roots + 1)));
+        if genus > 0 {
+            needed.push((genus - 1, roots + 1));
+        }
         let mut counter = SequencedCounter::new();
         let mut entries = HashMap::new();
         for &(genus, roots) in &needed {
@@ -75,20 +77,30 @@ fn list(
                 degrees: sums.windows(2).map(|pair| pair[1] - pair[0]).collect(),
             };
             for (faces, hyperedges) in iproduct!(1..=size + 1, 0..=size) {
-                (arguments.faces, arguments.hyperedges) = (faces, hyperedges);
-                let Some(vertices) = arguments.vertices().filter(|&vertices| vertices >= roots)
-                else {
+                arguments.faces = faces;
+                arguments.hyperedges = hyperedges;
+                let Some(vertices) = arguments.vertices() else {
                     continue;
                 };
+                if vertices < roots {
+                    continue;
+                }
                 let count = counter.count(&arguments)?.to_i128();
+                let Some(count @ 1..) = count else {
+                    continue;
+                };
                 let mut sizes = Exponents::default();
-                [sizes[Z], sizes[X], sizes[Y], sizes[U]] =
-                    [size, faces, hyperedges, vertices].map(|power| power as i8);
-                entries.extend(count.filter(|&count| count > 0).map(|count| Entry {
+                sizes[Z] = size as i8;
+                sizes[X] = faces as i8;
+                sizes[Y] = hyperedges as i8;
+                sizes[U] = vertices as i8;
+                let mut degrees = vec![arguments.root_degree];
+                degrees.extend(&arguments.degrees);
+                entries.push(Entry {
                     sizes,
-                    degrees: [&sums[..1], &arguments.degrees].concat(),
+                    degrees,
                     count,
-                }));
+                });
             }
         }
     }

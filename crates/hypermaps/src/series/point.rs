@@ -41,8 +41,11 @@ impl<F: Field> Point<F> {
 
     /// x = p(1 − q − r), y = r(1 − p − q) and u = q(1 − p − r).
     pub(super) fn marks(&self) -> [F; 3] {
-        let [e1, ..] = self.elementary();
-        [&self.p, &self.r, &self.q].map(|it| it.clone() * (F::integer(1) - e1.clone() + it.clone()))
+        let [p, q, r] = self.parts();
+        let x = p.clone() * (F::integer(1) - q.clone() - r.clone());
+        let y = r.clone() * (F::integer(1) - p.clone() - q.clone());
+        let u = q * (F::integer(1) - p - r);
+        [x, y, u]
     }
 
     /// Whether the recursion can run here: it divides by x, u, 1 − q and Δ.

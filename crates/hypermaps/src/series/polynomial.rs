@@ -59,15 +59,19 @@ impl Polynomial {
 
     /// The polynomial with these coefficients, from degree 0 upward.
     pub(super) fn univariate(variable: &'static str, coefficients: Vec<BigInt>) -> Self {
-        Self::new(&[variable], (0..).map(|degree| [degree]).zip(coefficients))
+        let exponents = (0..).map(|degree| [degree]);
+        Self::new(&[variable], exponents.zip(coefficients))
     }
 
     pub(super) fn value_at<F: Field>(&self, values: &[F]) -> F {
-        F::total(self.terms.iter().map(|term| {
-            let powers = values.iter().zip(&term.exponents);
-            powers.fold(F::big_integer(&term.coefficient), |product, (value, &n)| {
-                product * value.power(n as u64)
-            })
-        }))
+        let mut sum = F::integer(0);
+        for term in &self.terms {
+            let mut product = F::big_integer(&term.coefficient);
+            for (value, &exponent) in values.iter().zip(&term.exponents) {
+                product = product * value.power(exponent as u64);
+            }
+            sum = sum + product;
+        }
+        sum
     }
 }

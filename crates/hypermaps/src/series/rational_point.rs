@@ -33,28 +33,13 @@ impl FromStr for RationalPoint {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let malformed =
-            || Error::Invalid("A point is three fractions p, q and r, such as 1/8,1/4,3/8.".into());
-        let fraction = |text: &str| {
-            let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-            match [above, below].map(|part| part.trim().parse::<i32>()) {
-                [Ok(above), Ok(below @ 1..)] => {
-                    let height = above.unsigned_abs().max(below.unsigned_abs());
-                    limits::POINT_HEIGHT.check(height as usize)?;
-                    Ok(Rational::new(above.into(), below.into()))
-                }
-                _ => Err(malformed()),
-            }
+        let Some((p, q, r)) = text.split(',').collect_tuple() else {
+            return Err(malformed());
         };
-        let (p, q, r) = text
-            .split(',')
-            .map(fraction)
-            .collect_tuple()
-            .ok_or_else(malformed)?;
         let point = Point {
-            p: p?,
-            q: q?,
-            r: r?,
+            p: read_fraction(p)?,
+            q: read_fraction(q)?,
+            r: read_fraction(r)?,
         };
         if !point.is_regular() {
             return Err(Error::Invalid(
@@ -65,4 +50,20 @@ impl FromStr for RationalPoint {
         }
         Ok(Self(point))
     }
+}
+
+fn read_fraction(text: &str) -> Result<Rational> {
+    let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+    let numerator: i32 = numerator.trim().parse().map_err(|_| malformed())?;
+    let denominator: i32 = denominator.trim().parse().map_err(|_| malformed())?;
+    if denominator < 1 {
+        return Err(malformed());
+    }
+    let height = numerator.unsigned_abs().max(denominator.unsigned_abs());
+    limits::POINT_HEIGHT.check(height as usize)?;
+    Ok(Rational::new(numerator.into(), denominator.into()))
+}
+
+fn malformed() -> Error {
+    Error::Invalid("A point is three fractions p, q and r, such as 1/8,1/4,3/8.".into())
 }

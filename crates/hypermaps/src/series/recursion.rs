@@ -112,18 +112,25 @@ impl<F: Field> Recursion<F> {
         }
     }
 
+    /// The place of the row of (g, N), which is empty if it is new.
+    fn place_of_row(&mut self, genus: usize, others: &[u8]) -> usize {
+        if let Some(&place) = self.places[genus].get(others) {
+            return place;
+        }
+        let place = self.rows.len();
+        self.places[genus].insert(others.to_vec(), place);
+        self.rows.push(Vec::new());
+        place
+    }
+
     /// The place of the row of (g, N), filled up to k_g[last, N].
     fn row(&mut self, genus: usize, others: &[u8], last: usize) -> usize {
-        let place = self.places[genus].get(others).copied().unwrap_or_else(|| {
-            self.places[genus].insert(others.to_vec(), self.rows.len());
-            self.rows.push(Vec::new());
-            self.rows.len() - 1
-        });
+        let place = self.place_of_row(genus, others);
         for n in self.rows[place].len()..=last {
             let value = match others {
                 // k is symmetric, and a step is cheapest on the smallest order.
                 [least, rest @ ..] if usize::from(*least) < n => {
-                    self.k(genus, usize::from(*least), &with(rest, n))
+                    self.k(genus, usize::from(*least), &inserted(rest, n))
                 }
                 _ => self.step(genus, others, place, n),
             };
@@ -194,7 +201,10 @@ impl<F: Field> Recursion<F> {
         let Some(lower) = genus.checked_sub(1) else {
             return F::integer(0);
         };
-        F::total((0..=m).map(|a| self.k(lower, a.min(m - a), &with(others, a.max(m - a)))))
+        F::total((0..=m).map(|a| {
+            let b = m - a;
+            self.k(lower, a.min(b), &inserted(others, a.max(b)))
+        }))
     }
 }
 
@@ -204,8 +214,10 @@ fn convolution<F: Field>(first: &[F], second: &[F], n: usize) -> F {
     F::total(pairs.map(|(a, b)| a.clone() * b.clone()))
 }
 
-fn with(orders: &[u8], order: usize) -> Orders {
-    let (below, above) = orders.split_at(orders.partition_point(|&it| usize::from(it) < order));
+/// A sorted list with one more order.
+fn inserted(orders: &[u8], order: usize) -> Orders {
+    let place = orders.partition_point(|&other| usize::from(other) < order);
+    let (below, above) = orders.split_at(place);
     [below, &[order as u8], above].concat()
 }
 
@@ -218,13 +230,14 @@ fn for_each_split(orders: &[u8], visit: Visit) {
             return visit(left, right, ways);
         };
         let copies = rest.partition_point(|&it| it == order);
-        let lengths = (left.len(), right.len());
+        let left_length = left.len();
+        let right_length = right.len();
         for taken in 0..=copies {
             left.extend(&rest[..taken]);
             right.extend(&rest[taken..copies]);
             extend(&rest[copies..], left, right, ways, visit);
-            left.truncate(lengths.0);
-            right.truncate(lengths.1);
+            left.truncate(left_length);
+            right.truncate(right_length);
             ways = ways * (copies - taken) as i64 / (taken + 1) as i64;
         }
     }

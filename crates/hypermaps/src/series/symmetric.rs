@@ -9,7 +9,7 @@ use num_integer::binomial;
 use num_traits::Zero;
 
 use super::limits::GENUS_IN_PQR;
-use super::polynomial::Polynomial;
+use super::polynomial::{Monomial, Polynomial};
 
 // P_g has degree below 11g, and no coefficient of e₂ʲ exceeds 3ʲ.
 const _: () = assert!(
@@ -80,25 +80,34 @@ fn powers_at([i, j, k]: ElementaryPowers) -> [usize; 3] {
 
 /// Multiplies a polynomial in e₁, e₂ and e₃ out, by Horner's rule in e₁. The terms come sorted.
 pub(super) fn expand(polynomial: &Polynomial) -> Polynomial {
-    let terms = polynomial.terms.iter();
-    let terms = terms.map(|term| ([0, 1, 2].map(|i| term.exponents[i]), &term.coefficient));
-    let degree = terms.clone().map(|(at, _)| weight(at)).max().unwrap_or(0);
-    let mut by_e1 = terms.into_group_map_by(|([i, ..], _)| *i);
+    let powers_of = |term: &Monomial| [term.exponents[0], term.exponents[1], term.exponents[2]];
+    let terms = &polynomial.terms;
+    let degree = terms.iter().map(powers_of).map(weight).max().unwrap_or(0);
+    let mut by_e1 = terms.iter().into_group_map_by(|term| term.exponents[0]);
     let mut table = Coefficients::new(degree);
     for e1 in (0..=degree).rev() {
         multiply_by_e1(&mut table, degree - e1);
-        for ([_, j, k], coefficient) in by_e1.remove(&e1).unwrap_or_default() {
-            // e₂ʲ is the sum of j!/(a! b! c!) p^(j−a) q^(j−b) r^(j−c) over a + b + c = j.
-            for (a, b) in iproduct!(0..=j, 0..=j).filter(|&(a, b)| a <= b && a + 2 * b <= j) {
-                let ways = binomial(j as u128, a as u128) * binomial((j - a) as u128, b as u128);
-                table[place_of([j - a + k, j - b + k, a + b + k])] += coefficient * ways;
-            }
+        for term in by_e1.remove(&e1).unwrap_or_default() {
+            let [_, j, k] = powers_of(term);
+            add_powers_of_e2_and_e3(&mut table, &term.coefficient, j, k);
         }
     }
     let all = iproduct!(0..=degree, 0..=degree, 0..=degree)
         .filter(|(a, b, c)| a + b + c <= degree)
         .map(|(a, b, c)| ([a, b, c], table[place_of([a, b, c])].clone()));
     Polynomial::new(&["p", "q", "r"], all)
+}
+
+/// Adds coefficient · e₂ʲ e₃ᵏ, where e₂ʲ is the sum of j!/(a! b! c!) p^(j−a) q^(j−b) r^(j−c) over a + b + c = j.
+fn add_powers_of_e2_and_e3(table: &mut Coefficients, coefficient: &BigInt, j: usize, k: usize) {
+    // The table keeps one ordering of the three powers, so a ≤ b ≤ c.
+    for a in 0..=j / 3 {
+        for b in a..=(j - a) / 2 {
+            let c = j - a - b;
+            let ways = binomial(j as u128, a as u128) * binomial((j - a) as u128, b as u128);
+            table[place_of([j - a + k, j - b + k, j - c + k])] += coefficient * ways;
+        }
+    }
 }
 
 /// In place: lowering one of the three powers leads to an earlier place, which has not changed yet.

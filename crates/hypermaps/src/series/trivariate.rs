@@ -26,21 +26,49 @@ use crate::{Error, Progress, Result};
 /// Darts beyond those that fix P_g. Each tests a whole weight: hundreds of coefficients from genus 6 on.
 const SPARE_DARTS: usize = 4;
 
-/// A polynomial in e₁, e₂ and e₃: whether its constant term is 1 (or else 0), and its other terms.
-type Multiplier = (bool, &'static [(i32, ElementaryPowers)]);
+/// A polynomial in e₁, e₂ and e₃ whose constant term is 0 or 1.
+#[derive(Clone, Copy)]
+struct Multiplier {
+    has_constant_term: bool,
+    other_terms: &'static [(i32, ElementaryPowers)],
+}
 
 /// e₂ − 3e₃ − e₁e₂ + e₁e₃ + e₂².
-#[rustfmt::skip]
-const X2: Multiplier = (false, &[(1, [0, 1, 0]), (-3, [0, 0, 1]), (-1, [1, 1, 0]), (1, [1, 0, 1]), (1, [0, 2, 0])]);
-const E3: Multiplier = (false, &[(1, [0, 0, 1])]);
+const X2: Multiplier = Multiplier {
+    has_constant_term: false,
+    other_terms: &[
+        (1, [0, 1, 0]),
+        (-3, [0, 0, 1]),
+        (-1, [1, 1, 0]),
+        (1, [1, 0, 1]),
+        (1, [0, 2, 0]),
+    ],
+};
+const E3: Multiplier = Multiplier {
+    has_constant_term: false,
+    other_terms: &[(1, [0, 0, 1])],
+};
 /// (1 − e₁)² + e₂ − e₁e₂ + e₃.
-#[rustfmt::skip]
-const X3_OVER_E3: Multiplier = (true, &[(-2, [1, 0, 0]), (1, [2, 0, 0]), (1, [0, 1, 0]), (-1, [1, 1, 0]), (1, [0, 0, 1])]);
+const X3_OVER_E3: Multiplier = Multiplier {
+    has_constant_term: true,
+    other_terms: &[
+        (-2, [1, 0, 0]),
+        (1, [2, 0, 0]),
+        (1, [0, 1, 0]),
+        (-1, [1, 1, 0]),
+        (1, [0, 0, 1]),
+    ],
+};
 /// (1 − e₁)² − 4e₃.
-const DELTA: Multiplier = (true, &[(-2, [1, 0, 0]), (1, [2, 0, 0]), (-4, [0, 0, 1])]);
+const DELTA: Multiplier = Multiplier {
+    has_constant_term: true,
+    other_terms: &[(-2, [1, 0, 0]), (1, [2, 0, 0]), (-4, [0, 0, 1])],
+};
 /// 1 − (1 − p)(1 − q)(1 − r) = e₁ − e₂ + e₃.
-const ONE_MINUS_COMPLEMENTS: Multiplier =
-    (false, &[(1, [1, 0, 0]), (-1, [0, 1, 0]), (1, [0, 0, 1])]);
+const ONE_MINUS_COMPLEMENTS: Multiplier = Multiplier {
+    has_constant_term: false,
+    other_terms: &[(1, [1, 0, 0]), (-1, [0, 1, 0]), (1, [0, 0, 1])],
+};
 
 /// The total degree of P_g. No proof covers every genus, so the spare darts test it.
 fn degree(genus: usize) -> usize {
@@ -78,7 +106,8 @@ pub(super) fn derive(genus: usize, progress: Progress) -> Result<(Polynomial, Ch
             series[at] += &inner[at];
         }
         multiply(&mut series, X3_OVER_E3, room);
-        progress(COUNTING_SHARE + (1.0 - COUNTING_SHARE) * (room as f64 / cap as f64).powi(5));
+        let substituted = (room as f64 / cap as f64).powi(5);
+        progress(COUNTING_SHARE + (1.0 - COUNTING_SHARE) * substituted);
     }
     let (_, delta_power) = poles(genus);
     for _ in 0..delta_power {
@@ -120,16 +149,16 @@ fn add_power_of_x1(table: &mut Coefficients, mut coefficient: BigInt, n: usize, 
 /// In place: in decreasing order, each coefficient is built from ones that have not changed yet.
 fn multiply(table: &mut Coefficients, multiplier: Multiplier, cap: usize) {
     for at in Coefficients::places(cap).rev() {
-        if !multiplier.0 {
+        if !multiplier.has_constant_term {
             table[at].set_zero();
         }
         add_multiples(table, at, multiplier);
     }
 }
 
-fn add_multiples(table: &mut Coefficients, at: ElementaryPowers, (_, terms): Multiplier) {
+fn add_multiples(table: &mut Coefficients, at: ElementaryPowers, multiplier: Multiplier) {
     let mut sum = mem::take(&mut table[at]);
-    for &(multiple, shift) in terms {
+    for &(multiple, shift) in multiplier.other_terms {
         if (0..3).all(|i| shift[i] <= at[i]) {
             let source = &table[[0, 1, 2].map(|i| at[i] - shift[i])];
             match multiple {

@@ -39,20 +39,22 @@ fn every_cell_to_8_darts_has_its_counted_length() {
 
 #[test]
 fn each_class_comes_exactly_once() {
-    for (kind, select) in iproduct!(KINDS, [|kind| hypermaps(kind, 7), |kind| maps(kind, 5)]) {
-        let listed = list(select(kind)).map(|h| class(kind, &h)).sorted();
-        let all = list(select(Kind::Rooted)).map(|h| class(kind, &h));
-        assert!(listed.eq(all.sorted().dedup()), "{:?}", select(kind));
+    for kind in KINDS {
+        for selection in [hypermaps(kind, 7), maps(kind, 5)] {
+            let mut rooted = selection;
+            rooted.kind = Kind::Rooted;
+            let listed = list(selection).map(|h| class(kind, &h)).sorted();
+            let all = list(rooted).map(|h| class(kind, &h));
+            assert!(listed.eq(all.sorted().dedup()), "{selection:?}");
+        }
     }
 }
 
 #[test]
 fn maps_have_their_known_counts() {
     let count = |kind, edges, genus| list(maps(kind, edges).of_genus(genus)).count();
-    assert_eq!(
-        [Kind::Rooted, Kind::Sensed].map(|kind| count(kind, 4, 1)),
-        [307, 46]
-    );
+    assert_eq!(count(Kind::Rooted, 4, 1), 307);
+    assert_eq!(count(Kind::Sensed, 4, 1), 46);
     assert_eq!(
         [0, 1, 2, 3].map(|genus| count(Kind::Sensed, 6, genus)),
         [2071, 4852, 2382, 131]
@@ -65,7 +67,7 @@ fn unsensed_counts_match_the_oeis_and_the_lists() {
     let counts = |genus, darts| unsensed_counts(genus, darts, &mut |_| {}).unwrap();
     for darts in 1..=9 {
         let totals = (0..=5)
-            .map(|g| counts(g, darts).iter().map(|c| c.1).sum())
+            .map(|genus| counts(genus, darts).iter().map(|(_, count)| count).sum())
             .collect_vec();
         assert_eq!(oeis("A214821")[darts - 1], totals[0]);
         assert_eq!(oeis("A215018")[darts - 1], totals.iter().sum::<u64>());
@@ -91,10 +93,8 @@ fn the_rarest_cells_of_100_darts_are_listed_whole() {
 
 #[test]
 fn a_list_resumes_after_any_of_its_hypermaps_and_no_other() {
-    for selection in KINDS
-        .into_iter()
-        .flat_map(|kind| [hypermaps(kind, 5), maps(kind, 3)])
-    {
+    let selections = KINDS.map(|kind| [hypermaps(kind, 5), maps(kind, 3)]);
+    for selection in selections.concat() {
         let all = list(selection).collect_vec();
         for (place, cursor) in all.iter().enumerate() {
             let mut rest = list(selection).after(&cursor.rooted_at(0)).unwrap();

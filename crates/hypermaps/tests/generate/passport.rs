@@ -47,7 +47,9 @@ fn a_free_list_gives_its_part_of_the_full_list() {
             let pattern = |hypermap: &&Hypermap| {
                 let passport = Passport::of(hypermap).unwrap().to_string();
                 let mut lists = passport.split('|').collect_vec();
-                free.iter().for_each(|&place| lists[place] = "*");
+                for &place in &free {
+                    lists[place] = "*";
+                }
                 lists.join("|")
             };
             for (text, expected) in all.iter().into_group_map_by(pattern) {

@@ -21,15 +21,16 @@ pub(super) fn polynomial_letter(parameter: Parameter) -> char {
 /// The known factors above and below the fraction line, each written by `name`.
 pub(super) fn fraction(form: &ClosedForm, name: impl Fn(Factor) -> String) -> [Vec<String>; 2] {
     let constant = factor::constant(form.genus, form.parameter);
-    let mut sides = [
-        Vec::from_iter((constant != 1).then(|| constant.to_string())),
-        Vec::new(),
-    ];
-    for (factor, exponent) in factor::powers(form.genus, form.parameter) {
-        sides[usize::from(exponent < 0)]
-            .extend(power(&name(factor), exponent.unsigned_abs() as usize));
+    let mut above = Vec::new();
+    let mut below = Vec::new();
+    if constant != 1 {
+        above.push(constant.to_string());
     }
-    sides
+    for (factor, exponent) in factor::powers(form.genus, form.parameter) {
+        let side = if exponent < 0 { &mut below } else { &mut above };
+        side.extend(power(&name(factor), exponent.unsigned_abs() as usize));
+    }
+    [above, below]
 }
 
 fn power(base: &str, exponent: usize) -> Option<String> {
@@ -80,7 +81,8 @@ pub(super) fn collected(polynomial: &Polynomial) -> String {
     let groups = groups
         .into_iter()
         .sorted_by_key(|&(exponents, _)| exponents);
-    let groups = groups.enumerate().flat_map(|(place, (exponents, terms))| {
+    let mut all_lines = Vec::new();
+    for (place, (exponents, terms)) in groups.enumerate() {
         let mut words = summands(inner, terms);
         let factor = powers(outer, exponents).join("*");
         if !factor.is_empty() {
@@ -89,9 +91,12 @@ pub(super) fn collected(polynomial: &Polynomial) -> String {
             let last = words.len() - 1;
             words[last].push(')');
         }
-        lines(&words)
-    });
-    groups.map(|line| format!("    {line}")).join("\n")
+        all_lines.extend(lines(&words));
+    }
+    all_lines
+        .iter()
+        .map(|line| format!("    {line}"))
+        .join("\n")
 }
 
 /// Joins words into lines. A word longer than a line stays whole.

@@ -9,8 +9,8 @@ use crate::series::factor;
 use crate::series::{ClosedForm, Parameter};
 
 pub(super) fn write(form: &ClosedForm) -> String {
-    serde_json::to_string(&JsonForm(form)).expect("the entry holds only strings and integers")
-        + "\n"
+    let json = serde_json::to_string(&JsonForm(form));
+    json.expect("the entry holds only strings and integers") + "\n"
 }
 
 struct JsonForm<'a>(&'a ClosedForm);
@@ -33,8 +33,10 @@ impl Serialize for JsonForm<'_> {
         let constant = factor::constant(form.genus, form.parameter);
         entry.serialize_entry("constant", &constant.to_string())?;
         let powers = factor::powers(form.genus, form.parameter);
-        for ((name, side), (_, exponent)) in names.iter().zip([1, 1, -1, -1]).zip(powers) {
-            entry.serialize_entry(&format!("{name}_power"), &(side * exponent))?;
+        for (place, (_, exponent)) in powers.into_iter().enumerate() {
+            let is_above = place < 2;
+            let power = if is_above { exponent } else { -exponent };
+            entry.serialize_entry(&format!("{}_power", names[place]), &power)?;
         }
         entry.serialize_entry("coefficients", &coefficients(form))?;
         entry.end()

@@ -48,11 +48,14 @@ impl ClosedForm {
         }
         let letter = polynomial_letter(self.parameter);
         let polynomial_name = (genus >= 2).then(|| format!("{letter}_{{{genus}}}{argument}"));
-        let [mut above, below] = fraction(self, |factor| factor.text().into())
-            .map(|side| side.iter().map(|factor| tex(factor)).collect_vec());
-        above.extend(polynomial_name.clone().or_else(|| self.written_out()));
-        let above = above.join(r"\,");
-        let below = below.join(r"\,");
+        let [above, below] = fraction(self, |factor| factor.text().into());
+        let polynomial = polynomial_name.clone().or_else(|| self.written_out());
+        let above = above
+            .iter()
+            .map(|factor| tex(factor))
+            .chain(polynomial)
+            .join(r"\,");
+        let below = below.iter().map(|factor| tex(factor)).join(r"\,");
         let value = match below.as_str() {
             "" => above,
             _ => format!(r"\frac{{{above}}}{{{below}}}"),
@@ -90,14 +93,14 @@ pub(super) fn write(form: &ClosedForm) -> String {
         return text + ".\n";
     };
     // Inline mathematics breaks by itself, between terms and across pages.
-    let mut terms = summands(&form.polynomial.variables, &form.polynomial.terms);
-    terms.iter_mut().for_each(|term| *term = tex(term));
+    let terms = summands(&form.polynomial.variables, &form.polynomial.terms);
+    let mut terms = terms.iter().map(|term| tex(term)).collect_vec();
     terms[0].insert_str(0, &format!("{name} = "));
-    let paragraphs = terms
+    let mut paragraphs = terms
         .chunks(PARAGRAPH_TERMS)
         .map(|terms| lines(terms).join("\n"));
     text += " and\n\\begin{flushleft}\n$";
-    text += &{ paragraphs }.join("$\n\n${}");
+    text += &paragraphs.join("$\n\n${}");
     text + "$.\n\\end{flushleft}\n"
 }
 

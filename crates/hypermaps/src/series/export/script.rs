@@ -66,32 +66,60 @@ impl Parts {
 }
 
 pub(super) fn pari(form: &ClosedForm) -> String {
-    let it = Parts::new(form, ['(', ')']);
-    let expansion = match it.solution {
+    let parts = Parts::new(form, ['(', ')']);
+    let Parts {
+        letter,
+        polynomial_variables,
+        polynomial,
+        variables,
+        formula,
+        truncated,
+        solution,
+        twice_genus,
+        shift,
+        order,
+    } = parts;
+    let expansion = match solution {
         Some(solution) => {
             format!("counts(n) = my(z = 'z + O('z^(n+1))); H({solution}) + O('z^(n+1));")
         }
         None => format!(
             "z = varhigher(\"z\");
 counts(n) = {{
-    my(m = max(n - {}, 1), x = 'x, y = 'y, u = 'u, p = O(z), q = O(z), r = O(z), e, low);
+    my(m = max(n - {twice_genus}, 1), x = 'x, y = 'y, u = 'u, p = O(z), q = O(z), r = O(z), e, low);
     for(i = 1, m, [p, q, r] = [{NEXT_PQR}]);
     e = [Mod(truncate(s), z^m) | s <- [{ELEMENTARY}]];
     low = lift(P(e[1], e[2], e[3]));
-    z^({})*{}
-}};",
-            it.twice_genus, it.shift, it.truncated
+    z^({shift})*{truncated}
+}};"
         ),
     };
     format!(
-        "{}({}) = {{\n{}\n}};\nH({}) = {};\n{expansion}\nprint(counts({}));\n",
-        it.letter, it.polynomial_variables, it.polynomial, it.variables, it.formula, it.order
+        "{letter}({polynomial_variables}) = {{
+{polynomial}
+}};
+H({variables}) = {formula};
+{expansion}
+print(counts({order}));
+"
     )
 }
 
 pub(super) fn sage(form: &ClosedForm) -> String {
-    let it = Parts::new(form, ['(', ')']);
-    let expansion = match it.solution {
+    let parts = Parts::new(form, ['(', ')']);
+    let Parts {
+        letter,
+        polynomial_variables,
+        polynomial,
+        variables,
+        formula,
+        truncated,
+        solution,
+        twice_genus,
+        shift,
+        order,
+    } = parts;
+    let expansion = match solution {
         Some(solution) => format!(
             "z = PowerSeriesRing(QQ, 'z', default_prec=n+1).gen()
     return H({solution}).add_bigoh(n+1)"
@@ -100,70 +128,108 @@ pub(super) fn sage(form: &ClosedForm) -> String {
             "x, y, u = PolynomialRing(QQ, 'x,y,u').gens()
     z = PowerSeriesRing(x.parent(), 'z').gen()
     p = q = r = z.add_bigoh(1)
-    m = max(n - {}, 1)
+    m = max(n - {twice_genus}, 1)
     for i in range(m):
         p, q, r = {NEXT_PQR}
     R = PolynomialRing(ZZ, 'e1,e2,e3')
     low = R({{k: c for k, c in R(P(*R.gens())).dict().items() if sum(k) < m}})
     low = low({ELEMENTARY})
-    return ({}).shift({})",
-            it.twice_genus, it.truncated, it.shift
+    return ({truncated}).shift({shift})"
         ),
     };
     format!(
-        "def {}({}):\n    return (\n{}\n    )\n\ndef H({}):\n    return {}\n\n\
-         def counts(n):\n    {expansion}\n\nprint(counts({}))\n",
-        it.letter, it.polynomial_variables, it.polynomial, it.variables, it.formula, it.order
+        "def {letter}({polynomial_variables}):
+    return (
+{polynomial}
+    )
+
+def H({variables}):
+    return {formula}
+
+def counts(n):
+    {expansion}
+
+print(counts({order}))
+"
     )
 }
 
 pub(super) fn mathematica(form: &ClosedForm) -> String {
-    let it = Parts::new(form, ['[', ']']);
-    let expansion = match it.solution {
+    let parts = Parts::new(form, ['[', ']']);
+    let Parts {
+        letter,
+        polynomial_variables,
+        polynomial,
+        variables,
+        formula,
+        truncated,
+        solution,
+        twice_genus,
+        shift,
+        order,
+    } = parts;
+    let expansion = match solution {
         Some(solution) => format!(
             "Series[H[{}], {{z, 0, n}}]",
             solution.replace("sqrt(1-8*z)", "Sqrt[1-8*z]")
         ),
         None => format!(
-            "Module[{{m = Max[n - {}, 1], p = 0, q = 0, r = 0, e1, e2, e3, low}},
+            "Module[{{m = Max[n - {twice_genus}, 1], p = 0, q = 0, r = 0, e1, e2, e3, low}},
     Do[{{p, q, r}} = Expand[Normal[Series[#, {{z, 0, i}}]]]& /@ {{{NEXT_PQR}}}, {{i, m}}];
     low = P[e1, e2, e3] /. (_^k_ /; k >= m) -> 0;
     low = low /. Thread[{{e1, e2, e3}} -> {{{ELEMENTARY}}}];
-    low = Normal[Series[{}, {{z, 0, m + 2}}]];
-    Collect[z^({})*low, z, Expand] + O[z]^(n+1)]",
-            it.twice_genus, it.truncated, it.shift
+    low = Normal[Series[{truncated}, {{z, 0, m + 2}}]];
+    Collect[z^({shift})*low, z, Expand] + O[z]^(n+1)]"
         ),
     };
     let patterns = |variables: &str| variables.replace(',', "_,") + "_";
+    let polynomial_patterns = patterns(&polynomial_variables);
+    let variable_patterns = patterns(variables);
     format!(
-        "{}[{}] := (\n{}\n);\nH[{}] := {};\ncounts[n_] := {expansion};\nPrint[counts[{}]];\n",
-        it.letter,
-        patterns(&it.polynomial_variables),
-        it.polynomial,
-        patterns(it.variables),
-        it.formula,
-        it.order
+        "{letter}[{polynomial_patterns}] := (
+{polynomial}
+);
+H[{variable_patterns}] := {formula};
+counts[n_] := {expansion};
+Print[counts[{order}]];
+"
     )
 }
 
 pub(super) fn maple(form: &ClosedForm) -> String {
-    let it = Parts::new(form, ['(', ')']);
-    let expansion = match it.solution {
+    let parts = Parts::new(form, ['(', ')']);
+    let Parts {
+        letter,
+        polynomial_variables,
+        polynomial,
+        variables,
+        formula,
+        truncated,
+        solution,
+        twice_genus,
+        shift,
+        order,
+    } = parts;
+    let expansion = match solution {
         Some(solution) => format!("n -> series(H({solution}), z, n+1)"),
         None => format!(
             "proc(n) local m, p, q, r, i, e1, e2, e3, low;
-    m, p, q, r := max(n - {}, 1), 0, 0, 0;
+    m, p, q, r := max(n - {twice_genus}, 1), 0, 0, 0;
     for i to m do
         p, q, r := op(map(convert, map(series, [{NEXT_PQR}], z, i+1), polynom))
     end do;
     low := unapply(mtaylor(P(e1, e2, e3), [e1, e2, e3], m), e1, e2, e3)({ELEMENTARY});
-    map(expand, series(z^({})*{}, z, n+1))
-end proc",
-            it.twice_genus, it.shift, it.truncated
+    map(expand, series(z^({shift})*{truncated}, z, n+1))
+end proc"
         ),
     };
     format!(
-        "{} := ({}) -> (\n{}\n):\nH := ({}) -> {}:\ncounts := {expansion}:\ncounts({});\n",
-        it.letter, it.polynomial_variables, it.polynomial, it.variables, it.formula, it.order
+        "{letter} := ({polynomial_variables}) -> (
+{polynomial}
+):
+H := ({variables}) -> {formula}:
+counts := {expansion}:
+counts({order});
+"
     )
 }
