@@ -100,10 +100,10 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
         names,
         black_vertices,
     } = arguments.input.read()?;
-    let outer_face = arguments
-        .outer_face
-        .map(|name| outer_dart(&name, &names, hypermap.genus()))
-        .transpose()?;
+    let outer_face = match &arguments.outer_face {
+        Some(name) => Some(outer_dart(name, &names, hypermap.genus())?),
+        None => None,
+    };
     let mut options = DrawingOptions::default();
     options.style = match arguments.style {
         Style::Bipartite => PictureStyle::Bipartite,
@@ -114,9 +114,10 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     options.rooted = arguments.rooted;
     options.labels = !arguments.no_labels;
     options.tints = !arguments.no_tints;
-    options.black_vertices = arguments
-        .vertex_colour
-        .map_or(black_vertices, |colour| colour == Colour::Black);
+    options.black_vertices = match arguments.vertex_colour {
+        Some(colour) => colour == Colour::Black,
+        None => black_vertices,
+    };
     options.names = names;
     options.check(&hypermap)?;
     let text = match arguments.view {

@@ -18,7 +18,8 @@ pub(crate) struct Input {
     #[arg(required_unless_present = "example")]
     text: Option<PathBuf>,
     /// A famous hypermap instead of TEXT
-    #[arg(long, value_name = "NAME", conflicts_with_all = ["text", "reading"], value_parser = example_parser())]
+    #[arg(long, value_name = "NAME", value_parser = example_parser())]
+    #[arg(conflicts_with_all = ["text", "reading"])]
     example: Option<Example>,
     /// Another reading of TEXT: a key that stderr offers, a kind of writing such as face-list, or a number
     #[arg(long, value_name = "KEY")]
@@ -88,14 +89,20 @@ pub(crate) fn read(argument: &Path, key: Option<&str>, flag: &str) -> Result<Nam
 
 /// A further line for each other thing that a text could mean.
 fn offers(passport: &Option<String>, alternatives: &[Alternative], flag: &str) -> String {
-    let list = passport.iter().map(|it| {
-        format!("\nor: List the hypermaps of a passport, with hypermaps list --passport '{it}'")
-    });
-    let offer = |Alternative { key, label, .. }: &Alternative| match key.as_str() {
-        "" => format!("\nor: {label}, without {flag}"),
-        _ => format!("\nor: {label}, with {flag} {key}"),
-    };
-    list.chain(alternatives.iter().map(offer)).collect()
+    let mut lines = String::new();
+    if let Some(passport) = passport {
+        lines += &format!(
+            "\nor: List the hypermaps of a passport, with hypermaps list --passport '{passport}'"
+        );
+    }
+    for Alternative { key, label, .. } in alternatives {
+        if key.is_empty() {
+            lines += &format!("\nor: {label}, without {flag}");
+        } else {
+            lines += &format!("\nor: {label}, with {flag} {key}");
+        }
+    }
+    lines
 }
 
 fn text(argument: &Path) -> Result<String, Failure> {
@@ -104,7 +111,7 @@ fn text(argument: &Path) -> Result<String, Failure> {
         !literal.is_empty() && !literal.iter().any(|byte| b"([{,; \n".contains(byte));
     let bytes = if is_stdin(argument) {
         head(io::stdin())
-    } else if argument.exists() || looks_like_path && !is_notation(argument) {
+    } else if argument.exists() || (looks_like_path && !is_notation(argument)) {
         File::open(argument).and_then(head)
     } else {
         Ok(literal.to_vec())
@@ -129,7 +136,8 @@ fn is_notation(argument: &Path) -> bool {
     match notation::read(&word) {
         Err(error) if error.passport.is_some() => true,
         _ if word.contains(['.', '/']) => false,
-        result => result.err().is_none_or(|error| error.place.is_some()),
+        Ok(_) => true,
+        Err(error) => error.place.is_some(),
     }
 }
 

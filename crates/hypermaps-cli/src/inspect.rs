@@ -97,12 +97,8 @@ fn write_lists(named: &Named, lists: MapLists, out: &mut dyn Write) -> Result<()
     Ok(out.write_all(text.as_bytes())?)
 }
 
-fn write_json(
-    Named {
-        hypermap, names, ..
-    }: &Named,
-    out: &mut dyn Write,
-) -> Result<(), Failure> {
+fn write_json(named: &Named, out: &mut dyn Write) -> Result<(), Failure> {
+    let hypermap = &named.hypermap;
     let modulus = Modulus::of(hypermap).unwrap_or_else(|refusal| {
         // The other facts still stand, and stderr is where the reading is explained too.
         progress::note(&format!("The modulus is not computed. {refusal}"));
@@ -113,7 +109,7 @@ fn write_json(
         to_value(Facts::of(hypermap)?)?,
         to_value(Monodromy::of(hypermap)?)?,
         json!({
-            "names": names,
+            "names": named.names,
             "modulus": modulus.map(|modulus| modulus.tau),
             "j_invariant": modulus.map(|modulus| modulus.j_invariant),
         }),
@@ -125,16 +121,11 @@ fn write_json(
     Ok(writeln!(out, "{}", Value::Object(fields.collect()))?)
 }
 
-fn write_text(
-    Named {
-        hypermap, names, ..
-    }: &Named,
-    out: &mut dyn Write,
-) -> Result<(), Failure> {
+fn write_text(named: &Named, out: &mut dyn Write) -> Result<(), Failure> {
+    let hypermap = &named.hypermap;
+    let names = &named.names;
     let facts = Facts::of(hypermap)?;
     let group = Monodromy::of(hypermap)?;
-    let yes = |fact: bool| if fact { "yes" } else { "no" }.to_string();
-    let not_computed = |it: Limit| format!("not computed: the limit on {} is {}", it.what, it.max);
     let darts = facts.darts;
     let genus = facts.genus;
     let cycles = format!(
@@ -155,11 +146,11 @@ fn write_text(
         ("Euler", format!("{cycles} = {darts} + 2 - 2 * {genus}")),
         ("Passport", facts.passport.to_string()),
         ("Automorphisms", facts.automorphisms.to_string()),
-        ("Regular", yes(facts.regular)),
-        ("Reflexible", yes(facts.reflexible)),
-        ("Ordinary map", yes(facts.ordinary_map)),
+        ("Regular", yes_or_no(facts.regular)),
+        ("Reflexible", yes_or_no(facts.reflexible)),
+        ("Ordinary map", yes_or_no(facts.ordinary_map)),
         ("Monodromy group", order),
-        ("Primitive", yes(group.primitive)),
+        ("Primitive", yes_or_no(group.primitive)),
     ];
     match Modulus::of(hypermap) {
         Ok(None) => {}
@@ -174,6 +165,15 @@ fn write_text(
         writeln!(out, "{:<17}{value}", format!("{label}:"))?;
     }
     Ok(())
+}
+
+fn yes_or_no(fact: bool) -> String {
+    let word = if fact { "yes" } else { "no" };
+    word.into()
+}
+
+fn not_computed(limit: Limit) -> String {
+    format!("not computed: the limit on {} is {}", limit.what, limit.max)
 }
 
 fn write_comparison(

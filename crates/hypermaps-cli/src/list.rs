@@ -85,29 +85,31 @@ fn position(text: &str) -> Result<NonZeroU128, &'static str> {
         .map_err(|_| "a position is a whole number from 1, of at most 38 digits")
 }
 
+/// The list that is asked for, and the reason to give if it turns out empty.
+fn catalogue(arguments: &Arguments) -> Result<(Catalogue, Option<String>), Failure> {
+    let wanted = &arguments.wanted;
+    let Some(text) = &arguments.passport else {
+        let selection = wanted.selection();
+        let catalogue = Catalogue::new(&selection)?;
+        return Ok((catalogue, selection.why_empty()?));
+    };
+    let pattern = text.parse::<PassportPattern>()?.of_genus(wanted.genus);
+    if let Some(note) = pattern.note() {
+        progress::note(&note);
+    }
+    let catalogue = Catalogue::with_pattern(&pattern, wanted.kind);
+    Ok((catalogue, Some(pattern.why_empty())))
+}
+
 pub(crate) fn run(
     arguments: Arguments,
     out: &mut dyn Write,
     on_screen: bool,
 ) -> Result<(), Failure> {
     let Arguments { wanted, from, .. } = &arguments;
-    let (mut catalogue, why_empty) = match &arguments.passport {
-        Some(text) => {
-            let passport = text.parse::<PassportPattern>()?.of_genus(wanted.genus);
-            if let Some(note) = passport.note() {
-                progress::note(&note);
-            }
-            (
-                Catalogue::with_pattern(&passport, wanted.kind),
-                Some(passport.why_empty()),
-            )
-        }
-        None => (
-            Catalogue::new(&wanted.selection())?,
-            wanted.selection().why_empty()?,
-        ),
-    };
-    let mut listing = catalogue.open(&(from.get() - 1).into(), &mut progress::bar("Skipping"))?;
+    let (mut catalogue, why_empty) = catalogue(&arguments)?;
+    let rank = from.get() - 1;
+    let mut listing = catalogue.open(&rank.into(), &mut progress::bar("Skipping"))?;
     let mut bar = progress::bar("Listing");
     for written in 0..arguments.count.unwrap_or(u64::MAX) {
         // Whenever the search takes a while, what it has found is handed on.
@@ -126,9 +128,10 @@ pub(crate) fn run(
             None if written > 0 => break,
             None => {
                 drop(bar);
-                let reason = why_empty.filter(|_| from.get() == 1);
-                let too_short = || format!("The list ends before position {from}.");
-                progress::note(&reason.unwrap_or_else(too_short));
+                match why_empty {
+                    Some(reason) if rank == 0 => progress::note(&reason),
+                    _ => progress::note(&format!("The list ends before position {from}.")),
+                }
                 return Ok(());
             }
         }

@@ -22,8 +22,9 @@ pub(crate) fn write_to(
         write(&mut out, is_screen)?;
         Ok(out.flush()?)
     };
-    let Some(path) = path.filter(|&path| path != "-") else {
-        return buffered(&mut io::stdout().lock(), io::stdout().is_terminal());
+    let path = match path {
+        Some(path) if path != "-" => path,
+        _ => return buffered(&mut io::stdout().lock(), io::stdout().is_terminal()),
     };
     let refusal = |error: io::Error| {
         Failure::Refused(format!(

@@ -40,6 +40,7 @@ pub(crate) fn run(
     let Arguments { wanted, count, .. } = &arguments;
     let mut sampler = Sampler::new(&wanted.selection(), &mut progress::bar("Counting"))?;
     let seed = arguments.seed.unwrap_or_else(|| {
+        // The standard library seeds its hashers from the system. Half the bits are short enough to retype.
         let seed = RandomState::new().hash_one(()) >> 32;
         progress::note(&format!("Repeat these draws with --seed {seed}."));
         seed

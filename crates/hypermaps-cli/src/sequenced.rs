@@ -53,12 +53,15 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let recurrence = if arguments.maps {
+        Recurrence::Maps
+    } else if arguments.multirooted {
+        Recurrence::Multirooted
+    } else {
+        Recurrence::Hypermaps
+    };
     let asked = SequencedArguments {
-        recurrence: match (arguments.maps, arguments.multirooted) {
-            (true, _) => Recurrence::Maps,
-            (_, true) => Recurrence::Multirooted,
-            _ => Recurrence::Hypermaps,
-        },
+        recurrence,
         genus: arguments.genus,
         size: arguments.edges.or(arguments.darts).unwrap_or(0),
         faces: arguments.faces,
@@ -68,11 +71,13 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     };
     let mut counter = SequencedCounter::new();
     if !arguments.cases {
-        return Ok(writeln!(out, "{}", counter.count(&asked)?)?);
+        let count = counter.count(&asked)?;
+        return Ok(writeln!(out, "{count}")?);
     }
     let split = counter.split(&asked, &mut progress::bar("Counting"))?;
     writeln!(out, "case,count")?;
     for sum in split.cases {
+        // A case has the same name here as in JSON.
         let name: String = serde_json::from_value(serde_json::to_value(sum.case)?)?;
         writeln!(out, "{name},{}", sum.count)?;
     }

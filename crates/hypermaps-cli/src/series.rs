@@ -62,11 +62,15 @@ Limits: genus {} by darts, {} in pqr and {} with --at; {} roots and order {}.",
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     let Arguments { genus, format, .. } = arguments;
     if let Some(point) = arguments.at {
-        match point.value(genus)? {
-            (numerator, denominator) if denominator == 1.into() => writeln!(out, "{numerator}")?,
-            (numerator, denominator) => writeln!(out, "{numerator}/{denominator}")?,
+        let (numerator, denominator) = point.value(genus)?;
+        if denominator == 1.into() {
+            writeln!(out, "{numerator}")?;
+        } else {
+            writeln!(out, "{numerator}/{denominator}")?;
         }
-    } else if let Some((roots, order)) = arguments.roots.zip(arguments.order) {
+    } else if let Some(roots) = arguments.roots
+        && let Some(order) = arguments.order
+    {
         if format != SeriesFormat::Json {
             return Err(Failure::Refused(
                 "A multirooted series is written as JSON only. Leave out --format.".into(),

@@ -16,13 +16,24 @@ fn json_of(args: &[&str]) -> Value {
 fn json_holds_every_fact() {
     let text = "sigmas := [[Sym(8) | [2,3,4,5,1,7,6,8], [8,6,3,2,7,4,1,5], [8,7,4,3,6,5,2,1]]];";
     let expected = json!({
-        "darts": 8, "genus": 0, "vertices": 3, "hyperedges": 3, "faces": 4,
-        "R": [2, 3, 4, 5, 1, 7, 6, 8], "L": [8, 6, 3, 2, 7, 4, 1, 5],
+        "darts": 8,
+        "genus": 0,
+        "vertices": 3,
+        "hyperedges": 3,
+        "faces": 4,
+        "R": [2, 3, 4, 5, 1, 7, 6, 8],
+        "L": [8, 6, 3, 2, 7, 4, 1, 5],
         "names": ["1", "2", "3", "4", "5", "6", "7", "8"],
         "passport": { "vertices": [5, 2, 1], "hyperedges": [4, 3, 1], "faces": [2, 2, 2, 2] },
-        "automorphisms": 1, "regular": false, "reflexible": true, "ordinary_map": false,
-        "monodromy_order": "40320", "monodromy_name": "S8", "primitive": true,
-        "modulus": null, "j_invariant": null,
+        "automorphisms": 1,
+        "regular": false,
+        "reflexible": true,
+        "ordinary_map": false,
+        "monodromy_order": "40320",
+        "monodromy_name": "S8",
+        "primitive": true,
+        "modulus": null,
+        "j_invariant": null,
     });
     assert_eq!(json_of(&[text]), expected);
 }
@@ -45,14 +56,10 @@ fn every_format_reads_back() {
     for source in [&[PAIR][..], &["(), ()"], &["--example", "klein-quartic"]] {
         let facts = json_of(source);
         for format in ["text", "json", "gap", "sage", "magma", "sympy", "latex"] {
-            let again = json_of(&[&stdout(
-                &[&["inspect", "--format", format], source].concat(),
-            )]);
-            assert_eq!(
-                (&again["R"], &again["L"]),
-                (&facts["R"], &facts["L"]),
-                "{format}"
-            );
+            let arguments = [&["inspect", "--format", format], source].concat();
+            let again = json_of(&[&stdout(&arguments)]);
+            assert_eq!(again["R"], facts["R"], "{format}");
+            assert_eq!(again["L"], facts["L"], "{format}");
         }
     }
 }
@@ -100,10 +107,8 @@ fn two_hypermaps_are_compared() {
     );
     let twin = stdout(&words("inspect --example mirror-fano-tree --format gap"));
     let report = json_of(&["--example", "fano-tree", "--compare", &twin]);
-    assert_eq!(
-        (&report["isomorphic"], &report["mirror_images"]),
-        (&json!(false), &json!(true))
-    );
+    assert_eq!(report["isomorphic"], false);
+    assert_eq!(report["mirror_images"], true);
     assert_eq!(report["mirror_relabelling"], json!([1, 2, 3, 4, 5, 6, 7]));
 }
 

@@ -40,7 +40,8 @@ fn lists_part_of_a_list() {
         all[100..103]
     );
     let far = run("list --darts 20 --genus 3 --from 1000000000000 --count 1");
-    assert_eq!((far.len(), far[0].genus()), (1, 3));
+    assert_eq!(far.len(), 1);
+    assert_eq!(far[0].genus(), 3);
 }
 
 #[test]
@@ -103,9 +104,6 @@ fn a_range_lists_and_draws_from_the_cells_of_its_numbers() {
     assert_eq!(both, one.iter().chain(&two).collect());
     let draws = run("sample --darts 5 --faces 1..2 --seed 1 --count 30");
     assert!(draws.iter().all(|draw| both.contains(draw)));
-    assert!(
-        [one, two]
-            .iter()
-            .all(|cells| draws.iter().any(|draw| cells.contains(draw)))
-    );
+    assert!(draws.iter().any(|draw| one.contains(draw)));
+    assert!(draws.iter().any(|draw| two.contains(draw)));
 }

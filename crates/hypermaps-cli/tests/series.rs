@@ -14,8 +14,12 @@ fn json_is_one_entry() {
     assert_eq!(
         parsed("series --genus 2 --parameter t --format json"),
         json!({
-            "genus": 2, "constant": "4", "t_power": 5, "one_plus_2t_power": 1,
-            "one_plus_t_power": 5, "one_minus_2t_power": 7,
+            "genus": 2,
+            "constant": "4",
+            "t_power": 5,
+            "one_plus_2t_power": 1,
+            "one_plus_t_power": 5,
+            "one_minus_2t_power": 7,
             "coefficients": ["2", "1", "6", "-1", "1"],
         })
     );

@@ -44,15 +44,8 @@ fn json_has_the_geometry_and_one_copy_of_each_dart() {
 
 #[test]
 fn names_stay_text_and_each_option_changes_the_picture() {
-    let draw = |more: &[&str]| {
-        stdout(
-            &[
-                &["draw", "('<b>&',b,c), ('<b>&',b,c)", "--view", "true-shape"],
-                more,
-            ]
-            .concat(),
-        )
-    };
+    let command = ["draw", "('<b>&',b,c), ('<b>&',b,c)", "--view", "true-shape"];
+    let draw = |more: &[&str]| stdout(&[&command, more].concat());
     assert!(draw(&[]).contains(">&lt;b&gt;&amp;</text>"));
     for option in ["--rooted", "--no-labels", "--no-tints"] {
         assert_ne!(draw(&[option]), draw(&[]));
@@ -97,9 +90,7 @@ fn a_large_torus_keeps_its_other_facts_and_names_the_limit() {
     assert!(stdout(&["inspect", &torus]).contains("Modulus:         not computed: the limit"));
     let output = with_input(&["inspect", &torus, "--format", "json"], b"");
     let facts: Value = serde_json::from_slice(&output.stdout).unwrap();
-    assert_eq!(
-        [&facts["genus"], &facts["modulus"]],
-        [&json!(1), &Value::Null]
-    );
+    assert_eq!(facts["genus"], 1);
+    assert_eq!(facts["modulus"], Value::Null);
     assert!(String::from_utf8_lossy(&output.stderr).contains("is 200"));
 }

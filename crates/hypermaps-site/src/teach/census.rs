@@ -33,7 +33,8 @@ impl Census {
     /// ```
     pub fn of(darts: usize) -> Result<Self> {
         CENSUS_DARTS.check(darts)?;
-        let classes = Listing::new(&Selection::new(Family::Hypermaps, Kind::Rooted, darts))?
+        let rooted = Selection::new(Family::Hypermaps, Kind::Rooted, darts);
+        let classes = Listing::new(&rooted)?
             .into_group_map_by(Hypermap::canonical)
             .into_iter()
             .sorted_by_cached_key(|(class, _)| {

@@ -20,12 +20,12 @@ impl DartNumber {
     /// The dart counted from 0, if the hypermap has it.
     pub fn within(self, hypermap: &Hypermap) -> Result<usize> {
         let darts = hypermap.darts();
-        let dart = self.0.checked_sub(1).filter(|&dart| dart < darts);
-        dart.ok_or_else(|| {
-            Error::Invalid(format!(
+        if !(1..=darts).contains(&self.0) {
+            return Err(Error::Invalid(format!(
                 "There is no dart {self}. Use the darts 1 to {darts}."
-            ))
-        })
+            )));
+        }
+        Ok(self.0 - 1)
     }
 }
 
@@ -37,6 +37,11 @@ impl fmt::Display for DartNumber {
 
 /// The cycle of `permutation` that starts at `dart`.
 pub(super) fn cycle_from(permutation: &hypermaps::Permutation, dart: usize) -> Vec<usize> {
-    let next = |&x: &usize| Some(permutation.apply(x)).filter(|&image| image != dart);
-    std::iter::successors(Some(dart), next).collect()
+    let mut cycle = vec![dart];
+    let mut next = permutation.apply(dart);
+    while next != dart {
+        cycle.push(next);
+        next = permutation.apply(next);
+    }
+    cycle
 }

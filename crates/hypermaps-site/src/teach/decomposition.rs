@@ -2,7 +2,6 @@
 
 use hypermaps::count::sequenced::RootCase;
 use hypermaps::{Hypermap, Permutation};
-use itertools::Itertools;
 use serde::Serialize;
 
 use super::dart_number::DartNumber;
@@ -70,11 +69,13 @@ impl Decomposition {
             } else {
                 after_root
             };
+            let case = if merged.is_empty() {
+                RootCase::MergesPlain
+            } else {
+                RootCase::MergesDistinguished
+            };
             return Self {
-                case: match merged[..] {
-                    [] => RootCase::MergesPlain,
-                    _ => RootCase::MergesDistinguished,
-                },
+                case,
                 pieces: vec![Some(piece(root, &others))],
             };
         }
@@ -96,26 +97,31 @@ impl Decomposition {
 }
 
 /// The component of `root`. Its other darts keep their order.
-fn piece_at(root: usize, generators: [&Permutation; 2], marks: &[usize]) -> Piece {
-    let mut names = vec![None; generators[0].darts()];
+fn piece_at(root: usize, [r, l]: [&Permutation; 2], marks: &[usize]) -> Piece {
+    let mut is_reached = vec![false; r.darts()];
     let mut pending = vec![root];
     while let Some(dart) = pending.pop() {
-        if names[dart].replace(0).is_none() {
-            pending.extend(generators.map(|generator| generator.apply(dart)));
+        if !is_reached[dart] {
+            is_reached[dart] = true;
+            pending.extend([r.apply(dart), l.apply(dart)]);
         }
     }
-    let others = (0..names.len()).filter(|&dart| names[dart].is_some() && dart != root);
-    let origins = std::iter::once(root).chain(others).collect_vec();
+    let mut origins = vec![root];
+    origins.extend((0..r.darts()).filter(|&dart| is_reached[dart] && dart != root));
+
+    let mut names = vec![None; r.darts()];
     for (name, &dart) in origins.iter().enumerate() {
         names[dart] = Some(name);
     }
-    let [r, l] = generators.map(|generator| {
-        let image = |&dart: &usize| names[generator.apply(dart)];
+    let images = |permutation: &Permutation| {
+        let image = |&dart: &usize| names[permutation.apply(dart)];
         origins.iter().filter_map(image).collect()
-    });
-    let marks = marks.iter().filter_map(|&dart| *names.get(dart)?);
+    };
+    let marks = marks
+        .iter()
+        .filter_map(|&dart| names.get(dart).copied().flatten());
     Piece {
-        hypermap: connected(r, l),
+        hypermap: connected(images(r), images(l)),
         distinguished: marks.map(DartNumber::of).collect(),
         origins: DartNumber::all(origins),
     }

@@ -21,6 +21,15 @@ pub enum NodeColour {
     Black,
 }
 
+impl NodeColour {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::White => "white",
+            Self::Black => "black",
+        }
+    }
+}
+
 /// One change. A node is named by any of its darts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
 #[serde(tag = "action", rename_all = "lowercase")]
@@ -65,10 +74,8 @@ pub struct NamedEdit {
 impl NamedEdit {
     pub fn apply(self) -> Result<Edited> {
         let darts = self.hypermap.darts();
-        if self
-            .names
-            .as_ref()
-            .is_some_and(|names| names.len() != darts)
+        if let Some(names) = &self.names
+            && names.len() != darts
         {
             return Err(Error::Invalid(format!(
                 "Give one name for each of the {darts} darts, or none."
@@ -143,29 +150,18 @@ fn add(
 ) -> Result<Edited> {
     let new = hypermap.darts();
     EDITED_DARTS.check(new + 1)?;
-    if vertex.or(hyperedge).is_none() {
+    if vertex.is_none() && hyperedge.is_none() {
         return Err(Error::Invalid(
             "A dart between two new nodes would be a separate piece. Start from an old node."
                 .into(),
         ));
     }
-    // The images with the new dart in each corner of a node, or alone.
-    let placings = |permutation: &Permutation, node: Option<usize>| -> Vec<Vec<usize>> {
-        let corners = node.map_or(vec![new], |dart| cycle_from(permutation, dart));
-        let placed = |&after: &usize| {
-            let mut images = [permutation.images(), &[new]].concat();
-            images.swap(after, new);
-            images
-        };
-        corners.iter().rev().map(placed).collect()
-    };
-    let larger = iproduct!(
-        placings(hypermap.r(), vertex),
-        placings(hypermap.l(), hyperedge)
-    )
-    .map(|(r, l)| connected(r, l))
-    .min_by_key(Hypermap::genus)
-    .expect("every node has a corner");
+    let choices_of_r = insertions(hypermap.r(), vertex);
+    let choices_of_l = insertions(hypermap.l(), hyperedge);
+    let larger = iproduct!(choices_of_r, choices_of_l)
+        .map(|(r, l)| connected(r, l))
+        .min_by_key(Hypermap::genus)
+        .expect("every node has a corner");
     let names = names.map(with_new_name);
     Ok(Edited {
         hypermap: larger,
@@ -174,12 +170,31 @@ fn add(
     })
 }
 
-fn turn(hypermap: &Hypermap, dart: usize, around: NodeColour, names: Names) -> Result<Edited> {
-    let mut pair = [hypermap.r().clone(), hypermap.l().clone()];
-    let (order, colour) = match around {
-        NodeColour::White => (&mut pair[0], "white"),
-        NodeColour::Black => (&mut pair[1], "black"),
+/// The images with a new dart in each corner of the node of `dart`, or at a node of its own.
+fn insertions(permutation: &Permutation, dart: Option<usize>) -> Vec<Vec<usize>> {
+    let new = permutation.darts();
+    let mut alone = permutation.images().to_vec();
+    alone.push(new);
+    let Some(dart) = dart else {
+        return vec![alone];
     };
+    let inserted_after = |&corner: &usize| {
+        let mut images = alone.clone();
+        images.swap(corner, new);
+        images
+    };
+    let corners = cycle_from(permutation, dart);
+    corners.iter().rev().map(inserted_after).collect()
+}
+
+fn turn(hypermap: &Hypermap, dart: usize, around: NodeColour, names: Names) -> Result<Edited> {
+    let mut r = hypermap.r().clone();
+    let mut l = hypermap.l().clone();
+    let order = match around {
+        NodeColour::White => &mut r,
+        NodeColour::Black => &mut l,
+    };
+    let colour = around.name();
     let next = order.apply(dart);
     let name = name_of(dart, &names);
     if order.apply(next) == dart {
@@ -190,7 +205,6 @@ fn turn(hypermap: &Hypermap, dart: usize, around: NodeColour, names: Names) -> R
     }
     let swap = Permutation::from_cycles(order.darts(), &[[dart, next]])?;
     *order = conjugate(order, &swap);
-    let [r, l] = pair;
     Ok(Edited {
         hypermap: Hypermap::new(r, l)?,
         description: format!(
@@ -201,6 +215,18 @@ fn turn(hypermap: &Hypermap, dart: usize, around: NodeColour, names: Names) -> R
     })
 }
 
+/// The permutation once a dart is gone, and those above it have moved down by one.
+fn without_dart(permutation: &Permutation, dart: usize) -> Permutation {
+    let mut images = detached(permutation, dart);
+    images.remove(dart);
+    for image in &mut images {
+        if *image > dart {
+            *image -= 1;
+        }
+    }
+    permutation_of(images)
+}
+
 fn remove(hypermap: &Hypermap, dart: usize, mut names: Names) -> Result<Edited> {
     let name = name_of(dart, &names);
     if hypermap.darts() == 1 {
@@ -208,12 +234,8 @@ fn remove(hypermap: &Hypermap, dart: usize, mut names: Names) -> Result<Edited> 
             "A hypermap needs at least one dart. Add another before you remove this one.".into(),
         ));
     }
-    let [r, l] = [hypermap.r(), hypermap.l()].map(|permutation| {
-        let mut images = detached(permutation, dart);
-        images.remove(dart);
-        let renumbered = images.iter().map(|&x| x - usize::from(x > dart));
-        permutation_of(renumbered.collect())
-    });
+    let r = without_dart(hypermap.r(), dart);
+    let l = without_dart(hypermap.l(), dart);
     let smaller = Hypermap::new(r, l).map_err(|_| {
         Error::Invalid(format!(
             "Without dart {name} the hypermap would fall into two pieces. Join them by another \

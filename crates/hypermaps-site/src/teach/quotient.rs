@@ -46,13 +46,15 @@ impl Quotient {
             .expect("the identity is an automorphism");
         let mut orbit_of = vec![0; hypermap.darts()];
         for (place, orbit) in orbits.iter().enumerate() {
-            orbit.iter().for_each(|&dart| orbit_of[dart] = place);
+            for &dart in orbit {
+                orbit_of[dart] = place;
+            }
         }
-        let [r, l] = [hypermap.r(), hypermap.l()].map(|above| {
+        let images_below = |above: &Permutation| {
             let image = |orbit: &Vec<usize>| orbit_of[above.apply(orbit[0])];
             orbits.iter().map(image).collect()
-        });
-        let quotient = connected(r, l);
+        };
+        let quotient = connected(images_below(hypermap.r()), images_below(hypermap.l()));
         let branch_points = |above: &Permutation, below: &Permutation| {
             let points = below.cycles().into_iter().map(|cycle| BranchPoint {
                 dart: DartNumber::of(cycle[0]),

@@ -6,8 +6,12 @@ use super::{plain, request};
 
 fn table(family: &str, kind: &str, genus: usize, size: usize) -> Value {
     json!({
-        "family": family, "kind": kind, "totals": false, "format": "csv",
-        "genera": { "from": genus, "to": genus }, "sizes": { "from": size, "to": size },
+        "family": family,
+        "kind": kind,
+        "totals": false,
+        "format": "csv",
+        "genera": { "from": genus, "to": genus },
+        "sizes": { "from": size, "to": size },
     })
 }
 
@@ -18,7 +22,8 @@ fn a_grid_its_total_its_file_and_burnsides_sum_agree_in_every_family_and_kind() 
     let limits = plain(Ok(limits()));
     let known = ["1611", "285", "211", "56914", "4852", "2946"];
     for (limit, total) in itertools::zip_eq(limits["counts"].as_array().unwrap(), known) {
-        let [family, kind] = ["family", "kind"].map(|name| limit[name].as_str().unwrap());
+        let family = limit["family"].as_str().unwrap();
+        let kind = limit["kind"].as_str().unwrap();
         let mut asked = table(family, kind, 1, 6);
         let grid = &plain(session.count(request(asked.clone()), true, None, quiet))["layers"][0];
         assert_eq!(grid["count"], total, "{kind} {family}");
@@ -95,7 +100,13 @@ fn the_terms_of_the_recurrence_add_up_in_every_cell() {
         let asked = request(table(family, "rooted", genus, size));
         let grid = plain(session.count(asked, false, None, quiet));
         for cell in grid["layers"][0]["cells"].as_array().unwrap() {
-            let place = json!({ "family": family, "kind": "rooted", "genus": genus, "size": size, "cell": cell });
+            let place = json!({
+                "family": family,
+                "kind": "rooted",
+                "genus": genus,
+                "size": size,
+                "cell": cell,
+            });
             let found = plain(session.recurrence_sum(request(place), quiet));
             let terms = found["terms"].as_array().unwrap().iter();
             let sum: BigInt = terms
@@ -103,7 +114,7 @@ fn the_terms_of_the_recurrence_add_up_in_every_cell() {
                 .chain([&found["otherProducts"]])
                 .filter_map(|value| Some(value.as_str()?.parse::<BigInt>().unwrap()))
                 .sum();
-            let is_start = (family, size) == ("hypermaps", 1);
+            let is_start = family == "hypermaps" && size == 1;
             assert!(
                 is_start || (sum / (size + 1)).to_string() == cell["count"],
                 "{found}"

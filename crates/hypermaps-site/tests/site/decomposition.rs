@@ -31,9 +31,9 @@ fn the_pieces_are_those_that_each_term_of_theorem_3_counts() {
         ..SequencedArguments::default()
     };
     let mut tally = HashMap::<_, HashMap<_, usize>>::new();
-    for hypermap in (1..=6).flat_map(|darts| {
-        Listing::new(&Selection::new(Family::Hypermaps, Kind::Rooted, darts)).unwrap()
-    }) {
+    let rooted = |darts| Selection::new(Family::Hypermaps, Kind::Rooted, darts);
+    let hypermaps = (1..=6).flat_map(|darts| Listing::new(&rooted(darts)).unwrap());
+    for hypermap in hypermaps {
         let other_vertices = hypermap.r().cycles().into_iter().skip(1);
         for marks in other_vertices.map(|vertex| vec![vertex[0]]).chain([vec![]]) {
             let step = Decomposition::new(&hypermap, &marks);

@@ -169,22 +169,19 @@ fn the_picture_in_words_is_enough_to_read_it() {
 /// Class links depend on this. If it fails, restore the draws; do not change the expected values.
 #[test]
 fn a_seed_gives_the_same_problems_for_ever() {
-    let first = Exercise {
+    let exercise = Exercise {
         kind: Faces,
         level: Level::Easy,
         seed: 1,
-    }
-    .problems();
+    };
+    let first = exercise.problems();
     let all = exercises(&KINDS, 20)
         .flat_map(Exercise::problems)
         .flat_map(|p| p.hypermaps);
-    let digest = all
-        .map(|h| h.to_string())
-        .join(";")
-        .bytes()
-        .fold(0_u64, |digest, byte| {
-            digest.wrapping_mul(131).wrapping_add(byte.into())
-        });
+    let mut digest = 0_u64;
+    for byte in all.map(|hypermap| hypermap.to_string()).join(";").bytes() {
+        digest = digest.wrapping_mul(131).wrapping_add(byte.into());
+    }
     assert_eq!(first[0].hypermaps[0], hypermap("(1,4,3,2,5), (1,5,2,4)"));
     assert_eq!(digest, 1_345_515_776_973_183_304);
 }

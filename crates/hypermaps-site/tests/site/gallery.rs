@@ -36,11 +36,11 @@ fn pages_agree_with_the_list_in_any_order() {
 #[test]
 fn every_length_is_that_of_the_list() {
     let mut session = Session::default();
-    let mut length = |source: Value| {
-        let rounds = std::iter::repeat_with(|| {
-            plain(session.gallery_length(request(source.clone()), &mut |_| {}))
-        });
-        { rounds }.find(|length| length["ended"] == true).unwrap()["found"].take()
+    let mut length = |source: Value| loop {
+        let round = plain(session.gallery_length(request(source.clone()), &mut |_| {}));
+        if round["ended"] == true {
+            return round["found"].clone();
+        }
     };
     let families = [Family::Hypermaps, Family::Maps];
     let kinds = [Kind::Rooted, Kind::Sensed, Kind::Unsensed];
@@ -48,7 +48,9 @@ fn every_length_is_that_of_the_list() {
     for (family, kind, genus, vertices, hyperedges) in iproduct!(families, kinds, some, some, some)
     {
         let mut selection = Selection::new(family, kind, 5);
-        (selection.genus, selection.vertices, selection.hyperedges) = (genus, vertices, hyperedges);
+        selection.genus = genus;
+        selection.vertices = vertices;
+        selection.hyperedges = hyperedges;
         let listed = Listing::new(&selection).unwrap().count().to_string();
         let source = json!({ "selection": selection });
         assert_eq!(length(source), listed, "{selection:?}");

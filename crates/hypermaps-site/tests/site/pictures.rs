@@ -55,7 +55,13 @@ fn a_camera_goes_out_and_comes_back_as_plain_values() {
     let mut session = Session::default();
     let home = plain(session.open_true_shape(request(json!({ "hypermap": klein })), &mut |_| {}));
     let mut draw = |gestures: Value| {
-        let asked = json!({ "hypermap": klein, "camera": home, "gestures": gestures, "options": {}, "finish": "file" });
+        let asked = json!({
+            "hypermap": klein,
+            "camera": home,
+            "gestures": gestures,
+            "options": {},
+            "finish": "file",
+        });
         plain(session.draw_true_shape(request(asked), &mut |_| {}))
     };
     let shape = TrueShape::new(&klein, &mut |_| {}).unwrap();

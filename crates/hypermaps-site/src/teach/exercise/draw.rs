@@ -1,11 +1,14 @@
 //! Random hypermaps for problems, by rejection. Any change here changes the problems behind old links.
 
+use std::ops::RangeInclusive;
+
 use hypermaps::{Hypermap, Permutation, Random};
 
 use crate::teach::images::permutation_of;
 
-/// A uniform number from `least` to `most`.
-pub(super) fn between(random: &mut Random, (least, most): (usize, usize)) -> usize {
+/// A uniform number in a range.
+pub(super) fn between(random: &mut Random, range: RangeInclusive<usize>) -> usize {
+    let (least, most) = range.into_inner();
     least + random.below(most - least + 1)
 }
 
@@ -18,7 +21,9 @@ pub(super) fn hypermap(
     loop {
         let r = random.permutation(darts);
         let l = random.permutation(darts);
-        if let Some(hypermap) = Hypermap::new(r, l).ok().filter(&wanted) {
+        if let Ok(hypermap) = Hypermap::new(r, l)
+            && wanted(&hypermap)
+        {
             return hypermap;
         }
     }

@@ -3,10 +3,11 @@
 use hypermaps::{Hypermap, Random};
 
 use super::problem::{Judgement, Level, Problem, wrong};
+use super::words::WrittenPermutation;
 use super::{draw, words};
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
-    let darts = draw::between(random, level.choose([(4, 5), (6, 7), (9, 11)]));
+    let darts = draw::between(random, level.choose([4..=5, 6..=7, 9..=11]));
     let pictured = level == Level::Easy;
     let hypermap = draw::hypermap(random, darts, |hypermap| {
         let faces = hypermap.face_permutation();
@@ -14,11 +15,11 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
             && faces.cycles().len() > 1
             && (!pictured || hypermap.genus() == 0)
     });
+    let faces = hypermap.face_permutation();
+    let middle = hypermap.l().apply(0) + 1;
+    let next = faces.apply(0) + 1;
     let solution = format!(
-        "The faces are {}. For example, L sends 1 to {1} and R sends {1} to {2}, so {2} follows 1.",
-        hypermap.face_permutation(),
-        hypermap.l().apply(0) + 1,
-        hypermap.face_permutation().apply(0) + 1,
+        "The faces are {faces}. For example, L sends 1 to {middle} and R sends {middle} to {next}, so {next} follows 1."
     );
     let question = "Find the faces: the cycles of “apply L, then R”.";
     Problem {
@@ -32,9 +33,9 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
     let l = hypermap.l();
     let faces = hypermap.face_permutation();
     words::expect_something(&[text])?;
-    let answer = words::permutation("your answer", text, hypermap.darts())?;
-    let (given, written) = &answer;
-    let Some(dart) = words::first_slip(&answer, &faces) else {
+    let answer = WrittenPermutation::read("your answer", text, hypermap.darts())?;
+    let given = &answer.permutation;
+    let Some(dart) = answer.first_mistake(&faces) else {
         return Ok(());
     };
     if *given == l.after(r) {
@@ -56,7 +57,7 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
     let x = dart + 1;
     let middle = l.apply(dart) + 1;
     let step = format!("L sends {x} to {middle}. Where does R send {middle}?");
-    match written.iter().find(|cycle| cycle.contains(&dart)) {
+    match answer.cycles.iter().find(|cycle| cycle.contains(&dart)) {
         None => wrong(format!(
             "You left out dart {x}, and every dart is in a face. {step}"
         )),

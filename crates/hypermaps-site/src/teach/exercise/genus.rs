@@ -6,8 +6,8 @@ use super::problem::{Judgement, Level, Problem, wrong};
 use super::{draw, words};
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
-    let darts = draw::between(random, level.choose([(4, 5), (6, 7), (9, 11)]));
-    let genus = draw::between(random, level.choose([(0, 1), (0, 2), (1, 4)]));
+    let darts = draw::between(random, level.choose([4..=5, 6..=7, 9..=11]));
+    let genus = draw::between(random, level.choose([0..=1, 0..=2, 1..=4]));
     let hypermap = draw::hypermap(random, darts, |hypermap| hypermap.genus() == genus);
     let solution = working(&hypermap);
     Problem::new("Find the genus of this hypermap.", vec![hypermap], solution)
@@ -36,26 +36,27 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
     if given == genus {
         return Ok(());
     }
-    let lone = words::degrees(hypermap)
+    let fixed_points = words::degrees(hypermap)
         .iter()
         .flatten()
         .filter(|&&degree| degree == 1)
         .count();
     let most = genus + (faces - 1) / 2;
-    wrong(if given == 2 * genus {
+    let hint = if given == 2 * genus {
         format!("That is twice the genus. Remember to halve: {EULER}.")
     } else if genus == 0 && given == 2 {
         format!("That is vertices + hyperedges + faces − darts, and not yet the genus: {EULER}.")
     } else if given > most {
         format!("Genus {given} would leave no face at all. Count the cycles, and use {EULER}.")
-    } else if lone > 0 && 2 * given == 2 * genus + lone {
+    } else if fixed_points > 0 && 2 * given == 2 * genus + fixed_points {
         "That is what comes out without the cycles of one dart. They count too.".into()
     } else {
         let implied = faces + 2 * genus - 2 * given;
         format!(
             "Genus {given} would need {}, which is too {}. Count the cycles of “apply L, then R” again.",
-            words::counted(implied, words::PARTS[2]),
+            words::counted(implied, words::PARTS[words::FACES]),
             if given < genus { "many" } else { "few" }
         )
-    })
+    };
+    wrong(hint)
 }

@@ -11,7 +11,7 @@ const METHOD: &str =
     "Choose a partner for dart 1; R and L then force the partner of every other dart.";
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
-    let darts = draw::between(random, level.choose([(4, 5), (5, 6), (7, 8)]));
+    let darts = draw::between(random, level.choose([4..=5, 5..=6, 7..=8]));
     // Both answers draw the same pair, so that nothing but the pair itself tells which is right.
     let (first, decoy) = loop {
         let first = draw::hypermap(random, darts, |h| level != Level::Easy || h.genus() == 0);
@@ -56,8 +56,9 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
 fn lookalike(random: &mut Random, hypermap: &Hypermap) -> Hypermap {
     loop {
         let l = conjugate(hypermap.l(), &random.permutation(hypermap.darts()));
-        let other = Hypermap::new(hypermap.r().clone(), l).ok();
-        if let Some(other) = other.filter(|other| other.genus() == hypermap.genus()) {
+        if let Ok(other) = Hypermap::new(hypermap.r().clone(), l)
+            && other.genus() == hypermap.genus()
+        {
             return other;
         }
     }
@@ -69,7 +70,7 @@ fn differing_degrees(first: &Hypermap, second: &Hypermap) -> Option<(&'static st
     let b = words::degrees(second);
     let part = (0..3).find(|&part| a[part] != b[part])?;
     let lists = [&a[part], &b[part]].map(|degrees| degrees.iter().join(", "));
-    Some((words::PARTS[part][1], lists))
+    Some((words::plural(part), lists))
 }
 
 fn are_mirror_images(first: &Hypermap, second: &Hypermap) -> bool {

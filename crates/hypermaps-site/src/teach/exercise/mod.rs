@@ -12,9 +12,10 @@ mod read;
 mod rootings;
 mod words;
 
+use hypermaps::{Error, Hypermap, Random, Result};
 use serde::Deserialize;
 
-use hypermaps::{Error, Hypermap, Random, Result};
+use problem::Judgement;
 pub use problem::{Level, Problem, Verdict};
 
 /// The problems in one exercise.
@@ -88,34 +89,39 @@ impl Exercise {
 
     /// Judges an answer to the problem at `place`, counted from 0.
     pub fn check(self, place: usize, attempt: &Attempt) -> Result<Verdict> {
-        let problem =
-            self.problems().into_iter().nth(place).ok_or_else(|| {
-                Error::Invalid(format!("An exercise has only {PROBLEMS} problems."))
-            })?;
+        let Some(problem) = self.problems().into_iter().nth(place) else {
+            return Err(Error::Invalid(format!(
+                "An exercise has only {PROBLEMS} problems."
+            )));
+        };
         let hypermap = &problem.hypermaps[0];
-        let (fields, built) = match attempt {
-            Attempt::Text(fields) => (&fields[..], None),
-            Attempt::Built(built) => (&[][..], Some(built)),
-        };
-        let judgement = match (self.kind, fields, built) {
-            (ExerciseKind::Faces, [text], _) => faces::judge(hypermap, text),
-            (ExerciseKind::Genus, [text], _) => genus::judge(hypermap, text),
-            (ExerciseKind::Read, [r, l], _) => read::judge(hypermap, r, l),
-            (ExerciseKind::Isomorphic, [text], _) => {
-                isomorphic::judge(hypermap, &problem.hypermaps[1], text)
+        let wrong_kind = || Error::Invalid("This answer is for another kind of exercise.".into());
+        match attempt {
+            Attempt::Text(fields) => {
+                let judgement = match (self.kind, fields.as_slice()) {
+                    (ExerciseKind::Faces, [text]) => faces::judge(hypermap, text),
+                    (ExerciseKind::Genus, [text]) => genus::judge(hypermap, text),
+                    (ExerciseKind::Read, [r, l]) => read::judge(hypermap, r, l),
+                    (ExerciseKind::Isomorphic, [text]) => {
+                        isomorphic::judge(hypermap, &problem.hypermaps[1], text)
+                    }
+                    (ExerciseKind::Rootings, [text]) => rootings::judge(hypermap, text),
+                    _ => return Err(wrong_kind()),
+                };
+                Ok(verdict(judgement, problem.solution))
             }
-            (ExerciseKind::Rootings, [text], _) => rootings::judge(hypermap, text),
-            (ExerciseKind::Build, _, Some(built)) => build::judge(self.level, hypermap, built),
-            _ => {
-                return Err(Error::Invalid(
-                    "This answer is for another kind of exercise.".into(),
-                ));
+            Attempt::Built(built) if self.kind == ExerciseKind::Build => {
+                let judgement = build::judge(self.level, hypermap, built);
+                Ok(verdict(judgement, genus::working(built)))
             }
-        };
-        Ok(match (judgement, built) {
-            (Err(verdict), _) => verdict,
-            (Ok(()), Some(built)) => Verdict::Right(genus::working(built)),
-            (Ok(()), None) => Verdict::Right(problem.solution),
-        })
+            Attempt::Built(_) => Err(wrong_kind()),
+        }
+    }
+}
+
+fn verdict(judgement: Judgement, working: String) -> Verdict {
+    match judgement {
+        Ok(()) => Verdict::Right(working),
+        Err(verdict) => verdict,
     }
 }

@@ -16,8 +16,12 @@ pub enum Level {
 }
 
 impl Level {
-    pub(super) fn choose<T: Copy>(self, by_level: [T; 3]) -> T {
-        by_level[self as usize]
+    pub(super) fn choose<T>(self, [easy, medium, hard]: [T; 3]) -> T {
+        match self {
+            Self::Easy => easy,
+            Self::Medium => medium,
+            Self::Hard => hard,
+        }
     }
 }
 

@@ -3,14 +3,15 @@
 use hypermaps::{Hypermap, Permutation, Random};
 use itertools::Itertools;
 
-use super::super::dart_number::cycle_from;
 use super::problem::{Judgement, Level, Problem, wrong};
+use super::words::WrittenPermutation;
 use super::{draw, words};
+use crate::teach::dart_number::cycle_from;
 
 const HOURS: usize = 12;
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
-    let darts = draw::between(random, level.choose([(4, 5), (7, 8), (6, 8)]));
+    let darts = draw::between(random, level.choose([4..=5, 7..=8, 6..=8]));
     let hypermap = draw::hypermap(random, darts, |hypermap| {
         hypermap.genus() == level.choose([0, 0, 1])
             && draw::has_direction(hypermap.r())
@@ -49,9 +50,11 @@ fn clock_faces(colour: &str, order: &Permutation) -> Vec<String> {
 
 pub(super) fn judge(hypermap: &Hypermap, r: &str, l: &str) -> Judgement {
     words::expect_something(&[r, l])?;
-    let r = words::permutation("R", r, hypermap.darts())?;
-    let l = words::permutation("L", l, hypermap.darts())?;
-    let is = |first: &Permutation, second: &Permutation| (first, second) == (&r.0, &l.0);
+    let r = WrittenPermutation::read("R", r, hypermap.darts())?;
+    let l = WrittenPermutation::read("L", l, hypermap.darts())?;
+    let is = |first: &Permutation, second: &Permutation| {
+        r.permutation == *first && l.permutation == *second
+    };
     if is(hypermap.r(), hypermap.l()) {
         return Ok(());
     }
@@ -70,13 +73,13 @@ pub(super) fn judge(hypermap: &Hypermap, r: &str, l: &str) -> Judgement {
 fn judge_nodes(
     subject: &str,
     colour: &str,
-    answer: &(Permutation, Vec<Vec<usize>>),
+    answer: &WrittenPermutation,
     truth: &Permutation,
 ) -> Judgement {
-    let Some(dart) = words::first_slip(answer, truth) else {
+    let Some(dart) = answer.first_mistake(truth) else {
         return Ok(());
     };
-    let given = cycle_from(&answer.0, dart);
+    let given = cycle_from(&answer.permutation, dart);
     let actual = cycle_from(truth, dart);
     let stranger = given.iter().find(|x| !actual.contains(x));
     let x = dart + 1;

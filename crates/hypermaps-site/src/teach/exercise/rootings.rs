@@ -7,7 +7,7 @@ use super::{draw, words};
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
     // Random hypermaps are seldom symmetric, so these are covers: (darts below, sheets).
-    let shapes: &[(usize, usize)] = level.choose([
+    let shapes = level.choose::<&[(usize, usize)]>([
         &[(4, 1), (1, 4), (2, 2), (2, 3), (3, 2)],
         &[(7, 1), (2, 4), (4, 2), (3, 3), (5, 2)],
         &[(8, 1), (4, 2), (3, 3), (5, 2), (3, 4), (4, 3), (2, 6)],
@@ -15,8 +15,9 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
     let (base, sheets) = shapes[random.below(shapes.len())];
     let pictured = level != Level::Hard;
     let cover = loop {
-        let cover = draw::cyclic_cover(random, base, sheets);
-        if let Some(cover) = cover.filter(|cover| (cover.genus() == 0) == pictured) {
+        if let Some(cover) = draw::cyclic_cover(random, base, sheets)
+            && (cover.genus() == 0) == pictured
+        {
             break cover;
         }
     };
@@ -46,7 +47,7 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
         return Ok(());
     }
     let twin = hypermap.automorphisms().nth(1).map(|s| s.apply(0) + 1);
-    wrong(match twin {
+    let hint = match twin {
         _ if given == 0 || darts % given != 0 => format!(
             "The answer is darts ÷ automorphisms, so it divides {darts}, and {given} does not."
         ),
@@ -72,5 +73,6 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
              R and L.",
             darts / given
         ),
-    })
+    };
+    wrong(hint)
 }

@@ -6,6 +6,11 @@ use itertools::Itertools;
 
 use super::Verdict;
 
+/// The places of the three kinds of cycle in [`PARTS`] and in [`degrees`].
+pub(super) const VERTICES: usize = 0;
+pub(super) const HYPEREDGES: usize = 1;
+pub(super) const FACES: usize = 2;
+
 /// The singular and the plural of the three kinds of cycle.
 pub(super) const PARTS: [[&str; 2]; 3] = [
     ["vertex", "vertices"],
@@ -13,20 +18,28 @@ pub(super) const PARTS: [[&str; 2]; 3] = [
     ["face", "faces"],
 ];
 
+pub(super) fn plural(part: usize) -> &'static str {
+    let [_, many] = PARTS[part];
+    many
+}
+
 /// The degrees of each of [`PARTS`].
 pub(super) fn degrees(hypermap: &Hypermap) -> [Vec<usize>; 3] {
     [hypermap.r(), hypermap.l(), &hypermap.face_permutation()].map(Permutation::cycle_type)
 }
 
 pub(super) fn counted(count: usize, [one, many]: [&str; 2]) -> String {
-    format!("{count} {}", if count == 1 { one } else { many })
+    let noun = if count == 1 { one } else { many };
+    format!("{count} {noun}")
 }
 
 /// "2 vertices, 1 hyperedge and 3 faces".
 pub(super) fn cell(hypermap: &Hypermap) -> String {
-    let degrees = degrees(hypermap);
-    let [v, e, f] = [0, 1, 2].map(|part| counted(degrees[part].len(), PARTS[part]));
-    format!("{v}, {e} and {f}")
+    let cell = hypermap.cell();
+    let vertices = counted(cell.vertices, PARTS[VERTICES]);
+    let hyperedges = counted(cell.hyperedges, PARTS[HYPEREDGES]);
+    let faces = counted(cell.faces, PARTS[FACES]);
+    format!("{vertices}, {hyperedges} and {faces}")
 }
 
 /// "(1,4,2)".
@@ -50,28 +63,34 @@ pub(super) fn expect_something(fields: &[&str]) -> Result<(), Verdict> {
     Ok(())
 }
 
-/// The permutation called `name`, and its cycles as they were written. Fixed points may be left out, so an
-/// empty text is the identity.
-pub(super) fn permutation(
-    name: &str,
-    text: &str,
-    darts: usize,
-) -> Result<(Permutation, Vec<Vec<usize>>), Verdict> {
-    if text.trim().is_empty() {
-        return Ok((Permutation::identity(darts), Vec::new()));
-    }
-    let unreadable = |reason: String| Verdict::Unreadable(format!("In {name}: {reason}"));
-    let cycles = read_cycles(text, darts).map_err(|error| unreadable(error.message))?;
-    let whole = Permutation::from_cycles(darts, &cycles);
-    let whole = whole.map_err(|error| unreadable(error.to_string()))?;
-    Ok((whole, cycles))
+/// A permutation that a student wrote.
+pub(super) struct WrittenPermutation {
+    pub(super) permutation: Permutation,
+    /// Its cycles as they were written.
+    pub(super) cycles: Vec<Vec<usize>>,
 }
 
-/// The first dart, in the order of writing and then among those left out, whose image is wrong.
-pub(super) fn first_slip(
-    (given, written): &(Permutation, Vec<Vec<usize>>),
-    truth: &Permutation,
-) -> Option<usize> {
-    let mut darts = written.iter().flatten().copied().chain(0..truth.darts());
-    darts.find(|&dart| given.apply(dart) != truth.apply(dart))
+impl WrittenPermutation {
+    /// Reads the permutation called `name`. Fixed points may be left out, so an empty text is the identity.
+    pub(super) fn read(name: &str, text: &str, darts: usize) -> Result<Self, Verdict> {
+        let unreadable = |reason: String| Verdict::Unreadable(format!("In {name}: {reason}"));
+        let cycles = if text.trim().is_empty() {
+            Vec::new()
+        } else {
+            read_cycles(text, darts).map_err(|error| unreadable(error.message))?
+        };
+        let permutation = Permutation::from_cycles(darts, &cycles)
+            .map_err(|error| unreadable(error.to_string()))?;
+        Ok(Self {
+            permutation,
+            cycles,
+        })
+    }
+
+    /// The first dart, in the order of writing and then among those left out, whose image is wrong.
+    pub(super) fn first_mistake(&self, truth: &Permutation) -> Option<usize> {
+        let written = self.cycles.iter().flatten().copied();
+        let mut darts = written.chain(0..truth.darts());
+        darts.find(|&dart| self.permutation.apply(dart) != truth.apply(dart))
+    }
 }

@@ -5,10 +5,10 @@ use itertools::Itertools;
 
 use super::goal::Goal;
 use super::search::{self, Advice};
+use crate::teach::DartNumber;
 use crate::teach::dart_number::cycle_from;
 use crate::teach::exercise::problem::Level;
-use crate::teach::exercise::words::{self, PARTS};
-use crate::teach::{DartNumber, NodeColour};
+use crate::teach::exercise::words::{self, FACES, HYPEREDGES, PARTS, VERTICES};
 
 const DARTS: [&str; 2] = ["dart", "darts"];
 
@@ -21,8 +21,8 @@ pub(super) fn hint(goal: &Goal, built: &Hypermap) -> String {
     let reason = match advice {
         Advice::Add { vertex, hyperedge } => {
             let lack = match (vertex, hyperedge) {
-                (None, _) => part_miscount(goal, built, 0),
-                (_, None) => part_miscount(goal, built, 1),
+                (None, _) => part_miscount(goal, built, VERTICES),
+                (_, None) => part_miscount(goal, built, HYPEREDGES),
                 _ => miscount(built.darts(), goal.darts, DARTS),
             };
             lack.unwrap_or_else(|| fault(goal, built))
@@ -53,7 +53,8 @@ fn part_miscount(goal: &Goal, built: &Hypermap, part: usize) -> Option<String> {
 /// The nodes or the darts of which there are too many.
 fn excess(goal: &Goal, built: &Hypermap) -> Option<String> {
     let degrees = words::degrees(built);
-    match (0..2).find(|&part| degrees[part].len() > goal.degrees[part].len()) {
+    let has_too_many = |&part: &usize| degrees[part].len() > goal.degrees[part].len();
+    match [VERTICES, HYPEREDGES].into_iter().find(has_too_many) {
         Some(part) => part_miscount(goal, built, part),
         None if built.darts() > goal.darts => miscount(built.darts(), goal.darts, DARTS),
         None => None,
@@ -62,11 +63,11 @@ fn excess(goal: &Goal, built: &Hypermap) -> Option<String> {
 
 /// The first number that is wrong, in the words of the question.
 fn fault(goal: &Goal, built: &Hypermap) -> String {
-    let miscounted = part_miscount(goal, built, 0)
-        .or_else(|| part_miscount(goal, built, 1))
+    let miscounted = part_miscount(goal, built, VERTICES)
+        .or_else(|| part_miscount(goal, built, HYPEREDGES))
         .or_else(|| miscount(built.darts(), goal.darts, DARTS));
     let other = || match goal.level {
-        Level::Easy => part_miscount(goal, built, 2),
+        Level::Easy => part_miscount(goal, built, FACES),
         Level::Medium => Some(format!(
             "Yours has genus {}, not {}.",
             built.genus(),
@@ -82,7 +83,7 @@ fn wrong_degrees(goal: &Goal, built: &Hypermap) -> Option<String> {
     let part = (0..3).find(|&part| found[part] != goal.degrees[part])?;
     Some(format!(
         "Your {} have degrees {}; they should have {}.",
-        PARTS[part][1],
+        words::plural(part),
         found[part].iter().join(", "),
         goal.degrees[part].iter().join(", "),
     ))
@@ -107,10 +108,7 @@ fn instruction(built: &Hypermap, advice: Advice) -> String {
             }
         }
         Advice::Turn { dart, around } => {
-            let colour = match around {
-                NodeColour::White => "white",
-                NodeColour::Black => "black",
-            };
+            let colour = around.name();
             format!("Move dart {} at its {colour} node.", DartNumber::of(dart))
         }
         Advice::Remove { dart } => format!("Remove dart {}.", DartNumber::of(dart)),

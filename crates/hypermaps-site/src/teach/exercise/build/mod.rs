@@ -10,11 +10,11 @@ use itertools::Itertools;
 use self::goal::Goal;
 use super::draw;
 use super::problem::{Judgement, Level, Problem, wrong};
-use super::words::{self, PARTS};
+use super::words::{self, HYPEREDGES, PARTS, VERTICES};
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
-    let darts = draw::between(random, level.choose([(3, 5), (5, 6), (6, 7)]));
-    let genus = draw::between(random, level.choose([(0, 0), (1, 1), (0, 2)]));
+    let darts = draw::between(random, level.choose([3..=5, 5..=6, 6..=7]));
+    let genus = draw::between(random, level.choose([0..=0, 1..=1, 0..=2]));
     let model = draw::hypermap(random, darts, |hypermap| hypermap.genus() == genus);
     let degrees = words::degrees(&model);
     let question = match level {
@@ -23,8 +23,11 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
             words::cell(&model)
         ),
         Level::Medium => {
-            let [v, e] = [0, 1].map(|part| words::counted(degrees[part].len(), PARTS[part]));
-            format!("Build a hypermap of genus {genus} with {darts} darts, {v} and {e}.")
+            let vertices = words::counted(degrees[VERTICES].len(), PARTS[VERTICES]);
+            let hyperedges = words::counted(degrees[HYPEREDGES].len(), PARTS[HYPEREDGES]);
+            format!(
+                "Build a hypermap of genus {genus} with {darts} darts, {vertices} and {hyperedges}."
+            )
         }
         Level::Hard => {
             let [v, e, f] = degrees.map(|list| list.iter().join(", "));
