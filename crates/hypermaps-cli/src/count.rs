@@ -79,26 +79,17 @@ pub(crate) fn run(
     if table.size().rows == 0 {
         progress::note(&why_empty(&table.request()));
     }
-    let write = |out: &mut dyn Write| {
-        table
-            .write(out, &mut progress::bar("Counting"))
-            .map_err(|error| match error {
-                WriteError::Output(error) => error.into(),
-                other => Failure::Refused(other.to_string()),
-            })
-    };
-    if !(arguments.totals && arguments.format == TableFormat::Bfile) {
-        return write(out);
+    let warnings = table
+        .write_and_warn(out, &mut progress::bar("Counting"))
+        .map_err(|error| match error {
+            WriteError::Output(error) => error.into(),
+            other => Failure::Refused(other.to_string()),
+        })?;
+    // Among the comments of a b-file, a warning would go unseen.
+    for warning in warnings {
+        progress::note(&format!("warning: {warning}"));
     }
-    // A warning among the comments of a b-file would go unseen.
-    let mut bfile = Vec::new();
-    write(&mut bfile)?;
-    for line in String::from_utf8_lossy(&bfile).lines() {
-        if let Some(warning) = line.strip_prefix("# Warning: ") {
-            progress::note(&format!("warning: {warning}"));
-        }
-    }
-    Ok(out.write_all(&bfile)?)
+    Ok(())
 }
 
 fn request(arguments: &Arguments) -> TableRequest {

@@ -4,7 +4,7 @@ use hypermaps::count::Counter;
 use hypermaps::count::burnside::BurnsideSum;
 use hypermaps::count::sequenced::RootDegreeCount;
 use hypermaps::generate::Selection;
-use hypermaps::table::{Table, TableRequest, TableStages};
+use hypermaps::table::{Table, TableCounts, TableRequest, TableStages};
 use hypermaps::{Cell, CellRanges, Error, Family, Kind, Progress, Result};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
@@ -68,38 +68,14 @@ impl Session {
         progress: Progress,
     ) -> Result<Counted> {
         let (table, counter) = self.table(request)?;
-        if let Some(stages) = can_share.then(|| table.stages()).filter(|it| it.parallel) {
-            return Ok(Counted::Stages(stages));
-        }
-        let mut layers: Vec<CountLayer> = Vec::new();
-        table.for_each_row(residues, counter, progress, &mut |row| {
-            let genus = row.genus;
-            let size = row.size;
-            if layers
-                .last()
-                .is_none_or(|last| (last.genus, last.size) != (genus, size))
-            {
-                layers.push(CountLayer {
-                    genus,
-                    size,
-                    count: row.count.into(),
-                    cells: Vec::new(),
-                });
+        if can_share {
+            let stages = table.stages();
+            if stages.parallel {
+                return Ok(Counted::Stages(stages));
             }
-            if let Some((layer, cell)) = layers.last_mut().zip(row.cell) {
-                layer.cells.push(CountCell {
-                    vertices: cell.vertices,
-                    hyperedges: cell.hyperedges,
-                    faces: cell.faces,
-                    count: row.count.into(),
-                });
-            }
-        })?;
-        for layer in layers.iter_mut().filter(|layer| !layer.cells.is_empty()) {
-            let counts = layer.cells.iter().map(|cell| decimal(&cell.count));
-            layer.count = counts.sum::<BigUint>().to_string();
         }
-        Ok(Counted::Layers(layers))
+        let counts = table.counts(residues, counter, progress)?;
+        Ok(Counted::Layers(count_layers(&counts)))
     }
 
     /// How many a selection has, by formula.
@@ -110,7 +86,8 @@ impl Session {
     ) -> Result<BigUint> {
         let only = |number: usize| (number..=number).into();
         let mut request = TableRequest::new(only(selection.size));
-        (request.family, request.kind) = (selection.family, selection.kind);
+        request.family = selection.family;
+        request.kind = selection.kind;
         request.genera = selection.genus.map(only);
         let ranges = selection.ranges;
         request.cells = CellRanges {
@@ -120,19 +97,20 @@ impl Session {
         };
         request.totals = true;
         let (table, counter) = self.table(request)?;
-        let mut sum = BigUint::ZERO;
-        table.for_each_row(None, counter, progress, &mut |row| {
-            sum += decimal(row.count)
-        })?;
-        Ok(sum)
+        let totals = table.counts(None, counter, progress)?.totals();
+        Ok(totals.into_iter().sum())
     }
 
     /// The terms behind a sensed count.
     pub fn burnside(&mut self, place: Place, progress: Progress) -> Result<BurnsideSum> {
-        let family = place.family;
-        let genus = place.genus;
-        let size = place.size;
-        BurnsideSum::of(&mut self.counter, family, genus, size, place.cell, progress)
+        let Place {
+            family,
+            genus,
+            size,
+            cell,
+            ..
+        } = place;
+        BurnsideSum::of(&mut self.counter, family, genus, size, cell, progress)
     }
 
     /// Splits a rooted cell by the degree of its root vertex.
@@ -154,6 +132,33 @@ pub fn table_file(request: TableRequest, progress: Progress) -> Result<Vec<u8>> 
     Ok(file)
 }
 
-fn decimal(count: &str) -> BigUint {
-    count.parse().expect("counts are decimal")
+/// The rows, gathered by genus and size.
+fn count_layers(counts: &TableCounts) -> Vec<CountLayer> {
+    let mut layers: Vec<CountLayer> = Vec::new();
+    counts.for_each_row(&mut |row| {
+        let continues = |last: &CountLayer| last.genus == row.genus && last.size == row.size;
+        if !layers.last().is_some_and(continues) {
+            layers.push(CountLayer {
+                genus: row.genus,
+                size: row.size,
+                count: row.count.into(),
+                cells: Vec::new(),
+            });
+        }
+        if let (Some(layer), Some(cell)) = (layers.last_mut(), row.cell) {
+            layer.cells.push(CountCell {
+                vertices: cell.vertices,
+                hyperedges: cell.hyperedges,
+                faces: cell.faces,
+                count: row.count.into(),
+            });
+        }
+    });
+    // The row of a total is the layer's count already.
+    if layers.iter().any(|layer| !layer.cells.is_empty()) {
+        for (layer, total) in layers.iter_mut().zip(counts.totals()) {
+            layer.count = total.to_string();
+        }
+    }
+    layers
 }

@@ -38,14 +38,18 @@ impl Session {
             ..
         } = asked.place;
         let grid = Selection::new(family, Kind::Sensed, size).of_genus(genus);
-        let sensed =
-            self.count_selection(cell.map_or(grid, |cell| grid.in_cell(cell)), progress)?;
-        let unsensed = asked.count.parse().ok();
-        let unsensed: BigUint = unsensed
-            .filter(|count| *count <= sensed && sensed <= count * 2_u8)
-            .ok_or_else(|| {
-                Error::CheckFailed("that unsensed count does not fit the sensed one".into())
-            })?;
+        let selection = match cell {
+            Some(cell) => grid.in_cell(cell),
+            None => grid,
+        };
+        let sensed = self.count_selection(selection, progress)?;
+        let misfit =
+            || Error::CheckFailed("that unsensed count does not fit the sensed one".into());
+        let unsensed: BigUint = asked.count.parse().map_err(|_| misfit())?;
+        // An unsensed class is one sensed class, or a chiral pair of them.
+        if sensed < unsensed || sensed > &unsensed * 2_u8 {
+            return Err(misfit());
+        }
         let pairs = &sensed - &unsensed;
         Ok(MirrorImages {
             reflexible: (unsensed - &pairs).to_string(),

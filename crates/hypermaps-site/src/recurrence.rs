@@ -41,6 +41,49 @@ pub struct RecurrenceSum {
     count: String,
 }
 
+/// The rooted counts that a sum needs.
+type Counts = BTreeMap<RootedCell, BigInt>;
+
+/// A term, with its counts still as numbers.
+struct Term<'a> {
+    factor: i32,
+    cells: Vec<(RootedCell, &'a BigInt)>,
+    value: BigInt,
+}
+
+impl<'a> Term<'a> {
+    /// There is no term if one of the cells is empty.
+    fn new(factor: i32, cells: &[RootedCell], counts: &'a Counts) -> Option<Self> {
+        let mut term = Self {
+            factor,
+            cells: Vec::new(),
+            value: factor.into(),
+        };
+        for &cell in cells {
+            let count = counts.get(&cell)?;
+            term.value *= count;
+            term.cells.push((cell, count));
+        }
+        Some(term)
+    }
+
+    fn written(&self) -> RecurrenceTerm {
+        let cells = self
+            .cells
+            .iter()
+            .map(|&(cell, count)| (cell, count.to_string()));
+        RecurrenceTerm {
+            factor: self.factor,
+            cells: cells.collect(),
+            value: self.value.to_string(),
+        }
+    }
+}
+
+fn total(terms: &[Term]) -> BigInt {
+    terms.iter().map(|term| &term.value).sum()
+}
+
 impl RootedCell {
     /// The cell that is left after taking away some genus, size, vertices, hyperedges and faces.
     fn less(self, [genus, size, vertices, hyperedges, faces]: [usize; 5]) -> Option<Self> {
@@ -55,26 +98,50 @@ impl RootedCell {
         })
     }
 
-    /// Each factor, with what its term takes away.
-    #[rustfmt::skip]
-    fn linear_terms(self, family: Family) -> Vec<(i32, [usize; 5])> {
+    /// Each factor, with the genus, size, vertices, hyperedges and faces that its term takes away.
+    fn linear_factors(self, family: Family) -> Vec<(i32, [usize; 5])> {
         let n = self.size as i32;
         match family {
             Family::Maps => vec![
-                (4 * n - 2, [0, 1, 1, 1, 0]), (4 * n - 2, [0, 1, 0, 1, 1]),
+                (4 * n - 2, [0, 1, 1, 1, 0]),
+                (4 * n - 2, [0, 1, 0, 1, 1]),
                 ((n - 1) * (2 * n - 1) * (2 * n - 3), [1, 2, 0, 2, 0]),
             ],
             _ => vec![
-                (2 * n - 1, [0, 1, 1, 0, 0]), (2 * n - 1, [0, 1, 0, 1, 0]), (2 * n - 1, [0, 1, 0, 0, 1]),
-                (2 * n - 4, [0, 2, 1, 1, 0]), (2 * n - 4, [0, 2, 1, 0, 1]), (2 * n - 4, [0, 2, 0, 1, 1]),
-                (2 - n, [0, 2, 2, 0, 0]), (2 - n, [0, 2, 0, 2, 0]), (2 - n, [0, 2, 0, 0, 2]),
+                (2 * n - 1, [0, 1, 1, 0, 0]),
+                (2 * n - 1, [0, 1, 0, 1, 0]),
+                (2 * n - 1, [0, 1, 0, 0, 1]),
+                (2 * n - 4, [0, 2, 1, 1, 0]),
+                (2 * n - 4, [0, 2, 1, 0, 1]),
+                (2 * n - 4, [0, 2, 0, 1, 1]),
+                (2 - n, [0, 2, 2, 0, 0]),
+                (2 - n, [0, 2, 0, 2, 0]),
+                (2 - n, [0, 2, 0, 0, 2]),
                 ((n - 1) * (n - 1) * (n - 2), [1, 2, 0, 0, 0]),
             ],
         }
     }
 
+    /// The terms that have one smaller cell.
+    fn linear_terms(self, family: Family, counts: &Counts) -> Vec<Term<'_>> {
+        self.linear_factors(family)
+            .into_iter()
+            .filter_map(|(factor, taken)| Term::new(factor, &[self.less(taken)?], counts))
+            .collect()
+    }
+
+    /// The terms that have two smaller cells, the largest first.
+    fn product_terms(self, family: Family, counts: &Counts) -> Vec<Term<'_>> {
+        let mut terms: Vec<Term> = counts
+            .keys()
+            .filter_map(|&left| self.product_term(family, left, counts))
+            .collect();
+        terms.sort_by(|a, b| b.value.cmp(&a.value));
+        terms
+    }
+
     /// The product of `left` with the cell that makes this one up. The two orders of a pair are one term.
-    fn product_term(self, family: Family, left: Self) -> Option<(i32, Vec<Self>)> {
+    fn product_term(self, family: Family, left: Self, counts: &Counts) -> Option<Term<'_>> {
         let Cell {
             vertices,
             hyperedges,
@@ -88,101 +155,81 @@ impl RootedCell {
             hyperedges + lost_edges,
             faces,
         ])?;
+        if left > right {
+            return None;
+        }
         let weight = |j: usize, k: usize| match family {
             Family::Maps => 3 * (2 * j + 1) * (2 * k + 1),
             _ => (4 + 6 * j) * k,
         };
-        let swapped = if left == right {
-            0
-        } else {
-            weight(right.size, left.size)
-        };
-        (left <= right).then(|| {
-            (
-                (weight(left.size, right.size) + swapped) as i32,
-                vec![left, right],
-            )
-        })
+        let mut factor = weight(left.size, right.size);
+        if left != right {
+            factor += weight(right.size, left.size);
+        }
+        Term::new(factor as i32, &[left, right], counts)
     }
 }
 
 impl Session {
-    pub fn recurrence_sum(&mut self, place: Place, progress: Progress) -> Result<RecurrenceSum> {
-        let Place {
-            family,
-            genus,
-            size,
-            ..
-        } = place;
-        let is_itemised = size <= ITEMISED_SIZE;
-        let least = |own: usize, step| {
-            if is_itemised {
-                0
-            } else {
-                own.saturating_sub(step)
-            }
+    /// Every smaller cell if the products are itemised, and otherwise those that the linear terms reach.
+    fn smaller_counts(
+        &mut self,
+        place: &Place,
+        is_itemised: bool,
+        progress: Progress,
+    ) -> Result<Counts> {
+        let least_size = if is_itemised {
+            0
+        } else {
+            place.size.saturating_sub(2)
         };
-        let mut request = TableRequest::new((least(size, 2)..=size).into());
-        (request.family, request.genera) = (family, Some((least(genus, 1)..=genus).into()));
+        let least_genus = if is_itemised {
+            0
+        } else {
+            place.genus.saturating_sub(1)
+        };
+        let mut request = TableRequest::new((least_size..=place.size).into());
+        request.family = place.family;
+        request.genera = Some((least_genus..=place.genus).into());
         let (table, counter) = self.table(request)?;
-        let mut counts = BTreeMap::new();
-        table.for_each_row(None, counter, progress, &mut |row| {
-            let key = row.cell.map(|cell| RootedCell {
-                genus: row.genus,
-                size: row.size,
-                cell,
-            });
-            counts.extend(key.zip(row.count.parse::<BigInt>().ok()));
-        })?;
-        let own = place.cell.map(|cell| RootedCell { genus, size, cell });
+        let mut counts = Counts::new();
+        for (genus, size, grid) in table.counts(None, counter, progress)?.grids() {
+            for (cell, count) in grid.cells() {
+                counts.insert(RootedCell { genus, size, cell }, count.clone().into());
+            }
+        }
+        Ok(counts)
+    }
+
+    pub fn recurrence_sum(&mut self, place: Place, progress: Progress) -> Result<RecurrenceSum> {
+        let is_itemised = place.size <= ITEMISED_SIZE;
+        let counts = self.smaller_counts(&place, is_itemised, progress)?;
         let no_cell =
             || Error::Invalid("Only a cell of the grid has these terms. Select one.".into());
-        let (own, count) = own
-            .and_then(|own| Some((own, counts.get(&own)?)))
-            .ok_or_else(no_cell)?;
-
-        let term = |(factor, cells): (i32, Vec<RootedCell>)| {
-            let parts: Vec<_> = cells
-                .iter()
-                .map(|cell| counts.get(cell))
-                .collect::<Option<_>>()?;
-            let value = parts.iter().copied().product::<BigInt>() * factor;
-            let cells = cells
-                .into_iter()
-                .zip(parts.iter().map(ToString::to_string))
-                .collect();
-            Some((
-                RecurrenceTerm {
-                    factor,
-                    cells,
-                    value: value.to_string(),
-                },
-                value,
-            ))
+        let own = RootedCell {
+            genus: place.genus,
+            size: place.size,
+            cell: place.cell.ok_or_else(no_cell)?,
         };
-        let linear = own.linear_terms(family).into_iter();
-        let mut terms: Vec<_> = linear
-            .filter_map(|(factor, less)| term((factor, vec![own.less(less)?])))
-            .collect();
-        let lefts = counts.keys().filter(|_| is_itemised);
-        let mut products: Vec<_> = lefts
-            .filter_map(|&left| term(own.product_term(family, left)?))
-            .collect();
-        products.sort_by(|a, b| b.1.cmp(&a.1));
+        let count = counts.get(&own).ok_or_else(no_cell)?;
+        let sum = count * (own.size + 1);
 
-        let sum = count * (size + 1);
-        let added = |terms: &[(_, BigInt)]| terms.iter().map(|term| &term.1).sum::<BigInt>();
-        // The recurrence starts from the hypermap of one dart, which has no terms.
-        if is_itemised && !terms.is_empty() && added(&terms) + added(&products) != sum {
-            return Err(Error::CheckFailed(
-                "the terms of the recurrence miss the count".into(),
-            ));
+        let mut terms = own.linear_terms(place.family, &counts);
+        if is_itemised {
+            let products = own.product_terms(place.family, &counts);
+            // The recurrence starts from the hypermap of one dart, which has no terms.
+            if !terms.is_empty() && total(&terms) + total(&products) != sum {
+                return Err(Error::CheckFailed(
+                    "the terms of the recurrence miss the count".into(),
+                ));
+            }
+            terms.extend(products.into_iter().take(SHOWN_PRODUCTS));
         }
-        terms.extend(products.into_iter().take(SHOWN_PRODUCTS));
-        let rest = &sum - added(&terms);
+        let rest = &sum - total(&terms);
+        let has_others = !terms.is_empty() && rest != BigInt::ZERO;
         Ok(RecurrenceSum {
-            other_products: (!terms.is_empty() && rest != BigInt::ZERO).then(|| rest.to_string()),
-            terms: terms.into_iter().map(|term| term.0).collect(),
+            terms: terms.iter().map(Term::written).collect(),
+            other_products: has_others.then(|| rest.to_string()),
             sum: sum.to_string(),
             count: count.to_string(),
         })

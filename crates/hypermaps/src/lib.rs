@@ -24,6 +24,7 @@ pub mod notation;
 pub mod series;
 pub mod table;
 
+mod counter;
 mod decimal;
 mod error;
 mod hypermap;

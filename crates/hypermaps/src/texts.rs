@@ -1,7 +1,5 @@
 //! Many short texts in one buffer. A table has millions, and a `String` each would cost more than counting.
 
-use num_bigint::BigUint;
-
 /// Copies go by blocks of this size: that is one vector store, where a copy of variable size is a call.
 pub(crate) const BLOCK: usize = 16;
 
@@ -14,11 +12,14 @@ pub(crate) struct Texts {
 }
 
 impl Texts {
-    pub(crate) fn new() -> Self {
-        Self {
-            bytes: vec![0; BLOCK],
-            starts: vec![0],
-        }
+    pub(crate) fn with_capacity(texts: usize, bytes: usize) -> Self {
+        let mut empty = Self {
+            bytes: Vec::with_capacity(bytes + BLOCK),
+            starts: Vec::with_capacity(texts + 1),
+        };
+        empty.bytes.resize(BLOCK, 0);
+        empty.starts.push(0);
+        empty
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -36,19 +37,14 @@ impl Texts {
         str::from_utf8(&self.bytes[self.starts[place]..self.starts[place + 1]]).expect("it is text")
     }
 
-    /// A text that is a count.
-    pub(crate) fn number(&self, place: usize) -> BigUint {
-        self.get(place).parse().expect("counts are decimal")
-    }
-
-    pub(crate) fn numbers(&self) -> Vec<BigUint> {
-        (0..self.len()).map(|place| self.number(place)).collect()
-    }
-
     /// The length of the longest of some texts.
     pub(crate) fn longest(&self, places: std::ops::Range<usize>) -> usize {
         let lengths = places.map(|place| self.starts[place + 1] - self.starts[place]);
         lengths.max().unwrap_or(0)
+    }
+
+    pub(crate) fn all_padded(&self) -> Vec<Padded<'_>> {
+        (0..self.len()).map(|place| self.padded(place)).collect()
     }
 
     #[inline(always)]
@@ -79,9 +75,10 @@ impl Padded<'_> {
 
 impl<Text: AsRef<str>> FromIterator<Text> for Texts {
     fn from_iter<All: IntoIterator<Item = Text>>(all: All) -> Self {
-        let mut texts = Self::new();
-        all.into_iter()
-            .for_each(|text| texts.push(text.as_ref().as_bytes()));
+        let mut texts = Self::with_capacity(0, 0);
+        for text in all {
+            texts.push(text.as_ref().as_bytes());
+        }
         texts
     }
 }

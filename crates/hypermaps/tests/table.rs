@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use hypermaps::count::{CountExtent, CountMethod, Counter, Reach};
 use hypermaps::table::TableFormat::{self, Bfile, Csv, Json, Latex, Xlsx};
-use hypermaps::table::{Table, TableRequest, WORKBOOK_ROWS};
+use hypermaps::table::{Table, TableRequest, TableWarning, WORKBOOK_ROWS};
 use hypermaps::{Error, Family, Kind};
 use itertools::{Itertools, iproduct};
 
@@ -45,18 +45,24 @@ fn samples() -> [TableRequest; 9] {
     [
         request(30..=38, |r| r.kind = Kind::Sensed),
         request(1..=1200, |r| {
-            (r.totals, r.genera) = (true, Some((1..=2).into()))
+            r.totals = true;
+            r.genera = Some((1..=2).into());
         }),
         request(1..=70, |r| r.totals = true),
         request(1..=16, |r| r.kind = Kind::Unsensed),
         request(1..=24, |r| r.cells.faces = Some((2..=3).into())),
         request(1..=50, |r| {
-            (r.totals, r.cells.vertices) = (true, Some((1..=2).into()))
+            r.totals = true;
+            r.cells.vertices = Some((1..=2).into());
         }),
         request(0..=20, |r| {
-            (r.family, r.kind) = (Family::Maps, Kind::Sensed)
+            r.family = Family::Maps;
+            r.kind = Kind::Sensed;
         }),
-        request(0..=30, |r| (r.family, r.totals) = (Family::Maps, true)),
+        request(0..=30, |r| {
+            r.family = Family::Maps;
+            r.totals = true;
+        }),
         request(4..=4, |r| r.genera = Some((3..=usize::MAX).into())),
     ]
 }
@@ -133,7 +139,10 @@ fn a_bfile_is_a_sequence_by_size_or_a_triangle_by_rows() {
         "0 1, 1 1, 2 3, 3 12, 4 1, 5 56, 6 15"
     );
     assert_eq!(
-        terms(request(0..=2, |r| (r.family, r.totals) = (Family::Maps, true))),
+        terms(request(0..=2, |r| {
+            r.family = Family::Maps;
+            r.totals = true;
+        })),
         "0 1, 1 2, 2 9, 3 1"
     );
 
@@ -158,6 +167,25 @@ fn a_bfile_is_a_sequence_by_size_or_a_triangle_by_rows() {
             .collect();
         assert!(terms(request) == expected.join(", "), "{request:?}");
     }
+}
+
+#[test]
+fn a_term_that_is_too_long_for_the_oeis_is_a_warning_and_a_comment() {
+    let written = |last| {
+        let mut request = totals_of_genus(0, 1..=last);
+        request.format = Bfile;
+        let mut file = Vec::new();
+        let table = Table::new(request).unwrap();
+        let warnings = table.write_and_warn(&mut file, &mut |_| {}).unwrap();
+        (String::from_utf8(file).unwrap(), warnings)
+    };
+    let (file, warnings) = written(1200);
+    let mut terms = file.lines().filter_map(|line| line.split_once(' '));
+    let (index, _) = terms.find(|(_, term)| term.len() > 1000).unwrap();
+    let index = index.parse().unwrap();
+    assert_eq!(warnings, [TableWarning::TooLongForOeis { index }]);
+    assert!(file.contains(&format!("\n# Warning: {}\n", warnings[0])));
+    assert_eq!(written(index - 1).1, []);
 }
 
 #[test]
@@ -193,15 +221,16 @@ fn ranges_pick_rows_of_the_whole_table_and_totals_add_them_up() {
     let methods = [CountMethod::Fast, CountMethod::Direct];
     for (family, kind, method) in iproduct!([Family::Hypermaps, Family::Maps], kinds, methods) {
         let mut asked = request(1..=6, |r| {
-            (r.family, r.kind, r.method) = (family, kind, method)
+            r.family = family;
+            r.kind = kind;
+            r.method = method;
         });
-        if Table::new(asked).is_err() {
-            continue;
-        }
         let whole = text(asked, Csv);
         let mut rows = fields(&whole).split_off(1);
         rows.retain(|row| row[2] == "2" && ["2", "3"].contains(&row[row.len() - 2]));
-        (asked.cells.vertices, asked.cells.faces) = (Some((2..=2).into()), Some((2..=3).into()));
+
+        asked.cells.vertices = Some((2..=2).into());
+        asked.cells.faces = Some((2..=3).into());
         assert_eq!(fields(&text(asked, Csv))[1..], rows);
 
         asked.totals = true;
@@ -269,7 +298,10 @@ fn each_limit_is_accepted_and_one_step_past_it_is_refused() {
         ] {
             let refusal = |size| {
                 let mut asked = totals_of_genus(genus, 1..=size);
-                (asked.family, asked.kind, asked.totals) = (family, kind, totals);
+
+                asked.family = family;
+                asked.kind = kind;
+                asked.totals = totals;
                 Table::new(asked).err()
             };
             assert_eq!(refusal(most), None);

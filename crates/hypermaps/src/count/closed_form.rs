@@ -11,9 +11,10 @@
 use num_bigint::{BigInt, BigUint};
 use num_traits::{One, Zero};
 
+use super::job::Wanted;
+use super::jobs::Multimodular;
 use super::limits::{LOW_GENUS, TOTAL_DARTS};
-use super::plan;
-use crate::{Error, Kind, Progress, Result};
+use crate::{Error, Family, Kind, Progress, Result};
 
 /// The terms past the degree of N that are computed and must vanish.
 pub(crate) const SPARE_TERMS: usize = 10;
@@ -43,12 +44,14 @@ impl FittedForm {
             .saturating_add(genus.saturating_mul(2))
             .saturating_add(SPARE_TERMS);
         TOTAL_DARTS.check(darts_used)?;
-        let totals = plan::totals(Kind::Rooted, genus, darts_used, progress)?;
+        let wanted = Wanted::totals(Family::Hypermaps, Kind::Rooted, genus, darts_used);
+        // They start at 2g + 1 darts.
+        let totals = Multimodular::count(wanted, progress)?.to_numbers();
 
         // Horner's rule in z, on series in t, with the factor t^(2g+1) left out.
         let mut series = Vec::new();
-        for total in totals[2 * genus + 1..].iter().rev() {
-            series.insert(0, BigInt::from(total.clone()));
+        for total in totals.into_iter().rev() {
+            series.insert(0, BigInt::from(total));
             series.resize(terms + SPARE_TERMS, BigInt::ZERO);
             divide(&mut series, 2, 2);
         }

@@ -1,10 +1,14 @@
 //! Rooted counts in the elementary symmetric functions e₁, e₂, e₃ of the three variables.
 
+use std::iter::zip;
+
 use num_bigint::BigInt;
 
+use super::cache::Cache;
+use super::job::{Job, Wanted};
+use super::jobs::Multimodular;
 use super::layer::{Detail, Layer};
 use super::limits::TOTAL_DARTS;
-use super::plan::Plan;
 use crate::{Family, Kind, Progress, Result};
 
 /// The terms of Σ Z(genus,d) over d ≤ `max_darts`: the powers of e₁, e₂ and e₃, and the coefficient.
@@ -14,13 +18,15 @@ pub(crate) fn elementary_coefficients(
     progress: Progress,
 ) -> Result<Vec<([usize; 3], BigInt)>> {
     TOTAL_DARTS.check(max_darts)?;
-    let layers = Layer::all(Family::Hypermaps, genus..=genus, 1..=max_darts);
-    let plan = Plan::new(Kind::Rooted, Detail::Elementary, layers.clone());
-    let cells = layers
-        .iter()
-        .zip(&plan.bits)
+    let job = Multimodular::new(Wanted {
+        family: Family::Hypermaps,
+        kind: Kind::Rooted,
+        detail: Detail::Elementary,
+        layers: Layer::all(Family::Hypermaps, genus..=genus, 1..=max_darts),
+    });
+    let values = job.run(&mut Cache::default(), progress)?.to_numbers();
+    let cells = zip(&job.wanted().layers, &job.bits)
         .flat_map(|(layer, bits)| layer.stored_cells().map(move |cell| (cell, bits)));
-    let values = plan.solve(progress)?;
     let terms = cells.zip(values).map(|((cell, bits), value)| {
         let v = cell.vertices;
         let e = cell.hyperedges;

@@ -66,7 +66,10 @@ impl Layer {
             let cell = next;
             match self.family {
                 Family::Hypermaps if cell.faces > 1 => next.hyperedges += 1,
-                Family::Hypermaps => (next.vertices, next.hyperedges) = (cell.vertices + 1, 1),
+                Family::Hypermaps => {
+                    next.vertices += 1;
+                    next.hyperedges = 1;
+                }
                 Family::Maps => next.vertices += 1,
             }
             next.faces = sum - next.vertices - next.hyperedges;
@@ -79,6 +82,14 @@ impl Layer {
         match self.family {
             Family::Hypermaps => Either::Left(sorted_cells(self.cell_sum())),
             Family::Maps => Either::Right(self.cells()),
+        }
+    }
+
+    /// How many numbers it has in this detail.
+    pub(crate) fn values(self, detail: Detail) -> usize {
+        match (self.family, detail) {
+            (Family::Maps, Detail::Cells) => self.degree() + 1,
+            _ => detail.values(self.degree()),
         }
     }
 
@@ -102,7 +113,14 @@ impl Layer {
     }
 }
 
-/// What is wanted of each layer of a plan.
+/// The highest genus and the largest size among some layers.
+pub(crate) fn furthest(layers: &[Layer]) -> (usize, usize) {
+    let genus = layers.iter().map(|layer| layer.genus).max();
+    let size = layers.iter().map(|layer| layer.size).max();
+    (genus.unwrap_or(0), size.unwrap_or(0))
+}
+
+/// What is wanted of each layer of a job.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Detail {
     /// The total alone.
@@ -115,7 +133,7 @@ pub(crate) enum Detail {
 }
 
 impl Detail {
-    /// How many numbers a layer of this degree has.
+    /// How many numbers a layer of hypermaps of this degree has.
     pub(super) fn values(self, degree: usize) -> usize {
         match self {
             Self::Totals => 1,

@@ -4,10 +4,13 @@
 use rayon::prelude::*;
 
 /// How many pieces of work can run at once.
+#[cfg(feature = "threads")]
 pub(crate) fn available() -> usize {
-    #[cfg(feature = "threads")]
-    return rayon::current_num_threads();
-    #[cfg(not(feature = "threads"))]
+    rayon::current_num_threads()
+}
+
+#[cfg(not(feature = "threads"))]
+pub(crate) fn available() -> usize {
     1
 }
 

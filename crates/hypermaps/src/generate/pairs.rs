@@ -6,7 +6,11 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 use super::Selection;
-use crate::count::Counter;
+use crate::count::Grid;
+use crate::count::job::Wanted;
+use crate::count::jobs::Multimodular;
+use crate::count::layer::Layer;
+use crate::count::limits::GRID_DARTS;
 use crate::random::Random;
 use crate::{Cell, Duality, Family, Hypermap, Kind, Permutation, Progress, Result};
 
@@ -23,6 +27,15 @@ pub(super) fn of_any_genus(selection: &Selection, random: &mut Random) -> Hyperm
             return connected;
         }
     }
+}
+
+fn rooted_grid(genus: usize, darts: usize, progress: Progress) -> Result<Grid> {
+    GRID_DARTS.check(darts)?;
+    let Some(layer) = Layer::new(Family::Hypermaps, genus, darts) else {
+        return Ok(Grid::default());
+    };
+    let counts = Multimodular::count(Wanted::grid(Kind::Rooted, layer), progress)?;
+    Ok(Grid::new(layer, counts.to_numbers()))
 }
 
 /// Draws a cell by its exact count, then two permutations with the right numbers of cycles, until the
@@ -42,12 +55,11 @@ impl CellPairs {
         let darts = selection.size;
         let cells: Vec<Cell> = selection.cells().collect();
         let by_genus = cells.chunk_by(|a, b| a.genus(darts) == b.genus(darts));
-        let mut counter = Counter::new();
         let mut ends = Vec::new();
         let mut end = BigUint::ZERO;
         for alike in by_genus.rev() {
             let genus = alike[0].genus(darts).unwrap_or(0);
-            let grid = counter.grid(Kind::Rooted, genus, darts, progress)?;
+            let grid = rooted_grid(genus, darts, progress)?;
             for &cell in alike {
                 end += grid.count(cell);
                 ends.push((cell, end.clone()));

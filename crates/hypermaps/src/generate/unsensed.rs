@@ -19,8 +19,9 @@ pub fn unsensed_counts(genus: usize, darts: usize, progress: Progress) -> Result
         .map_or(Ok(Vec::new()), |layer| generated_counts(layer, progress))
 }
 
-pub(crate) fn generated_counts(layer: Layer, progress: Progress) -> Result<Vec<(Cell, u64)>> {
-    let (cells, darts): (Vec<_>, _) = (layer.cells().collect(), layer.darts());
+pub(super) fn generated_counts(layer: Layer, progress: Progress) -> Result<Vec<(Cell, u64)>> {
+    let cells: Vec<_> = layer.cells().collect();
+    let darts = layer.darts();
     if darts == 0 {
         // No list has the map with no edge.
         return Ok(vec![(cells[0], 1)]);

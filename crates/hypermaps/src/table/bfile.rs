@@ -1,14 +1,10 @@
 //! What is particular to an OEIS b-file: its index, and its comments.
 
-use itertools::Itertools;
-
 use super::TableRequest;
+use super::warning::{OEIS_DIGITS, TableWarning};
 use crate::count::layer::Layer;
 use crate::texts::Texts;
 use crate::{Cell, Family};
-
-/// The most digits that the OEIS takes in one term.
-const OEIS_DIGITS: usize = 1000;
 
 /// A sequence by size. Any other b-file numbers its rows in turn.
 fn is_indexed_by_size(request: &TableRequest) -> bool {
@@ -19,14 +15,18 @@ fn is_indexed_by_size(request: &TableRequest) -> bool {
 pub(super) fn leading_terms(request: &TableRequest) -> Vec<u8> {
     let least_genus = request.genera.map_or(0, |genera| genera.from);
     let has_empty = request.totals
-        && (request.family, least_genus, request.sizes.from) == (Family::Hypermaps, 0, 0);
+        && request.family == Family::Hypermaps
+        && least_genus == 0
+        && request.sizes.from == 0;
     if has_empty {
         return vec![request.cells.admits(Cell::new(1, 0, 1)).into()];
     }
+    if !is_indexed_by_size(request) {
+        return Vec::new();
+    }
     let least_size = request.family.least_size(least_genus);
-    let sizes = (request.sizes.from..=request.sizes.to).take_while(|&size| size < least_size);
-    sizes
-        .filter(|_| is_indexed_by_size(request))
+    (request.sizes.from..=request.sizes.to)
+        .take_while(|&size| size < least_size)
         .map(|_| 0)
         .collect()
 }
@@ -41,13 +41,15 @@ pub(super) fn first_index(request: &TableRequest, layers: &[Layer]) -> usize {
     }
 }
 
-/// The comments, and the leading terms. `warning` is the last comment.
-pub(super) fn head(request: &TableRequest, warning: Option<String>) -> String {
+/// The comments, and the leading terms. The warnings are the last comments.
+pub(super) fn head(request: &TableRequest, warnings: &[TableWarning]) -> String {
     let names = request.key_names();
     let index = if is_indexed_by_size(request) {
         format!("n is the number of {}", names[1])
     } else {
-        let order = [&names[1..2], &names[..1], &names[2..]].concat();
+        // The size comes before the genus.
+        let mut order = names;
+        order.swap(0, 1);
         let counts = if request.totals {
             "totals"
         } else {
@@ -55,19 +57,20 @@ pub(super) fn head(request: &TableRequest, warning: Option<String>) -> String {
         };
         format!("The {counts} are read by {}", order.join(", then "))
     };
-    let comments = [request.title(), index].into_iter().chain(warning);
-    let terms = (request.sizes.from..).zip(leading_terms(request));
-    comments
-        .map(|comment| format!("# {comment}.\n"))
-        .chain(terms.map(|(n, term)| format!("{n} {term}\n")))
-        .join("")
+    let mut head = format!("# {}.\n# {index}.\n", request.title());
+    for warning in warnings {
+        head += &format!("# Warning: {warning}\n");
+    }
+    for (n, term) in (request.sizes.from..).zip(leading_terms(request)) {
+        head += &format!("{n} {term}\n");
+    }
+    head
 }
 
 /// Only totals grow that long, and their b-file is one part, so `counts` are all of them.
-pub(super) fn length_warning(first_index: usize, counts: &Texts) -> Option<String> {
+pub(super) fn length_warning(first_index: usize, counts: &Texts) -> Option<TableWarning> {
     let place = (0..counts.len()).find(|&place| counts.get(place).len() > OEIS_DIGITS)?;
-    Some(format!(
-        "Warning: the term at n = {} is the first with more than 1,000 digits, which the OEIS does not accept",
-        first_index + place
-    ))
+    Some(TableWarning::TooLongForOeis {
+        index: first_index + place,
+    })
 }

@@ -2,7 +2,7 @@
 
 use std::iter::zip;
 
-use super::text::Style;
+use super::style::Style;
 use super::{TableFormat, TableRequest};
 use crate::Family;
 use crate::count::layer::{Detail, Layer};
@@ -41,7 +41,7 @@ fn workbook_bytes(request: &TableRequest, layers: &[Layer]) -> u64 {
 /// With size d and excess n, the highest genus has about d! hypermaps or 2ᵈ d! maps, and the plane about 8ᵈ
 /// or 12ᵈ. Between the two, d! / n! times the n-th power of a base is close. A typical cell has a smaller
 /// base, fitted to the whole tables.
-pub(super) fn digits(request: &TableRequest, layers: &[Layer]) -> impl Iterator<Item = f64> {
+fn digits(request: &TableRequest, layers: &[Layer]) -> impl Iterator<Item = f64> {
     let (base, each_genus) = match (request.family, request.detail() == Detail::Totals) {
         (Family::Hypermaps, true) => (8.0, 1.0),
         (Family::Hypermaps, false) => (5.0, 1.0),
@@ -54,7 +54,7 @@ pub(super) fn digits(request: &TableRequest, layers: &[Layer]) -> impl Iterator<
     }
     layers.iter().map(move |layer| {
         let excess = layer.degree();
-        let falling = log_factorials[layer.size - 1.min(layer.size)] - log_factorials[excess];
+        let falling = log_factorials[layer.size.saturating_sub(1)] - log_factorials[excess];
         let powers = excess as f64 * f64::log10(base) + layer.genus as f64 * f64::log10(each_genus);
         (falling + powers).max(1.0)
     })

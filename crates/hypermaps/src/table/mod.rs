@@ -14,18 +14,24 @@
 //! ```
 
 mod bfile;
+mod counts;
 mod estimate;
 mod request;
 mod rows;
 mod stages;
+mod style;
 mod text;
+mod warning;
 mod workbook;
 mod write;
 
 pub use crate::ranges::TableRange;
+pub use counts::TableCounts;
 pub use request::{TableFormat, TableRequest};
 pub use rows::Row;
 pub use stages::TableStages;
+pub use text::TablePart;
+pub use warning::TableWarning;
 pub use workbook::WORKBOOK_ROWS;
 pub use write::WriteError;
 
@@ -33,9 +39,8 @@ use std::ops::Range;
 
 use serde::Serialize;
 
+use crate::count::job::Job;
 use crate::count::layer::Layer;
-use crate::count::plan::Plan;
-use crate::count::route::Algorithm;
 use crate::{Error, Family, Limit, Result};
 
 /// The estimated text of one part. It bounds the memory of a table that streams.
@@ -44,13 +49,10 @@ const PART_BYTES: u64 = 1 << 20;
 /// A request that has been checked and laid out. Nothing is counted until it is read or written.
 pub struct Table {
     request: TableRequest,
-    algorithm: Algorithm,
-    /// The layers come in the order of the file.
-    layers: Vec<Layer>,
+    /// Its layers come in the order of the file.
+    job: Box<dyn Job>,
     /// Runs of layers. There is at least one, even if it is empty.
     parts: Vec<Range<usize>>,
-    /// Only the algorithms that work modulo primes have a plan.
-    plan: Option<Plan>,
 }
 
 /// How large a table is.
@@ -67,15 +69,11 @@ pub struct TableSize {
 impl Table {
     /// Refuses a request that makes no sense or is past a limit.
     pub fn new(request: TableRequest) -> Result<Self> {
-        let algorithm = request.algorithm()?;
-        let layers = request.layers();
+        let job = request.job()?;
         let table = Self {
             request,
-            algorithm,
-            parts: parts(&request, &layers),
-            plan: matches!(algorithm, Algorithm::Multimodular | Algorithm::Reflections)
-                .then(|| Plan::new(request.kind, request.detail(), layers.clone())),
-            layers,
+            parts: parts(&request, &job.wanted().layers),
+            job,
         };
         if request.format == TableFormat::Xlsx {
             WORKBOOK_ROWS.check(table.size().rows)?;
@@ -105,14 +103,18 @@ impl Table {
             _ => 0,
         };
         TableSize {
-            rows: leading + self.request.rows(&self.layers),
-            bytes: estimate::file_bytes(&self.request, &self.layers),
+            rows: leading + self.request.rows(self.layers()),
+            bytes: estimate::file_bytes(&self.request, self.layers()),
         }
     }
 
     /// What was asked for.
     pub fn request(&self) -> TableRequest {
         self.request
+    }
+
+    fn layers(&self) -> &[Layer] {
+        &self.job.wanted().layers
     }
 }
 
@@ -144,7 +146,8 @@ fn parts(request: &TableRequest, layers: &[Layer]) -> Vec<Range<usize>> {
         // The head of a b-file of totals speaks of all its terms.
         if bytes >= PART_BYTES && !request.is_bfile_of_totals() {
             parts.push(start..place);
-            (start, bytes) = (place, 0);
+            start = place;
+            bytes = 0;
         }
         bytes += layer_bytes;
     }

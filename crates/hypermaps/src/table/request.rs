@@ -4,8 +4,9 @@ use itertools::{Itertools, chain};
 use serde::{Deserialize, Serialize};
 
 use crate::count::CountMethod;
+use crate::count::job::{Job, Wanted};
 use crate::count::layer::{Detail, Layer};
-use crate::count::route::{self, Algorithm};
+use crate::counter::{Question, Route};
 use crate::ranges::TableRange;
 use crate::{Cell, CellRanges, Family, Kind, Result};
 
@@ -113,14 +114,24 @@ impl TableRequest {
     }
 
     /// Refuses a request that makes no sense or is past a limit.
-    pub(super) fn algorithm(&self) -> Result<Algorithm> {
+    pub(super) fn job(&self) -> Result<Box<dyn Job>> {
         self.sizes.check()?;
         self.genera.map_or(Ok(()), TableRange::check)?;
         self.cells.check()?;
-        let genus = self.genera.map_or(usize::MAX, |genera| genera.to);
-        let counted = (self.family, self.kind, self.method);
-        let totals = self.detail() == Detail::Totals;
-        route::choose(counted, totals, genus, self.sizes.to)
+        let route = Route::choose(Question {
+            family: self.family,
+            kind: self.kind,
+            method: self.method,
+            detail: self.detail(),
+            max_genus: self.genera.map_or(usize::MAX, |genera| genera.to),
+            max_size: self.sizes.to,
+        })?;
+        Ok(route.job(Wanted {
+            family: self.family,
+            kind: self.kind,
+            detail: self.detail(),
+            layers: self.layers(),
+        }))
     }
 
     /// What is not empty, in the order of the file.

@@ -1,10 +1,8 @@
 //! The counts of a table, in decimal.
 
-use num_bigint::BigUint;
-
 use super::TableRequest;
 use crate::Cell;
-use crate::count::layer::Layer;
+use crate::count::layer::{Detail, Layer};
 use crate::texts::Texts;
 
 /// One count. It is not zero, except among the totals of a b-file.
@@ -40,24 +38,10 @@ pub(super) fn for_each_row(
             visit(row(None, 0));
             first += 1;
         } else {
-            request
-                .cells_of(layer)
-                .for_each(|cell| visit(row(Some(cell), layer.place(cell))));
-            first += layer.stored_cells().count();
+            for cell in request.cells_of(layer) {
+                visit(row(Some(cell), layer.place(cell)));
+            }
+            first += layer.values(Detail::Cells);
         }
     }
-}
-
-/// From the counts of stored cells to the sum, in each layer, of the cells that are asked for.
-pub(super) fn add_up(request: &TableRequest, layers: &[Layer], counts: &Texts) -> Texts {
-    let mut first = 0;
-    let sum = |&layer: &Layer| {
-        let cells = request.cells_of(layer);
-        let sum: BigUint = cells
-            .map(|cell| counts.number(first + layer.place(cell)))
-            .sum();
-        first += layer.stored_cells().count();
-        sum.to_string()
-    };
-    layers.iter().map(sum).collect()
 }

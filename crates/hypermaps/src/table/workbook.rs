@@ -42,37 +42,37 @@ pub(super) fn sheet_head(key_names: &[String]) -> String {
     )
 }
 
-pub(super) fn write<Failure: From<io::Error>>(
+pub(super) fn write<Outcome, Failure: From<io::Error>>(
     out: &mut dyn Write,
-    write_sheet: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
-) -> Result<(), Failure> {
+    write_sheet: impl FnOnce(&mut dyn Write) -> Result<Outcome, Failure>,
+) -> Result<Outcome, Failure> {
     let mut archive = ZipArchiveWriter::new(out);
     for (name, xml) in fixed_files() {
         add_file(&mut archive, name, |file| {
             write!(file, "{DECLARATION}{xml}")
         })?;
     }
-    add_file(&mut archive, "xl/worksheets/sheet1.xml", write_sheet)?;
+    let outcome = add_file(&mut archive, "xl/worksheets/sheet1.xml", write_sheet)?;
     archive.finish().map_err(output_error)?;
-    Ok(())
+    Ok(outcome)
 }
 
-fn add_file<Failure: From<io::Error>>(
+fn add_file<Outcome, Failure: From<io::Error>>(
     archive: &mut ZipArchiveWriter<&mut dyn Write>,
     name: &str,
-    write_content: impl FnOnce(&mut dyn Write) -> Result<(), Failure>,
-) -> Result<(), Failure> {
+    write_content: impl FnOnce(&mut dyn Write) -> Result<Outcome, Failure>,
+) -> Result<Outcome, Failure> {
     let file = archive
         .new_file(name)
         .compression_method(CompressionMethod::DEFLATE);
     let (mut entry, checksum) = file.start().map_err(output_error)?;
     // Level 2 is about as small as the default on digits, and several times as fast.
     let mut content = checksum.wrap(DeflateEncoder::new(&mut entry, Compression::new(2)));
-    write_content(&mut content)?;
+    let outcome = write_content(&mut content)?;
     let (encoder, descriptor) = content.finish().map_err(output_error)?;
     encoder.finish()?;
     entry.finish(descriptor).map_err(output_error)?;
-    Ok(())
+    Ok(outcome)
 }
 
 /// Keeps the kind of an output error, so that a closed pipe is still known as one.

@@ -1,9 +1,84 @@
-use hypermaps::count::Grid;
+use std::ops::RangeInclusive;
+
 use hypermaps::count::maps::{MapCounter, limits};
+use hypermaps::count::{CountMethod, Grid};
+use hypermaps::table::{Table, TableRequest};
 use hypermaps::{Error, Family, Kind};
 use itertools::Itertools;
 use num_bigint::BigUint;
 use serde_json::Value;
+
+fn request(kind: Kind, edges: RangeInclusive<usize>) -> TableRequest {
+    let mut request = TableRequest::new(edges.into());
+    request.family = Family::Maps;
+    request.kind = kind;
+    request
+}
+
+fn csv(request: TableRequest) -> String {
+    let mut text = Vec::new();
+    let table = Table::new(request).unwrap();
+    table.write(&mut text, &mut |_| {}).unwrap();
+    String::from_utf8(text).unwrap()
+}
+
+/// n!! for an odd n.
+fn double_factorial(n: usize) -> BigUint {
+    (1..=n).step_by(2).map(BigUint::from).product()
+}
+
+#[test]
+fn the_fast_tables_are_those_of_the_direct_method() {
+    for kind in [Kind::Rooted, Kind::Sensed] {
+        for (edges, totals) in [(0..=30, false), (0..=72, true)] {
+            let mut fast = request(kind, edges);
+            fast.totals = totals;
+            let mut direct = fast;
+            direct.method = CountMethod::Direct;
+            assert!(csv(fast) == csv(direct), "{fast:?}");
+        }
+    }
+}
+
+#[test]
+fn the_largest_grids_add_up_to_totals_that_use_other_points() {
+    for kind in [Kind::Rooted, Kind::Sensed] {
+        let mut whole_grids = request(kind, 99..=100);
+        whole_grids.totals = true;
+        let mut every_cell = whole_grids;
+        every_cell.cells.faces = Some((1..=101).into());
+        assert!(csv(whole_grids) == csv(every_cell), "{kind}");
+    }
+}
+
+#[test]
+fn the_one_face_maps_of_100_edges_are_the_gluings_of_a_polygon() {
+    let mut one_face = request(Kind::Rooted, 100..=100);
+    one_face.cells.faces = Some((1..=1).into());
+    let by_genus: Vec<BigUint> = csv(one_face)
+        .lines()
+        .skip(1)
+        .map(|row| row.rsplit(',').next().unwrap().parse().unwrap())
+        .collect();
+    assert_eq!(by_genus.iter().sum::<BigUint>(), double_factorial(199));
+    // Harer and Zagier: (4g − 1)!! / (2g + 1) gluings have one vertex.
+    assert_eq!(by_genus[50], double_factorial(199) / 101_u8);
+}
+
+#[test]
+fn the_signatures_give_the_sensed_counts_at_the_limits() {
+    // Each sum is withheld unless it equals the count modulo primes, which lists no signature.
+    let mut counter = MapCounter::new();
+    for (genus, edges, faces) in [
+        (50, 100, Some(1)),
+        (17, 96, Some(24)),
+        (0, 100, Some(52)),
+        (31, 150, None),
+    ] {
+        let sum = counter.burnside(genus, edges, faces, &mut |_| {}).unwrap();
+        assert!(sum.terms.len() > 2, "{genus} {edges}");
+    }
+}
 
 #[test]
 fn grids_match_brute_force() {
@@ -48,7 +123,9 @@ fn the_oeis_entries_match() {
     let entries: Vec<Value> = serde_json::from_str(&super::data("oeis.json")).unwrap();
     let numbers = |list: &Value| -> Vec<BigUint> {
         let terms = list.as_array().into_iter().flatten();
-        Vec::from_iter(terms.map(|n| n.as_str().unwrap().parse().unwrap()))
+        terms
+            .map(|n| n.as_str().unwrap().parse().unwrap())
+            .collect()
     };
     let mut counter = MapCounter::new();
     let mut compared = 0;

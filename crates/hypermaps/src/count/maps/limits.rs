@@ -2,9 +2,15 @@
 
 use crate::Limit;
 
-/// The most edges of a grid.
+/// The most edges of a rooted or sensed grid.
 pub const GRID_EDGES: Limit = Limit {
     what: "edges for counts by vertices and faces",
+    max: 100,
+};
+
+/// The most edges of a grid by the direct method, which takes seconds for what the fast one does at once.
+pub(crate) const DIRECT_GRID_EDGES: Limit = Limit {
+    what: "edges for the direct method",
     max: 60,
 };
 

@@ -57,6 +57,35 @@ impl<V: Vector> PrimeFields<V> {
         self.product(residue, V::splat(factor))
     }
 
+    pub(in crate::count) fn multiply_all(self, values: &mut [V], factor: V) {
+        V::kernel(
+            #[inline(always)]
+            || {
+                for value in values {
+                    *value = self.product(*value, factor);
+                }
+            },
+        );
+    }
+
+    /// C(n, k) for each n up to `max`, by n and then by k.
+    pub(in crate::count) fn binomials(self, max: usize) -> Vec<Vec<V>> {
+        let mut rows = vec![vec![V::splat(1.0)]];
+        for n in 1..=max {
+            let mut row = vec![V::splat(1.0); n + 1];
+            V::kernel(
+                #[inline(always)]
+                || {
+                    for k in 1..n {
+                        row[k] = self.reduce(rows[n - 1][k - 1] + rows[n - 1][k]);
+                    }
+                },
+            );
+            rows.push(row);
+        }
+        rows
+    }
+
     /// 1/n for each n up to `max`, indexed by n: 1/n = −⌊p/n⌋ / (p mod n). The first is zero.
     pub(in crate::count) fn inverses(self, max: usize) -> Vec<V> {
         let mut inverses = vec![V::zero(), V::splat(1.0)];
@@ -95,7 +124,9 @@ impl<V: Vector> PrimeFields<V> {
             if rest.is_empty() {
                 return sums;
             }
-            (sums, matrix, line) = (self.reduce_each(sums), &matrix[head.len()..], rest);
+            sums = self.reduce_each(sums);
+            matrix = &matrix[head.len()..];
+            line = rest;
         }
     }
 }

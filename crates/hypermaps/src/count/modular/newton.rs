@@ -36,7 +36,8 @@ impl<V: Vector> Newton<V> {
         let inverses = field.inverses(node(side));
         let mut differences = V::zeros(side * side);
         let mut powers = differences.clone();
-        (differences[0], powers[0]) = (V::splat(1.0), V::splat(1.0));
+        differences[0] = V::splat(1.0);
+        powers[0] = V::splat(1.0);
         V::kernel(
             #[inline(always)]
             || {

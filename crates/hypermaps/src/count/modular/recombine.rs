@@ -1,53 +1,62 @@
-//! From residues straight to decimal digits, by the explicit Chinese remainder theorem.
+//! From residues straight to base 10⁷, by the explicit Chinese remainder theorem.
 //!
 //! Let M be the product of the primes, and yᵢ = rᵢ / (M/pᵢ) mod pᵢ. The count is Σ yᵢ M/pᵢ − qM, where q is
 //! the integer nearest to Σ yᵢ/pᵢ. That sum exceeds q by count / M, which the spare prime keeps below 2⁻²³:
 //! a wrong residue fails this test but for a chance of 2⁻²². With M/pᵢ written in base 10⁷, the count comes
 //! out in base 10⁷ and needs no long division. Here each lane holds a different count.
 
-use itertools::Itertools;
-
+use super::decimal::{DecimalNumbers, LIMB};
 use super::field::add_dots;
 use super::primes::{BATCH, PRIMES, inverse};
 use super::vector::{MAX_LANES, Path, Vector, Vectorised};
-use crate::texts::Texts;
 use crate::{Error, Result};
 
-const LIMB_DIGITS: usize = 7;
-const LIMB: u64 = 10u64.pow(LIMB_DIGITS as u32);
 const LIMBS_AT_ONCE: usize = 4;
 const MAX_FRACTION: f64 = 1.0 / (1 << 23) as f64;
 
-/// The decimal values behind the `residues` of each batch. Each run is a number of primes, and how many
-/// values in a row have that many.
-pub(in crate::count) fn recombine(
-    path: Path,
-    runs: Vec<(usize, usize)>,
-    residues: &[&[i32]],
-) -> Result<Texts> {
-    path.run(Recombine(runs, residues.to_vec()))
+/// Values in a row that need the same number of primes.
+#[derive(Clone, Copy)]
+pub(in crate::count) struct Run {
+    pub(in crate::count) primes: usize,
+    pub(in crate::count) values: usize,
 }
 
-struct Recombine<'a>(Vec<(usize, usize)>, Vec<&'a [i32]>);
+/// The values of some runs, from their `residues` in each batch.
+pub(in crate::count) fn recombine(
+    path: Path,
+    runs: &[Run],
+    residues: &[&[i32]],
+) -> Result<DecimalNumbers> {
+    path.run(Recombination { runs, residues })
+}
 
-impl Vectorised for Recombine<'_> {
-    type Output = Result<Texts>;
+struct Recombination<'a> {
+    runs: &'a [Run],
+    residues: &'a [&'a [i32]],
+}
+
+impl Vectorised for Recombination<'_> {
+    type Output = Result<DecimalNumbers>;
 
     fn run<V: Vector>(self) -> Self::Output {
-        let Self(runs, mut unread) = self;
+        let mut unread = self.residues.to_vec();
         let mut bases: Vec<Option<Basis<V>>> = (0..BATCH * unread.len()).map(|_| None).collect();
-        let mut decimals = Texts::new();
+        let all_values = self.runs.iter().map(|run| run.values).sum();
+        // A limb holds about as much as a residue.
+        let all_residues = unread.iter().map(|batch| batch.len()).sum();
+        let mut numbers = DecimalNumbers::with_capacity(all_values, all_residues);
         // Neighbours that need the same primes lie together in every batch, and can share a vector.
-        let joined = |a: (_, _), b: (_, _)| (a.0 == b.0).then_some((a.0, a.1 + b.1)).ok_or((a, b));
-        for (primes, count) in runs.into_iter().coalesce(joined) {
+        for alike in self.runs.chunk_by(|a, b| a.primes == b.primes) {
+            let primes = alike[0].primes;
+            let values: usize = alike.iter().map(|run| run.values).sum();
             let basis = bases[primes - 1].get_or_insert_with(|| Basis::new(primes));
             let batches = primes.div_ceil(BATCH);
-            for done in (0..count).step_by(V::LANES) {
-                let lanes = V::LANES.min(count - done);
-                basis.read(&mut unread[..batches], lanes, &mut decimals)?;
+            for done in (0..values).step_by(V::LANES) {
+                let lanes = V::LANES.min(values - done);
+                basis.read(&mut unread[..batches], lanes, &mut numbers)?;
             }
         }
-        Ok(decimals)
+        Ok(numbers)
     }
 }
 
@@ -60,7 +69,6 @@ struct Basis<V> {
     /// Every yᵢ, and then q.
     factors: Vec<V>,
     limbs: Vec<[f64; MAX_LANES]>,
-    digits: Vec<u8>,
 }
 
 impl<V: Vector> Basis<V> {
@@ -73,7 +81,7 @@ impl<V: Vector> Basis<V> {
         for (column, (divisor, sign)) in divisors.chain([(1, -1.0)]).enumerate() {
             let mut rest = 0;
             for (row, limb) in product.iter().enumerate().rev() {
-                rest = rest % divisor * LIMB + limb;
+                rest = rest % divisor * u64::from(LIMB) + limb;
                 matrix[row * (count + 1) + column] = V::splat(sign * (rest / divisor) as f64);
             }
         }
@@ -91,12 +99,16 @@ impl<V: Vector> Basis<V> {
             matrix,
             factors: vec![V::zero(); count + 1],
             limbs: vec![[0.0; MAX_LANES]; length],
-            digits: vec![0; LIMB_DIGITS * length + 1],
         }
     }
 
-    /// Takes the residues of the next `count` values from each batch, and appends their decimals.
-    fn read(&mut self, batches: &mut [&[i32]], count: usize, decimals: &mut Texts) -> Result<()> {
+    /// Takes the residues of the next `count` values from each batch, and appends those values.
+    fn read(
+        &mut self,
+        batches: &mut [&[i32]],
+        count: usize,
+        numbers: &mut DecimalNumbers,
+    ) -> Result<()> {
         let checked = V::kernel(
             #[inline(always)]
             || {
@@ -110,7 +122,9 @@ impl<V: Vector> Basis<V> {
                 "a count disagrees with its spare prime".into(),
             ));
         }
-        (0..count).for_each(|lane| decimals.push(self.decimal(lane)));
+        for lane in 0..count {
+            numbers.push(self.limbs.iter().map(|limb| limb[lane] as u32));
+        }
         Ok(())
     }
 
@@ -139,7 +153,7 @@ impl<V: Vector> Basis<V> {
     /// Returns the last carry, which is zero unless the count is negative.
     #[inline(always)]
     fn find_limbs(&mut self) -> V {
-        let base = V::splat(LIMB as f64);
+        let base = V::splat(LIMB.into());
         let stride = self.factors.len();
         let mut carry = V::zero();
         let blocks = self.matrix.chunks_exact(LIMBS_AT_ONCE * stride);
@@ -154,64 +168,23 @@ impl<V: Vector> Basis<V> {
         }
         carry
     }
-
-    #[inline(never)]
-    fn decimal(&mut self, lane: usize) -> &[u8] {
-        let used = self
-            .limbs
-            .iter()
-            .rposition(|limb| limb[lane] != 0.0)
-            .unwrap_or(0)
-            + 1;
-        // Each limb writes eight bytes, and the next one overwrites its leading zero.
-        for (place, limb) in self.limbs[..used].iter().enumerate() {
-            let start = LIMB_DIGITS * (used - 1 - place);
-            self.digits[start..start + 8].copy_from_slice(&eight_digits(limb[lane] as u32));
-        }
-        let digits = &self.digits[..=LIMB_DIGITS * used];
-        let zeros = digits[..LIMB_DIGITS]
-            .iter()
-            .take_while(|&&digit| digit == b'0')
-            .count();
-        &digits[zeros..]
-    }
-}
-
-/// Splits a number below 10⁸ into halves, quarters and eighths, side by side in one word.
-#[inline]
-fn eight_digits(number: u32) -> [u8; 8] {
-    let halves = u64::from(number / 10_000) | (u64::from(number % 10_000) << 32);
-    let hundreds = ((halves * 10_486) >> 20) & 0x7f_0000_007f;
-    let quarters = hundreds | ((halves - 100 * hundreds) << 16);
-    let tens = ((quarters * 103) >> 10) & 0xf_000f_000f_000f;
-    (tens | ((quarters - 10 * tens) << 8) | 0x3030_3030_3030_3030).to_le_bytes()
 }
 
 /// The limbs of a product, least first. Each part of a table needs them, and a big integer is slow to convert.
 fn product_limbs(primes: &[u32]) -> Vec<u64> {
+    let base = u64::from(LIMB);
     let mut limbs = vec![1];
     for &prime in primes {
         let mut carry = 0;
         for limb in &mut limbs {
             carry += *limb * u64::from(prime);
-            (*limb, carry) = (carry % LIMB, carry / LIMB);
+            *limb = carry % base;
+            carry /= base;
         }
         while carry > 0 {
-            limbs.push(carry % LIMB);
-            carry /= LIMB;
+            limbs.push(carry % base);
+            carry /= base;
         }
     }
     limbs
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn eight_digits_are_those_of_the_standard_library() {
-        for number in (0..10_000).map(|half| half * 10_000 + (9_999 - half)) {
-            assert_eq!(eight_digits(number), format!("{number:08}").as_bytes());
-        }
-    }
 }

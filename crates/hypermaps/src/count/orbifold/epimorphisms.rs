@@ -54,7 +54,8 @@ fn zero_sums(p: usize, branches: &[BranchPoints]) -> BigUint {
         n += count;
         sum += exponent * count;
         if exponent > a {
-            (a, s) = (exponent, 0);
+            a = exponent;
+            s = 0;
         }
         if exponent == a {
             s += count;

@@ -14,5 +14,5 @@ mod sum;
 
 pub(crate) use arithmetic::{divisors, moebius, multinomial};
 pub(crate) use quotients::{quotients_in_cell, quotients_in_total};
-pub(crate) use signature::{Signature, hypermap_signatures, signatures};
+pub(crate) use signature::{Signature, highest_quotient_genus, hypermap_signatures, signatures};
 pub use sum::{BurnsideSum, BurnsideTerm};

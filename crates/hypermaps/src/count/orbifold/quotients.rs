@@ -18,12 +18,16 @@ pub(crate) fn quotients_in_total(signature: &Signature, darts: usize, rooted: &B
 /// The rooted quotients with this signature of the hypermaps in one cell. `rooted` is the rooted grid of
 /// the signature's genus with darts / period darts.
 pub(crate) fn quotients_in_cell(signature: &Signature, cell: Cell, rooted: &Grid) -> BigUint {
-    let all = Vec::from_iter(signature.branches.iter().map(|branch| branch.count));
+    let all: Vec<_> = signature
+        .branches
+        .iter()
+        .map(|branch| branch.count)
+        .collect();
     let mut sum = BigUint::ZERO;
     let with_vertices: Placement = &mut |vertices, on_vertices, left| {
         let vertex_ways = multinomial(vertices, on_vertices.iter().copied());
         let with_hyperedges: Placement = &mut |hyperedges, on_hyperedges, on_faces| {
-            let Some(faces) = orbits(signature, cell.faces, on_faces) else {
+            let Some(faces) = signature.orbits(cell.faces, on_faces) else {
                 return;
             };
             let count = rooted.count(Cell::new(vertices, hyperedges, faces));
@@ -40,17 +44,6 @@ pub(crate) fn quotients_in_cell(signature: &Signature, cell: Cell, rooted: &Grid
     sum
 }
 
-/// The number of orbits of `cells` cells, if `branched[i]` of those orbits can have the i-th index.
-/// Such an orbit has period / index cells, and any other has `period` cells.
-fn orbits(signature: &Signature, cells: usize, branched: &[usize]) -> Option<usize> {
-    let period = signature.period;
-    let branches = signature.branches.iter().zip(branched);
-    let short = branches.map(|(branch, count)| period / branch.index * count);
-    let free = cells.checked_sub(short.sum())?;
-    free.is_multiple_of(period)
-        .then(|| free / period + branched.iter().sum::<usize>())
-}
-
 /// Told the number of orbits, the branch points placed on them, and those left over.
 type Placement<'a> = &'a mut dyn FnMut(usize, &[usize], &[usize]);
 
@@ -59,7 +52,7 @@ fn place(signature: &Signature, cells: usize, available: &[usize], visit: Placem
     let mut placed = vec![0; available.len()];
     let mut left = available.to_vec();
     loop {
-        if let Some(orbits) = orbits(signature, cells, &placed) {
+        if let Some(orbits) = signature.orbits(cells, &placed) {
             visit(orbits, &placed, &left);
         }
         // Step like an odometer.

@@ -21,6 +21,24 @@ pub(crate) struct Signature {
     pub(crate) epimorphisms: BigUint,
 }
 
+impl Signature {
+    /// The number of orbits of `cells` cells, if `branched[i]` of those orbits can have the i-th index.
+    /// Such an orbit has period / index cells, and any other has `period` cells.
+    pub(crate) fn orbits(&self, cells: usize, branched: &[usize]) -> Option<usize> {
+        let branches = self.branches.iter().zip(branched);
+        let in_short_orbits = branches.map(|(branch, count)| self.period / branch.index * count);
+        let in_full_orbits = cells.checked_sub(in_short_orbits.sum())?;
+        in_full_orbits
+            .is_multiple_of(self.period)
+            .then(|| in_full_orbits / self.period + branched.iter().sum::<usize>())
+    }
+}
+
+/// By Riemann and Hurwitz, a quotient by a period of 2 or more has 2G − 2 ≥ 2 (2g − 2).
+pub(crate) fn highest_quotient_genus(cover_genus: usize) -> usize {
+    cover_genus.div_ceil(2)
+}
+
 /// The signatures of one period under a surface of genus G = `cover_genus`, by increasing genus g: the
 /// solutions of 2G − 2 = period (2g − 2) + Σ (period − period / index) that have an epimorphism.
 /// `room(g)` is the most branch points that a quotient of genus g can carry, or `None` to skip that genus.

@@ -149,7 +149,8 @@ impl<V: Vector> PointRecurrence<V> {
                 let sum =
                     field.reduce(sums[at].add_product(s2.add_product(step.square, h), two_back));
                 let value = field.reduce((step.whole * sum).add_product(step.one_back, one_back));
-                (one_back, two_back) = (value, one_back);
+                two_back = one_back;
+                one_back = value;
                 left[at] = field.product(value, step.left);
                 right[BLOCK - 1 - at] = value;
             }
@@ -171,14 +172,16 @@ impl<V: Vector> PointRecurrence<V> {
                 let count = left.len().min(PRODUCTS_PER_SUM);
                 terms += count;
                 if terms > PRODUCTS_PER_SUM {
-                    (sums, terms) = (self.field.reduce_each(sums), count);
+                    sums = self.field.reduce_each(sums);
+                    terms = count;
                 }
                 for (&factor, window) in left[..count].iter().zip(right.array_windows::<BLOCK>()) {
                     for at in 0..BLOCK {
                         sums[at] = sums[at].add_product(factor, window[BLOCK - 1 - at]);
                     }
                 }
-                (left, right) = (&left[count..], &right[count..]);
+                left = &left[count..];
+                right = &right[count..];
             }
         }
         sums

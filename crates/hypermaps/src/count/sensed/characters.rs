@@ -13,17 +13,36 @@
 
 use num_integer::Integer;
 
+use crate::count::modular::{PrimeFields, Vector};
 use crate::count::orbifold::{divisors, moebius};
 
 /// Characters of one subgroup that give the same term.
 pub(super) struct Characters {
     /// The order s of the subgroup.
-    pub(super) order: usize,
+    order: usize,
     /// μ(L/s) times the number of these characters.
-    pub(super) weight: f64,
+    weight: f64,
     /// What one cell of the quotient lifts to: L/m cells with the factor c(m,k), for each index m that
     /// divides s. The index 1 stands for no branch point.
     pub(super) lifts: Vec<(usize, f64)>,
+    /// The factor of a branch point of index 2: c(2,k) = ±1, or 0 if s is odd.
+    pub(super) half_turn: f64,
+}
+
+impl Characters {
+    /// Their weight times s^(2g−1), for the first few genera g. `inverses` has 1/n by n.
+    pub(super) fn weights<V: Vector>(
+        &self,
+        field: PrimeFields<V>,
+        inverses: &[V],
+        genera: usize,
+    ) -> Vec<V> {
+        let first = field.scaled(inverses[self.order], self.weight);
+        let next = |&weight: &V| Some(field.scaled(weight, self.order.pow(2) as f64));
+        std::iter::successors(Some(first), next)
+            .take(genera)
+            .collect()
+    }
 }
 
 /// The terms of Epi₀ for the period L.
@@ -36,7 +55,9 @@ pub(super) fn characters(period: usize) -> Vec<Characters> {
             .filter(move |&d| n.is_multiple_of(d))
     };
     let mut mu = vec![0.0; period + 1];
-    divisors(period).for_each(|d| mu[d] = moebius(d).into());
+    for d in divisors(period) {
+        mu[d] = moebius(d).into();
+    }
     let ramanujan = |m: usize, k: usize| {
         divisors(m.gcd(&k))
             .map(|d| d as f64 * mu[m / d])
@@ -59,6 +80,11 @@ pub(super) fn characters(period: usize) -> Vec<Characters> {
                 // c(n,0) is Euler's totient.
                 weight: copies * mu[period / order] * ramanujan(order / k, 0),
                 lifts: lifts.filter(|&(_, factor)| factor != 0.0).collect(),
+                half_turn: if order.is_even() {
+                    ramanujan(2, k)
+                } else {
+                    0.0
+                },
             });
         }
     }

@@ -1,16 +1,16 @@
-//! Burnside's sum, signature by signature. It suits a low genus, which has few signatures.
+//! Burnside's sum for hypermaps, signature by signature. It suits a low genus, which has few signatures.
 
 use num_bigint::BigUint;
 
+use crate::Result;
 use crate::count::Grid;
 use crate::count::layer::Layer;
 use crate::count::orbifold::{
     BurnsideSum, hypermap_signatures, quotients_in_cell, quotients_in_total,
 };
-use crate::{Family, Result};
 
-/// A sensed grid, from the rooted ones indexed by genus and then by darts.
-pub(in crate::count) fn grid(rooted: &[Vec<Grid>], layer: Layer) -> Result<Grid> {
+/// The sensed counts of a layer's stored cells, from the rooted grids indexed by genus and then by darts.
+pub(in crate::count) fn stored_counts(rooted: &[Vec<Grid>], layer: Layer) -> Result<Vec<BigUint>> {
     let darts = layer.darts();
     let signatures = hypermap_signatures(layer.genus, darts);
     let counts = layer.stored_cells().map(|cell| {
@@ -20,19 +20,13 @@ pub(in crate::count) fn grid(rooted: &[Vec<Grid>], layer: Layer) -> Result<Grid>
         });
         Ok(BurnsideSum::new(darts, quotients)?.count)
     });
-    Ok(Grid::new(layer, counts.collect::<Result<_>>()?))
+    counts.collect()
 }
 
 /// A sensed total, from the rooted ones indexed by genus and then by darts.
-pub(in crate::count) fn total(
-    rooted: &[Vec<BigUint>],
-    genus: usize,
-    darts: usize,
-) -> Result<BigUint> {
-    if Layer::new(Family::Hypermaps, genus, darts).is_none() {
-        return Ok(BigUint::ZERO);
-    }
-    let signatures = hypermap_signatures(genus, darts);
+pub(in crate::count) fn total(rooted: &[Vec<BigUint>], layer: Layer) -> Result<BigUint> {
+    let darts = layer.darts();
+    let signatures = hypermap_signatures(layer.genus, darts);
     let quotients = signatures.iter().map(|signature| {
         let rooted = &rooted[signature.genus][darts / signature.period];
         (signature, quotients_in_total(signature, darts, rooted))

@@ -16,10 +16,10 @@ pub(super) struct Powers<V> {
 }
 
 impl<V: Vector> Powers<V> {
-    /// Room for the quotients of hypermaps with up to `max_darts` darts.
-    pub(super) fn new(field: PrimeFields<V>, max_darts: usize) -> Self {
-        let exponents = max_darts + 3;
-        let stride = max_darts / 2 + 3;
+    /// Room for the quotients of hypermaps with up to `max_size` darts, or of maps with that many edges.
+    pub(super) fn new(field: PrimeFields<V>, max_size: usize) -> Self {
+        let exponents = max_size + 3;
+        let stride = max_size / 2 + 3;
         Self {
             field,
             stride,
@@ -39,9 +39,11 @@ impl<V: Vector> Powers<V> {
             reached,
         } = self;
         for exponent in reached.drain(..) {
-            entries[exponent * *stride..][std::mem::take(&mut spans[exponent])].fill(V::zero());
+            let span = std::mem::take(&mut spans[exponent]);
+            entries[exponent * *stride..][span].fill(V::zero());
         }
-        (entries[0], spans[0]) = (V::splat(1.0), 0..1);
+        entries[0] = V::splat(1.0);
+        spans[0] = 0..1;
         V::kernel(
             #[inline(always)]
             || {
@@ -70,6 +72,24 @@ impl<V: Vector> Powers<V> {
                             };
                             *span = least..span.end.max(end + 1);
                         }
+                    }
+                }
+            },
+        );
+    }
+
+    /// With one variable for all cells, a quotient with w cells lifts to φʷ. `quotients` and `covers` are totals
+    /// by their cells, and a cover that is not wanted is empty.
+    pub(super) fn add_to_totals(&self, quotients: &[V], covers: &mut [&mut [V]]) {
+        let field = self.field;
+        let columns = self.columns(quotients.len(), covers.len() - 1);
+        V::kernel(
+            #[inline(always)]
+            || {
+                for cells in columns {
+                    if let [total] = &mut covers[cells.exponent] {
+                        let [lifted] = cells.substitute(field, quotients, 0, quotients.len());
+                        *total = field.reduce(*total + lifted);
                     }
                 }
             },

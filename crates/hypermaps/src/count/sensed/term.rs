@@ -1,4 +1,4 @@
-//! One term of the sum in [`super::substitution`]: the rooted quotients of one size, lifted to their covers.
+//! One term of the sum in [`super::hypermaps`]: the rooted quotients of one size, lifted to their covers.
 
 use super::powers::{Column, Powers};
 use crate::Cell;
@@ -21,26 +21,19 @@ pub(super) struct Term<'a, V> {
 }
 
 impl<V: Vector> Term<'_, V> {
-    /// With X = Y = U, the total of a genus is multiplied by φ to the power of its cell sum.
-    /// `covers` is indexed by cell sum, and empty where that is not wanted.
+    /// `covers` is indexed by cell sum, and is empty where that is not wanted.
     pub(super) fn add_to_totals(&self, covers: &mut [&mut [V]]) {
-        let field = self.field;
-        let mut line = V::zeros(self.darts + 3);
-        let columns = self.powers.columns(line.len(), covers.len() - 1);
+        let mut by_cell_sum = V::zeros(self.darts + 3);
         V::kernel(
             #[inline(always)]
             || {
                 for (genus, total) in self.counts.iter().enumerate() {
-                    line[self.cell_sum(genus)] = field.product(total[0], self.weights[genus]);
-                }
-                for sum in columns {
-                    if let [total] = &mut covers[sum.exponent] {
-                        let [lifted] = sum.substitute(field, &line, 0, line.len());
-                        *total = field.reduce(*total + lifted);
-                    }
+                    let weighted = self.field.product(total[0], self.weights[genus]);
+                    by_cell_sum[self.cell_sum(genus)] = weighted;
                 }
             },
         );
+        self.powers.add_to_totals(&by_cell_sum, covers);
     }
 
     /// Lifts the f faces of a quotient to F, then its b hyperedges to B, then its w vertices to W.

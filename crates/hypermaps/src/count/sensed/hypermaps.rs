@@ -1,4 +1,4 @@
-//! Burnside's sum modulo primes, with no list of signatures.
+//! Burnside's sum for hypermaps modulo primes, with no list of signatures.
 //!
 //! Each term of Epi₀ (see [`super::characters`]) is a product over the branch points. Summing it over all
 //! signatures, and all ways to put their branch points on cells, substitutes a polynomial for each variable:
@@ -11,12 +11,13 @@
 //! The degree of a monomial tells its genus. Substituting one variable after another takes about n⁴ products
 //! for all grids with n darts.
 
-use super::characters::{Characters, characters};
+use super::characters::characters;
 use super::powers::Powers;
 use super::term::Term;
 use crate::Family;
-use crate::count::layer::{Detail, Layer};
+use crate::count::layer::{Detail, Layer, furthest};
 use crate::count::modular::{PrimeFields, Vector};
+use crate::count::orbifold::highest_quotient_genus;
 use crate::count::rooted::multimodular::rooted;
 
 /// Turns the rooted counts of `layers` into their sensed counts.
@@ -26,9 +27,9 @@ pub(in crate::count) fn make_sensed<V: Vector>(
     layers: &[Layer],
     values: &mut [Vec<V>],
 ) {
-    let max_darts = layers.iter().map(|layer| layer.darts()).max().unwrap_or(0);
+    let (_, max_darts) = furthest(layers);
     let inverses = field.inverses(max_darts);
-    let quotients = quotient_counts(field, detail, layers, max_darts);
+    let quotients = quotient_counts(field, detail, layers);
     // By darts, then by cell sum. Unwanted layers are empty, as are unwanted darts.
     let mut covers: Vec<Vec<&mut [V]>> = (0..=max_darts).map(|_| Vec::new()).collect();
     for (layer, values) in layers.iter().zip(&mut *values) {
@@ -44,12 +45,7 @@ pub(in crate::count) fn make_sensed<V: Vector>(
         let Some(&most) = wanted.last() else { continue };
         for characters in characters(period) {
             powers.set(&characters.lifts, most / period + 2, most + 2);
-            let weights = weights(
-                field,
-                &characters,
-                &inverses,
-                quotients[most / period].len(),
-            );
+            let weights = characters.weights(field, &inverses, quotients[most / period].len());
             for &cover_darts in &wanted {
                 let darts = cover_darts / period;
                 let term = Term {
@@ -68,14 +64,7 @@ pub(in crate::count) fn make_sensed<V: Vector>(
         }
     }
     for (layer, values) in layers.iter().zip(values) {
-        V::kernel(
-            #[inline(always)]
-            || {
-                for value in values {
-                    *value = field.product(*value, inverses[layer.darts()]);
-                }
-            },
-        );
+        field.multiply_all(values, inverses[layer.darts()]);
     }
 }
 
@@ -84,13 +73,13 @@ fn quotient_counts<V: Vector>(
     field: PrimeFields<V>,
     detail: Detail,
     layers: &[Layer],
-    max_darts: usize,
 ) -> Vec<Vec<Vec<V>>> {
+    let (cover_genus, max_darts) = furthest(layers);
+    let max_genus = highest_quotient_genus(cover_genus);
     let mut wanted = vec![false; max_darts + 1];
-    layers.iter().for_each(|layer| wanted[layer.darts()] = true);
-    // By Riemann and Hurwitz, 2G − 2 ≥ 2 (2g − 2).
-    let cover_genus = layers.iter().map(|layer| layer.genus).max();
-    let max_genus = cover_genus.unwrap_or(0).div_ceil(2);
+    for layer in layers {
+        wanted[layer.darts()] = true;
+    }
     let divides = |darts: usize| {
         (2 * darts..=max_darts)
             .step_by(darts)
@@ -103,18 +92,4 @@ fn quotient_counts<V: Vector>(
         counts[quotient.darts()].push(values);
     }
     counts
-}
-
-/// The weight of the characters times s^(2g−1), for the first few genera g.
-fn weights<V: Vector>(
-    field: PrimeFields<V>,
-    characters: &Characters,
-    inverses: &[V],
-    genera: usize,
-) -> Vec<V> {
-    let first = field.scaled(inverses[characters.order], characters.weight);
-    let next = |&weight: &V| Some(field.scaled(weight, characters.order.pow(2) as f64));
-    std::iter::successors(Some(first), next)
-        .take(genera)
-        .collect()
 }
