@@ -14,11 +14,21 @@ function hardestGrids(darts) {
   return ['rooted', 'sensed'].flatMap((kind) => genera.map((genus) => ({ kind, genus, darts })));
 }
 
+/** Every grid of maps takes the same evaluation. The plane has the most cells, and a middle genus more primes. */
+function hardestMapGrids(edges) {
+  const genera = [0, Math.round(edges / 3)];
+  return ['rooted', 'sensed'].flatMap((kind) =>
+    genera.map((genus) => ({ family: 'maps', kind, genus, edges })),
+  );
+}
+
 export default async function counting({ cli, browser, cpuSeconds }) {
   const direct = buildBaseline();
   const tables = (requests, cores) => () => tableSeconds(browser, requests, cores);
   const totals = (kind) => () => engineSeconds(browser, 'countTotals', [table(300, { kind })]);
-  const paints = (darts) => hardestGrids(darts).map((grid) => () => paintSeconds(browser, grid));
+  const maps = (kind) => () =>
+    cpuSeconds(cli, ['count', '--maps', '--edges', '1..100', '--kind', kind]);
+  const paints = (grids) => grids.map((grid) => () => paintSeconds(browser, grid));
   const sensed = table(64, { kind: 'sensed' });
 
   const times = await measureInTurns(ROUNDS, {
@@ -26,14 +36,17 @@ export default async function counting({ cli, browser, cpuSeconds }) {
     rooted: tables([table(64)]),
     sensed: tables([sensed]),
     both: tables([table(64), sensed]),
-    smallGrids: paints(30),
+    smallGrids: paints(hardestGrids(30)),
     baselineCsv: () => cpuSeconds(direct, ['64', '--csv']),
     command: () => cpuSeconds(cli, ['count', '--darts', '1..64']),
     alone: tables([table(100)]),
     together: tables([table(100)], 2),
-    largeGrids: paints(100),
+    largeGrids: paints(hardestGrids(100)),
     rootedTotals: totals('rooted'),
     sensedTotals: totals('sensed'),
+    rootedMaps: maps('rooted'),
+    sensedMaps: maps('sensed'),
+    mapGrids: paints(hardestMapGrids(100)),
   });
   const memory = await peakMegabytes(browser, table(100));
 
@@ -60,6 +73,9 @@ export default async function counting({ cli, browser, cpuSeconds }) {
     share('Slowest grid of 30 darts, request to paint', 100, times.smallGrids),
     share('Rooted totals to 300 darts, one worker', 4, times.rootedTotals),
     share('Sensed totals to 300 darts, one worker', 4, times.sensedTotals),
+    share('`hypermaps count --maps --edges 1..100`, CPU time', 10, times.rootedMaps),
+    share('The same for sensed maps', 10, times.sensedMaps),
+    share('Slowest grid of 100 edges, request to paint', 5, times.mapGrids),
   ];
   return [targetTable('Rooted and sensed counts', results)];
 }

@@ -71,6 +71,7 @@ const STATES = {
     'family=maps&genus=24&edges=50&vertices=1',
     'family=maps&genus=27&edges=55',
     'family=maps&genus=30&edges=60&vertices=1',
+    'family=maps&genus=50&edges=100&vertices=1',
     'genus=49&darts=100&vertices=1&hyperedges=1',
     ...seeded({ kind, ...cell, darts: upTo(30, 11) }),
     ...seeded({ family, kind, genus: cell.genus, edges: upTo(20, 7), vertices: maybe(upTo(3)) }),

@@ -32,7 +32,7 @@ const ask = (page, name, request) =>
   page.evaluate(([name, request]) => counting[name](request), [name, request]);
 
 const download = (page, request) =>
-  page.evaluate(async (request) => (await counting.downloadTable(request)).text(), request);
+  page.evaluate(async (request) => (await counting.downloadTable(request)).content.text(), request);
 
 test('every row and sum of the appendices', async ({ page }) => {
   const sums = rowsOf(await data('sums.csv')).map((row) => row.split(','));
@@ -91,6 +91,19 @@ for (const kind of KINDS) {
     expect(fast.filter((row, index) => row !== direct[index]).slice(0, 5)).toEqual([]);
   });
 }
+
+test('maps: fast equals direct to 24 edges, and workers share a grid of 100', async ({ page }) => {
+  for (const kind of KINDS) {
+    const request = table(range(0, 24), { family: 'maps', kind });
+    expect(await download(page, request)).toBe(
+      await download(page, { ...request, method: 'direct' }),
+    );
+
+    const { total } = await ask(page, 'countGrid', grid(33, 100, { family: 'maps', kind }));
+    const totals = { family: 'maps', kind, sizes: range(100), genera: range(33) };
+    expect(await ask(page, 'countTotals', totals)).toMatchObject([{ count: total }]);
+  }
+});
 
 test('the grids of 100 darts add up, on several workers', async ({ page }) => {
   const factorials = [1n];
@@ -167,7 +180,7 @@ test('a download outlives the sliders, shows progress and can be cancelled', asy
       const cancel = new AbortController();
       const job = { signal: cancel.signal, onProgress: () => cancel.abort() };
       const cancelled = await counting.downloadTable(whole, job).catch((error) => error.name);
-      const lines = (await (await file).text()).split('\n').length;
+      const lines = (await (await file).content.text()).split('\n').length;
       return { settled, cancelled, fractions, lines };
     },
     [table(range(1, 60)), [grid(15, 100), grid(15, 99), grid(2, 14)]],

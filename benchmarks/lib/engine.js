@@ -32,7 +32,7 @@ export function tableSeconds(browser, requests, cores = 1) {
     const pool = new WorkerPool();
     await pool.main.call('limits', []);
     const start = performance.now();
-    for (const request of requests) await pool.parts(request, {}, async (text) => text.length);
+    for (const request of requests) await pool.parts(request, {}, async ({ text }) => text.length);
     return (performance.now() - start) / 1000;
   };
   return browser.onEngine((page) => page.evaluate(inPage, requests), { cores });

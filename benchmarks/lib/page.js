@@ -4,7 +4,7 @@ const route = (grid) => `#/counts?${new URLSearchParams(grid)}`;
 /** The page's test that it shows the grid asked for. A triangle has axes only with its numbers. */
 function isPainted() {
   return (
-    document.querySelector('.counts-axes') &&
+    document.querySelector('.counts-axes, .counts-chart') &&
     !document.querySelector('.counts-main [aria-busy="true"]')
   );
 }
@@ -24,7 +24,8 @@ async function timeToPaint(hash, isPainted) {
 
 /** From a change of the address, on a page that shows a small grid and its picture, to the frame after the answer. */
 export function paintSeconds(browser, grid) {
-  return browser.onSite(route({ ...grid, genus: 0, darts: 3 }), async (page) => {
+  const smallSize = grid.family === 'maps' ? { edges: 3 } : { darts: 3 };
+  return browser.onSite(route({ ...grid, genus: 0, ...smallSize }), async (page) => {
     await page.waitForSelector('.counts-example [data-dart]', { state: 'attached' });
     return page.evaluate(`(${timeToPaint})(${JSON.stringify(route(grid))}, ${isPainted})`);
   });

@@ -105,7 +105,8 @@ fn a_refusal_names_its_cause() {
         ("--maps", "--edges"),
         ("--maps --darts 3", "cannot be used with"),
         ("--maps --edges 61 --kind unsensed", "is 60"),
-        ("--maps --edges 3 --direct", "direct method"),
+        ("--maps --edges 101", "is 100"),
+        ("--maps --edges 61 --direct", "direct method is 60"),
     ] {
         let message = refusal(&words(&format!("count {arguments}")));
         assert!(message.contains(cause), "{arguments}: {message}");

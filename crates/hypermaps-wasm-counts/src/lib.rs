@@ -11,8 +11,8 @@ use hypermaps_site::Session;
 use hypermaps_site::counts::{Counted, Place};
 use hypermaps_site::limits::Limits;
 use hypermaps_site::mirror::{MirrorImages, UnsensedCount};
-use hypermaps_wasm::{Answer, answer, read, run, write, write_bytes};
-use js_sys::{ArrayBuffer, Uint8Array};
+use hypermaps_wasm::{Answer, FilePart, answer, read, run, write, write_part};
+use js_sys::ArrayBuffer;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -72,12 +72,12 @@ pub fn tablePart(
     part: usize,
     residues: &[i32],
     buffer: ArrayBuffer,
-) -> Result<Uint8Array, JsValue> {
-    let text = run(read(request)?, |session, request, progress| {
+) -> Answer<FilePart> {
+    let part = run(read(request)?, |session, request, progress| {
         let (table, counter) = session.table(request)?;
-        table.part_text(part, residues, counter, progress)
+        table.part(part, residues, counter, progress)
     })?;
-    Ok(write_bytes(&text, buffer))
+    write_part(&part, buffer)
 }
 
 #[wasm_bindgen]

@@ -5,6 +5,7 @@
 use std::cell::RefCell;
 
 use hypermaps::Progress;
+use hypermaps::table::TablePart;
 use hypermaps_site::Session;
 use js_sys::{ArrayBuffer, Uint8Array};
 use serde::Serialize;
@@ -55,8 +56,25 @@ pub fn write<T: Tsify + Serialize>(response: &T) -> Answer<T> {
     Ok(Ts::new_unchecked(response.serialize(&serializer)?))
 }
 
+/// A stretch of a file, and what a user should know about it.
+#[derive(Serialize, Tsify)]
+pub struct FilePart {
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array<ArrayBuffer>")]
+    text: Uint8Array,
+    warnings: Vec<String>,
+}
+
+/// Hands over a part of a table, with its text in `buffer` if that has room.
+pub fn write_part(part: &TablePart, buffer: ArrayBuffer) -> Answer<FilePart> {
+    write(&FilePart {
+        text: copy_into(&part.text, buffer),
+        warnings: part.warnings.iter().map(ToString::to_string).collect(),
+    })
+}
+
 /// A copy of `bytes` in `buffer`, or in a new buffer with room to spare if that one is too small.
-pub fn write_bytes(bytes: &[u8], mut buffer: ArrayBuffer) -> Uint8Array {
+fn copy_into(bytes: &[u8], mut buffer: ArrayBuffer) -> Uint8Array {
     let length = bytes.len() as u32;
     if buffer.byte_length() < length {
         buffer = ArrayBuffer::new(length + length / 2);

@@ -229,8 +229,19 @@ fn a_counter_refuses_one_step_past_each_limit() {
         let asked = limit.max + 1;
         assert_eq!(refusal, Some(Error::PastLimit { limit, asked }));
     }
-    let generated = direct.grid(Kind::Unsensed, 0, 3, quiet);
-    assert!(matches!(generated, Err(Error::Invalid(_))));
+}
+
+#[test]
+fn a_direct_counter_generates_the_unsensed_classes() {
+    let [mut fast, mut direct] = METHODS.map(Counter::with_method);
+    assert_eq!(
+        grid(&mut direct, Kind::Unsensed, 1, 6),
+        grid(&mut fast, Kind::Unsensed, 1, 6)
+    );
+    assert_eq!(
+        totals(&mut direct, Kind::Unsensed, 1, 6),
+        totals(&mut fast, Kind::Unsensed, 1, 6)
+    );
 }
 
 #[test]

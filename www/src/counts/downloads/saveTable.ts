@@ -2,17 +2,13 @@ import { downloadTable } from '../../engine/counts';
 import { startDownload } from '../../state/downloads';
 import type { File } from './files';
 
-/** The comments of a b-file come first, and are shorter than this. */
-const HEAD_BYTES = 1000;
-
-/** Starts the download of a table, and passes on any warning in the file's comments. */
+/** Starts the download of a table, and passes on its warnings. */
 export function saveTable({ name, request }: File): void {
   startDownload(
     name,
     async (job) => {
-      const content = await downloadTable(request, job);
-      const head = await content.slice(0, HEAD_BYTES).text();
-      return { content, warning: /^# Warning: (.+)$/m.exec(head)?.[1] };
+      const { content, warnings } = await downloadTable(request, job);
+      return { content, warning: warnings.length > 0 ? warnings.join(' Also, ') : undefined };
     },
     request,
   );

@@ -7,8 +7,11 @@ import { sameCell } from '../view';
 import { heat } from './heat';
 import { Legend } from './Legend';
 
-/** With more columns than this, only every fifth has room for its number. */
-const NUMBERED_COLUMNS = 16;
+/** How many columns apart the numbers stand, so that a phone has room for them. */
+function numberingStep(columns: number): number {
+  if (columns <= 16) return 1;
+  return columns <= 61 ? 5 : 10;
+}
 
 interface Props {
   cells: CountCell[];
@@ -20,6 +23,7 @@ interface Props {
 export function MapChart({ cells, selected, onSelect }: Props) {
   const scale = useMemo(() => logScale(cells.map((cell) => cell.count)), [cells]);
   const hiding = isOn('hide');
+  const step = numberingStep(cells.length);
   return (
     <figure class="counts-chart">
       <div
@@ -28,8 +32,7 @@ export function MapChart({ cells, selected, onSelect }: Props) {
       >
         {cells.map((cell) => {
           const position = hiding ? 0.5 : scale.position(cell.count);
-          const isNumbered =
-            cells.length <= NUMBERED_COLUMNS || cell.vertices % 5 === 0 || cell.vertices === 1;
+          const isNumbered = cell.vertices === 1 || cell.vertices % step === 0;
           return (
             <div
               key={cell.vertices}

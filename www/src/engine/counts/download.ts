@@ -3,7 +3,7 @@ import { trackFetch } from '../fetching';
 import type { Job } from '../protocol';
 import { knownGrid } from './client';
 import { countsLane, type TableFormat, type TableRequest, type TableSize } from './lane';
-import { WorkerPool } from './pool';
+import { type TableFile, WorkerPool } from './pool';
 
 const MEDIA_TYPES: Record<TableFormat, string> = {
   csv: 'text/csv',
@@ -35,27 +35,37 @@ export function tableSize(request: TableRequest, job: Job = {}): Promise<TableSi
   return sizeLane.call('tableSize', [request], job);
 }
 
-async function content(request: TableRequest, job: Job): Promise<Blob | Uint8Array> {
-  if (request.format === 'xlsx') {
-    // The compressor is in the module of lists and series, so that the first load does without it.
-    const { enumerationLane } = await trackFetch(import('../enumeration'));
-    const lane = enumerationLane();
-    return lane.call('tableFile', [request], job).finally(() => lane.close());
-  }
-  const counts = knownGrid(request)?.map(({ count }) => count);
-  if (counts) return sizeLane.call('gridFile', [request, counts], job);
+async function workbook(request: TableRequest, job: Job): Promise<Uint8Array> {
+  // The compressor is in the module of lists and series, so that the first load does without it.
+  const { enumerationLane } = await trackFetch(import('../enumeration'));
+  const lane = enumerationLane();
+  return lane.call('tableFile', [request], job).finally(() => lane.close());
+}
+
+async function countAndWrite(request: TableRequest, job: Job): Promise<TableFile> {
   const pool = takeSparePool() ?? new WorkerPool();
-  let file: Blob | undefined;
+  let isWorthKeeping = false;
   try {
-    return (file = await pool.write(request, job));
+    const file = await pool.write(request, job);
+    isWorthKeeping = file.content.size <= KEPT_BYTES;
+    return file;
   } finally {
-    if (spare || !file || file.size > KEPT_BYTES) pool.close();
-    else spare = { pool, timer: setTimeout(() => takeSparePool()?.close(), KEPT_MS) };
+    if (isWorthKeeping && !spare) {
+      spare = { pool, timer: setTimeout(() => takeSparePool()?.close(), KEPT_MS) };
+    } else {
+      pool.close();
+    }
   }
 }
 
-export async function downloadTable(request: TableRequest, job: Job = {}): Promise<Blob> {
-  return new Blob([(await content(request, job)) as BlobPart], {
-    type: MEDIA_TYPES[request.format],
+export async function downloadTable(request: TableRequest, job: Job = {}): Promise<TableFile> {
+  const typed = (content: Blob | Uint8Array, warnings: string[] = []) => ({
+    content: new Blob([content as BlobPart], { type: MEDIA_TYPES[request.format] }),
+    warnings,
   });
+  if (request.format === 'xlsx') return typed(await workbook(request, job));
+  const counts = knownGrid(request)?.map(({ count }) => count);
+  if (counts) return typed(await sizeLane.call('gridFile', [request, counts], job));
+  const { content, warnings } = await countAndWrite(request, job);
+  return typed(content, warnings);
 }

@@ -1,7 +1,19 @@
 import type { Job } from '../protocol';
-import { type CountLayer, countsLane, type TableRequest, type TableStages } from './lane';
+import {
+  type CountLayer,
+  countsLane,
+  type FilePart,
+  type TableRequest,
+  type TableStages,
+} from './lane';
 
 type CountsLane = ReturnType<typeof countsLane>;
+
+export interface TableFile {
+  content: Blob;
+  /** What a user should know about it. Each completes the sentence "The file is saved, but …". */
+  warnings: string[];
+}
 
 /** A worker's place in a piece of shared work. */
 interface Seat<T> {
@@ -10,11 +22,8 @@ interface Seat<T> {
   run: (task: number, job: Job) => Promise<T>;
 }
 
-/** The largest grid has six batches of primes. */
+/** The largest grid of hypermaps has six batches of primes. */
 const MAX_WORKERS = 6;
-
-/** The share of a table's time that its residues take. */
-const FIRST_STAGE = 0.6;
 
 /** How far the workers may run ahead of the browser's store of blobs. */
 const PARTS_IN_TRANSIT = 8;
@@ -82,14 +91,14 @@ export class WorkerPool {
     return answer.layers;
   }
 
-  /** Shows `take` the text of each part of a table. That text is overwritten once `take` is done. */
+  /** Shows `take` each part of a table. Its text is overwritten once `take` is done. */
   async parts<T>(
     request: TableRequest,
     job: Job,
-    take: (text: Uint8Array<ArrayBuffer>) => Promise<T>,
+    take: (part: FilePart) => Promise<T>,
   ): Promise<T[]> {
     const stages = await this.main.call('tableStages', [request], job);
-    const split = stages.batches > 0 ? FIRST_STAGE : 0;
+    const split = stages.firstStagePercent / 100;
     let unread = await this.residues(request, stages, within(job, 0, split));
     const parts = stages.shares.map((shares) => {
       const taken = unread.map((batch, index) => batch.subarray(0, shares[index]));
@@ -104,14 +113,14 @@ export class WorkerPool {
       const run = async (part: number, partJob: Job) => {
         const residues = concatenate(parts[part] ?? []);
         const moved = [residues.buffer, buffer];
-        const text = await lane.call(
+        const written = await lane.call(
           'tablePart',
           [request, part, residues, buffer],
           partJob,
           moved,
         );
-        buffer = text.buffer as ArrayBuffer;
-        return take(text as Uint8Array<ArrayBuffer>);
+        buffer = written.text.buffer;
+        return take(written);
       };
       return { pick: () => next++, run };
     };
@@ -121,18 +130,20 @@ export class WorkerPool {
   }
 
   /** The file of a table. */
-  async write(request: TableRequest, job: Job): Promise<Blob> {
+  async write(request: TableRequest, job: Job): Promise<TableFile> {
     const made: Blob[] = [];
-    const blobs = await this.parts(request, job, async (text) => {
-      const blob = new Blob([text]);
+    const warnings: string[] = [];
+    const blobs = await this.parts(request, job, async (part) => {
+      warnings.push(...part.warnings);
+      const blob = new Blob([part.text]);
       const earlier = made.at(-PARTS_IN_TRANSIT);
       made.push(blob);
       if (earlier) await whenStored(earlier);
       return blob;
     });
-    const file = new Blob(blobs);
-    await whenStored(file);
-    return file;
+    const content = new Blob(blobs);
+    await whenStored(content);
+    return { content, warnings };
   }
 
   /** Ends the workers, which frees their memory. */

@@ -8,6 +8,14 @@ function post(message: FromWorker, transfer: Transferable[] = []): void {
   self.postMessage(message, { transfer });
 }
 
+/** The memory of an answer that is an array of numbers, or has such fields. It is moved to the page, not copied. */
+function buffersOf(answer: unknown): Transferable[] {
+  if (ArrayBuffer.isView(answer)) return [answer.buffer];
+  if (typeof answer !== 'object' || answer === null) return [];
+  const arrays = Object.values(answer).filter((field) => ArrayBuffer.isView(field));
+  return arrays.map(({ buffer }) => buffer);
+}
+
 /** Holds a lock for as long as this worker lives: its release is the only sign of a silent death. */
 function holdLock(name: string): void {
   if (!('locks' in navigator)) return;
@@ -29,7 +37,7 @@ export function host(bindings: Bindings): void {
       const work = functions.get(method);
       if (!work) throw new Error(`it has no method "${method}"`);
       const value = work(...args);
-      post({ type: 'value', value }, ArrayBuffer.isView(value) ? [value.buffer] : []);
+      post({ type: 'value', value }, buffersOf(value));
     } catch (error) {
       if (error instanceof Error && error.name === 'Refusal') {
         post({ type: 'refusal', message: error.message });
