@@ -34,6 +34,15 @@ test('count gives the rows of the table', async () => {
   expect(await api.count({ darts: 4, genus: 3 })).toEqual([]);
 });
 
+test('count reaches the maps of genus 50', async () => {
+  // Harer and Zagier: (4g − 1)!! / (2g + 1) rooted maps have one vertex and one face.
+  let gluings = 1n;
+  for (let odd = 3n; odd < 200n; odd += 2n) gluings *= odd;
+  expect(await api.count({ edges: 100, genus: 50 })).toEqual([
+    { genus: 50, edges: 100, vertices: 1, faces: 1, count: gluings / 101n },
+  ]);
+});
+
 test('count and list take ranges of vertices, hyperedges and faces, and every kind', async () => {
   const counts = async (options) =>
     (await api.count({ totals: true, ...options })).map(({ count }) => count);
