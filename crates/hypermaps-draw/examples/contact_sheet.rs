@@ -33,7 +33,7 @@ fn subjects(family: Family, seed: u64) -> hypermaps::Result<Vec<(String, Hyperma
         .iter()
         .map(|example| (example.title().to_owned(), example.hypermap()));
     let mut subjects: Vec<_> = famous
-        .filter(|famous| family == Family::Hypermaps || famous.1.is_map())
+        .filter(|(_, hypermap)| family == Family::Hypermaps || hypermap.is_map())
         .collect();
     for (genus, sizes) in ROWS {
         for darts in sizes {
@@ -57,7 +57,10 @@ fn picture(view: &str, hypermap: &Hypermap, options: &DrawingOptions) -> hyperma
     match view {
         "surface" => SurfaceLayout::new(hypermap, unwatched)?.svg(options),
         "true-shape" => TrueShape::new(hypermap, unwatched)?.svg(options),
-        _ => Ok(Drawing::new(&Layout::new(hypermap, None, unwatched)?, options, unwatched)?.svg()),
+        _ => {
+            let layout = Layout::new(hypermap, None, unwatched)?;
+            Ok(Drawing::new(&layout, options, unwatched)?.svg())
+        }
     }
 }
 

@@ -38,7 +38,8 @@ fn main() -> Result<()> {
         let mut refused = 0;
         for hypermap in samples(genus, darts)? {
             match SurfaceLayout::new(&hypermap, &mut |_| {}) {
-                Ok(layout) => fallbacks += usize::from(layout.fallbacks() > 0),
+                Ok(layout) if layout.fallbacks() > 0 => fallbacks += 1,
+                Ok(_) => {}
                 Err(_) => refused += 1,
             }
         }

@@ -81,7 +81,7 @@ impl Cells {
     }
 
     /// The faces on the right and on the left of a dart.
-    pub(crate) fn flanks(&self, dart: usize) -> [usize; 2] {
+    pub(crate) fn side_faces(&self, dart: usize) -> [usize; 2] {
         [dart, self.hypermap.r().apply(dart)].map(|x| self.faces.of[x])
     }
 }

@@ -23,7 +23,7 @@ pub(crate) fn turn(a: Vec2, b: Vec2) -> f64 {
 }
 
 /// The angle from `a` round to `b` in the positive sense: more than 0, and at most 2π.
-pub(crate) fn sweep(a: Vec2, b: Vec2) -> f64 {
+pub(crate) fn positive_angle(a: Vec2, b: Vec2) -> f64 {
     let turn = turn(a, b);
     if turn > 0.0 { turn } else { turn + TAU }
 }
@@ -35,7 +35,7 @@ pub(crate) fn coordinates(v: Vec2, [a, b]: [Vec2; 2]) -> Vec2 {
 
 /// The fraction along the segment `ab` that is nearest to `p`, and the vector from there to `p`.
 #[inline]
-pub(crate) fn foot(p: Vec2, a: Vec2, b: Vec2) -> (f64, Vec2) {
+pub(crate) fn project_on_segment(p: Vec2, a: Vec2, b: Vec2) -> (f64, Vec2) {
     let along = b - a;
     let t = ((p - a).dot(along) / along.hypot2().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
     (t, p - a - along * t)
@@ -43,9 +43,8 @@ pub(crate) fn foot(p: Vec2, a: Vec2, b: Vec2) -> (f64, Vec2) {
 
 #[inline(always)]
 pub(crate) fn distance(p: Point, line: Line) -> f64 {
-    foot(p.to_vec2(), line.p0.to_vec2(), line.p1.to_vec2())
-        .1
-        .hypot()
+    let (_, offset) = project_on_segment(p.to_vec2(), line.p0.to_vec2(), line.p1.to_vec2());
+    offset.hypot()
 }
 
 /// Whether two segments meet. A point on the other's line counts as lying to one side of it.
@@ -102,8 +101,8 @@ pub(crate) fn chords(points: &[Point]) -> impl Iterator<Item = Line> {
 }
 
 /// The vector from each point of a polyline to the next.
-pub(crate) fn strides(course: &[Vec2]) -> impl Iterator<Item = Vec2> {
-    course.windows(2).map(|ends| ends[1] - ends[0])
+pub(crate) fn differences(points: &[Vec2]) -> impl Iterator<Item = Vec2> {
+    points.windows(2).map(|ends| ends[1] - ends[0])
 }
 
 /// The least rectangle that holds some points.
@@ -119,13 +118,15 @@ pub(crate) fn least_by<T>(
     measure: impl Fn(&T) -> f64,
 ) -> Option<T> {
     let measured = items.map(|item| (measure(&item), item));
-    Some(measured.min_by(|a, b| a.0.total_cmp(&b.0))?.1)
+    let (_, least) = measured.min_by(|(a, _), (b, _)| a.total_cmp(b))?;
+    Some(least)
 }
 
 /// The last item of the greatest measure.
 pub(crate) fn most_by<T>(items: impl Iterator<Item = T>, measure: impl Fn(&T) -> f64) -> Option<T> {
     let measured = items.map(|item| (measure(&item), item));
-    Some(measured.max_by(|a, b| a.0.total_cmp(&b.0))?.1)
+    let (_, greatest) = measured.max_by(|(a, _), (b, _)| a.total_cmp(b))?;
+    Some(greatest)
 }
 
 pub(crate) fn length(points: &[Point]) -> f64 {

@@ -1,3 +1,5 @@
+//! What a caller may choose about a picture.
+
 use hypermaps::{Error, Hypermap, Result};
 use serde::{Deserialize, Serialize};
 
@@ -99,7 +101,10 @@ impl DrawingOptions {
         let mut printable = name
             .chars()
             .filter(|c| !c.is_control() && !matches!(c, '\u{fffe}' | '\u{ffff}'));
-        let start = printable.by_ref().take(LONGEST).collect::<String>();
-        start + printable.next().map_or("", |_| "…")
+        let mut label: String = printable.by_ref().take(LONGEST).collect();
+        if printable.next().is_some() {
+            label.push('…');
+        }
+        label
     }
 }

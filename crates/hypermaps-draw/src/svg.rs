@@ -59,7 +59,7 @@ impl Drawing {
     }
 
     fn element(&self, mark: &Mark, hooks: &str) -> String {
-        let attributes = self.contract(mark) + &paint(mark) + hooks;
+        let attributes = self.data_attributes(mark) + &paint(mark) + hooks;
         match &mark.shape {
             Shape::Path(path) => format!("<path{attributes} d=\"{}\"/>\n", outline(path)),
             Shape::Disc(at, radius) => {
@@ -98,7 +98,7 @@ impl Drawing {
         )
     }
 
-    fn contract(&self, mark: &Mark) -> String {
+    fn data_attributes(&self, mark: &Mark) -> String {
         match (mark.layer, mark.part) {
             _ if mark.is_ghost => String::new(),
             (Layer::Node, Some(Part::Vertex(_))) => " data-node=\"vertex\"".into(),
@@ -112,18 +112,16 @@ impl Drawing {
     }
 
     fn hooks(&self, mark: &Mark) -> String {
-        let layer = format!("picture-{:?}", mark.layer).to_lowercase();
-        let fill = mark
-            .fill
-            .map(|colour| format!("picture-fill-{}", colour.named().0));
-        let stroke = mark
-            .stroke
-            .map(|(colour, _)| format!("picture-stroke-{}", colour.named().0));
-        let fitted = mark.is_fitted.then(|| "picture-fitted".into());
-        let classes = [Some(layer), fill, stroke, fitted]
-            .into_iter()
-            .flatten()
-            .join(" ");
+        let mut classes = format!("picture-{:?}", mark.layer).to_lowercase();
+        if let Some(colour) = mark.fill {
+            classes += &format!(" picture-fill-{}", colour.name());
+        }
+        if let Some((colour, _)) = mark.stroke {
+            classes += &format!(" picture-stroke-{}", colour.name());
+        }
+        if mark.is_fitted {
+            classes += " picture-fitted";
+        }
         let (kind, darts) = match &mark.part {
             None => return format!(" class=\"{classes}\""),
             Some(Part::Dart(dart)) if mark.layer == Layer::Step => {
@@ -149,7 +147,7 @@ fn opaque(mark: Mark) -> Mark {
 }
 
 fn paint(mark: &Mark) -> String {
-    let hex = |colour: Colour| format!("#{:06x}", colour.named().1);
+    let hex = |colour: Colour| format!("#{:06x}", colour.value());
     let mut paint = format!(" fill=\"{}\"", mark.fill.map_or("none".into(), hex));
     if let Some((colour, width)) = mark.stroke {
         paint += &format!(

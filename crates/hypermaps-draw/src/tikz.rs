@@ -60,7 +60,7 @@ impl Drawing {
             tikz += &format!(
                 "\\definecolor{{{}}}{{HTML}}{{{:06X}}}\n",
                 name(colour),
-                colour.named().1
+                colour.value()
             );
         }
         tikz += &format!("\\clip (0,0) rectangle ({width},{height});\n");
@@ -84,7 +84,7 @@ impl Drawing {
 }
 
 fn name(colour: Colour) -> String {
-    format!("hypermap-{}", colour.named().0)
+    format!("hypermap-{}", colour.name())
 }
 
 fn pair(at: Point) -> String {

@@ -35,14 +35,20 @@ fn sensed(darts: usize) -> impl Iterator<Item = Hypermap> {
     Listing::new(&Selection::new(Family::Hypermaps, Kind::Sensed, darts)).unwrap()
 }
 
+/// For each size, two plane hypermaps, one on the torus and one of a higher genus. Past 12 darts, half of those.
 fn seeded() -> impl Iterator<Item = Hypermap> {
-    (7..=30)
-        .cartesian_product(0..4)
-        .filter(|&(darts, kind)| darts <= 12 || (darts + kind) % 2 == 0)
-        .map(|(darts, kind)| {
-            let genus = [0, 0, 1, 2 + darts % ((darts - 3) / 2)][kind];
-            random(darts, genus, (4 * darts + kind) as u64).dual(Duality::ALL[(darts + kind) % 6])
-        })
+    let cases = (7..=30).cartesian_product(0..4);
+    let kept = cases.filter(|&(darts, kind)| darts <= 12 || (darts + kind) % 2 == 0);
+    kept.map(|(darts, kind)| {
+        let genus = match kind {
+            0 | 1 => 0,
+            2 => 1,
+            _ => 2 + darts % ((darts - 3) / 2),
+        };
+        let seed = (4 * darts + kind) as u64;
+        let duality = Duality::ALL[(darts + kind) % 6];
+        random(darts, genus, seed).dual(duality)
+    })
 }
 
 fn assert_faithful(hypermap: &Hypermap, style: PictureStyle) -> Picture {
@@ -67,17 +73,10 @@ fn assert_readable(hypermap: &Hypermap) {
     let picture = assert_faithful(hypermap, PictureStyle::Bipartite);
     let least = if hypermap.darts() <= 12 { 24.0 } else { 12.0 };
     assert!(picture.closest_nodes() >= least, "{hypermap}");
-    assert_eq!(
-        picture.labels.iter().map(|label| &label.0).unique().count(),
-        hypermap.darts()
-    );
-    for [a, b] in picture.labels.iter().array_combinations() {
-        assert!(
-            !a.1.overlaps(b.1),
-            "labels {} and {} of {hypermap}",
-            a.0,
-            b.0
-        );
+    let names = picture.labels.iter().map(|(name, _)| name);
+    assert_eq!(names.unique().count(), hypermap.darts());
+    for [(a, box_a), (b, box_b)] in picture.labels.iter().array_combinations() {
+        assert!(!box_a.overlaps(*box_b), "labels {a} and {b} of {hypermap}");
     }
 }
 
@@ -85,12 +84,16 @@ fn assert_readable(hypermap: &Hypermap) {
 fn every_sensed_hypermap_to_six_darts_reads_back() {
     let all: Vec<Hypermap> = (1..=6).flat_map(sensed).collect();
     assert_eq!(all.len(), 1 + 3 + 7 + 26 + 97 + 624);
-    all.iter().for_each(assert_readable);
+    for hypermap in &all {
+        assert_readable(hypermap);
+    }
 }
 
 #[test]
 fn seeded_hypermaps_to_thirty_darts_read_back() {
-    seeded().for_each(|hypermap| assert_readable(&hypermap));
+    for hypermap in seeded() {
+        assert_readable(&hypermap);
+    }
 }
 
 #[test]
@@ -171,7 +174,8 @@ fn maps_have_no_black_nodes() {
     {
         let picture = picture(&hypermap, PictureStyle::Map);
         assert!(picture.hyperedges.is_empty());
-        assert_eq!((&picture.r(), picture.crossing()), (hypermap.r(), None));
+        assert_eq!(&picture.r(), hypermap.r());
+        assert_eq!(picture.crossing(), None);
     }
 }
 
@@ -202,30 +206,23 @@ fn symmetric_hypermaps_look_symmetric() {
             sum + at.to_vec2() / nodes.len() as f64
         });
         let rotation = Affine::rotate_about(std::f64::consts::TAU / f64::from(order), middle);
-        assert!(nodes.iter().all(|&at| {
-            nodes
-                .iter()
-                .any(|other| other.distance(rotation * at) < 0.05)
-        }));
+        for &node in &nodes {
+            let image = rotation * node;
+            assert!(nodes.iter().any(|other| other.distance(image) < 0.05));
+        }
     }
 }
 
 #[test]
 fn trees_are_straight() {
-    for hypermap in sensed(6)
-        .filter(|tree| tree.genus() == 0 && tree.cell().faces == 1)
-        .chain([Example::MathieuTree.hypermap()])
-    {
-        for path in picture(&hypermap, PictureStyle::Bipartite)
-            .darts
-            .values()
-            .flatten()
-        {
+    let is_tree = |hypermap: &Hypermap| hypermap.genus() == 0 && hypermap.cell().faces == 1;
+    let mut trees: Vec<Hypermap> = sensed(6).filter(is_tree).collect();
+    trees.push(Example::MathieuTree.hypermap());
+    for tree in trees {
+        let picture = picture(&tree, PictureStyle::Bipartite);
+        for path in picture.darts.values().flatten() {
             let [from, to] = ends(path);
-            assert!(
-                path.perimeter(1e-6) < from.distance(to) + 1e-6,
-                "{hypermap}"
-            );
+            assert!(path.perimeter(1e-6) < from.distance(to) + 1e-6, "{tree}");
         }
     }
 }
@@ -236,10 +233,8 @@ fn relabelling_moves_nothing() {
         let hypermap = random(9, genus, 5);
         let [own, other] =
             [&hypermap, &hypermap.rooted_at(4)].map(|each| picture(each, PictureStyle::Bipartite));
-        assert_eq!(
-            (own.vertices, own.hyperedges),
-            (other.vertices, other.hyperedges)
-        );
+        assert_eq!(own.vertices, other.vertices);
+        assert_eq!(own.hyperedges, other.hyperedges);
     }
 }
 
@@ -250,11 +245,9 @@ fn a_mirror_image_is_drawn_as_one() {
         assert!(!hypermap.is_reflexible());
         let [own, other] = [hypermap.mirror(), hypermap]
             .map(|each| picture(&each, PictureStyle::Bipartite).vertices);
-        assert!(
-            own.iter()
-                .zip(other)
-                .all(|(a, b)| a.distance(Point::new(600.0 - b.x, b.y)) < 0.01)
-        );
+        for (a, b) in own.iter().zip(other) {
+            assert!(a.distance(Point::new(600.0 - b.x, b.y)) < 0.01);
+        }
     }
 }
 

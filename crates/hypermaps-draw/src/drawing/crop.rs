@@ -26,7 +26,9 @@ pub(crate) fn cropped(mark: &Mark, frame: Rect) -> Option<Mark> {
         shape if inner.contains_rect(shape.bounds()) => shape.clone(),
         Shape::Path(path) => {
             let path = within(path, inner, mark.fill.is_some());
-            path.segments().next()?;
+            if path.segments().count() == 0 {
+                return None;
+            }
             Shape::Path(path)
         }
         _ if mark.is_ghost => return None,
@@ -54,9 +56,10 @@ fn within(path: &BezPath, frame: Rect, is_area: bool) -> BezPath {
         if pen.is_none_or(|pen| pen.distance(piece.start()) > 1e-6) {
             kept.move_to(nearest(piece.start()));
         }
-        match is_inside {
-            true => kept.push(piece.as_path_el()),
-            false => kept.line_to(nearest(piece.end())),
+        if is_inside {
+            kept.push(piece.as_path_el());
+        } else {
+            kept.line_to(nearest(piece.end()));
         }
         pen = Some(piece.end());
     }

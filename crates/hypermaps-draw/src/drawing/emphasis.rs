@@ -95,10 +95,8 @@ impl Emphasis {
 
 fn lit(mut mark: Mark, tone: Colour) -> Vec<Mark> {
     if let (Layer::Area, Shape::Path(border)) = (mark.layer, &mark.shape) {
-        return hatched(border, tone, mark.opacity)
-            .into_iter()
-            .chain([mark])
-            .collect();
+        let [wash, lines] = hatched(border, tone, mark.opacity);
+        return vec![wash, lines, mark];
     }
     let stress = match (mark.layer, mark.stroke) {
         (Layer::Node, _) => 1.7,
@@ -141,15 +139,19 @@ fn hatching(border: &BezPath) -> BezPath {
     let mut lines = BezPath::new();
     for line in first..=last {
         let height = |at: Point| at.x + at.y - f64::from(line) * HATCH_STEP;
-        let crossings = sides
-            .iter()
-            .filter(|&&(from, to)| (height(from) < 0.0) != (height(to) < 0.0))
-            .map(|&(from, to)| {
+        // Where the border crosses the line, and by how much the winding number changes there.
+        let mut crossings = Vec::new();
+        for &(from, to) in &sides {
+            let starts_below = height(from) < 0.0;
+            if starts_below != (height(to) < 0.0) {
                 let at = from.lerp(to, height(from) / (height(from) - height(to)));
-                (at, if height(from) < 0.0 { 1 } else { -1 })
-            });
+                let change = if starts_below { 1 } else { -1 };
+                crossings.push((at, change));
+            }
+        }
+        crossings.sort_by(|(a, _), (b, _)| a.x.total_cmp(&b.x));
         let mut winding = 0;
-        for (at, change) in crossings.sorted_by(|a, b| a.0.x.total_cmp(&b.0.x)) {
+        for (at, change) in crossings {
             if winding == 0 {
                 lines.move_to(at);
             }

@@ -55,14 +55,24 @@ impl Colour {
 
     /// What a coat of another colour makes of it, at some opacity.
     pub(crate) fn mixed(self, coat: Self, opacity: f64) -> Self {
-        let below = self.named().1.to_be_bytes().map(f64::from);
-        let above = coat.named().1.to_be_bytes().map(f64::from);
+        let below = self.value().to_be_bytes().map(f64::from);
+        let above = coat.value().to_be_bytes().map(f64::from);
         let channel = |k: usize| (below[k] + opacity * (above[k] - below[k])).round() as u8;
         Self::Mixed(u32::from_be_bytes(std::array::from_fn(channel)))
     }
 
-    /// Its name, and its value on white paper.
-    pub(crate) fn named(self) -> (String, u32) {
+    pub(crate) fn name(self) -> String {
+        let (name, _) = self.named();
+        name
+    }
+
+    /// On white paper, as 0xRRGGBB.
+    pub(crate) fn value(self) -> u32 {
+        let (_, value) = self.named();
+        value
+    }
+
+    fn named(self) -> (String, u32) {
         let (name, value) = match self {
             Self::Paper => ("paper", 0xFFFFFF),
             Self::Ink => ("ink", 0x1C2126),
@@ -99,10 +109,10 @@ pub(crate) enum Shape {
 
 impl Shape {
     /// An arrowhead centred on a point.
-    pub(crate) fn arrowhead(at: Point, heading: Vec2, length: f64) -> Self {
+    pub(crate) fn arrowhead(at: Point, tangent: Vec2, length: f64) -> Self {
         let corners = [(0.55, 0.0), (-0.55, 0.42), (-0.28, 0.0), (-0.55, -0.42)];
         Self::Path(polygon(corners.map(|corner| {
-            at + Vec2::from(corner).rotate_scale(heading) * length
+            at + Vec2::from(corner).rotate_scale(tangent) * length
         })))
     }
 

@@ -1,3 +1,5 @@
+//! The colouring of the faces, which all views share.
+
 use super::mark::{Colour, TINT_COUNT};
 use crate::cells::{Cells, Part};
 
@@ -15,7 +17,7 @@ pub(crate) fn of_faces(cells: &Cells, outside: Option<Part>) -> Vec<Option<Colou
             .iter()
             .flat_map(|&dart| [dart, cells.hypermap.l().apply(dart)]);
         let neighbours: Vec<usize> = border
-            .flat_map(|dart| cells.flanks(dart))
+            .flat_map(|dart| cells.side_faces(dart))
             .filter_map(|face| tints[face])
             .collect();
         let tint = (0..TINT_COUNT)

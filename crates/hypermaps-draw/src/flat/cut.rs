@@ -31,8 +31,11 @@ impl Cut {
         let mut least = best.cost();
         for search in Search::symmetric(cells) {
             let discount = libm::pow(search.order as f64, 0.3);
-            if let Some(cut) = search.run().filter(|cut| cut.cost() / discount < least) {
-                (least, best) = (cut.cost() / discount, cut);
+            if let Some(cut) = search.run()
+                && cut.cost() / discount < least
+            {
+                least = cut.cost() / discount;
+                best = cut;
             }
         }
         best
@@ -40,12 +43,8 @@ impl Cut {
 
     /// Some cut, found at once.
     pub(super) fn any(cells: &Cells) -> Self {
-        Self::across(
-            cells,
-            &Search::plain(cells)
-                .tree()
-                .expect("a hypermap has a spanning tree"),
-        )
+        let tree = Search::plain(cells).tree();
+        Self::across(cells, &tree.expect("a hypermap has a spanning tree"))
     }
 
     /// The cut across the darts that are not kept, without its dead ends.
@@ -55,7 +54,7 @@ impl Cut {
         // The sum of the cut darts round a face names the last one.
         let mut sums = vec![0; branches.len()];
         for dart in darts.iter().positions(|&cut| cut) {
-            for face in cells.flanks(dart) {
+            for face in cells.side_faces(dart) {
                 branches[face] += 1;
                 sums[face] += dart;
             }
@@ -64,12 +63,12 @@ impl Cut {
             while branches[face] == 1 {
                 let dart = sums[face];
                 darts[dart] = false;
-                let flanks = cells.flanks(dart);
-                for flank in flanks {
-                    branches[flank] -= 1;
-                    sums[flank] -= dart;
+                let side_faces = cells.side_faces(dart);
+                for side_face in side_faces {
+                    branches[side_face] -= 1;
+                    sums[side_face] -= dart;
                 }
-                face = flanks[0] + flanks[1] - face;
+                face = side_faces[0] + side_faces[1] - face;
             }
         }
         Self { darts, branches }
@@ -88,7 +87,7 @@ struct Search<'a> {
     /// The symmetry's cycles of darts, in the order in which they are offered to the tree.
     orbits: Vec<Vec<usize>>,
     /// The darts round a face that is to be the middle of the disc. They are kept whole.
-    hub: Vec<usize>,
+    central_face: Vec<usize>,
 }
 
 impl<'a> Search<'a> {
@@ -98,7 +97,7 @@ impl<'a> Search<'a> {
             cells,
             order: 1,
             orbits,
-            hub: Vec::new(),
+            central_face: Vec::new(),
         }
     }
 
@@ -109,31 +108,35 @@ impl<'a> Search<'a> {
             let orbits = symmetry.darts.cycles();
             let order = orbits.iter().map(Vec::len).max().unwrap_or(1).max(2);
             let is_fixed = |face: &&Vec<usize>| symmetry.fixes_face(cells, cells.faces.of[face[0]]);
-            let hubs = cells
+            let central_faces = cells
                 .faces
                 .all
                 .iter()
                 .filter(is_fixed)
                 .filter(is_simple)
                 .take(3);
-            let round = |face: &Vec<usize>| {
+            let border = |face: &Vec<usize>| {
                 face.iter()
                     .flat_map(|&x| [x, cells.hypermap.l().apply(x)])
                     .unique()
                     .collect()
             };
-            for hub in hubs.map(round).chain([Vec::new()]) {
+            let mut choices: Vec<Vec<usize>> = central_faces.map(border).collect();
+            choices.push(Vec::new());
+            for central_face in choices {
                 let search = Self {
                     cells,
                     order,
                     orbits: orbits.clone(),
-                    hub,
+                    central_face,
                 };
-                searches.extend(search.tree().map(|_| search));
+                if search.tree().is_some() {
+                    searches.push(search);
+                }
             }
         }
         searches.sort_by_key(|search| std::cmp::Reverse(search.order));
-        let shape = |search: &Self| (search.order, search.orbits.len(), search.hub.len());
+        let shape = |search: &Self| (search.order, search.orbits.len(), search.central_face.len());
         searches
             .into_iter()
             .unique_by(shape)
@@ -145,14 +148,16 @@ impl<'a> Search<'a> {
     fn tree(&self) -> Option<Vec<bool>> {
         let mut forest = Forest::new(self.cells.nodes());
         let mut kept = vec![false; self.cells.darts()];
-        for &dart in &self.hub {
+        for &dart in &self.central_face {
             forest.join(self.cells.ends(dart));
             kept[dart] = true;
         }
         for orbit in &self.orbits {
             let before = forest.joined.len();
             if orbit.iter().all(|&dart| forest.join(self.cells.ends(dart))) {
-                orbit.iter().for_each(|&dart| kept[dart] = true);
+                for &dart in orbit {
+                    kept[dart] = true;
+                }
             } else {
                 forest.undo_to(before);
             }
@@ -195,23 +200,26 @@ impl Forest {
 
     /// Whether the two were apart.
     fn join(&mut self, pair: [usize; 2]) -> bool {
-        let [a, b] = pair.map(|mut member| {
-            while self.parents[member] != member {
-                member = self.parents[member];
-            }
-            member
-        });
+        let [a, b] = pair.map(|member| self.root(member));
+        if a == b {
+            return false;
+        }
         let (small, large) = if self.sizes[a] < self.sizes[b] {
             (a, b)
         } else {
             (b, a)
         };
-        if a != b {
-            self.parents[small] = large;
-            self.sizes[large] += self.sizes[small];
-            self.joined.push(small);
+        self.parents[small] = large;
+        self.sizes[large] += self.sizes[small];
+        self.joined.push(small);
+        true
+    }
+
+    fn root(&self, mut member: usize) -> usize {
+        while self.parents[member] != member {
+            member = self.parents[member];
         }
-        a != b
+        member
     }
 
     fn undo_to(&mut self, unions: usize) {

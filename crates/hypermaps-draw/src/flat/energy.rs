@@ -6,23 +6,23 @@ use std::f64::consts::PI;
 use kurbo::Vec2;
 
 use super::contacts::Contacts;
-use super::least_squares::Squares;
-use super::net::{Chain, End, Net, Node, PointCopy, Role};
-use crate::geometry::{strides, sweep, turn};
+use super::embedding::{Chain, Embedding, End, Node, PointCopy, Role};
+use super::least_squares::LeastSquares;
+use crate::geometry::{differences, positive_angle, turn};
 
 /// The weights of a curve's length, of uneven steps along it, of its curvature, and of changes in that, which
-/// make it a circular arc where it can be one. Pull makes curves short at the cost of round faces; the other
+/// make it a circular arc where it can be one. Tension makes curves short at the cost of round faces; the other
 /// three make them smooth at the cost of length.
-const DART_PULL: f64 = 1.0;
-const OUTLINE_PULL: f64 = 0.5;
+const DART_TENSION: f64 = 1.0;
+const OUTLINE_TENSION: f64 = 0.5;
 const EVENNESS: f64 = 0.5;
 const BENDING: f64 = 0.25;
-const WAVERING: f64 = 0.012;
+const CURVATURE_CHANGE: f64 = 0.012;
 /// The weights of the angles at a node: between two darts, and for each dart of a larger fan, up to a cap.
 /// More evens the angles, and bends the darts to do it.
-const IN_LINE: f64 = 1.0;
-const FANNING: f64 = 0.25;
-const MOST_FANNING: f64 = 1.5;
+const STRAIGHT_ANGLE: f64 = 1.0;
+const STAR_ANGLES: f64 = 0.25;
+const MOST_STAR_ANGLES: f64 = 1.5;
 /// The weight of a node's nearness to a side of the torus's parallelogram. More keeps nodes off the sides,
 /// and crowds the middle.
 const MARGIN: f64 = 5.0;
@@ -33,46 +33,40 @@ pub(super) struct Energy {
 }
 
 impl Energy {
-    pub(super) fn new(net: &Net) -> Self {
-        let faces = net.faces();
-        let bounded = faces.iter().filter(|walk| !net.is_outside(walk));
+    pub(super) fn new(embedding: &Embedding) -> Self {
+        let faces = embedding.faces();
+        let bounded = faces.iter().filter(|walk| !embedding.is_outside(walk));
         Self {
-            contacts: Contacts::new(net, &faces),
-            bounded_faces: bounded.map(|walk| net.border(walk)).collect(),
+            contacts: Contacts::new(embedding, &faces),
+            bounded_faces: bounded.map(|walk| embedding.border(walk)).collect(),
         }
     }
 
-    /// The squares, and how tight the tightest contact is. `None` if the net is not a drawing of its hypermap.
-    pub(super) fn at(&self, net: &Net) -> Option<(Squares, f64)> {
-        if !self
-            .bounded_faces
-            .iter()
-            .all(|border| net.area(border) > 0.0)
-        {
+    /// The squares, and how tight the tightest contact is. `None` if the embedding is not a drawing of its hypermap.
+    pub(super) fn at(&self, embedding: &Embedding) -> Option<(LeastSquares, f64)> {
+        let is_right_way_round = |border: &Vec<PointCopy>| embedding.area(border) > 0.0;
+        if !self.bounded_faces.iter().all(is_right_way_round) {
             return None;
         }
-        let mut squares = Squares::default();
-        for node in &net.nodes {
-            add_angles(&mut squares, net, node)?;
-            if net.is_confined {
-                add_margins(&mut squares, net, node);
+        let mut squares = LeastSquares::default();
+        for node in &embedding.nodes {
+            add_angles(&mut squares, embedding, node)?;
+            if embedding.is_confined {
+                add_margins(&mut squares, embedding, node);
             }
         }
-        let tightest = self.contacts.add_to(&mut squares, net)?;
-        for chain in net
-            .chains
-            .iter()
-            .filter(|chain| !net.pinned[chain.points[1]])
-        {
-            add_shape(&mut squares, net, chain);
+        let tightest = self.contacts.add_to(&mut squares, embedding)?;
+        for chain in &embedding.chains {
+            if !embedding.is_pinned(chain) {
+                let polyline = embedding.polyline(chain);
+                add_stretching(&mut squares, chain, &polyline);
+                add_bending(&mut squares, chain, &polyline);
+            }
         }
-        for &(point, place, weight) in &net.tethers {
+        for &(point, place, weight) in &embedding.springs {
+            let gap = embedding.points[point] - place;
             for axis in [Vec2::new(1.0, 0.0), Vec2::new(0.0, 1.0)] {
-                squares.add(
-                    weight.sqrt(),
-                    (net.points[point] - place).dot(axis),
-                    &[(point, axis)],
-                );
+                squares.add(weight.sqrt(), gap.dot(axis), &[(point, axis)]);
             }
         }
         squares.total().is_finite().then_some((squares, tightest))
@@ -84,18 +78,26 @@ fn slope(v: Vec2) -> Vec2 {
     v / v.hypot2()
 }
 
-fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
-    let course = net.course(chain);
-    let points = &chain.points;
+/// The gradients of something that depends on three points.
+type Gradients = [(usize, Vec2); 3];
+
+/// The gradients of the difference of two such things.
+fn difference(first: Gradients, second: Gradients) -> [(usize, Vec2); 6] {
+    let [a, b, c] = first;
+    let [d, e, f] = second.map(|(point, gradient)| (point, -gradient));
+    [a, b, c, d, e, f]
+}
+
+fn add_stretching(squares: &mut LeastSquares, chain: &Chain, polyline: &[Vec2]) {
     let count = chain.segments() as f64;
-    let pull = if matches!(chain.role, Role::Outline(_)) {
-        OUTLINE_PULL
-    } else {
-        DART_PULL
+    let tension = match chain.role {
+        Role::Outline(_) => OUTLINE_TENSION,
+        _ => DART_TENSION,
     };
-    for (k, segment) in strides(&course).enumerate() {
+    let scale = (tension / count).sqrt();
+    for (segment, ends) in differences(polyline).zip(chain.points.windows(2)) {
         let stretch = segment.hypot() * count / chain.rest;
-        // A barrier when short; when long a steady pull, so that outer loops do not crush inner ones.
+        // A barrier when short; when long a steady tension, so that outer loops do not crush inner ones.
         let (residual, rate) = if stretch < 1.0 {
             (libm::log(stretch), 1.0)
         } else {
@@ -103,13 +105,19 @@ fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
         };
         let gradient = slope(segment) * rate;
         squares.add(
-            (pull / count).sqrt(),
+            scale,
             residual,
-            &[(points[k], -gradient), (points[k + 1], gradient)],
+            &[(ends[0], -gradient), (ends[1], gradient)],
         );
     }
-    let mut previous: Option<(f64, [(usize, Vec2); 3])> = None;
-    for (k, joint) in course.windows(3).enumerate() {
+}
+
+/// At each joint: the ratio of its two segments, its bend, and how that differs from the bend before.
+fn add_bending(squares: &mut LeastSquares, chain: &Chain, polyline: &[Vec2]) {
+    let count = chain.segments() as f64;
+    let points = &chain.points;
+    let mut previous: Option<(f64, Gradients)> = None;
+    for (k, joint) in polyline.windows(3).enumerate() {
         let before = joint[1] - joint[0];
         let after = joint[2] - joint[1];
         let u = slope(before);
@@ -117,39 +125,35 @@ fn add_shape(squares: &mut Squares, net: &Net, chain: &Chain) {
         let evenness = [(points[k], u), (points[k + 1], -u - v), (points[k + 2], v)];
         let ratio = libm::log(after.hypot2() / before.hypot2()) / 2.0;
         squares.add((EVENNESS * count).sqrt(), ratio, &evenness);
+
         // The first and last joints also stand for the half segments beyond them.
-        let share = if k == 0 || k + 3 == course.len() {
-            1.5
-        } else {
-            1.0
-        };
+        let is_outermost = k == 0 || k + 3 == polyline.len();
+        let share = if is_outermost { 1.5 } else { 1.0 };
         let bend = turn(before, after);
         let bending = evenness.map(|(point, gradient)| (point, gradient.turn_90()));
-        squares.add(
-            (BENDING * chain.stiffness * share * count).sqrt(),
-            bend,
-            &bending,
-        );
-        if let Some((last_bend, last)) = previous.replace((bend, bending)) {
-            let [a, b, c] = bending;
-            let [d, e, f] = last.map(|(point, gradient)| (point, -gradient));
+        let weight = BENDING * chain.stiffness * share * count;
+        squares.add(weight.sqrt(), bend, &bending);
+
+        if let Some((last_bend, last_bending)) = previous {
+            let weight = CURVATURE_CHANGE * count * count * count;
             squares.add(
-                (WAVERING * count * count * count).sqrt(),
+                weight.sqrt(),
                 bend - last_bend,
-                &[a, b, c, d, e, f],
+                &difference(bending, last_bending),
             );
         }
+        previous = Some((bend, bending));
     }
 }
 
 /// Draws a node into the torus's parallelogram, and away from its sides.
-fn add_margins(squares: &mut Squares, net: &Net, node: &Node) {
-    let [a, b] = net.lattice;
+fn add_margins(squares: &mut LeastSquares, embedding: &Embedding, node: &Node) {
+    let [a, b] = embedding.lattice;
     let point = node.point;
     let margin = (0.36 + 0.06 * node.around.len() as f64).min(0.3 * b.hypot());
     for (corner, side) in [(Vec2::ZERO, a), (a, b), (a + b, -a), (b, -b)] {
         let inward = side.normalize().turn_90();
-        let shortfall = (net.points[point] - corner).dot(inward) - margin;
+        let shortfall = (embedding.points[point] - corner).dot(inward) - margin;
         if shortfall < 0.0 {
             squares.add(MARGIN, shortfall, &[(point, inward)]);
         }
@@ -158,19 +162,18 @@ fn add_margins(squares: &mut Squares, net: &Net, node: &Node) {
 
 /// How far a circular arc through the first three points from an end leaves from the first segment, and
 /// the gradient of the direction in which it leaves.
-pub(super) fn departure(net: &Net, end: End) -> (f64, [(usize, Vec2); 3]) {
-    let spots = [0, 1, 2].map(|steps| net.inward(end, steps));
-    let [a, b, c] = spots.map(|spot| net.at(spot));
+pub(super) fn departure(embedding: &Embedding, end: End) -> (f64, Gradients) {
+    let copies = [0, 1, 2].map(|steps| embedding.inward(end, steps));
+    let points = copies.map(|(point, _)| point);
+    let [a, b, c] = copies.map(|copy| embedding.at(copy));
     let u = slope(b - a).turn_90() * 1.5;
     let v = slope(c - b).turn_90() * -0.5;
-    (
-        -turn(b - a, c - b) / 2.0,
-        [(spots[0].0, -u), (spots[1].0, u - v), (spots[2].0, v)],
-    )
+    let gradients = [(points[0], -u), (points[1], u - v), (points[2], v)];
+    (-turn(b - a, c - b) / 2.0, gradients)
 }
 
 /// `None` if the chains do not go round the node once, in their order.
-fn add_angles(squares: &mut Squares, net: &Net, node: &Node) -> Option<()> {
+fn add_angles(squares: &mut LeastSquares, embedding: &Embedding, node: &Node) -> Option<()> {
     let degree = node.around.len();
     if degree == 1 {
         return Some(());
@@ -178,26 +181,22 @@ fn add_angles(squares: &mut Squares, net: &Net, node: &Node) -> Option<()> {
     let mut total = 0.0;
     for (place, &end) in node.around.iter().enumerate() {
         let next = node.around[(place + 1) % degree];
-        let gap = sweep(net.heading(end), net.heading(next));
+        let gap = positive_angle(embedding.first_segment(end), embedding.first_segment(next));
         total += gap;
-        if let Some(wanted) = node.gaps.get(place) {
-            let (from, [a, b, c]) = departure(net, end);
-            let (to, [d, e, f]) = departure(net, next);
-            let [a, b, c] = [a, b, c].map(|(point, gradient)| (point, -gradient));
-            let weight = if degree == 2 {
-                IN_LINE
-                    * net.chains[end / 2]
-                        .stiffness
-                        .min(net.chains[next / 2].stiffness)
-            } else {
-                (FANNING * PI / wanted).min(MOST_FANNING)
-            };
-            squares.add(
-                (node.firmness * weight).sqrt(),
-                gap + to - from - wanted,
-                &[a, b, c, d, e, f],
-            );
-        }
+        let Some(wanted) = node.gaps.get(place) else {
+            continue;
+        };
+        let (from, from_gradients) = departure(embedding, end);
+        let (to, to_gradients) = departure(embedding, next);
+        let weight = if degree == 2 {
+            let stiffness = |end: End| embedding.chains[end / 2].stiffness;
+            STRAIGHT_ANGLE * stiffness(end).min(stiffness(next))
+        } else {
+            (STAR_ANGLES * PI / wanted).min(MOST_STAR_ANGLES)
+        };
+        let scale = (node.angle_weight * weight).sqrt();
+        let shortfall = wanted - (gap + to - from);
+        squares.add(scale, shortfall, &difference(from_gradients, to_gradients));
     }
     (total < 3.0 * PI).then_some(())
 }

@@ -1,16 +1,16 @@
-//! The faces of a net.
+//! The faces of an embedding.
 
 use itertools::Itertools;
 use kurbo::Vec2;
 
-use super::net::{End, Net, Node, PointCopy, Shift};
-use crate::geometry::foot;
+use super::embedding::{Embedding, End, Node, PointCopy, Shift};
+use crate::geometry::project_on_segment;
 
 /// The chains round a face, which lies on their right: the end by which each is entered, and the copy
 /// of the node there.
 pub(super) type Walk = Vec<(End, Shift)>;
 
-impl Net {
+impl Embedding {
     /// The next end counter-clockwise round its node, for each end.
     pub(super) fn rotation(&self) -> Vec<End> {
         let mut next = vec![0; 2 * self.chains.len()];
@@ -29,9 +29,11 @@ impl Net {
         for mut end in 0..next.len() {
             let mut walk = Vec::new();
             let mut shift = Shift::default();
-            while !std::mem::replace(&mut seen[end], true) {
+            while !seen[end] {
+                seen[end] = true;
                 walk.push((end, shift));
-                shift = shift + self.inward(end, self.chains[end / 2].segments()).1;
+                let (_, across) = self.inward(end, self.chains[end / 2].segments());
+                shift = shift + across;
                 end = next[end ^ 1];
             }
             if !walk.is_empty() {
@@ -54,20 +56,20 @@ impl Net {
         }
     }
 
-    /// Every spot round a face.
+    /// The points round a face.
     pub(super) fn border(&self, walk: &Walk) -> Vec<PointCopy> {
-        let spots = |&(end, start): &(End, Shift)| {
+        let copies = |&(end, start): &(End, Shift)| {
             (0..self.chains[end / 2].segments()).map(move |steps| {
                 let (point, shift) = self.inward(end, steps);
                 (point, start + shift)
             })
         };
-        walk.iter().flat_map(spots).collect()
+        walk.iter().flat_map(copies).collect()
     }
 
     /// The area inside a border, positive if it runs clockwise as those of bounded faces do.
     pub(super) fn area(&self, border: &[PointCopy]) -> f64 {
-        let from_first = |spot| self.at(spot) - self.at(border[0]);
+        let from_first = |copy| self.at(copy) - self.at(border[0]);
         border
             .windows(2)
             .map(|pair| from_first(pair[1]).cross(from_first(pair[0])) / 2.0)
@@ -76,22 +78,19 @@ impl Net {
 
     /// The least distance from a point to a segment of the same face that does not end there.
     pub(super) fn clearance(&self) -> f64 {
-        let mut least = f64::INFINITY;
+        let mut least_squared = f64::INFINITY;
         for walk in self.faces() {
-            let border: Vec<(PointCopy, Vec2)> = self
-                .border(&walk)
-                .into_iter()
-                .map(|spot| (spot, self.at(spot)))
-                .collect();
-            for (from, to) in border.iter().circular_tuple_windows() {
-                for (_, at) in border
-                    .iter()
-                    .filter(|(spot, _)| *spot != from.0 && *spot != to.0)
-                {
-                    least = least.min(foot(*at, from.1, to.1).1.hypot2());
+            let border = self.border(&walk);
+            let positions: Vec<Vec2> = border.iter().map(|&copy| self.at(copy)).collect();
+            for (from, to) in (0..border.len()).circular_tuple_windows() {
+                for (&copy, &at) in border.iter().zip(&positions) {
+                    if copy != border[from] && copy != border[to] {
+                        let (_, gap) = project_on_segment(at, positions[from], positions[to]);
+                        least_squared = least_squared.min(gap.hypot2());
+                    }
                 }
             }
         }
-        least.sqrt()
+        least_squared.sqrt()
     }
 }

@@ -2,7 +2,7 @@
 
 use kurbo::{BezPath, Point};
 
-use super::net::Role;
+use super::embedding::Role;
 use super::surface::Surface;
 use crate::cells::Part;
 

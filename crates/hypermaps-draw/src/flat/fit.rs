@@ -1,36 +1,38 @@
-//! From a net to a figure: smoothed, fitted to the frame and checked.
+//! From an embedding to a figure: smoothed, fitted to the frame and checked.
 
 use hypermaps::{Error, Result};
 
 use kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape, Vec2};
 
+use super::embedding::{Chain, Embedding, End, Node, NodeKind, Role, Shift};
 use super::faces::Walk;
 use super::figure::{Area, Figure};
-use super::net::{Chain, End, Net, Node, NodeKind, Role, Shift};
 use super::surface::{Side, Surface};
 use super::{smooth, verify};
 use crate::cells::{Cells, Part};
 use crate::frame::{FRAME, SIZE};
-use crate::geometry::{polyline, rounded};
+use crate::geometry::{self, extent, rounded};
 
 /// The longest that a dart's natural length is drawn. More fills the frame with a tiny hypermap, whose nodes
 /// and labels then look lost.
 const LARGEST_UNIT: f64 = 340.0;
 
 impl Figure {
-    /// Smooths a net and checks the result. A curve that smoothing has made cross another goes back to
+    /// Smooths an embedding and checks the result. A curve that smoothing has made cross another goes back to
     /// its polyline; if the picture is still wrong, it is withheld.
-    pub(super) fn new(net: &Net, cells: &Cells) -> Result<Self> {
-        let angular = |chain: &Chain| polyline(net.course(chain).into_iter().map(Vec2::to_point));
-        let mut curves = if net.is_angular {
-            net.chains.iter().map(angular).collect()
-        } else {
-            smooth::curves(net, cells.hypermap.is_map())
+    pub(super) fn new(embedding: &Embedding, cells: &Cells) -> Result<Self> {
+        let angular = |chain: &Chain| {
+            geometry::polyline(embedding.polyline(chain).into_iter().map(Vec2::to_point))
         };
-        let fit = fit(net, &curves);
-        let mut is_smooth = vec![!net.is_angular; curves.len()];
+        let mut curves = if embedding.is_angular {
+            embedding.chains.iter().map(angular).collect()
+        } else {
+            smooth::curves(embedding, cells.hypermap.is_map())
+        };
+        let fit = fit(embedding, &curves);
+        let mut is_smooth = vec![!embedding.is_angular; curves.len()];
         loop {
-            let figure = Self::fitted(net, cells, &curves, fit);
+            let figure = Self::fitted(embedding, cells, &curves, fit);
             let Some((what, suspects)) = verify::fault(&figure, cells) else {
                 return Ok(figure);
             };
@@ -39,28 +41,33 @@ impl Figure {
             }
             for index in suspects {
                 is_smooth[index] = false;
-                curves[index] = angular(&net.chains[index]);
+                curves[index] = angular(&embedding.chains[index]);
             }
         }
     }
 
-    fn fitted(net: &Net, cells: &Cells, curves: &[BezPath], fit: Affine) -> Self {
+    fn fitted(embedding: &Embedding, cells: &Cells, curves: &[BezPath], fit: Affine) -> Self {
         let placed = |curve: &BezPath| curve.iter().map(|step| round_step(fit * step)).collect();
         let curves: Vec<BezPath> = curves.iter().map(placed).collect();
         let area = |walk: Walk| {
             Some(Area {
-                part: filling(net, cells, &walk)?,
-                border: border(net, &curves, &walk, fit),
-                is_outside: net.is_outside(&walk),
+                part: filling(embedding, cells, &walk)?,
+                border: border(embedding, &curves, &walk, fit),
+                is_outside: embedding.is_outside(&walk),
             })
         };
-        let disc = |node: &Node| Some((node_part(net, node)?, place(fit, net.points[node.point])));
+        let disc = |node: &Node| {
+            Some((
+                node_part(embedding, node)?,
+                place(fit, embedding.points[node.point]),
+            ))
+        };
         Self {
-            surface: surface(net, fit),
-            nodes: net.nodes.iter().filter_map(disc).collect(),
-            areas: net.faces().into_iter().filter_map(area).collect(),
-            unit: vector(fit, Vec2::new(unit(net), 0.0)).x,
-            curves: net
+            surface: surface(embedding, fit),
+            nodes: embedding.nodes.iter().filter_map(disc).collect(),
+            areas: embedding.faces().into_iter().filter_map(area).collect(),
+            unit: vector(fit, Vec2::new(unit(embedding), 0.0)).x,
+            curves: embedding
                 .chains
                 .iter()
                 .map(|chain| chain.role)
@@ -71,103 +78,102 @@ impl Figure {
 }
 
 /// The length by which marks are sized. On a grid the darts are long, and it is the gaps that count.
-fn unit(net: &Net) -> f64 {
+fn unit(embedding: &Embedding) -> f64 {
     /// More gives bolder marks, which run together.
     const GAPS: f64 = 8.0;
-    if net.is_angular {
-        (GAPS * net.clearance()).min(1.0)
+    if embedding.is_angular {
+        (GAPS * embedding.clearance()).min(1.0)
     } else {
         1.0
     }
 }
 
-fn surface(net: &Net, fit: Affine) -> Surface {
+fn surface(embedding: &Embedding, fit: Affine) -> Surface {
     let side = |side: &Side<usize>| Side {
-        corners: side.corners.map(|corner| place(fit, net.points[corner])),
+        corners: side
+            .corners
+            .map(|corner| place(fit, embedding.points[corner])),
         partner: side.partner,
         gap: side.gap,
     };
-    match (net.outside, &net.sides[..]) {
+    match (embedding.outside, &embedding.sides[..]) {
         (None, _) => Surface::Torus {
             corner: place(fit, Vec2::ZERO),
-            periods: net.lattice.map(|period| vector(fit, period)),
+            periods: embedding.lattice.map(|period| vector(fit, period)),
         },
         (_, []) => Surface::Plane,
         (_, sides) => Surface::Polygon(sides.iter().map(side).collect()),
     }
 }
 
-fn node_part(net: &Net, node: &Node) -> Option<Part> {
+fn node_part(embedding: &Embedding, node: &Node) -> Option<Part> {
     node.around
         .iter()
-        .find_map(|end| match (node.kind, net.chains[end / 2].role) {
+        .find_map(|end| match (node.kind, embedding.chains[end / 2].role) {
             (NodeKind::Vertex, Role::Dart(dart)) => Some(Part::Vertex(dart)),
             (NodeKind::Hyperedge, Role::Dart(dart)) => Some(Part::Hyperedge(dart)),
             _ => None,
         })
 }
 
-/// The face or the region that a face of the net is part of. What is outside the polygon is neither.
-fn filling(net: &Net, cells: &Cells, walk: &Walk) -> Option<Part> {
-    let steps = || {
-        walk.iter()
-            .map(|&(end, _)| (net.chains[end / 2].role, end % 2))
-    };
+/// The face or the region that a face of the embedding is part of. What is outside the polygon is neither.
+fn filling(embedding: &Embedding, cells: &Cells, walk: &Walk) -> Option<Part> {
     let face = |face: usize| Part::Face(cells.faces.all[face][0]);
-    let by_outline = steps().find_map(|step| match step {
-        (Role::Outline(dart), 0) => Some(face(cells.faces.of[dart])),
-        (Role::Outline(dart), _) => Some(Part::Hyperedge(cells.hyperedges.holding(dart)[0])),
+    let beside_outline = |&(end, _): &(End, Shift)| match embedding.chains[end / 2].role {
+        Role::Outline(dart) if end.is_multiple_of(2) => Some(face(cells.faces.of[dart])),
+        Role::Outline(dart) => Some(Part::Hyperedge(cells.hyperedges.holding(dart)[0])),
         _ => None,
-    });
-    by_outline.or_else(|| {
-        steps().find_map(|step| match step {
-            (Role::Dart(dart), side) => Some(face(cells.flanks(dart)[side])),
-            _ => None,
-        })
-    })
+    };
+    let beside_dart = |&(end, _): &(End, Shift)| match embedding.chains[end / 2].role {
+        Role::Dart(dart) => Some(face(cells.side_faces(dart)[end % 2])),
+        _ => None,
+    };
+    walk.iter()
+        .find_map(beside_outline)
+        .or_else(|| walk.iter().find_map(beside_dart))
 }
 
-fn border(net: &Net, curves: &[BezPath], walk: &Walk, fit: Affine) -> BezPath {
+fn border(embedding: &Embedding, curves: &[BezPath], walk: &Walk, fit: Affine) -> BezPath {
     // On the torus, the pieces of a region must all surround one copy of its hyperedge.
     let from_hyperedge = |&&(end, _): &&(End, Shift)| {
-        end % 2 == 1 && matches!(net.chains[end / 2].role, Role::Dart(_))
+        end % 2 == 1 && matches!(embedding.chains[end / 2].role, Role::Dart(_))
     };
-    let home = walk
+    let cell = walk
         .iter()
         .find(from_hyperedge)
         .map(|step| step.1)
         .unwrap_or_default();
     let mut border = BezPath::new();
     for &(end, shift) in walk {
-        let offset = vector(fit, net.offset(net.copy((end, shift)) - home));
+        let offset = vector(fit, embedding.offset(embedding.copy((end, shift)) - cell));
         let mut curve = Affine::translate(offset) * &curves[end / 2];
         if end % 2 == 1 {
             curve = curve.reverse_subpaths();
         }
-        let skip = usize::from(!border.elements().is_empty());
+        // Only the first curve keeps the move to its start.
+        let skip = if border.elements().is_empty() { 0 } else { 1 };
         border.extend(curve.iter().skip(skip));
     }
     border.close_path();
     border
 }
 
-/// The map from a net to the picture. It turns the y axis over, which keeps counter-clockwise
+/// The map from an embedding to the picture. It turns the y axis over, which keeps counter-clockwise
 /// counter-clockwise on a screen.
-fn fit(net: &Net, curves: &[BezPath]) -> Affine {
-    let (bounds, margin, most) = if net.outside.is_none() {
-        let [a, b] = net.lattice.map(Vec2::to_point);
-        let bounds = Rect::from_points(a, b).union(Rect::from_points(Point::ZERO, a + b.to_vec2()));
+fn fit(embedding: &Embedding, curves: &[BezPath]) -> Affine {
+    let scale_to_fit = |bounds: Rect, margin: f64| (SIZE - 2.0 * margin) / bounds.size().max_side();
+    let (bounds, scale) = if embedding.outside.is_none() {
+        let [a, b] = embedding.lattice.map(Vec2::to_point);
+        let bounds = extent([Point::ZERO, a, b, a + b.to_vec2()]);
         // A slanted cell leaves room for ghosts in the corners anyway.
         let is_slanted = bounds.width() > 1.4 * bounds.height();
-        (bounds, if is_slanted { 20.0 } else { 76.0 }, f64::INFINITY)
+        let margin = if is_slanted { 20.0 } else { 76.0 };
+        (bounds, scale_to_fit(bounds, margin))
     } else {
-        let bounds = curves
-            .iter()
-            .map(Shape::bounding_box)
-            .reduce(|a, b| a.union(b));
-        (bounds.unwrap_or_default(), 42.0, LARGEST_UNIT)
+        let boxes = curves.iter().map(Shape::bounding_box);
+        let bounds = boxes.reduce(|a, b| a.union(b)).unwrap_or_default();
+        (bounds, scale_to_fit(bounds, 42.0).min(LARGEST_UNIT))
     };
-    let scale = ((SIZE - 2.0 * margin) / bounds.size().max_side()).min(most);
     Affine::translate(-bounds.center().to_vec2())
         .then_scale_non_uniform(scale, -scale)
         .then_translate(FRAME.center().to_vec2())

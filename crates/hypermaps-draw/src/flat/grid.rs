@@ -1,7 +1,7 @@
 //! The last resort: a plain drawing that has room for any hypermap, however long or deeply nested.
 //!
 //! The tree grows upwards on a grid, with a column for each slot and a row for each level. Chains fan out from
-//! a node and then keep to rows and columns. Those that reach the rim leave the grid at the top, and go round it
+//! a node and then keep to rows and columns. Those that reach the boundary leave the grid at the top, and go round it
 //! in square lanes. With n darts there are at most 2n columns, 2n rows and 2n lanes, so every gap is of the
 //! order of 1/n of the picture. At the limit on darts that is about a hundred times the rounding of a file.
 
@@ -10,8 +10,8 @@ use std::f64::consts::TAU;
 use itertools::Itertools;
 use kurbo::Vec2;
 
-use super::net::{End, Net, NodeKind};
-use super::tree::Tree;
+use super::embedding::{Embedding, End, NodeKind};
+use super::tree::{Arch, Tree};
 use crate::geometry::{angle, least_by};
 
 /// The area of the grid when no polygon bounds it, in square dart lengths for each dart.
@@ -27,33 +27,38 @@ const CORNERS: [Vec2; 4] = [
     Vec2::new(-1.0, -1.0),
 ];
 
-pub(super) fn place(net: &mut Net) {
-    let tree = Tree::starting_at(net, first_end(net), fan_height);
+pub(super) fn place(embedding: &mut Embedding) {
+    let tree = Tree::starting_at(embedding, first_end(embedding), fan_height);
     let grid = Grid::new(&tree);
-    let lanes = Lanes::new(net, &grid);
-    let mut courses = grid.inner_courses();
-    for (_, course) in &mut courses {
-        course.iter_mut().for_each(|at| *at *= lanes.inner);
-    }
-    courses.extend(lanes.courses(&grid));
-    for (end, mut course) in courses {
-        course.dedup();
-        if end % 2 == 1 {
-            course.reverse();
+    let lanes = Lanes::new(embedding, &grid);
+    let mut polylines = grid.inner_polylines();
+    for (_, polyline) in &mut polylines {
+        for at in polyline {
+            *at *= lanes.inner;
         }
-        net.set_course(end / 2, course);
     }
-    net.is_angular = true;
+    polylines.extend(lanes.polylines(&grid));
+    for (end, mut polyline) in polylines {
+        polyline.dedup();
+        if end % 2 == 1 {
+            polyline.reverse();
+        }
+        embedding.set_polyline(end / 2, polyline);
+    }
+    embedding.is_angular = true;
 }
 
-/// The end for the rightmost column: the one that leads to the rim first, counter-clockwise from the bottom.
-/// Without a rim, it is the one that has the outer face on its right.
-fn first_end(net: &Net) -> End {
-    let on_rim = net.nodes.iter().filter(|node| node.kind == NodeKind::Rim);
-    let crossings = on_rim.filter(|node| node.around.len() == 3);
-    match least_by(crossings, |node| bearing(net.points[node.point])) {
+/// The end for the rightmost column: the one that leads to the boundary first, counter-clockwise from the bottom.
+/// Without a boundary, it is the one that has the outer face on its right.
+fn first_end(embedding: &Embedding) -> End {
+    let on_boundary = embedding
+        .nodes
+        .iter()
+        .filter(|node| node.kind == NodeKind::Boundary);
+    let crossings = on_boundary.filter(|node| node.around.len() == 3);
+    match least_by(crossings, |node| polar_angle(embedding.points[node.point])) {
         Some(node) => node.around[1] ^ 1,
-        None => net.outside.expect("the plane has an outer face"),
+        None => embedding.outside.expect("the plane has an outer face"),
     }
 }
 
@@ -63,7 +68,7 @@ fn fan_height(ends: usize) -> usize {
 }
 
 /// The angle of a point, counter-clockwise from the bottom.
-fn bearing(at: Vec2) -> f64 {
+fn polar_angle(at: Vec2) -> f64 {
     angle(at.turn_90()).rem_euclid(TAU)
 }
 
@@ -128,124 +133,130 @@ impl<'a> Grid<'a> {
     }
 
     /// The branches and the arches, each from one of its ends.
-    fn inner_courses(&self) -> Vec<(End, Vec<Vec2>)> {
+    fn inner_polylines(&self) -> Vec<(End, Vec<Vec2>)> {
         let tree = self.tree;
-        let mut courses = Vec::new();
+        let mut polylines = Vec::new();
         for &end in tree.onward.iter().flatten() {
             if tree.is_branch[end / 2] {
                 let child = tree.owners[end ^ 1];
-                courses.push((end, self.stem(end, tree.levels[child])));
+                polylines.push((end, self.stem(end, tree.levels[child])));
             }
         }
-        for ((_, end), _, row) in tree.arches() {
-            let mut course = self.stem(end, row);
-            course.extend(self.stem(end ^ 1, row).into_iter().rev());
-            courses.push((end, course));
+        for Arch {
+            end, level: row, ..
+        } in tree.arches()
+        {
+            let mut polyline = self.stem(end, row);
+            polyline.extend(self.stem(end ^ 1, row).into_iter().rev());
+            polylines.push((end, polyline));
         }
-        courses
+        polylines
     }
 }
 
-/// The squares round the grid, by which chains reach their places on the rim.
+/// The squares round the grid, by which chains reach their places on the boundary.
 struct Lanes {
     /// Half the sides of the grid and of the outermost lane.
     inner: f64,
     outer: f64,
     /// Counter-clockwise.
-    trips: Vec<Trip>,
+    routes: Vec<Route>,
 }
 
-/// A chain that reaches the rim.
-struct Trip {
+/// A chain that reaches the boundary.
+struct Route {
     end: End,
     /// Where it leaves the grid, on the unit square.
     from: Vec2,
-    /// Its place on the rim.
+    /// Its place on the boundary.
     exit: Vec2,
 }
 
-impl Trip {
+impl Route {
     fn is_counter_clockwise(&self) -> bool {
-        bearing(self.exit) > bearing(self.from)
+        polar_angle(self.exit) > polar_angle(self.from)
     }
 }
 
 impl Lanes {
-    fn new(net: &Net, grid: &Grid) -> Self {
-        let trip = |(slot, end, exit)| Trip {
+    fn new(embedding: &Embedding, grid: &Grid) -> Self {
+        let route = |(slot, end, exit)| Route {
             end,
             from: grid.at(slot, grid.rows),
             exit,
         };
-        let trips: Vec<Trip> = grid.tree.exits().map(trip).collect();
-        let outer = match largest_square(net) {
+        let routes: Vec<Route> = grid.tree.exits().map(route).collect();
+        let outer = match largest_square(embedding) {
             Some(half_side) => SQUARE_SHARE * half_side,
-            None => (AREA_PER_DART * net.chains.len() as f64).sqrt() / 2.0,
+            None => (AREA_PER_DART * embedding.chains.len() as f64).sqrt() / 2.0,
         };
         // A lane is at least as wide as the narrower side of a cell.
-        let lanes = 2.0 * lane_count(&trips) as f64;
+        let lanes = 2.0 * lane_count(&routes) as f64;
         let share = lanes / (lanes + grid.columns.max(grid.rows));
         Self {
             inner: outer * (1.0 - share.max(LEAST_LANE_SHARE)),
             outer,
-            trips,
+            routes,
         }
     }
 
-    /// Of the chains that go the same way round, the one ahead takes the lane inside. So it leaves beyond the other's end.
+    /// Of the chains that go the same way round, the one ahead takes the lane inside. So it leaves beyond the
+    /// other's end.
     fn lane(&self, place: usize) -> usize {
-        let is_counter_clockwise = self.trips[place].is_counter_clockwise();
+        let is_counter_clockwise = self.routes[place].is_counter_clockwise();
         let ahead = if is_counter_clockwise {
-            &self.trips[place + 1..]
+            &self.routes[place + 1..]
         } else {
-            &self.trips[..place]
+            &self.routes[..place]
         };
-        let same_way = |trip: &&Trip| trip.is_counter_clockwise() == is_counter_clockwise;
+        let same_way = |route: &&Route| route.is_counter_clockwise() == is_counter_clockwise;
         ahead.iter().filter(same_way).count() + 1
     }
 
-    fn courses(&self, grid: &Grid) -> Vec<(End, Vec<Vec2>)> {
-        let width = (self.outer - self.inner) / lane_count(&self.trips) as f64;
-        let course = |(place, trip): (usize, &Trip)| {
-            let stem = grid.stem(trip.end, grid.rows).into_iter();
-            let mut course = stem.map(|at| at * self.inner).collect_vec();
+    fn polylines(&self, grid: &Grid) -> Vec<(End, Vec<Vec2>)> {
+        let width = (self.outer - self.inner) / lane_count(&self.routes) as f64;
+        let polyline = |(place, route): (usize, &Route)| {
+            let stem = grid.stem(route.end, grid.rows).into_iter();
+            let mut polyline = stem.map(|at| at * self.inner).collect_vec();
             let half_side = self.inner + width * self.lane(place) as f64;
-            let mut bends = round_square(trip);
-            bends.iter_mut().for_each(|at| *at *= half_side);
+            let mut bends = round_square(route);
+            for at in &mut bends {
+                *at *= half_side;
+            }
             // Two bends that all but coincide would leave no room for an outline between them.
             bends.dedup_by(|a, b| (*a - *b).hypot() < 0.5 * width.min(self.inner / grid.columns));
-            course.extend(bends);
-            course.push(trip.exit);
-            (trip.end, course)
+            polyline.extend(bends);
+            polyline.push(route.exit);
+            (route.end, polyline)
         };
-        self.trips.iter().enumerate().map(course).collect()
+        self.routes.iter().enumerate().map(polyline).collect()
     }
 }
 
 /// The two ways round share their lanes.
-fn lane_count(trips: &[Trip]) -> usize {
-    let counter_clockwise = trips.iter().filter(|trip| trip.is_counter_clockwise());
+fn lane_count(routes: &[Route]) -> usize {
+    let counter_clockwise = routes.iter().filter(|route| route.is_counter_clockwise());
     let count = counter_clockwise.count();
-    count.max(trips.len() - count)
+    count.max(routes.len() - count)
 }
 
 /// The way along the unit square from where a chain leaves the grid to the ray of its exit.
-fn round_square(trip: &Trip) -> Vec<Vec2> {
-    let from = bearing(trip.from);
-    let to = bearing(trip.exit);
-    let is_passed = |corner: &Vec2| (from.min(to)..from.max(to)).contains(&bearing(*corner));
+fn round_square(route: &Route) -> Vec<Vec2> {
+    let from = polar_angle(route.from);
+    let to = polar_angle(route.exit);
+    let is_passed = |corner: &Vec2| (from.min(to)..from.max(to)).contains(&polar_angle(*corner));
     let mut corners = CORNERS.into_iter().filter(is_passed).collect_vec();
-    if !trip.is_counter_clockwise() {
+    if !route.is_counter_clockwise() {
         corners.reverse();
     }
-    let last = trip.exit / trip.exit.x.abs().max(trip.exit.y.abs());
-    [vec![trip.from], corners, vec![last]].concat()
+    let last = route.exit / route.exit.x.abs().max(route.exit.y.abs());
+    [vec![route.from], corners, vec![last]].concat()
 }
 
 /// Half the side of the largest upright square round the origin that fits in the polygon, if there is one.
-fn largest_square(net: &Net) -> Option<f64> {
-    let half_sides = net.sides.iter().map(|side| {
-        let [from, to] = side.corners.map(|corner| net.points[corner]);
+fn largest_square(embedding: &Embedding) -> Option<f64> {
+    let half_sides = embedding.sides.iter().map(|side| {
+        let [from, to] = side.corners.map(|corner| embedding.points[corner]);
         let along = to - from;
         from.cross(along) / (along.x.abs() + along.y.abs())
     });

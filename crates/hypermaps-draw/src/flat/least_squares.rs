@@ -2,6 +2,7 @@
 //! factorisation in 2 × 2 blocks and in minimum-degree order. It is written here because it must count its work,
 //! and give the same bits on every machine, which a library that picks its kernels at run time does not.
 
+use itertools::izip;
 use kurbo::Vec2;
 
 /// Added to the diagonal, absolutely and relatively, since moving the whole picture costs nothing. More is
@@ -11,7 +12,7 @@ const RELATIVE_RIDGE: f64 = 1e-14;
 
 /// A sum of squares. Each is (residual + Σ gradient · move of a point)².
 #[derive(Clone, Default)]
-pub(super) struct Squares {
+pub(super) struct LeastSquares {
     residuals: Vec<f64>,
     /// Where the gradients of each square stop.
     stops: Vec<usize>,
@@ -42,7 +43,7 @@ fn lists<T>(count: usize) -> Vec<Vec<T>> {
     (0..count).map(|_| Vec::with_capacity(32)).collect()
 }
 
-impl Squares {
+impl LeastSquares {
     /// Adds a square, with its residual and gradients multiplied by `scale`.
     #[inline]
     pub(super) fn add(&mut self, scale: f64, residual: f64, gradients: &[(usize, Vec2)]) {
@@ -81,7 +82,11 @@ impl Squares {
         let count = pinned.len();
         let mut touching = lists(count);
         for square in 0..self.residuals.len() {
-            for &(point, gradient) in self.row(square).iter().filter(|entry| !pinned[entry.0]) {
+            for &(point, gradient) in self
+                .row(square)
+                .iter()
+                .filter(|&&(point, _)| !pinned[point])
+            {
                 touching[point].push((square, gradient));
             }
         }
@@ -95,6 +100,7 @@ impl Squares {
         // Finding the order counts too, and on thousands of points it is most of the work.
         let fill: usize = order.iter().map(|(_, later)| later.len()).sum();
         let mut products = order.len() * (count / 4) + fill * count.div_ceil(64) / 3;
+        // Each column of the factor, and with it one step of forward substitution.
         for (point, later) in &order {
             let point = *point;
             for &other in later.iter().chain([&point]) {
@@ -110,7 +116,7 @@ impl Squares {
             let ridge = RIDGE + RELATIVE_RIDGE * (work[point][0].x + work[point][1].y);
             for &(column, place) in &held[point] {
                 let rest = &columns[column][place..];
-                let [first, second] = rest[0].1;
+                let (_, [first, second]) = rest[0];
                 let rows = [Vec2::new(first.x, second.x), Vec2::new(first.y, second.y)];
                 for (other, block) in rest {
                     let sum = &mut work[*other];
@@ -137,7 +143,8 @@ impl Squares {
             columns.push(column);
             pivots.push([a, b, c]);
         }
-        for (((point, _), column), [a, b, c]) in order.iter().zip(&columns).zip(pivots).rev() {
+        // Back substitution.
+        for ((point, _), column, [a, b, c]) in izip!(&order, &columns, pivots).rev() {
             let mut rest = moves[*point];
             for (other, block) in column {
                 rest -= Vec2::new(block[0].dot(moves[*other]), block[1].dot(moves[*other]));
@@ -156,7 +163,7 @@ impl Squares {
             let free = self
                 .row(square)
                 .iter()
-                .map(|entry| entry.0)
+                .map(|&(point, _)| point)
                 .filter(|&p| !pinned[p]);
             for a in free.clone() {
                 for b in free.clone() {
@@ -181,9 +188,9 @@ impl Squares {
             }
             for &other in &later {
                 let set = &mut linked[other * words..][..words];
-                set.iter_mut()
-                    .zip(&own)
-                    .for_each(|(word, more)| *word |= more);
+                for (word, more) in set.iter_mut().zip(&own) {
+                    *word |= more;
+                }
                 set[point / 64] &= !(1 << (point % 64));
                 degrees[other] = size(set);
             }

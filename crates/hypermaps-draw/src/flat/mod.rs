@@ -6,13 +6,13 @@
 
 mod contacts;
 mod cut;
+mod embedding;
 mod energy;
 mod faces;
 mod figure;
 mod fit;
 mod grid;
 mod least_squares;
-mod net;
 mod outline;
 mod parallelogram;
 mod plane;
@@ -29,17 +29,17 @@ mod tutte;
 mod verify;
 mod view;
 
-use hypermaps::{Error, Hypermap, Progress, Result};
+use hypermaps::{Error, Hypermap, Permutation, Progress, Result};
 
+pub(crate) use embedding::Role;
 pub(crate) use figure::Figure;
-pub(crate) use net::Role;
 use surface::Surface;
 
 use crate::cells::Cells;
 use crate::geometry::rotated;
 use crate::{PictureStyle, limits};
 use cut::Cut;
-use net::{Chain, Net, NodeKind};
+use embedding::{Chain, Embedding, NodeKind};
 use relax::Budget;
 use start::Start;
 use symmetry::Symmetry;
@@ -53,7 +53,7 @@ const UNJAMMED: f64 = 2e-3;
 /// How much straighter than other darts a leaf is, and the middle of an edge than other nodes. More makes
 /// their neighbours bend instead.
 const LEAF_STIFFNESS: f64 = 6.0;
-const EDGE_FIRMNESS: f64 = 12.0;
+const EDGE_ANGLE_WEIGHT: f64 = 12.0;
 
 /// The places of a hypermap's nodes and darts on its surface. It is the slow part of a picture, and
 /// serves any number of [`Drawing`](crate::Drawing)s.
@@ -63,9 +63,9 @@ const EDGE_FIRMNESS: f64 = 12.0;
 #[derive(Clone, Debug)]
 pub struct Layout {
     pub(crate) cells: Cells,
-    net: Net,
-    /// The drawing on a grid, for a style that `net` has no room for.
-    plain: Net,
+    embedding: Embedding,
+    /// In genus 0, a dart of the face that was asked to lie outside.
+    outer_face: Option<usize>,
     /// What it was given, and what the outlines of its regions may take again.
     budget: Budget,
 }
@@ -101,88 +101,128 @@ impl Layout {
                 hypermap.darts()
             )));
         }
-        let canonical = hypermap.canonical();
-        let mirror = hypermap.mirror();
-        if mirror.canonical() < canonical {
-            // The face on the right of x is on its left in the mirror.
-            let outer_face = outer_face.map(|dart| mirror.r().apply(dart));
-            return Self::within(budget, &mirror, outer_face, progress).map(Self::mirrored);
-        }
-        let standard = Cells::new(canonical);
-        let names = standard
-            .hypermap
-            .isomorphism_to(hypermap)
-            .expect("a hypermap is isomorphic to its canonical form");
-        let outer_face =
-            outer_face.map(|dart| standard.faces.holding(names.inverse().apply(dart))[0]);
-
-        let cells = Cells::new(hypermap.clone());
-        let renamed = |mut net: Net| {
-            for chain in &mut net.chains {
-                if let Role::Dart(dart) = &mut chain.role {
-                    *dart = names.apply(*dart);
-                }
-            }
-            net
-        };
-        let is_sound = |net: &Net| {
-            figure_of(net, &cells, PictureStyle::Bipartite, budget, &mut |_| {}).is_ok()
-        };
-        let begin = opened(&standard, outer_face);
+        let canonical = Canonical::new(hypermap, outer_face);
         let mut best = None;
         let mut widest = 0.0;
         let mut left = budget;
-        for mut net in starts(&begin) {
-            let clearance =
-                improve(&mut net, &standard, &mut left, progress).map_or(0.0, |()| net.clearance());
-            let net = renamed(net);
-            if clearance > widest && is_sound(&net) {
-                best = Some(net);
+        for mut embedding in starts(opened(&canonical.cells, canonical.outer_face)) {
+            if improve(&mut embedding, &canonical.cells, &mut left, progress).is_none() {
+                continue;
+            }
+            let clearance = embedding.clearance();
+            if clearance > widest && canonical.passes_check(&embedding, budget) {
+                best = Some(embedding);
                 widest = clearance;
             }
             if widest > UNJAMMED {
                 break;
             }
         }
-        let plain = renamed(begin(Start::Grid));
         Ok(Self {
-            net: best.unwrap_or_else(|| plain.clone()),
-            plain,
-            cells,
+            cells: Cells::new(hypermap.clone()),
+            embedding: canonical.restored(best.unwrap_or_else(|| canonical.on_grid())),
+            outer_face,
             budget,
         })
     }
 
-    fn mirrored(mut self) -> Self {
-        self.net.reflect();
-        self.plain.reflect();
-        self.cells = Cells::new(self.cells.hypermap.mirror());
-        self
+    /// The checked geometry that a style needs. If the layout has no room for that style, the grid has.
+    pub(crate) fn figure(&self, style: PictureStyle, progress: Progress) -> Result<Figure> {
+        figure_of(&self.embedding, &self.cells, style, self.budget, progress).or_else(|_| {
+            let canonical = Canonical::new(&self.cells.hypermap, self.outer_face);
+            let grid = canonical.restored(canonical.on_grid());
+            figure_of(&grid, &self.cells, style, self.budget, progress)
+        })
+    }
+}
+
+/// What is laid out in place of a hypermap: the lesser of its canonical form and that of its mirror image.
+struct Canonical {
+    cells: Cells,
+    outer_face: Option<usize>,
+    /// The hypermap or its mirror image, whichever was taken, and the name there of each canonical dart.
+    original: Cells,
+    names: Permutation,
+    is_mirrored: bool,
+}
+
+impl Canonical {
+    fn new(hypermap: &Hypermap, outer_face: Option<usize>) -> Self {
+        let canonical = hypermap.canonical();
+        let mirror = hypermap.mirror();
+        if mirror.canonical() < canonical {
+            // The face on the right of x is on its left in the mirror.
+            let outer_face = outer_face.map(|dart| mirror.r().apply(dart));
+            return Self {
+                is_mirrored: true,
+                ..Self::new(&mirror, outer_face)
+            };
+        }
+        let names = canonical
+            .isomorphism_to(hypermap)
+            .expect("a hypermap is isomorphic to its canonical form");
+        let cells = Cells::new(canonical);
+        Self {
+            outer_face: outer_face.map(|dart| cells.faces.holding(names.inverse().apply(dart))[0]),
+            cells,
+            original: Cells::new(hypermap.clone()),
+            names,
+            is_mirrored: false,
+        }
     }
 
-    /// The checked geometry that a style needs.
-    pub(crate) fn figure(&self, style: PictureStyle, progress: Progress) -> Result<Figure> {
-        figure_of(&self.net, &self.cells, style, self.budget, progress)
-            .or_else(|_| figure_of(&self.plain, &self.cells, style, self.budget, progress))
+    fn on_grid(&self) -> Embedding {
+        let begin = opened(&self.cells, self.outer_face);
+        begin(Start::Grid)
+    }
+
+    fn passes_check(&self, embedding: &Embedding, budget: Budget) -> bool {
+        let renamed = self.renamed(embedding.clone());
+        figure_of(
+            &renamed,
+            &self.original,
+            PictureStyle::Bipartite,
+            budget,
+            &mut |_| {},
+        )
+        .is_ok()
+    }
+
+    fn renamed(&self, mut embedding: Embedding) -> Embedding {
+        for chain in &mut embedding.chains {
+            if let Role::Dart(dart) = &mut chain.role {
+                *dart = self.names.apply(*dart);
+            }
+        }
+        embedding
+    }
+
+    /// A drawing of the canonical form, as one of the hypermap itself.
+    fn restored(&self, embedding: Embedding) -> Embedding {
+        let mut embedding = self.renamed(embedding);
+        if self.is_mirrored {
+            embedding.reflect();
+        }
+        embedding
     }
 }
 
 fn figure_of(
-    net: &Net,
+    embedding: &Embedding,
     cells: &Cells,
     style: PictureStyle,
     mut budget: Budget,
     progress: Progress,
 ) -> Result<Figure> {
-    let mut net = net.clone();
+    let mut embedding = embedding.clone();
     if cells.hypermap.genus() == 1 {
         // A side may pass through the unseen middles of edges, if that centres a symmetric map.
         let is_symmetric = cells.hypermap.automorphism_count() > 1;
-        parallelogram::place(&mut net, style != PictureStyle::Map || !is_symmetric);
+        parallelogram::place(&mut embedding, style != PictureStyle::Map || !is_symmetric);
     }
     if style.has_regions() {
-        outline::add_outlines(&mut net, cells);
-        let mut relaxed = net.clone();
+        outline::add_outlines(&mut embedding, cells);
+        let mut relaxed = embedding.clone();
         // Should that jam, the outlines as they began make thin regions, but true ones.
         if relax::relax(&mut relaxed, &[], relax::WHOLE, &mut budget, progress).is_some()
             && let Ok(figure) = Figure::new(&relaxed, cells)
@@ -190,20 +230,20 @@ fn figure_of(
             return Ok(figure);
         }
     }
-    Figure::new(&net, cells)
+    Figure::new(&embedding, cells)
 }
 
 /// Opens the surface into the plane, and gives the first drawing there for any start.
-fn opened(cells: &Cells, outer_face: Option<usize>) -> impl Fn(Start) -> Net {
+fn opened(cells: &Cells, outer_face: Option<usize>) -> impl Fn(Start) -> Embedding {
     let genus = cells.hypermap.genus();
     let outer_face =
         (genus == 0).then(|| outer_face.unwrap_or_else(|| plane::best_outer_face(cells)));
     let polygon = (genus > 1).then(|| polygon::open(cells, &Cut::best(cells)));
     move |start| match (outer_face, polygon.clone()) {
         (Some(dart), _) => plane::start(cells, dart, start),
-        (_, Some(mut net)) => {
-            start.place(&mut net);
-            net
+        (_, Some(mut embedding)) => {
+            start.place(&mut embedding);
+            embedding
         }
         _ => torus::start(cells, start),
     }
@@ -211,7 +251,7 @@ fn opened(cells: &Cells, outer_face: Option<usize>) -> impl Fn(Start) -> Net {
 
 /// First drawings, the more promising first. Tutte's is symmetric and well spread, unless it is badly
 /// crowded somewhere.
-fn starts(begin: impl Fn(Start) -> Net) -> impl Iterator<Item = Net> {
+fn starts(begin: impl Fn(Start) -> Embedding) -> impl Iterator<Item = Embedding> {
     let tutte = begin(Start::Tutte);
     let is_roomy = tutte.clearance() > LEAST_CLEARANCE;
     let (first, last) = if is_roomy {
@@ -219,29 +259,32 @@ fn starts(begin: impl Fn(Start) -> Net) -> impl Iterator<Item = Net> {
     } else {
         (None, Some(tutte))
     };
-    first
-        .into_iter()
-        .chain(std::iter::once_with(move || begin(Start::Radial)))
-        .chain(last)
+    let radial = std::iter::once_with(move || begin(Start::Radial));
+    itertools::chain!(first, radial, last)
 }
 
-fn improve(net: &mut Net, cells: &Cells, budget: &mut Budget, progress: Progress) -> Option<()> {
+fn improve(
+    embedding: &mut Embedding,
+    cells: &Cells,
+    budget: &mut Budget,
+    progress: Progress,
+) -> Option<()> {
     let symmetries = Symmetry::all(cells);
     let genus = cells.hypermap.genus();
-    stiffen(net, cells);
-    relax::relax(net, &symmetries, relax::ROUGH, budget, progress)?;
+    stiffen(embedding, cells);
+    relax::relax(embedding, &symmetries, relax::ROUGH, budget, progress)?;
     // A symmetric pattern on the torus is left as it is, wherever the sides then have to go.
     if genus == 1 && cells.hypermap.automorphism_count() == 1 {
-        parallelogram::confine(net);
+        parallelogram::confine(embedding);
     }
-    relax::relax(net, &symmetries, relax::FINE, budget, progress)?;
-    net.is_confined = false;
+    relax::relax(embedding, &symmetries, relax::FINE, budget, progress)?;
+    embedding.is_confined = false;
     if genus == 0 {
-        plane::turn_upright(net);
+        plane::turn_upright(embedding);
     } else if genus > 1
-        && let Some(&rotation) = symmetry::upright_mirrors(net).first()
+        && let Some(&rotation) = symmetry::upright_mirrors(embedding).first()
     {
-        net.transform(|at| rotated(at, rotation));
+        embedding.transform(|at| rotated(at, rotation));
     }
     Some(())
 }
@@ -249,32 +292,23 @@ fn improve(net: &mut Net, cells: &Cells, budget: &mut Budget, progress: Progress
 /// A leaf should be straight even where its neighbours have to bend for it. So should all the edges of a
 /// polyhedron with three faces at each corner, such as the cube. An edge of a map should not bend
 /// more at its middle than elsewhere.
-fn stiffen(net: &mut Net, cells: &Cells) {
+fn stiffen(embedding: &mut Embedding, cells: &Cells) {
     let degrees =
         |dart| [&cells.vertices, &cells.hyperedges].map(|cycles| cycles.holding(dart).len());
     let is_polygon = |face: &Vec<usize>| {
-        cells.is_simple(face)
-            && face
-                .iter()
-                .flat_map(|&dart| degrees(dart))
-                .filter(|&degree| degree == 3)
-                .count()
-                >= 3
+        let corners = face.iter().flat_map(|&dart| degrees(dart));
+        cells.is_simple(face) && corners.filter(|&degree| degree == 3).count() >= 3
     };
-    let is_polyhedron = cells.faces.all.iter().all(is_polygon)
-        && (0..cells.darts())
-            .flat_map(degrees)
-            .all(|degree| degree <= 3);
-    if cells.hypermap.is_map() {
-        for node in net
-            .nodes
-            .iter_mut()
-            .filter(|node| node.kind == NodeKind::Hyperedge)
-        {
-            node.firmness = EDGE_FIRMNESS;
+    let is_subcubic = (0..cells.darts())
+        .flat_map(degrees)
+        .all(|degree| degree <= 3);
+    let is_polyhedron = is_subcubic && cells.faces.all.iter().all(is_polygon);
+    for node in &mut embedding.nodes {
+        if node.kind == NodeKind::Hyperedge && cells.hypermap.is_map() {
+            node.angle_weight = EDGE_ANGLE_WEIGHT;
         }
     }
-    for chain in &mut net.chains {
+    for chain in &mut embedding.chains {
         match chain.role {
             Role::Dart(_) if is_polyhedron => chain.stiffness = Chain::RIGID / 10.0,
             Role::Dart(dart) if degrees(dart).contains(&1) => chain.stiffness = LEAF_STIFFNESS,
@@ -286,26 +320,26 @@ fn stiffen(net: &mut Net, cells: &Cells) {
 #[cfg(test)]
 mod tests {
     use hypermaps::generate::{Listing, Selection};
-    use hypermaps::{Family, Kind, Permutation};
+    use hypermaps::{Family, Kind};
 
     use super::*;
 
     /// With nothing relaxed, as when all else has failed.
-    fn assert_passes(mut net: Net, cells: &Cells) {
+    fn assert_passes(mut embedding: Embedding, cells: &Cells) {
         if cells.hypermap.genus() == 1 {
-            parallelogram::place(&mut net, true);
+            parallelogram::place(&mut embedding, true);
         }
-        assert!(Figure::new(&net, cells).is_ok(), "{}", cells.hypermap);
-        outline::add_outlines(&mut net, cells);
-        assert!(Figure::new(&net, cells).is_ok(), "{}", cells.hypermap);
+        assert!(Figure::new(&embedding, cells).is_ok(), "{}", cells.hypermap);
+        outline::add_outlines(&mut embedding, cells);
+        assert!(Figure::new(&embedding, cells).is_ok(), "{}", cells.hypermap);
     }
 
     fn assert_grid_passes(hypermap: Hypermap, outer_face: Option<usize>) {
         let cells = Cells::new(hypermap);
-        let mut net = opened(&cells, outer_face)(Start::Grid);
-        assert_passes(net.clone(), &cells);
-        net.reflect();
-        assert_passes(net, &Cells::new(cells.hypermap.mirror()));
+        let mut embedding = opened(&cells, outer_face)(Start::Grid);
+        assert_passes(embedding.clone(), &cells);
+        embedding.reflect();
+        assert_passes(embedding, &Cells::new(cells.hypermap.mirror()));
     }
 
     #[test]

@@ -2,12 +2,12 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use itertools::Itertools;
+use itertools::iproduct;
 use kurbo::Rect;
 
-use super::net::{Chain, Net, NodeKind};
+use super::embedding::{Chain, Embedding, NodeKind};
 use super::start::Start;
-use super::symmetry::{Symmetry, centred, upright_mirrors};
+use super::symmetry::{Landmark, Symmetry, centred, upright_mirrors};
 use crate::cells::Cells;
 use crate::geometry::{angle, direction, least_by, most_by, rotated};
 
@@ -33,10 +33,9 @@ fn nesting(cells: &Cells, outer: usize) -> f64 {
     let mut queue = std::collections::VecDeque::from([outer]);
     while let Some(face) = queue.pop_front() {
         for &dart in &cells.faces.all[face] {
-            for next in [
-                cells.flanks(dart)[1],
-                cells.flanks(cells.hypermap.l().apply(dart))[0],
-            ] {
+            let [_, left] = cells.side_faces(dart);
+            let [right, _] = cells.side_faces(cells.hypermap.l().apply(dart));
+            for next in [left, right] {
                 if depths[next] == 0 {
                     depths[next] = depths[face] + 1;
                     queue.push_back(next);
@@ -47,72 +46,72 @@ fn nesting(cells: &Cells, outer: usize) -> f64 {
     depths.iter().sum::<usize>() as f64 / depths.len() as f64
 }
 
-pub(super) fn start(cells: &Cells, outer_dart: usize, start: Start) -> Net {
-    let mut net = Net::new(cells);
-    net.outside = Some(2 * outer_dart);
-    start.place(&mut net);
+pub(super) fn start(cells: &Cells, outer_dart: usize, start: Start) -> Embedding {
+    let mut embedding = Embedding::new(cells);
+    embedding.outside = Some(2 * outer_dart);
+    start.place(&mut embedding);
     if start == Start::Grid {
-        return net;
+        return embedding;
     }
     // Making room takes many steps and giving it up takes few, so start large.
-    let degree = net
-        .nodes
-        .iter()
-        .map(|node| node.around.len())
-        .max()
-        .unwrap_or(1);
-    let mean = net
-        .chains
-        .iter()
-        .map(|chain| net.length(chain))
-        .sum::<f64>()
-        / cells.darts() as f64;
+    let degrees = embedding.nodes.iter().map(|node| node.around.len());
+    let degree = degrees.max().unwrap_or(1);
+    let lengths = embedding.chains.iter().map(|chain| embedding.length(chain));
+    let mean = lengths.sum::<f64>() / cells.darts() as f64;
     let scale = (1.5 + degree as f64 / 12.0) / mean;
-    net.transform(|at| at * scale);
-    net
+    embedding.transform(|at| at * scale);
+    embedding
 }
 
 /// Turns a finished picture so that it is large and wide, with many darts level or upright, and with a
 /// flat base. An axis of mirror symmetry is level or, better, upright.
-pub(super) fn turn_upright(net: &mut Net) {
-    let marks = centred(net);
-    let chord =
-        |chain: &Chain| net.points[chain.points[chain.segments()]] - net.points[chain.points[0]];
-    let headings: Vec<f64> = net.chains.iter().map(|chain| angle(chord(chain))).collect();
-    let mut axes = upright_mirrors(net);
-    if axes.is_empty() {
-        let slants = (0..6).map(|step| FRAC_PI_2 * f64::from(step) / 6.0);
-        axes = headings
-            .iter()
-            .map(|heading| -heading)
-            .chain(slants)
-            .collect();
-    }
-    let candidates = axes
-        .into_iter()
-        .cartesian_product(0..4)
-        .map(|(axis, quarters)| (axis + FRAC_PI_2 * f64::from(quarters), quarters));
-    let cost = |&(rotation, quarters): &(f64, u8)| {
-        let turn = direction(rotation);
-        let turned = marks
-            .iter()
-            .map(|&(at, kind)| (at.rotate_scale(turn).to_point(), kind));
-        let bounds = turned
-            .clone()
-            .fold(Rect::ZERO, |all, mark| all.union_pt(mark.0));
-        let is_level = |heading: &&f64| libm::sin(2.0 * (*heading + rotation)).abs() < 0.03;
-        let level = headings.iter().filter(is_level).count() as f64 / headings.len() as f64;
-        // A long picture needs the diagonal more than it needs to lie flat.
-        let flatness = if net.chains.len() > 12 { 0.15 } else { 0.7 };
-        let size = bounds.size().max_side() + flatness * bounds.height();
-        let leftmost = least_by(turned, |mark| mark.0.x);
-        // Last of all, one reads from a vertex on the left.
-        let tie_break =
-            1e-3 * f64::from(leftmost.is_some_and(|mark| mark.1 != Some(NodeKind::Vertex)));
-        size * (1.0 - 0.3 * level) * (1.0 + 0.08 * f64::from(quarters % 2))
-            - 0.1 * bounds.center().y
-            + tie_break
+pub(super) fn turn_upright(embedding: &mut Embedding) {
+    let landmarks = centred(embedding);
+    let chord_angle = |chain: &Chain| {
+        let from = embedding.points[chain.points[0]];
+        let to = embedding.points[chain.points[chain.segments()]];
+        angle(to - from)
     };
-    let rotation = least_by(candidates, cost).map_or(0.0, |best| best.0);
-    net.transform(|at| rotated(at, rotation));
+    let chord_angles: Vec<f64> = embedding.chains.iter().map(chord_angle).collect();
+    let mut axes = upright_mirrors(embedding);
+    if axes.is_empty() {
+        axes.extend(chord_angles.iter().map(|angle| -angle));
+        axes.extend((0..6).map(|step| FRAC_PI_2 * f64::from(step) / 6.0));
+    }
+    let candidates = iproduct!(axes, 0..4u8).map(|(axis, quarters)| {
+        let rotation = axis + FRAC_PI_2 * f64::from(quarters);
+        let is_on_its_side = quarters % 2 == 1;
+        (rotation, is_on_its_side)
+    });
+    let best = least_by(candidates, |&(rotation, is_on_its_side)| {
+        cost_of_rotation(&landmarks, &chord_angles, rotation, is_on_its_side)
+    });
+    let (rotation, _) = best.expect("there is an axis to try");
+    embedding.transform(|at| rotated(at, rotation));
+}
+
+fn cost_of_rotation(
+    landmarks: &[Landmark],
+    chord_angles: &[f64],
+    rotation: f64,
+    is_on_its_side: bool,
+) -> f64 {
+    let turn = direction(rotation);
+    let turned = |landmark: &Landmark| landmark.at.rotate_scale(turn).to_point();
+    let bounds = landmarks
+        .iter()
+        .map(turned)
+        .fold(Rect::ZERO, |all, at| all.union_pt(at));
+    let is_level = |&&angle: &&f64| libm::sin(2.0 * (angle + rotation)).abs() < 0.03;
+    let level_share =
+        chord_angles.iter().filter(is_level).count() as f64 / chord_angles.len() as f64;
+    // A long picture needs the diagonal more than it needs to lie flat.
+    let flatness = if chord_angles.len() > 12 { 0.15 } else { 0.7 };
+    let size = bounds.size().max_side() + flatness * bounds.height();
+    let penalty = if is_on_its_side { 1.08 } else { 1.0 };
+    // Last of all, one reads from a vertex on the left.
+    let leftmost = least_by(landmarks.iter(), |landmark| turned(landmark).x);
+    let starts_at_vertex = leftmost.is_some_and(|landmark| landmark.kind == Some(NodeKind::Vertex));
+    let tie_break = if starts_at_vertex { 0.0 } else { 1e-3 };
+    size * (1.0 - 0.3 * level_share) * penalty - 0.1 * bounds.center().y + tie_break
 }

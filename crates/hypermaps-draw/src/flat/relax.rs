@@ -7,16 +7,18 @@ use hypermaps::Progress;
 use itertools::Itertools;
 
 use super::contacts::JAMMED;
+use super::embedding::{Chain, Embedding, Role};
 use super::energy::Energy;
-use super::least_squares::Squares;
-use super::net::{Chain, Net, Role};
+use super::least_squares::LeastSquares;
 use super::symmetry::{Motions, Symmetry};
-use crate::geometry::{strides, turn};
+use crate::geometry::{differences, turn};
 
 /// A stage ends when a step lowers the energy by less than this share, and the last stage at the second. Less
 /// takes more steps, for ever smaller gains.
 const SETTLED: f64 = 1e-3;
 const POLISHED: f64 = 1e-4;
+/// That must happen so many times in a row.
+const SLOW_STEPS: usize = 3;
 /// A dart that turns by less than this in all, in radians, is made straight. More looks tidier, but takes
 /// room from its neighbours.
 const NEARLY_STRAIGHT: f64 = 0.35;
@@ -24,7 +26,7 @@ const NEARLY_STRAIGHT: f64 = 0.35;
 /// segments are long. These three trade smooth curves against the points that each step moves.
 const SHARP: f64 = 0.5;
 const MOST_SEGMENTS: usize = 32;
-/// A net with more points than this is not subdivided.
+/// An embedding with more points than this is not subdivided.
 const MOST_POINTS: usize = 2000;
 /// More gives a more settled picture, and takes longer.
 const STAGE_STEPS: usize = 200;
@@ -52,9 +54,10 @@ impl Budget {
     pub(super) const THUMBNAIL: Self = Self(30_000_000);
 }
 
-/// Leaves a plainer drawing if the budget runs out. `None` if the net is not a drawing of its hypermap to begin with.
+/// Leaves a plainer drawing if the budget runs out. `None` if the embedding is not a drawing of its hypermap
+/// to begin with.
 pub(super) fn relax(
-    net: &mut Net,
+    embedding: &mut Embedding,
     symmetries: &[Symmetry],
     stages: Range<usize>,
     budget: &mut Budget,
@@ -67,123 +70,134 @@ pub(super) fn relax(
         }
         let is_last = stage + 1 == STAGES;
         if is_last {
-            straighten(net);
-        } else if stage > 0 && !refine(net) && is_settled {
+            straighten(embedding);
+        } else if stage > 0 && !refine(embedding) && is_settled {
             continue;
         }
-        let mut energy = Energy::new(net);
+        let mut energy = Energy::new(embedding);
         if stage > 0 {
-            energy.contacts.measure(net);
+            energy.contacts.measure(embedding);
         }
-        let motions = Motions::of(net, symmetries);
+        let motions = Motions::of(embedding, symmetries);
         let tolerance = if is_last { POLISHED } else { SETTLED };
         let mut report = |done| progress((stage as f64 + done) / STAGES as f64);
-        is_settled = descend(net, &energy, &motions, tolerance, budget, &mut report)?;
+        is_settled = descend(embedding, &energy, &motions, tolerance, budget, &mut report)?;
     }
     Some(())
 }
 
 /// A dart that is nearly straight looks like a slip of the pen.
-fn straighten(net: &mut Net) {
-    let mut allowed = vec![NEARLY_STRAIGHT; net.chains.len()];
+fn straighten(embedding: &mut Embedding) {
+    let mut allowed = vec![NEARLY_STRAIGHT; embedding.chains.len()];
     // Two darts in line are seen as one curve.
-    for node in net.nodes.iter().filter(|node| node.around.len() == 2) {
-        node.around
-            .iter()
-            .for_each(|end| allowed[end / 2] = NEARLY_STRAIGHT / 2.0);
+    for node in embedding.nodes.iter().filter(|node| node.around.len() == 2) {
+        for end in &node.around {
+            allowed[end / 2] = NEARLY_STRAIGHT / 2.0;
+        }
     }
     for (index, allowed) in allowed.into_iter().enumerate() {
-        let chain = &net.chains[index];
-        if matches!(chain.role, Role::Dart(_)) && turns(net, chain).iter().sum::<f64>() < allowed {
-            net.chains[index].stiffness = Chain::RIGID;
+        let chain = &embedding.chains[index];
+        if matches!(chain.role, Role::Dart(_))
+            && turns(embedding, chain).iter().sum::<f64>() < allowed
+        {
+            embedding.chains[index].stiffness = Chain::RIGID;
         }
     }
 }
 
-fn turns(net: &Net, chain: &Chain) -> Vec<f64> {
-    let course = net.course(chain);
-    let joints = strides(&course).tuple_windows();
+fn turns(embedding: &Embedding, chain: &Chain) -> Vec<f64> {
+    let polyline = embedding.polyline(chain);
+    let joints = differences(&polyline).tuple_windows();
     joints.map(|(a, b)| turn(a, b).abs()).collect()
 }
 
 /// Gives more points to the chains that bend sharply, and says whether there were any.
-fn refine(net: &mut Net) -> bool {
-    let before = net.points.len();
-    for index in (0..net.chains.len()).filter(|_| before <= MOST_POINTS) {
-        let chain = &net.chains[index];
-        let sharpest = turns(net, chain).into_iter().fold(0.0, f64::max);
-        let stride = net.length(chain) / chain.segments() as f64;
-        if !net.pinned[chain.points[1]]
-            && chain.segments() < MOST_SEGMENTS
-            && sharpest * (stride / 0.7).clamp(1.0, 3.0) > SHARP
-        {
-            net.subdivide(index);
+fn refine(embedding: &mut Embedding) -> bool {
+    let before = embedding.points.len();
+    if before > MOST_POINTS {
+        return false;
+    }
+    for index in 0..embedding.chains.len() {
+        let chain = &embedding.chains[index];
+        let sharpest = turns(embedding, chain).into_iter().fold(0.0, f64::max);
+        let segment_length = embedding.length(chain) / chain.segments() as f64;
+        let is_sharp = sharpest * (segment_length / 0.7).clamp(1.0, 3.0) > SHARP;
+        if is_sharp && !embedding.is_pinned(chain) && chain.segments() < MOST_SEGMENTS {
+            embedding.subdivide(index);
         }
     }
-    net.points.len() > before
+    embedding.points.len() > before
 }
 
 /// Steps until the energy falls by less than a share `tolerance` of itself, and says whether it came to that.
 fn descend(
-    net: &mut Net,
+    embedding: &mut Embedding,
     energy: &Energy,
     motions: &Motions,
     tolerance: f64,
     budget: &mut Budget,
     progress: Progress,
 ) -> Option<bool> {
-    let (mut squares, mut tightest) = energy.at(net)?;
+    let (mut squares, mut tightest) = energy.at(embedding)?;
     let mut damping = 0.1;
     let mut work = 0;
-    let mut calm = 0;
+    let mut slow_steps = 0;
     // The other half is for the later stages.
     let allowed = budget.0.div_ceil(2);
     for _ in 0..STAGE_STEPS {
         let before = squares.total();
-        let (moves, products) = damped(&squares, net, damping).minimise(&net.pinned);
+        let (moves, products) = damped(&squares, embedding, damping).minimise(&embedding.pinned);
         let moves = motions.averaged(moves);
-        let start = net.points.clone();
+        let start = embedding.points.clone();
         // A step that all but closes a gap would leave room for none but tiny steps after it.
         let kept = if tightest < JAMMED { 0.5 } else { 0.25 };
-        let is_better = |next: &(Squares, f64)| next.0.total() < before && next.1 > tightest * kept;
+        let is_better = |(next_squares, next_tightest): &(LeastSquares, f64)| {
+            next_squares.total() < before && *next_tightest > tightest * kept
+        };
         let mut halvings = 0;
         loop {
             let share = 1.0 / f64::from(1 << halvings);
-            for ((point, &from), &step) in net.points.iter_mut().zip(&start).zip(&moves) {
+            for ((point, &from), &step) in embedding.points.iter_mut().zip(&start).zip(&moves) {
                 *point = from + step * share;
             }
-            if let Some(next) = energy.at(net).filter(is_better) {
+            if let Some(next) = energy.at(embedding).filter(is_better) {
                 (squares, tightest) = next;
                 break;
             }
             halvings += 1;
             if halvings == MOST_HALVINGS {
-                net.points = start;
+                embedding.points = start;
                 break;
             }
         }
-        work += products + (halvings + 3) * (30 * squares.len() + energy.contacts.work(net));
-        damping = (damping * [0.3, 2.0, 4.0, 8.0][halvings.min(3)]).clamp(1e-4, MOST_DAMPING);
+        work += products + (halvings + 3) * (30 * squares.len() + energy.contacts.work(embedding));
+        let factor = match halvings {
+            0 => 0.3,
+            1 => 2.0,
+            2 => 4.0,
+            _ => 8.0,
+        };
+        damping = (damping * factor).clamp(1e-4, MOST_DAMPING);
         // Slow progress is not the end while something is jammed.
-        let is_calm = before - squares.total() <= tolerance * before + 1e-9
+        let is_slow = before - squares.total() <= tolerance * before + 1e-9
             && (tightest > JAMMED || halvings == MOST_HALVINGS);
-        calm = if is_calm { calm + 1 } else { 0 };
+        slow_steps = if is_slow { slow_steps + 1 } else { 0 };
         progress((work as f64 / allowed as f64).min(1.0));
-        if calm == 3 || work > allowed {
+        if slow_steps == SLOW_STEPS || work > allowed {
             break;
         }
     }
     budget.0 = budget.0.saturating_sub(work);
-    Some(calm == 3)
+    Some(slow_steps == SLOW_STEPS)
 }
 
 /// Charges a step for how much it turns and stretches each segment, since that is where the squares
 /// stop being linear. Moving a small part a long way stays cheap.
-fn damped(squares: &Squares, net: &Net, damping: f64) -> Squares {
+fn damped(squares: &LeastSquares, embedding: &Embedding, damping: f64) -> LeastSquares {
     let mut damped = squares.clone();
-    for chain in &net.chains {
-        for (stride, points) in strides(&net.course(chain)).zip(chain.points.windows(2)) {
-            let weight = damping / stride.hypot2();
+    for chain in &embedding.chains {
+        for (step, points) in differences(&embedding.polyline(chain)).zip(chain.points.windows(2)) {
+            let weight = damping / step.hypot2();
             damped.add_spring(weight, points[0], points[1], kurbo::Vec2::ZERO);
         }
     }

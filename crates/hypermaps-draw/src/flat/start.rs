@@ -1,4 +1,6 @@
-use super::net::Net;
+//! The first drawings that a layout can start from.
+
+use super::embedding::Embedding;
 use super::{grid, radial, tutte};
 
 /// A way to find a first drawing with no crossing.
@@ -10,11 +12,13 @@ pub(super) enum Start {
 }
 
 impl Start {
-    pub(super) fn place(self, net: &mut Net) {
+    pub(super) fn place(self, embedding: &mut Embedding) {
         match self {
-            Self::Tutte => drop(tutte::place(net)),
-            Self::Radial => radial::place(net),
-            Self::Grid => grid::place(net),
+            Self::Tutte => {
+                tutte::place(embedding);
+            }
+            Self::Radial => radial::place(embedding),
+            Self::Grid => grid::place(embedding),
         }
     }
 }

@@ -16,7 +16,7 @@ pub(crate) enum Surface {
     Polygon(Vec<Side>),
 }
 
-/// A side of the polygon. In a net, its corners are the numbers of points.
+/// A side of the polygon. In an embedding, its corners are the numbers of points.
 #[derive(Clone, Debug)]
 pub(crate) struct Side<Corner = Point> {
     /// Counter-clockwise.

@@ -1,12 +1,12 @@
-//! A breadth-first tree of a net in the plane, which grows level by level. Every other chain leaves the
-//! tree, and either goes on to the rim or arches over all that lies between its two ends.
+//! A breadth-first tree of an embedding in the plane, which grows level by level. Every other chain leaves the
+//! tree, and either goes on to the boundary or arches over all that lies between its two ends.
 
 use std::collections::VecDeque;
 
 use itertools::Itertools;
 use kurbo::Vec2;
 
-use super::net::{End, Net, NodeKind};
+use super::embedding::{Embedding, End, NodeKind};
 
 /// Something that needs a way of its own through the levels: a leaf of the tree, or an end of a chain outside
 /// the tree.
@@ -15,11 +15,21 @@ pub(super) struct Slot {
     pub(super) level: f64,
 }
 
+/// A dart that joins two slots.
+pub(super) struct Arch {
+    /// Its first slot, and its end there.
+    pub(super) from: usize,
+    pub(super) end: End,
+    /// Its second slot.
+    pub(super) to: usize,
+    pub(super) level: f64,
+}
+
 /// How many levels a node takes, from the number of ends that lead on from it.
 type Rise = fn(usize) -> usize;
 
 pub(super) struct Tree<'a> {
-    net: &'a Net,
+    embedding: &'a Embedding,
     next: Vec<End>,
     /// The node at each end.
     pub(super) owners: Vec<usize>,
@@ -37,23 +47,23 @@ pub(super) struct Tree<'a> {
 
 impl<'a> Tree<'a> {
     /// The shallowest tree, with one level for each step from its root.
-    pub(super) fn central(net: &'a Net) -> Self {
-        let mut tree = Self::bare(net);
-        let inner = net
+    pub(super) fn central(embedding: &'a Embedding) -> Self {
+        let mut tree = Self::bare(embedding);
+        let inner = embedding
             .nodes
             .iter()
-            .positions(|node| node.kind != NodeKind::Rim);
+            .positions(|node| node.kind != NodeKind::Boundary);
         let root = inner.min_by_key(|&root| tree.grow(root)).unwrap_or(0);
         tree.grow(root);
-        tree.visit(root, net.nodes[root].around.clone(), |_| 1);
+        tree.visit(root, embedding.nodes[root].around.clone(), |_| 1);
         let first_exit = tree.exits().next();
-        tree.first = first_exit.map_or(tree.first % tree.slots.len(), |exit| exit.0);
+        tree.first = first_exit.map_or(tree.first % tree.slots.len(), |(slot, _, _)| slot);
         tree
     }
 
-    /// The tree whose slots begin at an end. That end must lead to the rim, or have the outer face on its right.
-    pub(super) fn starting_at(net: &'a Net, first: End, rise: Rise) -> Self {
-        let mut tree = Self::bare(net);
+    /// The tree whose slots begin at an end. That end must lead to the boundary, or have the outer face on its right.
+    pub(super) fn starting_at(embedding: &'a Embedding, first: End, rise: Rise) -> Self {
+        let mut tree = Self::bare(embedding);
         let root = tree.owners[first];
         tree.grow(root);
         let ends = [vec![first], tree.others(first)].concat();
@@ -62,31 +72,33 @@ impl<'a> Tree<'a> {
         tree
     }
 
-    fn bare(net: &'a Net) -> Self {
-        let mut owners = vec![0; 2 * net.chains.len()];
-        for (index, node) in net.nodes.iter().enumerate() {
-            node.around.iter().for_each(|&end| owners[end] = index);
+    fn bare(embedding: &'a Embedding) -> Self {
+        let mut owners = vec![0; 2 * embedding.chains.len()];
+        for (index, node) in embedding.nodes.iter().enumerate() {
+            for &end in &node.around {
+                owners[end] = index;
+            }
         }
         Self {
-            net,
-            next: net.rotation(),
+            embedding,
+            next: embedding.rotation(),
             owners,
             is_branch: Vec::new(),
-            levels: vec![0.0; net.nodes.len()],
-            onward: vec![Vec::new(); net.nodes.len()],
+            levels: vec![0.0; embedding.nodes.len()],
+            onward: vec![Vec::new(); embedding.nodes.len()],
             slots: Vec::new(),
-            spans: vec![(0, 0); net.nodes.len()],
+            spans: vec![(0, 0); embedding.nodes.len()],
             first: 0,
         }
     }
 
     /// Grows the tree from a root, and gives the sum of its depths.
     fn grow(&mut self, root: usize) -> usize {
-        self.is_branch = vec![false; self.net.chains.len()];
-        let mut depths = vec![0; self.net.nodes.len()];
+        self.is_branch = vec![false; self.embedding.chains.len()];
+        let mut depths = vec![0; self.embedding.nodes.len()];
         let mut queue = VecDeque::from([root]);
         while let Some(node) = queue.pop_front() {
-            for &end in &self.net.nodes[node].around {
+            for &end in &self.embedding.nodes[node].around {
                 let other = self.owners[end ^ 1];
                 if other != root && depths[other] == 0 && self.exit(end).is_none() {
                     depths[other] = depths[node] + 1;
@@ -113,7 +125,7 @@ impl<'a> Tree<'a> {
             self.slots.push(Slot { end: None, level });
         }
         for &end in &ends {
-            if self.net.outside == Some(end) {
+            if self.embedding.outside == Some(end) {
                 self.first = self.slots.len();
             }
             if !self.is_branch[end / 2] {
@@ -126,7 +138,7 @@ impl<'a> Tree<'a> {
             let child = self.owners[end ^ 1];
             self.levels[child] = above;
             self.visit(child, self.others(end ^ 1), rise);
-            if self.net.outside == Some(end ^ 1) {
+            if self.embedding.outside == Some(end ^ 1) {
                 self.first = self.slots.len();
             }
         }
@@ -136,40 +148,52 @@ impl<'a> Tree<'a> {
 
     /// The highest level of a slot or an arch, or else 1.
     pub(super) fn top(&self) -> f64 {
-        let arches = self.arches().into_iter().map(|arch| arch.2);
+        let arches = self.arches().into_iter().map(|arch| arch.level);
         let slots = self.slots.iter().map(|slot| slot.level);
         arches.chain(slots).fold(1.0, f64::max)
     }
 
-    /// Where the chain from an end meets the rim, if it does.
+    /// Where the chain from an end meets the boundary, if it does.
     fn exit(&self, end: End) -> Option<Vec2> {
-        let far = &self.net.nodes[self.owners[end ^ 1]];
-        (far.kind == NodeKind::Rim).then(|| self.net.points[far.point])
+        let far = &self.embedding.nodes[self.owners[end ^ 1]];
+        (far.kind == NodeKind::Boundary).then(|| self.embedding.points[far.point])
     }
 
-    /// The slots of the chains that reach the rim, each with its end and its place there.
+    /// The slots of the chains that reach the boundary, each with its end and its place there.
     pub(super) fn exits(&self) -> impl Iterator<Item = (usize, End, Vec2)> {
         let slots = self.slots.iter().enumerate();
         slots.filter_map(|(index, slot)| Some((index, slot.end?, self.exit(slot.end?)?)))
     }
 
-    /// Each dart that joins two slots: its first slot and end, its second slot, and the level of its arch.
-    pub(super) fn arches(&self) -> Vec<((usize, End), usize, f64)> {
+    /// Inner arches come before those over them.
+    pub(super) fn arches(&self) -> Vec<Arch> {
         let mut arches = Vec::new();
-        // The arches that are open, with the highest level under each so far.
-        let mut open: Vec<((usize, End), f64)> = Vec::new();
+        // The arches that are open, each at the highest level under it so far.
+        let mut open: Vec<Arch> = Vec::new();
         for index in (self.first..self.slots.len()).chain(0..self.first) {
             let Slot { end, mut level } = self.slots[index];
-            if let Some(end) = end.filter(|&end| self.exit(end).is_none()) {
-                if let Some((start, under)) = open.pop_if(|arch| arch.0.1 == end ^ 1) {
-                    level = level.max(under) + 1.0;
-                    arches.push((start, index, level));
-                } else {
-                    open.push(((index, end), level));
+            if let Some(end) = end
+                && self.exit(end).is_none()
+            {
+                match open.pop_if(|arch| arch.end == end ^ 1) {
+                    Some(arch) => {
+                        level = level.max(arch.level) + 1.0;
+                        arches.push(Arch {
+                            to: index,
+                            level,
+                            ..arch
+                        });
+                    }
+                    None => open.push(Arch {
+                        from: index,
+                        end,
+                        to: index,
+                        level,
+                    }),
                 }
             }
-            if let Some((_, under)) = open.last_mut() {
-                *under = under.max(level);
+            if let Some(over) = open.last_mut() {
+                over.level = over.level.max(level);
             }
         }
         arches

@@ -4,8 +4,8 @@
 use itertools::Itertools;
 use kurbo::{BezPath, Line, ParamCurve, PathEl, PathSeg, Point, Rect, Shape, Vec2};
 
+use super::embedding::Role;
 use super::figure::Figure;
-use super::net::Role;
 use crate::cells::{Cells, Part};
 use crate::frame::{FRAME, SIZE};
 use crate::geometry::{angle, chords, crosses, ends, separation};
@@ -22,14 +22,15 @@ pub(super) fn fault(figure: &Figure, cells: &Cells) -> Option<(&'static str, Vec
     if has_merged_nodes(figure) {
         return Some(("two nodes are in one place", Vec::new()));
     }
-    let checks = [
-        (
-            "the darts round a node are out of order",
-            disordered(figure, cells),
-        ),
-        ("two curves cross", crossing(figure)),
-    ];
-    checks.into_iter().find(|(_, curves)| !curves.is_empty())
+    let suspects = disordered(figure, cells);
+    if !suspects.is_empty() {
+        return Some(("the darts round a node are out of order", suspects));
+    }
+    let suspects = crossing(figure);
+    if !suspects.is_empty() {
+        return Some(("two curves cross", suspects));
+    }
+    None
 }
 
 fn has_merged_nodes(figure: &Figure) -> bool {
@@ -38,7 +39,7 @@ fn has_merged_nodes(figure: &Figure) -> bool {
 }
 
 /// The direction in which a curve leaves its start.
-fn heading(curve: &BezPath) -> Vec2 {
+fn tangent(curve: &BezPath) -> Vec2 {
     match curve.elements() {
         [
             PathEl::MoveTo(from),
@@ -53,51 +54,58 @@ fn heading(curve: &BezPath) -> Vec2 {
 fn disordered(figure: &Figure, cells: &Cells) -> Vec<usize> {
     let mut suspects = Vec::new();
     for &(part, centre) in &figure.nodes {
-        let (cycle, at_start) = match part {
+        let (cycle, is_vertex) = match part {
             Part::Vertex(dart) => (cells.vertices.holding(dart), true),
             Part::Hyperedge(dart) => (cells.hyperedges.holding(dart), false),
             _ => continue,
         };
-        let mut pieces = Vec::new();
-        let mut bearings = Vec::new();
-        let mut attached = true;
-        for &dart in cycle {
-            let mut own = figure
-                .curves
-                .iter()
-                .positions(|curve| curve.0 == Role::Dart(dart));
-            let Some(piece) = (if at_start {
-                own.next()
-            } else {
-                own.next_back()
-            }) else {
-                continue;
-            };
-            let curve = &figure.curves[piece].1;
-            let curve = if at_start {
-                curve.clone()
-            } else {
-                curve.reverse_subpaths()
-            };
-            let near = |at| Rect::from_center_size(at, (SAME, SAME));
-            let copies = figure.surface.copies(near(ends(&curve).0), near(centre));
-            attached &= copies
-                .iter()
-                .any(|&shift| (ends(&curve).0 + shift - centre).hypot() < 2.0 * SAME);
-            pieces.push(piece);
-            // The y axis points down, so counter-clockwise is the way in which angles fall.
-            bearings.push(-angle(heading(&curve)));
-        }
-        let rounds = bearings
+        let (pieces, curves): (Vec<usize>, Vec<BezPath>) = cycle
+            .iter()
+            .filter_map(|&dart| leaving(figure, dart, is_vertex))
+            .unzip();
+        let are_attached = curves.iter().all(|curve| starts_at(figure, curve, centre));
+        // The y axis points down, so counter-clockwise is the way in which angles fall.
+        let angles: Vec<f64> = curves.iter().map(|curve| -angle(tangent(curve))).collect();
+        let turns = angles
             .iter()
             .circular_tuple_windows()
             .filter(|(a, b)| b <= a)
             .count();
-        if rounds != 1 || !attached || pieces.len() != cycle.len() {
+        if turns != 1 || !are_attached || pieces.len() != cycle.len() {
             suspects.extend(pieces);
         }
     }
     suspects
+}
+
+/// The piece of a dart at its vertex, or else at its hyperedge: its place, and its curve from that node.
+fn leaving(figure: &Figure, dart: usize, is_vertex: bool) -> Option<(usize, BezPath)> {
+    let mut pieces = figure
+        .curves
+        .iter()
+        .positions(|(role, _)| *role == Role::Dart(dart));
+    let piece = if is_vertex {
+        pieces.next()?
+    } else {
+        pieces.next_back()?
+    };
+    let (_, curve) = &figure.curves[piece];
+    let curve = if is_vertex {
+        curve.clone()
+    } else {
+        curve.reverse_subpaths()
+    };
+    Some((piece, curve))
+}
+
+/// Whether a curve starts at a point, or at a copy of it.
+fn starts_at(figure: &Figure, curve: &BezPath, point: Point) -> bool {
+    let (start, _) = ends(curve);
+    let near = |at| Rect::from_center_size(at, (SAME, SAME));
+    let shifts = figure.surface.copies(near(start), near(point));
+    shifts
+        .iter()
+        .any(|&shift| (start + shift - point).hypot() < 2.0 * SAME)
 }
 
 /// The curves that cross some curve, by a sweep from left to right in each horizontal band.

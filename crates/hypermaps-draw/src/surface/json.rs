@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::body::Body;
-use super::pretzel::Spot;
+use super::pretzel::SurfacePoint;
+use super::scene::Scene;
 
 #[derive(Serialize)]
 struct MeshFile<'a> {
@@ -12,13 +12,13 @@ struct MeshFile<'a> {
     darts: Vec<Vec<[f64; 3]>>,
 }
 
-pub(super) fn write(body: &Body) -> String {
+pub(super) fn write(scene: &Scene) -> String {
     // Adding zero turns −0 into 0.
-    let rounded = |spot: &Spot| ((spot.at * 1e5).round() / 1e5 + 0.0).to_array();
+    let rounded = |point: &SurfacePoint| ((point.at * 1e5).round() / 1e5 + 0.0).to_array();
     let file = MeshFile {
-        points: body.mesh.points.iter().map(rounded).collect(),
-        triangles: &body.mesh.triangles,
-        darts: body
+        points: scene.mesh.points.iter().map(rounded).collect(),
+        triangles: &scene.mesh.triangles,
+        darts: scene
             .darts
             .iter()
             .map(|dart| dart.iter().map(rounded).collect())

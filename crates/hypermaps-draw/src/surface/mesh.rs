@@ -4,7 +4,7 @@
 use glam::{DVec2, DVec3};
 use itertools::iproduct;
 
-use super::pretzel::{Pretzel, Spot};
+use super::pretzel::{Pretzel, SurfacePoint};
 
 /// Rounds of evening out. More make fatter triangles, at one projection of every point each.
 const SMOOTHINGS: usize = 4;
@@ -12,34 +12,20 @@ const SMOOTHINGS: usize = 4;
 /// One closed mesh, whose triangles turn counter-clockwise seen from outside.
 #[derive(Clone, Debug)]
 pub(super) struct Mesh {
-    pub(super) points: Vec<Spot>,
+    pub(super) points: Vec<SurfacePoint>,
     pub(super) triangles: Vec<[usize; 3]>,
 }
 
 impl Mesh {
     /// Its edges are about `spacing` long, which must be well under the width of a hole.
     pub(super) fn new(pretzel: &Pretzel, spacing: f64) -> Self {
-        let (mut points, quadrilaterals) = net(pretzel, spacing);
+        let (mut points, quadrilaterals) = surface_net(pretzel, spacing);
         for _ in 0..SMOOTHINGS {
-            let mut sums = vec![(DVec3::ZERO, 0.0); points.len()];
-            for corners in &quadrilaterals {
-                let middle = corners
-                    .iter()
-                    .map(|&corner| points[corner].at)
-                    .sum::<DVec3>()
-                    / 4.0;
-                for &corner in corners {
-                    sums[corner] = (sums[corner].0 + middle, sums[corner].1 + 1.0);
-                }
-            }
-            points = sums
-                .iter()
-                .map(|&(sum, count)| pretzel.settle(sum / count))
-                .collect();
+            points = smoothed(pretzel, &points, &quadrilaterals);
         }
-        let points: Vec<Spot> = points
+        let points: Vec<SurfacePoint> = points
             .iter()
-            .map(|point| pretzel.settle(pretzel.settle(point.at).at))
+            .map(|point| pretzel.newton_step(pretzel.newton_step(point.at).at))
             .collect();
         let length = |a: usize, b: usize| points[a].at.distance_squared(points[b].at);
         let halves = |&[a, b, c, d]: &[usize; 4]| {
@@ -54,7 +40,28 @@ impl Mesh {
     }
 }
 
-fn net(pretzel: &Pretzel, spacing: f64) -> (Vec<Spot>, Vec<[usize; 4]>) {
+/// Moves each point to the mean of the middles of its quadrilaterals, and back towards the surface.
+fn smoothed(
+    pretzel: &Pretzel,
+    points: &[SurfacePoint],
+    quadrilaterals: &[[usize; 4]],
+) -> Vec<SurfacePoint> {
+    let mut sums = vec![DVec3::ZERO; points.len()];
+    let mut counts = vec![0.0; points.len()];
+    for corners in quadrilaterals {
+        let sum: DVec3 = corners.iter().map(|&corner| points[corner].at).sum();
+        for &corner in corners {
+            sums[corner] += sum / 4.0;
+            counts[corner] += 1.0;
+        }
+    }
+    sums.into_iter()
+        .zip(counts)
+        .map(|(sum, count)| pretzel.newton_step(sum / count))
+        .collect()
+}
+
+fn surface_net(pretzel: &Pretzel, spacing: f64) -> (Vec<SurfacePoint>, Vec<[usize; 4]>) {
     let half = [pretzel.radius, pretzel.radius, pretzel.thickness]
         .map(|reach| (reach / spacing) as usize + 2);
     let size = half.map(|half| 2 * half + 1);
@@ -73,7 +80,7 @@ fn net(pretzel: &Pretzel, spacing: f64) -> (Vec<Spot>, Vec<[usize; 4]>) {
             point_of_cube[cube] = points.len();
             let middle = [0, 1, 2]
                 .map(|axis| coordinate(axis, cube / strides[axis] % size[axis]) + spacing / 2.0);
-            points.push(pretzel.settle(middle.into()));
+            points.push(pretzel.newton_step(middle.into()));
         }
         point_of_cube[cube]
     };

@@ -4,30 +4,30 @@
 //! `relax` puts everything back and evens it out, and `verify` checks the result. `place` runs these in turn.
 //! Then `faces` finds the face of each triangle, and `render` draws what is in sight.
 
-mod ball;
-mod body;
 mod faces;
 mod json;
 mod mesh;
-mod nearby;
 mod place;
+mod point_grid;
 mod pretzel;
 mod relax;
 mod render;
-mod rotation;
+mod rotation_system;
 mod route;
+mod scene;
 mod segments;
 mod skeleton;
+mod sphere;
 mod verify;
 
 use hypermaps::{Error, Hypermap, Permutation, Progress, Result};
 
 use crate::cells::Cells;
 use crate::{Drawing, DrawingOptions, limits};
-use body::Body;
 use pretzel::Pretzel;
 use render::Viewpoint;
 pub use render::{SurfaceModel, Turn};
+use scene::Scene;
 
 /// A hypermap of genus 0 to 4 on a sphere, a doughnut or a pretzel, with its nodes on the side that faces the
 /// viewer. Isomorphic hypermaps get the same curves.
@@ -44,7 +44,7 @@ pub use render::{SurfaceModel, Turn};
 /// ```
 #[derive(Clone, Debug)]
 pub struct SurfaceLayout {
-    body: Body,
+    scene: Scene,
     fallbacks: usize,
 }
 
@@ -62,9 +62,9 @@ impl SurfaceLayout {
         let pretzel = Pretzel::new(hypermap.genus());
         let cells = Cells::new(hypermap.clone());
         let placement = place::darts(&pretzel, &cells, progress)?;
-        let outside = ball::outer_face(&cells)?;
+        let outside = sphere::outer_face(&cells)?;
         Ok(Self {
-            body: Body::new(pretzel, cells, placement.darts, outside),
+            scene: Scene::new(pretzel, cells, placement.darts, outside),
             fallbacks: placement.fallbacks,
         })
     }
@@ -79,7 +79,7 @@ impl SurfaceLayout {
     /// index the points from 0, turn counter-clockwise seen from outside, and form one closed mesh, whose
     /// holes run along the z axis. Each dart goes from its vertex to its hyperedge.
     pub fn json(&self) -> String {
-        json::write(&self.body)
+        json::write(&self.scene)
     }
 
     /// A surface with nothing on it.
@@ -88,8 +88,11 @@ impl SurfaceLayout {
         limits::BARE_GENUS.check(genus)?;
         // A drawing belongs to some hypermap, though this one shows none of its parts.
         let unseen = Hypermap::new(Permutation::identity(1), Permutation::identity(1))?;
-        let body = Body::bare(Pretzel::new(genus), Cells::new(unseen));
-        Ok(Self { body, fallbacks: 0 })
+        let scene = Scene::bare(Pretzel::new(genus), Cells::new(unseen));
+        Ok(Self {
+            scene,
+            fallbacks: 0,
+        })
     }
 
     /// How many better drawings failed their check.
@@ -105,19 +108,19 @@ impl SurfaceLayout {
                 "A surface is drawn in the bipartite style or as a map. Choose one of those, or the flat view.".into(),
             ));
         }
-        if !self.body.darts.is_empty() {
-            options.check(&self.body.cells.hypermap)?;
+        if !self.scene.darts.is_empty() {
+            options.check(&self.scene.cells.hypermap)?;
         }
         Ok(Drawing {
-            cells: self.body.cells.clone(),
+            cells: self.scene.cells.clone(),
             style: options.style,
-            marks: Viewpoint::new(&self.body, turn)?.marks(options),
+            marks: Viewpoint::new(&self.scene, turn)?.marks(options),
             trim: 0.0,
         })
     }
 
     #[doc(hidden)]
     pub fn model(&self, options: &DrawingOptions) -> SurfaceModel {
-        SurfaceModel::new(&self.body, options)
+        SurfaceModel::new(&self.scene, options)
     }
 }

@@ -1,15 +1,13 @@
 //! From a hypermap to checked curves on its surface.
 
-use std::mem::take;
-
 use hypermaps::{Error, Progress, Result};
 
-use super::pretzel::{Pretzel, Spot};
+use super::pretzel::{Pretzel, SurfacePoint};
 use super::relax::{COARSE, Embedding, FINE};
-use super::rotation::Rotation;
+use super::rotation_system::RotationSystem;
 use super::skeleton::Skeleton;
 use super::verify::verify;
-use super::{ball, route};
+use super::{route, sphere};
 use crate::cells::Cells;
 
 /// Searches before a hypermap is refused.
@@ -30,7 +28,7 @@ const MOST_WORK: usize = 12_000_000;
 
 pub(super) struct Placement {
     /// Each dart from its vertex to its hyperedge.
-    pub(super) darts: Vec<Vec<Spot>>,
+    pub(super) darts: Vec<Vec<SurfacePoint>>,
     /// How many better drawings failed their check.
     pub(super) fallbacks: usize,
 }
@@ -39,8 +37,13 @@ pub(super) struct Placement {
 pub(super) fn darts(pretzel: &Pretzel, cells: &Cells, progress: Progress) -> Result<Placement> {
     let standard = Cells::new(cells.hypermap.canonical());
     let mut placement = match pretzel.genus() {
-        0 => on_ball(pretzel, &standard)?,
-        _ => on_pretzel(pretzel, &Rotation::new(&standard), MOST_WORK, progress)?,
+        0 => on_sphere(pretzel, &standard)?,
+        _ => on_pretzel(
+            pretzel,
+            &RotationSystem::new(&standard),
+            MOST_WORK,
+            progress,
+        )?,
     };
     let names = cells
         .hypermap
@@ -49,29 +52,29 @@ pub(super) fn darts(pretzel: &Pretzel, cells: &Cells, progress: Progress) -> Res
     placement.darts = (0..cells.darts())
         .map(|dart| placement.darts[names.apply(dart)].clone())
         .collect();
-    verify(pretzel, &Rotation::new(cells), &placement.darts)?;
+    verify(pretzel, &RotationSystem::new(cells), &placement.darts)?;
     Ok(placement)
 }
 
 /// If relaxing spoils the wrapped flat picture, that is taken as it is.
-fn on_ball(ball: &Pretzel, cells: &Cells) -> Result<Placement> {
-    let rotation = Rotation::new(cells);
-    let darts = ball::wrapped(ball, cells)?.into_iter().enumerate();
+fn on_sphere(sphere: &Pretzel, cells: &Cells) -> Result<Placement> {
+    let rotation = RotationSystem::new(cells);
+    let darts = sphere::wrapped(sphere, cells)?.into_iter().enumerate();
     let start = Embedding::new(
-        ball,
+        sphere,
         &rotation,
         darts.map(|(dart, points)| ([2 * dart, 2 * dart + 1], points)),
     );
     let mut draft = start.clone();
     draft.relax(DRAFT_ROUNDS, COARSE);
-    if let Some(darts) = finish(ball, &rotation, &mut draft) {
+    if let Some(darts) = finish(sphere, &rotation, &mut draft) {
         return Ok(Placement {
             darts,
             fallbacks: 0,
         });
     }
     let darts = start.darts();
-    verify(ball, &rotation, &darts).map_err(|_| too_crowded())?;
+    verify(sphere, &rotation, &darts).map_err(|_| too_crowded())?;
     Ok(Placement {
         darts,
         fallbacks: 1,
@@ -82,7 +85,7 @@ fn on_ball(ball: &Pretzel, cells: &Cells) -> Result<Placement> {
 /// room for the rest of the hypermap.
 fn on_pretzel(
     pretzel: &Pretzel,
-    rotation: &Rotation,
+    rotation: &RotationSystem,
     most_work: usize,
     progress: Progress,
 ) -> Result<Placement> {
@@ -95,7 +98,9 @@ fn on_pretzel(
         });
         let count = routings.len();
         let share = (1.0 - SEARCH_SHARE) / (count + 1) as f64;
-        fallbacks += usize::from(count == 0);
+        if count == 0 {
+            fallbacks += 1;
+        }
         let mut drafts = Vec::new();
         for (index, polylines) in routings.into_iter().enumerate() {
             let edges = skeleton.edges.iter().map(|edge| edge.ends).zip(polylines);
@@ -103,7 +108,9 @@ fn on_pretzel(
             draft.relax(SKELETON_ROUNDS, COARSE);
             let is_whole = draft.restore_all(&skeleton.removals).is_some();
             let energy = is_whole.then(|| draft.relax(DRAFT_ROUNDS, COARSE));
-            work += take(&mut draft.work);
+            work += draft.work;
+            // If it is finished later, only that work is new.
+            draft.work = 0;
             match energy {
                 Some(energy) => drafts.push((energy, draft)),
                 None => fallbacks += 1,
@@ -138,7 +145,11 @@ fn too_crowded() -> Error {
 
 /// The darts of a draft, if they pass the check. Where many leave a node side by side, smoothing can swing one
 /// past the next, and then they stay polylines.
-fn finish(pretzel: &Pretzel, rotation: &Rotation, draft: &mut Embedding) -> Option<Vec<Vec<Spot>>> {
+fn finish(
+    pretzel: &Pretzel,
+    rotation: &RotationSystem,
+    draft: &mut Embedding,
+) -> Option<Vec<Vec<SurfacePoint>>> {
     draft.relax(SHAPING_ROUNDS, COARSE);
     draft.relax(POLISHING_ROUNDS, FINE);
     [1.0, 0.0]
@@ -149,8 +160,12 @@ fn finish(pretzel: &Pretzel, rotation: &Rotation, draft: &mut Embedding) -> Opti
 
 /// Halves every segment. A `roundness` of 1 is the four-point rule, whose limit is a smooth curve through the
 /// points, and 0 keeps the polyline.
-fn halved(pretzel: &Pretzel, darts: Vec<Vec<Spot>>, roundness: f64) -> Vec<Vec<Spot>> {
-    let smooth = |points: Vec<Spot>| {
+fn halved(
+    pretzel: &Pretzel,
+    darts: Vec<Vec<SurfacePoint>>,
+    roundness: f64,
+) -> Vec<Vec<SurfacePoint>> {
+    let smooth = |points: Vec<SurfacePoint>| {
         let bend = |index: usize| {
             let index = index.clamp(1, points.len() - 2);
             let before = points[index].at - points[index - 1].at;
@@ -161,10 +176,9 @@ fn halved(pretzel: &Pretzel, darts: Vec<Vec<Spot>>, roundness: f64) -> Vec<Vec<S
         for (index, pair) in points.windows(2).enumerate() {
             let bulge =
                 (bend(index) + bend(index + 1)) * (pair[0].at.distance_squared(pair[1].at) / 8.0);
-            halved.extend([
-                pretzel.project(pair[0].at.midpoint(pair[1].at) - bulge * roundness),
-                pair[1],
-            ]);
+            let middle = pair[0].at.midpoint(pair[1].at);
+            halved.push(pretzel.project(middle - bulge * roundness));
+            halved.push(pair[1]);
         }
         halved
     };
@@ -184,7 +198,7 @@ mod tests {
     #[test]
     fn a_hypermap_is_refused_once_the_work_is_used_up() {
         let pretzel = Pretzel::new(1);
-        let rotation = Rotation::new(&Cells::new(families::random(48, 1, 0).canonical()));
+        let rotation = RotationSystem::new(&Cells::new(families::random(48, 1, 0).canonical()));
         let place = |most_work| on_pretzel(&pretzel, &rotation, most_work, &mut |_| {});
         assert!(place(MOST_WORK).unwrap().fallbacks >= 3);
         let refusal = place(0).err().unwrap().to_string();

@@ -1,4 +1,4 @@
-//! The bare surface: a ball, a doughnut, or a flat pretzel with g holes. It lies round the origin, and
+//! The bare surface: a sphere, a doughnut, or a flat pretzel with g holes. It lies round the origin, and
 //! its holes run along the z axis.
 //!
 //! Let s be the distance of (x, y) from the edge of the pretzel's shadow, and a = max(0, rim − s). The
@@ -21,13 +21,13 @@ pub(super) fn rotation(axis: DVec3, angle: f64) -> DQuat {
 
 /// A point of the surface.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Spot {
+pub(super) struct SurfacePoint {
     pub(super) at: DVec3,
     /// Outwards, of length 1.
     pub(super) normal: DVec3,
 }
 
-impl Spot {
+impl SurfacePoint {
     /// A share of the straight way to another, which must be near.
     pub(super) fn lerp(self, to: Self, share: f64) -> Self {
         Self {
@@ -43,14 +43,14 @@ impl Spot {
     }
 
     /// The angle from `a` counter-clockwise round to `b`, seen from outside: more than 0, at most 2π.
-    pub(super) fn sweep(&self, a: DVec3, b: DVec3) -> f64 {
+    pub(super) fn positive_angle(&self, a: DVec3, b: DVec3) -> f64 {
         let turn = libm::atan2(a.cross(b).dot(self.normal), self.tangent(a).dot(b));
         if turn > 0.0 { turn } else { turn + TAU }
     }
 
     /// In the tangent plane, the fraction along the segment `ab` that is nearest, and the way there.
     #[inline(always)]
-    pub(super) fn foot(&self, a: DVec3, b: DVec3) -> (f64, DVec3) {
+    pub(super) fn project_on_segment(&self, a: DVec3, b: DVec3) -> (f64, DVec3) {
         let start = self.tangent(a - self.at);
         let along = self.tangent(b - a);
         let t = (-start.dot(along) / (along.length_squared() + 1e-30)).clamp(0.0, 1.0);
@@ -85,6 +85,7 @@ impl Pretzel {
             (0..count).map(move |k| DVec2::new(libm::cos(angle(k)), libm::sin(angle(k))) * radius)
         };
         let outermost = rings.last().copied().unwrap_or((1, 0.0));
+        let (_, outer_radius) = outermost;
         let reach = if genus == 0 {
             rim
         } else {
@@ -92,15 +93,17 @@ impl Pretzel {
         };
         let mut discs: Vec<_> = centres(&outermost).map(|centre| (centre, reach)).collect();
         if genus > 2 {
-            discs.push((DVec2::ZERO, outermost.1));
+            discs.push((DVec2::ZERO, outer_radius));
         }
+        // The smooth union of several discs reaches a little past them.
+        let bulge = if genus > 1 { 0.05 } else { 0.0 };
         Self {
             holes: rings.iter().flat_map(centres).collect(),
             hole_radius,
             discs,
             rim,
             thickness,
-            radius: outermost.1 + reach + if genus > 1 { 0.05 } else { 0.0 },
+            radius: outer_radius + reach + bulge,
         }
     }
 
@@ -143,7 +146,7 @@ impl Pretzel {
 
     /// One step of Newton's method towards the surface, which is enough for a point very near it.
     #[inline]
-    pub(super) fn settle(&self, at: DVec3) -> Spot {
+    pub(super) fn newton_step(&self, at: DVec3) -> SurfacePoint {
         let (overhang, slope) = self.overhang(at.xy());
         let across = overhang / self.rim;
         let up = at.z / self.thickness;
@@ -151,15 +154,15 @@ impl Pretzel {
         let gradient = (slope * (across / self.rim)).extend(up / self.thickness);
         let inverse = gradient.length().max(1e-9).recip();
         let normal = gradient * inverse;
-        Spot {
+        SurfacePoint {
             at: at - normal * ((level - 1.0) * level * inverse),
             normal,
         }
     }
 
     /// About the nearest point of the surface.
-    pub(super) fn project(&self, at: DVec3) -> Spot {
-        self.settle(self.settle(self.settle(at).at).at)
+    pub(super) fn project(&self, at: DVec3) -> SurfacePoint {
+        self.newton_step(self.newton_step(self.newton_step(at).at).at)
     }
 
     /// 1 on top and −1 underneath.
@@ -180,12 +183,12 @@ impl Pretzel {
     /// What a unit of a dart's length costs at a point, and the rate at which that changes with z.
     /// The edge costs most, since a dart cannot be followed there, and the back more than the front.
     #[inline]
-    pub(super) fn weight(&self, Spot { at, normal }: Spot) -> (f64, f64) {
+    pub(super) fn weight(&self, SurfacePoint { at, normal }: SurfacePoint) -> (f64, f64) {
         const EDGE: f64 = 2.3;
         const BACK: f64 = 0.3;
         let h = self.height(at);
         if self.holes.is_empty() {
-            // A ball has nothing to go round, so its front is free and its edge is a wall.
+            // A sphere has nothing to go round, so its front is free and its edge is a wall.
             let below = (0.6 - h).max(0.0);
             return (1.0 + 12.0 * below * below, -24.0 * below / self.thickness);
         }
@@ -220,7 +223,9 @@ fn rings(holes: usize, spacing: f64) -> Vec<(usize, f64)> {
         };
         let outer = (1..=total).map(ring).min_by(|a, b| a.1.total_cmp(&b.1));
         let (count, radius) = outer.unwrap_or_default();
-        best.push([&best[total - count][..], &[(count, radius.max(0.0))]].concat());
+        let mut rings = best[total - count].clone();
+        rings.push((count, radius.max(0.0)));
+        best.push(rings);
     }
     best.swap_remove(holes)
 }

@@ -2,8 +2,8 @@
 
 use glam::DVec3;
 
-use super::nearby::Nearby;
-use super::pretzel::{Pretzel, Spot};
+use super::point_grid::PointGrid;
+use super::pretzel::{Pretzel, SurfacePoint};
 
 /// Under half the thickness of a pretzel, so that all that is found lies on the same side of it.
 pub(super) const REACH: f64 = 0.45;
@@ -13,19 +13,19 @@ pub(super) struct Segment {
     pub(super) dart: usize,
     /// Its place along the dart, from the vertex.
     pub(super) index: usize,
-    pub(super) ends: [Spot; 2],
+    pub(super) ends: [SurfacePoint; 2],
 }
 
 pub(super) struct Segments {
     pub(super) all: Vec<Segment>,
-    nearby: Nearby,
+    grid: PointGrid,
 }
 
 impl Segments {
-    pub(super) fn new(pretzel: &Pretzel, darts: &[Vec<Spot>]) -> Self {
+    pub(super) fn new(pretzel: &Pretzel, darts: &[Vec<SurfacePoint>]) -> Self {
         let mut all = Vec::new();
         for (dart, points) in darts.iter().enumerate() {
-            let segment = |(index, pair): (usize, &[Spot])| Segment {
+            let segment = |(index, pair): (usize, &[SurfacePoint])| Segment {
                 dart,
                 index,
                 ends: [pair[0], pair[1]],
@@ -35,15 +35,14 @@ impl Segments {
         let middles = all
             .iter()
             .map(|segment| segment.ends[0].at.midpoint(segment.ends[1].at));
-        let nearby = Nearby::new(middles.enumerate(), pretzel.radius, REACH);
-        Self { all, nearby }
+        let grid = PointGrid::new(middles.enumerate(), pretzel.radius, REACH);
+        Self { all, grid }
     }
 
     /// Those whose middles are within `REACH`.
     pub(super) fn around(&self, at: DVec3) -> Vec<&Segment> {
         let mut near = Vec::new();
-        self.nearby
-            .visit(at, |index, _| near.push(&self.all[index]));
+        self.grid.visit(at, |index, _| near.push(&self.all[index]));
         near
     }
 }

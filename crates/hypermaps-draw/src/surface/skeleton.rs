@@ -2,7 +2,7 @@
 //! degree 2 and parallel edges are taken out, and can be put back by small local changes. What stays
 //! has no node or face of degree below 3, so the search has few edges to route.
 
-use super::rotation::{DartEnd, Rotation};
+use super::rotation_system::{DartEnd, RotationSystem};
 
 /// What was taken out, in the words of the graph just before.
 #[derive(Clone, Copy, Debug)]
@@ -10,7 +10,7 @@ pub(super) enum Removal {
     /// The edge to a node of degree 1.
     Leaf { stem: DartEnd, tip: DartEnd },
     /// A node of degree 2, where two edges were joined. Each has its far end first.
-    Joint { edges: [Edge; 2] },
+    Series { edges: [Edge; 2] },
     /// An edge on the left of the one that leaves by `beside`.
     Parallel { ends: [DartEnd; 2], beside: DartEnd },
 }
@@ -27,19 +27,19 @@ pub(super) struct Edge {
 pub(super) struct Skeleton {
     pub(super) edges: Vec<Edge>,
     /// The faces on the two sides of each edge, each named by one of its ends.
-    pub(super) flanks: Vec<[DartEnd; 2]>,
+    pub(super) side_faces: Vec<[DartEnd; 2]>,
     pub(super) removals: Vec<Removal>,
 }
 
 /// The edge that leaves by each end that is still there.
 struct Graph<'a> {
-    rotation: &'a Rotation,
+    rotation: &'a RotationSystem,
     edges: Vec<Option<Edge>>,
 }
 
 impl Skeleton {
     /// The genus must be at least 1, or nothing might stay.
-    pub(super) fn new(rotation: &Rotation) -> Self {
+    pub(super) fn new(rotation: &RotationSystem) -> Self {
         let dart = |end: DartEnd| {
             Some(Edge {
                 ends: [end, end ^ 1],
@@ -51,17 +51,9 @@ impl Skeleton {
             rotation,
             edges: (0..rotation.ends()).map(dart).collect(),
         };
-        let rules = [
-            Graph::leaf,
-            Graph::joint_without_loop,
-            Graph::parallel,
-            Graph::joint,
-        ];
+
         let mut removals = Vec::new();
-        while let Some(removal) = rules
-            .iter()
-            .find_map(|rule| (0..rotation.ends()).find_map(|end| rule(&mut graph, end)))
-        {
+        while let Some(removal) = graph.reduce() {
             removals.push(removal);
         }
         let edges: Vec<Edge> = graph
@@ -71,19 +63,37 @@ impl Skeleton {
             .filter(|edge| edge.ends[0] < edge.ends[1])
             .copied()
             .collect();
-        let flanks = edges
+        let side_faces = edges
             .iter()
             .map(|edge| edge.ends.map(|end| graph.face(end)))
             .collect();
         Self {
             edges,
-            flanks,
+            side_faces,
             removals,
         }
     }
 }
 
 impl Graph<'_> {
+    /// Takes out one thing, by the first rule that applies anywhere.
+    fn reduce(&mut self) -> Option<Removal> {
+        let rules = [
+            Self::leaf,
+            Self::series_without_loop,
+            Self::parallel,
+            Self::series,
+        ];
+        for rule in rules {
+            for end in 0..self.rotation.ends() {
+                if let Some(removal) = rule(self, end) {
+                    return Some(removal);
+                }
+            }
+        }
+        None
+    }
+
     fn next(&self, end: DartEnd) -> DartEnd {
         self.rotation
             .after(end)
@@ -120,26 +130,28 @@ impl Graph<'_> {
     }
 
     /// Loops are made last. One made sooner could turn out empty, and would have no room to come back.
-    fn joint_without_loop(&mut self, end: DartEnd) -> Option<Removal> {
+    fn series_without_loop(&mut self, end: DartEnd) -> Option<Removal> {
         let [a, b] = [self.edges[end]?, self.edges[self.next(end)]?]
             .map(|edge| self.rotation.node[edge.ends[1]]);
-        if a == b { None } else { self.joint(end) }
+        if a == b { None } else { self.series(end) }
     }
 
-    fn joint(&mut self, end: DartEnd) -> Option<Removal> {
-        let other = self.edges[end]
-            .map(|_| self.next(end))
-            .filter(|&other| self.next(other) == end)?;
-        let [a, b] = [end, other].map(|near| self.edges[self.edges[near]?.ends[1]]);
-        let a = a?;
-        let b = b?;
+    fn series(&mut self, end: DartEnd) -> Option<Removal> {
+        let [_, far] = self.edges[end]?.ends;
+        let other = self.next(end);
+        if self.next(other) != end {
+            return None;
+        }
+        let [_, other_far] = self.edges[other]?.ends;
+        let a = self.edges[far]?;
+        let b = self.edges[other_far]?;
         self.remove([end, other]);
         self.set(Edge {
             ends: [a.ends[0], b.ends[0]],
             width: a.width.min(b.width),
             span: a.span + b.span,
         });
-        Some(Removal::Joint { edges: [a, b] })
+        Some(Removal::Series { edges: [a, b] })
     }
 
     fn parallel(&mut self, end: DartEnd) -> Option<Removal> {

@@ -1,5 +1,6 @@
 //! Where the picture is seen from, and how dragging, zooming and centring move that.
 
+use glam::DVec3;
 use hypermaps::{Error, Result};
 use hypermaps_conformal::complex::{abs, argument, to_plane};
 use hypermaps_conformal::isometry::{Geometry, Isometry};
@@ -7,18 +8,21 @@ use hypermaps_conformal::subdivision::{dart_edge, vertex_edge};
 use num_complex::Complex64 as Complex;
 use serde::{Deserialize, Serialize};
 
-use super::atlas::{Atlas, Tile};
+use super::cover::{Cover, Tile};
 use crate::frame::SIZE;
+use crate::geometry::least_by;
 
 /// Here the packing's rounding is still a fraction of a pixel.
 const MOST_ZOOM: f64 = 1e8;
 /// The anchor is a dart near the middle. From one that a link puts past this, no picture could be found.
 const FARTHEST_ANCHOR: f64 = 1e4;
-/// How far out, as a share of the radius, the sphere and the disc can be gripped and pulled.
-const GRIP: [f64; 2] = [0.9, 0.97];
+/// How far out, as a share of the radius, the sphere and the disc can be gripped, and how far pulled.
+const FARTHEST_GRIP: f64 = 0.9;
+const FARTHEST_PULL: f64 = 0.97;
 const GLIDE_VIEWS: u32 = 36;
 /// A part with no dart this long, in pixels, is zoomed until it has one of the second length.
-const CROWDED: [f64; 2] = [22.0, 110.0];
+const CROWDED: f64 = 22.0;
+const ROOMY: f64 = 110.0;
 
 /// A view of a true shape, as plain numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,11 +53,12 @@ impl From<Pose> for ShapeCamera {
 }
 
 impl ShapeCamera {
-    pub(super) fn pose(&self, atlas: &Atlas) -> Result<Pose> {
-        let [a, b] = [0, 2].map(|k| Complex::new(self.frame[k], self.frame[k + 1]));
-        let frame = atlas.geometry().isometry(a, b);
+    pub(super) fn pose(&self, cover: &Cover) -> Result<Pose> {
+        let a = Complex::new(self.frame[0], self.frame[1]);
+        let b = Complex::new(self.frame[2], self.frame[3]);
+        let frame = cover.geometry().isometry(a, b);
         let drift = abs(frame.normalised().a - a);
-        if self.anchor < atlas.cells.darts()
+        if self.anchor < cover.cells.darts()
             && abs(b) < FARTHEST_ANCHOR
             && drift < 1e-3 * (1.0 + abs(a))
             && (1.0..=MOST_ZOOM).contains(&self.zoom)
@@ -74,13 +79,13 @@ impl ShapeCamera {
 
 impl Pose {
     /// After a motion of the whole picture.
-    pub(super) fn moved(self, by: Isometry, atlas: &Atlas) -> Self {
+    pub(super) fn moved(self, by: Isometry, cover: &Cover) -> Self {
         let mut anchor = Tile {
             frame: by * self.anchor.frame,
             ..self.anchor
         };
-        if atlas.geometry() != Geometry::Spherical {
-            anchor = atlas.around_origin(anchor)[0];
+        if cover.geometry() != Geometry::Spherical {
+            anchor = cover.around_origin(anchor)[0];
         }
         anchor.frame = anchor.frame.normalised();
         Self { anchor, ..self }
@@ -102,7 +107,7 @@ pub struct Gesture {
 }
 
 impl Gesture {
-    pub(super) fn applied(&self, pose: Pose, atlas: &Atlas, scale: f64) -> Result<Pose> {
+    pub(super) fn applied(&self, pose: Pose, cover: &Cover, scale: f64) -> Result<Pose> {
         let is_near = self
             .from
             .iter()
@@ -113,17 +118,18 @@ impl Gesture {
                 "A gesture needs pixels near the picture, and a growth above 0.".into(),
             ));
         }
-        let geometry = atlas.geometry();
+        let geometry = cover.geometry();
         let zoomed = Pose {
             zoom: (pose.zoom * self.growth).clamp(1.0, MOST_ZOOM),
             ..pose
         };
         let from = pose.unscaled(self.from, scale);
         let to = zoomed.unscaled(self.to, scale);
-        let grip = within(from, GRIP[0], geometry);
-        let ends =
-            [grip, within(grip + to - from, GRIP[1], geometry)].map(|at| charted(at, geometry));
-        Ok(zoomed.moved(geometry.translation_between(ends[0], ends[1]), atlas))
+        let grip = within(from, FARTHEST_GRIP, geometry);
+        let release = within(grip + to - from, FARTHEST_PULL, geometry);
+        let motion =
+            geometry.translation_between(in_chart(grip, geometry), in_chart(release, geometry));
+        Ok(zoomed.moved(motion, cover))
     }
 }
 
@@ -136,7 +142,7 @@ fn within(at: Complex, radius: f64, geometry: Geometry) -> Complex {
 }
 
 /// The sphere is seen from afar, but moved in its stereographic chart.
-fn charted(at: Complex, geometry: Geometry) -> Complex {
+fn in_chart(at: Complex, geometry: Geometry) -> Complex {
     if geometry == Geometry::Spherical {
         at / (1.0 + (1.0 - at.norm_sqr()).sqrt())
     } else {
@@ -166,103 +172,113 @@ pub struct Aim {
 }
 
 impl Aim {
-    pub(super) fn glide(&self, pose: Pose, atlas: &Atlas, scale: f64) -> Result<Vec<ShapeCamera>> {
-        let mut poses = self.way(pose, atlas, scale, GLIDE_VIEWS)?;
+    pub(super) fn glide(&self, pose: Pose, cover: &Cover, scale: f64) -> Result<Vec<ShapeCamera>> {
+        let mut poses = self.poses(pose, cover, scale, GLIDE_VIEWS)?;
         // In the disc, rounding at the start grows as e to the distance, so the end takes aim again.
         let again = Self {
             near: [SIZE / 2.0; 2],
             ..*self
         };
         let end = poses.pop().unwrap_or(pose);
-        poses.extend(again.way(end, atlas, scale, 1)?);
+        poses.extend(again.poses(end, cover, scale, 1)?);
         Ok(poses.into_iter().map(ShapeCamera::from).collect())
     }
 
-    fn way(&self, pose: Pose, atlas: &Atlas, scale: f64, views: u32) -> Result<Vec<Pose>> {
-        let cells = &atlas.cells;
-        let geometry = atlas.geometry();
-        let Some(dart) = self
-            .dart
-            .checked_sub(1)
-            .filter(|&dart| dart < cells.darts())
-        else {
+    /// So many poses at even times, of which the last has the part in its middle.
+    fn poses(&self, start: Pose, cover: &Cover, scale: f64, views: u32) -> Result<Vec<Pose>> {
+        let geometry = cover.geometry();
+        if !(1..=cover.cells.darts()).contains(&self.dart) {
             return Err(Error::Invalid(format!(
                 "There is no dart {}. Choose one from 1 to {}.",
                 self.dart,
-                cells.darts()
+                cover.cells.darts()
             )));
-        };
-        let (darts, edge, time) = match self.kind {
-            AimKind::Dart => (&[dart][..], dart_edge(0), 0.5),
-            AimKind::Vertex => (cells.vertices.holding(dart), dart_edge(0), 0.0),
-            AimKind::Hyperedge => (cells.hyperedges.holding(dart), dart_edge(0), 1.0),
-            AimKind::Face => (cells.faces.holding(dart), vertex_edge(0), 1.0),
-        };
-        let target = |dart| atlas.metric.curves[dart_edge(dart) + edge].at(time);
-        let (heading, distance) = if geometry == Geometry::Spherical {
-            let at = pose.anchor.frame.quaternion() * target(dart);
-            (to_plane(at), libm::atan2(abs(to_plane(at)), at.z))
-        } else {
-            let there =
-                geometry.translation_to(within(pose.unscaled(self.near, scale), 0.99, geometry));
-            let mut tiles = atlas.around_origin(Tile {
-                frame: there.inverse() * pose.anchor.frame,
-                ..pose.anchor
-            });
-            let domain = atlas.domain(tiles[0]).into_iter().enumerate();
-            tiles.extend(
-                domain
-                    .flat_map(|(face, frame)| atlas.border(face, frame))
-                    .flatten(),
-            );
-            let copies = tiles.iter().filter(|tile| darts.contains(&tile.dart));
-            let places = copies.map(|tile| tile.frame.apply(to_plane(target(tile.dart))));
-            let at = there.apply(
-                places
-                    .min_by_key(|at| at.norm_sqr().to_bits())
-                    .unwrap_or_default(),
-            );
-            let flat = geometry == Geometry::Flat;
-            (
-                at,
-                if flat {
-                    abs(at)
-                } else {
-                    2.0 * libm::atanh(abs(at).min(1.0 - 1e-9))
-                },
-            )
-        };
-        let longest = darts
-            .iter()
-            .map(|&dart| atlas.span(dart) * scale)
-            .fold(0.0, f64::max);
-        let zoom = if longest < CROWDED[0] {
-            (CROWDED[1] / longest).min(MOST_ZOOM)
+        }
+        let (angle, distance) = self.polar_position(start, cover, scale);
+        let spans = self
+            .darts(cover)
+            .into_iter()
+            .map(|dart| cover.span(dart) * scale);
+        let longest = spans.fold(0.0, f64::max);
+        let last_zoom = if longest < CROWDED {
+            (ROOMY / longest).min(MOST_ZOOM)
         } else {
             1.0
         };
-        let turn = geometry.rotation(argument(heading));
-        let mut last = (pose, 0.0);
-        let view = |k: u32| {
-            let time = f64::from(k) / f64::from(views);
+        let rotation = geometry.rotation(angle);
+        let mut pose = start;
+        let mut travelled = 0.0;
+        let mut poses = Vec::new();
+        for view in 1..=views {
+            let time = f64::from(view) / f64::from(views);
             let eased = time * time * (3.0 - 2.0 * time);
-            let now = (zoom * libm::pow(pose.zoom / zoom, 1.0 - eased)).clamp(1.0, MOST_ZOOM);
+            let zoom =
+                (last_zoom * libm::pow(start.zoom / last_zoom, 1.0 - eased)).clamp(1.0, MOST_ZOOM);
             // The travel is done while the picture is small, so that it looks even.
-            let share = if zoom > pose.zoom {
-                1.0 - (1.0 - eased) * pose.zoom / now
+            let share = if last_zoom > start.zoom {
+                1.0 - (1.0 - eased) * start.zoom / zoom
             } else {
-                eased * zoom / now
+                eased * last_zoom / zoom
             };
-            let slide = turn * geometry.translation(distance * (last.1 - share)) * turn.inverse();
-            last = (
-                Pose {
-                    zoom: now,
-                    ..last.0.moved(slide, atlas)
-                },
-                share,
-            );
-            last.0
+            let step = geometry.translation(distance * (travelled - share));
+            pose = pose.moved(rotation * step * rotation.inverse(), cover);
+            pose.zoom = zoom;
+            travelled = share;
+            poses.push(pose);
+        }
+        Ok(poses)
+    }
+
+    /// The darts of the part, from 0.
+    fn darts(&self, cover: &Cover) -> Vec<usize> {
+        let dart = self.dart - 1;
+        match self.kind {
+            AimKind::Dart => vec![dart],
+            AimKind::Vertex => cover.cells.vertices.holding(dart).to_vec(),
+            AimKind::Hyperedge => cover.cells.hyperedges.holding(dart).to_vec(),
+            AimKind::Face => cover.cells.faces.holding(dart).to_vec(),
+        }
+    }
+
+    /// The middle of the part, in the frame of one of its darts.
+    fn middle(&self, cover: &Cover, dart: usize) -> DVec3 {
+        let curves = &cover.metric.curves;
+        match self.kind {
+            AimKind::Dart => curves[dart_edge(dart)].at(0.5),
+            AimKind::Vertex => curves[dart_edge(dart)].at(0.0),
+            AimKind::Hyperedge => curves[dart_edge(dart)].at(1.0),
+            AimKind::Face => curves[vertex_edge(dart)].at(1.0),
+        }
+    }
+
+    /// The direction and the distance of the part from the middle of the view.
+    fn polar_position(&self, pose: Pose, cover: &Cover, scale: f64) -> (f64, f64) {
+        if cover.geometry() == Geometry::Spherical {
+            let at = pose.anchor.frame.quaternion() * self.middle(cover, self.dart - 1);
+            let across = to_plane(at);
+            return (argument(across), libm::atan2(abs(across), at.z));
+        }
+        let at = self.nearest_copy(pose, cover, scale);
+        let distance = match cover.geometry() {
+            Geometry::Flat => abs(at),
+            _ => 2.0 * libm::atanh(abs(at).min(1.0 - 1e-9)),
         };
-        Ok((1..=views).map(view).collect())
+        (argument(at), distance)
+    }
+
+    /// In the plane or the disc, the middle of the copy that is meant.
+    fn nearest_copy(&self, pose: Pose, cover: &Cover, scale: f64) -> Complex {
+        let geometry = cover.geometry();
+        let near = within(pose.unscaled(self.near, scale), 0.99, geometry);
+        let there = geometry.translation_to(near);
+        let mut tiles = cover.around_origin(Tile {
+            dart: pose.anchor.dart,
+            frame: there.inverse() * pose.anchor.frame,
+        });
+        tiles.extend(cover.domain_borders(tiles[0]).flatten());
+        let darts = self.darts(cover);
+        let copies = tiles.iter().filter(|tile| darts.contains(&tile.dart));
+        let middles = copies.map(|tile| tile.frame.apply(to_plane(self.middle(cover, tile.dart))));
+        there.apply(least_by(middles, Complex::norm_sqr).unwrap_or_default())
     }
 }

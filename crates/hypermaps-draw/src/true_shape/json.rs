@@ -7,8 +7,8 @@ use hypermaps_conformal::subdivision::dart_edge;
 use num_complex::Complex64 as Complex;
 use serde::Serialize;
 
-use super::atlas::Atlas;
-use super::home::Home;
+use super::cover::{Cover, Tile};
+use super::initial_view::InitialView;
 
 /// For each piece of a curve.
 const CHORDS: usize = 4;
@@ -21,45 +21,52 @@ struct Exported {
     periods: Option<[[f64; 2]; 2]>,
 }
 
-pub(super) fn write(atlas: &Atlas, home: &Home) -> String {
-    let geometry = atlas.geometry();
-    let anchor = home.pose.anchor;
-    let unit = home
-        .lattice
-        .as_ref()
-        .map_or(1.0, |lattice| abs(lattice.periods[0]));
+pub(super) fn write(cover: &Cover, initial: &InitialView) -> String {
+    let geometry = cover.geometry();
+    let anchor = initial.pose.anchor;
+    let periods = initial.lattice.as_ref().map(|lattice| lattice.periods);
+    let unit = periods.map_or(1.0, |[first, _]| abs(first));
     let pair = |at: Complex| [at.re / unit, at.im / unit];
-    let mut frames: Vec<Option<Isometry>> = vec![None; atlas.cells.vertices.all.len()];
-    if geometry != Geometry::Spherical {
-        let faces = atlas.domain(anchor).into_iter().enumerate();
-        for [tile, _] in faces.flat_map(|(face, frame)| atlas.border(face, frame)) {
-            let nearest = frames[atlas.cells.vertices.of[tile.dart]].get_or_insert(tile.frame);
-            if tile.frame.b.norm_sqr() < nearest.b.norm_sqr() - 1e-9 {
-                *nearest = tile.frame;
-            }
+    let frames = (geometry != Geometry::Spherical).then(|| vertex_frames(cover, anchor));
+    let coordinates = |dart: usize, point: DVec3| match &frames {
+        Some(frames) => {
+            let frame = frames[cover.cells.vertices.of[dart]];
+            pair(frame.apply(to_plane(point))).to_vec()
         }
-    }
-    let dart = |dart: usize| {
-        let seen = |point: DVec3| match frames[atlas.cells.vertices.of[dart]] {
-            Some(frame) => pair(frame.apply(to_plane(point))).to_vec(),
-            None => (anchor.frame.quaternion() * point)
-                .normalize()
-                .to_array()
-                .to_vec(),
-        };
-        atlas.metric.curves[dart_edge(dart)]
-            .points(CHORDS)
-            .into_iter()
-            .map(seen)
-            .collect()
+        None => {
+            let turned = anchor.frame.quaternion() * point;
+            turned.normalize().to_array().to_vec()
+        }
     };
+    let mut darts = Vec::new();
+    for dart in 0..cover.cells.darts() {
+        let points = cover.metric.curves[dart_edge(dart)].points(CHORDS);
+        darts.push(
+            points
+                .into_iter()
+                .map(|point| coordinates(dart, point))
+                .collect(),
+        );
+    }
     let shape = Exported {
         geometry,
-        darts: (0..atlas.cells.darts()).map(dart).collect(),
-        periods: home
-            .lattice
-            .as_ref()
-            .map(|lattice| lattice.periods.map(pair)),
+        darts,
+        periods: periods.map(|periods| periods.map(pair)),
     };
     serde_json::to_string(&shape).expect("lists of numbers can be written") + "\n"
+}
+
+/// Of the copies of each vertex on the faces in full colour, the one nearest to 0.
+fn vertex_frames(cover: &Cover, anchor: Tile) -> Vec<Isometry> {
+    let mut frames = vec![None; cover.cells.vertices.all.len()];
+    for [tile, _] in cover.domain_borders(anchor) {
+        let nearest = frames[cover.cells.vertices.of[tile.dart]].get_or_insert(tile.frame);
+        if tile.frame.b.norm_sqr() < nearest.b.norm_sqr() - 1e-9 {
+            *nearest = tile.frame;
+        }
+    }
+    frames
+        .into_iter()
+        .map(|frame| frame.expect("every vertex is on a face"))
+        .collect()
 }

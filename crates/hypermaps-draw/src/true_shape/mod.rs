@@ -1,8 +1,8 @@
 //! The true shape: the sphere, flat torus or hyperbolic surface that a hypermap itself defines.
 
-mod atlas;
 mod camera;
-mod home;
+mod cover;
+mod initial_view;
 mod json;
 mod view;
 
@@ -11,9 +11,9 @@ use hypermaps::{Error, Hypermap, Progress, Result};
 use crate::cells::Cells;
 
 use crate::{Drawing, DrawingOptions, PictureStyle};
-use atlas::Atlas;
 pub use camera::{Aim, Gesture, ShapeCamera};
-use home::Home;
+use cover::Cover;
+use initial_view::InitialView;
 
 pub use view::Finish;
 
@@ -32,18 +32,18 @@ pub use view::Finish;
 /// ```
 #[derive(Clone, Debug)]
 pub struct TrueShape {
-    atlas: Atlas,
-    home: Home,
+    cover: Cover,
+    initial: InitialView,
 }
 
 impl TrueShape {
     /// Finds the shape. Its curves are checked for crossings and read back against R and L, and a shape
     /// that fails is refused.
     pub fn new(hypermap: &Hypermap, progress: Progress) -> Result<Self> {
-        let atlas = Atlas::new(Cells::new(hypermap.clone()), progress)?;
+        let cover = Cover::new(Cells::new(hypermap.clone()), progress)?;
         Ok(Self {
-            home: Home::new(&atlas),
-            atlas,
+            initial: InitialView::new(&cover),
+            cover,
         })
     }
 
@@ -57,28 +57,28 @@ impl TrueShape {
     /// from its vertex to its hyperedge: `[x, y, z]` on the unit sphere, or `[x, y]` in the plane or the
     /// unit disc, with y upwards. A torus also has its two `"periods"`, which are 1 and τ.
     pub fn json(&self) -> String {
-        json::write(&self.atlas, &self.home)
+        json::write(&self.cover, &self.initial)
     }
 
     /// The view that the picture opens on.
     #[doc(hidden)]
     pub fn camera(&self) -> ShapeCamera {
-        self.home.pose.into()
+        self.initial.pose.into()
     }
 
     #[doc(hidden)]
     pub fn moved(&self, camera: &ShapeCamera, gestures: &[Gesture]) -> Result<ShapeCamera> {
-        let follow = |pose, gesture: &Gesture| gesture.applied(pose, &self.atlas, self.home.scale);
-        Ok(gestures
-            .iter()
-            .try_fold(camera.pose(&self.atlas)?, follow)?
-            .into())
+        let mut pose = camera.pose(&self.cover)?;
+        for gesture in gestures {
+            pose = gesture.applied(pose, &self.cover, self.initial.scale)?;
+        }
+        Ok(pose.into())
     }
 
     /// Views at even times on the way to the one that has a part in its middle.
     #[doc(hidden)]
     pub fn glide(&self, camera: &ShapeCamera, aim: &Aim) -> Result<Vec<ShapeCamera>> {
-        aim.glide(camera.pose(&self.atlas)?, &self.atlas, self.home.scale)
+        aim.glide(camera.pose(&self.cover)?, &self.cover, self.initial.scale)
     }
 
     #[doc(hidden)]
@@ -103,18 +103,18 @@ impl TrueShape {
         options: &DrawingOptions,
         finish: Finish,
     ) -> Result<Drawing> {
-        let cells = &self.atlas.cells;
+        let cells = &self.cover.cells;
         if options.style != PictureStyle::Bipartite {
             return Err(Error::Invalid(
                 "The true shape is drawn in the bipartite style alone. Choose that style, or the flat view.".into(),
             ));
         }
         options.check(&cells.hypermap)?;
-        let pose = camera.pose(&self.atlas)?;
+        let pose = camera.pose(&self.cover)?;
         Ok(Drawing {
             cells: cells.clone(),
             style: options.style,
-            marks: view::marks(&self.atlas, &self.home, pose, options, finish),
+            marks: view::marks(&self.cover, &self.initial, pose, options, finish),
             trim: 0.0,
         })
     }

@@ -19,13 +19,15 @@ pub(crate) fn random(darts: usize, genus: usize, seed: u64) -> Hypermap {
     while grown.darts() < darts {
         let new = grown.darts();
         let leaf = words.next_u32() % 4;
-        let [r, l] = [(grown.r(), 0), (grown.l(), 1)].map(|(permutation, side)| {
-            let mut images = [permutation.images(), &[new]].concat();
-            if leaf != side {
-                images.swap(words.next_u32() as usize % new, new);
-            }
-            images
-        });
+        let mut r = [grown.r().images(), &[new]].concat();
+        let mut l = [grown.l().images(), &[new]].concat();
+        // One new dart in four has a new vertex, and one in four a new hyperedge.
+        if leaf != 0 {
+            r.swap(words.next_u32() as usize % new, new);
+        }
+        if leaf != 1 {
+            l.swap(words.next_u32() as usize % new, new);
+        }
         let next = from_images(r, l).expect("the new dart is attached");
         // A handle takes one dart to split a face, unless there are two already, and one to join them.
         let spare = darts - next.darts() + usize::from(next.cell().faces > 1);

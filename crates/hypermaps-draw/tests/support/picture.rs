@@ -3,12 +3,14 @@
 use std::collections::BTreeMap;
 
 use hypermaps::{Hypermap, Permutation};
-use itertools::Itertools;
+use itertools::{Itertools, iproduct};
 use kurbo::{BezPath, Line, ParamCurve, PathEl, Point, Rect, Shape};
 use roxmltree::Node;
 
 /// Points closer than this are the same point but for rounding.
 const SAME: f64 = 0.01;
+
+const INK: &str = "#1c2126";
 
 pub(crate) struct Picture {
     pub(crate) vertices: Vec<Point>,
@@ -43,10 +45,9 @@ impl Picture {
             }
             // A side is followed at once by its arrowhead, in the same colour.
             let colour = node.attribute("stroke").unwrap();
-            if node.next_sibling_element().is_some_and(|next| {
-                next.attribute("fill") == Some(colour) && next.has_tag_name("path")
-            }) && colour != "#1c2126"
-            {
+            let is_arrowhead =
+                |next: Node| next.has_tag_name("path") && next.attribute("fill") == Some(colour);
+            if colour != INK && node.next_sibling_element().is_some_and(is_arrowhead) {
                 let [from, to] = ends(&outline(node));
                 sides
                     .entry(colour.to_owned())
@@ -60,10 +61,9 @@ impl Picture {
             let text = node.text().unwrap_or_default();
             let size = number(node, "font-size");
             let middle = Point::new(number(node, "x"), number(node, "y") - 0.36 * size);
-            (
-                text.to_owned(),
-                Rect::from_center_size(middle, (0.56 * size * text.len() as f64, 0.72 * size)),
-            )
+            let width = 0.56 * size * text.len() as f64;
+            let digits = Rect::from_center_size(middle, (width, 0.72 * size));
+            (text.to_owned(), digits)
         };
         let labels =
             all().filter(|node| node.has_tag_name("text") && !node.has_attribute("font-style"));
@@ -79,30 +79,31 @@ impl Picture {
 
     /// The order of the darts that leave each centre, counter-clockwise on the screen.
     fn rotation(&self, centres: &[Point]) -> Permutation {
-        let round = |&centre: &Point| -> Vec<usize> {
-            let paths = self
-                .darts
-                .iter()
-                .flat_map(|(&dart, paths)| paths.iter().map(move |path| (dart, path)));
-            let both_ways =
-                paths.flat_map(|(dart, path)| [(dart, path.clone()), (dart, reversed(path))]);
-            let leaving = both_ways.filter(|(_, path)| ends(path)[0].distance(centre) < SAME);
-            let bearings = leaving.map(|(dart, path)| {
-                let first = path.segments().next().unwrap();
-                (-(first.eval(0.01) - first.start()).atan2(), dart)
-            });
-            bearings
-                .sorted_by(|a, b| a.0.total_cmp(&b.0))
-                .map(|bearing| bearing.1)
-                .collect()
-        };
-        let cycles: Vec<Vec<usize>> = centres.iter().map(round).collect();
+        let cycles: Vec<Vec<usize>> = centres
+            .iter()
+            .map(|&centre| self.darts_round(centre))
+            .collect();
         assert_eq!(
             cycles.concat().len(),
             self.darts.len(),
             "each dart reaches one node of each kind"
         );
         Permutation::from_cycles(self.darts.len(), &cycles).unwrap()
+    }
+
+    fn darts_round(&self, centre: Point) -> Vec<usize> {
+        let mut leaving = Vec::new();
+        for (&dart, paths) in &self.darts {
+            for path in paths.iter().flat_map(|path| [path.clone(), reversed(path)]) {
+                let first = path.segments().next().unwrap();
+                if first.start().distance(centre) < SAME {
+                    let tangent = first.eval(0.01) - first.start();
+                    leaving.push((-tangent.atan2(), dart));
+                }
+            }
+        }
+        leaving.sort_by(|(a, _), (b, _)| a.total_cmp(b));
+        leaving.into_iter().map(|(_, dart)| dart).collect()
     }
 
     pub(crate) fn r(&self) -> Permutation {
@@ -115,40 +116,39 @@ impl Picture {
 
     /// A point where two curves cross, other than at an end that they share.
     pub(crate) fn crossing(&self) -> Option<Point> {
-        let mut chords = Vec::new();
-        // A curve that leaves the picture and comes back is in several pieces.
-        let pieces = self.curves.iter().flat_map(|curve| {
-            curve
-                .elements()
-                .chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_)))
-        });
-        for piece in pieces {
-            let mut points = Vec::new();
-            let steps = piece.iter().copied();
-            kurbo::flatten(steps, 0.004, |step| points.extend(step.end_point()));
-            chords.extend(
-                points
-                    .into_iter()
-                    .tuple_windows()
-                    .map(|(a, b)| if a.x < b.x { [a, b] } else { [b, a] }),
-            );
-        }
+        let mut chords = self.chords();
         chords.sort_by(|a, b| a[0].x.total_cmp(&b[0].x));
         let side = |[a, b]: [Point; 2], p: Point| (b - a).cross(p - a);
-        let parts = |line, [p, q]: [Point; 2]| side(line, p) * side(line, q) < 0.0;
-        chords.iter().enumerate().find_map(|(place, &own)| {
-            let mut later = chords[place + 1..]
-                .iter()
-                .take_while(|other| other[0].x <= own[1].x);
-            let touches = |other: [Point; 2]| {
-                own.iter()
-                    .cartesian_product(other)
-                    .any(|(a, b)| a.distance(b) < SAME)
-            };
-            later
-                .any(|&other| parts(own, other) && parts(other, own) && !touches(other))
-                .then_some(own[0])
-        })
+        let separates = |line, [p, q]: [Point; 2]| side(line, p) * side(line, q) < 0.0;
+        for (index, &own) in chords.iter().enumerate() {
+            let later = chords[index + 1..].iter();
+            for &other in later.take_while(|other| other[0].x <= own[1].x) {
+                let share_an_end = || iproduct!(own, other).any(|(a, b)| a.distance(b) < SAME);
+                if separates(own, other) && separates(other, own) && !share_an_end() {
+                    return Some(own[0]);
+                }
+            }
+        }
+        None
+    }
+
+    /// The chords of all curves, each from left to right.
+    fn chords(&self) -> Vec<[Point; 2]> {
+        let mut chords = Vec::new();
+        for curve in &self.curves {
+            // A curve that leaves the picture and comes back is in several pieces.
+            let continues = |_: &PathEl, next: &PathEl| !matches!(next, PathEl::MoveTo(_));
+            for piece in curve.elements().chunk_by(continues) {
+                let mut points = Vec::new();
+                kurbo::flatten(piece.iter().copied(), 0.004, |step| {
+                    points.extend(step.end_point())
+                });
+                for (a, b) in points.into_iter().tuple_windows() {
+                    chords.push(if a.x < b.x { [a, b] } else { [b, a] });
+                }
+            }
+        }
+        chords
     }
 
     /// Whether the two paths of a dart end equally far along two sides of one colour.
@@ -159,13 +159,14 @@ impl Picture {
             let share = (at - side.p0).dot(side.p1 - side.p0) / (side.p1 - side.p0).hypot2();
             (side.eval(share.clamp(0.0, 1.0)).distance(at) < SAME).then_some(share)
         };
-        self.sides
+        let glues = |from: &Line, to: &Line| {
+            share(from, exit).is_some_and(|share| to.eval(share).distance(entry) < 2.0 * SAME)
+        };
+        let mut pairs = self
+            .sides
             .values()
-            .flat_map(|sides| sides.iter().permutations(2))
-            .any(|pair| {
-                share(pair[0], exit)
-                    .is_some_and(|share| pair[1].eval(share).distance(entry) < 2.0 * SAME)
-            })
+            .flat_map(|sides| sides.iter().permutations(2));
+        pairs.any(|pair| glues(pair[0], pair[1]))
     }
 
     pub(crate) fn closest_nodes(&self) -> f64 {

@@ -42,16 +42,13 @@ impl Exported {
 
     /// Its mirror image, with the triangles still counter-clockwise from outside.
     pub(crate) fn mirrored(mut self) -> Self {
-        for point in self
-            .points
-            .iter_mut()
-            .chain(self.darts.iter_mut().flatten())
-        {
+        let on_darts = self.darts.iter_mut().flatten();
+        for point in self.points.iter_mut().chain(on_darts) {
             point.x = -point.x;
         }
-        self.triangles
-            .iter_mut()
-            .for_each(|triangle| triangle.reverse());
+        for triangle in &mut self.triangles {
+            triangle.reverse();
+        }
         self
     }
 
@@ -70,7 +67,8 @@ impl Exported {
         let mut seen = vec![false; self.points.len()];
         let mut waiting = vec![0];
         while let Some(point) = waiting.pop() {
-            if !std::mem::replace(&mut seen[point], true) {
+            if !seen[point] {
+                seen[point] = true;
                 waiting.extend(&neighbours[&point]);
             }
         }
@@ -100,9 +98,9 @@ impl Exported {
             .map(|[a, b, c]| (b - a).cross(c - a))
             .sum::<DVec3>()
             .normalize();
-        let way = at - self.points[nearest];
+        let offset = at - self.points[nearest];
         assert!(
-            way.length() < 0.15 && way.dot(normal).abs() < 0.03,
+            offset.length() < 0.15 && offset.dot(normal).abs() < 0.03,
             "{at} is off the mesh"
         );
         normal
@@ -122,53 +120,62 @@ impl Exported {
     /// Whether two segments that share no point cross, as seen along the normal.
     pub(crate) fn has_crossing(&self) -> bool {
         let segments: Vec<&[DVec3]> = self.darts.iter().flat_map(|dart| dart.windows(2)).collect();
-        segments.iter().enumerate().any(|(index, first)| {
-            let is_near = |second: &&&[DVec3]| {
+        for (index, &first) in segments.iter().enumerate() {
+            let is_near = |second: &&[DVec3]| {
                 first[0].distance(second[0]) < 0.3 && !first.iter().any(|at| second.contains(at))
             };
-            let mut near = segments[..index].iter().filter(is_near).peekable();
-            if near.peek().is_none() {
-                return false;
+            let near = segments[..index]
+                .iter()
+                .copied()
+                .filter(is_near)
+                .collect_vec();
+            if near.is_empty() {
+                continue;
             }
             let normal = self.normal(first[0]);
-            let parts = |line: &[DVec3], ends: &[DVec3]| {
+            let separates = |line: &[DVec3], ends: &[DVec3]| {
                 let side = |at: DVec3| (line[1] - line[0]).cross(at - line[0]).dot(normal);
                 side(ends[0]) * side(ends[1]) < 0.0
             };
-            near.any(|second| parts(first, second) && parts(second, first))
-        })
+            if near
+                .iter()
+                .any(|second| separates(first, second) && separates(second, first))
+            {
+                return true;
+            }
+        }
+        false
     }
 
     /// R and L, from the order of the darts round the outward normal at each end.
     pub(crate) fn hypermap(&self) -> Hypermap {
-        let order = |rays: Vec<[DVec3; 2]>| {
-            let next = |[node, first]: [DVec3; 2]| {
-                let normal = self.normal(node);
-                let from = first - node;
-                let angle = |dart: &usize| {
-                    let to = rays[*dart][1] - node;
-                    let angle = from
-                        .cross(to)
-                        .dot(normal)
-                        .atan2(from.reject_from(normal).dot(to));
-                    if angle > 0.0 {
-                        angle
-                    } else {
-                        angle + std::f64::consts::TAU
-                    }
-                };
-                let here = (0..rays.len()).filter(|&dart| rays[dart][0] == node);
-                here.min_by(|a, b| angle(a).total_cmp(&angle(b))).unwrap()
-            };
-            Permutation::from_images(rays.iter().copied().map(next).collect()).unwrap()
-        };
-        let r = order(self.darts.iter().map(|dart| [dart[0], dart[1]]).collect());
-        let l = order(
-            self.darts
-                .iter()
-                .map(|dart| [dart[dart.len() - 1], dart[dart.len() - 2]])
-                .collect(),
-        );
+        let first_step = |dart: &Vec<DVec3>| [dart[0], dart[1]];
+        let last_step = |dart: &Vec<DVec3>| [dart[dart.len() - 1], dart[dart.len() - 2]];
+        let r = self.rotation(&self.darts.iter().map(first_step).collect_vec());
+        let l = self.rotation(&self.darts.iter().map(last_step).collect_vec());
         Hypermap::new(r, l).unwrap()
+    }
+
+    /// The counter-clockwise order of rays, each of which is a node and the next point of its dart.
+    fn rotation(&self, rays: &[[DVec3; 2]]) -> Permutation {
+        let mut images = Vec::new();
+        for &[node, first] in rays {
+            let normal = self.normal(node);
+            let from = first - node;
+            let angle = |&dart: &usize| {
+                let to = rays[dart][1] - node;
+                let sine = from.cross(to).dot(normal);
+                let cosine = from.reject_from(normal).dot(to);
+                let angle = sine.atan2(cosine);
+                if angle > 0.0 {
+                    angle
+                } else {
+                    angle + std::f64::consts::TAU
+                }
+            };
+            let here = (0..rays.len()).filter(|&dart| rays[dart][0] == node);
+            images.push(here.min_by(|a, b| angle(a).total_cmp(&angle(b))).unwrap());
+        }
+        Permutation::from_images(images).unwrap()
     }
 }

@@ -1,5 +1,6 @@
 use std::collections::BTreeMap;
 
+use hypermaps::Hypermap;
 use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, Turn};
 use itertools::Itertools;
 use kurbo::{BezPath, PathSeg, Point, Rect, Shape};
@@ -46,78 +47,79 @@ fn tints(svg: &str) -> BTreeMap<Vec<usize>, String> {
 #[test]
 fn pictures_agree_with_their_permutations_and_with_the_flat_view() {
     let options = DrawingOptions::default();
-    for (darts_in_all, genus) in [(9, 0), (10, 1), (12, 2), (12, 3)] {
-        let hypermap = random(darts_in_all, genus, 7);
-        let svg = layout(&hypermap)
+    for (size, genus) in [(9, 0), (10, 1), (12, 2), (12, 3)] {
+        let hypermap = random(size, genus, 7);
+        let drawing = layout(&hypermap)
             .drawing(Turn::default(), &options)
-            .unwrap()
-            .svg_with_hooks();
+            .unwrap();
+        let svg = drawing.svg_with_hooks();
         let picture = Document::parse(&svg).unwrap();
-
-        // Just to the right of each dart lies its own face.
-        let areas = of_class(&picture, "area")
-            .into_iter()
-            .map(|area| (darts(&area), outline(&area)))
-            .collect_vec();
-        for stretch in of_class(&picture, "dart") {
-            let segments = outline(&stretch).segments().collect_vec();
-            let PathSeg::Line(line) = segments[segments.len() / 2] else {
-                panic!("darts are polylines")
-            };
-            if line.length() > 2.0 && segments.len() > 6 {
-                let beside = line.midpoint() + (line.p1 - line.p0).normalize().turn_90() * 1.5;
-                let faces = areas.iter().filter(|area| area.1.contains(beside));
-                assert!(
-                    faces
-                        .exactly_one()
-                        .ok()
-                        .unwrap()
-                        .0
-                        .contains(&darts(&stretch)[0]),
-                    "{hypermap:?}"
-                );
-            }
-        }
+        assert_own_faces_on_the_right(&picture, &hypermap);
+        assert_labels_apart(&picture, size);
 
         let nodes = of_class(&picture, "node");
-        assert_eq!(
-            nodes.len(),
-            hypermap.cell().vertices + hypermap.cell().hyperedges
-        );
-        assert!(
-            nodes.iter().all(|node| !node.has_attribute("fill-opacity")),
-            "a node is out of sight"
-        );
-
-        let labels = of_class(&picture, "label");
-        assert_eq!(labels.iter().map(darts).unique().count(), darts_in_all);
-        let boxes = labels.iter().map(|label| {
-            let size = number(label, "font-size");
-            let centre = Point::new(number(label, "x"), number(label, "y"));
-            Rect::from_center_size(
-                centre,
-                (0.6 * size * label.text().unwrap().len() as f64, 0.75 * size),
-            )
-        });
-        assert!(boxes.array_combinations().all(|[a, b]| !a.overlaps(b)));
+        let cell = hypermap.cell();
+        assert_eq!(nodes.len(), cell.vertices + cell.hyperedges);
+        for node in nodes {
+            assert!(
+                !node.has_attribute("fill-opacity"),
+                "a node is out of sight"
+            );
+        }
 
         let hidden = of_class(&picture, "hidden");
         assert_eq!(hidden.is_empty(), genus == 0);
-        assert!(
-            hidden
-                .iter()
-                .all(|stretch| stretch.has_attribute("stroke-dasharray"))
-        );
+        for stretch in hidden {
+            assert!(stretch.has_attribute("stroke-dasharray"));
+        }
 
-        let flat = Layout::new(&hypermap, None, &mut |_| {}).unwrap();
-        let flat = tints(
-            &Drawing::new(&flat, &options, &mut |_| {})
-                .unwrap()
-                .svg_with_hooks(),
-        );
-        let here = tints(&svg);
-        assert!(!flat.is_empty() && flat.iter().all(|(face, tint)| here[face] == *tint));
+        let flat_layout = Layout::new(&hypermap, None, &mut |_| {}).unwrap();
+        let flat = Drawing::new(&flat_layout, &options, &mut |_| {}).unwrap();
+        let flat_tints = tints(&flat.svg_with_hooks());
+        let own_tints = tints(&svg);
+        assert!(!flat_tints.is_empty());
+        for (face, tint) in flat_tints {
+            assert_eq!(own_tints[&face], tint);
+        }
     }
+}
+
+/// Just to the right of each dart lies its own face, and no other.
+fn assert_own_faces_on_the_right(picture: &Document, hypermap: &Hypermap) {
+    let areas = of_class(picture, "area");
+    let faces = areas
+        .iter()
+        .map(|area| (darts(area), outline(area)))
+        .collect_vec();
+    for stretch in of_class(picture, "dart") {
+        let segments = outline(&stretch).segments().collect_vec();
+        let PathSeg::Line(line) = segments[segments.len() / 2] else {
+            panic!("darts are polylines")
+        };
+        if line.length() <= 2.0 || segments.len() <= 6 {
+            continue;
+        }
+        let beside = line.midpoint() + (line.p1 - line.p0).normalize().turn_90() * 1.5;
+        let found = faces
+            .iter()
+            .filter(|(_, border)| border.contains(beside))
+            .collect_vec();
+        assert_eq!(found.len(), 1, "{hypermap:?}");
+        let (face, _) = found[0];
+        assert!(face.contains(&darts(&stretch)[0]), "{hypermap:?}");
+    }
+}
+
+fn assert_labels_apart(picture: &Document, dart_count: usize) {
+    let labels = of_class(picture, "label");
+    assert_eq!(labels.iter().map(darts).unique().count(), dart_count);
+    let boxes = labels.iter().map(|label| {
+        let size = number(label, "font-size");
+        let centre = Point::new(number(label, "x"), number(label, "y"));
+        let width = 0.6 * size * label.text().unwrap().len() as f64;
+        Rect::from_center_size(centre, (width, 0.75 * size))
+    });
+    assert!(boxes.array_combinations().all(|[a, b]| !a.overlaps(b)));
 }
 
 #[test]
@@ -128,13 +130,11 @@ fn turned_over_it_hides_its_nodes() {
         .unwrap()
         .svg_with_hooks();
     let picture = Document::parse(&svg).unwrap();
-    assert_eq!(
-        of_class(&picture, "node")
-            .iter()
-            .filter(|node| node.has_attribute("fill-opacity"))
-            .count(),
-        2
-    );
+    let nodes = of_class(&picture, "node");
+    let faded = nodes
+        .iter()
+        .filter(|node| node.has_attribute("fill-opacity"));
+    assert_eq!(faded.count(), 2);
 }
 
 #[test]

@@ -72,50 +72,46 @@ pub(crate) fn marks(shape: &TrueShape, camera: &ShapeCamera, finish: Finish) -> 
         .svg_from(camera, &DrawingOptions::default(), finish)
         .unwrap();
     let document = roxmltree::Document::parse(&svg).unwrap();
-    let point = |x: f64, y: f64| DVec3::new(x - 300.0, 300.0 - y, 0.0);
-    let mark = |node: roxmltree::Node| {
-        let number = |names: [&str; 2]| {
-            names
-                .iter()
-                .find_map(|name| node.attribute(*name))
-                .map_or(0.0, |text| text.parse().unwrap())
-        };
-        let piece = |text: &str| {
-            let numbers = text.split([' ', 'L', 'Z']).filter(|word| !word.is_empty());
-            numbers
-                .map(|word| word.parse().unwrap())
-                .tuples()
-                .map(|(x, y)| point(x, y))
-                .collect()
-        };
-        let pieces = match node.attribute("d") {
-            Some(path) => path.split('M').skip(1).map(piece).collect(),
-            None => vec![vec![point(number(["cx", "x"]), number(["cy", "y"]))]],
-        };
-        Some(Mark {
-            class: node
-                .attribute("class")?
-                .split(' ')
-                .next()?
-                .replace("picture-", ""),
-            part: node.attribute("data-part").unwrap_or_default().into(),
-            pieces,
-            size: number(["r", "font-size"]),
-            text: node.text().unwrap_or_default().into(),
-            is_faded: node.has_attribute("fill-opacity"),
-        })
-    };
     document.descendants().filter_map(mark).collect()
+}
+
+fn mark(node: roxmltree::Node) -> Option<Mark> {
+    let layer = node.attribute("class")?.split(' ').next()?;
+    // An attribute has one name in a circle, and another in a text.
+    let number = |of_circle: &str, of_text: &str| {
+        let value = node.attribute(of_circle).or(node.attribute(of_text));
+        value.map_or(0.0, |text| text.parse().unwrap())
+    };
+    let pieces = match node.attribute("d") {
+        Some(path) => path.split('M').skip(1).map(polyline).collect(),
+        None => vec![vec![point(number("cx", "x"), number("cy", "y"))]],
+    };
+    Some(Mark {
+        class: layer.replace("picture-", ""),
+        part: node.attribute("data-part").unwrap_or_default().into(),
+        pieces,
+        size: number("r", "font-size"),
+        text: node.text().unwrap_or_default().into(),
+        is_faded: node.has_attribute("fill-opacity"),
+    })
+}
+
+fn point(x: f64, y: f64) -> DVec3 {
+    DVec3::new(x - 300.0, 300.0 - y, 0.0)
+}
+
+fn polyline(text: &str) -> Vec<DVec3> {
+    let words = text.split([' ', 'L', 'Z']).filter(|word| !word.is_empty());
+    let numbers = words.map(|word| word.parse().unwrap());
+    numbers.tuples().map(|(x, y)| point(x, y)).collect()
 }
 
 /// The view that has a part of a dart, numbered from 0, in its middle.
 pub(crate) fn centred(shape: &TrueShape, kind: &str, dart: usize) -> ShapeCamera {
     let aim = serde_json::json!({ "kind": kind, "dart": dart + 1, "near": [300, 300] });
-    *shape
-        .glide(&shape.camera(), &serde_json::from_value(aim).unwrap())
-        .unwrap()
-        .last()
-        .unwrap()
+    let aim = serde_json::from_value(aim).unwrap();
+    let cameras = shape.glide(&shape.camera(), &aim).unwrap();
+    *cameras.last().unwrap()
 }
 
 /// After the same gesture from the middle of the picture, so many times.
@@ -126,9 +122,7 @@ pub(crate) fn moved(
     growth: f64,
     times: usize,
 ) -> ShapeCamera {
-    let gesture: Gesture = serde_json::from_value(
-        serde_json::json!({ "from": [300, 300], "to": to, "growth": growth }),
-    )
-    .unwrap();
+    let gesture = serde_json::json!({ "from": [300, 300], "to": to, "growth": growth });
+    let gesture: Gesture = serde_json::from_value(gesture).unwrap();
     shape.moved(camera, &vec![gesture; times]).unwrap()
 }

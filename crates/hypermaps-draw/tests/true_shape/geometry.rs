@@ -40,15 +40,19 @@ fn has_crossing(json: &Json) -> bool {
         .map(|(m, n)| a * f64::from(m) + b * f64::from(n))
         .dedup()
         .collect();
-    let parts = |(a, b): (DVec3, DVec3), (c, d): (DVec3, DVec3)| {
+    let separates = |(a, b): (DVec3, DVec3), (c, d): (DVec3, DVec3)| {
         let side = |at: DVec3| json.normal(a).cross(b - a).dot(at - a);
         side(c) * side(d) < 0.0 && a.distance(c) < a.distance(b) + c.distance(d)
     };
-    darts.iter().array_combinations().any(|[one, other]| {
-        iproduct!(&shifts, one, other).any(|(shift, &p, q)| {
-            parts(p, (q.0 + shift, q.1 + shift)) && parts((q.0 + shift, q.1 + shift), p)
-        })
-    })
+    for [one, other] in darts.iter().array_combinations() {
+        for (shift, &chord, (from, to)) in iproduct!(&shifts, one, other) {
+            let shifted = (from + shift, to + shift);
+            if separates(chord, shifted) && separates(shifted, chord) {
+                return true;
+            }
+        }
+    }
+    false
 }
 
 fn assert_faithful(hypermap: &Hypermap) {
@@ -74,14 +78,13 @@ fn assert_faithful(hypermap: &Hypermap) {
     );
     match hypermap.genus() {
         0 => {
-            darts.iter_mut().for_each(|dart| dart.reverse());
+            for dart in &mut darts {
+                dart.reverse();
+            }
             assert!(reads_back(&json, &darts, hypermap.l()), "{hypermap:?}");
-            assert!(
-                darts
-                    .iter()
-                    .flatten()
-                    .all(|at| (at.length() - 1.0).abs() < 1e-12)
-            );
+            for at in darts.iter().flatten() {
+                assert!((at.length() - 1.0).abs() < 1e-12);
+            }
         }
         1 => assert_eq!(json.periods.unwrap()[0][0], 1.0),
         _ => assert!(darts.iter().flatten().all(|at| at.length() < 1.0)),
@@ -147,6 +150,12 @@ fn seeded_hypermaps_read_back_up_to_the_limit() {
     }
 }
 
+/// In the Poincaré disc.
+fn hyperbolic_distance(a: DVec3, b: DVec3) -> f64 {
+    let depths = (1.0 - a.length_squared()) * (1.0 - b.length_squared());
+    (1.0 + 2.0 * a.distance_squared(b) / depths).acosh()
+}
+
 #[test]
 fn regular_hypermaps_have_the_dart_length_of_their_triangle_group() {
     let cases = [
@@ -171,10 +180,7 @@ fn regular_hypermaps_have_the_dart_length_of_their_triangle_group() {
             let b = dart[dart.len() - 1];
             let found = match hypermap.genus() {
                 0 => a.dot(b).acos(),
-                _ => (1.0
-                    + 2.0 * a.distance_squared(b)
-                        / ((1.0 - a.length_squared()) * (1.0 - b.length_squared())))
-                .acosh(),
+                _ => hyperbolic_distance(a, b),
             };
             assert!((found - length).abs() < 1e-10, "{found} for {length}");
         }

@@ -13,21 +13,23 @@ fn modulus(hypermap: &Hypermap) -> Modulus {
 /// The map of a grid of squares, with opposite sides glued.
 fn grid(columns: usize, rows: usize) -> Hypermap {
     let across = |dart: usize| {
-        let way = dart % 4;
+        let direction = dart % 4;
         let column = dart / 4 % columns;
         let row = dart / 4 / columns;
-        let (right, up) = [(1, 0), (0, 1), (columns - 1, 0), (0, rows - 1)][way];
-        4 * ((row + up) % rows * columns + (column + right) % columns) + (way + 2) % 4
+        let (right, up) = match direction {
+            0 => (1, 0),
+            1 => (0, 1),
+            2 => (columns - 1, 0),
+            _ => (0, rows - 1),
+        };
+        let neighbour = (row + up) % rows * columns + (column + right) % columns;
+        4 * neighbour + (direction + 2) % 4
     };
-    let darts = 0..4 * columns * rows;
-    from_images(
-        darts
-            .clone()
-            .map(|dart| dart / 4 * 4 + (dart + 1) % 4)
-            .collect(),
-        darts.map(across).collect(),
-    )
-    .unwrap()
+    let next_at_vertex = |dart: usize| dart / 4 * 4 + (dart + 1) % 4;
+    let darts = 4 * columns * rows;
+    let r = (0..darts).map(next_at_vertex).collect();
+    let l = (0..darts).map(across).collect();
+    from_images(r, l).unwrap()
 }
 
 #[test]
@@ -42,10 +44,8 @@ fn symmetric_tori_have_their_classical_invariants() {
     ];
     for (hypermap, tau, j) in cases {
         let found = modulus(&hypermap);
-        assert_eq!(
-            [found.tau.to_string(), found.j_invariant.to_string()],
-            [tau, j]
-        );
+        assert_eq!(found.tau.to_string(), tau);
+        assert_eq!(found.j_invariant.to_string(), j);
     }
     assert_eq!(Modulus::of(&knot(5)), Ok(None));
     assert!(Modulus::of(&grid(6, 9)).is_err());

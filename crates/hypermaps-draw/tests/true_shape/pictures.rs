@@ -54,14 +54,9 @@ fn the_klein_quartic_has_24_whole_heptagons_in_full_colour() {
     }
     let svg = shape.svg(&DrawingOptions::default()).unwrap();
     let count = |text: &str| svg.matches(text).count();
-    assert_eq!(
-        [
-            count("data-dart="),
-            count("data-node=\"vertex"),
-            count("data-node=\"hyperedge")
-        ],
-        [168, 56, 84]
-    );
+    assert_eq!(count("data-dart="), 168);
+    assert_eq!(count("data-node=\"vertex"), 56);
+    assert_eq!(count("data-node=\"hyperedge"), 84);
 }
 
 #[test]

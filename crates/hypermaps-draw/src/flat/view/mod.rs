@@ -11,7 +11,7 @@ use hypermaps::{Progress, Result};
 use super::Layout;
 use crate::drawing::crop;
 use crate::drawing::mark::Mark;
-use crate::labels::{self, Lettering};
+use crate::labels::{self};
 use crate::{Drawing, DrawingOptions};
 use scene::Scene;
 
@@ -34,16 +34,16 @@ impl Drawing {
         periodic.extend(scene.nodes());
         if options.labels {
             let solid = periodic.iter().chain(&fixed);
-            let lettering = Lettering {
+            let context = labels::Context {
                 options,
                 pen: scene.pen,
-                holds: &|at| figure.surface.holds(at),
+                is_on_surface: &|at| figure.surface.holds(at),
                 bounds: crop::content(solid.clone()),
             };
             let shown: Vec<_> = (0..cells.darts())
                 .map(|dart| scene.shown_pieces(dart))
                 .collect();
-            let labels = labels::place(&lettering, &shown, &scene.with_ghosts(solid.cloned()));
+            let labels = labels::place(&context, &shown, &scene.with_ghosts(solid.cloned()));
             periodic.extend(labels);
         }
         if !options.thumbnail {

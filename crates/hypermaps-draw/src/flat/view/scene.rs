@@ -30,7 +30,9 @@ impl Scene<'_> {
                 corner,
                 periods: [a, b],
             } if self.options.thumbnail => {
-                (corner.x.min((corner + b).x).min((corner + a + b).y) - MARGIN).max(0.0)
+                let left = corner.x.min((corner + b).x);
+                let top = (corner + a + b).y;
+                (left.min(top) - MARGIN).max(0.0)
             }
             _ => 0.0,
         }
@@ -67,8 +69,8 @@ impl Scene<'_> {
     pub(super) fn with_ghosts(&self, marks: impl Iterator<Item = Mark>) -> Vec<Mark> {
         let mut all = Vec::new();
         for mark in marks {
-            let is_lettering = matches!(mark.layer, Layer::Leader | Layer::Patch | Layer::Label);
-            if mark.part.is_some() && !is_lettering {
+            let is_label = matches!(mark.layer, Layer::Leader | Layer::Patch | Layer::Label);
+            if mark.part.is_some() && !is_label {
                 let shifts = self.figure.surface.copies(mark.shape.bounds(), FRAME);
                 for shift in shifts.into_iter().filter(|shift| shift.hypot2() > 0.0) {
                     all.push(Mark {
@@ -142,31 +144,35 @@ impl Scene<'_> {
                 _ => {}
             }
         }
-        for dart in 0..self.cells.darts() {
-            let (colour, size) = match style {
-                _ if rooted && dart == 0 => (Colour::Root, 1.35 * self.pen.arrow),
-                PictureStyle::Medial => (Colour::Ink, self.pen.arrow),
-                _ => continue,
-            };
-            let pieces = self.shown_pieces(dart);
-            if let Some(points) = most_by(pieces.iter().rev(), |points| length(points).round()) {
-                let (at, heading) = along(points, 0.5);
-                let head = Shape::arrowhead(at, heading, size.min(0.55 * length(points)));
-                marks.push(
-                    Mark::new(Layer::Arrow, head)
-                        .filled(colour)
-                        .of(Part::Dart(dart)),
-                );
-            }
-        }
+        marks.extend((0..self.cells.darts()).filter_map(|dart| self.arrowhead(dart)));
         marks
+    }
+
+    /// For the root, and for every dart of the medial style. It stands on the longest piece.
+    fn arrowhead(&self, dart: usize) -> Option<Mark> {
+        let (colour, size) = if self.options.rooted && dart == 0 {
+            (Colour::Root, 1.35 * self.pen.arrow)
+        } else if self.options.style == PictureStyle::Medial {
+            (Colour::Ink, self.pen.arrow)
+        } else {
+            return None;
+        };
+        let pieces = self.shown_pieces(dart);
+        let points = most_by(pieces.iter().rev(), |points| length(points).round())?;
+        let (at, tangent) = along(points, 0.5);
+        let head = Shape::arrowhead(at, tangent, size.min(0.55 * length(points)));
+        Some(
+            Mark::new(Layer::Arrow, head)
+                .filled(colour)
+                .of(Part::Dart(dart)),
+        )
     }
 
     pub(super) fn nodes(&self) -> Vec<Mark> {
         let Pen { radius, line, .. } = self.pen;
         let mark = |&(part, at): &(Part, Point)| {
             let is_white = self.options.is_white(matches!(part, Part::Vertex(_)));
-            let (radius, fill, rim) = match (part, self.options.style) {
+            let (radius, fill, boundary) = match (part, self.options.style) {
                 (Part::Vertex(_), _) | (_, PictureStyle::Bipartite) => {
                     (radius, Colour::of_node(is_white), Colour::Ink)
                 }
@@ -176,7 +182,7 @@ impl Scene<'_> {
             Some(
                 Mark::new(Layer::Node, Shape::Disc(at, radius))
                     .filled(fill)
-                    .stroked(rim, 0.9 * line)
+                    .stroked(boundary, 0.9 * line)
                     .of(part),
             )
         };

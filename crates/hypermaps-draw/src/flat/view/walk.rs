@@ -1,10 +1,10 @@
-//! The way of a face walk through a flat picture.
+//! The route of a face walk through a flat picture.
 
 use kurbo::Point;
 
 use super::scene::Scene;
 use crate::drawing::mark::Mark;
-use crate::drawing::walk::{arrow, parted};
+use crate::drawing::walk::{arrow, split_at_stop};
 use crate::flat::{Role, Surface};
 
 pub(super) fn step(scene: &Scene, dart: usize) -> Vec<Mark> {
@@ -22,31 +22,31 @@ fn route(scene: &Scene, dart: usize) -> Vec<Vec<Point>> {
     } else {
         Role::Dart
     };
-    let mut legs: Vec<Vec<Point>> = scene
-        .pieces(role(dart))
-        .last()
-        .map(|piece| parted(piece).1)
-        .into_iter()
-        .collect();
+    let mut legs: Vec<Vec<Point>> = Vec::new();
+    if let Some(piece) = scene.pieces(role(dart)).last() {
+        let (_, after) = split_at_stop(piece);
+        legs.push(after);
+    }
     if !has_regions {
         let back = scene.pieces(role(across)).into_iter().rev();
         legs.extend(back.map(|piece| piece.into_iter().rev().collect()));
     }
     legs.extend(scene.pieces(role(next)));
     if let Some(last) = legs.last_mut() {
-        *last = parted(last).0;
+        let (before, _) = split_at_stop(last);
+        *last = before;
     }
     let wraps = matches!(scene.figure.surface, Surface::Torus { .. });
-    let mut ways: Vec<Vec<Point>> = Vec::new();
+    let mut paths: Vec<Vec<Point>> = Vec::new();
     for leg in legs {
-        let jump = |way: &Vec<Point>| way[way.len() - 1] - leg[0];
-        match ways.last_mut() {
-            Some(way) if wraps || jump(way).hypot() < 0.01 => {
-                let shift = jump(way);
-                way.extend(leg[1..].iter().map(|&at| at + shift));
+        let jump = |path: &Vec<Point>| path[path.len() - 1] - leg[0];
+        match paths.last_mut() {
+            Some(path) if wraps || jump(path).hypot() < 0.01 => {
+                let shift = jump(path);
+                path.extend(leg[1..].iter().map(|&at| at + shift));
             }
-            _ => ways.push(leg),
+            _ => paths.push(leg),
         }
     }
-    ways
+    paths
 }

@@ -1,16 +1,26 @@
 //! The one law by which things keep apart.
 
-/// (reach − distance)² / (2 distance) within reach, with its force and its stiffness.
+/// A potential at some distance.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Potential {
+    pub(super) energy: f64,
+    /// Minus its derivative.
+    pub(super) force: f64,
+    /// Its second derivative, or a bound on that.
+    pub(super) stiffness: f64,
+}
+
+/// (reach − distance)² / (2 distance) within reach, and nothing beyond.
 #[inline]
-pub(super) fn barrier(distance: f64, reach: f64) -> (f64, f64, f64) {
+pub(super) fn barrier(distance: f64, reach: f64) -> Potential {
     if distance >= reach {
-        return (0.0, 0.0, 0.0);
+        return Potential::default();
     }
     let inverse = distance.recip();
     let ratio = reach * inverse;
-    (
-        0.5 * (reach - distance) * (ratio - 1.0),
-        0.5 * (ratio * ratio - 1.0),
-        ratio * ratio * inverse,
-    )
+    Potential {
+        energy: 0.5 * (reach - distance) * (ratio - 1.0),
+        force: 0.5 * (ratio * ratio - 1.0),
+        stiffness: ratio * ratio * inverse,
+    }
 }

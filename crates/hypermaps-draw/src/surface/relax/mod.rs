@@ -36,15 +36,12 @@ impl Embedding<'_> {
     pub(super) fn relax(&mut self, rounds: usize, spacing: f64) -> f64 {
         let mut energy = 0.0;
         for round in 0..rounds {
-            energy = self.round(
-                spacing,
-                TAUT,
-                if round + 2 < rounds {
-                    MOMENTUM
-                } else {
-                    RESTING_MOMENTUM
-                },
-            );
+            let momentum = if round + 2 < rounds {
+                MOMENTUM
+            } else {
+                RESTING_MOMENTUM
+            };
+            energy = self.round(spacing, TAUT, momentum);
         }
         energy
     }
@@ -59,7 +56,7 @@ impl Embedding<'_> {
             self.restore(removal)?;
             for _ in 0..MOST_ROUNDS {
                 self.round(COARSE, SLACK, MOMENTUM);
-                let mut drawn = self.strands.iter().flat_map(|strand| &strand.points);
+                let mut drawn = self.chains.iter().flat_map(|chain| &chain.points);
                 if drawn.all(|&point| self.points[point].clearance > ROOM) {
                     break;
                 }
@@ -105,16 +102,16 @@ impl Embedding<'_> {
         const TIGHT: f64 = 0.06;
         /// The share of Newton's step that is taken, since the neighbours move too.
         const RATE: f64 = 0.7;
-        for (point, pull) in self.points.iter_mut().zip(&forces.pulls) {
-            if pull.stiffness > 0.0 {
-                let momentum = momentum * (pull.clearance / TIGHT).min(1.0);
+        for (point, load) in self.points.iter_mut().zip(&forces.loads) {
+            if load.stiffness > 0.0 {
+                let momentum = momentum * (load.clearance / TIGHT).min(1.0);
                 let step = point
-                    .spot
-                    .tangent(point.velocity * momentum + pull.force * (RATE / pull.stiffness));
-                let longest = LONGEST_STEP.min(CAUTION * pull.clearance);
+                    .position
+                    .tangent(point.velocity * momentum + load.force * (RATE / load.stiffness));
+                let longest = LONGEST_STEP.min(CAUTION * load.clearance);
                 point.velocity = step.clamp_length_max(longest);
-                point.spot = self.pretzel.settle(point.spot.at + point.velocity);
-                point.clearance = pull.clearance - longest;
+                point.position = self.pretzel.newton_step(point.position.at + point.velocity);
+                point.clearance = load.clearance - longest;
             }
         }
     }

@@ -1,21 +1,21 @@
-//! What keeps nodes apart and in sight. Each law gives an energy, a force and a stiffness, and grows with
+//! What keeps nodes apart and in sight. Each potential grows with
 //! the degrees, since a node of high degree has more tension to resist.
 
 use glam::DVec3;
 use itertools::Itertools;
 
-use super::barrier::barrier;
-use crate::surface::pretzel::{Pretzel, Spot};
+use super::barrier::{Potential, barrier};
+use crate::surface::pretzel::{Pretzel, SurfacePoint};
 
 /// The most that a leaf on a pretzel keeps from other nodes, and the share of the spacing that a node of
 /// degree 2 keeps. More leaves less of the top to the others.
 const LEAF_REACH: f64 = 1.35;
-const JOINT_SHARE: f64 = 0.75;
+const DEGREE_TWO_SHARE: f64 = 0.75;
 /// Nearer than this share of their reach, two nodes push no harder. With less, a new leaf crushes its
 /// neighbours; with more, short darts stay short.
 const SOFT_CORE: f64 = 0.38;
 /// How hard a node below its floor is pulled back. More pins it to the top even where that is crowded.
-const FLOOR_FIRMNESS: f64 = 25.0;
+const FLOOR_WEIGHT: f64 = 25.0;
 
 /// The distance that nodes would like to keep, which shares the top among them.
 pub(super) fn spacing_of_nodes(pretzel: &Pretzel, nodes: usize) -> f64 {
@@ -23,32 +23,33 @@ pub(super) fn spacing_of_nodes(pretzel: &Pretzel, nodes: usize) -> f64 {
     (1.35 * (pretzel.top_area() / nodes as f64).sqrt()).min(most)
 }
 
-/// Between two nodes. A ball has no handles to make room for, so there even spacing counts for more.
+/// Between two nodes. A sphere has no handles to make room for, so there even spacing counts for more.
 pub(super) fn apart(
     pretzel: &Pretzel,
     distance: f64,
     spacing: f64,
     degrees: [usize; 2],
-) -> (f64, f64, f64) {
-    let is_ball = pretzel.genus() == 0;
+) -> Potential {
+    let is_sphere = pretzel.genus() == 0;
     let reach = match degrees[0].min(degrees[1]) {
-        1 if !is_ball => spacing.min(LEAF_REACH),
-        2 => JOINT_SHARE * spacing,
+        1 if !is_sphere => spacing.min(LEAF_REACH),
+        2 => DEGREE_TWO_SHARE * spacing,
         _ => spacing,
     };
-    let (base, per_dart) = if is_ball { (6.0, 2.0) } else { (4.0, 0.8) };
+    let base = if is_sphere { 6.0 } else { 4.0 };
+    let per_dart = if is_sphere { 2.0 } else { 0.8 };
     let strength = base + per_dart * (degrees[0] + degrees[1]) as f64;
     let nearest = distance.max(SOFT_CORE * reach);
-    let (energy, force, stiffness) = barrier(nearest, reach);
-    (
-        strength * (energy + force * (nearest - distance)),
-        strength * force,
-        strength * stiffness,
-    )
+    let core = barrier(nearest, reach);
+    Potential {
+        energy: strength * (core.energy + core.force * (nearest - distance)),
+        force: strength * core.force,
+        stiffness: strength * core.stiffness,
+    }
 }
 
 /// Upwards: gently everywhere, and firmly below the floor. A pretzel leans back, so its far edges pull more.
-pub(super) fn lift(pretzel: &Pretzel, node: Spot, degree: usize) -> (f64, f64, f64) {
+pub(super) fn lift(pretzel: &Pretzel, node: SurfacePoint, degree: usize) -> Potential {
     let mass = 2.0 + degree as f64;
     let height = pretzel.height(node.at);
     let gentle = if pretzel.genus() == 0 {
@@ -57,12 +58,12 @@ pub(super) fn lift(pretzel: &Pretzel, node: Spot, degree: usize) -> (f64, f64, f
         2.5 * (1.0 + node.normal.y)
     };
     let below = (pretzel.node_floor() - height).max(0.0);
-    let firm = if below > 0.0 { FLOOR_FIRMNESS } else { 0.0 };
-    (
-        mass * (gentle * (1.0 - height) + 0.5 * firm * below * below),
-        mass * (gentle + firm * below) / pretzel.thickness,
-        mass * (2.0 * gentle / pretzel.thickness.powi(2) + 0.5 * firm),
-    )
+    let firm = if below > 0.0 { FLOOR_WEIGHT } else { 0.0 };
+    Potential {
+        energy: mass * (gentle * (1.0 - height) + 0.5 * firm * below * below),
+        force: mass * (gentle + firm * below) / pretzel.thickness,
+        stiffness: mass * (2.0 * gentle / pretzel.thickness.powi(2) + 0.5 * firm),
+    }
 }
 
 /// About the energy that nodes of degree 4 have at these places, with as many more still to come.
@@ -71,7 +72,7 @@ pub(in crate::surface) fn node_energy(pretzel: &Pretzel, places: &[DVec3]) -> f6
     let apart = places
         .iter()
         .array_combinations()
-        .map(|[a, b]| 4.0 * barrier(a.distance(*b), reach).0);
+        .map(|[a, b]| 4.0 * barrier(a.distance(*b), reach).energy);
     let up = places
         .iter()
         .map(|&at| 8.0 * (1.0 - pretzel.height(at)).max(0.0));

@@ -3,9 +3,9 @@
 
 use glam::DVec3;
 
-use super::embedding::{Embedding, Strand};
+use super::embedding::{Chain, Embedding};
 use crate::geometry::least_by;
-use crate::surface::rotation::DartEnd;
+use crate::surface::rotation_system::DartEnd;
 use crate::surface::skeleton::{Edge, Removal};
 
 /// The share of the free room that a new edge takes at once.
@@ -18,85 +18,85 @@ impl Embedding<'_> {
             Removal::Leaf { stem, tip } => {
                 let node = self.at(self.rotation.node[stem]);
                 let end = self.in_corner(stem)?;
-                self.points[self.rotation.node[tip]].spot = self.pretzel.project(end);
-                self.add_strand([stem, tip], [node.midpoint(end)]);
+                self.points[self.rotation.node[tip]].position = self.pretzel.project(end);
+                self.add_chain([stem, tip], [node.midpoint(end)]);
             }
             Removal::Parallel { ends, beside } => {
-                let strand = self.take_strand(beside)?;
-                let shifted = strand.points.windows(3).map(|three| {
-                    let here = self.points[three[1]];
-                    let [before, after] = [0, 1].map(|index| {
-                        (self.at(three[index + 1]) - self.at(three[index])).normalize()
-                    });
-                    here.spot.at
-                        + here.spot.normal.cross(before + after).normalize()
-                            * (SHARE * here.clearance)
-                });
-                self.add_strand(ends, shifted.collect::<Vec<_>>());
-                self.strands.push(strand);
+                let chain = self.take_chain(beside)?;
+                let shifted: Vec<DVec3> = chain
+                    .points
+                    .array_windows()
+                    .map(|&three| self.left_of(three))
+                    .collect();
+                self.add_chain(ends, shifted);
+                self.chains.push(chain);
             }
-            Removal::Joint { edges } => self.restore_joint(edges)?,
+            Removal::Series { edges } => self.restore_series(edges)?,
         }
         Some(())
     }
 
-    /// Removes the strand with this end, and turns it to start there.
-    fn take_strand(&mut self, end: DartEnd) -> Option<Strand> {
+    /// A free place on the left of the second of three points of a chain.
+    fn left_of(&self, [previous, point, next]: [usize; 3]) -> DVec3 {
+        let before = (self.at(point) - self.at(previous)).normalize();
+        let after = (self.at(next) - self.at(point)).normalize();
+        let here = self.points[point];
+        let left = here.position.normal.cross(before + after).normalize();
+        here.position.at + left * (SHARE * here.clearance)
+    }
+
+    /// Removes the chain with this end, and turns it to start there.
+    fn take_chain(&mut self, end: DartEnd) -> Option<Chain> {
         let index = self
-            .strands
+            .chains
             .iter()
-            .position(|strand| strand.ends.contains(&end))?;
-        let mut strand = self.strands.swap_remove(index);
-        if strand.ends[0] != end {
-            strand.reverse();
+            .position(|chain| chain.ends.contains(&end))?;
+        let mut chain = self.chains.swap_remove(index);
+        if chain.ends[0] != end {
+            chain.reverse();
         }
-        Some(strand)
+        Some(chain)
     }
 
     /// A free point near the node of an end that is not drawn, in the middle of its corner.
     fn in_corner(&self, end: DartEnd) -> Option<DVec3> {
         let first = self.first_points();
-        let node = self.points[self.rotation.node[end]];
-        let way = |point: usize| node.spot.tangent(self.at(point) - node.spot.at).normalize();
-        let right = self.rotation.before(end).find_map(|end| first[end])?;
-        let left = self.rotation.after(end).find_map(|end| first[end])?;
-        let angle = 0.5 * node.spot.sweep(way(right), way(left));
-        let heading =
-            way(right) * libm::cos(angle) + node.spot.normal.cross(way(right)) * libm::sin(angle);
-        let centre = self.rotation.node[end];
-        let segments = self
-            .strands
+        let node = self.rotation.node[end];
+        let centre = self.points[node].position;
+        let towards = |point: usize| centre.tangent(self.at(point) - centre.at).normalize();
+        let right = towards(self.rotation.before(end).find_map(|end| first[end])?);
+        let left = towards(self.rotation.after(end).find_map(|end| first[end])?);
+        let angle = 0.5 * centre.positive_angle(right, left);
+        let bisector = right * libm::cos(angle) + centre.normal.cross(right) * libm::sin(angle);
+        let mut room: f64 = 0.4;
+        for &[a, b] in self
+            .chains
             .iter()
-            .flat_map(|strand| strand.points.windows(2));
-        let others = segments.filter(|pair| {
-            !pair.contains(&centre) && self.at(pair[0]).distance(node.spot.at) < 0.9
-        });
-        let room = others
-            .map(|pair| {
-                node.spot
-                    .foot(self.at(pair[0]), self.at(pair[1]))
-                    .1
-                    .length()
-            })
-            .fold(0.4, f64::min);
-        Some(node.spot.at + heading * (1.6 * SHARE * room))
+            .flat_map(|chain| chain.points.array_windows())
+        {
+            if a != node && b != node && self.at(a).distance(centre.at) < 0.9 {
+                let (_, offset) = centre.project_on_segment(self.at(a), self.at(b));
+                room = room.min(offset.length());
+            }
+        }
+        Some(centre.at + bisector * (1.6 * SHARE * room))
     }
 
     /// A node goes where it is in sight and has room, where it leaves the narrower edge to pass
     /// behind, and about where the two edges' spans put it.
-    fn restore_joint(&mut self, [a, b]: [Edge; 2]) -> Option<()> {
-        let mut strand = self.take_strand(a.ends[0])?;
-        while strand.points.len() < 5 {
-            for index in (1..strand.points.len()).rev() {
+    fn restore_series(&mut self, [a, b]: [Edge; 2]) -> Option<()> {
+        let mut chain = self.take_chain(a.ends[0])?;
+        while chain.points.len() < 5 {
+            for index in (1..chain.points.len()).rev() {
                 let middle = self
-                    .at(strand.points[index - 1])
-                    .midpoint(self.at(strand.points[index]));
-                strand.points.insert(index, self.add_point(middle));
+                    .at(chain.points[index - 1])
+                    .midpoint(self.at(chain.points[index]));
+                chain.points.insert(index, self.add_point(middle));
             }
         }
-        let lengths = self.lengths(&strand);
+        let lengths = self.lengths(&chain);
         let whole = lengths[lengths.len() - 1];
-        let heights: Vec<f64> = strand
+        let heights: Vec<f64> = chain
             .points
             .iter()
             .map(|&point| self.pretzel.height(self.at(point)))
@@ -110,19 +110,19 @@ impl Embedding<'_> {
             let cramped =
                 (a.span as f64 - here).max(0.0) + (b.span as f64 - (whole - here)).max(0.0);
             12.0 * (1.0 - heights[index]) + 3.0 * behind + cramped + 0.3 * (here - ideal).abs()
-                - 6.0 * self.points[strand.points[index]].clearance
+                - 6.0 * self.points[chain.points[index]].clearance
         };
-        let index = least_by(2..strand.points.len() - 2, |&index| cost(index))?;
+        let index = least_by(2..chain.points.len() - 2, |&index| cost(index))?;
         let node = self.rotation.node[a.ends[1]];
-        self.points[node] = self.points[strand.points[index]];
-        strand.points[index] = node;
-        self.strands.push(Strand {
+        self.points[node] = self.points[chain.points[index]];
+        chain.points[index] = node;
+        self.chains.push(Chain {
             ends: a.ends,
-            points: strand.points[..=index].to_vec(),
+            points: chain.points[..=index].to_vec(),
         });
-        self.strands.push(Strand {
+        self.chains.push(Chain {
             ends: b.ends,
-            points: strand.points[index..].iter().rev().copied().collect(),
+            points: chain.points[index..].iter().rev().copied().collect(),
         });
         Some(())
     }

@@ -6,7 +6,7 @@ use kurbo::Point;
 use serde::Deserialize;
 
 use crate::frame::{SIZE, from_middle};
-use crate::surface::pretzel::{Pretzel, Spot, rotation};
+use crate::surface::pretzel::{Pretzel, SurfacePoint, rotation};
 
 /// At rest a pretzel leans back by this angle, in radians. More shows more of its thickness, and hides
 /// more of its holes.
@@ -55,10 +55,10 @@ impl Camera {
     }
 
     /// In pixels from the middle of the paper: x to the right, y up and z towards the viewer.
-    pub(super) fn view(&self, spot: Spot) -> Spot {
-        Spot {
-            at: self.rotation * spot.at * self.scale,
-            normal: self.rotation * spot.normal,
+    pub(super) fn view(&self, point: SurfacePoint) -> SurfacePoint {
+        SurfacePoint {
+            at: self.rotation * point.at * self.scale,
+            normal: self.rotation * point.normal,
         }
     }
 }

@@ -11,15 +11,15 @@ mod walk;
 use hypermaps::Result;
 use kurbo::{BezPath, Point};
 
-use super::body::Body;
-use super::pretzel::Spot;
+use super::pretzel::SurfacePoint;
+use super::scene::Scene;
 use crate::DrawingOptions;
 use crate::cells::Part;
 use crate::drawing::mark::{Colour, Layer, Mark, Shape};
 use crate::drawing::pen::Pen;
 use crate::frame::FRAME;
 use crate::geometry::{along, length, most_by, polyline};
-use crate::labels::{self, Lettering};
+use crate::labels::{self};
 use camera::{Camera, on_paper};
 use lines::{HIDDEN_OPACITY, HIDDEN_WIDTH, Stretches};
 use raster::Raster;
@@ -33,49 +33,46 @@ const SHORTEST_OUTLINE: f64 = 4.0;
 
 /// The surface as seen after a turn.
 pub(super) struct Viewpoint<'a> {
-    body: &'a Body,
+    scene: &'a Scene,
     camera: Camera,
     raster: Raster,
-    /// The points of the patchwork, as viewed.
-    points: Vec<Spot>,
+    /// The points of the face mesh, as viewed.
+    points: Vec<SurfacePoint>,
 }
 
 impl<'a> Viewpoint<'a> {
-    pub(super) fn new(body: &'a Body, turn: Turn) -> Result<Self> {
-        let camera = Camera::new(&body.pretzel, turn.rotation()?);
-        let points: Vec<Spot> = body
-            .patchwork
+    pub(super) fn new(scene: &'a Scene, turn: Turn) -> Result<Self> {
+        let camera = Camera::new(&scene.pretzel, turn.rotation()?);
+        let points: Vec<SurfacePoint> = scene
+            .face_mesh
             .mesh
             .points
             .iter()
-            .map(|&spot| camera.view(spot))
+            .map(|&point| camera.view(point))
             .collect();
         Ok(Self {
-            body,
+            scene,
             camera,
-            raster: Raster::new(&body.patchwork, &points),
+            raster: Raster::new(&scene.face_mesh, &points),
             points,
         })
     }
 
     pub(super) fn marks(&self, options: &DrawingOptions) -> Vec<Mark> {
-        let mut marks = [
-            vec![Mark::paper()],
-            self.surface(options.tints),
-            self.graph(options),
-        ]
-        .concat();
+        let mut marks = vec![Mark::paper()];
+        marks.extend(self.surface(options.tints));
+        marks.extend(self.graph(options));
         marks.sort_by_key(Mark::height);
         marks
     }
 
     /// The faces, their shading and the outline.
     fn surface(&self, is_tinted: bool) -> Vec<Mark> {
-        let Body {
+        let Scene {
             cells, darts, mesh, ..
-        } = self.body;
+        } = self.scene;
         let area = |((face, depth), border): (areas::Band, BezPath)| {
-            let [tint, shadow] = self.body.colours(face, is_tinted);
+            let [tint, shadow] = self.scene.colours(face, is_tinted);
             let part = (!darts.is_empty()).then(|| Part::Face(cells.faces.all[face][0]));
             match depth {
                 0 => Mark {
@@ -93,32 +90,28 @@ impl<'a> Viewpoint<'a> {
         let silhouettes = lines::silhouettes(mesh, &self.points);
         let outline = silhouettes
             .iter()
-            .flat_map(|curve| lines::part(&self.raster, curve).shown);
-        let outline = Mark::new(
-            Layer::Outline,
-            path(outline.filter(|stretch| length(stretch) > SHORTEST_OUTLINE)),
-        );
-        areas::trace(&self.raster)
-            .into_iter()
-            .map(area)
-            .chain([outline.stroked(Colour::Spoke, OUTLINE_WIDTH)])
-            .collect()
+            .flat_map(|curve| lines::split(&self.raster, curve).shown)
+            .filter(|stretch| length(stretch) > SHORTEST_OUTLINE);
+        let mut marks: Vec<Mark> = areas::trace(&self.raster).into_iter().map(area).collect();
+        marks.push(Mark::new(Layer::Outline, path(outline)).stroked(Colour::Spoke, OUTLINE_WIDTH));
+        marks
     }
 
-    fn stretches(&self, curve: &[Spot]) -> Stretches {
-        let viewed: Vec<Spot> = curve.iter().map(|&spot| self.camera.view(spot)).collect();
-        lines::part(&self.raster, &viewed)
+    fn stretches(&self, curve: &[SurfacePoint]) -> Stretches {
+        let viewed: Vec<SurfacePoint> =
+            curve.iter().map(|&point| self.camera.view(point)).collect();
+        lines::split(&self.raster, &viewed)
     }
 
     /// The darts, nodes, labels and steps of the face walks.
     fn graph(&self, options: &DrawingOptions) -> Vec<Mark> {
-        let Body {
+        let Scene {
             pretzel,
             cells,
             darts,
             ..
-        } = self.body;
-        let nodes = sizes::nodes(self.body, options);
+        } = self.scene;
+        let nodes = sizes::nodes(self.scene, options);
         let pen = sizes::pen(self.camera, &nodes, options);
         let stretches: Vec<Stretches> = darts.iter().map(|dart| self.stretches(dart)).collect();
         let mut marks: Vec<Mark> = stretches
@@ -126,30 +119,14 @@ impl<'a> Viewpoint<'a> {
             .enumerate()
             .flat_map(|(dart, stretches)| dart_marks(dart, stretches, pen, options))
             .collect();
-        for (part, spot) in nodes {
-            let spot = self.camera.view(spot);
-            let fill = Colour::of_node(options.is_white(matches!(part, Part::Vertex(_))));
-            let (size, opacity) = if lines::is_in_sight(&self.raster, spot) {
-                (1.0, 1.0)
-            } else {
-                (0.65, HIDDEN_OPACITY)
-            };
-            let disc = Mark::new(
-                Layer::Node,
-                Shape::Disc(on_paper(spot.at), size * pen.radius),
-            );
-            marks.push(
-                disc.filled(fill)
-                    .stroked(Colour::Ink, 0.9 * size * pen.line)
-                    .faded(opacity)
-                    .of(part),
-            );
+        for (part, point) in nodes {
+            marks.push(self.node(part, point, pen, options));
         }
         if options.labels {
-            let lettering = Lettering {
+            let context = labels::Context {
                 options,
                 pen,
-                holds: &|at| self.raster.is_on_surface(at),
+                is_on_surface: &|at| self.raster.is_on_surface(at),
                 bounds: FRAME,
             };
             let solid: Vec<Mark> = marks
@@ -158,7 +135,7 @@ impl<'a> Viewpoint<'a> {
                 .cloned()
                 .collect();
             let shown: Vec<_> = stretches.into_iter().map(|dart| dart.shown).collect();
-            marks.extend(labels::place(&lettering, &shown, &solid));
+            marks.extend(labels::place(&context, &shown, &solid));
         }
         if !options.thumbnail {
             let gap = 1.5 * pen.radius / self.camera.scale;
@@ -174,26 +151,40 @@ impl<'a> Viewpoint<'a> {
         marks
     }
 
-    fn step_marks(&self, curve: &[Spot], pen: Pen) -> Vec<Mark> {
+    fn node(&self, part: Part, point: SurfacePoint, pen: Pen, options: &DrawingOptions) -> Mark {
+        let point = self.camera.view(point);
+        let is_shown = lines::is_in_sight(&self.raster, point);
+        let size = if is_shown { 1.0 } else { 0.65 };
+        let opacity = if is_shown { 1.0 } else { HIDDEN_OPACITY };
+        let is_white = options.is_white(matches!(part, Part::Vertex(_)));
+        Mark::new(
+            Layer::Node,
+            Shape::Disc(on_paper(point.at), size * pen.radius),
+        )
+        .filled(Colour::of_node(is_white))
+        .stroked(Colour::Ink, 0.9 * size * pen.line)
+        .faded(opacity)
+        .of(part)
+    }
+
+    fn step_marks(&self, curve: &[SurfacePoint], pen: Pen) -> Vec<Mark> {
         let [.., before, last] = *curve else {
             return Vec::new();
         };
-        let [before, tip] = [before, last].map(|spot| on_paper(self.camera.view(spot).at));
+        let [before, tip] = [before, last].map(|point| on_paper(self.camera.view(point).at));
         let Stretches { shown, hidden } = self.stretches(curve);
-        let head = Shape::arrowhead(tip, along(&[before, tip], 1.0).1, pen.arrow);
-        let shaft = |stretches: Vec<Vec<Point>>| {
-            (!stretches.is_empty()).then(|| Mark::new(Layer::Step, path(stretches)))
-        };
-        let shown = shaft(shown).map(|mark| mark.stroked(Colour::Root, 1.3 * pen.line));
-        let hidden = shaft(hidden).map(|mark| mark.stroked(Colour::Root, 0.7 * pen.line).dashed());
-        [
-            shown,
-            hidden,
-            Some(Mark::new(Layer::Step, head).filled(Colour::Root)),
-        ]
-        .into_iter()
-        .flatten()
-        .collect()
+        let mut marks = Vec::new();
+        if !shown.is_empty() {
+            marks.push(Mark::new(Layer::Step, path(shown)).stroked(Colour::Root, 1.3 * pen.line));
+        }
+        if !hidden.is_empty() {
+            let shaft = Mark::new(Layer::Step, path(hidden));
+            marks.push(shaft.stroked(Colour::Root, 0.7 * pen.line).dashed());
+        }
+        let (_, tangent) = along(&[before, tip], 1.0);
+        let head = Shape::arrowhead(tip, tangent, pen.arrow);
+        marks.push(Mark::new(Layer::Step, head).filled(Colour::Root));
+        marks
     }
 }
 
@@ -221,14 +212,9 @@ fn dart_marks(
     if colour == Colour::Root
         && let Some(points) = most_by(shown.iter(), |points| length(points))
     {
-        let (at, heading) = along(points, 0.5);
-        marks.push(
-            Mark::new(
-                Layer::Arrow,
-                Shape::arrowhead(at, heading, 1.35 * pen.arrow),
-            )
-            .filled(colour),
-        );
+        let (at, tangent) = along(points, 0.5);
+        let head = Shape::arrowhead(at, tangent, 1.35 * pen.arrow);
+        marks.push(Mark::new(Layer::Arrow, head).filled(colour));
     }
     marks
         .into_iter()

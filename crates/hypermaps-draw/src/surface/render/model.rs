@@ -9,8 +9,8 @@ use super::sizes;
 use crate::DrawingOptions;
 use crate::cells::Part;
 use crate::drawing::mark::{Colour, Mark};
-use crate::surface::body::Body;
-use crate::surface::pretzel::Spot;
+use crate::surface::pretzel::SurfacePoint;
+use crate::surface::scene::Scene;
 
 /// Everything is at rest, in pixels from the middle of the picture: x to the right, y up and z towards
 /// the viewer. Lists of points hold their coordinates one after another.
@@ -62,34 +62,32 @@ struct ModelDart {
 
 impl From<Colour> for ModelColour {
     fn from(colour: Colour) -> Self {
-        let (name, value) = colour.named();
-        Self(name, value)
+        Self(colour.name(), colour.value())
     }
 }
 
 impl SurfaceModel {
-    pub(in crate::surface) fn new(body: &Body, options: &DrawingOptions) -> Self {
-        let camera = Camera::new(&body.pretzel, DQuat::IDENTITY);
-        let at = |&spot: &Spot| camera.view(spot).at.as_vec3().to_array();
-        let mesh = &body.patchwork.mesh;
+    pub(in crate::surface) fn new(scene: &Scene, options: &DrawingOptions) -> Self {
+        let camera = Camera::new(&scene.pretzel, DQuat::IDENTITY);
+        let at = |&point: &SurfacePoint| camera.view(point).at.as_vec3().to_array();
+        let mesh = &scene.face_mesh.mesh;
         let face = |face: usize| {
-            let [tint, shadow] = body.colours(face, options.tints).map(ModelColour::from);
-            let own = mesh
-                .triangles
-                .iter()
-                .zip(&body.patchwork.faces)
-                .filter(|part| *part.1 == face);
+            let [tint, shadow] = scene.colours(face, options.tints).map(ModelColour::from);
+            let mut triangles = Vec::new();
+            for (corners, &own_face) in mesh.triangles.iter().zip(&scene.face_mesh.faces) {
+                if own_face == face {
+                    triangles.extend(corners.map(|corner| corner as u32));
+                }
+            }
             ModelFace {
                 tint,
                 shadow,
-                triangles: own
-                    .flat_map(|part| part.0.map(|corner| corner as u32))
-                    .collect(),
+                triangles,
             }
         };
-        let nodes = sizes::nodes(body, options);
+        let nodes = sizes::nodes(scene, options);
         let pen = sizes::pen(camera, &nodes, options);
-        let dart = |(dart, points): (usize, &Vec<Spot>)| {
+        let dart = |(dart, points): (usize, &Vec<SurfacePoint>)| {
             let (colour, width) = sizes::stroke(dart, pen, options);
             ModelDart {
                 points: points.iter().flat_map(at).collect(),
@@ -99,18 +97,24 @@ impl SurfaceModel {
         };
         let (white_nodes, black_nodes): (Vec<_>, Vec<_>) = nodes
             .into_iter()
-            .partition(|node| options.is_white(matches!(node.0, Part::Vertex(_))));
+            .partition(|(part, _)| options.is_white(matches!(part, Part::Vertex(_))));
         Self {
             points: mesh.points.iter().flat_map(at).collect(),
             normals: mesh
                 .points
                 .iter()
-                .flat_map(|&spot| camera.view(spot).normal.as_vec3().to_array())
+                .flat_map(|&point| camera.view(point).normal.as_vec3().to_array())
                 .collect(),
-            faces: (0..body.cells.faces.all.len()).map(face).collect(),
-            darts: body.darts.iter().enumerate().map(dart).collect(),
-            white_nodes: white_nodes.iter().flat_map(|node| at(&node.1)).collect(),
-            black_nodes: black_nodes.iter().flat_map(|node| at(&node.1)).collect(),
+            faces: (0..scene.cells.faces.all.len()).map(face).collect(),
+            darts: scene.darts.iter().enumerate().map(dart).collect(),
+            white_nodes: white_nodes
+                .iter()
+                .flat_map(|(_, point)| at(point))
+                .collect(),
+            black_nodes: black_nodes
+                .iter()
+                .flat_map(|(_, point)| at(point))
+                .collect(),
             ink: Colour::Ink.into(),
             black: Colour::Black.into(),
             node_radius: pen.radius,

@@ -6,8 +6,8 @@ use kurbo::Point;
 
 use super::camera::{on_paper, shade};
 use crate::frame::SIZE;
-use crate::surface::faces::Patchwork;
-use crate::surface::pretzel::Spot;
+use crate::surface::faces::FaceMesh;
+use crate::surface::pretzel::SurfacePoint;
 
 /// Samples along a side. An area's border is out by up to one of them, which the line over it must hide.
 pub(super) const SAMPLES: usize = 900;
@@ -29,8 +29,8 @@ pub(super) struct Raster {
 }
 
 impl Raster {
-    /// `points` are the patchwork's, as viewed.
-    pub(super) fn new(patchwork: &Patchwork, points: &[Spot]) -> Self {
+    /// `points` are the face mesh's, as viewed.
+    pub(super) fn new(face_mesh: &FaceMesh, points: &[SurfacePoint]) -> Self {
         let empty = Sample {
             depth: f32::NEG_INFINITY,
             shade: 0.0,
@@ -39,13 +39,13 @@ impl Raster {
         let mut raster = Self {
             samples: vec![empty; SAMPLES * SAMPLES],
         };
-        for (triangle, &face) in patchwork.mesh.triangles.iter().zip(&patchwork.faces) {
+        for (triangle, &face) in face_mesh.mesh.triangles.iter().zip(&face_mesh.faces) {
             raster.fill(triangle.map(|corner| points[corner]), face as u8);
         }
         raster
     }
 
-    fn fill(&mut self, corners: [Spot; 3], face: u8) {
+    fn fill(&mut self, corners: [SurfacePoint; 3], face: u8) {
         let [a, b, c] = corners.map(|corner| on_paper(corner.at).to_vec2() * PER_PIXEL);
         // The paper's y axis points down, so a triangle that faces the viewer has a negative area.
         let area = (b - a).cross(c - a);
@@ -78,7 +78,7 @@ impl Raster {
     }
 
     /// The samples within `reach` of the square that holds a point.
-    fn round(&self, at: Point, reach: usize) -> impl Iterator<Item = &Sample> {
+    fn around(&self, at: Point, reach: usize) -> impl Iterator<Item = &Sample> {
         let [x, y] = [at.x, at.y]
             .map(|pixels| ((pixels * PER_PIXEL) as usize).clamp(reach, SAMPLES - 2 - reach));
         (y - reach..y + 2 + reach)
@@ -87,11 +87,11 @@ impl Raster {
 
     /// Whether another part of the surface stands in front of a viewed point.
     pub(super) fn covers(&self, at: DVec3) -> bool {
-        self.round(on_paper(at), 1)
+        self.around(on_paper(at), 1)
             .all(|sample| f64::from(sample.depth) > at.z + DEPTH_TOLERANCE)
     }
 
     pub(super) fn is_on_surface(&self, at: Point) -> bool {
-        self.round(at, 0).all(|sample| sample.face.is_some())
+        self.around(at, 0).all(|sample| sample.face.is_some())
     }
 }

@@ -6,34 +6,30 @@ use super::camera::Camera;
 use crate::cells::Part;
 use crate::drawing::mark::Colour;
 use crate::drawing::pen::Pen;
-use crate::surface::body::Body;
-use crate::surface::pretzel::Spot;
+use crate::surface::pretzel::SurfacePoint;
+use crate::surface::scene::Scene;
 use crate::{DrawingOptions, PictureStyle};
 
-pub(super) fn nodes(
-    Body { cells, darts, .. }: &Body,
-    options: &DrawingOptions,
-) -> Vec<(Part, Spot)> {
-    let vertex =
-        |cycle: &Vec<usize>| Some((Part::Vertex(cycle[0]), *darts.get(cycle[0])?.first()?));
-    let hyperedge =
-        |cycle: &Vec<usize>| Some((Part::Hyperedge(cycle[0]), *darts.get(cycle[0])?.last()?));
-    let hyperedges = cells
-        .hyperedges
-        .all
-        .iter()
-        .filter(|_| options.style != PictureStyle::Map);
-    cells
-        .vertices
-        .all
-        .iter()
-        .filter_map(vertex)
-        .chain(hyperedges.filter_map(hyperedge))
-        .collect()
+pub(super) fn nodes(scene: &Scene, options: &DrawingOptions) -> Vec<(Part, SurfacePoint)> {
+    let mut nodes = Vec::new();
+    if scene.darts.is_empty() {
+        return nodes;
+    }
+    for cycle in &scene.cells.vertices.all {
+        let points = &scene.darts[cycle[0]];
+        nodes.push((Part::Vertex(cycle[0]), points[0]));
+    }
+    if options.style != PictureStyle::Map {
+        for cycle in &scene.cells.hyperedges.all {
+            let points = &scene.darts[cycle[0]];
+            nodes.push((Part::Hyperedge(cycle[0]), points[points.len() - 1]));
+        }
+    }
+    nodes
 }
 
 /// The marks keep their sizes as the surface turns.
-pub(super) fn pen(camera: Camera, nodes: &[(Part, Spot)], options: &DrawingOptions) -> Pen {
+pub(super) fn pen(camera: Camera, nodes: &[(Part, SurfacePoint)], options: &DrawingOptions) -> Pen {
     let gaps = nodes
         .iter()
         .array_combinations()

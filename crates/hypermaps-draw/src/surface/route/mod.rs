@@ -14,7 +14,7 @@ use itertools::Itertools;
 
 use super::pretzel::Pretzel;
 use super::relax::node_energy;
-use super::rotation::Rotation;
+use super::rotation_system::RotationSystem;
 use super::skeleton::Skeleton;
 use routing::{Problem, Routing};
 use shortest::Pathfinder;
@@ -26,7 +26,7 @@ const ROUNDS: [usize; 3] = [10, 5, 3];
 /// The steps of searching in a round, for each hole and each edge. More gives shorter darts, ever more slowly.
 const WORK: usize = 50_000;
 /// By what share a move may at first raise the cost. More escapes poor routings, and loses good ones.
-const HEAT: f64 = 0.015;
+const TEMPERATURE: f64 = 0.015;
 /// The share of the moves that shift a node, and of those that shift it only a short way.
 const NODE_MOVES: f64 = 0.35;
 const SHORT_MOVES: f64 = 0.6;
@@ -51,7 +51,7 @@ pub(super) type Polylines = Vec<Vec<DVec3>>;
 /// The best routings found, the cheapest first. Another `attempt` gives others, on a finer mesh.
 pub(super) fn search(
     pretzel: &Pretzel,
-    rotation: &Rotation,
+    rotation: &RotationSystem,
     skeleton: &Skeleton,
     attempt: usize,
     progress: Progress,
@@ -80,32 +80,31 @@ pub(super) fn search(
         random: ChaCha8Rng::seed_from_u64(attempt as u64),
     };
     let work = WORK * pretzel.genus() * skeleton.edges.len().min(8 + 2 * pretzel.genus());
-    let mut field = Vec::new();
+    let mut population = Vec::new();
     for _ in 0..MOST_STARTS {
-        if search.pathfinder.work > work && field.len() >= 4 {
+        if search.pathfinder.work > work && population.len() >= 4 {
             break;
         }
-        field.extend(search.start());
+        population.extend(search.start());
     }
-    field.sort_by_key(|entrant| entrant.0);
-    for (round, entrants) in ROUNDS.into_iter().enumerate() {
-        field.truncate(entrants);
-        for (place, entrant) in field.iter_mut().enumerate() {
-            search.anneal(entrant, work / entrants);
-            progress((round as f64 + (place + 1) as f64 / entrants as f64) / ROUNDS.len() as f64);
+    population.sort_by_key(|candidate| candidate.cost);
+    for (round, survivors) in ROUNDS.into_iter().enumerate() {
+        population.truncate(survivors);
+        for (index, candidate) in population.iter_mut().enumerate() {
+            search.anneal(candidate, work / survivors);
+            let rounds_done = round as f64 + (index + 1) as f64 / survivors as f64;
+            progress(rounds_done / ROUNDS.len() as f64);
         }
-        field.sort_by_key(|entrant| entrant.0);
-        field.dedup_by_key(|entrant| entrant.0);
+        population.sort_by_key(|candidate| candidate.cost);
+        population.dedup_by_key(|candidate| candidate.cost);
     }
-    let polylines = |routing: &Routing| {
-        (0..skeleton.edges.len())
-            .map(|edge| routing.polyline(&search.problem, edge))
+    let polylines = |candidate: &Candidate| {
+        let edges = 0..skeleton.edges.len();
+        edges
+            .map(|edge| candidate.routing.polyline(&search.problem, edge))
             .collect()
     };
-    field
-        .iter()
-        .filter_map(|entrant| polylines(&entrant.1))
-        .collect()
+    population.iter().filter_map(polylines).collect()
 }
 
 /// The spacings of the meshes. A coarse one is searched faster, and a fine one holds more nodes.
@@ -118,6 +117,13 @@ fn spacing(pretzel: &Pretzel, nodes: usize, attempt: usize) -> f64 {
         .iter()
         .filter(|&spacing| POINTS * nodes as f64 * spacing * spacing > pretzel.top_area());
     SPACINGS[(too_coarse.count() + attempt).min(SPACINGS.len() - 1)]
+}
+
+/// A whole routing, with the cost of its edges and its nodes.
+#[derive(Clone)]
+struct Candidate {
+    cost: u32,
+    routing: Routing,
 }
 
 struct Annealer<'a> {
@@ -140,7 +146,7 @@ impl Annealer<'_> {
         (f64::from(self.random.next_u32()) + 1.0) / (f64::from(u32::MAX) + 1.0)
     }
 
-    fn start(&mut self) -> Option<(u32, Routing)> {
+    fn start(&mut self) -> Option<Candidate> {
         let mut routing = Routing::new(&self.problem);
         for index in 0..self.nodes.len() {
             let node = self.nodes[index];
@@ -174,9 +180,9 @@ impl Annealer<'_> {
         routing.place(&self.problem.mesh, node, None);
         let tries = 2 * self.tops.len();
         for tried in 0..2 * tries {
-            let point = self.below(self.tops.len());
+            let index = self.below(self.tops.len());
             let mesh = &self.problem.mesh;
-            let point = self.tops[point];
+            let point = self.tops[index];
             let is_near =
                 ball.is_none_or(|(centre, radius)| mesh.points[point].distance(centre) < radius);
             if (is_near || tried >= tries) && routing.is_free(mesh, point) {
@@ -188,29 +194,29 @@ impl Annealer<'_> {
     }
 
     /// Runs moves until they have done so much work. A worse routing is accepted less and less often.
-    fn anneal(&mut self, entrant: &mut (u32, Routing), work: usize) {
+    fn anneal(&mut self, candidate: &mut Candidate, work: usize) {
         /// What a move costs besides its searches, in their steps.
         const OVERHEAD: usize = 100;
         let end = self.pathfinder.work + work;
-        let mut present = entrant.clone();
+        let mut present = candidate.clone();
         while self.pathfinder.work < end {
-            let heat = HEAT * (end - self.pathfinder.work) as f64 / work as f64;
-            let ceiling = f64::from(present.0) * (1.0 - heat * libm::log(self.fraction()));
+            let temperature = TEMPERATURE * (end - self.pathfinder.work) as f64 / work as f64;
+            let bound = f64::from(present.cost) * (1.0 - temperature * libm::log(self.fraction()));
             self.pathfinder.work += OVERHEAD;
-            if let Some(moved) = self.moved(present.1.clone(), ceiling as u32) {
+            if let Some(moved) = self.moved(present.routing.clone(), bound as u32) {
                 present = moved;
-                if present.0 < entrant.0 {
-                    *entrant = present.clone();
+                if present.cost < candidate.cost {
+                    *candidate = present.clone();
                 }
             }
         }
     }
 
-    fn moved(&mut self, mut routing: Routing, ceiling: u32) -> Option<(u32, Routing)> {
+    fn moved(&mut self, mut routing: Routing, bound: u32) -> Option<Candidate> {
         let edges = self.problem.skeleton.edges.len();
         if self.fraction() < NODE_MOVES {
-            let node = self.below(self.nodes.len());
-            let node = self.nodes[node];
+            let index = self.below(self.nodes.len());
+            let node = self.nodes[index];
             for edge in (0..edges).filter(|&edge| self.problem.nodes_of(edge).contains(&node)) {
                 routing.erase(&self.problem, edge);
             }
@@ -228,13 +234,12 @@ impl Annealer<'_> {
                 routing.erase(&self.problem, edge);
             }
         }
-        self.complete(routing, ceiling)
+        self.complete(routing, bound)
     }
 
-    /// Draws the missing edges in a random order, and gives the whole cost if that is under `ceiling`.
-    fn complete(&mut self, mut routing: Routing, ceiling: u32) -> Option<(u32, Routing)> {
-        let edges = 0..self.problem.skeleton.edges.len();
-        let mut order: Vec<usize> = edges.collect();
+    /// Draws the missing edges in a random order, and gives the whole cost if that is under `bound`.
+    fn complete(&mut self, mut routing: Routing, bound: u32) -> Option<Candidate> {
+        let mut order: Vec<usize> = (0..self.problem.skeleton.edges.len()).collect();
         order.sort_by_cached_key(|_| self.random.next_u32());
         let is_local = self.fraction() < LOCAL_MOVES;
         if is_local {
@@ -251,22 +256,26 @@ impl Annealer<'_> {
             .map(|&point| self.problem.mesh.points[point])
             .collect();
         let node_cost = (COST_UNIT * node_energy(self.pretzel, &places)) as u32;
-        let ceiling = ceiling.checked_sub(node_cost)?;
+        let bound = bound.checked_sub(node_cost)?;
         order.retain(|&edge| !routing.is_drawn(edge));
         order.sort_by_key(|&edge| in_tree[edge]);
         let mut to_come: u32 = order.iter().map(|&edge| routing.lengths[edge]).sum();
         for edge in order {
             to_come -= routing.lengths[edge];
-            let ceiling = ceiling.checked_sub((RESERVE * f64::from(to_come)) as u32)?;
+            let bound = bound.checked_sub((RESERVE * f64::from(to_come)) as u32)?;
             routing.draw(
                 &self.problem,
                 &mut self.pathfinder,
                 edge,
                 in_tree[edge],
-                ceiling,
+                bound,
             )?;
         }
-        (routing.cost <= ceiling).then(|| (routing.cost + node_cost, routing))
+        if routing.cost > bound {
+            return None;
+        }
+        let cost = routing.cost + node_cost;
+        Some(Candidate { cost, routing })
     }
 
     /// Whether each edge is in a spanning tree of the faces, grown in this order.
@@ -274,13 +283,14 @@ impl Annealer<'_> {
         let mut region: Vec<usize> = (0..self.problem.rotation.ends()).collect();
         let mut in_tree = vec![false; self.problem.skeleton.edges.len()];
         for &edge in order {
-            let [a, b] = self.problem.skeleton.flanks[edge].map(|face| region[face]);
+            let [a, b] = self.problem.skeleton.side_faces[edge].map(|face| region[face]);
             if a != b {
                 in_tree[edge] = true;
-                region
-                    .iter_mut()
-                    .filter(|region| **region == a)
-                    .for_each(|region| *region = b);
+                for face_region in &mut region {
+                    if *face_region == a {
+                        *face_region = b;
+                    }
+                }
             }
         }
         in_tree

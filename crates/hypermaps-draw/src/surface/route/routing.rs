@@ -6,10 +6,10 @@
 
 use glam::DVec3;
 
-use super::normal_curves::{CornerSlot, Course, NormalCurves};
-use super::shortest::{Pathfinder, Request};
+use super::normal_curves::{NormalCurves, Path, Slot};
+use super::shortest::{Forbidden, Pathfinder, Request};
 use super::triangulation::{Class, Triangulation};
-use crate::surface::rotation::{DartEnd, Rotation};
+use crate::surface::rotation_system::{DartEnd, RotationSystem};
 use crate::surface::skeleton::Skeleton;
 
 /// A curve that passes a node pays as if so many curves crossed each edge there.
@@ -21,7 +21,7 @@ const _: () = assert!(MOST_LOAD as usize + 2 * crate::limits::SURFACE_DARTS.max 
 /// What is to be drawn, and on what.
 pub(super) struct Problem<'a> {
     pub(super) mesh: Triangulation,
-    pub(super) rotation: &'a Rotation,
+    pub(super) rotation: &'a RotationSystem,
     pub(super) skeleton: &'a Skeleton,
     pub(super) genus: usize,
 }
@@ -38,10 +38,10 @@ impl Problem<'_> {
 pub(super) struct Routing {
     curves: NormalCurves,
     load: Vec<u8>,
-    /// The point of each node, the spoke of each end, and the course and class of each edge.
+    /// The point of each node, the spoke of each end, and the curve and class of each edge.
     pub(super) places: Vec<Option<usize>>,
-    spokes: Vec<Option<CornerSlot>>,
-    courses: Vec<Option<(Course, Class)>>,
+    spokes: Vec<Option<Slot>>,
+    paths: Vec<Option<(Path, Class)>>,
     /// The weighted length that each edge has, or last had.
     pub(super) lengths: Vec<u32>,
     /// The weighted length of the curves, and the crowding between every two things on an edge.
@@ -55,14 +55,14 @@ impl Routing {
             load: vec![0; problem.mesh.sides.len()],
             places: vec![None; problem.rotation.nodes],
             spokes: vec![None; problem.rotation.ends()],
-            courses: vec![None; problem.skeleton.edges.len()],
+            paths: vec![None; problem.skeleton.edges.len()],
             lengths: vec![0; problem.skeleton.edges.len()],
             cost: 0,
         }
     }
 
     pub(super) fn is_drawn(&self, edge: usize) -> bool {
-        self.courses[edge].is_some()
+        self.paths[edge].is_some()
     }
 
     /// Whether a node could stand on a point.
@@ -74,14 +74,15 @@ impl Routing {
 
     /// Puts down or takes up a node that has no edge drawn.
     pub(super) fn place(&mut self, mesh: &Triangulation, node: usize, point: Option<usize>) {
-        for side in self.places[node]
-            .into_iter()
-            .flat_map(|old| mesh.corners(old))
-        {
-            self.unload(mesh, side, NODE_LOAD);
+        if let Some(old) = self.places[node] {
+            for side in mesh.corners(old) {
+                self.unload(mesh, side, NODE_LOAD);
+            }
         }
-        for side in point.into_iter().flat_map(|new| mesh.corners(new)) {
-            self.add_load(mesh, side, NODE_LOAD);
+        if let Some(new) = point {
+            for side in mesh.corners(new) {
+                self.add_load(mesh, side, NODE_LOAD);
+            }
         }
         self.places[node] = point;
     }
@@ -99,14 +100,14 @@ impl Routing {
     }
 
     pub(super) fn erase(&mut self, problem: &Problem, edge: usize) {
-        let Some((course, _)) = self.courses[edge].take() else {
+        let Some((path, _)) = self.paths[edge].take() else {
             return;
         };
         self.cost -= self.lengths[edge];
         let mesh = &problem.mesh;
         let edge = problem.skeleton.edges[edge];
-        self.curves.count(mesh, &course, -1);
-        for &side in &course.sides {
+        self.curves.count(mesh, &path, -1);
+        for &side in &path.sides {
             self.unload(mesh, side, edge.width as u8);
         }
         for end in edge.ends {
@@ -114,7 +115,7 @@ impl Routing {
         }
     }
 
-    /// Draws an edge between its two placed nodes, if that keeps the cost under `ceiling`. Unless it
+    /// Draws an edge between its two placed nodes, if that keeps the cost under `bound`. Unless it
     /// `may_separate`, it leaves the rest of the surface in one piece. After a failure the routing is
     /// of no further use.
     pub(super) fn draw(
@@ -123,7 +124,7 @@ impl Routing {
         pathfinder: &mut Pathfinder,
         edge: usize,
         may_separate: bool,
-        ceiling: u32,
+        bound: u32,
     ) -> Option<()> {
         let mesh = &problem.mesh;
         let width = problem.skeleton.edges[edge].width;
@@ -142,20 +143,20 @@ impl Routing {
             load: &self.load,
             from: &from,
             to: &to,
-            forbidden: forbidden
-                .as_ref()
-                .map(|(reduced, class)| (&reduced[..], *class)),
-            budget: ceiling.checked_sub(self.cost)? / width as u32,
+            forbidden: forbidden.as_ref(),
+            budget: bound.checked_sub(self.cost)? / width as u32,
         };
         let (walk, wedges) = pathfinder.find(mesh, &request)?;
         self.curves.count(mesh, &walk, 1);
-        let is_crowded = |side: &usize| self.load[mesh.edge(*side)] > MOST_LOAD;
-        if walk
+        let is_cut_off = walk
             .spokes
             .iter()
-            .any(|&corner| self.curves.is_cut_off(corner))
-            || walk.sides.iter().any(is_crowded)
-        {
+            .any(|&corner| self.curves.is_cut_off(corner));
+        let is_crowded = walk
+            .sides
+            .iter()
+            .any(|&side| self.load[mesh.edge(side)] > MOST_LOAD);
+        if is_cut_off || is_crowded {
             return None;
         }
         self.add_spokes(problem.rotation, ends, wedges, &from);
@@ -165,62 +166,54 @@ impl Routing {
         if arrival != spokes[1] || crossings.len() != walk.sides.len() {
             return None;
         }
-        let course = Course {
+        let path = Path {
             spokes: spokes.map(|spoke| spoke.corner),
             sides: crossings.iter().map(|crossing| crossing.side).collect(),
         };
-        self.lengths[edge] = length(mesh, &course) * width as u32;
+        self.lengths[edge] = length(mesh, &path) * width as u32;
         self.cost += self.lengths[edge];
         let mut class =
-            mesh.sides[course.spokes[0]].corner_class ^ mesh.sides[course.spokes[1]].corner_class;
-        for &side in &course.sides {
+            mesh.sides[path.spokes[0]].corner_class ^ mesh.sides[path.spokes[1]].corner_class;
+        for &side in &path.sides {
             self.add_load(mesh, side, width as u8);
             class ^= mesh.sides[side].class;
         }
-        self.courses[edge] = Some((course, class));
+        self.paths[edge] = Some((path, class));
         Some(())
     }
 
     /// The wedges, counter-clockwise, by which an end may leave its node.
-    fn wedges(&self, problem: &Problem, end: DartEnd) -> Option<Vec<CornerSlot>> {
+    fn wedges(&self, problem: &Problem, end: DartEnd) -> Option<Vec<Slot>> {
         let mesh = &problem.mesh;
-        let Some(before) = problem
+        let first_in = |corner: usize| Slot { corner, rank: 0 };
+        let before = problem
             .rotation
             .before(end)
-            .find_map(|end| self.spokes[end])
-        else {
+            .find_map(|end| self.spokes[end]);
+        let Some(before) = before else {
             let point = self.places[problem.rotation.node[end]]?;
-            return Some(
-                mesh.corners(point)
-                    .map(|corner| CornerSlot { corner, rank: 0 })
-                    .collect(),
-            );
+            return Some(mesh.corners(point).map(first_in).collect());
         };
-        let onward = |wedge: &CornerSlot| {
-            (wedge.rank == self.curves.spokes(wedge.corner)).then(|| CornerSlot {
-                corner: mesh.turn(wedge.corner),
-                rank: 0,
-            })
+        // From just after that spoke, round to the next one.
+        let mut wedge = Slot {
+            corner: before.corner,
+            rank: before.rank + 1,
         };
-        Some(
-            std::iter::successors(
-                Some(CornerSlot {
-                    rank: before.rank + 1,
-                    ..before
-                }),
-                onward,
-            )
-            .collect(),
-        )
+        let mut wedges = vec![wedge];
+        while wedge.rank == self.curves.spokes(wedge.corner) {
+            wedge = first_in(mesh.turn(wedge.corner));
+            wedges.push(wedge);
+        }
+        Some(wedges)
     }
 
     /// `from` holds the wedges that were open to the first end.
     fn add_spokes(
         &mut self,
-        rotation: &Rotation,
+        rotation: &RotationSystem,
         mut ends: [DartEnd; 2],
-        mut wedges: [CornerSlot; 2],
-        from: &[CornerSlot],
+        mut wedges: [Slot; 2],
+        from: &[Slot],
     ) {
         // Both ends of a loop may lie between the same two spokes, and then their order matters.
         if from.contains(&wedges[1]) {
@@ -240,7 +233,7 @@ impl Routing {
     }
 
     /// Adds or removes the spoke of an end, and renumbers the later ones in its corner.
-    fn set_spoke(&mut self, rotation: &Rotation, end: DartEnd, spoke: Option<CornerSlot>) {
+    fn set_spoke(&mut self, rotation: &RotationSystem, end: DartEnd, spoke: Option<Slot>) {
         let Some(changed) = self.spokes[end].take().or(spoke) else {
             return;
         };
@@ -259,38 +252,25 @@ impl Routing {
         self.spokes[end] = spoke;
     }
 
-    /// Each class modulo the drawn cycles, and the one in which an edge would cut the surface in two.
-    /// An edge between two separate parts of the drawing has none.
-    fn separating_class(&self, problem: &Problem, edge: usize) -> Option<(Vec<Class>, Class)> {
-        // A forest of the nodes, with the class of the way from each to its parent.
-        let mut parents: Vec<Option<(usize, Class)>> = vec![None; self.places.len()];
-        let root = |parents: &[Option<(usize, Class)>], node: usize| {
-            let up = |&(at, class): &(usize, Class)| {
-                parents[at].map(|(parent, step)| (parent, class ^ step))
-            };
-            std::iter::successors(Some((node, 0)), up)
-                .last()
-                .unwrap_or((node, 0))
-        };
-        let mut reduced: Vec<Class> = (0..1_usize << (2 * problem.genus))
-            .map(|class| class as Class)
-            .collect();
-        for (drawn, course) in self.courses.iter().enumerate() {
-            let Some((_, class)) = course else { continue };
-            let [a, b] = problem.nodes_of(drawn).map(|node| root(&parents, node));
-            let class = class ^ a.1 ^ b.1;
-            if a.0 == b.0 {
-                let cycle = reduced[usize::from(class)];
-                reduced
-                    .iter_mut()
-                    .for_each(|class| *class = (*class).min(*class ^ cycle));
-            } else {
-                parents[a.0] = Some((b.0, class));
+    /// The class in which an edge would cut the surface in two. An edge between two separate parts of the
+    /// drawing has none.
+    fn separating_class(&self, problem: &Problem, edge: usize) -> Option<Forbidden> {
+        let mut forest = Forest(vec![None; self.places.len()]);
+        let mut reduced = std::array::from_fn(|class| class as Class);
+        for (drawn, path) in self.paths.iter().enumerate() {
+            let Some((_, class)) = path else { continue };
+            if let Some(cycle) = forest.join(problem.nodes_of(drawn), *class) {
+                let cycle = reduced[usize::from(cycle)];
+                for class in &mut reduced[..1 << (2 * problem.genus)] {
+                    *class = Class::min(*class, *class ^ cycle);
+                }
             }
         }
-        let [a, b] = problem.nodes_of(edge).map(|node| root(&parents, node));
-        let separating = reduced[usize::from(a.1 ^ b.1)];
-        (a.0 == b.0).then_some((reduced, separating))
+        let between_ends = forest.join(problem.nodes_of(edge), 0)?;
+        Some(Forbidden {
+            class: reduced[usize::from(between_ends)],
+            reduced,
+        })
     }
 
     /// A drawn edge as a polyline on the mesh. The curves that cross a side are spread evenly along it.
@@ -304,18 +284,42 @@ impl Routing {
                 f64::from(crossing.index + 1) / f64::from(self.curves.crossings(crossing.side) + 1);
             origin(crossing.side).lerp(origin(mesh.sides[crossing.side].twin), share)
         });
-        Some(
-            [origin(start.corner)]
-                .into_iter()
-                .chain(inner)
-                .chain([origin(finish.corner)])
-                .collect(),
-        )
+        let mut points = vec![origin(start.corner)];
+        points.extend(inner);
+        points.push(origin(finish.corner));
+        Some(points)
     }
 }
 
-fn length(mesh: &Triangulation, course: &Course) -> u32 {
-    let arcs = course.arcs(mesh).map(|corner| mesh.sides[corner].arc_cost);
-    arcs.chain(course.spokes.map(|corner| mesh.sides[corner].spoke_cost))
+/// The parent of each node, with the class of the path to it.
+struct Forest(Vec<Option<(usize, Class)>>);
+
+impl Forest {
+    /// The root above a node, and the class of the path to it.
+    fn root(&self, mut node: usize) -> (usize, Class) {
+        let mut class = 0;
+        while let Some((parent, step)) = self.0[node] {
+            node = parent;
+            class ^= step;
+        }
+        (node, class)
+    }
+
+    /// Adds an edge of some class. If its nodes are joined already, gives the class of the cycle that it closes.
+    fn join(&mut self, [a, b]: [usize; 2], class: Class) -> Option<Class> {
+        let (root_a, class_a) = self.root(a);
+        let (root_b, class_b) = self.root(b);
+        let class = class ^ class_a ^ class_b;
+        if root_a == root_b {
+            return Some(class);
+        }
+        self.0[root_a] = Some((root_b, class));
+        None
+    }
+}
+
+fn length(mesh: &Triangulation, path: &Path) -> u32 {
+    let arcs = path.arcs(mesh).map(|corner| mesh.sides[corner].arc_cost);
+    arcs.chain(path.spokes.map(|corner| mesh.sides[corner].spoke_cost))
         .sum()
 }

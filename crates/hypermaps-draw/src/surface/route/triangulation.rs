@@ -37,6 +37,8 @@ pub(super) fn previous(side: usize) -> usize {
 pub(super) struct HalfEdge {
     pub(super) origin: usize,
     pub(super) twin: usize,
+    /// The lesser of it and its twin, which names their edge.
+    pub(super) edge: usize,
     /// The cost of cutting off its corner, and of running from that corner to the opposite side.
     pub(super) arc_cost: u32,
     pub(super) spoke_cost: u32,
@@ -73,14 +75,16 @@ impl Triangulation {
             .map(|[a, b]| pretzel.project(a.midpoint(b)).at)
             .collect();
         let cost = |a: DVec3, b: DVec3| {
-            let (weight, _) = pretzel.weight(pretzel.settle(a.midpoint(b)));
+            let (weight, _) = pretzel.weight(pretzel.newton_step(a.midpoint(b)));
             (COST_UNIT * weight * a.distance(b)).ceil() as u32
         };
         let side = |side: usize| {
             let [from, to] = ends(side);
+            let twin = by_ends[&(origins[next(side)], origins[side])];
             HalfEdge {
                 origin: origins[side],
-                twin: by_ends[&(origins[next(side)], origins[side])],
+                twin,
+                edge: side.min(twin),
                 arc_cost: cost(middles[side], middles[previous(side)]),
                 spoke_cost: cost(from, middles[next(side)]),
                 crowding: (COST_UNIT * CROWDING / from.distance(to)).round() as u32,
@@ -102,10 +106,8 @@ impl Triangulation {
         triangulation
     }
 
-    /// The lesser of a side and its twin, which names their edge.
-    #[inline]
     pub(super) fn edge(&self, side: usize) -> usize {
-        side.min(self.sides[side].twin)
+        self.sides[side].edge
     }
 
     /// The next corner counter-clockwise at the same point.
@@ -125,43 +127,80 @@ impl Triangulation {
             .map(|corner| self.sides[next(corner)].origin)
     }
 
-    /// The cost of the way from each side to a point, with no curve in the way.
+    /// The cost of the path from each side to a point, with no curve in the way.
     pub(super) fn distances_to(&self, point: usize) -> &[u32] {
-        self.distances[point].get_or_init(|| {
-            let mut distances = vec![u32::MAX; self.sides.len()];
-            let start = |corner: usize| {
-                Reverse((
-                    self.sides[corner].spoke_cost,
-                    self.sides[next(corner)].twin as u32,
-                ))
-            };
-            let mut queue: BinaryHeap<_> = self.corners(point).map(start).collect();
-            while let Some(Reverse((cost, side))) = queue.pop() {
-                let side = side as usize;
-                if distances[side] == u32::MAX {
-                    (distances[side], distances[self.sides[side].twin]) = (cost, cost);
-                    for (corner, exit) in [(side, previous(side)), (next(side), next(side))] {
-                        if distances[exit] == u32::MAX {
-                            queue.push(Reverse((
-                                cost + self.sides[corner].arc_cost,
-                                self.sides[exit].twin as u32,
-                            )));
-                        }
-                    }
+        self.distances[point].get_or_init(|| self.dijkstra(point))
+    }
+
+    fn dijkstra(&self, point: usize) -> Vec<u32> {
+        const UNREACHED: u32 = u32::MAX;
+        let mut distances = vec![UNREACHED; self.sides.len()];
+        // The cost so far, and the side by which the next triangle is entered.
+        let mut queue = BinaryHeap::new();
+        for corner in self.corners(point) {
+            queue.push(Reverse((
+                self.sides[corner].spoke_cost,
+                self.sides[next(corner)].twin as u32,
+            )));
+        }
+        while let Some(Reverse((cost, side))) = queue.pop() {
+            let side = side as usize;
+            if distances[side] != UNREACHED {
+                continue;
+            }
+            distances[side] = cost;
+            distances[self.sides[side].twin] = cost;
+            for (corner, exit) in [(side, previous(side)), (next(side), next(side))] {
+                if distances[exit] == UNREACHED {
+                    let cost = cost + self.sides[corner].arc_cost;
+                    queue.push(Reverse((cost, self.sides[exit].twin as u32)));
                 }
             }
-            // The search goes outwards, so it misses the edges at the point itself.
-            distances
-                .into_iter()
-                .map(|cost| if cost == u32::MAX { 0 } else { cost })
-                .collect()
-        })
+        }
+        // The search goes outwards, so it misses the edges at the point itself.
+        for distance in &mut distances {
+            if *distance == UNREACHED {
+                *distance = 0;
+            }
+        }
+        distances
     }
 
     /// The 2g edges outside a spanning tree and a tree of the triangles each close one cycle of the
     /// first tree, and these cycles are a basis of homology.
     fn mark_classes(&mut self) {
         let mut is_used = vec![false; self.sides.len()];
+        let to_parent = self.spanning_tree(&mut is_used);
+        self.mark_cotree(&mut is_used);
+        let is_spare = |&side: &usize| self.edge(side) == side && !is_used[side];
+        let spare: Vec<usize> = (0..self.sides.len()).filter(is_spare).collect();
+        for (bit, side) in spare.into_iter().enumerate() {
+            let mut cycle = vec![side];
+            for end in [side, next(side)] {
+                let mut point = self.sides[end].origin;
+                while let Some(up) = to_parent[point] {
+                    cycle.push(up);
+                    point = self.sides[next(up)].origin;
+                }
+            }
+            for side in cycle {
+                let twin = self.sides[side].twin;
+                self.sides[side].class ^= 1 << bit;
+                self.sides[twin].class ^= 1 << bit;
+            }
+        }
+        for point in 0..self.points.len() {
+            let corners: Vec<usize> = self.corners(point).collect();
+            let mut class = 0;
+            for corner in corners {
+                self.sides[corner].corner_class = class;
+                class ^= self.sides[previous(corner)].class;
+            }
+        }
+    }
+
+    /// The side from each point to its parent in a breadth-first tree, whose edges are marked as used.
+    fn spanning_tree(&self, is_used: &mut [bool]) -> Vec<Option<usize>> {
         let mut to_parent = vec![None; self.points.len()];
         let mut queue = VecDeque::from([0]);
         while let Some(point) = queue.pop_front() {
@@ -174,41 +213,22 @@ impl Triangulation {
                 }
             }
         }
+        to_parent
+    }
+
+    /// Marks the edges that a breadth-first tree of the triangles crosses, of those that are not used yet.
+    fn mark_cotree(&self, is_used: &mut [bool]) {
         let mut is_reached = vec![false; self.sides.len() / 3];
         is_reached[0] = true;
-        queue.push_back(0);
+        let mut queue = VecDeque::from([0]);
         while let Some(triangle) = queue.pop_front() {
             for side in 3 * triangle..3 * triangle + 3 {
                 let neighbour = self.sides[side].twin / 3;
                 if !is_used[self.edge(side)] && !is_reached[neighbour] {
-                    (is_used[self.edge(side)], is_reached[neighbour]) = (true, true);
+                    is_used[self.edge(side)] = true;
+                    is_reached[neighbour] = true;
                     queue.push_back(neighbour);
                 }
-            }
-        }
-        let spare: Vec<usize> = (0..self.sides.len())
-            .filter(|&side| self.edge(side) == side && !is_used[side])
-            .collect();
-        for (bit, side) in spare.into_iter().enumerate() {
-            let to_root = |from: usize| {
-                let up = |&side: &usize| to_parent[self.sides[next(side)].origin];
-                std::iter::successors(to_parent[self.sides[from].origin], up)
-            };
-            let cycle: Vec<usize> = to_root(side)
-                .chain(to_root(next(side)))
-                .chain([side])
-                .collect();
-            for side in cycle {
-                let twin = self.sides[side].twin;
-                self.sides[side].class ^= 1 << bit;
-                self.sides[twin].class ^= 1 << bit;
-            }
-        }
-        for point in 0..self.points.len() {
-            let mut class = 0;
-            for corner in self.corners(point).collect::<Vec<_>>() {
-                self.sides[corner].corner_class = class;
-                class ^= self.sides[previous(corner)].class;
             }
         }
     }

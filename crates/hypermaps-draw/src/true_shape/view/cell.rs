@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use itertools::iproduct;
 use kurbo::{Line, Point, Vec2};
 
-use super::screen::bounded;
+use super::viewport::bounded;
 use crate::drawing::mark::{Colour, Layer, Mark};
 use crate::frame::FRAME;
 use crate::geometry::{chords, polygon};

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use hypermaps_conformal::isometry::Geometry;
 
-use super::ink::Ink;
-use super::sight::{Sight, Strength};
+use super::painter::Painter;
+use super::scene::{Prominence, Scene};
 use crate::drawing::mark::Mark;
 use crate::frame::FRAME;
 use crate::geometry::{chords, length};
@@ -17,13 +17,13 @@ use crate::labels::text::{HALF_HEIGHT, centre_line, label};
 const MOST_LOSS: f64 = 0.2;
 
 /// The darts and nodes in view, but for specks.
-pub(super) fn obstacles(ink: &Ink, sight: &Sight, radii: &[f64]) -> ObstacleGrid {
+pub(super) fn obstacles(painter: &Painter, scene: &Scene, radii: &[f64]) -> ObstacleGrid {
     let mut obstacles = ObstacleGrid::default();
-    for (index, copy) in sight.strokes.iter().enumerate() {
-        let is_speck = copy.strength <= Strength::Faded && length(&copy.points) <= 3.0;
-        if sight.is_written_on(copy) && !is_speck {
+    for (index, copy) in scene.darts.iter().enumerate() {
+        let is_speck = copy.prominence <= Prominence::Faded && length(&copy.points) <= 3.0;
+        if scene.takes_label(copy) && !is_speck {
             for line in chords(&copy.points) {
-                let radius = ink.pen.line / 2.0 * ink.screen.nearness(line.p0);
+                let radius = painter.pen.line / 2.0 * painter.viewport.mark_scale(line.p0);
                 obstacles.add(Obstacle {
                     line,
                     radius,
@@ -32,8 +32,8 @@ pub(super) fn obstacles(ink: &Ink, sight: &Sight, radii: &[f64]) -> ObstacleGrid
             }
         }
     }
-    for (node, &radius) in sight.spots.iter().zip(radii) {
-        if sight.is_legible(node.strength) && radius > 0.5 && FRAME.contains(node.at) {
+    for (node, &radius) in scene.nodes.iter().zip(radii) {
+        if scene.is_legible(node.prominence) && radius > 0.5 && FRAME.contains(node.at) {
             obstacles.add(Obstacle::disc(node.at, 1.2 * radius));
         }
     }
@@ -41,35 +41,35 @@ pub(super) fn obstacles(ink: &Ink, sight: &Sight, radii: &[f64]) -> ObstacleGrid
 }
 
 pub(super) fn marks(
-    ink: &Ink,
-    sight: &Sight,
+    painter: &Painter,
+    scene: &Scene,
     mut obstacles: ObstacleGrid,
     cell: Option<&ObstacleGrid>,
 ) -> Vec<Mark> {
-    let radius = match ink.screen.geometry {
+    let radius = match painter.viewport.geometry {
         Geometry::Flat => f64::INFINITY,
-        _ => ink.screen.scale,
+        _ => painter.viewport.scale,
     };
     // For each dart, the length of the copy that was last labelled.
     let mut labelled = HashMap::new();
     let mut marks = Vec::new();
-    for (index, span) in candidates(sight) {
-        let copy = &sight.strokes[index];
-        let is_faded = copy.strength < Strength::Full;
+    for (index, span) in candidates(scene) {
+        let copy = &scene.darts[index];
+        let is_faded = copy.prominence < Prominence::Full;
         if let Some(&other_span) = labelled.get(&copy.dart)
             && is_faded
-            && (other_span > 0.7 * span || copy.strength == Strength::Hidden)
+            && (other_span > 0.7 * span || copy.prominence == Prominence::Hidden)
         {
             continue;
         }
         let request = Request {
-            text: &ink.options.name(copy.dart),
+            text: &painter.options.name(copy.dart),
             points: &copy.points,
             curve: index,
-            pen: ink.pen,
-            scale_at: &|at| ink.screen.nearness(at),
+            pen: painter.pen,
+            scale_at: &|at| painter.viewport.mark_scale(at),
             share: if is_faded { 0.8 } else { 1.0 },
-            least_size: f64::from(ink.options.least_label),
+            least_size: f64::from(painter.options.least_label),
             radius,
         };
         let Some(best) = request.place(&[&obstacles]) else {
@@ -85,8 +85,8 @@ pub(super) fn marks(
         ));
         labelled.insert(copy.dart, span);
         let opacity = if is_faded { 0.55 } else { 1.0 };
-        let mut mark = label(ink.options, copy.dart, at, size).faded(opacity);
-        mark.is_fitted = ink.options.least_label > 0;
+        let mut mark = label(painter.options, copy.dart, at, size).faded(opacity);
+        mark.is_fitted = painter.options.least_label > 0;
         marks.push(mark);
     }
     marks
@@ -94,16 +94,16 @@ pub(super) fn marks(
 
 /// The copies that may get a label, with their lengths, in the order in which they choose. Short darts have the
 /// fewest places to choose from. Faded ones only stand in for a label that is missing.
-fn candidates(sight: &Sight) -> Vec<(usize, f64)> {
+fn candidates(scene: &Scene) -> Vec<(usize, f64)> {
     let mut candidates = Vec::new();
-    for (index, copy) in sight.strokes.iter().enumerate() {
+    for (index, copy) in scene.darts.iter().enumerate() {
         let span = length(&copy.points);
-        if span > SMALLEST && sight.is_written_on(copy) {
+        if span > SMALLEST && scene.takes_label(copy) {
             candidates.push((index, span));
         }
     }
     candidates.sort_by_key(|&(index, span)| {
-        let is_faded = sight.strokes[index].strength < Strength::Full;
+        let is_faded = scene.darts[index].prominence < Prominence::Full;
         let pixels = span.round() as i64;
         (is_faded, if is_faded { -pixels } else { pixels })
     });

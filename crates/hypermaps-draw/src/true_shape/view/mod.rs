@@ -1,27 +1,27 @@
 //! From a shape and a camera to marks on paper.
 
-mod ball;
 mod cell;
-mod ink;
 mod labels;
+mod painter;
+mod sphere;
 
 mod plane;
-mod screen;
-mod sight;
+mod scene;
 mod tiling;
+mod viewport;
 
 use hypermaps_conformal::isometry::Geometry;
 use itertools::Itertools;
 use serde::Deserialize;
 
-use super::atlas::Atlas;
 use super::camera::Pose;
-use super::home::Home;
+use super::cover::Cover;
+use super::initial_view::InitialView;
 use crate::DrawingOptions;
 use crate::drawing::mark::Mark;
-use ink::Ink;
+use painter::Painter;
 
-use screen::Screen;
+use viewport::Viewport;
 
 /// What a picture is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -37,51 +37,52 @@ pub enum Finish {
 }
 
 pub(super) fn marks(
-    atlas: &Atlas,
-    home: &Home,
+    cover: &Cover,
+    initial: &InitialView,
     pose: Pose,
     options: &DrawingOptions,
     finish: Finish,
 ) -> Vec<Mark> {
-    let screen = Screen {
-        geometry: atlas.geometry(),
-        scale: home.scale * pose.zoom,
+    let viewport = Viewport {
+        geometry: cover.geometry(),
+        scale: initial.scale * pose.zoom,
         is_rough: finish == Finish::Moving || options.thumbnail,
     };
-    let sight = match screen.geometry {
-        Geometry::Spherical => ball::sight(atlas, pose, screen),
-        _ => plane::sight(atlas, home, pose, screen),
+    let scene = match viewport.geometry {
+        Geometry::Spherical => sphere::scene(cover, pose, viewport),
+        _ => plane::scene(cover, initial, pose, viewport),
     };
-    let spans: Vec<f64> = (0..atlas.cells.darts())
-        .map(|dart| atlas.span(dart))
+    let spans: Vec<f64> = (0..cover.cells.darts())
+        .map(|dart| cover.span(dart))
         .sorted_by(f64::total_cmp)
         .collect();
-    let ink = Ink::new(
-        &atlas.cells,
+    let painter = Painter::new(
+        &cover.cells,
         options,
-        screen,
-        screen.scale * spans[2 * spans.len() / 3],
+        viewport,
+        viewport.scale * spans[2 * spans.len() / 3],
     );
     let mut marks = vec![Mark::paper()];
-    let radii = ink.radii(&sight.spots);
-    marks.extend(ink.areas(&sight.areas));
-    marks.extend(ink.darts(&sight.strokes));
-    marks.extend(ink.nodes(&sight.spots, &radii));
-    if options.labels || sight.cell.is_some() {
-        let mut obstacles = labels::obstacles(&ink, &sight, &radii);
-        let (cell, sides) = sight
-            .cell
-            .map(|corners| cell::marks(corners, &mut obstacles))
-            .unzip();
-        marks.extend(cell.into_iter().flatten());
+    let radii = painter.radii(&scene.nodes);
+    marks.extend(painter.areas(&scene.areas));
+    marks.extend(painter.darts(&scene.darts));
+    marks.extend(painter.nodes(&scene.nodes, &radii));
+    if options.labels || scene.cell.is_some() {
+        let mut obstacles = labels::obstacles(&painter, &scene, &radii);
+        let mut sides = None;
+        if let Some(corners) = scene.cell {
+            let (cell_marks, cell_sides) = cell::marks(corners, &mut obstacles);
+            marks.extend(cell_marks);
+            sides = Some(cell_sides);
+        }
         if options.labels {
-            marks.extend(labels::marks(&ink, &sight, obstacles, sides.as_ref()));
+            marks.extend(labels::marks(&painter, &scene, obstacles, sides.as_ref()));
         }
     }
     if finish != Finish::Moving {
-        marks.extend(ink.steps(&sight.steps));
+        marks.extend(painter.steps(&scene.steps));
     }
-    marks.extend(sight.scenery);
+    marks.extend(scene.background);
     marks.sort_by_key(|mark| mark.layer);
     marks
 }

@@ -2,126 +2,158 @@
 
 use hypermaps_conformal::complex::to_plane;
 use hypermaps_conformal::subdivision::dart_edge;
+use itertools::izip;
 use kurbo::Point;
 use num_complex::Complex64 as Complex;
 
-use super::screen::{Screen, bounded};
-use super::sight::{DartCopy, FaceCopy, NodeCopy, Sight, Step, Strength};
-use super::tiling::{Flank, Tiling};
-use crate::drawing::walk::parted;
+use super::scene::{DartCopy, FaceCopy, NodeCopy, Prominence, Scene, Step};
+use super::tiling::{TileSide, Tiling};
+use super::viewport::{Viewport, bounded};
+use crate::drawing::walk::split_at_stop;
 use crate::frame::FRAME;
 use crate::geometry::{coordinates, length};
-use crate::true_shape::atlas::{Atlas, Register, Tile};
 use crate::true_shape::camera::Pose;
-use crate::true_shape::home::{Home, Lattice};
+use crate::true_shape::cover::{Cover, SpatialHash, Tile};
+use crate::true_shape::initial_view::{InitialView, Lattice};
 
-pub(super) fn sight(atlas: &Atlas, home: &Home, pose: Pose, screen: Screen) -> Sight {
-    let tiling = Tiling::new(atlas, pose.anchor, screen);
+pub(super) fn scene(cover: &Cover, initial: &InitialView, pose: Pose, viewport: Viewport) -> Scene {
+    let tiling = Tiling::new(cover, pose.anchor, viewport);
     let trace = |tile: &Tile| {
-        let curve = &atlas.metric.curves[dart_edge(tile.dart)];
-        let points = screen.trace(curve.pieces(), |time| {
-            screen.pixel(tile.frame.apply(to_plane(curve.at(time))))
-        });
-        points.into_iter().map(|(_, at)| at).collect()
+        let curve = &cover.metric.curves[dart_edge(tile.dart)];
+        let pixel = |time| viewport.pixel(tile.frame.apply(to_plane(curve.at(time))));
+        let samples = viewport.trace(curve.pieces(), pixel);
+        samples.into_iter().map(|(_, at)| at).collect()
     };
     let curves: Vec<Vec<Point>> = tiling.tiles.iter().map(trace).collect();
-    let along = |&(tile, side): &Flank| {
-        let points: &[Point] = &curves[tile];
-        (0..points.len()).map(move |k| points[if side == 0 { k } else { points.len() - 1 - k }])
+    let prominences = prominences(cover, &tiling, &curves);
+    let mut scene = Scene {
+        areas: faces(cover, &tiling, &curves, viewport),
+        nodes: nodes(cover, &tiling, &prominences, viewport),
+        steps: steps(&tiling, &curves),
+        ..Scene::default()
     };
-    let mut sight = Sight::default();
-    let full = tiling
-        .domain
-        .iter()
-        .map(|sides| (sides.clone(), true, true));
-    let faded = tiling
-        .faded_borders()
-        .into_iter()
-        .map(|(sides, is_whole)| (sides, is_whole, false));
-    for (sides, is_whole, is_full) in faded.chain(full) {
-        let (face, frame) = atlas.flanks(tiling.tiles[sides[0].0])[sides[0].1];
-        // The sides that are out of sight take their triangles with them.
-        let centre = (!is_whole).then(|| screen.pixel(frame.origin()));
-        let border = bounded(
-            centre
-                .into_iter()
-                .chain(sides.iter().flat_map(along))
-                .chain(centre),
-        );
-        sight.areas.push(FaceCopy {
-            face,
-            border,
-            is_full,
+    for (tile, points, prominence) in izip!(&tiling.tiles, curves, prominences) {
+        scene.darts.push(DartCopy {
+            dart: tile.dart,
+            points: bounded(points),
+            prominence,
         });
     }
+    match &initial.lattice {
+        Some(lattice) => scene.cell = Some(cell(cover, lattice, pose, viewport)),
+        None if viewport.shows_rim() => scene.background.push(viewport.rim()),
+        None => {}
+    }
+    scene
+}
+
+/// Adds the points of a copy of a dart to a path, in the direction that has this side on its right.
+fn follow(path: &mut Vec<Point>, curves: &[Vec<Point>], (tile, side): TileSide) {
+    if side == 0 {
+        path.extend(&curves[tile]);
+    } else {
+        path.extend(curves[tile].iter().rev());
+    }
+}
+
+/// The faded faces, and then those in full colour.
+fn faces(
+    cover: &Cover,
+    tiling: &Tiling,
+    curves: &[Vec<Point>],
+    viewport: Viewport,
+) -> Vec<FaceCopy> {
+    let copy = |sides: &[TileSide], is_whole: bool, is_full: bool| {
+        let (tile, side) = sides[0];
+        let (face, frame) = cover.side_faces(tiling.tiles[tile])[side];
+        let mut border = Vec::new();
+        for &side in sides {
+            follow(&mut border, curves, side);
+        }
+        // The sides that are out of view take their triangles with them.
+        if !is_whole {
+            let centre = viewport.pixel(frame.origin());
+            border.insert(0, centre);
+            border.push(centre);
+        }
+        FaceCopy {
+            face,
+            border: bounded(border),
+            is_full,
+        }
+    };
+    let mut faces = Vec::new();
+    for (sides, is_whole) in tiling.faded_borders() {
+        faces.push(copy(&sides, is_whole, false));
+    }
+    for sides in &tiling.domain {
+        faces.push(copy(sides, true, true));
+    }
+    faces
+}
+
+fn steps(tiling: &Tiling, curves: &[Vec<Point>]) -> Vec<Step> {
+    let mut steps = Vec::new();
     for sides in &tiling.domain {
         for k in (0..sides.len()).step_by(2) {
-            let [from, across, to] = [0, 1, 2].map(|ahead| sides[(k + ahead) % sides.len()]);
-            let way = parted(&curves[from.0])
-                .1
-                .into_iter()
-                .chain(along(&across))
-                .chain(parted(&curves[to.0]).0);
-            sight.steps.push(Step {
-                dart: tiling.tiles[from.0].dart,
-                ways: vec![bounded(way)],
+            let (from, _) = sides[k];
+            let (to, _) = sides[(k + 2) % sides.len()];
+            let (_, mut path) = split_at_stop(&curves[from]);
+            follow(&mut path, curves, sides[k + 1]);
+            let (last_leg, _) = split_at_stop(&curves[to]);
+            path.extend(last_leg);
+            steps.push(Step {
+                dart: tiling.tiles[from].dart,
+                paths: vec![bounded(path)],
             });
         }
     }
-    let mut strengths = vec![Strength::Faded; curves.len()];
-    let mut own: Vec<Option<usize>> = vec![None; atlas.cells.darts()];
+    steps
+}
+
+/// For each copy of a dart. Of those in full colour, the longest is the dart's own.
+fn prominences(cover: &Cover, tiling: &Tiling, curves: &[Vec<Point>]) -> Vec<Prominence> {
+    let mut prominences = vec![Prominence::Faded; curves.len()];
+    let mut own: Vec<Option<usize>> = vec![None; cover.cells.darts()];
     for &(tile, _) in tiling.domain.iter().flatten() {
-        strengths[tile] = Strength::Full;
+        prominences[tile] = Prominence::Full;
         let longest = own[tiling.tiles[tile].dart].get_or_insert(tile);
         if length(&curves[tile]) > 1.001 * length(&curves[*longest]) {
             *longest = tile;
         }
     }
     for tile in own.into_iter().flatten() {
-        strengths[tile] = Strength::Own;
+        prominences[tile] = Prominence::Own;
     }
-    sight.spots = spots(atlas, &tiling, &strengths, screen);
-    for ((tile, points), strength) in tiling.tiles.iter().zip(curves).zip(strengths) {
-        sight.strokes.push(DartCopy {
-            dart: tile.dart,
-            points: bounded(points),
-            strength,
-        });
-    }
-    match &home.lattice {
-        Some(lattice) => sight.cell = Some(cell(atlas, lattice, pose, screen)),
-        None => sight
-            .scenery
-            .extend(screen.shows_rim().then(|| screen.rim())),
-    }
-    sight
+    prominences
 }
 
 /// Each copy of a node once. Of those in full colour, the nearest to the middle is the node's own.
-fn spots(atlas: &Atlas, tiling: &Tiling, strengths: &[Strength], screen: Screen) -> Vec<NodeCopy> {
-    let mut register = Register::new(atlas);
-    let mut spots: Vec<NodeCopy> = Vec::new();
-    let mut own: Vec<Option<usize>> = vec![None; atlas.cells.nodes()];
-    for (&tile, &strength) in tiling.tiles.iter().zip(strengths) {
-        for (node, frame) in atlas
-            .cells
-            .ends(tile.dart)
-            .into_iter()
-            .zip([tile.frame, atlas.hyperedge_frame(tile)])
-        {
-            let (place, is_new) = register.number(node, frame.on_hyperboloid(Complex::ZERO));
+fn nodes(
+    cover: &Cover,
+    tiling: &Tiling,
+    prominences: &[Prominence],
+    viewport: Viewport,
+) -> Vec<NodeCopy> {
+    let mut hash = SpatialHash::new(cover);
+    let mut nodes: Vec<NodeCopy> = Vec::new();
+    let mut own: Vec<Option<usize>> = vec![None; cover.cells.nodes()];
+    for (&tile, &prominence) in tiling.tiles.iter().zip(prominences) {
+        let frames = [tile.frame, cover.hyperedge_frame(tile)];
+        for (node, frame) in izip!(cover.cells.ends(tile.dart), frames) {
+            let (place, is_new) = hash.number(node, frame.on_hyperboloid(Complex::ZERO));
             if is_new {
-                let part = atlas.cells.part(node);
-                spots.push(NodeCopy {
+                let part = cover.cells.part(node);
+                nodes.push(NodeCopy {
                     part,
-                    at: screen.pixel(frame.origin()),
-                    strength: Strength::Faded,
+                    at: viewport.pixel(frame.origin()),
+                    prominence: Prominence::Faded,
                 });
             }
-            if strength > Strength::Faded {
-                spots[place].strength = Strength::Full;
+            if prominence > Prominence::Faded {
+                nodes[place].prominence = Prominence::Full;
                 let nearest = own[node].get_or_insert(place);
-                let remoteness = |place: usize| (spots[place].at - FRAME.center()).hypot();
+                let remoteness = |place: usize| (nodes[place].at - FRAME.center()).hypot();
                 if remoteness(place) < remoteness(*nearest) - 0.01 {
                     *nearest = place;
                 }
@@ -129,18 +161,18 @@ fn spots(atlas: &Atlas, tiling: &Tiling, strengths: &[Strength], screen: Screen)
         }
     }
     for place in own.into_iter().flatten() {
-        spots[place].strength = Strength::Own;
+        nodes[place].prominence = Prominence::Own;
     }
-    spots
+    nodes
 }
 
 /// The corners 0, 1, 1 + τ and τ of the cell that holds the middle of the view.
-fn cell(atlas: &Atlas, lattice: &Lattice, pose: Pose, screen: Screen) -> [Point; 4] {
+fn cell(cover: &Cover, lattice: &Lattice, pose: Pose, viewport: Viewport) -> [Point; 4] {
     let [a, b] = lattice
         .periods
-        .map(|period| screen.pixel(period) - FRAME.center());
-    let at_home = lattice.nodes[atlas.cells.vertices.of[pose.anchor.dart]];
-    let middle = screen.pixel(pose.anchor.frame.origin() - at_home);
+        .map(|period| viewport.pixel(period) - FRAME.center());
+    let at_first = lattice.nodes[cover.cells.vertices.of[pose.anchor.dart]];
+    let middle = viewport.pixel(pose.anchor.frame.origin() - at_first);
     let shift = coordinates(FRAME.center() - middle, [a, b]).round();
     let corner = middle + a * (shift.x - 0.5) + b * (shift.y - 0.5);
     [corner, corner + a, corner + a + b, corner + b]

@@ -12,7 +12,7 @@ const SPARSE: usize = 26;
 
 /// How strongly a copy is drawn, the faintest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Strength {
+pub(super) enum Prominence {
     /// On the far side of the sphere.
     Hidden,
     Faded,
@@ -31,40 +31,40 @@ pub(super) struct FaceCopy {
 pub(super) struct DartCopy {
     pub(super) dart: usize,
     pub(super) points: Vec<Point>,
-    pub(super) strength: Strength,
+    pub(super) prominence: Prominence,
 }
 
 pub(super) struct NodeCopy {
     pub(super) part: Part,
     pub(super) at: Point,
-    pub(super) strength: Strength,
+    pub(super) prominence: Prominence,
 }
 
 /// The stretches of a face's border that the walk follows from a dart to the next.
 pub(super) struct Step {
     pub(super) dart: usize,
-    pub(super) ways: Vec<Vec<Point>>,
+    pub(super) paths: Vec<Vec<Point>>,
 }
 
 #[derive(Default)]
-pub(super) struct Sight {
+pub(super) struct Scene {
     pub(super) areas: Vec<FaceCopy>,
-    pub(super) strokes: Vec<DartCopy>,
-    pub(super) spots: Vec<NodeCopy>,
+    pub(super) darts: Vec<DartCopy>,
+    pub(super) nodes: Vec<NodeCopy>,
     pub(super) steps: Vec<Step>,
     /// On a torus, the corners 0, 1, 1 + τ and τ of one cell of the lattice.
     pub(super) cell: Option<[Point; 4]>,
     /// The rim and the shading.
-    pub(super) scenery: Vec<Mark>,
+    pub(super) background: Vec<Mark>,
 }
 
-impl Sight {
-    /// Whether copies of this strength get labels, and so must also be avoided by labels.
-    pub(super) fn is_legible(&self, strength: Strength) -> bool {
-        strength != Strength::Hidden || self.strokes.len() <= SPARSE
+impl Scene {
+    /// Whether copies of this prominence get labels, and so must also be avoided by labels.
+    pub(super) fn is_legible(&self, prominence: Prominence) -> bool {
+        prominence != Prominence::Hidden || self.darts.len() <= SPARSE
     }
 
-    pub(super) fn is_written_on(&self, stroke: &DartCopy) -> bool {
-        self.is_legible(stroke.strength) && extent(&stroke.points).overlaps(FRAME)
+    pub(super) fn takes_label(&self, copy: &DartCopy) -> bool {
+        self.is_legible(copy.prominence) && extent(&copy.points).overlaps(FRAME)
     }
 }

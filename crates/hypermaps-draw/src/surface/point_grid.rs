@@ -2,7 +2,7 @@
 
 use glam::DVec3;
 
-pub(super) struct Nearby {
+pub(super) struct PointGrid {
     reach: f64,
     radius: f64,
     columns: usize,
@@ -11,7 +11,7 @@ pub(super) struct Nearby {
     points: Vec<(usize, DVec3)>,
 }
 
-impl Nearby {
+impl PointGrid {
     /// For numbered points within `radius` of the origin, and searches as far as `reach`.
     pub(super) fn new(
         points: impl Iterator<Item = (usize, DVec3)>,
@@ -27,9 +27,9 @@ impl Nearby {
             points: Vec::new(),
         };
         let mut points: Vec<_> = points.collect();
-        points.sort_by_cached_key(|point| grid.column(point.1));
-        for point in &points {
-            let column = grid.column(point.1);
+        points.sort_by_cached_key(|&(_, at)| grid.column(at));
+        for &(_, at) in &points {
+            let column = grid.column(at);
             grid.starts[column + 1] += 1;
         }
         for column in 1..grid.starts.len() {

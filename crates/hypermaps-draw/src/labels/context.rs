@@ -9,18 +9,18 @@ use crate::drawing::pen::Pen;
 use crate::{DrawingOptions, PictureStyle};
 
 /// What decides the labels of a picture.
-pub(crate) struct Lettering<'a> {
+pub(crate) struct Context<'a> {
     pub(crate) options: &'a DrawingOptions,
     pub(crate) pen: Pen,
     /// Whether a place is on the surface, where a label had better stand.
-    pub(crate) holds: &'a dyn Fn(Point) -> bool,
+    pub(crate) is_on_surface: &'a dyn Fn(Point) -> bool,
     /// What a page shows of the picture.
     pub(crate) bounds: Rect,
 }
 
-impl Lettering<'_> {
+impl Context<'_> {
     /// A dart's label, over a patch if it sits on its curve.
-    pub(super) fn written(&self, dart: usize, at: Point, size: f64, on_curve: bool) -> Vec<Mark> {
+    pub(super) fn marks(&self, dart: usize, at: Point, size: f64, on_curve: bool) -> Vec<Mark> {
         let options = self.options;
         let text = options.name(dart);
         let mut marks = Vec::new();

@@ -6,7 +6,7 @@ use crate::cells::Cells;
 pub(super) type DartEnd = usize;
 
 #[derive(Clone, Debug)]
-pub(super) struct Rotation {
+pub(super) struct RotationSystem {
     pub(super) nodes: usize,
     /// The node of each end.
     pub(super) node: Vec<usize>,
@@ -14,7 +14,7 @@ pub(super) struct Rotation {
     previous: Vec<DartEnd>,
 }
 
-impl Rotation {
+impl RotationSystem {
     pub(super) fn new(cells: &Cells) -> Self {
         let r = cells.hypermap.r();
         let l = cells.hypermap.l();

@@ -1,8 +1,8 @@
 //! The finished surface in space: its mesh, the darts on it, and the face and tint of each part.
 
-use super::faces::Patchwork;
+use super::faces::FaceMesh;
 use super::mesh::Mesh;
-use super::pretzel::{Pretzel, Spot};
+use super::pretzel::{Pretzel, SurfacePoint};
 use crate::cells::{Cells, Part};
 use crate::drawing::mark::{Colour, TINT_COUNT};
 use crate::drawing::tints;
@@ -14,22 +14,22 @@ const WIDE_SPACING: f64 = 0.3;
 const MANY_HOLES: usize = 12;
 
 #[derive(Clone, Debug)]
-pub(super) struct Body {
+pub(super) struct Scene {
     pub(super) pretzel: Pretzel,
     pub(super) mesh: Mesh,
-    pub(super) patchwork: Patchwork,
+    pub(super) face_mesh: FaceMesh,
     pub(super) cells: Cells,
     /// Each from its vertex to its hyperedge. A bare surface has none.
-    pub(super) darts: Vec<Vec<Spot>>,
+    pub(super) darts: Vec<Vec<SurfacePoint>>,
     tints: Vec<usize>,
 }
 
-impl Body {
+impl Scene {
     /// The faces keep the tints of the flat view, and the one `outside` there takes the rarest.
     pub(super) fn new(
         pretzel: Pretzel,
         cells: Cells,
-        darts: Vec<Vec<Spot>>,
+        darts: Vec<Vec<SurfacePoint>>,
         outside: Option<Part>,
     ) -> Self {
         let flat = tints::of_faces(&cells, outside);
@@ -44,31 +44,29 @@ impl Body {
             _ => rarest,
         };
         let mesh = Mesh::new(&pretzel, SPACING);
-        let patchwork = Patchwork::new(&pretzel, &mesh, &cells, &darts);
+        let face_mesh = FaceMesh::new(&pretzel, &mesh, &cells, &darts);
         Self {
             tints: flat.iter().map(tint).collect(),
             pretzel,
             mesh,
-            patchwork,
+            face_mesh,
             cells,
             darts,
         }
     }
 
     pub(super) fn bare(pretzel: Pretzel, cells: Cells) -> Self {
-        let mesh = Mesh::new(
-            &pretzel,
-            if pretzel.genus() < MANY_HOLES {
-                SPACING
-            } else {
-                WIDE_SPACING
-            },
-        );
-        let patchwork = Patchwork::plain(mesh.clone());
+        let spacing = if pretzel.genus() < MANY_HOLES {
+            SPACING
+        } else {
+            WIDE_SPACING
+        };
+        let mesh = Mesh::new(&pretzel, spacing);
+        let face_mesh = FaceMesh::plain(mesh.clone());
         Self {
             pretzel,
             mesh,
-            patchwork,
+            face_mesh,
             cells,
             darts: Vec::new(),
             tints: vec![0],
@@ -78,7 +76,8 @@ impl Body {
     /// The colour of a face, and that of its shadow. The last tint is grey.
     pub(super) fn colours(&self, face: usize, is_tinted: bool) -> [Colour; 2] {
         if is_tinted {
-            [Colour::Tint, Colour::Shadow].map(|colour| colour(self.tints[face]))
+            let hue = self.tints[face];
+            [Colour::Tint(hue), Colour::Shadow(hue)]
         } else {
             [Colour::Paper, Colour::Shadow(TINT_COUNT - 1)]
         }

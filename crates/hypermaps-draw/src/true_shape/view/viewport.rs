@@ -14,14 +14,14 @@ pub(super) const BOUNDS: Rect = Rect::new(-30.0, -30.0, SIZE + 30.0, SIZE + 30.0
 const DEEPEST: usize = 30;
 
 #[derive(Clone, Copy)]
-pub(super) struct Screen {
+pub(super) struct Viewport {
     pub(super) geometry: Geometry,
     /// Pixels for each unit.
     pub(super) scale: f64,
     pub(super) is_rough: bool,
 }
 
-impl Screen {
+impl Viewport {
     pub(super) fn pixel(self, at: Complex) -> Point {
         from_middle(self.scale * at.re, self.scale * at.im)
     }
@@ -32,7 +32,7 @@ impl Screen {
     }
 
     /// How large marks are there. In the disc they shrink a little less than lengths do.
-    pub(super) fn nearness(self, at: Point) -> f64 {
+    pub(super) fn mark_scale(self, at: Point) -> f64 {
         match self.geometry {
             Geometry::Spherical => 0.6 + 0.4 * self.depth(at).sqrt(),
             Geometry::Flat => 1.0,
@@ -114,10 +114,11 @@ pub(super) fn bounded(points: impl IntoIterator<Item = Point>) -> Vec<Point> {
             let [top, bottom] = [BOUNDS.y0, BOUNDS.y1].map(|y| (y - from.y) / run.y);
             let mut times = [left, right, top, bottom];
             times.sort_by(f64::total_cmp);
-            times
-                .iter()
-                .filter(|time| (0.0..1.0).contains(*time))
-                .for_each(|&time| keep(from + run * time));
+            for time in times {
+                if (0.0..1.0).contains(&time) {
+                    keep(from + run * time);
+                }
+            }
         }
         keep(to);
         last = Some(to);

@@ -1,4 +1,4 @@
-//! The copies of darts and faces that tile the plane or the disc, and how to get from one to the next.
+//! The universal cover: the copies of darts and faces that tile the plane or the disc, and how they join.
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
@@ -12,6 +12,7 @@ use hypermaps_conformal::uniformise::uniformise;
 use num_complex::Complex64 as Complex;
 
 use crate::cells::Cells;
+use crate::geometry::least_by;
 
 /// One copy of a dart.
 #[derive(Clone, Copy, Debug)]
@@ -26,17 +27,17 @@ pub(super) struct Tile {
 pub(super) type Diamond = [Complex; 9];
 
 #[derive(Clone, Debug)]
-pub(super) struct Atlas {
+pub(super) struct Cover {
     pub(super) cells: Cells,
     pub(super) metric: Metric,
     pub(super) diamonds: Vec<Diamond>,
     l_inverse: Vec<usize>,
     r_inverse: Vec<usize>,
     /// Less than the distance between any two copies of a point.
-    grain: f64,
+    cell_size: f64,
 }
 
-impl Atlas {
+impl Cover {
     pub(super) fn new(cells: Cells, progress: Progress) -> Result<Self> {
         let r = cells.hypermap.r();
         let l = cells.hypermap.l();
@@ -44,21 +45,23 @@ impl Atlas {
         let l_inverse = l.inverse().images().to_vec();
         let diamond = |x: usize| {
             let at = |edge: usize, time| to_plane(metric.curves[edge].at(time));
-            let [own, right, left] = [dart_edge(x), vertex_edge(x), vertex_edge(r.apply(x))];
-            let far = |x| metric.transitions[own].apply(at(hyperedge_edge(x), 0.5));
-            let near = [
-                (own, 0.0),
-                (own, 0.5),
-                (own, 1.0),
-                (right, 0.5),
-                (right, 1.0),
-                (left, 0.5),
-                (left, 1.0),
-            ];
-            let [a, b, c, d, e, f, g] = near.map(|(edge, time)| at(edge, time));
-            [a, b, c, d, e, f, g, far(x), far(l_inverse[x])]
+            let own = dart_edge(x);
+            let right = vertex_edge(x);
+            let left = vertex_edge(r.apply(x));
+            let past_hyperedge = |x| metric.transitions[own].apply(at(hyperedge_edge(x), 0.5));
+            [
+                at(own, 0.0),
+                at(own, 0.5),
+                at(own, 1.0),
+                at(right, 0.5),
+                at(right, 1.0),
+                at(left, 0.5),
+                at(left, 1.0),
+                past_hyperedge(x),
+                past_hyperedge(l_inverse[x]),
+            ]
         };
-        let grain = match metric.geometry {
+        let cell_size = match metric.geometry {
             Geometry::Flat => abs(metric.periods(&metric.subdivision.spanning_tree())[0]) / 4.0,
             _ => 0.004,
         };
@@ -66,7 +69,7 @@ impl Atlas {
             diamonds: (0..cells.darts()).map(diamond).collect(),
             r_inverse: r.inverse().images().to_vec(),
             l_inverse,
-            grain,
+            cell_size,
             cells,
             metric,
         })
@@ -87,7 +90,7 @@ impl Atlas {
     }
 
     /// The faces on the right and on the left of a dart, with their frames.
-    pub(super) fn flanks(&self, tile: Tile) -> [(usize, Isometry); 2] {
+    pub(super) fn side_faces(&self, tile: Tile) -> [(usize, Isometry); 2] {
         let face = |x: usize| {
             (
                 self.cells.faces.of[x],
@@ -122,97 +125,128 @@ impl Atlas {
                 dart,
                 frame: frame * self.metric.transitions[vertex_edge(dart)].inverse(),
             };
-            [right, self.neighbours(right)[1]]
+            let [_, by_l, _, _] = self.neighbours(right);
+            [right, by_l]
         })
     }
 
     /// The frames of one copy of each face. They form one piece, grown from a dart towards 0.
     pub(super) fn domain(&self, start: Tile) -> Vec<Isometry> {
         let mut frames = vec![None; self.cells.faces.all.len()];
-        let mut offers = Vec::new();
+        let mut candidates = Vec::new();
         let mut queue = BinaryHeap::new();
-        let mut reached = vec![(self.flanks(start).to_vec(), Complex::ZERO)];
-        while let Some((faces, from)) = reached.pop() {
-            for (face, frame) in faces {
-                // Ties go to the same side of the face they are reached from, which keeps rotations.
-                let to = frame.origin();
-                let distance = libm::log(frame.b.norm_sqr() / (self.grain * self.grain) + 1.0);
-                let rank = [distance, (from.conj() * to).im, to.im, to.re]
-                    .map(|key| (key * 1e6).round() as i64);
-                queue.push(Reverse((rank, offers.len())));
-                offers.push((face, frame));
+        for (face, frame) in self.side_faces(start) {
+            queue.push(Reverse((
+                self.priority(frame, Complex::ZERO),
+                candidates.len(),
+            )));
+            candidates.push((face, frame));
+        }
+        while let Some(Reverse((_, index))) = queue.pop() {
+            let (face, frame) = candidates[index];
+            if frames[face].is_some() {
+                continue;
             }
-            let mut nearest =
-                std::iter::from_fn(|| queue.pop()).map(|Reverse((_, offer))| offers[offer]);
-            if let Some((face, frame)) = nearest.find(|offer| frames[offer.0].is_none()) {
-                frames[face] = Some(frame);
-                let beyond =
-                    |[right, left]: [Tile; 2]| [self.flanks(right)[1], self.flanks(left)[0]];
-                let new = self
-                    .border(face, frame)
-                    .flat_map(beyond)
-                    .filter(|offer| frames[offer.0].is_none());
-                reached.push((new.collect(), frame.origin()));
+            frames[face] = Some(frame);
+            for [right, left] in self.border(face, frame) {
+                let [_, beyond_right] = self.side_faces(right);
+                let [beyond_left, _] = self.side_faces(left);
+                for (next_face, next_frame) in [beyond_right, beyond_left] {
+                    if frames[next_face].is_none() {
+                        queue.push(Reverse((
+                            self.priority(next_frame, frame.origin()),
+                            candidates.len(),
+                        )));
+                        candidates.push((next_face, next_frame));
+                    }
+                }
             }
         }
         frames.into_iter().flatten().collect()
     }
 
+    /// Copies of faces nearer to 0 come first. Ties go to the same side of the face that they are reached from,
+    /// which keeps rotations.
+    fn priority(&self, frame: Isometry, from: Complex) -> [i64; 4] {
+        let to = frame.origin();
+        let distance = libm::log(frame.b.norm_sqr() / (self.cell_size * self.cell_size) + 1.0);
+        let side = (from.conj() * to).im;
+        [distance, side, to.im, to.re].map(|key| (key * 1e6).round() as i64)
+    }
+
+    /// The borders of those copies, as `border` gives them.
+    pub(super) fn domain_borders(&self, start: Tile) -> impl Iterator<Item = [Tile; 2]> {
+        let faces = self.domain(start).into_iter().enumerate();
+        faces.flat_map(|(face, frame)| self.border(face, frame))
+    }
+
     /// The copies round 0, found from any copy. The first is the dart that passes nearest.
     pub(super) fn around_origin(&self, mut start: Tile) -> Vec<Tile> {
         const ROUNDS: usize = 12;
-        // For numbers that are not negative, the bits are in the order of the values.
-        let gap = |tile: &Tile, points: usize| {
-            let gaps = self.diamonds[tile.dart][..points]
-                .iter()
-                .map(|&z| tile.frame.apply(z).norm_sqr().to_bits());
-            gaps.min()
-        };
-        let mut tiles = Tiles::new(self);
-        for _ in 0..ROUNDS {
-            tiles = Tiles::new(self);
-            let mut queue = BinaryHeap::from([Reverse((None, tiles.place(start).0))]);
-            for _ in 0..3 * self.cells.darts() + 30 {
-                let Some(Reverse((_, place))) = queue.pop() else {
-                    break;
-                };
-                for next in self.neighbours(tiles.all[place]) {
-                    if let (place, true) = tiles.place(next) {
-                        queue.push(Reverse((gap(&next, 9), place)));
-                    }
-                }
+        // Of its vertex, middle and hyperedge.
+        let distance = |tile: &Tile| least_norm(tile.frame, &self.diamonds[tile.dart][..3]);
+        let mut tiles = self.best_first(start);
+        for _ in 1..ROUNDS {
+            let nearest =
+                *least_by(tiles.iter(), |tile| distance(tile)).expect("the start is a tile");
+            if distance(&nearest) >= 0.999 * distance(&start) - 1e-26 {
+                break;
             }
-            let distance = |tile: &Tile| gap(tile, 3).map_or(0.0, f64::from_bits);
-            let nearest = tiles.all.iter().min_by_key(|tile| gap(tile, 3));
-            match nearest.filter(|tile| distance(tile) < 0.999 * distance(&start) - 1e-26) {
-                Some(&nearer) => start = nearer,
-                None => break,
+            start = nearest;
+            tiles = self.best_first(start);
+        }
+        tiles
+    }
+
+    /// The copies that a bounded search meets, which always goes on from the one nearest to 0.
+    fn best_first(&self, start: Tile) -> Vec<Tile> {
+        let mut tiles = Tiles::new(self);
+        let (first, _) = tiles.insert(start);
+        let mut queue = BinaryHeap::from([Reverse((0, first))]);
+        for _ in 0..3 * self.cells.darts() + 30 {
+            let Some(Reverse((_, index))) = queue.pop() else {
+                break;
+            };
+            for next in self.neighbours(tiles.all[index]) {
+                let (index, is_new) = tiles.insert(next);
+                if is_new {
+                    // For numbers that are not negative, the bits are in the order of the values.
+                    let key = least_norm(next.frame, &self.diamonds[next.dart]).to_bits();
+                    queue.push(Reverse((key, index)));
+                }
             }
         }
         tiles.all
     }
 }
 
+/// The least |z|² among the images of some points.
+fn least_norm(frame: Isometry, points: &[Complex]) -> f64 {
+    let norms = points.iter().map(|&z| frame.apply(z).norm_sqr());
+    norms.fold(f64::INFINITY, f64::min)
+}
+
 /// Tells whether a copy of something has been met, by where it is.
-pub(super) struct Register {
-    grain: f64,
+pub(super) struct SpatialHash {
+    cell_size: f64,
     squares: HashMap<(usize, i64, i64), usize>,
 }
 
-impl Register {
-    pub(super) fn new(atlas: &Atlas) -> Self {
+impl SpatialHash {
+    pub(super) fn new(cover: &Cover) -> Self {
         Self {
-            grain: atlas.grain,
+            cell_size: cover.cell_size,
             squares: HashMap::new(),
         }
     }
 
-    /// The number of the copy of a thing at a spread point, counted in order of meeting, and whether it is new.
+    /// The number of the copy of a thing at a point of the hyperboloid, counted in order of meeting, and
+    /// whether it is new.
     pub(super) fn number(&mut self, thing: usize, at: Complex) -> (usize, bool) {
         /// Rounding may have moved a point by this share of a square.
-        const DOUBT: f64 = 0.1;
-        let square = |part: f64, shift: f64| (part / self.grain + shift).round() as i64;
-        let [columns, rows] = [at.re, at.im].map(|part| square(part, -DOUBT)..=square(part, DOUBT));
+        const SLACK: f64 = 0.1;
+        let square = |part: f64, shift: f64| (part / self.cell_size + shift).round() as i64;
+        let [columns, rows] = [at.re, at.im].map(|part| square(part, -SLACK)..=square(part, SLACK));
         let mut near = itertools::iproduct!(columns.take(2), rows.take(2));
         if let Some(&number) = near.find_map(|(x, y)| self.squares.get(&(thing, x, y))) {
             return (number, false);
@@ -226,24 +260,24 @@ impl Register {
 
 /// Copies of darts, each once.
 pub(super) struct Tiles<'a> {
-    atlas: &'a Atlas,
-    register: Register,
+    cover: &'a Cover,
+    hash: SpatialHash,
     pub(super) all: Vec<Tile>,
 }
 
 impl<'a> Tiles<'a> {
-    pub(super) fn new(atlas: &'a Atlas) -> Self {
+    pub(super) fn new(cover: &'a Cover) -> Self {
         Self {
-            atlas,
-            register: Register::new(atlas),
+            cover,
+            hash: SpatialHash::new(cover),
             all: Vec::new(),
         }
     }
 
     /// Its place in the list, and whether it has just been added.
-    pub(super) fn place(&mut self, tile: Tile) -> (usize, bool) {
-        let middle = tile.frame.on_hyperboloid(self.atlas.diamonds[tile.dart][1]);
-        let (place, is_new) = self.register.number(tile.dart, middle);
+    pub(super) fn insert(&mut self, tile: Tile) -> (usize, bool) {
+        let middle = tile.frame.on_hyperboloid(self.cover.diamonds[tile.dart][1]);
+        let (place, is_new) = self.hash.number(tile.dart, middle);
         if is_new {
             self.all.push(tile);
         }

@@ -1,4 +1,4 @@
-//! Genus 0 needs no search: its flat picture, wrapped onto the front of the ball, is a good start.
+//! Genus 0 needs no search: its flat picture, wrapped onto the front of the sphere, is a good start.
 
 use std::f64::consts::TAU;
 
@@ -13,9 +13,9 @@ use crate::cells::{Cells, Part};
 use crate::flat::{Figure, Layout, Role};
 use crate::geometry::{extent, flattened};
 
-/// The angle from the middle of the front to the furthest point, in radians. More crowds the edge of the ball.
+/// The angle from the middle of the front to the furthest point, in radians. More crowds the edge of the sphere.
 const SPREAD: f64 = 0.95;
-/// A path of more darts than this has no room to run straight across the ball.
+/// A path of more darts than this has no room to run straight across the sphere.
 const STRAIGHT_DARTS: usize = 8;
 
 fn flat(cells: &Cells) -> Result<Figure> {
@@ -35,22 +35,15 @@ pub(super) fn outer_face(cells: &Cells) -> Result<Option<Part>> {
 }
 
 /// Each dart from its vertex to its hyperedge.
-pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> {
+pub(super) fn wrapped(sphere: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> {
     let mut darts = vec![Vec::new(); cells.darts()];
     for (role, curve) in &flat(cells)?.curves {
         if let Role::Dart(dart) = *role {
             darts[dart] = flattened(curve);
         }
     }
-    let is_path = cells.faces.all.len() == 1
-        && (0..cells.darts()).all(|dart| {
-            cells
-                .vertices
-                .holding(dart)
-                .len()
-                .max(cells.hyperedges.holding(dart).len())
-                <= 2
-        });
+    let mut nodes = cells.vertices.all.iter().chain(&cells.hyperedges.all);
+    let is_path = cells.faces.all.len() == 1 && nodes.all(|darts| darts.len() <= 2);
     if is_path && cells.darts() > STRAIGHT_DARTS {
         coil(&mut darts);
     }
@@ -58,10 +51,10 @@ pub(super) fn wrapped(ball: &Pretzel, cells: &Cells) -> Result<Vec<Vec<DVec3>>> 
     let centre = extent(points()).center();
     let reach = points().map(|at| at.distance(centre)).fold(0.0, f64::max);
     let wrap = |&at: &Point| {
-        let way = (at - centre) * (SPREAD / reach);
-        let angle = way.hypot().max(1e-12);
-        let across = way * (libm::sin(angle) / angle);
-        DVec3::new(across.x, -across.y, libm::cos(angle)) * ball.radius
+        let offset = (at - centre) * (SPREAD / reach);
+        let angle = offset.hypot().max(1e-12);
+        let across = offset * (libm::sin(angle) / angle);
+        DVec3::new(across.x, -across.y, libm::cos(angle)) * sphere.radius
     };
     Ok(darts
         .iter()

@@ -9,7 +9,7 @@ use kurbo::Vec2;
 
 use super::surface::Side;
 use crate::cells::Cells;
-use crate::geometry::{most_by, strides};
+use crate::geometry::{differences, most_by};
 
 /// The segments of a new chain: the fewest that let two parallel darts bound a round face.
 const SEGMENTS: usize = 4;
@@ -46,7 +46,7 @@ pub(crate) enum Role {
     /// The border of a hyperedge's region, from the vertex of this dart x to the vertex of L(x).
     Outline(usize),
     /// A stretch of the polygon's boundary.
-    Rim,
+    Boundary,
 }
 
 #[derive(Clone, Debug)]
@@ -80,12 +80,14 @@ impl Chain {
         self.points.len() - 1
     }
 
-    pub(super) fn spot(&self, place: usize) -> PointCopy {
-        let last = place == self.segments();
-        (
-            self.points[place],
-            if last { self.shift } else { Shift::default() },
-        )
+    pub(super) fn point_copy(&self, place: usize) -> PointCopy {
+        let is_last = place == self.segments();
+        let shift = if is_last {
+            self.shift
+        } else {
+            Shift::default()
+        };
+        (self.points[place], shift)
     }
 }
 
@@ -93,7 +95,7 @@ impl Chain {
 pub(super) enum NodeKind {
     Vertex,
     Hyperedge,
-    Rim,
+    Boundary,
 }
 
 /// A point where chains end.
@@ -105,18 +107,18 @@ pub(super) struct Node {
     pub(super) around: Vec<End>,
     /// The angle that it would like after each of those ends. Empty if it has no preference.
     pub(super) gaps: Vec<f64>,
-    /// How much it minds, as a multiple of the usual.
-    pub(super) firmness: f64,
+    /// The weight of those angles, as a multiple of the usual.
+    pub(super) angle_weight: f64,
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Net {
+pub(super) struct Embedding {
     pub(super) points: Vec<Vec2>,
     pub(super) pinned: Vec<bool>,
     pub(super) chains: Vec<Chain>,
     pub(super) nodes: Vec<Node>,
     /// Points that are drawn towards a place, and how strongly.
-    pub(super) tethers: Vec<(usize, Vec2, f64)>,
+    pub(super) springs: Vec<(usize, Vec2, f64)>,
     /// The periods of the torus, or zeros.
     pub(super) lattice: [Vec2; 2],
     /// Whether the nodes are drawn into the parallelogram of those periods at the origin.
@@ -126,36 +128,36 @@ pub(super) struct Net {
     /// An end whose chain has the unbounded face on its right. The torus has none.
     pub(super) outside: Option<End>,
     /// The points of the polygon's boundary, counter-clockwise.
-    pub(super) rim: Vec<usize>,
+    pub(super) boundary: Vec<usize>,
     /// The polygon's sides, in the same order.
     pub(super) sides: Vec<Side<usize>>,
 }
 
-impl Net {
+impl Embedding {
     /// The bipartite map, not yet placed. Point k is node k, and chain x is dart x.
     pub(super) fn new(cells: &Cells) -> Self {
-        let mut net = Self::default();
+        let mut embedding = Self::default();
         for (kind, cycles, end) in [
             (NodeKind::Vertex, &cells.vertices, 0),
             (NodeKind::Hyperedge, &cells.hyperedges, 1),
         ] {
             for cycle in &cycles.all {
-                let point = net.add_point(Vec2::ZERO, false);
+                let point = embedding.add_point(Vec2::ZERO, false);
                 let around = cycle.iter().map(|dart| 2 * dart + end).collect();
                 let gaps = vec![TAU / cycle.len() as f64; cycle.len()];
-                net.nodes.push(Node {
+                embedding.nodes.push(Node {
                     kind,
                     point,
                     around,
                     gaps,
-                    firmness: 1.0,
+                    angle_weight: 1.0,
                 });
             }
         }
         for dart in 0..cells.darts() {
-            net.add_dart(dart, cells.ends(dart));
+            embedding.add_dart(dart, cells.ends(dart));
         }
-        net
+        embedding
     }
 
     pub(super) fn add_point(&mut self, at: Vec2, pinned: bool) -> usize {
@@ -173,23 +175,24 @@ impl Net {
         self.chains.len() - 1
     }
 
-    /// Joins the points of the rim, and makes each a node with the end, if any, that `inward` gives.
-    pub(super) fn close_rim(&mut self, inward: impl Fn(usize) -> Option<End>) {
+    /// Joins the points of the boundary, and makes each a node with the end, if any, that `inward` gives.
+    pub(super) fn close_boundary(&mut self, inward: impl Fn(usize) -> Option<End>) {
         let first = self.chains.len();
-        let count = self.rim.len();
-        for (place, &point) in self.rim.iter().enumerate() {
-            let points = vec![point, self.rim[(place + 1) % count]];
+        let count = self.boundary.len();
+        for (place, &point) in self.boundary.iter().enumerate() {
+            let points = vec![point, self.boundary[(place + 1) % count]];
             self.chains
-                .push(Chain::new(Role::Rim, points, Shift::default()));
+                .push(Chain::new(Role::Boundary, points, Shift::default()));
             let back = 2 * (first + (place + count - 1) % count) + 1;
-            let around = [Some(2 * (first + place)), inward(point), Some(back)];
-            let around = around.into_iter().flatten().collect();
+            let mut around = vec![2 * (first + place)];
+            around.extend(inward(point));
+            around.push(back);
             self.nodes.push(Node {
-                kind: NodeKind::Rim,
+                kind: NodeKind::Boundary,
                 point,
                 around,
                 gaps: Vec::new(),
-                firmness: 1.0,
+                angle_weight: 1.0,
             });
         }
         self.outside = Some(2 * first);
@@ -205,32 +208,43 @@ impl Net {
         self.points[point] + self.offset(shift)
     }
 
-    pub(super) fn course(&self, chain: &Chain) -> Vec<Vec2> {
+    pub(super) fn polyline(&self, chain: &Chain) -> Vec<Vec2> {
         (0..chain.points.len())
-            .map(|place| self.at(chain.spot(place)))
+            .map(|place| self.at(chain.point_copy(place)))
             .collect()
     }
 
     pub(super) fn length(&self, chain: &Chain) -> f64 {
-        strides(&self.course(chain)).map(Vec2::hypot).sum()
+        differences(&self.polyline(chain)).map(Vec2::hypot).sum()
     }
 
-    /// The spot some steps into a chain from one end, when the node at that end is not shifted.
+    /// The point some steps into a chain from one end, when the node at that end is not shifted.
     pub(super) fn inward(&self, end: End, steps: usize) -> PointCopy {
         let chain = &self.chains[end / 2];
         if end.is_multiple_of(2) {
-            return chain.spot(steps);
+            return chain.point_copy(steps);
         }
-        let (point, shift) = chain.spot(chain.segments() - steps);
+        let (point, shift) = chain.point_copy(chain.segments() - steps);
         (point, shift - chain.shift)
     }
 
+    /// The point of the node at an end.
+    pub(super) fn point_at(&self, end: End) -> usize {
+        let (point, _) = self.inward(end, 0);
+        point
+    }
+
+    /// Whether a chain stays where it is.
+    pub(super) fn is_pinned(&self, chain: &Chain) -> bool {
+        self.pinned[chain.points[1]]
+    }
+
     /// The first segment from an end.
-    pub(super) fn heading(&self, end: End) -> Vec2 {
+    pub(super) fn first_segment(&self, end: End) -> Vec2 {
         self.at(self.inward(end, 1)) - self.at(self.inward(end, 0))
     }
 
-    /// Applies a linear map to the whole net.
+    /// Applies a linear map to the whole embedding.
     pub(super) fn transform(&mut self, map: impl Fn(Vec2) -> Vec2) {
         for point in self.points.iter_mut().chain(&mut self.lattice) {
             *point = map(*point);
@@ -241,10 +255,14 @@ impl Net {
     pub(super) fn reflect(&mut self) {
         self.transform(|at| Vec2::new(-at.x, at.y));
         self.lattice[0] = -self.lattice[0];
-        self.chains.iter_mut().for_each(|chain| chain.shift.0 *= -1);
-        self.nodes.iter_mut().for_each(|node| node.around.reverse());
+        for chain in &mut self.chains {
+            chain.shift.0 *= -1;
+        }
+        for node in &mut self.nodes {
+            node.around.reverse();
+        }
         self.outside = self.outside.map(|end| end ^ 1);
-        self.rim.reverse();
+        self.boundary.reverse();
         self.sides.reverse();
         let count = self.sides.len();
         for side in &mut self.sides {
@@ -254,31 +272,31 @@ impl Net {
     }
 
     /// Lays a chain and its nodes along a polyline, with more points in it where it has long segments.
-    pub(super) fn set_course(&mut self, chain: usize, mut course: Vec<Vec2>) {
+    pub(super) fn set_polyline(&mut self, chain: usize, mut polyline: Vec<Vec2>) {
         loop {
-            let total: f64 = strides(&course).map(Vec2::hypot).sum();
-            let sizes = strides(&course).map(Vec2::hypot).enumerate();
+            let total: f64 = differences(&polyline).map(Vec2::hypot).sum();
+            let sizes = differences(&polyline).map(Vec2::hypot).enumerate();
             match most_by(sizes, |&(_, size)| size) {
-                Some((k, size)) if course.len() <= SEGMENTS || size > 0.45 * total => {
-                    course.insert(k + 1, course[k].lerp(course[k + 1], 0.5));
+                Some((k, size)) if polyline.len() <= SEGMENTS || size > 0.45 * total => {
+                    polyline.insert(k + 1, polyline[k].lerp(polyline[k + 1], 0.5));
                 }
                 _ => break,
             }
         }
-        while self.chains[chain].points.len() < course.len() {
+        while self.chains[chain].points.len() < polyline.len() {
             let point = self.add_point(Vec2::ZERO, false);
             self.chains[chain].points.insert(1, point);
         }
-        for (place, at) in course.into_iter().enumerate() {
-            let (point, shift) = self.chains[chain].spot(place);
+        for (place, at) in polyline.into_iter().enumerate() {
+            let (point, shift) = self.chains[chain].point_copy(place);
             self.points[point] = at - self.offset(shift);
         }
     }
 
     /// Halves each segment of a chain.
     pub(super) fn subdivide(&mut self, chain: usize) {
-        let course = self.course(&self.chains[chain]);
-        let middles = course
+        let polyline = self.polyline(&self.chains[chain]);
+        let middles = polyline
             .windows(2)
             .map(|ends| self.add_point(ends[0].lerp(ends[1], 0.5), false))
             .collect_vec();
