@@ -71,7 +71,7 @@ pub(super) enum Ending<T> {
 
 /// Room for reading codes, kept between readings.
 #[derive(Clone, Debug)]
-pub(super) struct Reader {
+pub(super) struct CodeReader {
     name_of: DartTable,
     dart_of: DartTable,
     /// [`OPEN`] for each name whose image has not been read.
@@ -79,7 +79,7 @@ pub(super) struct Reader {
     named: u8,
 }
 
-impl Reader {
+impl CodeReader {
     pub(super) const NEW: Self = Self {
         name_of: DartTable::OPEN,
         dart_of: DartTable::OPEN,
@@ -146,7 +146,7 @@ impl Reader {
 pub(super) fn encode(hypermap: &Hypermap) -> (Vec<Step>, Hypermap) {
     let r = hypermap.r().into();
     let l = hypermap.l().into();
-    let mut reader = Reader::NEW;
+    let mut reader = CodeReader::NEW;
     let mut steps = vec![reader.name_vertex(&r, 0)];
     reader.read([&r, &l], 0, |step| {
         steps.push(step);

@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use super::code::encode;
 use super::degrees::WantedDegrees;
-use super::partial::Partial;
+use super::partial::PartialHypermap;
 use super::search::{Advance, OrderlySearch};
 use super::{Chirality, Passport, PassportPattern, Selection};
 use crate::{Cell, Duality, Error, Family, Hypermap, Kind, Progress, Result};
@@ -172,7 +172,7 @@ impl Listing {
     }
 
     fn search_of(&self, cell: Cell) -> OrderlySearch {
-        let partial = Partial::new(self.family, self.darts, cell);
+        let partial = PartialHypermap::new(self.family, self.darts, cell);
         OrderlySearch::new(partial, self.kind, self.degrees.clone())
     }
 

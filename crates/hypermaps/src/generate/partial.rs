@@ -55,7 +55,7 @@ impl PartialPermutation {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Partial {
+pub(super) struct PartialHypermap {
     family: Family,
     darts: u8,
     r: PartialPermutation,
@@ -69,7 +69,7 @@ pub(super) struct Partial {
     before: Vec<(State, Change)>,
 }
 
-impl Partial {
+impl PartialHypermap {
     pub(super) fn new(family: Family, darts: usize, cell: Cell) -> Self {
         Self {
             family,

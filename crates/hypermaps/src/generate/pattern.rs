@@ -51,7 +51,7 @@ impl PassportPattern {
         ))
     }
 
-    /// The reason to give once its list has rotated out empty.
+    /// The reason to give once its list has turned out empty.
     pub fn why_empty(&self) -> String {
         let genera = self.genera();
         if let Some(genus) = self.genus

@@ -1,6 +1,6 @@
 use num_bigint::BigUint;
 
-use super::partial::Partial;
+use super::partial::PartialHypermap;
 use super::{Selection, limits};
 use crate::count::sequenced::{Components, Engine, Size, holds};
 use crate::{Cell, Error, Family, Hypermap, Kind, Progress, Result};
@@ -71,7 +71,7 @@ impl Ranking {
         let &(cell, _) = self.ends.get(place)?;
         rank -= self.ends[..place].last().map_or(0, |&(_, end)| end);
 
-        let mut partial = Partial::new(self.selection.family, self.selection.darts(), cell);
+        let mut partial = PartialHypermap::new(self.selection.family, self.selection.darts(), cell);
         let mut least = 0;
         while !partial.is_complete() {
             let step = partial

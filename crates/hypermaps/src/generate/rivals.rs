@@ -6,15 +6,15 @@
 use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
-use super::code::{Dart, Ending, NEW_VERTEX, OPEN, Reader};
-use super::partial::Partial;
+use super::code::{CodeReader, Dart, Ending, NEW_VERTEX, OPEN};
+use super::partial::PartialHypermap;
 
 #[derive(Clone, Copy, Debug)]
 struct Rival {
     root: Dart,
     mirrored: bool,
     /// Its code cannot be read further until this dart has an image.
-    waits: Dart,
+    waits_for: Dart,
 }
 
 #[derive(Clone, Debug)]
@@ -23,7 +23,7 @@ pub(super) struct Rivals {
     /// The rivals after each step, one list after another.
     lists: Vec<Rival>,
     starts: Vec<usize>,
-    reader: Reader,
+    reader: CodeReader,
 }
 
 impl Rivals {
@@ -32,14 +32,14 @@ impl Rivals {
             with_mirror,
             lists: Vec::new(),
             starts: Vec::new(),
-            reader: Reader::NEW,
+            reader: CodeReader::NEW,
         }
     }
 
     /// Follows the last step of `partial`, unless that lets a rival win. No vertex may have a smaller
     /// degree than the root's.
     #[inline]
-    pub(super) fn push(&mut self, partial: &Partial) -> bool {
+    pub(super) fn push(&mut self, partial: &PartialHypermap) -> bool {
         let start = self.lists.len();
         let mut earlier = self.starts.last().copied().unwrap_or(0)..start;
         self.starts.push(start);
@@ -58,7 +58,7 @@ impl Rivals {
 
     /// Whether no dart of a new vertex wins. They are rivals only if it has the degree of the root's.
     #[inline]
-    fn survives_new_vertex(&mut self, partial: &Partial) -> bool {
+    fn survives_new_vertex(&mut self, partial: &PartialHypermap) -> bool {
         let steps = partial.steps();
         if steps.last() != steps.first() {
             return true;
@@ -68,7 +68,7 @@ impl Rivals {
             let rival = |mirrored| Rival {
                 root,
                 mirrored,
-                waits: root,
+                waits_for: root,
             };
             if root != 0 && !self.survives(rival(false), partial) {
                 return false;
@@ -82,9 +82,9 @@ impl Rivals {
 
     /// Whether the rival has not won. It is kept if it still can.
     #[inline]
-    fn survives(&mut self, rival: Rival, partial: &Partial) -> bool {
+    fn survives(&mut self, rival: Rival, partial: &PartialHypermap) -> bool {
         let [r, l] = partial.tables(rival.mirrored);
-        if l[rival.waits] == OPEN {
+        if l[rival.waits_for] == OPEN {
             self.lists.push(rival);
             return true;
         }
@@ -97,8 +97,8 @@ impl Rivals {
                 order => ControlFlow::Break(order),
             }
         });
-        if let Ending::Waits(waits) = ending {
-            self.lists.push(Rival { waits, ..rival });
+        if let Ending::Waits(waits_for) = ending {
+            self.lists.push(Rival { waits_for, ..rival });
         }
         !matches!(ending, Ending::Stopped(Ordering::Less))
     }

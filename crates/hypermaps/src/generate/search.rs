@@ -6,7 +6,7 @@
 
 use super::code::{NEW_VERTEX, Step};
 use super::degrees::WantedDegrees;
-use super::partial::Partial;
+use super::partial::PartialHypermap;
 use super::rivals::Rivals;
 use crate::{Hypermap, Kind};
 
@@ -23,7 +23,7 @@ pub enum Advance {
 
 #[derive(Clone, Debug)]
 pub(super) struct OrderlySearch {
-    partial: Partial,
+    partial: PartialHypermap,
     rivals: Option<Rivals>,
     degrees: Option<WantedDegrees>,
     /// The least step that has not been tried after the present ones.
@@ -31,7 +31,11 @@ pub(super) struct OrderlySearch {
 }
 
 impl OrderlySearch {
-    pub(super) fn new(partial: Partial, kind: Kind, degrees: Option<WantedDegrees>) -> Self {
+    pub(super) fn new(
+        partial: PartialHypermap,
+        kind: Kind,
+        degrees: Option<WantedDegrees>,
+    ) -> Self {
         Self {
             partial,
             rivals: (kind != Kind::Rooted).then(|| Rivals::new(kind == Kind::Unsensed)),
@@ -166,7 +170,7 @@ mod tests {
     use crate::generate::Selection;
 
     /// Whether every branch that is entered holds a hypermap, apart from half-made edges of maps.
-    fn has_no_dead_end(partial: &mut Partial, family: Family) -> bool {
+    fn has_no_dead_end(partial: &mut PartialHypermap, family: Family) -> bool {
         let mut least = 0;
         let mut alive = false;
         while let Some(step) = partial.step_from(least, 1) {
@@ -186,7 +190,7 @@ mod tests {
     fn the_search_enters_no_empty_branch() {
         for (family, size) in [(Family::Hypermaps, 8), (Family::Maps, 6)] {
             for cell in Selection::new(family, Kind::Rooted, size).cells() {
-                let mut partial = Partial::new(family, family.darts(size), cell);
+                let mut partial = PartialHypermap::new(family, family.darts(size), cell);
                 assert!(has_no_dead_end(&mut partial, family));
             }
         }
