@@ -17,8 +17,9 @@ fn shares_by_period_count_real_automorphisms() {
         let mut expected = BTreeMap::<usize, BigUint>::new();
         for hypermap in &hypermaps {
             for automorphism in hypermap.automorphisms() {
-                *expected.entry(automorphism.cycle_type()[0]).or_default() +=
-                    DARTS / hypermap.automorphism_count();
+                let period = automorphism.cycle_type()[0];
+                let rootings = DARTS / hypermap.automorphism_count();
+                *expected.entry(period).or_default() += rootings;
             }
         }
         let genus = hypermaps[0].genus();
@@ -57,5 +58,6 @@ fn a_total_lists_its_signatures() {
 #[test]
 fn an_empty_grid_has_no_terms() {
     let sum = BurnsideSum::of_hypermaps(&mut Counter::new(), 3, 4, None, &mut |_| {}).unwrap();
-    assert_eq!((sum.terms.len(), sum.count), (0, BigUint::ZERO));
+    assert!(sum.terms.is_empty());
+    assert_eq!(sum.count, BigUint::ZERO);
 }

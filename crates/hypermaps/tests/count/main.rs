@@ -50,14 +50,12 @@ fn rooted_by_brute_force(family: Family, size: usize) -> Vec<Hypermap> {
     let images = (0..darts).permutations(darts);
     let all = images.flat_map(Permutation::from_images).collect_vec();
     let types = all.iter().unique_by(|l| l.cycle_type());
-    iproduct!(
-        types.filter(|l| !maps || l.cycle_type() == vec![2; size]),
-        &all
-    )
-    .flat_map(|(l, r)| Hypermap::new(r.clone(), l.clone()))
-    .flat_map(|hypermap| (0..darts).map(move |root| hypermap.rooted_at(root)))
-    .unique()
-    .collect()
+    let choices_of_l = types.filter(|l| !maps || l.cycle_type() == vec![2; size]);
+    iproduct!(choices_of_l, &all)
+        .flat_map(|(l, r)| Hypermap::new(r.clone(), l.clone()))
+        .flat_map(|hypermap| (0..darts).map(move |root| hypermap.rooted_at(root)))
+        .unique()
+        .collect()
 }
 
 /// Checks the rooted and the sensed `grid` of each genus against all the `rooted` objects of one size.

@@ -19,7 +19,9 @@ const KINDS: [Kind; 2] = [Kind::Rooted, Kind::Sensed];
 
 fn csv(kind: Kind, darts: RangeInclusive<usize>, totals: bool, method: CountMethod) -> String {
     let mut request = TableRequest::new(darts.into());
-    (request.kind, request.totals, request.method) = (kind, totals, method);
+    request.kind = kind;
+    request.totals = totals;
+    request.method = method;
     let mut text = Vec::new();
     let table = Table::new(request).unwrap();
     table.write(&mut text, &mut |_| {}).unwrap();
@@ -148,7 +150,8 @@ fn brute_force_over_pairs_of_permutations_to_7_darts() {
 
 #[test]
 fn fast_equals_direct_cell_by_cell_to_40_darts() {
-    let [mut fast, mut direct] = METHODS.map(Counter::with_method);
+    let mut fast = Counter::with_method(CountMethod::Fast);
+    let mut direct = Counter::with_method(CountMethod::Direct);
     for kind in KINDS {
         // A whole table and a grid on its own take different routes.
         let table = csv(kind, 1..=40, false, CountMethod::Fast);
@@ -177,7 +180,8 @@ fn fast_equals_direct_cell_by_cell_to_40_darts() {
 
 #[test]
 fn the_grids_of_100_darts_add_up() {
-    let [rooted, sensed] = KINDS.map(|kind| sums(&csv(kind, 100..=100, false, CountMethod::Fast)));
+    let rooted = sums(&csv(Kind::Rooted, 100..=100, false, CountMethod::Fast));
+    let sensed = sums(&csv(Kind::Sensed, 100..=100, false, CountMethod::Fast));
     assert_eq!(all_genera(&rooted, 100), indecomposable_permutations(101));
     assert_eq!(rooted[&(0, 100)], planar(100));
 
@@ -198,8 +202,8 @@ fn the_grids_of_100_darts_add_up() {
 #[test]
 fn totals_reach_their_limits() {
     let darts = TOTAL_DARTS.max;
-    let [rooted, sensed] =
-        KINDS.map(|kind| sums(&csv(kind, darts..=darts, true, CountMethod::Fast)));
+    let rooted = sums(&csv(Kind::Rooted, darts..=darts, true, CountMethod::Fast));
+    let sensed = sums(&csv(Kind::Sensed, darts..=darts, true, CountMethod::Fast));
     assert_eq!(
         all_genera(&rooted, darts),
         indecomposable_permutations(darts + 1)
@@ -215,7 +219,8 @@ fn totals_reach_their_limits() {
 
 #[test]
 fn a_counter_refuses_one_step_past_each_limit() {
-    let [mut fast, mut direct] = METHODS.map(Counter::with_method);
+    let mut fast = Counter::with_method(CountMethod::Fast);
+    let mut direct = Counter::with_method(CountMethod::Direct);
     let quiet = &mut |_| {};
     for (limit, refusal) in [
         (GRID_DARTS, fast.grid(Kind::Rooted, 0, 101, quiet).err()),

@@ -44,22 +44,27 @@ fn brute_force(recurrence: Recurrence, size: usize) -> HashMap<SequencedArgument
     let mut tally = HashMap::new();
     for object in super::rooted_by_brute_force(family, size) {
         let cell = object.cell();
-        let (unit, (faces, hyperedges)) = match (recurrence, face_colours(&object)) {
+        let (faces, hyperedges) = match (recurrence, face_colours(&object)) {
             (Recurrence::FaceBipartite, None) => continue,
-            (Recurrence::FaceBipartite, Some(colours)) => (2, colours),
-            (Recurrence::Maps, _) => (1, (cell.faces, 0)),
-            _ => (1, (cell.faces, cell.hyperedges)),
+            (Recurrence::FaceBipartite, Some(colours)) => colours,
+            (Recurrence::Maps, _) => (cell.faces, 0),
+            _ => (cell.faces, cell.hyperedges),
+        };
+        let unit = if recurrence == Recurrence::FaceBipartite {
+            2
+        } else {
+            1
         };
         let vertices = object.r().cycles();
         let degrees = vertices.iter().map(|v| v.len() / unit).collect_vec();
         let numbers = [object.genus(), size, faces, hyperedges, degrees[0]];
         for chosen in (0..=3).flat_map(|k| degrees[1..].iter().copied().permutations(k)) {
-            *tally
-                .entry(arguments(recurrence, numbers, &chosen))
-                .or_default() += match recurrence {
+            let ways = match recurrence {
                 Recurrence::Multirooted => chosen.iter().product(),
                 _ => 1,
             };
+            let asked = arguments(recurrence, numbers, &chosen);
+            *tally.entry(asked).or_default() += ways;
         }
     }
     tally

@@ -21,14 +21,16 @@ fn counts(
     adjust: impl FnOnce(&mut TableRequest),
 ) -> Counts {
     let mut request = TableRequest::new((0..=last).into());
-    (request.family, request.kind) = (family, kind);
+    request.family = family;
+    request.kind = kind;
     adjust(&mut request);
     let table = Table::new(request).unwrap();
     let mut counts = Counts::new();
     let visited = table.for_each_row(None, &mut Counter::new(), &mut |_| {}, &mut |row| {
         counts.insert((row.size, row.genus, row.cell), row.count.parse().unwrap());
     });
-    visited.map(|()| counts).unwrap()
+    visited.unwrap();
+    counts
 }
 
 fn totals(family: Family, kind: Kind, last: usize) -> Counts {
@@ -41,19 +43,16 @@ fn of_all_genera(counts: &Counts, size: usize) -> BigUint {
 }
 
 fn assert_cells_are_generated(family: Family, last: usize) {
-    let [formula, generated] = [CountMethod::Fast, CountMethod::Direct].map(|method| {
-        counts(family, Kind::Unsensed, last, |request| {
-            request.method = method
-        })
+    let formula = counts(family, Kind::Unsensed, last, |_| {});
+    let generated = counts(family, Kind::Unsensed, last, |request| {
+        request.method = CountMethod::Direct;
     });
     assert_eq!(formula, generated);
     // The number of points depends on the last size.
     for smaller in 0..last {
         let few = counts(family, Kind::Unsensed, smaller, |_| {});
-        assert!(
-            few.iter()
-                .eq(generated.iter().filter(|(key, _)| key.0 <= smaller))
-        );
+        let expected = generated.iter().filter(|((size, ..), _)| *size <= smaller);
+        assert!(few.iter().eq(expected));
     }
 }
 
@@ -123,7 +122,8 @@ fn symmetric_pairs(family: Family, last: usize) -> Vec<BigUint> {
         factorial(cycles * length) / factorial(cycles) / BigUint::from(length).pow(cycles as u32)
     };
     for length in 1..=last {
-        let shorts = 0..=if length % 2 == 1 { last / length } else { 0 };
+        let most_short = if length % 2 == 1 { last / length } else { 0 };
+        let shorts = 0..=most_short;
         let mut next = vec![BigUint::ZERO; last + 1];
         for (short, long) in shorts.cartesian_product(0..=last / (2 * length)) {
             let darts = length * (short + 2 * long);
@@ -154,8 +154,8 @@ fn symmetric_pairs(family: Family, last: usize) -> Vec<BigUint> {
 #[test]
 fn the_totals_over_all_genera_are_those_of_the_cycle_index() {
     for (family, darts_each, last) in [(Family::Hypermaps, 1, 100), (Family::Maps, 2, 60)] {
-        let [sensed, unsensed] =
-            [Kind::Sensed, Kind::Unsensed].map(|kind| totals(family, kind, last));
+        let sensed = totals(family, Kind::Sensed, last);
+        let unsensed = totals(family, Kind::Unsensed, last);
         // Such a pair is any set, with repeats, of reflexible classes and of chiral pairs.
         let mut parts = vec![BigUint::ZERO; 2 * last + 1];
         for size in 1..=last {

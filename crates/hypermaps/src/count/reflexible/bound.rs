@@ -38,22 +38,17 @@ fn factor_of_length(family: Family, length: usize, most: usize) -> Vec<f64> {
     let is_odd = length % 2 == 1;
     let roots = pairings(length, is_odd, most);
     // An involution with no fixed point that commutes with τ pairs its cycles, or turns an even one halfway.
-    let edges = [
-        pairings(length, false, most),
-        pairings(2 * length, true, most),
-    ];
-    let centralisers = [length, 2 * length].map(|length| {
-        let mut orders = vec![1.0];
-        (1..=most).for_each(|cycles| orders.push(orders[cycles - 1] * (cycles * length) as f64));
-        orders
-    });
+    let short_edges = pairings(length, false, most);
+    let long_edges = pairings(2 * length, true, most);
+    let short_centralisers = centraliser_orders(length, most);
+    let long_centralisers = centraliser_orders(2 * length, most);
     let term = |short: usize, long: usize| {
         let of_r = roots[short + 2 * long];
         let of_l = match family {
             Family::Hypermaps => of_r,
-            Family::Maps => edges[0][short] * edges[1][long],
+            Family::Maps => short_edges[short] * long_edges[long],
         };
-        of_r / centralisers[0][short] * (of_l / centralisers[1][long])
+        of_r / short_centralisers[short] * (of_l / long_centralisers[long])
     };
     let of_number = |cycles: usize| {
         let longs = (0..=cycles / 2).filter(|long| is_odd || 2 * long == cycles);
@@ -62,9 +57,18 @@ fn factor_of_length(family: Family, length: usize, most: usize) -> Vec<f64> {
     (0..=most).map(of_number).collect()
 }
 
+/// j! lengthʲ, the order of the centraliser of j cycles of one length, for j up to `most`.
+fn centraliser_orders(length: usize, most: usize) -> Vec<f64> {
+    let mut orders = vec![1.0];
+    for cycles in 1..=most {
+        orders.push(orders[cycles - 1] * (cycles * length) as f64);
+    }
+    orders
+}
+
 /// The ways to pair up j cycles of one length, with `length` ways for each pair, for j up to `most`.
 fn pairings(length: usize, may_stay_single: bool, most: usize) -> Vec<f64> {
-    let single = f64::from(u8::from(may_stay_single));
+    let single = if may_stay_single { 1.0 } else { 0.0 };
     let mut ways = vec![1.0, single];
     for j in 1..most {
         ways.push(single * ways[j] + (j * length) as f64 * ways[j - 1]);

@@ -17,6 +17,9 @@ use crate::count::orbifold::moebius;
 /// A coordinate is 1 more than its place here.
 pub(super) type Nodes = [usize; 3];
 
+/// The place in [`CoverTerm::by_node`] of the weight of a cell on the border.
+const BORDER_WEIGHT: usize = 2;
+
 /// One pair (s, m).
 struct CoverTerm<V> {
     s: usize,
@@ -57,37 +60,28 @@ pub(super) struct Covers<V> {
 impl<V: Vector> Covers<V> {
     pub(super) fn new(field: PrimeFields<V>, family: Family, max_size: usize) -> Self {
         let inverses = field.inverses(2 * max_size + 2);
-        let pairs = (1..=max_size).flat_map(|m| (1..=max_size / m).step_by(2).map(move |s| (s, m)));
-        // For even m the quotient is closed, and has no size below 2.
-        let counted =
-            |&(s, m): &(usize, usize)| moebius(s) != 0 && (m % 2 == 1 || 2 * s * m <= max_size);
-        let term = |(s, m)| CoverTerm {
-            s,
-            m,
-            factor: f64::from(moebius(s)) * m as f64,
-            by_node: cell_weights(field, s, m, inverses[m], max_size / 2 + 1),
-        };
-        let mut binomials = vec![vec![V::splat(1.0)]];
-        for n in 1..=max_size / 2 {
-            let inner = binomials[n - 1]
-                .windows(2)
-                .map(|pair| field.reduce(pair[0] + pair[1]));
-            binomials.push(
-                binomials[0]
-                    .iter()
-                    .copied()
-                    .chain(inner)
-                    .chain([V::splat(1.0)])
-                    .collect(),
-            );
+        let nodes = max_size / 2 + 1;
+        let mut terms = Vec::new();
+        for (m, &inverse) in inverses[..=max_size].iter().enumerate().skip(1) {
+            // For even m the quotient is closed, and has no size below 2.
+            let least_size = if m % 2 == 0 { 2 } else { 1 };
+            let odd_numbers = (1..=max_size / (m * least_size)).step_by(2);
+            for s in odd_numbers.filter(|&s| moebius(s) != 0) {
+                terms.push(CoverTerm {
+                    s,
+                    m,
+                    factor: f64::from(moebius(s)) * m as f64,
+                    by_node: cell_weights(field, s, m, inverse, nodes),
+                });
+            }
         }
         Self {
             field,
             family,
             max_size,
-            terms: pairs.filter(counted).map(term).collect(),
             inverses,
-            binomials,
+            terms,
+            binomials: pascal_triangle(field, max_size / 2),
         }
     }
 
@@ -109,15 +103,14 @@ impl<V: Vector> Covers<V> {
             let last = self.max_size / (term.s * term.m);
             let is_closed = term.m % 2 == 0;
             let signs: &[f64] = if is_closed { &[1.0, -1.0] } else { &[1.0] };
+            // The sign 1 goes with the weight A, and −1 with B.
             for (which, &sign) in signs.iter().enumerate() {
                 let weights = Weights {
                     rings: part(which),
-                    paths: (!is_closed).then(|| part(2)),
+                    paths: (!is_closed).then(|| part(BORDER_WEIGHT)),
                     is_symmetric,
-                    scale: (
-                        V::splat(sign * term.m as f64),
-                        V::splat(sign) * self.inverses[term.m],
-                    ),
+                    w: V::splat(sign * term.m as f64),
+                    inverse_w: V::splat(sign) * self.inverses[term.m],
                 };
                 let rooted = quotients.at(&weights, last);
                 V::kernel(
@@ -147,7 +140,8 @@ impl<V: Vector> Covers<V> {
         rooted: &[BySigns<V>],
         sums: &mut [BySigns<V>],
     ) {
-        for (size, &(mut values)) in rooted.iter().enumerate().skip(1) {
+        for (size, of_size) in rooted.iter().enumerate().skip(1) {
+            let mut values = *of_size;
             if self.family == Family::Maps && term.m.is_multiple_of(2) {
                 // The rest of the size is half-edges. A closed quotient does not feel a change of sign.
                 let mut sum = V::zero();
@@ -168,6 +162,20 @@ impl<V: Vector> Covers<V> {
             }
         }
     }
+}
+
+fn pascal_triangle<V: Vector>(field: PrimeFields<V>, last_row: usize) -> Vec<Vec<V>> {
+    let one = V::splat(1.0);
+    let mut rows = vec![vec![one]];
+    for n in 1..=last_row {
+        let mut row = vec![one];
+        for pair in rows[n - 1].windows(2) {
+            row.push(field.reduce(pair[0] + pair[1]));
+        }
+        row.push(one);
+        rows.push(row);
+    }
+    rows
 }
 
 /// With z = xˢ: A(z) = (1/m) Σ z^(2 gcd(j,m)) over j < m, B(z) the same with signs −(−1)ʲ, and zᵐ.

@@ -33,10 +33,11 @@ fn order(family: Family, nodes: Nodes) -> [usize; 3] {
     let mut axes = [0, 1, 2];
     axes.sort_unstable_by_key(|&axis| (Reverse(nodes[axis]), axis));
     let [high, middle, low] = axes;
-    match family == Family::Hypermaps && nodes[high] > nodes[middle] && nodes[middle] == nodes[low]
-    {
-        true => [middle, low, high],
-        false => axes,
+    let last_two_are_tied = nodes[high] > nodes[middle] && nodes[middle] == nodes[low];
+    if family == Family::Hypermaps && last_two_are_tied {
+        [middle, low, high]
+    } else {
+        axes
     }
 }
 
@@ -68,12 +69,8 @@ impl<V: Vector> Interpolation<V> {
         points: &[Nodes],
         values: Vec<Vec<BySigns<V>>>,
     ) -> Self {
-        let side = points
-            .as_flattened()
-            .iter()
-            .map(|node| node + 1)
-            .max()
-            .unwrap_or(0);
+        let coordinates = points.as_flattened().iter().map(|node| node + 1);
+        let side = coordinates.max().unwrap_or(0);
         let inverses = field.inverses(side.max(4));
         let mut interpolation = Self {
             field,
@@ -116,10 +113,12 @@ impl<V: Vector> Interpolation<V> {
     fn totals(&self, plane: Layer) -> Vec<Vec<V>> {
         let power = self.variables + plane.degree() % 2;
         let value = |node: usize| {
-            let value = self.values[self.place([node; 3])][plane.size][0];
-            (0..power).fold(value, |value, _| {
-                self.field.product(value, self.inverse_powers[node][0])
-            })
+            let [inverse, _] = self.inverse_powers[node];
+            let mut value = self.values[self.place([node; 3])][plane.size][0];
+            for _ in 0..power {
+                value = self.field.product(value, inverse);
+            }
+            value
         };
         let mut line: Vec<_> = (0..=plane.degree() / 2).map(value).collect();
         self.newton.apply(NewtonStep::Differences, &mut line);
@@ -135,10 +134,11 @@ impl<V: Vector> Interpolation<V> {
         let mut cube = vec![V::zero(); self.place([degree / 2; 3]) + 1];
         // The parities of the exponents of Refl / xyu.
         for odd in iproduct!(0..2, 0..2, 0..self.variables - 1).map(<[usize; 3]>::from) {
-            let rest = degree.checked_sub(odd.iter().sum());
-            let Some(half) = rest.filter(|rest| rest % 2 == 0).map(|rest| rest / 2) else {
+            let odd_count: usize = odd.iter().sum();
+            if odd_count > degree || (degree - odd_count) % 2 == 1 {
                 continue;
-            };
+            }
+            let half = (degree - odd_count) / 2;
             V::kernel(
                 #[inline(always)]
                 || {
@@ -147,11 +147,10 @@ impl<V: Vector> Interpolation<V> {
                     }
                 },
             );
-            for (step, axis) in iproduct!(
-                [NewtonStep::Differences, NewtonStep::Powers],
-                0..self.variables
-            ) {
-                self.step_along(step, axis, half, &mut cube);
+            for step in [NewtonStep::Differences, NewtonStep::Powers] {
+                for axis in 0..self.variables {
+                    self.step_along(step, axis, half, &mut cube);
+                }
             }
             for halves in simplex(self.family, half) {
                 let [a, b, c] = [0, 1, 2].map(|axis| 2 * halves[axis] + odd[axis] + 1);
@@ -170,13 +169,16 @@ impl<V: Vector> Interpolation<V> {
     #[inline(always)]
     fn part_at(&self, nodes: Nodes, odd: [usize; 3], size: usize) -> V {
         let axes = order(self.family, nodes);
-        let parts = change_signs(self.values[self.place(axes.map(|axis| nodes[axis]))][size]);
-        let part = parts[1 - odd[axes[0]] + 2 * (1 - odd[axes[1]])];
+        let evaluated_at = self.place(axes.map(|axis| nodes[axis]));
+        let parts = change_signs(self.values[evaluated_at][size]);
+        // An exponent of Refl is odd where that of Refl / xyu is even.
+        let first_parity = 1 - odd[axes[0]];
+        let second_parity = 1 - odd[axes[1]];
+        let part = parts[first_parity + 2 * second_parity];
         let mut value = self.field.product(part, self.quarter);
         for axis in 0..self.variables {
-            value = self
-                .field
-                .product(value, self.inverse_powers[nodes[axis]][odd[axis]]);
+            let inverse = self.inverse_powers[nodes[axis]][odd[axis]];
+            value = self.field.product(value, inverse);
         }
         value
     }

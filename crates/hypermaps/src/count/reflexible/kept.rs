@@ -68,7 +68,11 @@ impl ReflexibleResidues {
             .entry((scope.family, scope.detail, batch))
             .or_default();
         if sizes.len() <= scope.max_size {
-            *sizes = path.run(Evaluations(scope, batch, progress));
+            *sizes = path.run(Evaluations {
+                scope,
+                batch,
+                progress,
+            });
         }
     }
 
@@ -79,13 +83,21 @@ impl ReflexibleResidues {
 }
 
 /// One batch. The lanes that its primes leave free take further points.
-struct Evaluations<'a>(Scope, usize, Progress<'a>);
+struct Evaluations<'a> {
+    scope: Scope,
+    batch: usize,
+    progress: Progress<'a>,
+}
 
 impl Vectorised for Evaluations<'_> {
     type Output = OfBatch;
 
     fn run<V: Vector>(self) -> OfBatch {
-        let Self(scope, batch, progress) = self;
+        let Self {
+            scope,
+            batch,
+            progress,
+        } = self;
         let primes = scope.primes_in(batch);
         let field = PrimeFields::<V>::repeating(BATCH * batch, primes);
         let covers = Covers::new(field, scope.family, scope.max_size);
@@ -95,18 +107,7 @@ impl Vectorised for Evaluations<'_> {
         let tasks: Vec<_> = points.chunks(side_by_side * vectors_per_task).collect();
         let mut values = Vec::new();
         for round in tasks.chunks(threads::available()) {
-            let done = threads::map(round, |points| {
-                let mut quotients = covers.quotients();
-                let mut values = Vec::new();
-                for points in points.chunks(side_by_side) {
-                    let point_of = |lane| points[lane / primes % points.len()];
-                    let sizes =
-                        covers.at(&Vec::from_iter((0..V::LANES).map(point_of)), &mut quotients);
-                    values
-                        .extend((0..points.len()).map(|point| of_one_point(&sizes, point, primes)));
-                }
-                values
-            });
+            let done = threads::map(round, |points| evaluate(&covers, points, primes));
             values.extend(done.into_iter().flatten());
             progress(values.len() as f64 / points.len() as f64);
         }
@@ -126,6 +127,25 @@ impl Vectorised for Evaluations<'_> {
         };
         (0..=scope.max_size).map(of_size).collect()
     }
+}
+
+/// Refl by size at each point. A vector holds as many points as it has room for, each with all the primes.
+fn evaluate<V: Vector>(
+    covers: &Covers<V>,
+    points: &[Nodes],
+    primes: usize,
+) -> Vec<Vec<BySigns<V>>> {
+    let mut quotients = covers.quotients();
+    let mut values = Vec::new();
+    for side_by_side in points.chunks(V::LANES / primes) {
+        let point_of = |lane| side_by_side[lane / primes % side_by_side.len()];
+        let by_lane: Vec<_> = (0..V::LANES).map(point_of).collect();
+        let sizes = covers.at(&by_lane, &mut quotients);
+        for point in 0..side_by_side.len() {
+            values.push(of_one_point(&sizes, point, primes));
+        }
+    }
+    values
 }
 
 /// The lanes of one point, repeated to fill each vector.

@@ -63,12 +63,9 @@ impl<'a, V: Vector> MapTriples<'a, V> {
         self.levels[0][origin] = V::splat(1.0);
         self.rings = [weights.rings[0], weights.rings[1]];
         let [p, r, _] = weights.paths.unwrap_or([V::zero(); 3]);
-        let along_row = field.product(field.product(p, r), weights.scale.1);
-        for (powers, base) in self
-            .powers
-            .iter_mut()
-            .zip([p, r, weights.scale.0, along_row])
-        {
+        let along_row = field.product(field.product(p, r), weights.inverse_w);
+        let bases = [p, r, weights.w, along_row];
+        for (powers, base) in self.powers.iter_mut().zip(bases) {
             set_powers(field, powers, base, last);
         }
     }
@@ -136,7 +133,9 @@ impl<'a, V: Vector> MapTriples<'a, V> {
             let inner = (less + more_before)
                 .add_product(inner_u_term, more)
                 .add_product(minus_b2, more_b_and_c[at]);
-            (less, more, more_before) = (less_b[at + 1] + less_c[at + 1], more_c[at + 1], more);
+            less = less_b[at + 1] + less_c[at + 1];
+            more_before = more;
+            more = more_c[at + 1];
             let outer = less.add_product(u_term, more);
             row[at] = field.reduce(outer.add_product(field.reduce(inner), reciprocals[at]));
             u_term = u_term + V::splat(2.0);
@@ -151,9 +150,14 @@ impl<'a, V: Vector> MapTriples<'a, V> {
         let [x, u] = self.rings;
         let [_, back, two_back] = &self.levels;
         // Rule 7 is rule 6 with b for c, and with X and U exchanged.
-        let (n, first, second, less, more) = match c {
-            0 => (b, u, x, start - self.row, start - self.plane + self.row),
-            _ => (c, x, u, start, start - self.plane),
+        let is_rule_7 = c == 0;
+        let n = if is_rule_7 { b } else { c };
+        let (first, second) = if is_rule_7 { (u, x) } else { (x, u) };
+        let less = if is_rule_7 { start - self.row } else { start };
+        let more = if is_rule_7 {
+            start - self.plane + self.row
+        } else {
+            start - self.plane
         };
         let size = n as f64;
         let less_both = start - self.row;

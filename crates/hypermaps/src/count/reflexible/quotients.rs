@@ -75,9 +75,8 @@ impl<'a, V: Vector> Quotients<'a, V> {
                 }
             }
             for sign in 0..4 {
-                sums[sign] = self
-                    .field
-                    .reduce(V::splat(k as f64) * all[sign] - sums[sign]);
+                let connected = V::splat(k as f64) * all[sign] - sums[sign];
+                sums[sign] = self.field.reduce(connected);
             }
             self.connected.push(sums);
         }
@@ -98,7 +97,7 @@ impl<'a, V: Vector> Quotients<'a, V> {
             }
         };
         for size in 1..=last {
-            scale = field.product(scale, weights.scale.0);
+            scale = field.product(scale, weights.w);
             for value in &mut self.connected[2 * size] {
                 *value = field.reduce(*value - scale * self.orientable[size]);
             }
@@ -116,8 +115,8 @@ impl<'a, V: Vector> Quotients<'a, V> {
         h.extend([V::zero(), field.product(field.product(x, y), u)]);
         for d in 2..=last {
             let factor = field.scaled(s2 + V::splat((d - 1).pow(2) as f64), (d - 2) as f64);
-            let mut sum =
-                (factor * h[d - 2]).add_product(field.scaled(s1, (2 * d - 1) as f64), h[d - 1]);
+            let mut sum = factor * h[d - 2];
+            sum = sum.add_product(field.scaled(s1, (2 * d - 1) as f64), h[d - 1]);
             for j in 1..d - 2 {
                 let weight = ((4 + 6 * j) * (d - 2 - j)) as f64;
                 sum = sum.add_product(field.scaled(h[j], weight), h[d - 2 - j]);

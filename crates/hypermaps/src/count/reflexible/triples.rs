@@ -65,7 +65,7 @@ impl<'a, V: Vector> Triples<'a, V> {
             #[inline(always)]
             || self.start(weights, last),
         );
-        let w = weights.scale.0;
+        let w = weights.w;
         let mut scale = V::splat(1.0);
         for k in 1..=last {
             V::kernel(
@@ -73,16 +73,14 @@ impl<'a, V: Vector> Triples<'a, V> {
                 || {
                     let sum = self.advance(k, weights.paths.is_some());
                     // What `path_weights` leave out: w^(k/2), and pqr/w if k is odd.
-                    let factor = match weights.paths {
-                        _ if k % 2 == 0 => {
-                            scale = field.product(scale, w);
-                            scale
-                        }
-                        Some([p, q, r]) => field.product(
-                            field.product(field.product(p, q), r),
-                            field.product(scale, weights.scale.1),
-                        ),
-                        None => V::zero(),
+                    let factor = if k % 2 == 0 {
+                        scale = field.product(scale, w);
+                        scale
+                    } else if let Some([p, q, r]) = weights.paths {
+                        let pqr = field.product(field.product(p, q), r);
+                        field.product(pqr, field.product(scale, weights.inverse_w))
+                    } else {
+                        V::zero()
                     };
                     let mut values = change_signs(sum);
                     for value in &mut values {
@@ -98,7 +96,9 @@ impl<'a, V: Vector> Triples<'a, V> {
     fn start(&mut self, weights: &Weights<V>, last: usize) {
         let field = self.field;
         let half = last / 2;
-        (self.last, self.side, self.rings) = (last, half + 1 + MARGIN, weights.rings);
+        self.last = last;
+        self.side = half + 1 + MARGIN;
+        self.rings = weights.rings;
         self.is_symmetric = weights.is_symmetric;
         self.cube.clear();
         self.cube.resize(self.side.pow(3), V::zero());
@@ -111,7 +111,7 @@ impl<'a, V: Vector> Triples<'a, V> {
         self.set_aside(0);
         let [p, q, r] = weights.paths.unwrap_or([V::zero(); 3]);
         for (powers, pair) in self.path_weights.iter_mut().zip([p * r, p * q, q * r]) {
-            let weight = field.product(field.reduce(pair), weights.scale.1);
+            let weight = field.product(field.reduce(pair), weights.inverse_w);
             set_powers(field, powers, weight, half);
             powers.reverse();
         }
@@ -127,7 +127,7 @@ impl<'a, V: Vector> Triples<'a, V> {
     #[inline(always)]
     fn before_diagonal(&self, i: usize, [mut a, b, mut c]: [usize; 3]) -> V {
         if self.is_symmetric && c < a {
-            (a, c) = (c, a);
+            std::mem::swap(&mut a, &mut c);
         }
         self.cube[self.place(i, i, i) - (a * self.side + c) * self.side - b]
     }
@@ -150,9 +150,10 @@ impl<'a, V: Vector> Triples<'a, V> {
             self.set_factors(k, i);
             let most = if self.is_symmetric { i } else { half };
             for l in (least..most + 1).rev() {
-                let [even, odd] = match i == l {
-                    true => self.fill_row_where_a_equals_c(k, i),
-                    false => self.fill_row(k, i, l),
+                let [even, odd] = if i == l {
+                    self.fill_row_where_a_equals_c(k, i)
+                } else {
+                    self.fill_row(k, i, l)
                 };
                 if has_border {
                     let weight = self.path_weights[2][skipped + l];
@@ -195,7 +196,8 @@ impl<'a, V: Vector> Triples<'a, V> {
         let field = self.field;
         let half = k / 2;
         let a = k - 2 * i;
-        let [minus_a1, to_middle] = [-1.0 - a as f64, half as f64].map(V::splat);
+        let minus_a1 = V::splat(-1.0 - a as f64);
+        let to_middle = V::splat(half as f64);
         let x_term = self.rings[0] + V::splat((a + k - half) as f64);
         let mut y_term = self.rings[1] + V::splat((2 * k - half) as f64);
         let reciprocals = &self.reciprocals[self.middle - i..][..=half];
@@ -228,20 +230,26 @@ impl<'a, V: Vector> Triples<'a, V> {
         let row = &mut row[..length];
         let more_a = &lower[start - side * side..][..length];
         let more_c = &lower[start - side..][..length];
-        let [mut more_b, mut more_a_and_b, mut more_c_and_b] = [V::zero(); 3];
+        let mut more_b = V::zero();
+        let mut more_a_and_b = V::zero();
+        let mut more_c_and_b = V::zero();
         let weights = &self.path_weights[1][self.last / 2 + 1 - length..][..length];
+        // The sums for the parity of j and for the other one, which change places at each step.
         let mut dots = [V::zero(); 2];
         for j in 0..length {
             let with_a = (of_a * more_a[j] - more_b).add_product(of_a_and_b, more_a_and_b);
             let sum = with_a
                 .add_product(of_c_and_b, more_c_and_b)
                 .add_product(of_c, more_c[j]);
-            (more_b, more_a_and_b, more_c_and_b) = (row[j], more_a[j], more_c[j]);
+            more_b = row[j];
+            more_a_and_b = more_a[j];
+            more_c_and_b = more_c[j];
             row[j] = field.reduce(sum);
-            (of_a_and_b, of_c_and_b) = (of_a_and_b - a_step, of_c_and_b - c_step);
+            of_a_and_b = of_a_and_b - a_step;
+            of_c_and_b = of_c_and_b - c_step;
             dots = [dots[1], dots[0].add_product(row[j], weights[j])];
         }
-        let [even, odd] = if length % 2 == 0 {
+        let [even, odd] = if length.is_multiple_of(2) {
             dots
         } else {
             [dots[1], dots[0]]
@@ -269,27 +277,27 @@ impl<'a, V: Vector> Triples<'a, V> {
         let row = &mut row[..length];
         let factors = &self.factors[..length];
         let more_c = &lower[start - side..][..length];
-        let more_a = match self.is_symmetric {
-            true => more_c,
-            false => &lower[start - side * side..][..length],
+        let more_a = if self.is_symmetric {
+            more_c
+        } else {
+            &lower[start - side * side..][..length]
         };
         let more_a_and_c = &lower[start - side * side - side..][..length];
         let u_term = u + V::splat(2.0 * a);
         let mut y_term = y + V::splat(a + k as f64);
-        let [mut more_b, mut more_b_and_c] = [V::zero(); 2];
+        let mut more_b = V::zero();
+        let mut more_b_and_c = V::zero();
         for j in 0..length {
             let with_y = field.reduce(more_b.add_product(y_term, more_b_and_c));
             let with_u = field.reduce(more_a[j].add_product(u_term, more_a_and_c[j]));
-            (more_b, more_b_and_c) = (row[j], more_c[j]);
+            more_b = row[j];
+            more_b_and_c = more_c[j];
             row[j] = field.reduce(factors[j][0] * (with_u - with_y) - (with_y + more_c[j]));
             y_term = y_term - V::splat(2.0);
         }
         row[i] = by_rule_3;
-        dots_by_parity(
-            field,
-            row,
-            &self.path_weights[1][self.last / 2 + 1 - length..],
-        )
+        let weights = &self.path_weights[1][self.last / 2 + 1 - length..];
+        dots_by_parity(field, row, weights)
     }
 
     /// From the level in the cube, the terms that rule 3 takes two levels later.

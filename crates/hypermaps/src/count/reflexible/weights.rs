@@ -14,8 +14,9 @@ pub(super) struct Weights<V> {
     pub(super) paths: Option<[V; 3]>,
     /// Whether the first two variables are equal.
     pub(super) is_symmetric: bool,
-    /// w and 1/w.
-    pub(super) scale: (V, V),
+    /// w, the weight of each pair of points, and 1/w.
+    pub(super) w: V,
+    pub(super) inverse_w: V,
 }
 
 /// From the sums of the terms with each parity of the first two exponents to the values at each change of
@@ -50,9 +51,10 @@ pub(super) fn set_powers<V: Vector>(
 #[inline(always)]
 pub(super) fn dots_by_parity<V: Vector>(field: PrimeFields<V>, row: &[V], weights: &[V]) -> [V; 2] {
     let (pairs, last) = row.as_chunks::<2>();
+    let (weight_pairs, _) = weights.as_chunks::<2>();
     let mut even = V::zero();
     let mut odd = V::zero();
-    for (pair, weights) in pairs.iter().zip(weights.as_chunks::<2>().0) {
+    for (pair, weights) in pairs.iter().zip(weight_pairs) {
         even = even.add_product(pair[0], weights[0]);
         odd = odd.add_product(pair[1], weights[1]);
     }

@@ -65,10 +65,9 @@ impl SequencedArguments {
             Recurrence::Maps => 0,
             _ => self.hyperedges,
         };
-        [self.faces, hyperedges]
-            .into_iter()
-            .try_fold(Cell::sum_for(self.genus, self.size)?, usize::checked_sub)
-            .filter(|&vertices| vertices > 0)
+        let cycles = Cell::sum_for(self.genus, self.size)?;
+        let vertices = cycles.checked_sub(self.faces)?.checked_sub(hyperedges)?;
+        (vertices > 0).then_some(vertices)
     }
 
     pub(super) fn check(&self) -> Result<()> {
@@ -85,7 +84,10 @@ impl SequencedArguments {
 
     /// Whether these are the arguments of the object with no dart: one vertex in one face of the sphere.
     pub(super) fn is_empty_object(&self) -> bool {
-        (self.size, self.genus, self.faces, self.root_degree) == (0, 0, 1, 0)
+        self.size == 0
+            && self.genus == 0
+            && self.faces == 1
+            && self.root_degree == 0
             && self.vertices() == Some(1)
             && self.degrees.is_empty()
     }
@@ -94,7 +96,9 @@ impl SequencedArguments {
     pub(super) fn shape(&self) -> Option<(Size, Roots)> {
         let darts = self.recurrence.family().darts(self.size);
         let degrees = self.degrees.iter().copied().chain([self.root_degree]);
-        degrees.clone().try_fold(darts, usize::checked_sub)?;
+        if degrees.clone().fold(0, usize::saturating_add) > darts {
+            return None;
+        }
         let cell = Cell {
             vertices: self.vertices()?,
             hyperedges: match self.recurrence {

@@ -1,6 +1,6 @@
 //! The right-hand sides of Theorems 1 to 4, term by term as the paper writes them.
 
-use itertools::{Either, Itertools, iproduct};
+use itertools::iproduct;
 use serde::{Deserialize, Serialize};
 
 use super::{Recurrence, SequencedArguments};
@@ -48,16 +48,19 @@ pub(super) fn summands(
             let mut term = smaller(whole, n - width - p);
             term.genus -= 1;
             term.degrees.insert(0, p);
-            (if multirooted { 1 } else { p }, vec![term])
+            let weight = if multirooted { 1 } else { p };
+            (weight, vec![term])
         })),
-        RootCase::MergesPlain => Box::new(
-            (n + 1 - width..=width * (whole.size - 1)).map(move |p| (1, vec![smaller(whole, p)])),
-        ),
+        RootCase::MergesPlain => {
+            let merged_degrees = n + 1 - width..=width * (whole.size - 1);
+            Box::new(merged_degrees.map(move |p| (1, vec![smaller(whole, p)])))
+        }
         RootCase::MergesDistinguished => {
             Box::new(whole.degrees.iter().enumerate().map(move |(j, &degree)| {
                 let mut term = smaller(whole, degree + n - width);
                 term.degrees.remove(j);
-                (if multirooted { degree } else { 1 }, vec![term])
+                let weight = if multirooted { degree } else { 1 };
+                (weight, vec![term])
             }))
         }
     }
@@ -83,49 +86,58 @@ fn pairs(whole: &SequencedArguments) -> impl Iterator<Item = Summand> + '_ {
     let both = smaller(whole, whole.root_degree.saturating_sub(width));
     let root_degrees = 0..(whole.root_degree + 1).saturating_sub(width);
     let subsets = 0..1_usize << whole.degrees.len();
-    iproduct!(0..=both.genus, 0..=both.size, root_degrees, subsets).flat_map(
-        move |(genus, size, root_degree, subset)| {
-            let (degrees, other_degrees): (Vec<_>, Vec<_>) = whole
-                .degrees
-                .iter()
-                .enumerate()
-                .partition_map(|(j, &degree)| match subset >> j & 1 {
-                    1 => Either::Left(degree),
-                    _ => Either::Right(degree),
-                });
-            let first = SequencedArguments {
-                genus,
-                size,
-                root_degree,
-                degrees,
-                faces: 0,
-                hyperedges: 0,
-                ..both
-            };
-            let second = SequencedArguments {
-                genus: both.genus - genus,
-                size: both.size - size,
-                root_degree: both.root_degree - root_degree,
-                degrees: other_degrees,
-                ..first
-            };
-            let fits = |piece: &SequencedArguments| piece.size == 0 || piece.shape().is_some();
-            let face_counts = if fits(&first) && fits(&second) {
-                both.faces
+    let first_pieces = iproduct!(0..=both.genus, 0..=both.size, root_degrees, subsets);
+    first_pieces.flat_map(move |(genus, size, root_degree, subset)| {
+        let (degrees, other_degrees) = split_by_mask(&whole.degrees, subset);
+        let first = SequencedArguments {
+            genus,
+            size,
+            root_degree,
+            degrees,
+            faces: 0,
+            hyperedges: 0,
+            ..both
+        };
+        let second = SequencedArguments {
+            genus: both.genus - genus,
+            size: both.size - size,
+            root_degree: both.root_degree - root_degree,
+            degrees: other_degrees,
+            ..first
+        };
+        let fits = |piece: &SequencedArguments| piece.size == 0 || piece.shape().is_some();
+        let face_counts = if fits(&first) && fits(&second) {
+            both.faces
+        } else {
+            0
+        };
+        iproduct!(1..=face_counts, 0..=both.hyperedges).map(move |(faces, hyperedges)| {
+            let mut first = first.clone();
+            let mut second = second.clone();
+            first.faces = faces;
+            first.hyperedges = hyperedges;
+            if whole.recurrence == Recurrence::Maps {
+                second.faces = both.faces - faces;
             } else {
-                0
-            };
-            iproduct!(1..=face_counts, 0..=both.hyperedges).map(move |(faces, hyperedges)| {
-                let mut first = first.clone();
-                let mut second = second.clone();
-                (first.faces, first.hyperedges) = (faces, hyperedges);
                 // The paper's crossed conditions: f₁ + e₂ = e and f₂ + e₁ = f.
-                (second.faces, second.hyperedges) = match whole.recurrence {
-                    Recurrence::Maps => (both.faces - faces, 0),
-                    _ => (both.hyperedges - hyperedges, both.faces - faces),
-                };
-                (1, vec![first, second])
-            })
-        },
-    )
+                second.faces = both.hyperedges - hyperedges;
+                second.hyperedges = both.faces - faces;
+            }
+            (1, vec![first, second])
+        })
+    })
+}
+
+/// The degrees whose bit is set in `mask`, and the others.
+fn split_by_mask(degrees: &[usize], mask: usize) -> (Vec<usize>, Vec<usize>) {
+    let mut chosen = Vec::new();
+    let mut others = Vec::new();
+    for (place, &degree) in degrees.iter().enumerate() {
+        if mask >> place & 1 == 1 {
+            chosen.push(degree);
+        } else {
+            others.push(degree);
+        }
+    }
+    (chosen, others)
 }

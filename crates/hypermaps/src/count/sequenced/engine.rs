@@ -30,15 +30,16 @@ const KEPT_VALUES: usize = 1_500_000;
 /// Whether the keys, the values and the sum of all rooted objects fit their types at this size.
 pub(crate) const fn holds(family: Family, size: usize) -> bool {
     // That sum is below (darts + 1)! for hypermaps, and (darts + 1)!! for maps.
-    let mut bound = Some(1_u128);
+    let mut bound = 1_u128;
     let mut factor = family.darts(size) + 1;
-    while let (Some(product), 2..) = (bound, factor) {
-        (bound, factor) = (
-            product.checked_mul(factor as u128),
-            factor - family.darts(1),
-        );
+    while factor >= 2 {
+        let Some(product) = bound.checked_mul(factor as u128) else {
+            return false;
+        };
+        bound = product;
+        factor -= family.darts(1);
     }
-    bound.is_some() && family.darts(size) <= MAX_DARTS
+    family.darts(size) <= MAX_DARTS
 }
 
 const _: () = assert!(holds(Family::Hypermaps, limits::DARTS.max));
@@ -188,7 +189,8 @@ impl Engine {
                         Family::Maps => (surplus, surplus),
                     };
                     let fewest = fewest.max(roots.darts() - surplus);
-                    for hyperedges in fewest..=most.min(most_darts - surplus) {
+                    let most = most.min(most_darts - surplus);
+                    for hyperedges in fewest..=most {
                         let size = Size {
                             darts: surplus + hyperedges,
                             vertices,

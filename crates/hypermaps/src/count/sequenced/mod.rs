@@ -29,6 +29,7 @@ use num_bigint::BigUint;
 
 pub use arguments::{Recurrence, SequencedArguments};
 pub use cases::RootCase;
+use cases::Summand;
 pub(crate) use engine::{Components, Engine, holds};
 pub use results::{CaseSplit, CaseSum, CaseTerm, RootDegreeCount, SequencedValue};
 pub(crate) use shape::Size;
@@ -173,18 +174,24 @@ impl SequencedCounter {
         summands
             .into_iter()
             .flatten()
-            .filter_map(|(weight, factors)| {
-                let mut term = CaseTerm {
-                    weight,
-                    factors: Vec::new(),
-                    count: weight.into(),
-                };
-                for arguments in factors {
-                    let count = BigUint::from(Some(self.value(&arguments)).filter(|&n| n > 0)?);
-                    term.count *= &count;
-                    term.factors.push(SequencedValue { arguments, count });
-                }
-                Some(term)
-            })
+            .filter_map(|summand| self.nonzero_term(summand))
+    }
+
+    fn nonzero_term(&mut self, (weight, factors): Summand) -> Option<CaseTerm> {
+        let mut term = CaseTerm {
+            weight,
+            factors: Vec::new(),
+            count: weight.into(),
+        };
+        for arguments in factors {
+            let count = self.value(&arguments);
+            if count == 0 {
+                return None;
+            }
+            let count = BigUint::from(count);
+            term.count *= &count;
+            term.factors.push(SequencedValue { arguments, count });
+        }
+        Some(term)
     }
 }

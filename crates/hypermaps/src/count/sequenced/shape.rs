@@ -103,7 +103,8 @@ impl Size {
         let other_vertices = self.vertices - roots;
         let other_darts = self.darts - rooted_darts;
         let components = components.min(self.hyperedges).min(self.faces);
-        (other_darts.clamp(0, 1)..=other_darts).contains(&other_vertices)
+        let least_other_vertices = other_darts.clamp(0, 1);
+        (least_other_vertices..=other_darts).contains(&other_vertices)
             && components >= 1
             && self.characteristic() <= 2 * components
     }
@@ -116,9 +117,12 @@ pub(super) fn key(family: Family, size: Size, roots: Roots) -> u64 {
         Family::Hypermaps if size.faces < size.hyperedges => (size.faces, size.hyperedges),
         _ => (size.hyperedges, size.faces),
     };
-    let degrees = roots.degrees().iter();
-    let unary = degrees.fold(0, |bits, degree| (bits << 1 | 1) << (degree - 1));
-    [size.darts, size.vertices, first, second]
-        .iter()
-        .fold(unary, |bits, &number| bits << 6 | number as u64)
+    let mut bits = 0;
+    for degree in roots.degrees() {
+        bits = (bits << 1 | 1) << (degree - 1);
+    }
+    for number in [size.darts, size.vertices, first, second] {
+        bits = bits << 6 | number as u64;
+    }
+    bits
 }
