@@ -2,14 +2,11 @@
 
 use itertools::Itertools;
 
-use super::coverage;
 use super::darts::connect;
-use super::maps;
-use super::other_formats;
-use super::permutations;
 use super::report::{Choice, Flaw, Purpose, ReadingKey, Report};
 use super::syntax::{Source, Text};
 use super::writing::{Fit, Writing};
+use super::{coverage, maps, other_formats, permutations};
 use crate::{Hypermap, Permutation};
 
 const PERMUTATIONS: Writing = Writing {
@@ -53,7 +50,7 @@ impl Trial {
         let proposal = (writing.read)(text, &mut report)?;
         let has_pair = proposal.pair.is_ok();
         let result = proposal.pair.and_then(|pair| {
-            coverage::check(text, pair.names.len(), &mut report);
+            coverage::check(text, pair.names.len(), proposal.fit, &mut report);
             connect(pair, &mut report)
         });
         Some(Self {
@@ -77,15 +74,37 @@ impl Trial {
         self.result.is_ok() && self.report.warnings.is_empty()
     }
 
+    /// A mere possibility is offered only beside a doubt, and a flawed reading only beside another.
+    fn is_worth_offering_beside(&self, best: &Self) -> bool {
+        let is_plausible = match self.fit {
+            Fit::Possible => best.is_in_doubt() && self.is_clean(),
+            _ => {
+                !best.is_clean()
+                    || self.is_clean()
+                    || self.is_permutations() && best.fit != Fit::Named
+            }
+        };
+        self.result.is_ok() && is_plausible && self.outline() != best.outline()
+    }
+
+    /// It failed, or its third permutation does not fit and so may be no permutation at all.
+    fn is_in_doubt(&self) -> bool {
+        let has_third = self.report.marks.iter().any(|it| it.1 == Purpose::Faces);
+        self.result.is_err() || !self.is_clean() && has_third
+    }
+
+    fn is_permutations(&self) -> bool {
+        self.writing.key == PERMUTATIONS.key
+    }
+
     /// The best has the least rank. Any text is tried as permutations, so a map's reader that finds its
     /// own shape knows better, unless the permutations leave nothing to doubt.
     fn rank(&self) -> impl Ord + use<> {
-        let is_permutations = self.writing.key == PERMUTATIONS.key;
         (
             std::cmp::Reverse(self.fit),
             !self.is_clean(),
             self.result.is_err(),
-            is_permutations != self.is_clean(),
+            self.is_permutations() != self.is_clean(),
             !self.has_pair,
         )
     }
@@ -108,10 +127,11 @@ pub(super) fn choose(raw: &str, key: &ReadingKey) -> Result<Trial, Flaw> {
     let is_understood = best
         .as_ref()
         .is_ok_and(|it| it.has_pair || it.fit == Fit::Named);
-    if is_understood || !is_free {
+    if !is_free || best.as_ref().is_ok_and(|it| it.result.is_ok()) {
         return best;
     }
-    match (other_formats::by_shape(raw), best) {
+    let by_shape = || other_formats::by_shape(raw).filter(|_| !is_understood);
+    match (other_formats::behind_refusal(raw).or_else(by_shape), best) {
         (None, best) => best,
         (Some(refusal), Err(_)) => Err(refusal),
         (Some(refusal), Ok(trial)) => Ok(Trial {
@@ -139,20 +159,8 @@ fn best_trial(text: &Text, key: &ReadingKey) -> Result<Trial, Flaw> {
     offer_cycles(text, &mut trials[0]);
     let best = trials.iter().position_min_by_key(|it| it.rank());
     let mut best = trials.remove(best.unwrap_or(0));
-    for other in trials.iter().filter(|it| it.result.is_ok()) {
-        let is_same = best.outline() == other.outline();
-        // A third permutation that does not fit may be no permutation at all.
-        let is_in_doubt = best.result.is_err()
-            || !best.is_clean() && best.report.marks.iter().any(|it| it.1 == Purpose::Faces);
-        let is_plausible = match other.fit {
-            Fit::Possible => is_in_doubt && other.is_clean(),
-            _ => {
-                !best.is_clean()
-                    || other.is_clean()
-                    || other.writing.key == PERMUTATIONS.key && best.fit != Fit::Named
-            }
-        };
-        if is_plausible && !is_same {
+    for other in &trials {
+        if other.is_worth_offering_beside(&best) {
             let key = ReadingKey {
                 writing: Some(other.writing.key),
                 ..ReadingKey::default()

@@ -171,7 +171,7 @@ fn ellipses_continue_a_pattern() {
         meaning("(1..6), (1,2)…(5,6)"),
         meaning("(1..6), (1,2)(3,4)(5,6)")
     );
-    warns("R = (1..8), L = (1,2)(3,5)…(7,8)", "“…” was not used");
+    warns("R = (1..8), L = (1,2)(3,5)…(7,8)", "“…(7,8)” was not used");
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod maps;
 mod modular;
 mod plantri;
 mod random;
+mod random_words;
 mod readings;
 mod refusals;
 mod round_trips;

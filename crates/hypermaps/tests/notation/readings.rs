@@ -110,7 +110,7 @@ fn a_second_reading_is_named_and_offered() {
             .contains("no reading")
     );
     assert!(reading("dart,R,L\n1,2,2\n2,3,1\n3,1,3").warnings.is_empty());
-    says("a = (1,2,3)\nb = (1,2)\nnot (2,3)", "also holds (2,3)");
+    warns("a = (1,2,3)\nb = (1,2)\nnot (2,3)", "“(2,3)” was not used");
 }
 
 #[test]

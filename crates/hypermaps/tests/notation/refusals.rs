@@ -125,6 +125,50 @@ fn other_formats_are_refused_by_name_with_what_to_give_instead() {
             "cyclic order",
         ),
         ("DTCode[4, 6, 2]", "Dowker", "PD"),
+        ("O1 U2 O3 U1 O2 U3", "Gauss", "PD"),
+        (
+            r"\sigma = \cycle{1,2,3}, \alpha = \cycle{1,2}",
+            "LaTeX macro",
+            "round brackets",
+        ),
+        (
+            "Polyhedron[{{0,0,0},{1,0,0},{0,1,0},{0,0,1}}, {{1,2,3},{1,3,4},{1,4,2},{2,4,3}}]",
+            "polyhedron",
+            "faces alone",
+        ),
+        (
+            "[[1,2,3,4],[1,2,3,5],[1,2,4,5],[1,3,4,5],[2,3,4,5]]",
+            "tetrahedra",
+            "triangles",
+        ),
+        (
+            "SimplicialComplex([[1,2,3,4],[2,3,4,5]])",
+            "tetrahedra",
+            "triangles",
+        ),
+        (
+            "R:\n  - 2\n  - 1\nL:\n  - 1\n  - 2",
+            "YAML",
+            "square brackets",
+        ),
+        (
+            "4 2 3 4 0 1 4 3 0 1 2 4 0 1 3 2 0",
+            "planar_code",
+            "binary file",
+        ),
+        ("((A,B),(C,D));", "Newick", "cyclic order"),
+        (
+            "Graph[{1 <-> 2, 2 <-> 3, 3 <-> 1}]",
+            "list of edges",
+            "cyclic order",
+        ),
+        (
+            "0.0 0.0 1.0\n1.0 0.5 0.0\n0.3 1.0 0.0",
+            "coordinates",
+            "OFF",
+        ),
+        ("[[1,1],[0,1]], [[0,-1],[1,0]]", "matrices", "permutations"),
+        ("(#1,#2,#3), (#1,#2)", "comment", "quotation marks"),
         ("(()(()))", "tree", "gluing word"),
         ("T = ()(())", "tree", "gluing word"),
         ("[[], [[]]]", "tree", "gluing word"),
@@ -136,7 +180,14 @@ fn other_formats_are_refused_by_name_with_what_to_give_instead() {
     // The word that the refusal gives for (())() is a path of three edges.
     assert_eq!(facts(&reading("abBAcC").hypermap), [6, 0, 4, 3, 1, 2]);
     all_are_clean("(1), (1)", &["((), ())", "[(), ()]"]);
-    all_are_refused("repeats dart", &["R,L\n1,2\n1,3\n3,2\n4,1"]);
+    all_are_refused(
+        "repeats dart",
+        &[
+            "R,L\n1,2\n1,3\n3,2\n4,1",
+            "Given:\n- R = [2,3,3]\n- L = [2,1,3]",
+        ],
+    );
+    all_are_refused("cannot be one", &["[[3,1,0], [3,2,0], [1,2,0]]"]);
 }
 
 #[test]

@@ -177,8 +177,14 @@ fn headings_name_whole_permutations() {
 #[test]
 fn what_is_passed_over_in_a_table_is_quoted() {
     let cases = [
-        (table("dart,R,L,colour", "@d,@r,@l,red"), "column “colour”"),
-        (table("dart,sign,R,L", "@d,-1,@r,@l"), "column “sign”"),
+        (
+            table("dart,R,L,colour", "@d,@r,@l,red"),
+            "“colour” heads a column",
+        ),
+        (
+            table("dart,sign,R,L", "@d,-1,@r,@l"),
+            "“sign” heads a column",
+        ),
         (table("dart,inverse of R,L", "@d,@r,@l"), "“inverse of R”"),
         (table("dart,R,L", "@d,@r,@l,7"), "no heading"),
         (table("dart,R (inverse),L", "@d,@r,@l"), "“(inverse)”"),
@@ -188,11 +194,11 @@ fn what_is_passed_over_in_a_table_is_quoted() {
                 "[{}]",
                 lines(r#"{"dart": @d, "R": @r, "L": @l, "twist": 0.5}"#, ",")
             ),
-            "key “twist”",
+            "twist",
         ),
         (
             "R 4 1 5 2 3 6\nL 3 6 1 2 5 4\nsign 1 1 1 2 2 2".into(),
-            "row “sign”",
+            "“sign” heads a row",
         ),
         ("L and R\n4 3\n1 6\n5 1\n2 2\n3 5\n6 4".into(), "“L and R”"),
     ];
@@ -209,6 +215,16 @@ fn what_is_passed_over_in_a_table_is_quoted() {
             .to_string(),
         USUAL
     );
+}
+
+#[test]
+fn a_heading_may_have_an_index() {
+    let texts = [
+        table("dart,g[0],g[1]", "@d,@r,@l"),
+        table("g[1],dart,g[0]", "@l,@d,@r"),
+        "g[1] 3 6 1 2 5 4\ng[0] 4 1 5 2 3 6".into(),
+    ];
+    all_are_clean(USUAL, &texts.each_ref().map(String::as_str));
 }
 
 #[test]
@@ -247,6 +263,11 @@ fn the_cell_that_is_wrong_is_blamed() {
             "dart,R,L\n1,2,2\n2,#N/A,1\n3,1,3",
             "spreadsheet's error",
             (3, 3),
+        ),
+        (
+            "dart,R,L\n#DIV/0!,2,2\n2,3,1\n3,1,3",
+            "spreadsheet's error",
+            (2, 1),
         ),
         ("dart,R,L\n1,2,2\n2,3,1\n3,1,NA", "“NA”", (4, 5)),
         (

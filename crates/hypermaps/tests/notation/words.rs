@@ -1,11 +1,5 @@
 //! A reading is sure only if the reader knows every word that bears on it.
 
-use hypermaps::notation::{Language, MapLists, write, write_cycles, write_map};
-use proptest::prelude::*;
-use proptest::sample::{select, subsequence};
-use serde_json::json;
-
-use super::random::{config, hypermaps};
 use super::*;
 
 const TRIANGLE: &str = "(1,2,3), (1,2)(3)";
@@ -251,126 +245,76 @@ fn a_result_from_almost_none_of_the_text_is_not_sure() {
     }
 }
 
-/// Clean data of each kind that a function can take, with a function that is known to take it.
-const ARGUMENTS: [(&str, &str); 9] = [
-    ("Hypermap", "(1,4,2)(3,5), (1,3)(2,6,4)"),
-    ("Group", "[(1,4,2)(3,5), (1,3)(2,6,4)]"),
-    ("Constellation", "['(1,4,2)(3,5)', '(1,3)(2,6,4)', None]"),
-    ("Dessin", "[4,1,5,2,3,6], [3,6,1,2,5,4]"),
-    (
-        "RootedMap",
-        "sigma=Permutation([2,3,4,1]), alpha=Permutation([3,4,1,2])",
-    ),
-    ("Origami", "(1,2,3), (1,4)"),
-    ("Graph", "{1: [2,3,4], 2: [1,4,3], 3: [1,2,4], 4: [1,3,2]}"),
-    ("SimplicialComplex", "[[1,2,3], [1,3,4], [1,4,2], [2,4,3]]"),
-    ("Link", "[[1,5,2,4], [3,1,4,6], [5,3,6,2]]"),
-];
-
-/// A word that no list holds, at times with a part that one does.
-fn unknown_word() -> impl Strategy<Value = String> {
-    let parts = select(&["", "Map", "Group", "_graph", "Perm", "_faces", "2"][..]);
-    ("[Zz][aeiou][bdgkv][aeiou][mnrx]", parts).prop_map(|(stem, part)| stem + part)
+#[test]
+fn a_word_that_no_list_holds_is_quoted_wherever_it_stands() {
+    all_quote(&[
+        ("G := Group((1,2,3), (1,2));\nH := Medial(G);", "Medial"),
+        ("a := (1,2,3);; b := (1,2);; c := Twist(a);", "Twist"),
+        (
+            "m = Hypermap('(1,2,3)', '(1,2)')\nprint(medial(m))",
+            "medial",
+        ),
+        ("ShowMedial(Hypermap((1,2,3), (1,2)))", "ShowMedial"),
+        (
+            "gap> Corners(m);;\ngap> last;\n[ (1,2,3), (1,2) ]",
+            "Corners",
+        ),
+        ("R = (1,2,3) %>% twist\nL = (1,2)", "twist"),
+        (r"\dual\sigma = (1,2,3), \alpha = (1,2)", r"\dual"),
+        ("R = (1,2,3)\nL = (1,2)\nNow truncate it.", "truncate"),
+        ("R = (1,2,3)\nL = (1,2)\nconvention: Zvonkin", "convention"),
+        ("R = (1,2,3)\nL = (1,2)\norientation = -1", "orientation"),
+        ("R = (1,2,3)\nL = (1,2)\nR is the face permutation.", "face"),
+        ("R = (1,2,3)\nL = (1,2)\nThe hypermap is (R^-1, L).", "R^-1"),
+        ("Glue two copies of x = (1,2,3), y = (1,2).", "Glue"),
+        ("Take the Walsh map R = (1,2,3), L = (1,2).", "Walsh"),
+        ("The cube of (1,2,3), (1,2)", "cube"),
+        (
+            "The cusps are (1,2,3) and the elliptic points (1,2).",
+            "cusps",
+        ),
+        ("Die Flächen sind (1,2,3) und die Kanten (1,2).", "Flächen"),
+        ("% faces first, then edges\n(1,2,3)\n(1,2)", "faces"),
+        ("zigzag = (1,2,3)\nedges = (1,2)", "zigzag"),
+        (
+            "umbrellas = [[1,2,3], [1,3,4], [1,4,2], [2,4,3]]",
+            "umbrellas",
+        ),
+        ("1: 2 3\n2: 3 1\n3: 1 2\nEdge 12 is twisted.", "twisted"),
+        ("dart,R_inv,L\n1,2,2\n2,3,1\n3,1,3", "R_inv"),
+        ("R = (l,2,3,4), L = (l,2)", "“l”"),
+    ]);
 }
 
-/// Names that a text can give its darts, among them some that mean something else elsewhere.
-const NAMES: [&str; 40] = [
-    "1",
-    "2",
-    "12",
-    "345",
-    "0",
-    "-1",
-    "~2",
-    "2'",
-    "a",
-    "b",
-    "ab",
-    "e",
-    "l",
-    "I",
-    "R",
-    "L",
-    "F",
-    "σ",
-    "x10",
-    "1O",
-    "e_in",
-    "e_out",
-    "id",
-    "None",
-    "is",
-    "and",
-    "Genus",
-    "faces",
-    "inverse",
-    "a^-1",
-    "a^2^3",
-    "1→2",
-    "(0,1)→(1,1)",
-    "two words",
-    "it's",
-    "say \"a\"",
-    "#3",
-    "(1,2)",
-    "a\\b'",
-    "∞",
-];
+#[test]
+fn a_word_that_cannot_bear_on_the_data_need_not_be_known() {
+    all_are_clean(
+        TRIANGLE,
+        &[
+            "Alice's favourite dessin\nR = (1,2,3)\nL = (1,2)",
+            "author: Alice Zorn\nR = (1,2,3)\nL = (1,2)",
+            "R = (1,2,3), L = (1,2). Find its medial map. Is it self-dual?",
+            "Following Jones and Singerman, we take x = (1,2,3) and y = (1,2).",
+            "The map on the left has x = (1,2,3) and y = (1,2), which generate PSL(2, 2).",
+            "foo := (1,2,3);; bar := (1,2);; G := Group(foo, bar);; NormalSubgroups(G);",
+            "rot = (1,2,3)\ninv = (1,2)",
+            "```csv\n2,3,1\n2,1,3\n```",
+            "A laborious search yields x = (1,2,3) and y = (1,2) (see Lando and Zvonkin, Chapter 1).",
+            "https://someone.example/explorer/#/inspect?R=2,3,1&L=2,1,3&style=medial",
+        ],
+    );
+}
 
-proptest! {
-    #![proptest_config(config())]
-
-    #[test]
-    fn an_unknown_word_round_clean_data_is_never_silent(
-        (known, data) in select(&ARGUMENTS[..]),
-        word in unknown_word(),
-        value in select(&["True", "2", "'left'", "None"][..]),
-    ) {
-        let clean = format!("{known}({data})");
-        prop_assert_eq!(reading(&clean).warnings, [""; 0], "{}", clean);
-        let texts = [
-            format!("{word}({data})"),
-            format!("{word}({clean})"),
-            format!("m := {word}[{clean}];"),
-            format!("{clean}.{word}()"),
-            format!("{known}({data}, {word}={value})"),
-            format!("m = {clean}\nm = m.{word}()"),
-            format!("m := {clean};\nm := {word}(m);"),
-            format!("gap> {word}(x);\n{clean}"),
-            format!("the {word} of {clean}"),
-            format!("{{\"{word}\": {value}, \"R\": [2,3,1], \"L\": [2,1,3]}}"),
-            format!("R = {word}((1,2,3)), L = (1,2)"),
-            format!("dart,R,L,{word}\n1,2,2,2\n2,3,1,3\n3,1,3,1"),
-            format!("dart,{word},R,L\n1,7,2,2\n2,7,3,1\n3,8,1,3"),
-        ];
-        for text in texts {
-            prop_assert!(read(&text).map_or(true, |it| !it.warnings.is_empty()), "{}", text);
-        }
-    }
-
-    #[test]
-    fn all_that_is_written_reads_back_without_a_warning(
-        hypermap in hypermaps(12),
-        names in subsequence(&NAMES[..], 12).prop_shuffle(),
-    ) {
-        let names: Vec<String> = names[..hypermap.darts()].iter().map(|&it| it.into()).collect();
-        let [r, l, faces] = [hypermap.r(), hypermap.l(), &hypermap.face_permutation()].map(|it| write_cycles(it, &names));
-        let facts = hypermaps::analysis::Facts::of(&hypermap).unwrap();
-        let mut record = json!(facts);
-        record["R"] = json!(hypermap)["R"].clone();
-        record["L"] = json!(hypermap)["L"].clone();
-        record["names"] = json!(names);
-        let mut texts = vec![
-            format!("R = {r}\nL = {l}"),
-            format!("R:  {r}\nL:  {l}\nFaces:  {faces}\nGenus:  {}\nPassport:  {}\nRegular:  no\n", facts.genus, facts.passport),
-            record.to_string(),
-        ];
-        texts.extend(Language::ALL.iter().map(|&it| write(&hypermap, it)));
-        texts.extend([MapLists::RotationSystem, MapLists::FaceList].iter().filter_map(|&it| write_map(&hypermap, &names, it).ok()));
-        for text in texts {
-            let again = reading(&text);
-            prop_assert!(again.hypermap.isomorphism_to(&hypermap).is_some(), "{}", text);
-            prop_assert_eq!(again.warnings, [""; 0], "{}", text);
-        }
-    }
+#[test]
+fn a_hash_inside_a_name_begins_no_comment() {
+    all_are_clean(
+        TRIANGLE,
+        &[
+            "(a,b,x#1), (a,b)",
+            "(a#x b#y c#z), (a#x b#y)",
+            "dart,R,L\nd#1,d#2,d#2\nd#2,d#3,d#1\nd#3,d#1,d#3",
+            "R = [2,3,1#last\n]\nL = (1,2)#second",
+        ],
+    );
+    assert_eq!(reading("(a,x#1), ()").names, ["a", "x#1"]);
 }

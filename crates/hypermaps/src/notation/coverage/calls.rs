@@ -2,15 +2,18 @@
 
 use std::collections::HashSet;
 
-use super::claims::{Claims, Doubt, is_question, speaks_of_change, stem};
+use super::claims::{Claims, Doubt, is_question, stem};
 use super::keys::unknown_arguments;
+use super::lexicon::has_harmless_words;
 use crate::notation::report::Span;
 use crate::notation::syntax::products::{Application, Atom, ProductFactor};
 use crate::notation::syntax::statements::{Clause, ClauseTerm, Statement};
 use crate::notation::syntax::vocabulary::{
     Call, is_group_name, is_name, is_one_of, role_of, variable_name,
 };
-use crate::notation::syntax::words::{GIVING_PERMUTATIONS, MAKING_GROUP, QUESTIONS};
+use crate::notation::syntax::words::{
+    ACCENTS, GIVING_PERMUTATIONS, MAKING_GROUP, PRINTING, QUESTIONS,
+};
 use crate::notation::syntax::{Bracket, Token};
 
 const UNKNOWN: &str = "is no function that is known here, so it was not applied, and its arguments were read as they stand. \
@@ -42,7 +45,8 @@ struct Tracer<'c, 'a> {
     groups: HashSet<&'a str>,
     /// The variables that stand for a known function, as after `S = SymmetricGroup(6)` or `import Permutation as P`.
     aliases: HashSet<&'a str>,
-    /// The least cargo that an unknown function of the present statement could harm.
+    /// The least cargo that the present statement could change. With less, a function such as
+    /// `normal_subgroups` is a question if each of its words is known.
     at_risk: Cargo,
     doubts: Vec<Doubt>,
 }
@@ -80,7 +84,7 @@ impl<'a> Tracer<'_, 'a> {
         let is_print = |factor: &ProductFactor| {
             factor
                 .applications()
-                .any(|it| is_one_of(it.name(), "print println"))
+                .any(|it| is_one_of(it.name(), PRINTING))
         };
         let is_alone = statement.terms().nth(1).is_none();
         match statement.terms().next() {
@@ -216,7 +220,7 @@ impl<'a> Tracer<'_, 'a> {
                 self.doubts
                     .push(Doubt::new(call.function.span, NOT_APPLIED));
             }
-        } else if cargo >= self.at_risk || cargo != Cargo::OneVariable && speaks_of_change(name) {
+        } else if cargo >= self.at_risk || !has_harmless_words(name) {
             self.doubts.push(Doubt::new(call.function.span, UNKNOWN));
         }
         Cargo::Nothing
@@ -303,7 +307,7 @@ impl<'a> Tracer<'_, 'a> {
         let has_keys = match call {
             Some(call) => {
                 self.hands_on(call.name())
-                    && (cargo == Cargo::Written || !is_one_of(call.name(), "print println"))
+                    && (cargo == Cargo::Written || !is_one_of(call.name(), PRINTING))
             }
             None => matches!(bracket.group(), Some((Bracket::Curly, _))),
         };
@@ -328,32 +332,13 @@ pub(super) fn unknown_commands(claims: &Claims) -> Vec<Doubt> {
             end: next + 1,
         };
         // An accent on a name, as in `\tilde\sigma =`, changes nothing.
-        claims.used.overlap(reach) && (claims.role_at(reach).is_some() || !claims.has_roles())
+        let name = claims.text.of(**command).trim_matches(['\\', '{', ' ']);
+        let is_on_name = claims.has_roles() && claims.role_at(reach).is_none();
+        claims.used.overlap(reach) && !(is_on_name && is_one_of(name, ACCENTS))
     };
     let predicate = "is no command that is known here, so it was not applied. If it changes the hypermap, write its result.";
     let commands = claims.text.unknown_commands.iter().filter(touches_data);
     commands
         .map(|&command| Doubt::new(command, predicate))
         .collect()
-}
-
-/// Julia's and R's `(1,2,3) |> twist`, which names a function after its argument.
-pub(super) fn piped_functions(claims: &Claims) -> Vec<Doubt> {
-    const PIPE: &str = "|>";
-    let raw = claims.text.raw;
-    let function_after = |(at, _): (usize, &str)| {
-        // The argument reaches back to the start of its line, or to the pipe before.
-        let start = raw[..at].rfind(['\n', '>']).unwrap_or(0);
-        let argument = Span { start, end: at };
-        let rest = raw[at + PIPE.len()..].trim_start();
-        let after = rest.trim_start_matches(|it: char| it.is_alphanumeric() || it == '_');
-        let function = Span {
-            start: raw.len() - rest.len(),
-            end: raw.len() - after.len(),
-        };
-        let name = claims.text.of(function);
-        let is_unknown = !name.is_empty() && !is_question(name);
-        (is_unknown && claims.used.overlap(argument)).then(|| Doubt::new(function, NOT_APPLIED))
-    };
-    raw.match_indices(PIPE).filter_map(function_after).collect()
 }

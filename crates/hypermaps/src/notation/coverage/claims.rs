@@ -1,12 +1,11 @@
 //! What a reader made of a text, in the form that the checks ask for it.
 
-use std::collections::HashMap;
-
 use super::stretches::Stretches;
 use crate::notation::report::{Purpose, Report, Span};
 use crate::notation::syntax::Text;
-use crate::notation::syntax::vocabulary::{is_one_of, variable_name, words_of};
+use crate::notation::syntax::vocabulary::{is_one_of, role_of, variable_name, words_of};
 use crate::notation::syntax::words::{CHANGING, QUESTION_ENDINGS, QUESTION_OPENINGS, QUESTIONS};
+use crate::notation::writing::Fit;
 
 /// A stretch of the text, and the rest of a sentence that begins by quoting it.
 pub(super) struct Doubt {
@@ -25,37 +24,37 @@ impl Doubt {
 
 pub(super) struct Claims<'a> {
     pub(super) text: &'a Text<'a>,
-    pub(super) darts: usize,
+    pub(super) report: &'a Report,
+    pub(super) dart_count: usize,
+    /// Whether the data says what it is, by the names of R and L or by that of its kind.
+    pub(super) is_named: bool,
     /// What the hypermap was made from: the data.
     pub(super) used: Stretches,
     /// All that was used or set aside.
     pub(super) claimed: Stretches,
+    /// The same without the names of the data, which a reader takes whatever they are.
+    pub(super) understood: Stretches,
     /// What became R, L and the faces.
     roles: [Stretches; 3],
-    /// The variables that were used, each with the place of its value.
-    variables: &'a HashMap<String, usize>,
-    known: &'a [&'static str],
 }
 
 impl<'a> Claims<'a> {
-    pub(super) fn new(text: &'a Text, darts: usize, report: &'a Report) -> Self {
+    pub(super) fn new(text: &'a Text, dart_count: usize, fit: Fit, report: &'a Report) -> Self {
         let became = |role| {
-            Stretches::new(
-                report
-                    .marks
-                    .iter()
-                    .filter(|it| it.1 == role)
-                    .map(|it| &it.0),
-            )
+            let marks = report.marks.iter().filter(|(_, purpose)| *purpose == role);
+            Stretches::new(marks.map(|(span, _)| span))
         };
+        let marked = report.marks.iter().map(|(span, _)| span);
+        let named_roles = report.variables.keys().filter_map(|name| role_of(name));
         Self {
             text,
-            darts,
+            report,
+            dart_count,
+            is_named: fit == Fit::Named || named_roles.count() > 1,
             used: Stretches::new(&report.used),
             claimed: Stretches::new(report.used.iter().chain(&report.set_aside)),
+            understood: Stretches::new(marked.chain(&report.set_aside)),
             roles: [Purpose::R, Purpose::L, Purpose::Faces].map(became),
-            variables: &report.variables,
-            known: &report.known,
         }
     }
 
@@ -76,7 +75,7 @@ impl<'a> Claims<'a> {
 
     /// Where the value of a variable that was used is written.
     pub(super) fn variable(&self, name: &str) -> Option<usize> {
-        self.variables.get(&variable_name(name)).copied()
+        self.report.variables.get(&variable_name(name)).copied()
     }
 
     /// Whether a word such as `a`, `a^-1` or `-a` is about a variable that was used.
@@ -86,7 +85,7 @@ impl<'a> Claims<'a> {
 
     /// Whether the reader itself has said that it understands a word.
     pub(super) fn reader_knows(&self, word: &str) -> bool {
-        self.known.iter().any(|words| is_one_of(word, words))
+        self.report.known.iter().any(|words| is_one_of(word, words))
     }
 }
 
@@ -104,11 +103,12 @@ pub(super) fn speaks_of_change(name: &str) -> bool {
 /// Whether a function such as `genus` or `IsTransitive` tells something, rather than makes another hypermap.
 pub(super) fn is_question(function: &str) -> bool {
     let words = words_of(function);
+    let (Some(first), Some(last)) = (words.first(), words.last()) else {
+        return false;
+    };
+    let first_two = words[..words.len().min(2)].concat();
     is_one_of(function, QUESTIONS)
-        || words
-            .first()
-            .is_some_and(|it| is_one_of(it, QUESTION_OPENINGS))
-        || words
-            .last()
-            .is_some_and(|it| is_one_of(it, QUESTION_ENDINGS))
+        || is_one_of(first, QUESTION_OPENINGS)
+        || is_one_of(&first_two, QUESTION_OPENINGS)
+        || is_one_of(last, QUESTION_ENDINGS)
 }

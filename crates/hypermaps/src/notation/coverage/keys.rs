@@ -1,13 +1,13 @@
 //! The keywords of a function, the keys of a record, and the settings beside the data.
 
-use super::claims::{Claims, Doubt, is_question, speaks_of_change};
+use super::claims::{Claims, Doubt, is_question};
 use crate::notation::syntax::Token;
 use crate::notation::syntax::statements::{ClauseTerm, Target};
 use crate::notation::syntax::vocabulary::{
     Call, is_identity, is_name, is_omitted, is_one_of, is_prose, looks_like_name, role_of, words_of,
 };
 use crate::notation::syntax::words::{
-    HOLDING_KEYS, LABELLING_KEYS, LINKING, MEASURING_KEYS, NO_VALUE, TRUTH_VALUES,
+    HOLDING_KEYS, LABELLING_KEYS, MEASURING_KEYS, NAMING_KEYS, NO_VALUE, TRUTH_VALUES,
 };
 
 const PASSED_OVER: &str = "is not known here, and was passed over. If it changes the hypermap, write the result without it.";
@@ -78,7 +78,7 @@ fn is_harmless_key(claims: &Claims, key: &Target, value: &[ClauseTerm], is_call:
         return true;
     }
     let words = words_of(name);
-    let is_labelling = |word: &&str| is_one_of(word, LABELLING_KEYS);
+
     let is_measuring = |word: &&str| {
         // A letter in a record, such as `"g": 1`, is a fact. In a function only the number of darts is.
         let is_letter = if is_call {
@@ -109,57 +109,45 @@ fn is_harmless_key(claims: &Claims, key: &Target, value: &[ClauseTerm], is_call:
         .first()
         .and_then(ClauseTerm::word_token)
         .and_then(Token::text);
-    words.iter().any(is_labelling) || !value.is_some_and(is_setting)
+    words.into_iter().any(is_labelling) || !value.is_some_and(is_setting)
 }
 
 fn is_truth_value(value: &[ClauseTerm]) -> bool {
     matches!(value, [only] if only.word_token().and_then(Token::text).is_some_and(|it| is_one_of(it, TRUTH_VALUES)))
 }
 
-/// Outside brackets any name may be a variable's. But `dual = True` and `convention: mirror` are settings,
-/// and `sigma_inv` is not σ.
+fn is_labelling(word: &str) -> bool {
+    is_one_of(word, NAMING_KEYS) || is_one_of(word, LABELLING_KEYS)
+}
+
+/// `faces = True` or `order = "first"` outside brackets: known words, which are no known setting.
 pub(super) fn unknown_settings(claims: &Claims) -> Vec<Doubt> {
     let text = claims.text;
-    let statements = text.statements.iter().filter(|it| !text.is_output(it.span));
     let mut doubts = Vec::new();
-    for (statement, clause) in statements.flat_map(|it| std::iter::repeat(it).zip(&it.clauses)) {
-        for (at, term) in clause.terms.iter().enumerate() {
-            let Some(key) = term.target() else { continue };
-            let name = &key.names[0];
-            let value = &clause.terms[at + 1..];
-            let Some(first) = value.first() else { continue };
-            if claims.used.overlap(first.span()) {
-                if words_of(name).len() > 1 && speaks_of_change(name) && !claims.reader_knows(name)
-                {
-                    doubts.push(Doubt::new(key.span, "was taken as a mere name, and nothing was undone. Write R and L themselves."));
-                }
+    for statement in text.statements.iter().filter(|it| !text.is_output(it.span)) {
+        for clause in &statement.clauses {
+            let [before @ .., ClauseTerm::Name(key), value] = &clause.terms[..] else {
                 continue;
-            }
-            let word = first
-                .word_token()
-                .and_then(Token::text)
-                .filter(|_| value.len() == 1);
-            let is_string = first
+            };
+            let is_string = value
                 .word_token()
                 .is_some_and(|it| it.word().is_none() && !it.is_number());
             let is_option = is_string && key.assigns && claims.used.overlap(statement.span);
-            let is_setting =
-                is_option || is_truth_value(value) || word.is_some_and(speaks_of_change);
-            let is_sentence = !key.assigns && is_one_of(name, LINKING);
-            let is_known = is_question(name)
-                || words_of(name)
-                    .iter()
-                    .any(|it| is_one_of(it, LABELLING_KEYS))
-                || at > 0
-                    && clause.terms[at - 1]
-                        .word()
-                        .is_some_and(|it| is_one_of(it, LABELLING_KEYS))
-                || claims.reader_knows(name)
-                || claims.claimed.contain(first.span());
-            if is_setting && !is_sentence && !is_known {
-                doubts.push(Doubt::new(key.span.to(first.span()), PASSED_OVER));
+            let is_setting = is_option || is_truth_value(std::slice::from_ref(value));
+            if is_setting
+                && !claims.claimed.contain(value.span())
+                && !is_fact(claims, before, &key.names[0])
+            {
+                doubts.push(Doubt::new(key.span.to(value.span()), PASSED_OVER));
             }
         }
     }
     doubts
+}
+
+/// `is_regular = True`, `Solvable: yes` or `Ordinary map: no`, whose first word is `before` the key.
+fn is_fact(claims: &Claims, before: &[ClauseTerm], key: &str) -> bool {
+    let adjective = before.last().and_then(ClauseTerm::word);
+    let mut words = words_of(key).into_iter().chain(adjective);
+    is_question(key) || claims.reader_knows(key) || words.any(is_labelling)
 }

@@ -2,12 +2,12 @@
 
 use super::claims::{Claims, Doubt, is_question};
 use super::pieces::{Piece, PieceKind, pieces};
-use super::prose::unknown_words;
+
+use super::misprints::odd_entry;
 use super::runs::{NOT_USED, Run};
-use super::spacing::odd_entry;
 use crate::notation::report::Span;
 use crate::notation::syntax::TokenKind::{Comma, Equals};
-use crate::notation::syntax::statements::{Clause, ClauseTerm, Statement};
+use crate::notation::syntax::statements::{ClauseTerm, Statement};
 use crate::notation::syntax::vocabulary::is_prose;
 use crate::notation::syntax::{Text, Token, each_level, span_of};
 
@@ -52,7 +52,7 @@ fn is_conversation(text: &Text, statement: &Statement) -> bool {
     let mut factors = statement.terms().take(4).filter_map(ClauseTerm::factor);
     let has_call = factors.any(|it| {
         it.applications()
-            .any(|call| call.bracket.is_some() && is_prose(call.name()))
+            .any(|call| call.bracket.is_some() && (call.owner.is_some() || is_prose(call.name())))
     });
     let is_one_phrase = statement
         .clauses
@@ -83,17 +83,10 @@ fn has_headings(text: &Text) -> bool {
 impl<'a> Search<'_, 'a> {
     /// The other arguments of a question, such as the `[1..6]` of `IsTransitive(G, [1..6])`, are its own affair.
     fn statement(&mut self, statement: &'a Statement<'a>, is_in_question: bool) {
-        for sentence in statement.clauses.split_inclusive(Clause::ends_sentence) {
-            let has_data = sentence.iter().any(|it| self.claims.used.overlap(it.span));
-            for clause in sentence {
-                let pieces = pieces(self.claims, clause, statement.marker);
-                let is_apart = pieces.iter().all(|it| !it.is_used);
-                if is_apart && (is_in_question || self.is_harmless_clause(&pieces)) {
-                    continue;
-                }
-                if has_data {
-                    self.doubts.extend(unknown_words(self.claims, &pieces));
-                }
+        for clause in &statement.clauses {
+            let pieces = pieces(self.claims, clause, statement.marker);
+            let is_apart = pieces.iter().all(|it| !it.is_used);
+            if !is_apart || !is_in_question && !self.is_harmless_clause(&pieces) {
                 self.clause(&pieces, statement);
             }
         }
@@ -105,7 +98,7 @@ impl<'a> Search<'_, 'a> {
             [only] if matches!(only.kind, PieceKind::Number) => {
                 self.has_headings
                     || self.claims.text.of(only.span).trim_matches('"')
-                        == self.claims.darts.to_string()
+                        == self.claims.dart_count.to_string()
             }
             [first, rest @ ..] => {
                 first.name().is_some()
@@ -149,10 +142,7 @@ impl<'a> Search<'_, 'a> {
     fn bracket(&mut self, bracket: &Token, function: Option<&str>) {
         let inside = bracket.group().map_or(&[][..], |it| it.1);
         if self.claims.claimed.contain(bracket.span) {
-            let predicate =
-                |why| format!("was read as it stands, but {why}. Check it for a misprint.");
-            self.doubts
-                .extend(odd_entry(inside).map(|(span, why)| Doubt::new(span, predicate(why))));
+            self.doubts.extend(odd_entry(inside));
             return;
         }
         let statements = self.claims.text.inside(bracket);
@@ -174,7 +164,7 @@ pub(super) fn scant_result(claims: &Claims) -> Vec<Doubt> {
     /// Up to this many darts may be an accident.
     const FEW_DARTS: usize = 3;
     let text = claims.text;
-    if claims.darts > FEW_DARTS {
+    if claims.dart_count > FEW_DARTS {
         return Vec::new();
     }
     let mut used: Vec<Span> = Vec::new();

@@ -8,40 +8,48 @@ mod calls;
 mod claims;
 mod keys;
 mod leftovers;
+mod lexicon;
+mod misprints;
+mod passed_over;
 mod pieces;
 mod programs;
 mod prose;
 mod roles;
 mod runs;
-mod spacing;
+
 mod stretches;
+mod word;
 
 use itertools::Itertools;
 
 use self::claims::{Claims, Doubt};
 use super::report::{Purpose, Report};
 use super::syntax::Text;
+use super::writing::Fit;
 
 /// Further doubts are marked and counted, but not quoted.
 const QUOTED: usize = 4;
 
-const CHECKS: [fn(&Claims) -> Vec<Doubt>; 12] = [
+const CHECKS: [fn(&Claims) -> Vec<Doubt>; 15] = [
     calls::unknown_functions,
     calls::unknown_commands,
-    calls::piped_functions,
     programs::changed_variables,
     programs::unknown_sources,
+    programs::other_pairs,
     programs::loops,
+    programs::comprehensions,
     keys::unknown_settings,
-    prose::unknown_instructions,
+    prose::unknown_words,
     prose::unheeded_senses,
     roles::other_roles,
+    passed_over::unknown_parts,
+    misprints::odd_darts,
     leftovers::leftovers,
     leftovers::scant_result,
 ];
 
-pub(super) fn check(text: &Text, darts: usize, report: &mut Report) {
-    let claims = Claims::new(text, darts, report);
+pub(super) fn check(text: &Text, darts: usize, fit: Fit, report: &mut Report) {
+    let claims = Claims::new(text, darts, fit, report);
     let doubts = CHECKS.iter().flat_map(|check| check(&claims));
     let mut doubts = doubts
         .sorted_by_key(|it| (it.span.start, std::cmp::Reverse(it.span.end)))

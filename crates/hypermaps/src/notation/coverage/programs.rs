@@ -2,13 +2,19 @@
 
 use std::collections::HashMap;
 
-use super::claims::{Claims, Doubt, speaks_of_change};
+use itertools::Itertools;
+
+use super::claims::{Claims, Doubt, speaks_of_change, stem};
 use crate::notation::report::Span;
 use crate::notation::syntax::products::{Application, Atom, ProductFactor};
 use crate::notation::syntax::statements::{ClauseTerm, Statement, Target};
-use crate::notation::syntax::vocabulary::{Call, is_name, is_one_of, is_r_or_l};
-use crate::notation::syntax::words::GIVING_PERMUTATIONS;
-use crate::notation::syntax::{Text, Token, each_level};
+use crate::notation::syntax::vocabulary::{
+    Call, each, is_exactly_one_of, is_name, is_one_of, is_r_or_l,
+};
+use crate::notation::syntax::words::{
+    GIVING_PERMUTATIONS, LAST_RESULT, LOOP_BODY, LOOP_ENDS, LOOPS, PRINTING,
+};
+use crate::notation::syntax::{Bracket, Text, Token, each_level};
 
 /// `a := Twist(a)`, `a *= b`, `σ(1) = 3` or `R := Twist(a)`, after a and σ were used.
 pub(super) fn changed_variables(claims: &Claims) -> Vec<Doubt> {
@@ -95,7 +101,9 @@ pub(super) fn unknown_sources(claims: &Claims) -> Vec<Doubt> {
                 .terms()
                 .find_map(ClauseTerm::target)
                 .and_then(|it| it.variable);
-            sources.extend(assigned.map(|variable| (variable, source)));
+            for variable in each(LAST_RESULT).chain(assigned) {
+                sources.insert(variable, source);
+            }
         } else if text.is_output(statement.span)
             && claims.used.overlap(statement.span)
             && let Some(call) = source.take()
@@ -122,7 +130,7 @@ fn source_of<'a>(
         };
     };
     let name = call.name();
-    if Call::known(name) == Some(Call::Neutral) || name == "Display" {
+    if Call::known(name) == Some(Call::Neutral) || is_one_of(name, PRINTING) {
         // `print(m.dual())`.
         let arguments = claims
             .text
@@ -180,19 +188,57 @@ fn all_loops(text: &Text) -> Vec<(Span, Span)> {
         open = open.filter(|&(depth, until_word)| until_word || indent > depth);
         if let (Some((_, until_word)), Some((_, whole))) = (&mut open, loops.last_mut()) {
             *whole = whole.to(head);
-            *until_word &= !has(statement, "od end");
-        } else if has(statement, "for while") {
+            *until_word &= !has(statement, LOOP_ENDS);
+        } else if has(statement, LOOPS) {
             let begins_loop = statement
                 .terms()
                 .next()
                 .and_then(ClauseTerm::word)
-                .is_some_and(|it| ["for", "while"].contains(&it));
+                .is_some_and(|it| is_exactly_one_of(it, LOOPS));
             let is_python = begins_loop && text.of(head).contains(':');
-            if has(statement, "do") || is_python {
+            if has(statement, LOOP_BODY) || is_python {
                 loops.push((head, head));
-                open = Some((indent, has(statement, "do")));
+                open = Some((indent, has(statement, LOOP_BODY)));
             }
         }
     }
     loops
+}
+
+/// Python's `[~p for p in [a, b]]`.
+pub(super) fn comprehensions(claims: &Claims) -> Vec<Doubt> {
+    let predicate = "begins a loop, which was not run. Write its result in cycles.";
+    let mut doubts = Vec::new();
+    each_level(claims.text.tokens, &mut |level| {
+        for (keyword, _, within, list) in level.iter().tuple_windows() {
+            if keyword.word() == Some("for")
+                && within.word() == Some("in")
+                && claims.used.overlap(list.span)
+            {
+                doubts.push(Doubt::new(keyword.span, predicate));
+            }
+        }
+    });
+    doubts
+}
+
+/// The `(R^-1, L)` of "The hypermap is (R^-1, L)", which is another pair than the one that was read.
+pub(super) fn other_pairs(claims: &Claims) -> Vec<Doubt> {
+    let terms = claims.text.statements.iter().flat_map(Statement::terms);
+    let brackets = terms.filter_map(|term| term.factor()?.bracket());
+    let mut doubts = Vec::new();
+    for bracket in brackets.filter(|it| !claims.used.overlap(it.span)) {
+        if let Some((Bracket::Round, [first, _, second])) = bracket.flat()
+            && let (Some(first), Some(second)) = (first.word(), second.word())
+            && claims.mentions_variable(first)
+            && claims.mentions_variable(second)
+            && (stem(first) != first || stem(second) != second)
+        {
+            doubts.push(Doubt::new(
+                bracket.span,
+                "was not used. If it is the hypermap, call its two parts R and L.",
+            ));
+        }
+    }
+    doubts
 }

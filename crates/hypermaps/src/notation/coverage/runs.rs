@@ -4,6 +4,7 @@ use super::claims::{Claims, Doubt};
 use super::pieces::{Piece, PieceKind};
 use crate::notation::syntax::statements::{ClauseTerm, Statement};
 use crate::notation::syntax::vocabulary::{is_group_name, is_one_of};
+use crate::notation::syntax::words::CONNECTIVES;
 
 pub(super) const NOT_USED: &str = "was not used. Remove it, or make it part of the hypermap.";
 
@@ -167,5 +168,5 @@ impl Run<'_, '_> {
 fn is_sentence_word(piece: Option<&Piece>) -> bool {
     piece
         .and_then(Piece::prose)
-        .is_some_and(|word| !is_one_of(word, "and or"))
+        .is_some_and(|word| !is_one_of(word, CONNECTIVES))
 }

@@ -30,7 +30,10 @@ pub(super) fn each(
                 "rPh" => {
                     reader.read_to_end(start.name()).map_err(|_| damaged())?;
                 }
-                other if other == name => (tag, value) = (Some(start.clone()), String::new()),
+                other if other == name => {
+                    tag = Some(start.clone());
+                    value.clear();
+                }
                 _ => {}
             },
             Event::Empty(empty) if empty.local_name().as_ref() == name => {
@@ -93,7 +96,8 @@ pub(super) fn write_sheet(xml: &str, strings: &[String], text: &mut String) -> R
     let mut lines = 0;
     each(xml, "c", |cell| {
         let Some((tag, value)) = cell else {
-            (next, tabs) = (0, 0);
+            next = 0;
+            tabs = 0;
             lines += 1;
             text.push('\n');
             return TEXT_BYTES.check(text.len());

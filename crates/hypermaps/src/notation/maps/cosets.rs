@@ -97,12 +97,14 @@ impl CosetTable {
             while let [first, after @ ..] = rest
                 && let Some(next) = self.known_image(front, *first)
             {
-                (front, rest) = (next, after);
+                front = next;
+                rest = after;
             }
             while let [before @ .., last] = rest
                 && let Some(next) = self.known_image(back, last ^ 1)
             {
-                (back, rest) = (next, before);
+                back = next;
+                rest = before;
             }
             match *rest {
                 [] => self.identify(front, back),

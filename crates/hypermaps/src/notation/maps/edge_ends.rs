@@ -52,12 +52,11 @@ pub(super) fn from_edge_ends(rows: &[List], report: &mut Report) -> Result<Named
         };
         let (first_row, first_label) = ends[first];
         let is_repeat = dart == second && first_label == *label && first_row.key == row.key;
-        let name = format!("{}{}", label.name, if is_repeat { "'" } else { "" });
-        names.push(
-            row.key
-                .as_ref()
-                .map_or(name.clone(), |vertex| format!("{}→{name}", vertex.name)),
-        );
+        let prime = if is_repeat { "'" } else { "" };
+        names.push(match &row.key {
+            Some(vertex) => format!("{}→{}{prime}", vertex.name, label.name),
+            None => format!("{}{prime}", label.name),
+        });
         opposites.push(first + second - dart);
     }
     report.summarise(format!(

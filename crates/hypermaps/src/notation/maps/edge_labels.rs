@@ -11,8 +11,8 @@ use super::lists::{List, Lists};
 use super::plantri;
 use crate::notation::file::PlantriFile;
 use crate::notation::syntax::Bracket;
-use crate::notation::syntax::map_words::{DIAGRAMS, KNOTS, ROTATIONS};
-use crate::notation::syntax::vocabulary::role_of;
+use crate::notation::syntax::vocabulary::{is_exactly_one_of, role_of};
+use crate::notation::syntax::words::{DIAGRAMS, KNOTS, ROTATIONS, VERTEX_NAMES};
 use crate::notation::writing::{Fit, Writing};
 
 pub(crate) const EDGE_LABELS: Writing = Writing {
@@ -60,7 +60,7 @@ fn fit(lists: &Lists) -> Option<Fit> {
 fn is_one_vertex(row: &List, bracket: Option<Bracket>) -> bool {
     let is_vertex = |name: &str| {
         let stem = name.trim_end_matches(|it: char| it.is_numeric() || it == '_');
-        ["", "u", "v", "V", "A", "vertex"].contains(&stem)
+        stem.is_empty() || is_exactly_one_of(stem, VERTEX_NAMES)
     };
     let is_signed = row.labels.iter().any(|it| it.unsigned().1);
     let has_numbers = row.labels.iter().all(|it| it.number().is_some());

@@ -7,10 +7,9 @@ use super::list_rules::{closed_walks, end_marks, fact_lines, length_first, size_
 use super::lists::Lists;
 use super::polygons::from_corners;
 use crate::notation::darts::NamedPair;
-use crate::notation::report::{Flaw, Report};
+use crate::notation::report::{Flaw, PassedOver, Report};
 use crate::notation::syntax::Bracket;
-use crate::notation::syntax::map_words::{FACES, SURFACES};
-use crate::notation::syntax::vocabulary::{is_prose, role_of};
+use crate::notation::syntax::words::{FACES, SURFACES};
 use crate::notation::writing::{Fit, Writing};
 
 pub(crate) const FACE_LIST: Writing = Writing {
@@ -30,23 +29,10 @@ const READER: ListReader = ListReader {
 
 fn read(lists: &Lists, report: &mut Report) -> Result<NamedPair, Flaw> {
     let faces = lists.rows.iter().map(|row| &row.labels[..]).collect_vec();
-    warn_of_other_name(lists, report);
-    from_corners(&faces, report)
-}
-
-/// `hyperedges = [[1,2,3], ...]` or `faces_at_vertex = ...` may close up as faces do, and mean something else.
-fn warn_of_other_name(lists: &Lists, report: &mut Report) {
-    let is_other = |name: &str| {
-        let has_role = is_prose(name) && role_of(name).is_some_and(|role| role < 2);
-        has_role || name.to_lowercase().ends_with("vertex")
-    };
-    if let Some(name) = lists.name.as_ref().filter(|it| is_other(&it.name)) {
-        let message = format!(
-            "The lists are called “{}”, but each was taken as the vertices of a face.",
-            name.name
-        );
-        report.warn(name.span, message);
+    if let Some(name) = &lists.name {
+        report.passes_over(name.span, PassedOver::NameOfFaces(name.name.to_string()));
     }
+    from_corners(&faces, report)
 }
 
 fn fit(lists: &Lists) -> Option<Fit> {

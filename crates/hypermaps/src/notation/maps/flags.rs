@@ -6,8 +6,8 @@ use crate::Permutation;
 use crate::notation::darts::{DartNames, NamedPair};
 use crate::notation::permutations::choose;
 use crate::notation::report::{Flaw, Report};
-use crate::notation::syntax::map_words::MANIPLEXES;
 use crate::notation::syntax::vocabulary::{is_one_of, variable_name};
+use crate::notation::syntax::words::{FLAG_NAMES, MANIPLEXES};
 use crate::notation::syntax::{Text, Token, each_level};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
@@ -18,21 +18,15 @@ pub(crate) const FLAGS: Writing = Writing {
     read,
 };
 
-const NAMES: [&str; 3] = [
-    "r0 ρ0 rho0 τ0 tau0",
-    "r1 ρ1 rho1 τ1 tau1",
-    "r2 ρ2 rho2 τ2 tau2",
-];
-
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let is_cue =
-        |word: &str| is_one_of(&variable_name(word), NAMES[2]) || is_one_of(word, MANIPLEXES);
+        |word: &str| is_one_of(&variable_name(word), FLAG_NAMES[2]) || is_one_of(word, MANIPLEXES);
     let is_named = report.key.writing.is_some() || text.has_word(is_cue);
     if !is_named && !has_only_transpositions(text) {
         return None;
     }
     report.knows(MANIPLEXES);
-    let members = choose(text, &[NAMES], report).ok()?;
+    let members = choose(text, &[FLAG_NAMES], report).ok()?;
     let moves: Vec<_> = members
         .iter()
         .map(|it| it.form.moves().ok())
@@ -80,7 +74,10 @@ fn pair(
         )));
     }
     for start in 0..r0.darts() {
-        let mut waiting = Vec::from_iter(is_dart[start].is_none().then_some((start, true)));
+        if is_dart[start].is_some() {
+            continue;
+        }
+        let mut waiting = vec![(start, true)];
         while let Some((flag, wanted)) = waiting.pop() {
             match is_dart[flag].replace(wanted) {
                 None => waiting.extend([r0, r1, r2].map(|it| (it.apply(flag), !wanted))),

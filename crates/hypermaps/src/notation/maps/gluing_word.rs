@@ -26,67 +26,68 @@ type Polygons = Vec<Vec<PolygonSide<String>>>;
 
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let is_ending = |it: &Token| it.is_separator() || it.is(&Symbol('.'));
-    let tokens = &text.tokens[..text.tokens.iter().rposition(|it| !is_ending(it))? + 1];
+    let last = text.tokens.iter().rposition(|it| !is_ending(it))?;
+    let tokens = &text.tokens[..=last];
     if tokens.len() > WORD_LETTERS.max {
         return None;
     }
-    let is_paired = |it: &Polygons| {
-        it.iter()
-            .flatten()
-            .counts_by(|it| &it.edge)
-            .values()
-            .all(|&it| it == 2)
-    };
-    let has_inverse = |it: &Polygons| it.iter().flatten().any(|it| it.is_reversed);
-    // Words of prose are words in letters too, so what stands among them must prove itself.
-    let in_prose = || {
-        let starts = (1..tokens.len().min(PROSE_TOKENS)).filter(|&at| tokens[at].spaced);
-        // A word with prose on both sides is one token.
-        let is_short = tokens.len() < 2 * PROSE_TOKENS && is_flat(tokens);
-        let stretches = starts
-            .map(|at| &tokens[at..])
-            .chain(tokens.chunks(1).filter(|_| is_short));
-        stretches
-            .filter_map(polygons)
-            .find(|(it, _)| is_paired(it) && has_inverse(it) && it[0].len() > 2)
-    };
     let whole = polygons(tokens);
-    let is_word = |(it, _): &(Polygons, Span)| {
-        let counts = it.iter().flatten().counts_by(|it| &it.edge);
-        let twice = counts.values().filter(|&&it| it == 2).count();
-        is_paired(it)
-            || has_inverse(it)
-                && 2 * twice + usize::from(tokens.len() == 1) >= counts.len()
-                && counts.values().all(|&it| it <= 2)
-    };
-    let is_likely = whole
+    let is_word = whole
         .as_ref()
-        .is_some_and(|it| is_word(it) || has_inverse(&it.0) && is_spelled_out(tokens, &it.0));
-    let later = if is_likely { None } else { in_prose() };
-    // Letters in round brackets are cycles, unless an inverse shows otherwise.
-    let has_cycles = tokens
-        .iter()
-        .any(|it| matches!(it.group(), Some((Bracket::Round, _))));
-    // With commas they may be Magma's commutators, but two such brackets are far likelier R and L.
-    let has_commas = |it: &&Token| matches!(it.group(), Some((Bracket::Round, inside)) if inside.iter().any(|it| it.is(&Comma)));
-    let is_likely = (is_likely || later.is_some()) && tokens.iter().filter(has_commas).count() < 2;
-    let (polygons, span) = later.or(whole)?;
+        .is_some_and(|(it, _)| is_paired(it) || has_misprint(tokens, it));
+    let in_prose = if is_word { None } else { word_in_prose(tokens) };
+    let is_found = is_word || in_prose.is_some();
+    let (polygons, span) = in_prose.or(whole)?;
     report.uses(span, Purpose::Both);
     let pair = pair(&polygons, report).map(|pair| orient(text, pair, None, report));
-    Fit::of(false, is_likely && (!has_cycles || has_inverse(&polygons))).proposes(pair)
+    Fit::of(false, is_found && !may_be_cycles(tokens, &polygons)).proposes(pair)
 }
 
-/// Whether the text is letters alone, which mostly come again, as in `a a b a^-1 b^-1` or `aabAB`.
-///
-/// A letter too many is then a misprint in the word, and no prose beside it.
-fn is_spelled_out(tokens: &[Token], polygons: &Polygons) -> bool {
+/// How often each edge is a side.
+fn multiplicities(polygons: &Polygons) -> Vec<usize> {
     let sides = polygons.iter().flatten();
-    let counts = sides.counts_by(|side| &side.edge);
-    let repeated = counts.values().filter(|&&count| count > 1).count();
-    let has_only_letters = tokens
+    sides.counts_by(|side| &side.edge).into_values().collect()
+}
+
+fn is_paired(polygons: &Polygons) -> bool {
+    multiplicities(polygons).iter().all(|&count| count == 2)
+}
+
+fn has_inverse(polygons: &Polygons) -> bool {
+    polygons.iter().flatten().any(|side| side.is_reversed)
+}
+
+/// `abcAB`, which lacks a letter, or `a a b a^-1 b^-1`, where a letter too many is no prose beside the word.
+fn has_misprint(tokens: &[Token], polygons: &Polygons) -> bool {
+    let counts = multiplicities(polygons);
+    let paired = counts.iter().filter(|&&count| count == 2).count();
+    let is_mostly_paired = 2 * paired + usize::from(tokens.len() == 1) >= counts.len();
+    let lacks_letter = is_mostly_paired && counts.iter().all(|&count| count <= 2);
+    let has_only_letters = is_flat(tokens) && !tokens.iter().any(|it| it.is(&Equals));
+    let has_further_letter = has_only_letters && counts.len() > 1 && !counts.contains(&1);
+    has_inverse(polygons) && (lacks_letter || has_further_letter)
+}
+
+/// "The torus is given by aba'b'". Prose is words in letters too, so this one must be paired and have an inverse.
+fn word_in_prose(tokens: &[Token]) -> Option<(Polygons, Span)> {
+    let starts = (1..tokens.len().min(PROSE_TOKENS)).filter(|&at| tokens[at].spaced);
+    let mut stretches = starts.map(|at| &tokens[at..]).collect_vec();
+    // A word with prose on both sides is one token.
+    if tokens.len() < 2 * PROSE_TOKENS && is_flat(tokens) {
+        stretches.extend(tokens.chunks(1));
+    }
+    let mut words = stretches.into_iter().filter_map(polygons);
+    words.find(|(it, _)| is_paired(it) && has_inverse(it) && it[0].len() > 2)
+}
+
+/// `(a b)(b a)` has no inverse. `(a,b), (a,b')` could be Magma's commutators, but is far likelier R and L.
+fn may_be_cycles(tokens: &[Token], polygons: &Polygons) -> bool {
+    let brackets = tokens.iter().filter_map(Token::group);
+    let round = brackets.filter(|it| it.0 == Bracket::Round).collect_vec();
+    let with_commas = round
         .iter()
-        .all(|it| it.group().is_none() && !it.is(&Equals));
-    has_only_letters && counts.len() > 1 && repeated == counts.len()
+        .filter(|(_, inside)| inside.iter().any(|it| it.is(&Comma)));
+    with_commas.count() > 1 || !round.is_empty() && !has_inverse(polygons)
 }
 
 /// One polygon for each word between commas or line ends. A word may have a name, or be set equal to 1.
@@ -107,11 +108,10 @@ fn polygons(tokens: &[Token]) -> Option<(Polygons, Span)> {
             .filter(|it| !it.is_empty() && reader.letters() <= WORD_LETTERS.max)?;
         words.push((word, span_of(part)));
     }
-    let span = words
-        .first()
-        .filter(|_| !reader.has_conjugate)?
-        .1
-        .to(span_of(tokens));
+    if reader.has_conjugate {
+        return None;
+    }
+    let span = words.first()?.1.to(span_of(tokens));
     // The commas of `a, b, A, B` part the sides of one polygon.
     if words.iter().all(|(word, _)| word.len() == 1) && words.len() > 2 {
         words = vec![(words.iter().map(|(word, _)| word[0]).collect(), span)];
@@ -122,10 +122,9 @@ fn polygons(tokens: &[Token]) -> Option<(Polygons, Span)> {
         .map(|it| Label::new(it, span))
         .collect_vec();
     let marked = |letter: usize| {
-        (
-            labels[letter / 2].unsigned().0,
-            labels[letter / 2].unsigned().1 != (letter % 2 == 1),
-        )
+        let (name, has_mark) = labels[letter / 2].unsigned();
+        let is_inverted = letter % 2 == 1;
+        (name, has_mark != is_inverted)
     };
     // Capitals are inverses where nothing else marks any, and some letter is small.
     let mut letters = words.iter().flat_map(|it| &it.0);
@@ -161,22 +160,14 @@ fn pair(polygons: &Polygons, report: &mut Report) -> Result<NamedPair, Flaw> {
             count => format!("{count} polygons"),
         }
     ));
-    let name = |(side, &is_turned): (&PolygonSide<String>, _)| {
-        format!(
-            "{}{}",
-            side.edge,
-            if side.is_reversed == is_turned {
-                ""
-            } else {
-                "⁻¹"
-            }
-        )
-    };
-    let names = polygons
-        .iter()
-        .flatten()
-        .zip(&gluing.is_turned)
-        .map(name)
-        .collect_vec();
+    let mut names = Vec::new();
+    for (side, &is_turned) in polygons.iter().flatten().zip(&gluing.is_turned) {
+        let exponent = if side.is_reversed == is_turned {
+            ""
+        } else {
+            "⁻¹"
+        };
+        names.push(format!("{}{exponent}", side.edge));
+    }
     NamedPair::sorted(&names, &gluing.r, &gluing.l)
 }

@@ -206,8 +206,9 @@ impl WordReader {
     fn letter(&mut self, name: &str) -> Letter {
         let next = self.generators.len();
         let number = *self.numbers.entry(name.into()).or_insert(next);
-        self.generators
-            .extend((number == next).then(|| name.into()));
+        if number == next {
+            self.generators.push(name.into());
+        }
         2 * number
     }
 

@@ -8,9 +8,8 @@ use super::list_syntax::find_lists;
 use super::lists::Lists;
 use super::sense::orient;
 use crate::notation::darts::NamedPair;
-use crate::notation::report::{Flaw, Purpose, Report};
-use crate::notation::syntax::map_words::ROW_FUNCTIONS;
-use crate::notation::syntax::vocabulary::{Call, is_one_of};
+use crate::notation::report::{Flaw, PassedOver, Purpose, Report};
+use crate::notation::syntax::vocabulary::Call;
 use crate::notation::syntax::{Text, callee, each_level, is_number};
 use crate::notation::writing::{Fit, Proposal};
 
@@ -103,7 +102,9 @@ impl ListReader {
             report.note(note);
         }
         warn_of_wrong_size(text, lists, report);
-        warn_of_unknown_function(text, lists, report);
+        for function in lists.rows.iter().filter_map(|row| row.function.as_ref()) {
+            report.passes_over(function.span, PassedOver::RowFunction);
+        }
         Ok(orient(text, pair, (self.custom)(lists), report))
     }
 }
@@ -146,18 +147,6 @@ fn warn_of_wrong_size(text: &Text, lists: &Lists, report: &mut Report) {
             "{quote} does not count the {count} lists after it, and was not used. Check that none is missing."
         );
         report.warn(line.span, message);
-    }
-}
-
-/// `[Reversed([1,2,3]), ...]`, where `Vertex([1,2,3])` or `X[1,2,3,4]` would be known.
-fn warn_of_unknown_function(text: &Text, lists: &Lists, report: &mut Report) {
-    let mut functions = lists.rows.iter().filter_map(|row| row.function.as_ref());
-    if let Some(unknown) = functions.find(|it| !is_one_of(&it.name, ROW_FUNCTIONS)) {
-        let quote = text.quote(unknown.span);
-        let message = format!(
-            "{quote} is no function that is known here, so its list was read as it stands."
-        );
-        report.warn(unknown.span, message);
     }
 }
 

@@ -18,56 +18,62 @@ pub(super) enum Spacing {
 
 /// Blocks of lines, each with one bare row or with rows in brackets.
 pub(super) fn on_lines(tokens: &[Token], spacing: Spacing) -> Vec<Lists> {
-    let (mut all, mut keys): (Vec<Lists>, _) = (Vec::new(), HashSet::new());
-    let mut at = 0;
-    let mut is_open = false;
-    // Whether the headings of a table have said that each line starts with its vertex or face.
-    let mut has_key_column = false;
     let is_typed = spacing == Spacing::Typed;
+    let mut all: Vec<Lists> = Vec::new();
+    // The keys of the last block, and whether it may go on.
+    let mut keys = HashSet::new();
+    let mut is_open = false;
+    let mut has_key_column = false;
+    let mut at = 0;
     for line in tokens.split(|it| it.is_break() || is_typed && it.is(&Stop)) {
         let before = &tokens[..at];
         at += line.len() + 1;
         if !is_typed && line.iter().all(Token::is_separator) {
             continue;
         }
-        let Some(mut lists) = rows(line)
-            .or_else(|| Some(Lists::new(vec![bare_row(line, has_key_column)?], None)))
-            .filter(|it| !it.is_of_arcs && !is_empty_dictionary(line))
-        else {
-            if let [first, rest @ ..] = line {
-                has_key_column = is_noun(first)
-                    && rest
-                        .iter()
-                        .find_map(Token::text)
-                        .is_some_and(|it| !is_number(it));
+        let Some(mut lists) = rows_of_line(line, has_key_column) else {
+            if line.is_empty() {
+                // Only keys, or the end of a statement, hold a block together across an empty line.
+                is_open &= !keys.is_empty() || before.last().is_some_and(|it| it.is(&Stop));
+            } else {
+                has_key_column = heads_key_column(line);
+                is_open = false;
             }
-            // Only keys, or the end of a statement, hold a block together across an empty line.
-            is_open &= line.is_empty()
-                && (!keys.is_empty() || before.last().is_some_and(|it| it.is(&Stop)));
             continue;
         };
         let key = lists.rows[0].key.as_ref().map(|key| key.name.clone());
-        let continues = is_open
-            && key
-                .as_ref()
-                .map_or(keys.is_empty(), |it| !keys.is_empty() && !keys.contains(it));
-        match all.last_mut().filter(|_| continues) {
-            Some(block) => {
-                block.span = block.span.to(lists.span);
-                block.rows.append(&mut lists.rows);
-            }
-            None => {
-                keys = Default::default();
-                lists.cues.extend(cues(before));
-                lists.name = name(before);
-                lists.is_on_lines = true;
-                all.push(lists);
-            }
+        let fits_block = match &key {
+            Some(key) => !keys.is_empty() && !keys.contains(key),
+            None => keys.is_empty(),
+        };
+        if let Some(block) = all.last_mut().filter(|_| is_open && fits_block) {
+            block.span = block.span.to(lists.span);
+            block.rows.append(&mut lists.rows);
+        } else {
+            keys = HashSet::new();
+            lists.cues.extend(cues(before));
+            lists.name = name(before);
+            lists.is_on_lines = true;
+            all.push(lists);
         }
         keys.extend(key);
         is_open = true;
     }
     with_frames(all)
+}
+
+fn rows_of_line(line: &[Token], has_key_column: bool) -> Option<Lists> {
+    let lists = match rows(line) {
+        Some(lists) => lists,
+        None => Lists::new(vec![bare_row(line, has_key_column)?], None),
+    };
+    (!lists.is_of_arcs && !is_empty_dictionary(line)).then_some(lists)
+}
+
+/// `vertex,neighbours`, which says that each line starts with its vertex or face.
+fn heads_key_column(line: &[Token]) -> bool {
+    let second = line[1..].iter().find_map(Token::text);
+    is_noun(&line[0]) && second.is_some_and(|it| !is_number(it))
 }
 
 /// Gives keyed lines the bare `5` or `5 8` that stands before them, and the `0` after them.
@@ -106,9 +112,9 @@ fn is_empty_dictionary(line: &[Token]) -> bool {
 }
 
 pub(super) fn bare_row(line: &[Token], has_key_column: bool) -> Option<List> {
-    let line = &line[..=line
-        .iter()
-        .rposition(|it| !it.is_separator() && !matches!(it.kind, Symbol('.' | '/') | Times))?];
+    let is_ending = |it: &Token| it.is_separator() || matches!(it.kind, Symbol('.' | '/') | Times);
+    let last = line.iter().rposition(|it| !is_ending(it))?;
+    let line = &line[..=last];
     if let Some(labels) = closed_chain(line) {
         return Some(List::new(None, labels, span_of(line)));
     }

@@ -4,8 +4,8 @@ use itertools::Itertools;
 
 use super::lists::{List, Lists};
 use crate::notation::syntax::TokenKind::{Arrow, Bar, Comma, Equals, Stop, Symbol};
-use crate::notation::syntax::map_words::ROW_NOUNS;
 use crate::notation::syntax::vocabulary::{Call, is_one_of};
+use crate::notation::syntax::words::ROW_NOUNS;
 use crate::notation::syntax::{Label, Token, callee, span_of};
 
 /// How many tokens before a list may say what it is.
@@ -94,9 +94,8 @@ pub(super) fn is_noun(token: &Token) -> bool {
 
 /// Splits off a key such as `1:`, `v →`, `0.` or `vertex 2:`.
 pub(super) fn keyed(tokens: &[Token]) -> (Option<Label>, &[Token]) {
-    let start = usize::from(
-        tokens.first().is_some_and(is_noun) && tokens.get(1).is_some_and(|it| it.text().is_some()),
-    );
+    let has_noun = matches!(tokens, [noun, key, ..] if is_noun(noun) && key.text().is_some());
+    let start = usize::from(has_noun);
     match &tokens[start..] {
         [key, sign, rest @ ..]
             if matches!(sign.kind, Equals | Arrow)

@@ -10,8 +10,8 @@ use itertools::Itertools;
 use super::lists::{List, Lists};
 use crate::notation::syntax::Label;
 use crate::notation::syntax::label::is_heading;
-use crate::notation::syntax::map_words::{FACT_HEADINGS, SIZES};
 use crate::notation::syntax::vocabulary::is_one_of;
+use crate::notation::syntax::words::{FACT_HEADINGS, SIZES};
 
 /// Takes something off the lists, and says whether it did.
 pub(super) type ListRule = fn(&mut Lists) -> bool;

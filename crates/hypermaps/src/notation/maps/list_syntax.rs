@@ -111,7 +111,8 @@ fn with_plain_keys(tokens: &[Token]) -> Vec<Token> {
             plain.last_mut(),
         ) {
             (Some(name), Some(index), Some(key)) if is_key => {
-                (key.kind, key.span) = (Word(format!("{name}_{index}")), key.span.to(token.span));
+                key.kind = Word(format!("{name}_{index}"));
+                key.span = key.span.to(token.span);
             }
             _ => plain.push(token.clone()),
         }

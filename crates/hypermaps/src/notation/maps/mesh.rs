@@ -7,8 +7,8 @@ use super::polygons::{Mesh, corner, from_corners};
 use super::sense::orient;
 use crate::notation::darts::NamedPair;
 use crate::notation::report::{Flaw, Purpose, Report};
-use crate::notation::syntax::map_words::OBJ_LINES;
 use crate::notation::syntax::vocabulary::is_one_of;
+use crate::notation::syntax::words::OBJ_LINES;
 use crate::notation::syntax::{Label, Text};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
@@ -42,11 +42,10 @@ fn is_obj(text: &Text, is_asked_for: bool) -> bool {
         };
         rests.filter(has_numbers).count()
     };
-    let has_only_vertices = starting("v") > 2 && starting("v") == text.lines().count();
-    starting("f") > 2
-        || has_only_vertices
-        || starting("f") > 0 && starting("v") > 2
-        || starting("f") > 0 && is_asked_for
+    let vertices = starting("v");
+    let faces = starting("f");
+    let has_only_vertices = vertices > 2 && vertices == text.lines().count();
+    faces > 2 || has_only_vertices || faces > 0 && (vertices > 2 || is_asked_for)
 }
 
 fn first_word(line: &str) -> &str {

@@ -10,9 +10,9 @@ use crate::notation::darts::{DartNames, NamedPair};
 use crate::notation::permutations::{Form, Written, claim, find, mark};
 use crate::notation::report::{Flaw, Purpose, Report, Span};
 use crate::notation::syntax::TokenKind::{Comma, Equals};
-use crate::notation::syntax::map_words::{GAP_SUBGROUPS, SAGE_OPTIONS, SAGE_SUBGROUPS};
-use crate::notation::syntax::vocabulary::{is_one_of, variable_name};
-use crate::notation::syntax::{Text, Token, callee, each_level, span_of};
+use crate::notation::syntax::vocabulary::{each, is_one_of, variable_name};
+use crate::notation::syntax::words::{GAP_SUBGROUPS, MODULAR_WORDS, SAGE_OPTIONS, SAGE_SUBGROUPS};
+use crate::notation::syntax::{Text, Token, each_call, span_of};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
 pub(crate) const MODULAR_SUBGROUP: Writing = Writing {
@@ -44,7 +44,7 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let is_named = !constructors.is_empty()
         || has("arithmeticsubgroup")
         || has("arithmetic") && has("subgroup")
-        || has_name("s2") && has_name("s3") && (has("arithmetic") || has("coset"))
+        || has_name("s2") && has_name("s3") && each(MODULAR_WORDS).any(has)
         || report.key.writing.is_some();
     // `S2 = ..., S3 = ...` needs no other word, if those keep the relations of the modular group.
     let has_generators = has_name("s2") && has_name("s3") && !has_name("s1");
@@ -90,17 +90,17 @@ fn is_enough(given: &Generators) -> bool {
 
 fn constructors<'a>(text: &'a Text) -> Vec<Constructor<'a>> {
     let mut all = Vec::new();
-    each_level(text.tokens, &mut |tokens| {
-        for (at, token) in tokens.iter().enumerate() {
-            let parameters = match callee(tokens, at) {
-                Some(word) if is_one_of(word, SAGE_SUBGROUPS) => SAGE_ARGUMENTS,
-                Some(word) if is_one_of(word, GAP_SUBGROUPS) => GAP_ARGUMENTS,
-                _ => continue,
-            };
-            all.extend(token.group().map(|(_, arguments)| Constructor {
-                parameters,
-                arguments,
-            }));
+    each_call(text.tokens, &mut |function, arguments, _| {
+        for (names, parameters) in [
+            (SAGE_SUBGROUPS, SAGE_ARGUMENTS),
+            (GAP_SUBGROUPS, GAP_ARGUMENTS),
+        ] {
+            if is_one_of(function, names) {
+                all.push(Constructor {
+                    parameters,
+                    arguments,
+                });
+            }
         }
     });
     all

@@ -14,7 +14,7 @@ use super::rotations::{Parallels, Rotation, from_neighbours};
 use crate::notation::darts::{NamedPair, natural_key};
 use crate::notation::file::PlantriFile;
 use crate::notation::report::{Flaw, Report};
-use crate::notation::syntax::map_words::{FACES, GRAPHS, NEIGHBOURHOODS, ROTATIONS};
+use crate::notation::syntax::words::{FACES, GRAPHS, NEIGHBOURHOODS, ROTATIONS};
 use crate::notation::syntax::{Bracket, Label};
 use crate::notation::writing::{Fit, Writing};
 

@@ -8,9 +8,9 @@ use crate::notation::darts::{DartNames, NamedPair};
 use crate::notation::limits::DARTS;
 use crate::notation::permutations::{Standing, choose};
 use crate::notation::report::{Flaw, Report};
-use crate::notation::syntax::map_words::ORIGAMIS;
-use crate::notation::syntax::vocabulary::is_stratum;
-use crate::notation::syntax::{Text, callee, each_level};
+use crate::notation::syntax::vocabulary::{is_one_of, is_stratum};
+use crate::notation::syntax::words::{ORIGAMI_NAMES, ORIGAMI_WORDS, ORIGAMIS};
+use crate::notation::syntax::{Text, each_call};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
 pub(crate) const ORIGAMI: Writing = Writing {
@@ -22,52 +22,45 @@ pub(crate) const ORIGAMI: Writing = Writing {
 
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     let mut is_called = false;
-    let mut degrees = Vec::new();
-    each_level(text.tokens, &mut |tokens| {
-        for (at, token) in tokens.iter().enumerate() {
-            let Some((word, (_, inside))) = callee(tokens, at).zip(token.group()) else {
-                continue;
-            };
-            if is_stratum(word, inside) {
-                is_called = true;
-                report.set_aside.push(tokens[at - 1].span.to(token.span));
-            } else if word
-                .to_lowercase()
-                .trim_matches(['+', '-'])
-                .starts_with("origami")
-            {
-                is_called = true;
-                degrees.extend(inside.last().filter(|it| it.is_number()));
-            }
+    let mut last_arguments = Vec::new();
+    each_call(text.tokens, &mut |function, arguments, span| {
+        if is_stratum(function, arguments) {
+            is_called = true;
+            report.set_aside.push(span);
+        } else if makes_origami(function) {
+            is_called = true;
+            last_arguments.extend(arguments.last());
         }
     });
-    // The package of that name makes dessins too.
-    let is_spoken_of = text.has_word(|it| ["origami", "tiled"].contains(&it))
-        && !text.has_word(|it| it.contains("dessin"));
-    if !is_called && !is_spoken_of && report.key.writing.is_none() {
+    if !is_called && !is_spoken_of(text) && report.key.writing.is_none() {
         return None;
     }
     report.knows(ORIGAMIS);
     let pair = pair(text, report);
-    let squares = pair
-        .as_ref()
-        .map(|it| (it.names.len() / 4).to_string())
-        .ok();
-    report.set_aside.extend(
-        degrees
+    if let Ok(pair) = &pair {
+        // GAP's `Origami((1,2), (1,3), 3)` ends with the number of squares.
+        let squares = (pair.names.len() / 4).to_string();
+        let degrees = last_arguments
             .iter()
-            .filter(|it| it.text() == squares.as_deref())
-            .map(|it| it.span),
-    );
+            .filter(|it| it.text() == Some(&squares));
+        report.set_aside.extend(degrees.map(|it| it.span));
+    }
     Fit::Named.proposes(pair)
 }
 
+/// `Origami` or `OrigamiNC`.
+fn makes_origami(function: &str) -> bool {
+    let name = function.trim_matches(['+', '-']).to_lowercase();
+    name.starts_with(&ORIGAMIS.to_lowercase())
+}
+
+/// "A square-tiled surface". GAP's package `origami` makes dessins too.
+fn is_spoken_of(text: &Text) -> bool {
+    text.has_word(|it| is_one_of(it, ORIGAMI_WORDS)) && !text.has_word(|it| it.contains("dessin"))
+}
+
 fn pair(text: &Text, report: &mut Report) -> Result<NamedPair, Flaw> {
-    let mut members = choose(
-        text,
-        &[["r h right horizontal", "u v up vertical", ""]],
-        report,
-    )?;
+    let mut members = choose(text, &[ORIGAMI_NAMES], report)?;
     if members.len() > 2 {
         members.retain(|it| it.standing != Standing::MaybeIdentity);
     }
@@ -84,11 +77,11 @@ fn pair(text: &Text, report: &mut Report) -> Result<NamedPair, Flaw> {
     // Square s has the darts 4s to 4s + 3: its bottom, right, top and left sides, counter-clockwise.
     let mut opposites = vec![0; 4 * count];
     for square in 0..count {
-        for (side, other) in [
-            (4 * square + 1, 4 * right.apply(square) + 3),
-            (4 * square + 2, 4 * up.apply(square)),
-        ] {
-            (opposites[side], opposites[other]) = (other, side);
+        let right_side = (4 * square + 1, 4 * right.apply(square) + 3);
+        let top_side = (4 * square + 2, 4 * up.apply(square));
+        for (side, other) in [right_side, top_side] {
+            opposites[side] = other;
+            opposites[other] = side;
         }
     }
     let l = Permutation::from_valid_images(opposites);

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 use std::hash::Hash;
+use std::ops::Range;
 
 use itertools::Itertools;
 
@@ -26,84 +27,117 @@ pub(super) struct Gluing {
     pub(super) is_turned: Vec<bool>,
 }
 
+/// The sides of all polygons in one row, each with the number of its polygon. A side's place is its dart.
+type Sides<'a, E> = [(usize, &'a PolygonSide<E>)];
+
 /// `describe` names an edge, as the subject of a sentence.
 pub(super) fn glue<E: Hash + Eq>(
     polygons: &[Vec<PolygonSide<E>>],
     describe: impl Fn(&E) -> String,
     report: &mut Report,
 ) -> Result<Gluing, Flaw> {
-    let sides = polygons
-        .iter()
-        .enumerate()
-        .flat_map(|(face, it)| it.iter().map(move |side| (face, side)));
-    let sides = sides.collect_vec();
+    let mut sides = Vec::new();
+    for (face, polygon) in polygons.iter().enumerate() {
+        sides.extend(polygon.iter().map(|side| (face, side)));
+    }
     DARTS.check(sides.len())?;
-    let mut darts: HashMap<&E, Vec<usize>> = HashMap::new();
-    for (dart, (_, side)) in sides.iter().enumerate() {
-        darts.entry(&side.edge).or_default().push(dart);
-    }
-    let opposite = |(dart, (_, side)): (usize, &(usize, &PolygonSide<E>))| {
-        match darts[&side.edge][..] {
-        [first, second] => Ok(first + second - dart),
-        [_] => Err(side.span.flaw(format!(
-            "This is a bordered surface, with a boundary: {} is a side only once, and a hypermap's \
-             surface is closed. Fill each hole with a face.",
+    let opposites = opposite_sides(&sides, &describe)?;
+    let turned = turned_faces(&sides, &opposites, polygons.len()).map_err(|side| {
+        side.span.flaw(format!(
+            "This surface is non-orientable: however its faces are turned, both sides of some \
+             edge run the same way, as at {}. A hypermap needs an orientable surface.",
             describe(&side.edge)
-        ))),
-        ref all => Err(side.span.flaw(format!(
-            "This is no surface: {} is a side {} times. Each edge must be a side twice, so check for a \
-             misprint, and give parallel edges labels of their own.",
-            describe(&side.edge),
-            all.len()
-        ))),
-    }
-    };
-    let opposites: Vec<usize> = sides.iter().enumerate().map(opposite).try_collect()?;
-
-    // On an oriented surface the two sides of an edge run in opposite directions.
-    let first_dart = |face: usize| sides.partition_point(|side| side.0 < face);
-    let mut turned: Vec<Option<bool>> = vec![None; polygons.len()];
-    for start in 0..polygons.len() {
-        let mut waiting = Vec::from_iter(turned[start].is_none().then_some(start));
-        turned[start].get_or_insert(false);
-        while let Some(face) = waiting.pop() {
-            for (side, dart) in polygons[face].iter().zip(first_dart(face)..) {
-                let (next, other) = sides[opposites[dart]];
-                let wanted = (turned[face] == Some(true)) ^ (side.is_reversed == other.is_reversed);
-                waiting.extend(turned[next].is_none().then_some(next));
-                if *turned[next].get_or_insert(wanted) != wanted {
-                    return Err(side.span.flaw(format!(
-                        "This surface is non-orientable: however its faces are turned, both sides of some \
-                         edge run the same way, as at {}. A hypermap needs an orientable surface.",
-                        describe(&side.edge)
-                    )));
-                }
-            }
-        }
-    }
-    let count = turned.iter().filter(|&&it| it == Some(true)).count();
+        ))
+    })?;
+    let count = turned.iter().filter(|&&it| it).count();
     if count > 0 {
         let were = if count == 1 { "was" } else { "were" };
         report.note(format!(
             "{count} of the faces {were} turned over, to agree with the first."
         ));
     }
-    let is_turned = sides
-        .iter()
-        .map(|side| turned[side.0] == Some(true))
-        .collect_vec();
     // With the faces counter-clockwise, the next dart round a corner is the other side of the side before.
-    let next = sides.iter().enumerate().map(|(dart, &(face, _))| {
-        let first = first_dart(face);
-        let length = polygons[face].len();
-        let back = if is_turned[dart] { 1 } else { length - 1 };
-        opposites[first + (dart - first + back) % length]
-    });
+    let mut next = Vec::new();
+    for (dart, &(face, _)) in sides.iter().enumerate() {
+        let darts = darts_of(&sides, face);
+        let back = if turned[face] { 1 } else { darts.len() - 1 };
+        let before = darts.start + (dart - darts.start + back) % darts.len();
+        next.push(opposites[before]);
+    }
     Ok(Gluing {
-        r: Permutation::from_valid_images(next.collect()),
+        r: Permutation::from_valid_images(next),
         l: Permutation::from_valid_images(opposites),
-        is_turned,
+        is_turned: sides.iter().map(|&(face, _)| turned[face]).collect(),
     })
+}
+
+fn darts_of<E>(sides: &Sides<E>, face: usize) -> Range<usize> {
+    sides.partition_point(|it| it.0 < face)..sides.partition_point(|it| it.0 <= face)
+}
+
+/// For each side, the other one that has its edge.
+fn opposite_sides<E: Hash + Eq>(
+    sides: &Sides<E>,
+    describe: &impl Fn(&E) -> String,
+) -> Result<Vec<usize>, Flaw> {
+    let mut darts: HashMap<&E, Vec<usize>> = HashMap::new();
+    for (dart, (_, side)) in sides.iter().enumerate() {
+        darts.entry(&side.edge).or_default().push(dart);
+    }
+    let mut opposites = Vec::new();
+    for (dart, (_, side)) in sides.iter().enumerate() {
+        let message = match darts[&side.edge][..] {
+            [first, second] => {
+                opposites.push(first + second - dart);
+                continue;
+            }
+            [_] => format!(
+                "This is a bordered surface, with a boundary: {} is a side only once, and a hypermap's \
+                 surface is closed. Fill each hole with a face.",
+                describe(&side.edge)
+            ),
+            ref all => format!(
+                "This is no surface: {} is a side {} times. Each edge must be a side twice, so check for a \
+                 misprint, and give parallel edges labels of their own.",
+                describe(&side.edge),
+                all.len()
+            ),
+        };
+        return Err(side.span.flaw(message));
+    }
+    Ok(opposites)
+}
+
+/// Which faces to turn over so that the two sides of each edge run in opposite directions, or a side where that fails.
+fn turned_faces<'a, E>(
+    sides: &Sides<'a, E>,
+    opposites: &[usize],
+    faces: usize,
+) -> Result<Vec<bool>, &'a PolygonSide<E>> {
+    let mut turned = vec![false; faces];
+    let mut is_reached = vec![false; faces];
+    for start in 0..faces {
+        if is_reached[start] {
+            continue;
+        }
+        is_reached[start] = true;
+        let mut waiting = vec![start];
+        while let Some(face) = waiting.pop() {
+            for dart in darts_of(sides, face) {
+                let (_, side) = sides[dart];
+                let (next, other) = sides[opposites[dart]];
+                let must_turn = turned[face] ^ (side.is_reversed == other.is_reversed);
+                if !is_reached[next] {
+                    is_reached[next] = true;
+                    turned[next] = must_turn;
+                    waiting.push(next);
+                } else if turned[next] != must_turn {
+                    return Err(side);
+                }
+            }
+        }
+    }
+    Ok(turned)
 }
 
 /// From the corners of each face. The dart from u to v is called u→v.
@@ -168,12 +202,10 @@ pub(super) fn corner(
     vertices: usize,
     span: Span,
 ) -> Result<Label, Flaw> {
-    let number = number.filter(|it| (first..first + vertices).contains(it));
-    let message = format!(
-        "A corner of this face is no vertex of the file. Number the vertices from {first}."
-    );
-    Ok(Label::new(
-        &number.ok_or_else(|| span.flaw(message))?.to_string(),
-        span,
-    ))
+    match number.filter(|it| (first..first + vertices).contains(it)) {
+        Some(number) => Ok(Label::new(&number.to_string(), span)),
+        None => Err(span.flaw(format!(
+            "A corner of this face is no vertex of the file. Number the vertices from {first}."
+        ))),
+    }
 }

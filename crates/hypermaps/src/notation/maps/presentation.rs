@@ -10,6 +10,7 @@ use crate::notation::limits::WORD_LETTERS;
 use crate::notation::report::{Flaw, Purpose, Report, Span};
 use crate::notation::syntax::TokenKind::{Bar, Comma, Equals, Stop, Symbol};
 use crate::notation::syntax::vocabulary::{is_one_of, variable_name};
+use crate::notation::syntax::words::{CENSUS_HEADINGS, PRESENTATIONS};
 use crate::notation::syntax::{Bracket, Text, Token, each_level, span_of};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
@@ -31,56 +32,60 @@ struct Presentation {
 }
 
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
+    let all = presentations(text.tokens);
+    let first = parse(all.first()?.1, GLANCE_LETTERS)?;
+    let is_named = first.is_declared || text.has_word(|it| is_one_of(it, PRESENTATIONS));
+    let fit = if gives_permutations(text, &first.generators) {
+        Fit::Possible
+    } else {
+        Fit::of(is_named, true)
+    };
+    let pair = report.pick(all.len(), 0).and_then(|place| {
+        let (span, tokens) = all[place];
+        report.set_aside.extend(all.iter().map(|it| it.0));
+        report.uses(span, Purpose::Both);
+        let start = all[..place].last().map_or(0, |before| before.0.end);
+        let end = span.start;
+        let order = stated_order(text, Span { start, end }, report);
+        let presentation = parse(tokens, WORD_LETTERS.max).unwrap_or(first);
+        pair(presentation, span, order, report)
+    });
+    fit.proposes(pair)
+}
+
+/// Those in brackets, or else those on one line each, or else a block of relations.
+fn presentations(tokens: &[Token]) -> Vec<(Span, &[Token])> {
     let mut all = Vec::new();
-    in_brackets(text.tokens, &mut all);
+    in_brackets(tokens, &mut all);
     if all.is_empty() {
-        let lines = text
-            .tokens
+        let lines = tokens
             .split(Token::is_break)
             .filter(|it| is_presentation(it));
         all.extend(lines.map(|line| (span_of(line), line)));
     }
     if all.is_empty() {
-        all.extend(relation_lines(text.tokens).map(|block| (span_of(block), block)));
+        all.extend(relation_lines(tokens).map(|block| (span_of(block), block)));
     }
-    let first = parse(all.first()?.1, GLANCE_LETTERS)?;
-    // Relations between permutations that the text has given present nothing.
+    all
+}
+
+/// `a = (1,2,3)` or `a = Permutation(...)`. Relations between such permutations present nothing.
+fn gives_permutations(text: &Text, generators: &[String]) -> bool {
+    let is_generator = |name: &Token| {
+        name.word()
+            .is_some_and(|it| generators.contains(&variable_name(it)))
+    };
+    let is_permutation = |value: &Token| match value.group() {
+        Some((_, inside)) => inside.first().is_some_and(Token::is_number),
+        None => value.word().is_some_and(|it| it.starts_with("Perm")),
+    };
     let mut is_given = false;
     each_level(text.tokens, &mut |tokens| {
-        is_given |= tokens.iter().tuple_windows().any(|(name, sign, value)| {
-            sign.is(&Equals)
-                && (value
-                    .group()
-                    .is_some_and(|it| it.1.first().is_some_and(Token::is_number))
-                    || value.word().is_some_and(|it| it.starts_with("Perm")))
-                && name
-                    .word()
-                    .is_some_and(|it| first.generators.contains(&variable_name(it)))
-        });
+        for (name, sign, value) in tokens.iter().tuple_windows() {
+            is_given |= sign.is(&Equals) && is_permutation(value) && is_generator(name);
+        }
     });
-    let is_named =
-        first.is_declared || text.has_word(|it| is_one_of(it, "relators relations freegroup"));
-    let place = report.pick(all.len(), 0);
-    Fit::of(is_named && !is_given, !is_given).proposes(place.and_then(|place| {
-        let (span, tokens) = all[place];
-        report.set_aside.extend(all.iter().map(|it| it.0));
-        report.uses(span, Purpose::Both);
-        let start = place.checked_sub(1).map_or(0, |before| all[before].0.end);
-        let heading = heading(
-            text,
-            Span {
-                start,
-                end: span.start,
-            },
-            report,
-        );
-        pair(
-            parse(tokens, WORD_LETTERS.max).unwrap_or(first),
-            span,
-            heading,
-            report,
-        )
-    }))
+    is_given
 }
 
 fn in_brackets<'a>(tokens: &'a [Token], all: &mut Vec<(Span, &'a [Token])>) {
@@ -117,63 +122,58 @@ fn has_exponent(word: &str) -> bool {
     word.contains(|it: char| "^⁻⁰¹²³⁴⁵⁶⁷⁸⁹".contains(it))
 }
 
+/// It declares its generators, or has three relators in two or three letters, of which one is a power.
 fn is_presentation(tokens: &[Token]) -> bool {
-    !tokens.first().is_none_or(Token::is_signed_number)
-        && parse(tokens, GLANCE_LETTERS).is_some_and(|it| {
-            let has_power = it.letters > GLANCE_LETTERS
-                || it
-                    .relators
-                    .iter()
-                    .any(|it| it.len() > 1 && it.iter().all_equal());
-            it.is_declared
-                || (2..=3).contains(&it.generators.len()) && it.relators.len() > 2 && has_power
-        })
+    if tokens.first().is_none_or(Token::is_signed_number) {
+        return false;
+    }
+    let Some(found) = parse(tokens, GLANCE_LETTERS) else {
+        return false;
+    };
+    let is_power = |relator: &Vec<Letter>| relator.len() > 1 && relator.iter().all_equal();
+    let has_power = found.letters > GLANCE_LETTERS || found.relators.iter().any(is_power);
+    let is_plausible = (2..=3).contains(&found.generators.len()) && found.relators.len() > 2;
+    found.is_declared || is_plausible && has_power
+}
+
+/// The `x, y` of `x, y | x^3, ...` or `x, y : x^3, ...`, and the tokens after that sign.
+fn declaration(tokens: &[Token]) -> Option<(Vec<String>, &[Token])> {
+    let is_listed = |it: &Token| it.word().is_some() || it.is(&Comma) || it.is_break();
+    let end = tokens.iter().position(|it| !is_listed(it))?;
+    let (list, [sign, relations @ ..]) = tokens.split_at(end) else {
+        return None;
+    };
+    let names = list.iter().filter_map(Token::word).collect_vec();
+    let is_letter = |name: &&str| name.starts_with(char::is_alphabetic) && !has_exponent(name);
+    let are_generators =
+        names.len() > 1 && names.iter().all(is_letter) && list.iter().any(|it| it.is(&Comma));
+
+    let is_colon = sign.is(&Equals) && sign.span.end - sign.span.start == 1;
+    let may_be_power = |it: &Token| it.group().is_some() || it.word().is_some_and(has_exponent);
+    let has_sign =
+        matches!(sign.kind, Bar | Stop) || is_colon && relations.iter().any(may_be_power);
+    (are_generators && has_sign)
+        .then(|| (names.into_iter().map(variable_name).collect(), relations))
 }
 
 fn parse(tokens: &[Token], most_letters: usize) -> Option<Presentation> {
-    let is_list = |it: &&Token| it.word().is_some() || it.is(&Comma) || it.is_break();
-    let listed = tokens.iter().take_while(is_list).count();
-    let names = || tokens[..listed].iter().filter_map(Token::word);
-    let is_declared = names().count() > 1
-        && tokens[..listed].iter().any(|it| it.is(&Comma))
-        && names().all(|it| it.starts_with(char::is_alphabetic) && !has_exponent(it))
-        && tokens.get(listed).is_some_and(|it| {
-            matches!(it.kind, Bar | Stop)
-                || it.is(&Equals)
-                    && it.span.end - it.span.start == 1
-                    && tokens[listed + 1..]
-                        .iter()
-                        .any(|it| it.group().is_some() || it.word().is_some_and(has_exponent))
-        });
-    let generators = names()
-        .filter(|_| is_declared)
-        .map(variable_name)
-        .collect_vec();
+    let (generators, relations) = declaration(tokens).unwrap_or((Vec::new(), tokens));
+    let is_declared = !generators.is_empty();
     let mut reader = WordReader::new(&generators, most_letters);
-    let relations = &tokens[if is_declared { listed + 1 } else { 0 }..];
+    let mut lines = relations.split(Token::is_break);
+    let has_one_on_each_line = lines.all(|it| it.is_empty() || is_equation(it));
+    let ends_relation =
+        |it: &Token| matches!(it.kind, Comma | Stop) || has_one_on_each_line && it.is_break();
     let mut relators = Vec::new();
-    let by_lines = relations
-        .split(Token::is_break)
-        .all(|it| it.is_empty() || is_equation(it));
-    let relations =
-        relations.split(|it| matches!(it.kind, Comma | Stop) || by_lines && it.is_break());
-    for relation in relations.filter(|it| !it.iter().all(Token::is_break)) {
-        let sides = relation
-            .split(|it| it.is(&Equals))
-            .map(|side| reader.word(side));
-        let sides: Vec<Vec<Letter>> = sides.collect::<Option<_>>()?;
-        match &sides[..] {
-            [only] => relators.push(only.clone()),
-            _ if sides.iter().any(Vec::is_empty) => relators.extend(sides),
-            _ => relators.extend(
-                sides
-                    .iter()
-                    .tuple_windows()
-                    .map(|(a, b)| [a.clone(), inverse(b)].concat()),
-            ),
+    for relation in relations.split(ends_relation) {
+        if !relation.iter().all(Token::is_break) {
+            let sides = relation.split(|it| it.is(&Equals));
+            let sides = sides.map(|side| reader.word(side)).collect::<Option<_>>()?;
+            relators.extend(relators_of(sides));
         }
     }
-    (is_declared && !relators.is_empty() || relators.len() > 1).then(|| Presentation {
+    let fewest = if is_declared { 1 } else { 2 };
+    (relators.len() >= fewest).then(|| Presentation {
         letters: reader.letters(),
         generators: reader.generators,
         relators,
@@ -181,25 +181,30 @@ fn parse(tokens: &[Token], most_letters: usize) -> Option<Presentation> {
     })
 }
 
+/// Of `a = b = 1` each side is a relator, and `a = b = c` gives ab⁻¹ and bc⁻¹.
+fn relators_of(sides: Vec<Vec<Letter>>) -> Vec<Vec<Letter>> {
+    if sides.len() == 1 || sides.iter().any(Vec::is_empty) {
+        return sides;
+    }
+    let pairs = sides.iter().tuple_windows();
+    pairs
+        .map(|(a, b)| [a.clone(), inverse(b)].concat())
+        .collect()
+}
+
 /// Sets aside the headings of a census, "Type {3,8} Order 96". Gives the order that stands in `before`.
-fn heading(text: &Text, before: Span, report: &mut Report) -> Option<(usize, Span)> {
-    let is_heading = |line: &&[Token]| {
-        line.iter()
-            .any(|it| it.word().is_some_and(|it| is_one_of(it, "type order")))
-    };
+fn stated_order(text: &Text, before: Span, report: &mut Report) -> Option<(usize, Span)> {
     let mut order = None;
-    for line in text.tokens.split(Token::is_break).filter(is_heading) {
+    for line in text.tokens.split(Token::is_break) {
+        let mut words = line.iter().filter_map(Token::word);
+        if !words.any(|it| is_one_of(it, CENSUS_HEADINGS)) {
+            continue;
+        }
         report.set_aside.push(span_of(line));
-        for (word, number) in line
-            .iter()
-            .tuple_windows()
-            .filter(|(it, _)| before.contains(it.span))
-        {
-            if word.word() == Some("Order") {
-                order = number
-                    .word()
-                    .and_then(|it| it.parse().ok())
-                    .map(|it| (it, word.span.to(number.span)));
+        for (word, number) in line.iter().tuple_windows() {
+            if word.word() == Some("Order") && before.contains(word.span) {
+                let value = number.word().and_then(|it| it.parse().ok());
+                order = value.map(|it| (it, word.span.to(number.span)));
             }
         }
     }

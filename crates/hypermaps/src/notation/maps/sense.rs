@@ -6,7 +6,8 @@ use crate::notation::darts::NamedPair;
 use crate::notation::file::PlantriFile;
 use crate::notation::report::{Choice, Report, Span};
 use crate::notation::syntax::Text;
-use crate::notation::syntax::map_words::SENSES;
+use crate::notation::syntax::vocabulary::each;
+use crate::notation::syntax::words::{CONTRARY, SENSES};
 
 const CLOCKWISE: &str = "clockwise";
 
@@ -75,9 +76,7 @@ fn mentions(text: &Text) -> Vec<Mention> {
 /// Where the start of `counter-clockwise`, `anticlockwise` or `not clockwise` is.
 fn contrary_prefix(before: &str) -> Option<usize> {
     let before = before.trim_end_matches([' ', '-', '‐', '‑', '–', '_', '\n']);
-    let prefixes = ["counter", "anti", "not"];
-    prefixes
-        .iter()
+    each(CONTRARY)
         .find_map(|prefix| before.strip_suffix(prefix))
         .map(str::len)
 }

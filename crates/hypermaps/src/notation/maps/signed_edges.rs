@@ -6,9 +6,10 @@ use itertools::Itertools;
 
 use crate::Permutation;
 use crate::notation::darts::{DartNames, NamedPair};
-use crate::notation::permutations::{Form, Standing, claim, find, mark};
+use crate::notation::permutations::{Form, Standing, Written, claim, find, mark};
 use crate::notation::report::{Choice, Flaw, Purpose, Report};
-use crate::notation::syntax::map_words::TRIANGULATIONS;
+use crate::notation::syntax::vocabulary::each;
+use crate::notation::syntax::words::{FACE_PARTS, TRIANGULATIONS};
 use crate::notation::syntax::{Label, Text, Token, each_level};
 use crate::notation::writing::{Fit, Proposal, Writing};
 
@@ -20,14 +21,10 @@ pub(crate) const SIGNED_EDGES: Writing = Writing {
 };
 
 fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
-    let mut has_signs = false;
-    each_level(text.tokens, &mut |tokens: &[Token]| {
-        has_signs = has_signs
-            || tokens
-                .iter()
-                .any(|it| !it.is_number() && Label::of(it).is_ok_and(|it| it.unsigned().1));
-    });
-    let findings = has_signs.then(|| find(text, report))?;
+    if !has_signed_dart(text) {
+        return None;
+    }
+    let findings = find(text, report);
     let members = findings
         .members()
         .filter(|it| it.standing == Standing::Sure && !it.is_omitted());
@@ -46,24 +43,11 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     if paired == 0 {
         return None;
     }
-    // flipper and curver print a triangulation as `[(~2, ~0, ~1), (0, 1, 2)]`.
-    let written = text.of(only.span);
-    let is_triangulation = written.starts_with("[(")
-        && written.contains('~')
-        && matches!(&form, Form::Cycles(cycles) if cycles.iter().all(|it| it.len() == 3));
-    let are_faces = match only.role() {
-        Some(role) => role == 2,
-        None => {
-            only.form.is_list()
-                || is_triangulation
-                || text.has_word(|it| {
-                    ["triangul", "face", "polygon"]
-                        .iter()
-                        .any(|part| it.contains(part))
-                })
-        }
-    };
-    let are_faces = report.whether(Choice::AS_FACES, Choice::AS_VERTICES, are_faces);
+    let are_faces = report.whether(
+        Choice::AS_FACES,
+        Choice::AS_VERTICES,
+        gives_faces(text, only),
+    );
     report.knows(TRIANGULATIONS);
     claim(text, &findings, std::slice::from_ref(only), &[], report);
     mark(text, only, Purpose::Both, &findings, report);
@@ -76,27 +60,58 @@ fn read(text: &Text, report: &mut Report) -> Option<Proposal> {
     Fit::of(false, is_likely).proposes(pair(&form, &edges, are_faces))
 }
 
+/// `-1`, `~0` or `a'`.
+fn has_signed_dart(text: &Text) -> bool {
+    let is_signed =
+        |token: &Token| !token.is_number() && Label::of(token).is_ok_and(|it| it.unsigned().1);
+    let mut found = false;
+    each_level(text.tokens, &mut |tokens| {
+        found = found || tokens.iter().any(is_signed)
+    });
+    found
+}
+
+/// `faces = ...`, the sides `[1, 2, -1, -2]` of a polygon, or cycles in a text on a triangulation.
+fn gives_faces(text: &Text, written: &Written) -> bool {
+    let speaks_of_faces = |word: &str| each(FACE_PARTS).any(|part| word.contains(part));
+    match written.role() {
+        Some(role) => role == 2,
+        None => {
+            written.form.is_list()
+                || is_printed_triangulation(text, written)
+                || text.has_word(speaks_of_faces)
+        }
+    }
+}
+
+/// flipper and curver print `[(~2, ~0, ~1), (0, 1, 2)]`.
+fn is_printed_triangulation(text: &Text, written: &Written) -> bool {
+    let Form::Cycles(cycles) = &*written.form else {
+        return false;
+    };
+    let spelling = text.of(written.span);
+    spelling.starts_with("[(") && spelling.contains('~') && cycles.iter().all(|it| it.len() == 3)
+}
+
 fn pair(
     form: &Form,
     edges: &HashMap<&str, Vec<&Label>>,
     are_faces: bool,
 ) -> Result<NamedPair, Flaw> {
-    let opposite = |label: &Label| match edges[label.unsigned().0][..] {
-        [first, second] => Ok((
-            label.name.clone(),
-            if first == label { second } else { first }.name.clone(),
-        )),
-        _ => Err(label.span.flaw(format!(
-            "Dart {} has no single negative{}. Give each edge both its darts, or write L as well.",
-            label.name,
-            if are_faces {
-                ", so its edge is folded, or this is a bordered surface, with a boundary"
-            } else {
-                ""
-            }
-        ))),
+    let consequence = if are_faces {
+        ", so its edge is folded, or this is a bordered surface, with a boundary"
+    } else {
+        ""
     };
-    let opposites = form.labels().map(opposite).try_collect()?;
+    let mut opposites = Vec::new();
+    for label in form.labels() {
+        let [first, second] = edges[label.unsigned().0][..] else {
+            let name = &label.name;
+            return Err(label.span.flaw(format!("Dart {name} has no single negative{consequence}. Give each edge both its darts, or write L as well.")));
+        };
+        let opposite = if first == label { second } else { first };
+        opposites.push((label.name.clone(), opposite.name.clone()));
+    }
     let (darts, [given, l]): (_, [Permutation; 2]) =
         DartNames::shared([&form.moves()?, &opposites])?;
     let r = if are_faces {

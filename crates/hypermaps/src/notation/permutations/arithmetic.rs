@@ -78,7 +78,8 @@ impl Arithmetic {
     /// a⁻¹ b⁻¹ a b, as in GAP.
     pub(super) fn commutator(&mut self, two: Vec<Written>) -> Written {
         self.apply(two, Order::Plain(Choice::LEFT_FIRST), |it, _| {
-            let [a, b] = [it[0].clone(), it[1].clone()];
+            let a = it[0].clone();
+            let b = it[1].clone();
             multiplied(&[a.inverse(), b.inverse(), a, b], true)
         })
     }
@@ -111,8 +112,11 @@ impl Arithmetic {
             let taken = match order {
                 Order::Plain(choice) => choice,
                 Order::Usually(usual) => {
-                    let is_left = usual == Choice::LEFT_FIRST;
-                    let other = [Choice::LEFT_FIRST, Choice::RIGHT_FIRST][usize::from(is_left)];
+                    let other = if usual == Choice::LEFT_FIRST {
+                        Choice::RIGHT_FIRST
+                    } else {
+                        Choice::LEFT_FIRST
+                    };
                     if value(usual) != value(other) {
                         result.questions.push([usual, other]);
                     }

@@ -1,14 +1,14 @@
 //! From the chosen permutations to R and L, with a sentence for each step that is not obvious.
 
-use itertools::Itertools;
-
-use super::claims::mark;
+use super::claims::{mark, record_darts};
 use super::colours::colour_by_names;
 use super::fat_graph::imply_edges;
 use super::form::Form;
-use super::misprints::warn_of_odd_darts;
+use super::summary::summary;
+use crate::notation::syntax::words::COSET_TABLES;
+
 use super::product_names::work_out_products;
-use super::select::origin;
+
 use super::triple::{named_pair, only_count, place_faces};
 use super::written::{Findings, Standing, Tuple, Written};
 use crate::notation::darts::NamedPair;
@@ -27,23 +27,8 @@ pub(super) fn build(
     if tuple.call == Some(Call::FatGraph) {
         imply_edges(&mut members, report);
     }
-    if members.len() == 4 && text.has_word(|word| word.starts_with("cosettable")) {
-        report.note("A coset table has each generator and then its inverse, so R and L are its first and third lists.");
-        members = members.into_iter().step_by(2).collect();
-    }
-    let count = members.len();
-    if count > 3 {
-        if !report.allows(Choice::FIRST_TWO) {
-            return Err(members[3].span.flaw(format!(
-                "These are {count} permutations, and a hypermap has two, or three with its faces. \
-                 Remove the others, and any comma between the cycles of one permutation."
-            )));
-        }
-        report.note(format!(
-            "Only the first two of {count} permutations were used."
-        ));
-        members.truncate(2);
-    }
+    drop_inverses_of_coset_table(text, &mut members, report);
+    limit_to_triple(&mut members, report)?;
     settle_identity(text, &mut members, report);
     settle_tuples(&mut members, report);
     let in_order = report.asks_for(Choice::IN_ORDER);
@@ -65,11 +50,39 @@ pub(super) fn build(
         members[1].name.as_deref(),
         report,
     );
-    warn_of_odd_darts(&members, report);
+    record_darts(&members, report);
     Ok(NamedPair {
         declared: tuple.declared,
         ..named_pair(&members, report)?
     })
+}
+
+/// GAP's `CosetTable(G, H)` prints four lists for two generators.
+fn drop_inverses_of_coset_table(text: &Text, members: &mut Vec<Written>, report: &mut Report) {
+    if members.len() == 4 && text.has_word(|word| word.starts_with(&COSET_TABLES.to_lowercase())) {
+        report.note("A coset table has each generator and then its inverse, so R and L are its first and third lists.");
+        members.remove(3);
+        members.remove(1);
+    }
+}
+
+/// Four or more permutations are an error, unless the first two are asked for.
+fn limit_to_triple(members: &mut Vec<Written>, report: &mut Report) -> Result<(), Flaw> {
+    let count = members.len();
+    if count <= 3 {
+        return Ok(());
+    }
+    if !report.allows(Choice::FIRST_TWO) {
+        return Err(members[3].span.flaw(format!(
+            "These are {count} permutations, and a hypermap has two, or three with its faces. \
+             Remove the others, and any comma between the cycles of one permutation."
+        )));
+    }
+    report.note(format!(
+        "Only the first two of {count} permutations were used."
+    ));
+    members.truncate(2);
+    Ok(())
 }
 
 /// Warns where the name of R or L says that it is something else.
@@ -144,63 +157,5 @@ fn settle_tuples(members: &mut [Written], report: &mut Report) {
         for member in members {
             member.form = Form::Images(member.form.labels().cloned().collect()).into();
         }
-    }
-}
-
-/// Says which permutation became R and which L, and how each is written.
-fn summary(text: &Text, members: &[Written], findings: &Findings) -> String {
-    let origins = members.iter().map(|it| origin(it, findings)).collect_vec();
-    let way = |role: usize| match *origins[role].form {
-        _ if origins[role].is_worked_out => {
-            format!("worked out from {}", text.quote(origins[role].span))
-        }
-        Form::Images(_) => "written as a list of images".into(),
-        Form::TwoLines(..) => "written as darts with their images".into(),
-        _ => "written in cycles".into(),
-    };
-    let name = |role: usize| {
-        let names = [&members[role].name, &origins[role].name]
-            .into_iter()
-            .flatten();
-        let mut names = names.filter(|&name| name != ["R", "L", ""][role]);
-        names
-            .next()
-            .map(|name| format!(" ({name})"))
-            .unwrap_or_default()
-    };
-    let is_implied = |role: usize| {
-        members[role].is_omitted()
-            && members
-                .get(2)
-                .is_some_and(|it| it.span == members[role].span)
-    };
-    if let Some(implied) = (0..2).find(|&role| is_implied(role)) {
-        let given = ["R, the vertices", "L, the hyperedges"][1 - implied];
-        return format!(
-            "The text gives {given}{}, {}, and the faces{}, {}.",
-            name(1 - implied),
-            way(1 - implied),
-            name(2),
-            way(2)
-        );
-    }
-    let starts = || origins.iter().map(|it| it.span.start);
-    let place = |role: usize| {
-        let earlier = starts()
-            .filter(|&start| start < origins[role].span.start)
-            .count();
-        ["first", "second", "third"][if starts().all_unique() { earlier } else { role }]
-    };
-    let [r, l] = [0, 1].map(|role| (place(role), name(role), way(role)));
-    if r.2 == l.2 {
-        format!(
-            "R is the {} permutation{} and L the {}{}, each {}.",
-            r.0, r.1, l.0, l.1, r.2
-        )
-    } else {
-        format!(
-            "R is the {} permutation{}, {}, and L the {}{}, {}.",
-            r.0, r.1, r.2, l.0, l.1, l.2
-        )
     }
 }

@@ -3,7 +3,8 @@
 //! Vertices are usually white here, as in Walsh's bipartite map. Lando and Zvonkin draw them black.
 
 use crate::notation::report::Report;
-use crate::notation::syntax::vocabulary::{TRADITIONS, role_in, role_name};
+use crate::notation::syntax::vocabulary::{role_in, role_name};
+use crate::notation::syntax::words::COLOURS;
 
 /// The roles of the two colours in their tradition.
 const BLACK: usize = 0;
@@ -15,14 +16,9 @@ pub(super) fn colour_by_names(r: Option<&str>, l: Option<&str>, report: &mut Rep
     let l = role_name(l.unwrap_or_default());
     let stems = r.strip_suffix('b').zip(l.strip_suffix('w'));
     let have_initials = stems.is_some_and(|(first, second)| first == second);
-    if colour(&r) == Some(BLACK) || colour(&l) == Some(WHITE) || have_initials {
+    if role_in(&COLOURS, &r) == Some(BLACK) || role_in(&COLOURS, &l) == Some(WHITE) || have_initials
+    {
         report.black_vertices = true;
         report.note("The names ask for black vertices and white hyperedges.");
     }
-}
-
-fn colour(name: &str) -> Option<usize> {
-    let mut traditions = TRADITIONS.iter();
-    let colours = traditions.find(|it| role_in(it, "black") == Some(BLACK))?;
-    role_in(colours, name)
 }

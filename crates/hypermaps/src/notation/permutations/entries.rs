@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use super::build::build;
-use super::claims::{claim, mark};
+use super::claims::{claim, mark, record_darts};
 use super::form::Form;
 use super::interpreter::interpret;
-use super::misprints::warn_of_odd_darts;
+
 use super::rows::RowReader;
 use super::run_together::runs_together;
 use super::select::select;
@@ -79,7 +79,7 @@ pub(crate) fn choose(
     for member in &tuple.members {
         mark(text, member, Purpose::Both, &findings, report);
     }
-    warn_of_odd_darts(&tuple.members, report);
+    record_darts(&tuple.members, report);
     Ok(tuple.members)
 }
 
@@ -89,12 +89,9 @@ pub(crate) fn read(text: &Text, report: &mut Report) -> Result<NamedPair, Flaw> 
     let result = select(text, &findings, &TRADITIONS, report).and_then(|(tuple, others)| {
         claim(text, &findings, &tuple.members, &others, report);
         // So `R := gens[k]` is about the hypermap, though a later value of `gens` need not be.
-        report.variables.extend(
-            tuple
-                .name
-                .as_deref()
-                .map(|it| (variable_name(it), usize::MAX)),
-        );
+        if let Some(name) = &tuple.name {
+            report.variables.insert(variable_name(name), usize::MAX);
+        }
         build(text, &findings, tuple, report)
     });
     if report.asks_for(Choice::CYCLES) {
@@ -144,20 +141,30 @@ pub(crate) fn one_permutation(text: &Text, darts: usize) -> Result<Vec<Vec<usize
     let Form::Cycles(cycles) = &*whole.form else {
         return whole.form.moves().map(|_| Vec::new());
     };
+    numbered(cycles, darts)
+}
+
+/// The cycles with darts from 0, if each is one of 1 to `darts` and none comes twice.
+fn numbered(cycles: &[Vec<Label>], darts: usize) -> Result<Vec<Vec<usize>>, Flaw> {
     let mut seen = HashSet::new();
-    let mut dart = |label: &Label| {
-        let name = spelled(&label.name);
-        match label.number().filter(|it| (1..=darts as u64).contains(it)) {
-            Some(number) if seen.insert(number) => Ok(number as usize - 1),
-            Some(_) => Err(format!("This repeats dart {name}. Name each dart once.")),
-            None => Err(format!(
-                "There is no dart {name}. Use the darts 1 to {darts}."
-            )),
+    let mut numbered = Vec::new();
+    for cycle in cycles {
+        let mut numbers = Vec::new();
+        for label in cycle {
+            let name = spelled(&label.name);
+            let Some(number) = label.number().filter(|it| (1..=darts as u64).contains(it)) else {
+                return Err(label.span.flaw(format!(
+                    "There is no dart {name}. Use the darts 1 to {darts}."
+                )));
+            };
+            if !seen.insert(number) {
+                return Err(label
+                    .span
+                    .flaw(format!("This repeats dart {name}. Name each dart once.")));
+            }
+            numbers.push(number as usize - 1);
         }
-        .map_err(|message| label.span.flaw(message))
-    };
-    cycles
-        .iter()
-        .map(|cycle| cycle.iter().map(&mut dart).collect())
-        .collect()
+        numbered.push(numbers);
+    }
+    Ok(numbered)
 }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::form::Form;
 use super::written::Written;
-use crate::notation::report::{Choice, Report};
+use crate::notation::report::{Choice, Report, Span};
 use crate::notation::syntax::Label;
 
 /// Puts in the edges, unless they are given. They pair 2k with 2k + 1, or k with ~k.
@@ -27,8 +27,8 @@ pub(super) fn imply_edges(members: &mut Vec<Written>, report: &mut Report) {
         .unique_by(|it| it[0].name.clone())
         .collect();
     // What the text only implies stands nowhere in it.
-    let mut span = members[0].span;
-    span.end = span.start;
+    let start = members[0].span.start;
+    let span = Span { start, end: start };
     if members[0].name.as_deref() == Some("fp") {
         members.reverse();
         if members.len() == 1 {

@@ -12,14 +12,18 @@ mod fat_graph;
 mod form;
 mod interpreter;
 mod lookalikes;
-mod misprints;
+
 mod product_names;
+mod repeats;
 mod roles;
 mod rows;
 mod run_together;
 mod select;
+mod summary;
 mod table;
 mod triple;
+mod unused;
+mod versions;
 mod written;
 
 pub(crate) use claims::{claim, mark};

@@ -89,7 +89,10 @@ impl RowReader {
                     return Err(token.span.flaw(message));
                 }
                 Comma => after_comma = true,
-                Ellipsis => (dots, after_comma) = (Some(token.span), false),
+                Ellipsis => {
+                    dots = Some(token.span);
+                    after_comma = false;
+                }
                 Line if is_matrix || dots.is_some() => {}
                 Line | NewRow | Stop | Bar => rows.push(Vec::new()),
                 _ => return Err(stray(token)),

@@ -1,14 +1,16 @@
 //! Which of the permutations in a text make the hypermap.
 
 use std::collections::{HashMap, HashSet};
+use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 
 use super::form::Form;
 use super::lookalikes::is_dart_set;
+use super::repeats::without_repeats;
 use super::roles::{casts, in_order, stacked_rows};
 use super::written::{Findings, Standing, Tuple, Written};
-use crate::notation::report::{Choice, Flaw, Report, Span};
+use crate::notation::report::{Choice, Flaw, Report};
 use crate::notation::syntax::Text;
 use crate::notation::syntax::label::is_heading;
 use crate::notation::syntax::vocabulary::{Call, Tradition, is_name};
@@ -20,22 +22,14 @@ pub(super) fn select(
     traditions: &[Tradition],
     report: &mut Report,
 ) -> Result<(Tuple, Vec<Tuple>), Flaw> {
-    let mut candidates = by_role(text, findings, traditions, report)
+    let candidates = by_role(text, findings, traditions, report)
         .unwrap_or_else(|| by_order(text, findings, traditions));
-    drop_repeats(text, findings, &mut candidates);
-    if candidates.is_empty() {
-        return Err(too_few(findings));
-    }
+    let mut candidates = without_repeats(text, findings, candidates);
     if text.is_program {
-        let mut later = HashSet::new();
-        for tuple in candidates.iter_mut().rev() {
-            tuple.is_superseded |= tuple.name.clone().is_some_and(|name| !later.insert(name));
-        }
+        supersede_reassigned(&mut candidates);
     }
-    let usual = candidates
-        .iter()
-        .position_min_by_key(|it| (it.is_superseded, !is_whole(it) && !groups_variables(it)));
-    let place = report.pick(candidates.len(), usual.unwrap_or(0))?;
+    let usual = usual_place(&candidates).ok_or_else(|| too_few(findings))?;
+    let place = report.pick(candidates.len(), usual)?;
     if report.key.number.is_none() {
         warn_of_skipped(text, &candidates[..place], report);
     }
@@ -46,31 +40,59 @@ pub(super) fn select(
     Ok((chosen, candidates))
 }
 
-/// Warns if the first hypermap was not taken because of a misprint in its cycles.
-fn warn_of_skipped(text: &Text, skipped: &[Tuple], report: &mut Report) {
-    let meant = skipped
-        .iter()
-        .filter(|it| !it.is_superseded && it.members.iter().any(|it| it.form.has_cycles()));
-    if let Some(flawed) = meant
-        .flat_map(|it| &it.members)
-        .find(|it| matches!(*it.form, Form::Flawed(_)))
-    {
-        let quote = text.quote(flawed.span);
-        report.warn(
-            flawed.span,
-            format!("{quote} has a flaw, so a later hypermap of the text was read."),
-        );
+/// The first G of `G := Group(...); G := Group(...);`.
+fn supersede_reassigned(tuples: &mut [Tuple]) {
+    let mut later_names = HashSet::new();
+    for tuple in tuples.iter_mut().rev() {
+        if let Some(name) = tuple.name.clone() {
+            tuple.is_superseded |= !later_names.insert(name);
+        }
     }
 }
 
+/// The first tuple that still holds and has no flaw, or else the nearest to that.
+fn usual_place(tuples: &[Tuple]) -> Option<usize> {
+    let is_meant = |tuple: &Tuple| is_whole(tuple) || groups_variables(tuple);
+    tuples
+        .iter()
+        .position_min_by_key(|it| (it.is_superseded, !is_meant(it)))
+}
+
+/// Warns if the first hypermap was not taken because of a misprint in its cycles, as in `(1,,2), (1,3)`.
+fn warn_of_skipped(text: &Text, skipped: &[Tuple], report: &mut Report) {
+    for tuple in skipped.iter().filter(|it| !it.is_superseded) {
+        let has_cycles = tuple.members.iter().any(|it| it.form.has_cycles());
+        let flawed = tuple
+            .members
+            .iter()
+            .find(|it| matches!(*it.form, Form::Flawed(_)));
+        if let Some(flawed) = flawed.filter(|_| has_cycles) {
+            let quote = text.quote(flawed.span);
+            return report.warn(
+                flawed.span,
+                format!("{quote} has a flaw, so a later hypermap of the text was read."),
+            );
+        }
+    }
+}
+
+/// Two members of which one is a permutation, two lists with misprints, or `R = 1, L = 1`. A `FatGraph` needs only one.
 fn is_candidate(tuple: &Tuple) -> bool {
     let members = &tuple.members;
-    (members.len() > 1 || tuple.call == Some(Call::FatGraph) && members.len() == 1)
-        && (members.iter().any(|it| it.is_sound())
-            || members.iter().all(|it| it.form.is_list())
-            || members.iter().all(|it| {
-                it.standing == Standing::MaybeIdentity && it.name.as_deref().is_some_and(is_name)
-            }))
+    let fewest = if tuple.call == Some(Call::FatGraph) {
+        1
+    } else {
+        2
+    };
+    let has_permutation = members.iter().any(Written::is_sound);
+    let are_lists = members.iter().all(|it| it.form.is_list());
+    members.len() >= fewest
+        && (has_permutation || are_lists || members.iter().all(is_named_identity))
+}
+
+/// `R = 1` or `x = e`.
+fn is_named_identity(member: &Written) -> bool {
+    member.standing == Standing::MaybeIdentity && member.name.as_deref().is_some_and(is_name)
 }
 
 /// `Group(a, b)` is meant as the hypermap, so a flaw in it is an error, and no reason to take another.
@@ -83,19 +105,6 @@ fn is_whole(tuple: &Tuple) -> bool {
     tuple.members.iter().all(fits)
 }
 
-/// Where a permutation's value is written: for a variable, that is its definition.
-pub(super) fn origin<'a>(member: &'a Written, findings: &'a Findings) -> &'a Written {
-    let mut origin = member;
-    // Aliases of aliases are few in any real text.
-    for _ in 0..8 {
-        match origin.operands[..] {
-            [place] if !origin.is_worked_out => origin = &findings.definitions[place],
-            _ => break,
-        }
-    }
-    origin
-}
-
 /// The tuples whose members carry the names of one tradition, with R first.
 fn by_role(
     text: &Text,
@@ -103,57 +112,58 @@ fn by_role(
     traditions: &[Tradition],
     report: &mut Report,
 ) -> Option<Vec<Tuple>> {
-    let mut named = traditions.iter().map(|tradition| {
+    let named_in = |tradition| {
         let all = findings
             .tuples
             .iter()
             .flat_map(|it| casts(it, tradition, text.is_program));
         all.filter(is_candidate).collect_vec()
-    });
-    let mut named = named.find(|named| !named.is_empty())?;
-    // A reassigned R is still the first.
-    let mut firsts = HashMap::new();
-    if named.iter().any(|it| it.is_superseded) {
-        firsts.extend(
-            findings
-                .definitions
-                .iter()
-                .rev()
-                .map(|it| (&it.name, it.span.start)),
-        );
-    }
-    let place = |it: &Written| {
-        // `Group(L, R)` only mentions them, but `L := a` names it there.
-        let is_mention = origin(it, findings).name == it.name;
-        let written = if is_mention { origin(it, findings) } else { it };
-        firsts.get(&it.name).copied().unwrap_or(written.span.start)
     };
-    let is_in_order = |tuple: &Tuple| tuple.members.is_sorted_by_key(place);
-    if !named.iter().all(is_in_order) && !report.whether(Choice::BY_NAME, Choice::IN_ORDER, true) {
-        named
-            .iter_mut()
-            .for_each(|it| it.members.sort_by_key(place));
-    }
-    // `Group(R^-1, L)` says more than the names do.
-    let is_changed = |tuple: &&Tuple| {
-        tuple.call == Some(Call::Generators)
-            && tuple
-                .members
-                .iter()
-                .take(2)
-                .any(|it| it.is_worked_out && it.name.is_none())
-    };
-    Some(
-        findings
-            .tuples
-            .iter()
-            .filter(is_changed)
-            .cloned()
-            .chain(named)
-            .collect(),
-    )
+    let mut named = traditions.iter().map(named_in).find(|it| !it.is_empty())?;
+    offer_written_order(&mut named, findings, report);
+    let changed = findings.tuples.iter().filter(|it| changes_named(it));
+    Some(changed.cloned().chain(named).collect())
 }
 
+/// `Group(R^-1, L)`, which says more than the names do.
+fn changes_named(tuple: &Tuple) -> bool {
+    let mut pair = tuple.members.iter().take(2);
+    tuple.call == Some(Call::Generators) && pair.any(|it| it.is_worked_out && it.name.is_none())
+}
+
+/// `L = ..., R = ...` may also be read in the order in which it is written.
+fn offer_written_order(named: &mut [Tuple], findings: &Findings, report: &mut Report) {
+    // A reassigned R is still the first.
+    let mut first_places = HashMap::new();
+    if named.iter().any(|it| it.is_superseded) {
+        for definition in findings.definitions.iter().rev() {
+            first_places.insert(&definition.name, definition.span.start);
+        }
+    }
+    let place = |member: &Written| match first_places.get(&member.name) {
+        Some(&first) => first,
+        None => place_of_name(member, findings),
+    };
+    let are_in_order = named.iter().all(|it| it.members.is_sorted_by_key(place));
+    if !are_in_order && !report.whether(Choice::BY_NAME, Choice::IN_ORDER, true) {
+        for tuple in named {
+            tuple.members.sort_by_key(place);
+        }
+    }
+}
+
+/// Where a permutation gets its name. `Group(L, R)` only mentions L, but `L := a` names it there.
+fn place_of_name(member: &Written, findings: &Findings) -> usize {
+    let origin = findings.origin(member);
+    let named = if origin.name == member.name {
+        origin
+    } else {
+        member
+    };
+    named.span.start
+}
+
+/// The tuples as they are written. Beside a whole one, the loose lists and formulas of a program do not count.
 fn by_order(text: &Text, findings: &Findings, traditions: &[Tradition]) -> Vec<Tuple> {
     if let Some(stacked) = stacked_rows(&findings.tuples) {
         let mut named = traditions.iter().flat_map(|it| casts(&stacked, it, false));
@@ -164,7 +174,7 @@ fn by_order(text: &Text, findings: &Findings, traditions: &[Tradition]) -> Vec<T
         .iter()
         .flat_map(|it| in_order(it, findings, text.is_program));
     let mut candidates = all.filter(is_candidate).collect_vec();
-    // Other lists and formulas lie about in a program.
+
     if candidates
         .iter()
         .any(|it| is_whole(it) && !it.is_superseded)
@@ -174,56 +184,14 @@ fn by_order(text: &Text, findings: &Findings, traditions: &[Tradition]) -> Vec<T
     candidates
 }
 
-/// Drops a program's echo of a tuple, and the variables that a tuple was made from.
-fn drop_repeats(text: &Text, findings: &Findings, tuples: &mut Vec<Tuple>) {
-    if tuples.len() < 2 {
-        return;
+/// The darts of a set such as `Ω = {1,...,6}` that stands beside cycles.
+fn dart_set(findings: &Findings, chosen: &Tuple) -> Option<RangeInclusive<u64>> {
+    if chosen.members.iter().any(|it| it.form.is_list()) {
+        return None;
     }
-    let mut used = HashSet::new();
-    let mut spellings = HashMap::new();
-    let mut numbers = HashMap::new();
-    let mut known: HashMap<Span, usize> = HashMap::new();
-    let mut kept: Vec<Tuple> = Vec::new();
-    for tuple in tuples.drain(..) {
-        let origins = tuple.members.iter().map(|it| origin(it, findings));
-        let fresh = origins.clone().filter(|it| used.insert(it.span)).count();
-        let spelling = |it: &Written| {
-            *known.entry(it.span).or_insert_with(|| {
-                let spelled = text.of(it.span).replace(char::is_whitespace, "");
-                let next = numbers.len();
-                let value = it.is_worked_out.then(|| it.form.fingerprint());
-                *numbers.entry((spelled, value)).or_insert(next)
-            })
-        };
-        let is_rearranged = match tuple.is_loose {
-            true => tuple.members.iter().any(|it| !it.operands.is_empty()),
-            false => tuple.call == Some(Call::Generators),
-        };
-        let spelled = origins.map(spelling).collect_vec();
-        if let Some(&place) = spellings.get(&spelled) {
-            let earlier: &mut Tuple = &mut kept[place];
-            earlier.is_superseded &= tuple.is_superseded;
-        } else if fresh > 0 || is_rearranged {
-            spellings.insert(spelled, kept.len());
-            kept.push(tuple);
-        }
-    }
-    *tuples = kept;
-}
-
-/// The darts of a set such as `Ω = {1,...,6}` that stands beside the permutations.
-fn dart_set(findings: &Findings, chosen: &Tuple) -> Option<std::ops::RangeInclusive<u64>> {
-    let is_other = |it: &&Written| {
-        it.name.is_some()
-            && chosen
-                .members
-                .iter()
-                .take(3)
-                .all(|member| member.span != it.span)
-    };
-    let is_cycles = chosen.members.iter().all(|it| !it.form.is_list());
-    let loose = findings.tuples.last().filter(|_| is_cycles)?.members.iter();
-    let set = loose.filter(is_other).find(|it| is_dart_set(it))?;
+    let is_chosen = |set: &Written| chosen.members.iter().take(3).any(|it| it.span == set.span);
+    let mut loose = findings.tuples.last()?.members.iter();
+    let set = loose.find(|it| it.name.is_some() && !is_chosen(it) && is_dart_set(it))?;
     let darts = set.form.row().filter(|row| is_heading(row))?;
     Some(darts.first()?.number()?..=darts.last()?.number()?)
 }

@@ -6,7 +6,7 @@ use super::form::Form;
 use super::written::Written;
 use crate::Permutation;
 use crate::notation::darts::{DartNames, Moves, NamedPair};
-use crate::notation::report::{Choice, Flaw, Report};
+use crate::notation::report::{Choice, Flaw, Report, Span};
 use crate::notation::syntax::Label;
 use crate::notation::syntax::vocabulary::role_name;
 
@@ -113,23 +113,8 @@ fn complete(
         let is_ours = matches!(name.as_deref(), Some("f" | "rl"));
         choices.insert(if is_ours { 0 } else { 2 }, Choice::L_THEN_R);
         choices.push(Choice::CORI);
-        // The likeliest is one that makes an ordinary map, best of all with the edges (1,-1)(2,-2)...
-        let edge = |dart: usize| {
-            Some(
-                Label::new(names.get(dart)?, members[2].span)
-                    .unsigned()
-                    .0
-                    .to_string(),
-            )
-        };
-        choices.sort_by_cached_key(|&choice| {
-            let edges = pair(choice)[1].cycles();
-            let is_map = edges.iter().all(|it| it.len() == 2);
-            (
-                !is_map,
-                !is_map || edges.iter().any(|it| edge(it[0]) != edge(it[1])),
-            )
-        });
+        choices
+            .sort_by_cached_key(|&choice| unlikeliness(&pair(choice)[1], names, members[2].span));
     }
     let taken = report.decide(choices[0], &choices[1..]);
     report.note(format!(
@@ -143,6 +128,16 @@ fn complete(
         }
     ));
     pair(taken)
+}
+
+/// The likeliest L has the edges (1,-1)(2,-2)..., and the next likeliest makes any ordinary map.
+fn unlikeliness(l: &Permutation, names: &[Rc<str>], span: Span) -> u8 {
+    let edge = |dart: usize| Label::new(&names[dart], span).unsigned().0.to_string();
+    let edges = l.cycles();
+    if edges.iter().any(|it| it.len() != 2) {
+        return 2;
+    }
+    u8::from(edges.iter().any(|it| edge(it[0]) != edge(it[1])))
 }
 
 /// Of vertices, hyperedges and faces, any two will do. Puts two such in their places in a triple.

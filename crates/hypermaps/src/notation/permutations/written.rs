@@ -7,6 +7,9 @@ use super::form::Form;
 use crate::notation::report::{Choice, Span};
 use crate::notation::syntax::vocabulary::{Call, role_of};
 
+/// How far a chain such as `a := b; c := a;` is followed back.
+const ALIASES: usize = 8;
+
 /// How surely a permutation is meant as part of the hypermap.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Standing {
@@ -146,6 +149,18 @@ pub(crate) struct Findings {
 }
 
 impl Findings {
+    /// Where a permutation's value is written: for a variable, that is its definition.
+    pub(crate) fn origin<'a>(&'a self, member: &'a Written) -> &'a Written {
+        let mut origin = member;
+        for _ in 0..ALIASES {
+            match origin.operands[..] {
+                [place] if !origin.is_worked_out => origin = &self.definitions[place],
+                _ => break,
+            }
+        }
+        origin
+    }
+
     pub(crate) fn members(&self) -> impl Iterator<Item = &Written> {
         self.tuples.iter().flat_map(|tuple| &tuple.members)
     }

@@ -27,45 +27,91 @@ pub(crate) struct Choice {
     pub(crate) label: &'static str,
 }
 
-macro_rules! choices {
-    ($($name:ident $key:literal $label:literal)*) => {
-        impl Choice {
-            $(pub(crate) const $name: Self = Self { key: $key, label: $label };)*
-            const ALL: &[Self] = &[$(Self::$name),*];
-        }
-    };
-}
+impl Choice {
+    pub(crate) const DIGITS: Self = Self::new("digits", "Read (12) as the darts 1 and 2");
+    pub(crate) const NUMBERS: Self = Self::new("numbers", "Read (12) as one dart");
+    pub(crate) const CYCLES: Self = Self::new("cycles", "Read the brackets as cycles");
+    pub(crate) const IMAGES: Self = Self::new("images", "Read the brackets as lists of images");
+    pub(crate) const WRAPPED: Self =
+        Self::new("wrapped", "Let a permutation run over several lines");
+    pub(crate) const LINES: Self = Self::new("lines", "Read each line as a permutation");
+    pub(crate) const NAMED_DARTS: Self =
+        Self::new("named-darts", "Leave out the darts that are never named");
+    pub(crate) const ALL_DARTS: Self =
+        Self::new("all-darts", "Count the darts that are never named");
+    pub(crate) const BY_NAME: Self = Self::new("by-name", "Choose R and L by their names");
+    pub(crate) const IN_ORDER: Self =
+        Self::new("in-order", "Take the first as R and the second as L");
+    pub(crate) const FAT_GRAPH: Self = Self::new("fat-graph", "Read it as vertices and faces");
+    pub(crate) const PAIR: Self = Self::new("pair", "Read it as a plain pair R, L");
+    pub(crate) const KEEP: Self = Self::new("keep", "Count it as the identity");
+    pub(crate) const SKIP: Self = Self::new("skip", "Do not count it as a permutation");
+    pub(crate) const SAGE: Self = Self::new("sage", "Fill it in with Sage's product order");
+    pub(crate) const LMFDB: Self = Self::new("lmfdb", "Fill it in with the LMFDB's product order");
+    pub(crate) const L_THEN_R: Self =
+        Self::new("l-then-r", "Fill it in so that the faces are “L, then R”");
+    pub(crate) const CORI: Self = Self::new("cori", "Fill it in so that the faces are Cori's α⁻¹σ");
+    pub(crate) const FIRST_TWO: Self = Self::new("first-two", "Take the first two permutations");
+    pub(crate) const LEFT_FIRST: Self =
+        Self::new("left-first", "Multiply with the left factor applied first");
+    pub(crate) const RIGHT_FIRST: Self = Self::new(
+        "right-first",
+        "Multiply with the right factor applied first",
+    );
+    pub(crate) const ALL_CYCLES: Self =
+        Self::new("all-cycles", "Raise all the cycles before an exponent");
+    pub(crate) const LAST_CYCLE: Self =
+        Self::new("last-cycle", "Raise only the last cycle before an exponent");
+    pub(crate) const AS_VERTICES: Self = Self::new("as-vertices", "Take the cycles as vertices");
+    pub(crate) const AS_FACES: Self = Self::new("as-faces", "Take the cycles as faces");
+    pub(crate) const CLOCKWISE: Self = Self::new(
+        "clockwise",
+        "Take the orders as clockwise: the mirror image",
+    );
+    pub(crate) const COUNTER_CLOCKWISE: Self = Self::new(
+        "counter-clockwise",
+        "Take the orders as counter-clockwise: the mirror image",
+    );
+    pub(crate) const DART_COLUMN: Self =
+        Self::new("dart-column", "Take the first column as the darts");
+    pub(crate) const NO_DART_COLUMN: Self =
+        Self::new("no-dart-column", "Take the lines as the darts in order");
 
-choices! {
-    DIGITS "digits" "Read (12) as the darts 1 and 2"
-    NUMBERS "numbers" "Read (12) as one dart"
-    CYCLES "cycles" "Read the brackets as cycles"
-    IMAGES "images" "Read the brackets as lists of images"
-    WRAPPED "wrapped" "Let a permutation run over several lines"
-    LINES "lines" "Read each line as a permutation"
-    NAMED_DARTS "named-darts" "Leave out the darts that are never named"
-    ALL_DARTS "all-darts" "Count the darts that are never named"
-    BY_NAME "by-name" "Choose R and L by their names"
-    IN_ORDER "in-order" "Take the first as R and the second as L"
-    FAT_GRAPH "fat-graph" "Read it as vertices and faces"
-    PAIR "pair" "Read it as a plain pair R, L"
-    KEEP "keep" "Count it as the identity"
-    SKIP "skip" "Do not count it as a permutation"
-    SAGE "sage" "Fill it in with Sage's product order"
-    LMFDB "lmfdb" "Fill it in with the LMFDB's product order"
-    L_THEN_R "l-then-r" "Fill it in so that the faces are “L, then R”"
-    CORI "cori" "Fill it in so that the faces are Cori's α⁻¹σ"
-    FIRST_TWO "first-two" "Take the first two permutations"
-    LEFT_FIRST "left-first" "Multiply with the left factor applied first"
-    RIGHT_FIRST "right-first" "Multiply with the right factor applied first"
-    ALL_CYCLES "all-cycles" "Raise all the cycles before an exponent"
-    LAST_CYCLE "last-cycle" "Raise only the last cycle before an exponent"
-    AS_VERTICES "as-vertices" "Take the cycles as vertices"
-    AS_FACES "as-faces" "Take the cycles as faces"
-    CLOCKWISE "clockwise" "Take the orders as clockwise: the mirror image"
-    COUNTER_CLOCKWISE "counter-clockwise" "Take the orders as counter-clockwise: the mirror image"
-    DART_COLUMN "dart-column" "Take the first column as the darts"
-    NO_DART_COLUMN "no-dart-column" "Take the lines as the darts in order"
+    const ALL: &[Self] = &[
+        Self::DIGITS,
+        Self::NUMBERS,
+        Self::CYCLES,
+        Self::IMAGES,
+        Self::WRAPPED,
+        Self::LINES,
+        Self::NAMED_DARTS,
+        Self::ALL_DARTS,
+        Self::BY_NAME,
+        Self::IN_ORDER,
+        Self::FAT_GRAPH,
+        Self::PAIR,
+        Self::KEEP,
+        Self::SKIP,
+        Self::SAGE,
+        Self::LMFDB,
+        Self::L_THEN_R,
+        Self::CORI,
+        Self::FIRST_TWO,
+        Self::LEFT_FIRST,
+        Self::RIGHT_FIRST,
+        Self::ALL_CYCLES,
+        Self::LAST_CYCLE,
+        Self::AS_VERTICES,
+        Self::AS_FACES,
+        Self::CLOCKWISE,
+        Self::COUNTER_CLOCKWISE,
+        Self::DART_COLUMN,
+        Self::NO_DART_COLUMN,
+    ];
+
+    const fn new(key: &'static str, label: &'static str) -> Self {
+        Self { key, label }
+    }
 }
 
 /// What `--reading` says: words with commas between them.

@@ -3,15 +3,18 @@
 mod choice;
 mod error;
 mod marks;
+mod passed_over;
 mod span;
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 pub use choice::Alternative;
 pub(crate) use choice::{Choice, ReadingKey};
 pub use error::{ReadError, TextPlace};
 pub(crate) use marks::text_marks;
 pub use marks::{Purpose, TextMark};
+pub(crate) use passed_over::{ColumnContent, LineNoun, PassedOver};
 pub(crate) use span::{Flaw, Span, excerpt};
 
 /// Up to this many hypermaps in a text are all offered. Of more, the one before and the one after are.
@@ -28,6 +31,10 @@ pub(crate) struct Report {
     pub(crate) used: Vec<Span>,
     /// Those that were understood and not needed, such as an echo or another hypermap.
     pub(crate) set_aside: Vec<Span>,
+    /// What was met among those stretches, and given no meaning.
+    pub(crate) passed_over: Vec<(Span, PassedOver)>,
+    /// Each mention of a dart in the permutations that were used.
+    pub(crate) darts: Vec<(Rc<str>, Span)>,
     /// The variables that the hypermap was made from, each with the place of its latest such value.
     pub(crate) variables: HashMap<String, usize>,
     /// The reader's own lists of words, which it understands wherever they stand.
@@ -70,6 +77,10 @@ impl Report {
         self.marks.push((span, purpose));
     }
 
+    pub(crate) fn passes_over(&mut self, span: Span, what: PassedOver) {
+        self.passed_over.push((span, what));
+    }
+
     /// Records that the reader understands some words, which have spaces between them.
     pub(crate) fn knows(&mut self, words: &'static str) {
         self.known.push(words);
@@ -81,6 +92,7 @@ impl Report {
         self.warnings.extend(part.warnings);
         self.marks.extend(part.marks);
         self.set_aside.extend(part.set_aside);
+        self.passed_over.extend(part.passed_over);
     }
 
     pub(crate) fn asks_for(&self, choice: Choice) -> bool {
@@ -95,7 +107,9 @@ impl Report {
         for offered in all().filter(|&choice| choice != taken) {
             let mut key = self.key.clone();
             key.choices.retain(|&choice| all().all(|it| it != choice));
-            key.choices.extend((offered != usual).then_some(offered));
+            if offered != usual {
+                key.choices.insert(offered);
+            }
             key.component = None;
             self.offer(&key, offered.label);
         }
@@ -104,8 +118,12 @@ impl Report {
 
     /// Decides between `yes` and `no`, of which `usually` says the usual one.
     pub(crate) fn whether(&mut self, yes: Choice, no: Choice, usually: bool) -> bool {
-        let (usual, other) = if usually { (yes, no) } else { (no, yes) };
-        self.decide(usual, &[other]) == yes
+        let taken = if usually {
+            self.decide(yes, &[no])
+        } else {
+            self.decide(no, &[yes])
+        };
+        taken == yes
     }
 
     /// Whether a way round an error is asked for. If not, it is offered.

@@ -7,6 +7,7 @@ use itertools::Itertools;
 use super::token::TokenKind::{Comma, Equals, Symbol};
 use super::token::{Bracket, Token, callee, each_level, is_number};
 use super::vocabulary::{is_name, is_one_of, is_prose, is_stratum, looks_like_name, role_of};
+use super::words::STRATUM_OPENINGS;
 use crate::notation::report::Span;
 
 /// This much white space sets an equation's number apart.
@@ -50,14 +51,10 @@ impl<'a> Asides<'a> {
         });
         each_level(tokens, &mut |level| {
             for (at, token) in level.iter().enumerate().filter(|it| it.1.flat().is_some()) {
-                let is_numbering = || {
-                    is_dotted_number(token)
-                        || is_far_number(raw, level, at)
-                        || is_near_number(level, at, &census)
-                };
+                let is_numbering = has_equations && is_equation_number(raw, level, at, &census);
                 if is_stratum_at(level, at) {
                     asides.labels.insert(token.span);
-                } else if has_equations && is_numbering() {
+                } else if is_numbering {
                     asides.labels.insert(token.span);
                     if level[..at].last().is_some_and(|it| it.group().is_some()) {
                         asides.near_numbers.push(token.span);
@@ -91,7 +88,7 @@ impl<'a> Asides<'a> {
         self.remarks.contains(&bracket.span)
     }
 
-    pub(super) fn is_assigned(&self, word: &str) -> bool {
+    pub(crate) fn is_assigned(&self, word: &str) -> bool {
         self.assigned.contains(word)
     }
 
@@ -108,7 +105,7 @@ impl<'a> Asides<'a> {
         };
         let is_worded = !has(Token::is_number)
             || has(|token| matches!(token.kind, Symbol(_) | Equals))
-            || first.chars().count() > 2 && !has(|token| token.is(&Comma));
+            || first.chars().count() > 2 && inside.get(1).is_some_and(|it| !it.is(&Comma));
         first.starts_with(char::is_alphabetic)
             && inside.iter().filter_map(Token::text).all(is_no_dart)
             && is_worded
@@ -198,7 +195,13 @@ fn is_stratum_at(level: &[Token], at: usize) -> bool {
     };
     let before = level[..at - 1].last().and_then(Token::word);
     is_stratum(function, entries(&level[at]))
-        || function == "H" && before.is_some_and(|it| is_one_of(it, "in stratum"))
+        || function == "H" && before.is_some_and(|it| is_one_of(it, STRATUM_OPENINGS))
+}
+
+fn is_equation_number(raw: &str, level: &[Token], at: usize, census: &Census) -> bool {
+    is_dotted_number(&level[at])
+        || is_far_number(raw, level, at)
+        || is_near_number(level, at, census)
 }
 
 /// `(3.2)`, `(2.1a)` or `(A.1)`, wherever it stands, since no cycle has a full stop.

@@ -1,9 +1,11 @@
 //! A place in a text, and the words that begin there.
 
-use super::token::TokenKind;
+use super::token::{TokenKind, is_number};
 
 /// The longest `{...}` that is taken as an index, an accent's letter or an environment's name.
 const ARGUMENT_BYTES: usize = 48;
+/// How far after a `#` the end of its bracket is looked for.
+const LINE_BYTES: usize = 200;
 /// NumPy saves a number in 24 characters.
 const DECIMAL_BYTES: usize = 32;
 
@@ -50,7 +52,9 @@ impl<'a> Cursor<'a> {
 
     pub(super) fn eat(&mut self, prefix: &str) -> bool {
         let found = self.rest().starts_with(prefix);
-        self.at += if found { prefix.len() } else { 0 };
+        if found {
+            self.at += prefix.len();
+        }
         found
     }
 
@@ -96,6 +100,11 @@ impl<'a> Cursor<'a> {
                 word.push_str(number);
                 continue;
             }
+            if letter == '#' && self.is_hash_in_name(&word) {
+                self.next();
+                word.push(letter);
+                continue;
+            }
             if let Some(mark) = self.name_mark(&word) {
                 word.push(mark);
                 continue;
@@ -128,6 +137,21 @@ impl<'a> Cursor<'a> {
         }
         self.at = self.text.len() - after.len();
         Some(&mark[..mark.len() - after.len()])
+    }
+
+    /// Whether the `#` that comes next is that of `x#1`, `(a#b, c)` or `(a#b c)`, rather than that of `3#last`.
+    fn is_hash_in_name(&self, word: &str) -> bool {
+        let after = &self.rest()[1..];
+        let is_numbered = !is_number(word) && after.starts_with(|it: char| it.is_ascii_digit());
+        let line = after.bytes().take(LINE_BYTES).take_while(|&it| it != b'\n');
+        let mut brackets = line.filter(|it| b"()[]{}".contains(it));
+        let closes_bracket = brackets.next().is_some_and(|it| b")]}".contains(&it));
+        let next = after
+            .bytes()
+            .take(LINE_BYTES)
+            .find(|it| !it.is_ascii_alphanumeric());
+        let ends_entry = !is_number(word) && next == Some(b',');
+        is_numbered || closes_bracket || ends_entry
     }
 
     /// Takes what ends a Greek name before `=`: the colour of σ• and σ◦, or the index of a PDF's `σ 0`.
@@ -214,9 +238,11 @@ impl<'a> Cursor<'a> {
                 self.rest().starts_with('-') && after.trim_start().starts_with(['=', ':']);
             !ends_name && !after.starts_with(|it: char| it.is_ascii_digit())
         };
-        let after = after.filter(is_exponent);
-        self.at = after.map_or(self.at, |after| self.text.len() - after.len());
-        after.is_some()
+        let Some(after) = after.filter(is_exponent) else {
+            return false;
+        };
+        self.at = self.text.len() - after.len();
+        true
     }
 
     /// A whole number as spreadsheets and NumPy may save it, `4.0` or `1.2e+01`, after its first digit.

@@ -10,6 +10,9 @@ use crate::notation::report::{Flaw, Span};
 /// How many labels the dots of one text may stand for, in all.
 pub(crate) const DOTTED_LABELS: usize = 8 * DARTS.max;
 
+/// How many darts of a bracket are checked for running into each other.
+const COMPARED_DARTS: usize = 64;
+
 /// A name as the thing in it that counts, and what stands around that: `x7'` or the letter `c`.
 #[derive(Clone, Copy, PartialEq)]
 struct Counted<'a> {
@@ -38,11 +41,15 @@ impl<'a> Counted<'a> {
         })
     }
 
+    fn is_capital(self) -> bool {
+        self.count < i128::from(b'a')
+    }
+
     /// How far it is to a name of the same shape.
     fn to(self, other: Self) -> Option<i128> {
         let is_alike = self.around == other.around
             && self.is_letter == other.is_letter
-            && (!self.is_letter || (self.count < 97) == (other.count < 97));
+            && (!self.is_letter || self.is_capital() == other.is_capital());
         is_alike.then_some(other.count - self.count)
     }
 
@@ -63,27 +70,40 @@ pub(crate) fn names_between(
     span: Span,
     budget: &mut usize,
 ) -> Result<Vec<String>, Flaw> {
-    let pattern = || {
-        let mut before = before.iter().rev().map(|name| Counted::new(name));
-        let from = before.next()??;
-        let distance = from.to(Counted::new(last)?)?;
-        let earlier = before.next().flatten();
-        let step = earlier.and_then(|earlier| earlier.to(from));
-        let first_step = before.next().flatten().and_then(|first| first.to(earlier?));
-        // 1, 2, 4, ... may well go on with 8.
-        let doubles = first_step.is_some_and(|first| step == Some(2 * first))
-            && earlier.is_some_and(|earlier| from.count == 2 * earlier.count);
-        let step = step.unwrap_or(distance.signum());
-        (!doubles && step != 0 && distance % step == 0 && distance / step > 0)
-            .then(|| (from, step, distance / step))
-    };
-    let (from, step, steps) = pattern().ok_or_else(|| unclear_dots(span))?;
+    let (from, step, steps) = progression(before, last).ok_or_else(|| unclear_dots(span))?;
     let count = usize::try_from(steps).unwrap_or(usize::MAX);
     DARTS.check(count).map_err(|error| span.flaw(error))?;
-    *budget = budget.checked_sub(count).ok_or_else(|| {
-        span.flaw("The dots in this text stand for too many darts. Give one hypermap.")
-    })?;
+    let message = "The dots in this text stand for too many darts. Give one hypermap.";
+    *budget = budget
+        .checked_sub(count)
+        .ok_or_else(|| span.flaw(message))?;
     Ok((1..steps).map(|count| from.plus(count * step)).collect())
+}
+
+/// The name before the dots, the step, and the number of steps to `last`: `1, 3, ..., 9` gives 3, 2 and 3.
+fn progression<'a>(before: &[&'a str], last: &'a str) -> Option<(Counted<'a>, i128, i128)> {
+    let mut names = before.iter().rev().map(|name| Counted::new(name));
+    let from = names.next()??;
+    let second_last = names.next().flatten();
+    let third_last = names.next().flatten();
+    let distance = from.to(Counted::new(last)?)?;
+    if third_last
+        .zip(second_last)
+        .is_some_and(|(a, b)| doubles([a, b, from]))
+    {
+        return None;
+    }
+    let step = second_last
+        .and_then(|it| it.to(from))
+        .unwrap_or(distance.signum());
+    let arrives = step != 0 && distance % step == 0 && distance / step > 0;
+    arrives.then(|| (from, step, distance / step))
+}
+
+/// `1, 2, 4, ...` may well go on with 8.
+fn doubles([a, b, c]: [Counted; 3]) -> bool {
+    let step_doubles = a.to(b).is_some_and(|step| b.to(c) == Some(2 * step));
+    step_doubles && c.count == 2 * b.count
 }
 
 pub(crate) fn unclear_dots(span: Span) -> Flaw {
@@ -135,34 +155,11 @@ fn brackets_between(
     span: Span,
     budget: &mut usize,
 ) -> Option<Vec<Token>> {
-    fn entries(token: &Token) -> Option<Vec<Counted<'_>>> {
-        let words = token.flat()?.1.iter().filter(|token| !token.is(&Comma));
-        words.map(|word| Counted::new(word.word()?)).collect()
-    }
-    let distances = |from: &[Counted], to: &[Counted]| {
-        let each = from.iter().zip(to).map(|(from, &to)| from.to(to));
-        each.collect::<Option<Vec<_>>>()
-            .filter(|_| from.len() == to.len())
-    };
     let start = entries(from)?;
     let whole = distances(&start, &entries(last)?)?;
-    let longest = whole.iter().map(|distance| distance.abs()).max()?;
     let steps = match earlier.and_then(|it| distances(&entries(it)?, &start)) {
-        Some(step) => {
-            let steps = longest.checked_div(step.iter().map(|step| step.abs()).max()?)?;
-            let arrives = |(step, whole): (&i128, &i128)| step * steps == *whole;
-            step.iter().zip(&whole).all(arrives).then_some(steps)?
-        }
-        // After one bracket alone, the darts go up by 1, as in (1,5)...(4,8), or by its length.
-        None => [1, start.len() as i128].into_iter().find_map(|step| {
-            let mut pairs = start.iter().take(64).array_combinations();
-            let meet = |[a, &b]: [&Counted; 2]| {
-                a.to(b)
-                    .is_some_and(|gap| gap % step == 0 && gap.abs() <= longest)
-            };
-            let is_even = whole.iter().all(|it| it.abs() == longest && it % step == 0);
-            (is_even && !pairs.any(meet)).then_some(longest / step)
-        })?,
+        Some(step) => steps_like(&step, &whole)?,
+        None => steps_after_one_bracket(&start, &whole)?,
     };
     let count = usize::try_from(steps).ok().filter(|&count| count > 0)?;
     *budget = budget.checked_sub(count.checked_mul(start.len())?)?;
@@ -172,11 +169,58 @@ fn brackets_between(
         span,
         spaced: true,
     };
-    let bracket = |count: i128| {
+    let mut brackets = Vec::new();
+    for count in 1..steps {
         let names = start.iter().zip(&whole);
-        let names = names.map(|(name, whole)| name.plus(whole / steps * count));
-        let words = names.map(|name| token(Word(name)));
-        token(Group(bracket, words.collect()))
+        let words = names.map(|(name, distance)| token(Word(name.plus(distance / steps * count))));
+        brackets.push(token(Group(bracket, words.collect())));
+    }
+    Some(brackets)
+}
+
+fn entries(bracket: &Token) -> Option<Vec<Counted<'_>>> {
+    let (_, inside) = bracket.flat()?;
+    let words = inside.iter().filter(|token| !token.is(&Comma));
+    words.map(|word| Counted::new(word.word()?)).collect()
+}
+
+fn distances(from: &[Counted], to: &[Counted]) -> Option<Vec<i128>> {
+    if from.len() != to.len() {
+        return None;
+    }
+    from.iter().zip(to).map(|(from, &to)| from.to(to)).collect()
+}
+
+fn longest(distances: &[i128]) -> Option<i128> {
+    distances.iter().map(|distance| distance.abs()).max()
+}
+
+/// In `(1,2)(3,4)...(9,10)` the first two brackets show the step of each place.
+fn steps_like(step: &[i128], whole: &[i128]) -> Option<i128> {
+    let steps = longest(whole)?.checked_div(longest(step)?)?;
+    let arrives = step
+        .iter()
+        .zip(whole)
+        .all(|(step, whole)| step * steps == *whole);
+    arrives.then_some(steps)
+}
+
+/// In `(1,5)...(4,8)` the darts go up by 1, and in `(1,2)...(7,8)` by the length, so that none comes twice.
+fn steps_after_one_bracket(start: &[Counted], whole: &[i128]) -> Option<i128> {
+    let longest = longest(whole)?;
+    let fits = |step: &i128| {
+        let meet = |[a, &b]: [&Counted; 2]| {
+            a.to(b)
+                .is_some_and(|gap| gap % step == 0 && gap.abs() <= longest)
+        };
+        let is_even = whole.iter().all(|it| it.abs() == longest && it % step == 0);
+        is_even
+            && !start
+                .iter()
+                .take(COMPARED_DARTS)
+                .array_combinations()
+                .any(meet)
     };
-    Some((1..steps).map(bracket).collect())
+    let step = [1, start.len() as i128].into_iter().find(fits)?;
+    Some(longest / step)
 }

@@ -3,6 +3,7 @@
 use super::cursor::{Cursor, greek_letter, plain, within_name};
 use super::token::Bracket::{Curly, Matrix, Square};
 use super::token::TokenKind::{self, Close, Comma, NewRow, Open, Symbol};
+use super::vocabulary::is_exactly_one_of;
 use super::words::TYPESETTING;
 
 /// The commands that stand for one character.
@@ -70,7 +71,7 @@ impl Braces {
 
     pub(super) fn command(&mut self, cursor: &mut Cursor) -> Command {
         let name = cursor.take_while(|letter| letter.is_ascii_alphabetic());
-        let is_among = |names: &str| names.split(' ').any(|it| it == name);
+        let is_among = |names: &str| is_exactly_one_of(name, names);
         if let Some(&(_, sign)) = SIGNS.iter().find(|(names, _)| is_among(names)) {
             return Command::Sign(sign);
         }
@@ -117,7 +118,9 @@ impl Braces {
     /// Steps into the argument of a command, if it has one.
     fn enter(&mut self, cursor: &mut Cursor, brace: Brace) -> bool {
         let has_argument = cursor.eat("{") || cursor.eat(" {");
-        self.0.extend(has_argument.then_some(brace));
+        if has_argument {
+            self.0.push(brace);
+        }
         has_argument
     }
 }

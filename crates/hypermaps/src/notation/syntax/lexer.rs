@@ -10,6 +10,8 @@ use super::token::TokenKind::{
     Times, Word,
 };
 use super::token::{Token, TokenKind};
+use super::vocabulary::is_exactly_one_of;
+use super::words::NAMING_VERBS;
 use crate::notation::report::Span;
 
 /// Each kind of comment, with its end.
@@ -56,6 +58,7 @@ pub(super) struct Lexer<'a> {
     pub(super) prompts: Vec<(usize, bool)>,
     /// The LaTeX commands that gave no token, since they are not known.
     pub(super) unknown_commands: Vec<Span>,
+    pub(super) comments: Vec<Span>,
     /// Where each kind of comment could last end.
     comment_ends: [Option<usize>; 5],
     /// In LaTeX a tilde is a space.
@@ -74,6 +77,7 @@ impl<'a> Lexer<'a> {
             tokens: Vec::new(),
             prompts: Vec::new(),
             unknown_commands: Vec::new(),
+            comments: Vec::new(),
             comment_ends: COMMENTS.map(|(_, end)| text.rfind(end)),
             is_latex: text.contains(['\\', '$']) || text.contains("~="),
             is_python_session: text.contains(">>>"),
@@ -94,8 +98,9 @@ impl<'a> Lexer<'a> {
             lexer.tokens.push(Token {
                 kind,
                 span: Span { start, end },
-                spaced: std::mem::replace(&mut spaced, is_line),
+                spaced,
             });
+            spaced = is_line;
             if is_line {
                 lexer.skip_prompt();
             }
@@ -105,7 +110,11 @@ impl<'a> Lexer<'a> {
 
     /// Reads on from `letter`, the next character. Spacing and comments give no token.
     fn token(&mut self, letter: char) -> Option<TokenKind> {
-        if self.skip_comment() || self.skip_bold() || self.cursor.skip_python_type() {
+        if self.skip_comment()
+            || self.skip_bold()
+            || self.skip_fence()
+            || self.cursor.skip_python_type()
+        {
             return None;
         }
         let cursor = &mut self.cursor;
@@ -164,7 +173,7 @@ impl<'a> Lexer<'a> {
                 .unwrap_or_else(|| cursor.word(letter.into()))
             {
                 Word(verb)
-                    if ["is", "be"].contains(&&*verb)
+                    if is_exactly_one_of(&verb, NAMING_VERBS)
                         && matches!(last, Some(Word(_) | Close(_))) =>
                 {
                     Equals
@@ -176,11 +185,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn command(&mut self) -> Option<TokenKind> {
-        let start = self.cursor.at
-            - self.cursor.text[..self.cursor.at]
-                .chars()
-                .next_back()?
-                .len_utf8();
+        let backslash = self.cursor.text[..self.cursor.at].chars().next_back()?;
+        let start = self.cursor.at - backslash.len_utf8();
         match self.braces.command(&mut self.cursor) {
             Command::Sign(letter) => Some(sign(letter)),
             Command::Token(kind) => Some(kind),
@@ -221,27 +227,54 @@ impl<'a> Lexer<'a> {
     }
 
     fn skip_comment(&mut self) -> bool {
-        let cursor = &mut self.cursor;
-        let rest = cursor.rest();
-        let Some(place) = COMMENTS.iter().position(|(it, _)| rest.starts_with(it)) else {
+        let rest = self.cursor.rest();
+        let Some(kind) = COMMENTS.iter().position(|(it, _)| rest.starts_with(it)) else {
             return false;
         };
-        let (start, end) = COMMENTS[place];
-        // The `://` and `#/` of a link begin no comment, nor does what is never closed.
-        let is_link = rest.starts_with("#/") || start == "//" && cursor.previous() == Some(':');
-        if is_link
-            || start == "//" && self.is_mathematica
-            || end != "\n" && self.comment_ends[place] < Some(cursor.at + start.len())
-        {
+        if self.only_looks_like_comment(kind) {
             return false;
         }
-        cursor.at += start.len();
-        if end == "\n" {
+        let (opening, closing) = COMMENTS[kind];
+        let cursor = &mut self.cursor;
+        let start = cursor.at;
+        cursor.at += opening.len();
+        if closing == "\n" {
             cursor.take_while(|letter| plain(letter) != '\n');
         } else {
-            cursor.at += cursor.rest().find(end).map_or(0, |at| at + end.len());
+            cursor.at += cursor
+                .rest()
+                .find(closing)
+                .map_or(0, |at| at + closing.len());
         }
+        let end = cursor.at;
+        self.comments.push(Span { start, end });
         true
+    }
+
+    /// The `://` and `#/` of a link, the pipes of Mathematica and R, or a `(*` that is never closed.
+    fn only_looks_like_comment(&self, kind: usize) -> bool {
+        let (opening, _) = COMMENTS[kind];
+        let rest = self.cursor.rest();
+        let previous = self.cursor.previous();
+        match opening {
+            "#" => rest.starts_with("#/"),
+            "//" => previous == Some(':') || self.is_mathematica,
+            "%" => rest.starts_with("%>%") || self.cursor.text[..self.cursor.at].ends_with("%>"),
+            _ => self.comment_ends[kind] < Some(self.cursor.at + opening.len()),
+        }
+    }
+
+    /// Skips the line that opens a block of code in Markdown, with the name of its language.
+    fn skip_fence(&mut self) -> bool {
+        let Some(language) = self.cursor.rest().strip_prefix("```") else {
+            return false;
+        };
+        let after = language.trim_start_matches(|it: char| it.is_ascii_alphanumeric());
+        let is_fence = after.starts_with(['\n', '\r']);
+        if is_fence {
+            self.cursor.at = self.cursor.text.len() - after.len();
+        }
+        is_fence
     }
 
     /// Skips the stars of Markdown's `**R**`, which are no power.

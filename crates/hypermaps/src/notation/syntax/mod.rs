@@ -6,7 +6,6 @@ pub(crate) mod dots;
 pub(crate) mod label;
 mod latex;
 mod lexer;
-pub(crate) mod map_words;
 mod nesting;
 mod parser;
 pub(crate) mod products;
@@ -29,7 +28,7 @@ use statements::Statement;
 pub(crate) use strings::quoted;
 pub(crate) use targets::with_adjective;
 pub(crate) use token::{
-    Bracket, Token, TokenKind, callee, each_level, is_flat, is_number, span_of,
+    Bracket, Token, TokenKind, callee, each_call, each_level, is_flat, is_number, span_of,
 };
 use vocabulary::Call;
 
@@ -43,6 +42,7 @@ pub(crate) struct Source<'a> {
     is_program: bool,
     prompts: Vec<(usize, bool)>,
     unknown_commands: Vec<Span>,
+    comments: Vec<Span>,
 }
 
 pub(crate) struct Text<'a> {
@@ -53,6 +53,7 @@ pub(crate) struct Text<'a> {
     prompts: &'a [(usize, bool)],
     /// The LaTeX commands that gave no token, since they are not known.
     pub(crate) unknown_commands: &'a [Span],
+    pub(crate) comments: &'a [Span],
     pub(crate) asides: Asides<'a>,
     pub(crate) statements: Vec<Statement<'a>>,
     /// Those inside each bracket that holds more than a row of numbers.
@@ -62,30 +63,30 @@ pub(crate) struct Text<'a> {
 impl<'a> Source<'a> {
     pub(crate) fn new(raw: &'a str) -> Result<Self, Flaw> {
         TEXT_BYTES.check(raw.len())?;
-        let Lexer {
-            tokens,
-            prompts,
-            unknown_commands,
-            ..
-        } = Lexer::run(raw);
-        let is_call = |two: &[Token]| {
-            matches!(two[1].kind, TokenKind::Open(_))
-                && !two[1].spaced
-                && two[0].word().map(Call::of).is_some_and(|call| {
-                    call.makes_one() || matches!(call, Call::Symmetric | Call::Generators)
-                })
-        };
-        let is_program =
-            !prompts.is_empty() || raw.contains(":=") || tokens.windows(2).any(is_call);
-        let tokens = dots::with_dots_filled(nesting::nest(tokens)?, &mut { dots::DOTTED_LABELS });
+        let lexer = Lexer::run(raw);
+        let is_program = !lexer.prompts.is_empty()
+            || raw.contains(":=")
+            || lexer.tokens.windows(2).any(is_known_call);
+        let nested = nesting::nest(lexer.tokens)
+            .map_err(|flaw| nesting::blame_comment(flaw, raw, &lexer.comments))?;
+        let mut budget = dots::DOTTED_LABELS;
         Ok(Self {
             raw,
-            tokens,
+            tokens: dots::with_dots_filled(nested, &mut budget),
             is_program,
-            prompts,
-            unknown_commands,
+            prompts: lexer.prompts,
+            unknown_commands: lexer.unknown_commands,
+            comments: lexer.comments,
         })
     }
+}
+
+/// `Permutation(`, `Sym(` or `Group(`.
+fn is_known_call(two: &[Token]) -> bool {
+    let opens = matches!(two[1].kind, TokenKind::Open(_)) && !two[1].spaced;
+    let builds =
+        |call: Call| call.makes_one() || matches!(call, Call::Symmetric | Call::Generators);
+    opens && two[0].word().map(Call::of).is_some_and(builds)
 }
 
 impl<'a> Text<'a> {
@@ -124,6 +125,7 @@ impl<'a> Text<'a> {
             is_program: source.is_program,
             prompts: &source.prompts,
             unknown_commands: &source.unknown_commands,
+            comments: &source.comments,
             statements: parse(&source.tokens, true),
             inner_statements,
             asides,
@@ -192,5 +194,24 @@ impl<'a> Text<'a> {
 
 /// Whether a name needs no quotation marks to be read as one dart.
 pub(crate) fn is_plain_word(name: &str) -> bool {
-    matches!(&Lexer::run(name).tokens[..], [only] if only.word() == Some(name))
+    !name.contains('#')
+        && matches!(&Lexer::run(name).tokens[..], [only] if only.word() == Some(name))
+}
+
+/// Whether a LaTeX command that is not known has a row of darts in braces, as `\cycle{1,2,3}` has.
+pub(crate) fn has_darts_in_macro(raw: &str) -> bool {
+    let has_darts = |command: &Span| {
+        if !raw[..command.end].ends_with('{') {
+            return false;
+        }
+        let argument = raw[command.end..]
+            .split(['}', '(', '{'])
+            .next()
+            .unwrap_or_default();
+        let mut entries = argument
+            .split([',', ' ', '\\', '~'])
+            .filter(|it| !it.is_empty());
+        entries.clone().count() > 1 && entries.all(|it| is_number(it) || it.len() == 1)
+    };
+    raw.contains('\\') && Lexer::run(raw).unknown_commands.iter().any(has_darts)
 }

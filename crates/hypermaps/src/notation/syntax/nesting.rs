@@ -3,7 +3,9 @@
 use super::token::TokenKind::{Arrow, Close, Comma, Equals, Group, Open, Stop, Symbol};
 use super::token::{Bracket, Token};
 use crate::notation::limits::NESTING;
-use crate::notation::report::Flaw;
+use crate::notation::report::{Flaw, Span};
+
+const NEVER_CLOSED: &str = "This bracket is never closed.";
 
 pub(super) fn nest(flat: Vec<Token>) -> Result<Vec<Token>, Flaw> {
     let mut open: Vec<(Bracket, Token, Vec<Token>)> = Vec::new();
@@ -100,7 +102,22 @@ fn never_closed(bracket: Bracket, start: &Token) -> Flaw {
         Bracket::Angle => ">",
         Bracket::Matrix => "\\end",
     };
-    start.span.flaw(format!(
-        "This bracket is never closed. Add its “{closing}”."
-    ))
+    start
+        .span
+        .flaw(format!("{NEVER_CLOSED} Add its “{closing}”."))
+}
+
+/// The true cause in `(#1, #2)` or `(a, b%)`, where a comment on the bracket's line hides its end.
+pub(super) fn blame_comment(flaw: Flaw, raw: &str, comments: &[Span]) -> Flaw {
+    if let Some(bracket) = flaw.span.filter(|_| flaw.message.starts_with(NEVER_CLOSED))
+        && let Some(comment) = comments.iter().find(|it| it.start >= bracket.end)
+        && !raw[bracket.end..comment.start].contains('\n')
+        && raw[comment.start..comment.end]
+            .chars()
+            .find(|&it| "()[]{}".contains(it))
+            .is_some_and(|it| ")]}".contains(it))
+    {
+        return comment.flaw("This is a comment, and it hides the end of a bracket. If it begins a dart's name, put that name in quotation marks.");
+    }
+    flaw
 }

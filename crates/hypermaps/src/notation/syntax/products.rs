@@ -11,7 +11,8 @@
 
 use super::token::TokenKind::{Caret, Comma, Equals, Raised, Symbol, Times};
 use super::token::{Bracket, Token, callee, is_number, span_of};
-use super::vocabulary::is_name;
+use super::vocabulary::{is_exactly_one_of, is_name};
+use super::words::CONNECTIVES;
 use crate::notation::report::Span;
 
 #[derive(Clone, Debug)]
@@ -235,7 +236,7 @@ fn is_call(tokens: &[Token], at: usize) -> bool {
         Some((_, [only])) => !only.word().is_some_and(is_name),
         Some(_) => true,
     };
-    let is_connective = ["and", "or"].contains(&word);
+    let is_connective = is_exactly_one_of(word, CONNECTIVES);
     !is_connective && (is_list_of_r || !is_name(word) || !holds_darts)
 }
 

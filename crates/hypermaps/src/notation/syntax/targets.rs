@@ -5,7 +5,7 @@ use super::statements::{Clause, ClauseTerm, Target};
 use super::token::TokenKind::{Comma, Equals};
 use super::token::{Bracket, Token};
 use super::vocabulary::{Call, is_name, is_one_of, is_prose, looks_like_name, may_be_identity};
-use super::words::{INTRODUCING, NOUNS};
+use super::words::{COLOUR_ADJECTIVES, INTRODUCING, NOUNS};
 use crate::notation::report::{Span, excerpt};
 
 /// The most factors of a name such as `R*L^-1`.
@@ -209,7 +209,7 @@ fn changed_variable<'a>(factors: &[&ProductFactor<'a>]) -> Option<&'a str> {
 /// "permutation" alone tells nothing, so the word before it is part of the name.
 pub(crate) fn with_adjective(name: String, before: Option<&ClauseTerm>) -> String {
     match before.and_then(ClauseTerm::word) {
-        Some(word) if is_one_of(&name, NOUNS) || is_one_of(word, "black white") => {
+        Some(word) if is_one_of(&name, NOUNS) || is_one_of(word, COLOUR_ADJECTIVES) => {
             format!("{word} {name}")
         }
         _ => name,

@@ -154,3 +154,17 @@ pub(crate) fn each_level<'a>(tokens: &'a [Token], visit: &mut impl FnMut(&'a [To
         each_level(inside, visit);
     }
 }
+
+/// Calls `visit` with the name, the arguments and the stretch of each call such as `Origami(r, u)`.
+pub(crate) fn each_call<'a>(
+    tokens: &'a [Token],
+    visit: &mut impl FnMut(&'a str, &'a [Token], Span),
+) {
+    each_level(tokens, &mut |level| {
+        for (at, token) in level.iter().enumerate() {
+            if let Some((function, (_, arguments))) = callee(level, at).zip(token.group()) {
+                visit(function, arguments, span_of(&level[at - 1..=at]));
+            }
+        }
+    });
+}

@@ -40,7 +40,7 @@ const CALLS: [(&str, Call); 14] = [
     (words::MAKING_CYCLE, Call::Cycle),
     (words::MAPPING, Call::Mapping),
     (words::JOINING, Call::Concatenation),
-    ("FatGraph", Call::FatGraph),
+    (words::FAT_GRAPHS, Call::FatGraph),
     (words::SYMMETRIC_GROUPS, Call::Symmetric),
     (words::HANDING_ON, Call::Neutral),
     (words::MAKING_IDENTITY, Call::Identity),
@@ -76,8 +76,7 @@ impl Call {
     pub(crate) fn of(word: &str) -> Self {
         Self::known(word).unwrap_or_else(|| {
             let lower = word.to_lowercase();
-            let parts = ["group", "dessin", "constellation", "graph", "map"];
-            if parts.iter().any(|part| lower.contains(part)) {
+            if each(words::GATHERING_PARTS).any(|part| lower.contains(part)) {
                 Self::Generators
             } else if looks_like_name(word) {
                 Self::Neutral
@@ -107,11 +106,11 @@ pub(crate) fn is_identity(word: &str) -> bool {
 
 /// Whether it is a sign for the identity that has other uses too.
 pub(crate) fn may_be_identity(word: &str) -> bool {
-    ["1", "e", "I", "ε", "ι"].contains(&word)
+    is_exactly_one_of(word, words::DOUBTFUL_IDENTITIES)
 }
 
 pub(crate) fn is_omitted(word: &str) -> bool {
-    word == "None"
+    word == words::OMITTED
 }
 
 /// Whether a word is a mathematical name, such as R, g0 or σ_1, rather than prose or a function.
@@ -119,7 +118,7 @@ pub(crate) fn looks_like_name(word: &str) -> bool {
     let stem = word.split(['_', '^']).next().unwrap_or_default();
     let stem = stem.trim_end_matches(|letter: char| !letter.is_alphabetic());
     stem.chars().count() == 1 && stem.starts_with(char::is_alphabetic)
-        || words::SPELLED_LETTERS.split(' ').any(|it| it == stem)
+        || is_exactly_one_of(stem, words::SPELLED_LETTERS)
 }
 
 /// Whether a name such as S, G or S_6 is a group's, which in Sage makes a permutation of what it is given.
@@ -168,6 +167,15 @@ pub(crate) fn is_one_of(word: &str, words: &str) -> bool {
             .is_some_and(|byte| byte.eq_ignore_ascii_case(first))
             && plain_bytes(it).eq(plain_bytes(word.as_bytes()))
     })
+}
+
+/// The words of a list.
+pub(crate) fn each(words: &str) -> impl Iterator<Item = &str> {
+    words.split_terminator(' ')
+}
+
+pub(crate) fn is_exactly_one_of(word: &str, words: &str) -> bool {
+    each(words).any(|it| it == word)
 }
 
 /// The words of a name such as `num_faces`, `PetrieDual` or `edge perm 2`, without its numbers.
@@ -225,8 +233,9 @@ pub(crate) fn role_name(name: &str) -> String {
 
 /// 0 for R, 1 for L and 2 for the faces.
 pub(crate) fn role_in(tradition: &Tradition, role_name: &str) -> Option<usize> {
-    let is_listed = |names: &&str| names.split_terminator(' ').any(|it| it == role_name);
-    tradition.iter().position(is_listed)
+    tradition
+        .iter()
+        .position(|names| is_exactly_one_of(role_name, names))
 }
 
 /// The role of a name in any tradition.
@@ -239,17 +248,14 @@ pub(crate) fn role_of(name: &str) -> Option<usize> {
         roles
     });
     let name = role_name(name);
-    let is_infinity = ["∞", "inf", "infty", "infinity"]
-        .iter()
-        .any(|end| name.ends_with(end));
+    let is_infinity = each(words::INFINITIES).any(|end| name.ends_with(end));
     let known = BY_NAME.get(name.as_str()).copied();
     known.or(is_infinity.then_some(2))
 }
 
 /// Whether a word names the bracket after it even with no `=`: a letter, or a role such as "vertices".
 pub(crate) fn is_name(word: &str) -> bool {
-    looks_like_name(word)
-        || role_of(word).is_some() && !is_one_of(word, "pair next opposite node nodes mate")
+    looks_like_name(word) || role_of(word).is_some() && !is_one_of(word, words::NAMES_WITH_SIGN)
 }
 
 /// Whether a name such as R or σ0 says that it is R or L. A small r or l is as often a number.
@@ -257,4 +263,10 @@ pub(crate) fn is_r_or_l(name: &str) -> bool {
     looks_like_name(name)
         && role_of(name).is_some_and(|role| role < 2)
         && !["r", "l"].contains(&name)
+}
+
+/// Whether a heading says that it stands over the darts themselves.
+pub(crate) fn names_darts(heading: &str) -> bool {
+    let name = role_name(heading);
+    name.starts_with("dart") || is_one_of(&name, words::DART_HEADINGS)
 }

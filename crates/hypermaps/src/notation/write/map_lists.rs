@@ -5,8 +5,7 @@ use std::collections::HashSet;
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 
-use crate::notation::syntax::is_number;
-use crate::notation::syntax::quoted;
+use crate::notation::syntax::{is_number, quoted};
 use crate::{Error, Hypermap, Result};
 
 /// The lists that [`write_map`] writes.

@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::evaluator::Evaluator;
 use crate::notation::permutations::form::Form;
 use crate::notation::permutations::written::{Standing, Written};
-use crate::notation::report::excerpt;
+use crate::notation::report::{Flaw, excerpt};
 use crate::notation::syntax::statements::{ClauseTerm, FunctionValue};
 use crate::notation::syntax::{Label, Token};
 
@@ -39,29 +39,31 @@ pub(super) fn functions(evaluator: &mut Evaluator) -> Vec<Written> {
 }
 
 fn function(name: &str, values: &[&FunctionValue]) -> Written {
-    let labels =
-        |it: &&FunctionValue| Ok((Label::checked(it.dart, it.span)?, Label::of(it.image)?));
-    let form = match values.iter().map(labels).collect() {
-        Ok((darts, images)) => Form::TwoLines(darts, images),
-        Err(flaw) => Form::Flawed(flaw),
-    };
+    let steps = values
+        .iter()
+        .map(|it| Ok((Label::checked(it.dart, it.span)?, Label::of(it.image)?)));
     Written {
         name: Some(excerpt(name)),
         standing: Standing::Secondary,
         is_scattered: true,
         parts: values.iter().map(|value| value.span).collect(),
-        ..Written::new(form, values[0].span)
+        ..Written::new(two_lines(steps), values[0].span)
     }
 }
 
 pub(super) fn from_arrows(steps: &[[&Token; 2]], term: &ClauseTerm) -> Written {
-    let labels = |[dart, image]: &[&Token; 2]| Ok((Label::of(dart)?, Label::of(image)?));
-    let form = match steps.iter().map(labels).collect() {
-        Ok((darts, images)) => Form::TwoLines(darts, images),
-        Err(flaw) => Form::Flawed(flaw),
-    };
+    let steps = steps
+        .iter()
+        .map(|[dart, image]| Ok((Label::of(dart)?, Label::of(image)?)));
     Written {
         standing: Standing::Secondary,
-        ..Written::new(form, term.span())
+        ..Written::new(two_lines(steps), term.span())
+    }
+}
+
+fn two_lines(steps: impl Iterator<Item = Result<(Label, Label), Flaw>>) -> Form {
+    match steps.collect() {
+        Ok((darts, images)) => Form::TwoLines(darts, images),
+        Err(flaw) => Form::Flawed(flaw),
     }
 }

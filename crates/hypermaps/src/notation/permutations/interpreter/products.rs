@@ -13,6 +13,7 @@ use crate::notation::syntax::products::{Application, Atom, ProductFactor, Suffix
 use crate::notation::syntax::statements::ClauseTerm;
 use crate::notation::syntax::syllables::Exponent;
 use crate::notation::syntax::vocabulary::{is_one_of, variable_name};
+use crate::notation::syntax::words::ARTICLES;
 use crate::notation::syntax::{Bracket, Label, Token};
 
 const NOT_WORKED_OUT: &str = "This operation cannot be worked out, since it needs a permutation \
@@ -119,7 +120,7 @@ impl<'a> Evaluator<'a> {
                 && (is_one_dart || !matches!(bracket.group(), Some((Bracket::Round, _))))
         };
         let is_article_of = |next: &str| {
-            is_one_of(word, "a an as at in of on to i")
+            is_one_of(word, ARTICLES)
                 && next.starts_with(char::is_alphabetic)
                 && next != "and"
                 && !self.variables.spell(next)

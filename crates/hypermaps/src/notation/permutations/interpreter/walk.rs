@@ -156,23 +156,20 @@ impl<'e, 'a> Walk<'e, 'a> {
                 self.sequence.forget_names();
                 self.sequence.separate(Gap::Words);
             }
-            ClauseTerm::Sign(sign) => {
-                let is_before_bracket = place
-                    .rest()
-                    .get(1)
-                    .and_then(ClauseTerm::factor)
-                    .is_some_and(|it| it.bracket().is_some());
-                let restates = sign.is(&Equals) && is_before_bracket;
-                match restates
-                    .then(|| self.sequence.take_back(sign.span))
-                    .flatten()
-                {
-                    Some(first_form) => self.evaluator.notes.findings.restated.push(first_form),
-                    None => self.sequence.separate(Gap::Words),
-                }
-            }
+            ClauseTerm::Sign(sign) => self.sign(sign, place),
         }
         1
+    }
+
+    /// The second equals sign of `R = [2,1] = (1,2)` gives R another form. Any other sign only separates.
+    fn sign(&mut self, sign: &Token, place: Place) {
+        let next = place.rest().get(1).and_then(ClauseTerm::factor);
+        let restates = sign.is(&Equals) && next.is_some_and(|it| it.bracket().is_some());
+        if restates && let Some(first_form) = self.sequence.take_back(sign.span) {
+            self.evaluator.notes.findings.restated.push(first_form);
+        } else {
+            self.sequence.separate(Gap::Words);
+        }
     }
 
     fn name(&mut self, target: &Target, place: Place<'a>) -> usize {

@@ -40,7 +40,8 @@ fn split(
                 && !separators.contains(&token.kind)
     };
     let mut lists = Vec::new();
-    let (mut name, mut at): (Option<(&str, Span)>, _) = (None, 0);
+    let mut name: Option<(&str, Span)> = None;
+    let mut at = 0;
     for run in tokens.chunk_by(|token, next| is_inside(token) && is_inside(next)) {
         at += run.len();
         let first = run.iter().position(Token::is_signed_number);
@@ -49,11 +50,14 @@ fn split(
             // What a program prints is named by the command before it.
             if run[0].is_break() && !text.is_command(run[0].span) || run[0].text().is_some() {
                 name = run[0].text().map(|name| (name, run[0].span));
-            } else if let (Some((_, span)), Some(_)) = (&mut name, run[0].lone())
+            } else if let (Some((word, span)), Some(index)) = (&mut name, run[0].lone())
                 && !run[0].spaced
             {
-                // The `(i)` of `σ(i)`.
+                // The `(i)` of `σ(i)`, or the index of `g[0]`, which is part of the name.
                 *span = span.to(run[0].span);
+                if index.is_number() {
+                    *word = text.of(*span);
+                }
             }
             continue;
         };

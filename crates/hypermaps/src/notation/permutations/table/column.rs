@@ -9,8 +9,8 @@ use crate::notation::permutations::written::Written;
 use crate::notation::report::{Flaw, Span, excerpt};
 use crate::notation::syntax::TokenKind::{Equals, Symbol};
 use crate::notation::syntax::label::{is_heading, same_labels};
-use crate::notation::syntax::map_words::{DART_HEADINGS, NUMBERINGS};
-use crate::notation::syntax::vocabulary::{is_one_of, role_name};
+use crate::notation::syntax::vocabulary::is_one_of;
+use crate::notation::syntax::words::NUMBERINGS;
 use crate::notation::syntax::{Label, Token, span_of};
 
 /// A wider table is not tried, since its rows are far likelier the lists.
@@ -27,12 +27,6 @@ impl Heading {
         let name = excerpt(name.trim());
         Self { name, span }
     }
-}
-
-/// Whether a heading says that it stands over the darts themselves.
-pub(super) fn names_darts(heading: &str) -> bool {
-    let name = role_name(heading);
-    name.starts_with("dart") || is_one_of(&name, DART_HEADINGS)
 }
 
 /// Whether it is what a program or a typist puts over the numbers of the lines: `index`, `No.`, `Unnamed: 0`.

@@ -2,13 +2,13 @@
 
 use itertools::Itertools;
 
-use super::column::{MOST_COLUMNS, TableCell, TableColumn, names_darts};
+use super::column::{MOST_COLUMNS, TableCell, TableColumn};
 use super::headings::{Headings, headings};
 use super::lines::{Delimiter, TableLine, roles, table_lines};
 use crate::notation::permutations::form::Form;
 use crate::notation::report::{Flaw, Report, Span};
 use crate::notation::syntax::TokenKind::Ellipsis;
-use crate::notation::syntax::vocabulary::role_name;
+use crate::notation::syntax::vocabulary::{names_darts, role_name};
 use crate::notation::syntax::{Text, Token};
 
 /// With no headings, fewer lines than this are more likely two or three lists with a misprint.
@@ -193,7 +193,7 @@ fn table(text: &Text, mut section: Section, has_numbers: bool) -> Option<ColumnT
         return None;
     }
     let headings = headings.unwrap_or_default();
-    let flaw = gap_flaw(&section).or_else(|| line_flaw(text, body));
+    let flaw = gap_flaw(&section).or_else(|| line_flaw(body));
     let mut columns = Vec::new();
     let places = headings.iter().positions(Option::is_some);
     for place in places
@@ -268,24 +268,13 @@ fn gap_flaw(section: &Section) -> Option<Flaw> {
     Some(section.gap?.flaw(message))
 }
 
-/// A line of which no one cell can be blamed: spaces do not show which is missing, and `#N/A` hides the rest.
-fn line_flaw(text: &Text, body: &[TableLine]) -> Option<Flaw> {
+/// A line of which no one cell can be blamed: spaces do not show which is missing.
+fn line_flaw(body: &[TableLine]) -> Option<Flaw> {
     let counts = body.iter().map(TableLine::numbers).counts();
     let (usual, _) = counts
         .into_iter()
         .max_by_key(|&(numbers, lines)| (lines, numbers))?;
     let line = body.iter().find(|line| line.numbers() < usual)?;
-    let after = &text.raw[line.span.end..];
-    let hidden = after.trim_start_matches([' ', '\t']);
-    if hidden.starts_with('#') && hidden[1..].starts_with(char::is_uppercase) {
-        let start = text.raw.len() - hidden.len();
-        let length = hidden.find([',', ';', '\t', '\n']).unwrap_or(hidden.len());
-        let span = Span {
-            start,
-            end: start + length,
-        };
-        return Some(span.flaw("This cell holds a spreadsheet's error. Give it one dart."));
-    }
     let count = line.cells.len();
     (line.delimiter == Delimiter::Space && count < usual).then(|| {
         line.span.flaw(format!(

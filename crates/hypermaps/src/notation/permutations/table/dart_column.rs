@@ -2,13 +2,13 @@
 
 use itertools::Itertools;
 
-use super::column::{TableColumn, names_darts, names_numbering};
+use super::column::{TableColumn, names_numbering};
 use crate::notation::permutations::form::Form;
 use crate::notation::permutations::written::Standing;
-use crate::notation::report::{Choice, Report};
+use crate::notation::report::{Choice, PassedOver, Report};
 use crate::notation::syntax::label::{all_distinct, same_labels};
-use crate::notation::syntax::map_words::INVERSE_HEADINGS;
-use crate::notation::syntax::vocabulary::{is_one_of, role_name};
+use crate::notation::syntax::vocabulary::{is_one_of, names_darts, role_name};
+use crate::notation::syntax::words::INVERSE_HEADINGS;
 use crate::notation::syntax::{Label, is_number};
 
 /// Takes those two columns out of the table, and makes the others the images of its darts.
@@ -27,7 +27,7 @@ pub(super) fn apply_dart_column(
     let darts = place.map(|place| columns.remove(place));
     drop_numberings(columns, darts.as_ref(), report);
     if darts.is_none() {
-        warn_of_one_permutation(columns, report);
+        record_counting_column(columns, report);
     }
     if let Some(darts) = darts {
         for column in columns {
@@ -110,10 +110,7 @@ fn beside_roles(columns: &[TableColumn], report: &mut Report) -> Option<usize> {
         && (is_inverse || column.is_product_of(r, l))
         && !report.asks_for(Choice::DART_COLUMN)
     {
-        let message = format!(
-            "“{name}” was taken to list the darts, but could be a permutation that follows from the others. If it lists them, call it dart."
-        );
-        report.warn(column.top(), message);
+        report.passes_over(column.top(), PassedOver::DependentDarts);
     } else {
         report.note(format!("“{name}” was taken to list the darts."));
     }
@@ -183,20 +180,13 @@ fn is_numbering_word(heading: &str) -> bool {
 }
 
 /// Two columns of which the first is 1, 2, 3, ... are likelier one permutation, or edges, than R and L.
-fn warn_of_one_permutation(columns: &[TableColumn], report: &mut Report) {
+fn record_counting_column(columns: &[TableColumn], report: &mut Report) {
     if let [first, _] = columns
         && first.list.is_scattered
         && first.list.role().is_none()
         && first.counts_lines()
     {
-        let heading = first
-            .name()
-            .map_or(String::new(), |name| format!(", “{name}”,"));
-        let message = format!(
-            "The first column{heading} counts the lines, and was taken as the identity. \
-             If it lists the darts, add a column for the second permutation."
-        );
-        report.warn(first.top(), message);
+        report.passes_over(first.top(), PassedOver::CountingColumn);
     }
 }
 

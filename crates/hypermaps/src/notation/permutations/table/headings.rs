@@ -2,12 +2,11 @@
 
 use itertools::Itertools;
 
-use super::column::{Heading, names_darts};
+use super::column::Heading;
 use super::lines::{Delimiter, TableLine, roles};
-use crate::notation::report::{Report, Span};
-use crate::notation::syntax::TokenKind::{Caret, Raised, Symbol};
-use crate::notation::syntax::vocabulary::{is_prose, role_of};
-use crate::notation::syntax::{Text, Token};
+use crate::notation::report::{PassedOver, Report, Span};
+use crate::notation::syntax::vocabulary::{names_darts, role_of};
+use crate::notation::syntax::{Text, Token, span_of};
 
 /// How many lines above a table may be meant as its headings.
 const LINES_ABOVE: usize = 3;
@@ -23,12 +22,12 @@ pub(super) fn headings(
     report: &mut Report,
 ) -> Option<Headings> {
     let found = with_index_name(above, body)
-        .or_else(|| on_last_line(text, above.last()?, body, report))
+        .or_else(|| on_last_line(above.last()?, body, report))
         .filter(|it| roles(it) > 0)
         .or_else(|| in_comment(text, body))
-        .or_else(|| on_last_line(text, above.last()?, body, &mut Report::default()));
+        .or_else(|| on_last_line(above.last()?, body, &mut Report::default()));
     if found.as_ref().is_none_or(|it| roles(it) < 2) {
-        warn_of_roles_above(text, above, found.as_ref(), report);
+        record_lines_above(above, found.as_ref(), report);
     }
     found
 }
@@ -38,12 +37,7 @@ fn width(body: &[TableLine]) -> usize {
 }
 
 /// `dart,R,L` over `1,2,5`. In a sheet, either line may lack the empty cells at its end.
-fn on_last_line(
-    text: &Text,
-    line: &TableLine,
-    body: &[TableLine],
-    report: &mut Report,
-) -> Option<Headings> {
+fn on_last_line(line: &TableLine, body: &[TableLine], report: &mut Report) -> Option<Headings> {
     let mut headings = line.headings();
     let is_known = |it: &Heading| names_darts(&it.name) || role_of(&it.name).is_some();
     let has_known = headings.iter().flatten().any(is_known);
@@ -60,7 +54,7 @@ fn on_last_line(
         return None;
     }
     for cell in &line.cells {
-        warn_of_additions(text, cell.tokens, report);
+        record_end_of_heading(cell.tokens, report);
     }
     Some(headings)
 }
@@ -111,48 +105,28 @@ fn in_comment(text: &Text, body: &[TableLine]) -> Option<Headings> {
     (headings.len() == width(body) && roles(&headings) > 1).then_some(headings)
 }
 
-/// `σ(i)⁻¹` or `R (reversed)`, where `σ(i)` and `R (vertices)` say no more than σ and R do.
-fn warn_of_additions(text: &Text, cell: &[Token], report: &mut Report) {
-    let is_unknown = |word: &str| is_prose(word) && role_of(word).is_none() && !names_darts(word);
-    let adds = |token: &&Token| match token.group() {
-        Some((_, inside)) => inside.iter().filter_map(Token::word).any(is_unknown),
-        None => matches!(token.kind, Caret | Raised(_) | Symbol('\'' | '†')),
-    };
+/// Records what follows the words of a role's heading: the `(i)` of `σ(i)`.
+fn record_end_of_heading(cell: &[Token], report: &mut Report) {
     let name = cell.first().and_then(Token::text);
     if let Some(name) = name.filter(|it| role_of(it).is_some())
-        && let Some(addition) = cell.iter().find(adds)
+        && let Some(start) = cell.iter().position(|it| it.text().is_none())
     {
-        let span = addition.span.to(cell[cell.len() - 1].span);
-        let quote = text.quote(span);
-        let message = format!(
-            "{quote} in a heading was passed over, and its column was taken as {name} itself."
+        report.passes_over(
+            span_of(&cell[start..]),
+            PassedOver::EndOfHeading { name: name.into() },
         );
-        report.warn(span, message);
     }
 }
 
-/// `L and R` over a table whose columns those words could not be matched with.
-fn warn_of_roles_above(
-    text: &Text,
-    above: &[TableLine],
-    used: Option<&Headings>,
-    report: &mut Report,
-) {
-    let headings = || used.into_iter().flatten().flatten();
+/// Records the last lines above a table, other than those that its headings are in.
+fn record_lines_above(above: &[TableLine], used: Option<&Headings>, report: &mut Report) {
     for line in above.iter().rev().take(LINES_ABOVE) {
-        let tokens = line.cells.iter().flat_map(|cell| cell.tokens);
-        let named = tokens
-            .filter_map(|it| role_of(it.text()?))
-            .unique()
-            .collect_vec();
-        let is_used = headings().any(|it| line.span.contains(it.span));
-        if named.len() > 1 && named[..2] != [0, 1] && !is_used {
-            let quote = text.quote(line.span);
-            let message = format!(
-                "{quote} was not taken as the headings, since it lacks one cell for each column. \
-                 The columns were taken in order, R before L."
-            );
-            return report.warn(line.span, message);
+        let mut headings = used.into_iter().flatten().flatten();
+        if headings.any(|it| line.span.contains(it.span)) {
+            continue;
         }
+        let tokens = line.cells.iter().flat_map(|cell| cell.tokens);
+        let words = tokens.filter_map(Token::text).map(String::from);
+        report.passes_over(line.span, PassedOver::UnmatchedHeadings(words.collect()));
     }
 }

@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::column::{Heading, TableCell};
 use crate::notation::report::Span;
 use crate::notation::syntax::TokenKind::{self, Bar, Comma, Ellipsis, Stop};
+use crate::notation::syntax::products::index_after_name;
 use crate::notation::syntax::vocabulary::role_of;
 use crate::notation::syntax::{Text, Token, span_of};
 
@@ -113,10 +114,13 @@ impl<'a> TableLine<'a> {
         self.cells.iter().filter(|cell| cell.is_number()).count()
     }
 
-    /// The words of a cell, without the `(i)` of `σ(i)`.
+    /// The words of a cell, with the index of `g[0]` and without the `(i)` of `σ(i)`.
     pub(super) fn heading(&self, column: usize) -> Option<Heading> {
         let cell = self.cell(column);
-        let name = cell.tokens.iter().filter_map(Token::text).join(" ");
+        let mut name = cell.tokens.iter().filter_map(Token::text).join(" ");
+        if let Some((index, _)) = index_after_name(cell.tokens).filter(|_| cell.tokens.len() == 2) {
+            name += &format!("[{index}]");
+        }
         (!name.is_empty()).then(|| Heading::new(&name, cell.span))
     }
 

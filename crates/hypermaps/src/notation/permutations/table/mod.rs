@@ -18,21 +18,22 @@ use std::borrow::Cow;
 use itertools::Itertools;
 
 use self::bare_rows::bare_rows;
-use self::column::{MOST_COLUMNS, TableColumn, names_darts};
+use self::column::{MOST_COLUMNS, TableColumn};
 use self::columns::{ColumnTable, column_tables};
 use self::dart_column::apply_dart_column;
 use self::records::{RecordTable, record_tables};
-use self::spare_columns::{taken_by_place, without_spares};
+use self::spare_columns::without_spares;
 pub(super) use self::whole_cells::name_by_headings;
 use super::form::Form;
 use super::rows::RowReader;
 use super::written::Written;
-use crate::notation::report::{Report, Span};
-use crate::notation::syntax::TokenKind::{Arrow, Comma, Equals, Line, NewRow};
+use crate::notation::report::{LineNoun, PassedOver, Report, Span};
+use crate::notation::syntax::TokenKind::{Arrow, Comma, Equals, Group, Line, NewRow};
 use crate::notation::syntax::label::same_labels;
-use crate::notation::syntax::map_words::DATA_FRAMES;
-use crate::notation::syntax::vocabulary::{looks_like_name, role_of};
-use crate::notation::syntax::{Bracket, Text, Token, callee};
+use crate::notation::syntax::products::index_after_name;
+use crate::notation::syntax::vocabulary::{looks_like_name, names_darts, role_of};
+use crate::notation::syntax::words::DATA_FRAMES;
+use crate::notation::syntax::{Bracket, Text, Token, callee, is_flat};
 
 /// How many headings such as `R(x)` are looked at.
 const ARGUMENTS: usize = 8;
@@ -108,7 +109,7 @@ fn is_headed(columns: &[TableColumn], rows: &[Written]) -> bool {
 fn one_table(
     mut tables: Vec<ColumnTable>,
     arguments: &[&str],
-    noun: &str,
+    noun: LineNoun,
     report: &mut Report,
 ) -> Vec<Written> {
     let place = match tables.len() {
@@ -131,9 +132,8 @@ fn one_table(
     apply_dart_column(&mut table.columns, arguments, report);
     let lists = without_spares(table.columns, noun, report);
     for (place, list) in lists.iter().enumerate() {
-        let name = list.name.as_deref();
-        if let Some(warning) = name.and_then(|it| taken_by_place(it, place, noun)) {
-            report.warn(list.parts[0], warning);
+        if let Some(name) = list.name.clone() {
+            report.passes_over(list.parts[0], PassedOver::Heading { name, noun, place });
         }
     }
     lists
@@ -176,73 +176,73 @@ fn without_matrix_marks(tokens: Cow<'_, [Token]>) -> (Cow<'_, [Token]>, Vec<Span
 
 /// The tokens, with a LaTeX array of three rows or more laid out as lines.
 fn without_array(tokens: &[Token]) -> Cow<'_, [Token]> {
-    fn array(token: &Token) -> Option<&[Token]> {
-        match token.group()? {
-            (Bracket::Matrix, inside) => {
-                let rows = inside.split(|it| it.is(&NewRow));
-                (rows
-                    .filter(|row| row.iter().any(|it| !it.is(&Line)))
-                    .count()
-                    > 2)
-                .then_some(inside)
-            }
-            (_, inside) => match inside
-                .iter()
-                .filter(|it| !it.is_break())
-                .take(2)
-                .collect::<Vec<_>>()[..]
-            {
-                [only] => array(only),
-                _ => None,
-            },
+    for (at, token) in tokens.iter().enumerate() {
+        if let Some(inside) = array(token) {
+            let rows = inside.iter().filter(|token| !token.is(&Line));
+            let all = tokens[..at].iter().chain(rows).chain(&tokens[at + 1..]);
+            return all.cloned().collect();
         }
     }
-    let Some((place, inside)) = tokens
-        .iter()
-        .enumerate()
-        .find_map(|(at, it)| Some((at, array(it)?)))
-    else {
-        return Cow::Borrowed(tokens);
-    };
-    let rows = inside.iter().filter(|token| !token.is(&Line));
-    tokens[..place]
-        .iter()
-        .chain(rows)
-        .chain(&tokens[place + 1..])
-        .cloned()
-        .collect()
+    Cow::Borrowed(tokens)
 }
 
-/// Whether a token is more than the `(x)` of a heading, a remark, pandas' `[6 rows x 3 columns]`, or the `[1]` that numbers a line.
-fn holds_darts(tokens: &[Token], at: usize) -> bool {
-    let token = &tokens[at];
-    let Some((_, inside)) = token.group() else {
-        return token.is(&Arrow) && tokens[..at].last().is_some_and(Token::is_number)
-            || token.is(&Equals)
-                && tokens[..at].last().and_then(Token::word).is_some_and(|it| {
-                    it.starts_with(|c: char| c.is_ascii_digit()) && it.contains('^')
-                });
-    };
-    let function = callee(tokens, at);
-    let numbers_line = tokens[..at].last().is_none_or(Token::is_break)
-        && tokens.get(at + 1).is_some_and(Token::is_number);
-    let follows_role = matches!(&tokens[..at], [.., name, sign] if sign.is(&Equals) && name.word().and_then(role_of).is_some());
-    match inside {
-        // The darts of `R = (e_in,e_out)` may look like a remark.
-        _ if follows_role => true,
-        [_, rows, ..] if rows.word() == Some("rows") => false,
-        [only] if only.is_number() => !numbers_line && function.is_none_or(looks_like_name),
-        [only] if only.text().is_some() => {
-            tokens.get(at + 1).is_some_and(|it| it.is(&Equals))
-                && tokens.get(at + 2).is_some_and(|it| !it.is_number())
-        }
-        [first, ..]
-            if first
-                .word()
-                .is_some_and(|it| it.len() > 2 && it.starts_with(char::is_alphabetic)) =>
-        {
-            inside.iter().any(|it| it.group().is_some())
-        }
-        _ => function.is_none_or(looks_like_name) || inside.iter().any(|it| it.group().is_some()),
+/// The content of such an array, which may be alone in other brackets.
+fn array(token: &Token) -> Option<&[Token]> {
+    let (bracket, inside) = token.group()?;
+    if bracket != Bracket::Matrix {
+        let content = inside.iter().filter(|it| !it.is_break());
+        return array(content.exactly_one().ok()?);
     }
+    let rows = inside.split(|it| it.is(&NewRow));
+    let filled = rows.filter(|row| row.iter().any(|it| !it.is(&Line)));
+    (filled.count() > 2).then_some(inside)
+}
+
+/// Whether a token gives darts in a way that no table does: in brackets, with arrows, or as in `1^σ = 2`.
+fn holds_darts(tokens: &[Token], at: usize) -> bool {
+    let before = tokens[..at].last();
+    let is_raised_dart =
+        |word: &str| word.starts_with(|it: char| it.is_ascii_digit()) && word.contains('^');
+    match &tokens[at].kind {
+        Group(_, inside) => is_value_of_role(tokens, at) || !may_stand_in_table(tokens, at, inside),
+        Arrow => before.is_some_and(Token::is_number),
+        Equals => before.and_then(Token::word).is_some_and(is_raised_dart),
+        _ => false,
+    }
+}
+
+/// `R = (e_in,e_out)`, whose darts may look like a remark.
+fn is_value_of_role(tokens: &[Token], at: usize) -> bool {
+    matches!(&tokens[..at], [.., name, sign] if sign.is(&Equals) && name.word().and_then(role_of).is_some())
+}
+
+/// Whether the bracket at a place is part of a heading, a remark or a mark.
+fn may_stand_in_table(tokens: &[Token], at: usize, inside: &[Token]) -> bool {
+    let after = &tokens[at + 1..];
+    let follows_word = callee(tokens, at).is_some_and(|it| !looks_like_name(it));
+    let is_remark = |first: &str| first.len() > 2 && first.starts_with(char::is_alphabetic);
+    match inside {
+        // pandas' `[6 rows x 3 columns]`.
+        [_, rows, ..] if rows.word() == Some("rows") => true,
+        // The `[1]` that numbers a line, or the index of `g[0]`.
+        [only] if only.is_number() => {
+            let begins_line = tokens[..at].last().is_none_or(Token::is_break);
+            let numbers_line = begins_line && after.first().is_some_and(Token::is_number);
+            numbers_line || follows_word || is_indexed_name(tokens, at)
+        }
+        // The `(x)` of a heading, but not that of `σ(x) = y`.
+        [only] if only.text().is_some() => {
+            !matches!(after, [sign, image, ..] if sign.is(&Equals) && !image.is_number())
+        }
+        _ => {
+            let first = inside.first().and_then(Token::word);
+            is_flat(inside) && (follows_word || first.is_some_and(is_remark))
+        }
+    }
+}
+
+/// Whether a bracket is the index of a heading such as `g[0]`. With an equals sign, that would be an assignment.
+fn is_indexed_name(tokens: &[Token], at: usize) -> bool {
+    let is_assigned = tokens.get(at + 1).is_some_and(|it| it.is(&Equals));
+    at > 0 && index_after_name(&tokens[at - 1..]).is_some() && !is_assigned
 }

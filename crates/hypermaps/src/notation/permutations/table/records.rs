@@ -2,11 +2,11 @@
 
 use itertools::Itertools;
 
-use super::column::{Heading, MOST_COLUMNS, TableCell, TableColumn, names_darts};
+use super::column::{Heading, MOST_COLUMNS, TableCell, TableColumn};
 use super::lines::roles;
 use crate::notation::report::Span;
 use crate::notation::syntax::TokenKind::{Comma, Equals, Stop};
-use crate::notation::syntax::vocabulary::role_of;
+use crate::notation::syntax::vocabulary::{names_darts, role_of};
 use crate::notation::syntax::{Bracket, Text, Token, each_level, span_of};
 
 /// A value, with its key if it has one.

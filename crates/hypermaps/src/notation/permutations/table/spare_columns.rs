@@ -1,22 +1,18 @@
-//! The columns beside R and L. Each is known to be needless, or gets a warning.
+//! The columns beside R and L. Each is recorded, for the coverage check to judge.
 
 use itertools::Itertools;
 
 use super::column::TableColumn;
 use crate::notation::permutations::form::Form;
 use crate::notation::permutations::written::Written;
-use crate::notation::report::Report;
-use crate::notation::syntax::map_words::{
-    FIRST_HEADINGS, INVERSE_HEADINGS, PART_HEADINGS, REMARK_HEADINGS, SECOND_HEADINGS,
-};
-use crate::notation::syntax::vocabulary::{
-    TRADITIONS, is_one_of, looks_like_name, role_in, role_name, role_of,
-};
+use crate::notation::report::{ColumnContent, LineNoun, PassedOver, Report};
+use crate::notation::syntax::vocabulary::{TRADITIONS, is_one_of, role_in, role_name};
+use crate::notation::syntax::words::PART_HEADINGS;
 
 /// The lists that may be R, L and the faces. `noun` is "column", or "row" for a table on its side.
 pub(super) fn without_spares(
     columns: Vec<TableColumn>,
-    noun: &str,
+    noun: LineNoun,
     report: &mut Report,
 ) -> Vec<Written> {
     let places = by_roles(&columns).unwrap_or_else(|| by_content(&columns));
@@ -33,38 +29,16 @@ pub(super) fn without_spares(
             kept.push(spare);
             continue;
         }
-        if !is_needless(&spare, &kept) {
-            report.warn(spare.top(), passed_over(spare.name(), noun));
-        }
+        let column = PassedOver::SpareColumn {
+            heading: spare.name().map(String::from),
+            noun,
+            content: content(&spare, &kept),
+        };
+        report.passes_over(spare.top(), column);
         report.set_aside.extend(spare.list.parts);
     }
     blame_incidences(&mut kept);
     kept.into_iter().map(|column| column.list).collect()
-}
-
-/// The warning of a column that was not used.
-pub(super) fn passed_over(name: Option<&str>, noun: &str) -> String {
-    let subject = match name {
-        Some(name) => format!("The {noun} “{name}”"),
-        None => format!("A {noun} with no heading"),
-    };
-    format!("{subject} was not used. It was assumed to change neither R nor L.")
-}
-
-/// The warning of a heading such as `next around face`, whose words may give its column another role.
-///
-/// `x`, `perm1` and `first` say nothing. `rotation` and `involution` are known in that order.
-pub(super) fn taken_by_place(name: &str, place: usize, noun: &str) -> Option<String> {
-    let (role, words) = [("R", FIRST_HEADINGS), ("L", SECOND_HEADINGS)]
-        .get(place)
-        .copied()?;
-    let is_known = role_of(name).is_some()
-        || looks_like_name(name) && !name.contains(' ')
-        || name.ends_with(char::is_numeric)
-        || is_one_of(&role_name(name), words);
-    (!is_known).then(|| format!(
-        "“{name}” is no name that is known here, so its {noun} was taken as {role} by its place. If that is right, call it {role}."
-    ))
 }
 
 /// `dart,vertex,next,twin`: the first column for each role, in the first tradition that has two.
@@ -103,24 +77,20 @@ fn names_parts(column: &TableColumn) -> bool {
         _ => &[],
     };
     let repeats = images.len() - images.iter().unique_by(|&it| &it.name).count();
-    is_headed(column, PART_HEADINGS) && (repeats > 1 || column.is_text)
+    let name = role_name(column.name().unwrap_or_default());
+    is_one_of(&name, PART_HEADINGS) && (repeats > 1 || column.is_text)
 }
 
-fn is_headed(column: &TableColumn, words: &str) -> bool {
-    column
-        .name()
-        .is_some_and(|name| is_one_of(&role_name(name), words))
-}
-
-/// An empty column, remarks, the part that each dart is in, or the `prev` that undoes `next`.
-fn is_needless(column: &TableColumn, kept: &[TableColumn]) -> bool {
-    let is_empty = column.list.parts.len() == usize::from(column.name().is_some());
-    let is_previous =
-        is_headed(column, INVERSE_HEADINGS) && kept.iter().any(|it| column.is_inverse_of(it));
-    is_empty
-        || is_headed(column, REMARK_HEADINGS)
-        || is_headed(column, PART_HEADINGS) && !column.list.form.is_sound()
-        || is_previous
+fn content(column: &TableColumn, kept: &[TableColumn]) -> ColumnContent {
+    if column.list.parts.len() == usize::from(column.name().is_some()) {
+        ColumnContent::Empty
+    } else if kept.iter().any(|it| column.is_inverse_of(it)) {
+        ColumnContent::Inverse
+    } else if column.list.form.is_sound() {
+        ColumnContent::Permutation
+    } else {
+        ColumnContent::Other
+    }
 }
 
 /// `dart,vertex,edge` over the parts that each dart is in.

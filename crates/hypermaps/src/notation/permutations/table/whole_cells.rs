@@ -6,11 +6,9 @@ use itertools::Itertools;
 
 use super::column::{Heading, MOST_COLUMNS};
 use super::lines::roles;
-use super::spare_columns::{passed_over, taken_by_place};
+use crate::notation::report::{ColumnContent, PassedOver, Report, Span};
+
 use crate::notation::permutations::written::{Findings, Standing, Written};
-use crate::notation::report::{Report, Span};
-use crate::notation::syntax::map_words::{FACT_HEADINGS, NUMBERINGS, REMARK_HEADINGS};
-use crate::notation::syntax::vocabulary::{is_one_of, role_name, role_of};
 use crate::notation::syntax::{Text, Token, span_of};
 
 /// Spaces come last, and part headings alone, since cycles hold them too.
@@ -62,7 +60,8 @@ pub(crate) fn name_by_headings(text: &Text, findings: &mut Findings, report: &mu
         rows.push(cells);
     }
     if has_unmatched {
-        warn_of_unmatched(text, line.span, &line.headings, report);
+        let names = line.headings.iter().flatten().map(|it| it.name.clone());
+        report.passes_over(line.span, PassedOver::UnmatchedHeadings(names.collect()));
     }
     if !rows.is_empty() {
         account_for_columns(&line, &used, &rows, report);
@@ -76,7 +75,7 @@ fn is_whole_cell(text: &Text, member: &Written) -> bool {
     (member.name.is_none() || is_named_by_cell) && !member.is_scattered
 }
 
-/// Warns of each heading that is not known, whether or not its column is `used`.
+/// Sets aside the columns that are not `used`, and records each heading that gave no role.
 fn account_for_columns(
     line: &HeadingLine,
     used: &BTreeSet<usize>,
@@ -94,13 +93,19 @@ fn account_for_columns(
         let Some(Heading { name, span }) = heading else {
             continue;
         };
-        let warning = match order {
-            _ if roles(&line.headings) > 1 && order.is_some() => None,
-            Some(order) => taken_by_place(name, order, "column"),
-            None => (!is_needless(name)).then(|| passed_over(Some(name), "column")),
-        };
-        if let Some(warning) = warning {
-            report.warn(*span, warning);
+        let noun = "column";
+        let name = name.clone();
+        match order {
+            Some(_) if roles(&line.headings) > 1 => {}
+            Some(place) => report.passes_over(*span, PassedOver::Heading { name, noun, place }),
+            None => {
+                let column = PassedOver::SpareColumn {
+                    heading: Some(name),
+                    noun,
+                    content: ColumnContent::Facts,
+                };
+                report.passes_over(*span, column);
+            }
         }
     }
 }
@@ -162,27 +167,6 @@ fn places(
     let place = |member: &&mut Written| cells.iter().position(|it| it.contains(member.span));
     let places: Option<Vec<usize>> = row.iter().map(place).collect();
     places.filter(|places| places.iter().all_unique())
-}
-
-/// `L, R` over permutations on lines of their own.
-fn warn_of_unmatched(text: &Text, line: Span, headings: &[Option<Heading>], report: &mut Report) {
-    let named = headings.iter().flatten().filter_map(|it| role_of(&it.name));
-    if matches!(named.unique().collect_vec()[..], [first, second, ..] if [first, second] != [0, 1])
-    {
-        let quote = text.quote(line);
-        let message = format!(
-            "{quote} was not taken as the headings, since a line lacks a permutation under each. \
-             The permutations were taken in order, R before L."
-        );
-        report.warn(line, message);
-    }
-}
-
-/// `id`, `genus` or `remarks`.
-fn is_needless(heading: &str) -> bool {
-    let name = role_name(heading);
-    let lists = [NUMBERINGS, FACT_HEADINGS, REMARK_HEADINGS];
-    lists.iter().any(|words| is_one_of(&name, words))
 }
 
 fn heading(text: &Text, cell: Span) -> Option<Heading> {
