@@ -48,7 +48,7 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
     }
     let twin = hypermap.automorphisms().nth(1).map(|s| s.apply(0) + 1);
     let hint = match twin {
-        _ if given == 0 || darts % given != 0 => format!(
+        _ if !darts.is_multiple_of(given) => format!(
             "The answer is darts ÷ automorphisms, so it divides {darts}, and {given} does not."
         ),
         Some(twin) if given == darts => format!(
