@@ -37,11 +37,18 @@ impl Characters {
         inverses: &[V],
         genera: usize,
     ) -> Vec<V> {
-        let first = field.scaled(inverses[self.order], self.weight);
-        let next = |&weight: &V| Some(field.scaled(weight, self.order.pow(2) as f64));
-        std::iter::successors(Some(first), next)
-            .take(genera)
-            .collect()
+        let mut weights = Vec::with_capacity(genera);
+        V::kernel(
+            #[inline(always)]
+            || {
+                let mut weight = field.scaled(inverses[self.order], self.weight);
+                for _ in 0..genera {
+                    weights.push(weight);
+                    weight = field.scaled(weight, self.order.pow(2) as f64);
+                }
+            },
+        );
+        weights
     }
 }
 
