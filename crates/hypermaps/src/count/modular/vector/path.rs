@@ -3,7 +3,7 @@
 use super::lanes::Vector;
 use super::portable::Portable;
 #[cfg(target_arch = "x86_64")]
-use super::x86;
+use super::{avx2::Avx2, avx512::Avx512};
 
 /// Work that can run on any vector.
 pub(in crate::count) trait Vectorised {
@@ -63,9 +63,9 @@ impl Path {
         match self.0 {
             Instructions::Portable => work.run::<Portable>(),
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx2 => work.run::<x86::Avx2>(),
+            Instructions::Avx2 => work.run::<Avx2>(),
             #[cfg(target_arch = "x86_64")]
-            Instructions::Avx512 => work.run::<x86::Avx512>(),
+            Instructions::Avx512 => work.run::<Avx512>(),
         }
     }
 }

@@ -8,21 +8,40 @@ use super::lanes::{MAX_LANES, Vector};
 #[derive(Clone, Copy)]
 pub(super) struct Portable(v128, v128);
 
-macro_rules! operators {
-    ($($operator:ident::$method:ident = $intrinsic:ident),+) => {$(
-        impl $operator for Portable {
-            type Output = Self;
+impl Add for Portable {
+    type Output = Self;
 
-            #[inline(always)]
-            fn $method(self, other: Self) -> Self {
-                Self($intrinsic(self.0, other.0), $intrinsic(self.1, other.1))
-            }
-        }
-    )+};
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        Self(f64x2_add(self.0, other.0), f64x2_add(self.1, other.1))
+    }
 }
 
-operators! {
-    Add::add = f64x2_add, Sub::sub = f64x2_sub, Mul::mul = f64x2_mul, Div::div = f64x2_div
+impl Sub for Portable {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        Self(f64x2_sub(self.0, other.0), f64x2_sub(self.1, other.1))
+    }
+}
+
+impl Mul for Portable {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        Self(f64x2_mul(self.0, other.0), f64x2_mul(self.1, other.1))
+    }
+}
+
+impl Div for Portable {
+    type Output = Self;
+
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        Self(f64x2_div(self.0, other.0), f64x2_div(self.1, other.1))
+    }
 }
 
 impl Vector for Portable {
