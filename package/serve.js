@@ -15,7 +15,10 @@ export function serve(folder, { port, base = '/' }) {
     setHeaders: (response) => response.setHeader('X-Content-Type-Options', 'nosniff'),
   });
   const server = createServer((request, response) => {
-    if (!request.url?.startsWith(base)) return void response.writeHead(404).end();
+    if (!request.url?.startsWith(base)) {
+      response.writeHead(404).end();
+      return;
+    }
     request.url = request.url.slice(base.length - 1);
     files(request, response);
   });

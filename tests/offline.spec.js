@@ -183,7 +183,9 @@ for (const paths of [
   }) => {
     for (const path of paths) await host.upload(path);
     let loads = 0;
-    page.on('load', () => (loads += Number(page.url().startsWith(host.url))));
+    page.on('load', () => {
+      if (page.url().startsWith(host.url)) loads += 1;
+    });
     for (const path of paths) await visit(page, host.url + path);
     // Passing from the worker above to its own is no update, and must not reload the page.
     await settled(page);
