@@ -157,6 +157,7 @@ fn other_formats_are_refused_by_name_with_what_to_give_instead() {
             "binary file",
         ),
         ("((A,B),(C,D));", "Newick", "cyclic order"),
+        ("((A:0.1,B:0.2):0.3,C:0.4);", "Newick", "cyclic order"),
         (
             "Graph[{1 <-> 2, 2 <-> 3, 3 <-> 1}]",
             "list of edges",

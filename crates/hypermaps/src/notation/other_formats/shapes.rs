@@ -132,7 +132,8 @@ pub(super) fn is_edge_list(text: &str) -> bool {
 /// `((A,B),(C,D));` or `(1,(2,3),(4,(5,6)))`: round brackets in one another, as no permutation has them.
 pub(super) fn is_newick_tree(text: &str) -> bool {
     let tree = text.replace(char::is_whitespace, "");
-    let branches = tree.starts_with('(') && has_any(&tree, &["),", ",("]) && !tree.contains(")(");
+    let branches =
+        tree.starts_with('(') && has_any(&tree, &["),", ",(", "):"]) && !tree.contains(")(");
     let has_three_levels = has_any(&tree, &["(((", ")))"]);
     let has_named_leaves = tree.contains(char::is_alphabetic) && has_any(&tree, &["((", "))"]);
     branches && (has_three_levels || has_named_leaves && tree.ends_with(");"))
