@@ -156,6 +156,9 @@ fn other_formats_are_refused_by_name_with_what_to_give_instead() {
             "planar_code",
             "binary file",
         ),
+        ("x^3 - 3x + 1", "a formula", "by their cycles"),
+        ("f(z) = (z + 1)/z", "a formula", "by their cycles"),
+        ("{3,7}", "Schläfli", "presentation"),
         ("((A,B),(C,D));", "Newick", "cyclic order"),
         ("((A:0.1,B:0.2):0.3,C:0.4);", "Newick", "cyclic order"),
         (

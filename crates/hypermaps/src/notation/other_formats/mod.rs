@@ -185,7 +185,17 @@ const WITHOUT_HEADER: [OtherFormat; 13] = [
 ];
 
 /// Those that a reader may take for its own kind, and then refuse for another cause.
-const MISLEADING: [OtherFormat; 5] = [
+const MISLEADING: [OtherFormat; 7] = [
+    OtherFormat {
+        what: "a formula in one variable",
+        fix: "Give two permutations by their cycles, as in (1,2,3), (1,2).",
+        fits: shapes::is_formula,
+    },
+    OtherFormat {
+        what: "a Schläfli symbol",
+        fix: "Many maps have the same one. Give a presentation of the group, or two permutations, as in (1,2,3), (1,2).",
+        fits: shapes::is_schlafli_symbol,
+    },
     OtherFormat {
         what: "a permutation in a LaTeX macro such as \\cycle{1,2,3}",
         fix: "Write each cycle in round brackets, as in (1,2,3).",
