@@ -4,7 +4,6 @@
 //! `relax` puts everything back and evens it out, and `verify` checks the result. `place` runs these in turn.
 //! Then `faces` finds the face of each triangle, and `render` draws what is in sight.
 
-mod effort;
 mod faces;
 mod json;
 mod mesh;

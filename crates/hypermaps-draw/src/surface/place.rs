@@ -2,7 +2,6 @@
 
 use hypermaps::{Error, Progress, Result};
 
-use super::effort::Effort;
 use super::pretzel::{Pretzel, SurfacePoint};
 use super::relax::{COARSE, Embedding, FINE};
 use super::rotation_system::RotationSystem;
@@ -15,9 +14,11 @@ use crate::cells::Cells;
 const ATTEMPTS: usize = 4;
 /// The share of the time that a search takes, for the progress shown.
 const SEARCH_SHARE: f64 = 0.6;
-/// Rounds of relaxing: for a skeleton, and to polish the best draft. More even the picture out further, in
-/// proportion to their time.
+/// Rounds of relaxing: for a skeleton, for every draft, for the best draft, and to polish it. More even
+/// the picture out further, in proportion to their time.
 const SKELETON_ROUNDS: usize = 6;
+const DRAFT_ROUNDS: usize = 20;
+const SHAPING_ROUNDS: usize = 50;
 const POLISHING_ROUNDS: usize = 12;
 /// The work of relaxing is counted in contacts, of which a second has about three million. It is not timed, so
 /// that the picture does not depend on the machine. Past the first amount, a draft is finished without waiting to
@@ -65,9 +66,8 @@ fn on_sphere(sphere: &Pretzel, cells: &Cells) -> Result<Placement> {
         darts.map(|(dart, points)| ([2 * dart, 2 * dart + 1], points)),
     );
     let mut draft = start.clone();
-    let effort = Effort::FULL;
-    draft.relax(effort.draft_rounds, COARSE);
-    if let Some(darts) = finish(sphere, &rotation, &mut draft, effort) {
+    draft.relax(DRAFT_ROUNDS, COARSE);
+    if let Some(darts) = finish(sphere, &rotation, &mut draft) {
         return Ok(Placement {
             darts,
             fallbacks: 0,
@@ -90,12 +90,12 @@ fn on_pretzel(
     progress: Progress,
 ) -> Result<Placement> {
     let skeleton = Skeleton::new(rotation);
-    let effort = Effort::on_pretzel(pretzel.genus(), rotation.darts());
     let mut fallbacks = 0;
     let mut work = 0;
     for attempt in 0..ATTEMPTS {
-        let mut report = |done| progress(SEARCH_SHARE * done);
-        let routings = route::search(pretzel, rotation, &skeleton, effort, attempt, &mut report);
+        let routings = route::search(pretzel, rotation, &skeleton, attempt, &mut |done| {
+            progress(SEARCH_SHARE * done)
+        });
         let count = routings.len();
         let share = (1.0 - SEARCH_SHARE) / (count + 1) as f64;
         if count == 0 {
@@ -107,7 +107,7 @@ fn on_pretzel(
             let mut draft = Embedding::new(pretzel, rotation, edges);
             draft.relax(SKELETON_ROUNDS, COARSE);
             let is_whole = draft.restore_all(&skeleton.removals).is_some();
-            let energy = is_whole.then(|| draft.relax(effort.draft_rounds, COARSE));
+            let energy = is_whole.then(|| draft.relax(DRAFT_ROUNDS, COARSE));
             work += draft.work;
             // If it is finished later, only that work is new.
             draft.work = 0;
@@ -121,7 +121,7 @@ fn on_pretzel(
             }
             drafts.sort_by(|a, b| a.0.total_cmp(&b.0));
             for (_, mut draft) in drafts.drain(..) {
-                if let Some(darts) = finish(pretzel, rotation, &mut draft, effort) {
+                if let Some(darts) = finish(pretzel, rotation, &mut draft) {
                     return Ok(Placement { darts, fallbacks });
                 }
                 work += draft.work;
@@ -149,9 +149,8 @@ fn finish(
     pretzel: &Pretzel,
     rotation: &RotationSystem,
     draft: &mut Embedding,
-    effort: Effort,
 ) -> Option<Vec<Vec<SurfacePoint>>> {
-    draft.relax(effort.shaping_rounds, COARSE);
+    draft.relax(SHAPING_ROUNDS, COARSE);
     draft.relax(POLISHING_ROUNDS, FINE);
     [1.0, 0.0]
         .into_iter()

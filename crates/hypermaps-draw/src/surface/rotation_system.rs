@@ -35,10 +35,6 @@ impl RotationSystem {
         }
     }
 
-    pub(super) fn darts(&self) -> usize {
-        self.ends() / 2
-    }
-
     pub(super) fn ends(&self) -> usize {
         self.next.len()
     }

@@ -60,7 +60,7 @@ impl ChainPosition {
 /// The distance that two darts would like to keep. Each has a length of about 1.5 + g to find room for.
 fn room(embedding: &Embedding) -> f64 {
     let pretzel = embedding.pretzel;
-    let darts = embedding.rotation.darts() as f64;
+    let darts = embedding.rotation.ends() as f64 / 2.0;
     let share = pretzel.top_area() / (darts * (1.5 + pretzel.genus() as f64));
     (1.7 * share).clamp(0.45, if pretzel.genus() == 0 { 1.5 } else { 0.8 })
 }

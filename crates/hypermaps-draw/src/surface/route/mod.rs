@@ -12,7 +12,6 @@ use glam::DVec3;
 use hypermaps::Progress;
 use itertools::Itertools;
 
-use super::effort::Effort;
 use super::pretzel::Pretzel;
 use super::relax::node_energy;
 use super::rotation_system::RotationSystem;
@@ -24,6 +23,8 @@ use triangulation::{COST_UNIT, Triangulation};
 /// How many routings take part in each round. Each round does the same work, shared among them, so more
 /// explore more widely and improve each less.
 const ROUNDS: [usize; 3] = [10, 5, 3];
+/// The steps of searching in a round, for each hole and each edge. More gives shorter darts, ever more slowly.
+const WORK: usize = 50_000;
 /// By what share a move may at first raise the cost. More escapes poor routings, and loses good ones.
 const TEMPERATURE: f64 = 0.015;
 /// The share of the moves that shift a node, and of those that shift it only a short way.
@@ -52,7 +53,6 @@ pub(super) fn search(
     pretzel: &Pretzel,
     rotation: &RotationSystem,
     skeleton: &Skeleton,
-    effort: Effort,
     attempt: usize,
     progress: Progress,
 ) -> Vec<Polylines> {
@@ -79,8 +79,7 @@ pub(super) fn search(
         pathfinder: Pathfinder::default(),
         random: ChaCha8Rng::seed_from_u64(attempt as u64),
     };
-    let counted_edges = skeleton.edges.len().min(8 + 2 * pretzel.genus());
-    let work = effort.search_steps * pretzel.genus() * counted_edges;
+    let work = WORK * pretzel.genus() * skeleton.edges.len().min(8 + 2 * pretzel.genus());
     let mut population = Vec::new();
     for _ in 0..MOST_STARTS {
         if search.pathfinder.work > work && population.len() >= 4 {
