@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import { trackFetch } from '../../engine/fetching';
 import type { SurfaceModel, Turn } from '../../engine/pictures';
@@ -39,7 +39,12 @@ export function useStage({ canvas, picture, model, turn, withGraph }: Scene): bo
   const box = useBox(canvas);
   const isDark = dark.value;
 
+  // Starting WebGL holds up the page and takes a core from the search, so it waits for the first model.
+  const hasHadModel = useRef(false);
+  hasHadModel.current ||= model !== undefined;
+
   useEffect(() => {
+    if (!hasHadModel.current) return;
     const element = canvas.current;
     const context = element?.getContext('webgl2', { antialias: true, preserveDrawingBuffer: true });
     if (!element || !context) return;
@@ -56,7 +61,7 @@ export function useStage({ canvas, picture, model, turn, withGraph }: Scene): bo
       // The SVG goes on by itself.
       .catch(() => undefined);
     return () => listening.abort();
-  }, []);
+  }, [hasHadModel.current]);
 
   useLayoutEffect(() => {
     if (model && picture.current) stage?.load(model, appearanceOf(picture.current));
