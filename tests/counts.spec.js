@@ -89,12 +89,15 @@ test('a cell is selected by pointer and keys, explained, drawn and copied', asyn
 });
 
 test('the overview moves the sliders and links to the OEIS', async ({ page }) => {
-  await page.goto('#/counts');
+  // The totals can come before the grid, which then moves them down the page.
+  await open(page, 'counts');
+  await expect(grid(page)).toContainText('131307 rooted hypermaps');
   await expect(page.getByRole('link', { name: 'A214817' })).toHaveAttribute(
     'href',
     'https://oeis.org/A214817',
   );
   await button(page, 'Genus 3, 14 darts: 404').click();
+  await expect(slider(page, 'Darts')).toHaveValue('14');
   await page.keyboard.press('ArrowDown');
   await expect(slider(page, 'Genus')).toHaveValue('3');
   await expect(slider(page, 'Darts')).toHaveValue('15');
