@@ -104,6 +104,21 @@ test('the overview moves the sliders and links to the OEIS', async ({ page }) =>
   await expect(button(page, 'Genus 3, 15 darts')).toBeFocused();
 });
 
+test('a total that is pressed just as it comes into sight keeps the focus', async ({ page }) => {
+  await page.clock.install({ time: 0 });
+  await open(page, 'counts');
+  // With no frames, whatever the page has put off is still to come when the overview is seen.
+  await page.clock.pauseAt(3_600_000);
+  await button(page, 'Genus 3, 14 darts: 404').evaluate(async (total) => {
+    total.focus();
+    total.click();
+    await new Promise((resolve) => new IntersectionObserver(resolve).observe(total));
+  });
+  await page.keyboard.press('ArrowDown');
+  await expect(slider(page, 'Genus')).toHaveValue('3');
+  await expect(slider(page, 'Darts')).toHaveValue('15');
+});
+
 test('an empty grid gives its reason and a way out', async ({ page }) => {
   await page.goto('#/counts?genus=3&darts=4');
   await expect(grid(page)).toContainText('genus 3 needs at least 7 darts');

@@ -70,7 +70,8 @@ function Stage({ view, count, onChange }: Props) {
       />
     );
   }
-  return <div class="counts-waiting" />;
+  // A triangle's room is kept for it, so that what stands below hardly moves when it comes.
+  return <div class={view.display === 'triangle' ? 'counts-frame' : 'counts-waiting'} />;
 }
 
 export function GridCard(props: Props) {

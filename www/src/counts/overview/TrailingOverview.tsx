@@ -12,9 +12,12 @@ const PAUSE_MS = 150;
 export function TrailingOverview({ view, limits, onChange }: ViewProps) {
   const [paused, setPaused] = useState(view);
   const section = useRef<HTMLElement>(null);
+  // An observer can report after the view has changed again, and must not bring back the view before.
+  const latest = useRef({ view, onChange });
+  latest.current = { view, onChange };
   useEffect(() => {
     const observer = new IntersectionObserver((entries) => {
-      if (entries.some((entry) => entry.isIntersecting)) setPaused(view);
+      if (entries.some((entry) => entry.isIntersecting)) setPaused(latest.current.view);
     });
     const timer = setTimeout(() => section.current && observer.observe(section.current), PAUSE_MS);
     return () => {
@@ -22,8 +25,6 @@ export function TrailingOverview({ view, limits, onChange }: ViewProps) {
       observer.disconnect();
     };
   }, [view]);
-  const change = useRef(onChange);
-  change.current = onChange;
 
   const onlySlidersMoved =
     paused.family === view.family && paused.kind === view.kind && paused.display === view.display;
@@ -36,7 +37,7 @@ export function TrailingOverview({ view, limits, onChange }: ViewProps) {
         limits={limits}
         onMove={(place, byKey) => {
           setPaused({ ...shown, ...place });
-          change.current(place, byKey ? 'overview' : undefined);
+          latest.current.onChange(place, byKey ? 'overview' : undefined);
         }}
       />
     ),
