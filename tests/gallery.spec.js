@@ -1,5 +1,6 @@
 import { open } from './support/page.js';
-import { downloaded, expect, expectAccessible, test } from './support/site.js';
+import { downloaded, expect, expectAccessible, settled, test } from './support/site.js';
+import { stallWorkers } from './support/stall.js';
 
 const cards = (page) => page.locator('.gallery-card');
 const positions = (page) => page.locator('.gallery-position');
@@ -101,7 +102,15 @@ test('a reload keeps the place in a long list, and Jump returns to its start', a
   for (const last of [24, 48, 72]) await card(last).scrollIntoViewIfNeeded();
   await card(55).evaluate((element) => element.scrollIntoView());
   await expect(page).toHaveURL(/position=55$/);
+  // The count comes after the cards, and takes its progress bar away from above them.
+  const workers = await stallWorkers(page, ['galleryLength']);
+  await page.addInitScript(() => (window.stalling = true));
   await page.reload();
+  await expect(card(55)).toBeInViewport({ ratio: 0.9 });
+  await workers.reached();
+  await workers.stop();
+  await workers.release();
+  await settled(page);
   await expect(card(55)).toBeInViewport({ ratio: 0.9 });
   await expect(page).toHaveURL(/position=55$/);
   await jump(page, '1');

@@ -1,10 +1,12 @@
-/** Holds back the workers' long calls, so that a test can step in while they run. */
-export async function stallWorkers(page) {
-  await page.addInitScript(() => {
+const LONG_CALLS = ['count', 'tableResidues', 'tablePart', 'galleryFile'];
+
+/** Holds back some of the workers' calls, so that a test can step in while they run. */
+export async function stallWorkers(page, calls = LONG_CALLS) {
+  await page.addInitScript((calls) => {
     const post = Worker.prototype.postMessage;
     window.held = [];
     Worker.prototype.postMessage = function (message, ...rest) {
-      const isLong = /^(count|tableResidues|tablePart|galleryFile)$/.test(message.method);
+      const isLong = calls.includes(message.method);
       const send = () => post.call(this, message, ...rest);
       if (!window.stalling || !isLong) {
         send();
@@ -15,7 +17,7 @@ export async function stallWorkers(page) {
         window.held.push(send);
       }
     };
-  });
+  }, calls);
   return {
     /** So many long calls still go through. */
     start: (passes = 0) =>

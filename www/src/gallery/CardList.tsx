@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 
 import { updateParams } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
@@ -7,6 +7,7 @@ import { TaskStatus } from '../ui/TaskStatus';
 import { Card } from './Card';
 import { BATCH, MOST_CARDS, useCards } from './useCards';
 import { usePositionInLink } from './usePositionInLink';
+import { useSteadyList } from './useSteadyList';
 import type { View } from './view';
 
 interface Props {
@@ -43,6 +44,7 @@ export function CardList({ view, length, whyEmpty }: Props) {
   const cards = useCards(view);
   const { first, items, list, task, showLater, showEarlier } = cards;
   usePositionInLink(list, first, items.length);
+  useSteadyList(list, [first, items.length > 0].join());
   const drawn = view.seed !== undefined;
   const last = first + BigInt(items.length) - 1n;
   const showsLastOfList = !drawn && items.length > 0 && String(last) === length;
@@ -50,7 +52,8 @@ export function CardList({ view, length, whyEmpty }: Props) {
   const more = useRef<HTMLButtonElement>(null);
   const idle = task === undefined && items.length > 0;
 
-  useEffect(() => {
+  // Its observer goes at once with the cards that it was made for, and so never asks for theirs again.
+  useLayoutEffect(() => {
     if (!more.current || !idle) return;
     const observer = new IntersectionObserver(
       (entries) => {
