@@ -104,7 +104,7 @@ test('a short number at the end of a line is not split in two', async ({ page })
 test('long terms of Burnside’s sum keep each number on one line', async ({ page }) => {
   await open(page, 'counts?kind=sensed&genus=3&darts=20');
   await page.getByText('Why this sensed number?').click();
-  const numbers = page.locator('.counts-burnside .big-number');
+  const numbers = page.locator('.burnside .big-number');
   await expect(numbers).toHaveCount(21);
   const lines = await numbers.evaluateAll((all) =>
     all.map(({ children }) => new Set([...children].map((group) => group.offsetTop)).size),

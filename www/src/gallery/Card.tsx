@@ -3,9 +3,9 @@ import { Hand, RotateCw } from 'lucide-preact';
 import type { GalleryItem, GallerySource } from '../engine/enumeration';
 import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
+import { PassportText } from '../ui/PassportText';
 import { Reveal } from '../ui/Reveal';
 import { counted } from '../ui/words';
-import { PassportText } from './PassportText';
 import { Thumbnail } from './Thumbnail';
 
 /** A longer N would crowd the card, and stands above the list anyway. */

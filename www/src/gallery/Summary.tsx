@@ -3,11 +3,11 @@ import { cellWith, countLimit } from '../state/families';
 import { countsLink } from '../state/links';
 import { updateParams } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
+import { PassportText } from '../ui/PassportText';
 import { Reveal } from '../ui/Reveal';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { counted, noun, sizeInWords } from '../ui/words';
-import { PassportText } from './PassportText';
 import type { Length } from './useLength';
 import { objectName, type View } from './view';
 

@@ -1,14 +1,15 @@
-// The kind, the family, the genus and the size go along from one page to another, through the header's tabs.
+// The kind, the family, the genus, the size and the degrees allowed go along from one page to another, through the header's tabs.
 import { effect, signal } from '@preact/signals';
 import { useLayoutEffect } from 'preact/hooks';
 
+import type { Restricted } from '../engine/counts';
 import type { CountExtent, Family, Kind, Limits, Parameter } from '../engine/explore';
 import { countLimit, leastSize, listLimit } from './families';
 import { selectionParams } from './links';
 import { ownParams, type Params, route } from './route';
 
 /** A page gives only what it sets, and the rest stays as another page left it. */
-interface Shown {
+interface Shown extends Restricted {
   family?: Family;
   kind?: Kind;
   genus?: number | undefined;
@@ -80,10 +81,10 @@ export function carriedParams(page: string): Params {
   if (!carried.value) return {};
   const { shown, limits } = carried.value;
   if (page === 'series') return closedFormParams(shown, limits);
-  const { family = 'hypermaps', kind } = shown;
+  const { family = 'hypermaps', kind, degrees } = shown;
   const most = pageLimit(page, shown, limits);
   if (!most) return {};
   const genus = atMost(most.genus, shown.genus);
   const size = atMost(most.size, shown[sizeName(family)]);
-  return selectionParams({ family, kind, genus, size });
+  return selectionParams({ family, kind, genus, size, degrees });
 }

@@ -1,4 +1,6 @@
+import type { DegreeSets } from '../engine/counts';
 import type { Cell, Duality, Family } from '../engine/explore';
+import { degreeSetItems, partsOf } from '../state/degrees';
 import { FAMILIES } from '../state/families';
 
 /** What each dual does to the parts. */
@@ -34,6 +36,19 @@ export function sizeInWords(family: Family, size: number): string {
 export function cellInWords(family: Family, { vertices, hyperedges, faces }: Cell): string {
   const middle = family === 'maps' ? '' : `, ${counted(hyperedges, 'hyperedge')}`;
   return `${counted(vertices, 'vertex')}${middle} and ${counted(faces, 'face')}`;
+}
+
+function listed(items: string[], type: 'conjunction' | 'disjunction'): string {
+  return new Intl.ListFormat('en-GB', { type }).format(items);
+}
+
+/** "vertices of degree 1 or 3 and faces of degree 4 to 6". */
+export function degreesInWords(degrees: DegreeSets): string {
+  const phrases = partsOf('hypermaps').flatMap((part) => {
+    const set = degrees[part];
+    return set ? `${part} of degree ${listed(degreeSetItems(set, ' to '), 'disjunction')}` : [];
+  });
+  return listed(phrases, 'conjunction');
 }
 
 /** A number with true minus signs, which breaks before the sign of its imaginary part. */

@@ -1,3 +1,4 @@
 export * from './client';
 export { downloadTable, tableSize } from './download';
 export * from './lane';
+export type * from './restriction';

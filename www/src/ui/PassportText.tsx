@@ -1,3 +1,5 @@
+import './passport.css';
+
 import { Fragment } from 'preact';
 
 function withExponents(list: string) {
@@ -21,7 +23,7 @@ export function PassportText({ passport }: { passport: string }) {
       {passport.split(' | ').map((list, place) => (
         <Fragment key={place}>
           {place > 0 && '\u00a0| '}
-          <span class="gallery-degrees">{withExponents(list)}</span>
+          <span class="degree-list">{withExponents(list)}</span>
         </Fragment>
       ))}
     </>
