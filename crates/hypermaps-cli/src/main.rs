@@ -1,6 +1,7 @@
 //! The `hypermaps` command: arguments, progress and exit codes. The mathematics is in the library.
 
 mod count;
+mod degrees;
 mod draw;
 mod failure;
 mod input;

@@ -26,6 +26,7 @@ pub mod table;
 
 mod counter;
 mod decimal;
+mod degree_rules;
 mod error;
 mod hypermap;
 mod parameters;
@@ -34,6 +35,7 @@ mod random;
 mod ranges;
 mod texts;
 
+pub use degree_rules::DegreeRules;
 pub use error::{Error, Limit, Result};
 pub use hypermap::{Duality, Hypermap, Permutation};
 pub use parameters::{Cell, Family, Kind};

@@ -14,7 +14,7 @@ pub const PASSPORT_DARTS: Limit = Limit {
 
 /// A passport for messages to show.
 pub(crate) const EXAMPLE: &str = "7 | 3,3,1 | 2^2 1^3";
-const ROLES: [&str; 3] = ["vertex", "hyperedge", "face"];
+pub(crate) const ROLES: [&str; 3] = ["vertex", "hyperedge", "face"];
 
 /// The degrees of the vertices, of the hyperedges and of the faces: three partitions of the darts.
 ///

@@ -9,7 +9,7 @@ use num_bigint::BigUint;
 use super::{Passport, Selection, limits};
 use crate::notation::passport::label_group;
 use crate::passport::DegreeLists;
-use crate::{Cell, Duality, Error, Family, Kind, Result};
+use crate::{Cell, DegreeRules, Duality, Error, Family, Kind, Result};
 
 /// A [`Passport`] in which `*` may leave a list of degrees free, and the genus may be given.
 ///
@@ -34,6 +34,12 @@ impl PassportPattern {
     /// Only the hypermaps of one genus, or with `None`, those of any.
     pub fn of_genus(self, genus: Option<usize>) -> Self {
         Self { genus, ..self }
+    }
+
+    /// Its lists as rules, without the genus. It serves this project's own programs.
+    #[doc(hidden)]
+    pub fn rules(&self) -> DegreeRules {
+        DegreeRules::from_lists(&self.lists)
     }
 
     /// The genera that Euler's formula allows for these degrees, whichever is asked for.
