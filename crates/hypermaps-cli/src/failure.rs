@@ -8,6 +8,8 @@ use crate::progress;
 pub(crate) enum Failure {
     /// The message names the cause and the fix.
     Refused(String),
+    /// Part of the input was refused. The result for the rest stands, and is kept.
+    Partly(String),
     Output(io::Error),
 }
 
@@ -19,7 +21,7 @@ impl Failure {
                 return ExitCode::SUCCESS;
             }
             Self::Output(error) => format!("The output could not be written: {error}."),
-            Self::Refused(message) => message,
+            Self::Refused(message) | Self::Partly(message) => message,
         };
         progress::note(&format!("error: {message}"));
         ExitCode::FAILURE

@@ -1,13 +1,13 @@
 //! How a command is given a hypermap: as text, a file, standard input or a famous example.
 
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, BufReader, Cursor, Read};
 use std::path::{Path, PathBuf};
 
-use hypermaps::Hypermap;
 use hypermaps::analysis::Example;
 use hypermaps::notation::limits::TEXT_BYTES;
-use hypermaps::notation::{self, Alternative};
+use hypermaps::notation::{self, Alternative, Entries};
+use hypermaps::{Duality, Hypermap};
 
 use crate::failure::Failure;
 use crate::progress;
@@ -24,6 +24,33 @@ pub(crate) struct Input {
     /// Another reading of TEXT: a key that stderr offers, a kind of writing such as face-list, or a number
     #[arg(long, value_name = "KEY")]
     reading: Option<String>,
+    /// Take a dual of it, in which vertices, hyperedges and faces change places
+    #[arg(long, value_name = "DUALITY", value_enum)]
+    dual: Option<Dual>,
+    /// Take its mirror image, after any dual
+    #[arg(long)]
+    mirror: bool,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Dual {
+    SwapVerticesHyperedges,
+    SwapVerticesFaces,
+    SwapHyperedgesFaces,
+    RotateForward,
+    RotateBackward,
+}
+
+impl From<Dual> for Duality {
+    fn from(dual: Dual) -> Self {
+        match dual {
+            Dual::SwapVerticesHyperedges => Self::SwapVerticesHyperedges,
+            Dual::SwapVerticesFaces => Self::SwapVerticesFaces,
+            Dual::SwapHyperedgesFaces => Self::SwapHyperedgesFaces,
+            Dual::RotateForward => Self::RotateForward,
+            Dual::RotateBackward => Self::RotateBackward,
+        }
+    }
 }
 
 /// A hypermap, and what the user calls each dart.
@@ -41,8 +68,28 @@ fn example_parser() -> impl clap::builder::TypedValueParser<Value = Example> {
 }
 
 impl Input {
-    /// The hypermap. How its text was read goes to stderr.
+    /// The hypermap, or the dual that is asked for. How its text was read goes to stderr.
     pub(crate) fn read(&self) -> Result<Named, Failure> {
+        let mut named = self.as_given()?;
+        named.hypermap = self.transformed(&named.hypermap);
+        Ok(named)
+    }
+
+    /// The dual and the mirror image that are asked for. Every dart keeps its number.
+    pub(crate) fn transformed(&self, hypermap: &Hypermap) -> Hypermap {
+        let dual = hypermap.dual(self.dual.map_or(Duality::Identity, Duality::from));
+        if self.mirror { dual.mirror() } else { dual }
+    }
+
+    /// Every hypermap of the text, as it is given.
+    pub(crate) fn entries(&self) -> Result<Entries<'static>, Failure> {
+        let argument = self.text.as_deref().unwrap_or(Path::new("-"));
+        let source = open(argument).map_err(|error| unreadable(argument, &error))?;
+        let key = self.reading.as_deref().unwrap_or_default();
+        Ok(Entries::new(BufReader::new(source), key)?)
+    }
+
+    fn as_given(&self) -> Result<Named, Failure> {
         if let Some(example) = self.example {
             let hypermap = example.hypermap();
             let names = (1..=hypermap.darts())
@@ -88,7 +135,11 @@ pub(crate) fn read(argument: &Path, key: Option<&str>, flag: &str) -> Result<Nam
 }
 
 /// A further line for each other thing that a text could mean.
-fn offers(passport: &Option<String>, alternatives: &[Alternative], flag: &str) -> String {
+pub(crate) fn offers(
+    passport: &Option<String>,
+    alternatives: &[Alternative],
+    flag: &str,
+) -> String {
     let mut lines = String::new();
     if let Some(passport) = passport {
         lines += &format!(
@@ -105,25 +156,33 @@ fn offers(passport: &Option<String>, alternatives: &[Alternative], flag: &str) -
     lines
 }
 
-fn text(argument: &Path) -> Result<String, Failure> {
+/// The bytes that an argument stands for: stdin, a file, or its own.
+fn open(argument: &Path) -> io::Result<Box<dyn Read>> {
     let literal = argument.as_os_str().as_encoded_bytes();
     let looks_like_path =
         !literal.is_empty() && !literal.iter().any(|byte| b"([{,; \n".contains(byte));
-    let bytes = if is_stdin(argument) {
-        head(io::stdin())
+    if is_stdin(argument) {
+        Ok(Box::new(io::stdin()))
     } else if argument.exists() || (looks_like_path && !is_notation(argument)) {
-        File::open(argument).and_then(head)
+        Ok(Box::new(File::open(argument)?))
     } else {
-        Ok(literal.to_vec())
-    };
-    let bytes = bytes.map_err(|error| {
-        Failure::Refused(format!(
-            "{argument:?} could not be read as a file: {error}. Give a file, or permutations such as '(1,2,3), (1,2)'."
-        ))
-    })?;
+        Ok(Box::new(Cursor::new(literal.to_vec())))
+    }
+}
+
+fn unreadable(argument: &Path, error: &io::Error) -> Failure {
+    Failure::Refused(format!(
+        "{argument:?} could not be read as a file: {error}. Give a file, or permutations such as '(1,2,3), (1,2)'."
+    ))
+}
+
+fn text(argument: &Path) -> Result<String, Failure> {
+    let bytes = open(argument).and_then(head);
+    let bytes = bytes.map_err(|error| unreadable(argument, &error))?;
     if bytes.len() > TEXT_BYTES.max {
         return Err(Failure::Refused(format!(
-            "The limit on {} is {}, and this one is longer. Give only the permutations.",
+            "The limit on {} is {}, and this one is longer. Give only the permutations, \
+             or use inspect --all for a file with a hypermap on each line.",
             TEXT_BYTES.what, TEXT_BYTES.max
         )));
     }

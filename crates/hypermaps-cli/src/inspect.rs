@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use hypermaps::analysis::limits::MONODROMY_DARTS;
 use hypermaps::analysis::{Comparison, Facts, Monodromy};
+use hypermaps::generate::{ListFormat, ListWriter};
 use hypermaps::notation::{self, Language, MapLists, write_cycles};
 use hypermaps::{Error, Limit, Permutation};
 use hypermaps_draw::Modulus;
@@ -12,7 +13,7 @@ use serde_json::{Value, json, to_value};
 
 use crate::failure::Failure;
 use crate::input::{self, Input, Named};
-use crate::progress;
+use crate::{inspect_all, progress};
 
 /// Tell the facts of a hypermap, write it for another program, or compare it with a second one.
 #[derive(clap::Args)]
@@ -20,9 +21,12 @@ use crate::progress;
 pub(crate) struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// The facts as text or JSON, R and L in another language, or an ordinary map as lists
-    #[arg(long, value_enum, default_value_t = Format::Text, ignore_case = true)]
-    format: Format,
+    /// The facts as text, JSON or CSV, R and L in another language, or an ordinary map as lists [default: text, or json with --all]
+    #[arg(long, value_enum, ignore_case = true)]
+    format: Option<Format>,
+    /// Give a line of facts for every hypermap of a file, without the modulus and the j-invariant
+    #[arg(long, conflicts_with_all = ["example", "compare"])]
+    all: bool,
     /// Compare it with this hypermap instead: text, a file or -
     #[arg(long, value_name = "TEXT")]
     compare: Option<PathBuf>,
@@ -38,6 +42,8 @@ Examples:
   hypermaps inspect maps.pc --reading 17 --format face-list
   hypermaps inspect --example klein-quartic --format gap
   hypermaps inspect '(1,2,3), (1,2)' --compare '[2,3,1], [1,3,2]'
+  hypermaps inspect --example cube --dual swap-vertices-faces --mirror
+  hypermaps inspect maps.pc --all --format csv
 
 TEXT may be cycles, lists of images or two-line notation, as GAP, Sage, Magma, SymPy, the LMFDB or
 LaTeX write them, or a table in CSV or xlsx. A map may be a rotation system, a face list, an OFF, OBJ
@@ -47,7 +53,9 @@ other reading, is reported on stderr.";
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
     Text,
+    #[value(alias = "jsonl")]
     Json,
+    Csv,
     Gap,
     Sage,
     Magma,
@@ -59,7 +67,21 @@ enum Format {
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     let input = arguments.input;
-    let format = arguments.format;
+    if arguments.all {
+        let format = match arguments.format {
+            None | Some(Format::Json) => ListFormat::Jsonl,
+            Some(Format::Csv) => ListFormat::Csv,
+            Some(Format::Text) => ListFormat::Cycles,
+            Some(_) => {
+                return Err(Failure::Refused(
+                    "--all writes a line for each hypermap, as json, csv or text. Use one of those formats."
+                        .into(),
+                ));
+            }
+        };
+        return inspect_all::run(&input, format, out);
+    }
+    let format = arguments.format.unwrap_or(Format::Text);
     if let Some(other) = arguments.compare {
         if !matches!(format, Format::Text | Format::Json) {
             return Err(Failure::Refused(
@@ -80,6 +102,7 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     let language = match format {
         Format::Text => return write_text(&named, out),
         Format::Json => return write_json(&named, out),
+        Format::Csv => return write_table(&named, out),
         Format::RotationSystem => return write_lists(&named, MapLists::RotationSystem, out),
         Format::FaceList => return write_lists(&named, MapLists::FaceList, out),
         Format::Gap => Language::Gap,
@@ -89,6 +112,12 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
         Format::Latex => Language::Latex,
     };
     Ok(out.write_all(notation::write(&named.hypermap, language).as_bytes())?)
+}
+
+fn write_table(named: &Named, out: &mut dyn Write) -> Result<(), Failure> {
+    let writer = ListWriter::new(ListFormat::Csv, true);
+    let row = writer.line(&named.hypermap, None)?;
+    Ok(write!(out, "{}{row}", writer.header(false))?)
 }
 
 fn write_lists(named: &Named, lists: MapLists, out: &mut dyn Write) -> Result<(), Failure> {

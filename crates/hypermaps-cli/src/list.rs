@@ -3,9 +3,10 @@
 use std::io::Write;
 use std::num::NonZeroU128;
 
-use hypermaps::generate::{Catalogue, ListFormat, PassportPattern, Selection};
+use hypermaps::generate::{Chirality, Filter, ListFormat, ListRequest, ListWriter, Selection};
 use hypermaps::{Family, Kind};
 
+use crate::degrees::DegreeOptions;
 use crate::failure::Failure;
 use crate::progress;
 use crate::ranges::CellOptions;
@@ -19,6 +20,8 @@ Examples:
   hypermaps list --maps --edges 4 --genus 1 --kind sensed
   hypermaps list --passport '7 | 3,3,1 | 2^2 1^3' --kind sensed
   hypermaps list --passport '3^4 | 2^6 | *' --genus 0 --kind sensed
+  hypermaps list --maps --edges 9 --vertex-degrees 3 --genus 1 --kind sensed --format csv
+  hypermaps list --passport '23 | 2^8 1^7 | 4^4 2^2 1^3' --kind sensed --group-order 10200960 --facts
 
 A line of jsonl is {\"R\":[...],\"L\":[...]}: the images of the darts 1, 2, ... The root is dart 1.";
 
@@ -43,12 +46,19 @@ pub(crate) struct Wanted {
     /// rooted, sensed (unrooted) or unsensed (mirror images are the same too)
     #[arg(long, default_value = "rooted")]
     kind: Kind,
-    /// jsonl or cycles
+    /// jsonl, cycles, or csv, which is a table with the facts
     #[arg(long, default_value = "jsonl")]
-    pub(crate) format: ListFormat,
+    format: ListFormat,
+    /// Add the facts of inspect to each line, without the modulus and the j-invariant
+    #[arg(long)]
+    facts: bool,
 }
 
 impl Wanted {
+    pub(crate) fn writer(&self) -> ListWriter {
+        ListWriter::new(self.format, self.facts)
+    }
+
     pub(crate) fn selection(&self) -> Selection {
         let family = if self.maps {
             Family::Maps
@@ -70,8 +80,12 @@ pub(crate) struct Arguments {
     #[command(flatten)]
     wanted: Wanted,
     /// The degrees of the vertices | of the hyperedges | of the faces, with * for any; or a label of the LMFDB
-    #[arg(long, group = "size", conflicts_with_all = ["maps", "vertices", "hyperedges", "faces"])]
+    #[arg(long, group = "size", conflicts_with = "maps")]
     passport: Option<String>,
+    #[command(flatten)]
+    degrees: DegreeOptions,
+    #[command(flatten)]
+    filter: FilterOptions,
     /// Start at this position, as numbered in the Gallery
     #[arg(long, default_value = "1", value_parser = position)]
     from: NonZeroU128,
@@ -85,20 +99,34 @@ fn position(text: &str) -> Result<NonZeroU128, &'static str> {
         .map_err(|_| "a position is a whole number from 1, of at most 38 digits")
 }
 
-/// The list that is asked for, and the reason to give if it turns out empty.
-fn catalogue(arguments: &Arguments) -> Result<(Catalogue, Option<String>), Failure> {
-    let wanted = &arguments.wanted;
-    let Some(text) = &arguments.passport else {
-        let selection = wanted.selection();
-        let catalogue = Catalogue::new(&selection)?;
-        return Ok((catalogue, selection.why_empty()?));
-    };
-    let pattern = text.parse::<PassportPattern>()?.of_genus(wanted.genus);
-    if let Some(note) = pattern.note() {
-        progress::note(&note);
+/// The options that keep only some hypermaps, by their facts.
+#[derive(clap::Args)]
+struct FilterOptions {
+    /// Only those whose monodromy group has this order
+    #[arg(long, value_name = "N")]
+    group_order: Option<String>,
+    /// Only those with exactly this many automorphisms
+    #[arg(long, value_name = "N")]
+    automorphisms: Option<usize>,
+    /// Only those that are their own mirror images
+    #[arg(long, conflicts_with = "chiral")]
+    reflexible: bool,
+    /// Only those that are not
+    #[arg(long)]
+    chiral: bool,
+}
+
+impl FilterOptions {
+    fn filter(&self) -> Result<Filter, Failure> {
+        let reflexible = self.reflexible.then_some(Chirality::Reflexible);
+        let chiral = self.chiral.then_some(Chirality::Chiral);
+        let group_order = self.group_order.as_deref().map(Filter::read_group_order);
+        Ok(Filter {
+            chirality: reflexible.or(chiral),
+            automorphisms: self.automorphisms,
+            group_order: group_order.transpose()?,
+        })
     }
-    let catalogue = Catalogue::with_pattern(&pattern, wanted.kind);
-    Ok((catalogue, Some(pattern.why_empty())))
 }
 
 pub(crate) fn run(
@@ -107,9 +135,20 @@ pub(crate) fn run(
     on_screen: bool,
 ) -> Result<(), Failure> {
     let Arguments { wanted, from, .. } = &arguments;
-    let (mut catalogue, why_empty) = catalogue(&arguments)?;
+    let request = ListRequest::new(
+        wanted.selection(),
+        arguments.passport.as_deref(),
+        arguments.degrees.sets(),
+        arguments.filter.filter()?,
+    )?;
+    if let Some(note) = request.passport.as_ref().and_then(|it| it.note()) {
+        progress::note(&note);
+    }
+    let mut catalogue = request.catalogue()?;
     let rank = from.get() - 1;
     let mut listing = catalogue.open(&rank.into(), &mut progress::bar("Skipping"))?;
+    let writer = wanted.writer();
+    out.write_all(writer.header(false).as_bytes())?;
     let mut bar = progress::bar("Listing");
     for written in 0..arguments.count.unwrap_or(u64::MAX) {
         // Whenever the search takes a while, what it has found is handed on.
@@ -124,11 +163,11 @@ pub(crate) fn run(
             bar = progress::bar("Listing");
         }
         match next {
-            Some(hypermap) => out.write_all(wanted.format.line(&hypermap).as_bytes())?,
+            Some(hypermap) => out.write_all(writer.line(&hypermap, None)?.as_bytes())?,
             None if written > 0 => break,
             None => {
                 drop(bar);
-                match why_empty {
+                match request.why_empty()? {
                     Some(reason) if rank == 0 => progress::note(&reason),
                     _ => progress::note(&format!("The list ends before position {from}.")),
                 }

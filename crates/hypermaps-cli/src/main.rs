@@ -6,6 +6,7 @@ mod draw;
 mod failure;
 mod input;
 mod inspect;
+mod inspect_all;
 mod list;
 mod output;
 mod progress;

@@ -47,8 +47,11 @@ pub(crate) fn write_to(
         Err(error) => return Err(refusal(error)),
     };
     let mut file = AtomicWriteFile::open(target).map_err(refusal)?;
-    buffered(&mut file, false)?;
-    file.commit().map_err(refusal)
+    let outcome = buffered(&mut file, false);
+    if matches!(outcome, Ok(()) | Err(Failure::Partly(_))) {
+        file.commit().map_err(refusal)?;
+    }
+    outcome
 }
 
 /// The file to create for a path that leads to none. As in a shell, a link is followed to its end.

@@ -15,6 +15,7 @@ Examples:
   hypermaps sample --darts 12 --vertices 4 --hyperedges 4 --faces 4 --kind sensed --seed 7
   hypermaps sample --darts 200 --seed 1 --format cycles
   hypermaps sample --maps --edges 10 --genus 0 --seed 1
+  hypermaps sample --darts 12 --count 100 --seed 1 --format csv
 
 A seed gives the same draws on every machine, and in the Gallery.";
 
@@ -45,12 +46,14 @@ pub(crate) fn run(
         progress::note(&format!("Repeat these draws with --seed {seed}."));
         seed
     });
+    let writer = wanted.writer();
+    out.write_all(writer.header(false).as_bytes())?;
     let mut bar = progress::bar("Sampling");
     for index in 0..*count {
         let mut report = |part: f64| bar((index as f64 + part) / *count as f64);
         let draw = sampler.draw(seed, index, &mut report);
         report(1.0);
-        out.write_all(wanted.format.line(&draw.hypermap).as_bytes())?;
+        out.write_all(writer.line(&draw.hypermap, None)?.as_bytes())?;
         if on_screen {
             // Clears the bar, which would break into the line.
             bar = progress::bar("Sampling");

@@ -11,19 +11,19 @@ const FLAGS: [(&str, &str); 7] = [
     ),
     (
         "list",
-        "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --format --passport --from --count",
+        "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --format --facts --passport --vertex-degrees --hyperedge-degrees --face-degrees --group-order --automorphisms --reflexible --chiral --from --count",
     ),
     (
         "sample",
-        "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --format --count --seed",
+        "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --format --facts --count --seed",
     ),
     (
         "inspect",
-        "--example --reading --format --compare --compare-reading",
+        "--example --reading --dual --mirror --format --all --compare --compare-reading",
     ),
     (
         "draw",
-        "--example --reading --format --view --style --vertex-colour --outer-face --rooted --no-labels --no-tints",
+        "--example --reading --dual --mirror --format --view --style --vertex-colour --outer-face --rooted --no-labels --no-tints",
     ),
     (
         "series",

@@ -86,7 +86,11 @@ fn refusals_name_their_cause() {
         ("list --darts 3 --from 0", "from 1"),
         ("list --darts 14 --kind sensed --from 99999999999", "limit"),
         ("list --passport 3|3|2", "add up"),
-        ("list --passport 3|3|3 --faces 1", "--faces"),
+        ("list --passport 3|3|* --vertex-degrees 3", "given twice"),
+        ("list --darts 3 --face-degrees 0,1", "1 or more"),
+        ("list --darts 3 --group-order 6x", "whole number"),
+        ("list --darts 3 --chiral --reflexible", "--chiral"),
+        ("list --darts 101 --face-degrees 3 --format csv", "limit"),
         ("sample --darts 4 --genus 3", "at most 1"),
         ("sample --darts 500 --genus 0", "limit"),
     ] {

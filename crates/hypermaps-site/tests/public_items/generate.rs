@@ -85,6 +85,7 @@ where
 {
     let _ = ListFormat::Jsonl;
     let _ = ListFormat::Cycles;
+    let _ = ListFormat::Csv;
 
     let _: fn(ListFormat, &Hypermap) -> String = ListFormat::line;
 }

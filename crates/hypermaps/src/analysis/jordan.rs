@@ -8,19 +8,21 @@
 use crate::Permutation;
 use crate::random::Random;
 
-/// This many tries suffice for slowly mixing generators, such as an n-cycle and a transposition.
-const TRIES: usize = 1500;
+/// This many tries suffice for most generators.
+pub(super) const FEW_TRIES: usize = 60;
+/// This many suffice for slowly mixing ones, such as an n-cycle and a transposition.
+pub(super) const MANY_TRIES: usize = 1500;
 const SLOTS: usize = 6;
 
 /// Whether a proof was found. The generators must be transitive.
-pub(super) fn contains_alternating_group(generators: [&Permutation; 2]) -> bool {
+pub(super) fn contains_alternating_group(generators: [&Permutation; 2], tries: usize) -> bool {
     let darts = generators[0].darts();
     let is_witness = |length: usize| 2 * length > darts && length + 3 <= darts && is_prime(length);
     if !(darts / 2..darts).any(is_witness) {
         return false;
     }
     random_elements(generators)
-        .take(TRIES)
+        .take(tries)
         .any(|element| is_witness(element.cycle_type()[0]))
 }
 

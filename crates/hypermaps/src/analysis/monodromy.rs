@@ -1,10 +1,14 @@
 use itertools::Itertools;
 use num_bigint::BigUint;
+use num_traits::Zero;
 use serde::{Serialize, Serializer};
 
 use super::limits::DARTS;
 use super::{blocks, jordan, schreier_sims};
 use crate::{Hypermap, Permutation, Result};
+
+/// The elements whose cycles are tested before an order is computed.
+const SIEVED_ELEMENTS: usize = 12;
 
 /// The monodromy group: all the products of R and L. Everything here is proven, never only probable.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -27,11 +31,14 @@ impl Monodromy {
         DARTS.check(darts)?;
         let generators = [hypermap.r(), hypermap.l()];
         let automorphisms = hypermap.automorphism_count();
-        let is_giant = automorphisms == 1 && jordan::contains_alternating_group(generators);
+        let finds_witness =
+            |tries| automorphisms == 1 && jordan::contains_alternating_group(generators, tries);
+        let is_plainly_giant = finds_witness(jordan::FEW_TRIES);
         // The size of a block divides the darts, and the cycles of an automorphism are blocks.
-        let primitive = is_giant
+        let primitive = is_plainly_giant
             || jordan::is_prime(darts)
             || (automorphisms == 1 && blocks::is_primitive(generators));
+        let is_giant = is_plainly_giant || (primitive && finds_witness(jordan::MANY_TRIES));
         let is_even = darts > 1 && generators.into_iter().all(is_even);
         let order = if is_giant {
             Some(giant_order(darts, is_even))
@@ -53,6 +60,17 @@ impl Monodromy {
             name,
             primitive,
         })
+    }
+
+    /// Whether the group has this order. By Lagrange's theorem, every cycle of every element must have a
+    /// length that divides it, and a few elements rule most groups out.
+    pub(crate) fn has_order(hypermap: &Hypermap, order: &BigUint) -> bool {
+        let elements = jordan::random_elements([hypermap.r(), hypermap.l()]);
+        let mut lengths = elements
+            .take(SIEVED_ELEMENTS)
+            .flat_map(|it| it.cycle_type());
+        lengths.all(|length| length == 1 || (order % length).is_zero())
+            && Self::of(hypermap).is_ok_and(|group| group.order.as_ref() == Some(order))
     }
 }
 
@@ -88,7 +106,8 @@ mod tests {
             let generators = [hypermap.r(), hypermap.l()];
             let exact = schreier_sims::order(generators).unwrap();
             let is_giant = &exact * 2u8 >= (1..=darts).map(BigUint::from).product();
-            assert_eq!(jordan::contains_alternating_group(generators), is_giant);
+            let is_proven = jordan::contains_alternating_group(generators, jordan::MANY_TRIES);
+            assert_eq!(is_proven, is_giant);
             assert_eq!(Monodromy::of(&hypermap).unwrap().order, Some(exact));
         }
     }

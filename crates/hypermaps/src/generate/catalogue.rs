@@ -51,11 +51,11 @@ impl Catalogue {
 
     /// Only the reflexible hypermaps of this catalogue, or only the chiral ones. The search passes over the others.
     pub fn only(mut self, chirality: Chirality) -> Self {
-        self.whole.chirality = Some(chirality);
+        self.whole.filter.chirality = Some(chirality);
         Self::walking(self.whole)
     }
 
-    fn walking(whole: Listing) -> Self {
+    pub(super) fn walking(whole: Listing) -> Self {
         Self {
             whole,
             rankable: None,

@@ -2,10 +2,12 @@ use std::sync::Arc;
 
 use super::code::encode;
 use super::degrees::WantedDegrees;
+use super::limits::PASSPORT_DARTS;
 use super::partial::PartialHypermap;
+use super::rotation::best_rotation;
 use super::search::{Advance, OrderlySearch};
-use super::{Chirality, Passport, PassportPattern, Selection};
-use crate::{Cell, Duality, Error, Family, Hypermap, Kind, Progress, Result};
+use super::{Filter, Passport, PassportPattern, Selection};
+use crate::{Cell, DegreeRules, Duality, Error, Family, Hypermap, Kind, Progress, Result};
 
 /// Steps of search between two reports of progress: some milliseconds.
 const STEPS_PER_REPORT: u32 = 1 << 18;
@@ -35,7 +37,7 @@ pub struct Listing {
     degrees: Option<WantedDegrees>,
     /// The duality from the listed hypermaps to those of the search, and the one back.
     dualities: Option<[Duality; 2]>,
-    pub(super) chirality: Option<Chirality>,
+    pub(super) filter: Filter,
     cells_done: usize,
     search: Option<OrderlySearch>,
     /// Steps left until the next report of progress.
@@ -56,13 +58,63 @@ impl Listing {
 
     /// Likewise, where some degrees may be free.
     pub fn with_pattern(pattern: &PassportPattern, kind: Kind) -> Self {
-        let (rotated, dualities) = pattern.rotated_for_search();
-        let selection = Selection::new(Family::Hypermaps, kind, rotated.lists.darts());
-        Self {
-            degrees: Some(WantedDegrees::new(&rotated.lists)),
-            dualities,
-            ..Self::of_cells(&selection, rotated.cells().collect())
+        Self::of_rules(&pattern.selection(kind), pattern.rules())
+    }
+
+    /// Lists those of a selection that obey rules for their degrees.
+    pub(crate) fn with_rules(selection: &Selection, rules: &DegreeRules) -> Result<Self> {
+        if rules.are_free() {
+            return Self::new(selection);
         }
+        match rules.darts() {
+            Some(darts) => {
+                selection.ranges.check()?;
+                PASSPORT_DARTS.check(darts)?;
+                if darts != selection.darts() {
+                    return Ok(Self::of_cells(selection, Arc::default()));
+                }
+            }
+            None => selection.check_listable()?,
+        }
+        let rules = rules.clone().for_family(selection.family)?;
+        Ok(Self::of_rules(selection, rules))
+    }
+
+    fn of_rules(selection: &Selection, rules: DegreeRules) -> Self {
+        let darts = selection.darts();
+        let [there, back] = best_rotation(&rules, darts);
+        let degrees = WantedDegrees::new(&DegreeRules(there.permute(rules.0)), darts);
+        let mut cells = Vec::new();
+        for cell in selection.cells() {
+            let [vertices, hyperedges, faces] =
+                there.permute([cell.vertices, cell.hyperedges, cell.faces]);
+            cells.push(Cell::new(vertices, hyperedges, faces));
+        }
+        cells.retain(|&cell| degrees.admit(cell));
+        cells.sort_by_key(|cell| (cell.genus(darts), cell.vertices, cell.hyperedges));
+
+        let mut listing = Self::of_cells(selection, cells.into());
+        listing.degrees = Some(degrees);
+        if there != Duality::Identity {
+            // The dual of a map is a hypermap.
+            listing.family = Family::Hypermaps;
+            listing.dualities = Some([there, back]);
+        }
+        listing
+    }
+
+    /// Only those that pass a filter. The search passes over the others.
+    pub(super) fn filtered(mut self, filter: Filter) -> Self {
+        if filter.why_impossible(self.darts).is_some() {
+            self.cells = Arc::default();
+        }
+        self.filter = filter;
+        self
+    }
+
+    /// Whether Euler's formula leaves anything to search.
+    pub(super) fn has_cells(&self) -> bool {
+        !self.cells.is_empty()
     }
 
     fn of_cells(selection: &Selection, cells: Arc<[Cell]>) -> Self {
@@ -73,7 +125,7 @@ impl Listing {
             cells,
             degrees: None,
             dualities: None,
-            chirality: None,
+            filter: Filter::default(),
             cells_done: 0,
             search: None,
             allowance: STEPS_PER_REPORT,
@@ -122,12 +174,12 @@ impl Listing {
                 match search.advance(&mut self.allowance) {
                     Advance::Ended => self.cells_done += 1,
                     Advance::Found => {
-                        let Some(chirality) = self.chirality else {
+                        if self.filter.admits_all() {
                             return Advance::Found;
-                        };
-                        // The test takes about a step for each dart. A dual has the same chirality.
-                        self.allowance = self.allowance.saturating_sub(self.darts as u32);
-                        if search.hypermap().is_some_and(|it| chirality.holds_for(&it)) {
+                        }
+                        self.allowance =
+                            self.allowance.saturating_sub(self.filter.cost(self.darts));
+                        if search.hypermap().is_some_and(|it| self.filter.admits(&it)) {
                             return Advance::Found;
                         }
                         continue;
@@ -173,7 +225,8 @@ impl Listing {
 
     fn search_of(&self, cell: Cell) -> OrderlySearch {
         let partial = PartialHypermap::new(self.family, self.darts, cell);
-        OrderlySearch::new(partial, self.kind, self.degrees.clone())
+        let degrees = self.degrees.as_ref().map(|it| it.in_cell(cell));
+        OrderlySearch::new(partial, self.kind, degrees)
     }
 
     /// Goes on to the next hypermap without building it, and tells whether there was one.

@@ -9,6 +9,7 @@ mod catalogue;
 mod chirality;
 mod code;
 mod degrees;
+mod filter;
 mod format;
 mod job;
 mod listing;
@@ -16,10 +17,13 @@ mod pairs;
 mod partial;
 mod pattern;
 mod ranking;
+mod request;
 mod rivals;
+mod rotation;
 mod sampler;
 mod search;
 mod selection;
+mod splits;
 mod unsensed;
 
 pub use crate::passport::Passport;
@@ -34,3 +38,11 @@ pub use sampler::{Draw, Sampler};
 pub use search::Advance;
 pub use selection::Selection;
 pub use unsensed::unsensed_counts;
+
+// These serve this project's own programs.
+#[doc(hidden)]
+pub use filter::Filter;
+#[doc(hidden)]
+pub use format::{ListWriter, Origin};
+#[doc(hidden)]
+pub use request::ListRequest;

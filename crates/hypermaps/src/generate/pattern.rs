@@ -4,12 +4,11 @@ use std::fmt;
 use std::str::FromStr;
 
 use itertools::Itertools;
-use num_bigint::BigUint;
 
 use super::{Passport, Selection, limits};
 use crate::notation::passport::label_group;
 use crate::passport::DegreeLists;
-use crate::{Cell, DegreeRules, Duality, Error, Family, Kind, Result};
+use crate::{Cell, DegreeRules, Error, Family, Kind, Result};
 
 /// A [`Passport`] in which `*` may leave a list of degrees free, and the genus may be given.
 ///
@@ -85,47 +84,21 @@ impl PassportPattern {
         }
     }
 
-    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+    /// Its darts and its genus, and the numbers of cycles of the lists that are given.
+    pub(super) fn selection(&self, kind: Kind) -> Selection {
         let [vertices, hyperedges, faces] = &self.lists.0;
-        let selection = Selection {
+        Selection {
             genus: self.genus,
             vertices: vertices.as_ref().map(Vec::len),
             hyperedges: hyperedges.as_ref().map(Vec::len),
             faces: faces.as_ref().map(Vec::len),
-            ..Selection::new(Family::Hypermaps, Kind::Rooted, self.lists.darts())
-        };
-        selection.cells()
-    }
-
-    /// The search chooses R and L and only checks the faces, so the faces should be free, or else the type
-    /// that most permutations have. The vertices must be given. Gives that rotation of the lists, with the
-    /// dualities there and back.
-    pub(super) fn rotated_for_search(&self) -> (Self, Option<[Duality; 2]>) {
-        let forward = Duality::RotateForward;
-        let backward = Duality::RotateBackward;
-        let dualities = [None, Some([forward, backward]), Some([backward, forward])];
-        let lists = &self.lists.0;
-        let best = (0..3).position_min_by_key(|places| {
-            let vertices = &lists[(3 - places) % 3];
-            let faces = &lists[2 - places];
-            (vertices.is_none(), faces.as_deref().map(centralizer_order))
-        });
-        let places = best.unwrap_or(0);
-        let mut rotated = self.clone();
-        rotated.lists.0.rotate_right(places);
-        (rotated, dualities[places])
-    }
-}
-
-/// ∏ degree^m m!, where m cycles have each degree. The size of the class is darts! divided by this.
-fn centralizer_order(degrees: &[usize]) -> BigUint {
-    let mut order = BigUint::from(1_u8);
-    for (repeats, degree) in degrees.iter().dedup_with_count() {
-        for m in 1..=repeats {
-            order *= m * degree;
+            ..Selection::new(Family::Hypermaps, kind, self.lists.darts())
         }
     }
-    order
+
+    pub(super) fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        self.selection(Kind::Rooted).cells()
+    }
 }
 
 impl From<&Passport> for PassportPattern {

@@ -100,14 +100,18 @@ impl OrderlySearch {
         fraction
     }
 
+    /// The least code of a class starts at a vertex of the smallest degree.
     #[inline]
-    fn step_from(&self, least: Step) -> Option<Step> {
-        // The least code of a class starts at a vertex of the smallest degree.
-        let least_degree = match self.partial.steps().first() {
+    fn least_degree(&self) -> u8 {
+        match self.partial.steps().first() {
             Some(root) if self.rivals.is_some() => (root - NEW_VERTEX) as u8,
             _ => 1,
-        };
-        self.partial.step_from(least, least_degree)
+        }
+    }
+
+    #[inline]
+    fn step_from(&self, least: Step) -> Option<Step> {
+        self.partial.step_from(least, self.least_degree())
     }
 
     /// Takes a step, unless it leads nowhere.
@@ -131,17 +135,19 @@ impl OrderlySearch {
         fits
     }
 
-    /// Whether the passport, if there is one, allows a new vertex of this degree here.
+    /// Whether the rules for degrees, if there are any, allow a new vertex of this degree here.
     #[inline]
     fn allows_vertex(&self, degree: usize) -> bool {
         let Some(degrees) = &self.degrees else {
             return true;
         };
-        if !degrees.wants_vertex(degree) {
-            return false;
-        }
-        let must_be_smallest = self.rivals.is_some() && self.partial.steps().is_empty();
-        !must_be_smallest || !(1..degree).any(|smaller| degrees.wants_vertex(smaller))
+        let is_root_of_class = self.rivals.is_some() && self.partial.steps().is_empty();
+        let least = if is_root_of_class {
+            degree
+        } else {
+            self.least_degree().into()
+        };
+        degrees.wants_vertex(degree, least)
     }
 
     /// Undoes a successful [`Self::enter`].

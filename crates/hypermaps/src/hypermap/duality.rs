@@ -31,6 +31,18 @@ impl Duality {
         Self::RotateForward,
         Self::RotateBackward,
     ];
+
+    /// What the dual has for its vertices, hyperedges and faces, of three things that belong to ours.
+    pub(crate) fn permute<T>(self, [vertices, hyperedges, faces]: [T; 3]) -> [T; 3] {
+        match self {
+            Self::Identity => [vertices, hyperedges, faces],
+            Self::SwapVerticesHyperedges => [hyperedges, vertices, faces],
+            Self::SwapVerticesFaces => [faces, hyperedges, vertices],
+            Self::SwapHyperedgesFaces => [vertices, faces, hyperedges],
+            Self::RotateForward => [faces, vertices, hyperedges],
+            Self::RotateBackward => [hyperedges, faces, vertices],
+        }
+    }
 }
 
 impl Hypermap {

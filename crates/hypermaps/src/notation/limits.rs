@@ -55,3 +55,9 @@ pub const WORKBOOK_BYTES: Limit = Limit {
     what: "the unpacked bytes of a workbook",
     max: 20_000_000,
 };
+
+/// A text whose hypermaps do not each stand on a line is read anew for each of them.
+pub(super) const REREAD_BYTES: Limit = Limit {
+    what: "the bytes of a text times the number of its hypermaps",
+    max: 100_000_000,
+};

@@ -25,6 +25,7 @@
 mod choose;
 mod coverage;
 mod darts;
+mod entries;
 mod file;
 pub mod limits;
 mod maps;
@@ -37,6 +38,8 @@ mod syntax;
 mod write;
 mod writing;
 
+#[doc(hidden)]
+pub use entries::{Entries, Entry};
 pub use file::decode;
 pub use read::{Reading, read, read_as, read_cycles, writings};
 pub use report::{Alternative, Purpose, ReadError, TextMark, TextPlace};

@@ -2,6 +2,7 @@
 
 mod listing;
 mod passport;
+mod requests;
 mod sampling;
 
 use hypermaps::generate::{Listing, Selection};

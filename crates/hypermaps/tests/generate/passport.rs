@@ -9,7 +9,7 @@ fn sensed(text: &str) -> Vec<Hypermap> {
 }
 
 /// The listing has the `expected` classes once each, and resumes after each of its hypermaps.
-fn assert_lists(listing: Listing, kind: Kind, expected: &[&Hypermap], name: &str) {
+pub(super) fn assert_lists(listing: Listing, kind: Kind, expected: &[&Hypermap], name: &str) {
     let found = listing.clone().collect_vec();
     let classes = found.iter().map(|h| class(kind, h)).sorted();
     let expected = expected.iter().map(|h| class(kind, h)).sorted();

@@ -5,19 +5,53 @@ use crate::{Error, Result};
 /// Windows-1252 from 0x80 to 0x9F, where it differs from Latin-1.
 const WINDOWS_PUNCTUATION: &str = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
 
-/// The text of a file, with LF line ends.
-///
-/// UTF-8, UTF-16 and UTF-32 are told apart by the byte-order mark, or by where the zero bytes are.
-/// Anything else is taken as Windows-1252; digits and brackets are the same in every such code page.
-pub(super) fn text(bytes: &[u8]) -> Result<String> {
-    let text = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] | [_, 0, 0, 0, ..] => utf32(bytes, u32::from_le_bytes),
-        [0, 0, ..] => utf32(bytes, u32::from_be_bytes),
-        [0xFF, 0xFE, ..] => utf16(bytes, u16::from_le_bytes),
-        [0xFE, 0xFF, ..] => utf16(bytes, u16::from_be_bytes),
-        _ if mostly_zero(bytes, 1) => utf16(bytes, u16::from_le_bytes),
-        _ if mostly_zero(bytes, 0) => utf16(bytes, u16::from_be_bytes),
-        _ => Some(str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), String::from)),
+/// How a file stores its characters.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Encoding {
+    /// UTF-8, or else Windows-1252. Digits and brackets are the same in every such code page.
+    Bytes,
+    Utf16Little,
+    Utf16Big,
+    Utf32Little,
+    Utf32Big,
+}
+
+impl Encoding {
+    /// They are told apart by the byte-order mark, or by where the zero bytes are.
+    pub(super) fn of(bytes: &[u8]) -> Self {
+        match bytes {
+            [0xFF, 0xFE, 0, 0, ..] | [_, 0, 0, 0, ..] => Self::Utf32Little,
+            [0, 0, ..] => Self::Utf32Big,
+            [0xFF, 0xFE, ..] => Self::Utf16Little,
+            [0xFE, 0xFF, ..] => Self::Utf16Big,
+            _ if mostly_zero(bytes, 1) => Self::Utf16Little,
+            _ if mostly_zero(bytes, 0) => Self::Utf16Big,
+            _ => Self::Bytes,
+        }
+    }
+
+    /// The bytes of a character of ASCII.
+    pub(super) fn encode(self, character: u8) -> Vec<u8> {
+        match self {
+            Self::Bytes => vec![character],
+            Self::Utf16Little => vec![character, 0],
+            Self::Utf16Big => vec![0, character],
+            Self::Utf32Little => vec![character, 0, 0, 0],
+            Self::Utf32Big => vec![0, 0, 0, character],
+        }
+    }
+}
+
+/// The text of some bytes, with LF line ends.
+pub(super) fn text(bytes: &[u8], encoding: Encoding) -> Result<String> {
+    let text = match encoding {
+        Encoding::Utf32Little => utf32(bytes, u32::from_le_bytes),
+        Encoding::Utf32Big => utf32(bytes, u32::from_be_bytes),
+        Encoding::Utf16Little => utf16(bytes, u16::from_le_bytes),
+        Encoding::Utf16Big => utf16(bytes, u16::from_be_bytes),
+        Encoding::Bytes => {
+            Some(str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), String::from))
+        }
     };
     let text = text.filter(|text| !text.contains('\0')).ok_or_else(|| {
         Error::Invalid("This is not a text file, or it is cut short. Save it as plain text.".into())

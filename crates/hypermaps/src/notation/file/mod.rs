@@ -1,13 +1,17 @@
 //! From the bytes of a file to a text. Binary files become a text that says the same.
 
 mod encoding;
+mod lines;
 mod other_files;
 mod plantri;
 mod sheet;
 mod workbook;
 
+pub(super) use lines::{TextLines, unreadable};
 pub(crate) use plantri::PlantriFile;
+pub(super) use plantri::PlantriMaps;
 
+use self::encoding::Encoding;
 use super::limits::TEXT_BYTES;
 use crate::Result;
 
@@ -25,6 +29,11 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     } else if bytes.starts_with(workbook::HEADER) {
         workbook::text(bytes)
     } else {
-        encoding::text(bytes)
+        encoding::text(bytes, Encoding::of(bytes))
     }
+}
+
+/// Whether a file that begins with these bytes is no text, and must go through [`decode`] as a whole.
+pub(super) fn is_binary(head: &[u8]) -> bool {
+    head.starts_with(workbook::HEADER) || other_files::check(head).is_err()
 }

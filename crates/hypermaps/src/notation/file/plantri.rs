@@ -1,12 +1,16 @@
 //! plantri's two binary codes, as Appendices A and B of its guide define them.
 
+use std::io::Read;
+
 use itertools::Itertools;
 
+use super::lines::unreadable;
 use crate::notation::limits::TEXT_BYTES;
 use crate::{Error, Result};
 
 /// Ends the edges of a vertex in edge code.
 const NEXT_VERTEX: u8 = 255;
+const BLOCK_BYTES: usize = 1 << 14;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum PlantriFile {
@@ -20,7 +24,7 @@ impl PlantriFile {
     const ALL: [Self; 2] = [Self::PlanarCode, Self::EdgeCode];
 
     /// The kind of file that some bytes are, and what follows its name.
-    pub(super) fn of_bytes(bytes: &[u8]) -> Option<(Self, &[u8])> {
+    pub(crate) fn of_bytes(bytes: &[u8]) -> Option<(Self, &[u8])> {
         let header = bytes.strip_prefix(b">>")?;
         let mut all = Self::ALL.into_iter();
         all.find_map(|file| Some((file, header.strip_prefix(file.name().as_bytes())?)))
@@ -47,32 +51,45 @@ impl PlantriFile {
         }
     }
 
-    /// A dictionary for each map, from the bytes after the file's name.
-    pub(super) fn text(self, bytes: &[u8]) -> Result<String> {
+    /// Passes the end of the header, which follows the file's name, and tells whether its numbers are big-endian.
+    fn open(self, bytes: &mut &[u8]) -> Result<bool> {
         let after = |ending: &[u8]| bytes.strip_prefix(ending);
         let is_big_endian = after(b" be<<").is_some();
         let maps = after(b"<<").or(after(b" le<<")).or(after(b" be<<"));
-        let mut rest = maps.ok_or_else(|| self.damaged(1))?;
-        if rest.is_empty() {
+        *bytes = maps.ok_or_else(|| self.damaged(1))?;
+        if bytes.is_empty() {
             let message = format!(
                 "This {} file holds no map. Give one that does.",
                 self.name()
             );
             return Err(Error::Invalid(message));
         }
+        Ok(is_big_endian)
+    }
+
+    /// Passes one map, and writes it as a dictionary.
+    fn next_map(self, bytes: &mut &[u8], is_big_endian: bool) -> Option<String> {
+        let rows = match self {
+            Self::PlanarCode => neighbours(bytes, is_big_endian)?,
+            Self::EdgeCode => edges(bytes)?,
+        };
+        let row = |(row, vertex): (&Vec<String>, usize)| format!("{vertex}:[{}]", row.join(","));
+        Some(format!(
+            "{{{}}}\n",
+            rows.iter().zip(1..).map(row).join(", ")
+        ))
+    }
+
+    /// A dictionary for each map, from the bytes after the file's name.
+    pub(super) fn text(self, mut rest: &[u8]) -> Result<String> {
+        let is_big_endian = self.open(&mut rest)?;
         let mut text = format!("{}\n", self.heading());
         for number in 1.. {
             if rest.is_empty() {
                 break;
             }
-            let rows = match self {
-                Self::PlanarCode => neighbours(&mut rest, is_big_endian),
-                Self::EdgeCode => edges(&mut rest),
-            };
-            let rows = rows.ok_or_else(|| self.damaged(number))?;
-            let row =
-                |(row, vertex): (&Vec<String>, usize)| format!("{vertex}:[{}]", row.join(","));
-            text += &format!("{{{}}}\n", rows.iter().zip(1..).map(row).join(", "));
+            let map = self.next_map(&mut rest, is_big_endian);
+            text += &map.ok_or_else(|| self.damaged(number))?;
             if text.len() > TEXT_BYTES.max {
                 return Err(Error::Invalid(format!(
                     "The limit on {} is {}, and written out, this file passes it at map {number}. \
@@ -90,6 +107,61 @@ impl PlantriFile {
              Write it again, and copy it as a binary file.",
             self.name()
         ))
+    }
+}
+
+/// The maps of a file of any size, each as a text of its own.
+pub(crate) struct PlantriMaps<Source> {
+    file: PlantriFile,
+    is_big_endian: bool,
+    source: Source,
+    /// What has been taken from the source. The next map begins at `start`.
+    buffer: Vec<u8>,
+    start: usize,
+    maps_done: usize,
+}
+
+impl<Source: Read> PlantriMaps<Source> {
+    /// `head` is what has been read of the file already, and must reach past its header.
+    pub(crate) fn new(head: &[u8], source: Source) -> Result<Self> {
+        let (file, mut rest) = PlantriFile::of_bytes(head).expect("the head names a code");
+        let is_big_endian = file.open(&mut rest)?;
+        Ok(Self {
+            file,
+            is_big_endian,
+            source,
+            buffer: rest.to_vec(),
+            start: 0,
+            maps_done: 0,
+        })
+    }
+
+    /// The text of the next map, unless the file has ended. Nothing can be read after an error.
+    pub(crate) fn next_text(&mut self) -> Result<Option<String>> {
+        loop {
+            let mut rest = &self.buffer[self.start..];
+            if let Some(map) = self.file.next_map(&mut rest, self.is_big_endian) {
+                self.start = self.buffer.len() - rest.len();
+                self.maps_done += 1;
+                return Ok(Some(format!("{}\n{map}", self.file.heading())));
+            }
+            let added = self.read_more()?;
+            if self.buffer.is_empty() {
+                return Ok(None);
+            }
+            if added == 0 || self.buffer.len() > TEXT_BYTES.max {
+                return Err(self.file.damaged(self.maps_done + 1));
+            }
+        }
+    }
+
+    fn read_more(&mut self) -> Result<usize> {
+        self.buffer.drain(..self.start);
+        self.start = 0;
+        let mut block = [0; BLOCK_BYTES];
+        let added = self.source.read(&mut block).map_err(unreadable)?;
+        self.buffer.extend(&block[..added]);
+        Ok(added)
     }
 }
 

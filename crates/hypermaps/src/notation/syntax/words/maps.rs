@@ -88,7 +88,7 @@ pub(crate) const REMARK_HEADINGS: &str = "remark remarks note notes comment comm
 
 /// Over a fact of a whole hypermap.
 pub(crate) const FACT_HEADINGS: &str = "name label genus g n darts degree passport vertices hyperedges edges \
-    faces automorphisms order group";
+    faces automorphisms order group regular reflexible ordinary_map primitive";
 
 /// Names of a lone vertex.
 pub(crate) const VERTEX_NAMES: &str = "u v V A vertex";

@@ -90,7 +90,7 @@ pub(crate) const HOLDING_KEYS: &str = "permutation permutations perm perms gener
 pub(crate) const MEASURING_KEYS: &str = "size degree degrees deg dart darts genus order orders type types \
     passport signature valencies abc lambdas euler characteristic chi count number num nr of length index \
     orbit pass automorphisms automorphism aut modulus invariant base field coefficients embeddings curve \
-    domain version root";
+    domain version root line";
 
 /// Keys whose value is a name, and may be any words.
 pub(crate) const NAMING_KEYS: &str = "name names label labels plabel id title author authors source reference \
