@@ -14,8 +14,16 @@ import { temporaryFolder } from './support/command.js';
 const CLI = fileURLToPath(new URL('../package/cli.js', import.meta.url));
 const command = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
 
-test('the API has exactly its five functions', () => {
-  expect(Object.keys(api).sort()).toEqual(['count', 'draw', 'inspect', 'list', 'write']);
+test('the API has exactly its functions', () => {
+  expect(Object.keys(api).sort()).toEqual([
+    'count',
+    'draw',
+    'dual',
+    'inspect',
+    'list',
+    'mirror',
+    'write',
+  ]);
 });
 
 test('count gives the rows of the table', async () => {
@@ -62,6 +70,44 @@ test('list gives each hypermap once', async () => {
     expect(await api.inspect(hypermap)).toMatchObject({ ...hypermap, genus: 1 });
   }
   expect(seen.size).toBe(285);
+});
+
+async function listed(options) {
+  const hypermaps = [];
+  for await (const hypermap of api.list(options)) hypermaps.push(hypermap);
+  return hypermaps;
+}
+
+test('list takes the degrees allowed, and numbers of cycles beside a passport', async () => {
+  const modular = { darts: 10, vertexDegrees: [1, 3], hyperedgeDegrees: [1, 2] };
+  expect(await listed(modular)).toHaveLength(265);
+  expect(await listed({ edges: 6, faceDegrees: 3, genus: 0, kind: 'sensed' })).toHaveLength(6);
+  expect(await listed({ passport: '3^4 | 2^6 | *', faces: 4, kind: 'sensed' })).toHaveLength(6);
+  await expect(listed({ darts: 4, faceDegrees: [] })).rejects.toThrow(/1 or more/);
+});
+
+test('list gives facts, and filters by them', async () => {
+  const trees = { passport: '4^2 1^3 | 2^4 1^3 | 11', kind: 'sensed' };
+  const all = await listed({ ...trees, facts: true });
+  expect(await api.inspect(all[0])).toMatchObject(all[0]);
+  const mathieu = await listed({ ...trees, facts: true, groupOrder: 7920n });
+  expect(mathieu).toHaveLength(2);
+  expect(mathieu).toEqual(all.filter((tree) => tree.monodromyOrder === 7920n));
+  const chiral = all.filter((tree) => !tree.reflexible);
+  expect(await listed({ ...trees, facts: true, chiral: true })).toEqual(chiral);
+  expect(await listed({ ...trees, facts: true, reflexible: false })).toEqual(chiral);
+  expect(await listed({ darts: 5, kind: 'sensed', automorphisms: 5 })).toHaveLength(6);
+  await expect(listed({ ...trees, groupOrder: 1e30 })).rejects.toThrow(/BigInt/);
+  await expect(listed({ ...trees, chiral: true, reflexible: true })).rejects.toThrow(/one of/);
+});
+
+test('dual and mirror give R and L', async () => {
+  const text = '(1,2,3), (1,2)';
+  expect(await api.mirror(text)).toEqual({ R: [3, 1, 2], L: [2, 1, 3] });
+  expect(await api.dual(text)).toEqual({ R: [3, 2, 1], L: [2, 1, 3] });
+  const duality = 'swap-vertices-hyperedges';
+  expect(await api.dual(text, { duality })).toEqual({ R: [2, 1, 3], L: [2, 3, 1] });
+  await expect(api.dual(text, { duality: 'petrie' })).rejects.toThrow(/rotate-forward/);
 });
 
 test('list takes a passport with a free list', async () => {

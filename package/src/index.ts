@@ -1,12 +1,15 @@
 // The package's API. Each call works on the calling thread, so a page should make long ones in a worker.
 // A request that is refused rejects with an Error whose message names the cause and the fix.
 import type { CountLayer, Family } from '../../www/wasm/counts/counts.js';
+import type { Chirality, GallerySource } from '../../www/wasm/enumeration/enumeration.js';
 import { type Explore, loadCounts, loadEnumeration, loadExplore } from './core.js';
 import type {
   CellOptions,
   CountOptions,
   CountRow,
   DrawOptions,
+  DualOptions,
+  Facts,
   Hypermap,
   Input,
   Inspection,
@@ -23,6 +26,8 @@ export type {
   CountOptions,
   CountRow,
   DrawOptions,
+  DualOptions,
+  Facts,
   Hypermap,
   Input,
   Inspection,
@@ -35,6 +40,14 @@ export type {
 
 /** Hypermaps fetched from the core at a time. */
 const PAGE = 64;
+
+const DUALITIES: string[] = [
+  'swap-vertices-hyperedges',
+  'swap-vertices-faces',
+  'swap-hyperedges-faces',
+  'rotate-forward',
+  'rotate-backward',
+];
 
 const CELL_OPTIONS = ['vertices', 'hyperedges', 'faces'];
 
@@ -92,16 +105,69 @@ function read(wasm: Explore, input: Input, options: ReadOptions) {
   throw new Error([error?.message, ...(offers ?? [])].join('\n'));
 }
 
-function listSource(options: ListOptions) {
-  const { genus, kind = 'rooted' } = options;
-  if (options.passport !== undefined) {
-    checkOptions(options, ['passport', 'genus', 'kind']);
-    const selection = { family: 'hypermaps', kind, size: 1, genus } as const;
-    return { selection, passport: options.passport };
+const LIST_OPTIONS = [
+  'genus',
+  ...CELL_OPTIONS,
+  'kind',
+  'vertexDegrees',
+  'hyperedgeDegrees',
+  'faceDegrees',
+  'groupOrder',
+  'automorphisms',
+  'reflexible',
+  'chiral',
+  'facts',
+];
+
+function allowedDegrees({ vertexDegrees, hyperedgeDegrees, faceDegrees }: ListOptions) {
+  const set = (degrees: number | number[] | undefined) =>
+    typeof degrees === 'number' ? [degrees] : degrees;
+  return {
+    vertices: set(vertexDegrees),
+    hyperedges: set(hyperedgeDegrees),
+    faces: set(faceDegrees),
+  };
+}
+
+function chirality({ reflexible, chiral }: ListOptions): Chirality | undefined {
+  if (reflexible === undefined && chiral === undefined) return undefined;
+  if (reflexible === chiral) {
+    throw new Error('Each hypermap is either reflexible or chiral. Give only one of the two.');
   }
-  checkOptions(options, ['darts', 'edges', 'passport', 'genus', ...CELL_OPTIONS, 'kind']);
-  const [family, size] = familyAndSize<number>(options);
-  return { selection: { family, kind, size, genus, ranges: cellRanges(options) } };
+  return (reflexible ?? !chiral) ? 'reflexible' : 'chiral';
+}
+
+function listSource(options: ListOptions): GallerySource {
+  // The order of a group may be far larger than any other number.
+  const { groupOrder, ...small } = options;
+  if (typeof groupOrder === 'number' && !Number.isSafeInteger(groupOrder)) {
+    throw new Error(`groupOrder takes a whole number, or past 2^53 a BigInt, not ${groupOrder}.`);
+  }
+  const { passport, genus, kind = 'rooted', automorphisms } = options;
+  const sizes = passport === undefined ? ['darts', 'edges'] : [];
+  checkOptions(small, [...sizes, 'passport', ...LIST_OPTIONS]);
+  const [family, size] =
+    options.passport === undefined ? familyAndSize<number>(options) : (['hypermaps', 1] as const);
+  return {
+    selection: { family, kind, size, genus, ranges: cellRanges(options) },
+    passport,
+    degrees: allowedDegrees(options),
+    only: chirality(options),
+    groupOrder: groupOrder?.toString(),
+    automorphisms,
+  };
+}
+
+function factsOf(wasm: Explore, hypermap: Hypermap): Facts {
+  const group = wasm.hypermapMonodromy({ hypermap });
+  return {
+    R: hypermap.R,
+    L: hypermap.L,
+    ...wasm.hypermapFacts({ hypermap }),
+    monodromyOrder: group.order ? BigInt(group.order) : undefined,
+    monodromyName: group.name,
+    primitive: group.primitive,
+  };
 }
 
 function totalRow(family: Family, { genus, size, count }: CountLayer): CountRow {
@@ -138,9 +204,12 @@ export async function count(options: CountOptions): Promise<CountRow[]> {
 }
 
 /** Each hypermap or map exactly once, lazily, in a stable order. */
+export function list(options: ListOptions & { facts: true }): AsyncGenerator<Facts, void>;
+export function list(options: ListOptions): AsyncGenerator<Hypermap, void>;
 export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void> {
   const source = listSource(options);
   const wasm = await loadEnumeration();
+  const explore = options.facts ? await loadExplore() : undefined;
   let after: Hypermap | undefined;
   let ended = false;
   while (!ended) {
@@ -148,7 +217,7 @@ export async function* list(options: ListOptions): AsyncGenerator<Hypermap, void
     // A copy, since the caller may change what it is given.
     after = structuredClone(page.hypermaps.at(-1));
     ended = page.ended;
-    yield* page.hypermaps;
+    for (const hypermap of page.hypermaps) yield explore ? factsOf(explore, hypermap) : hypermap;
   }
 }
 
@@ -169,32 +238,36 @@ export async function inspect(input: Input, options: ReadOptions = {}): Promise<
   checkOptions(options, ['reading']);
   const wasm = await loadExplore();
   const { hypermap, names, notes, warnings, alternatives } = read(wasm, input, options);
-  const facts = wasm.hypermapFacts({ hypermap });
-  const group = wasm.hypermapMonodromy({ hypermap });
   const torus = modulusOf(wasm, hypermap);
   return {
-    R: hypermap.R,
-    L: hypermap.L,
+    ...factsOf(wasm, hypermap),
     names,
     notes: [...notes, ...warnings, ...torus.notes],
     warnings,
     alternatives,
-    darts: facts.darts,
-    genus: facts.genus,
-    vertices: facts.vertices,
-    hyperedges: facts.hyperedges,
-    faces: facts.faces,
-    passport: facts.passport,
-    automorphisms: facts.automorphisms,
-    regular: facts.regular,
-    reflexible: facts.reflexible,
-    ordinaryMap: facts.ordinaryMap,
-    monodromyOrder: group.order ? BigInt(group.order) : undefined,
-    monodromyName: group.name,
-    primitive: group.primitive,
     modulus: torus.tau,
     jInvariant: torus.jInvariant,
   };
+}
+
+/** The hypermap in which vertices, hyperedges and faces have changed places. Every dart keeps its number. */
+export async function dual(input: Input, options: DualOptions = {}): Promise<Hypermap> {
+  checkOptions(options, ['duality', 'reading']);
+  const { duality = 'swap-vertices-faces' } = options;
+  if (!DUALITIES.includes(duality)) {
+    throw new Error(`There is no duality "${duality}". Use ${DUALITIES.join(', ')}.`);
+  }
+  const wasm = await loadExplore();
+  const { hypermap } = read(wasm, input, options);
+  return wasm.dual({ hypermap, duality }).hypermap;
+}
+
+/** The hypermap with every cyclic order reversed. */
+export async function mirror(input: Input, options: ReadOptions = {}): Promise<Hypermap> {
+  checkOptions(options, ['reading']);
+  const wasm = await loadExplore();
+  const { hypermap } = read(wasm, input, options);
+  return wasm.dual({ hypermap, duality: 'identity', mirror: true }).hypermap;
 }
 
 /** A picture of a hypermap on its surface, or its geometry as JSON text. */

@@ -41,18 +41,37 @@ export interface CountRow {
   count: bigint;
 }
 
-type BySize = Size<number> & CellOptions & { passport?: undefined };
+type BySize = Size<number> & { passport?: undefined };
 
 /** The degrees of the vertices | of the hyperedges | of the faces, as in `3^4 | 2^6 | *`. */
 interface ByPassport {
   passport: string;
 }
 
-export type ListOptions = (BySize | ByPassport) & {
-  genus?: number;
-  /** The default is rooted, with dart 1 as the root. */
-  kind?: Kind;
-};
+/** Keeps only the hypermaps with these facts. */
+interface FilterOptions {
+  /** The order of the monodromy group. */
+  groupOrder?: bigint | number;
+  automorphisms?: number;
+  /** True keeps those that are their own mirror images, and false the chiral ones. */
+  reflexible?: boolean;
+  /** The opposite of `reflexible`. */
+  chiral?: boolean;
+}
+
+export type ListOptions = (BySize | ByPassport) &
+  CellOptions &
+  FilterOptions & {
+    genus?: number;
+    /** The default is rooted, with dart 1 as the root. */
+    kind?: Kind;
+    /** The degrees that a vertex may have. */
+    vertexDegrees?: number | number[];
+    hyperedgeDegrees?: number | number[];
+    faceDegrees?: number | number[];
+    /** Adds the facts of `inspect` to each, without the modulus and the j-invariant. */
+    facts?: boolean;
+  };
 
 /** R and L, a text in any notation that the site reads, or the bytes of a file. */
 export type Input = Hypermap | string | Uint8Array;
@@ -68,15 +87,7 @@ export interface Complex {
   im: number;
 }
 
-export interface Inspection extends Hypermap {
-  /** The text's own name for each dart. */
-  names: string[];
-  /** How the text was read, what was doubtful, and why a torus has no modulus. */
-  notes: string[];
-  /** Only what was doubtful. */
-  warnings: string[];
-  /** Other ways to read the text, each with its key for `reading`. */
-  alternatives: { key: string; label: string }[];
+export interface Facts extends Hypermap {
   darts: number;
   genus: number;
   vertices: number;
@@ -94,6 +105,17 @@ export interface Inspection extends Hypermap {
   /** `S8` or `A8`, if the monodromy group is the symmetric or the alternating group on the darts. */
   monodromyName: string | undefined;
   primitive: boolean;
+}
+
+export interface Inspection extends Facts {
+  /** The text's own name for each dart. */
+  names: string[];
+  /** How the text was read, what was doubtful, and why a torus has no modulus. */
+  notes: string[];
+  /** Only what was doubtful. */
+  warnings: string[];
+  /** Other ways to read the text, each with its key for `reading`. */
+  alternatives: { key: string; label: string }[];
   /** τ, for which the torus is the plane modulo 1 and τ. Undefined outside genus 1, and past the limits of the true shape. */
   modulus: Complex | undefined;
   /** Klein's invariant of τ: 1728 for the square torus, and 0 for the hexagonal one. */
@@ -121,4 +143,17 @@ export interface DrawOptions extends ReadOptions {
 export interface WriteOptions extends ReadOptions {
   /** The last two are refused where they would lose anything. */
   format: 'gap' | 'sage' | 'magma' | 'sympy' | 'latex' | 'json' | 'rotation-system' | 'face-list';
+}
+
+export interface DualOptions extends ReadOptions {
+  /**
+   * The default swaps vertices and faces, as the dual of a map does. Rotating forward makes vertices into
+   * hyperedges, those into faces, and those into vertices.
+   */
+  duality?:
+    | 'swap-vertices-hyperedges'
+    | 'swap-vertices-faces'
+    | 'swap-hyperedges-faces'
+    | 'rotate-forward'
+    | 'rotate-backward';
 }

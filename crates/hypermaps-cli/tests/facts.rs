@@ -123,6 +123,9 @@ fn a_bad_entry_is_reported_with_its_line_and_the_rest_go_on() {
         assert!(stderr.contains("2 of 4") && !succeeded);
     }
 
+    let (found, stderr, _) = inspect_all(b"My maps\nL,R\n\"(1,2)\",\"(1,2,3)\"\n");
+    assert_eq!(column(&found, "R"), json!([[2, 3, 1]]), "{stderr}");
+
     let file = format!("{}/partly.jsonl", env!("CARGO_TARGET_TMPDIR"));
     let _ = std::fs::remove_file(&file);
     with_input(

@@ -8,7 +8,7 @@ use hypermaps::table::{Table, TableRequest};
 use hypermaps::{Hypermap, Result};
 use hypermaps_draw::{Layout, SurfaceLayout, TrueShape};
 
-use crate::gallery::GallerySource;
+use crate::gallery::{GallerySource, Grouping};
 
 /// A page can move this many pictures at once without one pushing another out. More would cost memory.
 const MOVING_PICTURES: usize = 4;
@@ -26,6 +26,7 @@ pub struct Session {
     pub(crate) sampler: Cache<GallerySource, Sampler>,
     /// A list that is being counted, and how many it has given.
     pub(crate) tally: Cache<GallerySource, (Listing, u64)>,
+    pub(crate) grouping: Cache<GallerySource, Grouping>,
     /// By genus and parameter.
     pub(crate) forms: Cache<(usize, Parameter), ClosedForm, KEPT_FORMS>,
     /// By hypermap, outer face and whether it is for a thumbnail. A change of style or labels, or an export, needs no new layout.

@@ -10,8 +10,8 @@ use hypermaps::table::TableRequest;
 use hypermaps_site::Session;
 use hypermaps_site::counts::{self, Place, RootDegrees};
 use hypermaps_site::gallery::{
-    GalleryDraws, GalleryFile, GalleryFileRequest, GalleryItems, GalleryLength, GalleryOutline,
-    GalleryRequest, GallerySource, ListCursor, ListPage,
+    GalleryDraws, GalleryFile, GalleryFileRequest, GalleryGroups, GalleryItems, GalleryLength,
+    GalleryOutline, GalleryRequest, GallerySource, ListCursor, ListPage,
 };
 use hypermaps_site::limits::Limits;
 use hypermaps_site::recurrence::RecurrenceSum;
@@ -60,6 +60,11 @@ pub fn galleryItems(request: Ts<GalleryRequest>) -> Answer<GalleryItems> {
 #[wasm_bindgen]
 pub fn galleryLength(request: Ts<GallerySource>) -> Answer<GalleryLength> {
     answer(request, Session::gallery_length)
+}
+
+#[wasm_bindgen]
+pub fn galleryGroups(request: Ts<GallerySource>) -> Answer<GalleryGroups> {
+    answer(request, Session::gallery_groups)
 }
 
 #[wasm_bindgen]

@@ -1,24 +1,26 @@
 import { Dices } from 'lucide-preact';
 import { useId, useState } from 'preact/hooks';
 
-import { slowLane } from '../engine/enumeration';
+import { type Limits, slowLane } from '../engine/enumeration';
 import { isOn, updateParams } from '../state/route';
 import { useTask } from '../ui/useTask';
 import { ListDownload } from './ListDownload';
-import { readDigits, type View } from './view';
+import { asksForGroups, readDigits, type View } from './view';
 
 interface Props {
   view: View;
   /** The length of the list, once it is known. */
   length: string | undefined;
-  savedLines: number;
+  limits: Limits;
 }
 
 /** The controls that jump along the list, draw from it and download it. */
-export function Actions({ view, length, savedLines }: Props) {
+export function Actions({ view, length, limits }: Props) {
   const { source } = view;
-  // There is no sampler for a passport, but a random position in its counted list is as fair.
-  const isSampled = source.passport === undefined;
+  // There is no sampler by degrees or groups, but a random position in a counted list is as fair.
+  const isSampled = source.passport === undefined && !source.degrees && !asksForGroups(source);
+  const canReachAll = length !== undefined && BigInt(length) <= limits.walkedPosition;
+  const isGrouped = view.groupBy !== 'none';
   const draws = useTask(source, async (job) =>
     isSampled ? slowLane.call('galleryDraws', [source], job) : undefined,
   );
@@ -35,14 +37,14 @@ export function Actions({ view, length, savedLines }: Props) {
   return (
     <div class="gallery-actions">
       <div class="row">
-        <Jump length={length} />
-        {whyNoDraws === undefined && (isSampled || length !== undefined) && (
+        {!isGrouped && <Jump length={length} />}
+        {!isGrouped && whyNoDraws === undefined && (isSampled || canReachAll) && (
           <button class="button" onClick={random}>
             <Dices aria-hidden="true" />
             Random
           </button>
         )}
-        <ListDownload view={view} length={length} savedLines={savedLines} />
+        <ListDownload view={view} length={length} savedLines={limits.savedLines} />
       </div>
       {view.seed === undefined && whyNoDraws && <small>{whyNoDraws}</small>}
     </div>

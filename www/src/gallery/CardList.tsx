@@ -8,7 +8,7 @@ import { Card } from './Card';
 import { BATCH, MOST_CARDS, useCards } from './useCards';
 import { usePositionInLink } from './usePositionInLink';
 import { useSteadyList } from './useSteadyList';
-import type { View } from './view';
+import { isWholeSelection, type View } from './view';
 
 interface Props {
   view: View;
@@ -18,8 +18,8 @@ interface Props {
 }
 
 function EmptyList({ view, whyEmpty }: Pick<Props, 'view' | 'whyEmpty'>) {
-  const { only, passport } = view.source;
-  const mayHaveOthers = Boolean(passport ?? !whyEmpty);
+  const { only, ...unfiltered } = view.source;
+  const mayHaveOthers = !isWholeSelection(unfiltered) || !whyEmpty;
   if (only && mayHaveOthers) {
     return <Notice>There is no {only} one here. Choose “All” to see any others.</Notice>;
   }

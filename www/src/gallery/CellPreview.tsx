@@ -2,7 +2,8 @@ import './gallery.css';
 
 import { useEffect } from 'preact/hooks';
 
-import { type Limits, type Place, quickLane } from '../engine/enumeration';
+import type { RestrictedPlace } from '../engine/counts';
+import { type Limits, quickLane } from '../engine/enumeration';
 import { preloadPictures } from '../engine/pictures';
 import { galleryLink } from '../state/links';
 import { TaskStatus } from '../ui/TaskStatus';
@@ -15,7 +16,7 @@ const SHOWN = 6;
 const READABLE = { hypermaps: 30, maps: 15 };
 
 /** The first few hypermaps of a cell, with a link to the rest. */
-export function CellPreview({ place, limits }: { place: Place; limits: Limits }) {
+export function CellPreview({ place, limits }: { place: RestrictedPlace; limits: Limits }) {
   if (place.size <= READABLE[place.family]) return <Thumbnails place={place} />;
   return (
     <p class="muted">
@@ -27,11 +28,11 @@ export function CellPreview({ place, limits }: { place: Place; limits: Limits })
   );
 }
 
-function Thumbnails({ place }: { place: Place }) {
-  const { family, kind, genus, size, cell } = place;
+function Thumbnails({ place }: { place: RestrictedPlace }) {
+  const { family, kind, genus, size, cell, degrees } = place;
   const selection = { family, kind, genus, size, ...cell };
   // One more than is shown tells whether there are others.
-  const request = { source: { selection }, position: '1', count: SHOWN + 1 };
+  const request = { source: { selection, degrees }, position: '1', count: SHOWN + 1 };
   const task = useTask(request, (job) => quickLane.call('galleryItems', [request], job));
   useEffect(preloadPictures, []);
 

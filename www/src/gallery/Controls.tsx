@@ -11,8 +11,10 @@ import { FAMILIES, FAMILY_LABELS, KIND_LABELS, leastSize, listLimit } from '../s
 import { navigate, type NavigateOptions } from '../state/route';
 import { Segmented } from '../ui/Segmented';
 import { Slider } from '../ui/slider/Slider';
+import { GROUPINGS } from './groupings';
 import { EXAMPLE_PASSPORTS, PassportForm } from './PassportForm';
-import { DEFAULT_SIZE, sourceParams, type View } from './view';
+import { Restrictions } from './Restrictions';
+import { DEFAULT_SIZE, type GroupBy, isWholeSelection, sourceParams, type View } from './view';
 
 const MODES = { ...FAMILY_LABELS, passport: 'By passport' };
 const WHOLE_GENUS = { vertices: undefined, hyperedges: undefined };
@@ -30,8 +32,8 @@ interface Props {
 }
 
 /** Chooses what the Gallery lists. */
-export function Controls({ view: { source, seed }, limits, choices }: Props) {
-  const { selection, passport, only } = source;
+export function Controls({ view: { source, seed, groupBy }, limits, choices }: Props) {
+  const { selection, passport, degrees, only } = source;
   const [genera = [], vertices = [], hyperedges = []] = choices ?? [];
 
   useLayoutEffect(() => {
@@ -39,8 +41,12 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
   });
 
   function show(next: GallerySource, options?: NavigateOptions): void {
-    const keptSeed = next.passport === undefined && !next.only ? seed : undefined;
-    navigate('gallery', { ...sourceParams(next), seed: keptSeed }, options);
+    const isGrouped = next.passport !== undefined && groupBy !== 'none';
+    const kept = {
+      seed: isWholeSelection(next) ? seed : undefined,
+      'group-by': isGrouped ? groupBy : undefined,
+    };
+    navigate('gallery', { ...sourceParams(next), ...kept }, options);
   }
 
   function change(changes: Partial<Selection>, options?: NavigateOptions): void {
@@ -52,8 +58,9 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
   }
 
   function changeMode(mode: keyof typeof MODES): void {
-    if (mode === 'passport') search(EXAMPLE_PASSPORTS[0].passport);
-    else show({ selection: { ...lastNumbers[mode], family: mode, kind: selection.kind }, only });
+    if (mode === 'passport') return search(EXAMPLE_PASSPORTS[0].passport);
+    const numbers = { ...lastNumbers[mode], family: mode, kind: selection.kind };
+    show({ selection: numbers, degrees, only });
   }
 
   const genusChoice = (
@@ -90,6 +97,7 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
       {passport !== undefined ? (
         <PassportForm passport={passport} onChange={search}>
           {(genera.length > 1 || selection.genus !== undefined) && genusChoice}
+          <GroupByChoice source={source} value={groupBy} />
         </PassportForm>
       ) : (
         <div class="gallery-numbers">
@@ -121,7 +129,32 @@ export function Controls({ view: { source, seed }, limits, choices }: Props) {
           )}
         </div>
       )}
+      <Restrictions source={source} onChange={show} />
     </section>
+  );
+}
+
+function GroupByChoice({ source, value }: { source: GallerySource; value: GroupBy }) {
+  return (
+    <label class="gallery-choice gallery-group-by">
+      <span>Group by</span>
+      <select
+        value={value === 'none' ? '' : value}
+        onChange={({ currentTarget }) =>
+          navigate('gallery', {
+            ...sourceParams(source),
+            'group-by': currentTarget.value || undefined,
+          })
+        }
+      >
+        <option value="">Nothing</option>
+        {Object.entries(GROUPINGS).map(([name, { label }]) => (
+          <option key={name} value={name}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </label>
   );
 }
 

@@ -1,10 +1,10 @@
-import type { Limits, Place } from '../engine/counts';
+import type { Limits, RestrictedPlace } from '../engine/counts';
 import { listLimit } from '../state/families';
 import { galleryLink } from '../state/links';
 import { sizeInWords } from '../ui/words';
 
 interface Props {
-  place: Place;
+  place: RestrictedPlace;
   limits: Limits;
   class?: string;
   children: string;

@@ -11,6 +11,7 @@ import {
 import { preloadPictures } from '../engine/pictures';
 import { sized, useCarried } from '../state/carried';
 import { movesSoFar, route } from '../state/route';
+import { Lazy } from '../ui/Lazy';
 import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
 import { TaskStatus } from '../ui/TaskStatus';
@@ -19,6 +20,7 @@ import { useTask } from '../ui/useTask';
 import { Actions } from './Actions';
 import { CardList } from './CardList';
 import { Controls } from './Controls';
+import { GROUPINGS } from './groupings';
 import { Summary } from './Summary';
 import { useLength } from './useLength';
 import { readView, type View } from './view';
@@ -38,9 +40,9 @@ export default function GalleryPage() {
   );
 }
 
-function carriedBy({ selection, passport }: GallerySource) {
+function carriedBy({ selection, passport, degrees }: GallerySource) {
   const { family, kind, genus, size } = selection;
-  return passport === undefined ? { ...sized(family, size), kind, genus } : { kind };
+  return passport === undefined ? { ...sized(family, size), kind, genus, degrees } : { kind };
 }
 
 function Gallery({ limits }: { limits: Limits }) {
@@ -48,7 +50,7 @@ function Gallery({ limits }: { limits: Limits }) {
   const { source, seed } = view;
   useCarried(carriedBy(source), limits);
   // The list keeps the link's position up to date itself, so only a move of the user's opens it anew.
-  const opening = JSON.stringify([source, seed, movesSoFar()]);
+  const opening = JSON.stringify([source, seed, view.groupBy, movesSoFar()]);
   const task = useTask(opening, async (job) => {
     const outline = await quickLane.call('galleryOutline', [source], job);
     return { opening, view, outline };
@@ -88,11 +90,17 @@ function Results({ view, opening, outline, limits }: ResultsProps) {
             key={JSON.stringify(view.source)}
             view={view}
             length={length.exact}
-            savedLines={limits.savedLines}
+            limits={limits}
           />
         )}
       </div>
-      <CardList key={opening} view={view} length={length.exact} whyEmpty={outline.whyEmpty} />
+      {view.groupBy === 'none' || length.exact === '0' ? (
+        <CardList key={opening} view={view} length={length.exact} whyEmpty={outline.whyEmpty} />
+      ) : (
+        <Lazy key={view.groupBy} load={GROUPINGS[view.groupBy].load}>
+          {({ Groups }) => <Groups source={view.source} length={length.exact} limits={limits} />}
+        </Lazy>
+      )}
     </>
   );
 }

@@ -11,8 +11,19 @@ import { Menu } from '../ui/Menu';
 import { objectName, readDigits, sourceParams, type View } from './view';
 
 const FORMATS = [
-  { format: 'jsonl', label: 'JSON Lines', extension: 'jsonl', sample: '{"R":[2,1],"L":[1,2]}' },
-  { format: 'cycles', label: 'Cycle notation', extension: 'txt', sample: '(1,2), (1)(2)' },
+  {
+    format: 'jsonl',
+    label: 'JSON Lines',
+    extension: 'jsonl',
+    content: 'like {"R":[2,1],"L":[1,2]}',
+  },
+  { format: 'cycles', label: 'Cycle notation', extension: 'txt', content: 'like (1,2), (1)(2)' },
+  {
+    format: 'csv',
+    label: 'Table of facts (CSV)',
+    extension: 'csv',
+    content: 'with passports, symmetries and groups',
+  },
 ] as const;
 
 /** Draws have no end, so a file holds this many, from the first that is on show. */
@@ -77,9 +88,9 @@ export function ListDownload({ view: { source, seed }, length, savedLines }: Pro
     seed === undefined ? undefined : { seed, position: String(first), count: SAVED_DRAWS };
   const stem = fileStem(source) + (draws ? `-seed-${seed}-draws-${first}-to-${last}` : '');
   const extent = draws ? `Draws ${first} to ${last}` : listExtent(length, savedLines);
-  const items = FORMATS.map(({ format, label, extension, sample }) => ({
+  const items = FORMATS.map(({ format, label, extension, content }) => ({
     label,
-    detail: `${extent}, like ${sample}`,
+    detail: `${extent}, ${content}`,
     onSelect: () => saveList({ source, format, draws }, stem, extension, savedLines),
   }));
   const label = (

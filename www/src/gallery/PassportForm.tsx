@@ -11,6 +11,7 @@ export const EXAMPLE_PASSPORTS = [
   { label: 'All cubic maps on four vertices', passport: '3^4 | 2^6 | *' },
   { label: 'Cubic maps with one long face', passport: '3^8 | 2^12 | 18 2 1^4' },
   { label: 'Trees, two with a Mathieu group', passport: '4^2 1^3 | 2^4 1^3 | 11' },
+  { label: 'Trees, four with the group M₂₃', passport: '4^4 2^2 1^3 | 2^8 1^7 | 23' },
   { label: 'Hexagons on the torus', passport: '3^7 | 3^7 | 3^7' },
 ] as const;
 

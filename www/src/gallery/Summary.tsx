@@ -7,9 +7,10 @@ import { PassportText } from '../ui/PassportText';
 import { Reveal } from '../ui/Reveal';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
-import { counted, noun, sizeInWords } from '../ui/words';
+import { counted, degreesInWords, noun, sizeInWords } from '../ui/words';
 import type { Length } from './useLength';
-import { objectName, type View } from './view';
+import { asksForGroups, objectName, type View } from './view';
+import { orderInWords, symmetriesInWords } from './words';
 
 interface Props {
   view: View;
@@ -18,23 +19,26 @@ interface Props {
   limits: Limits;
 }
 
-function conditions({ selection }: GallerySource): string {
+function conditions({ selection, degrees }: GallerySource): string {
   const { family, genus, size, vertices, hyperedges } = selection;
   const numbers = [sizeInWords(family, size)];
   if (vertices) numbers.push(counted(vertices, 'vertex'));
   if (hyperedges) numbers.push(counted(hyperedges, 'hyperedge'));
   const list = new Intl.ListFormat('en-GB').format(numbers);
-  return `${genus === undefined ? '' : `of genus ${genus} `}with ${list}`;
+  const allowed = degrees ? `, with ${degreesInWords(degrees)}` : '';
+  return `${genus === undefined ? '' : `of genus ${genus} `}with ${list}${allowed}`;
+}
+
+function groupsInWords({ groupOrder, automorphisms }: GallerySource): string {
+  const facts = [];
+  if (groupOrder !== undefined) facts.push(orderInWords(groupOrder));
+  if (automorphisms !== undefined) facts.push(symmetriesInWords(automorphisms));
+  return facts.join(' and ');
 }
 
 /** Leads to the selection's own number if the Counts page has it, and otherwise says that it leads to the grid. */
-function CountsLink({
-  source: { selection, only },
-  limits,
-}: {
-  source: GallerySource;
-  limits: Limits;
-}) {
+function CountsLink({ source, limits }: { source: GallerySource; limits: Limits }) {
+  const { selection, degrees, only } = source;
   const { family, kind, genus, size, vertices, hyperedges } = selection;
   const limit = countLimit(limits, selection);
   if (genus === undefined || !limit) return null;
@@ -42,9 +46,9 @@ function CountsLink({
   const grid = { family, kind, genus, size };
   const cell = cellWith(grid, { vertices, hyperedges: family === 'maps' ? size : hyperedges });
   const isWholeGrid = vertices === undefined && hyperedges === undefined;
-  const same = !only && (isWholeGrid || cell !== undefined);
+  const same = !only && !asksForGroups(source) && (isWholeGrid || cell !== undefined);
   return (
-    <a href={countsLink({ ...grid, cell: same ? cell : undefined })}>
+    <a href={countsLink({ ...grid, degrees, cell: same ? cell : undefined })}>
       {same ? 'See the counts' : `See the whole grid of genus ${genus}`}
     </a>
   );
@@ -80,6 +84,7 @@ export function Summary({ view: { source, seed }, outline, length, limits }: Pro
         ) : (
           conditions(source)
         )}
+        {asksForGroups(source) && `, ${groupsInWords(source)}`}
       </h2>
       <p class="muted">
         {seed !== undefined && (

@@ -1,9 +1,14 @@
 // What the Gallery's link says.
 import type { Limits, GallerySource, Kind } from '../engine/enumeration';
+import { readDegrees } from '../state/degrees';
 import { FAMILIES, listLimit } from '../state/families';
 import { selectionParams } from '../state/links';
 import { ParamReader, quoted } from '../state/paramReader';
 import type { Params } from '../state/route';
+
+/** The ways to group a passport, by their names in the link. `groupings.ts` has the part that shows each. */
+export const GROUP_BY = ['none', 'monodromy'] as const;
+export type GroupBy = (typeof GROUP_BY)[number];
 
 export interface View {
   source: GallerySource;
@@ -11,11 +16,14 @@ export interface View {
   position: string;
   /** A seed shows random draws in place of the list. */
   seed: string | undefined;
+  groupBy: GroupBy;
 }
 
 export const DEFAULT_SIZE = { hypermaps: 5, maps: 3 };
 const POSITION_DIGITS = 40;
 const SEED_DIGITS = 20;
+/** Enough for the order of the largest group that any list has. */
+const ORDER_DIGITS = 400;
 
 /** A whole number of any size, however its digits are grouped. */
 export function readDigits(text: string): bigint | undefined {
@@ -44,14 +52,16 @@ export function readView(
   const passport = reader.text('passport');
   const genus = reader.integer('genus', { min: 0, max: limits.listedDarts });
   const shown = reader.choice('only', ['all', 'reflexible', 'chiral']);
-  const only = shown === 'all' ? undefined : shown;
+  const filter = {
+    only: shown === 'all' ? undefined : shown,
+    groupOrder: bigInteger(reader, 'group-order', 1n, ORDER_DIGITS),
+    automorphisms: reader.integer('automorphisms', { min: 1, max: limits.passportDarts }),
+  };
   if (passport !== undefined) {
-    const source = {
-      selection: { family: 'hypermaps' as const, kind, genus, size: 1 },
-      passport,
-      only,
-    };
-    return { view: { source, position, seed: undefined }, problems: reader.finish() };
+    const selection = { family: 'hypermaps' as const, kind, genus, size: 1 };
+    const source = { selection, passport, ...filter };
+    const groupBy = reader.choice('group-by', GROUP_BY);
+    return { view: { source, position, seed: undefined, groupBy }, problems: reader.finish() };
   }
 
   const family = reader.choice('family', ['hypermaps', 'maps']);
@@ -66,21 +76,35 @@ export function readView(
     vertices: reader.integer('vertices', cycles),
     hyperedges: family === 'maps' ? undefined : reader.integer('hyperedges', cycles),
   };
-  const seed = bigInteger(reader, 'seed', 0n, SEED_DIGITS);
-  if (seed && only)
+  const degrees = readDegrees(reader, family, limits.listedDarts);
+  const source = { selection, degrees, ...filter };
+  let seed = bigInteger(reader, 'seed', 0n, SEED_DIGITS);
+  if (seed && !isWholeSelection(source)) {
     reader.problems.push('Random draws come from the whole list, so the seed was ignored.');
-  return {
-    view: { source: { selection, only }, position, seed: only ? undefined : seed },
-    problems: reader.finish(),
-  };
+    seed = undefined;
+  }
+  return { view: { source, position, seed, groupBy: 'none' }, problems: reader.finish() };
+}
+
+/** Whether it keeps only those with a given monodromy order or number of symmetries. */
+export function asksForGroups({ groupOrder, automorphisms }: GallerySource): boolean {
+  return groupOrder !== undefined || automorphisms !== undefined;
+}
+
+/** Whether it is all of a size, a genus or a cell, from which alone there are seeded draws. */
+export function isWholeSelection(source: GallerySource): boolean {
+  const { passport, degrees, only } = source;
+  return passport === undefined && !degrees && !only && !asksForGroups(source);
 }
 
 /** The parameters that name a source. */
-export function sourceParams({ selection, passport, only }: GallerySource): Params {
+export function sourceParams(source: GallerySource): Params {
+  const { selection, passport, degrees, only, groupOrder, automorphisms } = source;
   const { kind, genus } = selection;
+  const filter = { only, 'group-order': groupOrder, automorphisms };
   return passport === undefined
-    ? { ...selectionParams(selection), only }
-    : { kind, passport, genus, only };
+    ? { ...selectionParams({ ...selection, degrees }), ...filter }
+    : { kind, passport, genus, ...filter };
 }
 
 /** "hypermap" or "map". */

@@ -43,7 +43,7 @@ impl Session {
         source: &GallerySource,
         progress: Progress,
     ) -> Result<&mut Sampler> {
-        if source.only.is_some() {
+        if source.only.is_some() || source.degrees.is_some() || source.asks_for_groups() {
             return Err(Error::Invalid(
                 "Random draws come from the whole list. Show all of it, or leave out the seed."
                     .into(),

@@ -1,6 +1,6 @@
 //! The Gallery's list, or some of its random draws, as a file.
 
-use hypermaps::generate::{ListFormat, limits};
+use hypermaps::generate::{ListFormat, ListWriter, limits};
 use hypermaps::{Progress, Result};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
@@ -9,10 +9,16 @@ use super::source::rank_of;
 use super::{GallerySource, draws};
 use crate::Session;
 
+/// Facts take longer than the search, which then seldom reports.
+const LINES_PER_REPORT: usize = 500;
+
 #[derive(Deserialize, Tsify)]
 pub struct GalleryFileRequest {
     source: GallerySource,
     format: ListFormat,
+    /// Whether each line has its facts, as a table always does.
+    #[serde(default)]
+    facts: bool,
     /// These take the place of the list.
     #[serde(default)]
     draws: Option<SavedDraws>,
@@ -39,16 +45,17 @@ impl Session {
         request: GalleryFileRequest,
         progress: Progress,
     ) -> Result<GalleryFile> {
+        let writer = ListWriter::new(request.format, request.facts);
         match request.draws {
-            Some(saved) => self.draws_file(&request.source, request.format, saved, progress),
-            None => list_file(&request.source, request.format, progress),
+            Some(saved) => self.draws_file(&request.source, writer, saved, progress),
+            None => list_file(&request.source, writer, progress),
         }
     }
 
     fn draws_file(
         &mut self,
         source: &GallerySource,
-        format: ListFormat,
+        writer: ListWriter,
         saved: SavedDraws,
         progress: Progress,
     ) -> Result<GalleryFile> {
@@ -56,11 +63,11 @@ impl Session {
         let first = rank_of(&saved.position)?;
         let (seed, indices) = draws::indices(&saved.seed, first, saved.count)?;
         let sampler = self.sampler_of(source, &mut |_| {})?;
-        let mut text = String::new();
+        let mut text = writer.header(false);
         for (written, index) in indices.enumerate() {
             progress(written as f64 / saved.count as f64);
             let draw = sampler.draw(seed, index, &mut |_| {});
-            text += &format.line(&draw.hypermap);
+            text += &writer.line(&draw.hypermap, None)?;
         }
         Ok(GalleryFile {
             text,
@@ -71,12 +78,12 @@ impl Session {
 
 fn list_file(
     source: &GallerySource,
-    format: ListFormat,
+    writer: ListWriter,
     progress: Progress,
 ) -> Result<GalleryFile> {
     let most = limits::SAVED_LINES.max;
     let mut listing = source.listing()?;
-    let mut text = String::new();
+    let mut text = writer.header(false);
     let mut lines = 0;
     let complete = loop {
         let written = lines as f64 / most as f64;
@@ -87,8 +94,11 @@ fn list_file(
         if lines == most {
             break false;
         }
-        text += &format.line(&hypermap);
+        text += &writer.line(&hypermap, None)?;
         lines += 1;
+        if lines % LINES_PER_REPORT == 0 {
+            progress(written.max(listing.fraction()));
+        }
     };
     Ok(GalleryFile { text, complete })
 }

@@ -1,14 +1,13 @@
 //! The cards of the Gallery. Positions and seeds are decimal strings, and positions count from 1.
 
-use hypermaps::generate::Passport;
-use hypermaps::{Cell, Hypermap, Progress, Result};
+use hypermaps::{Progress, Result};
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use web_time::{Duration, Instant};
 
 use super::source::rank_of;
-use super::{GallerySource, ListPage, draws};
+use super::{GalleryGroups, GalleryItem, GallerySource, Grouping, ListPage, draws};
 use crate::Session;
 
 /// Slow draws are handed over after this long, rather than held back for a full page.
@@ -22,32 +21,6 @@ pub struct GalleryRequest {
     #[serde(default)]
     seed: Option<String>,
     count: usize,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct GalleryItem {
-    hypermap: Hypermap,
-    /// Its position in the list. A draw may not know it.
-    position: Option<String>,
-    genus: usize,
-    cell: Cell,
-    passport: Option<String>,
-    automorphisms: usize,
-    chiral: bool,
-}
-
-impl GalleryItem {
-    fn new(hypermap: Hypermap, rank: Option<BigUint>) -> Self {
-        Self {
-            position: rank.map(|rank| (rank + 1_u8).to_string()),
-            genus: hypermap.genus(),
-            cell: hypermap.cell(),
-            passport: Passport::of(&hypermap).ok().map(|p| p.to_string()),
-            automorphisms: hypermap.automorphism_count(),
-            chiral: !hypermap.is_reflexible(),
-            hypermap,
-        }
-    }
 }
 
 /// At least one item, unless the list has ended.
@@ -69,6 +42,12 @@ impl Session {
             Some(seed) => self.drawn_items(&source, &seed, first, count, progress),
             None => self.listed_items(&source, first, count, progress),
         }
+    }
+
+    /// Each call groups a little more of the list.
+    pub fn gallery_groups(&mut self, source: GallerySource, _: Progress) -> Result<GalleryGroups> {
+        let begin = || Ok(Grouping::new(source.listing()?));
+        self.grouping.get(&source, begin)?.next_round()
     }
 
     fn listed_items(

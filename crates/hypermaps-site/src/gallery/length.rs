@@ -26,6 +26,9 @@ fn formula_reach(source: &GallerySource) -> Option<Reach> {
         family, kind, size, ..
     } = source.selection;
     // A passport has no formula, and nor have the rooted hypermaps of one chirality.
+    if source.degrees.is_some() || source.asks_for_groups() {
+        return None;
+    }
     if source.passport.is_some() || (source.only.is_some() && kind == Kind::Rooted) {
         return None;
     }

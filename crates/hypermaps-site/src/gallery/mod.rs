@@ -2,6 +2,8 @@
 
 mod draws;
 mod file;
+mod grouping;
+mod item;
 mod items;
 mod length;
 mod pages;
@@ -9,7 +11,10 @@ mod source;
 
 pub use draws::GalleryDraws;
 pub use file::{GalleryFile, GalleryFileRequest, SavedDraws};
-pub use items::{GalleryItem, GalleryItems, GalleryRequest};
+pub(crate) use grouping::Grouping;
+pub use grouping::{GROUPED_LENGTH, GalleryGroups, MonodromyClass};
+pub use item::GalleryItem;
+pub use items::{GalleryItems, GalleryRequest};
 pub use length::GalleryLength;
 pub use pages::{ListCursor, ListPage};
-pub use source::{GalleryOutline, GallerySource};
+pub use source::{AllowedDegrees, GalleryOutline, GallerySource};

@@ -1,18 +1,37 @@
-use hypermaps::generate::{Catalogue, Chirality, Listing, PassportPattern, Selection};
+use hypermaps::generate::{Catalogue, Chirality, Filter, ListRequest, Listing, Selection};
 use hypermaps::{Error, Result};
 use itertools::Itertools;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// What the Gallery shows. A passport takes the place of all of the selection but its kind and genus.
+/// The degrees allowed. A part that has no set may have any.
+#[derive(Clone, Default, PartialEq, Deserialize, Tsify)]
+pub struct AllowedDegrees {
+    #[serde(default)]
+    vertices: Option<Vec<usize>>,
+    #[serde(default)]
+    hyperedges: Option<Vec<usize>>,
+    #[serde(default)]
+    faces: Option<Vec<usize>>,
+}
+
+/// What the Gallery shows. A passport takes the place of the selection's family and size.
 #[derive(Clone, PartialEq, Deserialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct GallerySource {
     pub(super) selection: Selection,
     #[serde(default)]
     pub(super) passport: Option<String>,
     #[serde(default)]
+    pub(super) degrees: Option<AllowedDegrees>,
+    #[serde(default)]
     pub(super) only: Option<Chirality>,
+    /// The order of the monodromy group, in decimal.
+    #[serde(default)]
+    group_order: Option<String>,
+    #[serde(default)]
+    automorphisms: Option<usize>,
 }
 
 /// What is known of a source without a search.
@@ -30,23 +49,25 @@ pub struct GalleryOutline {
 }
 
 impl GallerySource {
-    fn passport(&self) -> Result<Option<PassportPattern>> {
-        let Some(text) = &self.passport else {
-            return Ok(None);
+    pub(super) fn request(&self) -> Result<ListRequest> {
+        let degrees = self.degrees.clone().unwrap_or_default();
+        let sets = [degrees.vertices, degrees.hyperedges, degrees.faces];
+        let group_order = self.group_order.as_deref().map(Filter::read_group_order);
+        let filter = Filter {
+            chirality: self.only,
+            automorphisms: self.automorphisms,
+            group_order: group_order.transpose()?,
         };
-        let pattern: PassportPattern = text.parse()?;
-        Ok(Some(pattern.of_genus(self.selection.genus)))
+        ListRequest::new(self.selection, self.passport.as_deref(), sets, filter)
+    }
+
+    /// Whether it asks for a fact that no formula counts by.
+    pub(super) fn asks_for_groups(&self) -> bool {
+        self.group_order.is_some() || self.automorphisms.is_some()
     }
 
     pub(super) fn catalogue(&self) -> Result<Catalogue> {
-        let whole = match self.passport()? {
-            Some(passport) => Catalogue::with_pattern(&passport, self.selection.kind),
-            None => Catalogue::new(&self.selection)?,
-        };
-        match self.only {
-            Some(chirality) => Ok(whole.only(chirality)),
-            None => Ok(whole),
-        }
+        self.request()?.catalogue()
     }
 
     pub(super) fn listing(&self) -> Result<Listing> {
@@ -54,18 +75,21 @@ impl GallerySource {
     }
 
     pub fn outline(&self) -> Result<GalleryOutline> {
-        if let Some(passport) = self.passport()? {
+        let mut request = self.request()?;
+        // The page has its own words for a list that lacks one chirality.
+        request.filter.chirality = None;
+        let why_empty = request.why_empty()?;
+        if let Some(passport) = request.passport {
             return Ok(GalleryOutline {
                 choices: [passport.genera(), Vec::new(), Vec::new()],
                 note: passport.note(),
                 passport: Some(passport.to_string()),
-                why_empty: Some(passport.why_empty()),
+                why_empty,
             });
         }
         let Selection {
             family, kind, size, ..
         } = self.selection;
-        let why_empty = self.selection.why_empty()?;
         let mut wider = Selection::new(family, kind, size);
         wider.genus = self.selection.genus;
         let vertices = wider.cells().map(|cell| cell.vertices).unique().sorted();

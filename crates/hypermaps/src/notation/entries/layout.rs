@@ -11,7 +11,9 @@ const TRIED_LINES: usize = 40;
 
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
-    ["#", "//", "%"].iter().any(|mark| line.starts_with(mark))
+    ["#", "//", "%", "```"]
+        .iter()
+        .any(|mark| line.starts_with(mark))
 }
 
 /// Whether a line should hold a hypermap. Comments do not, nor do the ends of a list, as `all := [` and `];`,

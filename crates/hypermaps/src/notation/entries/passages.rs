@@ -15,6 +15,8 @@ type Source<'a> = Box<dyn BufRead + 'a>;
 const HEAD_BYTES: usize = 32;
 /// The comments at the top of a file may say "clockwise". So many bytes of them go before each line.
 const PREAMBLE_BYTES: usize = 500;
+/// So many lines may stand above the heading of a table.
+const TITLE_LINES: usize = 5;
 
 pub(super) enum Passages<'a> {
     Whole(Option<String>),
@@ -94,12 +96,7 @@ impl<'a> Lines<'a> {
         if layout::stands_alone(&first, key) {
             return Ok(Passages::Lines(self));
         }
-        let first_lines = self.ahead.len();
-        let second = self.look_ahead()?.unwrap_or_default();
-        if layout::is_heading(&first, &second) {
-            self.preamble += &format!("{first}\n");
-            self.ahead.drain(..first_lines);
-            self.lines_done = first_lines;
+        if self.take_heading(first)? {
             return Ok(Passages::Lines(self));
         }
 
@@ -125,6 +122,23 @@ impl<'a> Lines<'a> {
         }
         let has_data = text.lines().any(layout::holds_data);
         Ok(Passages::Whole(has_data.then_some(text)))
+    }
+
+    /// Moves the heading of a table into the preamble, if one of the first lines is that.
+    fn take_heading(&mut self, mut line: String) -> Result<bool> {
+        for _ in 0..=TITLE_LINES {
+            let lines_so_far = self.ahead.len();
+            let Some(next) = self.look_ahead()? else {
+                break;
+            };
+            if layout::is_heading(&line, &next) {
+                self.preamble += &format!("{line}\n");
+                self.ahead[lines_so_far - 1] = Ok(String::new());
+                return Ok(true);
+            }
+            line = next;
+        }
+        Ok(false)
     }
 
     /// Reads ahead to the next line with data, but not past the limit on a text.
