@@ -7,7 +7,7 @@ use support::stdout;
 const FLAGS: [(&str, &str); 7] = [
     (
         "count",
-        "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --totals --format --direct",
+        "--darts --maps --edges --passport --genus --vertices --hyperedges --faces --vertex-degrees --hyperedge-degrees --face-degrees --kind --totals --by-degrees --format --direct",
     ),
     (
         "list",

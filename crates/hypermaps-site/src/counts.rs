@@ -34,10 +34,10 @@ pub enum Counted {
 /// The total of one genus and size, with its cells unless totals alone were asked for.
 #[derive(Serialize, Tsify)]
 pub struct CountLayer {
-    genus: usize,
-    size: usize,
-    count: String,
-    cells: Vec<CountCell>,
+    pub(crate) genus: usize,
+    pub(crate) size: usize,
+    pub(crate) count: String,
+    pub(crate) cells: Vec<CountCell>,
 }
 
 #[derive(Serialize, Tsify)]
@@ -46,6 +46,17 @@ pub struct CountCell {
     hyperedges: usize,
     faces: usize,
     count: String,
+}
+
+impl CountCell {
+    pub(crate) fn new(cell: Cell, count: String) -> Self {
+        Self {
+            vertices: cell.vertices,
+            hyperedges: cell.hyperedges,
+            faces: cell.faces,
+            count,
+        }
+    }
 }
 
 #[derive(Serialize, Tsify)]
@@ -146,12 +157,7 @@ fn count_layers(counts: &TableCounts) -> Vec<CountLayer> {
             });
         }
         if let (Some(layer), Some(cell)) = (layers.last_mut(), row.cell) {
-            layer.cells.push(CountCell {
-                vertices: cell.vertices,
-                hyperedges: cell.hyperedges,
-                faces: cell.faces,
-                count: row.count.into(),
-            });
+            layer.cells.push(CountCell::new(cell, row.count.into()));
         }
     });
     // The row of a total is the layer's count already.

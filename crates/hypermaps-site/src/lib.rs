@@ -6,6 +6,7 @@
 #![allow(missing_docs, reason = "the crate is not published")]
 
 pub mod counts;
+pub mod degrees;
 pub mod example;
 pub mod gallery;
 pub mod inspect;

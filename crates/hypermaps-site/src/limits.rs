@@ -1,6 +1,7 @@
 //! Every limit that a page needs, so that no page states one itself.
 
 use hypermaps::count::{Reach, sequenced};
+use hypermaps::table::DegreeTable;
 use hypermaps::{analysis, generate, notation, series};
 use serde::Serialize;
 use tsify::Tsify;
@@ -12,6 +13,7 @@ pub struct Limits {
     counts: Vec<Reach>,
     grid_darts: usize,
     total_darts: usize,
+    degrees: DegreeLimits,
     listed_darts: usize,
     listed_edges: usize,
     passport_darts: usize,
@@ -37,11 +39,25 @@ pub struct Limits {
     distinguished: usize,
 }
 
+/// How far counts by degrees go.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct DegreeLimits {
+    darts: usize,
+    edges: usize,
+    unsensed_darts: usize,
+}
+
 pub fn limits() -> Limits {
     Limits {
         counts: Reach::all(),
         grid_darts: hypermaps::count::limits::GRID_DARTS.max,
         total_darts: hypermaps::count::limits::TOTAL_DARTS.max,
+        degrees: DegreeLimits {
+            darts: DegreeTable::MAX_DARTS,
+            edges: DegreeTable::MAX_DARTS / 2,
+            unsensed_darts: DegreeTable::MAX_LISTED_DARTS,
+        },
         listed_darts: generate::limits::LISTED_DARTS.max,
         listed_edges: generate::limits::LISTED_EDGES.max,
         passport_darts: generate::limits::PASSPORT_DARTS.max,

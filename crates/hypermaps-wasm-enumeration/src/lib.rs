@@ -5,10 +5,14 @@
 #![allow(non_snake_case, reason = "the names are those of TypeScript")]
 #![allow(missing_docs, reason = "the site's crate explains each call")]
 
+use hypermaps::count::burnside::BurnsideSum;
 use hypermaps::count::sequenced::SequencedArguments;
 use hypermaps::table::TableRequest;
 use hypermaps_site::Session;
 use hypermaps_site::counts::{self, Place, RootDegrees};
+use hypermaps_site::degrees::{
+    DegreeLayers, DegreePlace, DegreeRequest, DegreeStep, DegreeStepRequest,
+};
 use hypermaps_site::gallery::{
     GalleryDraws, GalleryFile, GalleryFileRequest, GalleryGroups, GalleryItems, GalleryLength,
     GalleryOutline, GalleryRequest, GallerySource, ListCursor, ListPage,
@@ -43,6 +47,33 @@ pub fn recurrenceSum(request: Ts<Place>) -> Answer<RecurrenceSum> {
 #[wasm_bindgen]
 pub fn tableFile(request: Ts<TableRequest>) -> Result<Vec<u8>, JsValue> {
     counts::table_file(read(request)?, &mut progress()).map_err(refusal)
+}
+
+// Counts by degrees.
+
+#[wasm_bindgen]
+pub fn degreeCount(request: Ts<DegreeRequest>) -> Answer<DegreeLayers> {
+    reply(read(request)?.layers(&mut progress()))
+}
+
+#[wasm_bindgen]
+pub fn degreeFile(request: Ts<DegreeRequest>) -> Result<Vec<u8>, JsValue> {
+    read(request)?.file(&mut progress()).map_err(refusal)
+}
+
+#[wasm_bindgen]
+pub fn degreeStep(request: Ts<DegreeStepRequest>) -> Answer<DegreeStep> {
+    reply(read(request)?.step(&mut progress()))
+}
+
+#[wasm_bindgen]
+pub fn degreeStepFile(request: Ts<DegreeStepRequest>) -> Result<Vec<u8>, JsValue> {
+    read(request)?.file(&mut progress()).map_err(refusal)
+}
+
+#[wasm_bindgen]
+pub fn degreeBurnside(request: Ts<DegreePlace>) -> Answer<BurnsideSum> {
+    reply(read(request)?.burnside(&mut progress()))
 }
 
 // The Gallery, and the package's lists.

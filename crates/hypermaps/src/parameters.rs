@@ -104,6 +104,10 @@ impl Cell {
         }
     }
 
+    pub(crate) fn numbers(self) -> [usize; 3] {
+        [self.vertices, self.hyperedges, self.faces]
+    }
+
     /// Euler's formula: vertices + hyperedges + faces, unless that would be negative.
     #[inline]
     pub(crate) fn sum_for(genus: usize, darts: usize) -> Option<usize> {

@@ -5,7 +5,7 @@ use std::panic::{RefUnwindSafe, UnwindSafe};
 
 use super::cache::Cache;
 use super::counts::Counts;
-use super::layer::{Detail, Layer};
+use super::layer::{Detail, Layer, furthest};
 use super::threads;
 use crate::{Family, Kind, Progress, Result};
 
@@ -40,8 +40,8 @@ impl Wanted {
     }
 
     pub(crate) fn max_size(&self) -> usize {
-        let sizes = self.layers.iter().map(|layer| layer.size);
-        sizes.max().unwrap_or(0)
+        let (_, size) = furthest(&self.layers);
+        size
     }
 }
 

@@ -10,6 +10,7 @@ pub(crate) mod bound;
 pub(crate) mod cache;
 pub(crate) mod closed_form;
 pub(crate) mod counts;
+pub(crate) mod degrees;
 pub(crate) mod elementary;
 mod grid;
 pub(crate) mod job;

@@ -14,4 +14,4 @@ pub use any_family::Counter;
 pub use maps::MapCounter;
 pub use reach::{CountExtent, Reach};
 pub use route::CountMethod;
-pub(crate) use route::{Question, Route};
+pub(crate) use route::{Question, Route, degree_job};

@@ -1,9 +1,17 @@
-//! The only choice of a method. [`routes`] says which jobs count each family and kind, and how far.
+//! The only choice of a method. [`routes`] says which jobs count each family and kind, and how far,
+//! and [`degree_job`] which of them counts by degrees.
 
+use std::collections::HashSet;
+
+use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
+use crate::count::degrees::limits::{LISTED_DARTS, LISTED_HYPERMAPS};
+use crate::count::degrees::{Characters, DegreeJob, DegreesWanted, Determinant};
 use crate::count::job::{Job, Wanted};
-use crate::count::jobs::{ClosedForms, DirectHypermaps, DirectMaps, Multimodular, Reflections};
+use crate::count::jobs::{
+    ClosedForms, DirectHypermaps, DirectMaps, Multimodular, Reflections, Unbatched,
+};
 use crate::count::layer::Detail;
 use crate::count::limits::{
     DIRECT_DARTS, GRID_DARTS, LOW_GENUS, LOW_GENUS_TOTAL_DARTS, TOTAL_DARTS, UNSENSED_DARTS,
@@ -12,8 +20,9 @@ use crate::count::limits::{
 use crate::count::maps::limits::{
     DIRECT_GRID_EDGES, GENERATED_EDGES, GRID_EDGES, TOTAL_EDGES, UNSENSED_EDGES,
 };
-use crate::generate::Generation;
-use crate::{Family, Kind, Limit, Result};
+use crate::degree_rules::DegreeRule;
+use crate::generate::{DegreeGeneration, Generation};
+use crate::{Error, Family, Kind, Limit, Result};
 
 /// How hypermaps and maps are counted. The two ways share no arithmetic, so each checks the other.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,23 +47,82 @@ pub(super) fn routes(family: Family, kind: Kind, method: CountMethod) -> Vec<Rou
     match (family, method, kind) {
         (Hypermaps, Fast, Rooted | Sensed) => vec![
             route::<Multimodular>(GRID_DARTS, TOTAL_DARTS),
-            low_genus_totals::<ClosedForms>(LOW_GENUS, LOW_GENUS_TOTAL_DARTS),
+            low_genus_totals::<Unbatched<ClosedForms>>(LOW_GENUS, LOW_GENUS_TOTAL_DARTS),
         ],
         (Hypermaps, Fast, Unsensed) => vec![route::<Reflections>(
             UNSENSED_GRID_DARTS,
             UNSENSED_TOTAL_DARTS,
         )],
         (Hypermaps, Direct, Rooted | Sensed) => {
-            vec![route::<DirectHypermaps>(DIRECT_DARTS, DIRECT_DARTS)]
+            vec![route::<Unbatched<DirectHypermaps>>(
+                DIRECT_DARTS,
+                DIRECT_DARTS,
+            )]
         }
-        (Hypermaps, Direct, Unsensed) => vec![route::<Generation>(UNSENSED_DARTS, UNSENSED_DARTS)],
+        (Hypermaps, Direct, Unsensed) => vec![route::<Unbatched<Generation>>(
+            UNSENSED_DARTS,
+            UNSENSED_DARTS,
+        )],
         (Maps, Fast, Rooted | Sensed) => vec![route::<Multimodular>(GRID_EDGES, TOTAL_EDGES)],
         (Maps, Fast, Unsensed) => vec![route::<Reflections>(UNSENSED_EDGES, UNSENSED_EDGES)],
         (Maps, Direct, Rooted | Sensed) => {
-            vec![route::<DirectMaps>(DIRECT_GRID_EDGES, TOTAL_EDGES)]
+            vec![route::<Unbatched<DirectMaps>>(
+                DIRECT_GRID_EDGES,
+                TOTAL_EDGES,
+            )]
         }
-        (Maps, Direct, Unsensed) => vec![route::<Generation>(GENERATED_EDGES, GENERATED_EDGES)],
+        (Maps, Direct, Unsensed) => vec![route::<Unbatched<Generation>>(
+            GENERATED_EDGES,
+            GENERATED_EDGES,
+        )],
     }
+}
+
+/// The job for a count by degrees. It is apart from [`routes`] so that a program with plain grids can leave it out.
+pub(crate) fn degree_job(wanted: DegreesWanted, method: CountMethod) -> Result<Box<dyn DegreeJob>> {
+    if wanted.kind == Kind::Unsensed || method == CountMethod::Direct {
+        check_search(&wanted)?;
+        Ok(Box::new(DegreeGeneration(wanted)))
+    } else if Determinant::fits(&wanted) {
+        Ok(Box::new(Determinant::new(wanted)))
+    } else {
+        Ok(Box::new(Characters::new(wanted)?))
+    }
+}
+
+/// A search chooses two permutations and only checks the third. So it meets every hypermap that obeys two of the rules.
+fn check_search(wanted: &DegreesWanted) -> Result<()> {
+    LISTED_DARTS.check(wanted.max_darts())?;
+    let mut least = None::<BigUint>;
+    for role in 0..3 {
+        let mut met = wanted.clone();
+        met.rules.0[role] = DegreeRule::Free;
+        met.split = [false; 3];
+        met.detail = Detail::Cells;
+        if met.kind == Kind::Unsensed {
+            met.kind = Kind::Sensed;
+        }
+        let searched: HashSet<_> = wanted
+            .cells()
+            .into_iter()
+            .map(|(layer, cell)| (layer.size, cell))
+            .collect();
+        let mut rows = degree_job(met, CountMethod::Fast)?.run(&mut |_| {})?;
+        rows.retain(|row| {
+            row.cell
+                .is_some_and(|cell| searched.contains(&(row.layer.size, cell)))
+        });
+        let sum: BigUint = rows.into_iter().map(|row| row.count).sum();
+        if sum <= LISTED_HYPERMAPS.into() {
+            return Ok(());
+        }
+        least = least.into_iter().chain([sum]).min();
+    }
+    Err(Error::Invalid(format!(
+        "Unsensed and direct counts by degrees come from listing, whose limit is a search through \
+         {LISTED_HYPERMAPS} hypermaps. This one would meet {}. Ask for a smaller size, or for the sensed count.",
+        least.unwrap_or_default()
+    )))
 }
 
 /// A kind of job, and the sizes that it reaches up to a genus.

@@ -1,37 +1,24 @@
 //! Unsensed counts by listing every class, as a job that a route can name.
 
-use std::ops::Range;
-
 use num_bigint::BigUint;
 
 use super::unsensed::generated_counts;
 use crate::count::bound::Bound;
 use crate::count::cache::Cache;
-use crate::count::counts::Counts;
-use crate::count::job::{Job, Wanted};
+use crate::count::job::Wanted;
+use crate::count::jobs::Method;
 use crate::count::layer::{Detail, Layer};
 use crate::{Cell, Progress, Result};
 
-pub(crate) struct Generation(Wanted);
+pub(crate) struct Generation;
 
-impl Job for Generation {
-    fn new(wanted: Wanted) -> Self {
-        Self(wanted)
-    }
-
-    fn wanted(&self) -> &Wanted {
-        &self.0
-    }
-
-    fn finish(
-        &self,
-        places: Range<usize>,
-        _: &[&[i32]],
+impl Method for Generation {
+    fn count(
+        wanted: &Wanted,
+        layers: &[Layer],
         _: &mut Cache,
         progress: Progress,
-    ) -> Result<Counts> {
-        let Self(wanted) = self;
-        let layers = &wanted.layers[places];
+    ) -> Result<Vec<BigUint>> {
         // The time is in proportion to the count itself.
         let bound = Bound::new(wanted.family, Detail::Totals, wanted.max_size());
         let effort = |&layer: &Layer| (bound.bits(layer) as f64).exp2();
@@ -44,7 +31,7 @@ impl Job for Generation {
             counts.extend(stored_values(*layer, wanted.detail, &cells));
             done += effort(layer);
         }
-        Ok(Counts::Binary(counts))
+        Ok(counts)
     }
 }
 

@@ -1,6 +1,6 @@
 //! What is particular to an OEIS b-file: its index, and its comments.
 
-use super::TableRequest;
+use super::request::{Heading, TableRequest};
 use super::warning::{OEIS_DIGITS, TableWarning};
 use crate::count::layer::Layer;
 use crate::texts::Texts;
@@ -42,8 +42,8 @@ pub(super) fn first_index(request: &TableRequest, layers: &[Layer]) -> usize {
 }
 
 /// The comments, and the leading terms. The warnings are the last comments.
-pub(super) fn head(request: &TableRequest, warnings: &[TableWarning]) -> String {
-    let names = request.key_names();
+pub(super) fn head(request: &TableRequest, heading: &Heading, warnings: &[TableWarning]) -> String {
+    let names = heading.names.clone();
     let index = if is_indexed_by_size(request) {
         format!("n is the number of {}", names[1])
     } else {
@@ -57,7 +57,7 @@ pub(super) fn head(request: &TableRequest, warnings: &[TableWarning]) -> String 
         };
         format!("The {counts} are read by {}", order.join(", then "))
     };
-    let mut head = format!("# {}.\n# {index}.\n", request.title());
+    let mut head = format!("# {}.\n# {index}.\n", heading.title);
     for warning in warnings {
         head += &format!("# Warning: {warning}\n");
     }

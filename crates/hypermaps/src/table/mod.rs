@@ -15,6 +15,7 @@
 
 mod bfile;
 mod counts;
+mod degrees;
 mod estimate;
 mod request;
 mod rows;
@@ -27,6 +28,7 @@ mod write;
 
 pub use crate::ranges::TableRange;
 pub use counts::TableCounts;
+pub use degrees::{DegreeCounts, DegreeRow, DegreeTable};
 pub use request::{TableFormat, TableRequest};
 pub use rows::Row;
 pub use stages::TableStages;

@@ -1,5 +1,7 @@
 //! What a table is asked to hold.
 
+use std::ops::Range;
+
 use itertools::{Itertools, chain};
 use serde::{Deserialize, Serialize};
 
@@ -56,6 +58,16 @@ pub struct TableRequest {
     pub method: CountMethod,
 }
 
+/// What a file says of itself.
+pub(super) struct Heading {
+    /// Such as "Sensed hypermaps of genus 2 with 1 to 14 darts".
+    pub(super) title: String,
+    /// The names of the columns before the count.
+    pub(super) names: Vec<String>,
+    /// Those of the columns that hold lists of degrees, where the others hold numbers.
+    pub(super) lists: Range<usize>,
+}
+
 impl TableRequest {
     /// The rooted hypermap grids of these sizes in every genus, as CSV.
     pub fn new(sizes: TableRange) -> Self {
@@ -78,8 +90,15 @@ impl TableRequest {
             .map(|genera| genera.from)
     }
 
-    /// Such as "Sensed hypermaps of genus 2 with 1 to 14 darts".
-    pub(super) fn title(&self) -> String {
+    pub(super) fn heading(&self) -> Heading {
+        Heading {
+            title: self.title(),
+            names: self.key_names(),
+            lists: 0..0,
+        }
+    }
+
+    fn title(&self) -> String {
         let mut kind = self.kind.to_string();
         kind[..1].make_ascii_uppercase();
         let genus = self
@@ -91,8 +110,7 @@ impl TableRequest {
         format!("{kind} {} of {genus} with {numbers}", self.family)
     }
 
-    /// The names of the columns before the count.
-    pub(super) fn key_names(&self) -> Vec<String> {
+    fn key_names(&self) -> Vec<String> {
         let mut names = vec!["genus".into(), format!("{}s", self.family.unit())];
         if !self.totals {
             names.extend(self.family.cell_names().iter().map(ToString::to_string));
@@ -113,11 +131,15 @@ impl TableRequest {
         self.totals && self.format == TableFormat::Bfile
     }
 
-    /// Refuses a request that makes no sense or is past a limit.
-    pub(super) fn job(&self) -> Result<Box<dyn Job>> {
+    pub(super) fn check_ranges(&self) -> Result<()> {
         self.sizes.check()?;
         self.genera.map_or(Ok(()), TableRange::check)?;
-        self.cells.check()?;
+        self.cells.check()
+    }
+
+    /// Refuses a request that makes no sense or is past a limit.
+    pub(super) fn job(&self) -> Result<Box<dyn Job>> {
+        self.check_ranges()?;
         let route = Route::choose(Question {
             family: self.family,
             kind: self.kind,

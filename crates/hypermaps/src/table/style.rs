@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::request::Heading;
 use super::{TableFormat, TableRequest, bfile, workbook};
 use crate::texts::Texts;
 
@@ -18,7 +19,11 @@ pub(super) struct Style {
 
 impl Style {
     pub(super) fn new(request: &TableRequest) -> Self {
-        let names = request.key_names();
+        Self::with_heading(request, &request.heading())
+    }
+
+    pub(super) fn with_heading(request: &TableRequest, heading: &Heading) -> Self {
+        let names = &heading.names;
         let keys = names.len();
         match request.format {
             TableFormat::Csv => {
@@ -37,7 +42,7 @@ impl Style {
                     wrap: None,
                 }
             }
-            TableFormat::Bfile => Self::plain(bfile::head(request, &[]), ["", "", " "], 1),
+            TableFormat::Bfile => Self::plain(bfile::head(request, heading, &[]), ["", "", " "], 1),
             TableFormat::Latex => Self {
                 foot: "\\end{longtable}\n",
                 after: " \\\\\n",
@@ -46,16 +51,15 @@ impl Style {
                     68 - 6 * keys,
                     format!("\\rlap{{\\,$\\backslash$}} \\\\\n{}", "& ".repeat(keys)),
                 )),
-                ..Self::plain(latex_head(request), ["", " & ", " & "], keys)
+                ..Self::plain(latex_head(heading), ["", " & ", " & "], keys)
             },
             TableFormat::Xlsx => Self {
+                head: workbook::sheet_head(heading),
                 foot: workbook::SHEET_FOOT,
+                before: workbook::row_punctuation(heading),
                 after: workbook::ROW_END,
-                ..Self::plain(
-                    workbook::sheet_head(&names),
-                    workbook::ROW_PUNCTUATION,
-                    keys,
-                )
+                between_rows: "",
+                wrap: None,
             },
         }
     }
@@ -91,7 +95,7 @@ impl Style {
     }
 
     /// What stands before the count: some keys from the one at `first`, with their punctuation.
-    pub(super) fn opening(&self, first: usize, keys: &[usize]) -> String {
+    pub(super) fn opening(&self, first: usize, keys: &[impl ToString]) -> String {
         let mut text = String::new();
         if first == 0 {
             text += self.between_rows;
@@ -108,28 +112,36 @@ impl Style {
 
     /// The counts with their line breaks, if this format has any.
     pub(super) fn wrapped(&self, counts: &Texts) -> Option<Texts> {
-        let (width, wrap) = self.wrap.as_ref()?;
-        let lines = |place| {
-            let lines = counts.get(place).as_bytes().chunks(*width);
-            lines.map(String::from_utf8_lossy).join(wrap)
-        };
+        self.wrap.as_ref()?;
+        let lines = |place| self.wrap(counts.get(place));
         Some((0..counts.len()).map(lines).collect())
+    }
+
+    /// A count with any line breaks that this format needs.
+    pub(super) fn wrap(&self, count: &str) -> String {
+        let Some((width, wrap)) = &self.wrap else {
+            return count.into();
+        };
+        let lines = count.as_bytes().chunks(*width);
+        lines.map(String::from_utf8_lossy).join(wrap)
     }
 }
 
-fn latex_head(request: &TableRequest) -> String {
-    let names = request.key_names();
+fn latex_head(heading: &Heading) -> String {
+    let names = &heading.names;
     let symbol = |name: &String| format!("${}$", &name[..1]);
     let symbols = names.iter().map(symbol).join(" & ");
     let header = format!("\\hline\n{symbols} & count \\\\\n\\hline\n");
-    let mut legend = names.iter().map(|name| format!("{name}~{}", symbol(name)));
+    let mut legend = names
+        .iter()
+        .map(|name| format!("{}~{}", name.replace('_', " "), symbol(name)));
     format!(
         "% Needs \\usepackage{{longtable}} and two runs. A count that ends in a backslash goes on in the next line.\n\
          \\begin{{longtable}}{{{columns}}}\n\
          \\caption{{{title}, by {legend}.}} \\\\\n\
          {header}\\endfirsthead\n{header}\\endhead\n\\hline\n\\endfoot\n",
         columns = "r".repeat(names.len() + 1),
-        title = request.title(),
+        title = heading.title.replace('^', "\\^{}"),
         legend = legend.join(", "),
     )
 }

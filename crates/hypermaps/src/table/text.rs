@@ -35,7 +35,7 @@ pub(super) fn write(
     let mut warnings = Vec::new();
     if request.is_bfile_of_totals() {
         warnings.extend(bfile::length_warning(first_index, counts));
-        style.head = bfile::head(request, &warnings);
+        style.head = bfile::head(request, &request.heading(), &warnings);
     }
     let wrapped = style.wrapped(counts);
     let counts = wrapped.as_ref().unwrap_or(counts);

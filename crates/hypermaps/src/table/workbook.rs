@@ -7,6 +7,7 @@ use flate2::Compression;
 use flate2::write::DeflateEncoder;
 use rawzip::{CompressionMethod, ZipArchiveWriter};
 
+use super::request::Heading;
 use crate::Limit;
 
 /// A sheet has 2²⁰ rows, and one is the header.
@@ -18,26 +19,38 @@ pub const WORKBOOK_ROWS: Limit = Limit {
 const DECLARATION: &str = r#"<?xml version="1.0" encoding="UTF-8" standalone="yes"?>"#;
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
 
-/// Keys are numbers. A count is a string in the style "Text", so that editing it does not round it either.
-pub(super) const ROW_PUNCTUATION: [&str; 3] = [
-    "<row><c><v>",
-    "</v></c><c><v>",
-    r#"</v></c><c s="1" t="inlineStr"><is><t>"#,
-];
+/// What opens and closes a cell with a number, and one in the style "Text", which editing does not round.
+const NUMBER_CELL: [&str; 2] = ["<c><v>", "</v></c>"];
+const TEXT_CELL: [&str; 2] = [r#"<c s="1" t="inlineStr"><is><t>"#, "</t></is></c>"];
 pub(super) const ROW_END: &str = "</t></is></c></row>";
 pub(super) const SHEET_FOOT: &str = r#"</sheetData><ignoredErrors><ignoredError sqref="A1:F1048576" numberStoredAsText="1"/></ignoredErrors></worksheet>"#;
 
+/// What stands before each key of a row, and then before its count. Counts and lists of degrees are text.
+pub(super) fn row_punctuation(heading: &Heading) -> Vec<String> {
+    let keys = heading.names.len();
+    let mut before = Vec::new();
+    let mut previous = "<row>";
+    for column in 0..=keys {
+        let is_text = column == keys || heading.lists.contains(&column);
+        let [open, close] = if is_text { TEXT_CELL } else { NUMBER_CELL };
+        before.push(format!("{previous}{open}"));
+        previous = close;
+    }
+    before
+}
+
 /// Up to the header row, which is bold and stays in view.
-pub(super) fn sheet_head(key_names: &[String]) -> String {
-    let keys = key_names.len();
-    let count = key_names.len() + 1;
+pub(super) fn sheet_head(heading: &Heading) -> String {
+    let keys = heading.names.len();
+    let count = keys + 1;
+    let width = if heading.lists.is_empty() { 12 } else { 24 };
     let cell = |name| format!(r#"<c s="2" t="inlineStr"><is><t>{name}</t></is></c>"#);
-    let names = key_names.iter().map(String::as_str).chain(["count"]);
+    let names = heading.names.iter().map(String::as_str).chain(["count"]);
     let header: String = names.map(cell).collect();
     format!(
         r#"{DECLARATION}<worksheet xmlns="{SCHEMAS}/spreadsheetml/2006/main">
 <sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
-<cols><col min="1" max="{keys}" width="12" customWidth="1"/><col min="{count}" max="{count}" width="60" customWidth="1"/></cols>
+<cols><col min="1" max="{keys}" width="{width}" customWidth="1"/><col min="{count}" max="{count}" width="60" customWidth="1"/></cols>
 <sheetData><row>{header}</row>"#
     )
 }

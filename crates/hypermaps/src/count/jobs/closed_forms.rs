@@ -1,37 +1,26 @@
 //! Rooted and sensed totals of hypermaps in a low genus, from the expansions of closed forms.
 
-use std::ops::Range;
-
 use itertools::Itertools;
+use num_bigint::BigUint;
 
+use super::unbatched::Method;
 use crate::count::cache::Cache;
 use crate::count::closed_form::FittedForm;
-use crate::count::counts::Counts;
-use crate::count::job::{Job, Wanted};
+use crate::count::job::Wanted;
+use crate::count::layer::Layer;
 use crate::count::orbifold::highest_quotient_genus;
 use crate::count::sensed;
 use crate::{Kind, Progress, Result};
 
-pub(crate) struct ClosedForms(Wanted);
+pub(crate) struct ClosedForms;
 
-impl Job for ClosedForms {
-    fn new(wanted: Wanted) -> Self {
-        Self(wanted)
-    }
-
-    fn wanted(&self) -> &Wanted {
-        &self.0
-    }
-
-    fn finish(
-        &self,
-        places: Range<usize>,
-        _: &[&[i32]],
+impl Method for ClosedForms {
+    fn count(
+        wanted: &Wanted,
+        layers: &[Layer],
         cache: &mut Cache,
         progress: Progress,
-    ) -> Result<Counts> {
-        let Self(wanted) = self;
-        let layers = &wanted.layers[places];
+    ) -> Result<Vec<BigUint>> {
         // Expanding as far as the whole job goes serves its later runs too.
         let max_darts = wanted.max_size();
         let genera = layers
@@ -54,7 +43,7 @@ impl Job for ClosedForms {
             Kind::Rooted => Ok(rooted[layer.genus][layer.size].clone()),
             _ => sensed::direct::total(rooted, layer),
         });
-        Ok(Counts::Binary(totals.collect::<Result<_>>()?))
+        totals.collect()
     }
 }
 
@@ -71,7 +60,8 @@ fn expand(cache: &mut Cache, genus: usize, max_darts: usize, progress: Progress)
 mod tests {
     use super::*;
     use crate::Family;
-    use crate::count::jobs::Multimodular;
+    use crate::count::job::Job;
+    use crate::count::jobs::{Multimodular, Unbatched};
 
     #[test]
     fn closed_forms_continue_the_recurrence() {
@@ -79,7 +69,9 @@ mod tests {
         for (kind, genus) in itertools::iproduct!([Kind::Rooted, Kind::Sensed], 0..=10) {
             let wanted = Wanted::totals(Family::Hypermaps, kind, genus, 180);
             let recurrence = Multimodular::count(wanted.clone(), &mut |_| {}).unwrap();
-            let closed = ClosedForms::new(wanted).run(cache, &mut |_| {}).unwrap();
+            let closed = Unbatched::<ClosedForms>::new(wanted)
+                .run(cache, &mut |_| {})
+                .unwrap();
             assert_eq!(
                 closed.to_numbers(),
                 recurrence.to_numbers(),

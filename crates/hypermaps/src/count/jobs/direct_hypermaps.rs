@@ -1,35 +1,24 @@
 //! Rooted and sensed hypermaps in big integers: the recurrence term by term, and Burnside's sum signature by
 //! signature.
 
-use std::ops::Range;
+use num_bigint::BigUint;
 
+use super::unbatched::Method;
 use crate::count::cache::Cache;
-use crate::count::counts::Counts;
-use crate::count::job::{Job, Wanted};
-use crate::count::layer::{Detail, furthest};
+use crate::count::job::Wanted;
+use crate::count::layer::{Detail, Layer, furthest};
 use crate::count::{rooted, sensed};
 use crate::{Kind, Progress, Result};
 
-pub(crate) struct DirectHypermaps(Wanted);
+pub(crate) struct DirectHypermaps;
 
-impl Job for DirectHypermaps {
-    fn new(wanted: Wanted) -> Self {
-        Self(wanted)
-    }
-
-    fn wanted(&self) -> &Wanted {
-        &self.0
-    }
-
-    fn finish(
-        &self,
-        places: Range<usize>,
-        _: &[&[i32]],
+impl Method for DirectHypermaps {
+    fn count(
+        wanted: &Wanted,
+        layers: &[Layer],
         cache: &mut Cache,
         progress: Progress,
-    ) -> Result<Counts> {
-        let Self(wanted) = self;
-        let layers = &wanted.layers[places];
+    ) -> Result<Vec<BigUint>> {
         let (max_genus, max_darts) = furthest(layers);
         let mut counts = Vec::new();
         if wanted.detail == Detail::Totals {
@@ -50,6 +39,6 @@ impl Job for DirectHypermaps {
                 });
             }
         }
-        Ok(Counts::Binary(counts))
+        Ok(counts)
     }
 }

@@ -1,34 +1,23 @@
 //! Rooted and sensed maps in big integers: the recurrence term by term, and Burnside's sum signature by signature.
 
-use std::ops::Range;
+use num_bigint::BigUint;
 
+use super::unbatched::Method;
 use crate::count::cache::Cache;
-use crate::count::counts::Counts;
-use crate::count::job::{Job, Wanted};
-use crate::count::layer::{Detail, furthest};
+use crate::count::job::Wanted;
+use crate::count::layer::{Detail, Layer, furthest};
 use crate::count::maps::{burnside_sum, direct, map_signatures};
 use crate::{Kind, Progress, Result};
 
-pub(crate) struct DirectMaps(Wanted);
+pub(crate) struct DirectMaps;
 
-impl Job for DirectMaps {
-    fn new(wanted: Wanted) -> Self {
-        Self(wanted)
-    }
-
-    fn wanted(&self) -> &Wanted {
-        &self.0
-    }
-
-    fn finish(
-        &self,
-        places: Range<usize>,
-        _: &[&[i32]],
+impl Method for DirectMaps {
+    fn count(
+        wanted: &Wanted,
+        layers: &[Layer],
         cache: &mut Cache,
         progress: Progress,
-    ) -> Result<Counts> {
-        let Self(wanted) = self;
-        let layers = &wanted.layers[places];
+    ) -> Result<Vec<BigUint>> {
         let (max_genus, max_edges) = furthest(layers);
         let rooted = match wanted.detail {
             Detail::Totals => &mut cache.direct_map_totals,
@@ -51,6 +40,6 @@ impl Job for DirectMaps {
                 counts.push(burnside_sum(layer, Some(cell), &signatures, rooted)?.count);
             }
         }
-        Ok(Counts::Binary(counts))
+        Ok(counts)
     }
 }

@@ -5,9 +5,11 @@ mod direct_hypermaps;
 mod direct_maps;
 mod multimodular;
 mod reflections;
+mod unbatched;
 
 pub(crate) use closed_forms::ClosedForms;
 pub(crate) use direct_hypermaps::DirectHypermaps;
 pub(crate) use direct_maps::DirectMaps;
 pub(crate) use multimodular::Multimodular;
 pub(crate) use reflections::Reflections;
+pub(crate) use unbatched::{Method, Unbatched};

@@ -8,6 +8,7 @@ mod field;
 mod newton;
 mod primes;
 mod recombine;
+mod scalar;
 mod vector;
 
 pub(super) use decimal::DecimalNumbers;
@@ -15,4 +16,5 @@ pub(super) use field::{PRODUCTS_PER_SUM, PrimeFields, pack, unpack};
 pub(super) use newton::{Newton, NewtonStep};
 pub(super) use primes::{BATCH, MAX_BITS, primes_for};
 pub(super) use recombine::{Run, recombine};
+pub(super) use scalar::{Prime, from_residues};
 pub(super) use vector::{MAX_LANES, Path, Vector, Vectorised};

@@ -1,5 +1,6 @@
 //! The orbifolds that a surface covers cyclically.
 
+use itertools::Itertools;
 use num_bigint::BigUint;
 use num_traits::Zero;
 
@@ -22,6 +23,23 @@ pub(crate) struct Signature {
 }
 
 impl Signature {
+    /// From the indices of the branch points, in increasing order. `None` if there is no epimorphism.
+    pub(crate) fn new(period: usize, genus: usize, indices: &[usize]) -> Option<Self> {
+        let runs = indices.iter().dedup_with_count();
+        let branches = runs.map(|(count, &index)| BranchPoints { index, count });
+        Self::with_branches(period, genus, branches.collect())
+    }
+
+    fn with_branches(period: usize, genus: usize, branches: Vec<BranchPoints>) -> Option<Self> {
+        let epimorphisms = epimorphisms(period, genus, &branches);
+        (!epimorphisms.is_zero()).then_some(Self {
+            period,
+            genus,
+            branches,
+            epimorphisms,
+        })
+    }
+
     /// The number of orbits of `cells` cells, if `branched[i]` of those orbits can have the i-th index.
     /// Such an orbit has period / index cells, and any other has `period` cells.
     pub(crate) fn orbits(&self, cells: usize, branched: &[usize]) -> Option<usize> {
@@ -61,16 +79,8 @@ pub(crate) fn signatures(
         let Some(room) = room(genus) else { continue };
         let keep = &mut |chosen: &[BranchPoints]| {
             let used = chosen.iter().filter(|branch| branch.count > 0);
-            let branches: Vec<_> = used.rev().copied().collect();
-            let epimorphisms = epimorphisms(period, genus, &branches);
-            if !epimorphisms.is_zero() {
-                found.push(Signature {
-                    period,
-                    genus,
-                    branches,
-                    epimorphisms,
-                });
-            }
+            let branches = used.rev().copied().collect();
+            found.extend(Signature::with_branches(period, genus, branches));
         };
         choose_branches(period, &indices, deficiency, room, &mut Vec::new(), keep);
     }
