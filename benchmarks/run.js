@@ -15,6 +15,7 @@ import { cpuSeconds, measure } from './lib/timing.js';
 const PARTS = [
   'counting',
   'unsensed',
+  'degrees',
   'page',
   'peers',
   'growth',

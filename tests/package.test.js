@@ -42,6 +42,22 @@ test('count gives the rows of the table', async () => {
   expect(await api.count({ darts: 4, genus: 3 })).toEqual([]);
 });
 
+test('count takes a passport and the degrees allowed, and splits cells by degrees', async () => {
+  expect(await api.count({ passport: '3^18 | 2^27 | 54', kind: 'sensed' })).toStrictEqual([
+    { genus: 5, darts: 54, vertices: 18, hyperedges: 27, faces: 1, count: 2169056374n },
+  ]);
+  const cubic = { edges: [1, 6], vertexDegrees: 3, genus: 0, kind: 'sensed', totals: true };
+  expect(await api.count(cubic)).toStrictEqual([
+    { genus: 0, edges: 3, count: 2n },
+    { genus: 0, edges: 6, count: 6n },
+  ]);
+  expect(await api.count({ darts: 3, genus: 1, byDegrees: true })).toStrictEqual([
+    { genus: 1, darts: 3, vertexDegrees: [3], hyperedgeDegrees: [3], faceDegrees: [3], count: 1n },
+  ]);
+  expect(await api.count({ passport: '2 2 | 2 2 | 3 1' })).toEqual([]);
+  await expect(api.count({ darts: 61, faceDegrees: [1, 3] })).rejects.toThrow('is 60');
+});
+
 test('count reaches the maps of genus 50', async () => {
   // Harer and Zagier: (4g − 1)!! / (2g + 1) rooted maps have one vertex and one face.
   let gluings = 1n;

@@ -3,6 +3,7 @@
 import type { CountLayer, Family } from '../../www/wasm/counts/counts.js';
 import type { Chirality, GallerySource } from '../../www/wasm/enumeration/enumeration.js';
 import { type Explore, loadCounts, loadEnumeration, loadExplore } from './core.js';
+import { allowedDegrees, countByDegrees, DEGREE_OPTIONS } from './degrees.js';
 import type {
   CellOptions,
   CountOptions,
@@ -109,25 +110,13 @@ const LIST_OPTIONS = [
   'genus',
   ...CELL_OPTIONS,
   'kind',
-  'vertexDegrees',
-  'hyperedgeDegrees',
-  'faceDegrees',
+  ...DEGREE_OPTIONS,
   'groupOrder',
   'automorphisms',
   'reflexible',
   'chiral',
   'facts',
 ];
-
-function allowedDegrees({ vertexDegrees, hyperedgeDegrees, faceDegrees }: ListOptions) {
-  const set = (degrees: number | number[] | undefined) =>
-    typeof degrees === 'number' ? [degrees] : degrees;
-  return {
-    vertices: set(vertexDegrees),
-    hyperedges: set(hyperedgeDegrees),
-    faces: set(faceDegrees),
-  };
-}
 
 function chirality({ reflexible, chiral }: ListOptions): Chirality | undefined {
   if (reflexible === undefined && chiral === undefined) return undefined;
@@ -182,11 +171,16 @@ function cellRows(family: Family, { genus, size, cells }: CountLayer): CountRow[
   });
 }
 
+const COUNT_OPTIONS = ['genus', ...CELL_OPTIONS, 'kind', 'totals', ...DEGREE_OPTIONS, 'byDegrees'];
+
 /** Exact counts, as the rows of the CSV table. Counts of zero have no row. */
 export async function count(options: CountOptions): Promise<CountRow[]> {
-  checkOptions(options, ['darts', 'edges', 'genus', ...CELL_OPTIONS, 'kind', 'totals']);
-  const { genus, kind = 'rooted', totals = false } = options;
-  const [family, sizes] = familyAndSize<Range>(options);
+  const { passport, genus, kind = 'rooted', totals = false, byDegrees = false } = options;
+  const sizeOptions = passport === undefined ? ['darts', 'edges'] : [];
+  checkOptions(options, [...sizeOptions, 'passport', ...COUNT_OPTIONS]);
+  // A passport gives its own size.
+  const [family, sizes] =
+    options.passport === undefined ? familyAndSize<Range>(options) : (['hypermaps', 0] as const);
   const request = {
     family,
     kind,
@@ -196,6 +190,10 @@ export async function count(options: CountOptions): Promise<CountRow[]> {
     totals,
     format: 'csv',
   } as const;
+  const degrees = { passport, ...allowedDegrees(options) };
+  if (byDegrees || Object.values(degrees).some((wanted) => wanted !== undefined)) {
+    return countByDegrees({ table: request, degrees, byDegrees });
+  }
   const wasm = await loadCounts();
   const answer = wasm.count(request, false);
   const layers = 'layers' in answer ? answer.layers : [];

@@ -20,14 +20,24 @@ export interface CellOptions {
   faces?: Range;
 }
 
-export type CountOptions = Size<Range> &
-  CellOptions & {
+/** The degrees that each kind of node may have. One that is left out may have any. */
+export interface DegreeOptions {
+  vertexDegrees?: number | number[];
+  hyperedgeDegrees?: number | number[];
+  faceDegrees?: number | number[];
+}
+
+export type CountOptions = (BySize<Range> | ByPassport) &
+  CellOptions &
+  DegreeOptions & {
     /** The default is every genus. */
     genus?: Range;
     /** The default is rooted. */
     kind?: Kind;
     /** Adds up the cells of each genus and size. */
     totals?: boolean;
+    /** Splits each cell into its passports. */
+    byDegrees?: boolean;
   };
 
 /** A row of the CSV table, which decides the fields that are present. */
@@ -38,10 +48,14 @@ export interface CountRow {
   vertices?: number;
   hyperedges?: number;
   faces?: number;
+  /** Largest first. */
+  vertexDegrees?: number[];
+  hyperedgeDegrees?: number[];
+  faceDegrees?: number[];
   count: bigint;
 }
 
-type BySize = Size<number> & { passport?: undefined };
+type BySize<T> = Size<T> & { passport?: undefined };
 
 /** The degrees of the vertices | of the hyperedges | of the faces, as in `3^4 | 2^6 | *`. */
 interface ByPassport {
@@ -59,16 +73,13 @@ interface FilterOptions {
   chiral?: boolean;
 }
 
-export type ListOptions = (BySize | ByPassport) &
+export type ListOptions = (BySize<number> | ByPassport) &
   CellOptions &
+  DegreeOptions &
   FilterOptions & {
     genus?: number;
     /** The default is rooted, with dart 1 as the root. */
     kind?: Kind;
-    /** The degrees that a vertex may have. */
-    vertexDegrees?: number | number[];
-    hyperedgeDegrees?: number | number[];
-    faceDegrees?: number | number[];
     /** Adds the facts of `inspect` to each, without the modulus and the j-invariant. */
     facts?: boolean;
   };

@@ -1,6 +1,7 @@
 //! Counts against published tables, brute force and independent formulas.
 
 mod burnside;
+mod degrees;
 mod maps;
 mod methods;
 mod sequenced;
