@@ -8,6 +8,10 @@ const LINKS = {
   'counts?family=maps&kind=rooted&genus=1&edges=4&vertices=2': '167rooted maps',
   'counts?genus=2&darts=14&view=total&projector=1&embed=1': '206254571236',
   'counts?genus=0&darts=9&faces=1': '4862',
+  'counts?genus=0&darts=6&vertex-degrees=1,3&hyperedge-degrees=1,2&face-degrees=1..5&open=degrees':
+    'faces of degree 1 to 5',
+  'counts?genus=0&darts=6&vertices=3&faces=1&chosen-vertices=3,2,1&chosen-hyperedges=2,2,1,1&open=by-degrees':
+    '3. Face degrees',
   'counts?genus=0&darts=4&vertices=2&hyperedges=3&open=why,root-degree,sequence&grows=hyperedges&last=9':
     'with 2 vertices and 1 face, by darts',
   'counts?kind=unsensed&genus=0&darts=6': '240 unsensed hypermaps',

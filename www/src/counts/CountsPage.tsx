@@ -21,9 +21,9 @@ import { type ChangeView, changedView, readView, viewParams } from './view';
 function Counts({ limits }: { limits: Limits }) {
   const { params } = route.value;
   const { view, problems } = useMemo(() => readView(params, limits), [params]);
-  const { family, kind, genus, size } = view;
-  useCarried({ ...sized(family, size), kind, genus }, limits);
-  // The link whose sliders a change of kind or display had to pull back.
+  const { family, kind, genus, size, degrees } = view;
+  useCarried({ ...sized(family, size), kind, genus, degrees }, limits);
+  // The link whose sliders a change of kind, display or degrees had to pull back.
   const [pulledBack, setPulledBack] = useState<URLSearchParams>();
 
   const change: ChangeView = (changes, gesture) => {

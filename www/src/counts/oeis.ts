@@ -1,5 +1,6 @@
 // Where the On-Line Encyclopedia of Integer Sequences lists these totals.
-import type { Family, Kind } from '../engine/counts';
+import type { Family, Kind, RestrictedPlace } from '../engine/counts';
+import { sameDegrees } from './degrees/presets';
 
 /** For each genus in turn, the number of its entry and the size of its first term. */
 interface Entries {
@@ -36,6 +37,35 @@ export function oeisEntry(family: Family, kind: Kind, genus: number): string | u
 /** The first size in that entry. Without a genus, it is that of the triangle. */
 export function oeisOffset(family: Family, kind: Kind, genus = Infinity): number {
   return Object.values(ENTRIES[family][kind].byGenus)[genus] ?? (family === 'maps' ? 0 : 1);
+}
+
+/** Totals under a restriction of the degrees. Those with no genus are the sums over every genus. */
+type RestrictedTotals = Pick<RestrictedPlace, 'family' | 'kind' | 'degrees'> & {
+  genus?: number | undefined;
+};
+
+// A map and its dual exchange vertices and faces, so an entry serves both.
+// prettier-ignore
+const RESTRICTED: (RestrictedTotals & { entry: string })[] = [
+  { entry: 'A005133', family: 'hypermaps', kind: 'rooted', degrees: { vertices: [1, 3], hyperedges: [1, 2] } },
+  { entry: 'A112948', family: 'maps', kind: 'sensed', genus: 0, degrees: { vertices: [3] } },
+  { entry: 'A112948', family: 'maps', kind: 'sensed', genus: 0, degrees: { faces: [3] } },
+  { entry: 'A292206', family: 'maps', kind: 'sensed', degrees: { vertices: [4] } },
+  { entry: 'A292206', family: 'maps', kind: 'sensed', degrees: { faces: [4] } },
+];
+
+export function restrictedEntry({
+  family,
+  kind,
+  genus,
+  degrees,
+}: RestrictedTotals): string | undefined {
+  const isSame = (other: RestrictedTotals) =>
+    other.family === family &&
+    other.kind === kind &&
+    other.genus === genus &&
+    sameDegrees(other.degrees, degrees);
+  return RESTRICTED.find(isSame)?.entry;
 }
 
 /** Enough terms to tell sequences apart, and few enough for a short entry to have them all. */

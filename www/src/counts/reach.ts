@@ -1,10 +1,10 @@
 // How far the controls go. The limits themselves come from the core.
-import type { CountExtent, Limits, Place, Reach } from '../engine/counts';
+import type { CountExtent, Limits, Reach, RestrictedPlace } from '../engine/counts';
 import { countLimit } from '../state/families';
 
-type Sliders = Place & { display: string };
+type Sliders = RestrictedPlace & { display: string };
 
-export function limitOf(limits: Limits, place: Place): Reach {
+export function limitOf(limits: Limits, place: RestrictedPlace): Reach {
   const limit = countLimit(limits, place);
   if (!limit) throw new Error(`${place.kind} ${place.family} are not counted`);
   return limit;

@@ -1,18 +1,20 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
 import {
+  type Cell,
   type CountGrid,
   countGrid,
   countTotals,
   type Limits,
   type Place,
   prefetchAround,
+  type RestrictedPlace,
   tableOf,
 } from '../engine/counts';
 import type { Job } from '../engine/protocol';
 import { type Task, useTask } from '../ui/useTask';
 import { limitOf } from './reach';
-import type { CountsView } from './view';
+import { type CountsView, placeOf, sameCell } from './view';
 
 /** The neighbours of a grid wait until it has been painted. */
 const IDLE_MS = 60;
@@ -23,8 +25,14 @@ const MANY_CELLS = 500;
 
 export interface Count {
   total: string;
-  /** There is no grid when only a total was asked for. */
+  /** There need be no grid when only a total was asked for. */
   grid?: CountGrid;
+}
+
+/** The count of the cell, or of the whole grid if there is none, once it is known. */
+export function selectedCount(count: Count | undefined, cell: Cell | undefined) {
+  if (!count || !cell) return count?.total;
+  return count.grid?.cells.find((other) => sameCell(other, cell))?.count ?? '0';
 }
 
 /** A view with its own numbers. */
@@ -38,7 +46,7 @@ async function totalAlone(place: Place, job: Job): Promise<Count> {
   return { total: layer?.count ?? '0' };
 }
 
-async function wholeGrid(place: Place, job: Job): Promise<Count> {
+async function wholeGrid(place: RestrictedPlace, job: Job): Promise<Count> {
   const grid = await countGrid(place, job);
   if (grid.cells.length > MANY_CELLS) await new Promise((resolve) => setTimeout(resolve));
   return { total: grid.total, grid };
@@ -46,15 +54,16 @@ async function wholeGrid(place: Place, job: Job): Promise<Count> {
 
 /** What to show for a view. For a moment after a change, that is still the view before. */
 export function useCount(view: CountsView, limits: Limits): Shown {
-  const { family, kind, genus, size } = view;
-  const place = { family, kind, genus, size };
-  const totalOnly = view.display === 'total';
+  const { size, degrees } = view;
+  const place = placeOf(view);
+  // By degrees, a total costs as much as its grid.
+  const totalOnly = view.display === 'total' && !degrees;
   const count = totalOnly ? totalAlone : wholeGrid;
   const task = useTask([place, totalOnly], (job) => count(place, job));
 
   const grid = task.value?.grid;
   useEffect(() => {
-    if (!grid || size > limitOf(limits, place).quickSize) return;
+    if (!grid || degrees || size > limitOf(limits, place).quickSize) return;
     const timer = setTimeout(() => prefetchAround(place), IDLE_MS);
     return () => clearTimeout(timer);
   }, [grid]);

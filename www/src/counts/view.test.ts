@@ -13,6 +13,7 @@ const reach = {
   lowGenusTotals: { size: 90, genus: 3 },
 };
 const limits = {
+  degrees: { darts: 16, edges: 8, unsensedDarts: 9 },
   counts: ['hypermaps', 'maps'].flatMap((family) =>
     ['rooted', 'sensed', 'unsensed'].map((kind) => ({ family, kind, ...reach })),
   ),
@@ -29,10 +30,16 @@ test('any link gives a view within reach, whose own link reads back cleanly', ()
     'vertices',
     'hyperedges',
     'faces',
+    'vertex-degrees',
+    'hyperedge-degrees',
+    'face-degrees',
+    'chosen-vertices',
+    'chosen-hyperedges',
     '__proto__',
   );
   const value = fc.oneof(
     fc.integer({ min: -2, max: 12 }).map(String),
+    fc.constantFrom('1,3', '2..5', '5..2', '4,4', '3,3,2', ','),
     fc.bigInt().map(String),
     fc.string({ unit: 'binary' }),
     fc.constantFrom('maps', 'sensed', 'unsensed', 'total', 'table', 'triangle'),

@@ -1,16 +1,20 @@
 // What the Counts page shows, as read from its link.
-import type { Cell, Family, Limits, Place } from '../engine/counts';
+import type { Cell, Family, Limits, RestrictedPlace } from '../engine/counts';
+import { readDegrees, setsFor } from '../state/degrees';
 import { cellWith, FAMILIES, leastSize } from '../state/families';
 import { placeParams } from '../state/links';
 import { ParamReader } from '../state/paramReader';
 import type { Params } from '../state/route';
+import { chosenParams, readChosen } from './degrees/chosen';
 import { AXES, type Axis, type Line } from './line';
 import { limitOf, sliderReach } from './reach';
 
 export type Display = 'triangle' | 'table' | 'total';
 
-export interface CountsView extends Place {
+export interface CountsView extends RestrictedPlace {
   display: Display;
+  /** The lists of degrees that have been chosen in the cell. */
+  chosen: number[][];
   /** A line is selected in place of a cell. */
   line?: Line | undefined;
   /** The last size of the selection's sequence, if one was chosen. */
@@ -20,6 +24,11 @@ export interface CountsView extends Place {
 }
 
 const OPENING = { genus: 1, size: 8 };
+
+/** The grid that a view counts, without what is selected in it. */
+export function placeOf({ family, kind, genus, size, degrees }: CountsView): RestrictedPlace {
+  return { family, kind, genus, size, degrees };
+}
 
 /** The grid of ordinary maps has one dimension, so no triangle. */
 export function displaysOf(family: Family): [Display, ...Display[]] {
@@ -78,15 +87,18 @@ export function readView(
   const family = reader.choice('family', ['hypermaps', 'maps']);
   const kind = reader.choice('kind', ['rooted', 'sensed', 'unsensed']);
   const display = reader.choice('view', displaysOf(family));
-  const view: CountsView = { family, kind, display, genus: 0, size: 1 };
+  const degrees = readDegrees(reader, family, limits.degrees.darts);
+  const view: CountsView = { family, kind, display, degrees, genus: 0, size: 1, chosen: [] };
   // The genus comes first, since the largest size depends on it.
   const maxGenus = sliderReach(limits, view).genus;
   view.genus = reader.integer('genus', { min: 0, max: maxGenus }) ?? OPENING.genus;
   const maxSize = sliderReach(limits, view).size;
-  view.size = reader.integer(`${FAMILIES[family].unit}s`, { min: 1, max: maxSize }) ?? OPENING.size;
+  const size = reader.integer(`${FAMILIES[family].unit}s`, { min: 1, max: maxSize });
+  view.size = size ?? Math.min(OPENING.size, maxSize);
   const selection = readSelection(reader, view);
   const sequence = readSequence(reader, view, limits);
-  return { view: { ...view, ...selection, ...sequence }, problems: reader.finish() };
+  const chosen = readChosen(reader, { ...view, ...selection });
+  return { view: { ...view, ...selection, ...sequence, chosen }, problems: reader.finish() };
 }
 
 export function viewParams(view: CountsView): Params {
@@ -95,6 +107,7 @@ export function viewParams(view: CountsView): Params {
   return {
     ...placeParams(view),
     ...line,
+    ...chosenParams(view.family, view.chosen),
     view: view.display === usual ? undefined : view.display,
     last: view.lastSize,
     grows: view.growing === 'faces' ? undefined : view.growing,
@@ -109,13 +122,15 @@ export function changedView(
 ): CountsView {
   const next = { ...view, ...changes };
   if (next.family !== view.family && view.display !== 'total')
-    next.display = displaysOf(next.family)[0];
+    next.display = changes.display ?? displaysOf(next.family)[0];
+  next.degrees = setsFor(next.family, next.degrees);
   next.genus = Math.min(next.genus, sliderReach(limits, { ...next, size: 1 }).genus);
   next.size = Math.min(next.size, sliderReach(limits, next).size);
   const sameGrid =
     next.family === view.family && next.genus === view.genus && next.size === view.size;
   if (!sameGrid || next.display === 'total') next.cell = undefined;
   if (next.line && !hasLine(next, next.line)) next.line = undefined;
+  if (!sameCell(next.cell, view.cell) || changes.degrees) next.chosen = [];
   if (!next.cell) next.growing = undefined;
   if (!next.cell && !next.line) next.lastSize = undefined;
   next.lastSize &&= Math.min(next.lastSize, limitOf(limits, next).grids.size);

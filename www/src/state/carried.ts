@@ -4,6 +4,7 @@ import { useLayoutEffect } from 'preact/hooks';
 
 import type { Restricted } from '../engine/counts';
 import type { CountExtent, Family, Kind, Limits, Parameter } from '../engine/explore';
+import { setsFor } from './degrees';
 import { countLimit, leastSize, listLimit } from './families';
 import { selectionParams } from './links';
 import { ownParams, type Params, route } from './route';
@@ -70,7 +71,8 @@ function closedFormParams({ family, genus, darts, parameter }: Shown, limits: Li
 /** The largest genus and size on a page that shows a selection. */
 function pageLimit(page: string, shown: Shown, limits: Limits): CountExtent | undefined {
   const { family = 'hypermaps', kind = 'rooted' } = shown;
-  if (page === 'counts') return countLimit(limits, { family, kind })?.grids;
+  const degrees = setsFor(family, shown.degrees);
+  if (page === 'counts') return countLimit(limits, { family, kind, degrees })?.grids;
   if (page === 'gallery') return { genus: limits.listedDarts, size: listLimit(limits, family) };
   return undefined;
 }

@@ -15,11 +15,20 @@ export function partsOf(family: Family): Part[] {
 /** "3", or a range such as "3..6" or "3-6". */
 const ITEM = /^(?<from>\d+)(?:(?:\.\.|-|–)(?<to>\d+))?$/;
 
+/** Commas, spaces and the braces of a set all part the items. A text with none is one item, to be refused. */
+function itemsOf(text: string): string[] {
+  // Some keyboards give digits and commas in full width.
+  const narrow = text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+  const words = narrow.split(/[\s,{}]+/).filter(Boolean);
+  if (words.length === 0) return [text];
+  return words.join().replaceAll(',..,', '..').split(',');
+}
+
 /** Reads "1, 3" or "2..5" as a rising set. A blank text allows every degree, and gives neither a set nor a problem. */
 export function readDegreeSet(text: string, most: number): { set?: number[]; problem?: string } {
   if (text.trim() === '') return {};
   const allowed = new Set<number>();
-  for (const item of text.match(/[^\s,]+/g) ?? [text]) {
+  for (const item of itemsOf(text)) {
     const { from, to = from } = ITEM.exec(item)?.groups ?? {};
     if (from === undefined)
       return { problem: `${quoted(item)} is no degree. Write them as 1, 3 or as 2..5.` };

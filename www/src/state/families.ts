@@ -1,5 +1,5 @@
 // What links and labels must know of each family, without waiting for the core.
-import type { Cell, Family, Kind, Limits, Place, Reach } from '../engine/counts';
+import type { Cell, Family, Kind, Limits, Place, Reach, Restricted } from '../engine/counts';
 
 export const FAMILIES = {
   hypermaps: { name: 'hypermap', unit: 'dart', slider: 'Darts', darts: 1, listed: 'listedDarts' },
@@ -24,12 +24,26 @@ export function listLimit(limits: Limits, family: Family): number {
   return limits[FAMILIES[family].listed];
 }
 
+/** By degrees, a sequence opens with no more darts than this, so as to come quickly. */
+const QUICK_DEGREE_DARTS = 30;
+
+/** Grids and totals by degrees reach equally far. */
+function degreeLimit({ degrees }: Limits, family: Family, kind: Kind): Reach {
+  const sizeWith = (darts: number) => Math.floor(darts / FAMILIES[family].darts);
+  const counted = family === 'maps' ? degrees.edges : degrees.darts;
+  const size = kind === 'unsensed' ? sizeWith(degrees.unsensedDarts) : counted;
+  const extent = { size, genus: highestGenus(family, size) };
+  const quickSize = kind === 'unsensed' ? 0 : sizeWith(QUICK_DEGREE_DARTS);
+  return { family, kind, grids: extent, totals: extent, lowGenusTotals: extent, quickSize };
+}
+
 /** How far a family is counted in a kind, if it is. */
 export function countLimit(
-  { counts }: Limits,
-  { family, kind }: { family: Family; kind: Kind },
+  limits: Limits,
+  { family, kind, degrees }: { family: Family; kind: Kind } & Restricted,
 ): Reach | undefined {
-  return counts.find((limit) => limit.family === family && limit.kind === kind);
+  if (degrees) return degreeLimit(limits, family, kind);
+  return limits.counts.find((limit) => limit.family === family && limit.kind === kind);
 }
 
 /** The cell that has these numbers, if at least two are given and Euler's formula allows them. */

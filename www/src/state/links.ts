@@ -1,6 +1,6 @@
 // Links from one page to another.
 import type { Restricted, RestrictedPlace } from '../engine/counts';
-import type { Hypermap, Selection } from '../engine/explore';
+import type { Hypermap, Kind, Selection } from '../engine/explore';
 import { degreeParams } from './degrees';
 import { href, type Params } from './route';
 
@@ -25,8 +25,8 @@ export function galleryLink(place: RestrictedPlace): string {
   return href('gallery', placeParams(place));
 }
 
-export function passportLink(passport: string): string {
-  return href('gallery', { passport });
+export function passportLink(passport: string, kind?: Kind): string {
+  return href('gallery', { kind, passport });
 }
 
 /** R and L are lists of images. With `root=1`, dart 1 is marked. */

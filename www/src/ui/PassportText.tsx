@@ -16,6 +16,15 @@ function withExponents(list: string) {
   });
 }
 
+/** "3^2 1" for the falling degrees 3, 3, 1. */
+export function degreeListText(degrees: number[]): string {
+  const powers = [...new Set(degrees)].map((degree) => {
+    const count = degrees.filter((other) => other === degree).length;
+    return count === 1 ? String(degree) : `${degree}^${count}`;
+  });
+  return powers.join(' ');
+}
+
 /** A passport as the core writes it, with its exponents raised. Lines break between its lists. */
 export function PassportText({ passport }: { passport: string }) {
   return (

@@ -17,7 +17,22 @@ function bytesInWords(bytes: number): string {
   return `${twoDigits(bytes / 1e6)} MB`;
 }
 
-function FileChoice({ file, onSave }: { file: File; onSave: () => void }) {
+interface ChoiceProps {
+  file: File;
+  onSave: () => void;
+}
+
+/** Which rows a restriction leaves is not known until they are counted. */
+function RestrictedChoice({ file, onSave }: ChoiceProps) {
+  return (
+    <button class="menu-item" onClick={onSave}>
+      {file.label}
+      <small>Only the degrees allowed</small>
+    </button>
+  );
+}
+
+function FileChoice({ file, onSave }: ChoiceProps) {
   const size = useTask(file.request, (job) => tableSize(file.request, job));
   const refusal =
     size.status === 'failed' && size.error instanceof Refusal ? size.error : undefined;
@@ -35,6 +50,7 @@ function FileChoice({ file, onSave }: { file: File; onSave: () => void }) {
 
 export function Downloads({ view }: { view: CountsView }) {
   const [format, setFormat] = useState<TableFormat>('csv');
+  const Choice = view.degrees ? RestrictedChoice : FileChoice;
 
   const more = (
     <>
@@ -53,7 +69,7 @@ export function Downloads({ view }: { view: CountsView }) {
           <>
             <Segmented label="Format" options={FORMATS} value={format} onChange={setFormat} />
             {filesOf(view, format).map((file) => (
-              <FileChoice
+              <Choice
                 key={file.label}
                 file={file}
                 onSave={() => {

@@ -3,7 +3,7 @@ import './example.css';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 
-import type { Limits, Place } from '../../engine/counts';
+import type { Limits, RestrictedPlace } from '../../engine/counts';
 import { trackFetch } from '../../engine/fetching';
 import { isTrackHeld } from '../../ui/slider/useDrag';
 
@@ -12,7 +12,7 @@ const PAUSE_MS = 200;
 const GENUS_WHILE_DRAGGING = 4;
 
 interface Props {
-  view: Place;
+  view: RestrictedPlace;
   /** Of the grid on show, once it is counted. */
   total: string | undefined;
   limits: Limits;
@@ -23,8 +23,8 @@ interface Props {
  * once a grid has been on show for a moment.
  */
 export function TrailingExample({ view, total, limits }: Props) {
-  const { family, genus, size } = view;
-  const key = [family, genus, size].join();
+  const { family, genus, size, degrees } = view;
+  const key = JSON.stringify([family, genus, size, degrees]);
   const [paused, setPaused] = useState<{ key: string; example: VNode }>();
   const waits = genus > GENUS_WHILE_DRAGGING && isTrackHeld.value;
   useEffect(() => {

@@ -1,6 +1,7 @@
 import type { Cell } from '../../engine/counts';
 import { isOn } from '../../state/route';
 import { BigNumber } from '../../ui/BigNumber';
+import { Lazy } from '../../ui/Lazy';
 import { Reveal } from '../../ui/Reveal';
 import { Segmented } from '../../ui/Segmented';
 import { TaskStatus } from '../../ui/TaskStatus';
@@ -12,7 +13,7 @@ import { ExactNumber } from '../numbers/ExactNumber';
 import { ShortNumber } from '../numbers/ShortNumber';
 import { limitOf } from '../reach';
 import type { Count } from '../useCount';
-import { type Display, displaysOf, type ViewProps } from '../view';
+import { type Display, displaysOf, placeOf, type ViewProps } from '../view';
 import { CellTable } from './CellTable';
 import { EmptyGrid } from './EmptyGrid';
 import { MapChart } from './MapChart';
@@ -36,16 +37,26 @@ interface Props extends ViewProps {
   count: Task<Count>;
 }
 
-function Stage({ view, count, onChange }: Props) {
+function Stage({ view, count, limits, onChange }: Props) {
   const { value, latest } = count;
   const select = (cell: Cell | undefined, byKey: boolean) =>
     onChange({ cell, line: undefined }, byKey ? 'cell' : undefined);
+  if (value?.total === '0' && view.degrees) {
+    const why = value.grid?.whyZero;
+    return (
+      <Lazy load={() => import('../degrees/NoneAllowed')}>
+        {({ NoneAllowed }) => (
+          <NoneAllowed view={view} limits={limits} why={why} onChange={onChange} />
+        )}
+      </Lazy>
+    );
+  }
   if (value?.total === '0') return <EmptyGrid view={view} onMove={onChange} />;
   if (value && view.display === 'total') return <ExactNumber place={view} count={value.total} />;
   if (value?.grid && view.display === 'table') {
     return (
       <div class="stack">
-        {view.family === 'maps' && (
+        {view.family === 'maps' && (!view.degrees || value.grid.cells.length > 1) && (
           <MapChart cells={value.grid.cells} selected={view.cell} onSelect={select} />
         )}
         <CellTable
@@ -62,6 +73,7 @@ function Stage({ view, count, onChange }: Props) {
     return (
       <Triangle
         cells={grid.cells}
+        isRestricted={view.degrees !== undefined}
         outdated={!value}
         selected={view.cell}
         line={view.line}
@@ -76,7 +88,7 @@ function Stage({ view, count, onChange }: Props) {
 
 export function GridCard(props: Props) {
   const { view, count, limits, onChange } = props;
-  const { family, kind, genus, size, display } = view;
+  const { family, genus, size, display, degrees } = view;
   const total = count.value?.total;
   const { grids, totals } = limitOf(limits, view);
   const showsGrid = display !== 'total';
@@ -98,13 +110,15 @@ export function GridCard(props: Props) {
           <p class="counts-total">
             {total !== undefined && (
               <>
-                <Reveal what="the total" question={[family, kind, genus, size].join()}>
+                <Reveal what="the total" question={JSON.stringify(placeOf(view))}>
                   <strong>
                     <ShortNumber value={total} room={HEADLINE_DIGITS} />
                   </strong>
                 </Reveal>{' '}
                 {objectsInWords(view, total)}
-                <span class="counts-spare-words"> in total</span>
+                <span class="counts-spare-words">
+                  {degrees ? ' with these degrees' : ' in total'}
+                </span>
               </>
             )}
           </p>
@@ -121,6 +135,9 @@ export function GridCard(props: Props) {
         <p class="counts-part muted">
           The exact total is <BigNumber value={total} />.
         </p>
+      )}
+      {degrees && view.kind === 'unsensed' && (
+        <small>Unsensed counts by degrees come from listing, so they stop sooner.</small>
       )}
       {showsGrid && size === grids.size && totals.size > size && (
         <small>

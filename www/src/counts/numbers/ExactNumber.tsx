@@ -1,4 +1,4 @@
-import type { Place } from '../../engine/counts';
+import type { RestrictedPlace } from '../../engine/counts';
 import { BigNumber } from '../../ui/BigNumber';
 import { CopyButton } from '../../ui/CopyButton';
 import { Reveal } from '../../ui/Reveal';
@@ -15,8 +15,14 @@ function lengthClass(count: string): string {
   return count.length > LONG ? 'long' : '';
 }
 
+interface Props {
+  place: RestrictedPlace;
+  line?: Line;
+  count: string;
+}
+
 /** A count with every digit, and what it counts. */
-export function ExactNumber({ place, line, count }: { place: Place; line?: Line; count: string }) {
+export function ExactNumber({ place, line, count }: Props) {
   const length = lengthClass(count);
   const number = <BigNumber value={count} />;
   return (

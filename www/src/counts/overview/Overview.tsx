@@ -4,18 +4,19 @@ import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-preact
 import type { ComponentChildren, RefObject, TargetedKeyboardEvent } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 
-import { countTotals, type Limits, type TableRange } from '../../engine/counts';
+import type { Limits, TableRange } from '../../engine/counts';
 import { FAMILIES } from '../../state/families';
 import { isOn } from '../../state/route';
 import { ARROWS } from '../../ui/arrows';
 import { logScale } from '../../ui/magnitude';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
-import { sizeInWords } from '../../ui/words';
+import { degreesInWords, sizeInWords } from '../../ui/words';
 import { ShortNumber } from '../numbers/ShortNumber';
-import { oeisEntry } from '../oeis';
 import { overviewReach } from '../reach';
 import type { CountsView } from '../view';
+import { blockTotals, sumsBySize } from './blockTotals';
+import { ColumnHeading } from './ColumnHeading';
 
 /** The table shows the block that holds the sliders' position. The first is the paper's appendix. */
 const BLOCK = { sizes: 14, genera: 7 };
@@ -56,20 +57,6 @@ function PageButton({ label, isBlocked, onClick, children }: PageButtonProps) {
   );
 }
 
-function GenusHeading({ view, genus }: { view: CountsView; genus: number }) {
-  const entry = oeisEntry(view.family, view.kind, genus);
-  return (
-    <th scope="col">
-      genus {genus}
-      {entry && (
-        <a href={`https://oeis.org/${entry}`} target="_blank" rel="noreferrer">
-          {entry}
-        </a>
-      )}
-    </th>
-  );
-}
-
 interface Props {
   section: RefObject<HTMLElement | null>;
   view: CountsView;
@@ -78,7 +65,7 @@ interface Props {
 }
 
 export function Overview({ section, view, limits, onMove }: Props) {
-  const { family, kind, genus, size } = view;
+  const { family, kind, genus, size, degrees } = view;
   const reach = overviewReach(limits, view);
   const sliderBlock = {
     row: Math.floor((size - 1) / BLOCK.sizes),
@@ -92,9 +79,14 @@ export function Overview({ section, view, limits, onMove }: Props) {
   const sizes = block(row, BLOCK.sizes, 1, reach.size);
   const genera = block(column, BLOCK.genera, 0, reach.genus);
 
-  const request = { family, kind, sizes, genera };
-  const totals = useTask(request, (job) => countTotals(request, job));
-  const counts = new Map(totals.value?.map((total) => [keyOf(total), total.count]));
+  // The sequences of a restriction are often wanted over all genera, so those have a column too.
+  const request = { family, kind, sizes, genera: degrees ? undefined : genera, degrees };
+  const totals = useTask(request, (job) => blockTotals(request, job));
+  const { layers = [], stop } = totals.value ?? {};
+  const counts = new Map(layers.map((total) => [keyOf(total), total.count]));
+  const sums = degrees && sumsBySize(layers);
+  const termsOf = (genus: number) =>
+    valuesOf(sizes).flatMap((size) => counts.get(keyOf({ genus, size })) ?? []);
   const scale = logScale([...counts.values()]);
 
   const table = useRef<HTMLTableElement>(null);
@@ -121,7 +113,8 @@ export function Overview({ section, view, limits, onMove }: Props) {
     onMove(next, true);
   }
 
-  function totalText(count: string | undefined) {
+  function totalText(count: string | undefined, size: number) {
+    if (stop && size >= stop.size) return <span class="muted">–</span>;
     if (count === undefined) return totals.value && <span class="muted">0</span>;
     return isOn('hide') ? '?' : <ShortNumber value={count} room={FULL_DIGITS} />;
   }
@@ -143,7 +136,7 @@ export function Overview({ section, view, limits, onMove }: Props) {
           <span class="visually-hidden">
             Genus {place.genus}, {sizeInWords(family, place.size)}:{' '}
           </span>
-          {totalText(count)}
+          {totalText(count, place.size)}
         </button>
       </td>
     );
@@ -155,6 +148,7 @@ export function Overview({ section, view, limits, onMove }: Props) {
         <div>
           <h2 id="counts-overview">Totals by genus and {unit}</h2>
           <p class="muted">
+            {degrees && `Only ${degreesInWords(degrees)}. `}
             Choose a total to move the sliders there. Each column links to the OEIS.
           </p>
         </div>
@@ -194,8 +188,9 @@ export function Overview({ section, view, limits, onMove }: Props) {
           <thead>
             <tr>
               <th scope="col">{unit}</th>
+              {sums && <ColumnHeading view={view} genus={undefined} terms={[...sums.values()]} />}
               {valuesOf(genera).map((genus, key) => (
-                <GenusHeading key={key} view={view} genus={genus} />
+                <ColumnHeading key={key} view={view} genus={genus} terms={termsOf(genus)} />
               ))}
             </tr>
           </thead>
@@ -203,12 +198,18 @@ export function Overview({ section, view, limits, onMove }: Props) {
             {valuesOf(sizes).map((size, key) => (
               <tr key={key}>
                 <th scope="row">{size}</th>
+                {sums && <td class="counts-sum">{totalText(sums.get(size), size)}</td>}
                 {valuesOf(genera).map((genus, key) => cell({ genus, size }, key))}
               </tr>
             ))}
           </tbody>
         </table>
       </div>
+      {stop && (
+        <small>
+          The totals stop before {sizeInWords(family, stop.size)}. {stop.reason}
+        </small>
+      )}
       <TaskStatus task={totals} label="Counting the totals" />
     </section>
   );

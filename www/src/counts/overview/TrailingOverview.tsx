@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 
+import { sameDegrees } from '../degrees/presets';
 import type { ViewProps } from '../view';
 import { Overview } from './Overview';
 
@@ -27,7 +28,10 @@ export function TrailingOverview({ view, limits, onChange }: ViewProps) {
   }, [view]);
 
   const onlySlidersMoved =
-    paused.family === view.family && paused.kind === view.kind && paused.display === view.display;
+    paused.family === view.family &&
+    paused.kind === view.kind &&
+    paused.display === view.display &&
+    sameDegrees(paused.degrees, view.degrees);
   const shown = onlySlidersMoved ? paused : view;
   return useMemo(
     () => (

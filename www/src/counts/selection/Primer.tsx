@@ -1,6 +1,7 @@
 import './primer.css';
 
 import { Term } from '../../ui/Term';
+import { presetOf } from '../degrees/presets';
 import type { CountsView } from '../view';
 
 /** A key to the words: one small planar hypermap with its parts named. */
@@ -42,8 +43,22 @@ function surfaceInWords(genus: number): string {
 }
 
 export function Primer({ view }: { view: CountsView }) {
-  const { family, genus, display } = view;
+  const { family, genus, display, degrees } = view;
   const surface = `Genus ${genus} is ${surfaceInWords(genus)}.`;
+  if (degrees) {
+    const note = presetOf(family, degrees)?.note;
+    return (
+      <>
+        <p>
+          {surface} The <Term of="degree" /> of{' '}
+          {family === 'maps'
+            ? 'a vertex is the number of ends of edges at it, and that of a face is its number of sides. Loops and parallel edges are allowed.'
+            : 'a vertex, hyperedge or face is its number of darts. A blank cell has none with the degrees allowed.'}
+        </p>
+        {note && <p>{note}</p>}
+      </>
+    );
+  }
   if (family === 'maps') {
     return (
       <p>

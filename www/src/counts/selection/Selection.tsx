@@ -4,11 +4,14 @@ import type { ComponentChildren } from 'preact';
 
 import type { Kind } from '../../engine/counts';
 import { GalleryLink } from '../../gallery/GalleryLink';
+import { Fold } from '../../ui/Fold';
 import { Lazy } from '../../ui/Lazy';
 import { Term } from '../../ui/Term';
+import { WhyZero } from '../degrees/WhyZero';
+import { linesThrough } from '../line';
 import { ExactNumber } from '../numbers/ExactNumber';
-import type { Count } from '../useCount';
-import { type CountsView, sameCell, type ViewProps } from '../view';
+import { type Count, selectedCount } from '../useCount';
+import { type CountsView, placeOf, type ViewProps } from '../view';
 import { Primer } from './Primer';
 import { SelectedLine } from './SelectedLine';
 
@@ -43,9 +46,9 @@ function heading({ cell, line }: CountsView): string {
 
 /** The selected cell or line, or else how to read the grid. */
 export function Selection({ view, count, limits, onChange }: SelectionProps) {
-  const { family, kind, genus, size, cell, line } = view;
-  const place = { family, kind, genus, size, cell };
-  const chosen = cell && count?.grid?.cells.find((other) => sameCell(other, cell));
+  const { kind, cell, line, chosen } = view;
+  const place = { ...placeOf(view), cell };
+  const number = selectedCount(count, cell);
   const empty = count?.total === '0';
   return (
     <>
@@ -62,8 +65,25 @@ export function Selection({ view, count, limits, onChange }: SelectionProps) {
           </button>
         )}
       </div>
-      {chosen && <ExactNumber place={place} count={chosen.count} />}
-      {cell && (
+      {cell && number && <ExactNumber place={place} count={number} />}
+      {cell && number === '0' && <WhyZero place={place} lines={linesThrough(cell)} />}
+      {cell && number !== '0' && (
+        <Fold name="by-degrees" title="By degrees" wanted={chosen.length > 0}>
+          <Lazy load={() => import('../degrees/ByDegrees')}>
+            {({ ByDegrees }) =>
+              number && (
+                <ByDegrees
+                  place={place}
+                  total={number}
+                  chosen={chosen}
+                  onChoose={(chosen) => onChange({ chosen })}
+                />
+              )
+            }
+          </Lazy>
+        </Fold>
+      )}
+      {cell && number !== '0' && (
         <div class="counts-part counts-preview">
           <Lazy load={() => import('../../gallery/CellPreview')}>
             {({ CellPreview }) => <CellPreview place={place} limits={limits} />}

@@ -18,7 +18,7 @@ import { saveTable } from '../downloads/saveTable';
 import { type Axis, type Line, linesInWords, linesThrough, rangesOf } from '../line';
 import { oeisSearch } from '../oeis';
 import { limitOf } from '../reach';
-import { growingAxes, type ViewProps } from '../view';
+import { growingAxes, placeOf, type ViewProps } from '../view';
 import { SequencePlot } from './SequencePlot';
 
 /** Unless that is slow, a sequence opens with this many sizes past that of its grid. */
@@ -29,19 +29,20 @@ const FIRST_TERMS = 12;
 
 /** The counts by size of the cells that lie on all of `lines`. */
 export function Sequence({ view, lines, limits, onChange }: ViewProps & { lines: Line[] }) {
-  const { family, kind, genus, size } = view;
+  const { family, kind, genus, size, degrees } = view;
   const { grids, quickSize } = limitOf(limits, view);
   const [isWhole, setWhole] = useState(false);
   const usual = Math.max(size, Math.min(quickSize, size + SIZES_AHEAD));
-  const last = { family, kind, genus, size: Math.min(grids.size, view.lastSize ?? usual) };
+  const last = { ...placeOf(view), size: Math.min(grids.size, view.lastSize ?? usual) };
   const task = useTask([last, lines], (job) => countLines(last, rangesOf(lines), 1, job));
-  const terms = task.value;
+  const terms = task.value?.layers;
   const unit = `${FAMILIES[family].unit}s`;
   const counts = terms?.map(({ count }) => count) ?? [];
   return (
     <>
       <h3>
-        Genus {genus} with {linesInWords(lines)}, by {unit}
+        Genus {genus} with {linesInWords(lines)}
+        {degrees && ' and these degrees'}, by {unit}
       </h3>
       <Slider
         label="Last size"
@@ -74,7 +75,10 @@ export function Sequence({ view, lines, limits, onChange }: ViewProps & { lines:
               Search the OEIS
             </a>
           </div>
-          <Reveal what="the sequence" question={JSON.stringify([family, kind, genus, lines])}>
+          <Reveal
+            what="the sequence"
+            question={JSON.stringify([family, kind, genus, lines, degrees])}
+          >
             <div class="stack">
               <SequencePlot terms={terms} marked={size} unit={unit} />
               <div class="scroll" tabIndex={0} role="region" aria-label="Terms">

@@ -2,12 +2,16 @@
 import { trackFetch } from '../fetching';
 import type { Job } from '../protocol';
 import { AnswerCache } from './cache';
+import type { DegreeCounts, DegreeLane } from './degrees';
 import type { CellRanges, CountCell, CountLayer, Limits, Place, TableRequest } from './lane';
 import { WorkerPool } from './pool';
+import type { DegreeSets, Restricted, RestrictedPlace } from './restriction';
 
 export interface CountGrid extends Place {
   total: string;
   cells: CountCell[];
+  /** Why a restriction leaves it empty. */
+  whyZero?: string | undefined;
 }
 
 type Counts = Omit<TableRequest, 'format'>;
@@ -50,40 +54,61 @@ function count(pool: WorkerPool, asked: Counts, job: Job): Promise<CountLayer[]>
   return cache.get(keyOf(asked), job, (shared) => pool.count({ ...asked, format: 'csv' }, shared));
 }
 
+async function countRestricted(
+  lane: DegreeLane,
+  asked: Counts,
+  degrees: DegreeSets,
+  job: Job,
+): Promise<DegreeCounts> {
+  const { countByDegrees } = await trackFetch(import('./degrees'));
+  return countByDegrees(lane, { table: { ...asked, format: 'csv' }, degrees }, job);
+}
+
 /** The table that holds one grid, or its total alone. */
 export function tableOf({ family, kind, genus, size }: Place, totals: boolean): Counts {
   const only = (number: number) => ({ from: number, to: number });
   return { family, kind, sizes: only(size), genera: only(genus), totals };
 }
 
-/** The counts of one genus and size. An empty grid is an answer. Its cells are shared: do not change them. */
-export async function countGrid(place: Place, job: Job = {}): Promise<CountGrid> {
-  prefetching.abort();
-  // A grid's picture is fetched only once the grid is there.
-  const [layer] = await trackFetch(count(pools.grids, tableOf(place, false), job));
+function gridOf(place: Place, [layer]: CountLayer[]): CountGrid {
   return { ...place, total: layer?.count ?? '0', cells: layer?.cells ?? [] };
 }
 
+/** The counts of one genus and size. An empty grid is an answer. Its cells are shared: do not change them. */
+export async function countGrid(place: RestrictedPlace, job: Job = {}): Promise<CountGrid> {
+  prefetching.abort();
+  const table = tableOf(place, false);
+  if (place.degrees) {
+    const { layers, whyZero } = await countRestricted('grid', table, place.degrees, job);
+    return { ...gridOf(place, layers), whyZero };
+  }
+  // A grid's picture is fetched only once the grid is there.
+  return gridOf(place, await trackFetch(count(pools.grids, table, job)));
+}
+
 /** The non-zero totals, by genus and then by size. */
-export function countTotals(asked: Omit<Counts, 'totals'>, job: Job = {}): Promise<CountLayer[]> {
-  return count(pools.totals, { ...asked, totals: true }, job);
+export async function countTotals(
+  { degrees, ...asked }: Omit<Counts, 'totals'> & Restricted,
+  job: Job = {},
+): Promise<CountLayer[]> {
+  const table = { ...asked, totals: true };
+  if (degrees) return (await countRestricted('overview', table, degrees, job)).layers;
+  return count(pools.totals, table, job);
 }
 
 /**
  * The non-zero sums of some cells of one genus, from the size `from` to that of `place`. The workers of the grids
  * count them, since they may have kept the work.
  */
-export function countLines(
-  place: Place,
+export async function countLines(
+  place: RestrictedPlace,
   cells: CellRanges,
   from: number,
   job: Job,
-): Promise<CountLayer[]> {
-  return count(
-    pools.grids,
-    { ...tableOf(place, true), sizes: { from, to: place.size }, cells },
-    job,
-  );
+): Promise<DegreeCounts> {
+  const table = { ...tableOf(place, true), sizes: { from, to: place.size }, cells };
+  if (place.degrees) return countRestricted('panel', table, place.degrees, job);
+  return { layers: await count(pools.grids, table, job) };
 }
 
 /** The cells of the grid that is this whole table, if it is known. */

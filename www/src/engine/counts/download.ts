@@ -1,4 +1,5 @@
 // Tables as files. A download has workers of its own, so that the sliders neither wait for it nor stop it.
+import type { DegreeRequest, DegreeStepRequest, enumerationLane } from '../enumeration';
 import { trackFetch } from '../fetching';
 import type { Job } from '../protocol';
 import { knownGrid } from './client';
@@ -35,11 +36,33 @@ export function tableSize(request: TableRequest, job: Job = {}): Promise<TableSi
   return sizeLane.call('tableSize', [request], job);
 }
 
-async function workbook(request: TableRequest, job: Job): Promise<Uint8Array> {
-  // The compressor is in the module of lists and series, so that the first load does without it.
-  const { enumerationLane } = await trackFetch(import('../enumeration'));
-  const lane = enumerationLane();
-  return lane.call('tableFile', [request], job).finally(() => lane.close());
+function typedBlob(content: Blob | Uint8Array, format: TableFormat): Blob {
+  return new Blob([content as BlobPart], { type: MEDIA_TYPES[format] });
+}
+
+/** The compressor and the counts by degrees are in the module of lists, so that the first load does without them. */
+async function inEnumeration(
+  write: (lane: ReturnType<typeof enumerationLane>) => Promise<Uint8Array>,
+): Promise<Uint8Array> {
+  const module = await trackFetch(import('../enumeration'));
+  const lane = module.enumerationLane();
+  return write(lane).finally(() => lane.close());
+}
+
+function workbook(request: TableRequest, job: Job): Promise<Uint8Array> {
+  return inEnumeration((lane) => lane.call('tableFile', [request], job));
+}
+
+/** A table that is restricted to some degrees, or is split into passports. */
+export async function degreeFile(request: DegreeRequest, job: Job): Promise<Blob> {
+  const bytes = await inEnumeration((lane) => lane.call('degreeFile', [request], job));
+  return typedBlob(bytes, request.table.format);
+}
+
+/** One step of the split of a cell by degrees. */
+export async function stepFile(request: Required<DegreeStepRequest>, job: Job): Promise<Blob> {
+  const bytes = await inEnumeration((lane) => lane.call('degreeStepFile', [request], job));
+  return typedBlob(bytes, request.format);
 }
 
 async function countAndWrite(request: TableRequest, job: Job): Promise<TableFile> {
@@ -60,7 +83,7 @@ async function countAndWrite(request: TableRequest, job: Job): Promise<TableFile
 
 export async function downloadTable(request: TableRequest, job: Job = {}): Promise<TableFile> {
   const typed = (content: Blob | Uint8Array, warnings: string[] = []) => ({
-    content: new Blob([content as BlobPart], { type: MEDIA_TYPES[request.format] }),
+    content: typedBlob(content, request.format),
     warnings,
   });
   if (request.format === 'xlsx') return typed(await workbook(request, job));

@@ -1,4 +1,4 @@
 export * from './client';
-export { downloadTable, tableSize } from './download';
+export { degreeFile, downloadTable, stepFile, tableSize } from './download';
 export * from './lane';
 export type * from './restriction';

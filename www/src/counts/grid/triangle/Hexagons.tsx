@@ -23,15 +23,24 @@ export function Hexagons({ geometry, cells, scale, heat, isShown }: Omit<Props, 
   // Small cells overlap a little, since hairline gaps would shimmer.
   const width = pitch > 11 ? pitch - Math.min(3, pitch / 16) : pitch + 0.4;
   const hexagon = geometry.hexagons(width);
+  const fillOf = (cell: CountCell) => {
+    if (!isShown(cell)) return 'var(--line)';
+    return cell.count === '0' ? 'none' : heat.fill(scale.position(cell.count));
+  };
   const paths = new Map<string, string>();
   for (const cell of cells) {
-    const fill = isShown(cell) ? heat.fill(scale.position(cell.count)) : 'var(--line)';
+    const fill = fillOf(cell);
     paths.set(fill, (paths.get(fill) ?? '') + hexagon(cell));
   }
   return (
     <g>
       {[...paths].map(([fill, d]) => (
-        <path key={fill} d={d} style={{ fill }} />
+        <path
+          key={fill}
+          d={d}
+          class={fill === 'none' ? 'counts-blank' : undefined}
+          style={{ fill }}
+        />
       ))}
     </g>
   );
@@ -39,8 +48,8 @@ export function Hexagons({ geometry, cells, scale, heat, isShown }: Omit<Props, 
 
 /** Whole numbers where the longest fits, rounded ones where those do, and otherwise none. */
 export function Numbers({ geometry, cells, scale, heat, em, isShown }: Props) {
-  const fitting = (digits: number) =>
-    Math.min(0.28 * geometry.pitch, (0.83 * geometry.pitch) / (digits * DIGIT));
+  const largest = Math.max(0.28 * geometry.pitch, SMALLEST * em);
+  const fitting = (digits: number) => Math.min(largest, (0.83 * geometry.pitch) / (digits * DIGIT));
   const whole = fitting(scale.most.length) >= SMALLEST * em;
   const size = fitting(whole ? scale.most.length : ROUNDED_DIGITS);
   if (size < SMALLEST * em) return null;
@@ -49,6 +58,7 @@ export function Numbers({ geometry, cells, scale, heat, em, isShown }: Props) {
       {cells.map((cell, index) => {
         const { x, y } = geometry.centre(cell);
         const covered = !isShown(cell);
+        if (cell.count === '0' && !covered) return null;
         const fill = covered ? undefined : heat.textColour(scale.position(cell.count));
         if (covered || whole || cell.count.length <= ROUNDED_DIGITS) {
           return (

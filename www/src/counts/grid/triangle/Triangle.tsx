@@ -14,7 +14,7 @@ import { sameCell } from '../../view';
 import { heat } from '../heat';
 import { Legend } from '../Legend';
 import { Axes } from './Axes';
-import { dualCells, ROW_HEIGHT, TriangleGeometry } from './geometry';
+import { dualCells, ROW_HEIGHT, TriangleGeometry, withEmptyCells } from './geometry';
 import { Hexagons, Numbers } from './Hexagons';
 
 /** The room for the axes and the widest cell, in em. */
@@ -32,8 +32,10 @@ function fit(side: number, { width, height, em }: Box): TriangleGeometry {
 }
 
 interface Props {
-  /** A whole grid, with at least one cell. */
+  /** The cells of a grid that are not zero. There is at least one. */
   cells: CountCell[];
+  /** A restriction of the degrees leaves some cells empty, and makes dual cells differ. */
+  isRestricted: boolean;
   /** The cells are those of an earlier grid: they hold its place, without numbers or axes. */
   outdated: boolean;
   selected: Cell | undefined;
@@ -42,7 +44,9 @@ interface Props {
   onSelectLine: (line: Line) => void;
 }
 
-export function Triangle({ cells, outdated, selected, line, onSelect, onSelectLine }: Props) {
+export function Triangle(props: Props) {
+  const { isRestricted, outdated, selected, line, onSelect, onSelectLine } = props;
+  const cells = useMemo(() => withEmptyCells(props.cells), [props.cells]);
   const frame = useRef<HTMLDivElement>(null);
   const box = useBox(frame);
   const [pointed, setPointed] = useState<{ cells: CountCell[]; cell: CountCell }>();
@@ -50,7 +54,7 @@ export function Triangle({ cells, outdated, selected, line, onSelect, onSelectLi
 
   const side = useMemo(() => cells.reduce((most, cell) => Math.max(most, cell.faces), 1), [cells]);
   const geometry = useMemo(() => fit(side, box), [side, box]);
-  const scale = useMemo(() => logScale(cells.map((cell) => cell.count)), [cells]);
+  const scale = useMemo(() => logScale(props.cells.map((cell) => cell.count)), [props.cells]);
 
   // While answers are hidden, selecting a cell uncovers it for good.
   const uncovered = useMemo(() => new Set<string>(), [cells, hiding]);
@@ -83,7 +87,8 @@ export function Triangle({ cells, outdated, selected, line, onSelect, onSelectLi
   const hovered = pointed?.cells === cells && !outdated ? pointed.cell : undefined;
   const current = outdated ? undefined : selected;
   const outline = geometry.hexagons(Math.max(geometry.pitch, 0.5 * box.em));
-  const duals = current && [...new Set(dualCells(current).map(outline))].join('');
+  const twins = current && !isRestricted ? dualCells(current) : [];
+  const duals = [...new Set(twins.map(outline))].join('');
   const onLine = line && !outdated ? cells.filter((cell) => cell[line.axis] === line.value) : [];
   const chosen = (current ? [current] : onLine).map(outline).join('');
   const readout = hovered ?? (current && cells.find((cell) => sameCell(cell, current)));

@@ -1,5 +1,5 @@
 // A triangle of hexagons: most vertices at the top, most hyperedges at the left, most faces at the right.
-import type { Cell } from '../../../engine/counts';
+import type { Cell, CountCell } from '../../../engine/counts';
 
 export interface Point {
   x: number;
@@ -95,4 +95,23 @@ export function dualCells({ vertices: v, hyperedges: e, faces: f }: Cell): Cell[
     [f, e, v],
   ] as const;
   return orders.map(([vertices, hyperedges, faces]) => ({ vertices, hyperedges, faces }));
+}
+
+/** The whole triangle to which these cells belong, with the count 0 in every other cell. */
+export function withEmptyCells(cells: CountCell[]): CountCell[] {
+  const [first] = cells;
+  if (!first) return cells;
+  const side = first.vertices + first.hyperedges + first.faces - 2;
+  if (cells.length === (side * (side + 1)) / 2) return cells;
+  const counts = new Map(
+    cells.map(({ vertices, faces, count }) => [`${vertices},${faces}`, count]),
+  );
+  const whole: CountCell[] = [];
+  for (let vertices = 1; vertices <= side; vertices++) {
+    for (let faces = 1; vertices + faces <= side + 1; faces++) {
+      const hyperedges = side + 2 - vertices - faces;
+      whole.push({ vertices, hyperedges, faces, count: counts.get(`${vertices},${faces}`) ?? '0' });
+    }
+  }
+  return whole;
 }
