@@ -11,6 +11,7 @@ export const ANSWERS = {
   symmetry: ['5', '3', '2', '21', '6'],
   large: [null, '3', '8', '7', '13'],
   geometries: ['120°', '20', '1', 'No', 'All are equal', '3', 'Hyperbolic'],
+  degrees: ['6', '3', '3 2 1', '2', '0'],
 };
 
 /** The same for the steps that follow a recap. */
