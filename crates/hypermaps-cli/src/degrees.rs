@@ -1,9 +1,13 @@
 //! The options that say which degrees are allowed.
 
+use hypermaps::generate::limits::PASSPORT_DARTS;
+
+use crate::ranges::range;
+
 /// Restricts the degrees, for `count` and `list`.
 #[derive(clap::Args)]
 pub(crate) struct DegreeOptions {
-    /// The degrees that a vertex may have, such as 3 or 1,3
+    /// The degrees that a vertex may have, such as 3 or 1,3 or 2..5
     #[arg(long, value_name = "DEGREES", value_parser = degree_set)]
     vertex_degrees: Option<DegreeSet>,
     /// The degrees that a hyperedge may have
@@ -30,10 +34,16 @@ impl DegreeOptions {
     }
 }
 
-fn degree_set(text: &str) -> Result<DegreeSet, &'static str> {
-    let words = text.split([',', ' ']).filter(|word| !word.is_empty());
-    match words.map(str::parse).collect() {
-        Ok(degrees) => Ok(DegreeSet(degrees)),
-        Err(_) => Err("write each degree that is allowed, with commas between, as in 1,3"),
+fn degree_set(text: &str) -> Result<DegreeSet, String> {
+    let usage = "write each degree that is allowed, with commas between, as in 1,3 or 2..5";
+    let mut degrees = Vec::new();
+    for word in text.split([',', ' ']).filter(|word| !word.is_empty()) {
+        let range = range(word).ok().filter(|range| range.from <= range.to);
+        let range = range.ok_or(usage)?;
+        if range.to > PASSPORT_DARTS.max {
+            return Err(format!("a degree is at most {}", PASSPORT_DARTS.max));
+        }
+        degrees.extend(range.from..=range.to);
     }
+    Ok(DegreeSet(degrees))
 }

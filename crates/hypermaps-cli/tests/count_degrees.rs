@@ -128,6 +128,12 @@ fn refuses_what_is_past_a_limit_or_makes_no_sense() {
         ("--darts 14 --face-degrees 14 --kind unsensed", "listing"),
         ("--passport 3^14|2^21|42 --kind unsensed", "is 30"),
         ("--darts 4 --vertex-degrees 0,2", "include 0"),
+        ("--darts 4 --vertex-degrees 5..2", "2..5"),
+        ("--darts 4 --vertex-degrees 1..999999999", "at most 200"),
+        (
+            "--darts 15..28 --vertex-degrees 1..3 --kind unsensed",
+            "Up to 15 darts",
+        ),
         ("--darts 4 --vertex-degrees three", "as in 1,3"),
         ("--passport 4|4|* --vertex-degrees 4", "given twice"),
         ("--maps --passport 3|*|*", "two darts"),

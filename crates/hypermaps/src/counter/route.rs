@@ -1,8 +1,7 @@
 //! The only choice of a method. [`routes`] says which jobs count each family and kind, and how far,
 //! and [`degree_job`] which of them counts by degrees.
 
-use std::collections::HashSet;
-
+use itertools::Itertools;
 use num_bigint::BigUint;
 use serde::{Deserialize, Serialize};
 
@@ -90,11 +89,32 @@ pub(crate) fn degree_job(wanted: DegreesWanted, method: CountMethod) -> Result<B
     }
 }
 
-/// A search chooses two permutations and only checks the third. So it meets every hypermap that obeys two of the rules.
+/// Refuses a listing that is too long. The sizes are counted from the least, so that a refusal comes at once.
 fn check_search(wanted: &DegreesWanted) -> Result<()> {
     LISTED_DARTS.check(wanted.max_darts())?;
-    let mut least = None::<BigUint>;
-    for role in 0..3 {
+    let mut met = BigUint::ZERO;
+    for size in wanted.layers.iter().map(|it| it.size).sorted().dedup() {
+        let mut of_size = wanted.clone();
+        of_size.layers.retain(|layer| layer.size == size);
+        met += hypermaps_met(&of_size)?;
+        if met > LISTED_HYPERMAPS.into() {
+            return Err(Error::Invalid(format!(
+                "Unsensed and direct counts by degrees come from listing, whose limit is a search through \
+                 {LISTED_HYPERMAPS} hypermaps. Up to {}, this one would meet {met}. Ask for a smaller size, \
+                 or for the sensed count.",
+                wanted.family.size_in_words(size)
+            )));
+        }
+    }
+    Ok(())
+}
+
+/// A search chooses two permutations and only checks the third. So in each cell it meets all that obey two of the rules.
+fn hypermaps_met(wanted: &DegreesWanted) -> Result<BigUint> {
+    let searched = wanted.cells();
+    let free_role = wanted.rules.0.iter().position(|it| *it == DegreeRule::Free);
+    let mut sums = Vec::new();
+    for role in free_role.map_or(0..=2, |role| role..=role) {
         let mut met = wanted.clone();
         met.rules.0[role] = DegreeRule::Free;
         met.split = [false; 3];
@@ -102,27 +122,11 @@ fn check_search(wanted: &DegreesWanted) -> Result<()> {
         if met.kind == Kind::Unsensed {
             met.kind = Kind::Sensed;
         }
-        let searched: HashSet<_> = wanted
-            .cells()
-            .into_iter()
-            .map(|(layer, cell)| (layer.size, cell))
-            .collect();
         let mut rows = degree_job(met, CountMethod::Fast)?.run(&mut |_| {})?;
-        rows.retain(|row| {
-            row.cell
-                .is_some_and(|cell| searched.contains(&(row.layer.size, cell)))
-        });
-        let sum: BigUint = rows.into_iter().map(|row| row.count).sum();
-        if sum <= LISTED_HYPERMAPS.into() {
-            return Ok(());
-        }
-        least = least.into_iter().chain([sum]).min();
+        rows.retain(|row| searched.iter().any(|(_, cell)| row.cell == Some(*cell)));
+        sums.push(rows.into_iter().map(|row| row.count).sum());
     }
-    Err(Error::Invalid(format!(
-        "Unsensed and direct counts by degrees come from listing, whose limit is a search through \
-         {LISTED_HYPERMAPS} hypermaps. This one would meet {}. Ask for a smaller size, or for the sensed count.",
-        least.unwrap_or_default()
-    )))
+    Ok(sums.into_iter().min().unwrap_or_default())
 }
 
 /// A kind of job, and the sizes that it reaches up to a genus.
