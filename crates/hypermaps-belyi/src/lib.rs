@@ -1,0 +1,19 @@
+//! The Belyi function β of a hypermap. It has its zeros at the vertices, its ones at the hyperedges and its poles at
+//! the centres of the faces, each with that node's degree, and it branches nowhere else. The hypermap is β⁻¹([0, 1]).
+//!
+//! # What is stable
+//!
+//! The items that this documentation shows keep working in later releases. The modules below are public only for the
+//! project's other crates. They are hidden from this documentation, and may change in any release.
+//!
+//! | Module     | Job                                                         |
+//! | ---------- | ----------------------------------------------------------- |
+//! | `float`    | Complex numbers of any precision                            |
+//! | `numeric`  | The places of a hypermap's nodes, to any precision          |
+
+pub mod limits;
+
+#[doc(hidden)]
+pub mod float;
+#[doc(hidden)]
+pub mod numeric;

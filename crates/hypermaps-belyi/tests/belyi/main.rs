@@ -1,0 +1,3 @@
+//! Belyi functions, their fields and their orbits.
+
+mod float;
