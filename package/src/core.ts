@@ -1,4 +1,5 @@
 // The WebAssembly modules. Each is loaded by the first call that needs it.
+import * as belyiCalls from '../../www/wasm/belyi/belyi.js';
 import * as countsCalls from '../../www/wasm/counts/counts.js';
 import * as enumerationCalls from '../../www/wasm/enumeration/enumeration.js';
 import * as exploreCalls from '../../www/wasm/explore/explore.js';
@@ -33,6 +34,10 @@ function loader<Calls extends Bindings>(calls: Calls, url: URL): () => Promise<C
 }
 
 // A bundler finds a file only if its URL is written out in this way.
+export const loadBelyi = loader(
+  belyiCalls,
+  new URL('../../www/wasm/belyi/belyi_bg.wasm', import.meta.url),
+);
 export const loadCounts = loader(
   countsCalls,
   new URL('../../www/wasm/counts/counts_bg.wasm', import.meta.url),

@@ -1,0 +1,4 @@
+import * as bindings from '../../../wasm/belyi/belyi';
+import { host } from './host';
+
+host(bindings);
