@@ -3,12 +3,13 @@ import { highestGenus, leastSize } from '../../state/families';
 import { LinkProblems, Notice } from '../../ui/Notice';
 import { Slider } from '../../ui/slider/Slider';
 import { Term } from '../../ui/Term';
+import { Tex } from '../../ui/Tex';
 import { useTask } from '../../ui/useTask';
 import { counted } from '../../ui/words';
 import { Answer } from '../Answer';
 import { readLink, setter } from '../link';
 import { TermsTable } from '../TermsTable';
-import { Tex, TexList } from '../Tex';
+import { TexList } from '../TexList';
 import { Verdict } from '../Verdict';
 import { EQUATIONS, NOTATION } from './formulas';
 

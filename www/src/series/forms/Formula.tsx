@@ -2,8 +2,9 @@ import type { ClosedFormView } from '../../engine/enumeration';
 import { updateParams } from '../../state/route';
 import { Segmented } from '../../ui/Segmented';
 import { Term } from '../../ui/Term';
+import { Tex } from '../../ui/Tex';
 import { FoldedPolynomial } from '../FoldedPolynomial';
-import { Tex, TexList } from '../Tex';
+import { TexList } from '../TexList';
 import { Verdict } from '../Verdict';
 
 /** The variables in which a polynomial in p, q and r is written. */

@@ -11,19 +11,5 @@ export function Tex({ children, display = false }: { children: string; display?:
   useLayoutEffect(() => {
     if (host.current) katex.render(source, host.current);
   }, [source]);
-  return <span class={display ? 'series-display' : undefined} ref={host} />;
-}
-
-/** Short formulas side by side, after a word such as "where". */
-export function TexList({ lead, formulas }: { lead?: string; formulas: string[] }) {
-  return (
-    <p class="row series-where">
-      {lead && <span class="muted">{lead}</span>}
-      {formulas.map((formula) => (
-        <Tex key={formula} display>
-          {formula}
-        </Tex>
-      ))}
-    </p>
-  );
+  return <span class={display ? 'tex-display' : undefined} ref={host} />;
 }
