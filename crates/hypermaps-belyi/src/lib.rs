@@ -10,6 +10,7 @@
 //! | ---------- | ----------------------------------------------------------- |
 //! | `float`    | Complex numbers of any precision                            |
 //! | `numeric`  | The places of a hypermap's nodes, to any precision          |
+//! | `trace`    | From a function back to its hypermap, and to its picture    |
 
 pub mod limits;
 
@@ -17,3 +18,5 @@ pub mod limits;
 pub mod float;
 #[doc(hidden)]
 pub mod numeric;
+#[doc(hidden)]
+pub mod trace;

@@ -25,6 +25,7 @@
 //! | `lattice`     | The shortest basis of a lattice of periods                                |
 //! | `curve`       | A smooth curve through given points                                       |
 //! | `metric`      | The edges of the subdivision in the metric of constant curvature          |
+//! | `plane`       | The curves of a Belyi function of genus 0, from which a picture is drawn  |
 //! | `uniformise`  | Finds that metric, from a triangle group or a circle packing              |
 //! | `series`      | The power series at each node of a torus, which give its ratio of periods |
 
@@ -40,6 +41,8 @@ pub mod isometry;
 pub mod lattice;
 #[doc(hidden)]
 pub mod metric;
+#[doc(hidden)]
+pub mod plane;
 #[doc(hidden)]
 pub mod series;
 #[doc(hidden)]

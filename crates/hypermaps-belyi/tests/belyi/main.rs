@@ -1,3 +1,4 @@
 //! Belyi functions, their fields and their orbits.
 
 mod float;
+mod trace;
