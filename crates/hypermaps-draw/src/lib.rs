@@ -28,6 +28,7 @@ mod frame;
 mod geometry;
 mod labels;
 mod options;
+mod plane;
 mod surface;
 mod svg;
 mod tikz;
@@ -40,6 +41,8 @@ pub use flat::Layout;
 #[doc(inline)]
 pub use hypermaps_conformal::{Estimate, Modulus};
 pub use options::{DrawingOptions, PictureStyle};
+#[doc(hidden)]
+pub use plane::{Plane, PlaneCamera};
 pub use surface::SurfaceLayout;
 #[doc(hidden)]
 pub use surface::{SurfaceModel, Turn};
