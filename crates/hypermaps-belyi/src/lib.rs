@@ -9,11 +9,14 @@
 //! | Module     | Job                                                         |
 //! | ---------- | ----------------------------------------------------------- |
 //! | `float`    | Complex numbers of any precision                            |
+//! | `algebra`  | Polynomials over ℚ, their factors, and number fields        |
 //! | `numeric`  | The places of a hypermap's nodes, to any precision          |
 //! | `trace`    | From a function back to its hypermap, and to its picture    |
 
 pub mod limits;
 
+#[doc(hidden)]
+pub mod algebra;
 #[doc(hidden)]
 pub mod float;
 #[doc(hidden)]
