@@ -27,7 +27,7 @@
 //! | `metric`      | The edges of the subdivision in the metric of constant curvature          |
 //! | `plane`       | The curves of a Belyi function of genus 0, from which a picture is drawn  |
 //! | `uniformise`  | Finds that metric, from a triangle group or a circle packing              |
-//! | `series`      | The power series at each node of a torus, which give its ratio of periods |
+//! | `series`      | The power series at each node of a sphere or a torus, and its periods     |
 
 pub mod limits;
 

@@ -1,6 +1,6 @@
 //! A numerical Belyi function of genus 0, as a product over its nodes.
 
-use super::node::Node;
+use super::node::{Node, products};
 use crate::float::Complex;
 
 /// Let A, B and C be the products of (x − place)^degree over the finite vertices, hyperedges and faces.
@@ -34,13 +34,8 @@ impl Factored {
 
     /// The scales, times a factor for each node to the power of its order.
     fn scaled<'a>(&self, factors: impl Iterator<Item = (&'a Node, Complex)>) -> [Complex; 2] {
-        let mut products = [self.scales[0].clone(), self.scales[1].clone(), Complex::ONE];
-        for (node, factor) in factors {
-            products[node.kind as usize] *= factor.pow(node.degree());
-        }
-        let [vertices, hyperedges, faces] = products;
-        let inverse = faces.with_precision(vertices.precision()).inverse();
-        [vertices * &inverse, hyperedges * &inverse]
+        let [beta, less_one] = products(factors).expect("the point is not a pole");
+        [beta * &self.scales[0], less_one * &self.scales[1]]
     }
 
     /// The same function in the coordinate (x − origin)/unit.

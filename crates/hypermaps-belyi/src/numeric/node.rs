@@ -2,6 +2,8 @@
 
 use hypermaps::Hypermap;
 
+use crate::float::Complex;
+
 /// Where β is 0, 1 or ∞.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum NodeKind {
@@ -59,4 +61,22 @@ pub(super) fn largest(nodes: &[Node], kind: NodeKind) -> usize {
         .rev()
         .max_by_key(|&index| nodes[index].degree())
         .expect("a hypermap has a node of each kind")
+}
+
+/// Take a factor for each node to the power of its order. These are the products for β and for β − 1, unless
+/// a face has the factor 0.
+pub(super) fn products<'a>(
+    factors: impl Iterator<Item = (&'a Node, Complex)>,
+) -> Option<[Complex; 2]> {
+    let mut products = [Complex::ONE; 3];
+    for (node, factor) in factors {
+        products[node.kind as usize] *= factor.pow(node.degree());
+    }
+    let [vertices, hyperedges, faces] = products;
+    if faces.is_zero() {
+        return None;
+    }
+    let precision = vertices.precision().max(hyperedges.precision());
+    let inverse = Complex::ONE.with_precision(precision) / faces;
+    Some([vertices * &inverse, hyperedges * &inverse])
 }

@@ -1,4 +1,6 @@
 //! Belyi functions, their fields and their orbits.
 
 mod float;
+mod numeric;
+mod shapes;
 mod trace;
