@@ -12,11 +12,14 @@
 //! | `algebra`  | Polynomials over ℚ, their factors, and number fields        |
 //! | `numeric`  | The places of a hypermap's nodes, to any precision          |
 //! | `trace`    | From a function back to its hypermap, and to its picture    |
+//! | `exact`    | Galois orbits, exact coefficients and their proof           |
 
 pub mod limits;
 
 #[doc(hidden)]
 pub mod algebra;
+#[doc(hidden)]
+pub mod exact;
 #[doc(hidden)]
 pub mod float;
 #[doc(hidden)]

@@ -20,12 +20,42 @@ pub const DIGITS: Limit = Limit {
     max: 1000,
 };
 
+/// The hypermaps of a passport that are looked through for the conjugates of one. Steps of the search that find
+/// nothing count towards it too. Past it, a function is exact only if it has no conjugate but its mirror image.
+pub const SEARCHED_HYPERMAPS: Limit = Limit {
+    what: "hypermaps searched",
+    max: 250_000,
+};
+
+/// The hypermaps that are solved together for an exact function, because no invariant rules them out as conjugates.
+/// One counts several times if it has several nodes that could go to ∞.
+pub const CLASS_SIZE: Limit = Limit {
+    what: "hypermaps solved together",
+    max: 200,
+};
+
+/// The precision at which exact coefficients are looked for.
+pub const EXACT_BITS: Limit = Limit {
+    what: "bits of precision",
+    max: 24_576,
+};
+
+/// The hypermaps of a passport that is split into its Galois orbits.
+pub const GROUPED_HYPERMAPS: Limit = Limit {
+    what: "hypermaps grouped by Galois orbit",
+    max: 500,
+};
+
 /// Refuses a hypermap whose genus is above 1, or which has too many darts.
 #[doc(hidden)]
 pub fn check(hypermap: &Hypermap) -> Result<()> {
-    match hypermap.genus() {
-        0 => SPHERE_DARTS.check(hypermap.darts()),
-        1 => TORUS_DARTS.check(hypermap.darts()),
+    check_size(hypermap.genus(), hypermap.darts())
+}
+
+pub(crate) fn check_size(genus: usize, darts: usize) -> Result<()> {
+    match genus {
+        0 => SPHERE_DARTS.check(darts),
+        1 => TORUS_DARTS.check(darts),
         genus => Err(Error::Invalid(format!(
             "Belyi functions are found in genus 0 and 1 only, and this hypermap has genus {genus}. \
              Choose a hypermap on the sphere or the torus."
