@@ -13,6 +13,7 @@
 //! | `numeric`  | The places of a hypermap's nodes, to any precision          |
 //! | `trace`    | From a function back to its hypermap, and to its picture    |
 //! | `exact`    | Galois orbits, exact coefficients and their proof           |
+//! | `formula`  | A function as text, as LaTeX, and as scripts                |
 
 pub mod limits;
 
@@ -22,6 +23,8 @@ pub mod algebra;
 pub mod exact;
 #[doc(hidden)]
 pub mod float;
+#[doc(hidden)]
+pub mod formula;
 #[doc(hidden)]
 pub mod numeric;
 #[doc(hidden)]
