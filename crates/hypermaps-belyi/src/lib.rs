@@ -29,3 +29,7 @@ pub mod formula;
 pub mod numeric;
 #[doc(hidden)]
 pub mod trace;
+
+mod result;
+
+pub use result::{Belyi, BelyiFormat, Conjugate, Decimal, Exact, GaloisOrbit, Numerical, Place};

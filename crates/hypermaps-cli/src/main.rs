@@ -1,5 +1,6 @@
 //! The `hypermaps` command: arguments, progress and exit codes. The mathematics is in the library.
 
+mod belyi;
 mod count;
 mod draw;
 mod failure;
@@ -37,6 +38,7 @@ enum Command {
     Sample(sample::Arguments),
     Inspect(inspect::Arguments),
     Draw(draw::Arguments),
+    Belyi(belyi::Arguments),
     Series(series::Arguments),
     Sequenced(sequenced::Arguments),
 }
@@ -58,6 +60,7 @@ fn main() -> ExitCode {
         Command::Sample(arguments) => sample::run(arguments, out, on_screen),
         Command::Inspect(arguments) => inspect::run(arguments, out),
         Command::Draw(arguments) => draw::run(arguments, out),
+        Command::Belyi(arguments) => belyi::run(arguments, out, on_screen),
         Command::Series(arguments) => series::run(arguments, out),
         Command::Sequenced(arguments) => sequenced::run(arguments, out),
     };

@@ -4,7 +4,7 @@ mod support;
 
 use support::stdout;
 
-const FLAGS: [(&str, &str); 7] = [
+const FLAGS: [(&str, &str); 8] = [
     (
         "count",
         "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --totals --format --direct",
@@ -25,6 +25,7 @@ const FLAGS: [(&str, &str); 7] = [
         "draw",
         "--example --reading --format --view --style --vertex-colour --outer-face --rooted --no-labels --no-tints",
     ),
+    ("belyi", "--example --reading --numeric --digits --format"),
     (
         "series",
         "--genus --parameter --format --at --roots --order",

@@ -110,12 +110,13 @@ impl Proof<'_> {
 
     /// Where the form names one node over a value of x, either y = 0, or v ≠ 0 and β differs at the two points.
     fn has_no_further_nodes(&self, cubic: &Fraction, v: &Fraction) -> bool {
+        let last_term = v.numerator.iter().rposition(|it| !it.is_zero());
+        let v = last_term.map(|degree| &v.numerator[..=degree]);
         self.groups.iter().all(|(fibre, polynomial)| match fibre {
             Fibre::Pair(..) => true,
             Fibre::Branch(_) => self.ring.divides(polynomial, cubic),
             Fibre::Single(_) | Fibre::Line(_) => {
-                !v.numerator.is_empty()
-                    && are_coprime(self.ring.field, &polynomial.numerator, &v.numerator)
+                v.is_some_and(|v| are_coprime(self.ring.field, &polynomial.numerator, v))
             }
         })
     }
