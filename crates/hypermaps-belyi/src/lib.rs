@@ -33,3 +33,6 @@ pub mod trace;
 mod result;
 
 pub use result::{Belyi, BelyiFormat, Conjugate, Decimal, Exact, GaloisOrbit, Numerical, Place};
+mod function;
+
+pub use function::{Dessin, dessin};

@@ -46,6 +46,36 @@ pub const GROUPED_HYPERMAPS: Limit = Limit {
     max: 500,
 };
 
+/// The largest degree of a typed function, and of each part of it.
+pub const FUNCTION_DEGREE: Limit = Limit {
+    what: "the degree of a function",
+    max: 100,
+};
+
+/// The deepest that brackets, roots and exponents may lie within each other.
+pub const FUNCTION_NESTING: Limit = Limit {
+    what: "the nesting of a function's brackets",
+    max: 50,
+};
+
+/// The longest text of a function.
+pub const FUNCTION_CHARACTERS: Limit = Limit {
+    what: "the characters of a function",
+    max: 20_000,
+};
+
+/// The longest integer in a function, when that is multiplied out.
+pub const FUNCTION_DIGITS: Limit = Limit {
+    what: "the digits of a number in a function that is multiplied out",
+    max: 2000,
+};
+
+/// The most square roots in a function, with i, of which none can be written by the others.
+pub const FUNCTION_ROOTS: Limit = Limit {
+    what: "the independent square roots in a function",
+    max: 4,
+};
+
 /// Refuses a hypermap whose genus is above 1, or which has too many darts.
 #[doc(hidden)]
 pub fn check(hypermap: &Hypermap) -> Result<()> {

@@ -130,6 +130,14 @@ fn text(argument: &Path) -> Result<String, Failure> {
     Ok(notation::decode(&bytes)?)
 }
 
+/// The text of a function. Any word might be one, so only a file that exists is read as a file.
+pub(crate) fn formula(argument: &Path) -> Result<String, Failure> {
+    if is_stdin(argument) || argument.is_file() {
+        return text(argument);
+    }
+    Ok(argument.to_string_lossy().into_owned())
+}
+
 /// Whether a word that names no file is a gluing word, a passport or the like, even one with a flaw.
 fn is_notation(argument: &Path) -> bool {
     let word = argument.to_string_lossy();

@@ -2,6 +2,7 @@
 
 mod belyi;
 mod count;
+mod dessin;
 mod draw;
 mod failure;
 mod input;
@@ -39,6 +40,7 @@ enum Command {
     Inspect(inspect::Arguments),
     Draw(draw::Arguments),
     Belyi(belyi::Arguments),
+    Dessin(dessin::Arguments),
     Series(series::Arguments),
     Sequenced(sequenced::Arguments),
 }
@@ -61,6 +63,7 @@ fn main() -> ExitCode {
         Command::Inspect(arguments) => inspect::run(arguments, out),
         Command::Draw(arguments) => draw::run(arguments, out),
         Command::Belyi(arguments) => belyi::run(arguments, out, on_screen),
+        Command::Dessin(arguments) => dessin::run(arguments, out),
         Command::Series(arguments) => series::run(arguments, out),
         Command::Sequenced(arguments) => sequenced::run(arguments, out),
     };

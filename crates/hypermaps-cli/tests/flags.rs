@@ -4,7 +4,7 @@ mod support;
 
 use support::stdout;
 
-const FLAGS: [(&str, &str); 8] = [
+const FLAGS: [(&str, &str); 9] = [
     (
         "count",
         "--darts --maps --edges --genus --vertices --hyperedges --faces --kind --totals --format --direct",
@@ -26,6 +26,7 @@ const FLAGS: [(&str, &str); 8] = [
         "--example --reading --format --view --style --vertex-colour --outer-face --rooted --no-labels --no-tints",
     ),
     ("belyi", "--example --reading --numeric --digits --format"),
+    ("dessin", "--format"),
     (
         "series",
         "--genus --parameter --format --at --roots --order",

@@ -88,7 +88,7 @@ impl Flat {
 }
 
 /// The same point of the torus, near 0.
-pub(crate) fn folded(z: Complex64, tau: Complex64) -> Complex64 {
+fn folded(z: Complex64, tau: Complex64) -> Complex64 {
     let in_band = z - (z.im / tau.im).round() * tau;
     in_band - in_band.re.round()
 }

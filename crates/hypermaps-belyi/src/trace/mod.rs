@@ -9,8 +9,10 @@ mod evaluator;
 mod path;
 mod plane;
 mod sphere;
+mod torus;
 
 pub use darts::hypermap_of;
 pub use evaluator::{Evaluator, Logarithm, Node, NodeKind, Point};
 pub use plane::PlaneFunction;
 pub use sphere::Sphere;
+pub use torus::Torus;

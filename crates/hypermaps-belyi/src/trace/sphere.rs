@@ -127,7 +127,7 @@ fn table(
     Ok(table)
 }
 
-fn logarithm(z: Complex) -> Complex {
+pub(super) fn logarithm(z: Complex) -> Complex {
     Complex::new(libm::log(z.norm_sqr()) / 2.0, argument(z))
 }
 
