@@ -19,7 +19,7 @@ fn json_gives_r_and_l() {
 fn a_function_may_start_with_a_minus_and_what_was_moved_goes_to_stderr() {
     let (cycles, notes) = streams(&["dessin", "-x^3+3x"]);
     assert!(notes.contains("-2 and 2 were moved to 0 and 1"), "{notes}");
-    assert!(stdout(&["inspect", &cycles]).contains("2,1 | 2,1 | 3"));
+    assert!(stdout(&["inspect", &cycles]).contains("2 1 | 2 1 | 3"));
     assert_eq!(
         with_input(&["dessin", "-"], b"3x - x^3\n").stdout,
         cycles.as_bytes()
