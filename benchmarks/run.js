@@ -22,6 +22,7 @@ const PARTS = [
   'drawing',
   'surface',
   'true-shape',
+  'equation',
   'listing',
   'inspecting',
 ];

@@ -14,8 +14,16 @@ import { temporaryFolder } from './support/command.js';
 const CLI = fileURLToPath(new URL('../package/cli.js', import.meta.url));
 const command = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
 
-test('the API has exactly its five functions', () => {
-  expect(Object.keys(api).sort()).toEqual(['count', 'draw', 'inspect', 'list', 'write']);
+test('the API has exactly its seven functions', () => {
+  expect(Object.keys(api).sort()).toEqual([
+    'belyi',
+    'count',
+    'dessin',
+    'draw',
+    'inspect',
+    'list',
+    'write',
+  ]);
 });
 
 test('count gives the rows of the table', async () => {

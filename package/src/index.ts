@@ -1,7 +1,8 @@
 // The package's API. Each call works on the calling thread, so a page should make long ones in a worker.
 // A request that is refused rejects with an Error whose message names the cause and the fix.
 import type { CountLayer, Family } from '../../www/wasm/counts/counts.js';
-import { type Explore, loadCounts, loadEnumeration, loadExplore } from './core.js';
+import type { BelyiFormat, BelyiFunction, BelyiOptions, Dessin } from './belyiTypes.js';
+import { type Explore, loadBelyi, loadCounts, loadEnumeration, loadExplore } from './core.js';
 import type {
   CellOptions,
   CountOptions,
@@ -18,6 +19,16 @@ import type {
 } from './types.js';
 import { checkView, VIEWS } from './views.js';
 
+export type {
+  BelyiFormat,
+  BelyiFunction,
+  BelyiOptions,
+  Decimal,
+  Dessin,
+  ExactFunction,
+  Expressions,
+  Place,
+} from './belyiTypes.js';
 export type {
   Complex,
   CountOptions,
@@ -230,4 +241,46 @@ export async function write(input: Input, options: WriteOptions): Promise<string
   });
   if (text === undefined) throw new Error(reason);
   return text;
+}
+
+/** The command line's JSON, which has two names in snake case. */
+type BelyiJson = Omit<BelyiFunction, 'fieldOfModuli' | 'mostConjugates'> & {
+  field_of_moduli: string | null;
+  most_conjugates: string | null;
+};
+
+function belyiFromJson(text: string): BelyiFunction {
+  const json = JSON.parse(text) as BelyiJson;
+  const { field_of_moduli: fieldOfModuli, most_conjugates: bound, ...rest } = json;
+  return { ...rest, fieldOfModuli, mostConjugates: bound === null ? null : BigInt(bound) };
+}
+
+/** The Belyi function of a hypermap of genus 0 or 1, with its field and its Galois orbit. With a `format`, its text. */
+export function belyi(
+  input: Input,
+  options: BelyiOptions & { format: BelyiFormat },
+): Promise<string>;
+export function belyi(
+  input: Input,
+  options?: BelyiOptions & { format?: undefined },
+): Promise<BelyiFunction>;
+export async function belyi(
+  input: Input,
+  options: BelyiOptions = {},
+): Promise<BelyiFunction | string> {
+  checkOptions(options, ['numeric', 'digits', 'format', 'reading']);
+  const { numeric = false, digits, format } = options;
+  const [reader, wasm] = await Promise.all([loadExplore(), loadBelyi()]);
+  const { hypermap } = read(reader, input, options);
+  const subject = digits === undefined ? { hypermap } : { hypermap, digits };
+  const text = wasm.writeEquation({ subject, numeric, format: format ?? 'json' });
+  return format === undefined ? belyiFromJson(text) : text;
+}
+
+/** The hypermap of a rational function in x, such as `4x(1 - x)`. */
+export async function dessin(formula: string): Promise<Dessin> {
+  if (typeof formula !== 'string') throw new Error('Give the function as a text, such as "x^3".');
+  const wasm = await loadBelyi();
+  const { hypermap, notes } = wasm.readFunction(formula);
+  return { ...hypermap, notes };
 }

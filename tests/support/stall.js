@@ -4,7 +4,10 @@ export async function stallWorkers(page) {
     const post = Worker.prototype.postMessage;
     window.held = [];
     Worker.prototype.postMessage = function (message, ...rest) {
-      const isLong = /^(count|tableResidues|tablePart|galleryFile)$/.test(message.method);
+      const isLong =
+        /^(count|tableResidues|tablePart|galleryFile|exactEquation|galoisOrbits)$/.test(
+          message.method,
+        );
       const send = () => post.call(this, message, ...rest);
       if (!window.stalling || !isLong) {
         send();

@@ -32,6 +32,8 @@ pub mod trace;
 
 mod result;
 
+#[doc(hidden)]
+pub use result::notes;
 pub use result::{Belyi, BelyiFormat, Conjugate, Decimal, Exact, GaloisOrbit, Numerical, Place};
 mod function;
 

@@ -7,17 +7,56 @@
 #![allow(missing_docs, reason = "the files beside this one explain each call")]
 
 pub mod equation;
+pub mod formula;
+pub mod function;
+pub mod orbit;
 
+use hypermaps_belyi::limits::GROUPED_HYPERMAPS;
 use hypermaps_site::inspect::HypermapRequest;
-use hypermaps_wasm::{Answer, read, reply};
+use hypermaps_wasm::{Answer, progress, read, refusal, reply};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-use crate::equation::EquationReach;
+use crate::equation::{EquationFileRequest, EquationReach, EquationRequest, ExactAnswer};
+use crate::formula::Formula;
+use crate::function::FunctionReading;
+use crate::orbit::{OrbitGroups, OrbitsRequest};
 
 // The equation.
 
 #[wasm_bindgen]
 pub fn equationReach(request: Ts<HypermapRequest>) -> Answer<EquationReach> {
     reply(EquationReach::of(&read(request)?.hypermap))
+}
+
+#[wasm_bindgen]
+pub fn numericalEquation(request: Ts<EquationRequest>) -> Answer<Formula> {
+    reply(read(request)?.numerical(&mut progress()))
+}
+
+#[wasm_bindgen]
+pub fn exactEquation(request: Ts<HypermapRequest>) -> Answer<ExactAnswer> {
+    reply(ExactAnswer::of(&read(request)?.hypermap, &mut progress()))
+}
+
+#[wasm_bindgen]
+pub fn writeEquation(request: Ts<EquationFileRequest>) -> Result<String, JsValue> {
+    read(request)?.write(&mut progress()).map_err(refusal)
+}
+
+#[wasm_bindgen]
+pub fn readFunction(text: &str) -> Answer<FunctionReading> {
+    reply(FunctionReading::of(text))
+}
+
+// The Gallery.
+
+#[wasm_bindgen]
+pub fn mostGroupedByOrbit() -> usize {
+    GROUPED_HYPERMAPS.max
+}
+
+#[wasm_bindgen]
+pub fn galoisOrbits(request: Ts<OrbitsRequest>) -> Answer<OrbitGroups> {
+    reply(read(request)?.group(&mut progress()))
 }

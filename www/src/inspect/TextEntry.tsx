@@ -120,7 +120,8 @@ export function TextEntry({ label, typed, outcome, examples, file, onChange, onE
           <small>
             Type or paste two permutations, as GAP, Sage, Magma, SymPy, the LMFDB or LaTeX write
             them, or drop a file. A map may also be a rotation system, a face list, a gluing word
-            such as abAB, a PD code, an origami or a presentation.
+            such as abAB, a PD code, an origami or a presentation. A Belyi function, such as 4x(1 −
+            x), gives its hypermap.
           </small>
         ) : (
           outcome && (

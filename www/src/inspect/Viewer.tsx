@@ -8,8 +8,9 @@ import { NamedEditor } from '../ui/editor/Editor';
 import { useUndoKey } from '../ui/editor/useUndoKey';
 import { useNodeColours } from '../ui/nodeColours';
 import { Notice } from '../ui/Notice';
-import type { Part, PictureOptions, Snapshot } from '../ui/picture';
+import type { Highlight, Part, PictureOptions, Snapshot } from '../ui/picture';
 import { counted } from '../ui/words';
+import { EquationFold } from './equation/EquationFold';
 import { FaceWalk } from './FaceWalk';
 import type { Inspected } from './inspected';
 import { PictureControls, PictureSettings } from './PictureControls';
@@ -84,6 +85,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
   const frame = useRef<HTMLDivElement>(null);
   const { blackVertices } = useNodeColours();
   const options = { ...pictureOptions(inspected, view), blackVertices };
+  const [factorNodes, setFactorNodes] = useState<Highlight>({});
   const undo = undoEdit();
   useUndoKey(isEditing ? undefined : undo, TEXT_BOX);
 
@@ -104,7 +106,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
           label={`${example?.title ?? 'The hypermap'}, with ${counted(facts.darts, 'dart')}. The cycles on this page describe it in full.`}
           zoomable
           camera={view.camera}
-          highlight={[{ darts: marked, tone: 'secondary' }, highlightOf(lit)]}
+          highlight={[{ darts: marked, tone: 'secondary' }, highlightOf(lit), factorNodes]}
           walk={walk}
           onPoint={onPoint}
           onPick={onPick}
@@ -165,6 +167,12 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
           />
         )}
       </section>
+      <EquationFold
+        inspected={inspected}
+        settings={view.equation}
+        lighting={{ litPart: lit, onLight: setFactorNodes }}
+        stale={stale}
+      />
     </div>
   );
 }

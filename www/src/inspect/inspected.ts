@@ -8,6 +8,7 @@ import {
   type ReadOutcome,
 } from '../engine/explore';
 import type { Job } from '../engine/protocol';
+import { readAnyText } from './functionText';
 import { FIRST_EXAMPLE, type Source, type Typed } from './view';
 
 /** The hypermap on show, with the facts that come at once. */
@@ -53,7 +54,7 @@ async function asTyped(source: Source, catalogue: InspectCatalogue, job: Job): P
 }
 
 export async function readText(typed: Typed, job: Job): Promise<TextOutcome> {
-  const outcome = await quickLane.call('readHypermap', [typed], job);
+  const outcome = await readAnyText(typed, job);
   return { ...outcome, text: typed.text };
 }
 

@@ -2,6 +2,7 @@
 import type { PictureStyle } from '../engine/explore';
 import { ParamReader, quoted } from '../state/paramReader';
 import type { Camera, Part } from '../ui/picture';
+import { type EquationSettings, readEquationSettings } from './equation/settings';
 import { textFromLink } from './longTexts';
 import { VIEW_KEYS, type ViewKey, VIEWS } from './views';
 
@@ -37,6 +38,7 @@ export interface View {
   steps: number;
   /** Which automorphism is shown, from 1. */
   automorphism: number;
+  equation: EquationSettings;
   problems: string[];
 }
 
@@ -56,7 +58,10 @@ const CAMERA_PARAMS = VIEW_KEYS.map((key) => VIEWS[key].camera.param);
 
 /** Clears all that belongs to the hypermap on show, before another is named. */
 export const NO_SOURCE = Object.fromEntries(
-  [...SOURCE_PARAMS, ...CAMERA_PARAMS, 'outer', 'pick', 'walk'].map((name) => [name, undefined]),
+  [...SOURCE_PARAMS, ...CAMERA_PARAMS, 'outer', 'pick', 'walk', 'factor'].map((name) => [
+    name,
+    undefined,
+  ]),
 );
 
 function readTyped(reader: ParamReader, textName: string, readingName: string): Typed | undefined {
@@ -144,6 +149,7 @@ export function readView(params: URLSearchParams): View {
     picked: readPicked(reader),
     steps: reader.integer('walk', { min: 0, max: Number.MAX_SAFE_INTEGER }) ?? 0,
     automorphism: reader.integer('automorphism', { min: 1, max: Number.MAX_SAFE_INTEGER }) ?? 2,
+    equation: readEquationSettings(reader),
     problems: reader.finish(),
   };
 }

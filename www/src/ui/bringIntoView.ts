@@ -2,9 +2,10 @@
 export function bringIntoView(last: Element | null | undefined, first = last): void {
   if (!last || !first) return;
   const below = parseFloat(getComputedStyle(last).scrollMarginBottom) || 0;
+  const above = parseFloat(getComputedStyle(first).scrollMarginTop) || 0;
   const distance = Math.min(
     last.getBoundingClientRect().bottom + below - innerHeight,
-    first.getBoundingClientRect().top,
+    first.getBoundingClientRect().top - above,
   );
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches;
   if (distance > 0) scrollBy({ top: distance, behavior: isCalm ? 'auto' : 'smooth' });

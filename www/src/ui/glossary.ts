@@ -49,6 +49,8 @@ export const GLOSSARY = {
   recurrence: 'A formula that gives each count from counts of smaller things.',
   dessin:
     'French for “child’s drawing”: Grothendieck’s name for a hypermap, seen as a picture of an algebraic curve with a function on it.',
+  'Galois orbit':
+    'The hypermaps that one formula gives, as its algebraic numbers are replaced by the other roots of their polynomial.',
   'free group':
     'All words in some letters and their inverses. The only rule is that a letter next to its inverse cancels.',
   index: 'The number of shifted copies of a subgroup (its cosets) that fill the whole group.',

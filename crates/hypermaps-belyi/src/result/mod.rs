@@ -3,7 +3,7 @@
 mod find;
 mod galois;
 mod json;
-mod notes;
+pub mod notes;
 mod text;
 mod types;
 mod write;

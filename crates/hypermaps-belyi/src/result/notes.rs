@@ -17,7 +17,8 @@ pub(super) fn numerical(digits: usize) -> String {
     )
 }
 
-pub(super) fn past_budget(past: &PastBudget) -> String {
+/// Why there is no exact function, and how many conjugates there may be.
+pub fn past_budget(past: &PastBudget) -> String {
     let digits = past.most_conjugates.to_string();
     let bound = match digits.len() {
         length if length > LONGEST_NUMBER => format!("10^{length}"),
@@ -29,7 +30,8 @@ pub(super) fn past_budget(past: &PastBudget) -> String {
     )
 }
 
-pub(super) fn exact(orbit: &Orbit) -> Vec<String> {
+/// What is proved of an exact function, what rests on numerics, and which field it is over.
+pub fn exact(orbit: &Orbit) -> Vec<String> {
     let (proved, numerical) = if orbit.field.degree() == 1 {
         ("", "that its hypermap is this one")
     } else {

@@ -1,0 +1,19 @@
+import type { Conjugate, ShownOrbit } from '../../engine/belyi';
+import { FieldName } from '../../ui/equation/FieldName';
+import { Term } from '../../ui/Term';
+import { Conjugates } from './Conjugates';
+
+/** The field of the exact function, and the hypermaps that its roots give. */
+export function GaloisOrbit({ orbit, own }: { orbit: ShownOrbit; own: Conjugate }) {
+  const { field, conjugates } = orbit;
+  const isAlone = conjugates.length === 1;
+  return (
+    <>
+      <p class="equation-field">
+        This is exact over <FieldName field={field} />. The <Term of="Galois orbit" /> has{' '}
+        {isAlone ? 'no other hypermap.' : `${conjugates.length} hypermaps. Choose a root:`}
+      </p>
+      {field.degree > 1 && <Conjugates conjugates={conjugates} own={own} />}
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+// A rational function in the text box. Only such a text loads the module that can read it.
+import { type ReadOutcome, quickLane } from '../engine/explore';
+import { trackFetch } from '../engine/fetching';
+import { type Job, Refusal } from '../engine/protocol';
+import type { Typed } from './view';
+
+/** The kind of writing, as the choice "Read as" and a link name it. */
+const FUNCTION = { key: 'function', label: 'a rational function' };
+
+async function readFunction(text: string, job: Job): Promise<Omit<ReadOutcome, 'writings'>> {
+  const { numericalLane } = await trackFetch(import('../engine/belyi'));
+  try {
+    const { hypermap, notes } = await numericalLane.call('readFunction', [text], job);
+    const reading = {
+      hypermap,
+      names: hypermap.R.map((_, place) => String(place + 1)),
+      notes,
+      warnings: [],
+      alternatives: [],
+      marks: [],
+      writing: FUNCTION.key,
+      number: 1,
+      count: 1,
+      passport: undefined,
+      blackVertices: false,
+    };
+    return { reading, error: undefined };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const { message } = error;
+    const refusal = { message, place: undefined, alternatives: [], passport: undefined };
+    return { reading: undefined, error: refusal };
+  }
+}
+
+/** Reads a text as a function if that is asked for, or if it looks like one and can be read in no other way. */
+export async function readAnyText(typed: Typed, job: Job): Promise<ReadOutcome> {
+  const isAsked = typed.reading === FUNCTION.key;
+  const usual = await quickLane.call('readHypermap', [isAsked ? { text: '' } : typed], job);
+  const writings = [...usual.writings, FUNCTION];
+  const outcome = isAsked ? await readFunction(typed.text, job) : usual;
+  return { ...outcome, writings };
+}
