@@ -67,6 +67,7 @@ testWith('pdflatex')('pdfLaTeX sets every LaTeX export', () => {
     inDocument(hypermaps(`inspect ${oddNames} --format latex`)),
     inDocument(hypermaps(`draw ${oddNames} --format tikz`), '\\usepackage{tikz}'),
     hypermaps('draw --example cube --style map --format latex'),
+    hypermaps('draw --example mathieu-tree --view plane --format latex'),
     hypermaps('draw (1,2,3,4,5),(1,2,3,4,5) --style regions --rooted --format latex'),
   ];
   const cwd = temporaryFolder();

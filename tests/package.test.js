@@ -187,6 +187,22 @@ test('draw gives the true shape, as SVG or as its geometry', async () => {
   }
 });
 
+test('draw gives the plane view, with any face at ∞', async () => {
+  const view = 'plane';
+  const text = '(a,b,c), (a,b)';
+  const svg = await api.draw(text, { view });
+  expect(svg.match(/data-dart=/g)).toHaveLength(3);
+  const [first, second] = await Promise.all(
+    ['b', 'c'].map((outerFace) => api.draw(text, { view, outerFace })),
+  );
+  expect(first).not.toBe(second);
+  expect([first, second]).toContain(svg);
+  expect(await api.draw(text, { view, format: 'tikz' })).toContain('tikzpicture');
+  await expect(api.draw(text, { view, outerFace: 1 })).rejects.toThrow(/no dart "1"/);
+  await expect(api.draw(text, { view: 'surface', outerFace: 'a' })).rejects.toThrow(/outer face/);
+  await expect(api.draw('(1,2,3), (1,2,3)', { view })).rejects.toThrow(/has genus 1/);
+});
+
 test('a refusal names its cause', async () => {
   await expect(api.count({ darts: 101 })).rejects.toThrow(/limit .* is 100/);
   await expect(api.count({ darts: 2.5 })).rejects.toThrow(/whole numbers/);

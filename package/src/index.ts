@@ -17,7 +17,7 @@ import type {
   Size,
   WriteOptions,
 } from './types.js';
-import { checkView, VIEWS } from './views.js';
+import { checkView, outerDart, VIEWS } from './views.js';
 
 export type {
   BelyiFormat,
@@ -210,7 +210,16 @@ export async function inspect(input: Input, options: ReadOptions = {}): Promise<
 
 /** A picture of a hypermap on its surface, or its geometry as JSON text. */
 export async function draw(input: Input, options: DrawOptions = {}): Promise<string> {
-  checkOptions(options, ['view', 'format', 'style', 'rooted', 'labels', 'vertexColour', 'reading']);
+  checkOptions(options, [
+    'view',
+    'format',
+    'style',
+    'rooted',
+    'labels',
+    'vertexColour',
+    'outerFace',
+    'reading',
+  ]);
   const {
     view = 'flat',
     format = 'svg',
@@ -218,6 +227,7 @@ export async function draw(input: Input, options: DrawOptions = {}): Promise<str
     rooted = false,
     labels = true,
     vertexColour,
+    outerFace,
   } = options;
   checkView(view, format, style);
   if (vertexColour !== undefined && !['white', 'black'].includes(vertexColour)) {
@@ -227,7 +237,8 @@ export async function draw(input: Input, options: DrawOptions = {}): Promise<str
   const reading = read(wasm, input, options);
   const { hypermap, names } = reading;
   const blackVertices = vertexColour ? vertexColour === 'black' : reading.blackVertices;
-  return drawView(hypermap, { style, rooted, labels, names, blackVertices }, format);
+  const outer = outerFace === undefined ? undefined : outerDart(outerFace, view, reading);
+  return drawView(hypermap, { style, rooted, labels, names, blackVertices }, format, outer);
 }
 
 /** R and L for another program, or an ordinary map as lists. Each format reads back. */

@@ -103,10 +103,10 @@ export interface Inspection extends Hypermap {
 export interface DrawOptions extends ReadOptions {
   /**
    * Flat by default. The surface is a sphere, a doughnut or a pretzel. The true shape is the round sphere, the
-   * flat torus or the Poincaré disc.
+   * flat torus or the Poincaré disc. The plane, for genus 0, is the preimage of [0, 1] under the Belyi function.
    */
-  view?: 'flat' | 'surface' | 'true-shape';
-  /** SVG by default. TikZ, a whole LaTeX document, is for the flat view, and JSON for the others. */
+  view?: 'flat' | 'surface' | 'true-shape' | 'plane';
+  /** SVG by default. TikZ, a whole LaTeX document, is for the flat and plane views, and JSON for the others. */
   format?: 'svg' | 'tikz' | 'json';
   /** Only the flat view has other styles than bipartite. */
   style?: 'bipartite' | 'regions' | 'medial' | 'map';
@@ -116,6 +116,8 @@ export interface DrawOptions extends ReadOptions {
   labels?: boolean;
   /** Hyperedges get the other colour. White by default, unless the text calls R black or L white. */
   vertexColour?: 'white' | 'black';
+  /** A dart of the face to put outside in genus 0, which is at ∞ in the plane view. It is named as the text names it. */
+  outerFace?: string | number;
 }
 
 export interface WriteOptions extends ReadOptions {

@@ -3,8 +3,11 @@
 use std::io::Write;
 
 use hypermaps::{Error, Hypermap};
+use hypermaps_belyi::trace::PlaneFunction;
 use hypermaps_draw::limits::{DARTS, TRUE_SHAPE_DARTS};
-use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, SurfaceLayout, TrueShape};
+use hypermaps_draw::{
+    Drawing, DrawingOptions, Layout, PictureStyle, Plane, PlaneCamera, SurfaceLayout, TrueShape,
+};
 
 use crate::failure::Failure;
 use crate::input::{Input, Named};
@@ -28,7 +31,7 @@ pub(crate) struct Arguments {
     /// The colour of the vertices; hyperedges get the other [default: white, unless TEXT calls R black]
     #[arg(long, value_enum, value_name = "COLOUR", ignore_case = true)]
     vertex_colour: Option<Colour>,
-    /// In genus 0, put the face of this dart outside
+    /// In genus 0, put the face of this dart outside, which is at ∞ in the plane view
     #[arg(long, value_name = "DART", allow_hyphen_values = true)]
     outer_face: Option<String>,
     /// Mark the first dart as the root
@@ -49,6 +52,7 @@ Examples:
   hypermaps draw --example cube --style map --no-labels --format latex > cube.tex
   hypermaps draw '(1,2,3,4,5), (1,2,3,4,5)' --view surface > pretzel.svg
   hypermaps draw --example klein-quartic --view true-shape > klein.svg
+  hypermaps draw --example mathieu-tree --view plane --no-labels > tree.svg
 
 In the flat view, genus 0 is drawn in the plane, genus 1 on a flat torus, and a higher genus in a polygon.
 Sides with the same letter are glued so that their arrows agree. Darts keep the names that TEXT gives them.";
@@ -61,6 +65,8 @@ enum View {
     Surface,
     /// The round sphere, the flat torus or the Poincaré disc, where every symmetry shows
     TrueShape,
+    /// The preimage of [0, 1] under the Belyi function, in the complex plane, for genus 0
+    Plane,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -77,7 +83,7 @@ enum Format {
     Tikz,
     /// That picture as a whole document
     Latex,
-    /// The points along each dart, in any view but the flat one
+    /// The points along each dart, in the surface view or the true shape
     Json,
 }
 
@@ -124,11 +130,15 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
         View::Flat => {
             let layout = Layout::new(&hypermap, outer_face, &mut progress::bar("Laying out"))?;
             let drawing = Drawing::new(&layout, &options, &mut progress::bar("Drawing"))?;
-            match arguments.format {
-                Format::Tikz => drawing.tikz(),
-                Format::Latex => drawing.tikz_document(),
-                _ => drawing.svg(),
-            }
+            arguments.format.of(&drawing)
+        }
+        View::Plane => {
+            Plane::check(&hypermap, outer_face)
+                .map_err(|error| offering_others(error, &hypermap, View::Plane))?;
+            let function = PlaneFunction::solve(&hypermap, &mut progress::bar("Solving"))?;
+            let traced = PlaneFunction::new(&hypermap, &function, outer_face)?;
+            let drawing = Plane::new(traced.curves()).drawing(PlaneCamera::default(), &options)?;
+            arguments.format.of(&drawing)
         }
         View::Surface => {
             let layout = SurfaceLayout::new(&hypermap, &mut progress::bar("Laying out"))
@@ -150,21 +160,34 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
     Ok(out.write_all(text.as_bytes())?)
 }
 
+impl Format {
+    fn of(self, drawing: &Drawing) -> String {
+        match self {
+            Self::Tikz => drawing.tikz(),
+            Self::Latex => drawing.tikz_document(),
+            _ => drawing.svg(),
+        }
+    }
+}
+
 impl Arguments {
     /// Refuses what the view or the format could only ignore.
     fn check(&self) -> Result<(), Failure> {
         let is_flat = self.view == View::Flat;
+        let is_plane = self.view == View::Plane;
         let is_json = matches!(self.format, Format::Json);
         let refusal = if is_flat && is_json {
             "The flat view has no JSON. Add --view surface or --view true-shape, or choose svg, tikz or latex."
         } else if is_flat {
             return Ok(());
-        } else if matches!(self.format, Format::Tikz | Format::Latex) {
-            "Only the flat view is written as TikZ. Choose --format svg or json, or leave out --view."
+        } else if is_plane && is_json {
+            "The plane view has no JSON. Choose svg, tikz or latex, or get the nodes from `hypermaps belyi --format json`."
+        } else if !is_plane && matches!(self.format, Format::Tikz | Format::Latex) {
+            "Only the flat and plane views are written as TikZ. Choose --format svg or json, or leave out --view."
         } else if !matches!(self.style, Style::Bipartite) {
             "Only the flat view has other styles than bipartite. Leave out --style or --view."
-        } else if self.outer_face.is_some() {
-            "Only the flat view has an outer face. Leave out --outer-face or --view."
+        } else if !is_plane && self.outer_face.is_some() {
+            "Only the flat and plane views have an outer face. Leave out --outer-face or --view."
         } else if is_json && (self.rooted || self.no_labels || self.no_tints) {
             "JSON holds the geometry alone. Leave out --rooted, --no-labels and --no-tints, or choose --format svg."
         } else if is_json && self.vertex_colour.is_some() {
@@ -182,7 +205,7 @@ fn offering_others(error: Error, hypermap: &Hypermap, refused: View) -> Failure 
         return error.into();
     }
     let mut message = format!("{error} --view flat draws up to {} darts", DARTS.max);
-    if refused == View::Surface && hypermap.darts() <= TRUE_SHAPE_DARTS.max {
+    if refused != View::TrueShape && hypermap.darts() <= TRUE_SHAPE_DARTS.max {
         message += &format!(", and --view true-shape up to {}", TRUE_SHAPE_DARTS.max);
     }
     Failure::Refused(message + ".")

@@ -1,5 +1,5 @@
 //! One SVG of many pictures, to judge a view by eye: the famous hypermaps, then a row of uniform
-//! samples across the sizes for each genus. VIEW is `surface`, `true-shape` or a style of the flat view.
+//! samples across the sizes for each genus. VIEW is `surface`, `true-shape`, `plane` or a style of the flat view.
 //!
 //! ```text
 //! cargo run --release -p hypermaps-draw --example contact_sheet -- [VIEW [SEED]] > sheet.svg
@@ -11,7 +11,10 @@ use std::io::Write;
 use hypermaps::analysis::Example;
 use hypermaps::generate::{Sampler, Selection};
 use hypermaps::{Family, Hypermap, Kind};
-use hypermaps_draw::{Drawing, DrawingOptions, Layout, PictureStyle, SurfaceLayout, TrueShape};
+use hypermaps_belyi::trace::PlaneFunction;
+use hypermaps_draw::{
+    Drawing, DrawingOptions, Layout, PictureStyle, Plane, PlaneCamera, SurfaceLayout, TrueShape,
+};
 use serde::Deserialize;
 use serde::de::value::{self, StrDeserializer};
 
@@ -57,6 +60,13 @@ fn picture(view: &str, hypermap: &Hypermap, options: &DrawingOptions) -> hyperma
     match view {
         "surface" => SurfaceLayout::new(hypermap, unwatched)?.svg(options),
         "true-shape" => TrueShape::new(hypermap, unwatched)?.svg(options),
+        "plane" => {
+            Plane::check(hypermap, None)?;
+            let function = PlaneFunction::solve(hypermap, unwatched)?;
+            let traced = PlaneFunction::new(hypermap, &function, None)?;
+            let plane = Plane::new(traced.curves());
+            Ok(plane.drawing(PlaneCamera::default(), options)?.svg())
+        }
         _ => {
             let layout = Layout::new(hypermap, None, unwatched)?;
             Ok(Drawing::new(&layout, options, unwatched)?.svg())
@@ -68,7 +78,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut arguments = std::env::args().skip(1);
     let view = arguments.next().unwrap_or_else(|| "bipartite".into());
     let mut options = DrawingOptions::default();
-    if !["surface", "true-shape"].contains(&view.as_str()) {
+    if !["surface", "true-shape", "plane"].contains(&view.as_str()) {
         options.style = PictureStyle::deserialize(StrDeserializer::<value::Error>::new(&view))?;
     }
     let seed = arguments.next().map_or(Ok(1), |seed| seed.parse())?;

@@ -41,10 +41,3 @@ pub const PLANE_DARTS: Limit = Limit {
     what: "the darts of a picture in the complex plane",
     max: 100,
 };
-
-/// The deepest zoom of the plane view. Machine numbers then still place a node to a thousandth of a pixel.
-#[doc(hidden)]
-pub const PLANE_ZOOM: Limit = Limit {
-    what: "the zoom of the plane view",
-    max: 1_000_000_000,
-};

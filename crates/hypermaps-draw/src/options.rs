@@ -108,3 +108,15 @@ impl DrawingOptions {
         label
     }
 }
+
+/// Refuses a dart of the outer face that a hypermap does not have.
+pub(crate) fn check_outer_face(hypermap: &Hypermap, outer_face: Option<usize>) -> Result<()> {
+    if let Some(dart) = outer_face.filter(|&dart| dart >= hypermap.darts()) {
+        return Err(Error::Invalid(format!(
+            "There is no dart {}. Name the outer face by one of the darts 1 to {}.",
+            dart.saturating_add(1),
+            hypermap.darts()
+        )));
+    }
+    Ok(())
+}

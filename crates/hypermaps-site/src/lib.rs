@@ -23,4 +23,4 @@ pub mod true_shape;
 
 mod session;
 
-pub use session::Session;
+pub use session::{Cache, Session};

@@ -36,7 +36,7 @@ pub struct Session {
 }
 
 /// What was made for the last `KEPT` keys, the most recently used first.
-pub(crate) struct Cache<Key, Value, const KEPT: usize = 1> {
+pub struct Cache<Key, Value, const KEPT: usize = 1> {
     entries: VecDeque<(Key, Value)>,
 }
 
@@ -49,11 +49,7 @@ impl<Key, Value, const KEPT: usize> Default for Cache<Key, Value, KEPT> {
 }
 
 impl<Key: Clone + PartialEq, Value, const KEPT: usize> Cache<Key, Value, KEPT> {
-    pub(crate) fn get(
-        &mut self,
-        key: &Key,
-        make: impl FnOnce() -> Result<Value>,
-    ) -> Result<&mut Value> {
+    pub fn get(&mut self, key: &Key, make: impl FnOnce() -> Result<Value>) -> Result<&mut Value> {
         let place = self.entries.iter().position(|(kept, _)| kept == key);
         let kept = place.and_then(|place| self.entries.remove(place));
         // The oldest goes before a new one is made, which can then have its memory.

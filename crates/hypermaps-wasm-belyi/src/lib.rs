@@ -10,6 +10,7 @@ pub mod equation;
 pub mod formula;
 pub mod function;
 pub mod orbit;
+pub mod plane;
 
 use hypermaps_belyi::limits::GROUPED_HYPERMAPS;
 use hypermaps_site::inspect::HypermapRequest;
@@ -21,6 +22,19 @@ use crate::equation::{EquationFileRequest, EquationReach, EquationRequest, Exact
 use crate::formula::Formula;
 use crate::function::FunctionReading;
 use crate::orbit::{OrbitGroups, OrbitsRequest};
+use crate::plane::{PlaneRequest, PlaneText, PreimageRequest, Preimages};
+
+// The plane view.
+
+#[wasm_bindgen]
+pub fn drawPlane(request: Ts<PlaneRequest>) -> Answer<PlaneText> {
+    reply(read(request)?.draw(&mut progress()))
+}
+
+#[wasm_bindgen]
+pub fn planePreimages(request: Ts<PreimageRequest>) -> Answer<Preimages> {
+    reply(read(request)?.find(&mut progress()))
+}
 
 // The equation.
 

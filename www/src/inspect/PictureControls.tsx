@@ -17,20 +17,26 @@ const FACE_LABEL_DARTS = 4;
 function OuterFace({
   inspected: { cycles, names },
   dart,
+  isAtInfinity,
 }: {
   inspected: Inspected;
   dart: number | undefined;
+  isAtInfinity: boolean;
 }) {
   return (
     <label class="row">
-      Outer face
+      {isAtInfinity ? 'Face at ∞' : 'Outer face'}
       <select
         value={dart === undefined ? '' : cycleOf(cycles, 'face', dart)[0]}
         onChange={(event) =>
-          updateParams({ outer: event.currentTarget.value || undefined, zoom: undefined })
+          updateParams({
+            outer: event.currentTarget.value || undefined,
+            zoom: undefined,
+            window: undefined,
+          })
         }
       >
-        <option value="">Automatic</option>
+        <option value="">{isAtInfinity ? 'The largest' : 'Automatic'}</option>
         {cycles.faces.map((face) => (
           <option key={face[0]} value={face[0]}>
             {cycleText(face, names, FACE_LABEL_DARTS)}
@@ -72,7 +78,7 @@ export function PictureControls({
             onChange={(view) => updateParams({ view })}
           />
           {offered.includes(shown) && (
-            <PictureExport snapshot={snapshot} hasTikz={shown === 'flat'} />
+            <PictureExport snapshot={snapshot} hasTikz={VIEWS[shown].isPlanar ?? false} />
           )}
         </>
       )}
@@ -94,11 +100,11 @@ export function PictureControls({
 interface SettingsProps {
   inspected: Inspected;
   options: PictureOptions;
-  isFlat: boolean;
+  shown: ViewKey;
 }
 
 /** Below the picture: the finer choices. */
-export function PictureSettings({ inspected, options, isFlat }: SettingsProps) {
+export function PictureSettings({ inspected, options, shown }: SettingsProps) {
   const { style = 'bipartite', labels, rooted, outerFace, blackVertices = false } = options;
   // The link names a colour only if it is not the one that the text asks for.
   const otherColour = inspected.blackVertices ? 'white' : 'black';
@@ -106,7 +112,7 @@ export function PictureSettings({ inspected, options, isFlat }: SettingsProps) {
   const { genus, faces } = inspected.facts;
   return (
     <div class="row inspect-settings">
-      {isFlat && (
+      {shown === 'flat' && (
         <Segmented<PictureStyle>
           label="Picture style"
           options={inspected.facts.ordinaryMap ? { ...STYLES, map: 'Map' } : STYLES}
@@ -130,7 +136,9 @@ export function PictureSettings({ inspected, options, isFlat }: SettingsProps) {
         />
         Root
       </label>
-      {isFlat && genus === 0 && faces > 1 && <OuterFace inspected={inspected} dart={outerFace} />}
+      {VIEWS[shown].isPlanar && genus === 0 && faces > 1 && (
+        <OuterFace inspected={inspected} dart={outerFace} isAtInfinity={shown === 'plane'} />
+      )}
       <label class="row">
         <input
           type="checkbox"

@@ -32,6 +32,8 @@ interface Props {
 }
 
 const HINT = 'Point at a dart, node or face, here or in the cycles.';
+const PLANE_HINT =
+  'The darts are β⁻¹([0, 1]). Tints map to the upper half-plane, and × marks a pole.';
 const STALE = 'This is the last hypermap that could be read.';
 const KEEP = 'Click to keep it lit.';
 /** While it holds the result of an edit, Ctrl+Z there undoes that edit. */
@@ -49,11 +51,13 @@ function describe({ hypermap, cycles, names }: Inspected, { kind, dart }: Part):
 function pictureOptions({ hypermap, names, facts }: Inspected, view: View): PictureOptions {
   const { style, outer, rooted, labels } = view;
   const inEveryView = { hypermap, names, rooted, labels };
-  if (view.shown !== 'flat') return inEveryView;
+  if (!VIEWS[view.shown].isPlanar) return inEveryView;
+  const outerFace = outer !== undefined && outer <= facts.darts ? outer : undefined;
+  if (view.shown !== 'flat') return { ...inEveryView, outerFace };
   return {
     ...inEveryView,
     style: style === 'map' && !facts.ordinaryMap ? 'bipartite' : style,
-    outerFace: outer !== undefined && outer <= facts.darts ? outer : undefined,
+    outerFace,
   };
 }
 
@@ -77,7 +81,8 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
   const { reasonFor, refuse } = useRefusals(inspected, limits);
   const reason = reasonFor(shown);
   const offered = VIEW_KEYS.filter((key) => !reasonFor(key));
-  const limitsPassed = VIEW_KEYS.flatMap((key) => VIEWS[key].pastLimit(facts, limits) ?? []);
+  const ofGenus = VIEW_KEYS.filter((key) => (VIEWS[key].genus ?? facts.genus) === facts.genus);
+  const limitsPassed = ofGenus.flatMap((key) => VIEWS[key].pastLimit(facts, limits) ?? []);
   const isTooLarge = facts.darts > limits.pictureDarts;
   const isEditable = facts.darts <= limits.editedDarts;
   const isEditing = view.editing && isEditable;
@@ -92,6 +97,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
   function caption(): string {
     if (stale) return STALE;
     if (lit) return describe(inspected, lit);
+    if (shown === 'plane') return PLANE_HINT;
     return example ? `${example.title}. ${example.description}.` : HINT;
   }
 
@@ -119,7 +125,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
         {caption()}
         {isPassing && ` ${KEEP}`}
       </small>
-      <PictureSettings inspected={inspected} options={options} isFlat={shown === 'flat'} />
+      <PictureSettings inspected={inspected} options={options} shown={shown} />
       {limitsPassed.length > 0 && <small class="inspect-limits">{limitsPassed.join(' ')}</small>}
     </>
   );

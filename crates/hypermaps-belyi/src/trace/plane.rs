@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use hypermaps::{Hypermap, Result};
+use hypermaps::{Hypermap, Progress, Result};
 use hypermaps_conformal::complex::{abs, argument};
 use hypermaps_conformal::plane::{Knot, PlaneCurves, PlaneDart};
 use num_complex::Complex64 as Complex;
@@ -11,8 +11,10 @@ use super::darts::Darts;
 use super::evaluator::{Evaluator, NodeKind, Point};
 use super::path::{Follower, Sample, end, fault};
 use super::sphere::Sphere;
-use crate::numeric::Factored;
+use crate::numeric::{self, Factored};
 
+/// Of every difference between two nodes. Machine numbers hold no more.
+const BITS: usize = 56;
 /// A curve to ∞ is followed until it is this many times as far out as any dart.
 const FAR: f64 = 12.0;
 /// A value nearer than this to 0 or 1 is taken for it.
@@ -32,9 +34,17 @@ struct Spoke {
 }
 
 impl PlaneFunction {
-    /// Puts the face of the dart `outer` at ∞, and traces the function. It fails unless the curves make this very
-    /// hypermap, with each node on its own cycle.
-    pub fn traced(hypermap: &Hypermap, function: &Factored, outer: usize) -> Result<Self> {
+    /// The function of a hypermap of genus 0, as precisely as tracing needs it.
+    pub fn solve(hypermap: &Hypermap, progress: Progress) -> Result<Factored> {
+        let mut solution = numeric::Sphere::new(hypermap)?;
+        solution.refine(BITS, progress)?;
+        Ok(solution.function())
+    }
+
+    /// Puts the face of the dart `outer` at ∞, or else the largest, and traces the function. It fails unless the
+    /// curves make this very hypermap, with each node on its own cycle.
+    pub fn new(hypermap: &Hypermap, function: &Factored, outer: Option<usize>) -> Result<Self> {
+        let outer = outer.unwrap_or_else(|| dart_of_largest_face(function));
         let nodes = nodes_of_darts(function, hypermap.darts());
         let [_, _, outer_face] = nodes[outer];
         let sphere = Sphere::of(function)?.with_at_infinity(outer_face)?;
@@ -64,7 +74,8 @@ impl PlaneFunction {
     }
 
     /// The points at which β has a finite value, each as often as its multiplicity.
-    pub fn preimages(&self, value: Complex) -> Result<Vec<Complex>> {
+    pub fn preimages(&self, real: f64, imaginary: f64) -> Result<Vec<Complex>> {
+        let value = Complex::new(real, imaginary);
         // The straight way to the value from the nearer of 0 and 1 passes no critical value.
         let [function, complement] = Follower::both(&self.sphere)?;
         let (follower, value) = if value.re <= 0.5 {
@@ -84,6 +95,14 @@ impl PlaneFunction {
         let positions = points.into_iter().map(|point| self.sphere.position(point));
         Ok(positions.collect())
     }
+}
+
+/// Of several that are equally large, it is the first.
+fn dart_of_largest_face(function: &Factored) -> usize {
+    let nodes = function.nodes.iter().rev();
+    let faces = nodes.filter(|node| node.kind == NodeKind::Face);
+    let largest = faces.max_by_key(|face| face.degree());
+    largest.map_or(0, |face| face.darts[0])
 }
 
 /// For each dart, the places of its vertex, its hyperedge and its face among the nodes.

@@ -29,7 +29,7 @@ mod tutte;
 mod verify;
 mod view;
 
-use hypermaps::{Error, Hypermap, Permutation, Progress, Result};
+use hypermaps::{Hypermap, Permutation, Progress, Result};
 
 pub(crate) use embedding::Role;
 pub(crate) use figure::Figure;
@@ -37,6 +37,7 @@ use surface::Surface;
 
 use crate::cells::Cells;
 use crate::geometry::rotated;
+use crate::options::check_outer_face;
 use crate::{PictureStyle, limits};
 use cut::Cut;
 use embedding::{Chain, Embedding, NodeKind};
@@ -94,13 +95,7 @@ impl Layout {
         progress: Progress,
     ) -> Result<Self> {
         limits::DARTS.check(hypermap.darts())?;
-        if let Some(dart) = outer_face.filter(|&dart| dart >= hypermap.darts()) {
-            return Err(Error::Invalid(format!(
-                "There is no dart {}. Name the outer face by one of the darts 1 to {}.",
-                dart.saturating_add(1),
-                hypermap.darts()
-            )));
-        }
+        check_outer_face(hypermap, outer_face)?;
         let canonical = Canonical::new(hypermap, outer_face);
         let mut best = None;
         let mut widest = 0.0;

@@ -8,12 +8,14 @@ mod placing;
 mod scene;
 mod window;
 
-use hypermaps::{Error, Result};
+use hypermaps::{Error, Hypermap, Result};
 use hypermaps_conformal::plane::PlaneCurves;
 use kurbo::Affine;
 use num_complex::Complex64 as Complex;
 
 use crate::cells::Cells;
+use crate::limits::PLANE_DARTS;
+use crate::options::check_outer_face;
 use crate::{Drawing, DrawingOptions, PictureStyle};
 use scene::Scene;
 pub use window::PlaneCamera;
@@ -29,6 +31,18 @@ pub struct Plane {
 }
 
 impl Plane {
+    /// Refuses what has no picture in the plane, before its function is looked for. `outer` is a dart of the face at ∞.
+    pub fn check(hypermap: &Hypermap, outer: Option<usize>) -> Result<()> {
+        let genus = hypermap.genus();
+        if genus > 0 {
+            return Err(Error::Invalid(format!(
+                "Only genus 0 lies in the complex plane, and this hypermap has genus {genus}. Choose another view."
+            )));
+        }
+        PLANE_DARTS.check(hypermap.darts())?;
+        check_outer_face(hypermap, outer)
+    }
+
     /// Places curves that have been checked against their hypermap.
     pub fn new(curves: &PlaneCurves) -> Self {
         let cells = Cells::new(curves.hypermap.clone());

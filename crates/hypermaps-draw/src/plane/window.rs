@@ -9,11 +9,12 @@ use serde::Deserialize;
 use super::placing::point;
 use crate::frame::{FRAME, SIZE};
 use crate::geometry::extent;
-use crate::limits::PLANE_ZOOM;
 
 /// What lies outside is pressed onto its border, which keeps the winding of a path round every point inside.
 /// The margin is what a page can show of a drag before the next drawing comes.
 pub(super) const BOUNDS: Rect = Rect::new(-0.25 * SIZE, -0.25 * SIZE, 1.25 * SIZE, 1.25 * SIZE);
+/// Past this, machine numbers could not place a node to a pixel.
+const MOST_ZOOM: f64 = 1e12;
 /// How far a cubic may pass from a knot, in pixels.
 const TOLERANCE: f64 = 0.04;
 
@@ -40,7 +41,7 @@ struct Joint {
 
 impl Window {
     pub(super) fn new(placing: Affine, PlaneCamera([zoom, x, y]): PlaneCamera) -> Result<Self> {
-        if !(1.0..=PLANE_ZOOM.max as f64).contains(&zoom) || !FRAME.contains((x, y)) {
+        if !(1.0..=MOST_ZOOM).contains(&zoom) || !FRAME.contains((x, y)) {
             return Err(Error::Invalid(
                 "That is no part of the picture. Reset the view.".into(),
             ));

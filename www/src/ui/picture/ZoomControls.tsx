@@ -11,14 +11,17 @@ const PAN = 0.15;
 interface Props {
   /** The element that holds the SVG. */
   canvas: RefObject<HTMLElement | null>;
-  zoom: Zoom | undefined;
+  zoom: Pick<Zoom, 'by' | 'pan' | 'reset'> | undefined;
   scale: number;
+  /** The largest scale, and the growth at each press. */
+  most?: number;
+  step?: number;
 }
 
-export function ZoomControls({ canvas, zoom, scale }: Props) {
+export function ZoomControls({ canvas, zoom, scale, most = MOST_ZOOM, step = STEP }: Props) {
   const buttons = [
-    { name: 'Zoom in', key: '+', Icon: ZoomIn, off: scale >= MOST_ZOOM, act: () => zoom?.by(STEP) },
-    { name: 'Zoom out', key: '-', Icon: ZoomOut, off: scale <= 1, act: () => zoom?.by(1 / STEP) },
+    { name: 'Zoom in', key: '+', Icon: ZoomIn, off: scale >= most, act: () => zoom?.by(step) },
+    { name: 'Zoom out', key: '-', Icon: ZoomOut, off: scale <= 1, act: () => zoom?.by(1 / step) },
     { name: 'Show the whole picture', key: '0', Icon: Maximize, off: scale <= 1, act: zoom?.reset },
   ];
   useViewKeys(canvas, {

@@ -27,7 +27,7 @@ export interface PictureOptions {
   leastLabel?: number | undefined;
 }
 
-/** Takes the picture as it stands, and gives the work that writes its file. Only the flat view has TikZ. */
+/** Takes the picture as it stands, and gives the work that writes its file. The flat and plane views have TikZ. */
 export type Snapshot = (format: 'svg' | 'tikz') => (job: Job) => Promise<string>;
 
 /** How a view is zoomed, turned or moved, as numbers for a link. Each view has its own kind. */
