@@ -5,7 +5,7 @@ use itertools::Itertools;
 
 use super::critical::Fibres;
 use super::fraction::Fraction;
-use super::roots::{Root, Roots, largest_term, value, with_enough_precision};
+use super::roots::{NOISE_BITS, Root, Roots, largest_term, value, with_enough_precision};
 use super::surd::Surd;
 use super::tower::Tower;
 use super::values::{Value, all_written, listed, order};
@@ -35,10 +35,10 @@ pub(super) fn placed(tower: &Tower, function: &Fraction, fibres: &Fibres) -> Res
             roots.refine(precision)?;
         }
         let roots = parts.iter().flat_map(|part| &part.roots).collect_vec();
-        let bits = precision * 3 / 4;
+        let bits = value_bits(precision);
         let is_sharp = |root: &&Root| root.error <= root.place.log2_abs() - bits as f64;
         let value_roots = value_roots.roots.iter().collect_vec();
-        if !roots.iter().chain(&value_roots).all(is_sharp)
+        if !value_roots.iter().all(is_sharp)
             || !Roots::are_apart(&roots, TRACING_BITS)
             || !Roots::are_apart(&value_roots, TRACING_BITS)
         {
@@ -65,6 +65,11 @@ pub(super) fn placed(tower: &Tower, function: &Fraction, fibres: &Fibres) -> Res
             note: note(&texts, standard),
         }))
     })
+}
+
+/// The bits that the three values must have, at a precision.
+fn value_bits(precision: usize) -> usize {
+    precision * 3 / 4
 }
 
 /// Whether each of 0, 1 and ∞ is among the three values.
@@ -129,56 +134,77 @@ fn note(values: &[String], standard: [bool; 3]) -> Option<String> {
 struct Sorter<'a> {
     values: &'a [Value; 3],
     /// The coefficients of N and of D, as many of each.
-    coefficients: [Vec<Complex>; 2],
+    parts: [Vec<Complex>; 2],
+    /// Those of N′ and of D′.
+    slopes: [Vec<Complex>; 2],
     precision: usize,
+}
+
+/// A number, and log₂ of a bound on its error.
+struct Bounded {
+    value: Complex,
+    error: f64,
 }
 
 impl<'a> Sorter<'a> {
     fn new(tower: &Tower, function: &Fraction, values: &'a [Value; 3], precision: usize) -> Self {
-        let coefficients = [&function.numerator, &function.denominator].map(|part| {
+        let parts = [&function.numerator, &function.denominator];
+        let padded = |part: &Surd| {
             let mut coefficients = tower.coefficients(part, precision);
             coefficients.resize(function.degree() + 1, Complex::ZERO);
             coefficients
-        });
+        };
         Self {
             values,
-            coefficients,
+            parts: parts.map(padded),
+            slopes: parts.map(|part| tower.coefficients(&part.derivative(), precision)),
             precision,
         }
     }
 
     /// The finite nodes, and then any at ∞.
     fn nodes(&self, fibres: &Fibres, parts: &[Roots]) -> Option<Vec<Node>> {
-        let [above, below] = &self.coefficients;
         let mut nodes = Vec::new();
         for (part, &(_, degree)) in parts.iter().zip(&fibres.parts) {
             for root in &part.roots {
-                let kind = self.kind([above, below], &root.place)?;
+                let kind = self.kind([0, 1].map(|part| self.at_root(part, root)))?;
                 nodes.push(Node { kind, degree });
             }
         }
         if fibres.at_infinity > 0 {
-            let top = above.len() - 1;
             nodes.push(Node {
-                kind: self.kind([&above[top..], &below[top..]], &Complex::ONE)?,
+                kind: self.kind([0, 1].map(|part| self.at_infinity(part)))?,
                 degree: fibres.at_infinity,
             });
         }
         Some(nodes)
     }
 
-    fn kind(&self, parts: [&[Complex]; 2], place: &Complex) -> Option<NodeKind> {
-        let [above, below] = parts.map(|part| value(part, place));
-        let [above_size, below_size] = parts.map(|part| largest_term(part, place));
+    fn at_root(&self, part: usize, root: &Root) -> Bounded {
+        let rounding = largest_term(&self.parts[part], &root.place) - self.precision as f64;
+        let shift = value(&self.slopes[part], &root.place).log2_abs() + root.error;
+        Bounded {
+            value: value(&self.parts[part], &root.place),
+            error: rounding.max(shift),
+        }
+    }
+
+    fn at_infinity(&self, part: usize) -> Bounded {
+        let value = self.parts[part][self.parts[part].len() - 1].clone();
+        let error = value.log2_abs() - self.precision as f64;
+        Bounded { value, error }
+    }
+
+    fn kind(&self, [above, below]: [Bounded; 2]) -> Option<NodeKind> {
         let may_vanish = |kind: &NodeKind| {
-            let (rest, size) = match &self.values[*kind as usize] {
-                None => (below.clone(), below_size),
-                Some(value) => (
-                    &above - value * &below,
-                    above_size.max(value.log2_abs() + below_size),
-                ),
+            let Some(value) = &self.values[*kind as usize] else {
+                return below.value.log2_abs() <= below.error + NOISE_BITS;
             };
-            rest.log2_abs() <= size - (self.precision / 2) as f64
+            let of_value = below.value.log2_abs() - value_bits(self.precision) as f64;
+            let error = above
+                .error
+                .max(value.log2_abs() + below.error.max(of_value));
+            (&above.value - value * &below.value).log2_abs() <= error + NOISE_BITS
         };
         NodeKind::ALL
             .into_iter()

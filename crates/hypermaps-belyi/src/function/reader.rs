@@ -121,8 +121,10 @@ impl Reader<'_> {
                     None | Some(Symbol::Plus | Symbol::Minus | Symbol::Close(_)) => {
                         return Ok(product);
                     }
-                    Some(Symbol::Number(_)) if !self.follows_bracket() => {
-                        return Err(self.flaw("a number has no sign before it", "Put * or ^ there"));
+                    Some(Symbol::Number(_)) if !self.follows_brace() => {
+                        return Err(
+                            self.flaw("a number has no operator before it", "Put * or ^ there")
+                        );
                     }
                     _ => self.is_division_unclear |= follows_division,
                 }
@@ -139,7 +141,7 @@ impl Reader<'_> {
     }
 
     /// Whether the last token closes a group of LaTeX. After a round bracket, a number is likelier a lost power.
-    fn follows_bracket(&self) -> bool {
+    fn follows_brace(&self) -> bool {
         self.tokens[self.next - 1].symbol == Symbol::Close('}')
     }
 

@@ -17,7 +17,7 @@ const MOST_WORK: u64 = 1 << 31;
 /// What a product of two short numbers costs, in products of words.
 const LEAST_COST: u64 = 64;
 /// The bits of a value that its rounding may spoil.
-const NOISE_BITS: f64 = 12.0;
+pub(super) const NOISE_BITS: f64 = 16.0;
 
 /// The first result of an attempt at doubled and doubled precision.
 pub(super) fn with_enough_precision<T>(
@@ -107,8 +107,7 @@ impl<'a> Roots<'a> {
             }
             moving.retain(|&index| {
                 let place = self.roots[index].place.with_precision(precision);
-                let noise =
-                    largest_term(&coefficients, &place) + NOISE_BITS + 4.0 - precision as f64;
+                let noise = largest_term(&coefficients, &place) + NOISE_BITS - precision as f64;
                 let here = value(&coefficients, &place);
                 let slope = value(&slopes, &place);
                 let is_moving = here.log2_abs() > noise;

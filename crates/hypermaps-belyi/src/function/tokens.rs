@@ -1,5 +1,7 @@
 //! Cuts a typed function into numbers, signs and names, as mathematicians, programs and LaTeX write them.
 
+use std::ops::Range;
+
 use dashu_int::IBig;
 use dashu_ratio::RBig;
 use hypermaps::{Error, Result};
@@ -33,8 +35,9 @@ pub(super) struct Token {
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// What only arranges a formula.
-const LAYOUT: [&str; 9] = [
-    "\\left", "\\right", "\\,", "\\;", "\\!", "\\ ", "\\\n", "$", "\u{200b}",
+const LAYOUT: [&str; 13] = [
+    "\\\\", "\\left", "\\right", "\\quad", "\\,", "\\;", "\\!", "\\ ", "\\\n", "&", "$",
+    "\u{200b}", "\u{feff}",
 ];
 const SPELLINGS: [(&str, Symbol); 29] = [
     ("**", Symbol::Power),
@@ -79,30 +82,45 @@ pub(super) fn flaw(text: &str, start: usize, cause: &str, fix: &str) -> Error {
 
 /// The tokens of the formula in a text.
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
-    let end = text.trim_end_matches(|last: char| last.is_whitespace() || ";.,$".contains(last));
+    let Range { mut start, end } = formula(text);
     let mut tokens = Vec::new();
-    let mut start = formula_start(end);
-    while let Some(first) = end[start..].chars().next() {
-        let rest = &end[start..];
-        let (symbols, length) = match scan(rest, first)? {
-            Some(found) => found,
-            None => return Err(unknown(text, start)),
-        };
+    while let Some(first) = text[start..end].chars().next() {
+        let (symbols, length) =
+            scan(&text[start..end], first)?.ok_or_else(|| unknown(text, start))?;
         tokens.extend(symbols.into_iter().map(|symbol| Token { symbol, start }));
         start += length;
     }
     Ok(tokens)
 }
 
-/// Where the formula starts, after any name such as `β(x) =`, `f :=` or `x ↦`.
-fn formula_start(text: &str) -> usize {
+/// Where the formula lies, in bytes. Of all that `belyi` writes, that is the right side of its first equation.
+fn formula(text: &str) -> Range<usize> {
+    let lines = text.split_inclusive('\n');
+    let is_preamble = |line: &&str| {
+        ["%", "#", "\\begin{"]
+            .iter()
+            .any(|mark| line.starts_with(mark))
+    };
+    let preamble: usize = lines.take_while(is_preamble).map(str::len).sum();
+    let start = preamble + name_length(&text[preamble..]);
+    let endings = ["\nβ - 1 =", "\n\\beta - 1 &=", "\\end{"];
+    let lengths = endings
+        .iter()
+        .filter_map(|ending| text[start..].find(ending));
+    let formula = &text[start..lengths.min().map_or(text.len(), |length| start + length)];
+    let is_trailing = |last: char| last.is_whitespace() || ";.,$\\".contains(last);
+    start..start + formula.trim_end_matches(is_trailing).len()
+}
+
+/// The bytes of any name at the start, such as `β(x) =`, `f :=` or `x ↦`.
+fn name_length(text: &str) -> usize {
     let signs = ["=", "↦", "->", "\\mapsto"];
     let Some((name, formula)) = signs.iter().find_map(|sign| text.split_once(sign)) else {
         return 0;
     };
     let mut letters = name
         .chars()
-        .filter(|letter| !letter.is_whitespace() && *letter != '$');
+        .filter(|&letter| !letter.is_whitespace() && !"$&\u{feff}".contains(letter));
     let starts_well = letters
         .next()
         .is_some_and(|first| first.is_alphabetic() || first == '\\');
@@ -193,6 +211,12 @@ fn unknown(text: &str, start: usize) -> Error {
         .take_while(|&letter| is_letter(letter));
     let length = if is_word { letters.count().min(20) } else { 1 };
     let word: String = text[start..].chars().take(length).collect();
-    let fix = "Write one rational function in x, with numbers, i, sqrt, brackets and + - * / ^";
+    let fix = match word.as_str() {
+        "a" => {
+            "Write the number that it stands for with square roots, since larger fields are not read"
+        }
+        "y" => "Write a function of x alone, since functions on a curve are not read",
+        _ => "Write one rational function in x, with numbers, i, sqrt, brackets and + - * / ^",
+    };
     flaw(text, start, &format!("{word:?} is not understood"), fix)
 }

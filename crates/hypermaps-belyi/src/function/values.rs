@@ -8,7 +8,7 @@ use itertools::Itertools;
 use super::critical::CriticalPoints;
 use super::divisors::Common;
 use super::fraction::Fraction;
-use super::roots::{Root, Roots, largest_term, value, with_enough_precision};
+use super::roots::{NOISE_BITS, Root, Roots, largest_term, value, with_enough_precision};
 use super::tower::Tower;
 use crate::float::{Complex, bits_for_digits};
 
@@ -34,33 +34,28 @@ pub(super) fn order(first: &Value, second: &Value) -> Ordering {
     deciding.partial_cmp(&0.0).unwrap_or(Ordering::Equal)
 }
 
-/// Such as `-2`, `0.3849…`, `1 - 0.5i` or `∞`. `known` digits are right.
+/// Such as `-2`, `about 0.3849`, `1 - 0.5i` or `∞`. `known` digits are right, and a value that ends soon is whole.
 fn written(value: &Value, digits: usize, known: usize) -> String {
     let Some(value) = value else {
         return "∞".into();
     };
     let whole = value.to_decimal(known);
-    let rounded = value.to_decimal(digits);
-    let [re, im] = [0, 1].map(|part| written_part(&rounded[part], &whole[part]));
-    let (sign, size) = im.strip_prefix('-').map_or(("+", &*im), |size| ("-", size));
+    if whole == value.to_decimal(digits + DIGITS) {
+        return joined(&whole);
+    }
+    format!("about {}", joined(&value.to_decimal(digits)))
+}
+
+fn joined([re, im]: &[String; 2]) -> String {
+    let (sign, size) = im
+        .strip_prefix('-')
+        .map_or(("+", im.as_str()), |size| ("-", size));
     let size = if size == "1" { "" } else { size };
-    match (&*re, &*im) {
-        (_, "0") => re,
+    match (re.as_str(), im.as_str()) {
+        (_, "0") => re.clone(),
         ("0", _) => format!("{}{size}i", sign.trim_start_matches('+')),
         _ => format!("{re} {sign} {size}i"),
     }
-}
-
-/// A part that ends soon is written whole, and another is marked as rounded.
-fn written_part(rounded: &str, whole: &str) -> String {
-    if rounded == "0" {
-        return rounded.into();
-    }
-    if whole == rounded || whole.len() <= 2 * DIGITS {
-        return whole.into();
-    }
-    let (mantissa, exponent) = rounded.split_at(rounded.find('e').unwrap_or(rounded.len()));
-    format!("{mantissa}…{exponent}")
 }
 
 /// Each value, with enough digits to tell them all apart, if so many bits allow that.
@@ -154,7 +149,7 @@ fn trusted_value(
     let [numerator, denominator] = [above, below].map(|part| {
         let found = value(part, &root.place);
         let share = (root.error - root.place.log2_abs()).max(-(root.place.precision() as f64));
-        let error = largest_term(part, &root.place) + share + 16.0;
+        let error = largest_term(part, &root.place) + share + NOISE_BITS;
         (error + (bits as f64) < found.log2_abs()).then_some(found)
     });
     Some(numerator? / denominator?)

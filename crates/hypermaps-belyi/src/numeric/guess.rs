@@ -9,7 +9,7 @@ use crate::float::Complex;
 
 /// The terms for each half-edge of one attempt after another.
 const TERMS: [usize; 3] = [3, 5, 6];
-/// Enough to tell apart the closest nodes of 100 darts, which need about 270 bits.
+/// Enough to tell apart the closest nodes of 100 darts, which need about 250 bits.
 pub(super) const GUESS_BITS: usize = 448;
 
 /// The first result of an attempt with more and more terms.

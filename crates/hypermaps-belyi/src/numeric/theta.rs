@@ -3,6 +3,8 @@
 //! θ(x) = Σ (−1)ⁿ q^(n(n−1)/2) xⁿ has simple zeros at the powers of q, and θ(qx) = −θ(x)/x. It is wanted at every
 //! quotient of a point by a node, so the powers of each are found once, and a term is then one product.
 
+use dashu_int::IBig;
+
 use crate::float::Complex;
 
 /// The least precision of a term.
@@ -105,7 +107,7 @@ pub(super) fn eisenstein(q: &Complex) -> [Complex; 3] {
                 .clone()
                 .map(|divisor| i128::from(divisor).pow(weight))
                 .sum();
-            *sum += &power * Complex::from(dashu_int::IBig::from(sigma));
+            *sum += &power * Complex::from(IBig::from(sigma));
         }
     }
     let factors = [-24, 240, -504];

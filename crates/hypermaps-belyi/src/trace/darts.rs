@@ -32,6 +32,14 @@ pub fn hypermap_of(evaluator: &dyn Evaluator) -> Result<Hypermap> {
     Ok(Darts::new(evaluator)?.hypermap)
 }
 
+/// Fails unless β⁻¹([0, 1]) is this hypermap.
+pub fn confirm(evaluator: &dyn Evaluator, hypermap: &Hypermap) -> Result<()> {
+    match hypermap_of(evaluator)?.isomorphism_to(hypermap) {
+        Some(_) => Ok(()),
+        None => Err(fault("the curves make another hypermap")),
+    }
+}
+
 impl Darts {
     pub(super) fn new(evaluator: &dyn Evaluator) -> Result<Self> {
         let [function, complement] = Follower::both(evaluator)?;

@@ -11,7 +11,7 @@ mod plane;
 mod sphere;
 mod torus;
 
-pub use darts::hypermap_of;
+pub use darts::{confirm, hypermap_of};
 pub use evaluator::{Evaluator, Logarithm, Node, NodeKind, Point};
 pub use plane::PlaneFunction;
 pub use sphere::Sphere;

@@ -1,14 +1,14 @@
 //! From a typed function to its hypermap.
 
 use hypermaps::{Error, Hypermap, Random};
-use hypermaps_belyi::dessin;
 use hypermaps_belyi::limits::{
     FUNCTION_CHARACTERS, FUNCTION_DEGREE, FUNCTION_DIGITS, FUNCTION_NESTING, FUNCTION_ROOTS,
 };
 use hypermaps_belyi::numeric::{NodeKind, Sphere};
+use hypermaps_belyi::{Belyi, BelyiFormat, dessin};
 use num_complex::Complex64;
 
-use crate::shapes::{path, star};
+use crate::shapes::{grown, path, star};
 
 #[track_caller]
 fn hypermap(text: &str) -> Hypermap {
@@ -75,6 +75,31 @@ fn conjugate_functions_are_mirror_images_whose_own_functions_they_are() {
 }
 
 #[test]
+fn what_belyi_writes_over_small_fields_is_read_back_whole() {
+    let mut random = Random::new(4);
+    let mut with_roots = 0;
+    for round in 0..40 {
+        let asked = grown(&star(1), 2 + round % 6, 100, &mut random);
+        let belyi = Belyi::exact(&asked, 10, &mut |_| ()).unwrap();
+        for format in [BelyiFormat::Text, BelyiFormat::Latex] {
+            let text = belyi.write(format);
+            match dessin(&text) {
+                Ok(found) => {
+                    assert_eq!(found.hypermap, asked.canonical(), "{text}");
+                    assert!(found.notes.is_empty(), "{text}");
+                    with_roots += usize::from(text.contains("sqrt"));
+                }
+                Err(error) => assert!(
+                    error.to_string().contains("larger fields"),
+                    "{text}: {error}"
+                ),
+            }
+        }
+    }
+    assert!(with_roots > 0);
+}
+
+#[test]
 fn every_common_spelling_is_read() {
     let expected = hypermap("27/4*x^2*(1-x)");
     assert_eq!(expected.r().cycle_type(), [2, 1]);
@@ -103,7 +128,7 @@ fn other_critical_values_are_moved_and_named() {
         ("x^3 - 3x", "values -2 and 2 were moved to 0 and 1"),
         (
             "x^3 - x",
-            "values -0.3849… and 0.3849… were moved to 0 and 1",
+            "values about -0.3849 and about 0.3849 were moved to 0 and 1",
         ),
         ("x^3 + 3x", "values -2i and 2i were moved to 0 and 1"),
         ("x^2 (x - 3)", "value -4 was moved to 1"),
@@ -137,6 +162,7 @@ fn a_change_of_the_variable_or_of_the_values_changes_nothing() {
         let text = format!("{b} {x}^3 ({x} - 1)^2 ({x} - (16 + 12i)/25)");
         assert_eq!(hypermap(&text), expected, "{text}");
     }
+    assert_eq!(hypermap("(x - 1000000)^40"), star(40).canonical());
     assert_eq!(hypermap("(1e-200 x - 1e200)^4"), star(4).canonical());
 }
 
@@ -145,10 +171,7 @@ fn four_critical_values_are_refused_however_close_they_are() {
     assert!(refusal("x^4 - 14x^2 + 24x").contains("values: -117, 8, 11 and ∞."));
     assert!(refusal("x^30 + x").contains("and 22 more."));
     let close = refusal("x^4 - 2x^2 + x/10^60");
-    assert!(
-        close.contains("-1.000000") && close.contains("-0.999999"),
-        "{close}"
-    );
+    assert!(close.contains("about -1, about -0.999999"), "{close}");
     assert!(refusal("x^3 (x - 1)^2 (x - 0.6400001 - 0.48i)").contains("Decimals count as exact"));
 }
 
@@ -170,7 +193,7 @@ fn a_flaw_is_named_with_its_place() {
         ("\\sqrt[3]{2} x", "square roots only"),
         (
             "(x - 1)2",
-            "character 8 of the function, a number has no sign",
+            "character 8 of the function, a number has no operator",
         ),
         (
             "4(x - 1",

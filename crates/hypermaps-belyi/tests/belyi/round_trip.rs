@@ -1,24 +1,28 @@
 //! Each numerical function traces back to its own hypermap, and so not to the mirror image of a chiral one.
 
-use hypermaps::{Duality, Hypermap, Random};
+use hypermaps::{Duality, Hypermap, Random, Result};
+use hypermaps_belyi::trace::{Evaluator, confirm};
 use hypermaps_belyi::{numeric, trace};
 
 use crate::shapes::{grown, path, ring, star, tube};
 
-fn traced(hypermap: &Hypermap) -> hypermaps::Result<Hypermap> {
-    if hypermap.genus() == 0 {
-        let function = numeric::Sphere::new(hypermap)?.function();
-        trace::hypermap_of(&trace::Sphere::of(&function)?)
+fn evaluator(hypermap: &Hypermap) -> Result<Box<dyn Evaluator>> {
+    Ok(if hypermap.genus() == 0 {
+        Box::new(trace::Sphere::of(
+            &numeric::Sphere::new(hypermap)?.function(),
+        )?)
     } else {
-        trace::hypermap_of(&trace::Torus::of(&numeric::Torus::new(hypermap)?)?)
-    }
+        Box::new(trace::Torus::of(&numeric::Torus::new(hypermap)?)?)
+    })
 }
 
-/// Whether the hypermap is chiral.
+/// Whether the mirror image was refused.
 fn check(hypermap: &Hypermap) -> bool {
-    let traced = traced(hypermap).unwrap_or_else(|error| panic!("{hypermap:?}: {error}"));
-    assert!(traced.isomorphism_to(hypermap).is_some(), "{hypermap:?}");
-    traced.isomorphism_to(&hypermap.mirror()).is_none()
+    let evaluator = evaluator(hypermap).unwrap_or_else(|error| panic!("{hypermap:?}: {error}"));
+    assert_eq!(confirm(&*evaluator, hypermap), Ok(()), "{hypermap:?}");
+    let is_refused = confirm(&*evaluator, &hypermap.mirror()).is_err();
+    assert_eq!(is_refused, !hypermap.is_reflexible(), "{hypermap:?}");
+    is_refused
 }
 
 #[test]

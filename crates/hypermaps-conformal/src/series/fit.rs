@@ -1,9 +1,10 @@
 //! The series of a sphere or a torus, one scale after another.
 //!
-//! Down a thin tube the nodes shrink exponentially, to 10⁻⁸⁰ of the whole, and a solution in doubles sees only the
+//! Down a thin tube the nodes shrink exponentially, to 10⁻⁷⁴ of the whole, and a solution in doubles sees only the
 //! first dozen digits. So each round fixes the largest nodes that are still free, and the next one solves for the
 //! rest. The constant terms need all those digits, so the caller keeps them.
 
+use std::f64::consts::TAU;
 use std::ops::Range;
 
 use num_complex::Complex64 as Complex;
@@ -44,7 +45,7 @@ impl<'a> Fit<'a> {
             let star = &subdivision.stars[pole];
             let power = Power::new(&sample_points(), -6.0 / star.len() as f64);
             for (index, &half_edge) in star.iter().enumerate() {
-                let turn = cis(-std::f64::consts::TAU * index as f64 / star.len() as f64);
+                let turn = cis(-TAU * index as f64 / star.len() as f64);
                 let values = power.samples.map(|value| value * turn);
                 pole_differences[half_edge.edge] = seen_from(half_edge, &values);
             }
