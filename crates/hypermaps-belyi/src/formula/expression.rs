@@ -93,10 +93,13 @@ impl Expression {
     }
 
     pub(super) fn power(self, exponent: usize) -> Self {
-        match exponent {
-            0 => Self::number(1),
-            1 => self,
-            _ if self.is_one() => self,
+        match self {
+            _ if exponent == 0 => Self::number(1),
+            _ if exponent == 1 || self.is_one() => self,
+            Self::Power(base, inner) => Self::Power(base, inner * exponent),
+            Self::Product(factors) => {
+                Self::product(factors.into_iter().map(|factor| factor.power(exponent)))
+            }
             _ => Self::Power(Box::new(self), exponent),
         }
     }

@@ -4,7 +4,7 @@ use dashu_int::IBig;
 use dashu_ratio::RBig;
 
 use super::expression::Expression;
-use super::layout::{CurveLayout, Fraction, Layout, monomials};
+use super::layout::{CurveLayout, Fraction, Layout, monomials, on_curve};
 use crate::algebra::integers::{common_divisor, lcm};
 use crate::algebra::{Field, Polynomial};
 use crate::exact::{Constant, Equation, Factor, Product};
@@ -63,16 +63,15 @@ impl Generator {
     }
 
     /// The rational number that divides some elements into coprime integers, of which the first written is positive.
-    fn content(&self, elements: &[&Polynomial]) -> RBig {
+    fn content<'a>(&self, elements: impl IntoIterator<Item = &'a Polynomial>) -> RBig {
         let mut numerator = IBig::ZERO;
         let mut denominator = IBig::ONE;
+        let mut first = None;
         for element in elements {
             numerator = common_divisor(&numerator, element.numerators());
             denominator = lcm(&denominator, element.denominator());
+            first = first.or_else(|| self.terms(element).into_iter().next());
         }
-        let first = elements
-            .iter()
-            .find_map(|element| self.terms(element).into_iter().next());
         match first {
             Some((number, _)) => RBig::from_parts_signed(numerator, denominator) * number.signum(),
             None => RBig::ONE,
@@ -81,25 +80,38 @@ impl Generator {
 
     /// An element as a rational number times a sum with coprime integers.
     fn split(&self, element: &Polynomial) -> (RBig, Expression) {
-        let content = self.content(&[element]);
+        let content = self.content([element]);
         let sum = self.sum(&element.scaled(&(RBig::ONE / &content)));
         (content, sum)
     }
 
-    /// A factor as a rational number times a polynomial with coprime integers.
-    fn bracket(&self, factor: &Factor<Polynomial>) -> (RBig, Expression) {
-        let monomials = monomials(factor);
-        let coefficients: Vec<&Polynomial> = monomials.iter().map(|(c, _)| *c).collect();
-        let content = self.content(&coefficients);
+    /// A polynomial in x, divided by a number that leaves integers.
+    fn polynomial(&self, coefficients: &[Polynomial], content: &RBig) -> Expression {
         let term = |(coefficient, monomial): (&Polynomial, Expression)| {
-            let integral = coefficient.scaled(&(RBig::ONE / &content));
+            let integral = coefficient.scaled(&(RBig::ONE / content));
             if monomial.is_one() {
                 return self.sum(&integral);
             }
             let (number, sum) = self.split(&integral);
             Expression::product([Expression::number(number.numerator()), sum, monomial])
         };
-        let sum = Expression::sum(monomials.into_iter().map(term));
+        Expression::sum(monomials(coefficients).map(term))
+    }
+
+    /// A factor as a rational number times a polynomial with coprime integers. A root at 0 stands outside the bracket.
+    fn bracket(&self, factor: &Factor<Polynomial>) -> (RBig, Expression) {
+        let Factor { u, v, .. } = factor;
+        let content = self.content(u.iter().chain(v).rev());
+        if v.iter().all(Polynomial::is_zero) {
+            let zeros = u.iter().take_while(|c| c.is_zero()).count();
+            let power = Expression::Variable('x').power(zeros);
+            let rest = self.polynomial(&u[zeros..], &content);
+            return (content, Expression::product([power, rest]));
+        }
+        let content_of_v = self.content(v.iter().rev());
+        let number = Expression::number((&content_of_v / &content).numerator());
+        let v = Expression::product([number, self.polynomial(v, &content_of_v)]);
+        let sum = on_curve(self.polynomial(u, &content), v);
         (content, sum)
     }
 
@@ -136,10 +148,13 @@ impl Generator {
                 Some(inverse) => self.fraction(RBig::ONE, &[(inverse, -1)]),
                 None => self.fraction(rational, &product.constant),
             };
-            for &(index, exponent) in &product.powers {
+            // The factor that begins with x comes first: x(x − 1)², not (x − 1)² x.
+            let mut powers = product.powers.clone();
+            powers.sort_by_key(|&(index, _)| matches!(brackets[index].1, Expression::Sum(_)));
+            for (index, exponent) in powers {
                 fraction.push(brackets[index].1.clone(), exponent, Some(index));
             }
-            fraction
+            fraction.with_sign_inside()
         };
         let constant = |constant: &Constant<Polynomial>| self.fraction(RBig::ONE, constant).whole();
         Layout {

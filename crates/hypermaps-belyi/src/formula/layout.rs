@@ -63,6 +63,21 @@ impl Fraction {
         }
     }
 
+    /// The same fraction, where a lone sum in the numerator has taken the sign: 1 − y for −(y − 1).
+    pub(super) fn with_sign_inside(mut self) -> Self {
+        if let (true, [part]) = (self.is_negative, &mut self.above[..])
+            && let Expression::Sum(terms) = &mut part.expression
+        {
+            *terms = terms.drain(..).map(|term| term.negated(true)).collect();
+            let is_negative = |term: &Expression| matches!(term, Expression::Negative(_));
+            if is_negative(&terms[0]) && !is_negative(&terms[1]) {
+                terms.rotate_left(1);
+            }
+            self.is_negative = false;
+        }
+        self
+    }
+
     /// The numerator, with the sign.
     pub(super) fn numerator(&self) -> Expression {
         product(&self.above).negated(self.is_negative)
@@ -94,20 +109,15 @@ fn product(parts: &[Part]) -> Expression {
     Expression::product(parts.iter().map(|part| part.expression.clone()))
 }
 
-/// The monomials of u(x) + v(x) y with their coefficients, by falling order of their poles: x has 2 and y has 3.
-pub(super) fn monomials<T>(factor: &Factor<T>) -> Vec<(&T, Expression)> {
-    let power_of_x = |power: usize| Expression::Variable('x').power(power);
-    let mut terms = Vec::new();
-    for power in (0..factor.u.len().max(factor.v.len() + 1)).rev() {
-        if let Some(coefficient) = power.checked_sub(1).and_then(|lower| factor.v.get(lower)) {
-            let monomial = Expression::product([power_of_x(power - 1), Expression::Variable('y')]);
-            terms.push((coefficient, monomial));
-        }
-        if let Some(coefficient) = factor.u.get(power) {
-            terms.push((coefficient, power_of_x(power)));
-        }
-    }
-    terms
+/// The coefficients of a polynomial in x with their monomials, from the highest power down.
+pub(super) fn monomials<T>(coefficients: &[T]) -> impl Iterator<Item = (&T, Expression)> {
+    let powers = coefficients.iter().enumerate().rev();
+    powers.map(|(power, coefficient)| (coefficient, Expression::Variable('x').power(power)))
+}
+
+/// v(x) y + u(x).
+pub(super) fn on_curve(u: Expression, v: Expression) -> Expression {
+    Expression::sum([Expression::product([v, Expression::Variable('y')]), u])
 }
 
 /// A complex number to so many digits.
@@ -138,8 +148,9 @@ pub(super) fn numerical(equation: &Equation<Complex>, digits: usize) -> Layout {
         let mut fraction = Fraction::default();
         fraction.push(constant(&product.constant), 1, None);
         for &(index, exponent) in &product.powers {
-            let terms = monomials(&equation.factors[index]).into_iter().map(term);
-            fraction.push(Expression::sum(terms), exponent, Some(index));
+            let Factor { u, v, .. } = &equation.factors[index];
+            let [u, v] = [u, v].map(|part| Expression::sum(monomials(part).map(term)));
+            fraction.push(on_curve(u, v), exponent, Some(index));
         }
         fraction
     };

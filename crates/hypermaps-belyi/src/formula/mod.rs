@@ -282,9 +282,9 @@ fn radicand(field: &Field) -> Option<IBig> {
 }
 
 fn script_field(field: &Field, root: &Complex) -> ScriptField {
-    let value = || Dialect::Code.write(&decimal(root, SCRIPT_DIGITS));
     ScriptField {
+        degree: field.degree(),
         polynomial: field_polynomial(field),
-        root: (field.degree() > 1).then(value),
+        root: Dialect::Code.write(&decimal(root, SCRIPT_DIGITS)),
     }
 }

@@ -1,8 +1,12 @@
 //! Belyi functions, their fields and their orbits.
 
+mod algebra;
 mod dessin;
+mod fields;
 mod float;
+mod formula;
 mod numeric;
+mod pari;
 mod round_trip;
 mod shapes;
 mod trace;

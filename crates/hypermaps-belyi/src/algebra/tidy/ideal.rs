@@ -7,11 +7,11 @@ use dashu_int::IBig;
 use dashu_int::ops::ExtendedGcd;
 use dashu_ratio::RBig;
 
-use crate::algebra::echelon::{Divisor, kernel, reduce};
+use crate::algebra::echelon::{Divisor, kernel, pivot, reduce};
 use crate::algebra::field::Field;
 use crate::algebra::integers::{
     Matrix, add_multiple, combination, common_divisor, coprime_base, gcd, matrix_product, primes,
-    remove_factor, scalar_matrix,
+    remove_factor, residue, scalar_matrix,
 };
 use crate::algebra::lattice::Lattice;
 use crate::algebra::order::Order;
@@ -45,7 +45,7 @@ pub(super) fn integral_scales(
         }
     };
     let mut weighted: Vec<Weighted> = coefficients.iter().map(split).collect();
-    weighted.sort_by_key(|one| one.weight);
+
     let moduli = moduli(&weighted, common_norm(field, coefficients));
     let rational = rational_scale(&weighted, &moduli);
     for one in &mut weighted {
@@ -65,7 +65,7 @@ pub(super) fn integral_scales(
         let power_of_modulus = modulus.pow(exponent);
         let mut power = order.unit_vectors().swap_remove(0);
         for _ in 0..exponent {
-            power = combination(&power, &times_tau);
+            power = remainders(combination(&power, &times_tau), &power_of_modulus);
         }
         generator = generator
             .iter()
@@ -160,35 +160,64 @@ fn taus(order: &Order, elements: &[Vec<IBig>], modulus: &IBig) -> Result<Matrix,
         let general: Vec<IBig> = (1..=space.len()).map(IBig::from).collect();
         return Ok(vec![combination(&general, &space)]);
     }
-    // What the radical kills is a sum with one part for each prime ideal. The solutions of x^p = x act on each part
-    // as a residue, and together they tell the parts apart.
-    let mut parts = vec![annihilated(
-        order,
-        space,
-        &order.radical(modulus)?,
-        modulus,
-    )?];
-    let fixed = kernel(
-        &order.unit_vectors(),
-        minus_identity(order.frobenius(modulus)),
-        modulus,
-    )?;
-    for element in &fixed {
-        let mut shifted = order.multiplication(element);
-        let mut finer = Vec::new();
-        for _ in 0..usize::try_from(modulus).expect("the prime is small") {
-            for part in &parts {
-                finer.push(kernel(part, matrix_product(part, &shifted), modulus)?);
-            }
-            shifted = minus_identity(shifted);
-        }
-        finer.retain(|part| !part.is_empty());
-        parts = finer;
-    }
+    let socle = annihilated(order, space, &order.radical(modulus)?, modulus)?;
+    let parts = prime_parts(order, socle, modulus)?;
     Ok(parts
         .into_iter()
         .map(|mut part| part.swap_remove(0))
         .collect())
+}
+
+/// A space that the radical kills, as a sum with one part for each prime ideal.
+///
+/// The solutions of x^p = x act on each part as a residue, and together they tell the parts apart.
+fn prime_parts(order: &Order, space: Matrix, prime: &IBig) -> Result<Vec<Matrix>, Divisor> {
+    let mut parts = vec![space];
+    let fixed = kernel(
+        &order.unit_vectors(),
+        minus_identity(order.frobenius(prime)),
+        prime,
+    )?;
+    for element in &fixed {
+        if parts.iter().all(|part| part.len() == 1) {
+            break;
+        }
+        let times_element = order.multiplication(element);
+        let mut finer = Vec::new();
+        for part in parts {
+            finer.extend(eigenspaces(&part, &times_element, prime)?);
+        }
+        parts = finer;
+    }
+    Ok(parts)
+}
+
+/// The eigenspaces of a map that is diagonalisable on a space in echelon form.
+fn eigenspaces(
+    space: &[Vec<IBig>],
+    map: &[Vec<IBig>],
+    prime: &IBig,
+) -> Result<Vec<Matrix>, Divisor> {
+    // The entries at the pivots are coordinates in the space.
+    let coordinates = |image: &Vec<IBig>| {
+        space
+            .iter()
+            .map(|row| residue(&image[pivot(row)], prime))
+            .collect()
+    };
+    let mut shifted: Matrix = matrix_product(space, map).iter().map(coordinates).collect();
+    let units = scalar_matrix(space.len(), &IBig::ONE);
+    let mut found = Vec::new();
+    for _ in 0..usize::try_from(prime).expect("the prime is small") {
+        if !kernel(&units, shifted.clone(), prime)?.is_empty() {
+            found.push(kernel(space, shifted.clone(), prime)?);
+        }
+        if found.iter().map(Vec::len).sum::<usize>() == space.len() {
+            break;
+        }
+        shifted = minus_identity(shifted);
+    }
+    Ok(found)
 }
 
 /// The vectors of a space whose products with all the elements are multiples of the modulus.
@@ -219,21 +248,39 @@ fn minus_identity(mut matrix: Matrix) -> Matrix {
 
 /// The greatest k for which every (τ/q)^(k · weight) · coefficient is integral.
 fn greatest_power(weighted: &[Weighted], times_tau: &[Vec<IBig>], modulus: &IBig) -> usize {
-    let mut vectors: Matrix = weighted.iter().map(|one| one.vector.clone()).collect();
-    let mut exponent = 0;
-    // τ/q is not integral, so this ends.
+    // τ/q is not integral, so some bound is high enough.
+    let mut bound = 4;
     loop {
-        for (one, vector) in weighted.iter().zip(&mut vectors) {
-            for _ in 0..one.weight {
-                let product = combination(vector, times_tau);
-                if !product.iter().all(|entry| entry.is_multiple_of(modulus)) {
-                    return exponent;
-                }
-                *vector = product.iter().map(|entry| entry / modulus).collect();
-            }
+        let mut exponent = bound;
+        for one in weighted {
+            let steps = integral_steps(&one.vector, times_tau, modulus, exponent * one.weight);
+            exponent = steps / one.weight;
         }
-        exponent += 1;
+        if exponent < bound {
+            return exponent;
+        }
+        bound *= 4;
     }
+}
+
+/// How often a vector can be multiplied by τ/q and stay integral, up to a bound. Only its residue by q^bound matters.
+fn integral_steps(vector: &[IBig], times_tau: &[Vec<IBig>], modulus: &IBig, bound: usize) -> usize {
+    let mut vector = vector.to_vec();
+    let mut power = modulus.pow(bound);
+    for step in 0..bound {
+        let product = remainders(combination(&vector, times_tau), &power);
+        if !product.iter().all(|entry| entry.is_multiple_of(modulus)) {
+            return step;
+        }
+        vector = product.iter().map(|entry| entry / modulus).collect();
+        power /= modulus;
+    }
+    bound
+}
+
+/// Unlike residues, these keep their signs, so a short entry stays short.
+fn remainders(vector: Vec<IBig>, modulus: &IBig) -> Vec<IBig> {
+    vector.into_iter().map(|entry| entry % modulus).collect()
 }
 
 /// A triangular basis of the lattice that is spanned by a square matrix and by the multiples of the modulus.

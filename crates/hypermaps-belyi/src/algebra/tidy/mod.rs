@@ -22,6 +22,8 @@ use crate::float::Complex;
 const THOROUGH_TO_DEGREE: usize = 4;
 /// The number of origins that are tried in such a field.
 const MOST_ORIGINS: usize = 6;
+/// In a larger field only so many coefficients, the lightest, are made integral. The others nearly always follow.
+const DECIDING_COEFFICIENTS: usize = 5;
 
 /// The coordinate x′ with x′^order = scale · (x − shift)^order.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,7 +104,12 @@ pub fn scale(shortened: &Shortened, coefficients: &[(usize, Polynomial)]) -> Cha
         .filter(|(_, c)| !c.is_zero())
         .count();
     let mut scales = search.integral(&all);
-    scales.extend(search.integral(&all[..curve]));
+    let for_curve = search.integral(&all[..curve]);
+    // An integral equation with no term in x² or xy may have large powers of 2 and 3, so fractions can be shorter.
+    for divisor in [1, 2, 3, 6] {
+        let fraction = RBig::ONE / RBig::from(divisor);
+        scales.extend(for_curve.iter().map(|scale| scale.scaled(&fraction)));
+    }
     // The curve is shown by itself too, so its length counts more.
     let counted = [&all[..curve], &all[..curve], &all].concat();
     search
@@ -167,7 +174,12 @@ impl<'a> Search<'a> {
         if coefficients.is_empty() {
             return Vec::new();
         }
-        let ideal = integral_scales(self.field, &self.integers, coefficients);
+        let mut deciding = coefficients.to_vec();
+        deciding.sort_by_key(|(weight, _)| *weight);
+        if !self.is_thorough() {
+            deciding.truncate(DECIDING_COEFFICIENTS);
+        }
+        let ideal = integral_scales(self.field, &self.integers, &deciding);
         if self.field.degree() == 1 {
             return vec![Polynomial::new(ideal.rows.concat(), ideal.denominator)];
         }
@@ -231,16 +243,19 @@ impl<'a> Search<'a> {
                 powers.push(self.field.mul(&powers[weight], &scale));
             }
             let mut length = 0.0;
-            let mut first_odd = None;
+            let mut odd = Vec::new();
             for (weight, coefficient) in coefficients {
                 let scaled = self.field.mul(coefficient, &powers[*weight]);
                 length += written_length(&scaled);
                 if weight % 2 == 1 {
-                    first_odd.get_or_insert(scaled);
+                    odd.push((scaled, weight));
                 }
             }
             // x − 1 rather than x + 1, and x² − 2 rather than x² + 2.
-            if first_odd.is_some_and(|c| c.leading() > RBig::ZERO) {
+            let plainest = odd
+                .iter()
+                .min_by_key(|(c, weight)| (c.degree(), c.height(), *weight));
+            if plainest.is_some_and(|(c, _)| c.leading() > RBig::ZERO) {
                 scale = -&scale;
             }
             let shift = shift.clone();
