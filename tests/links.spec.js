@@ -28,6 +28,10 @@ const LINKS = {
   'inspect?R=2,3,4,1&L=3,4,1,2&view=true-shape': 'Drag to move',
   'inspect?R=2,3,4,1&L=3,4,1,2&view=surface': 'Drag to turn',
   'inspect?example=cube&view=plane&outer=2&window=4,250,300': 'Face at ∞',
+
+  'inspect?example=fano-tree&open=equation,formula&form=numerical&digits=40&factor=1&formula-format=gp':
+    'Download β as GP',
+  'inspect?text=x^3&reading=function': 'Order 3',
   'series?genus=2&parameter=tau&darts=30': 'Closed form for genus 2',
   'series?genus=2&parameter=pqr&basis=expanded&open=growth,genera': 'Closed form for genus 2',
   'series?view=vertices&object=hypermaps&genus=2&darts=7&faces=1&hyperedges=2&root=4&degrees=3':

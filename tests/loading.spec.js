@@ -46,6 +46,20 @@ for (const [link, expected, later = []] of [
   });
 }
 
+test('the equation fetches its module and its typesetter only once it is opened', async ({
+  page,
+}) => {
+  const modules = watchModules(page);
+  await open(page, 'inspect?example=tetrahedron');
+  expect(modules()).toEqual(['explore', 'pictures']);
+  expect(
+    await page.evaluate(() => [...document.fonts].map(({ family }) => family).join()),
+  ).not.toContain('KaTeX');
+  await page.getByText('Equation', { exact: true }).click();
+  await expect(page.locator('.equation-factor .katex').first()).toBeVisible();
+  expect(modules()).toEqual(['belyi', 'explore', 'pictures']);
+});
+
 test('the facts do not need the module of pictures, whose failure can be retried', async ({
   page,
 }) => {

@@ -203,6 +203,39 @@ test('draw gives the plane view, with any face at ∞', async () => {
   await expect(api.draw('(1,2,3), (1,2,3)', { view })).rejects.toThrow(/has genus 1/);
 });
 
+test('belyi gives the exact function, whose dessin is the hypermap again', async () => {
+  const map = '(1,2,3)(4,5), (3,4)';
+  const { exact, orbit, vertices, fieldOfModuli } = await api.belyi(map);
+  expect([exact.field, fieldOfModuli, orbit.length]).toEqual(['a', 'a', 1]);
+  expect(vertices.map(({ degree }) => degree)).toEqual([3, 2]);
+  const { passport } = await api.inspect(await api.dessin(exact.function));
+  expect(passport).toEqual({ vertices: [3, 2], hyperedges: [2, 1, 1, 1], faces: [5] });
+});
+
+test('belyi has the fields, forms and formats that it promises', async () => {
+  const tree = { R: [1, 3, 2, 5, 6, 4], L: [2, 1, 4, 3, 5, 6] };
+  const found = await api.belyi(tree, { digits: 8 });
+  expect(Object.keys(found).sort().join(' ')).toBe(
+    'L R conjugates digits exact faces fieldOfModuli genus hyperedges mostConjugates notes numerical orbit tau vertices',
+  );
+  expect(found.exact).toMatchObject({ field: 'a^3 - 2', root: { re: '1.259921', im: '0' } });
+  expect(found.orbit).toContainEqual(tree);
+  expect(found.faces).toEqual([{ at: null, degree: 6 }]);
+  expect(await api.belyi(tree, { numeric: true })).toMatchObject({ exact: null, orbit: null });
+  expect((await api.belyi('(1,2,3,4), (1,3)(2,4)')).exact.j).toBe('1728');
+  expect(await api.belyi(tree, { format: 'latex' })).toContain('\\begin{align*}');
+});
+
+test('belyi and dessin name what they refuse, and what was moved', async () => {
+  await expect(api.belyi('(1,2,3,4,5), (1,2,3,4,5)')).rejects.toThrow(/genus 2/);
+  await expect(api.belyi('(1,2), ()', { digits: 1001 })).rejects.toThrow(/limit/);
+  await expect(api.belyi('(1,2), ()', { format: 'pdf' })).rejects.toThrow(/latex/);
+  await expect(api.belyi('(1,2), ()', { exact: true })).rejects.toThrow(/no option/);
+  expect((await api.dessin('x^3 - 3x')).notes.join()).toContain('were moved to 0 and 1');
+  await expect(api.dessin('x^4 + x')).rejects.toThrow(/critical values/);
+  await expect(api.dessin(3)).rejects.toThrow(/as a text/);
+});
+
 test('a refusal names its cause', async () => {
   await expect(api.count({ darts: 101 })).rejects.toThrow(/limit .* is 100/);
   await expect(api.count({ darts: 2.5 })).rejects.toThrow(/whole numbers/);

@@ -16,24 +16,19 @@ interface Linked {
   linking?: FactorLinking | undefined;
 }
 
-/** A factor is no `button` element, since a long one must wrap as part of its line. */
 function Piece({ piece: { latex, factor }, linking }: { piece: FormulaPiece } & Linked) {
-  if (!linking || factor === undefined) return <Tex>{latex}</Tex>;
+  if (!linking || factor === undefined) {
+    return (
+      <span class="equation-piece">
+        <Tex display>{latex}</Tex>
+      </span>
+    );
+  }
   const point = () => linking.onPoint(factor);
   const leave = () => linking.onPoint(undefined);
-  const pick = () => linking.onPick(factor);
-
-  function pickByKey(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' && event.key !== ' ') return;
-    event.preventDefault();
-    pick();
-  }
-
   return (
-    <span
-      class="equation-factor"
-      role="button"
-      tabIndex={0}
+    <button
+      class="equation-piece equation-factor"
       aria-pressed={factor === linking.picked}
       data-lit={linking.lit.includes(factor)}
       onPointerEnter={point}
@@ -41,39 +36,48 @@ function Piece({ piece: { latex, factor }, linking }: { piece: FormulaPiece } & 
       // A tap also gives the focus, which would keep a factor lit after a second tap has let it go.
       onFocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && point()}
       onBlur={leave}
-      onClick={pick}
-      onKeyDown={pickByKey}
+      onClick={() => linking.onPick(factor)}
     >
-      <Tex>{latex}</Tex>
-    </span>
+      <Tex display>{latex}</Tex>
+    </button>
   );
 }
 
-function Product({ pieces, linking }: { pieces: FormulaPiece[] } & Linked) {
+function Pieces({ pieces, linking }: { pieces: FormulaPiece[] } & Linked) {
   return (
-    <span class="equation-product">
+    <>
       {pieces.map((piece, place) => (
         <Piece key={place} piece={piece} linking={linking} />
       ))}
-    </span>
+    </>
   );
 }
 
 /** The style sheet draws the fraction's bar, since KaTeX's own fractions cannot wrap. */
 function Line({ line, linking }: { line: FormulaLine } & Linked) {
   const { left, constant, numerator, denominator } = line;
+  const inFront = constant !== '' && <Tex display>{constant}</Tex>;
+  const above = <Pieces pieces={numerator} linking={linking} />;
   return (
     <div class="equation-line">
-      <Tex display>{`${left} = ${constant || '{}'}`}</Tex>
-      <span class="equation-quotient">
-        <Product pieces={numerator} linking={linking} />
-        {denominator.length > 0 && (
-          <>
+      <Tex display>{`${left} = {}`}</Tex>
+      {denominator.length === 0 ? (
+        <span>
+          {inFront}
+          {above}
+        </span>
+      ) : (
+        <span class="equation-signed">
+          {inFront}
+          <span class="equation-fraction">
+            <span>{above}</span>
             <span class="visually-hidden">divided by</span>
-            <Product pieces={denominator} linking={linking} />
-          </>
-        )}
-      </span>
+            <span class="equation-denominator">
+              <Pieces pieces={denominator} linking={linking} />
+            </span>
+          </span>
+        </span>
+      )}
     </div>
   );
 }
@@ -81,7 +85,7 @@ function Line({ line, linking }: { line: FormulaLine } & Linked) {
 /** A Belyi function, factored by nodes, and in genus 1 its curve. */
 export function FactoredFormula({ formula, linking }: { formula: Formula } & Linked) {
   return (
-    <div class="scroll equation-formula" role="group" aria-label="The Belyi function">
+    <div class="equation-formula" role="group" aria-label="The Belyi function">
       {formula.lines.map((line) => (
         <Line key={line.left} line={line} linking={linking} />
       ))}
