@@ -14,14 +14,16 @@ import { temporaryFolder } from './support/command.js';
 const CLI = fileURLToPath(new URL('../package/cli.js', import.meta.url));
 const command = (...args) => spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8' });
 
-test('the API has exactly its seven functions', () => {
+test('the API has exactly its functions', () => {
   expect(Object.keys(api).sort()).toEqual([
     'belyi',
     'count',
     'dessin',
     'draw',
+    'dual',
     'inspect',
     'list',
+    'mirror',
     'write',
   ]);
 });
@@ -40,6 +42,22 @@ test('count gives the rows of the table', async () => {
     { genus: 1, edges: 2, vertices: 1, faces: 1, count: 1n },
   ]);
   expect(await api.count({ darts: 4, genus: 3 })).toEqual([]);
+});
+
+test('count takes a passport and the degrees allowed, and splits cells by degrees', async () => {
+  expect(await api.count({ passport: '3^18 | 2^27 | 54', kind: 'sensed' })).toStrictEqual([
+    { genus: 5, darts: 54, vertices: 18, hyperedges: 27, faces: 1, count: 2169056374n },
+  ]);
+  const cubic = { edges: [1, 6], vertexDegrees: 3, genus: 0, kind: 'sensed', totals: true };
+  expect(await api.count(cubic)).toStrictEqual([
+    { genus: 0, edges: 3, count: 2n },
+    { genus: 0, edges: 6, count: 6n },
+  ]);
+  expect(await api.count({ darts: 3, genus: 1, byDegrees: true })).toStrictEqual([
+    { genus: 1, darts: 3, vertexDegrees: [3], hyperedgeDegrees: [3], faceDegrees: [3], count: 1n },
+  ]);
+  expect(await api.count({ passport: '2 2 | 2 2 | 3 1' })).toEqual([]);
+  await expect(api.count({ darts: 61, faceDegrees: [1, 3] })).rejects.toThrow('is 60');
 });
 
 test('count reaches the maps of genus 50', async () => {
@@ -70,6 +88,44 @@ test('list gives each hypermap once', async () => {
     expect(await api.inspect(hypermap)).toMatchObject({ ...hypermap, genus: 1 });
   }
   expect(seen.size).toBe(285);
+});
+
+async function listed(options) {
+  const hypermaps = [];
+  for await (const hypermap of api.list(options)) hypermaps.push(hypermap);
+  return hypermaps;
+}
+
+test('list takes the degrees allowed, and numbers of cycles beside a passport', async () => {
+  const modular = { darts: 10, vertexDegrees: [1, 3], hyperedgeDegrees: [1, 2] };
+  expect(await listed(modular)).toHaveLength(265);
+  expect(await listed({ edges: 6, faceDegrees: 3, genus: 0, kind: 'sensed' })).toHaveLength(6);
+  expect(await listed({ passport: '3^4 | 2^6 | *', faces: 4, kind: 'sensed' })).toHaveLength(6);
+  await expect(listed({ darts: 4, faceDegrees: [] })).rejects.toThrow(/1 or more/);
+});
+
+test('list gives facts, and filters by them', async () => {
+  const trees = { passport: '4^2 1^3 | 2^4 1^3 | 11', kind: 'sensed' };
+  const all = await listed({ ...trees, facts: true });
+  expect(await api.inspect(all[0])).toMatchObject(all[0]);
+  const mathieu = await listed({ ...trees, facts: true, groupOrder: 7920n });
+  expect(mathieu).toHaveLength(2);
+  expect(mathieu).toEqual(all.filter((tree) => tree.monodromyOrder === 7920n));
+  const chiral = all.filter((tree) => !tree.reflexible);
+  expect(await listed({ ...trees, facts: true, chiral: true })).toEqual(chiral);
+  expect(await listed({ ...trees, facts: true, reflexible: false })).toEqual(chiral);
+  expect(await listed({ darts: 5, kind: 'sensed', automorphisms: 5 })).toHaveLength(6);
+  await expect(listed({ ...trees, groupOrder: 1e30 })).rejects.toThrow(/BigInt/);
+  await expect(listed({ ...trees, chiral: true, reflexible: true })).rejects.toThrow(/one of/);
+});
+
+test('dual and mirror give R and L', async () => {
+  const text = '(1,2,3), (1,2)';
+  expect(await api.mirror(text)).toEqual({ R: [3, 1, 2], L: [2, 1, 3] });
+  expect(await api.dual(text)).toEqual({ R: [3, 2, 1], L: [2, 1, 3] });
+  const duality = 'swap-vertices-hyperedges';
+  expect(await api.dual(text, { duality })).toEqual({ R: [2, 1, 3], L: [2, 3, 1] });
+  await expect(api.dual(text, { duality: 'petrie' })).rejects.toThrow(/rotate-forward/);
 });
 
 test('list takes a passport with a free list', async () => {

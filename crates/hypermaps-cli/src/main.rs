@@ -2,11 +2,13 @@
 
 mod belyi;
 mod count;
+mod degrees;
 mod dessin;
 mod draw;
 mod failure;
 mod input;
 mod inspect;
+mod inspect_all;
 mod list;
 mod output;
 mod progress;
