@@ -9,6 +9,7 @@ const PAGES = {
   counts: 'counts?kind=sensed&genus=2&darts=9&vertices=2&hyperedges=2',
   gallery: 'gallery?genus=1&darts=5',
   inspect: 'inspect?example=cube',
+  equation: 'inspect?R=1,3,2,5,6,4&L=2,1,4,3,5,6&view=plane&open=equation&factor=4',
   series: 'series?genus=2',
   lesson: 'learn?lesson=faces&projector=1',
 };
@@ -42,6 +43,10 @@ for (const [name, link] of Object.entries(PAGES)) {
   // Some pictures start only after the page has rested for a moment.
   await page.waitForTimeout(3000);
   await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
+  // An open fold is what such a picture is about.
+  await page.evaluate(
+    `document.querySelector('.inspect-equation [open]')?.scrollIntoView({ block: 'end' })`,
+  );
   await page.screenshot(file(name));
   await page.close();
 }

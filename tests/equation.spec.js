@@ -1,5 +1,5 @@
 // The equation on the Inspect page.
-import { button, inspect } from './support/page.js';
+import { button, inspect, open } from './support/page.js';
 import { SCREENS } from './support/screens.js';
 import {
   downloaded,
@@ -109,7 +109,7 @@ test.describe('on a phone', () => {
 });
 
 test('the numerical form comes first, and outlasts a cancelled search', async ({ page }) => {
-  const stall = await stallWorkers(page);
+  const stall = await stallWorkers(page, ['exactEquation']);
   await inspect(page, TREE);
   await stall.start();
   await opener(page).press('Enter');
@@ -158,4 +158,48 @@ test('what is out of reach is said, with no search', async ({ page }) => {
   await inspect(page, { ...OPEN_TREE, form: 'numerical', digits: 1001 });
   await expect(panel(page).getByRole('alert')).toContainText(/limit .* is 1,?000/);
   await expect(page.getByLabel('Digits')).toHaveValue('1001');
+});
+
+test('a pasted function draws its hypermap, or is refused with its cause', async ({ page }) => {
+  const box = page.getByRole('textbox', { name: 'Permutations' });
+  const input = page.getByRole('region', { name: 'Input' });
+  await inspect(page, TREE);
+  await box.fill('x^3 - 3x');
+  await expect(input).toContainText('The critical values -2 and 2 were moved to 0 and 1');
+  await expect(page.locator('.inspect-frame circle[data-node]')).toHaveCount(4);
+  await expect(page.getByLabel('Read as')).toContainText('auto: a rational function');
+  await page.reload();
+  await expect(page.locator('.inspect-frame circle[data-node]')).toHaveCount(4);
+
+  await box.fill('x^4 + x');
+  await expect(input.getByRole('alert')).toContainText('critical values');
+  await expect(box).toHaveValue('x^4 + x');
+});
+
+test('a text that is a gluing word stays one, and offers to be a function', async ({ page }) => {
+  await inspect(page, { text: 'x x^-1' });
+  await expect(page.getByLabel('Read as')).not.toContainText('auto: a rational function');
+  await button(page, 'Read it as a rational function').click();
+  await expect(page.getByRole('alert')).toContainText('constant');
+});
+
+test('the Gallery groups a passport by Galois orbit', async ({ page }) => {
+  const headings = page.locator('.gallery-group h3');
+  await open(page, 'gallery?passport=4,2,1|2,2,1,1,1|7');
+  await page.getByRole('combobox', { name: 'Group by' }).selectOption('galois');
+  // Two of its four trees have the group of the Fano plane, and two the alternating group.
+  await expect(headings).toHaveText([/^Orbit of 2/, /^Orbit of 2/]);
+  expect((await latexOf(headings)).sort()).toEqual([
+    '\\mathbb{Q}(\\sqrt{-7})',
+    '\\mathbb{Q}(\\sqrt{21})',
+  ]);
+  const complex = page.locator('.gallery-group', { hasText: '-7' });
+  await expect(complex.locator('.gallery-chiral')).toHaveCount(2);
+  await expect(page.locator('.gallery-chiral')).toHaveCount(2);
+  await expectAccessible(page);
+
+  await open(page, 'gallery?passport=5|5|*&group-by=galois');
+  await expect(page.getByText('has genus 2')).toBeVisible();
+  await expect(headings.first()).toHaveText(/^Orbit of 1/);
+  await expect(headings.last()).toHaveText('Not split into orbits');
 });

@@ -22,6 +22,7 @@ const LINKS = {
     '1 of 42',
   'gallery?darts=5&group-order=5&automorphisms=5': '6 of 6',
   'gallery?passport=4^2+1^3|2^4+1^3|11&group-by=monodromy': 'of order 7920',
+  'gallery?passport=3,2,1|2,2,1,1|6&group-by=galois': 'Orbit of 3',
   'inspect?R=2,3,1&L=2,1,3&root=1&style=regions&outer=2&labels=0&edit=1': 'Order 6',
   'inspect?text=(2,3,1),(2,1,3)&reading=images&compare=(1,2,3),(2,3)': 'They are isomorphic',
   'inspect?R=2,3,1&L=2,1,3&vertex-colour=black&edit=1': 'Order 6',

@@ -15,11 +15,14 @@ pub struct ReadRequest {
 
 /// A text that cannot be read is an answer too, since its error has a place and alternatives.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct ReadOutcome {
     reading: Option<Reading>,
     error: Option<ReadError>,
     /// The kinds of writing that the text can be read as.
     writings: Vec<Alternative>,
+    /// Whether the text looks like a rational function, which only the `belyi` module can read.
+    is_formula: bool,
 }
 
 impl ReadRequest {
@@ -29,6 +32,7 @@ impl ReadRequest {
             error: result.as_ref().err().cloned(),
             reading: result.ok(),
             writings: notation::writings(),
+            is_formula: notation::is_formula(&self.text),
         }
     }
 }

@@ -12,4 +12,5 @@ interface Grouping {
 
 export const GROUPINGS: Record<Exclude<GroupBy, 'none'>, Grouping> = {
   monodromy: { label: 'Monodromy and symmetries', load: () => import('./MonodromyGroups') },
+  galois: { label: 'Galois orbit', load: () => import('./GaloisGroups') },
 };

@@ -7,7 +7,7 @@ import { ParamReader, quoted } from '../state/paramReader';
 import type { Params } from '../state/route';
 
 /** The ways to group a passport, by their names in the link. `groupings.ts` has the part that shows each. */
-export const GROUP_BY = ['none', 'monodromy'] as const;
+export const GROUP_BY = ['none', 'monodromy', 'galois'] as const;
 export type GroupBy = (typeof GROUP_BY)[number];
 
 export interface View {

@@ -177,6 +177,7 @@ export function Viewer({ inspected, view, example, marked, stale, limits }: Prop
         inspected={inspected}
         settings={view.equation}
         lighting={{ litPart: lit, onLight: setFactorNodes }}
+        isInPlane={shown === 'plane' && !reason}
         stale={stale}
       />
     </div>

@@ -7,7 +7,10 @@ import type { Typed } from './view';
 /** The kind of writing, as the choice "Read as" and a link name it. */
 const FUNCTION = { key: 'function', label: 'a rational function' };
 
-async function readFunction(text: string, job: Job): Promise<Omit<ReadOutcome, 'writings'>> {
+async function readFunction(
+  text: string,
+  job: Job,
+): Promise<Pick<ReadOutcome, 'reading' | 'error'>> {
   const { numericalLane } = await trackFetch(import('../engine/belyi'));
   try {
     const { hypermap, notes } = await numericalLane.call('readFunction', [text], job);
@@ -36,8 +39,18 @@ async function readFunction(text: string, job: Job): Promise<Omit<ReadOutcome, '
 /** Reads a text as a function if that is asked for, or if it looks like one and can be read in no other way. */
 export async function readAnyText(typed: Typed, job: Job): Promise<ReadOutcome> {
   const isAsked = typed.reading === FUNCTION.key;
+  // The usual reader does not know that key, and is then asked only for its kinds of writing.
   const usual = await quickLane.call('readHypermap', [isAsked ? { text: '' } : typed], job);
-  const writings = [...usual.writings, FUNCTION];
-  const outcome = isAsked ? await readFunction(typed.text, job) : usual;
-  return { ...outcome, writings };
+  const outcome = { ...usual, writings: [...usual.writings, FUNCTION] };
+  const mayBeFunction = usual.isFormula && typed.reading === '';
+  if (isAsked || (mayBeFunction && !usual.reading)) {
+    return { ...outcome, ...(await readFunction(typed.text, job)) };
+  }
+  if (mayBeFunction) {
+    outcome.reading?.alternatives.push({
+      key: FUNCTION.key,
+      label: `Read it as ${FUNCTION.label}`,
+    });
+  }
+  return outcome;
 }

@@ -2,6 +2,7 @@ import type { Conjugate } from '../../engine/belyi';
 import { isFoldOpen, setFoldOpen } from '../../state/folds';
 import { useNodeColours } from '../../ui/nodeColours';
 import { Picture } from '../../ui/picture';
+import PlanePicture from '../../ui/plane/PlanePicture';
 import { signed } from '../../ui/words';
 import { keptColours, showSource } from '../source';
 import { RootPlot } from './RootPlot';
@@ -14,11 +15,14 @@ interface Props {
   conjugates: Conjugate[];
   /** The one on show. */
   own: Conjugate;
+  /** Draws them in the complex plane, as the large picture is. */
+  isInPlane: boolean;
 }
 
 /** The hypermaps of an orbit, each with its root. Choosing one puts it on the page. */
-export function Conjugates({ conjugates, own }: Props) {
+export function Conjugates({ conjugates, own, isInPlane }: Props) {
   const { blackVertices } = useNodeColours();
+  const Thumbnail = isInPlane ? PlanePicture : Picture;
   const roots = conjugates.flatMap((conjugate) => conjugate.roots);
   const isWhole = isFoldOpen(ALL_SHOWN);
   const shown = conjugates.filter((it, place) => isWhole || place < FIRST_SHOWN || it === own);
@@ -37,7 +41,7 @@ export function Conjugates({ conjugates, own }: Props) {
           return (
             <li key={place}>
               <button aria-pressed={conjugate === own} onClick={() => choose(conjugate)}>
-                <Picture
+                <Thumbnail
                   thumbnail
                   hypermap={conjugate.hypermap}
                   blackVertices={blackVertices}

@@ -27,6 +27,8 @@ export interface EquationProps {
   inspected: Inspected;
   settings: EquationSettings;
   lighting: Lighting;
+  /** Whether the page shows the hypermap in the complex plane. */
+  isInPlane: boolean;
 }
 
 function findConjugate(answer: ExactAnswer | undefined, { R, L }: Hypermap): Conjugate | undefined {
@@ -49,7 +51,7 @@ function useExact(hypermap: Hypermap, isWanted: boolean) {
 }
 
 /** The Belyi function of the hypermap on show: numerical at first, and then exact with its Galois orbit. */
-export function Equation({ inspected, settings, lighting }: EquationProps) {
+export function Equation({ inspected, settings, lighting, isInPlane }: EquationProps) {
   const { hypermap } = inspected;
   const { form, digits, factor, format } = settings;
   const reach = useTask(hypermap, (job) =>
@@ -80,9 +82,9 @@ export function Equation({ inspected, settings, lighting }: EquationProps) {
         />
       )}
       {!isExact && <TaskStatus task={numerical} label="Solving numerically" />}
-      {!answer && <TaskStatus task={search} label="The search for the exact form" />}
+      {!answer && <TaskStatus task={search} label="Finding the exact form" />}
       {answer?.shortfall && <Notice>{answer.shortfall}</Notice>}
-      {answer?.orbit && own && <GaloisOrbit orbit={answer.orbit} own={own} />}
+      {answer?.orbit && own && <GaloisOrbit orbit={answer.orbit} own={own} isInPlane={isInPlane} />}
       <FormControls
         hasExact={own !== undefined}
         isExact={isExact}

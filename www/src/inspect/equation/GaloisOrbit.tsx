@@ -3,8 +3,14 @@ import { FieldName } from '../../ui/equation/FieldName';
 import { Term } from '../../ui/Term';
 import { Conjugates } from './Conjugates';
 
+interface Props {
+  orbit: ShownOrbit;
+  own: Conjugate;
+  isInPlane: boolean;
+}
+
 /** The field of the exact function, and the hypermaps that its roots give. */
-export function GaloisOrbit({ orbit, own }: { orbit: ShownOrbit; own: Conjugate }) {
+export function GaloisOrbit({ orbit, own, isInPlane }: Props) {
   const { field, conjugates } = orbit;
   const isAlone = conjugates.length === 1;
   return (
@@ -13,7 +19,7 @@ export function GaloisOrbit({ orbit, own }: { orbit: ShownOrbit; own: Conjugate 
         This is exact over <FieldName field={field} />. The <Term of="Galois orbit" /> has{' '}
         {isAlone ? 'no other hypermap.' : `${conjugates.length} hypermaps. Choose a root:`}
       </p>
-      {field.degree > 1 && <Conjugates conjugates={conjugates} own={own} />}
+      {field.degree > 1 && <Conjugates conjugates={conjugates} own={own} isInPlane={isInPlane} />}
     </>
   );
 }

@@ -1,6 +1,9 @@
 //! Formats that are not read. Each is refused by its name, with what can be read in its place.
 
+mod formula;
 mod shapes;
+
+pub use self::formula::is_formula;
 
 use self::shapes::{has_any, has_line, starts_with_any};
 use super::report::{Flaw, Span};
@@ -188,8 +191,9 @@ const WITHOUT_HEADER: [OtherFormat; 13] = [
 const MISLEADING: [OtherFormat; 7] = [
     OtherFormat {
         what: "a formula in one variable",
-        fix: "Give two permutations by their cycles, as in (1,2,3), (1,2).",
-        fits: shapes::is_formula,
+        fix: "For the hypermap of a Belyi function, use the command hypermaps dessin, or dessin in the package. \
+              Otherwise give two permutations by their cycles, as in (1,2,3), (1,2).",
+        fits: is_formula,
     },
     OtherFormat {
         what: "a Schläfli symbol",

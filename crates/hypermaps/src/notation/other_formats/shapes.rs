@@ -33,16 +33,6 @@ pub(super) fn is_bracket_tree(text: &str) -> bool {
         || !marks.contains(',') && marks.starts_with("()()()")
 }
 
-/// `x^3 - 3x + 1` or `f(z) = (z + 1)/z`: one letter throughout, numbers, and a sum or a quotient.
-pub(super) fn is_formula(text: &str) -> bool {
-    let formula = text.rsplit_once('=').map_or(text, |(_, value)| value);
-    let is_arithmetic = |it: char| it.is_ascii_alphanumeric() || " +-*/^()".contains(it);
-    let mut letters = formula.chars().filter(char::is_ascii_alphabetic);
-    formula.chars().all(is_arithmetic)
-        && has_any(formula, &["+", "/", " - "])
-        && letters.all_equal_value().is_ok()
-}
-
 /// `{3,7}`. Smaller numbers could be a list of images.
 pub(super) fn is_schlafli_symbol(text: &str) -> bool {
     let inside = text.strip_prefix('{').and_then(|it| it.strip_suffix('}'));
