@@ -23,6 +23,7 @@ const PARTS = [
   'drawing',
   'surface',
   'true-shape',
+  'equation',
   'listing',
   'inspecting',
 ];

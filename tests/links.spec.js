@@ -26,6 +26,7 @@ const LINKS = {
     '1 of 42',
   'gallery?darts=5&group-order=5&automorphisms=5': '6 of 6',
   'gallery?passport=4^2+1^3|2^4+1^3|11&group-by=monodromy': 'of order 7920',
+  'gallery?passport=3,2,1|2,2,1,1|6&group-by=galois': 'Orbit of 3',
   'inspect?R=2,3,1&L=2,1,3&root=1&style=regions&outer=2&labels=0&edit=1': 'Order 6',
   'inspect?text=(2,3,1),(2,1,3)&reading=images&compare=(1,2,3),(2,3)': 'They are isomorphic',
   'inspect?R=2,3,1&L=2,1,3&vertex-colour=black&edit=1': 'Order 6',
@@ -35,6 +36,11 @@ const LINKS = {
   'inspect?R=2,3,4,1&L=3,4,1,2&view=surface&turn=0,0,0,1': 'Drag to turn',
   'inspect?R=2,3,4,1&L=3,4,1,2&view=true-shape': 'Drag to move',
   'inspect?R=2,3,4,1&L=3,4,1,2&view=surface': 'Drag to turn',
+  'inspect?example=cube&view=plane&outer=2&window=4,250,300': 'Face at ∞',
+
+  'inspect?example=fano-tree&open=equation,formula&form=numerical&digits=40&factor=1&formula-format=gp':
+    'Download β as GP',
+  'inspect?text=x^3&reading=function': 'Order 3',
   'series?genus=2&parameter=tau&darts=30': 'Closed form for genus 2',
   'series?genus=2&parameter=pqr&basis=expanded&open=growth,genera': 'Closed form for genus 2',
   'series?view=vertices&object=hypermaps&genus=2&darts=7&faces=1&hyperedges=2&root=4&degrees=3':

@@ -1,7 +1,9 @@
 //! The `hypermaps` command: arguments, progress and exit codes. The mathematics is in the library.
 
+mod belyi;
 mod count;
 mod degrees;
+mod dessin;
 mod draw;
 mod failure;
 mod input;
@@ -39,6 +41,8 @@ enum Command {
     Sample(sample::Arguments),
     Inspect(inspect::Arguments),
     Draw(draw::Arguments),
+    Belyi(belyi::Arguments),
+    Dessin(dessin::Arguments),
     Series(series::Arguments),
     Sequenced(sequenced::Arguments),
 }
@@ -60,6 +64,8 @@ fn main() -> ExitCode {
         Command::Sample(arguments) => sample::run(arguments, out, on_screen),
         Command::Inspect(arguments) => inspect::run(arguments, out),
         Command::Draw(arguments) => draw::run(arguments, out),
+        Command::Belyi(arguments) => belyi::run(arguments, out, on_screen),
+        Command::Dessin(arguments) => dessin::run(arguments, out),
         Command::Series(arguments) => series::run(arguments, out),
         Command::Sequenced(arguments) => sequenced::run(arguments, out),
     };

@@ -4,7 +4,7 @@ mod support;
 
 use support::stdout;
 
-const FLAGS: [(&str, &str); 7] = [
+const FLAGS: [(&str, &str); 9] = [
     (
         "count",
         "--darts --maps --edges --passport --genus --vertices --hyperedges --faces --vertex-degrees --hyperedge-degrees --face-degrees --kind --totals --by-degrees --format --direct",
@@ -25,6 +25,8 @@ const FLAGS: [(&str, &str); 7] = [
         "draw",
         "--example --reading --dual --mirror --format --view --style --vertex-colour --outer-face --rooted --no-labels --no-tints",
     ),
+    ("belyi", "--example --reading --numeric --digits --format"),
+    ("dessin", "--format"),
     (
         "series",
         "--genus --parameter --format --at --roots --order",
