@@ -15,11 +15,6 @@ pub fn sum(left: &[Polynomial], right: &[Polynomial]) -> Vec<Polynomial> {
     total
 }
 
-/// The difference. Its leading coefficients may be zero.
-pub fn difference(left: &[Polynomial], right: &[Polynomial]) -> Vec<Polynomial> {
-    sum(left, &scaled(right, &Polynomial::constant(-1)))
-}
-
 /// The product with a polynomial in a.
 pub fn scaled(polynomial: &[Polynomial], factor: &Polynomial) -> Vec<Polynomial> {
     polynomial.iter().map(|c| c * factor).collect()
@@ -35,15 +30,6 @@ pub fn product(left: &[Polynomial], right: &[Polynomial]) -> Vec<Polynomial> {
         for (j, second) in right.iter().enumerate() {
             total[i + j] = &total[i + j] + &(first * second);
         }
-    }
-    total
-}
-
-/// A power.
-pub fn power(base: &[Polynomial], exponent: usize) -> Vec<Polynomial> {
-    let mut total = vec![Polynomial::one()];
-    for _ in 0..exponent {
-        total = product(&total, base);
     }
     total
 }

@@ -219,17 +219,6 @@ impl Polynomial {
         Some(quotient.scaled(&(primitive.leading() / divisor.leading())))
     }
 
-    /// The monic greatest common divisor.
-    pub fn gcd(&self, other: &Self) -> Self {
-        let mut larger = self.clone();
-        let mut smaller = other.clone();
-        while !smaller.is_zero() {
-            let (_, remainder) = larger.div_rem(&smaller);
-            larger = std::mem::replace(&mut smaller, remainder.primitive());
-        }
-        larger.monic()
-    }
-
     /// The resultant, by Euclid's algorithm.
     pub fn resultant(&self, other: &Self) -> RBig {
         let mut first = self.clone();

@@ -284,6 +284,8 @@ fn radicand(field: &Field) -> Option<IBig> {
 fn script_field(field: &Field, root: &Complex) -> ScriptField {
     ScriptField {
         degree: field.degree(),
+        // Only a short polynomial is monic.
+        is_large: !field.polynomial().leading().is_one(),
         polynomial: field_polynomial(field),
         root: Dialect::Code.write(&decimal(root, SCRIPT_DIGITS)),
     }

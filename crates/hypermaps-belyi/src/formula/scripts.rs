@@ -10,12 +10,11 @@ use super::expression::Expression;
 use super::layout::{CurveLayout, Fraction, Layout};
 use crate::float::bits_for_digits;
 
-/// Past this degree of the field, cancelling common factors from a fraction would take a system minutes.
-const DIVIDED_TO_DEGREE: usize = 20;
-
 /// What a script needs to know of an exact function's field.
 pub(super) struct ScriptField {
     pub(super) degree: usize,
+    /// Whether cancelling common factors from a fraction over it would take a system minutes.
+    pub(super) is_large: bool,
     /// The polynomial in a.
     pub(super) polynomial: String,
     /// The value of a.
@@ -101,7 +100,6 @@ fn two_parts(prefix: &str, fraction: &Fraction, write: impl Fn(String) -> String
 }
 
 pub(super) fn exact_gp(layout: &Layout, field: &ScriptField) -> String {
-    let is_large = field.degree > DIVIDED_TO_DEGREE;
     let statement = |value: String| value + ";";
     let mut lines = vec![
         r"\\ A Belyi function over the number field of a.".to_owned(),
@@ -114,13 +112,13 @@ pub(super) fn exact_gp(layout: &Layout, field: &ScriptField) -> String {
             field.root
         ));
     }
-    if is_large {
+    if field.is_large {
         lines.push(r"\\ beta is above/below, at a root of the field. Dividing them there would take minutes.".into());
     } else if field.degree > 1 {
         lines.push("a = Mod(a, field);".into());
     }
     match &layout.beta_minus_one {
-        Some(other) if is_large => {
+        Some(other) if field.is_large => {
             lines.extend(two_parts("", &layout.beta, statement));
             lines.push(r"\\ beta - 1 is other_above/other_below.".into());
             lines.extend(two_parts("other_", other, statement));
@@ -138,7 +136,7 @@ pub(super) fn exact_gp(layout: &Layout, field: &ScriptField) -> String {
         lines.push("curve = y^2 - (x^3 + a4*x + a6);".into());
         lines.extend(two_parts("", &layout.beta, statement));
         lines.push(GP_COUNT.trim().into());
-        if is_large {
+        if field.is_large {
             lines.push(GP_COUNT_MODULO_PRIME.trim().into());
         } else {
             lines.push("beta = above/below;".into());
@@ -153,7 +151,6 @@ pub(super) fn exact_gp(layout: &Layout, field: &ScriptField) -> String {
 }
 
 pub(super) fn exact_sage(layout: &Layout, field: &ScriptField) -> String {
-    let is_large = field.degree > DIVIDED_TO_DEGREE;
     let mut lines = vec!["# A Belyi function over the number field K.".to_owned()];
     if field.degree > 1 {
         lines.extend([
@@ -168,11 +165,11 @@ pub(super) fn exact_sage(layout: &Layout, field: &ScriptField) -> String {
         lines.push("K = QQ".into());
     }
     lines.push("R.<x> = K[]".into());
-    if is_large {
+    if field.is_large {
         lines.push("# beta is above/below. Dividing them would take minutes.".into());
     }
     match &layout.beta_minus_one {
-        Some(other) if is_large => {
+        Some(other) if field.is_large => {
             lines.extend(two_parts("", &layout.beta, |value| value));
             lines.push("# beta - 1 is other_above/other_below.".into());
             lines.extend(two_parts("other_", other, |value| value));
@@ -191,7 +188,7 @@ pub(super) fn exact_sage(layout: &Layout, field: &ScriptField) -> String {
         lines.push("curve = y^2 - (x^3 + a4*x + a6)".into());
         lines.extend(two_parts("", &layout.beta, |value| format!("S({value})")));
         lines.push(SAGE_COUNT.trim().to_owned() + "\n");
-        if is_large {
+        if field.is_large {
             lines.push(SAGE_COUNT_MODULO_PRIME.trim().into());
         } else {
             lines.push("beta = above/below".into());

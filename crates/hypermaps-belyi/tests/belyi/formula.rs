@@ -1,5 +1,6 @@
 //! How formulas are written, and whether PARI/GP accepts their scripts.
 
+use hypermaps_belyi::dessin;
 use hypermaps_belyi::exact::{Orbit, Places, orbits_of};
 use hypermaps_belyi::float::bits_for_digits;
 use hypermaps_belyi::formula::{Formula, is_folded};
@@ -64,41 +65,28 @@ fn the_three_trees_are_written_over_the_cube_root_of_two() {
 }
 
 #[test]
-fn the_sign_of_a_square_root_follows_the_hypermap() {
-    let orbit = &orbits(FANO_TREES)[0];
-    let mut script = String::new();
-    let mut texts = Vec::new();
-    for embedding in 0..2 {
-        let formula = formula_at(orbit, embedding);
-        let text = formula.text(true).lines().next().unwrap().to_owned();
-        assert!(text.contains("sqrt(-7)"), "{text}");
-        let shown = with_stars(&text["β = ".len()..]);
-        script += &format!("{}x = 1 + I; a = root;\n", formula.gp());
-        script += &format!(
-            "print(abs(({shown})/({}) - 1) < 1e-20);\n",
-            formula.expressions().function
-        );
-        texts.push(text);
-    }
-    assert_ne!(texts[0], texts[1]);
-    let Some(lines) = pari::run(&script) else {
-        return;
-    };
-    assert_eq!([&lines[1], &lines[3]], ["1", "1"]);
-}
-
-/// Plain text with its products spelled out.
-fn with_stars(text: &str) -> String {
-    let mut code = String::new();
-    for character in text.chars().filter(|character| *character != ' ') {
-        let follows_factor =
-            code.ends_with(|last: char| last.is_ascii_digit() || ")x".contains(last));
-        if follows_factor && "(xs".contains(character) {
-            code.push('*');
+fn the_text_is_the_function_of_its_own_hypermap_with_either_square_root() {
+    for passport in [
+        FANO_TREES,
+        "4,1 | 3,1,1 | 3,2",
+        "3,3,1 | 3,3,1 | 3,3,1",
+        "3,3,1,1 | 2,2,2,1,1 | 8",
+    ] {
+        for orbit in orbits(passport) {
+            assert_eq!(orbit.members.len(), 2);
+            for (index, embedding) in orbit.embeddings.iter().enumerate() {
+                let text = formula_at(&orbit, index).text(true);
+                let (_, function) = text.lines().next().unwrap().split_once(" = ").unwrap();
+                assert!(function.contains("sqrt("), "{function}");
+                let traced = dessin(function).unwrap().hypermap;
+                assert_eq!(
+                    traced.canonical(),
+                    orbit.members[embedding.member],
+                    "{function}"
+                );
+            }
         }
-        code.push(character);
     }
-    code
 }
 
 #[test]
@@ -115,6 +103,7 @@ fn pari_accepts_each_script_and_refuses_it_when_a_factor_is_changed() {
         "4 | 4 | 2,2",
         "5 | 4,1 | 4,1",
         "6 | 3,2,1 | 6",
+        "4,3 | 4,2,1 | 6,1",
     ];
     let mut script = String::new();
     let mut count = 0;
