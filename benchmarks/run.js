@@ -23,6 +23,7 @@ const PARTS = [
   'surface',
   'true-shape',
   'equation',
+  'belyi',
   'listing',
   'inspecting',
 ];

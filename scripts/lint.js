@@ -15,7 +15,7 @@ await run('cargo', ['clippy', '--locked', '--workspace', '--all-targets', '--', 
 const tools = ['--manifest-path', 'scripts/tools/Cargo.toml'];
 await run('cargo', ['fmt', ...tools, '--check']);
 await run('cargo', ['clippy', '--locked', ...tools, '--all-features', '--', '-D', 'warnings']);
-const libraries = ['hypermaps', 'hypermaps-conformal', 'hypermaps-draw'];
+const libraries = ['hypermaps', 'hypermaps-belyi', 'hypermaps-conformal', 'hypermaps-draw'];
 const packages = libraries.flatMap((name) => ['--package', name]);
 await run('cargo', ['doc', '--locked', '--no-deps', ...packages], {
   env: { ...process.env, RUSTDOCFLAGS: '-D warnings' },

@@ -15,6 +15,11 @@ const PAGES = {
 
 const ON_TORUS = '(1,2,3,4)(5,6,7), (1,5,3)(2,6,4,7)';
 const ON_PRETZEL = '(1,2,3,5)(4,7,6,9)(8,10,11,12), (1,2,4,3,6,7,10)(5,8,11)(9,12)';
+const THREE_TREES = [
+  '(2,3)(4,5,6), (1,2)(3,4)',
+  '(2,3,4)(5,6), (1,2)(4,5)',
+  '(2,3,4)(5,6), (1,2)(3,5)',
+];
 const KLEIN_QUARTIC = '<x, y | x^3, y^2, (xy)^7, [x,y]^4>';
 
 /** @type {Record<string, [text: string, options: object][]>} Each is a row of drawings. */
@@ -22,6 +27,7 @@ const DRAWINGS = {
   styles: ['bipartite', 'regions', 'medial'].map((style) => [ON_TORUS, { style }]),
   pretzel: [[ON_PRETZEL, { view: 'surface' }]],
   disc: [[KLEIN_QUARTIC, { view: 'true-shape', labels: false }]],
+  'three-trees': THREE_TREES.map((text) => [text, { view: 'plane' }]),
 };
 
 exitOnFailure();

@@ -30,7 +30,7 @@ pub struct PastBudget {
 /// The Galois orbit of a hypermap of genus 0 or 1.
 pub fn orbit_of(hypermap: &Hypermap, progress: Progress) -> Result<Result<Orbit, PastBudget>> {
     let mut search = Search::new(hypermap)?;
-    search.run(QUICK_SEARCH, &mut |_| {})?;
+    search.run(QUICK_SEARCH)?;
     let mut start = 0.0;
     if search.class().is_none() || search.is_too_large() {
         if let Some(orbit) = guess(hypermap, &mut |done| progress(done * GUESS_ENDS))? {
@@ -47,10 +47,11 @@ pub fn orbit_of(hypermap: &Hypermap, progress: Progress) -> Result<Result<Orbit,
         ),
         Some(class) => {
             let mut report = |done| progress(start + done * (1.0 - start));
-            let orbits = solve::orbits(class, Some(hypermap), EXACT_BITS.max, &mut report)?;
-            match orbits.and_then(|mut orbits| orbits.pop()) {
-                Some(orbit) => return Ok(Ok(orbit)),
-                None => too_long(),
+            match orbit_within(class, hypermap, EXACT_BITS.max, &mut report) {
+                Ok(Some(orbit)) => return Ok(Ok(orbit)),
+                Ok(None) => too_long(),
+                // The numerical function of this hypermap may still be found.
+                Err(error) => format!("A possible conjugate could not be solved. {error}"),
             }
         }
     };
@@ -66,7 +67,16 @@ fn guess(hypermap: &Hypermap, progress: Progress) -> Result<Option<Orbit>> {
     if !hypermap.is_reflexible() {
         class.push(hypermap.mirror());
     }
-    let orbits = solve::orbits(&class, Some(hypermap), GUESS_BITS, progress)?;
+    orbit_within(&class, hypermap, GUESS_BITS, progress)
+}
+
+fn orbit_within(
+    class: &[Hypermap],
+    hypermap: &Hypermap,
+    most_bits: usize,
+    progress: Progress,
+) -> Result<Option<Orbit>> {
+    let orbits = solve::orbits(class, Some(hypermap), most_bits, progress)?;
     Ok(orbits.and_then(|mut orbits| orbits.pop()))
 }
 

@@ -15,6 +15,8 @@ use crate::limits::{CLASS_SIZE, SEARCHED_HYPERMAPS};
 /// A listing pauses after about as much work as this many hypermaps take to find and to test.
 const HYPERMAPS_PER_PAUSE: usize = 200;
 const HYPERMAPS_PER_REPORT: usize = 256;
+/// A class that is too large to solve is still counted up to this work, since its size bounds the orbit best.
+const COUNTING_WORK: usize = 20_000;
 
 /// What is kept besides the passport.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -72,27 +74,25 @@ impl Search {
     }
 
     /// Goes on until the list ends, or the work reaches a number of hypermaps.
-    pub(super) fn run(&mut self, most_work: usize, progress: Progress) -> Result<()> {
+    pub(super) fn run(&mut self, most_work: usize) -> Result<()> {
         while !self.has_ended && self.work < most_work {
-            let before = self.work;
             match self.listing.advance() {
                 Advance::Ended => self.has_ended = true,
                 Advance::Paused => self.work += HYPERMAPS_PER_PAUSE,
                 Advance::Found => self.examine()?,
             }
-            if self.work / HYPERMAPS_PER_REPORT > before / HYPERMAPS_PER_REPORT {
-                let spent = self.work as f64 / most_work as f64;
-                progress(self.listing.fraction().max(spent).min(1.0));
-            }
         }
         Ok(())
     }
 
-    /// Goes on to the end of the budget, unless the class turns out too large first.
+    /// Goes on to the end of the budget, which is smaller once the class has turned out too large.
     pub(super) fn finish(&mut self, progress: Progress) -> Result<()> {
-        let budget = SEARCHED_HYPERMAPS.max;
-        while !self.has_ended && self.work < budget && !self.is_too_large() {
-            self.run(budget.min(self.work + HYPERMAPS_PER_REPORT), &mut |_| {})?;
+        let mut budget = SEARCHED_HYPERMAPS.max;
+        while !self.has_ended && self.work < budget {
+            self.run(self.work + HYPERMAPS_PER_REPORT)?;
+            if self.is_too_large() {
+                budget = COUNTING_WORK;
+            }
             let spent = self.work as f64 / budget as f64;
             progress(self.listing.fraction().max(spent).min(1.0));
         }

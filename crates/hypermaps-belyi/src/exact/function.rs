@@ -168,3 +168,77 @@ fn constant(ring: &Ring, element: &Element, slopes: isize) -> Constant<Polynomia
     }
     constant
 }
+
+#[cfg(test)]
+mod tests {
+    use hypermaps::notation;
+
+    use super::super::form::{Fibre, Group};
+    use super::super::model::{Model, working_bits};
+    use super::super::placement::Solution;
+    use super::super::primitive::orbits;
+    use super::*;
+
+    const BITS: usize = 256;
+
+    /// The function of a hypermap over ℚ, with its first vertex at ∞.
+    fn rational_function(text: &str) -> Function {
+        let hypermap = notation::read(text).unwrap().hypermap;
+        let mut solution = Solution::new(&hypermap).unwrap();
+        solution.refine(working_bits(BITS), &mut |_| {}).unwrap();
+        let model = Model::new(&hypermap, solution.placement(0), BITS).unwrap();
+        Function::new(&orbits(&[&model], BITS).unwrap()[0], BITS).unwrap()
+    }
+
+    #[test]
+    fn the_proof_fails_if_any_coefficient_is_changed() {
+        for text in [
+            "(1,2,3)(4,5), (3,4)",
+            "(1,2,3,4), (1,2,3)",
+            "(1,2,3,4), (1,3)(2,4)",
+        ] {
+            let Function { field, form, .. } = rational_function(text);
+            assert!(is_belyi(&field, &form));
+            let coefficients = form.map(|_, it| it.numerator.clone());
+            for changed in 0..form.coefficients().len() {
+                let mut values = coefficients
+                    .coefficients()
+                    .into_iter()
+                    .map(|(_, it)| it.clone())
+                    .collect_vec();
+                values[changed] = &values[changed] + &Polynomial::constant(5);
+                let wrong =
+                    form.with_coefficients(values.into_iter().map(Element::whole).collect());
+                assert!(!is_belyi(&field, &wrong), "{text}: {changed}");
+            }
+        }
+    }
+
+    /// x² − x(x − 1) = x holds, but x cancels, and what is left has degree 1.
+    #[test]
+    fn the_proof_fails_if_nodes_coincide() {
+        let Function {
+            field, mut form, ..
+        } = rational_function("(1), (1)");
+        let face = form.groups.pop().unwrap();
+        let hyperedge = form.groups.pop().unwrap();
+        let vertex = Group {
+            fibre: Fibre::Line(form.marked),
+            ..face.clone()
+        };
+        let constant = |value: i64| Element::whole(Polynomial::constant(value));
+        let with_root = |group: &Group<Element>, root: i64| Group {
+            polynomial: vec![constant(-root), constant(1)],
+            ..group.clone()
+        };
+        form.scales = [constant(1), constant(1)];
+        form.groups = vec![
+            with_root(&vertex, 0),
+            with_root(&vertex, 0),
+            with_root(&face, 0),
+        ];
+        form.groups
+            .extend([with_root(&hyperedge, 0), with_root(&hyperedge, 1)]);
+        assert!(!is_belyi(&field, &form));
+    }
+}

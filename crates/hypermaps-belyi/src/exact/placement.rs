@@ -4,6 +4,7 @@ use hypermaps::{Hypermap, Progress, Result};
 
 use crate::float::Complex;
 use crate::numeric::{Node, Point, Sphere, Torus};
+use crate::trace;
 
 /// The numerical Belyi function of a hypermap, which can be refined.
 pub(super) enum Solution {
@@ -12,11 +13,16 @@ pub(super) enum Solution {
 }
 
 impl Solution {
+    /// It is withheld unless tracing its curves gives the hypermap back.
     pub(super) fn new(hypermap: &Hypermap) -> Result<Self> {
-        Ok(match hypermap.genus() {
-            0 => Self::Sphere(Sphere::new(hypermap)?),
-            _ => Self::Torus(Torus::new(hypermap)?),
-        })
+        if hypermap.genus() == 0 {
+            let sphere = Sphere::new(hypermap)?;
+            trace::confirm(&trace::Sphere::of(&sphere.function())?, hypermap)?;
+            return Ok(Self::Sphere(sphere));
+        }
+        let torus = Torus::new(hypermap)?;
+        trace::confirm(&trace::Torus::of(&torus)?, hypermap)?;
+        Ok(Self::Torus(torus))
     }
 
     pub(super) fn refine(&mut self, bits: usize, progress: Progress) -> Result<()> {

@@ -13,7 +13,7 @@ const LONGEST_POLYNOMIAL: usize = 120;
 pub(super) fn numerical(digits: usize) -> String {
     let unit = if digits == 1 { "digit" } else { "digits" };
     format!(
-        "This function is numerical. Newton's method gave its {digits} {unit}, and nothing is proved."
+        "This function is numerical, to {digits} {unit}. Tracing its curves gave this hypermap back, but nothing is proved."
     )
 }
 

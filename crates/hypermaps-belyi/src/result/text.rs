@@ -53,9 +53,10 @@ fn orbit(belyi: &Belyi) -> Option<String> {
     let exact = belyi.exact.as_ref().filter(|it| it.conjugates.len() > 1)?;
     let orbit = belyi.orbit.as_ref()?;
     let mut rows = Vec::new();
-    for (index, conjugate) in exact.conjugates.iter().enumerate() {
+    let own = exact.conjugates[exact.root_index].member;
+    for conjugate in &exact.conjugates {
         let hypermap = &orbit[conjugate.member];
-        let remark = if index == exact.root_index {
+        let remark = if conjugate.member == own {
             "  (this one)"
         } else {
             ""

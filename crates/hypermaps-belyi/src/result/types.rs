@@ -88,11 +88,16 @@ impl Decimal {
 impl fmt::Display for Decimal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { re, im } = self;
-        match (re.as_str(), im.strip_prefix('-')) {
+        let (sign, size) = match im.strip_prefix('-') {
+            Some(size) => ("-", size),
+            None => ("+", im.as_str()),
+        };
+        let size = if size == "1" { "" } else { size };
+        match (re.as_str(), sign) {
             _ if im == "0" => write!(out, "{re}"),
-            ("0", _) => write!(out, "{im}i"),
-            (_, Some(size)) => write!(out, "{re} - {size}i"),
-            (_, None) => write!(out, "{re} + {im}i"),
+            ("0", "+") => write!(out, "{size}i"),
+            ("0", _) => write!(out, "-{size}i"),
+            _ => write!(out, "{re} {sign} {size}i"),
         }
     }
 }

@@ -7,6 +7,8 @@ mod float;
 mod formula;
 mod numeric;
 mod pari;
+mod reference;
+mod results;
 mod round_trip;
 mod shapes;
 mod trace;

@@ -12,6 +12,7 @@
 #![allow(clippy::type_complexity, reason = "the types are the check")]
 
 mod analysis;
+mod belyi;
 mod conformal;
 mod count;
 mod draw;
