@@ -54,27 +54,14 @@ impl Sphere {
             places,
             scales: [equations.scale.clone(), equations.scale.clone()],
         };
-        let (origin, unit) = self.coordinate();
+        let vertex = largest(&equations.nodes, NodeKind::Vertex);
+        let hyperedge = largest(&equations.nodes, NodeKind::Hyperedge);
+        let origin = &equations.places[vertex];
+        let unit = &equations.places[hyperedge] - origin;
         let mut function = solved.in_coordinate(origin, &unit);
         let one = Complex::ONE.with_precision(unit.precision());
-        function.places[largest(&equations.nodes, NodeKind::Hyperedge)] = Some(one);
+        function.places[hyperedge] = Some(one);
         function
-    }
-
-    /// The point of each dart at which β = ½, in the same coordinate.
-    pub fn midpoints(&self) -> Vec<Complex> {
-        let (origin, unit) = self.coordinate();
-        let points = self.newton.equations.points.iter();
-        points.map(|point| (point - origin) / &unit).collect()
-    }
-
-    fn coordinate(&self) -> (&Complex, Complex) {
-        let Midpoints { nodes, places, .. } = &self.newton.equations;
-        let origin = &places[largest(nodes, NodeKind::Vertex)];
-        (
-            origin,
-            &places[largest(nodes, NodeKind::Hyperedge)] - origin,
-        )
     }
 }
 
