@@ -24,6 +24,7 @@ const PARTS = [
   'surface',
   'true-shape',
   'equation',
+  'belyi',
   'listing',
   'inspecting',
 ];
