@@ -2,16 +2,17 @@
 
 use std::io::Write;
 
-use hypermaps::{Error, Hypermap};
+use hypermaps::{Error, Hypermap, Progress};
 use hypermaps_belyi::trace::PlaneFunction;
-use hypermaps_draw::limits::{DARTS, TRUE_SHAPE_DARTS};
+use hypermaps_draw::limits::{DARTS, SHEET_PICTURES, TRUE_SHAPE_DARTS};
 use hypermaps_draw::{
-    Drawing, DrawingOptions, Layout, PictureStyle, Plane, PlaneCamera, SurfaceLayout, TrueShape,
+    Drawing, DrawingOptions, Layout, PictureStyle, Plane, PlaneCamera, Sheet, SurfaceLayout,
+    TrueShape,
 };
 
 use crate::failure::Failure;
 use crate::input::{Input, Named};
-use crate::progress;
+use crate::{every_entry, progress};
 
 /// Draw a hypermap on its surface, with no crossing, as SVG or TikZ, or give its geometry as JSON.
 #[derive(clap::Args)]
@@ -22,6 +23,9 @@ pub(crate) struct Arguments {
     /// The kind of file
     #[arg(long, value_enum, default_value_t = Format::Svg, ignore_case = true)]
     format: Format,
+    /// Draw every hypermap of TEXT on one sheet, each with its number, genus and passport
+    #[arg(long, conflicts_with_all = ["example", "outer_face"])]
+    all: bool,
     /// How the surface is shown
     #[arg(long, value_enum, default_value_t = View::Flat, ignore_case = true)]
     view: View,
@@ -53,6 +57,7 @@ Examples:
   hypermaps draw '(1,2,3,4,5), (1,2,3,4,5)' --view surface > pretzel.svg
   hypermaps draw --example klein-quartic --view true-shape > klein.svg
   hypermaps draw --example mathieu-tree --view plane --no-labels > tree.svg
+  hypermaps list --passport '3,2,1 | 2,2,1,1 | 6' --kind sensed | hypermaps draw - --all > trees.svg
 
 In the flat view, genus 0 is drawn in the plane, genus 1 on a flat torus, and a higher genus in a polygon.
 Sides with the same letter are glued so that their arrows agree. Darts keep the names that TEXT gives them.";
@@ -101,56 +106,33 @@ enum Style {
 
 pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     arguments.check()?;
-    let Named {
-        hypermap,
-        names,
-        black_vertices,
-    } = arguments.input.read()?;
+    if arguments.all {
+        return draw_all(&arguments, out);
+    }
+    let named = arguments.input.read()?;
+    let hypermap = &named.hypermap;
     let outer_face = match &arguments.outer_face {
-        Some(name) => Some(outer_dart(name, &names, hypermap.genus())?),
+        Some(name) => Some(outer_dart(name, &named.names, hypermap.genus())?),
         None => None,
     };
-    let mut options = DrawingOptions::default();
-    options.style = match arguments.style {
-        Style::Bipartite => PictureStyle::Bipartite,
-        Style::Regions => PictureStyle::Regions,
-        Style::Medial => PictureStyle::Medial,
-        Style::Map => PictureStyle::Map,
-    };
-    options.rooted = arguments.rooted;
-    options.labels = !arguments.no_labels;
-    options.tints = !arguments.no_tints;
-    options.black_vertices = match arguments.vertex_colour {
-        Some(colour) => colour == Colour::Black,
-        None => black_vertices,
-    };
-    options.names = names;
-    options.check(&hypermap)?;
+    let options = arguments.options(&named)?;
     let text = match arguments.view {
-        View::Flat => {
-            let layout = Layout::new(&hypermap, outer_face, &mut progress::bar("Laying out"))?;
-            let drawing = Drawing::new(&layout, &options, &mut progress::bar("Drawing"))?;
-            arguments.format.of(&drawing)
-        }
-        View::Plane => {
-            Plane::check(&hypermap, outer_face)
-                .map_err(|error| offering_others(error, &hypermap, View::Plane))?;
-            let function = PlaneFunction::solve(&hypermap, &mut progress::bar("Solving"))?;
-            let traced = PlaneFunction::new(&hypermap, &function, outer_face)?;
-            let drawing = Plane::new(traced.curves()).drawing(PlaneCamera::default(), &options)?;
+        View::Flat | View::Plane => {
+            let progress = &mut progress::bar("Drawing");
+            let drawing = drawing(arguments.view, hypermap, outer_face, &options, progress)?;
             arguments.format.of(&drawing)
         }
         View::Surface => {
-            let layout = SurfaceLayout::new(&hypermap, &mut progress::bar("Laying out"))
-                .map_err(|error| offering_others(error, &hypermap, View::Surface))?;
+            let layout = SurfaceLayout::new(hypermap, &mut progress::bar("Laying out"))
+                .map_err(|error| offering_others(error, hypermap, View::Surface))?;
             match arguments.format {
                 Format::Json => layout.json(),
                 _ => layout.svg(&options)?,
             }
         }
         View::TrueShape => {
-            let shape = TrueShape::new(&hypermap, &mut progress::bar("Finding the shape"))
-                .map_err(|error| offering_others(error, &hypermap, View::TrueShape))?;
+            let shape = TrueShape::new(hypermap, &mut progress::bar("Finding the shape"))
+                .map_err(|error| offering_others(error, hypermap, View::TrueShape))?;
             match arguments.format {
                 Format::Json => shape.json(),
                 _ => shape.svg(&options)?,
@@ -158,6 +140,69 @@ pub(crate) fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failu
         }
     };
     Ok(out.write_all(text.as_bytes())?)
+}
+
+/// The picture in the flat view or in the plane view.
+fn drawing(
+    view: View,
+    hypermap: &Hypermap,
+    outer_face: Option<usize>,
+    options: &DrawingOptions,
+    progress: Progress,
+) -> Result<Drawing, Failure> {
+    if view == View::Plane {
+        Plane::check(hypermap, outer_face)
+            .map_err(|error| offering_others(error, hypermap, view))?;
+        let function = PlaneFunction::solve(hypermap, progress)?;
+        let traced = PlaneFunction::new(hypermap, &function, outer_face)?;
+        return Ok(Plane::new(traced.curves()).drawing(PlaneCamera::default(), options)?);
+    }
+    let layout = Layout::new(hypermap, outer_face, &mut |done| progress(done / 2.0))?;
+    Ok(Drawing::new(&layout, options, &mut |done| {
+        progress((1.0 + done) / 2.0)
+    })?)
+}
+
+/// All are read before any is drawn, so that too many are refused at once. One that fails is left out, and named.
+fn draw_all(arguments: &Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    let mut entries = Vec::new();
+    let mut failed = every_entry::read(&arguments.input, &mut |origin, named| {
+        entries.push((origin, named));
+        if entries.len() > SHEET_PICTURES.max {
+            return Err(Failure::Refused(format!(
+                "The limit on {} is {}, and this text holds more. Give fewer, as with list --count 24.",
+                SHEET_PICTURES.what, SHEET_PICTURES.max
+            )));
+        }
+        Ok(())
+    })?;
+    let all = entries.len() + failed;
+    let mut sheet = Sheet::default();
+    let mut bar = progress::bar("Drawing");
+    for (done, (origin, named)) in entries.iter().enumerate() {
+        let progress = &mut |part| bar((done as f64 + part) / entries.len() as f64);
+        let drawn = arguments.options(named).and_then(|mut options| {
+            options.least_label = Sheet::LEAST_LABEL;
+            drawing(arguments.view, &named.hypermap, None, &options, progress)
+        });
+        match drawn {
+            Ok(drawing) => sheet.add(drawing, &format!("No. {}", origin.number), true),
+            Err(Failure::Refused(reason)) => {
+                progress::note(&format!("error: {}: {reason}", every_entry::place(*origin)));
+                failed += 1;
+            }
+            Err(failure) => return Err(failure),
+        }
+    }
+    if failed < all {
+        let text = match arguments.format {
+            Format::Tikz => sheet.tikz(),
+            Format::Latex => sheet.tikz_document(),
+            _ => sheet.svg(),
+        };
+        out.write_all(text.as_bytes())?;
+    }
+    every_entry::outcome("drawn", all - failed, failed)
 }
 
 impl Format {
@@ -171,12 +216,34 @@ impl Format {
 }
 
 impl Arguments {
+    fn options(&self, named: &Named) -> Result<DrawingOptions, Failure> {
+        let mut options = DrawingOptions::default();
+        options.style = match self.style {
+            Style::Bipartite => PictureStyle::Bipartite,
+            Style::Regions => PictureStyle::Regions,
+            Style::Medial => PictureStyle::Medial,
+            Style::Map => PictureStyle::Map,
+        };
+        options.rooted = self.rooted;
+        options.labels = !self.no_labels;
+        options.tints = !self.no_tints;
+        options.black_vertices = match self.vertex_colour {
+            Some(colour) => colour == Colour::Black,
+            None => named.black_vertices,
+        };
+        options.names = named.names.clone();
+        options.check(&named.hypermap)?;
+        Ok(options)
+    }
+
     /// Refuses what the view or the format could only ignore.
     fn check(&self) -> Result<(), Failure> {
         let is_flat = self.view == View::Flat;
         let is_plane = self.view == View::Plane;
         let is_json = matches!(self.format, Format::Json);
-        let refusal = if is_flat && is_json {
+        let refusal = if self.all && (is_json || !(is_flat || is_plane)) {
+            "A sheet has the flat or the plane view, as svg, tikz or latex. Choose one of those, or leave out --all."
+        } else if is_flat && is_json {
             "The flat view has no JSON. Add --view surface or --view true-shape, or choose svg, tikz or latex."
         } else if is_flat {
             return Ok(());

@@ -5,6 +5,7 @@ mod count;
 mod degrees;
 mod dessin;
 mod draw;
+mod every_entry;
 mod failure;
 mod input;
 mod inspect;

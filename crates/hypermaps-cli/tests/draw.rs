@@ -4,7 +4,7 @@ mod support;
 
 use std::collections::HashSet;
 
-use support::{refusal, stdout, with_input};
+use support::{refusal, stdout, with_input, words};
 
 const TORUS: &str = "(1,2,3), (1,2,3)";
 const LOLLIPOP: &str = "(1,2,3), (1,2)";
@@ -79,4 +79,38 @@ fn names_and_a_flag_set_the_colours_in_every_view() {
         assert_eq!(draw(&[NAMED]), opposite);
         assert_eq!(draw(&[NAMED, "--vertex-colour", "white"]), usual);
     }
+}
+
+#[test]
+fn all_draws_a_piped_list_on_one_sheet() {
+    let trees = stdout(&["list", "--passport", "3,2,1|2,2,1,1|6", "--kind", "sensed"]);
+    for view in ["flat", "plane"] {
+        let output = with_input(&["draw", "-", "--all", "--view", view], trees.as_bytes());
+        assert!(output.status.success(), "{view}");
+        let svg = String::from_utf8(output.stdout).unwrap();
+        assert_eq!(svg.matches(r#"data-node="vertex""#).count(), 9, "{view}");
+        assert_eq!(svg.matches(">3 2 1 | 2² 1² | 6<").count(), 3, "{view}");
+        assert!(svg.contains(">No. 3, genus 0<"), "{view}");
+    }
+}
+
+#[test]
+fn a_sheet_names_what_it_leaves_out_and_has_a_limit() {
+    let text = "(1,2), (1,2)\n(1,2,3), (1,2,3)\n(1,2,2), (1\n";
+    let output = with_input(&words("draw - --all --view plane"), text.as_bytes());
+    let stderr = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    assert!(
+        stderr.contains("error: Line 2: ") && stderr.contains("2 of 3 failed"),
+        "{stderr}"
+    );
+    assert!(String::from_utf8(output.stdout).unwrap().contains("No. 1,"));
+
+    let output = with_input(
+        &words("draw - --all"),
+        "(1,2), (1,2)\n".repeat(501).as_bytes(),
+    );
+    assert!(output.stdout.is_empty());
+    assert!(String::from_utf8(output.stderr).unwrap().contains("is 500"));
+    assert!(refusal(&words("draw (1),(1) --all --view surface")).contains("A sheet has"));
 }

@@ -29,6 +29,7 @@ mod geometry;
 mod labels;
 mod options;
 mod plane;
+mod sheet;
 mod surface;
 mod svg;
 mod tikz;
@@ -43,6 +44,8 @@ pub use hypermaps_conformal::{Estimate, Modulus};
 pub use options::{DrawingOptions, PictureStyle};
 #[doc(hidden)]
 pub use plane::{Plane, PlaneCamera};
+#[doc(hidden)]
+pub use sheet::Sheet;
 pub use surface::SurfaceLayout;
 #[doc(hidden)]
 pub use surface::{SurfaceModel, Turn};

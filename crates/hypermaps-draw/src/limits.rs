@@ -41,3 +41,10 @@ pub const PLANE_DARTS: Limit = Limit {
     what: "the darts of a picture in the complex plane",
     max: 100,
 };
+
+/// The most pictures on one sheet.
+#[doc(hidden)]
+pub const SHEET_PICTURES: Limit = Limit {
+    what: "the pictures on one sheet",
+    max: 500,
+};

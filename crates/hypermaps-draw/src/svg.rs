@@ -68,10 +68,7 @@ impl Drawing {
             }
             Shape::Text { at, size, text } => {
                 let [x, y, size] = [at.x, at.y + BASELINE * size, *size].map(rounded);
-                let text = text
-                    .replace('&', "&amp;")
-                    .replace('<', "&lt;")
-                    .replace('>', "&gt;");
+                let text = escaped(text);
                 format!(
                     "<text{attributes} x=\"{x}\" y=\"{y}\" font-size=\"{size}\">{text}</text>\n"
                 )
@@ -137,6 +134,12 @@ impl Drawing {
             darts.iter().map(|dart| dart + 1).join(" ")
         )
     }
+}
+
+pub(crate) fn escaped(text: &str) -> String {
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
 }
 
 fn opaque(mark: Mark) -> Mark {

@@ -160,7 +160,7 @@ fn outline(path: &BezPath) -> String {
 }
 
 /// A character as text that plain pdfLaTeX can set. One that it has no glyph for shows its code point.
-fn escaped(character: char) -> String {
+pub(crate) fn escaped(character: char) -> String {
     match character {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
         '\\' => "\\textbackslash{}".into(),

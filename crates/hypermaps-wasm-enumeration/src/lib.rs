@@ -17,6 +17,7 @@ use hypermaps_site::gallery::{
     GalleryDraws, GalleryFile, GalleryFileRequest, GalleryGroups, GalleryItems, GalleryLength,
     GalleryOutline, GalleryRequest, GallerySource, ListCursor, ListPage,
 };
+use hypermaps_site::grid_latex::GridLatexRequest;
 use hypermaps_site::limits::Limits;
 use hypermaps_site::recurrence::RecurrenceSum;
 use hypermaps_site::series::{
@@ -47,6 +48,11 @@ pub fn recurrenceSum(request: Ts<Place>) -> Answer<RecurrenceSum> {
 #[wasm_bindgen]
 pub fn tableFile(request: Ts<TableRequest>) -> Result<Vec<u8>, JsValue> {
     counts::table_file(read(request)?, &mut progress()).map_err(refusal)
+}
+
+#[wasm_bindgen]
+pub fn gridLatex(request: Ts<GridLatexRequest>) -> Result<String, JsValue> {
+    read(request)?.latex().map_err(refusal)
 }
 
 // Counts by degrees.

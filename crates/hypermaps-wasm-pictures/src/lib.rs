@@ -10,14 +10,20 @@ use hypermaps_site::Session;
 use hypermaps_site::example::{GridExample, GridExampleRequest};
 use hypermaps_site::inspect::HypermapRequest;
 use hypermaps_site::picture::{PictureRequest, PictureText};
+use hypermaps_site::sheet::SheetRequest;
 use hypermaps_site::surface::{BareSurface, SurfaceRequest};
-use hypermaps_wasm::{Answer, answer, read, reply};
+use hypermaps_wasm::{Answer, answer, progress, read, reply};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn drawPicture(request: Ts<PictureRequest>) -> Answer<PictureText> {
     answer(request, Session::draw_picture)
+}
+
+#[wasm_bindgen]
+pub fn drawSheet(request: Ts<SheetRequest>) -> Answer<PictureText> {
+    reply(read(request)?.draw(&mut progress()))
 }
 
 #[wasm_bindgen]

@@ -6,7 +6,8 @@ import { Lane } from './worker/lane';
 
 export type * from '../../wasm/pictures/pictures';
 
-function newLane(): Lane<typeof Api> {
+/** A worker of its own, for work that should not hold up the pictures of the page. */
+export function newPictureLane(): Lane<typeof Api> {
   return new Lane(
     () => new Worker(new URL('./worker/pictures.worker.ts', import.meta.url), { type: 'module' }),
     wasmUrl,
@@ -14,9 +15,9 @@ function newLane(): Lane<typeof Api> {
 }
 
 /** The worker for layouts, so that a page of thumbnails holds nothing else up. */
-export const pictureLane = newLane();
+export const pictureLane = newPictureLane();
 /** The worker for hypermaps on their surfaces, whose search can take seconds, and serves every later turn. */
-export const surfaceLane = newLane();
+export const surfaceLane = newPictureLane();
 
 /** For a page that will draw what another module gives it. The two then load side by side, and not in turn. */
 export function preloadPictures(): void {

@@ -5,6 +5,7 @@ import { BigNumber } from '../ui/BigNumber';
 import { Notice } from '../ui/Notice';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Card } from './Card';
+import { useCardsOnShow } from './sheet';
 import { BATCH, MOST_CARDS, useCards } from './useCards';
 import { usePositionInLink } from './usePositionInLink';
 import { useSteadyList } from './useSteadyList';
@@ -46,6 +47,7 @@ export function CardList({ view, length, whyEmpty }: Props) {
   usePositionInLink(list, first, items.length);
   useSteadyList(list, [first, items.length > 0].join());
   const drawn = view.seed !== undefined;
+  useCardsOnShow(items, drawn ? first : undefined);
   const last = first + BigInt(items.length) - 1n;
   const showsLastOfList = !drawn && items.length > 0 && String(last) === length;
   const ended = cards.ended || showsLastOfList;

@@ -5,6 +5,7 @@ import { BigNumber } from '../ui/BigNumber';
 import { Reveal } from '../ui/Reveal';
 import { noun } from '../ui/words';
 import { Card } from './Card';
+import { useCardsOnShow } from './sheet';
 import { objectName } from './view';
 
 /** What each way of grouping is given. */
@@ -28,6 +29,7 @@ export interface Group {
 
 /** A heading and some cards for each group. */
 export function GroupList({ groups, source, length }: GroupsProps & { groups: Group[] }) {
+  useCardsOnShow(groups.flatMap(({ items }) => items));
   return (
     <div class="gallery-list stack">
       {groups.map(({ key, title, count, items, link }) => (

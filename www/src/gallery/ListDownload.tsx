@@ -8,6 +8,8 @@ import {
 import { startDownload } from '../state/downloads';
 import { route } from '../state/route';
 import { Menu } from '../ui/Menu';
+import { TaskStatus } from '../ui/TaskStatus';
+import { useSheetItems } from './sheet';
 import { objectName, readDigits, sourceParams, type View } from './view';
 
 const FORMATS = [
@@ -79,7 +81,7 @@ function listExtent(length: string | undefined, savedLines: number): string {
   return BigInt(length) > savedLines ? `Only the first ${most} lines` : 'All lines';
 }
 
-/** The menu that saves what the Gallery shows: its list, or its random draws. */
+/** The menu that saves what the Gallery shows: its list or its random draws, or a sheet of their pictures. */
 export function ListDownload({ view: { source, seed }, length, savedLines }: Props) {
   // The view has the position at which the list was opened, and the link has the one in sight.
   const first = readDigits(route.value.params.get('position') ?? '') ?? 1n;
@@ -93,6 +95,7 @@ export function ListDownload({ view: { source, seed }, length, savedLines }: Pro
     detail: `${extent}, ${content}`,
     onSelect: () => saveList({ source, format, draws }, stem, extension, savedLines),
   }));
+  const sheet = useSheetItems(source.selection, fileStem(source));
   const label = (
     <>
       <Download aria-hidden="true" />
@@ -102,5 +105,10 @@ export function ListDownload({ view: { source, seed }, length, savedLines }: Pro
       </span>
     </>
   );
-  return <Menu label={label} items={items} />;
+  return (
+    <>
+      <Menu label={label} items={[...items, ...sheet.items]} />
+      <TaskStatus task={sheet.task} label="Drawing the sheet" />
+    </>
+  );
 }

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 
 import { type TableFormat, tableSize } from '../../engine/counts';
 import { Refusal } from '../../engine/protocol';
+import { Lazy } from '../../ui/Lazy';
 import { Popover } from '../../ui/Popover';
 import { Segmented } from '../../ui/Segmented';
 import { useTask } from '../../ui/useTask';
@@ -78,6 +79,11 @@ export function Downloads({ view }: { view: CountsView }) {
                 }}
               />
             ))}
+            {view.display !== 'total' && (
+              <Lazy load={() => import('./GridExports')}>
+                {({ GridExports }) => <GridExports view={view} onChosen={close} />}
+              </Lazy>
+            )}
           </>
         )}
       </Popover>

@@ -4,29 +4,8 @@ import type { RefObject } from 'preact';
 import { Refusal } from '../../engine/protocol';
 import { startDownload } from '../../state/downloads';
 import { Menu } from '../Menu';
+import { pictureFile, PNG_PIXELS } from './files';
 import type { Snapshot } from './options';
-
-const PNG_PIXELS = 2400;
-const SVG_TYPE = 'image/svg+xml';
-const TEX_TYPE = 'application/x-tex';
-
-async function rasterised(svg: string): Promise<Blob> {
-  const image = new Image();
-  image.src = `data:${SVG_TYPE},${encodeURIComponent(svg)}`;
-  await image.decode();
-  const canvas = document.createElement('canvas');
-  canvas.width = PNG_PIXELS;
-  canvas.height = Math.round((PNG_PIXELS * image.height) / image.width);
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
-  if (!png) throw new Error('The browser could not make the PNG. Export the SVG instead.');
-  return png;
-}
-
-async function packed(text: string, extension: string): Promise<Blob> {
-  if (extension === 'png') return rasterised(text);
-  return new Blob([text], { type: extension === 'tex' ? TEX_TYPE : SVG_TYPE });
-}
 
 const KINDS = [
   { label: 'SVG', detail: 'sharp at any size', format: 'svg', extension: 'svg' },
@@ -50,7 +29,7 @@ export function PictureExport({ snapshot, hasTikz }: Props) {
       const taken = snapshot.current?.(format);
       startDownload(`hypermap.${extension}`, async (job) => {
         if (!taken) throw new Refusal('There is no picture yet. Export it once it shows.');
-        return packed(await taken(job), extension);
+        return pictureFile(await taken(job), extension);
       });
     },
   }));

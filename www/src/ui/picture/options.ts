@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 
-import type { Hypermap, PictureFormat, PictureRequest, PictureStyle } from '../../engine/pictures';
+import type { DrawingOptions, Hypermap, PictureFormat, PictureRequest, PictureStyle } from '../../engine/pictures';
 import type { Job } from '../../engine/protocol';
 import type { FaceTints, Highlight, Part } from './parts';
 
@@ -75,20 +75,25 @@ export function enlarged(props: PictureProps): PictureProps {
   };
 }
 
+export function drawingOptions(options: Omit<PictureOptions, 'hypermap'>): DrawingOptions {
+  const { thumbnail = false } = options;
+  return {
+    style: options.style ?? 'bipartite',
+    rooted: options.rooted ?? false,
+    labels: options.labels ?? !thumbnail,
+    names: [...(options.names ?? [])],
+    tints: options.tints ?? true,
+    thumbnail,
+    leastLabel: options.leastLabel ?? 0,
+    blackVertices: options.blackVertices ?? false,
+  };
+}
+
 export function pictureRequest(options: PictureOptions, format: PictureFormat): PictureRequest {
-  const { hypermap, outerFace, thumbnail = false } = options;
+  const { hypermap, outerFace } = options;
   return {
     subject: { hypermap: { R: hypermap.R, L: hypermap.L }, outerFace },
-    options: {
-      style: options.style ?? 'bipartite',
-      rooted: options.rooted ?? false,
-      labels: options.labels ?? !thumbnail,
-      names: [...(options.names ?? [])],
-      tints: options.tints ?? true,
-      thumbnail,
-      leastLabel: options.leastLabel ?? 0,
-      blackVertices: options.blackVertices ?? false,
-    },
+    options: drawingOptions(options),
     format,
   };
 }
