@@ -1,7 +1,6 @@
 //! Several pictures side by side, each with its caption.
 
-use hypermaps::Hypermap;
-use hypermaps::analysis::Degrees;
+use hypermaps::Permutation;
 use itertools::Itertools;
 
 use crate::Drawing;
@@ -38,13 +37,13 @@ impl Sheet {
 
     /// The caption is `name`, which stays text. With `facts` it goes on with the genus and the passport.
     pub fn add(&mut self, drawing: Drawing, name: &str, facts: bool) {
-        let hypermap: &Hypermap = &drawing.cells.hypermap;
+        let hypermap = &drawing.cells.hypermap;
         let mut heading: String = name.chars().filter(|it| !it.is_control()).collect();
         let mut passport = None;
         if facts {
             heading += &format!(", genus {}", hypermap.genus());
-            let degrees = Degrees::of(hypermap);
-            passport = Some([degrees.vertices, degrees.hyperedges, degrees.faces]);
+            let permutations = [hypermap.r(), hypermap.l(), &hypermap.face_permutation()];
+            passport = Some(permutations.map(Permutation::cycle_type));
         }
         self.figures.push(Figure {
             drawing,

@@ -47,9 +47,9 @@ pub(super) fn rooted_series<V: Vector>(
                     let multiplier = &mut start[place];
                     divide(field, multiplier, pivot, shift);
                     for (entry, from_pivot_row) in rest.iter_mut().zip(&pivot_row[shift..]) {
-                        for power in shift..entry.len() {
-                            let product = coefficient(multiplier, from_pivot_row, power - shift);
-                            entry[power] = field.reduce(entry[power] - product);
+                        for (power, term) in entry.iter_mut().skip(shift).enumerate() {
+                            let product = coefficient(multiplier, from_pivot_row, power);
+                            *term = field.reduce(*term - product);
                         }
                     }
                 },

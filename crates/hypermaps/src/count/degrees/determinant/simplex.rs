@@ -47,10 +47,10 @@ impl Simplex {
     pub(super) fn interpolate(&self, values: &mut [u32], prime: Prime, inverses: &[u32]) {
         // Divided differences give the coefficients of the products (x − 1)(x − 2)…
         for line in &self.lines {
-            for order in 1..line.len() {
+            for (order, &inverse) in inverses[..line.len()].iter().enumerate().skip(1) {
                 for step in (order..line.len()).rev() {
                     let difference = prime.difference(values[line[step]], values[line[step - 1]]);
-                    values[line[step]] = prime.product(difference, inverses[order]);
+                    values[line[step]] = prime.product(difference, inverse);
                 }
             }
         }
