@@ -41,3 +41,32 @@ test('groups a passport, opens a group, and downloads its facts', async ({ page 
   await page.goBack();
   await expect(groups).toHaveCount(2);
 });
+
+test('a passport has its exact length, its Hurwitz number and Burnside’s terms', async ({
+  page,
+}) => {
+  // Bacher and Vdovina: 1,349,005 maps in genus 4 have 14 cubic vertices and one face.
+  await open(page, 'gallery?passport=3^14|2^21|42');
+  await expect(summary(page)).toHaveText(/^1349005 sensed/);
+  await expect(page.locator('.gallery-position').first()).toHaveText('1 of 1349005');
+
+  await open(page, 'gallery?passport=3^6|2^9|18');
+  await expect(page.locator('.gallery-weight')).toHaveText(/= 35\/6$/);
+  await page.getByText('Why this number?').click();
+  await expect(page.locator('main')).toContainText('The shares add up to 162 = 18 darts × 9.');
+  await expect(page).toHaveURL(/open=why/);
+});
+
+test('Inspect says how many share a passport, and past the budget only links to them', async ({
+  page,
+}) => {
+  const shared = page.locator('.inspect-shared');
+  await open(page, 'inspect?example=mathieu-tree');
+  await expect(shared).toContainText('60060 sensed hypermaps have this passport');
+  await shared.getByRole('link').click();
+  await expect(summary(page)).toHaveText(/^60060 sensed/);
+
+  const turn = Array.from({ length: 61 }, (_, dart) => ((dart + 1) % 61) + 1);
+  await open(page, `inspect?R=${turn}&L=${turn}`);
+  await expect(shared).toHaveText('All with this passport');
+});

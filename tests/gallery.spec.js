@@ -177,7 +177,7 @@ test('searches by passport, and says why one is impossible', async ({ page }) =>
   await expect(page.getByRole('alert')).toContainText('three lists');
   await expect(box).toHaveValue('3 | <b>3</b | 2');
 
-  await search('21 | 21 | 21');
+  await search('61 | 61 | 61');
   await expect(summary(page)).toContainText('At least');
   await page.getByRole('button', { name: 'Cancel' }).first().click();
   await expect(page.locator('main')).toContainText('was cancelled');

@@ -95,19 +95,7 @@ impl Session {
         selection: Selection,
         progress: Progress,
     ) -> Result<BigUint> {
-        let only = |number: usize| (number..=number).into();
-        let mut request = TableRequest::new(only(selection.size));
-        request.family = selection.family;
-        request.kind = selection.kind;
-        request.genera = selection.genus.map(only);
-        let ranges = selection.ranges;
-        request.cells = CellRanges {
-            vertices: selection.vertices.map(only).or(ranges.vertices),
-            hyperedges: selection.hyperedges.map(only).or(ranges.hyperedges),
-            faces: selection.faces.map(only).or(ranges.faces),
-        };
-        request.totals = true;
-        let (table, counter) = self.table(request)?;
+        let (table, counter) = self.table(totals_request(selection))?;
         let totals = table.counts(None, counter, progress)?.totals();
         Ok(totals.into_iter().sum())
     }
@@ -133,6 +121,23 @@ impl Session {
             .by_root_degree(place.family, place.size, cell, progress)?;
         Ok(RootDegrees(counts))
     }
+}
+
+/// The table whose totals add up to the size of a selection.
+pub(crate) fn totals_request(selection: Selection) -> TableRequest {
+    let only = |number: usize| (number..=number).into();
+    let mut request = TableRequest::new(only(selection.size));
+    request.family = selection.family;
+    request.kind = selection.kind;
+    request.genera = selection.genus.map(only);
+    let ranges = selection.ranges;
+    request.cells = CellRanges {
+        vertices: selection.vertices.map(only).or(ranges.vertices),
+        hyperedges: selection.hyperedges.map(only).or(ranges.hyperedges),
+        faces: selection.faces.map(only).or(ranges.faces),
+    };
+    request.totals = true;
+    request
 }
 
 /// A whole table in any format. Only this call writes spreadsheets, so only its module needs the compressor.

@@ -15,7 +15,8 @@ use hypermaps_site::degrees::{
 };
 use hypermaps_site::gallery::{
     GalleryDraws, GalleryFile, GalleryFileRequest, GalleryGroups, GalleryItems, GalleryLength,
-    GalleryOutline, GalleryRequest, GallerySource, ListCursor, ListPage,
+    GalleryOutline, GalleryRequest, GallerySource, ListCursor, ListPage, PassportSize,
+    PassportSizeRequest, PassportWeight,
 };
 use hypermaps_site::limits::Limits;
 use hypermaps_site::recurrence::RecurrenceSum;
@@ -106,6 +107,21 @@ pub fn galleryFile(request: Ts<GalleryFileRequest>) -> Answer<GalleryFile> {
 #[wasm_bindgen]
 pub fn galleryDraws(request: Ts<GallerySource>) -> Answer<GalleryDraws> {
     answer(request, Session::gallery_draws)
+}
+
+#[wasm_bindgen]
+pub fn galleryWeight(request: Ts<GallerySource>) -> Answer<PassportWeight> {
+    reply(read(request)?.weight(&mut progress()))
+}
+
+#[wasm_bindgen]
+pub fn galleryBurnside(request: Ts<GallerySource>) -> Answer<BurnsideSum> {
+    reply(read(request)?.burnside(&mut progress()))
+}
+
+#[wasm_bindgen]
+pub fn passportSize(request: Ts<PassportSizeRequest>) -> Answer<PassportSize> {
+    reply(read(request)?.size(&mut progress()))
 }
 
 #[wasm_bindgen]

@@ -8,6 +8,7 @@ import { Reveal } from '../ui/Reveal';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { counted, degreesInWords, noun, sizeInWords } from '../ui/words';
+import { PassportNumbers } from './PassportNumbers';
 import type { Length } from './useLength';
 import { asksForGroups, objectName, type View } from './view';
 import { orderInWords, symmetriesInWords } from './words';
@@ -40,7 +41,8 @@ function groupsInWords({ groupOrder, automorphisms }: GallerySource): string {
 function CountsLink({ source, limits }: { source: GallerySource; limits: Limits }) {
   const { selection, degrees, only } = source;
   const { family, kind, genus, size, vertices, hyperedges } = selection;
-  const limit = countLimit(limits, selection);
+  const restricted = { ...selection, degrees };
+  const limit = countLimit(limits, restricted);
   if (genus === undefined || !limit) return null;
   if (genus > limit.grids.genus || size > limit.grids.size) return null;
   const grid = { family, kind, genus, size };
@@ -60,6 +62,9 @@ export function Summary({ view: { source, seed }, outline, length, limits }: Pro
   const { passport, note } = outline;
   const number = length.exact ?? length.atLeast;
   const name = noun(length.exact ?? 2, objectName(source));
+  const isWholePassport = passport !== undefined && !source.only && !asksForGroups(source);
+  // It waits for the length, since a large count takes much memory.
+  const hasWeight = isWholePassport && number !== undefined && number !== '0';
 
   return (
     <div class="stack gallery-summary">
@@ -86,6 +91,7 @@ export function Summary({ view: { source, seed }, outline, length, limits }: Pro
         )}
         {asksForGroups(source) && `, ${groupsInWords(source)}`}
       </h2>
+      {hasWeight && <PassportNumbers source={source} />}
       <p class="muted">
         {seed !== undefined && (
           <>

@@ -4,7 +4,6 @@ import { type ComponentChildren, Fragment } from 'preact';
 
 import { type Degrees, type InspectCatalogue, type Monodromy, slowLane } from '../engine/explore';
 import { countsLink } from '../state/links';
-import { href } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { CopyButton } from '../ui/CopyButton';
 import { Reveal } from '../ui/Reveal';
@@ -15,6 +14,7 @@ import { counted } from '../ui/words';
 import { Euler } from './Euler';
 import type { Inspected } from './inspected';
 import { Numerical, useModulus } from './modulus';
+import { SharedPassport } from './SharedPassport';
 
 /** A longer number goes in a box of its own. */
 const INLINE_DIGITS = 60;
@@ -105,11 +105,7 @@ function Links({ inspected: { facts }, catalogue, rooted }: Props) {
           The Counts page has cells up to {counted(catalogue.limits.gridDarts, 'dart')}.
         </small>
       )}
-      {darts <= catalogue.limits.passportDarts && (
-        <a href={href('gallery', { kind: 'sensed', passport: degrees() })}>
-          All with this passport
-        </a>
-      )}
+      {darts <= catalogue.limits.passportDarts && <SharedPassport passport={degrees()} />}
     </div>
   );
 }

@@ -35,6 +35,8 @@ export const GLOSSARY = {
   hyperbolic:
     'In the hyperbolic plane, the angles of a triangle add up to less than 180°. The Poincaré disc shows all of it, with true angles and shrunken lengths.',
   passport: 'The three lists of degrees: of the vertices, of the hyperedges and of the faces.',
+  'Hurwitz number':
+    'The sensed hypermaps with given degrees, each counted as one over its number of automorphisms. It is the rooted count divided by the darts.',
   monodromy: 'The monodromy group is made of all the products of R and L.',
   primitive:
     'A group is primitive if the darts cannot be split into equal blocks, other than single darts or all of them, that it moves as wholes.',

@@ -1,7 +1,7 @@
 //! The N of "k of N".
 
 use hypermaps::count::Reach;
-use hypermaps::generate::{Advance, Chirality, Selection};
+use hypermaps::generate::{Advance, Chirality, ListRequest, Selection};
 use hypermaps::{Kind, Progress, Result};
 use num_bigint::BigUint;
 use serde::Serialize;
@@ -9,6 +9,7 @@ use tsify::Tsify;
 
 use super::GallerySource;
 use super::pages::PATIENCE;
+use super::passport::{QUICK_DARTS, darts_of, degree_table};
 use crate::Session;
 
 #[derive(Serialize, Tsify)]
@@ -20,16 +21,23 @@ pub struct GalleryLength {
     ended: bool,
 }
 
-/// How far the formula for the length of this list reaches, if it has one that reaches its size.
+impl GalleryLength {
+    fn exact(length: &BigUint) -> Self {
+        Self {
+            found: length.to_string(),
+            fraction: 1.0,
+            ended: true,
+        }
+    }
+}
+
+/// How far the formula for the length of a list of any degrees reaches, if it has one that reaches its size.
 fn formula_reach(source: &GallerySource) -> Option<Reach> {
     let Selection {
         family, kind, size, ..
     } = source.selection;
-    // A passport has no formula, and nor have the rooted hypermaps of one chirality.
-    if source.degrees.is_some() || source.asks_for_groups() {
-        return None;
-    }
-    if source.passport.is_some() || (source.only.is_some() && kind == Kind::Rooted) {
+    // No formula counts by groups, or counts the rooted hypermaps of one chirality.
+    if source.asks_for_groups() || (source.only.is_some() && kind == Kind::Rooted) {
         return None;
     }
     let counted_kind = match source.only {
@@ -49,6 +57,10 @@ impl Session {
         source: GallerySource,
         progress: Progress,
     ) -> Result<GalleryLength> {
+        let request = source.request()?;
+        if !request.rules.are_free() {
+            return self.length_by_degrees(&source, &request, progress);
+        }
         let Some(reach) = formula_reach(&source) else {
             return self.generate_more(&source);
         };
@@ -59,11 +71,33 @@ impl Session {
                 return Ok(begun);
             }
         }
-        Ok(GalleryLength {
-            found: self.length_by_formula(&source, progress)?.to_string(),
-            fraction: 1.0,
-            ended: true,
-        })
+        Ok(GalleryLength::exact(
+            &self.length_by_formula(&source, progress)?,
+        ))
+    }
+
+    /// Characters count the rooted and the sensed hypermaps of given degrees, within a budget.
+    fn length_by_degrees(
+        &mut self,
+        source: &GallerySource,
+        request: &ListRequest,
+        progress: Progress,
+    ) -> Result<GalleryLength> {
+        let kind = request.selection.kind;
+        let has_formula = kind != Kind::Unsensed && request.filter.admits_all();
+        if !has_formula {
+            return self.generate_more(source);
+        }
+        let Ok(table) = degree_table(request, kind) else {
+            return self.generate_more(source);
+        };
+        if darts_of(request.selection) > QUICK_DARTS {
+            let begun = self.generate_more(source)?;
+            if begun.ended {
+                return Ok(begun);
+            }
+        }
+        Ok(GalleryLength::exact(&table.count(progress)?.sum()))
     }
 
     fn generate_more(&mut self, source: &GallerySource) -> Result<GalleryLength> {

@@ -7,6 +7,7 @@ mod item;
 mod items;
 mod length;
 mod pages;
+mod passport;
 mod source;
 
 pub use draws::GalleryDraws;
@@ -17,4 +18,5 @@ pub use item::GalleryItem;
 pub use items::{GalleryItems, GalleryRequest};
 pub use length::GalleryLength;
 pub use pages::{ListCursor, ListPage};
+pub use passport::{Fraction, PassportSize, PassportSizeRequest, PassportWeight};
 pub use source::{AllowedDegrees, GalleryOutline, GallerySource};

@@ -1,7 +1,7 @@
 use hypermaps::generate::{Listing, Ranking, Sampler, Selection, limits};
 use hypermaps::{Family, Hypermap, Kind};
 use hypermaps_site::Session;
-use hypermaps_site::gallery::ListCursor;
+use hypermaps_site::gallery::{GallerySource, ListCursor};
 use itertools::{Itertools, iproduct};
 use serde_json::{Value, json};
 
@@ -104,4 +104,77 @@ fn draws_are_offered_just_where_they_can_be_made() {
         let can_draw = Sampler::new(&selection, &mut |_| {}).is_ok();
         assert_eq!(draws["whyNone"].is_null(), can_draw, "{selection:?}");
     }
+}
+
+fn whole_list(source: &Value) -> Vec<Hypermap> {
+    let cursor: ListCursor = request(json!({ "source": source, "count": 10_000 }));
+    let mut page = plain(cursor.page(&mut |_| {}));
+    assert_eq!(page["ended"], true);
+    request(page["hypermaps"].take())
+}
+
+#[test]
+fn lengths_by_degrees_are_those_of_the_lists() {
+    let kinds = [Kind::Rooted, Kind::Sensed, Kind::Unsensed];
+    let restrictions = [
+        json!({ "passport": "3^4 | 2^6 | *" }),
+        json!({ "passport": "2 2 | 2 2 | 3 1" }),
+        json!({ "degrees": { "vertices": [1, 3], "faces": [2, 4, 6] } }),
+        json!({ "degrees": { "faces": [3] }, "automorphisms": 2 }),
+    ];
+    let families = [(Family::Hypermaps, 6), (Family::Maps, 3)];
+    for ((family, size), kind, mut source) in iproduct!(families, kinds, restrictions) {
+        source["selection"] = json!(Selection::new(family, kind, size));
+        let length = Session::default().gallery_length(request(source.clone()), &mut |_| {});
+        assert_eq!(
+            plain(length)["found"],
+            whole_list(&source).len().to_string(),
+            "{source}"
+        );
+    }
+}
+
+#[test]
+fn the_weight_of_a_passport_is_the_sum_over_its_list() {
+    let sensed = Selection::new(Family::Hypermaps, Kind::Sensed, 1);
+    for (passport, numerator, denominator) in [
+        ("3^4 | 2^6 | *", "5", "1"),
+        ("3^6 | 2^9 | 18", "35", "6"),
+        ("2 2 | 2 2 | 3 1", "0", "1"),
+        ("70 | 70 | 1^70", "1", "70"),
+    ] {
+        let source: GallerySource = request(json!({ "selection": sensed, "passport": passport }));
+        let expected = json!({ "numerator": numerator, "denominator": denominator });
+        assert_eq!(plain(source.weight(&mut |_| {}))["fraction"], expected);
+    }
+}
+
+#[test]
+fn groups_part_the_list_as_its_filters_do() {
+    let sensed = Selection::new(Family::Hypermaps, Kind::Sensed, 1);
+    let source = json!({ "selection": sensed, "passport": "3^4 | 2^6 | *" });
+    let all = whole_list(&source);
+    let mut session = Session::default();
+    let groups: Vec<Value> = loop {
+        let mut round = plain(session.gallery_groups(request(source.clone()), &mut |_| {}));
+        if !round["groups"].is_null() {
+            break request(round["groups"].take());
+        }
+    };
+    let mut members = Vec::new();
+    for group in groups {
+        let mut filtered = source.clone();
+        filtered["groupOrder"] = group["groupOrder"].clone();
+        filtered["automorphisms"] = group["automorphisms"].clone();
+        let listed = whole_list(&filtered);
+        assert_eq!(group["count"], listed.len());
+        let position: usize = group["items"][0]["position"]
+            .as_str()
+            .unwrap()
+            .parse()
+            .unwrap();
+        assert_eq!(all[position - 1], listed[0]);
+        members.extend(listed);
+    }
+    assert!(members.iter().sorted().eq(all.iter().sorted()));
 }
