@@ -1,25 +1,5 @@
-import { useRef } from 'preact/hooks';
-
-import { Enlarge, Picture } from '../../ui/picture';
-import { described, type Analysed } from './analysed';
-
-/** Enlarged, it is a full picture, with labels. */
-function Thumbnail({ rooted, letter }: { rooted: Analysed; letter: string }) {
-  const small = useRef<HTMLDivElement>(null);
-  const label = `${letter}. ${described(rooted)} The root is dart 1.`;
-  const picture = { hypermap: rooted.hypermap, label, rooted: true, tints: false };
-  return (
-    <div class="learn-thumbnail">
-      <div ref={small}>
-        <Picture {...picture} thumbnail />
-      </div>
-      <b aria-hidden="true">{letter}</b>
-      <Enlarge tapped={small}>
-        <Picture {...picture} />
-      </Enlarge>
-    </div>
-  );
-}
+import type { Analysed } from './analysed';
+import { letterAt, Thumbnail } from './Thumbnail';
 
 /** Rooted hypermaps, each class in a box of its own once they are `sorted`. */
 export function Classes({ classes, sorted }: { classes: Analysed[][]; sorted: boolean }) {
@@ -27,13 +7,10 @@ export function Classes({ classes, sorted }: { classes: Analysed[][]; sorted: bo
   const dealt = classes
     .flatMap((rootings) => rootings.map((rooted, round) => ({ rooted, round })))
     .sort((a, b) => a.round - b.round);
-  // A class calls them out by these letters, which stay when they are sorted.
-  const letter = (own: Analysed) => {
-    const place = dealt.findIndex(({ rooted }) => rooted === own);
-    return String.fromCharCode('A'.charCodeAt(0) + place);
-  };
+  // The letters stay when they are sorted.
+  const letter = (own: Analysed) => letterAt(dealt.findIndex(({ rooted }) => rooted === own));
   const picture = (rooted: Analysed) => (
-    <Thumbnail key={letter(rooted)} rooted={rooted} letter={letter(rooted)} />
+    <Thumbnail key={letter(rooted)} of={rooted} letter={letter(rooted)} rooted />
   );
   return (
     <div class="learn-classes">

@@ -3,11 +3,11 @@ import type { GallerySource } from '../../engine/enumeration';
 import type { Job } from '../../engine/protocol';
 import { passportLink, placeParams } from '../../state/links';
 import { href } from '../../state/route';
-import { Picture } from '../../ui/picture';
 import { Term } from '../../ui/Term';
-import { type Analysed, analyse, described } from '../figures/analysed';
+import { type Analysed, analyse } from '../figures/analysed';
 import { Drawn, Pair, SideBySide } from '../figures/Drawn';
 import { Table } from '../figures/Table';
+import { letterAt, Thumbnail } from '../figures/Thumbnail';
 import { among, given, type LessonSource } from '../player/lesson';
 
 const TREES = { passport: '3 2 1 | 2 2 1 1 | 6', darts: 6 };
@@ -74,6 +74,8 @@ function CycleLengths({ of }: { of: number[][] }) {
 export const degrees: LessonSource = async (job) => {
   const treeCount = await sensedCount(TREES, job);
   const trees = await listed(TREES.passport, treeCount, job);
+  // The chiral pair comes first.
+  trees.sort((a, b) => Number(a.reflexible) - Number(b.reflexible));
   const tree = given(trees[0]);
   const step = { place: CELL_OF_TREES, degrees: {}, chosen: [] };
   const { parts } = await lane.call('degreeStep', [step], job);
@@ -101,7 +103,7 @@ export const degrees: LessonSource = async (job) => {
             these lists are its <Term of="passport" />.
           </p>
         ),
-        figure: () => <Drawn of={tree} tints={false} enlargeable={false} />,
+        figure: () => <Drawn of={tree} tints={false} />,
         prediction: {
           question: 'A tree has one face. What is its degree?',
           ...among(tree.darts, 1, 2 * tree.darts),
@@ -125,20 +127,14 @@ export const degrees: LessonSource = async (job) => {
         figure: ({ revealed }) => (
           <div class="learn-trees">
             {(revealed ? trees : [tree]).map((own, place) => (
-              <Picture
-                key={place}
-                hypermap={own.hypermap}
-                label={described(own)}
-                tints={false}
-                thumbnail
-              />
+              <Thumbnail key={place} of={own} letter={letterAt(place)} />
             ))}
           </div>
         ),
         prediction: {
-          question: 'How many are there, with this one?',
+          question: 'How many are there, counting A?',
           ...among(treeCount, treeCount - 1, 2 * treeCount),
-          why: 'Two of them are mirror images of each other, and sensed counts tell those apart.',
+          why: 'A and B are mirror images of each other, and sensed counts tell those apart.',
         },
       },
       {
