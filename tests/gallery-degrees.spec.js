@@ -45,7 +45,7 @@ test('groups a passport, opens a group, and downloads its facts', async ({ page 
 test('a passport has its exact length, its Hurwitz number and Burnside’s terms', async ({
   page,
 }) => {
-  // Bacher and Vdovina: 1,349,005 maps in genus 4 have 14 cubic vertices and one face.
+  // The cubic maps of genus 4 with one face, which take far longer to generate than to count.
   await open(page, 'gallery?passport=3^14|2^21|42');
   await expect(summary(page)).toHaveText(/^1349005 sensed/);
   await expect(page.locator('.gallery-position').first()).toHaveText('1 of 1349005');

@@ -26,7 +26,8 @@ test('the home page shows its grid within 300 kB, and its picture within 800', a
 
 for (const [link, expected, later = []] of [
   ['gallery?darts=3', ['enumeration', 'pictures']],
-  ['inspect', ['explore', 'pictures']],
+  // The passport is counted once the facts are known.
+  ['inspect', ['explore', 'pictures'], ['enumeration']],
   ['learn?lesson=darts', ['explore', 'pictures']],
   // Its plots, below the formula, count for themselves.
   ['series', ['enumeration'], ['counts']],

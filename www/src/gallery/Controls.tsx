@@ -58,9 +58,12 @@ export function Controls({ view: { source, seed, groupBy }, limits, choices }: P
   }
 
   function changeMode(mode: keyof typeof MODES): void {
-    if (mode === 'passport') return search(EXAMPLE_PASSPORTS[0].passport);
-    const numbers = { ...lastNumbers[mode], family: mode, kind: selection.kind };
-    show({ selection: numbers, degrees, only });
+    if (mode === 'passport') {
+      search(EXAMPLE_PASSPORTS[0].passport);
+    } else {
+      const numbers = { ...lastNumbers[mode], family: mode, kind: selection.kind };
+      show({ selection: numbers, degrees, only });
+    }
   }
 
   const genusChoice = (

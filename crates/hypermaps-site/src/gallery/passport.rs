@@ -16,7 +16,7 @@ use crate::counts::totals_request;
 /// Up to here a count takes moments. Past it, a short search may well be sooner.
 pub(super) const QUICK_DARTS: usize = 30;
 /// Past this a count may take minutes, so a page that is about something else asks first.
-const UNASKED_DARTS: usize = 48;
+const UNASKED_DARTS: usize = 50;
 /// A short search gives up after finding so many.
 const SEARCHED_CLASSES: usize = 2000;
 
