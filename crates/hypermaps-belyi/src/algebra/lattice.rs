@@ -76,7 +76,7 @@ pub(super) fn refined_roots(f: &Polynomial, roots: &[Complex], precision: usize)
                 break;
             }
             let step = f.evaluate(&root) / slope;
-            root = root - &step;
+            root -= &step;
             if step.log2_abs() < root.log2_abs() - precision as f64 {
                 break;
             }

@@ -1,5 +1,6 @@
 //! Polynomials over ℚ, which are also the elements of number fields.
 
+use std::borrow::Borrow;
 use std::ops::{Add, Mul, Neg, Sub};
 
 use dashu_int::IBig;
@@ -76,15 +77,16 @@ impl Polynomial {
     }
 
     /// The sum of the terms, each times its factor.
-    pub fn combination(factors: &[IBig], terms: &[Self]) -> Self {
+    pub fn combination(factors: &[IBig], terms: &[impl Borrow<Self>]) -> Self {
+        let terms = || terms.iter().map(Borrow::<Self>::borrow);
         let mut denominator = IBig::ONE;
         let mut length = 0;
-        for term in terms {
+        for term in terms() {
             denominator = lcm(&denominator, &term.denominator);
             length = length.max(term.numerators.len());
         }
         let mut sum = vec![IBig::ZERO; length];
-        for (factor, term) in factors.iter().zip(terms) {
+        for (factor, term) in factors.iter().zip(terms()) {
             let multiple = &denominator / &term.denominator * factor;
             add_multiple(&mut sum, &multiple, &term.numerators);
         }
@@ -254,17 +256,7 @@ impl Add for &Polynomial {
     type Output = Polynomial;
 
     fn add(self, other: Self) -> Polynomial {
-        let denominator = lcm(&self.denominator, &other.denominator);
-        let length = self.numerators.len().max(other.numerators.len());
-        let mut sum = vec![IBig::ZERO; length];
-        for term in [self, other] {
-            add_multiple(
-                &mut sum,
-                &(&denominator / &term.denominator),
-                &term.numerators,
-            );
-        }
-        Polynomial::new(sum, denominator)
+        Polynomial::combination(&[IBig::ONE, IBig::ONE], &[self, other])
     }
 }
 
@@ -283,7 +275,7 @@ impl Sub for &Polynomial {
     type Output = Polynomial;
 
     fn sub(self, other: Self) -> Polynomial {
-        self + &-other
+        Polynomial::combination(&[IBig::ONE, IBig::NEG_ONE], &[self, other])
     }
 }
 

@@ -225,26 +225,32 @@ pub(super) fn numerical_gp(layout: &Layout, digits: usize) -> String {
     lines.join("\n") + "\n"
 }
 
+/// The expression with its numbers read from strings, since Sage rounds a literal to the precision of its neighbours.
+fn with_precise_numbers(expression: &Expression) -> Expression {
+    match expression {
+        Expression::Number(digits) => Expression::Number(format!("R('{digits}')")),
+        other => other.map(with_precise_numbers),
+    }
+}
+
 pub(super) fn numerical_sage(layout: &Layout, digits: usize) -> String {
+    let precise = |expression: &Expression| code(&with_precise_numbers(expression));
     let mut lines = vec![
         format!("# A Belyi function to {digits} digits. It is numerical, so nothing is proved."),
-        format!("RealNumber = RealField({})", bits_for_digits(digits)),
-        "I = RealNumber.complex_field().gen()".into(),
+        format!("R = RealField({})", bits_for_digits(digits)),
+        "I = R.complex_field().gen()".into(),
     ];
-    if let Some(curve) = &layout.curve {
+    if let Some(CurveLayout { a4, a6, j }) = &layout.curve {
         lines.push("# The curve is y^2 = x^3 + a4*x + a6.".into());
-        lines.extend(curve_numbers(curve, ""));
+        lines.push(format!("a4 = {}", precise(a4)));
+        lines.push(format!("a6 = {}", precise(a6)));
+        lines.push(format!("j = {}", precise(j)));
     }
-    lines.push(format!(
-        "beta = lambda {}: {}",
-        arguments(layout),
-        code(&layout.beta.whole())
-    ));
+    let beta = precise(&layout.beta.whole());
+    lines.push(format!("beta = lambda {}: {beta}", arguments(layout)));
     if let Some(other) = &layout.beta_minus_one {
-        lines.push(format!(
-            "beta_minus_one = lambda x: {}",
-            code(&other.whole())
-        ));
+        let other = precise(&other.whole());
+        lines.push(format!("beta_minus_one = lambda x: {other}"));
     }
     lines.join("\n") + "\n"
 }
