@@ -200,7 +200,7 @@ test.describe('a double tap presses once', () => {
   });
 
   test('at the end of the course', async ({ page }) => {
-    await open(page, 'learn?lesson=geometries&step=8');
+    await open(page, 'learn?lesson=equations&step=6');
     await expect(button(page, 'Finish')).toBeVisible();
     await stopClock(page);
     const contents = page.getByRole('heading', { name: 'Lessons' });

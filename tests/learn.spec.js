@@ -199,6 +199,7 @@ for (const [lesson, step] of [
   ['decomposition', 3],
   ['symmetry', 5],
   ['large', 2],
+  ['equations', 3],
 ]) {
   test(`step ${step} of "${lesson}" is accessible`, async ({ page }) => {
     await page.setViewportSize(SCREENS.smallPhone);

@@ -11,6 +11,7 @@ export const ANSWERS = {
   symmetry: ['5', '3', '2', '21', '6'],
   large: [null, '3', '8', '7', '13'],
   geometries: ['120°', '20', '1', 'No', 'All are equal', '3', 'Hyperbolic'],
+  equations: ['5', '4', '2', 'Its mirror image', 'No'],
 };
 
 /** The same for the steps that follow a recap. */

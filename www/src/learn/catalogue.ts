@@ -11,6 +11,7 @@ export const LESSON_KEYS = [
   'symmetry',
   'large',
   'geometries',
+  'equations',
 ] as const;
 export type LessonKey = (typeof LESSON_KEYS)[number];
 

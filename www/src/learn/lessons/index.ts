@@ -2,6 +2,7 @@ import type { LessonKey } from '../catalogue';
 import type { LessonSource } from '../player/lesson';
 import { darts } from './darts';
 import { decomposition } from './decomposition';
+import { equations } from './equations';
 import { faces } from './faces';
 import { geometries } from './geometries';
 import { large } from './large';
@@ -56,5 +57,10 @@ export const LESSONS: Record<LessonKey, { title: string; summary: string; source
       title: 'Three geometries',
       summary: 'Add sides to the faces, from the tetrahedron to the Klein quartic.',
       source: geometries,
+    },
+    equations: {
+      title: 'From a picture to its equation',
+      summary: 'Draw a polynomial, and meet trees that only arithmetic relates.',
+      source: equations,
     },
   };

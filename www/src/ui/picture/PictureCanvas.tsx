@@ -23,6 +23,8 @@ interface Props extends Omit<PictureProps, 'hypermap'> {
   busy?: boolean;
   /** Whether it can be dragged and has keys, even without `zoomable`. */
   movable?: boolean;
+  /** Whether its marks stand as close as they can, and so have little room to grow. */
+  crowded?: boolean;
   /** The controls below the picture. */
   children?: ComponentChildren;
 }
@@ -79,6 +81,7 @@ export function PictureCanvas(props: Props) {
       <div
         ref={canvas}
         class={`picture-canvas ${onPick ? 'picture-pickable' : ''}`}
+        data-crowded={props.crowded}
         role="img"
         aria-label={label}
         tabIndex={zoomable || movable ? 0 : undefined}

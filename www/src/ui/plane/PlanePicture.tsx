@@ -50,7 +50,14 @@ export default function PlanePicture(props: PictureProps) {
   const [scale] = camera;
 
   return (
-    <PictureCanvas {...props} canvas={canvas} markup={drawn?.markup} pending={pending} busy={busy}>
+    <PictureCanvas
+      {...props}
+      canvas={canvas}
+      markup={drawn?.markup}
+      pending={pending}
+      busy={busy}
+      crowded
+    >
       {props.zoomable && drawn && (
         <ZoomControls canvas={canvas} zoom={zoom} scale={scale} most={MOST_ZOOM} step={2} />
       )}
