@@ -12,6 +12,7 @@ export const ANSWERS = {
   large: [null, '3', '8', '7', '13'],
   geometries: ['120°', '20', '1', 'No', 'All are equal', '3', 'Hyperbolic'],
   degrees: ['6', '3', '3 2 1', '2', '0'],
+  equations: ['5', '4', '2', 'Its mirror image', 'No'],
 };
 
 /** The same for the steps that follow a recap. */

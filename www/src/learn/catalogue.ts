@@ -12,6 +12,7 @@ export const LESSON_KEYS = [
   'large',
   'geometries',
   'degrees',
+  'equations',
 ] as const;
 export type LessonKey = (typeof LESSON_KEYS)[number];
 

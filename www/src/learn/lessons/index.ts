@@ -3,6 +3,7 @@ import type { LessonSource } from '../player/lesson';
 import { darts } from './darts';
 import { decomposition } from './decomposition';
 import { degrees } from './degrees';
+import { equations } from './equations';
 import { faces } from './faces';
 import { geometries } from './geometries';
 import { large } from './large';
@@ -62,5 +63,10 @@ export const LESSONS: Record<LessonKey, { title: string; summary: string; source
       title: 'Counting by degrees',
       summary: 'Count the trees of one passport, and meet a passport that cannot exist.',
       source: degrees,
+    },
+    equations: {
+      title: 'From a picture to its equation',
+      summary: 'Draw a polynomial, and meet trees that only arithmetic relates.',
+      source: equations,
     },
   };
