@@ -137,7 +137,7 @@ impl DegreePlace {
 }
 
 /// The grid of a place, or its one cell.
-fn request_of(place: &Place) -> TableRequest {
+pub(crate) fn request_of(place: &Place) -> TableRequest {
     let only = |number: usize| (number..=number).into();
     let mut request = TableRequest::new(only(place.size));
     request.family = place.family;

@@ -18,6 +18,7 @@ pub mod notation;
 pub mod picture;
 pub mod recurrence;
 pub mod series;
+pub mod sets;
 pub mod surface;
 pub mod teach;
 pub mod true_shape;

@@ -20,11 +20,15 @@ use hypermaps_site::modulus::ModulusNumbers;
 use hypermaps_site::notation::{Export, ExportRequest, NamedHypermap, ReadOutcome, ReadRequest};
 use hypermaps_site::picture::PictureText;
 use hypermaps_site::series::{CaseTerms, CaseTermsRequest, SequencedCalculation};
+use hypermaps_site::sets::{
+    HandIn, HandInTexts, Marks, MarksRequest, PoseRequest, PosedSet, ProblemSet, SetAnswer,
+    SetLimits, SetTexts, set_limits,
+};
 use hypermaps_site::teach::{
-    Census, Decomposition, Edited, Exercise, NamedEdit, Quotient, Verdict,
+    Census, Decomposition, Edited, Exercise, NamedEdit, PartnerRequest, Quotient, Subject, Verdict,
 };
 use hypermaps_site::true_shape::{Glide, GlideRequest, ModulusText, ShapePicture, ShapeRequest};
-use hypermaps_wasm::{Answer, answer, read, refusal, reply, write};
+use hypermaps_wasm::{Answer, answer, read, refusal, reply, run, write};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -155,6 +159,65 @@ pub fn exerciseProblems(request: Ts<Exercise>) -> Answer<ExerciseProblems> {
 #[wasm_bindgen]
 pub fn checkExercise(request: Ts<ExerciseAnswer>) -> Answer<Verdict> {
     reply(read(request)?.check())
+}
+
+// A lecturer's own sets.
+
+#[wasm_bindgen]
+pub fn setLimits() -> Answer<SetLimits> {
+    write(&set_limits())
+}
+
+#[wasm_bindgen]
+pub fn readSetFile(text: &str) -> Answer<ProblemSet> {
+    reply(ProblemSet::from_file(text))
+}
+
+#[wasm_bindgen]
+pub fn readSetLink(packed: &str) -> Answer<ProblemSet> {
+    reply(ProblemSet::from_link(packed))
+}
+
+#[wasm_bindgen]
+pub fn writeSet(set: Ts<ProblemSet>) -> Answer<SetTexts> {
+    reply(read(set)?.write())
+}
+
+#[wasm_bindgen]
+pub fn poseSet(request: Ts<PoseRequest>) -> Answer<PosedSet> {
+    answer(request, Session::pose_set)
+}
+
+#[wasm_bindgen]
+pub fn choosePartner(request: Ts<PartnerRequest>) -> Answer<Subject> {
+    reply(read(request)?.partner())
+}
+
+#[wasm_bindgen]
+pub fn checkSetAnswer(request: Ts<SetAnswer>) -> Answer<Verdict> {
+    answer(request, |session, request, _| {
+        session.check_set_answer(request)
+    })
+}
+
+#[wasm_bindgen]
+pub fn writeHandIn(hand_in: Ts<HandIn>) -> Answer<HandInTexts> {
+    reply(read(hand_in)?.write())
+}
+
+#[wasm_bindgen]
+pub fn markSet(request: Ts<MarksRequest>) -> Answer<Marks> {
+    answer(request, Session::mark_set)
+}
+
+#[wasm_bindgen]
+pub fn marksCsv(request: Ts<MarksRequest>) -> Result<Vec<u8>, JsValue> {
+    Ok(run(read(request)?, Session::mark_set)?.csv())
+}
+
+#[wasm_bindgen]
+pub fn marksXlsx(request: Ts<MarksRequest>) -> Result<Vec<u8>, JsValue> {
+    Ok(run(read(request)?, Session::mark_set)?.xlsx())
 }
 
 // The Series page has these two in its own module. They are small, and spare the lessons that whole module.

@@ -14,5 +14,9 @@ pub use census::{Census, CensusClass};
 pub use dart_number::DartNumber;
 pub use decomposition::{Decomposition, Piece};
 pub use edit::{EDITED_DARTS, Edited, HypermapEdit, NamedEdit, NodeColour};
-pub use exercise::{Attempt, Exercise, ExerciseKind, Level, Problem, Verdict};
+pub use exercise::{
+    Ask, Attempt, DartNames, Exercise, ExerciseKind, Level, Likeness, OwnProblem, PartnerRequest,
+    Problem, Subject, Verdict,
+};
+pub(crate) use exercise::{Hints, counted, judge, wrong_kind};
 pub use quotient::{BranchPoint, Quotient};

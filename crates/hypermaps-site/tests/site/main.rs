@@ -8,6 +8,7 @@ mod exercises;
 mod gallery;
 mod pages;
 mod pictures;
+mod sets;
 mod symmetry;
 
 use serde::Serialize;

@@ -41,6 +41,6 @@ mod writing;
 #[doc(hidden)]
 pub use entries::{Entries, Entry};
 pub use file::decode;
-pub use read::{Reading, read, read_as, read_cycles, writings};
+pub use read::{Reading, read, read_as, read_cycles, read_named_cycles, writings};
 pub use report::{Alternative, Purpose, ReadError, TextMark, TextPlace};
 pub use write::{Language, MapLists, write, write_cycles, write_map};

@@ -152,7 +152,17 @@ pub fn writings() -> Vec<Alternative> {
 /// # Ok::<(), hypermaps::Error>(())
 /// ```
 pub fn read_cycles(text: &str, darts: usize) -> Result<Vec<Vec<usize>>, ReadError> {
+    read_named_cycles(text, darts, &[])
+}
+
+/// As [`read_cycles`], for darts that may have names. It serves this project's own programs.
+#[doc(hidden)]
+pub fn read_named_cycles(
+    text: &str,
+    darts: usize,
+    names: &[String],
+) -> Result<Vec<Vec<usize>>, ReadError> {
     Source::new(text)
-        .and_then(|source| one_permutation(&Text::without_equation_numbers(&source), darts))
+        .and_then(|source| one_permutation(&Text::without_equation_numbers(&source), darts, names))
         .map_err(|flaw| ReadError::new(text, flaw, Vec::new()))
 }

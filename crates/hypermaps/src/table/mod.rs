@@ -34,7 +34,7 @@ pub use rows::Row;
 pub use stages::TableStages;
 pub use text::TablePart;
 pub use warning::TableWarning;
-pub use workbook::WORKBOOK_ROWS;
+pub use workbook::{WORKBOOK_ROWS, workbook_of};
 pub use write::WriteError;
 
 use std::ops::Range;

@@ -55,12 +55,34 @@ pub(super) fn sheet_head(heading: &Heading) -> String {
     )
 }
 
+/// A workbook whose one sheet holds the XML `content`, in which style 1 is text and style 2 is bold.
+/// It serves this project's own programs.
+#[doc(hidden)]
+pub fn workbook_of(sheet_name: &'static str, content: &str) -> io::Result<Vec<u8>> {
+    let mut file = Vec::new();
+    write_named(&mut file, sheet_name, |sheet| {
+        write!(
+            sheet,
+            r#"{DECLARATION}<worksheet xmlns="{SCHEMAS}/spreadsheetml/2006/main">{content}</worksheet>"#
+        )
+    })?;
+    Ok(file)
+}
+
 pub(super) fn write<Outcome, Failure: From<io::Error>>(
     out: &mut dyn Write,
     write_sheet: impl FnOnce(&mut dyn Write) -> Result<Outcome, Failure>,
 ) -> Result<Outcome, Failure> {
+    write_named(out, "Counts", write_sheet)
+}
+
+fn write_named<Outcome, Failure: From<io::Error>>(
+    out: &mut dyn Write,
+    sheet_name: &str,
+    write_sheet: impl FnOnce(&mut dyn Write) -> Result<Outcome, Failure>,
+) -> Result<Outcome, Failure> {
     let mut archive = ZipArchiveWriter::new(out);
-    for (name, xml) in fixed_files() {
+    for (name, xml) in fixed_files(sheet_name) {
         add_file(&mut archive, name, |file| {
             write!(file, "{DECLARATION}{xml}")
         })?;
@@ -96,7 +118,7 @@ fn output_error(error: rawzip::Error) -> io::Error {
     }
 }
 
-fn fixed_files() -> [(&'static str, String); 5] {
+fn fixed_files(sheet_name: &str) -> [(&'static str, String); 5] {
     let media = "application/vnd.openxmlformats";
     let office = format!("{SCHEMAS}/officeDocument/2006/relationships");
     let relationships = |targets: &[(&str, &str)]| {
@@ -120,7 +142,7 @@ fn fixed_files() -> [(&'static str, String); 5] {
     let workbook = format!(
         r#"<workbook xmlns="{SCHEMAS}/spreadsheetml/2006/main" xmlns:r="{office}">
 <bookViews><workbookView/></bookViews>
-<sheets><sheet name="Counts" sheetId="1" r:id="worksheet"/></sheets>
+<sheets><sheet name="{sheet_name}" sheetId="1" r:id="worksheet"/></sheets>
 </workbook>"#
     );
     let styles = format!(

@@ -2,6 +2,7 @@
 
 use hypermaps::{Hypermap, Random};
 
+use super::names::{DartNames, NUMBERS};
 use super::problem::{Judgement, Level, Problem, wrong};
 use super::words::WrittenPermutation;
 use super::{draw, words};
@@ -15,25 +16,31 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
             && faces.cycles().len() > 1
             && (!pictured || hypermap.genus() == 0)
     });
-    let faces = hypermap.face_permutation();
-    let middle = hypermap.l().apply(0) + 1;
-    let next = faces.apply(0) + 1;
-    let solution = format!(
-        "The faces are {faces}. For example, L sends 1 to {middle} and R sends {middle} to {next}, so {next} follows 1."
-    );
-    let question = "Find the faces: the cycles of “apply L, then R”.";
     Problem {
         pictured,
-        ..Problem::new(question, vec![hypermap], solution)
+        ..problem(&hypermap, &NUMBERS)
     }
 }
 
-pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
+pub(super) fn problem(hypermap: &Hypermap, names: &DartNames) -> Problem {
+    let faces = hypermap.face_permutation();
+    let first = names.dart(0);
+    let middle = names.dart(hypermap.l().apply(0));
+    let next = names.dart(faces.apply(0));
+    let faces = names.permutation(&faces);
+    let solution = format!(
+        "The faces are {faces}. For example, L sends {first} to {middle} and R sends {middle} to {next}, so {next} follows {first}."
+    );
+    let question = "Find the faces: the cycles of “apply L, then R”.";
+    Problem::new(question, &[(hypermap, names)], solution)
+}
+
+pub(super) fn judge(hypermap: &Hypermap, names: &DartNames, text: &str) -> Judgement {
     let r = hypermap.r();
     let l = hypermap.l();
     let faces = hypermap.face_permutation();
     words::expect_something(&[text])?;
-    let answer = WrittenPermutation::read("your answer", text, hypermap.darts())?;
+    let answer = WrittenPermutation::read("your answer", text, hypermap.darts(), names)?;
     let given = &answer.permutation;
     let Some(dart) = answer.first_mistake(&faces) else {
         return Ok(());
@@ -54,8 +61,8 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
             ));
         }
     }
-    let x = dart + 1;
-    let middle = l.apply(dart) + 1;
+    let x = names.dart(dart);
+    let middle = names.dart(l.apply(dart));
     let step = format!("L sends {x} to {middle}. Where does R send {middle}?");
     match answer.cycles.iter().find(|cycle| cycle.contains(&dart)) {
         None => wrong(format!(
@@ -63,11 +70,11 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
         )),
         Some(cycle) if cycle.last() == Some(&dart) => wrong(format!(
             "You closed the face {} too soon. {step}",
-            words::cycle(cycle)
+            names.cycle(cycle)
         )),
         Some(_) => wrong(format!(
             "The step from {x} to {} is wrong. {step}",
-            given.apply(dart) + 1
+            names.dart(given.apply(dart))
         )),
     }
 }

@@ -2,6 +2,7 @@
 
 use hypermaps::{Hypermap, Random};
 
+use super::names::{DartNames, NUMBERS};
 use super::problem::{Judgement, Level, Problem, wrong};
 use super::{draw, words};
 
@@ -9,17 +10,25 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
     let darts = draw::between(random, level.choose([4..=5, 6..=7, 9..=11]));
     let genus = draw::between(random, level.choose([0..=1, 0..=2, 1..=4]));
     let hypermap = draw::hypermap(random, darts, |hypermap| hypermap.genus() == genus);
-    let solution = working(&hypermap);
-    Problem::new("Find the genus of this hypermap.", vec![hypermap], solution)
+    problem(&hypermap, &NUMBERS)
+}
+
+pub(super) fn problem(hypermap: &Hypermap, names: &DartNames) -> Problem {
+    let solution = working(hypermap, names);
+    Problem::new(
+        "Find the genus of this hypermap.",
+        &[(hypermap, names)],
+        solution,
+    )
 }
 
 /// Euler's formula, worked out.
-pub(super) fn working(hypermap: &Hypermap) -> String {
+pub(super) fn working(hypermap: &Hypermap, names: &DartNames) -> String {
     let cell = hypermap.cell();
     let genus = hypermap.genus();
     format!(
         "The faces are {}, so it has {}. Since {} + {} + {} = {} + 2 − 2 × {genus}, the genus is {genus}.",
-        hypermap.face_permutation(),
+        names.permutation(&hypermap.face_permutation()),
         words::cell(hypermap),
         cell.vertices,
         cell.hyperedges,

@@ -3,12 +3,10 @@
 use hypermaps::{Hypermap, Random};
 use itertools::Itertools;
 
+use super::names::{DartNames, NUMBERS};
 use super::problem::{Judgement, Level, Problem, Verdict, wrong};
 use super::{draw, words};
 use crate::teach::images::conjugate;
-
-const METHOD: &str =
-    "Choose a partner for dart 1; R and L then force the partner of every other dart.";
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
     let darts = draw::between(random, level.choose([4..=5, 5..=6, 7..=8]));
@@ -33,23 +31,27 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
             break second;
         }
     };
-    let solution = match first.isomorphism_to(&second) {
+    Problem {
+        pictured: level == Level::Easy,
+        ..problem([&first, &second], [&NUMBERS, &NUMBERS])
+    }
+}
+
+pub(super) fn problem([first, second]: [&Hypermap; 2], [a, b]: [&DartNames; 2]) -> Problem {
+    let solution = match first.isomorphism_to(second) {
         Some(renumbering) => {
             let mut arrows = renumbering
                 .images()
                 .iter()
                 .enumerate()
-                .map(|(dart, image)| format!("{} → {}", dart + 1, image + 1));
+                .map(|(dart, &image)| format!("{} → {}", a.dart(dart), b.dart(image)));
             format!("They are isomorphic: renumber A by {}.", arrows.join(", "))
         }
-        None => format!("They are not isomorphic. {}", obstacle(&first, &second)),
+        None => format!("They are not isomorphic. {}", obstacle(first, second, a)),
     };
     let question =
         "Are A and B isomorphic? That is, does some renumbering of the darts turn A into B?";
-    Problem {
-        pictured: level == Level::Easy,
-        ..Problem::new(question, vec![first, second], solution)
-    }
+    Problem::new(question, &[(first, a), (second, b)], solution)
 }
 
 /// A hypermap with the same degrees of vertices and of hyperedges, and as many faces.
@@ -77,32 +79,41 @@ fn are_mirror_images(first: &Hypermap, second: &Hypermap) -> bool {
     first.mirror().isomorphism_to(second).is_some()
 }
 
-fn obstacle(first: &Hypermap, second: &Hypermap) -> String {
+fn obstacle(first: &Hypermap, second: &Hypermap, names: &DartNames) -> String {
+    let clash = format!("each partner for dart {} leads to a clash", names.dart(0));
     match differing_degrees(first, second) {
         Some((parts, [a, b])) => format!("The degrees of the {parts} are {a} in A, but {b} in B."),
         None if are_mirror_images(first, second) => {
-            "B is the mirror image of A, and each partner for dart 1 leads to a clash.".into()
+            format!("B is the mirror image of A, and {clash}.")
         }
-        None => "All the degrees agree, yet each partner for dart 1 leads to a clash.".into(),
+        None => format!("All the degrees agree, yet {clash}."),
     }
 }
 
-pub(super) fn judge(first: &Hypermap, second: &Hypermap, text: &str) -> Judgement {
+pub(super) fn judge(
+    [first, second]: [&Hypermap; 2],
+    [a, b]: [&DartNames; 2],
+    text: &str,
+) -> Judgement {
+    let x = a.dart(0);
+    let method = format!(
+        "Choose a partner for dart {x}; R and L then force the partner of every other dart."
+    );
     match (text, first.isomorphism_to(second)) {
         ("yes", Some(_)) | ("no", None) => Ok(()),
         ("no", Some(renumbering)) => wrong(format!(
-            "Different cycles can be one hypermap in two numberings. Send dart 1 of A to dart {} of \
+            "Different cycles can be one hypermap in two numberings. Send dart {x} of A to dart {} of \
              B, and let R and L force the rest.",
-            renumbering.apply(0) + 1
+            b.dart(renumbering.apply(0))
         )),
         ("yes", None) => wrong(match differing_degrees(first, second) {
             Some((parts, _)) => {
                 format!("A renumbering keeps every degree. Compare the degrees of the {parts}.")
             }
             None if are_mirror_images(first, second) => format!(
-                "They match only if every cycle is reversed, and a renumbering cannot do that. {METHOD}"
+                "They match only if every cycle is reversed, and a renumbering cannot do that. {method}"
             ),
-            None => format!("Equal degrees are not enough. {METHOD}"),
+            None => format!("Equal degrees are not enough. {method}"),
         }),
         _ => Err(Verdict::Unreadable("Choose yes or no.".into())),
     }

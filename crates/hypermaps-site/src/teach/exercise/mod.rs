@@ -7,32 +7,24 @@ mod draw;
 mod faces;
 mod genus;
 mod isomorphic;
+mod judge;
+mod names;
+mod own;
+mod passport;
 mod problem;
 mod read;
 mod rootings;
 mod words;
 
-use hypermaps::{Error, Hypermap, Random, Result};
+use hypermaps::{Error, Random, Result};
 use serde::Deserialize;
 
-use problem::Judgement;
-pub use problem::{Level, Problem, Verdict};
-
-/// The problems in one exercise.
-const PROBLEMS: usize = 5;
-
-/// What an exercise asks.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum ExerciseKind {
-    // The numbers choose the random streams.
-    Faces = 0,
-    Genus = 1,
-    Read = 2,
-    Isomorphic = 3,
-    Rootings = 4,
-    Build = 5,
-}
+pub(crate) use judge::{judge, wrong_kind};
+pub use names::DartNames;
+pub use own::{Ask, Likeness, OwnProblem, PartnerRequest, Subject};
+pub(crate) use problem::Hints;
+pub use problem::{Attempt, ExerciseKind, Level, Problem, Verdict};
+pub(crate) use words::counted;
 
 /// Five different problems of one kind. The same three values give the same problems in every release.
 ///
@@ -52,21 +44,15 @@ pub struct Exercise {
     pub seed: u32,
 }
 
-/// A student's answer.
-#[derive(Clone, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
-#[serde(rename_all = "lowercase")]
-pub enum Attempt {
-    /// What was written in each field: cycles, a number, or `yes` or `no`.
-    Text(Vec<String>),
-    Built(Hypermap),
-}
-
 impl Exercise {
+    /// The problems in one exercise.
+    pub(crate) const PROBLEMS: usize = 5;
+
     pub fn problems(self) -> Vec<Problem> {
         let Self { kind, level, seed } = self;
         let mut random = Random::stream(seed.into(), 3 * kind as u64 + level as u64);
         let mut problems: Vec<Problem> = Vec::new();
-        while problems.len() < PROBLEMS {
+        while problems.len() < Self::PROBLEMS {
             let problem = match kind {
                 ExerciseKind::Faces => faces::pose(level, &mut random),
                 ExerciseKind::Genus => genus::pose(level, &mut random),
@@ -91,37 +77,10 @@ impl Exercise {
     pub fn check(self, place: usize, attempt: &Attempt) -> Result<Verdict> {
         let Some(problem) = self.problems().into_iter().nth(place) else {
             return Err(Error::Invalid(format!(
-                "An exercise has only {PROBLEMS} problems."
+                "An exercise has only {} problems.",
+                Self::PROBLEMS
             )));
         };
-        let hypermap = &problem.hypermaps[0];
-        let wrong_kind = || Error::Invalid("This answer is for another kind of exercise.".into());
-        match attempt {
-            Attempt::Text(fields) => {
-                let judgement = match (self.kind, fields.as_slice()) {
-                    (ExerciseKind::Faces, [text]) => faces::judge(hypermap, text),
-                    (ExerciseKind::Genus, [text]) => genus::judge(hypermap, text),
-                    (ExerciseKind::Read, [r, l]) => read::judge(hypermap, r, l),
-                    (ExerciseKind::Isomorphic, [text]) => {
-                        isomorphic::judge(hypermap, &problem.hypermaps[1], text)
-                    }
-                    (ExerciseKind::Rootings, [text]) => rootings::judge(hypermap, text),
-                    _ => return Err(wrong_kind()),
-                };
-                Ok(verdict(judgement, problem.solution))
-            }
-            Attempt::Built(built) if self.kind == ExerciseKind::Build => {
-                let judgement = build::judge(self.level, hypermap, built);
-                Ok(verdict(judgement, genus::working(built)))
-            }
-            Attempt::Built(_) => Err(wrong_kind()),
-        }
-    }
-}
-
-fn verdict(judgement: Judgement, working: String) -> Verdict {
-    match judgement {
-        Ok(()) => Verdict::Right(working),
-        Err(verdict) => verdict,
+        judge(self.kind, self.level, &problem, attempt, Hints::ForStudent)
     }
 }

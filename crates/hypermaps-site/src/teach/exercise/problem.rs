@@ -3,8 +3,32 @@
 use hypermaps::Hypermap;
 use serde::{Deserialize, Serialize};
 
+use super::names::DartNames;
+
+/// What an exercise asks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum ExerciseKind {
+    // The numbers choose the random streams.
+    Faces = 0,
+    Genus = 1,
+    Read = 2,
+    Isomorphic = 3,
+    Rootings = 4,
+    Build = 5,
+}
+
+/// A student's answer.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, tsify::Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum Attempt {
+    /// What was written in each field: cycles, a number, or `yes` or `no`.
+    Text(Vec<String>),
+    Built(Hypermap),
+}
+
 /// How hard an exercise is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, tsify::Tsify)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, tsify::Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum Level {
     /// A few darts, mostly with a picture.
@@ -31,6 +55,8 @@ pub struct Problem {
     pub question: String,
     /// What it is about. For building, one hypermap that answers it.
     pub hypermaps: Vec<Hypermap>,
+    /// What the darts of each hypermap are called.
+    pub names: Vec<DartNames>,
     /// R and L of each hypermap in cycles, if the student is given them.
     pub given: Vec<[String; 2]>,
     /// Whether the student is given pictures.
@@ -53,6 +79,13 @@ pub enum Verdict {
     Unreadable(String),
 }
 
+/// Who reads a hint. A marker is told the mistake, but not the next edit, which takes a search.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Hints {
+    ForStudent,
+    ForMarker,
+}
+
 /// Nothing for a right answer, and otherwise what is the matter with it.
 pub(super) type Judgement = std::result::Result<(), Verdict>;
 
@@ -61,17 +94,28 @@ pub(super) fn wrong(hint: impl Into<String>) -> Judgement {
 }
 
 impl Problem {
+    /// A problem that is about no one hypermap.
+    pub(crate) fn in_words(question: String, solution: String) -> Self {
+        Self::new(question, &[], solution)
+    }
+
     /// A problem that gives R and L, and no picture.
     pub(super) fn new(
         question: impl Into<String>,
-        hypermaps: Vec<Hypermap>,
+        subjects: &[(&Hypermap, &DartNames)],
         solution: String,
     ) -> Self {
-        let cycles = |hypermap: &Hypermap| [hypermap.r().to_string(), hypermap.l().to_string()];
+        let cycles = |(hypermap, names): &(&Hypermap, &DartNames)| {
+            [hypermap.r(), hypermap.l()].map(|order| names.permutation(order))
+        };
         Self {
             question: question.into(),
-            given: hypermaps.iter().map(cycles).collect(),
-            hypermaps,
+            given: subjects.iter().map(cycles).collect(),
+            hypermaps: subjects
+                .iter()
+                .map(|&(hypermap, _)| hypermap.clone())
+                .collect(),
+            names: subjects.iter().map(|&(_, names)| names.clone()).collect(),
             pictured: false,
             description: Vec::new(),
             solution,

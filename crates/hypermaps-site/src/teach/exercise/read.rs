@@ -3,12 +3,13 @@
 use hypermaps::{Hypermap, Permutation, Random};
 use itertools::Itertools;
 
+use super::names::{DartNames, NUMBERS};
 use super::problem::{Judgement, Level, Problem, wrong};
 use super::words::WrittenPermutation;
 use super::{draw, words};
 use crate::teach::dart_number::cycle_from;
 
-const HOURS: usize = 12;
+pub(super) const HOURS: usize = 12;
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
     let darts = draw::between(random, level.choose([4..=5, 7..=8, 6..=8]));
@@ -17,24 +18,28 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
             && draw::has_direction(hypermap.r())
             && (level == Level::Easy || draw::has_direction(hypermap.l()))
     });
+    problem(&hypermap, &NUMBERS)
+}
+
+pub(super) fn problem(hypermap: &Hypermap, names: &DartNames) -> Problem {
     let solution = format!(
         "R = {} and L = {}. Each cycle may start at any of its darts.",
-        hypermap.r(),
-        hypermap.l()
+        names.permutation(hypermap.r()),
+        names.permutation(hypermap.l())
     );
-    let white = clock_faces("white", hypermap.r());
-    let black = clock_faces("black", hypermap.l());
+    let white = clock_faces("white", hypermap.r(), names);
+    let black = clock_faces("black", hypermap.l(), names);
     let question = "Read R from the white nodes and L from the black nodes, counter-clockwise.";
     Problem {
         given: Vec::new(),
         pictured: true,
         description: [white, black].concat(),
-        ..Problem::new(question, vec![hypermap], solution)
+        ..Problem::new(question, &[(hypermap, names)], solution)
     }
 }
 
 /// Each node as a clock, with its darts in numerical order: the cyclic order is left to the reader.
-fn clock_faces(colour: &str, order: &Permutation) -> Vec<String> {
+fn clock_faces(colour: &str, order: &Permutation, names: &DartNames) -> Vec<String> {
     let describe = |cycle: &Vec<usize>| {
         let first = cycle.iter().sum::<usize>() * 5 % HOURS;
         let hour = |place: usize| (first + HOURS - place * HOURS / cycle.len()) % HOURS + 1;
@@ -42,16 +47,16 @@ fn clock_faces(colour: &str, order: &Permutation) -> Vec<String> {
             .iter()
             .enumerate()
             .sorted_by_key(|(_, dart)| **dart)
-            .map(|(place, dart)| format!("dart {} at {} o’clock", dart + 1, hour(place)));
+            .map(|(place, &dart)| format!("dart {} at {} o’clock", names.dart(dart), hour(place)));
         format!("A {colour} node has {}.", darts.join(", "))
     };
     order.cycles().iter().map(describe).collect()
 }
 
-pub(super) fn judge(hypermap: &Hypermap, r: &str, l: &str) -> Judgement {
+pub(super) fn judge(hypermap: &Hypermap, names: &DartNames, r: &str, l: &str) -> Judgement {
     words::expect_something(&[r, l])?;
-    let r = WrittenPermutation::read("R", r, hypermap.darts())?;
-    let l = WrittenPermutation::read("L", l, hypermap.darts())?;
+    let r = WrittenPermutation::read("R", r, hypermap.darts(), names)?;
+    let l = WrittenPermutation::read("L", l, hypermap.darts(), names)?;
     let is = |first: &Permutation, second: &Permutation| {
         r.permutation == *first && l.permutation == *second
     };
@@ -66,8 +71,8 @@ pub(super) fn judge(hypermap: &Hypermap, r: &str, l: &str) -> Judgement {
     if is(&hypermap.r().inverse(), &hypermap.l().inverse()) {
         return wrong("You read the nodes clockwise. Go counter-clockwise around each one.");
     }
-    judge_nodes("R", "white", &r, hypermap.r())?;
-    judge_nodes("R is right. L", "black", &l, hypermap.l())
+    judge_nodes("R", "white", &r, hypermap.r(), names)?;
+    judge_nodes("R is right. L", "black", &l, hypermap.l(), names)
 }
 
 fn judge_nodes(
@@ -75,6 +80,7 @@ fn judge_nodes(
     colour: &str,
     answer: &WrittenPermutation,
     truth: &Permutation,
+    names: &DartNames,
 ) -> Judgement {
     let Some(dart) = answer.first_mistake(truth) else {
         return Ok(());
@@ -82,10 +88,10 @@ fn judge_nodes(
     let given = cycle_from(&answer.permutation, dart);
     let actual = cycle_from(truth, dart);
     let stranger = given.iter().find(|x| !actual.contains(x));
-    let x = dart + 1;
-    let written = words::cycle(&given);
-    let fault = if let Some(stranger) = stranger {
-        let y = stranger + 1;
+    let x = names.dart(dart);
+    let written = names.cycle(&given);
+    let fault = if let Some(&stranger) = stranger {
+        let y = names.dart(stranger);
         format!("puts darts {x} and {y} in one cycle, but they end at different {colour} nodes")
     } else if given.len() < actual.len() {
         let degree = actual.len();

@@ -2,6 +2,7 @@
 
 use hypermaps::{Hypermap, Random};
 
+use super::names::{DartNames, NUMBERS};
 use super::problem::{Judgement, Level, Problem, wrong};
 use super::{draw, words};
 
@@ -22,23 +23,30 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
         }
     };
     let hypermap = draw::renumbered(random, &cover);
+    Problem {
+        pictured,
+        ..problem(&hypermap, &NUMBERS)
+    }
+}
+
+pub(super) fn problem(hypermap: &Hypermap, names: &DartNames) -> Problem {
     let darts = hypermap.darts();
     let symmetries = hypermap.automorphism_count();
     let group = match hypermap.automorphisms().nth(1) {
-        Some(example) => format!("It has {symmetries} automorphisms, among them {example}"),
+        Some(example) => format!(
+            "It has {symmetries} automorphisms, among them {}",
+            names.permutation(&example)
+        ),
         None => "Its only automorphism is the identity".into(),
     };
     let rootings = words::counted(darts / symmetries, ["rooting", "rootings"]);
     let solution = format!("{group}. So it has {darts} ÷ {symmetries} = {rootings}.");
     let question =
         "How many different rooted hypermaps come from choosing one of these darts as the root?";
-    Problem {
-        pictured,
-        ..Problem::new(question, vec![hypermap], solution)
-    }
+    Problem::new(question, &[(hypermap, names)], solution)
 }
 
-pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
+pub(super) fn judge(hypermap: &Hypermap, names: &DartNames, text: &str) -> Judgement {
     let given = words::number(text)?;
     let darts = hypermap.darts();
     let symmetries = hypermap.automorphism_count();
@@ -46,20 +54,24 @@ pub(super) fn judge(hypermap: &Hypermap, text: &str) -> Judgement {
     if given == rootings {
         return Ok(());
     }
-    let twin = hypermap.automorphisms().nth(1).map(|s| s.apply(0) + 1);
+    let first = names.dart(0);
+    let twin = hypermap
+        .automorphisms()
+        .nth(1)
+        .map(|s| names.dart(s.apply(0)));
     let hint = match twin {
         _ if !darts.is_multiple_of(given) => format!(
             "The answer is darts ÷ automorphisms, so it divides {darts}, and {given} does not."
         ),
         Some(twin) if given == darts => format!(
-            "You counted every dart, but there is a symmetry: darts 1 and {twin} give the same \
+            "You counted every dart, but there is a symmetry: darts {first} and {twin} give the same \
              rooted hypermap."
         ),
         _ if given == symmetries => {
             "That is the number of automorphisms. Divide the number of darts by it.".into()
         }
         _ if given > rootings => format!(
-            "That allows for only {} automorphisms, and there are more. Try each partner for dart 1, \
+            "That allows for only {} automorphisms, and there are more. Try each partner for dart {first}, \
              and let R and L force the rest.",
             darts / given
         ),

@@ -1,10 +1,10 @@
 //! Reading answers, and the phrases that several kinds share.
 
-use hypermaps::notation::read_cycles;
+use hypermaps::notation::read_named_cycles;
 use hypermaps::{Hypermap, Permutation};
-use itertools::Itertools;
 
 use super::Verdict;
+use super::names::DartNames;
 
 /// The places of the three kinds of cycle in [`PARTS`] and in [`degrees`].
 pub(super) const VERTICES: usize = 0;
@@ -28,7 +28,7 @@ pub(super) fn degrees(hypermap: &Hypermap) -> [Vec<usize>; 3] {
     [hypermap.r(), hypermap.l(), &hypermap.face_permutation()].map(Permutation::cycle_type)
 }
 
-pub(super) fn counted(count: usize, [one, many]: [&str; 2]) -> String {
+pub(crate) fn counted(count: usize, [one, many]: [&str; 2]) -> String {
     let noun = if count == 1 { one } else { many };
     format!("{count} {noun}")
 }
@@ -40,11 +40,6 @@ pub(super) fn cell(hypermap: &Hypermap) -> String {
     let hyperedges = counted(cell.hyperedges, PARTS[HYPEREDGES]);
     let faces = counted(cell.faces, PARTS[FACES]);
     format!("{vertices}, {hyperedges} and {faces}")
-}
-
-/// "(1,4,2)".
-pub(super) fn cycle(darts: &[usize]) -> String {
-    format!("({})", darts.iter().map(|dart| dart + 1).join(","))
 }
 
 pub(super) fn number(text: &str) -> Result<usize, Verdict> {
@@ -72,12 +67,18 @@ pub(super) struct WrittenPermutation {
 
 impl WrittenPermutation {
     /// Reads the permutation called `name`. Fixed points may be left out, so an empty text is the identity.
-    pub(super) fn read(name: &str, text: &str, darts: usize) -> Result<Self, Verdict> {
+    pub(super) fn read(
+        name: &str,
+        text: &str,
+        darts: usize,
+        names: &DartNames,
+    ) -> Result<Self, Verdict> {
         let unreadable = |reason: String| Verdict::Unreadable(format!("In {name}: {reason}"));
         let cycles = if text.trim().is_empty() {
             Vec::new()
         } else {
-            read_cycles(text, darts).map_err(|error| unreadable(error.message))?
+            read_named_cycles(text, darts, names.all())
+                .map_err(|error| unreadable(error.message))?
         };
         let permutation = Permutation::from_cycles(darts, &cycles)
             .map_err(|error| unreadable(error.to_string()))?;

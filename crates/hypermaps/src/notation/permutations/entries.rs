@@ -116,9 +116,18 @@ fn has_overlapping_cycles(member: &Written) -> bool {
 }
 
 /// The cycles of a text that holds one permutation of the darts 1 to `darts`, with darts from 0.
-pub(crate) fn one_permutation(text: &Text, darts: usize) -> Result<Vec<Vec<usize>>, Flaw> {
+/// If the darts have `names`, the text must use those.
+pub(crate) fn one_permutation(
+    text: &Text,
+    darts: usize,
+    names: &[String],
+) -> Result<Vec<Vec<usize>>, Flaw> {
     const HOW: &str = "Write each cycle in round brackets, as in (1,3)(2).";
-    let rows = RowReader::new(darts < 10, true);
+    let run_together = match names {
+        [] => darts < 10,
+        names => names.iter().all(|name| name.chars().count() == 1),
+    };
+    let rows = RowReader::new(run_together, true);
     let findings = interpret(text, &rows, &ReadingKey::default());
     let mut whole: Option<Written> = None;
     for member in findings
@@ -141,28 +150,52 @@ pub(crate) fn one_permutation(text: &Text, darts: usize) -> Result<Vec<Vec<usize
     let Form::Cycles(cycles) = &*whole.form else {
         return whole.form.moves().map(|_| Vec::new());
     };
-    numbered(cycles, darts)
+    numbered(cycles, darts, names)
 }
 
-/// The cycles with darts from 0, if each is one of 1 to `darts` and none comes twice.
-fn numbered(cycles: &[Vec<Label>], darts: usize) -> Result<Vec<Vec<usize>>, Flaw> {
+/// The dart, from 0, that a label stands for.
+fn dart_of(label: &Label, darts: usize, names: &[String]) -> Result<usize, Flaw> {
+    let missing = |advice: String| {
+        let name = spelled(&label.name);
+        label
+            .span
+            .flaw(format!("There is no dart {name}. {advice}"))
+    };
+    if let Some(example) = names.first() {
+        let place = names.iter().position(|name| **name == *label.name);
+        let advice = || {
+            format!(
+                "Use the names that are given, such as {}.",
+                spelled(example)
+            )
+        };
+        return place.ok_or_else(|| missing(advice()));
+    }
+    match label.number().filter(|it| (1..=darts as u64).contains(it)) {
+        Some(number) => Ok(number as usize - 1),
+        None => Err(missing(format!("Use the darts 1 to {darts}."))),
+    }
+}
+
+/// The cycles with darts from 0, if each is known and none comes twice.
+fn numbered(
+    cycles: &[Vec<Label>],
+    darts: usize,
+    names: &[String],
+) -> Result<Vec<Vec<usize>>, Flaw> {
     let mut seen = HashSet::new();
     let mut numbered = Vec::new();
     for cycle in cycles {
         let mut numbers = Vec::new();
         for label in cycle {
             let name = spelled(&label.name);
-            let Some(number) = label.number().filter(|it| (1..=darts as u64).contains(it)) else {
-                return Err(label.span.flaw(format!(
-                    "There is no dart {name}. Use the darts 1 to {darts}."
-                )));
-            };
-            if !seen.insert(number) {
+            let dart = dart_of(label, darts, names)?;
+            if !seen.insert(dart) {
                 return Err(label
                     .span
                     .flaw(format!("This repeats dart {name}. Name each dart once.")));
             }
-            numbers.push(number as usize - 1);
+            numbers.push(dart);
         }
         numbered.push(numbers);
     }

@@ -7,6 +7,7 @@ use super::goal::Goal;
 use super::search::{self, Advice};
 use crate::teach::DartNumber;
 use crate::teach::dart_number::cycle_from;
+use crate::teach::exercise::names::NUMBERS;
 use crate::teach::exercise::problem::Level;
 use crate::teach::exercise::words::{self, FACES, HYPEREDGES, PARTS, VERTICES};
 
@@ -62,7 +63,7 @@ fn excess(goal: &Goal, built: &Hypermap) -> Option<String> {
 }
 
 /// The first number that is wrong, in the words of the question.
-fn fault(goal: &Goal, built: &Hypermap) -> String {
+pub(super) fn fault(goal: &Goal, built: &Hypermap) -> String {
     let miscounted = part_miscount(goal, built, VERTICES)
         .or_else(|| part_miscount(goal, built, HYPEREDGES))
         .or_else(|| miscount(built.darts(), goal.darts, DARTS));
@@ -94,7 +95,7 @@ fn instruction(built: &Hypermap, advice: Advice) -> String {
     let node = |colour: &str, order: &Permutation, dart: Option<usize>| match dart {
         Some(dart) => format!(
             "the {colour} node {}",
-            words::cycle(&cycle_from(order, dart))
+            NUMBERS.cycle(&cycle_from(order, dart))
         ),
         None => format!("a new {colour} node"),
     };

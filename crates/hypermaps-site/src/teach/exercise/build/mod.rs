@@ -9,18 +9,29 @@ use itertools::Itertools;
 
 use self::goal::Goal;
 use super::draw;
-use super::problem::{Judgement, Level, Problem, wrong};
+use super::names::NUMBERS;
+use super::problem::{Hints, Judgement, Level, Problem, wrong};
 use super::words::{self, HYPEREDGES, PARTS, VERTICES};
+
+/// The search for the next edit visits every smaller hypermap at worst, which is quick up to this size.
+const GUIDED_DARTS: usize = 7;
 
 pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
     let darts = draw::between(random, level.choose([3..=5, 5..=6, 6..=7]));
     let genus = draw::between(random, level.choose([0..=0, 1..=1, 0..=2]));
     let model = draw::hypermap(random, darts, |hypermap| hypermap.genus() == genus);
-    let degrees = words::degrees(&model);
+    problem(level, &model)
+}
+
+/// Asks for the numbers of `model`: more of them at each level.
+pub(super) fn problem(level: Level, model: &Hypermap) -> Problem {
+    let darts = model.darts();
+    let genus = model.genus();
+    let degrees = words::degrees(model);
     let question = match level {
         Level::Easy => format!(
             "Build a hypermap with {darts} darts, {}.",
-            words::cell(&model)
+            words::cell(model)
         ),
         Level::Medium => {
             let vertices = words::counted(degrees[VERTICES].len(), PARTS[VERTICES]);
@@ -44,7 +55,7 @@ pub(super) fn pose(level: Level, random: &mut Random) -> Problem {
     );
     Problem {
         given: Vec::new(),
-        ..Problem::new(question, vec![model], solution)
+        ..Problem::new(question, &[(model, &NUMBERS)], solution)
     }
 }
 
@@ -52,9 +63,13 @@ pub(super) fn is_answer(level: Level, model: &Hypermap, built: &Hypermap) -> boo
     Goal::new(level, model).is_met_by(built)
 }
 
-pub(super) fn judge(level: Level, model: &Hypermap, built: &Hypermap) -> Judgement {
+pub(super) fn judge(level: Level, model: &Hypermap, built: &Hypermap, hints: Hints) -> Judgement {
     if is_answer(level, model, built) {
         return Ok(());
     }
-    wrong(hint::hint(&Goal::new(level, model), built))
+    let goal = Goal::new(level, model);
+    if hints == Hints::ForMarker || goal.darts > GUIDED_DARTS {
+        return wrong(hint::fault(&goal, built));
+    }
+    wrong(hint::hint(&goal, built))
 }
