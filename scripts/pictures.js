@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { chromiumOptions } from './lib/browsers.js';
 import { buildAll } from './lib/build.js';
 import { exitOnFailure, root } from './lib/run.js';
+import { pictureRound } from './lib/setPictures.js';
 
 const PAGES = {
   counts: 'counts?kind=sensed&genus=2&darts=9&vertices=2&hyperedges=2',
@@ -54,6 +55,8 @@ for (const [name, row] of Object.entries(DRAWINGS)) {
   );
   await page.locator('main').screenshot(file(name));
 }
+
+await pictureRound(browser, url, file);
 
 await browser.close();
 server.closeAllConnections();

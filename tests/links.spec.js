@@ -43,6 +43,7 @@ const LINKS = {
   'learn?lesson=surfaces&step=2': 'Step 2 of',
   'learn?lesson=surfaces&step=7': 'The sides belong to the picture',
   'learn?exercise=genus&level=medium&seed=1&problem=3': 'Find the genus',
+  'learn?my-set=1&view=marks': 'Choose hand-ins',
   'learn?sheet=answers&level=easy&seed=1': 'Answer key',
 };
 

@@ -5,6 +5,8 @@ import { isOn } from '../state/route';
 import { BigNumber } from '../ui/BigNumber';
 import { PassportText } from '../ui/PassportText';
 import { Reveal } from '../ui/Reveal';
+import { AddToSet } from '../ui/sets/AddToSet';
+import { firstQuestion } from '../ui/sets/firstQuestion';
 import { counted } from '../ui/words';
 import { Thumbnail } from './Thumbnail';
 
@@ -83,6 +85,7 @@ export function Card({ item, source: { selection }, draw, length }: Props) {
             chiral
           </span>
         )}
+        <AddToSet compact content={firstQuestion(item.hypermap)} />
       </p>
     </li>
   );

@@ -11,6 +11,8 @@ import { Fold } from '../ui/Fold';
 import { BlackVertices } from '../ui/nodeColours';
 import { LinkProblems } from '../ui/Notice';
 import { PageHeader } from '../ui/PageHeader';
+import { AddToSet } from '../ui/sets/AddToSet';
+import { firstQuestion } from '../ui/sets/firstQuestion';
 import { TaskStatus } from '../ui/TaskStatus';
 import { Term } from '../ui/Term';
 import { useTask } from '../ui/useTask';
@@ -117,6 +119,10 @@ function Inspector({ catalogue }: { catalogue: InspectCatalogue }) {
             />
             <div class="stack inspect-rest" inert={stale}>
               <FactSheet inspected={inspected} catalogue={catalogue} rooted={view.rooted} />
+              <div class="row">
+                <AddToSet content={firstQuestion(inspected.hypermap, inspected.names)} />
+                <small>Set this hypermap as a problem for your class.</small>
+              </div>
               <Duals inspected={inspected} />
               <section class="card inspect-tools" aria-label="Tools">
                 <Fold name="automorphisms" title="See its automorphisms">

@@ -8,6 +8,7 @@ import { EXERCISES } from './exercises/kinds';
 import { LESSONS } from './lessons';
 import { progress, solvedCount } from './progress';
 import { ProgressControls } from './ProgressControls';
+import { SetsSection } from './sets/SetsSection';
 import { exerciseLink, learnLink, sheetLink } from './view';
 
 function Lessons() {
@@ -86,6 +87,7 @@ export function Contents() {
         </div>
         <Exercises />
       </section>
+      <SetsSection />
       <ProgressControls />
     </>
   );

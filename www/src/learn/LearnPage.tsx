@@ -4,6 +4,7 @@ import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 
 import { preloadPictures } from '../engine/pictures';
 import { route } from '../state/route';
+import { Lazy } from '../ui/Lazy';
 import { LinkProblems } from '../ui/Notice';
 import { returnToTop } from '../ui/returnToTop';
 import { Contents } from './Contents';
@@ -32,6 +33,14 @@ export default function LearnPage() {
       {view.show === 'lesson' && <LessonPlayer {...view} />}
       {view.show === 'exercise' && <ExerciseView {...view} />}
       {view.show === 'sheet' && <Worksheet {...view} />}
+      {view.show === 'class' && (
+        <Lazy load={() => import('./sets/class/ClassSet')}>
+          {({ ClassSet }) => <ClassSet {...view} />}
+        </Lazy>
+      )}
+      {view.show === 'my-set' && (
+        <Lazy load={() => import('./sets/editor/MySet')}>{({ MySet }) => <MySet {...view} />}</Lazy>
+      )}
     </>
   );
 }

@@ -17,7 +17,7 @@ function encodingOf(bytes: Uint8Array): string {
   return 'utf-8';
 }
 
-async function textOf(file: Blob): Promise<string> {
+export async function textOf(file: Blob): Promise<string> {
   const bytes = new Uint8Array(await file.arrayBuffer());
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }

@@ -18,7 +18,26 @@ export interface SheetView {
   seed: number;
 }
 
+const SET_VIEWS = ['items', 'hand-in', 'lecture'] as const;
+
+/** A set that the link itself carries. */
+export interface ClassView {
+  packed: string;
+  view: (typeof SET_VIEWS)[number];
+  sheet: Sheet | undefined;
+  /** The problem or slide on show, from 1. */
+  step: number;
+}
+
+/** A set in this browser. The key 1 stands for the one that was last edited. */
+export interface MySetView {
+  setKey: string;
+  view: 'items' | 'marks';
+}
+
 export type View =
+  | ({ show: 'class' } & ClassView)
+  | ({ show: 'my-set' } & MySetView)
   | { show: 'contents' }
   | { show: 'lesson'; lesson: LessonKey; step: number; seed: number }
   | { show: 'exercise'; exercise: Exercise; problem: number }
@@ -27,6 +46,20 @@ export type View =
 function readView(reader: ParamReader): View {
   const has = (name: string) => reader.text(name) !== undefined;
   const seed = () => reader.integer('seed', SEEDS) ?? 1;
+  const packed = reader.text('set');
+  if (packed !== undefined) {
+    return {
+      show: 'class',
+      packed,
+      view: reader.choice('view', SET_VIEWS),
+      sheet: has('sheet') ? reader.choice<Sheet>('sheet', ['problems', 'answers']) : undefined,
+      step: reader.integer('step', PLACES) ?? 1,
+    };
+  }
+  const setKey = reader.text('my-set');
+  if (setKey !== undefined) {
+    return { show: 'my-set', setKey, view: reader.choice('view', ['items', 'marks']) };
+  }
   if (has('lesson')) {
     const lesson = reader.choice('lesson', LESSON_KEYS);
     return { show: 'lesson', lesson, step: reader.integer('step', PLACES) ?? 1, seed: seed() };

@@ -1,29 +1,17 @@
-import { encode } from 'uqr';
-
-import { linkToView } from '../state/route';
+import { linkToView, route, routeHash } from '../state/route';
 import { CopyButton } from '../ui/CopyButton';
+import { fitsQrCode, LocalAddressNote, QrCode } from '../ui/QrCode';
+import { AddToSet } from '../ui/sets/AddToSet';
+import { PAGES } from './pages';
 
-/** The bytes in the largest QR code (version 40, least error correction). */
-const QR_CAPACITY = 2953;
-
-function QrCode({ link }: { link: string }) {
-  if (link.length > QR_CAPACITY)
-    return <p>This link is too long for a QR code. Copy it instead.</p>;
-  const { data, size } = encode(link, { ecc: 'L', border: 4 });
-  const squares = data.flatMap((row, y) =>
-    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')),
-  );
-  return (
-    <svg
-      viewBox={`0 0 ${size} ${size}`}
-      role="img"
-      aria-label="QR code of this view"
-      shape-rendering="crispEdges"
-    >
-      <rect width={size} height={size} fill="#fff" />
-      <path d={squares.join('')} fill="#000" />
-    </svg>
-  );
+/** The view on show, with its answers hidden if they are. A set is no slide. */
+function AddSlide() {
+  const { page, params: shown } = route.value;
+  if (!PAGES.has(page) || shown.has('set') || shown.has('my-set')) return null;
+  const params = new URLSearchParams(shown);
+  params.delete('projector');
+  const view = routeHash({ page, params }).slice('#/'.length);
+  return <AddToSet content={{ type: 'slide', view }} label="Add to my set as a slide" />;
 }
 
 function embedCode(): string {
@@ -40,7 +28,11 @@ export function Share() {
   const link = linkToView({ projector: undefined });
   return (
     <>
-      <QrCode link={link} />
+      {fitsQrCode(link) ? (
+        <QrCode link={link} label="QR code of this view" />
+      ) : (
+        <p>This link is too long for a QR code. Copy it instead.</p>
+      )}
       <input
         readOnly
         aria-label="Link to this view"
@@ -51,11 +43,8 @@ export function Share() {
         <CopyButton text={link} label="Copy link" />
         <CopyButton text={embedCode()} label="Copy embed code" />
       </span>
-      {/^(127\.0\.0\.1|localhost)$/.test(location.hostname) && (
-        <small>
-          This address works on this computer alone. Put the site on a web host to share it.
-        </small>
-      )}
+      <AddSlide />
+      <LocalAddressNote />
     </>
   );
 }

@@ -1,9 +1,9 @@
 // An embedded view has no navigation to come back by, so a link that leaves it opens the whole site in a new tab.
 import { isOn, parseRoute, type Route, route, routeHash } from '../state/route';
 
-/** Each lesson and each exercise is a view of its own. */
+/** Each lesson, each exercise and each set is a view of its own. */
 function viewOf({ page, params }: Route): string {
-  return [page, params.get('lesson'), params.get('exercise')].join();
+  return [page, params.get('lesson'), params.get('exercise'), params.get('set')].join();
 }
 
 export function openLeavingLinkInNewTab(event: MouseEvent): void {

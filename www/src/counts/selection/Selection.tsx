@@ -6,6 +6,7 @@ import type { Kind } from '../../engine/counts';
 import { GalleryLink } from '../../gallery/GalleryLink';
 import { Fold } from '../../ui/Fold';
 import { Lazy } from '../../ui/Lazy';
+import { AddToSet } from '../../ui/sets/AddToSet';
 import { Term } from '../../ui/Term';
 import { WhyZero } from '../degrees/WhyZero';
 import { linesThrough } from '../line';
@@ -56,6 +57,7 @@ export function Selection({ view, count, limits, onChange }: SelectionProps) {
         <h2 id="counts-selection" class="counts-eyebrow">
           {heading(view)}
         </h2>
+        {cell && <AddToSet content={{ type: 'count', ...place }} />}
         {(cell ?? line) && (
           <button
             class="button small quiet"

@@ -1,19 +1,36 @@
 import { useId, useRef } from 'preact/hooks';
 
 /** With these beside it, a phone's keypad of digits is enough for cycles. */
-const KEYS = { '(': 'Open a cycle', ',': 'Comma', ')': 'Close the cycle' };
+const KEYS = {
+  cycles: { '(': 'Open a cycle', ',': 'Comma', ')': 'Close the cycle' },
+  degrees: { ',': 'Comma' },
+  number: {},
+};
 
 interface Props {
   /** The label of each field. */
   fields: string[];
-  form: 'cycles' | 'number';
+  form: keyof typeof KEYS;
+  /** What the darts are called, unless they are 1, 2, …. */
+  names: string[];
+  maxLength: number;
   /** What is written in each field so far. */
   written: string[];
   onEdit: (texts: string[]) => void;
   onSubmit: (texts: string[]) => void;
 }
 
-export function AnswerForm({ fields, form, written, onEdit, onSubmit }: Props) {
+function helpFor({ form, names }: Props): string | undefined {
+  if (form === 'number') return undefined;
+  if (form === 'degrees') return 'Like 3, 3, 1 or 3^2 1, in any order.';
+  const example = names.length > 0 ? `(${names.slice(0, 3).join()})` : '(1,4,2)(3) or (1 4 2)';
+  return `Like ${example}. Fixed points are optional.`;
+}
+
+export function AnswerForm(props: Props) {
+  const { fields, form, names, maxLength, written, onEdit, onSubmit } = props;
+  const helpText = helpFor(props);
+  const needsLetters = form === 'cycles' && names.some((name) => /\D/.test(name));
   const texts = fields.map((_, place) => written[place] ?? '');
   const help = useId();
   const lastField = useRef<HTMLInputElement | null>(null);
@@ -40,35 +57,32 @@ export function AnswerForm({ fields, form, written, onEdit, onSubmit }: Props) {
           {field}
           <input
             value={texts[place]}
-            inputMode="numeric"
+            inputMode={needsLetters ? 'text' : 'numeric'}
             onFocus={({ currentTarget }) => (lastField.current = currentTarget)}
-            maxLength={200}
+            maxLength={maxLength}
             autocomplete="off"
             autocapitalize="off"
             spellcheck={false}
-            aria-describedby={form === 'cycles' ? help : undefined}
+            aria-describedby={helpText && help}
             onInput={(event) => onEdit(texts.with(place, event.currentTarget.value))}
           />
         </label>
       ))}
-      {form === 'cycles' && (
-        <small id={help}>Like (1,4,2)(3) or (1 4 2). Fixed points are optional.</small>
-      )}
+      {helpText && <small id={help}>{helpText}</small>}
       <div class="row">
-        {form === 'cycles' &&
-          Object.entries(KEYS).map(([key, name]) => (
-            <button
-              key={key}
-              type="button"
-              class="button learn-key"
-              aria-label={name}
-              // The field keeps the focus, so the keypad stays up.
-              onMouseDown={(event) => event.preventDefault()}
-              onClick={({ currentTarget }) => press(key, currentTarget.form)}
-            >
-              {key}
-            </button>
-          ))}
+        {Object.entries<string>(KEYS[form]).map(([key, name]) => (
+          <button
+            key={key}
+            type="button"
+            class="button learn-key"
+            aria-label={name}
+            // The field keeps the focus, so the keypad stays up.
+            onMouseDown={(event) => event.preventDefault()}
+            onClick={({ currentTarget }) => press(key, currentTarget.form)}
+          >
+            {key}
+          </button>
+        ))}
         <button class="button primary">Check</button>
       </div>
     </form>

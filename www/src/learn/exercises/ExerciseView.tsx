@@ -11,17 +11,37 @@ import { TaskStatus } from '../../ui/TaskStatus';
 import { useTask } from '../../ui/useTask';
 import { Heading } from '../Heading';
 import { given } from '../player/lesson';
-import { problemKey, progress } from '../progress';
+import { problemKey, progress, record } from '../progress';
 import { showFromStart } from '../scrolling';
 import { pastEnd, sheetLink } from '../view';
+import { changeDraft, draftOf } from './drafts';
 import { EXERCISES } from './kinds';
-import { ProblemView } from './ProblemView';
+import { ProblemView, type Work } from './ProblemView';
 import { drawNewSet, SetControls } from './SetControls';
 
 interface Props {
   exercise: Exercise;
   /** From 1. */
   problem: number;
+}
+
+const ANSWER_LENGTH = 200;
+
+function workOn(exercise: Exercise, number: number): Work {
+  const key = problemKey(exercise, number);
+  return {
+    draft: () => draftOf(key),
+    change: (changes) => changeDraft(key, changes),
+    async judge(attempt, job) {
+      const { told } = draftOf(key);
+      const request = { exercise, place: number - 1, attempt };
+      const verdict = await quickLane.call('checkExercise', [request], job);
+      if (verdict.outcome === 'right' && !told) record('solved', key);
+      return verdict;
+    },
+    maxLength: ANSWER_LENGTH,
+    practice: { isTicked: progress.value.solved.includes(key) },
+  };
 }
 
 function Problems({ exercise, problem: asked, problems }: Props & { problems: Problem[] }) {
@@ -56,7 +76,8 @@ function Problems({ exercise, problem: asked, problems }: Props & { problems: Pr
       </nav>
       <ProblemView
         key={key}
-        exercise={exercise}
+        kind={EXERCISES[exercise.kind]}
+        work={workOn(exercise, number)}
         problem={given(problems[number - 1])}
         number={number}
         next={next}

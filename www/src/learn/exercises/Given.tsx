@@ -3,7 +3,7 @@ import { Picture } from '../../ui/picture';
 
 /** What a problem gives: pictures, cycles, or both. With `solved`, a picture is always shown. */
 export function Given({ problem, solved = false }: { problem: Problem; solved?: boolean }) {
-  const { hypermaps, given, pictured, description } = problem;
+  const { hypermaps, names, given, pictured, description } = problem;
   const label =
     description.length > 0
       ? `The hypermap, with each node read as a clock. ${description.join(' ')}`
@@ -13,7 +13,13 @@ export function Given({ problem, solved = false }: { problem: Problem; solved?: 
       {hypermaps.map((hypermap, place) => (
         <figure key={place}>
           {(pictured || solved) && (
-            <Picture hypermap={hypermap} label={label} tints={solved} enlargeable />
+            <Picture
+              hypermap={hypermap}
+              names={names[place]}
+              label={label}
+              tints={solved}
+              enlargeable
+            />
           )}
           {given[place] && (
             <figcaption class={`learn-pair ${hypermaps.length > 1 ? 'learn-named' : ''}`}>

@@ -1,24 +1,19 @@
 import { ArrowRight } from 'lucide-preact';
+import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
-import {
-  type Attempt,
-  type Exercise,
-  type Hypermap,
-  type Problem,
-  quickLane,
-} from '../../engine/explore';
+import type { Attempt, Hypermap, Problem, Verdict } from '../../engine/explore';
+import type { Job } from '../../engine/protocol';
 import { inspectLink } from '../../state/links';
 import { Editor } from '../../ui/editor/Editor';
 import { Notice } from '../../ui/Notice';
 import { TaskStatus } from '../../ui/TaskStatus';
 import { useAction } from '../../ui/useAction';
 import { absorbSecondTap } from '../absorbSecondTap';
-import { problemKey, progress, record } from '../progress';
 import { AnswerForm } from './AnswerForm';
-import { changeDraft, draftOf } from './drafts';
+import type { Draft } from './drafts';
 import { Given, InWords } from './Given';
-import { EXERCISES } from './kinds';
+import type { QuestionKind } from './kinds';
 
 const ONE_DART: Hypermap = { R: [1], L: [1] };
 const OUTCOMES = {
@@ -28,23 +23,39 @@ const OUTCOMES = {
 } as const;
 const NO_TICK = 'It earns no tick, because you saw the solution first. Try another problem.';
 
+/** Where the work on a problem is kept, and what judges it. */
+export interface Work {
+  /** The same object for as long as it is unchanged. */
+  draft: () => Draft;
+  change: (changes: Draft) => void;
+  judge: (attempt: Attempt, job: Job) => Promise<Verdict>;
+  /** The most characters in a field. */
+  maxLength: number;
+  /** In practice a right answer earns a tick, and a wrong one may be followed by the solution. */
+  practice?: { isTicked: boolean };
+}
+
 interface Props {
-  exercise: Exercise;
+  kind: QuestionKind;
+  work: Work;
+  /** Stands before the question. */
+  preface?: ComponentChildren;
   problem: Problem;
   /** From 1. */
   number: number;
   next: { label: string; go: () => void };
 }
 
-export function ProblemView({ exercise, problem, number, next }: Props) {
-  const { answer, reminder } = EXERCISES[exercise.kind];
-  const key = problemKey(exercise, number);
-  const { written = [], built = ONE_DART, verdict, missed = false, told = false } = draftOf(key);
+export function ProblemView({ kind, work, preface, problem, number, next }: Props) {
+  const { answer, reminder } = kind;
+  const { practice } = work;
+  const { written = [], built = ONE_DART, verdict, missed = false, told = false } = work.draft();
   const checking = useAction();
   const heading = useRef<HTMLHeadingElement>(null);
   const solved = verdict?.outcome === 'right';
   const isOver = solved || told;
-  const isTicked = progress.value.solved.includes(key);
+  const isTicked = practice?.isTicked ?? false;
+  const offersSolution = practice !== undefined && missed && !isOver;
   const lacksTick = solved && told && !isTicked;
   const showsSolution = told && !solved;
   const shown = answer === 'editor' && !showsSolution ? built : problem.hypermaps[0];
@@ -65,20 +76,18 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
   }, [verdict, told]);
 
   function check(attempt: Attempt): void {
-    changeDraft(key, { verdict: undefined });
-    const asked = draftOf(key);
+    work.change({ verdict: undefined, ...('text' in attempt && { written: attempt.text }) });
+    const asked = work.draft();
     checking.start(async (job) => {
-      const request = { exercise, place: number - 1, attempt };
-      const result = await quickLane.call('checkExercise', [request], job);
-      if (result.outcome === 'right' && !told) record('solved', key);
+      const result = await work.judge(attempt, job);
       // A verdict never stands beside an answer that has changed since.
-      if (draftOf(key) !== asked) return;
-      changeDraft(key, { verdict: result, missed: missed || result.outcome === 'wrong' });
+      if (work.draft() !== asked) return;
+      work.change({ verdict: result, missed: missed || result.outcome === 'wrong' });
     });
   }
 
   function showSolution(): void {
-    changeDraft(key, { told: true, verdict: undefined });
+    work.change({ told: true, verdict: undefined });
   }
 
   const submit = (label: string, attempt: Attempt) => (
@@ -101,6 +110,7 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
         <h2 ref={heading} tabIndex={-1}>
           Problem {number}
         </h2>
+        {preface}
         <p class="learn-question">{problem.question}</p>
         <small>{reminder}</small>
       </div>
@@ -108,7 +118,7 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
         {answer === 'editor' ? (
           <Editor
             hypermap={built}
-            onChange={(edited) => changeDraft(key, { built: edited, verdict: undefined })}
+            onChange={(edited) => work.change({ built: edited, verdict: undefined })}
           />
         ) : (
           <Given problem={problem} solved={isOver} />
@@ -119,10 +129,12 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
         {typeof answer === 'object' && (
           <AnswerForm
             {...answer}
+            names={problem.names[0] ?? []}
+            maxLength={work.maxLength}
             written={written}
             // A hint stays in sight while the answer is mended.
             onEdit={(texts) =>
-              changeDraft(key, { written: texts, verdict: solved ? undefined : verdict })
+              work.change({ written: texts, verdict: solved ? undefined : verdict })
             }
             onSubmit={(text) => check({ text })}
           />
@@ -132,6 +144,7 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
           <div class="row learn-choices">
             {submit('Yes', { text: ['yes'] })}
             {submit('No', { text: ['no'] })}
+            {!practice && written[0] && <small>Your answer is {written[0]}.</small>}
           </div>
         )}
         <div class="stack" aria-live="polite">
@@ -145,13 +158,13 @@ export function ProblemView({ exercise, problem, number, next }: Props) {
         </div>
         <TaskStatus task={checking.task} label="Checking" />
         <div ref={outcome} class="row learn-outcome">
-          {(isOver || missed) && (
-            <button class="button" onClick={isOver ? next.go : showSolution}>
-              {isOver ? next.label : 'Show the solution'}
-              {isOver && <ArrowRight aria-hidden="true" />}
+          {(isOver || missed || !practice) && (
+            <button class="button" onClick={offersSolution ? showSolution : next.go}>
+              {offersSolution ? 'Show the solution' : next.label}
+              {!offersSolution && <ArrowRight aria-hidden="true" />}
             </button>
           )}
-          {missed && !isOver && !isTicked && <small>It then earns no tick.</small>}
+          {offersSolution && !isTicked && <small>It then earns no tick.</small>}
           {isOver && shown && <a href={inspectLink(shown)}>Inspect it</a>}
         </div>
       </div>

@@ -2,7 +2,7 @@ import './exercises.css';
 
 import { Printer } from 'lucide-preact';
 
-import { type ExerciseKind, type Problem, quickLane } from '../../engine/explore';
+import { type Problem, quickLane } from '../../engine/explore';
 import { updateParams } from '../../state/route';
 import { Picture } from '../../ui/picture';
 import { Segmented } from '../../ui/Segmented';
@@ -12,28 +12,27 @@ import { KINDS, LEVELS } from '../catalogue';
 import { Heading } from '../Heading';
 import { type Sheet, type SheetView } from '../view';
 import { Given } from './Given';
-import { EXERCISES } from './kinds';
+import { EXERCISES, type QuestionKind } from './kinds';
 import { SetControls } from './SetControls';
 
-const SHEETS: Record<Sheet, string> = { problems: 'Worksheet', answers: 'Answer key' };
+export const SHEETS: Record<Sheet, string> = { problems: 'Worksheet', answers: 'Answer key' };
 /** On a sheet of every kind. */
 const PROBLEMS_OF_EACH = 2;
 
 interface Item {
-  kind: ExerciseKind;
+  kind: QuestionKind;
   problem: Problem;
 }
 
 /** The label of each line that is left to write on. */
-function blanksOf(kind: ExerciseKind): string[] {
-  const { answer } = EXERCISES[kind];
+function blanksOf({ answer }: QuestionKind): string[] {
   if (answer === 'choice') return ['Yes or no, and why'];
   if (answer === 'editor') return ['R', 'L'];
   return answer.fields;
 }
 
-function Question({ kind, problem }: Item) {
-  const { answer } = EXERCISES[kind];
+export function Question({ kind, problem }: Item) {
+  const { answer } = kind;
   return (
     <>
       <p>{problem.question}</p>
@@ -47,14 +46,14 @@ function Question({ kind, problem }: Item) {
   );
 }
 
-function Solution({ kind, problem: { solution, hypermaps } }: Item) {
+export function Solution({ kind, problem: { solution, hypermaps } }: Item) {
   return (
     <>
       <p>
-        <strong>{EXERCISES[kind].title}</strong>
+        <strong>{kind.title}</strong>
       </p>
       <p>{solution}</p>
-      {kind === 'build' && hypermaps[0] && (
+      {kind.answer === 'editor' && hypermaps[0] && (
         <div class="learn-given">
           <Picture hypermap={hypermaps[0]} label="A picture of that answer." enlargeable />
         </div>
@@ -69,7 +68,7 @@ export function Worksheet({ sheet, kind, level, seed }: SheetView) {
     const sets = (kind ? [kind] : KINDS).map(async (own) => {
       const set = await quickLane.call('exerciseProblems', [{ kind: own, level, seed }], job);
       const problems = set.problems.slice(0, kind ? undefined : PROBLEMS_OF_EACH);
-      return problems.map((problem): Item => ({ kind: own, problem }));
+      return problems.map((problem): Item => ({ kind: EXERCISES[own], problem }));
     });
     return (await Promise.all(sets)).flat();
   });

@@ -4,13 +4,17 @@ import type { ExerciseKind } from '../../engine/explore';
 import { Term } from '../../ui/Term';
 import type { LessonKey } from '../catalogue';
 
-interface Kind {
+/** A kind of question, as the student meets it. */
+export interface QuestionKind {
   title: string;
+  /** How it is answered: by text in named fields, or otherwise. */
+  answer: { fields: string[]; form: 'cycles' | 'number' | 'degrees' } | 'choice' | 'editor';
+  reminder: ComponentChildren;
+}
+
+interface Kind extends QuestionKind {
   /** The lesson that teaches it. */
   lesson: LessonKey;
-  /** How it is answered: by text in named fields, or otherwise. */
-  answer: { fields: string[]; form: 'cycles' | 'number' } | 'choice' | 'editor';
-  reminder: ComponentChildren;
 }
 
 export const EXERCISES: Record<ExerciseKind, Kind> = {
