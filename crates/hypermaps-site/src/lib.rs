@@ -19,6 +19,7 @@ pub mod notation;
 pub mod picture;
 pub mod recurrence;
 pub mod series;
+pub mod sets;
 pub mod sheet;
 pub mod surface;
 pub mod teach;
