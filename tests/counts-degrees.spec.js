@@ -95,6 +95,14 @@ test('cubic maps: the grid, its zeros, Burnside’s sum, the totals and the file
   await expect(slider(page, 'Edges')).toHaveAttribute('max', '30');
   await expect(overview(page).getByRole('link', { name: 'A112948' })).toBeVisible();
   await expect(button(page, 'Genus 0, 12 edges: 191')).toBeVisible();
+  const example = await grid(page)
+    .getByRole('link', { name: /One with 9 edges/ })
+    .getAttribute('href');
+  const R = new URLSearchParams(example.split('?')[1]).get('R').split(',').map(Number);
+  const next = (dart) => R[dart - 1];
+  expect(R.filter((dart) => next(dart) !== dart && next(next(next(dart))) === dart)).toHaveLength(
+    18,
+  );
   const file = await downloaded(page, () => button(page, 'Download CSV').click());
   expect(file.name).toBe('sensed-maps-vertex-degrees-3-genus-0-edges-9.csv');
   expect(file.text).toBe('genus,edges,vertices,faces,count\n0,9,6,5,26\n');
