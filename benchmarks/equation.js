@@ -15,11 +15,11 @@ const EXACT = '.equation-field';
 async function wait([hash, selector]) {
   const start = performance.now();
   location.hash = hash;
-  do {
-    await new Promise(requestAnimationFrame);
-    const failure = document.querySelector('.inspect-equation .notice');
+  while (!document.querySelector(selector)) {
+    const failure = document.querySelector('.inspect-equation .notice.error');
     if (failure) throw new Error(`${hash}: ${failure.textContent}`);
-  } while (!document.querySelector(selector));
+    await new Promise(requestAnimationFrame);
+  }
   await new Promise(requestAnimationFrame);
   return (performance.now() - start) / 1000;
 }
@@ -34,11 +34,9 @@ function waitFor(browser, { R, L }, selector, isFirst) {
   return browser.onSite(before, async (page) => {
     if (!isFirst) await page.waitForSelector(EXACT);
     await page.evaluate((hash) => (location.hash = hash), route);
-    await page.waitForFunction(
-      (darts) => document.querySelectorAll('.inspect-frame [data-dart]').length >= darts,
-      R.length,
-    );
-    await page.waitForSelector('[aria-busy="true"], .equation-formula', { state: 'detached' });
+    await page.waitForSelector('.equation-formula', { state: 'detached' });
+    await page.waitForSelector('.inspect[data-busy="false"] .inspect-frame svg');
+    await page.waitForFunction(() => !document.querySelector('[aria-busy="true"]'));
     return page.evaluate(wait, [`${route}&open=equation`, selector]);
   });
 }

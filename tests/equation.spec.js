@@ -27,7 +27,7 @@ async function latexOf(scope) {
 
 /** The nodes that are lit in the picture, each as its kind and its degree. */
 function litNodes(page) {
-  return page.locator('.inspect-frame [data-tone="primary"]').evaluateAll((marks) => {
+  return page.locator('.inspect-frame [data-part][data-tone="primary"]').evaluateAll((marks) => {
     const parts = new Set(marks.map((mark) => mark.dataset.part));
     return [...parts]
       .map((part) => part.split(' '))
@@ -81,7 +81,7 @@ test('a factor lights as many nodes as its degree, of the degree of its power', 
   await page.mouse.move(0, 0);
   await expect.poll(() => litNodes(page)).toEqual([]);
 
-  await opener(page).focus();
+  await page.getByRole('radio', { name: 'Exact' }).focus();
   await page.keyboard.press('Tab');
   await expect.poll(() => litNodes(page)).toEqual(expected[0]);
   await page.keyboard.press('Enter');
@@ -147,6 +147,17 @@ test('a torus has its curve and j', async ({ page }) => {
   await expect(panel(page)).toContainText('Proved in exact arithmetic');
   const equations = await latexOf(page.getByRole('group', { name: 'The Belyi function' }));
   expect(equations.join('\n')).toMatch(/y\^\{2\} = x\^\{3\}.*\n.*j = 1728$/);
+});
+
+test('past the budget the numerical form stays, with a bound on the conjugates', async ({
+  page,
+}) => {
+  const R = '(4,5)(6,7,8)(9,10,11,12)(13,14,15,16,17)(18,19,20,21,22,23)';
+  const L = '(1,2,3,4)(5,6)(8,9)(12,13,16)(15,18,23)';
+  await inspect(page, { text: `${R}, ${L}`, open: 'equation' });
+  await expect(panel(page)).toContainText(/orbit has at most [\d^]+ hypermaps/);
+  await expect(panel(page)).toContainText('nothing is proved');
+  await expect(factors(page).first()).toBeVisible();
 });
 
 test('what is out of reach is said, with no search', async ({ page }) => {

@@ -6,6 +6,7 @@ import type { Typed } from './view';
 
 /** The kind of writing, as the choice "Read as" and a link name it. */
 const FUNCTION = { key: 'function', label: 'a rational function' };
+const HOW_READ = 'It is a rational function β, whose hypermap is the preimage of [0, 1].';
 
 async function readFunction(
   text: string,
@@ -17,7 +18,7 @@ async function readFunction(
     const reading = {
       hypermap,
       names: hypermap.R.map((_, place) => String(place + 1)),
-      notes,
+      notes: [HOW_READ, ...notes],
       warnings: [],
       alternatives: [],
       marks: [],

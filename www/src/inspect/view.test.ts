@@ -7,7 +7,7 @@ import { FIRST_EXAMPLE, readView } from './view';
 const read = (query: string) => readView(new URLSearchParams(query));
 const SEEDED = { seed: 2018, numRuns: 2000 };
 const NAMES =
-  'R L text reading example compare compare-reading view style outer root labels edit zoom turn camera window pick walk automorphism'.split(
+  'R L text reading example compare compare-reading view style outer root labels edit zoom turn camera window pick walk automorphism form digits factor formula-format'.split(
     ' ',
   );
 

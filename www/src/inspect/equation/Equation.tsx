@@ -73,6 +73,14 @@ export function Equation({ inspected, settings, lighting, isInPlane }: EquationP
   const formula = isExact ? own.formula : numerical.value;
   return (
     <>
+      <FormControls
+        hasExact={own !== undefined}
+        isExact={isExact}
+        digits={digits}
+        mostDigits={reach.latest?.mostDigits}
+      />
+      {!answer && <TaskStatus task={search} label="Finding the exact form" />}
+      {answer?.shortfall && <Notice>{answer.shortfall}</Notice>}
       {formula && (
         <LinkedFormula
           formula={formula}
@@ -82,15 +90,7 @@ export function Equation({ inspected, settings, lighting, isInPlane }: EquationP
         />
       )}
       {!isExact && <TaskStatus task={numerical} label="Solving numerically" />}
-      {!answer && <TaskStatus task={search} label="Finding the exact form" />}
-      {answer?.shortfall && <Notice>{answer.shortfall}</Notice>}
       {answer?.orbit && own && <GaloisOrbit orbit={answer.orbit} own={own} isInPlane={isInPlane} />}
-      <FormControls
-        hasExact={own !== undefined}
-        isExact={isExact}
-        digits={digits}
-        mostDigits={reach.latest?.mostDigits}
-      />
       {formula && (
         <>
           <small class="equation-basis">{formula.basis.join(' ')}</small>

@@ -16,7 +16,7 @@ export function GaloisOrbit({ orbit, own, isInPlane }: Props) {
   return (
     <>
       <p class="equation-field">
-        This is exact over <FieldName field={field} />. The <Term of="Galois orbit" /> has{' '}
+        The exact function is over <FieldName field={field} />. The <Term of="Galois orbit" /> has{' '}
         {isAlone ? 'no other hypermap.' : `${conjugates.length} hypermaps. Choose a root:`}
       </p>
       {field.degree > 1 && <Conjugates conjugates={conjugates} own={own} isInPlane={isInPlane} />}

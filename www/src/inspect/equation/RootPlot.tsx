@@ -3,6 +3,8 @@ import type { Root } from '../../engine/belyi';
 /** The plot runs from −SIDE to SIDE, and its roots keep within REACH of the axes. */
 const SIDE = 20;
 const REACH = 15;
+/** More roots than this get smaller dots. */
+const FEW = 12;
 
 /** Dots as one path, each a stroke of no length with round ends. */
 function dots(roots: readonly Root[], scale: number): string {
@@ -17,6 +19,7 @@ export function RootPlot({ roots, marked }: { roots: readonly Root[]; marked: re
     <svg
       class="equation-roots"
       viewBox={`${-SIDE} ${-SIDE} ${2 * SIDE} ${2 * SIDE}`}
+      data-crowded={roots.length > FEW}
       aria-hidden="true"
     >
       <path class="equation-axes" d={`M${-SIDE} 0H${SIDE}M0 ${-SIDE}V${SIDE}`} />

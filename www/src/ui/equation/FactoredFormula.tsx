@@ -29,6 +29,8 @@ function Piece({ piece: { latex, factor }, linking }: { piece: FormulaPiece } & 
   return (
     <button
       class="equation-piece equation-factor"
+      // MathML gives a button no name.
+      aria-label={latex}
       aria-pressed={factor === linking.picked}
       data-lit={linking.lit.includes(factor)}
       onPointerEnter={point}
@@ -67,14 +69,12 @@ function Line({ line, linking }: { line: FormulaLine } & Linked) {
           {above}
         </span>
       ) : (
-        <span class="equation-signed">
-          {inFront}
-          <span class="equation-fraction">
-            <span>{above}</span>
-            <span class="visually-hidden">divided by</span>
-            <span class="equation-denominator">
-              <Pieces pieces={denominator} linking={linking} />
-            </span>
+        <span class="equation-fraction">
+          <span class="equation-sign">{inFront}</span>
+          <span>{above}</span>
+          <span class="visually-hidden">divided by</span>
+          <span class="equation-denominator">
+            <Pieces pieces={denominator} linking={linking} />
           </span>
         </span>
       )}
