@@ -61,8 +61,8 @@ impl Lattice {
     }
 }
 
-/// The roots of a polynomial to a higher precision, by Newton's method. None of them is 0.
-pub(super) fn refined_roots(f: &Polynomial, roots: &[Complex], precision: usize) -> Vec<Complex> {
+/// The roots of a polynomial to a higher precision, by Newton's method.
+pub(crate) fn refined_roots(f: &Polynomial, roots: &[Complex], precision: usize) -> Vec<Complex> {
     /// Each step doubles the bits that are right.
     const MOST_STEPS: usize = 24;
 

@@ -19,5 +19,7 @@ mod shorten;
 pub use coprime::{are_coprime, is_squarefree};
 pub use factor::factor;
 pub use field::Field;
+pub(crate) use lattice::refined_roots;
 pub use polynomial::Polynomial;
+pub(crate) use shorten::with_roots;
 pub use shorten::{Shortened, shorten};

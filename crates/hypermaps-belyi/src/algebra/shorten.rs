@@ -214,7 +214,7 @@ fn are_distinct(values: &[Complex64]) -> bool {
 }
 
 /// The coefficients of the monic polynomial with these roots, the constant first.
-fn with_roots(roots: &[Complex]) -> Vec<Complex> {
+pub(crate) fn with_roots<'a>(roots: impl IntoIterator<Item = &'a Complex>) -> Vec<Complex> {
     let mut coefficients = vec![Complex::ONE];
     for root in roots {
         coefficients.insert(0, Complex::ZERO);

@@ -7,21 +7,9 @@ use super::form::{CurveForm, Fibre, Form, Group};
 use super::interpolate::{Zero, function_with_zeros};
 use super::marking::NodeType;
 use super::placement::Placement;
+use crate::algebra::with_roots;
 use crate::float::Complex;
 use crate::numeric::{Node, NodeKind, Point};
-
-/// The monic polynomial with these roots, the constant first.
-pub(super) fn from_roots<'a>(roots: impl IntoIterator<Item = &'a Complex>) -> Vec<Complex> {
-    let mut coefficients = vec![Complex::ONE];
-    for root in roots {
-        coefficients.insert(0, Complex::ZERO);
-        for power in 0..coefficients.len() - 1 {
-            let term = root * &coefficients[power + 1];
-            coefficients[power] -= term;
-        }
-    }
-    coefficients
-}
 
 /// One value of x, with the one or two nodes over it.
 struct Abscissa<'a> {
@@ -44,7 +32,7 @@ pub(super) fn expand(placement: &Placement, bits: usize) -> Option<Form<Complex>
         Group {
             fibre,
             nodes: nodes.map(|node| NodeName::of(node)).collect(),
-            polynomial: from_roots(abscissas.iter().map(|it| &it.point.x)),
+            polynomial: with_roots(abscissas.iter().map(|it| &it.point.x)),
         }
     };
     let curve = match &placement.curve {

@@ -99,7 +99,8 @@ impl Function {
         if curve.a6.numerator.is_zero() {
             return vec![(Polynomial::constant(J_FACTOR / 4), 1)];
         }
-        if self.change.is_some() {
+        let has_short_polynomial = self.change.is_some();
+        if has_short_polynomial {
             let inverse = self
                 .field
                 .inverse(&denominator)

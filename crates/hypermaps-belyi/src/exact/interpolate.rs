@@ -23,10 +23,11 @@ pub(super) fn function_with_zeros(a4: &Complex, zeros: &[Zero]) -> Option<[Vec<C
     let mut rows = Vec::new();
     for zero in zeros {
         let series = monomial_series(a4, zero, pole_order);
-        for power in 0..zero.order {
-            let row = orders.iter().map(|&order| series[order][power].clone());
-            rows.push(row.collect());
-        }
+        let row = |power: usize| {
+            let terms = orders.iter().map(|&order| series[order][power].clone());
+            terms.collect()
+        };
+        rows.extend((0..zero.order).map(row));
     }
     let coefficients = monic_solution(rows, orders.len() - 1)?;
     let mut parts = [Vec::new(), Vec::new()];

@@ -8,7 +8,7 @@ use super::function::Function;
 use super::model::Model;
 use super::primitive::{Conjugates, are_distinct, rational_polynomial};
 use crate::algebra::tidy::Change;
-use crate::algebra::{Field, Polynomial, shorten};
+use crate::algebra::{Field, Polynomial, refined_roots, shorten};
 use crate::float::Complex;
 
 /// A Galois orbit, with a function that is proved to be a Belyi function.
@@ -82,22 +82,12 @@ impl Orbit {
         })
     }
 
-    /// The value of a at an embedding, right to so many bits, by Newton's method.
+    /// The value of a at an embedding, right to so many bits.
     pub fn root(&self, embedding: &Embedding, bits: usize) -> Complex {
-        const MOST_STEPS: usize = 32;
-
-        let f = self.field.polynomial();
-        let slope = f.derivative();
-        let precision = bits + f.height() + 4 * f.degree();
-        let mut root = embedding.root.with_precision(precision);
-        for _ in 0..MOST_STEPS {
-            let step = f.evaluate(&root) / slope.evaluate(&root);
-            root -= &step;
-            if step.log2_abs() <= root.log2_abs() - bits as f64 {
-                break;
-            }
-        }
-        root
+        // The terms of a polynomial of high degree cancel over some bits for each.
+        let precision = bits + 4 * self.field.degree();
+        let root = std::slice::from_ref(&embedding.root);
+        refined_roots(self.field.polynomial(), root, precision).remove(0)
     }
 }
 

@@ -12,7 +12,7 @@ use super::orbit::{Embedding, Orbit};
 use super::placement::{Placement, Solution};
 use crate::algebra::Polynomial;
 use crate::float::Complex;
-use crate::numeric::{Node, NodeKind, Point};
+use crate::numeric::{Node, NodeKind, Point, largest};
 
 /// A torus is solved at two precisions this far apart, which shows how many bits the coefficients have lost.
 const GAP_BITS: usize = 96;
@@ -44,10 +44,7 @@ impl Places {
         bits: usize,
         progress: Progress,
     ) -> Result<(Self, Equation<Complex>)> {
-        let nodes = Node::all(hypermap);
-        let faces = (0..nodes.len()).filter(|&index| nodes[index].kind == NodeKind::Face);
-        let largest = faces.rev().max_by_key(|&index| nodes[index].degree());
-        let mark = largest.expect("a hypermap has a face");
+        let mark = largest(&Node::all(hypermap), NodeKind::Face);
         let mut solution = Solution::new(hypermap)?;
         let (placement, equation) = if hypermap.genus() == 0 {
             solution.refine(bits, progress)?;

@@ -3,9 +3,8 @@
 
 use itertools::Itertools;
 
-use super::expand::from_roots;
 use super::model::Model;
-use crate::algebra::{Polynomial, factor, recognise};
+use crate::algebra::{Polynomial, factor, recognise, with_roots};
 use crate::float::Complex;
 
 /// One Galois orbit of models.
@@ -112,5 +111,5 @@ pub(super) fn log_error(values: &[Complex], bits: usize) -> f64 {
 
 /// Π (X − value), if its coefficients are recognised as rational.
 pub(super) fn rational_polynomial(values: &[Complex], bits: usize) -> Option<Polynomial> {
-    recognise::polynomial(&from_roots(values), log_error(values, bits), &1.into())
+    recognise::polynomial(&with_roots(values), log_error(values, bits), &1.into())
 }

@@ -17,6 +17,7 @@ mod torus;
 
 pub use curve::{Curve, Point};
 pub use factored::Factored;
+pub(crate) use node::largest;
 pub use node::{Node, NodeKind};
 pub use sphere::Sphere;
 pub use torus::Torus;

@@ -55,7 +55,7 @@ impl Node {
 }
 
 /// The index of the first node of a kind that has the largest degree.
-pub(super) fn largest(nodes: &[Node], kind: NodeKind) -> usize {
+pub(crate) fn largest(nodes: &[Node], kind: NodeKind) -> usize {
     let of_kind = (0..nodes.len()).filter(|&index| nodes[index].kind == kind);
     of_kind
         .rev()
