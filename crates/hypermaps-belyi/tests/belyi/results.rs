@@ -112,7 +112,7 @@ fn the_classical_functions_come_out_as_they_are_known() {
     assert_eq!(function(&star(1)), "x");
     assert_eq!(function(&star(7)), "x^7");
     // Klein's form for the faces of the dodecahedron.
-    assert!(function(&Example::Dodecahedron.hypermap()).contains("(x^11 + 11*x^6 - x)^5"));
+    assert!(function(&Example::Dodecahedron.hypermap()).contains("(x^10 - 11*x^5 - 1)^5"));
     assert_script_proves(&exact(&path(24)));
     assert_eq!(exact(&ring(2)).exact.unwrap().j.unwrap(), "54000");
 }
