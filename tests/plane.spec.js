@@ -141,7 +141,7 @@ test.describe('the lesson on equations', () => {
 
   test('a star is a power, and the orbits have two trees and three', async ({ page }) => {
     await open(page, 'learn?lesson=equations');
-    await expect(page.locator('.learn-typeset annotation').last()).toHaveText(/^x\^\{?5\}?$/);
+    await expect(page.locator('.learn-typeset annotation').last()).toHaveText(/x\^\{5\}$/);
     for (const [step, trees] of [
       [4, 2],
       [5, 3],
