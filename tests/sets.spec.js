@@ -165,6 +165,37 @@ test('two tabs that change one set at the same moment both keep their changes', 
   await expectWords(page, ['First tab', 'Second tab', '', '']);
 });
 
+/** If this fails, mend the code: lecturers' browsers hold such records. */
+test('a set that was stored in the first layout opens', async ({ page }) => {
+  const records = {
+    'set/k1/title': 'Week 3',
+    'set/k1/i1/content': problem('genus').content,
+    'set/k1/i1/words': 'Second',
+    'set/k1/i1/position': 2,
+    'set/k1/i2/content': slide('series').content,
+    'set/k1/i2/words': 'First',
+    'set/k1/i2/position': 1,
+    'answers/k1/genus/531053c9': { written: ['7'] },
+  };
+  await page.addInitScript((entries) => {
+    for (const [key, value] of entries) {
+      localStorage.setItem(`hypermap-explorer.sets.1/${key}`, JSON.stringify(value));
+    }
+  }, Object.entries(records));
+  await open(page, 'learn?my-set=1');
+  await expectWords(page, ['First', 'Second']);
+  await link(page, 'Try as a student').click();
+  await page.getByRole('button', { name: 'Problem 1' }).click();
+  await expect(field(page, 'Genus')).toHaveValue('7');
+});
+
+test('a cell keeps the degrees that are allowed', async ({ page }) => {
+  await open(page, 'counts?family=maps&kind=rooted&genus=0&edges=3&vertices=2&vertex-degrees=3');
+  await button(page, 'Add to my set').click();
+  await link(page, 'Open my set').click();
+  await expect(items(page)).toContainText('and only vertices of degree 3, is 4.');
+});
+
 test('with full storage the work goes on, and the page says how to keep it', async ({ page }) => {
   await page.addInitScript(() => {
     Storage.prototype.setItem = () => {
@@ -196,7 +227,7 @@ test('a clicker steps through a lecture, which fits the projector', async ({ pag
   const set = setOf([
     slide('counts?genus=1&darts=5', 'Guess'),
     problem('genus'),
-    slide('inspect?example=cube'),
+    slide('learn?lesson=rootings&step=2'),
   ]);
   await open(page, `${classLink(set)}&view=lecture&projector=1`);
   const frame = page.frameLocator('iframe');
@@ -212,6 +243,10 @@ test('a clicker steps through a lecture, which fits the projector', async ({ pag
   await expectInSight(page.getByText('the genus is 0'));
   await page.keyboard.press('PageDown');
   await expect(steps).toContainText('3 of 3');
+  // A lesson reveals its own answer first.
+  await expect(frame.locator('.learn-waiting')).toBeVisible();
+  await page.keyboard.press('PageDown');
+  await expect(frame.locator('.learn-waiting')).toHaveCount(0);
   await page.keyboard.press('PageUp');
   await expect(steps).toContainText('2 of 3');
 });

@@ -63,9 +63,16 @@ function ShownStep({ opened, number }: { opened: OpenedSet; number: number }) {
     : { label: 'Next', go: () => goTo(number + 1) };
   const words = <Words words={step.words} />;
   if (step.type === 'problem') {
-    const { kind, problem, number } = step;
-    const work = workOn(opened, step);
-    return <ProblemView {...{ kind, problem, number, work, next }} preface={words} />;
+    return (
+      <ProblemView
+        kind={step.kind}
+        problem={step.problem}
+        number={step.number}
+        work={workOn(opened, step)}
+        next={next}
+        preface={words}
+      />
+    );
   }
   return (
     <section class="stack">
