@@ -68,7 +68,10 @@ testWith('pdflatex')('pdfLaTeX sets every LaTeX export', () => {
     inDocument(hypermaps(`draw ${oddNames} --format tikz`), '\\usepackage{tikz}'),
     hypermaps('draw --example cube --style map --format latex'),
     hypermaps(`draw ${oddNames} --all --format latex`),
-    inDocument(hypermaps('count --passport 3^2|*|6 --by-degrees --format latex'), '\\usepackage{longtable}'),
+    inDocument(
+      hypermaps('count --passport 3^2|*|6 --by-degrees --format latex'),
+      '\\usepackage{longtable}',
+    ),
     hypermaps('draw --example mathieu-tree --view plane --format latex'),
     hypermaps('draw (1,2,3,4,5),(1,2,3,4,5) --style regions --rooted --format latex'),
   ];

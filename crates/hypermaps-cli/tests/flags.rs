@@ -25,7 +25,10 @@ const FLAGS: [(&str, &str); 9] = [
         "draw",
         "--example --reading --dual --mirror --format --all --view --style --vertex-colour --outer-face --rooted --no-labels --no-tints",
     ),
-    ("belyi", "--example --reading --dual --mirror --numeric --digits --format"),
+    (
+        "belyi",
+        "--example --reading --dual --mirror --numeric --digits --format",
+    ),
     ("dessin", "--format"),
     (
         "series",

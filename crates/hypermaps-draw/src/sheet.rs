@@ -8,7 +8,7 @@ use crate::frame::SIZE;
 use crate::geometry::rounded;
 
 /// In pixels: the room round each picture, and the height of a line of its caption.
-const MARGIN: f64 = 24.0;
+const MARGIN: f64 = 40.0;
 const LINE: f64 = 46.0;
 const FONT_SIZE: f64 = 34.0;
 /// About the width of a character, in font sizes.
@@ -77,22 +77,20 @@ impl Sheet {
                 figure.svg()
             );
         }
-        svg_file(
-            columns as f64 * Figure::WIDTH,
-            rows as f64 * Figure::HEIGHT,
-            &content,
-        )
+        let width = columns as f64 * Figure::WIDTH;
+        let height = rows as f64 * Figure::HEIGHT;
+        let size = format!("width=\"{width}\" height=\"{height}\"");
+        svg_element(&size, [width, height], &content) + "\n"
     }
 
-    /// A page to print, which breaks between the rows.
+    /// A page to print, which breaks between the rows. It has no styles, which the site's security policy would refuse.
     pub fn html(&self) -> String {
-        let width = 100 / self.printed_columns().max(2);
-        let file = |figure: &Figure| svg_file(Figure::WIDTH, Figure::HEIGHT, &figure.svg());
+        let size = format!("width=\"{}%\"", 96 / self.printed_columns().max(2));
+        let element = |it: &Figure| svg_element(&size, [Figure::WIDTH, Figure::HEIGHT], &it.svg());
         format!(
             "<!doctype html>\n<html lang=\"en\"><meta charset=\"utf-8\"><title>Hypermaps</title>\n\
-             <style>body {{ margin: 0; font-size: 0 }} body > svg {{ width: {width}%; height: auto }}</style>\n\
              <body>{}</body></html>\n",
-            self.figures.iter().map(file).join("")
+            self.figures.iter().map(element).join("")
         )
     }
 
@@ -120,11 +118,12 @@ impl Sheet {
     }
 }
 
-fn svg_file(width: f64, height: f64, content: &str) -> String {
+/// `size` has the attributes that say how large it is shown.
+fn svg_element(size: &str, [width, height]: [f64; 2], content: &str) -> String {
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" {size} viewBox=\"0 0 {width} {height}\" \
          text-anchor=\"middle\" font-family=\"Inter, Helvetica, Arial, sans-serif\">\n\
-         <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{content}</svg>\n"
+         <rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>\n{content}</svg>"
     )
 }
 

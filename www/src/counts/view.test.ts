@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 
 import { rounded } from '../ui/magnitude';
-import { TriangleGeometry } from './grid/triangle/geometry';
+import { extentOf, TriangleGeometry, withEmptyCells } from './grid/triangle/geometry';
 import { readView, viewParams } from './view';
 
 vi.mock('../state/route', () => ({}));
@@ -79,4 +79,20 @@ test('each cell of the triangle is found under its own centre, and arrows stay i
 test('rounding carries into the exponent', () => {
   expect(rounded('99960', 3)).toEqual({ mantissa: '1.00', exponent: 5 });
   expect(rounded(`123${'9'.repeat(400)}`, 3)).toEqual({ mantissa: '1.24', exponent: 402 });
+});
+
+test('under a restriction, the triangle is the least that holds the cells', () => {
+  const cells = [
+    { vertices: 8, hyperedges: 12, faces: 6, count: '5' },
+    { vertices: 10, hyperedges: 15, faces: 1, count: '7' },
+  ];
+  const { side, least } = extentOf(cells);
+  expect([side, least]).toEqual([6, { vertices: 8, hyperedges: 12, faces: 1 }]);
+  const whole = withEmptyCells(cells);
+  expect(whole).toHaveLength(21);
+  expect(whole).toEqual(expect.arrayContaining(cells));
+  const triangle = new TriangleGeometry(side, 30, { x: 200, y: 20 }, least);
+  for (const cell of whole) expect(cell).toMatchObject(triangle.cellAt(triangle.centre(cell)));
+  expect(triangle.centre({ vertices: 13, hyperedges: 12, faces: 1 })).toEqual({ x: 200, y: 20 });
+  expect(triangle.cell(7, 1)).toBeUndefined();
 });

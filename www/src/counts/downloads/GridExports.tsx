@@ -61,7 +61,10 @@ export function GridExports({ view, onChosen }: Props) {
             {extension.toUpperCase()} picture
           </button>
         ))}
-      <button class="button small" onClick={() => save(`${stem}-grid.tex`, (job) => latex(view, job))}>
+      <button
+        class="button small"
+        onClick={() => save(`${stem}-grid.tex`, (job) => latex(view, job))}
+      >
         LaTeX grid
       </button>
     </div>

@@ -90,7 +90,9 @@ function legend(counts: string[]): Element {
   for (let place = 0; place < RAMP.steps; place++) {
     const fill = heat().fill(place / (RAMP.steps - 1));
     const x = place * step - end;
-    group.append(element('rect', { x, y: -RAMP.height, width: step + 0.5, height: RAMP.height, fill }));
+    group.append(
+      element('rect', { x, y: -RAMP.height, width: step + 0.5, height: RAMP.height, fill }),
+    );
   }
   group.append(element('text', { x: -end - 8, 'text-anchor': 'end' }, shortNumber(least)));
   const lastWords = `${shortNumber(most)}, logarithmic scale`;
@@ -104,7 +106,9 @@ const LEGEND_WIDTH = 540;
 /** Undefined if no picture of a grid is on screen. `counts` are those of its cells that are not zero. */
 export function gridPicture(title: string, counts: string[]): string | undefined {
   const card = document.querySelector('.counts-grid');
-  const triangle = card?.querySelector<SVGSVGElement>(':not([data-outdated]) > .counts-frame > svg');
+  const triangle = card?.querySelector<SVGSVGElement>(
+    ':not([data-outdated]) > .counts-frame > svg',
+  );
   const chart = card?.querySelector('.counts-chart [role="img"]');
   const marks = triangle ? triangleMarks(triangle) : chart && chartMarks(chart);
   if (!card || !marks) return undefined;

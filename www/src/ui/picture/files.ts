@@ -21,4 +21,3 @@ export async function pictureFile(text: string, extension: 'svg' | 'png' | 'tex'
   if (extension === 'png') return rasterised(text);
   return new Blob([text], { type: extension === 'tex' ? TEX_TYPE : SVG_TYPE });
 }
-

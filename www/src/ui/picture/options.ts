@@ -1,6 +1,12 @@
 import type { RefObject } from 'preact';
 
-import type { DrawingOptions, Hypermap, PictureFormat, PictureRequest, PictureStyle } from '../../engine/pictures';
+import type {
+  DrawingOptions,
+  Hypermap,
+  PictureFormat,
+  PictureRequest,
+  PictureStyle,
+} from '../../engine/pictures';
 import type { Job } from '../../engine/protocol';
 import type { FaceTints, Highlight, Part } from './parts';
 

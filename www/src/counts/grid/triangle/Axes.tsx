@@ -4,7 +4,7 @@ import type { Cell } from '../../../engine/counts';
 import type { Line } from '../../line';
 import { type Point, ROW_HEIGHT, type TriangleGeometry } from './geometry';
 
-/** Each axis lies on the side where the number `least` is 1, and `rest` makes up the sum. */
+/** Each axis lies on the side where the number `least` is least, and `rest` makes up the sum. */
 const AXES = [
   { name: 'vertices', least: 'faces', rest: 'hyperedges', title: 'vertices →', turn: -60 },
   { name: 'hyperedges', least: 'vertices', rest: 'faces', title: '← hyperedges', turn: 0 },
@@ -58,20 +58,22 @@ interface Props {
 function Axis({ axis, geometry, em, marked, onSelect }: Props & { axis: (typeof AXES)[number] }) {
   const { name, least, rest, title, turn } = axis;
   const { side, pitch } = geometry;
+  const first = geometry.least[name];
+  const last = geometry.most(name);
 
   /** The point at a value, `beyond` cells outside the side along the line of that value. */
   function pointBeyond(value: number, beyond: number): Point {
     const cell = { vertices: 0, hyperedges: 0, faces: 0 };
     cell[name] = value;
-    cell[least] = 1 - beyond;
-    cell[rest] = side + 1 - value + beyond;
+    cell[least] = geometry.least[least] - beyond;
+    cell[rest] = geometry.least[rest] + last - value + beyond;
     return geometry.centre(cell);
   }
   const point = (value: number, gap: number) => pointBeyond(value, 0.5 + (gap * em) / pitch);
 
-  const mark = marked?.[name];
   const step = tickStep(pitch, em);
-  const values = Array.from({ length: side }, (_, index) => index + 1);
+  const values = Array.from({ length: side }, (_, index) => first + index);
+  const mark = values.find((value) => value === marked?.[name]);
   const ticks = values
     .filter((value) => value % step === 0 || value === 1)
     .filter((value) => mark === undefined || Math.abs(value - mark) * pitch > LABEL_ROOM * em);
@@ -92,11 +94,11 @@ function Axis({ axis, geometry, em, marked, onSelect }: Props & { axis: (typeof 
   }
 
   // A band along the side takes the clicks, since a label alone is too small for a finger.
-  const band = `M${xy(point(1, GAP.band))}L${xy(point(side, GAP.band))}l0 0`;
+  const band = `M${xy(point(first, GAP.band))}L${xy(point(last, GAP.band))}l0 0`;
   const beyond = 0.5 + (GAP.title * em) / ROW_HEIGHT / pitch;
   // The slanted titles stand a little low, clear of the picture in the corner.
   const lowered = (Math.sign(turn) * 2 * em) / pitch;
-  const middle = pointBeyond((side + 1 + beyond) / 2 + lowered, beyond);
+  const middle = pointBeyond((first + last + beyond) / 2 + lowered, beyond);
   return (
     <g data-axis={name} onClick={selectNearest}>
       <path class="band" d={band} stroke-width={1.8 * em} />

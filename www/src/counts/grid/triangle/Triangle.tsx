@@ -14,21 +14,28 @@ import { sameCell } from '../../view';
 import { heat } from '../heat';
 import { Legend } from '../Legend';
 import { Axes } from './Axes';
-import { dualCells, ROW_HEIGHT, TriangleGeometry, withEmptyCells } from './geometry';
+import {
+  dualCells,
+  type Extent,
+  extentOf,
+  ROW_HEIGHT,
+  TriangleGeometry,
+  withEmptyCells,
+} from './geometry';
 import { Hexagons, Numbers } from './Hexagons';
 
 /** The room for the axes and the widest cell, in em. */
 const MARGIN = { side: 1.6, top: 1, bottom: 3.9 };
 const WIDEST_CELL = 7.5;
 
-function fit(side: number, { width, height, em }: Box): TriangleGeometry {
+function fit({ side, least }: Extent, { width, height, em }: Box): TriangleGeometry {
   const rows = (side - 1) * ROW_HEIGHT + 2 / Math.sqrt(3);
   const room = height - (MARGIN.top + MARGIN.bottom) * em;
   const pitchByWidth = (width - 2 * MARGIN.side * em) / side;
   const pitchByHeight = room / rows;
   const pitch = Math.max(0.1, Math.min(WIDEST_CELL * em, pitchByWidth, pitchByHeight));
   const y = MARGIN.top * em + (room - rows * pitch) / 2 + pitch / Math.sqrt(3);
-  return new TriangleGeometry(side, pitch, { x: width / 2, y });
+  return new TriangleGeometry(side, pitch, { x: width / 2, y }, least);
 }
 
 interface Props {
@@ -52,8 +59,8 @@ export function Triangle(props: Props) {
   const [pointed, setPointed] = useState<{ cells: CountCell[]; cell: CountCell }>();
   const hiding = isOn('hide');
 
-  const side = useMemo(() => cells.reduce((most, cell) => Math.max(most, cell.faces), 1), [cells]);
-  const geometry = useMemo(() => fit(side, box), [side, box]);
+  const { side, least } = useMemo(() => extentOf(cells), [cells]);
+  const geometry = useMemo(() => fit({ side, least }, box), [side, ...Object.values(least), box]);
   const scale = useMemo(() => logScale(props.cells.map((cell) => cell.count)), [props.cells]);
 
   // While answers are hidden, selecting a cell uncovers it for good.
@@ -66,6 +73,10 @@ export function Triangle(props: Props) {
   const inputs = [geometry, cells, layer.heat, uncovered, uncovered.size];
   const hexagons = useMemo(() => <Hexagons {...layer} />, inputs);
   const numbers = useMemo(() => <Numbers {...layer} />, inputs);
+
+  // A link can select a cell that the degrees rule out.
+  const current =
+    outdated || !selected ? undefined : geometry.cell(selected.vertices, selected.faces);
 
   function cellUnder({ clientX, clientY, currentTarget }: TargetedMouseEvent<HTMLElement>) {
     const { left, top } = currentTarget.getBoundingClientRect();
@@ -80,12 +91,11 @@ export function Triangle(props: Props) {
     if (!selects) return;
     event.preventDefault();
     setPointed(undefined);
-    const next = selected ? geometry.step(selected, event.key) : geometry.middle();
+    const next = current ? geometry.step(current, event.key) : geometry.middle();
     if (next) onSelect(next, true);
   }
 
   const hovered = pointed?.cells === cells && !outdated ? pointed.cell : undefined;
-  const current = outdated ? undefined : selected;
   const outline = geometry.hexagons(Math.max(geometry.pitch, 0.5 * box.em));
   const twins = current && !isRestricted ? dualCells(current) : [];
   const duals = [...new Set(twins.map(outline))].join('');

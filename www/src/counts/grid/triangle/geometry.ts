@@ -11,26 +11,64 @@ export const ROW_HEIGHT = Math.sqrt(3) / 2;
 /** This rounding is several times quicker than `toFixed`, which tells on 5,050 cells. */
 const tenths = (length: number) => Math.round(length * 10) / 10;
 
+/** The least triangle that holds some cells of a grid. */
+export interface Extent {
+  /** How many cells lie along each side. */
+  side: number;
+  /** The least of each number. They are all 1, unless the degrees are restricted. */
+  least: Cell;
+}
+
+const ONES: Cell = { vertices: 1, hyperedges: 1, faces: 1 };
+
+const nodesOf = ({ vertices, hyperedges, faces }: Cell) => vertices + hyperedges + faces;
+
+export function extentOf(cells: Cell[]): Extent {
+  const [first = ONES] = cells;
+  const leastOf = (axis: keyof Cell) =>
+    cells.reduce((least, cell) => Math.min(least, cell[axis]), first[axis]);
+  const least = {
+    vertices: leastOf('vertices'),
+    hyperedges: leastOf('hyperedges'),
+    faces: leastOf('faces'),
+  };
+  return { side: nodesOf(first) - nodesOf(least) + 1, least };
+}
+
 export class TriangleGeometry {
   /** `side` cells lie along each side, each `pitch` wide; `apex` is the centre of the top one. */
   constructor(
     readonly side: number,
     readonly pitch: number,
     readonly apex: Point,
+    readonly least = ONES,
   ) {}
 
+  /** The greatest number of one kind of node. */
+  most(axis: keyof Cell): number {
+    return this.least[axis] + this.side - 1;
+  }
+
+  /** How many half cells to the right of the middle a cell lies. */
+  private offset({ hyperedges, faces }: Cell): number {
+    return faces - this.least.faces - (hyperedges - this.least.hyperedges);
+  }
+
   /** The centre of a cell. It may lie outside the triangle, which is where the axes go. */
-  centre({ vertices, hyperedges, faces }: Cell): Point {
+  centre(cell: Cell): Point {
     return {
-      x: this.apex.x + ((faces - hyperedges) / 2) * this.pitch,
-      y: this.apex.y + (this.side - vertices) * ROW_HEIGHT * this.pitch,
+      x: this.apex.x + (this.offset(cell) / 2) * this.pitch,
+      y: this.apex.y + (this.most('vertices') - cell.vertices) * ROW_HEIGHT * this.pitch,
     };
   }
 
   /** The cell with these vertices and faces, if the triangle has one. */
   cell(vertices: number, faces: number): Cell | undefined {
-    const hyperedges = this.side + 2 - vertices - faces;
-    return Math.min(vertices, hyperedges, faces) >= 1 ? { vertices, hyperedges, faces } : undefined;
+    const { least } = this;
+    const hyperedges = nodesOf(least) + this.side - 1 - vertices - faces;
+    const isInside =
+      vertices >= least.vertices && hyperedges >= least.hyperedges && faces >= least.faces;
+    return isInside ? { vertices, hyperedges, faces } : undefined;
   }
 
   /** The cell whose hexagon holds the point: the nearest centre of the two rows around it. */
@@ -40,7 +78,7 @@ export class TriangleGeometry {
     const nearestIn = (row: number) => {
       const column = Math.round(across + row / 2);
       const distance = Math.hypot(column - row / 2 - across, (row - exactRow) * ROW_HEIGHT);
-      return { distance, cell: this.cell(this.side - row, column + 1) };
+      return { distance, cell: this.cell(this.most('vertices') - row, this.least.faces + column) };
     };
     const upper = nearestIn(Math.floor(exactRow));
     const lower = nearestIn(Math.floor(exactRow) + 1);
@@ -62,8 +100,9 @@ export class TriangleGeometry {
   }
 
   /** The neighbour that an arrow key leads to. Up and down zigzag, so as to keep to one column. */
-  step({ vertices, hyperedges, faces }: Cell, key: string): Cell | undefined {
-    const lean = (faces - hyperedges) % 2 === 0 ? 1 : 0;
+  step(from: Cell, key: string): Cell | undefined {
+    const { vertices, faces } = from;
+    const lean = this.offset(from) % 2 === 0 ? 1 : 0;
     switch (key) {
       case 'ArrowLeft':
         return this.cell(vertices, faces - 1);
@@ -79,8 +118,12 @@ export class TriangleGeometry {
   }
 
   middle(): Cell {
-    const third = Math.round((this.side + 2) / 3);
-    return { vertices: third, hyperedges: this.side + 2 - 2 * third, faces: third };
+    const third = Math.round((this.side - 1) / 3);
+    return {
+      vertices: this.least.vertices + third,
+      hyperedges: this.most('hyperedges') - 2 * third,
+      faces: this.least.faces + third,
+    };
   }
 }
 
@@ -97,19 +140,20 @@ export function dualCells({ vertices: v, hyperedges: e, faces: f }: Cell): Cell[
   return orders.map(([vertices, hyperedges, faces]) => ({ vertices, hyperedges, faces }));
 }
 
-/** The whole triangle to which these cells belong, with the count 0 in every other cell. */
+/** The least triangle that holds these cells, with the count 0 in every other cell. */
 export function withEmptyCells(cells: CountCell[]): CountCell[] {
-  const [first] = cells;
-  if (!first) return cells;
-  const side = first.vertices + first.hyperedges + first.faces - 2;
+  if (cells.length === 0) return cells;
+  const { side, least } = extentOf(cells);
   if (cells.length === (side * (side + 1)) / 2) return cells;
   const counts = new Map(
     cells.map(({ vertices, faces, count }) => [`${vertices},${faces}`, count]),
   );
   const whole: CountCell[] = [];
-  for (let vertices = 1; vertices <= side; vertices++) {
-    for (let faces = 1; vertices + faces <= side + 1; faces++) {
-      const hyperedges = side + 2 - vertices - faces;
+  for (let up = 0; up < side; up++) {
+    for (let right = 0; up + right < side; right++) {
+      const vertices = least.vertices + up;
+      const faces = least.faces + right;
+      const hyperedges = least.hyperedges + side - 1 - up - right;
       whole.push({ vertices, hyperedges, faces, count: counts.get(`${vertices},${faces}`) ?? '0' });
     }
   }
