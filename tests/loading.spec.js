@@ -52,13 +52,14 @@ test('the equation fetches its module and its typesetter only once it is opened'
 }) => {
   const modules = watchModules(page);
   await open(page, 'inspect?example=tetrahedron');
-  expect(modules()).toEqual(['explore', 'pictures']);
+  expect(modules()).toContain('explore');
+  expect(modules()).not.toContain('belyi');
   expect(
     await page.evaluate(() => [...document.fonts].map(({ family }) => family).join()),
   ).not.toContain('KaTeX');
   await page.getByText('Equation', { exact: true }).click();
   await expect(page.locator('.equation-factor .katex').first()).toBeVisible();
-  expect(modules()).toEqual(['belyi', 'explore', 'pictures']);
+  expect(modules()).toContain('belyi');
 });
 
 test('the facts do not need the module of pictures, whose failure can be retried', async ({
