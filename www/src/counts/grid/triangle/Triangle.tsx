@@ -60,7 +60,10 @@ export function Triangle(props: Props) {
   const hiding = isOn('hide');
 
   const { side, least } = useMemo(() => extentOf(cells), [cells]);
-  const geometry = useMemo(() => fit({ side, least }, box), [side, ...Object.values(least), box]);
+  const geometry = useMemo(
+    () => fit({ side, least }, box),
+    [side, least.vertices, least.hyperedges, least.faces, box],
+  );
   const scale = useMemo(() => logScale(props.cells.map((cell) => cell.count)), [props.cells]);
 
   // While answers are hidden, selecting a cell uncovers it for good.
