@@ -11,11 +11,11 @@ import { measureInTurns } from './lib/timing.js';
 
 /** The most different sublists that a planar passport of this size can have, or nearly. */
 const RAGGED_30 = '6 5 4 3 2^3 1^6 | 7 5 4 3^2 2^2 1^4 | 8 6 5 4 3 2 1^2';
-const RAGGED_50 = '8 7 6 5 4 3^2 2^3 1^8 | 8 7 6 5 4 3^2 2^3 1^8 | 9 8 7 6 5 4 3 2^2 1^4';
+const RAGGED_50 = '8 7 6 5 4 3^2 2^3 1^8 | 8 7 6 5 4 3^2 2^3 1^8 | 8 7 6 5 4 3^3 2^3 1^5';
 
 const PASSPORTS_OF_30 = [
-  RAGGED_30,
-  '5 4^2 3^2 2^3 1^5 | 6 5 4 3^2 2^3 1^3 | 7 6 5 4 3 2^2 1',
+  '9 5 3^3 2 1^5 | 6^2 4 3 2^4 1^3 | 17 11 1^2',
+  '29 1 | 29 1 | 16 12 1^2',
   '3^10 | 2^15 | *',
   '5^6 | 3^10 | 10^2 5^2',
 ];
@@ -45,7 +45,7 @@ function timeAndMemory(cli, args) {
   const stdio = ['ignore', 'ignore', 'pipe'];
   const { status, stderr } = spawnSync('time', command, { encoding: 'utf8', stdio });
   if (status !== 0) throw new Error(`count ${args.join(' ')} under GNU time failed: ${stderr}`);
-  const [user, system, kilobytes] = stderr.split(' ').map(Number);
+  const [user, system, kilobytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
   return [duration(user + system), `${Math.round(kilobytes / 1024)} MB`];
 }
 
@@ -64,8 +64,9 @@ function firstCountSeconds(wasm, passport) {
 
 export default async function degrees({ cli, browser, measure, cpuSeconds }) {
   const baseline = buildBaseline();
-  const { b, slowest } = await measureInTurns(3, {
+  const { b, slowest, ragged } = await measureInTurns(3, {
     b: () => cpuSeconds(baseline, ['64']),
+    ragged: () => browser.explore(firstCountSeconds, RAGGED_30),
     slowest: PASSPORTS_OF_30.map((passport) => () => browser.explore(firstCountSeconds, passport)),
   });
   let reference = 0;
@@ -73,18 +74,17 @@ export default async function degrees({ cli, browser, measure, cpuSeconds }) {
     const args = ['count', '--kind', 'sensed', '--passport', passport];
     reference += await measure(5, () => cpuSeconds(cli, args));
   }
-  const inBrowser = `${duration(slowest)} = B/${(b / slowest).toPrecision(3)}`;
+  const inBrowser = (work, seconds) => {
+    const measured = `${duration(seconds)} = B/${(b / seconds).toPrecision(3)}`;
+    return targetRow(work, 'B/50', measured, seconds <= b / 50);
+  };
   const targets = targetTable('Counts by degrees', [
-    targetRow(
-      'Slowest of four passports of 30 darts, browser',
-      'B/50',
-      inBrowser,
-      slowest <= b / 50,
-    ),
+    inBrowser('Slowest of four ordinary passports of 30 darts, browser', slowest),
+    inBrowser('One of the dearest passports of 30 darts, browser', ragged),
     ['The tests’ passports of 30 to 50 darts, CPU time in all', '', duration(reference), ''],
   ]);
 
-  const written = (args) => `\`${args.join(' ').replaceAll('|', '\\|')}\``;
+  const written = (args) => `\`${args.join(' ')}\``;
   const limits = {
     title: 'Sensed counts by degrees, on the command line',
     columns: ['Arguments', 'CPU time', 'Peak memory'],

@@ -68,6 +68,7 @@ impl Prime {
         self.reduce_signed(inverse(number as i64, self.value))
     }
 
+    #[inline(never)]
     pub(in crate::count) fn dot(self, a: &[u32], b: &[u32]) -> u32 {
         let chunks = a.chunks(PRODUCTS_PER_SUM).zip(b.chunks(PRODUCTS_PER_SUM));
         chunks.fold(0, |dot, (a, b)| {

@@ -36,6 +36,7 @@ impl<'a> FrobeniusSum<'a> {
     }
 
     /// The terms of one size. Call it for every size in turn from 0, with the same `columns`.
+    #[inline(never)]
     pub(super) fn table(
         &self,
         size: usize,
@@ -82,6 +83,7 @@ impl<'a> FrobeniusSum<'a> {
     }
 
     /// H(ρ), less what the free lists have brought of it, and doubled where ρ stands for its conjugate too.
+    #[inline(never)]
     fn factor(&self, shape: Shape, prime: Prime) -> u32 {
         let hooks = match self.plans.iter().filter(|plan| plan.is_none()).count() {
             0 => shape.hook_product(prime),
@@ -96,12 +98,14 @@ impl<'a> FrobeniusSum<'a> {
     }
 }
 
+#[inline(never)]
 fn products(a: &[u32], b: &[u32], prime: Prime) -> Vec<u32> {
     let pairs = a.iter().zip(b);
     pairs.map(|(&a, &b)| prime.product(a, b)).collect()
 }
 
 /// Without a symmetry, conjugate shapes give equal terms, and a character is 0 unless the longest cycles fit its shape.
+#[inline(never)]
 fn summed_shapes(terms: &Terms, size: usize) -> Vec<Shape> {
     let mut shapes = Vec::new();
     if !terms.has_size(size) {

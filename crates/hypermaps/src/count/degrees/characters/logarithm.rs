@@ -151,6 +151,7 @@ impl<'a> Logarithm<'a> {
     }
 
     /// w C for the next size. `all` has T up to that size, and `connected` has w C below it.
+    #[inline(never)]
     pub(super) fn table(
         &self,
         all: &[TermTable],
@@ -185,6 +186,7 @@ impl<'a> Logarithm<'a> {
     }
 
     /// Σ w(Q) C(Q) T(P/Q) for each P with the monomials i and j, and a third up to `last`.
+    #[inline(never)]
     fn disconnected(
         &self,
         all: &[TermTable],
@@ -197,13 +199,20 @@ impl<'a> Logarithm<'a> {
         let parity = terms.parity(terms.of_size(size)[2][last].nodes);
         let mut sums = vec![0; last + 1];
         for part in 1..size {
-            let [firsts, seconds, _] = terms.of_size(part);
+            if outer[0][i][part].is_empty() || outer[1][j][part].is_empty() {
+                continue;
+            }
+            let [firsts, seconds, thirds] = terms.of_size(part);
             let by_parity = inner[part][parity].each_ref().map(|all| {
                 let within = all.partition_point(|it| it.whole as usize <= last);
                 &all[..within]
             });
             for (a, b) in iproduct!(&outer[0][i][part], &outer[1][j][part]) {
                 let nodes = firsts[a.first as usize].nodes + seconds[b.first as usize].nodes;
+                // With so many nodes, Q would have a negative genus.
+                if nodes + thirds[0].nodes > terms.most_connected_nodes(part) {
+                    continue;
+                }
                 let component = connected[part].row(a.first as usize, b.first as usize);
                 let rest = all[size - part].row(a.second as usize, b.second as usize);
                 for LastFactors { whole, factors } in by_parity[terms.parity(part + nodes)] {

@@ -1,4 +1,6 @@
 //! Counts with any lists of degrees, from the characters of the symmetric groups.
+//!
+//! The inner loops are functions that are never inlined, because a browser optimises a function only between its calls.
 
 mod cost;
 mod frobenius;

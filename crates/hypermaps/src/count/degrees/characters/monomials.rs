@@ -171,6 +171,7 @@ impl Monomials {
     }
 
     /// Every way to write a monomial as a product, by the size of the first factor.
+    #[inline(never)]
     pub(super) fn factors(&self, size: usize, monomial: &Monomial) -> Vec<Vec<Factors>> {
         let mut by_size = vec![Vec::new(); size + 1];
         let mut add = |first_size: usize, first: &Monomial, second: &Monomial| {

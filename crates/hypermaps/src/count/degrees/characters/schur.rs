@@ -98,6 +98,7 @@ impl<'a> StripPlan<'a> {
         columns.push(new);
     }
 
+    #[inline(never)]
     fn column(
         &self,
         size: usize,
@@ -133,6 +134,7 @@ impl<'a> StripPlan<'a> {
 }
 
 /// Adds to `smaller` and its `places` the shapes that are new there.
+#[inline(never)]
 fn find_strips(
     shapes: &[Shape],
     length: usize,
@@ -159,6 +161,7 @@ fn find_strips(
 
 /// The columns of a free list, times the product of the hooks: the coefficients of Π (t + content) over the boxes.
 /// With x for a node of the cover, t = Σ weight(m) x^(period/m).
+#[inline(never)]
 pub(super) fn free_columns(
     monomials: &Monomials,
     size: usize,
